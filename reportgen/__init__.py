@@ -1,0 +1,3 @@
+"""Maintenance instructions from equipment descriptions."""
+
+__version__ = "0.1.0"

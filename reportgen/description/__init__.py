@@ -1,0 +1,1 @@
+"""YAML and tables in; frozen models in fixed units out."""

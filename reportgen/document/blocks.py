@@ -1,0 +1,119 @@
+"""The pieces of a page. A `key`, for `Ref` and `Link`, is unique in the document: ASCII letters, digits, dashes."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from reportgen.description.models import Picture
+from reportgen.document.expressions import Expr
+from reportgen.document.plots import Plot
+from reportgen.language import Num, Phrase
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: Phrase
+
+
+@dataclass(frozen=True)
+class Notice:
+    """A boxed statement: a decision to act on, a requirement that is not met, or a safety note."""
+
+    level: Literal["decision", "unmet", "warning", "caution", "note"]
+    text: Phrase
+
+
+@dataclass(frozen=True)
+class Items:
+    """A list, with an opening line that stays on its page."""
+
+    lead: Phrase | None
+    items: Sequence[Phrase]
+    numbered: bool = False
+
+
+@dataclass(frozen=True)
+class Column:
+    """The title carries the unit. `width` is a share against the other columns; by default it follows the content."""
+
+    title: Phrase
+    align: Literal["left", "center", "right"] = "right"
+    width: float | None = None
+
+
+@dataclass(frozen=True)
+class TickBox:
+    """An empty box in a cell, to be ticked by hand."""
+
+
+@dataclass(frozen=True)
+class Row:
+    """`chosen` is bold; `muted` is set back; `writable` is tall enough to write in."""
+
+    cells: Sequence[Phrase | TickBox]
+    style: Literal["", "chosen", "muted", "writable"] = ""
+    key: str | None = None
+
+
+@dataclass(frozen=True)
+class Band:
+    """A row across the whole table. `stop` is the heavy stopping line; the others stay with the row that follows."""
+
+    level: Literal["stop", "heading", "warning", "caution", "note"]
+    text: Phrase
+
+
+@dataclass(frozen=True)
+class Table:
+    """Up to about nine columns fit a page. With no caption it has no number."""
+
+    key: str
+    caption: Phrase | None
+    columns: Sequence[Column]
+    rows: Sequence[Row | Band]
+    note: Phrase | None = None
+
+
+@dataclass(frozen=True)
+class Figure:
+    """`alternative` says what the figure shows to a reader who cannot see it."""
+
+    key: str
+    caption: Phrase
+    content: Plot | Picture
+    alternative: Phrase
+
+
+@dataclass(frozen=True)
+class Step:
+    """`lead`, then the numbered line: symbol = formula = numbers put in = result and unit, then the legend.
+
+    `result` is the calculation's own value. Without one the formula stands in symbols alone.
+    """
+
+    key: str
+    lead: Phrase
+    symbol: str
+    formula: Expr
+    result: Num | None
+
+
+@dataclass(frozen=True)
+class SignOff:
+    """Blank lines to fill in by hand, each with its label."""
+
+    labels: Sequence[Phrase]
+
+
+@dataclass(frozen=True)
+class Section:
+    """A chapter, an appendix, or a numbered part of either."""
+
+    key: str
+    title: Phrase
+    blocks: Sequence[Block]
+
+
+Block: TypeAlias = Paragraph | Notice | Items | Table | Figure | Step | SignOff | Section

@@ -1,0 +1,154 @@
+"""A formula as a tree, so that one object prints both in symbols and in numbers.
+
+Build it with Python's operators: `/` is a stacked fraction, and brackets are added where they are needed. The tree
+never gives a result to the document; it is evaluated only to find how many digits let a reader recompute the line.
+"""
+
+from __future__ import annotations
+
+import math
+import operator
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+
+from reportgen.language import Phrase
+
+MOST_TERMS_SHOWN = 12
+
+
+class Expr:
+    def __add__(self, other: Expr | float) -> Expr:
+        return apply("+", self, other)
+
+    def __radd__(self, other: float) -> Expr:
+        return apply("+", other, self)
+
+    def __sub__(self, other: Expr | float) -> Expr:
+        return apply("-", self, other)
+
+    def __rsub__(self, other: float) -> Expr:
+        return apply("-", other, self)
+
+    def __mul__(self, other: Expr | float) -> Expr:
+        return apply("*", self, other)
+
+    def __rmul__(self, other: float) -> Expr:
+        return apply("*", other, self)
+
+    def __truediv__(self, other: Expr | float) -> Expr:
+        return apply("/", self, other)
+
+    def __rtruediv__(self, other: float) -> Expr:
+        return apply("/", other, self)
+
+    def __pow__(self, other: Expr | float) -> Expr:
+        return apply("^", self, other)
+
+    def __rpow__(self, other: float) -> Expr:
+        return apply("^", other, self)
+
+    def __neg__(self) -> Expr:
+        return apply("neg", self)
+
+
+@dataclass(frozen=True)
+class Var(Expr):
+    """A value that the calculation used. With a `meaning` it enters the legend, once in each chapter or appendix."""
+
+    symbol: str
+    value: float
+    meaning: Phrase | None = None
+
+
+@dataclass(frozen=True)
+class Const(Expr):
+    value: float
+
+
+@dataclass(frozen=True)
+class Apply(Expr):
+    function: str
+    operands: tuple[Expr, ...]
+
+
+@dataclass(frozen=True)
+class Series(Expr):
+    """Σ or Π: in symbols its `general` term with limits, in numbers its `terms` one by one."""
+
+    sign: str
+    general: Expr
+    terms: tuple[Expr, ...]
+    lower: str
+    upper: str
+
+
+FUNCTIONS: dict[str, Callable[..., float]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": math.pow,
+    "neg": operator.neg,
+    "ln": math.log,
+    "exp": math.exp,
+    "log": lambda base, value: math.log(value, base),
+    "sqrt": math.sqrt,
+    "abs": abs,
+    # The rounding guards keep 3.0000000000000004 from becoming 4.
+    "ceil": lambda value: math.ceil(round(value, 9)),
+    "floor": lambda value: math.floor(round(value, 9)),
+    "max": max,
+    "min": min,
+    "binomial": lambda total, chosen: math.comb(round(total), round(chosen)),
+    "Γ": math.gamma,
+    "Φ": lambda value: math.erfc(-value / math.sqrt(2)) / 2,
+}
+
+
+def _expr(operand: Expr | float) -> Expr:
+    return operand if isinstance(operand, Expr) else Const(operand)
+
+
+def apply(function: str, *operands: Expr | float) -> Expr:
+    """One of `FUNCTIONS`, such as `apply("ln", x)`, `apply("log", base, x)` or `apply("binomial", n, k)`."""
+    return Apply(function, tuple(map(_expr, operands)))
+
+
+def total(general: Expr, terms: Iterable[Expr | float], lower: str = "", upper: str = "") -> Expr:
+    """A sum. Past `MOST_TERMS_SHOWN` terms, tabulate them and use a `Var` for their sum instead."""
+    return Series("Σ", general, _terms(terms), lower, upper)
+
+
+def product(general: Expr, terms: Iterable[Expr | float], lower: str = "", upper: str = "") -> Expr:
+    return Series("Π", general, _terms(terms), lower, upper)
+
+
+def _terms(terms: Iterable[Expr | float]) -> tuple[Expr, ...]:
+    return tuple(term if isinstance(term, Expr) else Var("", term) for term in terms)
+
+
+def evaluate(expr: Expr, shown: Callable[[float], float]) -> float:
+    """The value that a reader gets when each variable is printed as `shown` makes it."""
+    match expr:
+        case Var():
+            return shown(expr.value)
+        case Const():
+            return expr.value
+        case Series():
+            values = [evaluate(term, shown) for term in expr.terms]
+            return math.fsum(values) if expr.sign == "Σ" else math.prod(values)
+        case Apply():
+            return FUNCTIONS[expr.function](*(evaluate(operand, shown) for operand in expr.operands))
+    raise TypeError(f"{expr!r} is not an expression")
+
+
+def variables(expr: Expr) -> Iterator[Var]:
+    """The variables of the formula in symbols, in reading order."""
+    match expr:
+        case Var():
+            yield expr
+        case Series():
+            yield from variables(expr.general)
+        case Apply():
+            for operand in expr.operands:
+                yield from variables(operand)

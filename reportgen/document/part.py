@@ -1,0 +1,51 @@
+"""What one calculation adds to the document."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from reportgen.document.blocks import Block, Items, Paragraph, Section, Table
+from reportgen.language import Msg, Phrase, Ref
+
+
+@dataclass(frozen=True)
+class Headline:
+    """A line of the summary, the index and `calc`. Each number is a `Link` to its appendix step; no `Ref` is used.
+
+    All headlines share one page, so an answer stays under about 250 characters whatever the input.
+    """
+
+    question: Phrase
+    answer: Phrase
+
+
+@dataclass(frozen=True)
+class Part:
+    headlines: Sequence[Headline] = ()
+    # For the technician.
+    chapters: Sequence[Section] = ()
+    # For the reviewer: a subsection of the inputs appendix, own appendices, subsections of the sensitivity appendix.
+    inputs: Sequence[Section] = ()
+    appendices: Sequence[Section] = ()
+    sensitivity: Sequence[Section] = ()
+    # The tables that `calc` prints under the headlines; no `Ref` is used in them.
+    terminal: Sequence[Table] = ()
+
+
+Source = Literal["sakovych", "hnatiuk", "romanenko", "protsenko", "donchak"]
+
+
+def cite(source: Source) -> Ref:
+    """Prints as [1], and puts the paper among the references."""
+    return Ref(f"source-{source}")
+
+
+def basis(key: str, assumptions: Sequence[Phrase], source: Phrase, departures: Sequence[Phrase]) -> Section:
+    """The subsection that closes every calculation appendix."""
+    blocks: list[Block] = [
+        Items(Msg("document.assumptions"), assumptions),
+        Paragraph(Msg("document.source", text=source)),
+    ]
+    if departures:
+        blocks.append(Items(Msg("document.departures"), departures))
+    return Section(key, Msg("document.basis"), blocks)

@@ -1,0 +1,145 @@
+"""One language: its messages, numbers, dates and plural forms.
+
+A message may hold `{name}`, `{name:form|form}` (the plural form for that number, in CLDR order), `**strong words**`
+and `$T_k$` (a symbol). Arguments are put in after the markup is read, so users' text is never markup.
+"""
+
+import re
+from collections.abc import Iterator, Mapping
+from datetime import date
+from functools import cache, cached_property
+from typing import TYPE_CHECKING
+
+from reportgen.assets import TEMPLATES, Overrides
+from reportgen.language.numbers import MINUS, NO_BREAK_SPACE, rounded
+from reportgen.language.phrases import Join, Link, Msg, Num, Phrase, Ref, Strong, Symbol, Text
+from reportgen.language.spans import Span, plain_text, symbol_spans
+
+if TYPE_CHECKING:
+    from babel import Locale
+
+LANGUAGES = ("uk", "en")
+MARKUP = re.compile(r"\{(?P<name>\w+)(?::(?P<forms>[^{}]*))?\}|\$(?P<symbol>[^$]+)\$|(?P<strong>\*\*)")
+_PLURAL_ORDER = ("zero", "one", "two", "few", "many", "other")
+
+
+def parse_messages(data: bytes) -> dict[str, str]:
+    """A catalogue file: a flat mapping, every value of it text."""
+    import yaml
+
+    messages = yaml.load(data, getattr(yaml, "CBaseLoader", yaml.BaseLoader)) or {}
+    if not isinstance(messages, dict) or not all(isinstance(text, str) for text in messages.values()):
+        raise ValueError("expected lines of the form `name: text`")
+    return messages
+
+
+@cache
+def shipped_messages(code: str, topic: str) -> dict[str, str]:
+    return parse_messages((TEMPLATES / "messages" / code / f"{topic}.yaml").read_bytes())
+
+
+class Language:
+    """`labels` gives the number that a `Ref` prints, by its key."""
+
+    def __init__(self, code: str, overrides: Overrides | None = None, labels: Mapping[str, str] | None = None) -> None:
+        self.code = code
+        self._overrides = overrides or {}
+        self._labels = labels or {}
+        self._topics: dict[str, dict[str, str]] = {}
+
+    @cached_property
+    def _locale(self) -> "Locale":
+        from babel import Locale
+
+        return Locale.parse(self.code)
+
+    @cached_property
+    def decimal_sign(self) -> str:
+        return str(self._locale.number_symbols["latn"]["decimal"])
+
+    def plain(self, phrase: Phrase) -> str:
+        return plain_text(self.spans(phrase))
+
+    def spans(self, phrase: Phrase) -> Iterator[Span]:
+        match phrase:
+            case str():
+                yield Span(phrase)
+            case Text():
+                yield Span(getattr(phrase, self.code))
+            case Msg():
+                yield from self._message(phrase.key, dict(phrase.args))
+            case Num():
+                yield from self._number(phrase)
+            case int():
+                yield Span(str(phrase)) if 0 <= phrase < 10_000 else Span(rounded(Num(phrase, digits=20)).digits(""))
+            case Symbol():
+                yield from symbol_spans(phrase.name)
+            case Ref():
+                yield Span(self._labels[phrase.key], link=phrase.key)
+            case Link():
+                yield from (span._replace(link=phrase.key) for span in self.spans(phrase.phrase))
+            case Strong():
+                yield from (span._replace(strong=True) for span in self.spans(phrase.phrase))
+            case Join():
+                for position, part in enumerate(phrase.parts):
+                    if position:
+                        yield from self.spans(phrase.separator)
+                    yield from self.spans(part)
+            case date():
+                from babel.dates import format_date
+
+                yield Span(format_date(phrase, self._template("units.date_pattern"), self._locale))
+            case _:
+                raise TypeError(f"{phrase!r} is not a phrase")
+
+    def _template(self, key: str) -> str:
+        topic, name = key.split(".", 1)
+        if topic not in self._topics:
+            own = self._overrides.get(f"messages/{self.code}/{topic}.yaml")
+            self._topics[topic] = shipped_messages(self.code, topic) | (parse_messages(own) if own else {})
+        return self._topics[topic][name]
+
+    def _message(self, key: str, args: Mapping[str, Phrase]) -> Iterator[Span]:
+        template = self._template(key)
+        position, strong = 0, False
+        for match in MARKUP.finditer(template):
+            yield Span(template[position : match.start()], strong=strong)
+            position = match.end()
+            if match["strong"]:
+                strong = not strong
+                continue
+            phrase: Phrase
+            if match["symbol"]:
+                phrase = Symbol(match["symbol"])
+            elif match["forms"] is not None:
+                phrase = self._plural(args[match["name"]], match["forms"].split("|"))
+            else:
+                phrase = args[match["name"]]
+            yield from self.spans(Strong(phrase) if strong else phrase)
+        yield Span(template[position:], strong=strong)
+
+    def _plural(self, count: Phrase, forms: list[str]) -> str:
+        """A missing form is the last one given; so Ukrainian needs its fourth only where a count can be fractional."""
+        while isinstance(count, Link | Strong):
+            count = count.phrase
+        if not isinstance(count, int | Num):
+            raise TypeError(f"{count!r} is not a number, so it has no plural form")
+        rule = self._locale.plural_form
+        categories = [category for category in _PLURAL_ORDER if category in rule.tags or category == "other"]
+        category = rule(count if isinstance(count, int) else rounded(count).value)
+        return forms[min(categories.index(category), len(forms) - 1)]
+
+    def _number(self, number: Num) -> Iterator[Span]:
+        shown = rounded(number)
+        yield Span(shown.digits(self.decimal_sign) + ("·10" if shown.exponent else ""))
+        if shown.exponent:
+            yield Span(str(shown.exponent).replace("-", MINUS), script="sup")
+        if number.unit is not None:
+            yield Span(NO_BREAK_SPACE)
+            yield from self.unit_spans(number)
+
+    def unit_spans(self, number: Num) -> Iterator[Span]:
+        if isinstance(number.unit, Msg):
+            yield from self._message(number.unit.key, {"n": number, **dict(number.unit.args)})
+        elif number.unit is not None:
+            yield from self.spans(number.unit)

@@ -1,0 +1,23 @@
+"""The units of printed numbers."""
+
+from reportgen.language.phrases import Msg, Phrase, Text
+
+MINUTES = Msg("units.min")
+HOURS = Msg("units.h")
+DAYS = Msg("units.days")
+MONTHS = Msg("units.months")
+YEARS = Msg("units.years")
+PER_HOUR = Msg("units.per_h")
+PERSON_HOURS = Msg("units.person_h")
+CHECKS = Msg("units.checks")
+PIECES = Msg("units.pieces")
+
+
+def money(currency: Text | None) -> Phrase:
+    if currency is None:
+        return Msg("units.conventional")
+    return Msg("units.hryvnia") if currency == Text.same("UAH") else currency
+
+
+def money_per_hour(currency: Text | None) -> Phrase:
+    return Msg("units.money_per_h", money=money(currency))

@@ -1,0 +1,3 @@
+error: error
+warning: warning
+unmet: requirement not met

@@ -1,0 +1,13 @@
+min: min
+h: h
+days: "{n:day|days}"
+months: "{n:month|months}"
+years: "{n:year|years}"
+per_h: h$^{−1}$
+person_h: person-h
+checks: "{n:check|checks}"
+pieces: pcs
+conventional: c.u.
+hryvnia: UAH
+money_per_h: "{money}/h"
+date_pattern: y-MM-dd
