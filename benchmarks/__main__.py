@@ -1,0 +1,22 @@
+"""`python -m benchmarks [TOPIC...]` prints each topic's figures as a Markdown table."""
+
+import importlib
+import sys
+
+TOPICS = ("policy", "sequence", "isolation", "scaling", "builds")
+
+
+def main() -> None:
+    for topic in sys.argv[1:] or TOPICS:
+        if topic not in TOPICS:
+            sys.exit(f"No benchmark is named {topic}. The topics: {', '.join(TOPICS)}.")
+        print(f"\n## {topic}\n\n| Figure | Measured | Target | From |\n|---|---|---|---|")
+        for figure in importlib.import_module(f"benchmarks.{topic}").run():
+            limits = (("≥", figure.at_least), ("≤", figure.at_most))
+            target = ", ".join(f"{sign} {limit:g}" for sign, limit in limits if limit is not None)
+            verdict = "" if figure.met else " (missed)"
+            print(f"| {figure.name} | {figure.value:.3g}{verdict} | {target} | {figure.detail} |", flush=True)
+
+
+if __name__ == "__main__":
+    main()
