@@ -1,0 +1,125 @@
+"""The figures of one kind of search by one size of crew (Romanenko 2015)."""
+
+import math
+from dataclasses import dataclass
+
+from reportgen.description.models import Crew
+from reportgen.methods.crew.results import Breach, Choice, Grouping, InapplicableOption, Limit, Option, Tree
+from reportgen.methods.crew.trees import measure_tree, shape_of
+from reportgen.methods.thresholds import at_least, at_most
+
+ALLOWED_DEVIATION = 0.5
+ALLOWED_DEVIATION_MAX = 1.0
+# The restore time is divided by this probability; below it the quotient means nothing and may overflow.
+LEAST_CORRECT_DIAGNOSIS = 1e-100
+
+
+@dataclass(frozen=True)
+class _Search:
+    checks: float
+    elapsed_checks: float
+    correct_diagnosis: float
+    tree: Tree
+    grouping: Grouping | None = None
+
+
+def choices(crew: Crew) -> list[Choice]:
+    joint = [Choice("joint", size) for size in range(2, crew.specialists + 1)]
+    zone = [Choice("zone", size) for size in range(2, min(crew.specialists, crew.zones) + 1)]
+    return [Choice("independent", 1), *joint, *zone]
+
+
+def defects(crew: Crew) -> float:
+    return 1.0 if crew.damage is None else crew.damage * crew.elements
+
+
+def has_several_defects(crew: Crew, choice: Choice) -> bool:
+    return at_least(defects(crew), crew.zones) if choice.kind == "zone" else not at_most(defects(crew), 1)
+
+
+def hourly_rates(crew: Crew, size: int) -> tuple[float, ...]:
+    return crew.hourly_rates * size if len(crew.hourly_rates) == 1 else crew.hourly_rates[:size]
+
+
+def evaluate(crew: Crew, choice: Choice, detailed: bool = False) -> Option | InapplicableOption:
+    search = (_several_defects if has_several_defects(crew, choice) else _one_defect)(crew, choice, detailed)
+    if isinstance(search, InapplicableOption):
+        return search
+    if search.correct_diagnosis < LEAST_CORRECT_DIAGNOSIS:
+        return InapplicableOption(choice.kind, choice.size, "no_diagnosis")
+    repairs = max(1, defects(crew) / choice.size)
+    time = (crew.check_time * search.elapsed_checks + repairs * crew.repair_time) / search.correct_diagnosis
+    rate = math.fsum(hourly_rates(crew, choice.size)) if crew.hourly_rates else None
+    cost = None if rate is None else rate * time / 60
+    tree = search.tree
+    deviation = tree.deviation_sum / tree.elements
+    breaches = _breaches(crew, time, cost, deviation, tree.deviation_max)
+    return Option(
+        kind=choice.kind,
+        size=choice.size,
+        checks=search.checks,
+        elapsed_checks=search.elapsed_checks,
+        correct_diagnosis=search.correct_diagnosis,
+        restore_time_min=time,
+        labour_h=choice.size * time / 60,
+        hourly_rate=rate,
+        cost=cost,
+        deviation=deviation,
+        deviation_max=tree.deviation_max,
+        published_deviation=None if tree.published_sum is None else tree.published_sum / tree.elements,
+        published_deviation_max=None if tree.published_max_sum is None else tree.published_max_sum / tree.elements,
+        feasible=not breaches,
+        breaches=breaches,
+        tree=tree,
+        grouping=search.grouping,
+    )
+
+
+def _breaches(crew: Crew, time: float, cost: float | None, deviation: float, largest: float) -> tuple[Breach, ...]:
+    limits: tuple[tuple[Limit, float | None, float | None], ...] = (
+        ("restore_time", time, crew.max_restore_time),
+        ("cost", cost, crew.max_cost),
+        ("deviation", deviation, ALLOWED_DEVIATION),
+        ("deviation_max", largest, ALLOWED_DEVIATION_MAX),
+    )
+    return tuple(
+        Breach(limit, value, allowed, value - allowed)
+        for limit, value, allowed in limits
+        if value is not None and allowed is not None and not at_most(value, allowed)
+    )
+
+
+def _tree(crew: Crew, choice: Choice, elements: int, detailed: bool) -> Tree:
+    readings = choice.size if choice.kind == "joint" else 1
+    return measure_tree(shape_of(crew, choice), elements, readings, crew.check_confidence, detailed)
+
+
+def _one_defect(crew: Crew, choice: Choice, detailed: bool) -> _Search:
+    zones = crew.zones if choice.kind == "zone" else 1
+    tree = _tree(crew, choice, math.ceil(crew.elements / zones), detailed)
+    checks = tree.depth_sum / tree.elements
+    return _Search(checks, checks * math.ceil(zones / choice.size), tree.correct_sum / tree.elements, tree)
+
+
+def _several_defects(crew: Crew, choice: Choice, detailed: bool) -> _Search | InapplicableOption:
+    """The paper's Table 1. With no more groups than elements every logarithm is at least 0 and K is positive."""
+    damage, count, size = crew.damage or 0.0, defects(crew), choice.size
+    if damage >= 1:
+        return InapplicableOption(choice.kind, size, "too_many_groups")
+    outcomes = crew.outcomes[0]
+    per_defect = (size / math.log(size + 1) if choice.kind == "joint" else outcomes - 1) / (1 - damage)
+    groups = count * per_defect
+    if not at_most(groups, crew.elements):
+        return InapplicableOption(choice.kind, size, "too_many_groups", groups)
+    tree = _tree(crew, choice, max(2, math.ceil(round(crew.elements / groups, 9))), detailed)
+    if choice.kind == "joint":
+        rounds = 1 + math.log(crew.elements / groups, size + 1)
+        checks = count * rounds + (groups - size - 1) / size
+        correct = crew.check_confidence ** (size * rounds)
+        return _Search(checks, checks, correct, tree, Grouping(groups, rounds_per_defect=rounds))
+    zones = crew.zones if choice.kind == "zone" else 1
+    splitting = (1 - damage) * (per_defect - 1) * (per_defect + outcomes) / (2 * count * (outcomes - 1) ** 2)
+    in_zone = splitting + 2 * (count / zones - 1) + count / zones * math.log(crew.elements / groups, outcomes)
+    checks = zones * (1 + in_zone) + count / zones if choice.kind == "zone" else in_zone
+    correct = crew.check_confidence ** (1 + zones * in_zone / count)
+    return _Search(checks, checks / size, correct, tree, Grouping(groups, per_defect, splitting, in_zone))

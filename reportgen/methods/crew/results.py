@@ -1,0 +1,230 @@
+"""The crew calculation's results. The field names are the keys of results.json."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+Kind = Literal["independent", "joint", "zone"]
+Limit = Literal["restore_time", "cost", "deviation", "deviation_max"]
+InputName = Literal["check_time", "repair_time", "misreading", "damage", "hourly_rate"]
+
+
+@dataclass(frozen=True)
+class Level:
+    """The leaves at one depth. `published_span` is the paper's Σh for such a leaf; None when it is too large."""
+
+    depth: int
+    leaves: int
+    distance_sum: int
+    distance_max: int
+    published_span: int | None
+
+
+@dataclass(frozen=True)
+class Tree:
+    """The tree over all the elements, one zone or one group. The sums run over its leaves.
+
+    `levels` is empty for a tree with very many depths. A published figure is None when it is too large to hold.
+    """
+
+    elements: int
+    readings_per_check: int
+    levels: tuple[Level, ...]
+    depth_sum: int
+    correct_sum: float
+    deviation_sum: float
+    deviation_max: float
+    worst_depth: int
+    worst_distance: int
+    published_sum: float | None
+    published_max_sum: float | None
+
+
+@dataclass(frozen=True)
+class Grouping:
+    """The terms of the formulas for several defects; each kind of search has its own."""
+
+    groups: float
+    groups_per_defect: float | None = None
+    splitting_checks: float | None = None
+    zone_checks: float | None = None
+    rounds_per_defect: float | None = None
+
+
+@dataclass(frozen=True)
+class Breach:
+    limit: Limit
+    value: float
+    allowed: float
+    excess: float
+
+
+@dataclass(frozen=True)
+class Option:
+    """`grouping` is None when the search is for one defect; `cost` and `hourly_rate`, when there are no rates."""
+
+    kind: Kind
+    size: int
+    checks: float
+    elapsed_checks: float
+    correct_diagnosis: float
+    restore_time_min: float
+    labour_h: float
+    hourly_rate: float | None
+    cost: float | None
+    deviation: float
+    deviation_max: float
+    published_deviation: float | None
+    published_deviation_max: float | None
+    feasible: bool
+    breaches: tuple[Breach, ...]
+    tree: Tree
+    grouping: Grouping | None
+    applicable: Literal[True] = True
+
+
+@dataclass(frozen=True)
+class InapplicableOption:
+    """An option that has no figures: it needs more groups than there are elements, or it almost never ends right."""
+
+    kind: Kind
+    size: int
+    reason: Literal["too_many_groups", "no_diagnosis"]
+    groups: float | None = None
+    checks: None = None
+    correct_diagnosis: None = None
+    restore_time_min: None = None
+    labour_h: None = None
+    cost: None = None
+    deviation: None = None
+    deviation_max: None = None
+    feasible: Literal[False] = False
+    applicable: Literal[False] = False
+
+
+@dataclass(frozen=True)
+class Choice:
+    kind: Kind
+    size: int
+
+
+@dataclass(frozen=True)
+class Loss:
+    """Why a feasible option lost: the first measure in which it is worse, and by how much. `tie`: in none."""
+
+    option: Choice
+    measure: Literal["cost", "labour", "restore_time", "size", "tie"]
+    margin: float
+
+
+@dataclass(frozen=True)
+class DamageCurve:
+    option: Choice
+    damage: tuple[float, ...]
+    restore_time_min: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class Branch:
+    """Where an outcome leads. It leaves the elements `first` to `last`; one is the answer, more go on to `step`."""
+
+    first: int
+    last: int
+    step: int | None
+
+
+@dataclass(frozen=True)
+class Round:
+    """One step. The output of each branch's last element is probed, but for the last branch's.
+
+    The first branch whose output is wrong is taken, or else the last. A branch past the end of a zone, with
+    `zone_sound`, stands for the outcome that the zone has no defect.
+    """
+
+    number: int
+    branches: tuple[Branch, ...]
+    zone_sound: bool = False
+
+
+@dataclass(frozen=True)
+class Stretch:
+    """The elements `first` to `last`, searched in pieces of `piece` elements, each from `step`.
+
+    `step` is None for a piece of one element, and in a walk.
+    """
+
+    first: int
+    last: int
+    piece: int
+    step: int | None
+    zone: int | None = None
+    specialist: int | None = None
+
+
+@dataclass(frozen=True)
+class Procedure:
+    """How the elements in `steps` are numbered.
+
+    `absolute`: from the start of the equipment. `relative`: from a base, which starts as the number of the element
+    before the piece and moves to the element before each branch taken. `walk`: no steps; outputs are probed in order.
+    """
+
+    option: Choice
+    numbering: Literal["absolute", "relative", "walk"]
+    grouped: bool
+    stretches: tuple[Stretch, ...]
+    steps: tuple[Round, ...]
+
+
+@dataclass(frozen=True)
+class Share:
+    """The share of the trials that an option won. None stands for no option being feasible."""
+
+    option: Choice | None
+    share: float
+
+
+@dataclass(frozen=True)
+class Influence:
+    """One input moved alone to both ends of its range. `turning_change` is the relative change that alters the choice.
+
+    `specialist` says whose hourly rate it is, when they differ.
+    """
+
+    input: InputName
+    specialist: int | None
+    least_time_min: float
+    most_time_min: float
+    turning_change: float | None
+    turns_to: Choice | None
+
+
+@dataclass(frozen=True)
+class Sensitivity:
+    """`firmness` is the share of trials with the same decision. `rivals` and `influences` come strongest first."""
+
+    uncertainty: float
+    trials: int
+    seed: int
+    firmness: float
+    rivals: tuple[Share, ...]
+    influences: tuple[Influence, ...]
+
+
+@dataclass(frozen=True)
+class CrewResult:
+    """`nearest` is given only when nothing is `recommended`; the procedure and sensitivity are then its own."""
+
+    defects: float
+    misreading: float
+    objective: Literal["cost", "labour", "restore_time"]
+    options: tuple[Option | InapplicableOption, ...]
+    recommended: Option | None
+    nearest: Option | None
+    losses: tuple[Loss, ...]
+    damage_curves: tuple[DamageCurve, ...]
+    procedure: Procedure | None
+    sensitivity: Sensitivity | None
+
+    @property
+    def shown(self) -> Option | None:
+        return self.recommended or self.nearest

@@ -1,0 +1,97 @@
+"""How firm the choice of crew is when the inputs are uncertain."""
+
+import random
+from collections import Counter
+from collections.abc import Mapping
+
+from reportgen.description.models import Crew
+from reportgen.methods.crew.decision import applicable, choice_of, recommend
+from reportgen.methods.crew.options import choices, evaluate
+from reportgen.methods.crew.results import Choice, Influence, InputName, Option, Sensitivity, Share
+
+SEED = 1
+MOST_TRIALS = 500
+FEWEST_TRIALS = 100
+# Trials times options: a crew of dozens gets fewer trials.
+EVALUATIONS = 10_000
+BISECTIONS = 10
+
+# An input, and for an hourly rate that is listed by specialist, whose.
+Input = tuple[InputName, int | None]
+
+
+def sensitivity(crew: Crew, shown: Option, uncertainty: float) -> Sensitivity:
+    """Every input is drawn evenly and independently within ±`uncertainty` of its value."""
+    decision = choice_of(shown) if shown.feasible else None
+    inputs = _inputs(crew)
+    trials = max(FEWEST_TRIALS, min(MOST_TRIALS, EVALUATIONS // len(choices(crew))))
+    draws = random.Random(SEED)
+    wins = Counter(
+        _decide(_changed(crew, {each: draws.uniform(-uncertainty, uncertainty) for each in inputs}))
+        for _ in range(trials)
+    )
+    rivals = tuple(Share(choice, count / trials) for choice, count in wins.most_common() if choice != decision)
+    influences = sorted((_influence(crew, shown, decision, each, uncertainty) for each in inputs), key=_weakness)
+    return Sensitivity(uncertainty, trials, SEED, wins[decision] / trials, rivals, tuple(influences))
+
+
+def _inputs(crew: Crew) -> list[Input]:
+    inputs: list[Input] = [("check_time", None), ("repair_time", None), ("misreading", None)]
+    if crew.damage is not None:
+        inputs.append(("damage", None))
+    if len(crew.hourly_rates) == 1:
+        inputs.append(("hourly_rate", None))
+    elif crew.hourly_rates:
+        inputs += [("hourly_rate", specialist) for specialist in range(1, crew.specialists + 1)]
+    return inputs
+
+
+def _changed(crew: Crew, changes: Mapping[Input, float]) -> Crew:
+    """The chance of a wrong reading is varied, not the confidence: 0.995 plus a fifth is no probability."""
+
+    def factor(name: InputName, specialist: int | None = None) -> float:
+        return 1 + changes.get((name, specialist), changes.get((name, None), 0.0))
+
+    rates = enumerate(crew.hourly_rates, 1)
+    return crew.model_copy(
+        update={
+            "check_time": crew.check_time * factor("check_time"),
+            "repair_time": crew.repair_time * factor("repair_time"),
+            "check_confidence": max(0.0, 1 - (1 - crew.check_confidence) * factor("misreading")),
+            "damage": None if crew.damage is None else min(1.0, crew.damage * factor("damage")),
+            "hourly_rates": tuple(rate * factor("hourly_rate", specialist) for specialist, rate in rates),
+        }
+    )
+
+
+def _decide(crew: Crew) -> Choice | None:
+    winner = recommend(crew, applicable(evaluate(crew, choice) for choice in choices(crew)))
+    return choice_of(winner) if winner else None
+
+
+def _influence(crew: Crew, shown: Option, decision: Choice | None, moved: Input, uncertainty: float) -> Influence:
+    ends = (-uncertainty, uncertainty)
+    at_ends = applicable(evaluate(_changed(crew, {moved: end}), choice_of(shown)) for end in ends)
+    times = [option.restore_time_min for option in (shown, *at_ends)]
+    turns = [_turn(crew, decision, moved, end) for end in ends if _decide(_changed(crew, {moved: end})) != decision]
+    change = min(turns, key=abs, default=None)
+    turns_to = None if change is None else _decide(_changed(crew, {moved: change}))
+    return Influence(*moved, min(times), max(times), change, turns_to)
+
+
+def _turn(crew: Crew, decision: Choice | None, moved: Input, end: float) -> float:
+    """A change just past the point where the decision alters, given that it has altered at `end`."""
+    same, altered = 0.0, end
+    for _ in range(BISECTIONS):
+        middle = (same + altered) / 2
+        if _decide(_changed(crew, {moved: middle})) == decision:
+            same = middle
+        else:
+            altered = middle
+    return altered
+
+
+def _weakness(influence: Influence) -> tuple[float, float]:
+    """Inputs that alter the choice come first, the soonest leading; then those that move the restore time most."""
+    change = influence.turning_change
+    return float("inf") if change is None else abs(change), influence.least_time_min - influence.most_time_min

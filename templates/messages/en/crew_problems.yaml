@@ -1,0 +1,17 @@
+too_large: the limit is {most}; give a smaller number
+walk_too_long: "the limit for the maximal form is {most} elements; use `form: minimal`"
+empty_zones: there are more zones than elements; give at most {elements}
+overflow: the times or rates are too large to calculate with; check their units
+option_independent: independent search by one specialist
+option_joint: joint search by {n} specialists
+option_zone: zone search by {n} specialists
+breach_restore_time: the restore time of {value} is {excess} over the limit of {allowed}
+breach_cost: the cost of {value} is {excess} over the limit of {allowed}
+breach_deviation: the mean deviation of the diagnosis, {value}, is {excess} over the limit of {allowed}
+breach_deviation_max: the largest deviation of the diagnosis, {value}, is {excess} over the limit of {allowed}
+none_feasible: "No repair crew meets every limit. The nearest option is {option}: {breaches}."
+too_damaged: With {damage} of the elements damaged, no search by groups applies. Check every element in turn.
+no_diagnosis: Readings are misjudged so often that no search gives a right diagnosis. Use more reliable checks.
+damage_range: the damaged share {value} is outside the range of the formulas for several defects ({low} to {high}), so the crew’s figures are rough
+confidence_range: the check confidence {value} is outside the range of the formulas for several defects (from {low} to below {high}), so the crew’s figures are rough
+maximal_with_several: with several defects the number of checks is that of the minimal form; a search in the maximal form takes longer than the time given
