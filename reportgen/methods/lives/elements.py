@@ -1,0 +1,62 @@
+"""The lives of the policy's elements that are given as records."""
+
+from collections.abc import Iterator, Mapping
+
+from reportgen.description.models import Description, Element, Life, Policy, Records
+from reportgen.language import Msg
+from reportgen.methods.laws import LawName
+from reportgen.methods.lives.cautions import LAW_TITLES, REASONS, cautions, nothing_fits
+from reportgen.methods.lives.fitting import PARAMETERS, fit
+from reportgen.methods.lives.results import LifeFits
+from reportgen.problems import FieldPath, InputError, Problem
+
+
+def calculate(description: Description) -> dict[str, LifeFits]:
+    """By element id. Raises when an element would be left with no law."""
+    by_records: dict[Records, LifeFits] = {}
+    by_id, errors = {}, []
+    for path, element, records in _recorded(description):
+        if records not in by_records:
+            by_records[records] = fit(records)
+        fits = by_id[element.id] = by_records[records]
+        asked = element.life.distribution
+        if fits.best is None:
+            errors.append(Problem("error", nothing_fits(fits), (*path, "records")))
+        elif asked != "auto" and asked in fits.missing:
+            reason = REASONS[fits.missing[asked]]
+            message = Msg("lives.law_unfit", law=LAW_TITLES[asked], reason=reason, best=fits.best)
+            errors.append(Problem("error", message, (*path, "distribution")))
+    if errors:
+        raise InputError(errors)
+    return by_id
+
+
+def findings(description: Description, fits: Mapping[str, LifeFits]) -> list[Problem]:
+    return [
+        Problem("warning", Msg("lives.of_element", name=element.name, caution=caution), (*path, "records"))
+        for path, element, _ in _recorded(description)
+        for caution in cautions(fits[element.id], law_used(element.life, fits[element.id]))
+    ]
+
+
+def law_used(life: Life, fits: LifeFits) -> LawName:
+    return fits.ranking[0] if life.distribution == "auto" else life.distribution
+
+
+def with_fitted_lives(policy: Policy, fits: Mapping[str, LifeFits]) -> Policy:
+    """The policy with a law and its parameters in place of each element's records."""
+
+    def fitted(element: Element) -> Element:
+        if element.life.records is None:
+            return element
+        law = law_used(element.life, fits[element.id])
+        parameters = {name: getattr(fits[element.id].fits[law], name) for name in PARAMETERS[law]}
+        return element.model_copy(update={"life": Life(distribution=law, **parameters)})
+
+    return policy.model_copy(update={"elements": tuple(map(fitted, policy.elements))})
+
+
+def _recorded(description: Description) -> Iterator[tuple[FieldPath, Element, Records]]:
+    for position, element in enumerate(description.policy.elements if description.policy else ()):
+        if element.life.records is not None:
+            yield ("policy", "elements", position, "life"), element, element.life.records

@@ -1,0 +1,20 @@
+law_dn: DN
+law_dm: DM
+law_weibull: Weibull
+law_exponential: exponential
+
+no_failures: the records hold no failure
+no_scatter: all the failures fall at one time and no unit outlived it, so the scatter of lives cannot be estimated
+no_maximum: the likelihood has no finite maximum, as it keeps rising with the mean life
+beyond_records: the fitted mean is over {times} times the operating time of all the units together, so the records do not support it
+out_of_range: a failure time is zero, or the longest time is over {ratio} times the shortest
+nothing_fits: "No life law can be fitted: {reason}. Check the times and the failure marks, or take the law and its parameters from the maker’s data."
+law_unfit: "The {law} law cannot be fitted to these records: {reason}. Write “distribution: auto” or “distribution: {best}”, or add records."
+
+of_element: "Element “{name}”. {caution}"
+all_poor: "None of the laws describes these records: the {law} law fails the chi-square test like the rest, and differs from the observed survival by up to {gap}. Early failures may be mixed with wear-out; split the records by cause of failure. Do not plan maintenance on this fit."
+poor: "The {law} law describes these records badly: it fails the chi-square test, and differs from the observed survival by up to {gap}. Choose a law that passes the test."
+better_law: The records clearly favour the {best} law over the {law} law that the description asks for.
+few_failures: The fit rests on only {failures} {failures:failure|failures}. With fewer than {enough}, both the choice of law and its parameters are rough.
+extrapolated: "Only about {share} of units fail within the ages that the records cover, so the mean life is an extrapolation: it is {times} times the longest time recorded, and depends strongly on the law."
+mean_unbounded: The records set no upper confidence limit on the mean life under this law.
