@@ -1,3 +1,81 @@
-"""Maintenance instructions from equipment descriptions."""
+"""Maintenance instructions from equipment descriptions.
+
+Each function imports what it needs when it is called, so importing the package is quick.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from os import PathLike
+from typing import TYPE_CHECKING, Any
+
+from reportgen.problems import EnvironmentProblem, InputError
+
+if TYPE_CHECKING:
+    from reportgen.builder.report import Report
+    from reportgen.description.models import Description
+    from reportgen.methods.calculation import Results
 
 __version__ = "0.1.0"
+__all__ = ["EnvironmentProblem", "InputError", "build", "calculate", "load", "results_dict", "results_json"]
+
+
+def load(path: str | PathLike[str]) -> Description:
+    """Read a description and the files that it names. An `InputError` holds every problem found."""
+    from pathlib import Path
+
+    from reportgen import description
+
+    return description.load(Path(path))
+
+
+def calculate(description: Description | str | PathLike[str]) -> Results:
+    """Run every calculation that a description, or the description at a path, asks for."""
+    from reportgen.methods import calculation
+
+    return calculation.calculate(load(description) if isinstance(description, str | PathLike) else description)
+
+
+def results_dict(results: Results) -> dict[str, Any]:
+    """What results.json holds, as plain dictionaries and lists."""
+    from reportgen.builder import results_file
+
+    return results_file.as_dict(results)
+
+
+def results_json(results: Results) -> str:
+    """The text of results.json."""
+    from reportgen.builder import results_file
+
+    return results_file.json_text(results_file.as_dict(results))
+
+
+def build(
+    paths: str | PathLike[str] | Iterable[str | PathLike[str]],
+    out: str | PathLike[str] = "out",
+    *,
+    lang: str | Iterable[str] = "uk,en",
+    format: str | Iterable[str] = "html,pdf",
+    jobs: int | None = 1,
+    force: bool = False,
+    check: bool = False,
+    templates: str | PathLike[str] | None = None,
+    scheduler: str | None = None,
+) -> Report:
+    """Do what `reportgen build` does, in silence. `jobs=None` uses every core.
+
+    Everything that can be built is built before `InputError` or `EnvironmentProblem` is raised.
+    """
+    from pathlib import Path
+
+    from reportgen.builder.options import Options, editions_from, formats_from
+    from reportgen.builder.run import run_build
+    from reportgen.builder.workers import hire
+
+    listed = [paths] if isinstance(paths, str | PathLike) else paths
+    own_templates = None if templates is None else Path(templates)
+    options = Options(Path(out), editions_from(lang), formats_from(format), own_templates, force, check)
+    with hire(jobs, scheduler) as workers:
+        report = run_build([Path(path) for path in listed], options, workers)
+    report.raise_failures()
+    return report

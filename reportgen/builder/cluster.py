@@ -1,0 +1,83 @@
+"""Workers of a Dask cluster. Dask itself gives the jobs of a lost worker to the others."""
+
+from __future__ import annotations
+
+import threading
+import time
+from collections.abc import Callable, Collection
+from concurrent.futures import FIRST_COMPLETED, Future, wait
+from typing import Any
+
+from reportgen.builder.fingerprints import product_fingerprint
+from reportgen.builder.workers import Workers
+from reportgen.language import Msg
+from reportgen.problems import EnvironmentProblem
+
+CONNECT_SECONDS = 10
+WORKER_WAIT_SECONDS = 60
+# matplotlib and WeasyPrint keep global state, and a Dask worker may have several threads.
+_ONE_AT_A_TIME = threading.Lock()
+
+
+class Cluster(Workers):
+    is_remote = True
+
+    def __init__(self, address: str) -> None:
+        self._address = address
+        self._client: Any = None
+
+    def prepare(self, most_jobs: int) -> int:
+        if self._client is None:
+            try:
+                from distributed import Client
+            except ImportError as error:
+                raise EnvironmentProblem(Msg("build.no_dask")) from error
+            try:
+                self._client = Client(self._address, timeout=CONNECT_SECONDS, set_as_default=False)
+            except (OSError, ValueError) as error:
+                raise self._lost(error) from error
+        return self._await_workers()
+
+    def submit(self, job: Callable[[], Any]) -> Future[Any]:
+        try:
+            future: Future[Any] = self._client.get_executor(pure=False).submit(_work, job, product_fingerprint())
+        except Exception as error:  # Dask raises a bare Exception once its scheduler has gone
+            raise self._lost(error) from error
+        return future
+
+    def completed(self, futures: Collection[Future[Any]]) -> list[Future[Any]]:
+        while not (done := wait(futures, timeout=2, return_when=FIRST_COMPLETED).done):
+            self._await_workers()
+        for future in done:
+            if future.cancelled():
+                raise self._lost(ConnectionAbortedError())
+            if error := future.exception():
+                raise error if isinstance(error, EnvironmentProblem) else self._lost(error)
+        return list(done)
+
+    def dismiss(self) -> None:
+        if self._client is not None:
+            client, self._client = self._client, None
+            client.close()
+
+    def _await_workers(self) -> int:
+        deadline = time.monotonic() + WORKER_WAIT_SECONDS
+        while time.monotonic() < deadline:
+            try:
+                if threads := sum(self._client.nthreads().values()):
+                    return int(threads)
+            except Exception as error:
+                raise self._lost(error) from error
+            time.sleep(0.2)
+        raise EnvironmentProblem(Msg("build.no_workers", address=self._address, seconds=WORKER_WAIT_SECONDS))
+
+    def _lost(self, error: BaseException) -> EnvironmentProblem:
+        reason = str(error) or type(error).__name__
+        return EnvironmentProblem(Msg("build.scheduler_failed", address=self._address, reason=reason))
+
+
+def _work(job: Callable[[], Any], product: str) -> Any:
+    if product != product_fingerprint():
+        raise EnvironmentProblem(Msg("build.other_versions"))
+    with _ONE_AT_A_TIME:
+        return job()

@@ -1,0 +1,71 @@
+"""index.html: every type that has been built into the output folder, by this build or an earlier one."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from urllib.parse import quote
+
+from reportgen.assets import Overrides
+from reportgen.builder.manifest import Manifest, Summary
+from reportgen.builder.notes import Note
+from reportgen.builder.options import EDITIONS, FORMATS, INDEX_NAME, RESULTS_NAME
+from reportgen.builder.output_folder import OutputFolder
+from reportgen.language import LANGUAGES, Language, Msg, Phrase
+from reportgen.render.names import output_names
+
+
+@dataclass(frozen=True)
+class FileLink:
+    edition: str
+    is_card: bool
+    format: str
+    address: str
+    outdated: bool
+
+
+@dataclass(frozen=True)
+class Entry:
+    id: str
+    summary: Summary
+    unmet: tuple[Note, ...]
+    warnings: tuple[Note, ...]
+    links: tuple[FileLink, ...]
+    results_address: str | None
+
+
+def index_entries(folder: OutputFolder) -> list[Entry]:
+    """A type whose files have all been deleted is left out."""
+    entries = (_entry(manifest, folder) for manifest in folder.manifests())
+    listed = (entry for entry in entries if entry.links or entry.results_address)
+    return sorted(listed, key=lambda entry: (entry.id.casefold(), entry.id))
+
+
+def index_page(entries: Sequence[Entry], overrides: Overrides) -> bytes:
+    from reportgen.render.pages import render_template
+
+    editions = {link.edition for entry in entries for link in entry.links}
+    speakers = {code: _speaker(Language(code, overrides)) for code in LANGUAGES}
+    first = "en" if editions == {"en"} else "uk"
+    return render_template(INDEX_NAME, overrides, entries=entries, speakers=speakers, first=first).encode()
+
+
+def _speaker(language: Language) -> Callable[..., str]:
+    def say(key: str, **args: Phrase) -> str:
+        return language.plain(Msg(key, **args))
+
+    return say
+
+
+def _entry(manifest: Manifest, folder: OutputFolder) -> Entry:
+    present = (name for name in manifest.outputs if (folder.root / manifest.id / name).is_file())
+    addresses = {name: quote(f"{manifest.id}/{name}") for name in present}
+    outdated = manifest.outdated
+    links = tuple(
+        FileLink(edition, name.endswith(f".card.{suffix}"), suffix, addresses[name], name in outdated)
+        for edition in EDITIONS
+        for suffix in FORMATS
+        for name in output_names(manifest.id, edition, (suffix,))
+        if name in addresses
+    )
+    unmet = tuple(note for note in manifest.notes if note.severity == "unmet")
+    warnings = tuple(note for note in manifest.notes if note.severity != "unmet")
+    return Entry(manifest.id, manifest.summary, unmet, warnings, links, addresses.get(RESULTS_NAME))

@@ -1,0 +1,118 @@
+"""The two jobs that a worker does: calculate a type, and render its editions. Neither touches a disk.
+
+Descriptions and results travel pickled, so the process that hands out the jobs need not import what they hold.
+"""
+
+from __future__ import annotations
+
+import json
+import pickle
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from reportgen.assets import Overrides
+from reportgen.builder.fingerprints import code_fingerprint, fingerprint
+from reportgen.builder.manifest import Summary
+from reportgen.builder.notes import Note, in_words
+from reportgen.builder.options import RESULTS_NAME, Options
+from reportgen.language import Msg
+from reportgen.problems import EnvironmentProblem
+
+if TYPE_CHECKING:
+    from reportgen.description.models import Policy
+    from reportgen.methods.calculation import Results
+
+
+@dataclass(frozen=True)
+class Earlier:
+    """The last build's results.json, and the fingerprint of the numbers that its simulation started from."""
+
+    simulation: str
+    results_json: bytes
+
+
+@dataclass(frozen=True)
+class Calculated:
+    pickled_results: bytes
+    results_json: bytes
+    simulation: str
+    notes: tuple[Note, ...]
+    summary: Summary
+
+
+@dataclass(frozen=True)
+class Pages:
+    files: dict[str, bytes]
+    notes: tuple[Note, ...]
+    obstacles: tuple[Msg, ...]
+
+
+def calculate_type(
+    pickled_description: bytes,
+    earlier: Earlier | None,
+    overrides: Overrides,
+    progress: Callable[[float], None] | None = None,
+) -> Calculated:
+    from pydantic import TypeAdapter
+
+    from reportgen.builder.results_file import as_dict, json_text
+    from reportgen.methods.calculation import calculate
+    from reportgen.methods.policy import PolicyResult
+
+    description = pickle.loads(pickled_description)
+    simulation = _simulation_fingerprint(description.policy) if description.policy else ""
+    known_policy = None
+    if simulation and earlier and earlier.simulation == simulation:
+        known_policy = TypeAdapter(PolicyResult).validate_python(json.loads(earlier.results_json)["policy"])
+    results = calculate(description, progress, known_policy)
+    content = as_dict(results)
+    notes = tuple(map(Note.from_json, content["warnings"]))
+    summary = _summary(results, overrides)
+    return Calculated(pickle.dumps(results), json_text(content).encode(), simulation, notes, summary)
+
+
+def render_editions(calculated: Calculated, editions: tuple[str, ...], options: Options, overrides: Overrides) -> Pages:
+    """Without a working WeasyPrint the HTML is still made."""
+    from reportgen.document.compose import compose
+    from reportgen.render import Renderer
+    from reportgen.render.pdf import require_weasyprint
+
+    formats = options.formats
+    obstacles = []
+    if "pdf" in formats:
+        try:
+            require_weasyprint()
+        except EnvironmentProblem as problem:
+            formats = tuple(name for name in formats if name != "pdf")
+            obstacles.append(problem.message)
+    results: Results = pickle.loads(calculated.pickled_results)
+    origin = results.description.origin
+    attachments = {file.name: file.data for file in origin.files} | {RESULTS_NAME: calculated.results_json}
+    document, renderer = compose(results), Renderer(overrides)
+    files: dict[str, bytes] = {}
+    notes: list[Note] = []
+    for edition in editions:
+        rendered = renderer.render(document, edition, formats, options.editions, attachments)
+        files |= rendered.files
+        notes += (Note.of(origin.locate(found)).relative_to(Path(origin.path).parent) for found in rendered.problems)
+    return Pages(files, tuple(notes), tuple(obstacles))
+
+
+def _simulation_fingerprint(policy: Policy) -> str:
+    wording = {"name": True, "parameter": {"name", "unit"}, "life": {"records": {"name"}}}
+    return fingerprint(code_fingerprint(), policy.model_dump_json(exclude={"elements": {"__all__": wording}}))
+
+
+def _summary(results: Results, overrides: Overrides) -> Summary:
+    from reportgen.document.compose import parts
+
+    info = results.description.document
+    headlines = tuple(
+        (in_words(headline.question, overrides), in_words(headline.answer, overrides))
+        for part in parts(results)
+        for headline in part.headlines
+    )
+    designation, date = in_words(info.designation or ""), in_words(info.date or "", overrides)
+    return Summary(results.description.equipment.name, designation, info.revision or "", date, headlines)

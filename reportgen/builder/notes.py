@@ -1,0 +1,56 @@
+"""A problem put into words in every language, so that it can be saved and shown again without the calculation."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from reportgen.assets import Overrides
+from reportgen.language import Join, Language, Msg, Phrase, Text
+from reportgen.problems import Place, Problem
+
+
+def in_words(phrase: Phrase, overrides: Overrides | None = None) -> Text:
+    return Text(Language("uk", overrides).plain(phrase), Language("en", overrides).plain(phrase))
+
+
+@dataclass(frozen=True)
+class Note:
+    """`code` is the key of the message."""
+
+    severity: str
+    code: str
+    field: str
+    place: Place | None
+    text: Text
+
+    @classmethod
+    def of(cls, problem: Problem) -> Note:
+        return cls(problem.severity, problem.message.key, problem.field_name, problem.place, in_words(problem.message))
+
+    @classmethod
+    def from_json(cls, saved: dict[str, Any]) -> Note:
+        place = saved["place"] and Place(**saved["place"])
+        return cls(saved["severity"], saved["code"], saved["field"], place, Text(**saved["text"]))
+
+    def relative_to(self, folder: Path) -> Note:
+        """As it is saved: the same wherever the description's folder is."""
+        if self.place is None:
+            return self
+        try:
+            name = Path(os.path.relpath(self.place.file, folder)).as_posix()
+        except ValueError:  # on another Windows drive
+            return self
+        return replace(self, place=replace(self.place, file=name))
+
+    def under(self, folder: Path) -> Note:
+        """As it is shown: with a path that the user can open."""
+        if self.place is None:
+            return self
+        return replace(self, place=replace(self.place, file=str(folder / self.place.file)))
+
+    def phrase(self) -> Phrase:
+        parts = (str(self.place or ""), Msg(f"severity.{self.severity}"), self.field, self.text)
+        return Join((part for part in parts if part != ""), ": ")

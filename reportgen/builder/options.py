@@ -1,0 +1,46 @@
+"""What a build is asked to make."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+
+from reportgen.language import Join, Msg
+from reportgen.problems import InputError, Problem
+from reportgen.render.names import output_names
+
+EDITIONS = ("uk", "en", "uk-en")
+FORMATS = ("html", "pdf")
+RESULTS_NAME = "results.json"
+INDEX_NAME = "index.html"
+
+
+@dataclass(frozen=True)
+class Options:
+    out: Path
+    editions: tuple[str, ...] = ("uk", "en")
+    formats: tuple[str, ...] = FORMATS
+    templates: Path | None = None
+    force: bool = False
+    check: bool = False
+
+    def output_names(self, equipment_id: str) -> list[str]:
+        documents = (name for edition in self.editions for name in output_names(equipment_id, edition, self.formats))
+        return [*documents, RESULTS_NAME]
+
+
+def editions_from(typed: str | Iterable[str]) -> tuple[str, ...]:
+    return _chosen("--lang", typed, EDITIONS)
+
+
+def formats_from(typed: str | Iterable[str]) -> tuple[str, ...]:
+    return _chosen("--format", typed, FORMATS)
+
+
+def _chosen(option: str, typed: str | Iterable[str], known: tuple[str, ...]) -> tuple[str, ...]:
+    """In the order of `known`, so that `en,uk` and `uk,en` are the same build."""
+    text = typed if isinstance(typed, str) else ",".join(typed)
+    words = set(text.lower().replace(",", " ").split())
+    if not words or not words <= set(known):
+        message = Msg("build.unknown_choice", option=option, typed=text, known=Join(known))
+        raise InputError([Problem("error", message)])
+    return tuple(word for word in known if word in words)

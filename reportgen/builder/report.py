@@ -1,0 +1,77 @@
+"""What a build did, and how it tells of it on the way."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from reportgen.builder.failures import Failure
+from reportgen.builder.notes import Note
+from reportgen.language import Msg
+from reportgen.problems import EnvironmentProblem, InputError, Problem
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What became of one description.
+
+    `outputs` are its files; in the state `stale`, those that a build would make again. `outdated` are files of an
+    earlier description in languages or formats that this build did not ask for. `notes` are warnings and unmet
+    requirements, `errors` are bad input, and `obstacles` are faults of the machine.
+    """
+
+    path: Path
+    state: Literal["built", "current", "stale", "valid", "failed"]
+    id: str | None = None
+    sources: tuple[Path, ...] = ()
+    outputs: tuple[Path, ...] = ()
+    outdated: tuple[Path, ...] = ()
+    notes: tuple[Note, ...] = ()
+    errors: tuple[Problem, ...] = ()
+    obstacles: tuple[Msg, ...] = ()
+
+    @classmethod
+    def of_failure(cls, path: Path, failure: Failure, equipment_id: str | None = None) -> "Outcome":
+        return cls(path, "failed", equipment_id, errors=failure.errors, obstacles=failure.obstacles)
+
+
+@dataclass(frozen=True)
+class Report:
+    """`problems` and `obstacles` here are those of no one description: of a folder, the templates or the index."""
+
+    outcomes: tuple[Outcome, ...]
+    problems: tuple[Problem, ...] = ()
+    obstacles: tuple[Msg, ...] = ()
+    stale_index: Path | None = None
+
+    @property
+    def stale(self) -> list[Path]:
+        """What `check` found."""
+        paths = [path for outcome in self.outcomes if outcome.state == "stale" for path in outcome.outputs]
+        return [*paths, self.stale_index] if self.stale_index else paths
+
+    @property
+    def warnings(self) -> list[Note]:
+        """Unmet requirements too."""
+        general = [Note.of(problem) for problem in self.problems if problem.severity != "error"]
+        return general + [note for outcome in self.outcomes for note in outcome.notes]
+
+    def raise_failures(self) -> None:
+        for obstacle in (*self.obstacles, *(obstacle for outcome in self.outcomes for obstacle in outcome.obstacles)):
+            raise EnvironmentProblem(obstacle)
+        errors = [problem for problem in self.problems if problem.severity == "error"]
+        errors += [error for outcome in self.outcomes for error in outcome.errors]
+        if errors:
+            raise InputError(errors)
+
+
+class Listener:
+    """Hears of a build as it goes. This one says nothing."""
+
+    def waiting(self) -> None:
+        """Another build holds the output folder."""
+
+    def advanced(self, done: float, total: int) -> None:
+        """`done` of the `total` types that need building, counting parts of a type."""
+
+    def finished(self, outcome: Outcome) -> None:
+        pass

@@ -1,0 +1,168 @@
+"""One build, from the paths to the report."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from tempfile import SpooledTemporaryFile
+
+from reportgen.assets import Overrides
+from reportgen.builder.discovery import find_descriptions, read_templates
+from reportgen.builder.fingerprints import fingerprint, style_fingerprint
+from reportgen.builder.index import index_entries, index_page
+from reportgen.builder.jobs import Earlier
+from reportgen.builder.manifest import Manifest
+from reportgen.builder.options import RESULTS_NAME, Options
+from reportgen.builder.output_folder import OutputFolder, cannot_write
+from reportgen.builder.report import Listener, Outcome, Report
+from reportgen.builder.schedule import Made, make_all
+from reportgen.builder.survey import Inspector, Pending
+from reportgen.builder.workers import Workers
+from reportgen.language import Msg
+from reportgen.problems import EnvironmentProblem, InputError, Place, Problem
+
+_SPOOL_IN_MEMORY = 8 * 2**20
+
+
+def run_build(paths: Sequence[Path], options: Options, workers: Workers, listener: Listener | None = None) -> Report:
+    """What concerns one description is in its outcome; only what stops the whole build is raised."""
+    overrides, template_warnings = _checked_templates(options.templates) if options.templates else ({}, [])
+    descriptions, problems = find_descriptions(paths, filter(None, (options.out, options.templates)))
+    try:
+        report = _Build(options, overrides, workers, listener or Listener()).run(descriptions)
+    except BaseException:
+        workers.dismiss()
+        raise
+    return replace(report, problems=(*template_warnings, *problems))
+
+
+def _checked_templates(folder: Path) -> tuple[Overrides, list[Problem]]:
+    from reportgen.render.overrides import check_overrides
+
+    overrides = read_templates(folder)
+    problems = []
+    for problem in check_overrides(overrides):
+        place = problem.place or Place("")
+        problems.append(replace(problem, place=replace(place, file=str(folder / place.file))))
+    if any(problem.severity == "error" for problem in problems):
+        raise InputError(problems)
+    return overrides, problems
+
+
+class _Build:
+    def __init__(self, options: Options, overrides: Overrides, workers: Workers, listener: Listener) -> None:
+        self._options = options
+        self._overrides = overrides
+        self._workers = workers
+        self._listener = listener
+        self._folder = OutputFolder(options.out)
+        self._style = style_fingerprint(overrides)
+        self._inspector = Inspector(self._folder, options, fingerprint(self._style, options.editions, options.formats))
+        self._outcomes: dict[Path, Outcome] = {}
+
+    def run(self, descriptions: Sequence[Path]) -> Report:
+        obstacles: list[Msg] = []
+        stale_index = None
+        with SpooledTemporaryFile(_SPOOL_IN_MEMORY) as spool:
+            try:
+                survey = self._inspector.survey(descriptions, spool)
+            except OSError as error:
+                raise EnvironmentProblem(cannot_write(Path(error.filename or "TMPDIR"), error)) from error
+            for outcome in survey.failed:
+                self._finish(outcome)
+            for path, manifest in survey.current.items():
+                self._finish(self._outcome(path, manifest))
+            pending = list(survey.pending.values())
+            # When every description is bad, the output folder is left exactly as it is.
+            needs_index = bool(pending or (survey.current and not self._index_is_current()))
+            if self._options.check:
+                self._check(pending)
+                changes = any(self._changes_index(item) for item in pending) or not self._index_is_current()
+                stale_index = self._folder.index if needs_index and changes else None
+            elif needs_index or (survey.current and self._folder.was_interrupted):
+                with self._folder.locked(self._listener.waiting):
+                    self._make(pending)
+                    obstacles = self._write_index()
+        return Report(tuple(self._outcomes[path] for path in descriptions), (), tuple(obstacles), stale_index)
+
+    def _check(self, types: Sequence[Pending]) -> None:
+        for pending in types:
+            stale = tuple(self._options.out / pending.id / name for name in self._stale_names(pending))
+            self._finish(Outcome(pending.path, "stale", pending.id, outputs=stale))
+
+    def _changes_index(self, pending: Pending) -> bool:
+        manifest = self._folder.manifest(pending.id)
+        return manifest is None or manifest.sources != pending.sources
+
+    def _stale_names(self, pending: Pending) -> list[str]:
+        return self._inspector.stale_names(pending.id, pending.sources, self._folder.manifest(pending.id))
+
+    def _make(self, types: Sequence[Pending]) -> None:
+        needed = []
+        for pending in types:
+            # The build that held the lock before this one may have done the work.
+            if not self._stale_names(pending) and (manifest := self._folder.manifest(pending.id)):
+                self._finish(self._outcome(pending.path, manifest))
+            else:
+                needed.append(pending)
+
+        def progress(done: float) -> None:
+            self._listener.advanced(done, len(needed))
+
+        if needed:
+            progress(0)
+            for made in make_all(needed, self._options, self._overrides, self._workers, self._earlier, progress):
+                self._finish(self._publish(made))
+
+    def _earlier(self, pending: Pending) -> Earlier | None:
+        manifest = self._folder.manifest(pending.id)
+        if self._options.force or manifest is None or not manifest.simulation:
+            return None
+        results_json = self._folder.saved_results(manifest)
+        return Earlier(manifest.simulation, results_json) if results_json else None
+
+    def _publish(self, made: Made) -> Outcome:
+        pending, calculated = made.pending, made.calculated
+        if made.failure:
+            return Outcome.of_failure(pending.path, made.failure, pending.id)
+        assert calculated
+        files = {RESULTS_NAME: calculated.results_json}
+        notes = list(calculated.notes)
+        obstacles: list[Msg] = []
+        for pages in filter(None, made.pages.values()):
+            files |= pages.files
+            notes += pages.notes
+            obstacles += pages.obstacles
+        recipe = "" if obstacles else self._inspector.recipe
+        distinct_notes = tuple(dict.fromkeys(notes))
+        manifest = Manifest(
+            pending.id, pending.sources, recipe, calculated.simulation, {}, distinct_notes, calculated.summary
+        )
+        obstacles += self._folder.publish(manifest, files)
+        if obstacles:
+            return replace(self._outcome(pending.path, manifest), state="failed", outputs=(), obstacles=(*obstacles,))
+        return replace(self._outcome(pending.path, self._folder.manifest(pending.id) or manifest), state="built")
+
+    def _outcome(self, path: Path, manifest: Manifest) -> Outcome:
+        folder = self._options.out / manifest.id
+        return Outcome(
+            path,
+            "current",
+            manifest.id,
+            sources=tuple(path.parent / source.name for source in manifest.sources),
+            outputs=tuple(folder / name for name in self._options.output_names(manifest.id)),
+            outdated=tuple(folder / name for name in manifest.outdated if (folder / name).exists()),
+            notes=tuple(note.under(path.parent) for note in manifest.notes),
+        )
+
+    def _finish(self, outcome: Outcome) -> None:
+        self._outcomes[outcome.path] = outcome
+        self._listener.finished(outcome)
+
+    def _index_is_current(self) -> bool:
+        return self._folder.index_is_current(fingerprint(self._style, index_entries(self._folder)))
+
+    def _write_index(self) -> list[Msg]:
+        entries = index_entries(self._folder)
+        if not entries:
+            return []
+        return self._folder.publish_index(fingerprint(self._style, entries), index_page(entries, self._overrides))

@@ -1,0 +1,105 @@
+"""Which descriptions are current, which are bad, and which need building."""
+
+from __future__ import annotations
+
+import pickle
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+from typing import IO, TYPE_CHECKING
+
+from reportgen import load
+from reportgen.builder.discovery import ID_FIELD, id_conflicts
+from reportgen.builder.failures import Failure, attempt
+from reportgen.builder.manifest import Manifest, Source, sources_of
+from reportgen.builder.options import Options
+from reportgen.builder.output_folder import OutputFolder
+from reportgen.builder.report import Outcome
+from reportgen.problems import Problem
+
+if TYPE_CHECKING:
+    from reportgen.description.models import Description
+
+
+@dataclass(frozen=True)
+class Pending:
+    """A description that needs building. It waits in the spool, so that memory does not grow with the library."""
+
+    path: Path
+    id: str
+    sources: tuple[Source, ...]
+    effort: int
+    spool: IO[bytes]
+    offset: int
+    length: int
+
+    def pickled_description(self) -> bytes:
+        self.spool.seek(self.offset)
+        return self.spool.read(self.length)
+
+
+@dataclass
+class Survey:
+    current: dict[Path, Manifest] = field(default_factory=dict)
+    pending: dict[Path, Pending] = field(default_factory=dict)
+    failed: list[Outcome] = field(default_factory=list)
+
+
+class Inspector:
+    """Compares the output folder with what this build would put there."""
+
+    def __init__(self, folder: OutputFolder, options: Options, recipe: str) -> None:
+        self._folder = folder
+        self._options = options
+        self.recipe = recipe
+
+    def stale_names(self, equipment_id: str, sources: tuple[Source, ...], manifest: Manifest | None) -> list[str]:
+        names = self._options.output_names(equipment_id)
+        if self._options.force or manifest is None or (manifest.sources, manifest.recipe) != (sources, self.recipe):
+            return names
+        return [name for name in names if not self._folder.is_intact(manifest, name)]
+
+    def survey(self, paths: Sequence[Path], spool: IO[bytes]) -> Survey:
+        """A description whose files are those of a manifest is not even read."""
+        by_file_name = defaultdict(list)
+        for manifest in self._folder.manifests():
+            by_file_name[manifest.sources[0].name].append(manifest)
+        survey = Survey()
+        for path in paths:
+            known = (m for m in by_file_name[path.name] if all(source.is_in(path.parent) for source in m.sources))
+            if current := next((m for m in known if not self.stale_names(m.id, m.sources, m)), None):
+                survey.current[path] = current
+            elif isinstance(description := attempt(partial(load, path), str(path)), Failure):
+                survey.failed.append(Outcome.of_failure(path, description))
+            else:
+                survey.pending[path] = _put_by(path, description, spool)
+        _refuse_conflicts(survey)
+        return survey
+
+
+def _put_by(path: Path, description: Description, spool: IO[bytes]) -> Pending:
+    offset = spool.tell()
+    length = spool.write(pickle.dumps(description))
+    sources = sources_of(description.origin)
+    return Pending(path, description.equipment.id, sources, _effort(description), spool, offset, length)
+
+
+def _effort(description: Description) -> int:
+    """Roughly the number of table rows, a section counting as fifty. It only sets the order of the work."""
+    sections = (description.sequence, description.crew, description.isolation, description.policy, description.fleet)
+    rows = sum(5 + len(subsystem.steps) for subsystem in description.subsystems)
+    rows += 3 * len(description.isolation.faults) if description.isolation else 0
+    rows += 5 * len(description.policy.elements) if description.policy else 0
+    return rows + 50 * sum(section is not None for section in sections)
+
+
+def _refuse_conflicts(survey: Survey) -> None:
+    ids = {path: manifest.id for path, manifest in survey.current.items()}
+    ids |= {path: pending.id for path, pending in survey.pending.items()}
+    for path, message in sorted(id_conflicts(ids).items()):
+        survey.current.pop(path, None)
+        survey.pending.pop(path, None)
+        error = load(path).origin.locate(Problem("error", message, ID_FIELD))
+        survey.failed.append(Outcome(path, "failed", ids[path], errors=(error,)))

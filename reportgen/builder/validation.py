@@ -1,0 +1,36 @@
+"""Every problem that a build would meet before it draws anything."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import partial
+from pathlib import Path
+
+from reportgen import calculate, load
+from reportgen.builder.discovery import ID_FIELD, find_descriptions, id_conflicts
+from reportgen.builder.failures import Failure, attempt
+from reportgen.builder.notes import Note
+from reportgen.builder.report import Outcome, Report
+from reportgen.problems import Problem
+
+
+def validate_all(paths: Sequence[Path], calculating: bool) -> Report:
+    """Only the calculations find an unmet requirement, or records that no law fits."""
+    files, problems = find_descriptions(paths)
+    outcomes = {path: _validate(path, calculating) for path in files}
+    for path, message in id_conflicts({path: outcome.id for path, outcome in outcomes.items() if outcome.id}).items():
+        error = load(path).origin.locate(Problem("error", message, ID_FIELD))
+        outcomes[path] = replace(outcomes[path], state="failed", errors=(error, *outcomes[path].errors))
+    return Report(tuple(outcomes.values()), tuple(problems))
+
+
+def _validate(path: Path, calculating: bool) -> Outcome:
+    description = attempt(partial(load, path), str(path))
+    if isinstance(description, Failure):
+        return Outcome.of_failure(path, description)
+    found = description.origin.warnings
+    if calculating:
+        results = attempt(partial(calculate, description), str(path))
+        if isinstance(results, Failure):
+            return replace(Outcome.of_failure(path, results, description.equipment.id), notes=(*map(Note.of, found),))
+        found = results.problems
+    return Outcome(path, "valid", description.equipment.id, notes=tuple(map(Note.of, found)))

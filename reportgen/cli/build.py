@@ -1,0 +1,104 @@
+"""`reportgen build`."""
+
+import sys
+from collections import Counter
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from reportgen.builder.options import Options, editions_from, formats_from
+from reportgen.builder.report import Listener, Outcome
+from reportgen.builder.run import run_build
+from reportgen.builder.watch import watch
+from reportgen.builder.workers import Workers, hire
+from reportgen.cli.console import Console, Status
+from reportgen.cli.options import Code, Paths, Strict, words
+from reportgen.cli.progress import ProgressBar
+from reportgen.cli.streams import printable
+from reportgen.language import Join, Msg
+
+
+def build(
+    paths: Paths,
+    out: Annotated[Path, typer.Option("--out", "-o", metavar="DIR", help=words(Msg("help.out")))] = Path("out"),
+    lang: Annotated[str, typer.Option(metavar="LIST", help=words(Msg("help.editions")))] = "uk,en",
+    format: Annotated[str, typer.Option(metavar="LIST", help=words(Msg("help.formats")))] = "html,pdf",
+    jobs: Annotated[int | None, typer.Option("--jobs", "-j", metavar="N", help=words(Msg("help.jobs")))] = None,
+    force: Annotated[bool, typer.Option("--force", help=words(Msg("help.force")))] = False,
+    check: Annotated[bool, typer.Option("--check", help=words(Msg("help.check")))] = False,
+    strict: Strict = False,
+    watching: Annotated[bool, typer.Option("--watch", help=words(Msg("help.watch")))] = False,
+    templates: Annotated[Path | None, typer.Option(metavar="DIR", help=words(Msg("help.templates")))] = None,
+    scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help=words(Msg("help.scheduler")))] = None,
+    messages: Annotated[Code, typer.Option(case_sensitive=False, help=words(Msg("help.messages")))] = None,
+) -> None:
+    console = Console(messages, strict)
+
+    def work() -> None:
+        options = Options(out, editions_from(lang), formats_from(format), templates, force, check)
+        with hire(jobs, scheduler) as workers:
+            if watching:
+                _keep_building(paths, options, workers, console.language.code)
+            else:
+                _build_once(paths, options, workers, console)
+
+    console.run(work, "build")
+
+
+class _Commentary(Listener):
+    """A line for each description that needed anything, with its problems."""
+
+    def __init__(self, console: Console, bar: ProgressBar) -> None:
+        self._console = console
+        self._bar = bar
+
+    def waiting(self) -> None:
+        self._console.say(Msg("cli.waiting"))
+
+    def advanced(self, done: float, total: int) -> None:
+        self._bar.show(done / total)
+
+    def finished(self, outcome: Outcome) -> None:
+        self._console.notes(outcome.notes)
+        self._console.problems(outcome.errors)
+        self._console.obstacles(outcome.obstacles)
+        if outcome.state == "built":
+            self._console.say(Msg("cli.built", path=str(outcome.path), folder=str(outcome.outputs[0].parent)))
+        if outcome.outdated:
+            self._console.say(Msg("cli.outdated", files=Join(map(str, outcome.outdated))))
+
+
+def _build_once(paths: Sequence[Path], options: Options, workers: Workers, console: Console) -> list[Path]:
+    """Returns the files that were read."""
+    with ProgressBar(console.language.plain(Msg("cli.building"))) as bar:
+        report = run_build(paths, options, workers, _Commentary(console, bar))
+    console.problems(report.problems)
+    console.obstacles(report.obstacles)
+    for path in report.stale:
+        print(printable(str(path), sys.stdout), flush=True)
+        console.raise_status(Status.FOUND)
+    count = Counter(outcome.state for outcome in report.outcomes)
+    tally = {"current": count["current"], "failed": count["failed"], "warnings": len(report.warnings)}
+    if options.check:
+        console.say(Msg("cli.checked", stale=len(report.stale), **tally))
+    elif report.outcomes:
+        console.say(Msg("cli.tally", built=count["built"], **tally))
+    return [source for outcome in report.outcomes for source in outcome.sources]
+
+
+def _keep_building(paths: Sequence[Path], options: Options, workers: Workers, code: str) -> None:
+    def once() -> list[Path]:
+        nonlocal options
+        console = Console(code)
+        sources: list[Path] = []
+        console.attempt(lambda: sources.extend(_build_once(paths, options, workers, console)), "build")
+        console.say(Msg("cli.watching"))
+        options = replace(options, force=False)
+        return sources
+
+    with suppress(KeyboardInterrupt):
+        watch(paths, options, once)

@@ -1,0 +1,73 @@
+"""Messages on standard error, and the exit status that they add up to."""
+
+import sys
+from collections.abc import Callable, Iterable
+from enum import IntEnum
+from typing import NoReturn
+
+import typer
+
+from reportgen.builder.failures import Failure, attempt
+from reportgen.builder.notes import Note
+from reportgen.cli.annotations import annotation, under_github_actions
+from reportgen.cli.locales import preferred_language
+from reportgen.cli.streams import printable
+from reportgen.language import Language, Msg, Phrase
+from reportgen.problems import Problem
+
+
+class Status(IntEnum):
+    """When several apply, the highest is returned."""
+
+    DONE = 0
+    FOUND = 1
+    BAD_INPUT = 2
+    ENVIRONMENT = 3
+
+
+class Console:
+    def __init__(self, code: str | None, strict: bool = False) -> None:
+        self.language = Language(code or preferred_language())
+        self.status = Status.DONE
+        self._strict = strict
+        self._obstacles: set[Msg] = set()
+
+    def say(self, phrase: Phrase) -> None:
+        print(printable(self.language.plain(phrase), sys.stderr), file=sys.stderr, flush=True)
+
+    def notes(self, notes: Iterable[Note]) -> None:
+        for note in notes:
+            self._show(note)
+            if note.severity == "error":
+                self.raise_status(Status.BAD_INPUT)
+            elif self._strict:
+                self.raise_status(Status.FOUND)
+
+    def problems(self, problems: Iterable[Problem]) -> None:
+        self.notes(map(Note.of, problems))
+
+    def obstacles(self, obstacles: Iterable[Msg]) -> None:
+        """Each is told once, however many descriptions it stopped."""
+        for obstacle in obstacles:
+            if obstacle not in self._obstacles:
+                self._obstacles.add(obstacle)
+                self._show(Note.of(Problem("error", obstacle)))
+            self.raise_status(Status.ENVIRONMENT)
+
+    def raise_status(self, status: Status) -> None:
+        self.status = max(self.status, status)
+
+    def attempt(self, work: Callable[[], object], subject: object) -> None:
+        """Do the work; whatever stops it becomes a message."""
+        if isinstance(failure := attempt(work, str(subject)), Failure):
+            self.problems(failure.errors)
+            self.obstacles(failure.obstacles)
+
+    def run(self, work: Callable[[], object], subject: object) -> NoReturn:
+        self.attempt(work, subject)
+        raise typer.Exit(int(self.status))
+
+    def _show(self, note: Note) -> None:
+        self.say(note.phrase())
+        if under_github_actions():
+            self.say(annotation(note, self.language.code))

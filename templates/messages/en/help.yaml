@@ -1,0 +1,32 @@
+about: Turn a YAML description of equipment into a maintenance instruction in Ukrainian and English.
+statuses: "Exit status: 0 done; 1 --check or --strict found something; 2 bad input or usage; 3 the environment."
+version: Show the version and exit.
+build: Make the documents, results.json and the index.
+calc: Print the decisions without drawing anything.
+validate: Report every problem in the descriptions.
+init: Write a commented description to start from.
+schema: Print the JSON Schema of a description, for editors.
+fit: Fit life laws to failure records.
+diff: Show changed inputs and decisions as Markdown.
+paths: Descriptions, or folders to search for them.
+description: A description.
+new_description: The description to create.
+records: "A table: the time first, then optional “failed” and “count” columns."
+old: The earlier description or results.json.
+new: The later description or results.json.
+out: The folder for the documents.
+editions: Any of uk, en and uk-en (both languages in one document).
+formats: Any of html and pdf.
+jobs: The number of worker processes; one for each core by default.
+force: Build again even what is up to date.
+check: Write nothing; list stale files and exit with 1 if there are any.
+strict: Exit with 1 on a warning or an unmet requirement.
+watch: Build again whenever an input is saved.
+templates: A folder of templates, styles or messages that replace the built-in ones.
+scheduler: Run the jobs on the Dask cluster at this address.
+messages: The language of messages; by default that of the locale.
+lang: The language of the output; by default that of the locale.
+json: Print JSON instead of tables.
+quick: Only read the descriptions; run no calculation.
+table: Put the subsystems in this .csv, .tsv or .xlsx table, beside the description.
+plot: Also write a page with the plot of the fits.
