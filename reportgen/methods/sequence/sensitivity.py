@@ -1,0 +1,161 @@
+"""How firm the order and the stopping point are when every input is uncertain."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, Literal
+
+import numpy as np
+
+from reportgen.description.models import Stop
+from reportgen.methods.sequence.cover import Budget
+from reportgen.methods.sequence.inputs import FIELDS, Flags, Floats, Inputs, Ints
+from reportgen.methods.sequence.ranking import PROBABILITIES, ranked
+from reportgen.methods.sequence.results import Factor, Influence, Method, RankFirmness, Sensitivity, Spread, StopPoint
+from reportgen.methods.sequence.shortest import select
+from reportgen.methods.sequence.stopping import covered_amounts, holds, stop_count
+from reportgen.methods.thresholds import TOLERANCE
+
+SEED = 1
+TRIALS = 1000
+# The shortest set is searched for anew in each trial, so there are fewer, and each has a smaller budget.
+SEARCH_TRIALS = 200
+_TRIAL_BUDGET: Budget = ((256, 10_000),)
+_TRIALS_AT_ONCE = 50
+RANGE_SHARE = 0.9
+MOST_EXAMINED = 30
+MOST_INFLUENCES = 8
+# An uncertainty of 100 % must not turn a divisor into zero.
+_LEAST_MULTIPLIER = 1e-6
+
+
+@dataclass(frozen=True)
+class _Outcomes:
+    """A row for each trial."""
+
+    ranks: Ints
+    checked: Flags
+    time_min: Floats
+    coverage: Floats
+
+
+@dataclass(frozen=True)
+class Study:
+    """The chosen method on its inputs, with the `order` and the stopping `point` that they give."""
+
+    ids: Sequence[str]
+    inputs: Inputs
+    stop: Stop
+    method: Method
+    powers: Mapping[Factor, float]
+    order: Ints
+    point: StopPoint
+
+    @property
+    def varied(self) -> tuple[Factor, ...]:
+        return tuple(factor for factor in FIELDS if factor in self.powers or factor in ("failures", "check_time"))
+
+    def scaled(self, multipliers: Floats) -> Inputs:
+        """`multipliers[input, trial, subsystem]`, the inputs as in `varied`."""
+        values = {}
+        for factor, multiplier in zip(self.varied, multipliers, strict=True):
+            value = self.inputs.values[factor] * np.maximum(multiplier, _LEAST_MULTIPLIER)
+            values[factor] = np.minimum(value, 1) if factor in PROBABILITIES else value
+        return replace(self.inputs, values=values)
+
+    def outcomes(self, trials: Inputs) -> _Outcomes:
+        times = trials.values["check_time"]
+        if self.method == "shortest":
+            chosen = np.array([self._shortest_set(trials, row) for row in range(len(times))])
+            order, counts = ranked(trials, self.powers, chosen), chosen.sum(axis=1)
+        else:
+            order = np.broadcast_to(ranked(trials, self.powers), times.shape)
+            counts = stop_count(trials, self.stop, order)
+        ranks = np.empty(times.shape, dtype=np.intp)
+        np.put_along_axis(ranks, order, np.arange(1, len(self.ids) + 1), axis=1)
+        checked = ranks <= counts[:, None]
+        amounts = covered_amounts(trials, self.stop)
+        coverage = (amounts * checked).sum(axis=1) / amounts.sum(axis=-1)
+        return _Outcomes(ranks, checked, (times * checked).sum(axis=1), coverage)
+
+    def _shortest_set(self, trials: Inputs, row: int) -> Flags:
+        trial = replace(trials, values={factor: values[row] for factor, values in trials.values.items()})
+        return select(trial, self.stop, _TRIAL_BUDGET).chosen
+
+
+def sensitivity(study: Study, uncertainty: float) -> Sensitivity:
+    """Each input of each subsystem is drawn by itself, evenly within ± `uncertainty` of its value."""
+    size = len(study.ids)
+    trials = SEARCH_TRIALS if study.method == "shortest" else TRIALS
+    given_ranks = np.argsort(study.order) + 1
+    given_set = given_ranks <= study.point.count
+    generator = np.random.default_rng(SEED)
+    batches, holding = [], 0
+    for _ in range(trials // _TRIALS_AT_ONCE):
+        shape = (len(study.varied), _TRIALS_AT_ONCE, size)
+        drawn = study.scaled(generator.uniform(1 - uncertainty, 1 + uncertainty, shape))
+        batches.append(study.outcomes(drawn))
+        holding += int(holds(drawn, study.stop, given_set).sum())
+    ranks = np.vstack([batch.ranks for batch in batches])
+    checked = np.vstack([batch.checked for batch in batches])
+    counts = checked.sum(axis=1)
+    firmness = zip(
+        *_range(ranks), (ranks == given_ranks).mean(axis=0).tolist(), checked.mean(axis=0).tolist(), strict=True
+    )
+    outcome: Literal["time_min", "coverage"] = "coverage" if study.point.reason == "time_limit" else "time_min"
+    examined = _examined(study)
+    influences = _influences(study, outcome, examined, uncertainty)
+    return Sensitivity(
+        uncertainty=uncertainty,
+        seed=SEED,
+        trials=trials,
+        range_share=RANGE_SHARE,
+        varied=study.varied,
+        ranks={name: RankFirmness(*row) for name, row in zip(study.ids, firmness, strict=True)},
+        count=Spread(*_range(counts.astype(float))),
+        time_min=Spread(*_range(np.concatenate([batch.time_min for batch in batches]))),
+        count_shares={count: seen / trials for count, seen in enumerate(np.bincount(counts).tolist()) if seen},
+        same_set_share=float((checked == given_set).all(axis=1).mean()),
+        plan_holds_share=holding / trials,
+        outcome=outcome,
+        examined_subsystems=len(examined),
+        influences=tuple(sorted(influences, key=lambda each: -_tidy(each.high - each.low))[:MOST_INFLUENCES]),
+    )
+
+
+def _range(values: Floats | Ints) -> list[Any]:
+    """The least and greatest of what is left when the two tails of the trials are set aside."""
+    tail = round(len(values) * (1 - RANGE_SHARE) / 2)
+    return list(np.sort(values, axis=0)[[tail, -1 - tail]].tolist())
+
+
+def _examined(study: Study) -> list[int]:
+    """All subsystems, or of many the likeliest to matter: the nearest to the line, the longest, the least reliable."""
+    by_distance = study.order[np.argsort(np.abs(np.arange(len(study.ids)) + 0.5 - study.point.count), kind="stable")]
+    by_time, by_failures = (
+        np.argsort(-study.inputs.values[name], kind="stable") for name in ("check_time", "failures")
+    )
+    by_turns = np.column_stack([by_distance, by_time, by_failures]).ravel().tolist()
+    return sorted(list(dict.fromkeys(by_turns))[:MOST_EXAMINED])
+
+
+def _influences(study: Study, outcome: str, examined: Sequence[int], uncertainty: float) -> Iterator[Influence]:
+    """One input at a time. Inputs of a subsystem that have the same effect are reported together."""
+    given = getattr(study.point, outcome)
+    inputs = np.arange(len(study.varied))
+    for position in examined:
+        multipliers = np.ones((len(inputs), 2 * len(inputs), len(study.ids)))
+        multipliers[inputs, 2 * inputs, position] = 1 - uncertainty
+        multipliers[inputs, 2 * inputs + 1, position] = 1 + uncertainty
+        ends = getattr(study.outcomes(study.scaled(multipliers)), outcome).reshape(-1, 2).tolist()
+        alike = defaultdict(list)
+        for factor, pair in zip(study.varied, ends, strict=True):
+            alike[_tidy(min(given, *pair)), _tidy(max(given, *pair))].append(factor)
+        for (low, high), factors in alike.items():
+            if high - low > TOLERANCE * high:
+                yield Influence(study.ids[position], tuple(factors), low, high)
+
+
+def _tidy(value: float) -> float:
+    """Without the last bits, which depend on the order of a sum."""
+    return float(f"{value:.12g}")
