@@ -108,6 +108,13 @@ class SignOff:
 
 
 @dataclass(frozen=True)
+class Checklist:
+    """Short entries with tick boxes, run on in lines: the tightest way to print a long order."""
+
+    entries: Sequence[Phrase]
+
+
+@dataclass(frozen=True)
 class Section:
     """A chapter, an appendix, or a numbered part of either."""
 
@@ -116,4 +123,4 @@ class Section:
     blocks: Sequence[Block]
 
 
-Block: TypeAlias = Paragraph | Notice | Items | Table | Figure | Step | SignOff | Section
+Block: TypeAlias = Paragraph | Notice | Items | Table | Figure | Step | SignOff | Checklist | Section

@@ -1,0 +1,85 @@
+"""The parts of the calculations, put together into one document."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import fields, is_dataclass
+from typing import get_args
+
+from reportgen.document import crew, fleet, isolation, lives, policy, records, safety, sequence, summary, task_cards
+from reportgen.document.blocks import Figure, Section, Table
+from reportgen.document.field_card import field_cards
+from reportgen.document.outline import Document, walk
+from reportgen.document.part import Part, Source, cite
+from reportgen.language import Msg, Ref
+from reportgen.methods.calculation import Results
+
+
+def parts(results: Results) -> list[Part]:
+    """In the document's order. The check sequence, when there is one, is the first."""
+    description = results.description
+    found = []
+    if results.sequence:
+        found.append(sequence.part(description, results.sequence))
+    if cards := task_cards.chapter(results):
+        found.append(Part(chapters=[cards]))
+    if results.crew:
+        found.append(crew.part(description, results.crew))
+    if results.isolation:
+        found.append(isolation.part(description, results.isolation))
+    if results.lives:
+        found.append(lives.part(description, results.lives))
+    if results.policy:
+        found.append(policy.part(description, results.policy))
+    if results.fleet:
+        found.append(fleet.part(description, results.fleet))
+    return found
+
+
+def compose(results: Results) -> Document:
+    description = results.description
+    found = parts(results)
+    chapters = [
+        summary.chapter(results, [headline for part in found for headline in part.headlines]),
+        *safety.chapters(results),
+        *(chapter for part in found for chapter in part.chapters),
+    ]
+    appendices = [
+        Section("inputs", Msg("document.inputs"), [section for part in found for section in part.inputs]),
+        *(appendix for part in found for appendix in part.appendices),
+        Section(
+            "sensitivity", Msg("document.sensitivity"), [section for part in found for section in part.sensitivity]
+        ),
+        records.provenance(results),
+    ]
+    appendices = [appendix for appendix in appendices if appendix.blocks]
+    others = [headline for part in found[1 if results.sequence else 0 :] for headline in part.headlines]
+    return Document(
+        description.equipment,
+        description.document,
+        chapters,
+        appendices,
+        _cited([*chapters, *appendices]),
+        records.change_record(description.document),
+        field_cards(results, others),
+    )
+
+
+def _cited(sections: Sequence[Section]) -> list[Source]:
+    """The papers, in the order of their first citation."""
+    sources = {cite(source): source for source in get_args(Source)}
+    texts = (
+        block.note if isinstance(block, Table) else block
+        for block in walk(sections)
+        if not isinstance(block, Section | Figure)
+    )
+    return list(dict.fromkeys(sources[ref] for text in texts for ref in _refs(text) if ref in sources))
+
+
+def _refs(value: object) -> Iterator[Ref]:
+    if isinstance(value, Ref):
+        yield value
+    elif isinstance(value, list | tuple):
+        for item in value:
+            yield from _refs(item)
+    elif is_dataclass(value):
+        for field in fields(value):
+            yield from _refs(getattr(value, field.name))

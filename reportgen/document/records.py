@@ -1,0 +1,47 @@
+"""What a reviewer needs to trace the document: its provenance and its change record."""
+
+from hashlib import sha256
+
+from reportgen import __version__
+from reportgen.description.models import DocumentInfo
+from reportgen.document.blocks import Block, Column, Items, Paragraph, Row, Section, Table
+from reportgen.language import Join, Msg, Phrase, Ref
+from reportgen.methods.calculation import Results
+from reportgen.problems import Problem
+
+_BLANK_CHANGE_ROWS = 4
+_MOST_WARNINGS = 30
+
+
+def provenance(results: Results) -> Section:
+    description = results.description
+    blocks: list[Block] = [Paragraph(Msg("records.made_by", version=__version__, format=description.format))]
+    if description.policy:
+        blocks.append(Paragraph(Msg("records.seed", seed=str(description.policy.seed))))
+    if files := description.origin.files:
+        columns = [Column(Msg("records.file"), "left", 1), Column("SHA-256", "left", 1.3)]
+        digests = (sha256(file.data).hexdigest() for file in files)
+        rows = [Row([file.name, f"{digest[:32]}\n{digest[32:]}"]) for file, digest in zip(files, digests, strict=True)]
+        blocks.append(Paragraph(Msg("records.files_lead", table=Ref("provenance-files"))))
+        blocks.append(Table("provenance-files", Msg("records.files"), columns, rows))
+    if warnings := [_warning(problem) for problem in results.problems if problem.severity == "warning"]:
+        if len(warnings) > _MOST_WARNINGS:
+            warnings[_MOST_WARNINGS:] = [Msg("records.more_warnings", count=len(warnings) - _MOST_WARNINGS)]
+        blocks.append(Items(Msg("records.warnings"), warnings, numbered=True))
+    blocks.append(Paragraph(Msg("records.styled_after")))
+    return Section("provenance", Msg("records.title"), blocks)
+
+
+def _warning(problem: Problem) -> Phrase:
+    return Join([problem.field_name, problem.message], ": ") if problem.field else problem.message
+
+
+def change_record(info: DocumentInfo) -> Table:
+    columns = [
+        Column(Msg("records.revision"), "center", 1),
+        Column(Msg("cards.date"), "center", 1.2),
+        Column(Msg("records.change"), "left", 4.5),
+        Column(Msg("cards.signature"), "left", 1.3),
+    ]
+    rows = [Row([change.revision, change.date or "", change.note or "", ""], "writable") for change in info.changes]
+    return Table("change-list", None, columns, rows + [Row([""] * len(columns), "writable")] * _BLANK_CHANGE_ROWS)

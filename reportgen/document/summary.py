@@ -1,0 +1,27 @@
+"""The one page that holds every decision."""
+
+from collections.abc import Sequence
+
+from reportgen.document.blocks import Block, Column, Notice, Paragraph, Row, Section, Table
+from reportgen.document.part import Headline
+from reportgen.language import Join, Msg, Num, Phrase, Ref
+from reportgen.methods.calculation import Results
+
+
+def chapter(results: Results, headlines: Sequence[Headline]) -> Section:
+    closing: list[Phrase] = [Msg("document.summary_links")]
+    if results.description.safety:
+        closing.insert(0, Msg("document.summary_safety", section=Ref("safety")))
+    if warnings := sum(problem.severity == "warning" for problem in results.problems):
+        closing.append(Msg("document.summary_warnings", count=Num(warnings), appendix=Ref("provenance")))
+    blocks: list[Block] = [*unmet_notices(results), decisions_table(headlines), Paragraph(Join(closing, " "))]
+    return Section("summary", Msg("document.summary"), blocks)
+
+
+def unmet_notices(results: Results) -> list[Notice]:
+    return [Notice("unmet", problem.message) for problem in results.problems if problem.severity == "unmet"]
+
+
+def decisions_table(headlines: Sequence[Headline]) -> Table:
+    columns = [Column(Msg("document.question"), "left", 1), Column(Msg("document.decision"), "left", 3.6)]
+    return Table("summary-decisions", None, columns, [Row([line.question, line.answer]) for line in headlines])

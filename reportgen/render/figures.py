@@ -1,0 +1,83 @@
+"""What the figure templates need: positions and shades, with the words left as phrases."""
+
+import base64
+import math
+from dataclasses import dataclass
+
+from reportgen.description.models import Picture
+from reportgen.document.plots import BarPlot, MapPlot, TreeNode
+from reportgen.render.axes import Scale, scale_of
+from reportgen.render.edition import Edition
+from reportgen.render.fonts import text_width
+
+_BAR_AXIS_EMS = 13
+_MAP_COLUMNS, _MAP_ROWS = 11, 28
+_TREE_EMS, _LEAF_EMS = 49, 16
+
+
+def data_url(media_type: str, data: bytes) -> str:
+    return f"data:{media_type};base64,{base64.b64encode(data).decode()}"
+
+
+def picture_url(picture: Picture) -> str:
+    return data_url(picture.media_type, picture.data)
+
+
+def bar_scale(plot: BarPlot) -> Scale:
+    values = [value for bar in plot.bars for value in (bar.low, bar.high, bar.point) if value is not None]
+    return scale_of(plot.x, values + [mark.x for mark in plot.marks if mark.x is not None], _BAR_AXIS_EMS)
+
+
+@dataclass(frozen=True)
+class MapCell:
+    value: float
+    grey: int
+    chosen: bool
+    barred: bool
+
+
+@dataclass(frozen=True)
+class MapGrid:
+    """`turned` says that the plot's x runs down the page, as the longer side must for the values to fit."""
+
+    turned: bool
+    across: list[float]
+    rows: list[tuple[float, list[MapCell]]]
+
+
+def map_grid(plot: MapPlot) -> MapGrid:
+    turned = len(plot.xs) > len(plot.ys)
+    chosen_row, chosen_column = plot.chosen or (0, 0)
+    rows = _thinned(len(plot.ys), _MAP_COLUMNS if turned else _MAP_ROWS, chosen_row)
+    columns = _thinned(len(plot.xs), _MAP_ROWS if turned else _MAP_COLUMNS, chosen_column)
+    # Shading by rank keeps the differences near the optimum visible beside a few very dear cells.
+    order = sorted({plot.values[row][column] for row in rows for column in columns})
+    greys = {value: round(255 - 95 * rank / max(len(order) - 1, 1)) for rank, value in enumerate(order)}
+    barred = set(map(tuple, plot.barred))
+
+    def cell(row: int, column: int) -> MapCell:
+        value = plot.values[row][column]
+        return MapCell(value, greys[value], (row, column) == plot.chosen, (row, column) in barred)
+
+    if turned:
+        lines = [(plot.xs[column], [cell(row, column) for row in rows]) for column in columns]
+        return MapGrid(True, [plot.ys[row] for row in rows], lines)
+    lines = [(plot.ys[row], [cell(row, column) for column in columns]) for row in rows]
+    return MapGrid(False, [plot.xs[column] for column in columns], lines)
+
+
+def _thinned(count: int, most: int, kept: int) -> range:
+    step = math.ceil(count / most)
+    return range(kept % step, count, step)
+
+
+def tree_widths(root: TreeNode, edition: Edition) -> tuple[float, float]:
+    """The widths, in ems, of an inner box and of an edge, such that the deepest leaf keeps room for its words."""
+    level, depth, box, edge = [root], 0, 0.0, 0.0
+    while inner := [node for node in level if node.children]:
+        level, depth = [child for node in inner for child in node.children], depth + 1
+        box = max(box, *(text_width(text, True) for node in inner for text in edition.plain_versions(node.label)))
+        edge = max(edge, *(text_width(text) for node in level for text in edition.plain_versions(node.branch)))
+    room = (_TREE_EMS - _LEAF_EMS) / max(depth, 1)
+    edge = min(max(edge * 0.9 + 1.6, 2.5), room * 0.55)
+    return round(min(box + 1.2, room - edge), 2), round(edge, 2)

@@ -1,0 +1,83 @@
+"""Column widths and type size of a table.
+
+They are worked out here from the fonts' own widths, because a fixed layout is several times quicker to paginate than
+an automatic one, and can never grow past the margin.
+"""
+
+import re
+from dataclasses import dataclass
+
+from reportgen.document.blocks import Row, Table, TickBox
+from reportgen.language import Phrase
+from reportgen.render.edition import Edition
+from reportgen.render.fonts import MM_PER_POINT, text_width
+
+TEXT_WIDTH_MM = 175
+_SIZES = (12, 11, 10, 9, 8)
+_PADDING_EMS = 0.9
+# A longer word is broken rather than allowed to squeeze the other columns.
+_LONGEST_WORD_EMS = 11
+# Below this a column of sentences turns into a column of single words.
+_READABLE_EMS = 9
+_BREAKS = re.compile(r"[ \n]+|(?<=[^\W\d]-)(?=[^\W\d])")
+
+
+@dataclass(frozen=True)
+class TableLayout:
+    size: int
+    percents: list[float]
+    # The least width at which no word breaks; a phone scrolls the table rather than go below it.
+    least_ems: float
+
+
+@dataclass
+class _Need:
+    least: float = 1
+    most: float = 1
+
+    def take(self, texts: list[str], bold: bool, header: bool = False) -> None:
+        for text in texts:
+            whole = text_width(text, bold)
+            if whole > self.least:
+                word = max(text_width(word, bold) for word in _BREAKS.split(text))
+                self.least = max(self.least, min(word, _LONGEST_WORD_EMS))
+            # A title may wrap to three lines before its column asks for more room.
+            self.most = max(self.most, self.least, whole / 2.5 if header else min(whole, 60))
+
+
+def lay_out(table: Table, edition: Edition, largest: int) -> TableLayout:
+    needs = [_Need() for _ in table.columns]
+    for need, column in zip(needs, table.columns, strict=True):
+        need.take(edition.plain_versions(column.title), bold=True, header=True)
+    for row in table.rows:
+        if isinstance(row, Row):
+            cells: list[Phrase] = ["M" if isinstance(cell, TickBox) else cell for cell in row.cells]
+            for need, cell in zip(needs, cells, strict=True):
+                need.take(edition.plain_versions(cell), bold=row.style == "chosen")
+    least = [need.least * 1.02 + _PADDING_EMS for need in needs]
+    most = [need.most * 1.02 + _PADDING_EMS for need in needs]
+    readable = [max(low, min(high, _READABLE_EMS)) for low, high in zip(least, most, strict=True)]
+    sizes = [size for size in _SIZES if size <= largest]
+    size = next((size for size in sizes if sum(readable if size > 9 else least) <= _ems(size)), sizes[-1])
+    if any(column.width for column in table.columns):
+        shares = [column.width or 1 for column in table.columns]
+        most = [max(low, _ems(size) * share / sum(shares)) for low, share in zip(least, shares, strict=True)]
+    widths = _share(least, most, _ems(size))
+    return TableLayout(size, [round(100 * width / sum(widths), 2) for width in widths], round(sum(least), 1))
+
+
+def _ems(size: int) -> float:
+    return TEXT_WIDTH_MM / (size * MM_PER_POINT)
+
+
+def _share(least: list[float], most: list[float], room: float) -> list[float]:
+    """Every column gets its least; short cells are then kept on one line, and the long ones share what is left."""
+    if sum(most) <= room:
+        return most
+    if sum(least) >= room:
+        return least
+    widths = [high if high - low < 2.5 else low for low, high in zip(least, most, strict=True)]
+    if sum(widths) > (sum(least) + room) / 2:
+        widths = least
+    wants = [high - width for width, high in zip(widths, most, strict=True)]
+    return [width + (room - sum(widths)) * want / sum(wants) for width, want in zip(widths, wants, strict=True)]

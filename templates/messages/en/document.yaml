@@ -1,0 +1,42 @@
+title: Maintenance instruction
+full_title: "{name}. Maintenance instruction"
+revision: Revision {revision}
+illustrative: "Illustrative example: the data are invented. Do not use it to maintain real equipment."
+logo: Logo of the organisation
+approve: APPROVED
+developed: Prepared by
+checked: Checked by
+norm_control: Standards check
+post_and_name: (post and name)
+signature_and_date: (signature, date)
+contents: Contents
+edition_uk: Українська
+edition_en: English
+edition_uk-en: Укр + Eng
+summary: Summary
+question: Question
+decision: Decision
+summary_safety: Read the safety precautions (section {section}) before starting work.
+summary_links: Underlined numbers are links to their calculation in the appendices.
+summary_warnings: Appendix {appendix} lists {count} {count:remark|remarks} on the inputs and results.
+notice_decision: "**Decision.** {text}"
+notice_unmet: "**REQUIREMENT NOT MET.** {text}"
+notice_warning: "⚠\_**WARNING!** {text}"
+notice_caution: "**CAUTION!** {text}"
+notice_note: "**Note.** {text}"
+table: Table {number} – {caption}
+table_continued: Table {number}, continued
+figure: Figure {number} – {caption}
+legend_first: where {symbol} – {meaning}{stop}
+legend_next: "{symbol} – {meaning}{stop}"
+appendix: APPENDIX {letter}
+appendix_entry: Appendix {letter}. {title}
+appendix_letters: ABCDEFGHJKLMNPQRSTUVWXYZ
+inputs: Inputs
+sensitivity: Sensitivity of the decisions to errors in the inputs
+basis: Assumptions and source
+assumptions: "The calculation assumes that:"
+source: "Source: {text}"
+departures: "Departures from the source:"
+references: References
+change_record: Change record

@@ -1,0 +1,11 @@
+title: Provenance
+made_by: This document was made by reportgen {version} from a description of format {format}. The PDF carries as attachments the description and results.json, which holds every input, intermediate value and result.
+seed: The random seed of the maintenance simulation is {seed}.
+files_lead: The checksums in table {table} let a reviewer confirm that the document belongs to these very files.
+files: Input files
+file: File
+warnings: "Remarks on the inputs and results:"
+more_warnings: the other {count} are in results.json.
+styled_after: The pages are styled after DSTU 3008:2015 and ESKD; they have not been checked against those standards.
+revision: Revision
+change: Change

@@ -1,0 +1,42 @@
+title: Інструкція з технічного обслуговування
+full_title: "{name}. Інструкція з технічного обслуговування"
+revision: Редакція {revision}
+illustrative: "Ілюстративний приклад: дані вигадано. Не застосовувати для обслуговування справжньої техніки."
+logo: Логотип організації
+approve: ЗАТВЕРДЖУЮ
+developed: Розробив
+checked: Перевірив
+norm_control: Нормоконтроль
+post_and_name: (посада, ім’я та прізвище)
+signature_and_date: (підпис, дата)
+contents: Зміст
+edition_uk: Українська
+edition_en: English
+edition_uk-en: Укр + Eng
+summary: Основні рішення
+question: Питання
+decision: Рішення
+summary_safety: Перед початком робіт ознайомитися із заходами безпеки (розділ {section}).
+summary_links: Підкреслені числа – посилання на їх розрахунок у додатках.
+summary_warnings: У додатку {appendix} наведено {count} {count:зауваження|зауваження|зауважень} до вихідних даних і результатів.
+notice_decision: "**Рішення.** {text}"
+notice_unmet: "**ВИМОГУ НЕ ВИКОНАНО.** {text}"
+notice_warning: "⚠\_**ПОПЕРЕДЖЕННЯ!** {text}"
+notice_caution: "**УВАГА!** {text}"
+notice_note: "**Примітка.** {text}"
+table: Таблиця {number} – {caption}
+table_continued: Продовження таблиці {number}
+figure: Рисунок {number} – {caption}
+legend_first: де {symbol} – {meaning}{stop}
+legend_next: "{symbol} – {meaning}{stop}"
+appendix: ДОДАТОК {letter}
+appendix_entry: Додаток {letter}. {title}
+appendix_letters: АБВГДЕЖИКЛМНПРСТУФХЦШЩЮЯ
+inputs: Вихідні дані
+sensitivity: Чутливість рішень до похибок вихідних даних
+basis: Припущення та джерело
+assumptions: "Прийнято такі припущення:"
+source: "Джерело: {text}"
+departures: "Відмінності від джерела:"
+references: Перелік джерел посилання
+change_record: Аркуш реєстрації змін
