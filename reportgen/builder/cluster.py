@@ -33,7 +33,7 @@ class Cluster(Workers):
             except ImportError as error:
                 raise EnvironmentProblem(Msg("build.no_dask")) from error
             try:
-                self._client = Client(self._address, timeout=CONNECT_SECONDS, set_as_default=False)
+                self._client = Client(self._address, timeout=CONNECT_SECONDS, set_as_default=False)  # type: ignore[no-untyped-call]
             except (OSError, ValueError) as error:
                 raise self._lost(error) from error
         return self._await_workers()

@@ -10,7 +10,7 @@ from reportgen.builder.notes import Note
 from reportgen.builder.options import EDITIONS, FORMATS, INDEX_NAME, RESULTS_NAME
 from reportgen.builder.output_folder import OutputFolder
 from reportgen.language import LANGUAGES, Language, Msg, Phrase
-from reportgen.render.names import output_names
+from reportgen.render.names import file_name
 
 
 @dataclass(frozen=True)
@@ -60,11 +60,11 @@ def _entry(manifest: Manifest, folder: OutputFolder) -> Entry:
     addresses = {name: quote(f"{manifest.id}/{name}") for name in present}
     outdated = manifest.outdated
     links = tuple(
-        FileLink(edition, name.endswith(f".card.{suffix}"), suffix, addresses[name], name in outdated)
+        FileLink(edition, card, suffix, addresses[name], name in outdated)
         for edition in EDITIONS
         for suffix in FORMATS
-        for name in output_names(manifest.id, edition, (suffix,))
-        if name in addresses
+        for card in (False, True)
+        if (name := file_name(manifest.id, edition, suffix, card=card)) in addresses
     )
     unmet = tuple(note for note in manifest.notes if note.severity == "unmet")
     warnings = tuple(note for note in manifest.notes if note.severity != "unmet")

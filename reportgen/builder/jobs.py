@@ -10,7 +10,7 @@ import pickle
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from reportgen.assets import Overrides
 from reportgen.builder.fingerprints import code_fingerprint, fingerprint
@@ -101,7 +101,7 @@ def render_editions(calculated: Calculated, editions: tuple[str, ...], options: 
 
 
 def _simulation_fingerprint(policy: Policy) -> str:
-    wording = {"name": True, "parameter": {"name", "unit"}, "life": {"records": {"name"}}}
+    wording: Any = {"name": True, "parameter": {"name", "unit"}, "life": {"records": {"name"}}}
     return fingerprint(code_fingerprint(), policy.model_dump_json(exclude={"elements": {"__all__": wording}}))
 
 

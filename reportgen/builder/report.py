@@ -70,8 +70,8 @@ class Listener:
     def waiting(self) -> None:
         """Another build holds the output folder."""
 
-    def advanced(self, done: float, total: int) -> None:
-        """`done` of the `total` types that need building, counting parts of a type."""
+    def advanced(self, share: float) -> None:
+        """This share of the work is done. A build with nothing to do never says so."""
 
     def finished(self, outcome: Outcome) -> None:
         pass

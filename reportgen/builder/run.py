@@ -14,11 +14,11 @@ from reportgen.builder.manifest import Manifest
 from reportgen.builder.options import RESULTS_NAME, Options
 from reportgen.builder.output_folder import OutputFolder, cannot_write
 from reportgen.builder.report import Listener, Outcome, Report
-from reportgen.builder.schedule import Made, make_all
+from reportgen.builder.schedule import Made, Schedule
 from reportgen.builder.survey import Inspector, Pending
 from reportgen.builder.workers import Workers
 from reportgen.language import Msg
-from reportgen.problems import EnvironmentProblem, InputError, Place, Problem
+from reportgen.problems import EnvironmentProblem, InputError, Problem
 
 _SPOOL_IN_MEMORY = 8 * 2**20
 
@@ -39,13 +39,17 @@ def _checked_templates(folder: Path) -> tuple[Overrides, list[Problem]]:
     from reportgen.render.overrides import check_overrides
 
     overrides = read_templates(folder)
-    problems = []
-    for problem in check_overrides(overrides):
-        place = problem.place or Place("")
-        problems.append(replace(problem, place=replace(place, file=str(folder / place.file))))
+    problems = [_placed_in(folder, overrides, problem) for problem in check_overrides(overrides)]
     if any(problem.severity == "error" for problem in problems):
         raise InputError(problems)
     return overrides, problems
+
+
+def _placed_in(folder: Path | None, overrides: Overrides, problem: Problem) -> Problem:
+    """A template's problem comes with a place that is relative to the templates' folder."""
+    if folder and problem.place and problem.place.file in overrides:
+        return replace(problem, place=replace(problem.place, file=str(folder / problem.place.file)))
+    return problem
 
 
 class _Build:
@@ -104,13 +108,10 @@ class _Build:
                 self._finish(self._outcome(pending.path, manifest))
             else:
                 needed.append(pending)
-
-        def progress(done: float) -> None:
-            self._listener.advanced(done, len(needed))
-
         if needed:
+            progress = self._listener.advanced
             progress(0)
-            for made in make_all(needed, self._options, self._overrides, self._workers, self._earlier, progress):
+            for made in Schedule(needed, self._options, self._overrides, self._workers, self._earlier, progress):
                 self._finish(self._publish(made))
 
     def _earlier(self, pending: Pending) -> Earlier | None:
@@ -123,7 +124,8 @@ class _Build:
     def _publish(self, made: Made) -> Outcome:
         pending, calculated = made.pending, made.calculated
         if made.failure:
-            return Outcome.of_failure(pending.path, made.failure, pending.id)
+            errors = (_placed_in(self._options.templates, self._overrides, error) for error in made.failure.errors)
+            return Outcome.of_failure(pending.path, replace(made.failure, errors=tuple(errors)), pending.id)
         assert calculated
         files = {RESULTS_NAME: calculated.results_json}
         notes = list(calculated.notes)
@@ -165,4 +167,8 @@ class _Build:
         entries = index_entries(self._folder)
         if not entries:
             return []
-        return self._folder.publish_index(fingerprint(self._style, entries), index_page(entries, self._overrides))
+        try:
+            page = index_page(entries, self._overrides)
+        except InputError as error:
+            raise InputError(_placed_in(self._options.templates, self._overrides, p) for p in error.problems) from None
+        return self._folder.publish_index(fingerprint(self._style, entries), page)

@@ -1,4 +1,4 @@
-"""Keeps the workers busy: the longest types first, each calculated once, its editions rendered side by side."""
+"""Keeps the workers busy: the longest types first, each calculated once and then rendered."""
 
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
@@ -15,6 +15,8 @@ from reportgen.builder.survey import Pending
 from reportgen.builder.workers import Workers
 
 Editions = tuple[str, ...]
+# How much of a type's part of the progress bar its calculation fills.
+_CALCULATION_SHARE = 0.3
 
 
 @dataclass
@@ -28,56 +30,81 @@ class Made:
     jobs_left: int = 1
 
 
-def make_all(
-    types: Sequence[Pending],
-    options: Options,
-    overrides: Overrides,
-    workers: Workers,
-    earlier: Callable[[Pending], Earlier | None],
-    progress: Callable[[float], None],
-) -> Iterator[Made]:
-    """Yields each type as it is finished. Only a few are in hand at a time, however many there are."""
-    count = workers.prepare(len(types) * len(options.editions))
-    # One renderer shares plots between editions, so they are parted only when there is someone to share the work with.
-    groups = [(edition,) for edition in options.editions] if count > 1 else [options.editions]
-    step = 1 / (1 + len(groups))
-    # A job in reserve, so that no worker waits while files are being written.
-    most_running = count + 1 if count > 1 else 1
-    # Calculating here lets a long simulation show its progress.
-    calculates_here = not workers.is_remote and (count == 1 or len(types) == 1)
-    to_calculate = deque(sorted(types, key=lambda pending: -pending.effort))
-    to_render: deque[tuple[Made, Editions, Calculated]] = deque()
-    running: dict[Future[Any], tuple[Made, Editions]] = {}
-    done = 0.0
+class Schedule:
+    """`earlier` finds a type's last results; `progress` hears the share of all the work that is done."""
 
-    def start_calculation(pending: Pending) -> Future[Any]:
-        job = partial(calculate_type, pending.pickled_description(), earlier(pending), overrides)
-        if calculates_here:
-            job = partial(job, lambda share: progress(done + share * step))
-        return (Workers() if calculates_here else workers).submit(partial(attempt, job, str(pending.path)))
+    def __init__(
+        self,
+        types: Sequence[Pending],
+        options: Options,
+        overrides: Overrides,
+        workers: Workers,
+        earlier: Callable[[Pending], Earlier | None],
+        progress: Callable[[float], None],
+    ) -> None:
+        self._options = options
+        self._overrides = overrides
+        self._workers = workers
+        self._earlier = earlier
+        self._progress = progress
+        self._count = workers.prepare(len(types) * len(options.editions))
+        # A lone type is calculated here while the workers start, and so a long simulation can show its progress.
+        self._calculates_here = not workers.is_remote and (self._count == 1 or len(types) == 1)
+        self._to_calculate = deque(sorted(types, key=lambda pending: -pending.effort))
+        self._to_render: deque[tuple[Made, Editions]] = deque()
+        self._running: dict[Future[Any], tuple[Made, Editions]] = {}
+        self._total_effort = self._effort_left = sum(pending.effort for pending in types)
+        self._done = 0.0
 
-    while to_calculate or to_render or running:
-        while len(running) < most_running and (to_render or to_calculate):
-            if to_render:
-                made, editions, calculated = to_render.popleft()
-                job = partial(render_editions, calculated, editions, options, overrides)
-                running[workers.submit(partial(attempt, job, str(made.pending.path)))] = made, editions
-            else:
-                pending = to_calculate.popleft()
-                running[start_calculation(pending)] = Made(pending), ()
-        for future in workers.completed(running):
-            made, editions = running.pop(future)
-            made.jobs_left -= 1
-            done += step
-            match future.result():
-                case Calculated() as calculated:
-                    made.calculated, made.pages, made.jobs_left = calculated, dict.fromkeys(groups), len(groups)
-                    to_render += ((made, group, calculated) for group in groups)
-                case Pages() as pages:
-                    made.pages[editions] = pages
-                case Failure() as failure:
-                    made.failure = failure
-                    done += 0 if editions else step * len(groups)
-            progress(done)
-            if not made.jobs_left:
-                yield made
+    def __iter__(self) -> Iterator[Made]:
+        """Each type as it is finished. Only a few are in hand at a time, however many there are."""
+        # One job waits in reserve, so that no worker is idle while files are being written.
+        most_running = self._count + 1 if self._count > 1 else 1
+        while self._to_calculate or self._to_render or self._running:
+            while len(self._running) < most_running and (self._to_render or self._to_calculate):
+                if self._to_render:
+                    self._start_rendering(*self._to_render.popleft())
+                else:
+                    self._start_calculation(self._to_calculate.popleft())
+            for future in self._workers.completed(self._running):
+                made, editions = self._running.pop(future)
+                self._receive(made, editions, future.result())
+                if not made.jobs_left:
+                    self._effort_left -= made.pending.effort
+                    yield made
+
+    def _start_calculation(self, pending: Pending) -> None:
+        job = partial(calculate_type, pending.pickled_description(), self._earlier(pending), self._overrides)
+        workers = self._workers
+        if self._calculates_here:
+            whole = _CALCULATION_SHARE * pending.effort / self._total_effort
+            job, workers = partial(job, lambda share: self._progress(self._done + share * whole)), Workers()
+        self._running[workers.submit(partial(attempt, job, str(pending.path)))] = Made(pending), ()
+
+    def _start_rendering(self, made: Made, editions: Editions) -> None:
+        assert made.calculated
+        job = partial(render_editions, made.calculated, editions, self._options, self._overrides)
+        self._running[self._workers.submit(partial(attempt, job, str(made.pending.path)))] = made, editions
+
+    def _receive(self, made: Made, editions: Editions, result: Calculated | Pages | Failure) -> None:
+        made.jobs_left -= 1
+        share = (1 - _CALCULATION_SHARE) * len(editions) / len(self._options.editions)
+        match result:
+            case Calculated():
+                groups = self._groups(made.pending)
+                made.calculated, made.pages, made.jobs_left = result, dict.fromkeys(groups), len(groups)
+                self._to_render += ((made, group) for group in groups)
+                share = _CALCULATION_SHARE
+            case Pages():
+                made.pages[editions] = result
+            case Failure():
+                made.failure = result
+                share = share if editions else 1
+        self._done += share * made.pending.effort / self._total_effort
+        self._progress(self._done)
+
+    def _groups(self, pending: Pending) -> list[Editions]:
+        """Editions rendered together share their plots, so they are parted only if this type would finish last."""
+        if pending.effort * self._count > self._effort_left:
+            return [(edition,) for edition in self._options.editions]
+        return [self._options.editions]

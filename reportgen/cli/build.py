@@ -59,8 +59,8 @@ class _Commentary(Listener):
     def waiting(self) -> None:
         self._console.say(Msg("cli.waiting"))
 
-    def advanced(self, done: float, total: int) -> None:
-        self._bar.show(done / total)
+    def advanced(self, share: float) -> None:
+        self._bar.show(share)
 
     def finished(self, outcome: Outcome) -> None:
         self._console.notes(outcome.notes)

@@ -1,0 +1,69 @@
+"""The decisions of two results, side by side."""
+
+from reportgen.builder.diff import saved
+from reportgen.builder.diff.change import ABSENT, Change, excerpts, told_apart
+from reportgen.builder.diff.digest import Chosen, Ids, Value, decisions_of
+from reportgen.builder.diff.noise import Simulated, within_noise
+from reportgen.language import Join, Msg, Num, Phrase
+
+# Changing these changes the draws and nothing else.
+_SAMPLING = ("seed", "iterations", "precision")
+
+
+def decision_changes(old: saved.Saved, new: saved.Saved) -> list[Change]:
+    before, after = dict(decisions_of(old)), dict(decisions_of(new))
+    toss_up = Msg("diff.noisy_choice") if _is_toss_up(old, new) else None
+    changes = []
+    for subject in after | before:
+        was, now = before.get(subject), after.get(subject)
+        match was, now:
+            case _ if was == now:
+                pass
+            case Num(), Num():
+                if pair := told_apart(was, now):
+                    changes.append(Change(subject, *pair))
+            case Simulated(), Simulated():
+                remark = Msg("diff.noise") if within_noise(was.estimate, now.estimate) else None
+                changes.append(Change(subject, was.phrase(), now.phrase(), remark))
+            case Chosen(), Chosen():
+                changes.append(Change(subject, was.phrase, now.phrase, toss_up))
+            case Ids(), Ids():
+                old_ids, new_ids = excerpts(was.ids, now.ids)
+                changes.append(Change(subject, _listed(old_ids), _listed(new_ids)))
+            case _:
+                changes.append(Change(subject, _phrase(was), _phrase(now)))
+    if not any(change.subject == Msg("diff.isolation_checks") for change in changes) and _other_branches(old, new):
+        changes.append(Change(Msg("diff.isolation_checks"), ABSENT, ABSENT, Msg("diff.other_branches")))
+    return changes
+
+
+def _phrase(value: Value | None) -> Phrase:
+    match value:
+        case None:
+            return ABSENT
+        case Ids():
+            return _listed(excerpts(value.ids, ())[0])
+        case Chosen():
+            return value.phrase
+        case Simulated():
+            return value.phrase()
+    return value
+
+
+def _listed(ids: list[str]) -> Phrase:
+    return Join(ids) if ids else Msg("diff.none")
+
+
+def _other_branches(old: saved.Saved, new: saved.Saved) -> bool:
+    return bool(old.isolation and new.isolation and old.isolation.steps != new.isolation.steps)
+
+
+def _is_toss_up(old: saved.Saved, new: saved.Saved) -> bool:
+    """The same problem, drawn again, gave another answer of the same cost."""
+    if not (old.policy and old.policy.recommended and new.policy and new.policy.recommended):
+        return False
+    was, now = (side.inputs.get("policy") for side in (old, new))
+    if not (isinstance(was, dict) and isinstance(now, dict)):
+        return False
+    same_problem = all(was.get(name) == now.get(name) for name in was | now if name not in _SAMPLING)
+    return same_problem and within_noise(old.policy.recommended.cost_per_h, new.policy.recommended.cost_per_h)

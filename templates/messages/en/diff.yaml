@@ -1,0 +1,70 @@
+title: "{name} ({id})"
+versions: "Calculated by different versions of reportgen: {old} and {new}."
+nothing: No changes.
+decisions: Decisions
+decision: Decision
+same_decisions: No decision has changed.
+inputs: Inputs
+field: Field
+same_inputs: No input has changed.
+new_warnings: New warnings
+gone_warnings: Warnings that have gone
+old: Before
+new: After
+remark: Remark
+more: And {count} more.
+yes: yes
+no: no
+none: none
+item_count: "{count} {count:item|items}"
+listed_order: "{field} (order in the list)"
+noise: within simulation noise
+noisy_choice: "within simulation noise: both choices cost the same"
+estimate: "{value} ({low} to {high})"
+at_least: at least {low}
+order: Order of checks
+stop_count: "Stopping point: checks made"
+checked: Subsystems checked
+stop_time: Time of the checks
+coverage: Coverage
+criteria_met: Stopping criteria met
+time_to_fault: Mean time to find a fault
+shortest: Shortest set of checks
+shortest_time: Time of the shortest set
+crew: Crew
+crew_choice: "{search}, {size} {size:specialist|specialists}"
+no_crew: no option meets the requirements
+independent: independent search
+joint: joint search
+zone: zone search
+restore_time: Mean time to restore
+labour: Labour
+restore_cost: Cost of a restoration
+isolation_checks: "Fault isolation: checks in step order"
+other_branches: the same checks, but their results lead elsewhere
+isolation_time: "Fault isolation: mean time"
+ambiguous: Faults that cannot be told apart
+best_law: Best life law for “{element}”
+interval: Recommended inspection interval
+level: Recommended service level for “{element}”
+better_schedule: Fixed schedule that beats inspections
+calendar: by the calendar
+age: by age
+no_service: no service
+recommended: recommended policy
+current: given policy
+no_maintenance: no maintenance
+mtbf: MTBF, {case}
+cost: Cost per hour, {case}
+plan: Sampling plan
+plan_choice: sample {sample}, acceptance number {accept}
+acceptance: Probability of accepting the fleet
+fleet_interval: Interval between fleet assessments
+longest_interval: Longest permissible interval
+no_limit: no limit
+completeness: Completeness
+upper_bound: Upper bound on faulty units
+accepted: Fleet accepted
+too_large: the file passes the limit of {limit} MB.
+not_json: this is not valid JSON. Give a results.json made by reportgen, or a description.
+not_results: missing or not as in a results.json of format 1. Give a results.json made by reportgen, or a description.
