@@ -563,9 +563,9 @@ policy:
 fleet:
   size: 120
   monitored: 102
-  mtbf: 200 h                   # between failures anywhere in the fleet
-  restore_time: 6 h             # with the journey to the site
-  required_availability: 0.98
+  mtbf: 30 h                    # between failures anywhere in the fleet
+  restore_time: 3 h             # with the journey to the site
+  required_availability: 0.94
   sample: 50
   accept: 4
   faulty_share: 0.1

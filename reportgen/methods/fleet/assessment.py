@@ -41,10 +41,8 @@ def findings(description: Description, result: FleetResult) -> list[Problem]:
     fleet, search, bound = description.fleet, result.plan_search, result.upper_bound
     assert fleet is not None
     found = []
-    if fleet.plan and fleet.size and search and result.plan is None:
-        good, bad = percent(fleet.plan.good_share), percent(fleet.plan.bad_share)
-        message = Msg("fleet.no_plan", size=fleet.size, good=good, bad=bad, units=search.good_units)
-        found.append(Problem("unmet", message, ("fleet", "plan")))
+    if search and result.plan is None:
+        found.append(Problem("unmet", no_plan_reason(fleet, search), ("fleet", "plan")))
     if fleet.found_faulty is not None and bound is None:
         found.append(Problem("warning", Msg("fleet.no_sample_for_bound"), ("fleet", "found_faulty")))
     if bound and bound.accept is not None and not bound.accepted:
@@ -53,6 +51,13 @@ def findings(description: Description, result: FleetResult) -> list[Problem]:
     if result.confidence and result.confidence.hypergeometric.faulty_units == 0 and fleet.faulty_share:
         found.append(Problem("warning", Msg("fleet.share_rounds_to_none"), ("fleet", "faulty_share")))
     return found
+
+
+def no_plan_reason(fleet: Fleet, search: PlanSearch) -> Msg:
+    assert fleet.plan is not None
+    assert fleet.size is not None
+    good, bad = percent(fleet.plan.good_share, 6), percent(fleet.plan.bad_share, 6)
+    return Msg("fleet.no_plan", size=fleet.size, good=good, bad=bad, units=search.good_units)
 
 
 def sample_to_take(fleet: Fleet, plan: Plan | None, search: PlanSearch | None) -> tuple[int, int] | None:

@@ -18,3 +18,34 @@ better_law: The records clearly favour the {best} law over the {law} law that th
 few_failures: The fit rests on only {failures} {failures:failure|failures}. With fewer than {enough}, both the choice of law and its parameters are rough.
 extrapolated: "Only about {share} of units fail within the ages that the records cover, so the mean life is an extrapolation: it is {times} times the longest time recorded, and depends strongly on the law."
 mean_unbounded: The records set no upper confidence limit on the mean life under this law.
+
+census: "The records in {file} cover {units} {units:unit|units}: {failures} failed and {running} had not. Their total operating time is {total}."
+best: The best fit is the **{law}** law.
+missing: "The {law} law has no fit: {reason}."
+label_weibull: Weibull
+label_exponential: Exponential
+comparison_title: Life laws, best first
+column_law: Law
+column_likelihood: Log-likelihood $L$
+column_gap: Largest gap
+column_p: $p$ of the $χ^2$ test
+column_verdict: Agreement
+comparison_note: A lower AICc is better; laws within 2 of each other fit about equally well. The gap is from the Kaplan–Meier estimate.
+verdict_fair: adequate
+verdict_poor: poor
+verdict_untested: too few failures to test
+parameters_title: Parameters of the life laws
+column_parameter: Parameter
+column_estimate: Estimate
+column_low: "{level} interval, from"
+column_high: "{level} interval, to"
+mean: mean $μ$
+cv: coefficient of variation $ν$
+scale: scale $η$
+shape: shape $β$
+no_limit: no limit
+figure_caption: Fitted laws against the records in {file}
+figure_alt: The share of units still working against operating time, as steps from the records and as a smooth curve for each fitted law.
+observed: Kaplan–Meier, with its {level} interval
+axis_time: Operating time
+axis_survival: Share still working

@@ -1,0 +1,80 @@
+"""How the fleet's figures were worked out."""
+
+from collections.abc import Iterator
+
+from reportgen.description.models import Fleet
+from reportgen.document.blocks import Block, Paragraph, Section, Step
+from reportgen.document.expressions import Var, apply
+from reportgen.document.fleet.sampling_steps import bound_steps, confidence_steps, plan_steps, size_of
+from reportgen.document.part import basis, cite
+from reportgen.language import Msg, Num, given
+from reportgen.language.units import HOURS, PER_HOUR
+from reportgen.methods.fleet import FleetResult
+
+
+def appendix(fleet: Fleet, result: FleetResult) -> Section:
+    parts = [
+        Section("fleet-a-confidence", Msg("fleet_steps.title_confidence"), list(confidence_steps(fleet, result))),
+        Section("fleet-a-plan", Msg("fleet_steps.title_plan"), list(plan_steps(fleet, result))),
+        Section("fleet-a-bound", Msg("fleet_steps.title_bound"), list(bound_steps(fleet, result))),
+        Section("fleet-a-timeliness", Msg("fleet_steps.title_timeliness"), list(_timeliness(fleet, result))),
+        Section("fleet-a-completeness", Msg("fleet.title_coverage"), list(_completeness(fleet, result))),
+    ]
+    return Section(
+        "fleet-appendix", Msg("fleet_steps.title"), [*(part for part in parts if part.blocks), _basis(result)]
+    )
+
+
+def _timeliness(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
+    timing = result.timeliness
+    if not (timing and fleet.mtbf and fleet.restore_time) or fleet.required_availability is None:
+        return
+    mtbf = Var("T_0", fleet.mtbf, Msg("fleet_steps.mtbf"))
+    restore_time = Var("T_r", fleet.restore_time, Msg("fleet_steps.restore_time"))
+    lam = Var("λ", timing.failure_rate_per_h, Msg("fleet_steps.failure_rate"))
+    mu = Var("μ", timing.restore_rate_per_h, Msg("fleet_steps.restore_rate"))
+    a = Var("a", timing.steady_unavailability, Msg("fleet_steps.unavailability"))
+    yield Step("fleet-failure-rate", Msg("fleet_steps.failure_rate_lead"), "λ", 1 / mtbf, Num(lam.value, PER_HOUR))
+    yield Step(
+        "fleet-restore-rate", Msg("fleet_steps.restore_rate_lead"), "μ", 1 / restore_time, Num(mu.value, PER_HOUR)
+    )
+    yield Step("fleet-unavailability", Msg("fleet_steps.unavailability_lead"), "a", lam / (lam + mu), Num(a.value))
+    yield Step("fleet-steady", Msg("fleet_steps.steady_lead"), "A_{min}", 1 - a, Num(timing.steady_availability))
+    working, reached = timing.working_interval_h, timing.availability_at_working_interval
+    if result.interval_h is None or working is None or reached is None:
+        yield Paragraph(Msg("fleet_steps.no_limit", required=given(fleet.required_availability)))
+        return
+    required = Var("P", fleet.required_availability, Msg("fleet_steps.required"))
+    interval = -(apply("ln", 1 - (1 - required) / a) / (lam + mu))
+    yield Step("fleet-interval", Msg("fleet_steps.interval_lead"), "T_k", interval, Num(result.interval_h, HOURS))
+    availability = 1 - a * (1 - apply("exp", -((lam + mu) * Var("T_w", working, Msg("fleet_steps.working")))))
+    yield Step("fleet-reached", Msg("fleet_steps.reached_lead"), "A", availability, Num(reached))
+
+
+def _completeness(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
+    if result.completeness is not None and fleet.monitored is not None:
+        share = Var("N_k", fleet.monitored, Msg("fleet_steps.monitored")) / size_of(fleet)
+        yield Step("fleet-completeness", Msg("fleet_steps.completeness_lead"), "H", share, Num(result.completeness))
+
+
+def _basis(result: FleetResult) -> Section:
+    sampled = bool(result.characteristics or result.plan_search or result.upper_bound)
+    assumptions = [
+        (sampled, Msg("fleet_steps.assume_random")),
+        (sampled, Msg("fleet_steps.assume_no_error")),
+        (result.timeliness, Msg("fleet_steps.assume_exponential")),
+        (result.timeliness, Msg("fleet_steps.assume_series")),
+        (result.completeness is not None, Msg("fleet_steps.assume_equal")),
+    ]
+    departures = [
+        (result.confidence, Msg("fleet_steps.departs_accept")),
+        (result.plan_search or result.upper_bound, Msg("fleet_steps.departs_plan")),
+        (result.timeliness, Msg("fleet_steps.departs_example")),
+        (result.timeliness, Msg("fleet_steps.departs_terms")),
+    ]
+    return basis(
+        "fleet-basis",
+        [text for applies, text in assumptions if applies],
+        Msg("fleet_steps.source", paper=cite("donchak")),
+        [text for applies, text in departures if applies],
+    )

@@ -1,0 +1,104 @@
+"""The fleet's headlines, its inputs and its table for the terminal."""
+
+from collections.abc import Iterator
+
+from reportgen.description.models import Fleet
+from reportgen.document.blocks import Column, Paragraph, Row, Section, Table
+from reportgen.document.fleet.phrases import bound_statement, duration, sample_order
+from reportgen.document.part import Headline
+from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, Symbol, given, percent
+from reportgen.language.units import HOURS, PIECES
+from reportgen.methods.fleet import FleetResult, sample_to_take
+
+
+def headlines(fleet: Fleet, result: FleetResult) -> Iterator[Headline]:
+    sample: list[Phrase] = []
+    if fleet.size and (taken := sample_to_take(fleet, result.plan, result.plan_search)):
+        sample.append(sample_order(fleet.size, *taken, source_of_sample(fleet, result)))
+    elif result.plan_search:
+        sample.append(Link("fleet-good-units", Msg("fleet.no_plan_order")))
+    if result.upper_bound:
+        sample.append(bound_statement(result.upper_bound))
+    if sample:
+        yield Headline(Msg("fleet.question_sample"), Join(sample, " "))
+    checks: list[Phrase] = []
+    if timing := result.timeliness:
+        if timing.working_interval_h is None:
+            checks.append(Link("fleet-steady", Msg("fleet.no_limit_short")))
+        else:
+            interval = Link("fleet-interval", duration(timing.working_interval_h))
+            checks.append(Msg("fleet.interval_order", interval=interval))
+    if result.completeness is not None:
+        checks.append(Msg("fleet.completeness_short", share=Link("fleet-completeness", percent(result.completeness))))
+    if checks:
+        yield Headline(Msg("fleet.question_checks"), Join(checks, " "))
+
+
+def source_of_sample(fleet: Fleet, result: FleetResult) -> str:
+    """The key of the block that justifies the sample to take."""
+    if result.plan is None:
+        return "fleet-acceptance" if result.confidence else "fleet-inputs-table"
+    taken = sample_to_take(fleet, result.plan, result.plan_search)
+    return "fleet-candidates" if taken == (result.plan.sample, result.plan.accept) else "fleet-risks"
+
+
+def inputs(fleet: Fleet) -> Section:
+    values: list[tuple[Msg, str, float | None, Phrase | None]] = [
+        (Msg("fleet_inputs.size"), "N", fleet.size, PIECES),
+        (Msg("fleet_inputs.monitored"), "N_k", fleet.monitored, PIECES),
+        (Msg("fleet_inputs.mtbf"), "T_0", fleet.mtbf, HOURS),
+        (Msg("fleet_inputs.restore_time"), "T_r", fleet.restore_time, HOURS),
+        (Msg("fleet_inputs.required_availability"), "P", fleet.required_availability, None),
+        (Msg("fleet_inputs.sample"), "n", fleet.sample, PIECES),
+        (Msg("fleet_inputs.accept"), "c", fleet.accept, PIECES),
+        (Msg("fleet_inputs.faulty_share"), "q", fleet.faulty_share, None),
+        (Msg("fleet_inputs.found_faulty"), "x", fleet.found_faulty, PIECES),
+        (Msg("fleet_inputs.confidence"), "γ", None if fleet.found_faulty is None else fleet.confidence, None),
+    ]
+    if risks := fleet.plan:
+        values += [
+            (Msg("fleet_inputs.good_share"), "q_0", risks.good_share, None),
+            (Msg("fleet_inputs.false_alarm_risk"), "α_{max}", risks.false_alarm_risk, None),
+            (Msg("fleet_inputs.bad_share"), "q_1", risks.bad_share, None),
+            (Msg("fleet_inputs.miss_risk"), "β_{max}", risks.miss_risk, None),
+        ]
+    table = Table(
+        "fleet-inputs-table",
+        Msg("fleet_inputs.caption"),
+        [
+            Column(Msg("fleet_inputs.quantity"), "left"),
+            Column(Msg("fleet_inputs.symbol"), "center"),
+            Column(Msg("fleet_inputs.value")),
+        ],
+        [Row([name, Symbol(symbol), given(value, unit)]) for name, symbol, value, unit in values if value is not None],
+    )
+    return Section(
+        "fleet-inputs", Msg("fleet.title"), [Paragraph(Msg("fleet_inputs.lead", table=Ref(table.key))), table]
+    )
+
+
+def terminal(result: FleetResult) -> list[Table]:
+    rows = [Row(cells) for cells in _figures(result)]
+    columns = [Column(Msg("fleet_inputs.quantity"), "left"), Column(Msg("fleet_inputs.value"))]
+    return [Table("fleet-terminal", Msg("fleet.title"), columns, rows)] if rows else []
+
+
+def _figures(result: FleetResult) -> Iterator[tuple[Phrase, Phrase]]:
+    if confidence := result.confidence:
+        yield Msg("fleet.row_acceptance"), Num(confidence.hypergeometric.probability)
+        yield Msg("fleet.row_binomial"), Num(confidence.binomial.probability)
+    if plan := result.plan:
+        yield Msg("fleet.row_plan"), Msg("fleet.sample_label", sample=plan.sample, accept=plan.accept)
+        yield Msg("fleet.column_false_alarm"), percent(plan.false_alarm_risk)
+        yield Msg("fleet.column_miss"), percent(plan.miss_risk)
+    elif result.plan_search:
+        yield Msg("fleet.row_plan"), Msg("fleet.none_exists")
+    if result.upper_bound:
+        yield Msg("fleet.row_bound"), Num(result.upper_bound.faulty_units, PIECES)
+    if result.timeliness:
+        yield (
+            Msg("fleet.row_interval"),
+            Msg("fleet.unlimited") if result.interval_h is None else Num(result.interval_h, HOURS),
+        )
+    if result.completeness is not None:
+        yield Msg("fleet.row_completeness"), percent(result.completeness)
