@@ -1,0 +1,54 @@
+import pytest
+
+from reportgen.document.blocks import Notice, Section
+from reportgen.document.fleet import part
+from reportgen.language import Language
+from reportgen.methods.fleet import calculate, findings
+from tests.methods.fleet.cases import described, risks
+from tests.support import check_part
+
+TIMING = {"mtbf": 20, "restore_time": 1, "required_availability": 0.96}
+SAMPLE = {"size": 120, "sample": 20, "accept": 1, "faulty_share": 0.1}
+
+# The fields, and words that the chapter's decisions must hold.
+CASES = {
+    "everything": ({**TIMING, **SAMPLE, "monitored": 102, "plan": risks(), "found_faulty": 2}, "Check 49 units"),
+    "interval rounded down": (TIMING, "every 1 h 40 min"),
+    "interval in minutes": ({**TIMING, "required_availability": 0.99}, "every 13 min"),
+    "no limit": ({**TIMING, "required_availability": 0.9}, "no limit"),
+    "all monitored": ({"size": 1, "monitored": 1}, "100 %"),
+    "given sample": (SAMPLE, "no more than 1 is faulty"),
+    "given sample suffices": ({**SAMPLE, "sample": 50, "accept": 4, "plan": risks()}, "Check 50 units"),
+    "given sample is the plan": ({**SAMPLE, "sample": 49, "accept": 4, "plan": risks()}, "Check 49 units"),
+    "passed on too small a sample": ({**SAMPLE, "plan": risks(), "found_faulty": 0}, "Repeat the check"),
+    "rejected": ({**SAMPLE, "found_faulty": 20}, "do not accept"),
+    "plan and its result": ({"size": 1_000_000, "plan": risks(), "found_faulty": 7}, "accept the fleet and"),
+    "long sums": ({"size": 2000, "plan": risks(bad=0.09)}, "picked at random"),
+    "huge sample": ({"size": 100_000, "plan": risks(bad=0.055), "found_faulty": 3}, "picked at random"),
+    "no plan": ({"size": 10, "plan": risks(bad=0.14), "found_faulty": 1}, "No sampling plan exists"),
+    "every unit": ({"size": 4, "plan": risks()}, "every unit of the 4"),
+    "bound alone": ({"size": 20, "sample": 20, "found_faulty": 3}, "at most 3"),
+    "nothing faulty": ({**SAMPLE, "faulty_share": 0, "accept": 0}, "only if none"),
+    "all faulty": ({**SAMPLE, "faulty_share": 1, "accept": 20}, "Check 20 units"),
+}
+
+
+def notices(blocks):
+    for block in blocks:
+        if isinstance(block, Section):
+            yield from notices(block.blocks)
+        elif isinstance(block, Notice):
+            yield Language("en").plain(block.text).replace("\u00a0", " ")
+
+
+@pytest.mark.parametrize(("fields", "decision"), CASES.values(), ids=CASES)
+def test_each_subset_of_fields_prints_recomputes_and_decides(fields, decision):
+    description = described(**fields)
+    result = calculate(description)
+    built = part(description, result)
+    check_part(built)
+    assert decision in " ".join(notices(built.chapters))
+    assert built.headlines
+    for language in (Language("uk"), Language("en")):
+        assert all(len(language.plain(headline.answer)) < 300 for headline in built.headlines)
+        assert all(language.plain(problem.message) for problem in findings(description, result))

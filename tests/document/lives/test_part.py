@@ -1,0 +1,50 @@
+import numpy as np
+import pytest
+
+from reportgen.document.blocks import Paragraph
+from reportgen.document.lives import fit_figure, part, terminal
+from reportgen.document.part import Part
+from reportgen.language import Language
+from reportgen.methods.lives import calculate, fit, fit_findings
+from tests.methods.lives.cases import bathtub, described, early_failures_only, records, wearing
+from tests.support import check_part
+
+CASES = {
+    "each law": ([(law, wearing()) for law in ("dn", "dm", "weibull", "exponential")], "as the description specifies"),
+    "bathtub": ([("auto", bathtub())], "None of the laws describes"),
+    "missing laws": ([("auto", early_failures_only())], "no finite maximum"),
+    "one failure": ([("auto", records([5]))], "only 1 failure"),
+    "narrow law": ([("dn", records([99, 100, 101, 102]))], "too few failures"),
+    "unbounded mean": ([("dn", records([2, 9, 30], [40]))], "no upper confidence limit"),
+    "long records": ([("auto", wearing(400))], "too many to list"),
+}
+
+
+@pytest.mark.parametrize(("lives", "words"), CASES.values(), ids=CASES)
+def test_appendix_prints_and_recomputes(lives, words):
+    description = described(*lives)
+    page = check_part(part(description, calculate(description)))["en"]
+    assert words in page.replace("\u00a0", " ")
+    assert "<Fan>" not in page
+
+
+def test_no_records_add_nothing():
+    assert part(described(), calculate(described())) == Part()
+
+
+@pytest.mark.parametrize("code", ["uk", "en"])
+@pytest.mark.parametrize("log", [wearing(), early_failures_only(), records([], [5]), records([1, 2, 4], unit=None)])
+def test_terminal_output_needs_no_references(log, code):
+    fits, language = fit(log), Language(code)
+    phrases = [problem.message for problem in fit_findings(fits)]
+    for block in terminal(log, fits):
+        phrases += [block.text] if isinstance(block, Paragraph) else [cell for row in block.rows for cell in row.cells]
+    assert "log.csv" in " ".join(map(language.plain, phrases))
+
+
+def test_a_long_estimate_is_thinned_but_keeps_its_ends():
+    log = records(np.arange(1, 1001), [2000] * 1000)
+    observed = fit_figure(log, fit(log)).content.curves[0]
+    assert len(observed.x) < 310
+    assert (observed.x[0], observed.y[0], observed.x[-1]) == (0, 1, 2000)
+    assert observed.y == pytest.approx([1 - min(time, 1000) / 2000 for time in observed.x])
