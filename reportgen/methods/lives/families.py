@@ -18,6 +18,7 @@ from reportgen.methods.lives.sample import Sample
 # Stands for zero, at which a law has no mean. Times are of order one here.
 TINY = 1e-30
 _LARGEST_EXPONENT = 600
+_FAR_TAIL = 1e4
 
 
 def falling_root(function: Callable[[float], float], start: float, tolerance: float = 1e-15) -> float:
@@ -85,7 +86,10 @@ class DnFamily(Family):
             times = self.running.times
             z, mirrored = _normal_score(times, slope, offset), _normal_score(times, slope, -offset)
             # Both over the survival: exp(−z²/2), and the second term of the distribution function.
-            bell = np.exp(-(z**2) / 2 - self.law(slope, offset).log_sf(times))
+            # Far in the tail the logarithms cancel, and Mills' ratio is 1/z to eight digits.
+            far = z > _FAR_TAIL
+            bell = np.exp(np.where(far, 0, -(z**2) / 2 - self.law(slope, offset).log_sf(times)))
+            bell = np.where(far, z * mirrored * np.sqrt(math.tau * times) / (2 * offset), bell)
             reflected = bell * erfcx(mirrored / math.sqrt(2)) / 2
             by_slope -= 2 * offset * self.running.total(reflected)
             by_offset += 2 * self.running.total(bell / np.sqrt(math.tau * times) - slope * reflected)

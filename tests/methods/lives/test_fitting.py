@@ -119,6 +119,14 @@ def test_a_very_narrow_life_is_fitted():
     assert [fits.dn.cv, fits.dm.cv] == pytest.approx([times.std() / 1000] * 2, rel=1e-4)
 
 
+@pytest.mark.filterwarnings("error")
+def test_a_survivor_far_in_the_tail_does_not_overflow():
+    counts = (10**9, 1, 1)
+    log = Records(name="x", times=(1000, 999.99, 1000.01), failed=(True, True, False), counts=counts)
+    # So narrow a law is normal, and so distant a survivor counts as a failure at its time.
+    assert fit(log).fits.dn.cv == pytest.approx(1e-5 * math.sqrt(2 / sum(counts)), rel=0.05)
+
+
 def test_kaplan_meier_agrees_with_scipy():
     log = records([3, 5, 5, 8, 12], [1, 5, 9, 20])
     expected = stats.ecdf(stats.CensoredData.right_censored(log.times, ~np.array(log.failed))).sf
