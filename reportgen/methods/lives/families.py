@@ -13,12 +13,15 @@ from typing import ClassVar
 import numpy as np
 
 from reportgen.methods.laws import DM, DN, Floats, Law, Weibull
+from reportgen.methods.lives.results import Reason
 from reportgen.methods.lives.sample import Sample
 
 # Stands for zero, at which a law has no mean. Times are of order one here.
 TINY = 1e-30
 _LARGEST_EXPONENT = 600
 _FAR_TAIL = 1e4
+# A steeper law has lives that agree to five digits, and its scores drown in rounding.
+_STEEPEST = 1e5
 
 
 def falling_root(function: Callable[[float], float], start: float, tolerance: float = 1e-15) -> float:
@@ -55,13 +58,15 @@ class Family(ABC):
     def best_offset(self, slope: float) -> float:
         return falling_root(lambda offset: self.scores(slope, offset)[1], max(slope, 1))
 
-    def maximum(self) -> tuple[float, float] | None:
+    def maximum(self) -> tuple[float, float] | Reason:
         def rise(slope: float) -> float:
             return self.scores(slope, self.best_offset(slope))[0]
 
         if rise(TINY) <= 0:
-            return None
-        slope = falling_root(rise, 1)
+            return "no_maximum"
+        if rise(_STEEPEST) > 0:
+            return "no_scatter"
+        slope = falling_root(rise, 1.0)
         return slope, self.best_offset(slope)
 
 

@@ -36,7 +36,6 @@ TIME_PARAMETERS = ("mean", "scale")
 # A time this many times the operating time of all the units together is no finding of the records.
 FARTHEST = 1000
 WIDEST_RATIO = 1e12
-_LEAST_SCATTER = 1e-5
 _CURVE_POINTS = 80
 _FAMILIES: dict[LawName, type[Family]] = {"dn": DnFamily, "dm": DmFamily, "weibull": WeibullFamily}
 
@@ -87,14 +86,12 @@ def _maximise(name: LawName, sample: Sample, total_time: float) -> _Found | Reas
     if name == "exponential":
         mean = total_time / failed.size
         return _Found(Exponential(mean), {"mean": Estimate(mean, *exponential_span(mean, failed.size))})
-    if times[-1] < failed.times[0] * (1 + _LEAST_SCATTER):
-        return "no_scatter"
     # Working in a unit taken from the records makes the result the same in any unit.
     unit = math.exp(failed.total(np.log(failed.times)) / failed.size)
     family = _FAMILIES[name](sample.in_units_of(unit))
     point = family.maximum()
-    if point is None:
-        return "no_maximum"
+    if isinstance(point, str):
+        return point
     law, farthest = family.law(*point), FARTHEST * total_time / unit
     if law.mean > farthest:
         return "beyond_records"

@@ -4,7 +4,7 @@ law_weibull: Weibull
 law_exponential: exponential
 
 no_failures: the records hold no failure
-no_scatter: all the failures fall at one time and no unit outlived it, so the scatter of lives cannot be estimated
+no_scatter: the failures fall at practically one time, so the scatter of lives cannot be estimated
 no_maximum: the likelihood has no finite maximum, as it keeps rising with the mean life
 beyond_records: the fitted mean is over {times} times the operating time of all the units together, so the records do not support it
 out_of_range: a failure time is zero, or the longest time is over {ratio} times the shortest

@@ -120,11 +120,9 @@ def test_a_very_narrow_life_is_fitted():
 
 
 @pytest.mark.filterwarnings("error")
-def test_a_survivor_far_in_the_tail_does_not_overflow():
-    counts = (10**9, 1, 1)
-    log = Records(name="x", times=(1000, 999.99, 1000.01), failed=(True, True, False), counts=counts)
-    # So narrow a law is normal, and so distant a survivor counts as a failure at its time.
-    assert fit(log).fits.dn.cv == pytest.approx(1e-5 * math.sqrt(2 / sum(counts)), rel=0.05)
+def test_scatter_too_small_to_resolve_gives_no_number():
+    log = Records(name="x", times=(1000, 999.99, 1000.01), failed=(True, True, False), counts=(10**9, 1, 1))
+    assert fit(log).missing == dict.fromkeys(("dn", "dm", "weibull"), "no_scatter")
 
 
 def test_kaplan_meier_agrees_with_scipy():
