@@ -170,18 +170,16 @@ def inverse_gaussian(rng: np.random.Generator, variance: float | Floats, size: S
     """Draws of mean 1, by the two roots of Michael, Schucany and Haas.
 
     The smaller root is taken as the reciprocal of the larger, so it keeps its digits at any variance.
+    Rows of variances share the `size` random numbers.
     """
-    half = rng.standard_normal(size)
-    half *= half
-    half *= variance / 2
+    half = np.square(rng.standard_normal(size)) * (variance / 2)
     root = half + 2
     root *= half
     np.sqrt(root, out=root)
     root += half
     root += 1
-    chance = rng.random(size)
-    chance *= np.add(root, 1, out=half)
-    return np.where(chance < 1, root, np.reciprocal(root, out=half))
+    larger = np.multiply(root + 1, rng.random(size), out=half) < 1
+    return np.where(larger, root, np.reciprocal(root, out=half))
 
 
 def _floats(values: ArrayLike) -> Floats:

@@ -1,0 +1,56 @@
+"""95 % intervals that hold for rare events too."""
+
+import math
+from statistics import NormalDist
+
+from reportgen.methods.estimate import Estimate
+
+CONFIDENCE = 0.95
+_NORMAL_QUANTILE = NormalDist().inv_cdf((1 + CONFIDENCE) / 2)
+
+
+def student_quantile(histories: int) -> float | None:
+    freedom, z = histories - 1, _NORMAL_QUANTILE
+    if freedom >= 50:
+        # Fisher's expansion is good to five digits here, and spares the import of SciPy.
+        return z + (z**3 + z) / (4 * freedom) + (5 * z**5 + 16 * z**3 + 3 * z) / (96 * freedom**2)
+    from scipy.special import stdtrit
+
+    return float(stdtrit(freedom, (1 + CONFIDENCE) / 2)) if freedom else None
+
+
+def count_estimate(mean: float, error: float, histories: int) -> Estimate:
+    """The score interval: mean ± t·error for many events, and close to the Poisson interval for few.
+
+    With no event it is the one-sided Poisson bound.
+    """
+    if not mean:
+        return Estimate(0.0, 0.0, -math.log(1 - CONFIDENCE) / histories)
+    quantile = student_quantile(histories)
+    if quantile is None:
+        return Estimate(mean, None, None)
+    shift = quantile**2 / (2 * histories)
+    reach = math.hypot(quantile * error, shift)
+    return Estimate(mean, max(0.0, min(mean, mean + shift - reach)), mean + shift + reach)
+
+
+def cost_estimate(mean: float, error: float, dearest_event: float, histories: int, horizon_h: float) -> Estimate:
+    """Per hour, from the cost of a history. The upper bound allows for a dear event too rare to have been seen."""
+    quantile = student_quantile(histories)
+    if quantile is None:
+        return Estimate(mean / horizon_h, None, None)
+    shift = dearest_event * quantile**2 / (2 * histories)
+    high = mean + shift + math.hypot(quantile * error, shift)
+    return Estimate(mean / horizon_h, max(0.0, mean - quantile * error) / horizon_h, high / horizon_h)
+
+
+def mtbf_estimate(failures: Estimate, horizon_h: float) -> Estimate:
+    return Estimate(*(horizon_h / count if count else None for count in (failures.value, failures.high, failures.low)))
+
+
+def relative_half_width(estimate: Estimate) -> float | None:
+    if estimate.value is None or estimate.low is None or estimate.high is None:
+        return None
+    if estimate.high == estimate.low:
+        return 0.0
+    return (estimate.high - estimate.low) / (2 * estimate.value) if estimate.value else None

@@ -1,0 +1,123 @@
+"""The elements in the simulation's terms, and the rules by which they are renewed."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Literal, Self
+
+from reportgen.description.models import Element, Policy
+from reportgen.methods.laws import DN, Exponential, Law, Weibull, law_of
+from reportgen.methods.policy.result import Degradation, ElementModel, Strategy
+from reportgen.methods.thresholds import TOLERANCE
+
+
+@dataclass(frozen=True)
+class Rule:
+    """When a working unit is renewed. `period_h` is the age, the calendar period or the inspection interval."""
+
+    kind: Literal["none", "calendar", "age", "linear", "wiener"] = "none"
+    period_h: float = math.inf
+    level: float = 0.0
+
+
+NO_SERVICE = Rule()
+
+
+@dataclass(frozen=True)
+class Item:
+    """`count` independent units of one element."""
+
+    id: str
+    count: int
+    law: Law
+    level: float | None
+    cost_per_failure: float
+    cost_per_service: float
+    replace_probability: float
+
+    @classmethod
+    def of(cls, element: Element) -> Self:
+        renewal = element.part_cost + element.replacement_cost
+        return cls(
+            element.id,
+            element.count,
+            law_of(element.life),
+            element.level,
+            float(renewal + element.failure_loss),
+            float(element.service_cost + element.replace_probability * renewal),
+            element.replace_probability,
+        )
+
+    @property
+    def wears_out(self) -> bool:
+        """False when a used unit is at least as good as a new one, so that no service can help."""
+        return not (isinstance(self.law, Exponential) or (isinstance(self.law, Weibull) and self.law.shape <= 1))
+
+    @property
+    def is_candidate(self) -> bool:
+        """Whether the search may service it."""
+        return self.level is not None and self.wears_out
+
+    def inspected(self, interval_h: float, level: float, degradation: Degradation) -> Rule:
+        return Rule(degradation if isinstance(self.law, DN) else "linear", interval_h, level)
+
+    def model(self) -> ElementModel:
+        law = self.law
+        scale, shape = (law.scale, law.shape) if isinstance(law, Weibull) else (None, None)
+        return ElementModel(
+            law.name, law.mean, law.cv, scale, shape, self.wears_out, self.cost_per_failure, self.cost_per_service
+        )
+
+
+@dataclass(frozen=True)
+class Plan:
+    """A rule for each item, all of one strategy."""
+
+    rules: tuple[Rule, ...]
+    degradation: Degradation
+
+    @property
+    def _service(self) -> Rule:
+        return next((rule for rule in self.rules if rule != NO_SERVICE), NO_SERVICE)
+
+    @property
+    def strategy(self) -> Strategy:
+        kind = self._service.kind
+        return "condition" if kind == "linear" or kind == "wiener" else kind
+
+    @property
+    def interval_h(self) -> float | None:
+        return self._service.period_h if self.strategy in ("calendar", "condition") else None
+
+    def inspections(self, horizon_h: float) -> int:
+        return whole_periods(horizon_h, self._service.period_h) if self.strategy == "condition" else 0
+
+    def under_other_wear(self, items: Sequence[Item]) -> Self | None:
+        """None when the wear model makes no difference to this plan."""
+        if self.strategy != "condition":
+            return None
+        other: Degradation = "wiener" if self.degradation == "linear" else "linear"
+        rules = tuple(
+            rule if rule == NO_SERVICE else item.inspected(rule.period_h, rule.level, other)
+            for item, rule in zip(items, self.rules, strict=True)
+        )
+        return None if rules == self.rules else replace(self, rules=rules, degradation=other)
+
+
+def idle_plan(policy: Policy) -> Plan:
+    return Plan((NO_SERVICE,) * len(policy.elements), policy.degradation)
+
+
+def current_plan(policy: Policy, items: Sequence[Item]) -> Plan:
+    if policy.interval is None or not whole_periods(policy.horizon, policy.interval):
+        return idle_plan(policy)
+    rules = (
+        NO_SERVICE if item.level is None else item.inspected(policy.interval, item.level, policy.degradation)
+        for item in items
+    )
+    return Plan(tuple(rules), policy.degradation)
+
+
+def whole_periods(horizon_h: float, period_h: float) -> int:
+    """A period that ends with the horizon counts, whatever the rounding of their ratio."""
+    return math.floor(horizon_h / period_h * (1 + TOLERANCE))
