@@ -47,6 +47,15 @@ class Drawing:
 
 def draw(plot: LinePlot, name: str) -> Drawing:
     """`name` keeps the ids of this drawing apart from those of the others on the page."""
+    import matplotlib
+
+    # A matplotlibrc file in the user's folder or home must not change the pages.
+    with matplotlib.rc_context():
+        matplotlib.rcdefaults()
+        return _draw(plot, name)
+
+
+def _draw(plot: LinePlot, name: str) -> Drawing:
     xs = [x for curve in plot.curves for x in curve.x] + [mark.x for mark in plot.marks if mark.x is not None]
     ys = [y for curve in plot.curves for values in (curve.y, *(curve.band or ())) for y in values]
     x = scale_of(plot.x, xs, _PHONE_EMS)
@@ -62,7 +71,7 @@ def draw(plot: LinePlot, name: str) -> Drawing:
         across = [0.0, 1.0] if mark.x is None else [x.share(mark.x)]
         up = [0.0, 1.0] if mark.y is None else [y.share(mark.y)]
         _line(figure, across * (len(up) // len(across) or 1), up * (len(across) // len(up) or 1), style)
-    labels = [item.label for item in (*plot.curves, *plot.marks)]
+    labels = [curve.label for curve in plot.curves] + [mark.label for mark in plot.marks]
     legend = [
         (_sample(style, f"{name}-{position}"), label)
         for position, (style, label) in enumerate(zip(styles, labels, strict=True))
@@ -143,11 +152,10 @@ def _sample(style: _Style, name: str) -> Markup:
 
 def _svg(figure: "Figure", name: str) -> Markup:
     import matplotlib
-    from matplotlib.backends.backend_svg import FigureCanvasSVG
 
     text = io.StringIO()
     with matplotlib.rc_context({"svg.hashsalt": name}):
-        FigureCanvasSVG(figure).print_svg(text, metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
+        figure.savefig(text, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
     view_box, body = re.findall(r'<svg[^>]*(viewBox="[^"]*")[^>]*>(.*)</svg>', text.getvalue(), re.DOTALL)[0]
     # Its style sheet would reach the whole page, and its groups have ids that repeat from drawing to drawing.
     body = re.sub(r"<defs>\s*<style.*?</defs>|</?g\b[^>]*>", "", body, flags=re.DOTALL)

@@ -1,0 +1,71 @@
+"""Faults in laid-out pages, found from WeasyPrint's boxes."""
+
+from weasyprint.formatting_structure import boxes
+
+# In CSS pixels: about a quarter of a millimetre.
+SLACK = 1
+_CELLS = (boxes.TableCellBox,)
+_NEVER_LAST = ("caption", "lead", "band warning", "band caution")
+
+
+def _classes(box):
+    return box.element.get("class", "") if box.element is not None else ""
+
+
+def _walk(box, parents=()):
+    box = getattr(box, "_box", box)
+    yield box, parents
+    for child in getattr(box, "children", ()):
+        yield from _walk(child, (*parents, box))
+
+
+def page_text(page):
+    return " ".join(box.text for box, _ in _walk(page._page_box) if isinstance(box, boxes.TextBox))
+
+
+def faults(pages):
+    for number, page in enumerate(pages.pages, 1):
+        yield from (f"page {number}: {fault}" for fault in _page_faults(page._page_box))
+
+
+def _page_faults(page):
+    left, top = page.content_box_x(), page.content_box_y()
+    right, bottom = left + page.width, top + page.height
+    texts = []
+    for box, parents in _walk(page.children[0]):
+        if isinstance(box, boxes.TextBox):
+            if box.text.strip():
+                texts.append((box, parents))
+        elif not isinstance(box, boxes.TableBox | boxes.ReplacedBox):
+            continue
+        label = getattr(box, "text", box.element_tag)
+        if box.position_x < left - SLACK or box.position_x + box.border_width() > right + SLACK:
+            yield f"{label!r} passes a side margin"
+        if box.position_y + box.border_height() > bottom + 8 * SLACK:
+            yield f"{label!r} passes the bottom margin"
+    for box, parents in texts:
+        cell = next((parent for parent in reversed(parents) if isinstance(parent, _CELLS)), None)
+        if cell and box.position_x + box.width > cell.border_box_x() + cell.border_width() + SLACK:
+            yield f"{box.text!r} runs out of its cell"
+    yield from _overlaps(texts)
+    if not texts:
+        yield "it is empty"
+        return
+    last, parents = texts[-1]
+    if any(parent.element_tag in ("h2", "h3", "h4", "thead") or _classes(parent) in _NEVER_LAST for parent in parents):
+        yield f"{last.text!r} is stranded at the foot"
+
+
+def _overlaps(texts):
+    """Texts whose small letters would touch. A box is taller than its ink, so only the band above the baseline counts."""
+    bands = []
+    for box, _ in texts:
+        baseline, size = box.position_y + box.baseline, box.style["font_size"]
+        bands.append((baseline - 0.6 * size, baseline, box.position_x, box.position_x + box.width, box.text))
+    bands.sort()
+    for position, (_, low, start, end, text) in enumerate(bands):
+        for other_high, _, other_start, other_end, other in bands[position + 1 :]:
+            if other_high >= low - SLACK:
+                break
+            if min(end, other_end) - max(start, other_start) > 2 * SLACK:
+                yield f"{text!r} overlaps {other!r}"
