@@ -1,22 +1,17 @@
 """The crew section from its description."""
 
-import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from reportgen.description.models import Crew, Description
 from reportgen.language import Msg
 from reportgen.methods.crew import decision
 from reportgen.methods.crew.options import choices, defects, evaluate
-from reportgen.methods.crew.procedure import procedure
+from reportgen.methods.crew.procedure import chain_units, procedure
 from reportgen.methods.crew.results import Choice, CrewResult, DamageCurve, Option
 from reportgen.methods.crew.sensitivity import sensitivity
 from reportgen.problems import InputError, Problem
 
-MOST_ELEMENTS = 1_000_000
 MOST_ELEMENTS_WALKED = 20_000
-MOST_SPECIALISTS = 100
-MOST_ZONES = 1000
-MOST_OUTCOMES = 100
 CURVE_DAMAGE = 0.2
 CURVE_POINTS = 40
 
@@ -29,13 +24,11 @@ def crew_of(description: Description) -> Crew:
 
 def calculate(description: Description) -> CrewResult:
     crew = crew_of(description)
-    if problems := list(_refusals(crew)):
-        raise InputError(problems)
+    if crew.form == "maximal" and crew.elements > MOST_ELEMENTS_WALKED:
+        message = Msg("crew_problems.walk_too_long", most=MOST_ELEMENTS_WALKED)
+        raise InputError([Problem("error", message, ("crew", "elements"))])
     options = tuple(evaluate(crew, choice, detailed=True) for choice in choices(crew))
     usable = decision.applicable(options)
-    # A trial of the sensitivity may raise a figure many times over.
-    if not all(math.isfinite(1e20 * (option.labour_h + (option.cost or 0))) for option in usable):
-        raise InputError([Problem("error", Msg("crew_problems.overflow"), ("crew",))])
     recommended = decision.recommend(crew, usable)
     nearest = None if recommended else decision.nearest(crew, usable)
     shown = recommended or nearest
@@ -48,24 +41,9 @@ def calculate(description: Description) -> CrewResult:
         nearest=nearest,
         losses=decision.losses(crew, usable, recommended) if recommended else (),
         damage_curves=tuple(_damage_curve(crew, choice) for choice in _plotted(usable, shown)),
-        procedure=procedure(crew, shown) if shown else None,
+        procedure=procedure(crew, shown, named=bool(chain_units(description))) if shown else None,
         sensitivity=sensitivity(crew, shown, description.sensitivity.uncertainty) if shown else None,
     )
-
-
-def _refusals(crew: Crew) -> Iterator[Problem]:
-    for field, value, most in (
-        ("elements", crew.elements, MOST_ELEMENTS),
-        ("specialists", crew.specialists, MOST_SPECIALISTS),
-        ("zones", crew.zones, MOST_ZONES),
-        ("outcomes", max(crew.outcomes), MOST_OUTCOMES),
-    ):
-        if value > most:
-            yield Problem("error", Msg("crew_problems.too_large", most=most), ("crew", field))
-    if crew.form == "maximal" and MOST_ELEMENTS_WALKED < crew.elements <= MOST_ELEMENTS:
-        yield Problem("error", Msg("crew_problems.walk_too_long", most=MOST_ELEMENTS_WALKED), ("crew", "elements"))
-    if crew.zones > crew.elements:
-        yield Problem("error", Msg("crew_problems.empty_zones", elements=crew.elements), ("crew", "zones"))
 
 
 def _plotted(options: Sequence[Option], shown: Option | None) -> list[Choice]:

@@ -47,6 +47,8 @@ def findings(description: Description, result: CrewResult) -> list[Problem]:
         if result.nearest:
             field = _FIELDS.get(result.nearest.breaches[0].limit, "check_confidence")
         found.append(Problem("unmet", unmet_message(description, result), ("crew", field)))
+    if result.shown and result.shown.kind == "zone" and result.shown.tree.elements == 1:
+        found.append(Problem("warning", Msg("crew_problems.single_element_zones"), ("crew", "zones")))
     if crew.damage is not None and any(has_several_defects(crew, choice) for choice in choices(crew)):
         low, high = PUBLISHED_DAMAGE
         if not (at_least(crew.damage, low) and at_most(crew.damage, high)):

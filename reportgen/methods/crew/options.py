@@ -104,8 +104,6 @@ def _one_defect(crew: Crew, choice: Choice, detailed: bool) -> _Search:
 def _several_defects(crew: Crew, choice: Choice, detailed: bool) -> _Search | InapplicableOption:
     """The paper's Table 1. With no more groups than elements every logarithm is at least 0 and K is positive."""
     damage, count, size = crew.damage or 0.0, defects(crew), choice.size
-    if damage >= 1:
-        return InapplicableOption(choice.kind, size, "too_many_groups")
     outcomes = crew.outcomes[0]
     per_defect = (size / math.log(size + 1) if choice.kind == "joint" else outcomes - 1) / (1 - damage)
     groups = count * per_defect

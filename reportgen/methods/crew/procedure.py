@@ -1,23 +1,29 @@
 """The steps that a crew follows, on the very trees that its figures come from."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import accumulate
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
-from reportgen.description.models import Crew
+from reportgen.description.models import Crew, Description, Fault
 from reportgen.methods.crew.decision import choice_of
-from reportgen.methods.crew.results import Branch, Option, Procedure, Round, Stretch
+from reportgen.methods.crew.results import Branch, Numbering, Option, Procedure, Round, Stretch
 from reportgen.methods.crew.trees import shape_of
 from reportgen.methods.trees import Shape, number_nodes
 
-# Past this, subtrees of one size share their steps, so that a million elements take a few dozen.
+# Past this, subtrees of one size share their steps, so that any number of elements takes a few dozen.
 MOST_ELEMENTS_IN_FULL = 500
+# Past this, a walk or a row of like groups is said once and not spelt out for every element.
+MOST_ELEMENTS_REPEATED = 30
 
 
 class _Node(NamedTuple):
-    """`size` elements after element `base`. An `unproven` node ends a zone that may yet turn out sound."""
+    """`size` elements after element `base`, in a tree over `piece` elements.
 
+    An `unproven` node ends a zone that may yet turn out sound.
+    """
+
+    piece: int
     base: int
     size: int
     level: int
@@ -28,21 +34,33 @@ class _Node(NamedTuple):
         return self.size > 1 or self.unproven
 
 
-def procedure(crew: Crew, option: Option) -> Procedure:
+def chain_units(description: Description) -> tuple[Fault, ...]:
+    """The units of the fault isolation chain, when they can be taken for the crew's elements."""
+    crew, isolation = description.crew, description.isolation
+    if crew and isolation and not isolation.checks and len(isolation.faults) == crew.elements:
+        return isolation.faults
+    return ()
+
+
+def procedure(crew: Crew, option: Option, named: bool) -> Procedure:
+    """Elements that are `named` get a step each, so that every step can print its own names."""
     shape = shape_of(crew, choice_of(option))
     grouped = option.grouping is not None
     stretches = tuple(_stretches(crew, option))
-    numbering: Literal["absolute", "relative"] = "absolute"
-    if grouped or crew.elements > MOST_ELEMENTS_IN_FULL:
-        if crew.form == "maximal":
-            return Procedure(choice_of(option), "walk", grouped, stretches, ())
-        numbering = "relative"
+    numbering = "absolute" if named else _numbering(crew, grouped, stretches)
+    if numbering == "walk":
+        return Procedure(choice_of(option), numbering, grouped, stretches, ())
+    if numbering == "absolute":
+        stretches = tuple(piece for stretch in stretches for piece in _pieces(stretch))
 
     def placed(node: _Node) -> _Node:
-        return node._replace(base=0) if numbering == "relative" else node
+        return node._replace(piece=0, base=0) if numbering == "moving_base" else node
 
     unproven = option.kind == "zone" and not grouped
-    roots = [placed(_Node(stretch.first - 1, stretch.piece, 0, unproven)) for stretch in stretches]
+    roots = [
+        placed(_Node(stretch.piece, stretch.first - 1 if numbering == "absolute" else 0, stretch.piece, 0, unproven))
+        for stretch in stretches
+    ]
     numbers = number_nodes(
         [root for root in roots if root.is_step],
         lambda node: [placed(child) for child in _children(shape, node) if child.is_step],
@@ -62,14 +80,27 @@ def procedure(crew: Crew, option: Option) -> Procedure:
     return Procedure(choice_of(option), numbering, grouped, started, steps)
 
 
+def _numbering(crew: Crew, grouped: bool, stretches: Sequence[Stretch]) -> Numbering:
+    if crew.elements <= MOST_ELEMENTS_REPEATED:
+        return "absolute"
+    if crew.form == "maximal":
+        return "walk"
+    if not grouped and crew.elements <= MOST_ELEMENTS_IN_FULL:
+        return "absolute"
+    return "fixed_base" if sum({stretch.piece for stretch in stretches}) <= MOST_ELEMENTS_IN_FULL else "moving_base"
+
+
 def _children(shape: Shape, node: _Node) -> list[_Node]:
-    if node.size == 1:
-        # Every reading so far was good, which blames the zone's last element only if its own output is wrong.
-        return [_Node(node.base, 1, node.level + 1), _Node(node.base + 1, 1, node.level + 1)]
-    sizes = shape.split(node.size, node.level)
+    # A lone element is blamed only if its own output is wrong; the branch past it stands for a sound zone.
+    sizes = (1, 1) if node.size == 1 else shape.split(node.size, node.level)
     bases = accumulate(sizes[:-1], initial=node.base)
-    children = [_Node(base, size, node.level + 1) for base, size in zip(bases, sizes, strict=True)]
-    return [*children[:-1], children[-1]._replace(unproven=node.unproven)]
+    children = [_Node(node.piece, base, size, node.level + 1) for base, size in zip(bases, sizes, strict=True)]
+    return [*children[:-1], children[-1]._replace(unproven=node.unproven and node.size > 1)]
+
+
+def _pieces(stretch: Stretch) -> Iterator[Stretch]:
+    for first in range(stretch.first, stretch.last + 1, stretch.piece):
+        yield replace(stretch, first=first, last=first + stretch.piece - 1)
 
 
 def _stretches(crew: Crew, option: Option) -> Iterator[Stretch]:

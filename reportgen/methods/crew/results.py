@@ -5,6 +5,7 @@ from typing import Literal
 
 Kind = Literal["independent", "joint", "zone"]
 Limit = Literal["restore_time", "cost", "deviation", "deviation_max"]
+Numbering = Literal["absolute", "fixed_base", "moving_base", "walk"]
 InputName = Literal["check_time", "repair_time", "misreading", "damage", "hourly_rate"]
 
 
@@ -164,12 +165,12 @@ class Stretch:
 class Procedure:
     """How the elements in `steps` are numbered.
 
-    `absolute`: from the start of the equipment. `relative`: from a base, which starts as the number of the element
-    before the piece and moves to the element before each branch taken. `walk`: no steps; outputs are probed in order.
+    `absolute`: from the start of the equipment. `fixed_base`: from the element before the piece. `moving_base`: the
+    same, but the base moves to the element before each branch taken. `walk`: no steps; outputs are probed in order.
     """
 
     option: Choice
-    numbering: Literal["absolute", "relative", "walk"]
+    numbering: Numbering
     grouped: bool
     stretches: tuple[Stretch, ...]
     steps: tuple[Round, ...]

@@ -15,6 +15,8 @@ FEWEST_TRIALS = 100
 # Trials times options: a crew of dozens gets fewer trials.
 EVALUATIONS = 10_000
 BISECTIONS = 10
+# The formulas divide by the sound share.
+MOST_DAMAGE = 1 - 1e-12
 
 # An input, and for an hourly rate that is listed by specialist, whose.
 Input = tuple[InputName, int | None]
@@ -26,13 +28,17 @@ def sensitivity(crew: Crew, shown: Option, uncertainty: float) -> Sensitivity:
     inputs = _inputs(crew)
     trials = max(FEWEST_TRIALS, min(MOST_TRIALS, EVALUATIONS // len(choices(crew))))
     draws = random.Random(SEED)
-    wins = Counter(
-        _decide(_changed(crew, {each: draws.uniform(-uncertainty, uncertainty) for each in inputs}))
-        for _ in range(trials)
-    )
+    columns = [_spread(draws, trials, uncertainty) for _ in inputs]
+    wins = Counter(_decide(_changed(crew, dict(zip(inputs, row, strict=True)))) for row in zip(*columns, strict=True))
     rivals = tuple(Share(choice, count / trials) for choice, count in wins.most_common() if choice != decision)
     influences = sorted((_influence(crew, shown, decision, each, uncertainty) for each in inputs), key=_weakness)
     return Sensitivity(uncertainty, trials, SEED, wins[decision] / trials, rivals, tuple(influences))
+
+
+def _spread(draws: random.Random, trials: int, uncertainty: float) -> list[float]:
+    """One change from each equal slice of the range, shuffled: a Latin hypercube, far steadier than plain draws."""
+    changes = [uncertainty * ((2 * slot + 1) / trials - 1) for slot in range(trials)]
+    return sorted(changes, key=lambda _: draws.random())
 
 
 def _inputs(crew: Crew) -> list[Input]:
@@ -58,7 +64,7 @@ def _changed(crew: Crew, changes: Mapping[Input, float]) -> Crew:
             "check_time": crew.check_time * factor("check_time"),
             "repair_time": crew.repair_time * factor("repair_time"),
             "check_confidence": max(0.0, 1 - (1 - crew.check_confidence) * factor("misreading")),
-            "damage": None if crew.damage is None else min(1.0, crew.damage * factor("damage")),
+            "damage": None if crew.damage is None else min(MOST_DAMAGE, crew.damage * factor("damage")),
             "hourly_rates": tuple(rate * factor("hourly_rate", specialist) for specialist, rate in rates),
         }
     )

@@ -29,7 +29,8 @@ def calculate(description: Description) -> IsolationResult:
     method, found = _solve(reduced)
     plan = {suspects: useful[check] for suspects, check in found.items()}
     faults = tuple(_paths(posed, plan))
-    mean = math.fsum(fault.weighted_time_min for fault in faults)
+    weighted_time = math.fsum(fault.weighted_time for fault in faults)
+    mean = weighted_time / posed.total_weight
     bound = lower_bound(reduced) if method == "look_ahead" else mean
     optimal = at_most(mean, bound)
     used = set(plan.values())
@@ -41,10 +42,11 @@ def calculate(description: Description) -> IsolationResult:
         worst_time_min=max(fault.time_min for fault in faults),
         most_checks=max(fault.checks for fault in faults),
         lower_bound_min=mean if optimal else bound,
-        gap=0.0 if optimal else mean / bound - 1 if bound > mean * 1e-100 else None,
+        gap=0.0 if optimal else mean / bound - 1,
         total_weight=posed.total_weight,
-        listed=_baseline(mean, [(fault.probability, fault.listed_time_min) for fault in faults]),
-        halving=_baseline(mean, [(fault.probability, fault.halving_time_min) for fault in faults]),
+        total_weighted_time=weighted_time,
+        listed=_baseline(posed, mean, [fault.listed_time_min for fault in faults]),
+        halving=_baseline(posed, mean, [fault.halving_time_min for fault in faults]),
         ambiguous=tuple(group for group in posed.groups if len(group) > 1),
         idle_checks=tuple(useless.get(check, IdleCheck(posed.checks[check], "not_needed")) for check in idle),
         steps=tuple(_steps(posed, plan)),
@@ -87,20 +89,21 @@ def _paths(posed: Posed, plan: Plan) -> Iterator[FaultPath]:
     )
     rows = {fault: row for row, group in enumerate(posed.groups) for fault in group}
     for fault, weight in posed.weights.items():
-        row, probability = rows[fault], weight / posed.total_weight
+        row = rows[fault]
         yield FaultPath(
             id=fault,
             weight=weight,
-            probability=probability,
+            probability=weight / posed.total_weight,
             checks=int(checks[row]),
             last_step=int(last_steps[row]) or None,
             time_min=times[row],
-            weighted_time_min=probability * times[row],
+            weighted_time=weight * times[row],
             listed_time_min=listed[row],
             halving_time_min=halving[row],
         )
 
 
-def _baseline(best_mean: float, times: list[tuple[float, float]]) -> Baseline:
-    mean = math.fsum(probability * time for probability, time in times)
-    return Baseline(mean, max(time for _, time in times), 0.0 if at_most(mean, best_mean) else 1 - best_mean / mean)
+def _baseline(posed: Posed, best_mean: float, times: list[float]) -> Baseline:
+    weighted_time = math.fsum(weight * time for weight, time in zip(posed.weights.values(), times, strict=True))
+    mean = weighted_time / posed.total_weight
+    return Baseline(weighted_time, mean, max(times), 0.0 if at_most(mean, best_mean) else 1 - best_mean / mean)

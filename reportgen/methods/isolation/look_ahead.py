@@ -24,7 +24,7 @@ class _Search:
         self._fails = table.fails.astype(np.float64)
         # One is added so that faults of no weight are still told apart in few checks.
         self._weights = np.round(table.probabilities * WEIGHT_SCALE) + 1
-        self._times = np.maximum(table.times / (table.times.max(initial=0) or 1), 1e-100)
+        self._times = table.times
         self._greedy_costs: dict[Suspects, float] = {}
 
     def choose(self, suspects: Suspects) -> int:

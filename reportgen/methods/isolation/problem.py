@@ -1,19 +1,13 @@
 """From the description's faults and checks to a table of groups."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from reportgen.description.models import Description, Fault, Isolation
-from reportgen.language import Msg
 from reportgen.methods.isolation.results import IdleCheck
 from reportgen.methods.isolation.table import Table
-from reportgen.problems import InputError, Problem
-
-MOST_FAULTS = 500
-MOST_CHECKS = 500
 
 
 @dataclass(frozen=True)
@@ -34,8 +28,6 @@ def isolation_of(description: Description) -> Isolation:
 
 
 def pose(isolation: Isolation) -> Posed:
-    if problems := list(_refusals(isolation)):
-        raise InputError(problems)
     weights = {fault.id: _weight(fault) for fault in isolation.faults}
     total = math.fsum(weights.values())
     if isolation.checks:
@@ -71,24 +63,3 @@ def useless_checks(posed: Posed) -> dict[int, IdleCheck]:
 
 def _weight(fault: Fault) -> float:
     return next((weight for weight in (fault.weight, fault.failure_rate) if weight is not None), 1.0)
-
-
-def _refusals(isolation: Isolation) -> Iterator[Problem]:
-    for field, count, most in (
-        ("faults", len(isolation.faults), MOST_FAULTS),
-        ("checks", len(isolation.checks), MOST_CHECKS),
-    ):
-        if count > most:
-            yield Problem("error", Msg("isolation_problems.too_many", count=count, most=most), ("isolation", field))
-    known = {fault.id for fault in isolation.faults}
-    for position, check in enumerate(isolation.checks):
-        for place, fault in enumerate(check.detects):
-            if fault not in known:
-                message = Msg("isolation_problems.unknown_fault", fault=fault)
-                yield Problem("error", message, ("isolation", "checks", position, "detects", place))
-    total = sum(map(_weight, isolation.faults))
-    if total == 0:
-        yield Problem("error", Msg("isolation_problems.no_weight"), ("isolation", "faults"))
-    time = sum(check.time for check in isolation.checks) + sum(fault.check_time or 0 for fault in isolation.faults)
-    if not math.isfinite(total + 1e6 * time):
-        yield Problem("error", Msg("isolation_problems.overflow"), ("isolation",))

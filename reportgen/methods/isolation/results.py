@@ -37,7 +37,7 @@ class FaultPath:
     checks: int
     last_step: int | None
     time_min: float
-    weighted_time_min: float
+    weighted_time: float
     listed_time_min: float
     halving_time_min: float
 
@@ -46,6 +46,7 @@ class FaultPath:
 class Baseline:
     """A plain search. `saving` is the share of its mean time that the steps save."""
 
+    total_weighted_time: float
     mean_time_min: float
     worst_time_min: float
     saving: float
@@ -73,8 +74,9 @@ class IsolationResult:
     worst_time_min: float
     most_checks: int
     lower_bound_min: float
-    gap: float | None
+    gap: float
     total_weight: float
+    total_weighted_time: float
     listed: Baseline
     halving: Baseline
     ambiguous: tuple[tuple[str, ...], ...]

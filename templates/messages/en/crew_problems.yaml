@@ -1,7 +1,4 @@
-too_large: the limit is {most}; give a smaller number
 walk_too_long: "the limit for the maximal form is {most} elements; use `form: minimal`"
-empty_zones: there are more zones than elements; give at most {elements}
-overflow: the times or rates are too large to calculate with; check their units
 option_independent: independent search by one specialist
 option_joint: joint search by {n} specialists
 option_zone: zone search by {n} specialists
@@ -15,3 +12,4 @@ no_diagnosis: Readings are misjudged so often that no search gives a right diagn
 damage_range: the damaged share {value} is outside the range of the formulas for several defects ({low} to {high}), so the crew’s figures are rough
 confidence_range: the check confidence {value} is outside the range of the formulas for several defects (from {low} to below {high}), so the crew’s figures are rough
 maximal_with_several: with several defects the number of checks is that of the minimal form; a search in the maximal form takes longer than the time given
+single_element_zones: each zone is a single element, for which the method counts no checks, so the restore time of zone search is too short
