@@ -89,7 +89,8 @@ class Manifest:
         return sorted(name for name, output in self.outputs.items() if output.made_from != current)
 
     def to_bytes(self) -> bytes:
-        return json.dumps(asdict(self), indent=1, sort_keys=True).encode()
+        content = asdict(self) | {"notes": [note.as_json() for note in self.notes]}
+        return json.dumps(content, indent=1, sort_keys=True).encode()
 
     @classmethod
     def read(cls, path: Path) -> Manifest | None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from dataclasses import dataclass, replace
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -22,7 +22,7 @@ class Note:
 
     severity: str
     code: str
-    field: str
+    field_name: str
     place: Place | None
     text: Text
 
@@ -34,6 +34,10 @@ class Note:
     def from_json(cls, saved: dict[str, Any]) -> Note:
         place = saved["place"] and Place(**saved["place"])
         return cls(saved["severity"], saved["code"], saved["field"], place, Text(**saved["text"]))
+
+    def as_json(self) -> dict[str, Any]:
+        place, text = self.place and asdict(self.place), asdict(self.text)
+        return {"severity": self.severity, "code": self.code, "field": self.field_name, "place": place, "text": text}
 
     def relative_to(self, folder: Path) -> Note:
         """As it is saved: the same wherever the description's folder is."""
@@ -52,5 +56,5 @@ class Note:
         return replace(self, place=replace(self.place, file=str(folder / self.place.file)))
 
     def phrase(self) -> Phrase:
-        parts = (str(self.place or ""), Msg(f"severity.{self.severity}"), self.field, self.text)
+        parts = (str(self.place or ""), Msg(f"severity.{self.severity}"), self.field_name, self.text)
         return Join((part for part in parts if part != ""), ": ")

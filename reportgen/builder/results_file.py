@@ -22,7 +22,6 @@ _SECTIONS = ("sequence", "crew", "isolation", "lives", "policy", "fleet")
 
 def as_dict(results: Results) -> dict[str, Any]:
     description = results.description
-    folder = Path(description.origin.path).parent
     content = {
         "format": FORMAT,
         "provenance": {
@@ -31,7 +30,7 @@ def as_dict(results: Results) -> dict[str, Any]:
             "files": [asdict(source) for source in sources_of(description.origin)],
         },
         "equipment": description.equipment,
-        "warnings": [Note.of(problem).relative_to(folder) for problem in results.problems],
+        "warnings": _warnings(results.problems, Path(description.origin.path).parent),
         **{section: result for section in _SECTIONS if (result := getattr(results, section))},
         "inputs": inputs_of(description),
     }
@@ -40,8 +39,11 @@ def as_dict(results: Results) -> dict[str, Any]:
 
 
 def fits_as_dict(fits: LifeFits, problems: Iterable[Problem], folder: Path) -> dict[str, Any]:
-    warnings = [Note.of(problem).relative_to(folder) for problem in problems]
-    return {"format": FORMAT, **to_jsonable_python(fits), "warnings": to_jsonable_python(warnings)}
+    return {"format": FORMAT, **to_jsonable_python(fits), "warnings": _warnings(problems, folder)}
+
+
+def _warnings(problems: Iterable[Problem], folder: Path) -> list[dict[str, Any]]:
+    return [Note.of(problem).relative_to(folder).as_json() for problem in problems]
 
 
 def json_text(content: object, ascii_only: bool = False) -> str:

@@ -1,14 +1,15 @@
 """The command line: arguments in, messages out."""
 
+import sys
 from collections.abc import Sequence
+from typing import NoReturn
 
 
-def main(arguments: Sequence[str] | None = None) -> None:
-    """Ends in `SystemExit`."""
+def main(arguments: Sequence[str] | None = None) -> NoReturn:
     from reportgen.builder.workers import tune_process
-    from reportgen.cli.app import app
+    from reportgen.cli.app import run
     from reportgen.cli.streams import tolerate_any_encoding
 
     tolerate_any_encoding()
     tune_process()
-    app(arguments, prog_name="reportgen")
+    sys.exit(run(arguments))

@@ -15,7 +15,7 @@ def under_github_actions() -> bool:
 
 def annotation(note: Note, code: str) -> str:
     properties: dict[str, object] = {}
-    text = ": ".join(filter(None, (note.field, getattr(note.text, code))))
+    text = ": ".join(filter(None, (note.field_name, getattr(note.text, code))))
     if note.place:
         properties["file"] = _from_repository_root(note.place.file)
         if note.place.sheet is None:

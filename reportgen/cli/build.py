@@ -16,7 +16,7 @@ from reportgen.builder.run import run_build
 from reportgen.builder.watch import watch
 from reportgen.builder.workers import Workers, hire
 from reportgen.cli.console import Console, Status
-from reportgen.cli.options import Code, Paths, Strict, words
+from reportgen.cli.options import Code, Paths, Strict
 from reportgen.cli.progress import ProgressBar
 from reportgen.cli.streams import printable
 from reportgen.language import Join, Msg
@@ -24,17 +24,17 @@ from reportgen.language import Join, Msg
 
 def build(
     paths: Paths,
-    out: Annotated[Path, typer.Option("--out", "-o", metavar="DIR", help=words(Msg("help.out")))] = Path("out"),
-    lang: Annotated[str, typer.Option(metavar="LIST", help=words(Msg("help.editions")))] = "uk,en",
-    format: Annotated[str, typer.Option(metavar="LIST", help=words(Msg("help.formats")))] = "html,pdf",
-    jobs: Annotated[int | None, typer.Option("--jobs", "-j", metavar="N", help=words(Msg("help.jobs")))] = None,
-    force: Annotated[bool, typer.Option("--force", help=words(Msg("help.force")))] = False,
-    check: Annotated[bool, typer.Option("--check", help=words(Msg("help.check")))] = False,
+    out: Annotated[Path, typer.Option("--out", "-o", metavar="DIR", help="help.out")] = Path("out"),
+    lang: Annotated[str, typer.Option(metavar="LIST", help="help.editions")] = "uk,en",
+    format: Annotated[str, typer.Option(metavar="LIST", help="help.formats")] = "html,pdf",
+    jobs: Annotated[int | None, typer.Option("--jobs", "-j", metavar="N", help="help.jobs")] = None,
+    force: Annotated[bool, typer.Option("--force", help="help.force")] = False,
+    check: Annotated[bool, typer.Option("--check", help="help.check")] = False,
     strict: Strict = False,
-    watching: Annotated[bool, typer.Option("--watch", help=words(Msg("help.watch")))] = False,
-    templates: Annotated[Path | None, typer.Option(metavar="DIR", help=words(Msg("help.templates")))] = None,
-    scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help=words(Msg("help.scheduler")))] = None,
-    messages: Annotated[Code, typer.Option(case_sensitive=False, help=words(Msg("help.messages")))] = None,
+    watching: Annotated[bool, typer.Option("--watch", help="help.watch")] = False,
+    templates: Annotated[Path | None, typer.Option(metavar="DIR", help="help.templates")] = None,
+    scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="help.scheduler")] = None,
+    messages: Annotated[Code, typer.Option(metavar="uk|en", case_sensitive=False, help="help.messages")] = None,
 ) -> None:
     console = Console(messages, strict)
 

@@ -8,14 +8,14 @@ import typer
 
 from reportgen import load
 from reportgen.cli.console import Console
-from reportgen.cli.options import AsJson, Lang, Strict, words
+from reportgen.cli.options import AsJson, Lang, Strict
 from reportgen.cli.progress import ProgressBar
 from reportgen.cli.streams import is_utf8, write_utf8
 from reportgen.language import Msg
 
 
 def calc(
-    file: Annotated[Path, typer.Argument(metavar="FILE", readable=False, help=words(Msg("help.description")))],
+    file: Annotated[Path, typer.Argument(metavar="FILE", readable=False, help="help.description")],
     as_json: AsJson = False,
     strict: Strict = False,
     lang: Lang = None,
@@ -42,6 +42,5 @@ def _calc(file: Path, as_json: bool, console: Console) -> None:
         printer.title(description.equipment.name)
         for part in parts(results):
             printer.headlines(part.headlines)
-            for table in part.terminal:
-                printer.table(table)
+            printer.blocks(part.terminal)
     console.problems(results.problems)

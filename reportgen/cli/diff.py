@@ -7,15 +7,16 @@ from typing import Annotated
 import typer
 
 from reportgen.cli.console import Console
-from reportgen.cli.options import Lang, words
+from reportgen.cli.options import Lang
 from reportgen.cli.progress import ProgressBar
 from reportgen.cli.streams import write_utf8
 from reportgen.language import Msg
 
 
 def diff(
-    old: Annotated[Path, typer.Argument(metavar="OLD", readable=False, help=words(Msg("help.old")))],
-    new: Annotated[Path, typer.Argument(metavar="NEW", readable=False, help=words(Msg("help.new")))],
+    old: Annotated[Path, typer.Argument(metavar="OLD", readable=False, help="help.old")],
+    new: Annotated[Path, typer.Argument(metavar="NEW", readable=False, help="help.new")],
+    quiet: Annotated[bool, typer.Option("--quiet", help="help.quiet")] = False,
     lang: Lang = None,
 ) -> None:
     console = Console(lang)
@@ -24,7 +25,7 @@ def diff(
         from reportgen.builder.diff import compare
 
         with ProgressBar(console.language.plain(Msg("cli.simulating"))) as bar:
-            markdown = compare(old, new, console.language, bar.show)
+            markdown = compare(old, new, console.language, quiet, bar.show)
         # Markdown that goes to a file or a pull request is UTF-8, whatever the console is.
         (sys.stdout.write if sys.stdout.isatty() else write_utf8)(markdown)
 

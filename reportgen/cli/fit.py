@@ -7,16 +7,16 @@ from typing import Annotated
 import typer
 
 from reportgen.cli.console import Console
-from reportgen.cli.options import AsJson, Lang, Strict, words
+from reportgen.cli.options import AsJson, Lang, Strict
 from reportgen.cli.streams import write_utf8
 from reportgen.language import Msg
 from reportgen.problems import InputError, Place, Problem
 
 
 def fit(
-    file: Annotated[Path, typer.Argument(metavar="RECORDS", readable=False, help=words(Msg("help.records")))],
+    file: Annotated[Path, typer.Argument(metavar="RECORDS", readable=False, help="help.records")],
     as_json: AsJson = False,
-    plot: Annotated[Path | None, typer.Option(metavar="FILE.html", help=words(Msg("help.plot")))] = None,
+    plot: Annotated[Path | None, typer.Option(metavar="FILE.html", help="help.plot")] = None,
     strict: Strict = False,
     lang: Lang = None,
 ) -> None:
@@ -43,8 +43,7 @@ def _fit(file: Path, as_json: bool, plot: Path | None, console: Console) -> None
 
         printer = Printer(console.language)
         printer.title(file.name)
-        for table in terminal(records, fits):
-            printer.table(table)
+        printer.blocks(terminal(records, fits))
     console.problems(problems)
     if plot:
         from reportgen.render import figure_page

@@ -1,8 +1,10 @@
-"""The language of messages when no option names one."""
+"""The language of messages."""
 
 import locale
 import os
 import sys
+from collections.abc import Sequence
+from itertools import pairwise
 
 from reportgen.language import LANGUAGES
 
@@ -14,6 +16,13 @@ def preferred_language() -> str:
     wishes = next((value for name in _VARIABLES if (value := os.environ.get(name))), None) or _windows_locale()
     codes = (wish.lower().replace("-", "_").split(".")[0].split("_")[0] for wish in wishes.split(":"))
     return next((code for code in codes if code in LANGUAGES), "en")
+
+
+def language_among(arguments: Sequence[str]) -> str | None:
+    """What an option asks for, in a command line that may not parse. In `build`, `--lang` is of the documents."""
+    words = [word for argument in arguments for word in argument.lower().split("=", 1)]
+    options = ("--messages",) if words[:1] == ["build"] else ("--messages", "--lang")
+    return next((value for name, value in pairwise(words) if name in options and value in LANGUAGES), None)
 
 
 def _windows_locale() -> str:

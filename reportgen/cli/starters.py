@@ -7,14 +7,14 @@ from typing import Annotated
 import typer
 
 from reportgen.cli.console import Console
-from reportgen.cli.options import Lang, words
+from reportgen.cli.options import Lang
 from reportgen.cli.streams import write_utf8
 from reportgen.language import Msg
 
 
 def init(
-    file: Annotated[Path, typer.Argument(metavar="FILE", help=words(Msg("help.new_description")))],
-    table: Annotated[Path | None, typer.Option(metavar="FILE", help=words(Msg("help.table")))] = None,
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="help.new_description")],
+    table: Annotated[Path | None, typer.Option(metavar="FILE", help="help.table")] = None,
     lang: Lang = None,
 ) -> None:
     console = Console(lang)

@@ -9,7 +9,7 @@ from rich.table import Table as RichTable
 from rich.text import Text
 
 from reportgen.cli.streams import is_utf8, printable
-from reportgen.document.blocks import Band, Table, TickBox
+from reportgen.document.blocks import Band, Block, Notice, Paragraph, Table, TickBox
 from reportgen.document.part import Headline
 from reportgen.language import Language, Phrase
 
@@ -33,7 +33,18 @@ class Printer:
             self._console.print(self._text(headline.question, "bold"), soft_wrap=True)
             self._console.print(self._text(headline.answer), soft_wrap=not sys.stdout.isatty())
 
-    def table(self, table: Table) -> None:
+    def blocks(self, blocks: Iterable[Block]) -> None:
+        for block in blocks:
+            match block:
+                case Table():
+                    self._table(block)
+                case Paragraph() | Notice():
+                    self._console.print()
+                    self._console.print(self._text(block.text), soft_wrap=not sys.stdout.isatty())
+                case _:
+                    raise TypeError(f"a terminal cannot show {type(block).__name__}")
+
+    def _table(self, table: Table) -> None:
         """A band cannot span Rich's columns, so its text is numbered and follows the table."""
         shown = RichTable(box=box.SQUARE if is_utf8(sys.stdout) else box.ASCII)
         for column in table.columns:

@@ -7,13 +7,13 @@ from typing import Annotated
 import typer
 
 from reportgen.cli.console import Console
-from reportgen.cli.options import Lang, Paths, Strict, words
+from reportgen.cli.options import Lang, Paths, Strict
 from reportgen.language import Msg
 
 
 def validate(
     paths: Paths,
-    quick: Annotated[bool, typer.Option("--quick", help=words(Msg("help.quick")))] = False,
+    quick: Annotated[bool, typer.Option("--quick", help="help.quick")] = False,
     strict: Strict = False,
     lang: Lang = None,
 ) -> None:

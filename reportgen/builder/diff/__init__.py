@@ -3,28 +3,51 @@
 from collections.abc import Callable
 from pathlib import Path
 
+from reportgen import load
 from reportgen.builder.diff.decisions import decision_changes
 from reportgen.builder.diff.inputs import input_changes
 from reportgen.builder.diff.markdown import Markdown
 from reportgen.builder.diff.saved import Saved, SavedWarning, read_saved
+from reportgen.description.models import Description
 from reportgen.language import Join, Language, Msg, Phrase
 from reportgen.problems import InputError, Problem
 
 
-def compare(old_path: Path, new_path: Path, language: Language, progress: Callable[[float], None] | None = None) -> str:
-    sides: list[Saved] = []
+def compare(
+    old_path: Path,
+    new_path: Path,
+    language: Language,
+    quiet: bool = False,
+    progress: Callable[[float], None] = lambda share: None,
+) -> str:
+    """With `quiet`, no change gives no text."""
+    sides: list[Saved | Description] = []
     problems: list[Problem] = []
     for path in (old_path, new_path):
         try:
-            sides.append(read_saved(path, progress and (lambda share: progress((len(sides) + share) / 2))))
+            sides.append(read_saved(path) if path.suffix.lower() == ".json" else load(path))
         except InputError as error:
             problems += error.problems
     if problems:
         raise InputError(dict.fromkeys(problems))
-    return changes_as_markdown(sides[0], sides[1], language)
+    old, new = sides
+    if quiet and isinstance(old, Description) and isinstance(new, Description) and old.origin.files == new.origin.files:
+        return ""
+    before = _calculated(old, lambda share: progress(share / 2))
+    after = _calculated(new, lambda share: progress((1 + share) / 2))
+    return changes_as_markdown(before, after, language, quiet)
 
 
-def changes_as_markdown(old: Saved, new: Saved, language: Language) -> str:
+def _calculated(side: Saved | Description, progress: Callable[[float], None]) -> Saved:
+    if isinstance(side, Saved):
+        return side
+    from reportgen.builder.results_file import as_dict
+    from reportgen.methods.calculation import calculate
+
+    return Saved.model_validate(as_dict(calculate(side, progress)))
+
+
+def changes_as_markdown(old: Saved, new: Saved, language: Language, quiet: bool = False) -> str:
     decisions = decision_changes(old, new)
     inputs = input_changes(old.inputs, new.inputs)
     appeared, gone = _warnings_only_in(new, old), _warnings_only_in(old, new)
@@ -34,7 +57,7 @@ def changes_as_markdown(old: Saved, new: Saved, language: Language) -> str:
         page.paragraph(Msg("diff.versions", old=old.provenance.version, new=new.provenance.version))
     if not (decisions or inputs or appeared or gone):
         page.paragraph(Msg("diff.nothing"))
-        return page.text
+        return "" if quiet else page.text
     page.heading(3, Msg("diff.decisions"))
     page.changes(Msg("diff.decision"), decisions, Msg("diff.same_decisions"))
     for title, warnings in ((Msg("diff.new_warnings"), appeared), (Msg("diff.gone_warnings"), gone)):

@@ -85,6 +85,8 @@ def _policy(policy: saved.Policy, currency: Text | None) -> Decisions:
             yield Msg("diff.level", element=element), Chosen(Msg("diff.no_service") if level is None else given(level))
     if policy.search:
         yield Msg("diff.better_schedule"), Chosen(_SCHEDULES.get(policy.search.better_schedule or "", Msg("diff.none")))
+        if schedule := (policy.strategies or {}).get(policy.search.better_schedule or ""):
+            yield from _schedule(schedule)
     for case, figures in (
         (Msg("diff.recommended"), best),
         (Msg("diff.current"), policy.current),
@@ -93,6 +95,14 @@ def _policy(policy: saved.Policy, currency: Text | None) -> Decisions:
         if figures:
             yield Msg("diff.mtbf", case=case), Simulated(figures.mtbf_h, units.HOURS)
             yield Msg("diff.cost", case=case), Simulated(figures.cost_per_h, units.money_per_hour(currency))
+
+
+def _schedule(schedule: saved.Schedule) -> Decisions:
+    if schedule.interval_h is not None:
+        yield Msg("diff.period"), Chosen(given(schedule.interval_h, units.HOURS))
+    for element, age in schedule.ages_h.items():
+        if age is not None:
+            yield Msg("diff.service_age", element=element), Chosen(given(age, units.HOURS))
 
 
 def _fleet(fleet: saved.Fleet) -> Decisions:

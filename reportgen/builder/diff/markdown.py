@@ -25,7 +25,8 @@ class Markdown:
 
     @property
     def text(self) -> str:
-        return "\n\n".join(self._blocks) + "\n"
+        """It ends in a blank line, so that several can be joined."""
+        return "".join(f"{block}\n\n" for block in self._blocks)
 
     def heading(self, level: int, title: Phrase) -> None:
         self._blocks.append(f"{'#' * level} {self._words(title)}")

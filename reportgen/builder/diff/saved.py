@@ -2,13 +2,11 @@
 
 import json
 import math
-from collections.abc import Callable
 from pathlib import Path
 from typing import Literal
 
 from pydantic import AliasPath, BaseModel, ConfigDict, Field, JsonValue, ValidationError
 
-from reportgen import load
 from reportgen.language import Msg, Text
 from reportgen.methods.estimate import Estimate
 from reportgen.problems import InputError, Place, Problem
@@ -94,6 +92,11 @@ class Recommended(Performance):
     levels: dict[str, float | None]
 
 
+class Schedule(Performance):
+    interval_h: float | None
+    ages_h: dict[str, float | None] = {}
+
+
 class Search(_Model):
     better_schedule: str | None = None
 
@@ -102,6 +105,7 @@ class Policy(_Model):
     current: Performance | None
     no_maintenance: Performance
     recommended: Recommended | None = None
+    strategies: dict[str, Schedule] | None = None
     search: Search | None = None
 
 
@@ -147,13 +151,7 @@ class Saved(_Model):
     currency: Text | None = Field(None, validation_alias=AliasPath("inputs", "currency"))
 
 
-def read_saved(path: Path, progress: Callable[[float], None] | None = None) -> Saved:
-    """A description is calculated first."""
-    if path.suffix.lower() != ".json":
-        from reportgen.builder.results_file import as_dict
-        from reportgen.methods.calculation import calculate
-
-        return Saved.model_validate(as_dict(calculate(load(path), progress)))
+def read_saved(path: Path) -> Saved:
     place = Place(str(path))
     try:
         if path.stat().st_size > _MOST_MB * 2**20:

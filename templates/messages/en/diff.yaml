@@ -48,6 +48,8 @@ best_law: Best life law for “{element}”
 interval: Recommended inspection interval
 level: Recommended service level for “{element}”
 better_schedule: Fixed schedule that beats inspections
+period: Period of service by the calendar
+service_age: Age at which to service “{element}”
 calendar: by the calendar
 age: by age
 no_service: no service

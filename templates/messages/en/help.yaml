@@ -27,6 +27,15 @@ scheduler: Run the jobs on the Dask cluster at this address.
 messages: The language of messages; by default that of the locale.
 lang: The language of the output; by default that of the locale.
 json: Print JSON instead of tables.
+quiet: Print nothing when nothing has changed.
 quick: Only read the descriptions; run no calculation.
 table: Put the subsystems in this .csv, .tsv or .xlsx table, beside the description.
 plot: Also write a page with the plot of the fits.
+help: Show this help and exit.
+usage: "Usage: {line}"
+command_place: COMMAND
+options_place: "[OPTIONS]"
+commands: Commands
+arguments: Arguments
+options: Options
+with_default: "{text} Default: {value}"

@@ -10,3 +10,10 @@ watching: Стеження за змінами. Щоб зупинити, нат�
 written: записано {path}
 next_step: "Відредагуйте опис і виконайте: reportgen build {path}"
 plot_kind: графік є вебсторінкою, тому назва файлу має закінчуватися на .html.
+unknown_command: "команди «{typed}» немає. Спробуйте: {known}."
+unknown_option: параметра {option} немає.
+misspelt_option: параметра {option} немає. Можливо, {nearest}?
+bad_value: значення параметра {option} пропущено або воно недопустиме.
+missing_argument: не вказано аргумент {name}.
+extra_arguments: аргументів більше, ніж приймає команда. Шлях із пробілами візьміть у лапки.
+see_help: "{cause} Довідка: «{command} --help»."
