@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
-from reportgen.language import Join, Language, Msg, Phrase
+from reportgen.language import Join, Language, Msg, Phrase, Text
 
 # A path into the description, such as ("subsystems", 2, "check_time").
 FieldPath = tuple[str | int, ...]
@@ -32,6 +32,14 @@ class Problem:
     message: Msg
     field: FieldPath = ()
     place: Place | None = None
+
+    @property
+    def code(self) -> str:
+        return self.message.key
+
+    @property
+    def text(self) -> Text:
+        return Text(Language("uk").plain(self.message), Language("en").plain(self.message))
 
     @property
     def field_name(self) -> str:

@@ -121,6 +121,7 @@ class Section:
     key: str
     title: Phrase
     blocks: Sequence[Block]
+    style: Literal["", "small-print", "own-page", "together"] = ""
 
 
 Block: TypeAlias = Paragraph | Notice | Items | Table | Figure | Step | SignOff | Checklist | Section

@@ -48,4 +48,4 @@ def basis(key: str, assumptions: Sequence[Phrase], source: Phrase, departures: S
     ]
     if departures:
         blocks.append(Items(Msg("document.departures"), departures))
-    return Section(key, Msg("document.basis"), blocks)
+    return Section(key, Msg("document.basis"), blocks, "small-print")

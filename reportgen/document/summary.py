@@ -7,6 +7,9 @@ from reportgen.document.part import Headline
 from reportgen.language import Join, Msg, Num, Phrase, Ref
 from reportgen.methods.calculation import Results
 
+# With so few headlines, a page kept for the summary alone would be nearly empty.
+_BRIEF = 5
+
 
 def chapter(results: Results, headlines: Sequence[Headline]) -> Section:
     closing: list[Phrase] = [Msg("document.summary_links")]
@@ -15,7 +18,7 @@ def chapter(results: Results, headlines: Sequence[Headline]) -> Section:
     if warnings := sum(problem.severity == "warning" for problem in results.problems):
         closing.append(Msg("document.summary_warnings", count=Num(warnings), appendix=Ref("provenance")))
     blocks: list[Block] = [*unmet_notices(results), decisions_table(headlines), Paragraph(Join(closing, " "))]
-    return Section("summary", Msg("document.summary"), blocks)
+    return Section("summary", Msg("document.summary"), blocks, "own-page" if len(headlines) > _BRIEF else "")
 
 
 def unmet_notices(results: Results) -> list[Notice]:

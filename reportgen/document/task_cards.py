@@ -69,7 +69,7 @@ def _card(rank: int, subsystem: Subsystem, standing: Phrase | None, instruments:
         rows.append(Row([1, Msg("cards.whole_check"), "–", "–", "–", "", ""], "writable"))
     blocks.append(Table(f"{key}-steps", Msg("cards.caption", rank=rank), _COLUMNS, rows))
     blocks.append(SignOff([Msg("cards.serial"), Msg("cards.date"), Msg("cards.performer"), Msg("cards.inspector")]))
-    return Section(key, Msg("cards.heading", rank=rank, name=subsystem.name), blocks)
+    return Section(key, Msg("cards.heading", rank=rank, name=subsystem.name), blocks, "together")
 
 
 def requirement(step: TaskStep) -> Phrase:

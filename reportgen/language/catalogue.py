@@ -20,6 +20,8 @@ if TYPE_CHECKING:
 
 LANGUAGES = ("uk", "en")
 MARKUP = re.compile(r"\{(?P<name>\w+)(?::(?P<forms>[^{}]*))?\}|\$(?P<symbol>[^$]+)\$|(?P<strong>\*\*)")
+_AROUND_SIGN = re.compile(r" (?=[–%=≤≥≈±])|(?<=[=≤≥≈±№]) ")
+_AFTER_ARGUMENT = re.compile(r"(\{(\w+)\}(?:\*\*)?) (?=[\w{])")
 _PLURAL_ORDER = ("zero", "one", "two", "few", "many", "other")
 
 
@@ -38,11 +40,36 @@ def shipped_messages(code: str, topic: str) -> dict[str, str]:
     return parse_messages((TEMPLATES / "messages" / code / f"{topic}.yaml").read_bytes())
 
 
-class Language:
-    """`labels` gives the number that a `Ref` prints, by its key."""
+def _bare(phrase: Phrase) -> Phrase:
+    while isinstance(phrase, Link | Strong):
+        phrase = phrase.phrase
+    return phrase
 
-    def __init__(self, code: str, overrides: Overrides | None = None, labels: Mapping[str, str] | None = None) -> None:
+
+def _bound(template: str, args: Mapping[str, Phrase]) -> str:
+    """A line must not start with a dash, break inside `n = 20`, or part a number from the word that it counts."""
+
+    def after_argument(match: re.Match[str]) -> str:
+        value = _bare(args[match[2]])
+        counts = isinstance(value, int) or (isinstance(value, Num) and value.unit is None)
+        return match[1] + (NO_BREAK_SPACE if counts else " ")
+
+    return _AFTER_ARGUMENT.sub(after_argument, _AROUND_SIGN.sub(NO_BREAK_SPACE, template))
+
+
+class Language:
+    """`labels` gives the number that a `Ref` prints, by its key. `typeset` binds the spaces that must not end a line."""
+
+    def __init__(
+        self,
+        code: str,
+        overrides: Overrides | None = None,
+        labels: Mapping[str, str] | None = None,
+        *,
+        typeset: bool = False,
+    ) -> None:
         self.code = code
+        self._typeset = typeset
         self._overrides = overrides or {}
         self._labels = labels or {}
         self._topics: dict[str, dict[str, str]] = {}
@@ -75,7 +102,7 @@ class Language:
             case Symbol():
                 yield from symbol_spans(phrase.name)
             case Ref():
-                yield Span(self._labels[phrase.key], link=phrase.key)
+                yield Span(self._labels[phrase.key], link=phrase.key, unbroken=True)
             case Link():
                 yield from (span._replace(link=phrase.key) for span in self.spans(phrase.phrase))
             case Strong():
@@ -101,6 +128,8 @@ class Language:
 
     def _message(self, key: str, args: Mapping[str, Phrase]) -> Iterator[Span]:
         template = self._template(key)
+        if self._typeset:
+            template = _bound(template, args)
         position, strong = 0, False
         for match in MARKUP.finditer(template):
             yield Span(template[position : match.start()], strong=strong)
@@ -120,8 +149,7 @@ class Language:
 
     def _plural(self, count: Phrase, forms: list[str]) -> str:
         """A missing form is the last one given; so Ukrainian needs its fourth only where a count can be fractional."""
-        while isinstance(count, Link | Strong):
-            count = count.phrase
+        count = _bare(count)
         if not isinstance(count, int | Num):
             raise TypeError(f"{count!r} is not a number, so it has no plural form")
         rule = self._locale.plural_form

@@ -15,6 +15,8 @@ class Span(NamedTuple):
     script: Literal["", "sub", "sup"] = ""
     strong: bool = False
     link: str = ""
+    # A reference such as Б.1, which the rules of line breaking would part at its full stop.
+    unbroken: bool = False
 
 
 def symbol_spans(name: str) -> Iterator[Span]:

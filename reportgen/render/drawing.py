@@ -19,7 +19,7 @@ from reportgen.render.axes import Scale, scale_of
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
 
-_WIDTH, _HEIGHT = 440, 170
+_WIDTH, _HEIGHT = 440, 150
 _PHONE_EMS = 24
 _MOST_MARKERS = 30
 # The styles stay apart in black and white: colour, width, dashes in points, marker.

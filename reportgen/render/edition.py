@@ -7,19 +7,22 @@ from itertools import groupby
 from markupsafe import Markup
 
 from reportgen.assets import Overrides
-from reportgen.language import Language, Phrase
+from reportgen.language import Language, Num, Phrase
 from reportgen.language.spans import Span
+
+_UNBROKEN = ' class="unbroken"'
 
 
 def spans_html(spans: Iterable[Span], targets: Collection[str] | None = None) -> str:
     """A link to a key that is not among `targets` is left as plain words."""
     pieces = []
-    for (link, strong), run in groupby((span for span in spans if span.text), lambda span: (span.link, span.strong)):
+    runs = groupby((span for span in spans if span.text), lambda span: (span.link, span.strong, span.unbroken))
+    for (link, strong, unbroken), run in runs:
         text = "".join(_script_html(script, list(part)) for script, part in groupby(run, lambda span: span.script))
         if strong:
             text = f"<b>{text}</b>"
         if link and (targets is None or link in targets):
-            text = f'<a href="#{escape(link)}">{text}</a>'
+            text = f'<a href="#{escape(link)}"{_UNBROKEN if unbroken else ""}>{text}</a>'
         pieces.append(text)
     return "".join(pieces)
 
@@ -41,7 +44,7 @@ class Edition:
         targets: Collection[str] | None = None,
     ) -> None:
         self.name = name
-        self.languages = [Language(code, overrides, labels) for code in name.split("-")]
+        self.languages = [Language(code, overrides, labels, typeset=True) for code in name.split("-")]
         self.first = self.languages[0]
         self.bilingual = len(self.languages) > 1
         self._targets = targets
@@ -71,6 +74,11 @@ class Edition:
 
     def inline(self, phrase: Phrase) -> Markup:
         return self._joined(phrase, ' / <span lang="{code}">{html}</span>')
+
+    def result(self, number: Num) -> Markup:
+        """The number once, with the second language's unit in brackets: a slash would read as a division."""
+        units = self._distinct([spans_html(language.unit_spans(number)) for language in self.languages])
+        return self.once(number) + Markup("".join(f" ({unit})" for unit in units[1:]))
 
     def _joined(self, phrase: Phrase, pattern: str) -> Markup:
         first, *others = self._distinct(self._versions(phrase))

@@ -12,10 +12,12 @@ from reportgen.language import Language, Num, given
 from reportgen.language.numbers import MOST_DIGITS, rounded
 from reportgen.language.spans import symbol_spans
 from reportgen.render.edition import spans_html
+from reportgen.render.fonts import text_width
 
 _LEAST_DIGITS = 4
 # A value that is exact in this many digits was probably typed, and is shown whole.
 _TYPED_DIGITS = 7
+_LINE_EMS = 28
 _SIGNED, _SUM, _PRODUCT, _POWER, _ATOM = range(5)
 _FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
 
@@ -196,3 +198,8 @@ def set_step(step: Step, language: Language) -> SetStep:
         Markup("" if numbers == result else numbers),
         digits is not None,
     )
+
+
+def fits_one_line(side: Markup) -> bool:
+    """Such a side of a step moves to the next line whole; a longer one runs on and wraps at its signs."""
+    return text_width(side.striptags()) <= _LINE_EMS

@@ -12,6 +12,7 @@ from markupsafe import Markup
 from reportgen.assets import Overrides, read_asset
 from reportgen.language import Join, Msg, Num, Strong, Symbol, given
 from reportgen.problems import InputError, Place, Problem
+from reportgen.render.formulas import fits_one_line
 
 _URL = re.compile(r"""@import[^;]*;?|url\(\s*(?:"([^"]*)"|'([^']*)'|([^)]*?))\s*\)""", re.IGNORECASE)
 _COMMENT = re.compile(r"/\*.*?\*/\s*", re.DOTALL)
@@ -76,6 +77,7 @@ def _environment(files: tuple[tuple[str, bytes], ...]) -> jinja2.Environment:
         style=lambda name: style_sheet(f"styles/{name}.css", overrides)[0],
         asset=lambda name: asset_url(name, overrides) or jinja2.StrictUndefined(name=name),
     )
+    environment.tests["one_line"] = fits_one_line
     return environment
 
 

@@ -2,6 +2,7 @@
 
 import contextlib
 import datetime
+import gc
 import io
 import logging
 import os
@@ -83,7 +84,7 @@ def logged_errors() -> Iterator[list[str]]:
 def paginate(html: str) -> Any:
     """The laid-out pages. The HTML holds all that it needs, so every address but `data:` is refused."""
     weasyprint = require_weasyprint()
-    with _fixed_font_dates():
+    with _fixed_font_dates(), _no_garbage_collection():
         return weasyprint.HTML(string=html, url_fetcher=_fetcher()).render()
 
 
@@ -107,7 +108,7 @@ def write_pdf(pages: Any, attachments: Mapping[str, bytes], date: datetime.date 
         )
         for name, data in sorted(attachments.items())
     ]
-    with _fixed_font_dates():
+    with _fixed_font_dates(), _no_garbage_collection():
         return bytes(pages.write_pdf(pdf_variant="pdf/a-3u", attachments=files))
 
 
@@ -123,3 +124,15 @@ def _fixed_font_dates() -> Iterator[None]:
             del os.environ["SOURCE_DATE_EPOCH"]
         else:
             os.environ["SOURCE_DATE_EPOCH"] = before
+
+
+@contextlib.contextmanager
+def _no_garbage_collection() -> Iterator[None]:
+    """Layout makes millions of boxes that all stay in use, so searching them for garbage only costs time."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if enabled:
+            gc.enable()

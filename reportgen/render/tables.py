@@ -7,7 +7,7 @@ an automatic one, and can never grow past the margin.
 import re
 from dataclasses import dataclass
 
-from reportgen.document.blocks import Row, Table, TickBox
+from reportgen.document.blocks import Column, Row, Table, TickBox
 from reportgen.language import Phrase
 from reportgen.render.edition import Edition
 from reportgen.render.fonts import MM_PER_POINT, text_width
@@ -18,7 +18,9 @@ _PADDING_EMS = 0.9
 # A longer word is broken rather than allowed to squeeze the other columns.
 _LONGEST_WORD_EMS = 11
 # Below this a column of sentences turns into a column of single words.
-_READABLE_EMS = 9
+_READABLE_EMS = 12
+_TITLE_SCALE = 0.9
+_MOST_INDENT_EMS = 6
 _BREAKS = re.compile(r"[ \n]+|(?<=[^\W\d]-)(?=[^\W\d])")
 
 
@@ -26,6 +28,8 @@ _BREAKS = re.compile(r"[ \n]+|(?<=[^\W\d]-)(?=[^\W\d])")
 class TableLayout:
     size: int
     percents: list[float]
+    # The CSS class of each column's cells.
+    alignments: list[str]
     # The least width at which no word breaks; a phone scrolls the table rather than go below it.
     least_ems: float
 
@@ -34,13 +38,17 @@ class TableLayout:
 class _Need:
     least: float = 1
     most: float = 1
+    widest_cell: float = 0
 
     def take(self, texts: list[str], bold: bool, header: bool = False) -> None:
         for text in texts:
-            whole = text_width(text, bold)
+            scale = _TITLE_SCALE if header else 1
+            whole = scale * text_width(text, bold)
             if whole > self.least:
-                word = max(text_width(word, bold) for word in _BREAKS.split(text))
+                word = scale * max(text_width(word, bold) for word in _BREAKS.split(text))
                 self.least = max(self.least, min(word, _LONGEST_WORD_EMS))
+            if not header:
+                self.widest_cell = max(self.widest_cell, whole)
             # A title may wrap to three lines before its column asks for more room.
             self.most = max(self.most, self.least, whole / 2.5 if header else min(whole, 60))
 
@@ -58,12 +66,24 @@ def lay_out(table: Table, edition: Edition, largest: int) -> TableLayout:
     most = [need.most * 1.02 + _PADDING_EMS for need in needs]
     readable = [max(low, min(high, _READABLE_EMS)) for low, high in zip(least, most, strict=True)]
     sizes = [size for size in _SIZES if size <= largest]
-    size = next((size for size in sizes if sum(readable if size > 9 else least) <= _ems(size)), sizes[-1])
+    size = next((size for size in sizes if sum(readable if size > 10 else least) <= _ems(size)), sizes[-1])
     if any(column.width for column in table.columns):
         shares = [column.width or 1 for column in table.columns]
         most = [max(low, _ems(size) * share / sum(shares)) for low, share in zip(least, shares, strict=True)]
     widths = _share(least, most, _ems(size))
-    return TableLayout(size, [round(100 * width / sum(widths), 2) for width in widths], round(sum(least), 1))
+    parts = [width / sum(widths) for width in widths]
+    alignments = [
+        _alignment(column, part * _ems(size) - need.widest_cell)
+        for column, part, need in zip(table.columns, parts, needs, strict=True)
+    ]
+    return TableLayout(size, [round(100 * part, 2) for part in parts], alignments, round(sum(least), 1))
+
+
+def _alignment(column: Column, spare_ems: float) -> str:
+    if column.align != "right":
+        return column.align
+    indent = min(int(spare_ems / 2), _MOST_INDENT_EMS)
+    return f"in-{indent}" if indent > 0 else ""
 
 
 def _ems(size: int) -> float:
