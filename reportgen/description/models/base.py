@@ -1,12 +1,48 @@
-"""What every model shares. A field's type says which unit its value is held in."""
+"""What every model shares. A field's type says which unit its value is held in, and what the reader lets through."""
+
+from dataclasses import dataclass
+from typing import Annotated, Literal
 
 from pydantic import BaseModel, ConfigDict
 
-Minutes = float
-Hours = float
-PerHour = float
-Probability = float
-Money = float
+from reportgen.description import limits
+
+
+@dataclass(frozen=True)
+class Measure:
+    """A number from `low` to `high`, or exactly zero if `zero`. The bounds keep every calculation finite."""
+
+    kind: Literal["minutes", "hours", "rate", "probability", "money", "number", "whole"]
+    low: float
+    high: float
+    zero: bool = False
+
+
+@dataclass(frozen=True)
+class Many:
+    """The length of a list."""
+
+    most: int = limits.LIST_ITEMS
+    least: int = 0
+
+
+_NEARLY_ONE = 1 - 1e-12
+
+Minutes = Annotated[float, Measure("minutes", 1e-6, 1e9)]
+MinutesOrZero = Annotated[float, Measure("minutes", 1e-6, 1e9, zero=True)]
+Hours = Annotated[float, Measure("hours", 1e-9, 1e12)]
+PerHour = Annotated[float, Measure("rate", 1e-15, 1e6, zero=True)]
+Probability = Annotated[float, Measure("probability", 1e-12, 1, zero=True)]
+PositiveProbability = Annotated[float, Measure("probability", 1e-12, 1)]
+# Neither impossible nor certain.
+OpenProbability = Annotated[float, Measure("probability", 1e-12, _NEARLY_ONE)]
+ProbabilityBelowOne = Annotated[float, Measure("probability", 1e-12, _NEARLY_ONE, zero=True)]
+Money = Annotated[float, Measure("money", 1e-9, 1e15, zero=True)]
+Weight = Annotated[float, Measure("number", 1e-15, 1e15, zero=True)]
+# What an instrument shows, in the user's own unit.
+Readout = Annotated[float, Measure("number", -1e18, 1e18)]
+Count = Annotated[int, Measure("whole", 1, 10**9)]
+CountOrZero = Annotated[int, Measure("whole", 0, 10**9)]
 
 
 class Model(BaseModel):

@@ -1,0 +1,190 @@
+"""Nodes to models, each value by the field that it belongs to.
+
+A value that cannot be read is reported and replaced by a stand-in, so that the rules between fields can still run and
+every problem is found in one pass. A number's stand-in is NaN, for which no comparison holds. They never leave `load`.
+"""
+
+import math
+from datetime import date
+from typing import Any, TypeVar, cast
+
+from reportgen.description.keys import match_keys
+from reportgen.description.lists import items_of
+from reportgen.description.models import (
+    Element,
+    Life,
+    Model,
+    Optimize,
+    Picture,
+    Records,
+    SafetyNote,
+    Sequence,
+    Subsystem,
+)
+from reportgen.description.nodes import Entries, Entry, Items, Node, Scalar
+from reportgen.description.pictures import read_picture
+from reportgen.description.reading import Reading, Unreadable, shown
+from reportgen.description.slots import Slot, slots_of
+from reportgen.description.tables.items import read_items
+from reportgen.description.tables.records import records_in_hours
+from reportgen.description.values import words
+from reportgen.description.values.dates import read_date
+from reportgen.description.values.quantities import currency_of, quantity
+from reportgen.language import LANGUAGES, Join, Msg, Text
+from reportgen.problems import FieldPath
+
+M = TypeVar("M", bound=Model)
+
+_NULLS = ("~", "null", "Null", "NULL")
+_NULL_IS_TEXT = ("id", "name", "instrument", "detects")
+# The key alone asks for these.
+_SWITCHES = (Sequence, Optimize)
+
+
+def convert(reading: Reading, node: Node, model: type[M], path: FieldPath = ()) -> M:
+    slots = slots_of(model)
+    if isinstance(node, Scalar) and model is SafetyNote:
+        node = Entries(node.place, [Entry(Scalar("text", node.place), node)])
+    if not isinstance(node, Entries):
+        reading.spoil(path, Msg("reading.not_mapping", keys=Join(list(slots)[:4])), node.place)
+        return _stand_in_model(model)
+    given: dict[str, Node] = {}
+    for name, value in match_keys(reading, node, slots, path).items():
+        if isinstance(value, Scalar) and slots[name].type in _SWITCHES:
+            answer = value.text.casefold()
+            if _is_blank(value, slots[name]) or answer in words.YES:
+                given[name] = Entries(value.place)
+            elif answer not in words.NO:
+                given[name] = value
+        elif _is_blank(value, slots[name]):
+            _warn_if_cut_off(reading, value, slots[name].type, (*path, name))
+        else:
+            given[name] = value
+    values = {name: _field(reading, value, slots[name], (*path, name)) for name, value in given.items()}
+    for name, slot in slots.items():
+        if slot.required and name not in values:
+            reading.object_to((*path, name), Msg("reading.required", key=name, example=_example(slot)))
+            values[name] = _stand_in(slot)
+    if "id" in values:
+        values.setdefault("name", Text.same(values["id"]))
+    if model is Life:
+        _complete_life(reading, values, path)
+    return cast(M, model.model_construct(**values))
+
+
+def _is_blank(node: Node, slot: Slot) -> bool:
+    if not isinstance(node, Scalar) or node.fault:
+        return False
+    return not node.text.strip() or (node.bare and node.text in _NULLS and slot.name not in _NULL_IS_TEXT)
+
+
+def _field(reading: Reading, node: Node, slot: Slot, path: FieldPath) -> Any:
+    if slot.many is None:
+        return _value(reading, node, slot, path)
+    try:
+        if isinstance(node, Scalar) and slot.type in (Subsystem, Element):
+            node = read_items(reading, words.words(node.text), slot, path)
+        items = items_of(node, slot)
+        if len(items) > slot.many.most:
+            raise Unreadable(Msg("limits.items", count=len(items), limit=slot.many.most))
+        if len(items) < slot.many.least:
+            raise Unreadable(Msg("reading.empty_list"))
+    except Unreadable as error:
+        reading.spoil(path, error.message, error.place)
+        return ()
+    reading.places.update(((*path, index), item.place) for index, item in enumerate(items))
+    return tuple(_value(reading, item, slot, (*path, index)) for index, item in enumerate(items))
+
+
+def _value(reading: Reading, node: Node, slot: Slot, path: FieldPath) -> Any:
+    if slot.is_section:
+        return convert(reading, node, slot.type, path)
+    try:
+        if slot.type is Text:
+            return _text(reading, node, path)
+        return _scalar(reading, _single(reading, node, slot.type, path), slot, path)
+    except Unreadable as error:
+        reading.spoil(path, error.message, error.place)
+        return _stand_in_value(slot)
+
+
+def _single(reading: Reading, node: Node, kind: type, path: FieldPath) -> Scalar:
+    if not isinstance(node, Scalar):
+        raise Unreadable(Msg("reading.list_for_value" if isinstance(node, Items) else "reading.keys_for_value"))
+    if node.fault:
+        raise Unreadable(node.fault, node.place)
+    _warn_if_cut_off(reading, node, kind, path)
+    return node
+
+
+def _warn_if_cut_off(reading: Reading, node: Node, kind: type, path: FieldPath) -> None:
+    if isinstance(node, Scalar) and node.cut_off and kind in (Text, str):
+        reading.warn(path, Msg("reading.comment", comment=shown(node.cut_off)), node.place)
+
+
+def _scalar(reading: Reading, node: Scalar, slot: Slot, path: FieldPath) -> Any:
+    if slot.measure:
+        number = quantity(node.text, slot.measure, node.notation)
+        if slot.measure.kind == "money" and (currency := currency_of(node.text, node.notation)):
+            reading.currencies[path] = currency
+        return number
+    if slot.choices:
+        return words.choice(node.text, slot.choices)
+    if slot.type is bool:
+        return words.yes_or_no(node.text)
+    if slot.type is date:
+        return read_date(node.text)
+    if slot.type is Picture:
+        return read_picture(reading, words.words(node.text), path)
+    # The path of the records is followed later, when their unit is known.
+    return words.words(node.text) if slot.type is Records else words.identifier(node.text)
+
+
+def _text(reading: Reading, node: Node, path: FieldPath) -> Text:
+    if not isinstance(node, Entries):
+        return Text.same(words.words(_single(reading, node, Text, path).text))
+    errors = reading.errors
+    typed = match_keys(reading, node, LANGUAGES, path)
+    found = {code: words.words(_single(reading, value, Text, (*path, code)).text) for code, value in typed.items()}
+    uk, en = found.get("uk"), found.get("en")
+    if reading.errors == errors:
+        if not uk and not en:
+            raise Unreadable(Msg("reading.empty"))
+        if not uk or not en:
+            reading.warn(path, Msg("reading.no_english" if uk else "reading.no_ukrainian"))
+    return Text(uk or en or "", en or uk or "")
+
+
+def _complete_life(reading: Reading, values: dict[str, Any], path: FieldPath) -> None:
+    unit = values.pop("unit", None)
+    if "records" in values:
+        values.setdefault("distribution", "auto")
+        if values["records"]:
+            values["records"] = records_in_hours(reading, values["records"], unit, path)
+    elif unit:
+        reading.object_to((*path, "unit"), Msg("rules.unit_without_records"))
+    if "distribution" not in values:
+        slot = slots_of(Life)["distribution"]
+        reading.object_to((*path, slot.name), Msg("reading.required", key=slot.name, example=_example(slot)))
+        values[slot.name] = "auto"
+
+
+def _example(slot: Slot) -> str:
+    examples = {"minutes": "15 min", "hours": "1000 h", "probability": "0.95"}
+    return " | ".join(slot.choices) or examples.get(slot.measure.kind if slot.measure else "", "…")
+
+
+def _stand_in(slot: Slot) -> Any:
+    return () if slot.many else _stand_in_value(slot)
+
+
+def _stand_in_value(slot: Slot) -> Any:
+    if slot.is_section:
+        return _stand_in_model(slot.type)
+    return math.nan if slot.measure else {Text: Text.same(""), str: ""}.get(slot.type)
+
+
+def _stand_in_model(model: type[M]) -> M:
+    slots = slots_of(model)
+    required = (name for name, field in model.model_fields.items() if field.is_required())
+    return cast(M, model.model_construct(**{name: _stand_in(slots[name]) for name in required}))

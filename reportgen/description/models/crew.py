@@ -1,0 +1,39 @@
+"""The search for defects by one specialist or several."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from reportgen.description.models.base import (
+    Many,
+    Measure,
+    Minutes,
+    MinutesOrZero,
+    Model,
+    Money,
+    PositiveProbability,
+    ProbabilityBelowOne,
+)
+
+Outcomes = Annotated[int, Measure("whole", 2, 100)]
+
+
+class Crew(Model):
+    elements: Annotated[int, Measure("whole", 2, 100_000)] = Field(description="The number of replaceable elements.")
+    damage: ProbabilityBelowOne | None = Field(None, description="The share of damaged elements. Default: one defect.")
+    check_time: Minutes = Field(description="The time of one check.")
+    repair_time: MinutesOrZero = Field(description="The time to fix one defect.")
+    check_confidence: PositiveProbability = Field(description="The probability that one reading is judged rightly.")
+    outcomes: Annotated[tuple[Outcomes, ...], Many(least=1)] = Field(
+        (2,), description="The outcomes of a check: one number, or one for each level of the tree."
+    )
+    form: Literal["minimal", "maximal"] = Field(
+        "minimal", description="`minimal` splits the elements evenly; `maximal` walks along the chain."
+    )
+    specialists: Annotated[int, Measure("whole", 1, 50)] = Field(1, description="The largest crew available.")
+    zones: Annotated[int, Measure("whole", 1, 1000)] = Field(1, description="Zones that can be searched separately.")
+    # Empty, one rate for everybody, or at least one for each specialist.
+    hourly_rates: tuple[Money, ...] = Field((), description="Pay for an hour: one rate, or one for each specialist.")
+    max_restore_time: Minutes | None = Field(None, description="The longest restore time allowed.")
+    max_cost: Money | None = Field(None, description="The highest cost allowed; needs `hourly_rates`.")
+    minimize: Literal["cost", "time"] = Field("cost", description="What the recommended crew has the least of.")

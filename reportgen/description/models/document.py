@@ -1,0 +1,54 @@
+"""The equipment, the title page and the safety notes."""
+
+import datetime
+from typing import Literal
+
+from pydantic import Field
+
+from reportgen.description.models.base import Model
+from reportgen.language import Text
+
+
+class Picture(Model):
+    """`data` is empty when the file is missing or broken, which the reader warns of."""
+
+    name: str
+    media_type: str = Field("", exclude=True)
+    data: bytes = Field(b"", exclude=True, repr=False)
+
+
+class Equipment(Model):
+    id: str = Field(description="Names the output folder and files, so it must be a valid folder name.")
+    name: Text = Field(description="The name on the title page. Default: the id.")
+
+
+class Signatures(Model):
+    developed: Text | None = Field(None, description="Who wrote the document.")
+    checked: Text | None = Field(None, description="Who checked it.")
+    norm_control: Text | None = Field(None, description="Who checked it against the standards.")
+    approved: Text | None = Field(None, description="Who approves it.")
+
+
+class Change(Model):
+    revision: str = Field(description="The revision that made the change.")
+    date: datetime.date | None = Field(None, description="The date of the change.")
+    note: Text | None = Field(None, description="What changed.")
+
+
+class DocumentInfo(Model):
+    designation: Text | None = Field(None, description="The document's number.")
+    organization: Text | None = Field(None, description="The organisation that issues it.")
+    revision: str | None = Field(None, description="The current revision.")
+    date: datetime.date | None = Field(None, description="The date of issue.")
+    layout: Literal["report", "framed"] = Field("report", description="`framed` adds a frame and title blocks.")
+    signatures: Signatures = Field(Signatures(), description="The names in the approval block.")
+    changes: tuple[Change, ...] = Field((), description="The change record.")
+    logo: Picture | None = Field(None, description="A picture for the title page.")
+    illustrative: bool = Field(False, description="Marks the document as made from invented data.")
+
+
+class SafetyNote(Model):
+    level: Literal["warning", "caution", "note"] = Field(
+        "warning", description="`warning` is for danger to people, `caution` for danger to the equipment."
+    )
+    text: Text = Field(description="The words of the note.")

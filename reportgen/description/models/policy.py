@@ -1,0 +1,93 @@
+"""Elements that wear, and their maintenance."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from reportgen.description import limits
+from reportgen.description.models.base import (
+    Hours,
+    Many,
+    Measure,
+    Model,
+    Money,
+    OpenProbability,
+    PositiveProbability,
+    Probability,
+    Readout,
+)
+from reportgen.language import Text
+
+
+class Records(Model):
+    """Operating times of `counts` units each, which failed then or were still running."""
+
+    name: str
+    times: tuple[float, ...]
+    failed: tuple[bool, ...]
+    counts: tuple[int, ...]
+    # "h" in a description, where the times are converted to hours; in `reportgen fit`, as the header says or None.
+    unit: str | None = None
+
+
+class Life(Model):
+    """A law with its parameters, or `records` to fit. `mean` and `cv` are the life's true mean and variation."""
+
+    distribution: Literal["dn", "dm", "weibull", "exponential", "auto"] = Field(
+        description="The life law. With `records` the default is `auto`, the law that fits best."
+    )
+    mean: Hours | None = Field(None, description="The mean life, for `dn`, `dm` and `exponential`.")
+    cv: Annotated[float, Measure("number", 0.001, 10)] | None = Field(
+        None, description="The coefficient of variation, for `dn` and `dm`."
+    )
+    scale: Hours | None = Field(None, description="The scale, for `weibull`.")
+    shape: Annotated[float, Measure("number", 0.1, 1000)] | None = Field(None, description="The shape, for `weibull`.")
+    records: Records | None = Field(None, description="A table of operating times to fit the law to.")
+
+
+class WearParameter(Model):
+    name: Text | None = Field(None, description="What is measured at an inspection.")
+    nominal: Readout = Field(description="The reading of a new element.")
+    limit: Readout = Field(description="The reading at which it has failed.")
+    unit: Text | None = Field(None, description="The unit of the readings.")
+
+
+class Element(Model):
+    id: str = Field(description="Unique among the elements.")
+    name: Text = Field(description="The printed name. Default: the id.")
+    count: Annotated[int, Measure("whole", 1, 10**6)] = Field(1, description="How many such elements there are.")
+    life: Life = Field(description="The law of its life.")
+    level: PositiveProbability | None = Field(None, description="The wear at which it is serviced. Default: never.")
+    parameter: WearParameter | None = Field(None, description="Turns the level into a reading.")
+    part_cost: Money = Field(0, description="The price of a new element.")
+    replacement_cost: Money = Field(0, description="The cost of the work of replacing it.")
+    failure_loss: Money = Field(0, description="The further loss that a failure causes.")
+    service_cost: Money = Field(0, description="The cost of one service.")
+    replace_probability: Probability = Field(0, description="The probability that a service needs a new element.")
+
+
+class Optimize(Model):
+    """An empty range is chosen by the calculation."""
+
+    intervals: tuple[Hours, ...] = Field((), description="The intervals to try. Default: chosen from the lives.")
+    levels: tuple[PositiveProbability, ...] = Field((), description="The levels to try. Default: a range of its own.")
+    min_mtbf: Hours | None = Field(None, description="The least MTBF that a policy must give.")
+
+
+class Policy(Model):
+    """`interval` is required when an element has a level, unless `optimize` is there to choose it."""
+
+    horizon: Hours = Field(description="The service life to simulate.")
+    interval: Hours | None = Field(None, description="The time between inspections.")
+    inspection_cost: Money = Field(0, description="The cost of one inspection.")
+    degradation: Literal["linear", "wiener"] = Field("linear", description="Steady wear, or wear with random noise.")
+    iterations: Annotated[int, Measure("whole", 2, 10**9)] = Field(
+        10_000, description="The most histories to simulate; exactly this many when there is no `precision`."
+    )
+    precision: OpenProbability | None = Field(None, description="Stop at this relative half-width of the intervals.")
+    seed: Annotated[int, Measure("whole", 0, 2**64 - 1)] = Field(1, description="The seed of the random numbers.")
+    spares_confidence: OpenProbability = Field(0.95, description="The probability that the stated spares suffice.")
+    elements: Annotated[tuple[Element, ...], Many(limits.ELEMENTS, 1)] = Field(
+        description="The elements, or the path of a table of them."
+    )
+    optimize: Optimize | None = Field(None, description="Asks for the best interval and levels. It may be empty.")

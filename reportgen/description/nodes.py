@@ -1,0 +1,62 @@
+"""What was typed and where, before its field says what it means. YAML and tables both come to this."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Literal, TypeAlias
+
+from reportgen.language import Msg
+from reportgen.problems import Place
+
+
+@dataclass(frozen=True)
+class Notation:
+    """What a table says about the numbers of a column: its header's unit and power of ten, its decimal sign."""
+
+    unit: str = ""
+    factor: Fraction = Fraction(1)
+    decimal: Literal["", ".", ","] = ""
+
+
+PLAIN = Notation()
+
+
+@dataclass(slots=True)
+class Scalar:
+    """`bare` is YAML text without quotes. `fault` is why a cell cannot be read, whatever its field."""
+
+    text: str
+    place: Place
+    bare: bool = False
+    # The comment after it on its line, if that looks like a part of the text.
+    cut_off: str = ""
+    # Whether it follows a comma with no space between, as the 5 of `[0,5]` does.
+    after_tight_comma: bool = False
+    notation: Notation = PLAIN
+    fault: Msg | None = None
+
+
+@dataclass(slots=True)
+class Items:
+    place: Place
+    items: list[Node] = field(default_factory=list)
+
+
+@dataclass(slots=True)
+class Entry:
+    """`value` is None when the key has no colon, as in `{uk: Block, spare}`. `merged` came through a `<<` key."""
+
+    key: Scalar
+    value: Node | None
+    merged: bool = False
+    defines_anchor: bool = False
+
+
+@dataclass(slots=True)
+class Entries:
+    place: Place
+    entries: list[Entry] = field(default_factory=list)
+
+
+Node: TypeAlias = Scalar | Items | Entries

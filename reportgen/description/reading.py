@@ -1,0 +1,97 @@
+"""The state of one reading: the problems found, and the files and places seen."""
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from reportgen.description import limits
+from reportgen.description.models import Model, Origin, SourceFile
+from reportgen.language import Msg, Phrase
+from reportgen.problems import FieldPath, InputError, Place, Problem
+
+_SHOWN_CHARACTERS = 60
+
+
+class Unreadable(Exception):
+    """A value or a file cannot be read. Whoever catches this knows the field, and the place if none is given."""
+
+    def __init__(self, message: Msg, place: Place | None = None) -> None:
+        super().__init__(message)
+        self.message = message
+        self.place = place
+
+
+def shown(text: str) -> str:
+    """A user's text, short enough for a message and harmless to a terminal."""
+    short = " ".join(text[:_SHOWN_CHARACTERS].split()) + ("…" if len(text) > _SHOWN_CHARACTERS else "")
+    return "".join(letter if letter.isprintable() else ascii(letter)[1:-1] for letter in short)
+
+
+def position(place: Place) -> Phrase:
+    """A second place in the same file."""
+    return f"{place.line}:{place.column}"
+
+
+@dataclass
+class Reading:
+    path: Path
+    problems: list[Problem] = field(default_factory=list)
+    places: dict[FieldPath, Place] = field(default_factory=dict)
+    files: dict[str, bytes] = field(default_factory=dict)
+    missing: dict[str, None] = field(default_factory=dict)
+    # The currency that was typed with a cost.
+    currencies: dict[FieldPath, str] = field(default_factory=dict)
+    # Fields whose values are stand-ins, because what was typed is wrong.
+    spoilt: set[FieldPath] = field(default_factory=set)
+    errors: int = 0
+    bytes_read: int = 0
+    records_read: int = 0
+
+    def error(self, path: FieldPath, message: Msg, place: Place | None = None) -> None:
+        self.problems.append(Problem("error", message, path, place))
+        self.errors += 1
+        if self.errors >= limits.ERRORS:
+            last = Problem("error", Msg("limits.errors", limit=limits.ERRORS), place=Place(str(self.path)))
+            raise InputError([*self._located(), last])
+
+    def spoil(self, path: FieldPath, message: Msg, place: Place | None = None) -> None:
+        self.spoilt.add(path)
+        self.error(path, message, place)
+
+    def warn(self, path: FieldPath, message: Msg, place: Place | None = None) -> None:
+        self.problems.append(Problem("warning", message, path, place))
+
+    def is_spoilt(self, path: FieldPath) -> bool:
+        return bool(self.spoilt) and any(path[:length] in self.spoilt for length in range(len(path) + 1))
+
+    def given(self, path: FieldPath, model: Model, *names: str) -> list[str]:
+        """Those of the model's fields that the user gave, or tried to."""
+        return [name for name in names if getattr(model, name) not in (None, ()) or self.is_spoilt((*path, name))]
+
+    def object_to(self, path: FieldPath, message: Msg) -> None:
+        """An error between fields; dropped when it would only be the echo of an earlier one."""
+        if not self.is_spoilt(path):
+            self.spoil(path, message)
+
+    def doubt(self, path: FieldPath, message: Msg) -> None:
+        """A warning between fields, dropped likewise."""
+        if not self.is_spoilt(path):
+            self.warn(path, message)
+
+    def finish(self) -> Origin:
+        """Raises `InputError`, with the warnings among the errors, if there was an error."""
+        problems = self._located()
+        if self.errors:
+            raise InputError(problems)
+        files = tuple(SourceFile(name, data) for name, data in self.files.items())
+        return Origin(str(self.path), files, tuple(self.missing), tuple(problems), self.places)
+
+    def _located(self) -> list[Problem]:
+        """In the order of the files, the description first."""
+        own = Place(str(self.path))
+        located = map(Origin(places={(): own} | self.places).locate, dict.fromkeys(self.problems))
+
+        def order(problem: Problem) -> tuple[bool, str, int, int]:
+            place = problem.place or own
+            return place.file != own.file, place.file, place.line or 0, place.column or 0
+
+        return sorted(located, key=order)

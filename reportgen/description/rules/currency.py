@@ -1,0 +1,24 @@
+"""Costs are added up, so all must be in one currency."""
+
+from reportgen.description.models import Description
+from reportgen.description.reading import Reading
+from reportgen.description.values import units
+from reportgen.description.values.numbers import tidy
+from reportgen.language import Msg, Text
+
+
+def settled_currency(reading: Reading, description: Description) -> Text | None:
+    """The stated currency, or else the one that the costs were typed with."""
+    stated = description.currency
+    if not reading.currencies or reading.is_spoilt(("currency",)):
+        return stated
+    if stated:
+        expected = units.currency(tidy(stated.uk)) or units.currency(tidy(stated.en)) or stated.en
+    else:
+        expected = next(iter(reading.currencies.values()))
+    reported = {expected}
+    for path, currency in reading.currencies.items():
+        if currency not in reported:
+            reported.add(currency)
+            reading.object_to(path, Msg("rules.two_currencies", found=currency, expected=expected))
+    return stated or (None if expected == units.CONVENTIONAL else Text.same(expected))

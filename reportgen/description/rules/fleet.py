@@ -1,0 +1,38 @@
+"""The rules for `fleet`: each question that it asks needs its whole group of fields."""
+
+from reportgen.description.models import Fleet
+from reportgen.description.reading import Reading
+from reportgen.language import Join, Msg, given
+
+_NEEDS = {
+    "monitored": ("size",),
+    "mtbf": ("restore_time", "required_availability"),
+    "restore_time": ("mtbf", "required_availability"),
+    "required_availability": ("mtbf", "restore_time"),
+    "faulty_share": ("size", "sample", "accept"),
+    "found_faulty": ("size",),
+    "plan": ("size",),
+    "accept": ("sample",),
+}
+_AT_MOST = (("monitored", "size"), ("sample", "size"), ("accept", "sample"), ("found_faulty", "sample"))
+
+
+def check_fleet(reading: Reading, fleet: Fleet) -> None:
+    stated = reading.given(("fleet",), fleet, *Fleet.model_fields)
+    reported: set[str] = set()
+    for name, needed in _NEEDS.items():
+        lacking = [other for other in needed if other not in stated and other not in reported]
+        if name in stated and lacking:
+            reported.update(lacking)
+            reading.object_to(("fleet", name), Msg("rules.needs", keys=Join(lacking)))
+    if "found_faulty" in stated and "sample" not in stated and "plan" not in stated:
+        reading.object_to(("fleet", "found_faulty"), Msg("rules.needs", keys="sample"))
+    if not any(name in stated for name in _NEEDS if name != "accept"):
+        reading.object_to(("fleet",), Msg("rules.fleet_asks_nothing"))
+    for name, bound in _AT_MOST:
+        value, limit = getattr(fleet, name), getattr(fleet, bound)
+        if value is not None and limit is not None and value > limit:
+            reading.object_to(("fleet", name), Msg("rules.above", value=value, key=bound, limit=limit))
+    if fleet.plan and fleet.plan.good_share >= fleet.plan.bad_share:
+        message = Msg("rules.shares_reversed", good=given(fleet.plan.good_share), bad=given(fleet.plan.bad_share))
+        reading.object_to(("fleet", "plan", "bad_share"), message)

@@ -1,0 +1,75 @@
+"""The JSON Schema of a description as it is typed, for editors."""
+
+from typing import Any
+
+from reportgen.description.models import Description, Element, Model, Optimize, SafetyNote, Sequence, Subsystem
+from reportgen.description.models.description import CALCULATIONS
+from reportgen.description.slots import Slot, slots_of
+from reportgen.language import LANGUAGES, Text
+
+Schema = dict[str, Any]
+# An editor types `010` and `no` by YAML's rules before it validates them.
+_WORDS: Schema = {"type": ["string", "number", "boolean"]}
+_EXAMPLES = {"minutes": ["15 min", "1 h 30 min"], "hours": ["3000 h", "20 year"], "rate": ["4e-6 /h", "4000 FIT"]}
+
+
+def json_schema() -> Schema:
+    definitions: dict[str, Schema] = {}
+    translated = {"type": "object", "properties": dict.fromkeys(LANGUAGES, _WORDS), "additionalProperties": False}
+    definitions["Text"] = {"anyOf": [_WORDS, translated | {"minProperties": 1}]}
+    return {
+        "$schema": "https://json-schema.org/draft/2020-12/schema",
+        "title": "reportgen description, format 1",
+        **_mapping(Description, definitions),
+        "patternProperties": {r"^(x-|\.)": {"description": "A place for anchors; it is not read."}},
+        "anyOf": [{"required": [name]} for name in CALCULATIONS],
+        "$defs": definitions,
+    }
+
+
+def _mapping(model: type[Model], definitions: dict[str, Schema]) -> Schema:
+    slots = slots_of(model)
+    return {
+        "type": "object",
+        "properties": {name: _field(slot, definitions) for name, slot in slots.items()},
+        "required": [name for name, slot in slots.items() if slot.required],
+        "additionalProperties": False,
+    }
+
+
+def _field(slot: Slot, definitions: dict[str, Schema]) -> Schema:
+    schema = _value(slot, definitions)
+    if slot.many:
+        listed = {"type": "array", "items": schema, "minItems": slot.many.least, "maxItems": slot.many.most}
+        if slot.type in (Subsystem, Element):
+            schema = {"anyOf": [listed, {"type": "string", "description": "A CSV, TSV or XLSX file."}]}
+        else:
+            schema = {"anyOf": [listed, schema]}
+    elif slot.type in (Sequence, Optimize):
+        schema = {"anyOf": [schema, {"type": ["null", "boolean"]}]}
+    has_default = isinstance(slot.default, int | float | str) and slot.name != "method"
+    return {"description": slot.description, **schema, **({"default": slot.default} if has_default else {})}
+
+
+def _value(slot: Slot, definitions: dict[str, Schema]) -> Schema:
+    if slot.is_section or slot.type is Text:
+        name = slot.type.__name__
+        if name not in definitions:
+            definitions[name] = _mapping(slot.type, definitions)
+        reference = {"$ref": f"#/$defs/{name}"}
+        return {"anyOf": [reference, {"type": "string"}]} if slot.type is SafetyNote else reference
+    if slot.choices:
+        return {"enum": list(slot.choices)}
+    if slot.type is bool:
+        return {"type": ["boolean", "string"]}
+    if slot.measure is None:
+        return _WORDS
+    if slot.measure.kind in _EXAMPLES:
+        return {"type": "string", "pattern": "[0-9]", "examples": _EXAMPLES[slot.measure.kind]}
+    # As text it may be `85 %` or `10 000`.
+    return {
+        "type": ["integer" if slot.measure.kind == "whole" else "number", "string"],
+        "pattern": "[0-9]",
+        "minimum": 0 if slot.measure.zero else slot.measure.low,
+        "maximum": slot.measure.high,
+    }

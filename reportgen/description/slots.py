@@ -1,0 +1,67 @@
+"""What a user may type under each key of a model. The reader, the schema and the list of inputs all go by this."""
+
+from dataclasses import dataclass
+from functools import cache
+from types import NoneType, UnionType
+from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
+
+from reportgen.description.models import Life, Model, Picture, Records
+from reportgen.description.models.base import Many, Measure
+
+
+@dataclass(frozen=True)
+class Slot:
+    """`type` is that of the value, or of one item when `many` says that it is a list."""
+
+    name: str
+    type: Any
+    description: str
+    required: bool = False
+    default: object = None
+    measure: Measure | None = None
+    many: Many | None = None
+    choices: tuple[str, ...] = ()
+
+    @property
+    def is_section(self) -> bool:
+        """Whether it is typed as keys and values. A picture or a table of records is typed as its path."""
+        return issubclass(self.type, Model) and self.type not in (Picture, Records)
+
+
+# The model has no such field, since the reader turns the records into hours.
+RECORDS_UNIT = Slot("unit", str, "The unit of the times in `records`. Default: the unit in the table's header.")
+
+
+@cache
+def slots_of(model: type[Model]) -> dict[str, Slot]:
+    hints = get_type_hints(model, include_extras=True)
+    slots = {}
+    for name, field in model.model_fields.items():
+        if field.exclude:
+            continue
+        marks: list[object] = []
+        plain = _unwrap(hints[name], marks)
+        choices = get_args(plain) if get_origin(plain) is Literal else ()
+        slots[name] = Slot(
+            name,
+            str if choices else plain,
+            field.description or "",
+            # The reader fills these two in.
+            required=field.is_required() and name not in ("name", "distribution"),
+            default=None if field.is_required() else field.default,
+            measure=next((mark for mark in marks if isinstance(mark, Measure)), None),
+            many=next((mark for mark in marks if isinstance(mark, Many)), None),
+            choices=choices,
+        )
+    return slots | {"unit": RECORDS_UNIT} if model is Life else slots
+
+
+def _unwrap(hint: Any, marks: list[object]) -> Any:
+    origin, arguments = get_origin(hint), get_args(hint)
+    if origin is Annotated:
+        marks.extend(arguments[1:])
+    elif origin is tuple:
+        marks.append(Many())
+    elif origin not in (Union, UnionType):
+        return hint
+    return _unwrap(next(argument for argument in arguments if argument is not NoneType), marks)

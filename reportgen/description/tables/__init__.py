@@ -1,0 +1,1 @@
+"""CSV, TSV and XLSX files: lists of subsystems or elements, and failure records."""

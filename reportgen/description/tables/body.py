@@ -1,0 +1,129 @@
+"""The rows under a header: which of them hold data, and how their numbers are written."""
+
+import math
+import re
+from collections.abc import Collection, Iterable
+from itertools import pairwise
+from typing import Literal
+
+from reportgen.description import limits
+from reportgen.description.reading import Reading, Unreadable, shown
+from reportgen.description.tables.grid import Row, Sheet
+from reportgen.description.values.numbers import decimal_sign, leading_number, tidy
+from reportgen.language import Join, Msg, Phrase
+from reportgen.problems import FieldPath
+
+_TOTAL = re.compile(
+    r"(?:(?:grand |sub)?totals?|sum|average|разом|[ву]сього|підсумок|сума|середнє|итого|всего|σ|∑)"
+    r"(?: (?:for|за|по) .*| ?\(.*\))? ?[:.]?"
+)
+_STARTS_AS_NUMBER = re.compile(r"[-+−]?[.,]?[0-9]")
+_NO_VALUE = frozenset(("-", "–", "—", "−", "n/a", "na", "н/д", "немає"))
+_FEWEST_NUMBERED_COLUMNS = 4
+_MOST_NAMED = 10
+
+
+def starts_as_number(text: str) -> bool:
+    return _STARTS_AS_NUMBER.match(text) is not None
+
+
+def is_no_value(text: str) -> bool:
+    return not text or text.casefold() in _NO_VALUE
+
+
+def data_rows(
+    sheet: Sheet, header: Row, below: list[Row], labels: Collection[int], numeric: Collection[int]
+) -> list[Row]:
+    """Without totals, headings, notes and repeats of the header. `labels` are the columns that name a row."""
+    if below and _numbers_the_columns(below[0], header):
+        below = below[1:]
+    rows = [row for row in below if not (_is_total(row, labels) or _is_note(row, header) or _repeats(row, header))]
+    if len(rows) > 2 and labels and not any(map(rows[-1].text, labels)) and _adds_up(rows, numeric):
+        rows.pop()
+    if not rows:
+        raise Unreadable(Msg("tables.no_rows"), sheet.place(header.number))
+    if sheet.separator:
+        _check_widths(sheet, header, rows)
+    return rows
+
+
+def _numbers_the_columns(row: Row, header: Row) -> bool:
+    """The row `1 2 3 4` that Ukrainian forms put under a header."""
+    numbers = [str(number) for number in range(1, len(header.cells) + 1)]
+    return len(numbers) >= _FEWEST_NUMBERED_COLUMNS and [row.text(column) for column in sorted(header.cells)] == numbers
+
+
+def _is_total(row: Row, labels: Collection[int]) -> bool:
+    texts = [row.text(column) for column in labels if column in row.cells] or [row.text(min(row.cells))]
+    return all(_TOTAL.fullmatch(text.casefold()) for text in texts)
+
+
+def _is_note(row: Row, header: Row) -> bool:
+    text = row.text(min(row.cells))
+    is_sentence = len(row.cells) == 1 and " " in text and text[0] not in "0123456789-+.,"
+    return text.startswith("# ") or (is_sentence and len(header.cells) > 1 and min(row.cells) <= min(header.cells) + 1)
+
+
+def _repeats(row: Row, header: Row) -> bool:
+    return all(cell.text == header.text(column) for column, cell in row.cells.items())
+
+
+def _adds_up(rows: list[Row], numeric: Collection[int]) -> bool:
+    """Whether the last row holds nothing but the sums of its columns."""
+
+    def number(text: str) -> float:
+        try:
+            found = leading_number(tidy(text[: limits.NUMBER_LENGTH]), "," if "," in text else ".")
+            return float(found[0]) if found else 0
+        except (Unreadable, OverflowError):
+            return math.nan
+
+    *others, last = rows
+    return all(
+        column in numeric
+        and math.isclose(sum(number(row.text(column)) for row in others), number(cell.text), rel_tol=1e-3)
+        for column, cell in last.cells.items()
+    )
+
+
+def _check_widths(sheet: Sheet, header: Row, rows: list[Row]) -> None:
+    """A separator within a value moves every later value into the wrong column."""
+    is_ragged = len({row.width for row in rows}) > 1
+    for row in (row for row in rows if row.width > header.width):
+        pairs = pairwise(map(row.text, range(1, header.width + 2)))
+        cut = [left for left, right in pairs if sheet.separator == "," and left.isdigit() and right[:1].isdigit()]
+        if max(row.cells) > header.width or (cut and is_ragged) or "0" in cut:
+            message = Msg("tables.long_row", cells=row.width, columns=header.width)
+            raise Unreadable(message, sheet.place(row.number, header.width + 1))
+
+
+def decimal_of(sheet: Sheet, rows: list[Row], numeric: Collection[int]) -> Literal["", ".", ","]:
+    """What the typed numbers show it to be; failing that, `;` parts cells only where the comma is taken."""
+    typed = {cell.text for row in rows for column in numeric if (cell := row.cells.get(column)) and not cell.stored}
+    signs = {decimal_sign(text[: limits.NUMBER_LENGTH]) for text in typed if "," in text or "." in text} - {""}
+    if signs == {","} or (not signs and sheet.separator == ";"):
+        return ","
+    return "." if signs == {"."} else ""
+
+
+def name_ignored(
+    reading: Reading, path: FieldPath, sheet: Sheet, head: list[Row], rows: list[Row], columns: Collection[int]
+) -> None:
+    """Warns of all that is filled in but is not among the `head`, the data `rows` and the `columns` that were read."""
+    used = {row.number for row in (*head, *rows)}
+    if skipped := [row for row in sheet.rows if row.number not in used]:
+        named = (_named(row.number, row.text(min(row.cells))) for row in skipped[:_MOST_NAMED])
+        message = Msg("tables.ignored_rows", rows=_listed(named, len(skipped)))
+        reading.warn(path, message, sheet.place(skipped[0].number, min(skipped[0].cells)))
+    if unread := sorted({column for row in rows for column in row.cells if column not in columns}):
+        named = (_named(column, head[0].text(column)) for column in unread[: limits.COLUMNS])
+        message = Msg("tables.ignored_columns", columns=Join(named))
+        reading.warn(path, message, sheet.place(head[0].number, unread[0]))
+
+
+def _named(number: int, text: str) -> Phrase:
+    return Msg("tables.numbered", number=str(number), text=shown(text)) if text else str(number)
+
+
+def _listed(first: Iterable[Phrase], count: int) -> Phrase:
+    return Join(first) if count <= _MOST_NAMED else Msg("tables.and_more", first=Join(first), more=count - _MOST_NAMED)

@@ -1,0 +1,69 @@
+"""CSV and TSV."""
+
+import csv
+import io
+import re
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Literal
+
+from reportgen.description import limits
+from reportgen.description.reading import Unreadable
+from reportgen.description.tables.grid import HEAD_ROWS, Cell, Row, Sheet
+from reportgen.language import Msg
+
+Separator = Literal[";", "\t", ",", "|"]
+# The comma comes late, since it also stands in numbers and ahead of a header's unit.
+_SEPARATORS: tuple[Separator, ...] = (";", "\t", ",", "|")
+_DECLARATION = re.compile(r'"?sep=(.)"?[;,\t]*(?=\n)', re.IGNORECASE)
+_SAMPLE = 100_000
+# Excel's two ways to keep `010` as text.
+_KEPT_AS_TEXT = re.compile(r"=\"(.*)\"|'([-+=@0-9][^']*)")
+
+
+def read_delimited(text: str, file: str, merit: Callable[[Sheet], float]) -> Sheet:
+    """Parted by the separator that gives the head of the table the most `merit`."""
+    separators = _SEPARATORS
+    if declared := _DECLARATION.match(text):
+        text = text[declared.end() :]
+        separators = tuple(each for each in _SEPARATORS if each == declared[1]) or _SEPARATORS
+
+    def merit_of(separator: Separator) -> float:
+        head = Sheet(file, separator=separator)
+        with suppress(Unreadable):
+            _fill(head, text[:_SAMPLE], HEAD_ROWS)
+        return merit(head)
+
+    sheet = Sheet(file, separator=max(separators, key=merit_of))
+    _fill(sheet, text, limits.ROWS + 1)
+    return sheet
+
+
+def _fill(sheet: Sheet, text: str, most: int) -> None:
+    # The added line is swallowed only by a quote that was never closed.
+    lines = io.StringIO(text + "\n\x01")
+    reader = csv.reader(lines, delimiter=sheet.separator, skipinitialspace=True)
+    line = 1
+    try:
+        for fields in reader:
+            if fields == ["\x01"] or len(sheet.rows) >= most:
+                return
+            if fields:
+                if any(_swallows_rows(field, sheet.separator) for field in fields if "\n" in field):
+                    raise Unreadable(Msg("tables.open_quote"), sheet.place(line))
+                cells = {column: Cell(typed) for column, field in enumerate(fields, 1) if (typed := _text(field))}
+                sheet.add(Row(line, cells, len(fields)))
+            line = reader.line_num + 1
+    except csv.Error:
+        raise Unreadable(Msg("tables.open_quote"), sheet.place(line)) from None
+
+
+def _swallows_rows(field: str, separator: str) -> bool:
+    """A quote left open runs to the end of the file, or to the next quote some rows below."""
+    return field.endswith("\x01") or re.search(rf"\n.*{re.escape(separator)}[0-9]", field) is not None
+
+
+def _text(field: str) -> str:
+    field = field.strip()
+    kept = _KEPT_AS_TEXT.fullmatch(field) if field[:1] in "='" else None
+    return (kept[1] or kept[2] or "") if kept else field

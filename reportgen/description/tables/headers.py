@@ -1,0 +1,86 @@
+"""A column's header: the field that it names, and the language or the unit that follows the name."""
+
+import re
+from collections.abc import Iterator, Mapping
+from fractions import Fraction
+
+from reportgen.description.nodes import Notation
+from reportgen.description.spelling import skeleton
+from reportgen.description.values import units
+from reportgen.description.values.numbers import POWER_OF_TEN, tidy
+
+LONGEST_HEADER = 120
+_TEX = re.compile(r"\\(?:text|mathrm)|[{}]|^\$(?=.*\$)|(?<=\S)\$(?=\s|,|$)(?<![,(\[]\$)")
+_BREAK = re.compile(r"[,(\[ _/*.]")
+_NOT_IN_A_KEY = re.compile(r"[_'`.()/]")
+_LANGUAGES = {"uk": "uk ua укр українською українська ukrainian", "en": "en eng англ англійською англійська english"}
+_LANGUAGE_OF = {word: code for code, words in _LANGUAGES.items() for word in words.split()}
+_LARGEST_POWER = 30
+
+
+def header_key(text: str) -> str:
+    """The same for `Check time`, `check_time` and `checktime`, and for a symbol in either alphabet."""
+    return _NOT_IN_A_KEY.sub("", skeleton(tidy(text).replace("ймовірн", "імовірн")))
+
+
+def by_key(names: Mapping[str, str]) -> dict[str, str]:
+    return {header_key(name): field for field, others in names.items() for name in (field, *others.split("; "))}
+
+
+def splits(header: str) -> Iterator[tuple[str, str]]:
+    """Each way to read a header as a name's key and what follows it, the longest name first."""
+    if len(header) <= LONGEST_HEADER:
+        text = tidy(_TEX.sub("", header.replace(r"\cdot", "*"))).rstrip(":* ")
+        yield header_key(text), ""
+        for match in reversed(list(_BREAK.finditer(text))):
+            if match.start() and text[match.start() - 1] not in ", ":
+                yield header_key(text[: match.start()]), text[match.start() :].strip()
+
+
+def is_set_off(tail: str) -> bool:
+    """Whether it can only be a remark on the name before it, and not the rest of another name."""
+    return tail.startswith((",", "(", "[", "*"))
+
+
+def bare(tail: str) -> str:
+    return " ".join(re.sub(r"[,()\[\]_]", " ", tail).split()).removeprefix("in ")
+
+
+def language_of(tail: str) -> str | None:
+    return _LANGUAGE_OF.get(bare(tail).strip(". "))
+
+
+def notation_of(tail: str, kind: str) -> Notation | None:
+    """None when it is no unit for this kind of number."""
+    unit, factor = bare(tail), Fraction(1)
+    if _is_unit(unit, kind):
+        return Notation(unit)
+    if power := POWER_OF_TEN.match(unit) or _power_at_end(unit):
+        exponent = int(next(filter(None, power.groups())))
+        # `T·10³` means thousands to some and thousandths to others. A rate is small, so there it can mean only one.
+        if abs(exponent) > _LARGEST_POWER or (kind != "rate" and tail.startswith("*")):
+            return None
+        factor = Fraction(10) ** (-abs(exponent) if kind == "rate" else exponent)
+        unit = (unit[: power.start()] + unit[power.end() :]).strip("* ")
+    thousands, unit = units.multiplier(unit)
+    return Notation(unit, factor * thousands) if _is_unit(unit, kind) else None
+
+
+def _power_at_end(unit: str) -> re.Match[str] | None:
+    found = POWER_OF_TEN.search(unit)
+    return found if found and found.end() == len(unit) else None
+
+
+def _is_unit(unit: str, kind: str) -> bool:
+    match kind:
+        case _ if not unit:
+            return True
+        case "minutes" | "hours":
+            return units.time_unit(unit) is not None
+        case "rate":
+            return units.rate_unit(unit) is not None
+        case "money":
+            return units.currency(unit) is not None
+        case "whole":
+            return unit in units.PIECES
+    return unit == "%"

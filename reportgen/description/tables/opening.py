@@ -1,0 +1,51 @@
+"""From a file's bytes to the one sheet that is meant."""
+
+import re
+from collections.abc import Callable
+
+from reportgen.description import limits
+from reportgen.description.decoding import decode
+from reportgen.description.files import read_named, relative_name
+from reportgen.description.reading import Reading, Unreadable, shown
+from reportgen.description.tables.delimited import read_delimited
+from reportgen.description.tables.grid import Sheet
+from reportgen.description.tables.workbook import read_workbook
+from reportgen.language import Join, Msg
+from reportgen.problems import Place
+
+# How well the head of a sheet suits its reader; 0 when it does not.
+Merit = Callable[[Sheet], float]
+_WITH_SHEET = re.compile(r"(.+\.xls[xm])#(.+)", re.IGNORECASE)
+_ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+
+
+def split_sheet(typed: str) -> tuple[str, str | None]:
+    """`book.xlsx#Fans` names a file and its sheet."""
+    match = _WITH_SHEET.fullmatch(typed)
+    return (match[1], match[2].strip()) if match else (typed, None)
+
+
+def open_named(reading: Reading, typed: str, merit: Merit) -> tuple[str, Sheet]:
+    """A table that the description names, with its name as the document gives it."""
+    file, wanted = split_sheet(typed)
+    name = relative_name(reading, file)
+    data = read_named(reading, name, limits.TABLE_BYTES)
+    sheet = open_sheet(data, str(reading.path.parent / name), wanted, merit)
+    return name if wanted is None else f"{name}#{sheet.name}", sheet
+
+
+def open_sheet(data: bytes, file: str, wanted: str | None, merit: Merit) -> Sheet:
+    """The content says what kind of file it is: a CSV is often named `.xls`."""
+    if data.startswith(_OLD_OFFICE) or (data.startswith(_ZIP) and b"opendocument" in data[:200]):
+        raise Unreadable(Msg("tables.other_format"), Place(file))
+    if data.startswith(_ZIP):
+        sheets = [sheet for sheet in read_workbook(data, file, wanted) if sheet.rows]
+    else:
+        sheets = [sheet for sheet in [read_delimited(decode(data, file), file, merit)] if sheet.rows]
+    if not sheets:
+        raise Unreadable(Msg("tables.empty"), Place(file))
+    suitable = [sheet for sheet in sheets if merit(sheet)] or sheets[:1]
+    if len(suitable) > 1:
+        names = [shown(sheet.name or "") for sheet in suitable]
+        raise Unreadable(Msg("tables.which_sheet", sheets=Join(names), example=names[0]), Place(file))
+    return suitable[0]

@@ -1,0 +1,1 @@
+"""One typed value to its meaning: numbers, quantities, dates and words."""

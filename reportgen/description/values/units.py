@@ -1,0 +1,71 @@
+"""The units that users type, in English and Ukrainian. All functions take tidy text."""
+
+import re
+from fractions import Fraction
+
+from reportgen.description.values.numbers import leading_number
+
+HOURS_IN = {
+    "s": Fraction(1, 3600),
+    "min": Fraction(1, 60),
+    "h": Fraction(1),
+    "d": Fraction(24),
+    "week": Fraction(168),
+    "month": Fraction(720),
+    "year": Fraction(8760),
+}
+# A lone `m`, `м` or `г` is left out: each could be two units.
+_TIME_WORDS = {
+    "s": "s sec secs second seconds с c сек секунда секунди секунд секунду секундах",
+    "min": "min mins minute minutes хв xв хвил хвилина хвилини хвилин хвилину хвилинах",
+    "h": "h hr hrs hour hours год година години годин годину годинах мотогодин мотогодини",
+    "d": "d day days д дн доб доба доби діб добу добах день дня дні днів днях",
+    "week": "wk week weeks тиж тижд тиждень тижня тижні тижнів тижнях",
+    "month": "mo month months міс місяць місяця місяці місяців місяцях",
+    "year": "y yr yrs year years р рік року роки років роках",
+}
+_TIMES = {word: unit for unit, words in _TIME_WORDS.items() for word in words.split()}
+_RATES = {"fit": Fraction(1, 10**9), "фіт": Fraction(1, 10**9), "fpmh": Fraction(1, 10**6)}
+_PER = re.compile(r"(?:1|failures?|відмов[аи]?|відм\.?)? ?(?:/|per |на |за |в |у ) ?(.+)")
+_INVERSE = re.compile(r"(\w+?)\.? ?\^? ?[({]?-1[)}]?")
+CONVENTIONAL = "c.u."
+_CURRENCY_WORDS = {
+    "UAH": "uah грн ₴ гривня гривні гривень",
+    "USD": "usd $ дол",
+    "EUR": "eur € євро",
+    "GBP": "gbp £",
+    "PLN": "pln zł",
+    CONVENTIONAL: "cu уо умод",
+}
+_CURRENCIES = {word: code for code, words in _CURRENCY_WORDS.items() for word in words.split()}
+_THOUSANDS = re.compile(r"(?:тис(?:яч[аі]?)?|thousands?)\b\.? ?|(млн|millions?)\b\.? ?")
+PIECES = frozenset(("шт", "шт.", "од", "од.", "pcs", "pcs."))
+
+
+def time_unit(word: str) -> str | None:
+    """The unit's name in `HOURS_IN`."""
+    word = word.removesuffix(".")
+    return _TIMES.get(word) or _TIMES.get(word.replace("i", "і"))
+
+
+def rate_unit(text: str) -> Fraction | None:
+    """One such unit in failures an hour: `/h`, `1/год`, `год^-1`, `per year`, `/1000 h`, `FIT`."""
+    if text in _RATES:
+        return _RATES[text]
+    match = _PER.fullmatch(text) or _INVERSE.fullmatch(text)
+    if match is None:
+        return None
+    count, rest = leading_number(match[1]) or (Fraction(1), match[1])
+    factor, rest = multiplier(rest)
+    unit = time_unit(rest)
+    return 1 / (count * factor * HOURS_IN[unit]) if unit and count > 0 else None
+
+
+def currency(text: str) -> str | None:
+    return _CURRENCIES.get(re.sub(r"[ .]", "", text))
+
+
+def multiplier(text: str) -> tuple[int, str]:
+    """The worth of a leading `тис.` or `million`, and the rest."""
+    match = _THOUSANDS.match(text)
+    return (1, text) if match is None else (10**6 if match[1] else 1000, text[match.end() :])
