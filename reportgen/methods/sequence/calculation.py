@@ -4,7 +4,6 @@ import math
 from collections.abc import Mapping, Sequence
 
 from reportgen.description import models
-from reportgen.language import Msg
 from reportgen.methods.sequence import plans
 from reportgen.methods.sequence.inputs import Inputs, read_inputs
 from reportgen.methods.sequence.ranking import METHODS, exponents, factor_values, index_problems, indexes, ranked
@@ -24,7 +23,7 @@ from reportgen.methods.sequence.sensitivity import Study, sensitivity
 from reportgen.methods.sequence.shortest import Selection, select
 from reportgen.methods.sequence.stopping import basis_of, stop_count
 from reportgen.methods.thresholds import TOLERANCE
-from reportgen.problems import InputError, Problem
+from reportgen.problems import InputError
 
 
 def settings(description: models.Description) -> models.Sequence:
@@ -34,8 +33,8 @@ def settings(description: models.Description) -> models.Sequence:
 def calculate(description: models.Description) -> SequenceResult:
     method, weights, stop = settings(description).method, settings(description).weights, settings(description).stop
     powers = exponents(method, weights)
-    inputs = read_inputs(description, list(powers), needs_elements=stop.basis == "elements")
-    if problems := index_problems(inputs, powers) + _stop_problems(inputs, stop):
+    inputs = read_inputs(description)
+    if problems := index_problems(inputs, powers):
         raise InputError(problems)
     ids = [subsystem.id for subsystem in description.subsystems]
     selection = select(inputs, stop)
@@ -43,7 +42,7 @@ def calculate(description: models.Description) -> SequenceResult:
     orders, by_method = {}, dict[Method, Plan]()
     for each in METHODS:
         its_powers = exponents(each, weights)
-        if its_powers.keys() <= inputs.values.keys() and (each == "shortest" or not index_problems(inputs, its_powers)):
+        if not index_problems(inputs, its_powers):
             order = orders[each] = ranked(inputs, its_powers, selection.chosen if each == "shortest" else None)
             count = selection.chosen.sum() if each == "shortest" else stop_count(inputs, stop, order)
             by_method[each] = plans.plan(ids, inputs, stop, order, int(count))
@@ -60,6 +59,7 @@ def calculate(description: models.Description) -> SequenceResult:
         subsystems=_subsystems(ids, inputs, powers, chosen, values, totals),
         totals=totals,
         criteria=plans.criteria(inputs, stop, orders[method], chosen.stop),
+        unchecked=plans.unchecked(ids, inputs, orders[method][chosen.stop.count :]),
         gains=Gains(
             listed=_gain(chosen.stop, by_method["listed"].stop),
             full_check=_gain(chosen.stop, chosen.progress[-1]),
@@ -69,14 +69,6 @@ def calculate(description: models.Description) -> SequenceResult:
         alternatives={each: plan for each, plan in by_method.items() if each != method},
         sensitivity=sensitivity(study, description.sensitivity.uncertainty),
     )
-
-
-def _stop_problems(inputs: Inputs, stop: models.Stop) -> list[Problem]:
-    return [
-        Problem("error", Msg("sequence_problems.needs_rates"), ("sequence", "stop", name))
-        for name in ("mtbf", "reliability")
-        if getattr(stop, name) is not None and not inputs.has_rates
-    ]
 
 
 def _totals(inputs: Inputs, index_values: Sequence[float] | None) -> Totals:

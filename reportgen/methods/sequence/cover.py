@@ -155,7 +155,7 @@ class _Search:
         return np.lexsort((distance, np.floor((bounds - self.root_bound) / (4 * self.noise) + 0.5)))
 
     def _look_for_better(self, states: Floats, changes: Floats, free: Ints, trail: list[tuple[int, int, Ints]]) -> None:
-        """Try each partial set as it is. With one need, also pair each free item with the set that it best completes."""
+        """Try each partial set as it is. With one need, also pair each free item with the set that suits it best."""
         columns, totals = np.arange(states.shape[1]), states
         if len(self.needs) == 1:
             partners = np.minimum(np.searchsorted(states[1], self.needs[0] - changes[1, free]), len(columns) - 1)

@@ -1,7 +1,7 @@
 """The subsystems' inputs as arrays, in the order of the file."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
@@ -9,10 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from reportgen.description.models import Description, Instrument, Subsystem
-from reportgen.language import Msg
 from reportgen.methods.sequence.observed import observed_rate
 from reportgen.methods.sequence.results import Factor, ObservedRate
-from reportgen.problems import InputError, Problem
 
 Floats: TypeAlias = NDArray[np.float64]
 Ints: TypeAlias = NDArray[np.intp]
@@ -27,15 +25,13 @@ FIELDS: dict[Factor, str] = {
     "importance": "importance",
     "error": "error_probability",
 }
-# Within this range no sum, share or ratio of inputs leaves the range of floats.
-SMALLEST, LARGEST = 1e-60, 1e60
 
 
 @dataclass(frozen=True)
 class Inputs:
-    """`values` has the factors that every subsystem has; without rates, `failures` holds the element counts.
+    """`values` has the factors that every subsystem has, unless all are zero.
 
-    For the sensitivity an array of `values` may have a row for each trial.
+    Without rates, `failures` holds the element counts. In the sensitivity an array has a row for each trial.
     """
 
     values: Mapping[Factor, Floats]
@@ -45,10 +41,8 @@ class Inputs:
     observed: tuple[ObservedRate | None, ...]
 
 
-def read_inputs(description: Description, needed: Sequence[Factor], needs_elements: bool) -> Inputs:
+def read_inputs(description: Description) -> Inputs:
     subsystems = description.subsystems
-    if not subsystems:
-        raise InputError([Problem("error", Msg("sequence_problems.no_subsystems"), ("subsystems",))])
     instruments = {instrument.id: instrument for instrument in description.instruments}
     observed = tuple(
         observed_rate(each.failures, each.operating_time) if each.failures is not None and each.operating_time else None
@@ -57,15 +51,7 @@ def read_inputs(description: Description, needed: Sequence[Factor], needs_elemen
     rows = [_row(each, seen, instruments) for each, seen in zip(subsystems, observed, strict=True)]
     columns = {factor: [row[factor] for row in rows] for factor in FIELDS}
     elements: list[float | None] = [each.elements for each in subsystems]
-    has_rates = any(rate is not None for rate in columns["failures"]) or all(count is None for count in elements)
-
-    problems = list(_column_problems("elements", elements)) if needs_elements or not has_rates else []
-    for factor in dict.fromkeys(("failures", "check_time", *needed)):
-        if has_rates or factor != "failures":
-            problems += _column_problems(FIELDS[factor], columns[factor])
-    if problems:
-        raise InputError(problems)
-
+    has_rates = None not in columns["failures"]
     if not has_rates:
         columns["failures"] = elements
     values = {factor: array for factor, column in columns.items() if (array := _array(column)) is not None}
@@ -100,22 +86,5 @@ def _row(
     }
 
 
-def _in_range(value: float | None) -> bool:
-    return value is not None and (value == 0 or SMALLEST <= value <= LARGEST)
-
-
 def _array(column: Sequence[float | None]) -> Floats | None:
-    return np.array(column, dtype=float) if all(map(_in_range, column)) and any(column) else None
-
-
-def _column_problems(field: str, column: Sequence[float | None]) -> Iterator[Problem]:
-    for position, value in enumerate(column):
-        path = ("subsystems", position, field)
-        if value is None:
-            yield Problem("error", Msg("sequence_problems.missing"), path)
-        elif not _in_range(value):
-            yield Problem("error", Msg("sequence_problems.out_of_range"), path)
-        elif value == 0 and field == "check_time":
-            yield Problem("error", Msg("sequence_problems.zero_time"), path)
-    if field != "check_time" and all(value == 0 for value in column):
-        yield Problem("error", Msg("sequence_problems.all_zero"), ("subsystems", 0, field))
+    return np.array(column, dtype=float) if None not in column and any(column) else None

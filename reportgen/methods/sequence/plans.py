@@ -8,7 +8,7 @@ import numpy as np
 
 from reportgen.description.models import Stop
 from reportgen.methods.sequence.inputs import Inputs, Ints
-from reportgen.methods.sequence.results import Criterion, Plan, Progress, StopPoint
+from reportgen.methods.sequence.results import Criterion, Plan, Progress, StopPoint, Unchecked
 from reportgen.methods.sequence.stopping import covered_amounts, first_count, most_time, needs, running
 
 # R(n) is given over a month, as in the papers, unless a criterion names a time.
@@ -68,4 +68,16 @@ def criteria(inputs: Inputs, stop: Stop, order: Ints, point: StopPoint) -> tuple
             need.name, need.target, values[need.name], first <= point.count, first if first <= len(order) else None
         )
         for need, first in firsts
+    )
+
+
+def unchecked(ids: Sequence[str], inputs: Inputs, rest: Ints) -> Unchecked | None:
+    if not rest.size:
+        return None
+    failures, elements = inputs.values["failures"], inputs.elements
+    return Unchecked(
+        count=len(rest),
+        failure_share=float(failures[rest].sum() / failures.sum()) if inputs.has_rates else None,
+        element_share=None if elements is None else float(elements[rest].sum() / elements.sum()),
+        weakest=ids[rest[np.argmax(failures[rest])]],
     )

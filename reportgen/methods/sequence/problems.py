@@ -65,7 +65,7 @@ def reached(criterion: Criterion, state: Progress) -> Phrase:
     if value is None:
         return Msg("sequence.unbounded")
     gap = abs(value - criterion.target)
-    digits = next((digits for digits in range(3, 11) if gap > 10 ** (1 - digits) * value), 3)
+    digits = next((digits for digits in range(3, 10) if gap > 10 ** (1 - digits) * value), 10)
     if criterion.name == "coverage":
         return percent(value, digits)
     return Num(value, HOURS if criterion.name == "mtbf" else None, max(digits, 4))

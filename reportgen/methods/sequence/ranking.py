@@ -26,7 +26,6 @@ METHODS = tuple(_INDEXES)
 PROBABILITIES: tuple[Factor, ...] = ("metrology", "error")
 # An index must stay a number that a reviewer can recompute, power by power.
 _MOST_DECIMAL_ORDERS = 290
-_LARGEST_WEIGHT = 1e6
 
 
 def exponents(method: Method, weights: Weights) -> dict[Factor, float]:
@@ -45,14 +44,16 @@ def factor_values(inputs: Inputs, factor: Factor) -> Floats:
 
 def index_problems(inputs: Inputs, powers: Mapping[Factor, float]) -> list[Problem]:
     """Why these inputs give no index, if they give none."""
+    absent = [factor for factor in FIELDS if (factor == "failures" or factor in powers) and factor not in inputs.values]
+    if absent:
+        return [Problem("error", Msg("sequence_problems.all_zero"), ("subsystems", 0, FIELDS[name])) for name in absent]
     problems = list(_zero_divisors(inputs, powers))
     if problems or not powers:
         return problems
     values = np.array([factor_values(inputs, factor) for factor in powers])
-    sizes = np.minimum(np.abs(list(powers.values())), _LARGEST_WEIGHT)
-    orders = sizes[:, None] * np.abs(np.log10(np.where(values > 0, values, 1)))
-    if sizes.max() == _LARGEST_WEIGHT or orders.sum(axis=0).max() > _MOST_DECIMAL_ORDERS:
-        worst = list(powers)[np.argmax(sizes if sizes.max() == _LARGEST_WEIGHT else orders.max(axis=1))]
+    orders = np.abs(list(powers.values()))[:, None] * np.abs(np.log10(np.where(values > 0, values, 1)))
+    if orders.sum(axis=0).max() > _MOST_DECIMAL_ORDERS:
+        worst = list(powers)[np.argmax(orders.max(axis=1))]
         return [Problem("error", Msg("sequence_problems.extreme_weight"), ("sequence", "weights", worst))]
     if not indexes(inputs, powers).any():
         return [Problem("error", Msg("sequence_problems.no_index"), ("sequence", "method"))]

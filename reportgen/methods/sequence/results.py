@@ -99,6 +99,16 @@ class Criterion:
 
 
 @dataclass(frozen=True)
+class Unchecked:
+    """What lies past the stopping point. `weakest` is the id of the subsystem there with the most failures."""
+
+    count: int
+    failure_share: float | None
+    element_share: float | None
+    weakest: str
+
+
+@dataclass(frozen=True)
 class Gain:
     """What the chosen order saves against another; a loss is negative. There is no share of nothing."""
 
@@ -192,6 +202,7 @@ class SequenceResult(Plan):
     subsystems: dict[str, SubsystemResult]
     totals: Totals
     criteria: tuple[Criterion, ...]
+    unchecked: Unchecked | None
     gains: Gains
     shortest: Shortest
     alternatives: dict[Method, Plan]

@@ -25,8 +25,6 @@ _TRIALS_AT_ONCE = 50
 RANGE_SHARE = 0.9
 MOST_EXAMINED = 30
 MOST_INFLUENCES = 8
-# An uncertainty of 100 % must not turn a divisor into zero.
-_LEAST_MULTIPLIER = 1e-6
 
 
 @dataclass(frozen=True)
@@ -59,7 +57,7 @@ class Study:
         """`multipliers[input, trial, subsystem]`, the inputs as in `varied`."""
         values = {}
         for factor, multiplier in zip(self.varied, multipliers, strict=True):
-            value = self.inputs.values[factor] * np.maximum(multiplier, _LEAST_MULTIPLIER)
+            value = self.inputs.values[factor] * multiplier
             values[factor] = np.minimum(value, 1) if factor in PROBABILITIES else value
         return replace(self.inputs, values=values)
 

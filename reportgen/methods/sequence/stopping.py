@@ -42,10 +42,10 @@ def needs(inputs: Inputs, stop: Stop) -> list[Need]:
         least = np.asarray(stop.coverage * (1 - TOLERANCE) * amounts.sum(axis=-1))
         found.append(Need("coverage", stop.coverage, basis_of(inputs, stop), amounts, least))
     if stop.mtbf is not None:
-        rate = 1 / (stop.mtbf * (1 + TOLERANCE)) if stop.mtbf else math.inf
+        rate = 1 / (stop.mtbf * (1 + TOLERANCE))
         found.append(Need("mtbf", stop.mtbf, "failures", rates, np.asarray(rate)))
     if target := stop.reliability:
-        rate = -math.log(target.value * (1 + TOLERANCE)) / target.over if target.value and target.over else math.inf
+        rate = -math.log(target.value * (1 + TOLERANCE)) / target.over
         found.append(Need("reliability", target.value, "failures", rates, np.asarray(rate)))
     return found
 

@@ -1,5 +1,90 @@
+title: Check sequence
+and: " and "
+yes: yes
+no: no
+unnamed: Subsystem {id}
+mandatory_name: "{name} (mandatory)"
+of_failures: "{share} of failures"
+of_elements: "{share} of elements"
+in_hours: "{time} ({hours})"
+
+method_importance: By importance
+method_cost: By instrument cost
+method_rate_per_time: By failures per check time
+method_shortest: Shortest set
+method_listed: As listed
+
+factor_metrology: metrological reliability
+factor_importance: importance
+factor_failures: failure rate
+factor_check_time: check time
+factor_repair_time: repair time
+factor_cost: instrument cost
+factor_error: error probability
+
+rank_title: No.
+id_title: Subsystem code
+subsystem_title: Subsystem
+check_time_title: Check time, min
+running_time_title: Time from the start, min
+coverage_failures_title: "Coverage by failures, %"
+coverage_elements_title: "Coverage by elements, %"
+
 wanted_failures: coverage by failures of at least {target}
 wanted_elements: coverage by elements of at least {target}
 wanted_mtbf: mean time between failures of the checked subsystems at most {target}
 wanted_reliability: reliability of the checked subsystems over {over} at most {target}
-unbounded: no finite value
+unbounded: infinity
+
+order_question: What to check, and in which order
+order_table_name: the table of checks
+order_none: No checks are scheduled.
+order_single: "Check one subsystem: {names}."
+order_whole: "Check the subsystems in this order: {names}."
+order_start: "Check in this order: {names}, then {more} more by {table}."
+order_by_table: Check the subsystems in the order of {table}.
+stop_question: When to stop, and how long it takes
+stop_all: "Do a full check: **{count} {count:check|checks}**, **{time}**."
+stop_after: Stop after **{count} {count:check|checks}** of {total}. This takes **{time}** and covers {covered}.
+criteria_unmet: The stopping criteria are not met.
+limit_passed: The time limit is exceeded.
+
+line_criteria: "STOP: the criteria are met in {time}."
+line_time_limit: "STOP after {time}: the next check would pass the limit of {limit}."
+line_mandatory: "STOP: the mandatory checks are done in {time}."
+line_all: "END: everything is checked in {time}."
+line_nothing_fits: "STOP: the first check alone would pass the limit of {limit}."
+line_nothing_needed: "STOP: the criteria hold without any check."
+
+checks_title: Order of checks
+decision: "Check the subsystems in the order of table {table} and stop at the heavy line, after **check No.\_{count}**. This takes **{time}** and covers {covered}."
+decision_all: Check **every subsystem** in the order of table {table}. This takes **{time}**.
+by_cards: Where a check has a task card (section {section}, under the same number), read its precautions first and work by it.
+order_intro: In table {table}, the time from the start and the coverage are those at the end of each check.
+failures_meaning: Coverage by failures is the share of all failures that occur in the subsystems checked so far.
+elements_meaning: Coverage by elements is the share of all elements that the checked subsystems contain.
+mandatory_rule: Do the mandatory checks first, and never leave them out.
+order_caption: Order of checks
+
+when_title: When to stop
+only_criterion: The stopping criterion is {criterion}.
+criteria_lead: "The stopping criteria, which must all hold, are:"
+criterion_met: "{wanted} (at the stopping line: {value}, met)"
+criterion_unmet: "{wanted} (at the stopping line: {value}, **not met**)"
+why_at_most: "The limit on the checked subsystems is an upper one on purpose: the less reliable they are together, the fewer failures remain in the unchecked part."
+limit_rule: The checks may take {limit} in all, not counting repairs. Do not start a check that would pass this limit, unless it is mandatory.
+no_criteria: No stopping criterion is set, so the check is a full one.
+nothing_unchecked: No subsystem stays unchecked.
+unchecked: "Below the line in table {table}, **{count} {count:subsystem stays|subsystems stay} unchecked**, with {shares}."
+weakest: "The largest share of failures among them, {share}, belongs to “{name}” (No.\_{rank})."
+unchecked_advice: Do not record an unchecked subsystem as serviceable. If there are signs of a fault and the checks have found none, go on below the line.
+
+fault_title: On finding a fault
+fault_lead: "When a check shows a deviation:"
+fault_record: record the subsystem and the reading;
+fault_isolate: if the faulty unit is not evident, locate it by section {section};
+fault_mend_by_card: take the action that the task card gives for the deviation, or where it gives none, repair or replace the faulty unit;
+fault_mend: repair or replace the faulty unit;
+fault_recheck: check the same subsystem again;
+fault_continue: "go on with the next row of table {table}, down to the heavy line: one fault does not rule out another."
+fault_time: The times in this section are for checks alone; repairs and repeated checks add to them.

@@ -1,12 +1,7 @@
-no_subsystems: the check sequence needs at least one subsystem
-missing: the check sequence needs this value for every subsystem; give it here too
-out_of_range: this value is too large or too small to calculate with; check the number and its unit
-zero_time: a check cannot take no time; give a time above zero
 all_zero: this value is zero for every subsystem, so there are no shares to rank them by; give at least one above zero
 zero_divisor: "the index divides by this value, so it cannot be zero; give a value above zero, or remove the factor with sequence.weights.{weight}: 0"
 extreme_weight: with this weight the index is too large or too small to write down; reduce the weights in proportion, which keeps the order
 no_index: every subsystem has a zero among the factors of its index, so there is nothing to rank by; correct the zeros or choose another method
-needs_rates: this criterion needs the subsystems’ failure rates; give failure_rate, mtbf, or failures with operating_time
 mandatory_too_long: The mandatory checks alone take {time}, which is over the time limit of {limit}.
 nothing_fits: "The time limit of {limit} allows no checks in this order: the first takes {time}."
 never_met: "The criterion “{wanted}” cannot be met: even a full check gives {value}."

@@ -1,0 +1,115 @@
+"""The reviewer's appendix: its parts in order, the comparison of the orders, and what it all rests on."""
+
+from collections.abc import Iterator
+
+from reportgen.document.blocks import Block, Paragraph, Row, Section, Step, Table
+from reportgen.document.expressions import Var
+from reportgen.document.part import basis, cite
+from reportgen.document.sequence.comparison import proof_gap
+from reportgen.document.sequence.derived_steps import derived_steps
+from reportgen.document.sequence.index_steps import index_steps
+from reportgen.document.sequence.stop_steps import stop_steps
+from reportgen.document.sequence.symbols import sum_step, var
+from reportgen.document.sequence.view import METHOD_NAMES, View, columns, sentences
+from reportgen.language import Msg, Num, Phrase, Ref, Strong, Symbol, percent
+from reportgen.language.units import MINUTES
+from reportgen.methods.sequence.results import Gain
+
+
+def appendix(view: View) -> Section:
+    parts = [
+        Section("sequence-derived", Msg("sequence_appendix.derived_title"), list(derived_steps(view))),
+        Section("sequence-ranking", Msg("sequence_appendix.ranking_title"), list(index_steps(view))),
+        Section("sequence-stop", Msg("sequence_appendix.stop_title"), list(stop_steps(view))),
+        Section("sequence-shortest", Msg("sequence_appendix.shortest_title"), list(_shortest(view))),
+        Section("sequence-gains", Msg("sequence_appendix.gains_title"), [*_gains(view), _mean_time(view)]),
+        _basis(view),
+    ]
+    return Section("sequence-appendix", Msg("sequence_appendix.title"), [part for part in parts if part.blocks])
+
+
+def _shortest(view: View) -> Iterator[Block]:
+    result, shortest = view.result, view.result.shortest
+    goals = {
+        "least_time": Msg("sequence_appendix.goal_least_time"),
+        "most_coverage": Msg("sequence_appendix.goal_most_coverage"),
+        "all": Msg("sequence_comparison.shortest_is_all"),
+    }
+    searched = shortest.goal != "all"
+    yield Paragraph(
+        sentences(
+            goals[shortest.goal],
+            Msg("sequence_appendix.search") if searched else None,
+            (proof_gap(view) or Msg("sequence_appendix.proven")) if searched else None,
+            Msg("sequence_appendix.orders_intro", table=Ref("sequence-orders")),
+        )
+    )
+    plans = [result.plan(method) for method in view.methods]
+    rows = [
+        Row(
+            [
+                rank,
+                *(Strong(name) if rank <= plan.stop.count else name for name, plan in zip(names, plans, strict=True)),
+            ]
+        )
+        for rank, names in enumerate(zip(*(plan.order for plan in plans), strict=True), 1)
+    ]
+    heads = columns([Symbol("n"), *(METHOD_NAMES[method] for method in view.methods)], "center")
+    yield Table("sequence-orders", Msg("sequence_appendix.orders_caption"), heads, rows)
+    if searched and shortest.subsystems and result.method != "shortest":
+        terms = [var("t_i", view.subsystem(name).check_time) for name in shortest.subsystems]
+        lead, time = Msg("sequence_appendix.shortest_time"), Num(shortest.time_min, MINUTES, 6)
+        yield sum_step("sequence-shortest-time", lead, "t_S", terms, time, "sequence-subsystems", limits=("S", ""))
+
+
+def _gains(view: View) -> Iterator[Block]:
+    result, listed = view.result, view.result.plan("listed").stop
+    if result.unchecked:
+        leads = Msg("sequence_appendix.gain_full_checks"), Msg("sequence_appendix.gain_full_time")
+        other = var("M", len(view.ranked)), var("t_Σ", result.totals.check_time_min)
+        yield from _gain(view, "full", leads, other, result.gains.full_check)
+    if result.method != "listed":
+        leads = Msg("sequence_appendix.gain_listed_checks"), Msg("sequence_appendix.gain_listed_time")
+        other = var("n_0", listed.count), var("t_0", listed.time_min)
+        yield from _gain(view, "listed", leads, other, result.gains.listed)
+
+
+def _gain(view: View, against: str, leads: tuple[Msg, Msg], other: tuple[Var, Var], gain: Gain) -> Iterator[Block]:
+    point, (count, time) = view.result.stop, other
+    if gain.checks_share is None or gain.time_share is None:
+        return
+    formula = 100 * ((count - var("n", point.count)) / count)
+    yield Step(f"sequence-gain-{against}-checks", leads[0], "η_n", formula, percent(gain.checks_share, decimals=1))
+    formula = 100 * ((time - var("t(n)", point.time_min)) / time)
+    yield Step(f"sequence-gain-{against}-time", leads[1], "η_t", formula, percent(gain.time_share, decimals=1))
+
+
+def _mean_time(view: View) -> Block:
+    result = view.result
+    terms = [
+        var("p_i", result.subsystems[name].failure_share) * var("t(i)", state.time_min)
+        for name, state in zip(result.order, result.progress, strict=True)
+    ]
+    lead, value = Msg("sequence_appendix.mean_time"), Num(result.mean_time_to_fault_min, MINUTES)
+    return sum_step("sequence-mean-time", lead, "t_F", terms, value, "sequence-indexes", "sequence-progress")
+
+
+def _basis(view: View) -> Section:
+    sakovych, hnatiuk = cite("sakovych"), cite("hnatiuk")
+    assumptions: list[Phrase] = [
+        Msg("sequence_basis.separate"),
+        Msg("sequence_basis.constant_rates" if view.has_rates else "sequence_basis.elements_for_rates"),
+        Msg("sequence_basis.checks_find"),
+        Msg("sequence_basis.tolerance"),
+    ]
+    departures: list[Phrase] = [Msg("sequence_basis.shares", sakovych=sakovych, hnatiuk=hnatiuk)]
+    if "importance" in view.methods:
+        departures.append(Msg("sequence_basis.preference", hnatiuk=hnatiuk))
+    if "cost" in view.methods:
+        departures.append(Msg("sequence_basis.cost_index", sakovych=sakovych))
+    if view.has_rates:
+        departures.append(Msg("sequence_basis.direction", hnatiuk=hnatiuk))
+    departures += [Msg("sequence_basis.plots", sakovych=sakovych), Msg("sequence_basis.additions")]
+    return basis(
+        "sequence-basis", assumptions, Msg("sequence_basis.source", sakovych=sakovych, hnatiuk=hnatiuk), departures
+    )

@@ -1,0 +1,122 @@
+"""The technician's chapter: the order, where to stop, and what to do on finding a fault."""
+
+from collections.abc import Iterator
+
+from reportgen.description.models import Subsystem
+from reportgen.document.blocks import Band, Block, Column, Items, Notice, Paragraph, Row, Section, Table
+from reportgen.document.sequence.comparison import comparison
+from reportgen.document.sequence.decisions import decision, stop_line
+from reportgen.document.sequence.view import COVERAGE_TITLES, RANK_COLUMN, View, columns, label, punctuated, sentences
+from reportgen.language import Link, Msg, Phrase, Ref, given
+from reportgen.language.units import MINUTES
+from reportgen.methods.sequence.problems import reached, requirement, unmet
+
+
+def chapter(view: View) -> Section:
+    return Section(
+        "sequence",
+        Msg("sequence.title"),
+        [
+            Section("sequence-checks", Msg("sequence.checks_title"), list(_order(view))),
+            Section("sequence-when", Msg("sequence.when_title"), [*_criteria(view), _unchecked(view)]),
+            Section("sequence-fault", Msg("sequence.fault_title"), _on_fault(view)),
+            # One subsystem has one order.
+            *([comparison(view)] if len(view.ranked) > 1 else []),
+        ],
+    )
+
+
+def _order(view: View) -> Iterator[Block]:
+    yield Notice("decision", decision(view))
+    for problem in unmet(view.description, view.result):
+        yield Notice("unmet", problem.message)
+    meanings = {"failures": Msg("sequence.failures_meaning"), "elements": Msg("sequence.elements_meaning")}
+    yield Paragraph(
+        sentences(
+            Msg("sequence.by_cards", section=Ref("cards")) if any(map(_has_card, view.ranked)) else None,
+            Msg("sequence.mandatory_rule") if view.ranked[0].mandatory else None,
+            Msg("sequence.order_intro", table=Ref("sequence-order")),
+            *(meanings[basis] for basis in view.bases),
+        )
+    )
+    yield ranked_table(view)
+
+
+def ranked_table(view: View) -> Table:
+    count = view.result.stop.count
+    rows: list[Row | Band] = []
+    for subsystem, state in zip(view.ranked, view.result.progress, strict=True):
+        times = view.time(subsystem.check_time or 0, None), view.time(state.time_min, None)
+        cells = [state.count, _name(subsystem, state.count), *times, *view.coverage_cells(state)]
+        rows.append(Row(cells, "" if state.count <= count else "muted"))
+    rows.insert(count, Band("stop", stop_line(view)))
+    titles = [Msg("sequence.check_time_title"), Msg("sequence.running_time_title")]
+    titles += [COVERAGE_TITLES[basis] for basis in view.bases]
+    heads = [RANK_COLUMN, Column(Msg("sequence.subsystem_title"), "left"), *columns(titles)]
+    return Table("sequence-order", Msg("sequence.order_caption"), heads, rows)
+
+
+def _has_card(subsystem: Subsystem) -> bool:
+    return bool(subsystem.steps or subsystem.safety)
+
+
+def _name(subsystem: Subsystem, rank: int) -> Phrase:
+    name = Link(f"card-{rank}", label(subsystem)) if _has_card(subsystem) else label(subsystem)
+    return Msg("sequence.mandatory_name", name=name) if subsystem.mandatory else name
+
+
+def _criteria(view: View) -> Iterator[Block]:
+    result, limit = view.result, view.stop.time_limit
+    if result.criteria:
+        items = [
+            Msg(
+                "sequence.criterion_met" if criterion.met else "sequence.criterion_unmet",
+                wanted=requirement(result, criterion),
+                value=reached(criterion, result.stop),
+            )
+            for criterion in result.criteria
+        ]
+        if len(items) > 1:
+            yield Items(Msg("sequence.criteria_lead"), punctuated(items))
+        else:
+            yield Paragraph(Msg("sequence.only_criterion", criterion=items[0]))
+        if any(criterion.name != "coverage" for criterion in result.criteria):
+            yield Paragraph(Msg("sequence.why_at_most"))
+    if limit is not None:
+        yield Paragraph(Msg("sequence.limit_rule", limit=given(limit, MINUTES)))
+    elif not result.criteria:
+        yield Paragraph(Msg("sequence.no_criteria"))
+
+
+def _unchecked(view: View) -> Block:
+    rest = view.result.unchecked
+    if rest is None:
+        return Paragraph(Msg("sequence.nothing_unchecked"))
+    shares = view.shares_in_words(rest.failure_share, rest.element_share)
+    weakest = view.result.subsystems[rest.weakest]
+    return Paragraph(
+        sentences(
+            Msg("sequence.unchecked", count=rest.count, shares=shares, table=Ref("sequence-order")),
+            Msg(
+                "sequence.weakest",
+                name=label(view.subsystem(rest.weakest)),
+                rank=weakest.rank,
+                share=view.share(weakest.failure_share),
+            )
+            if rest.count > 1 and rest.failure_share
+            else None,
+            Msg("sequence.unchecked_advice"),
+        )
+    )
+
+
+def _on_fault(view: View) -> list[Block]:
+    has_cards = any(subsystem.steps for subsystem in view.ranked)
+    steps = [
+        Msg("sequence.fault_record"),
+        *([Msg("sequence.fault_isolate", section=Ref("isolation"))] if view.description.isolation else []),
+        Msg("sequence.fault_mend_by_card" if has_cards else "sequence.fault_mend"),
+        Msg("sequence.fault_recheck"),
+        Msg("sequence.fault_continue", table=Ref("sequence-order")),
+    ]
+    return [Items(Msg("sequence.fault_lead"), steps, numbered=True), Paragraph(Msg("sequence.fault_time"))]

@@ -1,0 +1,131 @@
+"""The chosen order beside the others: what it saves, and what the shortest set would save."""
+
+from collections.abc import Iterator
+
+from reportgen.document.blocks import Block, Column, Notice, Paragraph, Row, Section, Table
+from reportgen.document.sequence.curves import figures
+from reportgen.document.sequence.view import (
+    COVERAGE_TITLES,
+    METHOD_NAMES,
+    View,
+    aligned,
+    columns,
+    label,
+    sentences,
+    yes_or_no,
+)
+from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, percent
+from reportgen.language.units import MINUTES
+from reportgen.methods.sequence.results import Gain
+from reportgen.methods.thresholds import at_most
+
+_MOST_RANKS_LISTED = 12
+
+
+def comparison(view: View) -> Section:
+    intro = Msg("sequence_comparison.intro", method=METHOD_NAMES[view.result.method], table=Ref("sequence-comparison"))
+    blocks = [Paragraph(intro), comparison_table(view), *_gains(view), _against_shortest(view), *figures(view)]
+    return Section("sequence-rivals", Msg("sequence_comparison.title"), blocks)
+
+
+def comparison_table(view: View) -> Table:
+    result = view.result
+    titles: list[Phrase] = [Msg("sequence_comparison.checks_title"), Msg("sequence_comparison.time_title")]
+    titles += [*(COVERAGE_TITLES[basis] for basis in view.bases), Msg("sequence_comparison.mean_time_title")]
+    heads = [Column(Msg("sequence_comparison.order_title"), "left"), *columns(titles)]
+    heads += [Column(Msg("sequence_comparison.met_title"), "center")] if result.criteria else []
+    rows = []
+    mean_times = aligned((result.plan(method).mean_time_to_fault_min for method in view.methods), 3)
+    for method, mean_time in zip(view.methods, mean_times, strict=True):
+        plan = result.plan(method)
+        cells = [METHOD_NAMES[method], plan.stop.count, view.time(plan.stop.time_min, None)]
+        cells += [*view.coverage_cells(plan.stop), mean_time]
+        cells += [yes_or_no(plan.stop.met)] if result.criteria else []
+        rows.append(Row(cells, "chosen" if method == result.method else ""))
+    note = Msg("sequence_comparison.mean_time_note")
+    return Table("sequence-comparison", Msg("sequence_comparison.caption"), heads, rows, note)
+
+
+def _gains(view: View) -> Iterator[Block]:
+    result = view.result
+    if not result.stop.count:
+        return
+    said = []
+    if result.unchecked:
+        said.append(Msg("sequence_comparison.against_full", **_gain(view, result.gains.full_check, "full")))
+    listed = result.plan("listed").stop
+    if result.method != "listed" and (result.unchecked or listed.count != result.stop.count):
+        said.append(Msg("sequence_comparison.against_listed", **_gain(view, result.gains.listed, "listed")))
+        if "time_limit" in (listed.reason, result.stop.reason):
+            said.append(Msg("sequence_comparison.listed_covers", covered=view.covered(listed)))
+    if said:
+        yield Paragraph(sentences(*said))
+
+
+def _gain(view: View, gain: Gain, against: str) -> dict[str, Phrase]:
+    def with_share(amount: Phrase, share: float | None, key: str) -> Phrase:
+        if share is None:
+            return amount
+        return Msg("sequence_comparison.with_share", change=amount, share=Link(key, percent(abs(share), decimals=1)))
+
+    checks: Phrase = Msg("sequence_comparison.same_checks")
+    if gain.checks:
+        key = "sequence_comparison.fewer_checks" if gain.checks > 0 else "sequence_comparison.more_checks"
+        checks = with_share(Msg(key, count=abs(gain.checks)), gain.checks_share, f"sequence-gain-{against}-checks")
+    time: Phrase = Msg("sequence_comparison.same_time")
+    if gain.time_min:
+        key = "sequence_comparison.less_time" if gain.time_min > 0 else "sequence_comparison.more_time"
+        time = with_share(
+            Msg(key, time=view.time(abs(gain.time_min))), gain.time_share, f"sequence-gain-{against}-time"
+        )
+    return {"checks": checks, "time": time}
+
+
+def _against_shortest(view: View) -> Block:
+    result, shortest = view.result, view.result.shortest
+    if shortest.goal == "all":
+        return Paragraph(Msg("sequence_comparison.shortest_is_all"))
+    point, saved = result.plan("shortest").stop, -result.gains.shortest.time_min
+    time, covered = Link("sequence-shortest", view.time(shortest.time_min)), view.covered(point)
+    if shortest.goal == "most_coverage" and not at_most(shortest.coverage, result.stop.coverage):
+        offer = Msg("sequence_comparison.shortest_covers_more", time=time, covered=covered)
+    elif shortest.met and not result.stop.met:
+        offer = Msg("sequence_comparison.shortest_meets", time=time, covered=covered)
+    elif shortest.goal == "least_time" and saved > 0:
+        offer = Msg("sequence_comparison.shortest_saves", time=time, saved=view.time(saved), covered=covered)
+    elif not shortest.optimal:
+        return Paragraph(sentences(Msg("sequence_comparison.none_better_found"), proof_gap(view)))
+    else:
+        least_time = shortest.goal == "least_time"
+        return Paragraph(Msg("sequence_comparison.none_faster" if least_time else "sequence_comparison.none_fuller"))
+    return Notice("note", sentences(offer, *_difference(view), proof_gap(view), Msg("sequence_comparison.to_adopt")))
+
+
+def _difference(view: View) -> Iterator[Phrase]:
+    """How the shortest set differs from the chosen checks, and the worst that it leaves out."""
+    result = view.result
+    ours, theirs = set(range(1, result.stop.count + 1)), set(map(view.rank, result.shortest.subsystems))
+    dropped, added = sorted(ours - theirs), sorted(theirs - ours)
+    if len(dropped) + len(added) > _MOST_RANKS_LISTED:
+        yield Msg("sequence_comparison.set_in_table", table=Ref("sequence-orders"))
+    else:
+        if dropped:
+            yield Msg("sequence_comparison.set_drops", ranks=Join(dropped), count=len(dropped))
+        if added:
+            yield Msg("sequence_comparison.set_adds", ranks=Join(added), count=len(added))
+    if dropped and view.has_rates:
+        weakest = max(
+            (view.ranked[rank - 1] for rank in dropped), key=lambda each: result.subsystems[each.id].failure_share
+        )
+        share = result.subsystems[weakest.id].failure_share
+        if share > 1 / len(view.ranked):
+            yield Msg("sequence_comparison.set_drops_weak", name=label(weakest), share=view.share(share))
+
+
+def proof_gap(view: View) -> Phrase | None:
+    shortest = view.result.shortest
+    if shortest.optimal:
+        return None
+    if shortest.goal == "least_time":
+        return Msg("sequence_comparison.unproven_time", bound=Num(shortest.bound, MINUTES, 10))
+    return Msg("sequence_comparison.unproven_coverage", bound=percent(shortest.bound, 8))

@@ -1,0 +1,80 @@
+"""The decision in a few words: for the summary, the head of the chapter and the stopping line."""
+
+from itertools import accumulate
+
+from reportgen.document.part import Headline
+from reportgen.document.sequence.view import View, name_length, sentences
+from reportgen.language import Join, Link, Msg, Phrase, Ref, given
+from reportgen.language.units import MINUTES
+
+# Characters of a headline that names may take.
+_ROOM_FOR_NAMES = 160
+_ARROW = "\u00a0→ "
+
+
+def headlines(view: View) -> list[Headline]:
+    return [
+        Headline(Msg("sequence.order_question"), _order(view)),
+        Headline(Msg("sequence.stop_question"), _stop(view)),
+    ]
+
+
+def _order(view: View) -> Phrase:
+    checked = view.ranked[: view.result.stop.count]
+    if not checked:
+        return Msg("sequence.order_none")
+    lengths = accumulate(name_length(subsystem) + len(_ARROW) for subsystem in checked)
+    shown = [subsystem.name for subsystem, length in zip(checked, lengths, strict=True) if length <= _ROOM_FOR_NAMES]
+    table = Link("sequence-order", Msg("sequence.order_table_name"))
+    if not shown:
+        return Msg("sequence.order_by_table", table=table)
+    if len(shown) < len(checked):
+        return Msg("sequence.order_start", names=Join(shown, _ARROW), more=len(checked) - len(shown), table=table)
+    return Msg("sequence.order_whole" if len(shown) > 1 else "sequence.order_single", names=Join(shown, _ARROW))
+
+
+def _stop(view: View) -> Phrase:
+    point = view.result.stop
+    if not point.count:
+        return stop_line(view)
+    count, time = Link("sequence-stop", point.count), view.time_to_stop
+    if not view.result.unchecked:
+        return sentences(Msg("sequence.stop_all", count=count, time=time), _shortfall(view))
+    covered = Link("sequence-coverage", view.covered(point))
+    answer = Msg("sequence.stop_after", count=count, total=len(view.ranked), time=time, covered=covered)
+    return sentences(answer, _shortfall(view))
+
+
+def _shortfall(view: View) -> Phrase | None:
+    point = view.result.stop
+    if point.within_time_limit:
+        return None if point.met else Msg("sequence.criteria_unmet")
+    return sentences(Msg("sequence.limit_passed"), None if point.met else Msg("sequence.criteria_unmet"))
+
+
+def decision(view: View) -> Phrase:
+    point, table = view.result.stop, Ref("sequence-order")
+    if not point.count:
+        return sentences(Msg("sequence.order_none"), stop_line(view))
+    time = view.time_to_stop
+    if not view.result.unchecked:
+        return Msg("sequence.decision_all", table=table, time=time)
+    covered = Link("sequence-coverage", view.covered(point))
+    return Msg("sequence.decision", table=table, count=point.count, time=time, covered=covered)
+
+
+def stop_line(view: View) -> Phrase:
+    point = view.result.stop
+    time, limit = view.time(point.time_min), given(view.stop.time_limit or 0, MINUTES)
+    if not point.count:
+        nothing_fits = point.reason == "time_limit"
+        line = Msg("sequence.line_nothing_fits", limit=limit) if nothing_fits else Msg("sequence.line_nothing_needed")
+    elif not view.result.unchecked:
+        line = Msg("sequence.line_all", time=time)
+    elif not point.within_time_limit:
+        line = Msg("sequence.line_mandatory", time=time)
+    elif point.reason == "time_limit":
+        line = Msg("sequence.line_time_limit", time=time, limit=limit)
+    else:
+        line = Msg("sequence.line_criteria", time=time)
+    return sentences(line, _shortfall(view))

@@ -1,0 +1,70 @@
+"""The symbols of the appendix, and its sums."""
+
+from collections.abc import Sequence
+
+from reportgen.document.blocks import Step
+from reportgen.document.expressions import MOST_TERMS_SHOWN, Expr, Var, total
+from reportgen.language import Join, Msg, Num, Phrase, Ref
+from reportgen.language.numbers import rounded
+
+_MEANINGS: dict[str, Msg] = {
+    "z_i": Msg("sequence_legend.rate"),
+    "Z": Msg("sequence_legend.total_rate"),
+    "T_i": Msg("sequence_legend.mtbf"),
+    "r_i": Msg("sequence_legend.failures_seen"),
+    "θ_i": Msg("sequence_legend.operating_time"),
+    "χ^2_{lo}": Msg("sequence_legend.chi_square_low"),
+    "χ^2_{hi}": Msg("sequence_legend.chi_square_high"),
+    "L_i": Msg("sequence_legend.elements"),
+    "L": Msg("sequence_legend.total_elements"),
+    "t_i": Msg("sequence_legend.check_time"),
+    "t_Σ": Msg("sequence_legend.total_check_time"),
+    "t_{r,i}": Msg("sequence_legend.repair_time"),
+    "t_{r,Σ}": Msg("sequence_legend.total_repair_time"),
+    "V_i": Msg("sequence_legend.importance"),
+    "V_Σ": Msg("sequence_legend.total_importance"),
+    "P_j": Msg("sequence_legend.instrument_reliability"),
+    "P_{z,i}": Msg("sequence_legend.metrology"),
+    "q_i": Msg("sequence_legend.error"),
+    "p_i": Msg("sequence_legend.failure_share"),
+    "τ_i": Msg("sequence_legend.check_time_share"),
+    "f_i": Msg("sequence_legend.repair_time_share"),
+    "s_i": Msg("sequence_legend.cost_share"),
+    "v_i": Msg("sequence_legend.importance_share"),
+    "u_i": Msg("sequence_legend.index"),
+    "u_Σ": Msg("sequence_legend.total_index"),
+    "Z(n)": Msg("sequence_legend.checked_rate"),
+    "L(n)": Msg("sequence_legend.checked_elements"),
+    "t(n)": Msg("sequence_legend.stop_time"),
+    "t(i)": Msg("sequence_legend.running_time"),
+    "t_R": Msg("sequence_legend.reliability_time"),
+    "n": Msg("sequence_legend.count"),
+    "M": Msg("sequence_legend.size"),
+    "n_0": Msg("sequence_legend.listed_count"),
+    "t_0": Msg("sequence_legend.listed_time"),
+}
+
+
+def var(symbol: str, value: float | None) -> Var:
+    """A variable with its meaning. The caller has made sure that the description has the value."""
+    if value is None:
+        raise ValueError(f"{symbol} has no value")
+    return Var(symbol, value, _MEANINGS[symbol])
+
+
+def sum_step(
+    key: str,
+    lead: Phrase,
+    symbol: str,
+    terms: Sequence[Expr],
+    result: Num,
+    *tables: str,
+    limits: tuple[str, str] = ("i=1", "M"),
+) -> Step:
+    """The first term also stands for the general one. Of a sum too long to write out, `tables` have the terms."""
+    if len(terms) <= MOST_TERMS_SHOWN:
+        return Step(key, Join((lead, ":"), ""), symbol, total(terms[0], terms, *limits), result)
+    numbers = Join(map(Ref, tables), Msg("sequence.and"))
+    lead = Msg("sequence_appendix.long_sum", lead=lead, tables=numbers, count=len(tables))
+    # The printed sum stands in for its terms, so the line goes from the symbols straight to the result.
+    return Step(key, lead, symbol, total(terms[0], [float(rounded(result).value)], *limits), result)

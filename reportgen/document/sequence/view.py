@@ -1,0 +1,170 @@
+"""A description with its sequence result, and how their names and numbers are shown."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+from reportgen.description.models import Description, Stop, Subsystem
+from reportgen.document.blocks import Column
+from reportgen.document.fleet.phrases import duration
+from reportgen.language import Join, Link, Msg, Num, Phrase, Text, percent
+from reportgen.language.units import MINUTES
+from reportgen.methods.sequence import SequenceResult
+from reportgen.methods.sequence.calculation import settings
+from reportgen.methods.sequence.results import Basis, Factor, Method, Progress
+from reportgen.methods.thresholds import at_least
+
+METHOD_NAMES: dict[Method, Msg] = {
+    "importance": Msg("sequence.method_importance"),
+    "cost": Msg("sequence.method_cost"),
+    "rate_per_time": Msg("sequence.method_rate_per_time"),
+    "shortest": Msg("sequence.method_shortest"),
+    "listed": Msg("sequence.method_listed"),
+}
+FACTOR_NAMES: dict[Factor, Msg] = {
+    "metrology": Msg("sequence.factor_metrology"),
+    "importance": Msg("sequence.factor_importance"),
+    "failures": Msg("sequence.factor_failures"),
+    "check_time": Msg("sequence.factor_check_time"),
+    "repair_time": Msg("sequence.factor_repair_time"),
+    "cost": Msg("sequence.factor_cost"),
+    "error": Msg("sequence.factor_error"),
+}
+COVERAGE_TITLES: dict[Basis, Msg] = {
+    "failures": Msg("sequence.coverage_failures_title"),
+    "elements": Msg("sequence.coverage_elements_title"),
+}
+NO_VALUE = "–"
+# Tables give failure rates per million hours, as reliability handbooks do.
+RATE_SCALE = 1e6
+_LONG_MINUTES = 120
+_MOST_DECIMALS = 7
+_WIDEST_RATIO = 1000
+RANK_COLUMN = Column(Msg("sequence.rank_title"), "center")
+ID_COLUMN = Column(Msg("sequence.id_title"), "center")
+
+
+@dataclass(frozen=True)
+class View:
+    description: Description
+    result: SequenceResult
+
+    @property
+    def stop(self) -> Stop:
+        return settings(self.description).stop
+
+    @cached_property
+    def ranked(self) -> Sequence[Subsystem]:
+        return sorted(self.description.subsystems, key=lambda subsystem: self.rank(subsystem.id))
+
+    def rank(self, subsystem_id: str) -> int:
+        return self.result.subsystems[subsystem_id].rank
+
+    def subsystem(self, subsystem_id: str) -> Subsystem:
+        return self.ranked[self.rank(subsystem_id) - 1]
+
+    @property
+    def has_rates(self) -> bool:
+        return self.result.totals.failure_rate_per_h is not None
+
+    @property
+    def bases(self) -> list[Basis]:
+        """The coverages for which there is data."""
+        return [basis for basis in COVERAGE_TITLES if coverage(self.result.stop, basis) is not None]
+
+    @property
+    def methods(self) -> list[Method]:
+        """The chosen method, then its rivals, those that are always there first."""
+        by_interest: tuple[Method, ...] = ("listed", "shortest", "importance", "cost", "rate_per_time")
+        return [self.result.method, *(method for method in by_interest if method in self.result.alternatives)]
+
+    @cached_property
+    def _time_decimals(self) -> int:
+        times = [subsystem.check_time or 0 for subsystem in self.ranked]
+        return next((places for places in range(2) if all(round(time, places) == time for time in times)), 2)
+
+    @cached_property
+    def _coverage_decimals(self) -> int:
+        """Enough that no coverage reads as meeting the target when it does not, or the reverse."""
+        target = self.stop.coverage or 0
+        shares = [state.coverage for state in self.result.progress]
+        shares += [plan.stop.coverage for plan in self.result.alternatives.values()]
+        for places in range(1, 7):
+            if all(at_least(round(share, places + 2), target) == at_least(share, target) for share in shares):
+                break
+        return places
+
+    def time(self, minutes: float, unit: Phrase | None = MINUTES) -> Num:
+        return Num(minutes, unit, decimals=self._time_decimals)
+
+    @property
+    def time_to_stop(self) -> Phrase:
+        """A link to its step; a long time is also given in hours."""
+        minutes = self.result.stop.time_min
+        time = Link("sequence-time", self.time(minutes))
+        return time if minutes < _LONG_MINUTES else Msg("sequence.in_hours", time=time, hours=duration(minutes / 60))
+
+    def share(self, share: float) -> Num:
+        return percent(share, decimals=0 if share in (0, 1) else self._coverage_decimals)
+
+    def coverage_cells(self, state: Progress) -> list[Phrase]:
+        """Per cent, for columns whose titles say so. A coverage short of the whole never reads as 100."""
+        shares = (100 * (coverage(state, basis) or 0) for basis in self.bases)
+        return [Num(share, decimals=self._places_short_of_whole(share)) for share in shares]
+
+    def _places_short_of_whole(self, per_cent: float) -> int:
+        enough = (places for places in range(self._coverage_decimals, 8) if round(per_cent, places) < 100)
+        return next(enough, self._coverage_decimals)
+
+    def shares_in_words(self, failures: float | None, elements: float | None) -> Phrase:
+        """Such as "92.0 % of failures and 93.6 % of elements"."""
+        parts = [] if failures is None else [Msg("sequence.of_failures", share=self.share(failures))]
+        parts += [] if elements is None else [Msg("sequence.of_elements", share=self.share(elements))]
+        return Join(parts, Msg("sequence.and"))
+
+    def covered(self, state: Progress) -> Phrase:
+        return self.shares_in_words(state.coverage_failures, state.coverage_elements)
+
+
+def coverage(state: Progress, basis: Basis) -> float | None:
+    return state.coverage_failures if basis == "failures" else state.coverage_elements
+
+
+def aligned(values: Iterable[float | None], digits: int, scale: float = 1) -> list[Phrase]:
+    """A column with one number of decimals: enough for `digits` in its smallest value, or fewer if all are exact."""
+    scaled = [None if value is None else scale * value for value in values]
+    sizes = [value for value in scaled if value] or [1]
+    most = max(0, digits - 1 - math.floor(math.log10(min(sizes))))
+    exact = (places for places in range(most) if all(math.isclose(round(size, places), size) for size in sizes))
+    places = next(exact, most)
+    alike = places <= _MOST_DECIMALS and max(sizes) <= _WIDEST_RATIO * min(sizes)
+    return [NO_VALUE if value is None else Num(value, None, digits, places if alike else None) for value in scaled]
+
+
+def label(subsystem: Subsystem) -> Phrase:
+    """A bare number beside a column of ranks would be taken for one."""
+    unnamed = subsystem.name == Text.same(subsystem.id) and subsystem.id.isdigit()
+    return Msg("sequence.unnamed", id=subsystem.id) if unnamed else subsystem.name
+
+
+def name_length(subsystem: Subsystem) -> int:
+    return max(len(subsystem.name.uk), len(subsystem.name.en))
+
+
+def sentences(*parts: Phrase | None) -> Phrase:
+    return Join((part for part in parts if part is not None), " ")
+
+
+def punctuated(items: Sequence[Phrase]) -> list[Phrase]:
+    """The items of a list whose last item is not known beforehand."""
+    return [Join((item, ";" if number < len(items) else "."), "") for number, item in enumerate(items, 1)]
+
+
+def columns(titles: Iterable[Phrase], align: Literal["center", "right"] = "right") -> list[Column]:
+    return [Column(title, align) for title in titles]
+
+
+def yes_or_no(answer: bool) -> Msg:
+    return Msg("sequence.yes" if answer else "sequence.no")
