@@ -1,5 +1,7 @@
 """Warnings and unmet requirements of the crew section, and the phrases that the document shares with them."""
 
+import math
+
 from reportgen.description.models import Description
 from reportgen.language import Join, Msg, Num, Phrase, given, percent, units
 from reportgen.methods.crew.calculation import crew_of
@@ -17,23 +19,31 @@ def option_phrase(option: Choice | Option | InapplicableOption) -> Phrase:
     return Msg(f"crew_problems.option_{option.kind}", **({} if option.kind == "independent" else {"n": option.size}))
 
 
-def breach_phrase(description: Description, breach: Breach) -> Phrase:
+def breach_figures(description: Description, breach: Breach) -> dict[str, Phrase]:
+    """The value and its excess have the same decimals, and enough for the value not to read as equal to its limit."""
     unit = {"restore_time": units.MINUTES, "cost": units.money(description.currency)}.get(breach.limit)
-    # A value just over its limit needs enough digits not to read as equal to it.
-    digits = next((digits for digits in range(3, 10) if breach.excess > breach.value * 10 ** (1 - digits)), 10)
-    return Msg(
-        f"crew_problems.breach_{breach.limit}",
-        value=Num(breach.value, unit, digits),
-        allowed=given(breach.allowed, unit),
-        excess=Num(breach.excess, unit, 2),
-    )
+    decimals = max(1 if breach.limit == "restore_time" else 2, -math.floor(math.log10(breach.excess)))
+    return {
+        "value": Num(breach.value, unit, decimals=decimals),
+        "allowed": given(breach.allowed, unit),
+        "excess": Num(breach.excess, unit, decimals=decimals),
+    }
+
+
+def uneven_zones(option: Option | None) -> Msg | None:
+    if option is None or option.whole_zones_time_min is None:
+        return None
+    return Msg("crew_problems.uneven_zones", time=Num(option.whole_zones_time_min, units.MINUTES, decimals=1))
 
 
 def unmet_message(description: Description, result: CrewResult) -> Msg:
     """Why nothing is recommended."""
     if result.nearest:
-        breaches = Join((breach_phrase(description, breach) for breach in result.nearest.breaches), "; ")
-        return Msg("crew_problems.none_feasible", option=option_phrase(result.nearest), breaches=breaches)
+        breaches = [
+            Msg(f"crew_problems.breach_{breach.limit}", **breach_figures(description, breach))
+            for breach in result.nearest.breaches
+        ]
+        return Msg("crew_problems.none_feasible", option=option_phrase(result.nearest), breaches=Join(breaches, "; "))
     if _too_damaged(result):
         return Msg("crew_problems.too_damaged", damage=percent(crew_of(description).damage or 0))
     return Msg("crew_problems.no_diagnosis")
@@ -49,6 +59,8 @@ def findings(description: Description, result: CrewResult) -> list[Problem]:
         found.append(Problem("unmet", unmet_message(description, result), ("crew", field)))
     if result.shown and result.shown.kind == "zone" and result.shown.tree.elements == 1:
         found.append(Problem("warning", Msg("crew_problems.single_element_zones"), ("crew", "zones")))
+    if uneven := uneven_zones(result.shown):
+        found.append(Problem("warning", uneven, ("crew", "zones")))
     if crew.damage is not None and any(has_several_defects(crew, choice) for choice in choices(crew)):
         low, high = PUBLISHED_DAMAGE
         if not (at_least(crew.damage, low) and at_most(crew.damage, high)):

@@ -54,6 +54,7 @@ def evaluate(crew: Crew, choice: Choice, detailed: bool = False) -> Option | Ina
     tree = search.tree
     deviation = tree.deviation_sum / tree.elements
     breaches = _breaches(crew, time, cost, deviation, tree.deviation_max)
+    uneven = choice.kind == "zone" and search.grouping is not None and crew.zones % choice.size > 0
     return Option(
         kind=choice.kind,
         size=choice.size,
@@ -61,6 +62,7 @@ def evaluate(crew: Crew, choice: Choice, detailed: bool = False) -> Option | Ina
         elapsed_checks=search.elapsed_checks,
         correct_diagnosis=search.correct_diagnosis,
         restore_time_min=time,
+        whole_zones_time_min=time * math.ceil(crew.zones / choice.size) * choice.size / crew.zones if uneven else None,
         labour_h=choice.size * time / 60,
         hourly_rate=rate,
         cost=cost,

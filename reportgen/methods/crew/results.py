@@ -61,7 +61,11 @@ class Breach:
 
 @dataclass(frozen=True)
 class Option:
-    """`grouping` is None when the search is for one defect; `cost` and `hourly_rate`, when there are no rates."""
+    """`grouping` is None when the search is for one defect; `cost` and `hourly_rate`, when there are no rates.
+
+    With several defects the restore time shares the work evenly. When the zones do not divide among the crew,
+    `whole_zones_time_min` is the time of the specialist who has the most of them.
+    """
 
     kind: Kind
     size: int
@@ -69,6 +73,7 @@ class Option:
     elapsed_checks: float
     correct_diagnosis: float
     restore_time_min: float
+    whole_zones_time_min: float | None
     labour_h: float
     hourly_rate: float | None
     cost: float | None

@@ -99,7 +99,9 @@ def _paths(posed: Posed, plan: Plan) -> Iterator[FaultPath]:
             time_min=times[row],
             weighted_time=weight * times[row],
             listed_time_min=listed[row],
+            listed_weighted_time=weight * listed[row],
             halving_time_min=halving[row],
+            halving_weighted_time=weight * halving[row],
         )
 
 

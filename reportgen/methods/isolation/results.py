@@ -39,7 +39,9 @@ class FaultPath:
     time_min: float
     weighted_time: float
     listed_time_min: float
+    listed_weighted_time: float
     halving_time_min: float
+    halving_weighted_time: float
 
 
 @dataclass(frozen=True)

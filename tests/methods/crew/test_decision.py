@@ -1,5 +1,4 @@
 import pytest
-from pytest import approx
 
 from reportgen.language import Language
 from reportgen.methods.crew import calculate, findings
@@ -44,7 +43,7 @@ def test_zone_search_needs_a_zone_for_everybody():
 def test_a_loser_is_given_its_margin():
     (loss,) = calculate(described(specialists=2)).losses
     assert (loss.option, loss.measure) == (Choice("joint", 2), "labour")
-    assert loss.margin == approx((2 * 16.728 - 22.885) / 60, rel=1e-3)
+    assert loss.margin == pytest.approx((2 * 16.728 - 22.885) / 60, rel=1e-3)
 
 
 def test_a_limit_met_on_paper_is_met():
@@ -57,14 +56,14 @@ def test_with_no_feasible_option_the_nearest_and_its_excess_are_named():
     assert calculate(description).recommended is None
     (text,) = said(description)
     assert "crew.max_restore_time" in text
-    assert "joint search by 2 specialists: the restore time of 16.7 min is 1.7 min over the limit of 15 min" in text
+    assert "joint search by 2 specialists: the restore time of 16.7 min is 1.7 min over the limit (15 min)" in text
 
 
 def test_the_deviation_alone_can_reject_an_option():
     # 256 elements: ρ = ½·(255 + 8)·g·p⁷ and ρ_max = 255·g·p⁷.
     breaches = option("independent", 1, elements=256).breaches
     expected = {"deviation": 131.5 * 0.005 * 0.995**7, "deviation_max": 255 * 0.005 * 0.995**7}
-    assert {breach.limit: breach.value for breach in breaches} == approx(expected)
+    assert {breach.limit: breach.value for breach in breaches} == pytest.approx(expected)
 
 
 @pytest.mark.parametrize(
@@ -74,6 +73,8 @@ def test_the_deviation_alone_can_reject_an_option():
         ({"elements": 1000, "damage": 0.005, "check_confidence": 0.999}, "warning: crew.damage"),
         ({"damage": 0.1, "check_confidence": 0.9997}, "warning: crew.check_confidence"),
         ({"damage": 0.1, "form": "maximal"}, "warning: crew.form"),
+        # Two of the four zones fall to one specialist: twice the 123.65 min that four people take.
+        ({"elements": 400, "damage": 0.05, "zones": 4, "specialists": 3, "minimize": "time"}, "about 247.3 min"),
         ({"damage": 0.9}, "Check every element in turn"),
         ({"elements": 4096, "check_confidence": 1e-12}, "Use more reliable checks"),
         ({"elements": 2, "zones": 2, "specialists": 2, "minimize": "time"}, "warning: crew.zones"),
@@ -95,4 +96,4 @@ def test_too_long_a_walk_is_refused_at_its_field():
 def test_the_damage_curve_passes_through_the_decision():
     result = calculate(described(elements=400, damage=0.05, specialists=2))
     curve = result.damage_curves[0]
-    assert curve.restore_time_min[curve.damage.index(0.05)] == approx(485.99, abs=0.005)
+    assert curve.restore_time_min[curve.damage.index(0.05)] == pytest.approx(485.99, abs=0.005)

@@ -3,7 +3,6 @@
 from math import log
 
 import pytest
-from pytest import approx
 
 from reportgen.methods.trees import Shape
 from tests.methods.crew.cases import enumerated, option
@@ -35,7 +34,7 @@ def test_reference_values(fields, kind, size, printed):
 
 @pytest.mark.parametrize(("kind", "size", "minutes"), [("independent", 1, 24.0), ("zone", 2, 20.3), ("joint", 2, 17.3)])
 def test_the_times_of_the_papers_table_4_fit_one_whole_defect(kind, size, minutes):
-    assert option(kind, size, **PAPER).restore_time_min == approx(minutes, rel=0.02)
+    assert option(kind, size, **PAPER).restore_time_min == pytest.approx(minutes, rel=0.02)
 
 
 @pytest.mark.parametrize(
@@ -48,7 +47,7 @@ def test_the_times_of_the_papers_table_4_fit_one_whole_defect(kind, size, minute
 def test_reference_deviations(elements, kind, size, expected):
     found = option(kind, size, elements=elements)
     published = (found.published_deviation, found.published_deviation_max)
-    assert (found.deviation, found.deviation_max, *published) == approx(expected, abs=5e-7)
+    assert (found.deviation, found.deviation_max, *published) == pytest.approx(expected, abs=5e-7)
 
 
 @pytest.mark.parametrize(("crew", "rounds"), [(2, 2), (3, 3), (4, 2)])
@@ -56,8 +55,8 @@ def test_the_published_estimate_is_the_papers_table_2_for_a_perfect_tree(crew, r
     elements = (crew + 1) ** rounds
     found = option("joint", crew, elements=elements)
     one_wrong = 0.005 * 0.995 ** (crew * rounds - 1)
-    assert found.published_deviation == approx(0.5 * (rounds + (elements - 1) / crew) * one_wrong)
-    assert found.published_deviation_max == approx((elements - 1) / crew * one_wrong)
+    assert found.published_deviation == pytest.approx(0.5 * (rounds + (elements - 1) / crew) * one_wrong)
+    assert found.published_deviation_max == pytest.approx((elements - 1) / crew * one_wrong)
 
 
 @pytest.mark.parametrize("form", ["minimal", "maximal"])
@@ -71,13 +70,13 @@ def test_trees_agree_with_enumeration(kind, size, outcomes, form):
         found = option(kind, size, elements=elements, outcomes=own, form=form, check_confidence=0.97)
         exact = (found.checks, found.correct_diagnosis, found.deviation, found.deviation_max)
         expected = enumerated(Shape(outcomes, form), elements, size, 0.97)
-        assert (*exact, found.published_deviation, found.published_deviation_max) == approx(expected)
+        assert (*exact, found.published_deviation, found.published_deviation_max) == pytest.approx(expected)
 
 
 def test_a_specialist_takes_zones_one_after_another():
     found = option("zone", 2, elements=40, zones=5)
     assert (found.checks, found.elapsed_checks) == (3, 9)
-    assert found.restore_time_min == approx((3 * 9 + 5) / 0.995**3)
+    assert found.restore_time_min == pytest.approx((3 * 9 + 5) / 0.995**3)
 
 
 def test_several_defects_with_three_outcomes_follow_table_1():
@@ -86,9 +85,9 @@ def test_several_defects_with_three_outcomes_follow_table_1():
     checks = (1 - share) * (a - 1) * (a + m) / (2 * defects * (m - 1) ** 2) + 2 * (defects - 1)
     checks += defects * log((1 - share) / (share * (m - 1)), m)
     found = option("independent", 1, elements=500, damage=share, outcomes=(3, 2))
-    assert (found.checks, found.correct_diagnosis) == approx((checks, 0.995 ** (1 + checks / defects)))
+    assert (found.checks, found.correct_diagnosis) == pytest.approx((checks, 0.995 ** (1 + checks / defects)))
     # 500 elements in 41.7 groups make groups of exactly 12.
-    assert found.deviation == approx(enumerated(Shape((3, 2), "minimal"), 12, 1, 0.995)[2])
+    assert found.deviation == pytest.approx(enumerated(Shape((3, 2), "minimal"), 12, 1, 0.995)[2])
 
 
 @pytest.mark.parametrize(
@@ -102,7 +101,7 @@ def test_where_one_defect_ends_and_several_begin(kind, size, damage, several):
 @pytest.mark.parametrize(("rates", "per_hour"), [((200,), 400), ((200, 150, 90), 350)])
 def test_a_crew_is_paid_its_first_rates(rates, per_hour):
     found = option("joint", 2, hourly_rates=rates)
-    assert (found.labour_h, found.cost) == approx((2 * 16.728 / 60, per_hour * 16.728 / 60), rel=1e-4)
+    assert (found.labour_h, found.cost) == pytest.approx((2 * 16.728 / 60, per_hour * 16.728 / 60), rel=1e-4)
 
 
 def test_more_groups_than_elements_is_not_applicable():
@@ -118,4 +117,4 @@ def test_perfect_readings_never_deviate():
 def test_an_estimate_too_large_for_a_float_is_left_out():
     found = option("independent", 1, elements=2000, form="maximal")
     assert found.published_deviation is None
-    assert found.checks == approx((2000 * 2001 / 2 - 1) / 2000)
+    assert found.checks == pytest.approx((2000 * 2001 / 2 - 1) / 2000)

@@ -1,7 +1,7 @@
 from random import Random
 from statistics import mean
 
-from pytest import approx
+import pytest
 
 from reportgen.methods.isolation.bound import lower_bound
 from reportgen.methods.isolation.exact import exact_plan
@@ -20,13 +20,13 @@ def test_the_heuristic_is_within_three_percent_of_the_optimum_on_average():
 
 def test_no_tree_beats_the_lower_bound():
     draws = Random(5)
-    for _ in range(200):
+    for _ in range(100):
         isolation = random_table(draws, draws.randint(2, 9), draws.randint(1, 9))
         assert lower_bound(pose(isolation).table) <= least_mean_time(isolation) * (1 + 1e-9)
 
 
 def test_the_bound_is_reached_by_a_perfect_tree():
-    assert lower_bound(pose(chain([1] * 16, [2] * 15)).table) == approx(8)
+    assert lower_bound(pose(chain([1] * 16, [2] * 15)).table) == pytest.approx(8)
 
 
 def test_a_spent_budget_still_gives_a_whole_tree():

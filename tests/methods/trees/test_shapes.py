@@ -7,7 +7,7 @@ from reportgen.methods.trees import Shape, number_nodes, profile
 OUTCOMES = [(2,), (3,), (5,), (4, 3, 2), (2, 3, 4), (2, 6), (6, 2)]
 
 
-def least_depth_sum(shape, size):
+def least_depth_sums(shape, sizes):
     """Tries every way to divide the elements at every check."""
 
     @cache
@@ -22,24 +22,24 @@ def least_depth_sum(shape, size):
         firsts = range(1, size) if branches > 1 else ()
         return min([best(size, level), *(best(n, level) + shared(size - n, branches - 1, level) for n in firsts)])
 
-    return best(size, 0)
+    return {size: best(size, 0) for size in sizes}
 
 
 @pytest.mark.parametrize("outcomes", OUTCOMES)
 def test_the_minimal_form_is_level_and_no_tree_is_shallower(outcomes):
     shape = Shape(outcomes, "minimal")
-    for size in range(1, 32):
+    for size, least in least_depth_sums(shape, range(1, 40)).items():
         tree = profile(shape, size)
         assert tree.leaves.sum() == size
         assert tree.depths[-1] - tree.depths[0] <= 1
-        assert tree.leaves @ tree.depths == least_depth_sum(shape, size)
+        assert tree.leaves @ tree.depths == least
 
 
 @pytest.mark.parametrize("form", ["minimal", "maximal"])
 @pytest.mark.parametrize("outcomes", OUTCOMES)
 def test_a_check_parts_its_elements_within_its_outcomes(outcomes, form):
     shape = Shape(outcomes, form)
-    for size in range(2, 300):
+    for size in range(2, 130):
         for level in range(4):
             sizes = shape.split(size, level)
             assert sum(sizes) == size

@@ -1,0 +1,121 @@
+"""The crew's own search: its rules, who takes which elements, and the steps."""
+
+from collections.abc import Iterator
+
+from reportgen.description.models import Description
+from reportgen.document.blocks import Block, Column, Items, Paragraph, Row, Table
+from reportgen.document.crew.steps import StepTexts
+from reportgen.document.tree_drawing import go_to_step, step_key, tree_blocks
+from reportgen.language import Join, Link, Msg, Phrase, Ref
+from reportgen.methods.crew.calculation import crew_of
+from reportgen.methods.crew.procedure import chain_units
+from reportgen.methods.crew.results import Procedure, Stretch
+
+# Larger procedures are only tabulated: equal elements make every part of the drawing look the same.
+MOST_ENDS_DRAWN = 64
+MOST_PROBES_DRAWN = 7
+MOST_TREES_DRAWN = 6
+MOST_OUTPUTS_LISTED = 100
+
+
+def procedure_blocks(description: Description, procedure: Procedure) -> Iterator[Block]:
+    units = chain_units(description)
+    texts = StepTexts(procedure, units)
+    kind = procedure.option.kind
+    about = Msg(f"crew_procedure.about_{kind}")
+    if units and kind == "independent" and not procedure.grouped and texts.probes == 1:
+        # A second and slower chart for the same person and the same units would only mislead.
+        yield Paragraph(Join([about, Msg("crew_procedure.use_isolation", chapter=Ref("isolation"))], " "))
+        return
+    lead = [about, Msg("crew_procedure.numbering", last=crew_of(description).elements)]
+    if units and kind != "independent":
+        lead.append(Msg("crew_procedure.when_alone", chapter=Ref("isolation")))
+    yield Paragraph(Join(lead, " "))
+    yield Items(Msg("crew_procedure.rules"), list(_rules(procedure, texts.probes)), numbered=True)
+    if procedure.grouped or kind == "zone":
+        yield _stretches_table(procedure, texts)
+    if procedure.steps:
+        yield texts.table()
+        if _is_drawn(procedure, texts.probes):
+            yield from tree_blocks("crew", texts.boxes(), dict(_tree_titles(procedure)))
+
+
+def _is_drawn(procedure: Procedure, probes: int) -> bool:
+    ends = sum(branch.step is None for step in procedure.steps for branch in step.branches)
+    trees = len({stretch.step for stretch in procedure.stretches})
+    small = ends <= MOST_ENDS_DRAWN and probes <= MOST_PROBES_DRAWN and trees <= MOST_TREES_DRAWN
+    return small and procedure.numbering != "moving_base"
+
+
+def _tree_titles(procedure: Procedure) -> Iterator[tuple[int, Phrase]]:
+    for stretch in procedure.stretches:
+        if stretch.step and procedure.numbering != "absolute":
+            yield stretch.step, Msg("crew_procedure.tree_of_group", n=stretch.piece)
+        elif stretch.step and procedure.grouped:
+            yield stretch.step, Msg("crew_procedure.tree_of_elements", first=stretch.first, last=stretch.last)
+        elif stretch.step and stretch.zone and stretch.specialist:
+            yield stretch.step, Msg("crew_procedure.tree_of_zone", zone=stretch.zone, specialist=stretch.specialist)
+
+
+def _rules(procedure: Procedure, probes: int) -> Iterator[Phrase]:
+    kind, stretches = procedure.option.kind, Ref("crew-stretches")
+    if kind == "zone":
+        yield Msg("crew_procedure.rule_zones", table=stretches)
+    if procedure.grouped:
+        yield Msg("crew_procedure.rule_groups", table=stretches)
+        if kind == "joint":
+            yield Msg("crew_procedure.rule_groups_together", n=procedure.option.size)
+    if procedure.numbering == "walk":
+        yield Msg("crew_procedure.rule_walk_group") if procedure.grouped else Msg("crew_procedure.rule_walk")
+        if kind == "joint":
+            yield Msg("crew_procedure.rule_walk_together", n=procedure.option.size)
+    if procedure.steps:
+        yield from _step_rules(procedure, probes)
+    if procedure.numbering == "walk" and kind == "zone" and not procedure.grouped:
+        yield Msg("crew_procedure.rule_walk_zone")
+    yield Msg("crew_procedure.rule_next_group") if procedure.grouped else Msg("crew_procedure.rule_confirm")
+
+
+def _step_rules(procedure: Procedure, probes: int) -> Iterator[Phrase]:
+    kind, steps = procedure.option.kind, Ref("crew-steps")
+    if procedure.numbering != "absolute":
+        piece = "group" if procedure.grouped else "zone" if kind == "zone" else "whole"
+        yield Join([Msg(f"crew_procedure.rule_base_{piece}"), Msg(f"crew_procedure.rule_{procedure.numbering}")], " ")
+    if procedure.grouped or kind == "zone":
+        yield Msg("crew_procedure.rule_start_listed", table=steps, stretches=Ref("crew-stretches"))
+    else:
+        yield Msg("crew_procedure.rule_start", table=steps, step=Link(step_key("crew", 1), 1))
+    if probes > 1:
+        yield Msg("crew_procedure.rule_round") if kind == "joint" else Msg("crew_procedure.rule_many_outcomes")
+
+
+def _stretches_table(procedure: Procedure, texts: StepTexts) -> Table:
+    zoned = procedure.option.kind == "zone"
+    columns = [Column(Msg("crew_procedure.elements_column"), "left", 22)]
+    if zoned:
+        owner = [Msg("crew_procedure.specialist_column"), Msg("crew_procedure.zone_column")]
+        columns = [Column(owner[0], "center", 12), Column(owner[1], "center", 8), *columns]
+    if procedure.grouped:
+        columns.append(Column(Msg("crew_procedure.group_size_column"), "center", 14))
+        columns.append(Column(Msg("crew_procedure.group_outputs_column"), "left", 34))
+    if procedure.steps:
+        columns.append(Column(Msg("crew_procedure.start_column"), "left", 20))
+    rows = []
+    for stretch in sorted(procedure.stretches, key=lambda stretch: stretch.specialist or 0):
+        cells: list[Phrase] = [stretch.specialist or "", stretch.zone or ""] if zoned else []
+        cells.append(texts.span(stretch.first, stretch.last))
+        if procedure.grouped:
+            cells += [stretch.piece, _outputs(stretch, texts)]
+        if procedure.steps:
+            cells.append(go_to_step("crew", stretch.step) if stretch.step else Msg("crew_procedure.group_of_one"))
+        rows.append(Row(cells))
+    caption = Msg("crew_procedure.groups_caption") if procedure.grouped else Msg("crew_procedure.zones_caption")
+    return Table("crew-stretches", caption, columns, rows)
+
+
+def _outputs(stretch: Stretch, texts: StepTexts) -> Phrase:
+    """The last element of each group."""
+    outputs = range(stretch.first + stretch.piece - 1, stretch.last + 1, stretch.piece)
+    if len(outputs) <= MOST_OUTPUTS_LISTED:
+        return Join(map(texts.with_name, outputs))
+    return Msg("crew_procedure.outputs_onward", first=Join(outputs[:3]), step=stretch.piece, last=outputs[-1])

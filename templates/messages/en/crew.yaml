@@ -1,0 +1,65 @@
+title: Repair crew
+who: Who is needed for a repair
+how_long: How long a repair takes
+line: "Repair crew: {option}."
+line_nearest: No repair crew meets every limit; the nearest option is {option}.
+line_none: No search applies, so no repair crew is recommended.
+decision: To find and repair defects, use **{option}**.
+decision_nearest: Until the limits or the means of repair are revised, use **{option}**.
+figures: The mean time to restore is {time}, with {labour} of labour.
+figures_with_cost: The mean time to restore is {time}, at a cost of {cost} for {labour} of labour.
+correct: The diagnosis is right in {share} of searches.
+choice_title: Choice of crew
+one_defect: The options are compared for one defect.
+several_defects: The options are compared for an expected {defects} defects.
+reason_cost: Of those that meet every limit, the recommended one costs least.
+reason_labour: Of those that meet every limit, the recommended one takes the least labour.
+reason_restore_time: Of those that meet every limit, the recommended one is the fastest.
+reason_only: Only the recommended one meets every limit.
+reason_alone: With one specialist available there is one option, and it meets every limit.
+reason_nearest: None meets every limit; the nearest is the one whose worst excess is the smallest share of its limit.
+options_lead: Table {table} gives the verdict on each option.
+options_caption: Crew options
+kind_column: Search
+size_column: Crew
+time_column: Time to restore, min
+labour_column: Labour, person-h
+cost_column: Cost, {money}
+verdict_column: Verdict
+kind_independent: Independent
+kind_joint: Joint
+kind_zone: Zone
+short_name: "{kind}, {n} {n:specialist|specialists}"
+verdict_recommended: Recommended
+verdict_rejected: "Rejected: {breaches}"
+verdict_cost: Within the limits, but costs {margin} more
+verdict_labour: Within the limits, but takes {margin} more labour
+verdict_restore_time: Within the limits, but takes {margin} longer
+verdict_size: Within the limits, but needs more people for the same result
+verdict_tie: Within the limits, and as good as the recommended option
+verdict_too_many_groups: "Not applicable: it needs more groups than there are elements"
+verdict_no_diagnosis: "Not applicable: it almost never gives a right diagnosis"
+size_lead: Figure {figure} shows how the time depends on the size of the crew.
+size_caption: Time to restore against crew size
+size_axis: Specialists in the crew
+damage_lead: Use Figure {figure} to estimate the time when the damage differs from that expected. A curve is level while the search is for one defect.
+damage_caption: Time to restore against damage
+damage_axis: Elements damaged, %
+time_axis: Mean time to restore, min
+limit_mark: Limit, {limit}
+chosen_mark: Recommended
+nearest_mark: Nearest option
+plot_alternative: "{caption}. Marked: {option}, {time}."
+who_independent: "{n} {n:specialist|specialists}, using independent search."
+who_joint: "{n} {n:specialist|specialists}, using joint search."
+who_zone: "{n} {n:specialist|specialists}, using zone search."
+who_nearest: No crew meets every limit. The nearest is {who}
+over_restore_time: time over the limit by {excess}
+over_cost: cost over the limit by {excess}
+over_deviation: mean deviation over by {excess}
+over_deviation_max: largest deviation over by {excess}
+limits: "Limits: {limits}. The deviation is how far the diagnosis misses after one misjudged reading."
+limit_time: time {limit}
+limit_cost: cost {limit}
+limit_deviation: mean deviation {mean} and largest deviation {largest}, in elements
+caveat: "Allow more time: {text}."

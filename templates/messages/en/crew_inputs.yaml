@@ -1,0 +1,25 @@
+lead: Table {table} gives the inputs for the choice of crew.
+caption: Inputs for the choice of crew
+quantity_column: Quantity
+symbol_column: Symbol
+value_column: Value
+elements: Number of elements
+damage: Share of the elements damaged
+one_defect: one defect
+check_time: Time of one check
+repair_time: Time to repair one defect
+confidence: Probability that a reading is judged rightly
+outcomes: Outcomes of a check, by level from the first; the last value repeats
+form: Form of the search tree
+form_minimal: minimal
+form_maximal: maximal
+specialists: Specialists available
+zones: Number of separate zones
+rates: Hourly rates of the specialists, {unit}
+max_time: Limit on the mean time to restore
+max_cost: Limit on the cost
+max_deviation: Limits on the mean and the largest deviation of the diagnosis, elements
+objective: Quantity to minimise
+objective_cost: cost
+objective_labour: labour
+objective_restore_time: time to restore

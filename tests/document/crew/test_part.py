@@ -1,0 +1,36 @@
+import pytest
+
+from reportgen.document.crew import crew_line, part
+from reportgen.language import Language
+from reportgen.methods.crew import calculate
+from tests.methods.crew.cases import described
+from tests.methods.isolation.cases import chain
+from tests.support import check_part
+
+DAMAGED = {"elements": 400, "damage": 0.05, "zones": 4, "specialists": 3}
+UNITS = {"elements": 6, "isolation": chain([1] * 6, [1] * 5)}
+
+# The fields, and words that the page must hold.
+CASES = {
+    "the paper": ({"damage": 0.01, "specialists": 2, "max_restore_time": 20}, "time over the limit by 2.9 min"),
+    "several defects": ({**DAMAGED, "hourly_rates": (90,), "max_restore_time": 200}, "Allow more time"),
+    "none feasible": ({"elements": 5000, "hourly_rates": (9,), "max_cost": 1}, "Until the limits"),
+    "none applicable": ({"damage": 0.9}, "Check every element in turn"),
+    "a walk": (
+        {"elements": 400, "form": "maximal", "check_confidence": 1},
+        "Check the outputs of the elements in order",
+    ),
+    "mixed tree": ({"elements": 20, "outcomes": (4, 3, 2)}, "is one check that covers them all"),
+    "named zones": ({**UNITS, "specialists": 2, "zones": 2, "minimize": "time"}, "“Unit 3”"),
+    "alone on a chain": (UNITS, "Follow the steps of section"),
+}
+
+
+@pytest.mark.parametrize(("fields", "words"), CASES.values(), ids=CASES)
+def test_each_case_prints_and_recomputes(fields, words):
+    description = described(**fields)
+    result = calculate(description)
+    printed = part(description, result)
+    assert words in check_part(printed)["en"].replace("\u00a0", " ")
+    for phrase in (crew_line(description, result), *(headline.answer for headline in printed.headlines)):
+        assert 0 < len(Language("uk").plain(phrase)) < 250
