@@ -64,7 +64,9 @@ def _order(result: SequenceResult, subsystems: list[Subsystem], stop: Phrase, wi
     for subsystem, progress in zip(subsystems, result.progress, strict=True):
         if with_notes:
             notes = [*subsystem.safety, *(note for step in subsystem.steps for note in step.safety)]
-            rows += (Band(note.level, note.text) for note in _dangers(notes))
+            rows += (
+                Band(note.level, Msg("card.for_check", rank=progress.count, text=note.text)) for note in _dangers(notes)
+            )
         name = subsystem.name if with_notes else _marked(subsystem, subsystem.name)
         time = "–" if subsystem.check_time is None else Num(subsystem.check_time)
         cells: list[Phrase | TickBox] = [progress.count, name, time, Num(progress.time_min), TickBox(), TickBox()]

@@ -50,7 +50,7 @@ def _standing(results: Results, rank: int, subsystem: Subsystem) -> Phrase | Non
 
 def _card(rank: int, subsystem: Subsystem, standing: Phrase | None, instruments: Mapping[str, Text]) -> Section:
     key = f"card-{rank}"
-    facts: list[Phrase] = [] if standing is None else [Strong(standing)]
+    facts: list[Phrase] = [] if standing is None else [standing]
     if subsystem.check_time is not None:
         facts.append(Msg("cards.duration", time=given(subsystem.check_time, MINUTES)))
     if needed := instruments_of(subsystem):
@@ -61,7 +61,7 @@ def _card(rank: int, subsystem: Subsystem, standing: Phrase | None, instruments:
     blocks += (Notice(note.level, note.text) for note in subsystem.safety)
     rows: list[Row | Band] = []
     for number, step in enumerate(subsystem.steps, 1):
-        rows += (Band(note.level, note.text) for note in step.safety)
+        rows += (Band(note.level, Msg("cards.for_step", number=number, text=note.text)) for note in step.safety)
         instrument = instruments[step.instrument] if step.instrument else "–"
         cells = [number, step.action, requirement(step), instrument, step.on_deviation or "–", "", ""]
         rows.append(Row(cells, "writable"))

@@ -1,6 +1,7 @@
 """The units of printed numbers."""
 
-from reportgen.language.phrases import Msg, Phrase, Text
+from reportgen.language.numbers import NO_BREAK_SPACE
+from reportgen.language.phrases import Join, Msg, Num, Phrase, Text
 
 MINUTES = Msg("units.min")
 HOURS = Msg("units.h")
@@ -11,6 +12,14 @@ PER_HOUR = Msg("units.per_h")
 PERSON_HOURS = Msg("units.person_h")
 CHECKS = Msg("units.checks")
 PIECES = Msg("units.pieces")
+
+
+def duration(hours: float) -> Phrase:
+    """In hours and minutes; from an hour up, to the nearest minute."""
+    if hours < 1:
+        return Num(hours * 60, MINUTES)
+    whole, minutes = divmod(round(hours * 60), 60)
+    return Join([Num(whole, HOURS), Num(minutes, MINUTES)], NO_BREAK_SPACE) if minutes else Num(whole, HOURS)
 
 
 def money(currency: Text | None) -> Phrase:

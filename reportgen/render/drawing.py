@@ -93,7 +93,7 @@ def _curve_style(curve: Curve, position: int) -> _Style:
     style: _Style = {"color": colour, "linewidth": width, "linestyle": _dashes(dashes, width)}
     if curve.kind == "points" or (curve.kind == "marked" and len(curve.x) <= _MOST_MARKERS) or len(curve.x) == 1:
         style |= {"marker": marker, "markersize": 4, "markerfacecolor": "white" if position else colour}
-    if curve.kind == "points":
+    if curve.kind == "points" or len(curve.x) == 1:
         style["linestyle"] = "none"
     return style
 
@@ -160,6 +160,8 @@ def _svg(figure: "Figure", name: str) -> Markup:
     # Its style sheet would reach the whole page, and its groups have ids that repeat from drawing to drawing.
     body = re.sub(r"<defs>\s*<style.*?</defs>|</?g\b[^>]*>", "", body, flags=re.DOTALL)
     body = re.sub(r"\s+", " ", re.sub(r"(?<=\d\.\d\d)\d+", "", body)).replace("> <", "><").replace("xlink:href", "href")
+    # WeasyPrint would read a `style` as the page's CSS too, and warn of each property.
+    body = re.sub(r'style="([^"]*)"', lambda style: re.sub(r"([\w-]+): ([^;]+);?", r'\1="\2"', style[1]), body)
     return Markup(
         f'<svg xmlns="http://www.w3.org/2000/svg" {view_box} stroke-linejoin="round" aria-hidden="true">{body}</svg>'
     )

@@ -24,12 +24,11 @@ def spans_html(spans: Iterable[Span], targets: Collection[str] | None = None) ->
         if link and (targets is None or link in targets):
             text = f'<a href="#{escape(link)}"{_UNBROKEN if unbroken else ""}>{text}</a>'
         pieces.append(text)
-    return "".join(pieces)
+    return "".join(pieces).strip("\n").replace("\n", "<br>")
 
 
 def _script_html(script: str, spans: list[Span]) -> str:
     text = "".join(f"<i>{escape(span.text)}</i>" if span.italic else escape(span.text, quote=False) for span in spans)
-    text = text.strip("\n").replace("\n", "<br>") if "\n" in text else text
     return f"<{script}>{text}</{script}>" if script else text
 
 

@@ -55,9 +55,9 @@ def _advances(face: _Face) -> dict[str, float]:
 
 
 def text_width(text: str, bold: bool = False) -> float:
-    """In ems, without kerning."""
+    """Of the longest line, in ems, without kerning."""
     advances = _advances(_BOLD if bold else _REGULAR)
-    return sum(advances.get(character, 0.7) for character in text)
+    return max(sum(advances.get(character, 0.7) for character in line) for line in text.split("\n"))
 
 
 def fitting_size(text: str, width_mm: float, height_mm: float, largest: float) -> float:

@@ -1,6 +1,7 @@
 """Descriptions that strain the pages, and a way to render them."""
 
 import random
+from dataclasses import replace
 from functools import cache
 
 import yaml
@@ -51,3 +52,11 @@ def document_of(path):
 @cache
 def example(name):
     return document_of(INPUTS / f"{name}.yaml")
+
+
+def made_of(folder, **sections):
+    return document_of(write(folder, **sections))
+
+
+def in_layout(document, layout):
+    return replace(document, info=document.info.model_copy(update={"layout": layout}))

@@ -23,6 +23,15 @@ def page_text(page):
     return " ".join(box.text for box, _ in _walk(page._page_box) if isinstance(box, boxes.TextBox))
 
 
+def pages_of(pages, key):
+    """The numbers of the pages that hold the element with this id."""
+    return [
+        number
+        for number, page in enumerate(pages.pages, 1)
+        if any(box.element is not None and box.element.get("id") == key for box, _ in _walk(page._page_box))
+    ]
+
+
 def faults(pages):
     for number, page in enumerate(pages.pages, 1):
         yield from (f"page {number}: {fault}" for fault in _page_faults(page._page_box))
@@ -52,6 +61,9 @@ def _page_faults(page):
         yield "it is empty"
         return
     last, parents = texts[-1]
+    if any(isinstance(parent, boxes.TableBox) and len(parent.children) > 1 for parent in parents):
+        # A header may be the last text on its page when the rows under it are blank.
+        parents = [parent for parent in parents if parent.element_tag != "thead"]
     if any(parent.element_tag in ("h2", "h3", "h4", "thead") or _classes(parent) in _NEVER_LAST for parent in parents):
         yield f"{last.text!r} is stranded at the foot"
 

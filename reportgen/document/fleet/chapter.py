@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from reportgen.description.models import Fleet, SamplingRisks
 from reportgen.document.blocks import Block, Column, Notice, Paragraph, Row, Section, Table
 from reportgen.document.fleet.figures import availability_figure, characteristic_figure
-from reportgen.document.fleet.phrases import bound_statement, duration, given_percent, sample_order
+from reportgen.document.fleet.phrases import bound_statement, given_percent, sample_order
 from reportgen.document.fleet.summary import source_of_sample
 from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, given, percent
-from reportgen.language.units import HOURS
+from reportgen.language.units import HOURS, duration
 from reportgen.methods.fleet import FleetResult, sample_to_take
 from reportgen.methods.fleet.assessment import no_plan_reason
 from reportgen.methods.fleet.results import Plan, PlanSearch

@@ -2,9 +2,10 @@
 
 from reportgen.description.models import Fleet
 from reportgen.document.blocks import Figure
-from reportgen.document.fleet.phrases import duration, given_percent
+from reportgen.document.fleet.phrases import given_percent
 from reportgen.document.plots import Axis, Curve, LinePlot, Mark
 from reportgen.language import Msg, given
+from reportgen.language.units import duration
 from reportgen.methods.fleet import FleetResult
 from reportgen.methods.fleet.results import Timeliness
 

@@ -1,17 +1,7 @@
 """Phrases that the summary and the chapter share."""
 
 from reportgen.language import Join, Link, Msg, Num, Phrase, given, percent
-from reportgen.language.numbers import NO_BREAK_SPACE
-from reportgen.language.units import HOURS, MINUTES
 from reportgen.methods.fleet.results import UpperBound
-
-
-def duration(hours: float) -> Phrase:
-    """A working interval, which from an hour up is a whole number of minutes."""
-    if hours < 1:
-        return Num(hours * 60, MINUTES)
-    whole, minutes = divmod(round(hours * 60), 60)
-    return Join([Num(whole, HOURS), Num(minutes, MINUTES)], NO_BREAK_SPACE) if minutes else Num(whole, HOURS)
 
 
 def given_percent(share: float) -> Num:

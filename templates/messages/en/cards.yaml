@@ -1,12 +1,12 @@
 title: Task cards
-lead_ranked: "The cards stand in the order of checking: a card’s number is the number of its check in section {section}."
+lead_ranked: "The cards stand in the order of checking: a card’s number is the number of its check in Section {section}."
 lead_listed: The cards stand in the order in which the subsystems are listed.
 lead: Do the operations in turn. Write down the result of each and sign for it.
 heading: Card {rank}. {name}
 caption: Operations of card {rank}
-mandatory: Mandatory check.
-last_before_the_stop: The last check before the stopping line.
-past_the_stop: "Past the stopping line: do it only in a full check."
+mandatory: "**Mandatory check.**"
+last_before_the_stop: "**The last check before the stopping line.**"
+past_the_stop: "**Past the stopping line:** do it in a full check, or when there are signs of a fault and the checks above have found none."
 duration: "Duration: {time}."
 instruments: "Instruments: {names}."
 number: "No."
@@ -25,3 +25,4 @@ serial: Serial number
 date: Date
 performer: Done by
 inspector: Checked by
+for_step: Operation {number}. {text}

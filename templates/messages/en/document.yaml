@@ -16,7 +16,7 @@ edition_uk-en: Укр + Eng
 summary: Summary
 question: Question
 decision: Decision
-summary_safety: Read the safety precautions (section {section}) before starting work.
+summary_safety: Read the safety precautions (Section {section}) before starting work.
 summary_links: Underlined numbers are links to their calculation in the appendices.
 summary_warnings: Appendix {appendix} lists {count} {count:remark|remarks} on the inputs and results.
 notice_decision: "**Decision.** {text}"

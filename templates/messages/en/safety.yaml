@@ -1,11 +1,11 @@
 title: Safety, personnel and instruments
 precautions: Safety precautions
 lead: WARNING marks a danger to people, and CAUTION a risk of damage to the equipment. Observe the following during all work.
-in_cards: Precautions for single operations stand in the task cards (section {section}), ahead of the operation that they concern.
+in_cards: Precautions for single operations stand in the task cards (Section {section}), ahead of the operation that they concern.
 personnel: Personnel
 crew: "{crew} Section {section} gives the reasons."
 instruments: Measuring instruments
-instruments_lead: Before starting work, prepare the instruments of table {table} and make sure that their calibration is in date.
+instruments_lead: Before starting work, prepare the instruments of Table {table} and make sure that their calibration is in date.
 instrument: Instrument
 used_for: Needed for
 many_subsystems: "{count} {count:subsystem|subsystems}"

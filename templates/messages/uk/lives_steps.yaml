@@ -51,6 +51,6 @@ records_long: Записи для елемента «{name}» містять {ro
 records_caption: Записи для елемента «{name}»
 column_time: Час, год
 column_state: Стан
-column_count: К-сть
+column_count: Виробів
 failed: відмова
 running: працює

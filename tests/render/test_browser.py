@@ -1,0 +1,69 @@
+"""The HTML in a real Chromium."""
+
+import pytest
+
+from reportgen.render import Renderer
+from tests.browser import opened, sideways_scroll
+from tests.recompute import check_formulas
+from tests.render.cases import example, long_name, made_of, subsystems
+from tests.support import check_links
+
+EDITIONS = ("uk", "en", "uk-en")
+# Tables scroll inside their own box; a formula, a plot or a heading must fit.
+_CUT_OFF = """() => [...document.querySelectorAll("h1, h2, h3, p, li, figcaption, .notice, .plot, .x-tick, .y-tick, .key")]
+    .filter(node => !node.closest(".scroll"))
+    .filter(node => { const box = node.getBoundingClientRect(); return box.left < 0 || box.right > innerWidth + 20; })
+    .map(node => node.textContent)"""
+
+
+def written(document, folder, editions):
+    renderer = Renderer()
+    for edition in editions:
+        rendered = renderer.render(document, edition, ["html"], editions)
+        assert rendered.problems == ()
+        for name, data in rendered.files.items():
+            (folder / name).write_bytes(data)
+    return sorted(folder.glob("*.html"))
+
+
+def check_on_screens(page, path):
+    page.goto(path.as_uri())
+    for width in (1280, 375):
+        page.set_viewport_size({"width": width, "height": 800})
+        assert not sideways_scroll(page), f"{path.name} at {width} px"
+        assert page.evaluate(_CUT_OFF) == []
+
+
+def test_the_full_example(tmp_path):
+    files = written(example("relay-station"), tmp_path, EDITIONS)
+    with opened(files) as page:
+        for path in files:
+            html = path.read_text(encoding="utf-8")
+            check_links(html)
+            assert ".card." in path.name or check_formulas(html) > 60
+            check_on_screens(page, path)
+            assert page.locator(".plot:not([aria-label]), img:not([alt]), [aria-label=''], [alt='']").count() == 0
+            for target in page.eval_on_selector_all("a:not([href^='#'])", "links => links.map(link => link.href)"):
+                assert target in [file.as_uri() for file in files]
+
+        page.goto((tmp_path / "relay-station.uk.html").as_uri())
+        page.click(".toolbar a[hreflang=en]")
+        assert page.get_attribute("html", "lang") == "en"
+        rows = page.locator("#summary tbody tr")
+        assert rows.count() == rows.filter(has=page.locator("a")).count() > 5
+        page.click("#summary tbody a:has-text('87')")
+        assert page.locator(".appendix .step:target .result").inner_text().split() == ["87", "min"]
+
+
+@pytest.mark.parametrize("name", [long_name, lambda number: f"{number}{'Ж' * 149}"], ids=["words", "one word"])
+def test_long_names_on_a_phone(tmp_path, name):
+    document = made_of(
+        tmp_path,
+        equipment={"id": "case", "name": name(0)},
+        subsystems=subsystems(3, name, with_steps=1),
+        sequence={"method": "rate_per_time"},
+    )
+    files = written(document, tmp_path, ["uk"])
+    with opened(files) as page:
+        for path in files:
+            check_on_screens(page, path)

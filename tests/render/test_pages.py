@@ -1,0 +1,98 @@
+"""Laid-out pages: nothing past a margin, overlapping or stranded, at any size of description."""
+
+import re
+from dataclasses import replace
+
+import pytest
+
+from reportgen.document.blocks import Column, Row, Section, Table
+from reportgen.render import Renderer, pdf
+from tests.render.cases import example, in_layout, long_name, made_of, subsystems
+from tests.render.layout import faults, page_text, pages_of
+
+
+def paginated(document, edition):
+    return pdf.paginate(Renderer().instruction_html(document, edition))
+
+
+@pytest.mark.parametrize(("edition", "layout"), [("uk", "report"), ("uk-en", "framed")])
+def test_the_full_example(edition, layout):
+    pages = paginated(in_layout(example("relay-station"), layout), edition)
+    assert list(faults(pages)) == []
+    assert len(pages_of(pages, "summary")) == 1
+    assert len(pages_of(pages, "contents")) == 1
+    contents = page_text(pages.pages[1])
+    for key, title in [("summary", "Основні рішення"), ("crew", "Ремонтна бригада"), ("inputs", "Вихідні дані")]:
+        assert int(re.search(rf"{title}\D*?(\d+)", contents)[1]) == pages_of(pages, key)[0]
+    for card in range(1, 12):
+        assert len(pages_of(pages, f"card-{card}")) == 1
+
+
+@pytest.mark.parametrize(
+    ("count", "edition", "layout"), [(1, "uk-en", "report"), (11, "uk", "framed"), (200, "en", "report")]
+)
+def test_subsystems_with_long_names(tmp_path, count, edition, layout):
+    document = made_of(
+        tmp_path,
+        document={"layout": layout, "designation": long_name(1), "organization": long_name(2)},
+        subsystems=subsystems(count, with_steps=2),
+        sequence={"method": "rate_per_time", "stop": {"coverage": 0.8}},
+    )
+    pages = paginated(document, edition)
+    assert list(faults(pages)) == []
+    assert len(pages_of(pages, "summary")) == 1
+    card = Renderer().card_pages(document, edition)
+    assert len(card.pages) <= 2
+    assert list(faults(card)) == []
+
+
+SINGLE_SECTIONS = {
+    "crew": {"elements": 6, "check_time": "3 min", "repair_time": "5 min", "check_confidence": 0.99, "specialists": 2},
+    "isolation": {"faults": [{"id": n, "name": long_name(n), "check_time": "2 min"} for n in range(1, 6)]},
+    "policy": {
+        "horizon": "2 year",
+        "interval": "1000 h",
+        "iterations": 100,
+        "elements": [
+            {"id": "a", "name": long_name(1), "life": {"distribution": "dn", "mean": "5000 h", "cv": 1}, "level": 0.5}
+        ],
+    },
+    "fleet": {"size": 120, "monitored": 102},
+}
+
+
+@pytest.mark.parametrize("section", SINGLE_SECTIONS)
+def test_one_section_alone_with_the_numbering_closed_up(tmp_path, section):
+    document = made_of(tmp_path, **{section: SINGLE_SECTIONS[section]})
+    assert [chapter.key for chapter in document.chapters] == ["summary", section]
+    assert list(faults(paginated(document, "uk"))) == []
+
+
+def with_only(document, *blocks):
+    return replace(document, chapters=[Section("only", "Only", blocks)], appendices=[], sources=[])
+
+
+@pytest.mark.parametrize("layout", ["report", "framed"])
+def test_a_continued_table_repeats_its_header_and_says_so(layout):
+    table = Table("long", "Long", [Column("Header")], [Row([f"row {number}"]) for number in range(50)])
+    pages = paginated(with_only(in_layout(example("fleet-120"), layout), table), "uk")
+    first, second = pages_of(pages, "long")
+    texts = [page_text(page) for page in pages.pages]
+    assert [number for number, text in enumerate(texts, 1) if "Header" in text] == [first, second]
+    assert [number for number, text in enumerate(texts, 1) if "Продовження таблиці 1.1" in text] == [second]
+    if layout == "framed":
+        assert [number for number, text in enumerate(texts, 1) if "Н.контр." in text] == [2]
+        assert [number for number, text in enumerate(texts, 1) if "№ докум." not in text.replace("\xa0", " ")] == [1]
+
+
+@pytest.mark.parametrize(
+    ("body", "fault"),
+    [
+        ('<p style="margin-left:150mm;white-space:nowrap">' + "wide " * 9, "side margin"),
+        ('<p>one</p><p style="margin-top:-2em">two</p>', "overlaps"),
+        ('<table style="table-layout:fixed;width:9mm"><td>overflowing</table>', "out of its cell"),
+        ('<h2>Title</h2><p style="break-before:page">text', "stranded"),
+    ],
+)
+def test_the_page_check_sees_each_kind_of_fault(body, fault):
+    assert fault in " ".join(faults(pdf.paginate(body)))
