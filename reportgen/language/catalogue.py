@@ -58,7 +58,7 @@ def _bound(template: str, args: Mapping[str, Phrase]) -> str:
 
 
 class Language:
-    """`labels` gives the number that a `Ref` prints, by its key. `typeset` binds the spaces that must not end a line."""
+    """`labels` gives the number that a `Ref` prints, by its key. `typeset` binds spaces that must not end a line."""
 
     def __init__(
         self,

@@ -69,7 +69,7 @@ def _page_faults(page):
 
 
 def _overlaps(texts):
-    """Texts whose small letters would touch. A box is taller than its ink, so only the band above the baseline counts."""
+    """Texts whose small letters would touch. A box is taller than its ink, so only a band at the baseline counts."""
     bands = []
     for box, _ in texts:
         baseline, size = box.position_y + box.baseline, box.style["font_size"]

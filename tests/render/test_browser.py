@@ -9,10 +9,15 @@ from tests.render.cases import example, long_name, made_of, subsystems
 from tests.support import check_links
 
 EDITIONS = ("uk", "en", "uk-en")
-# Tables scroll inside their own box; a formula, a plot or a heading must fit.
-_CUT_OFF = """() => [...document.querySelectorAll("h1, h2, h3, p, li, figcaption, .notice, .plot, .x-tick, .y-tick, .key")]
+# Tables and formulas scroll inside their own box; text and the labels of plots must fit.
+_CUT_OFF = """() => [...document.querySelectorAll("h1, h2, h3, p, li, figcaption, .notice, .plot span:not(:empty)")]
     .filter(node => !node.closest(".scroll"))
-    .filter(node => { const box = node.getBoundingClientRect(); return box.left < 0 || box.right > innerWidth + 20; })
+    .filter(node => {
+        const words = document.createRange();
+        words.selectNodeContents(node);
+        const box = words.getBoundingClientRect();
+        return box.left < 0 || box.right > innerWidth;
+    })
     .map(node => node.textContent)"""
 
 
