@@ -14,15 +14,13 @@ from reportgen.methods.policy.plans import Item, Plan, current_plan, idle_plan
 from reportgen.methods.policy.result import Curves, Outcome, PolicyResult
 from reportgen.methods.policy.sampling import Sampler
 
-__all__ = ["Outcome", "PolicyResult", "calculate", "findings"]
+__all__ = ["Outcome", "PolicyResult", "calculate", "check_limits", "findings"]
 
 
 def calculate(policy: Policy, progress: Callable[[float], None] | None = None) -> PolicyResult:
     """Every life has its parameters. `progress` is called with the share of the work that is done."""
-    items = [Item.of(element) for element in policy.elements]
-    limits.check_inputs(policy, items)
-    candidates = ranges.candidates(policy, items) if policy.optimize else []
-    meter = Meter(limits.planned_work(policy, items, candidates), progress)
+    items, candidates, work = _prepared(policy)
+    meter = Meter(work, progress)
     estimator = Estimator(policy, items, Sampler(policy.horizon, policy.seed, meter))
     current = current_plan(policy, items)
     idle = estimator.outcome(idle_plan(policy))
@@ -33,12 +31,12 @@ def calculate(policy: Policy, progress: Callable[[float], None] | None = None) -
         elements={item.id: item.model() for item in items},
         current=estimator.outcome(current),
         no_maintenance=idle,
-        current_other_wear=_other_wear(estimator, current),
+        current_other_wear=estimator.under_other_wear(current),
         curves=_curves(estimator, optimum.plan, idle, "recommended")
-        if optimum
+        if optimum and optimum.plan.strategy == "condition"
         else _curves(estimator, current, idle, "current"),
         recommended=optimum.strategies["condition"] if optimum else None,
-        recommended_other_wear=_other_wear(estimator, optimum.plan) if optimum else None,
+        recommended_other_wear=estimator.under_other_wear(optimum.plan) if optimum else None,
         strategies=optimum.strategies if optimum else None,
         search=optimum.search if optimum else None,
     )
@@ -46,9 +44,16 @@ def calculate(policy: Policy, progress: Callable[[float], None] | None = None) -
     return result
 
 
-def _other_wear(estimator: Estimator, plan: Plan) -> Outcome | None:
-    other = plan.under_other_wear(estimator.items)
-    return estimator.outcome(other) if other else None
+def check_limits(policy: Policy) -> None:
+    """Raises what `calculate` would, without simulating."""
+    _prepared(policy)
+
+
+def _prepared(policy: Policy) -> tuple[list[Item], list[ranges.Candidates], float]:
+    items = [Item.of(element) for element in policy.elements]
+    limits.check_inputs(policy, items)
+    candidates = ranges.candidates(policy, items) if policy.optimize else []
+    return items, candidates, limits.planned_work(policy, items, candidates)
 
 
 def _curves(

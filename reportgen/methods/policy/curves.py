@@ -12,14 +12,14 @@ from reportgen.methods.policy.plans import NO_SERVICE, Plan, Rule, whole_periods
 from reportgen.methods.policy.result import CurvePoint, Curves, Outcome
 
 _INTERVAL_FACTORS = (0.25, 0.35, 0.5, 0.7, 1, 1.4, 2, 2.8, 4)
-_LEVELS = (0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95)
+_LEVELS = (0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9)
 
 # An interval, and a level for all or None for each element's own.
 _Setting = tuple[float, float | None]
 
 
 def curve_histories(policy: Policy) -> int:
-    return min(max(policy.iterations // 40, 100), 500)
+    return min(max(policy.iterations // 50, 100), 400)
 
 
 def curve_rules(rule: Rule, horizon_h: float) -> list[Rule]:

@@ -14,7 +14,7 @@ SHARED_CELLS = 65_536
 # A step over fewer cells than this costs as much as over this many.
 _CALL_OVERHEAD = 1000
 # What a further rule on the same draws costs, and what a step of noisy wear does, against a life.
-_SHARED = 0.25
+_SHARED = 0.3
 _WIENER = 3
 # Comparing rules needs about this many lives in a history; more units of a numerous element add nothing.
 _LIVES_TO_COMPARE = 20
@@ -47,11 +47,11 @@ def renewals(law: Law, rule: Rule, horizon_h: float) -> float:
     return min(every_period, _lives_within(law, horizon_h / rule.level))
 
 
-def work(law: Law, rules: Sequence[Rule], horizon_h: float, units: int) -> float:
-    """Of simulating so many units under each of the rules, which are of one kind."""
+def work(law: Law, rules: Sequence[Rule], horizon_h: float, units: int, batches: int = 1) -> float:
+    """Of simulating so many units, in so many batches, under each of the rules, which are of one kind."""
     lives = [renewals(law, rule, horizon_h) for rule in rules]
     cells = units * (max(lives) + _SHARED * (sum(lives) - max(lives)))
-    calls = math.ceil(units * len(rules) / (CELLS if len(rules) == 1 else SHARED_CELLS))
+    calls = batches + units * len(rules) // (CELLS if len(rules) == 1 else SHARED_CELLS)
     return (cells + calls * max(lives) * _CALL_OVERHEAD) * (_WIENER if rules[0].kind == "wiener" else 1)
 
 

@@ -16,6 +16,7 @@ from reportgen.methods.policy.sampling import Sampler, Tally
 from reportgen.methods.thresholds import at_least
 
 _FIRST_CHECKPOINT = 200
+_LEAST_TO_CROSS_CHECK = 2000
 
 
 def checkpoints(policy: Policy) -> list[int]:
@@ -25,7 +26,12 @@ def checkpoints(policy: Policy) -> list[int]:
     while policy.precision is not None and histories < policy.iterations:
         points.append(histories)
         histories += max(_FIRST_CHECKPOINT, histories // 200 * 100)
-    return [*points, policy.iterations]
+    return sorted({*points, cross_check_histories(policy), policy.iterations})
+
+
+def cross_check_histories(policy: Policy) -> int:
+    """The most for the other wear model. It differs by tens of per cent, and is the dearest to simulate."""
+    return min(policy.iterations, max(_LEAST_TO_CROSS_CHECK, policy.iterations // 5))
 
 
 @dataclass(frozen=True)
@@ -65,9 +71,16 @@ class Estimator:
         self._runs: dict[tuple[Item, Rule], _Run] = {}
 
     def outcome(self, plan: Plan) -> Outcome:
+        return self._until(plan, self.policy.iterations)
+
+    def under_other_wear(self, plan: Plan) -> Outcome | None:
+        other = plan.under_other_wear(self.items)
+        return self._until(other, cross_check_histories(self.policy)) if other else None
+
+    def _until(self, plan: Plan, most: int) -> Outcome:
         for histories in checkpoints(self.policy):
             outcome = self._outcome(plan, histories)
-            if outcome.stopped_by == "precision":
+            if outcome.stopped_by == "precision" or histories >= most:
                 break
         return outcome
 
@@ -84,11 +97,12 @@ class Estimator:
         policy = self.policy
         rules = dict(zip(self.items, plan.rules, strict=True))
         samples = {item: self._sample(item, rule, histories) for item, rule in rules.items()}
-        totals = self._totals(plan, samples, histories)
-        failures = intervals.count_estimate(totals.failures / histories, totals.failures_error or 0, histories)
-        services = intervals.count_estimate(totals.services / histories, totals.services_error or 0, histories)
-        spent = (totals.failures_cost + totals.services_cost + totals.inspections_cost) / histories
-        cost = intervals.cost_estimate(spent, totals.cost_error or 0, totals.dearest_event, histories, policy.horizon)
+        elements = {item.id: _element(item, sample, policy.spares_confidence) for item, sample in samples.items()}
+        totals = self._totals(plan, samples, list(elements.values()), histories)
+        failures = intervals.count_estimate(totals.failures / histories, totals.failures_error, histories)
+        services = intervals.count_estimate(totals.services / histories, totals.services_error, histories)
+        spent = totals.cost / histories
+        cost = intervals.cost_estimate(spent, totals.cost_error, totals.dearest_event, histories, policy.horizon)
         mtbf = intervals.mtbf_estimate(failures, policy.horizon)
         widths = [width for width in map(intervals.relative_half_width, (mtbf, cost)) if width is not None]
         precision = max(widths) if len(widths) == 2 else None
@@ -97,11 +111,13 @@ class Estimator:
         strategy = plan.strategy
         serviced = {item.id: rule for item, rule in rules.items() if rule != NO_SERVICE}
         nothing: dict[str, float | None] = dict.fromkeys(item.id for item in rules)
+        readings = {item.id: item.reading(rule.level) for item, rule in rules.items() if rule.level}
         return Outcome(
             strategy=strategy,
             degradation=plan.degradation,
             interval_h=plan.interval_h,
             levels=nothing | {id: rule.level for id, rule in serviced.items() if strategy == "condition"},
+            readings={id: reading for id, reading in readings.items() if reading is not None},
             ages_h=nothing | {id: rule.period_h for id, rule in serviced.items() if strategy == "age"},
             serviced=tuple(serviced),
             inspections=plan.inspections(policy.horizon),
@@ -114,26 +130,30 @@ class Estimator:
             precision=precision,
             meets_min_mtbf=None if min_mtbf is None else at_least(mtbf.value or mtbf.low or 0, min_mtbf),
             totals=totals,
-            elements={item.id: _element(sample, policy.spares_confidence) for item, sample in samples.items()},
+            elements=elements,
         )
 
-    def _totals(self, plan: Plan, samples: dict[Item, _Sample], histories: int) -> Totals:
-        def error(weights: Sequence[tuple[float, float]]) -> float | None:
+    def _totals(
+        self, plan: Plan, samples: dict[Item, _Sample], elements: Sequence[ElementOutcome], histories: int
+    ) -> Totals:
+        def error(weights: Sequence[tuple[float, float]]) -> float:
             pairs = zip(samples.values(), weights, strict=True)
-            variance = math.fsum(sample.tally.squared_error(*weight)[0] for sample, weight in pairs)
-            return math.sqrt(variance) if histories > 1 else None
+            return math.sqrt(math.fsum(sample.tally.squared_error(*weight)[0] for sample, weight in pairs))
 
-        failures = {item: round(sample.tally.sums[1, 0]) for item, sample in samples.items()}
-        services = {item: round(sample.tally.sums[2, 0]) for item, sample in samples.items()}
+        failures_cost = math.fsum(element.total_failures_cost for element in elements)
+        services_cost = math.fsum(element.total_services_cost for element in elements)
+        inspections_cost = float(histories * plan.inspections(self.policy.horizon) * self.policy.inspection_cost)
         return Totals(
             time_h=histories * self.policy.horizon,
-            failures=sum(failures.values()),
-            services=sum(services.values()),
-            failures_cost=math.fsum(item.cost_per_failure * count for item, count in failures.items()),
-            services_cost=math.fsum(item.cost_per_service * count for item, count in services.items()),
-            inspections_cost=float(histories * plan.inspections(self.policy.horizon) * self.policy.inspection_cost),
+            failures=sum(element.total_failures for element in elements),
+            services=sum(element.total_services for element in elements),
+            failures_cost=failures_cost,
+            services_cost=services_cost,
+            inspections_cost=inspections_cost,
+            cost=failures_cost + services_cost + inspections_cost,
             dearest_event=dearest_event(self.items, plan),
             student_quantile=intervals.student_quantile(histories),
+            rare_event_shift=intervals.rare_event_shift(histories),
             failures_error=error([(1, 0)] * len(samples)),
             services_error=error([(0, 1)] * len(samples)),
             cost_error=error([(item.cost_per_failure, item.cost_per_service) for item in samples]),
@@ -147,14 +167,22 @@ def dearest_event(items: Sequence[Item], plan: Plan) -> float:
     )
 
 
-def _element(sample: _Sample, confidence: float) -> ElementOutcome:
+def _element(item: Item, sample: _Sample, confidence: float) -> ElementOutcome:
     histories, failures, services = (round(total) for total in sample.tally.sums[:3, 0])
     covered = 0
     for spares in sorted(sample.parts):
         covered += sample.parts[spares]
         if at_least(covered, confidence * histories):
             break
-    parts = sum(number * frequency for number, frequency in sample.parts.items()) / histories
     return ElementOutcome(
-        failures, services, failures / histories, services / histories, parts, spares, covered, covered / histories
+        total_failures=failures,
+        total_services=services,
+        total_failures_cost=failures * item.cost_per_failure,
+        total_services_cost=services * item.cost_per_service,
+        failures=failures / histories,
+        services=services / histories,
+        parts=(failures + item.replace_probability * services) / histories,
+        spares=spares,
+        histories_covered=covered,
+        spares_probability=covered / histories,
     )

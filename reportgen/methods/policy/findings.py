@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from reportgen.description.models import Description, Policy
 from reportgen.language import Msg, Num, given, percent
 from reportgen.language.units import HOURS
-from reportgen.methods.policy.plans import whole_periods
 from reportgen.methods.policy.result import PolicyResult, Search
 from reportgen.methods.thresholds import at_least
 from reportgen.problems import Problem
@@ -18,7 +17,7 @@ def findings(description: Description, result: PolicyResult) -> list[Problem]:
     assert policy is not None
     found = [*_inputs(policy, result), *_precision(policy, result)]
     if result.search:
-        found += [*_requirement(policy, result), *_search(policy, result, result.search)]
+        found += [*requirement(policy, result), *_search(policy, result.search)]
     return found
 
 
@@ -33,8 +32,6 @@ def _inputs(policy: Policy, result: PolicyResult) -> Iterator[Problem]:
             yield _warning(Msg("policy_problems.no_wear", id=element.id), "elements", position, "level")
     if not levelled and (policy.optimize or policy.interval is not None):
         yield _warning(Msg("policy_problems.no_levels"), "optimize" if policy.optimize else "interval")
-    if levelled and policy.interval is not None and not whole_periods(policy.horizon, policy.interval):
-        yield _warning(Msg("policy_problems.past_horizon"), "interval")
     if levelled and policy.optimize and not any(model.cost_per_failure for model in result.elements.values()):
         yield _warning(Msg("policy_problems.free_failures"), "optimize")
 
@@ -53,7 +50,7 @@ def _precision(policy: Policy, result: PolicyResult) -> Iterator[Problem]:
         yield _warning(Msg("policy_problems.few_histories", least=_FEW_HISTORIES), "iterations")
 
 
-def _requirement(policy: Policy, result: PolicyResult) -> Iterator[Problem]:
+def requirement(policy: Policy, result: PolicyResult) -> Iterator[Problem]:
     if policy.optimize is None or policy.optimize.min_mtbf is None:
         return
     outcome, field = result.ordered, ("policy", "optimize", "min_mtbf")
@@ -69,7 +66,7 @@ def _requirement(policy: Policy, result: PolicyResult) -> Iterator[Problem]:
         yield Problem("unmet", message, field)
 
 
-def _search(policy: Policy, result: PolicyResult, search: Search) -> Iterator[Problem]:
+def _search(policy: Policy, search: Search) -> Iterator[Problem]:
     assert policy.optimize is not None
     if policy.optimize.intervals and not search.intervals_h:
         yield _warning(Msg("policy_problems.past_horizon"), "optimize", "intervals")
@@ -82,5 +79,3 @@ def _search(policy: Policy, result: PolicyResult, search: Search) -> Iterator[Pr
     # The calculation's own levels already span all that a technician can read.
     if search.level_edges and policy.optimize.levels:
         yield _warning(Msg("policy_problems.level_edge", count=len(search.level_edges)), "optimize", "levels")
-    if search.better_schedule and result.ordered.strategy == "condition":
-        yield _warning(Msg("policy_problems.better_schedule"), "optimize")

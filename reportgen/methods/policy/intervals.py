@@ -9,14 +9,19 @@ CONFIDENCE = 0.95
 _NORMAL_QUANTILE = NormalDist().inv_cdf((1 + CONFIDENCE) / 2)
 
 
-def student_quantile(histories: int) -> float | None:
+def student_quantile(histories: int) -> float:
     freedom, z = histories - 1, _NORMAL_QUANTILE
     if freedom >= 50:
         # Fisher's expansion is good to five digits here, and spares the import of SciPy.
         return z + (z**3 + z) / (4 * freedom) + (5 * z**5 + 16 * z**3 + 3 * z) / (96 * freedom**2)
     from scipy.special import stdtrit
 
-    return float(stdtrit(freedom, (1 + CONFIDENCE) / 2)) if freedom else None
+    return float(stdtrit(freedom, (1 + CONFIDENCE) / 2))
+
+
+def rare_event_shift(histories: int) -> float:
+    """How far the middle of the score interval lies above the mean count."""
+    return student_quantile(histories) ** 2 / (2 * histories)
 
 
 def count_estimate(mean: float, error: float, histories: int) -> Estimate:
@@ -26,20 +31,14 @@ def count_estimate(mean: float, error: float, histories: int) -> Estimate:
     """
     if not mean:
         return Estimate(0.0, 0.0, -math.log(1 - CONFIDENCE) / histories)
-    quantile = student_quantile(histories)
-    if quantile is None:
-        return Estimate(mean, None, None)
-    shift = quantile**2 / (2 * histories)
-    reach = math.hypot(quantile * error, shift)
-    return Estimate(mean, max(0.0, min(mean, mean + shift - reach)), mean + shift + reach)
+    shift = rare_event_shift(histories)
+    reach = math.hypot(student_quantile(histories) * error, shift)
+    return Estimate(mean, max(0.0, mean - (reach - shift)), mean + shift + reach)
 
 
 def cost_estimate(mean: float, error: float, dearest_event: float, histories: int, horizon_h: float) -> Estimate:
     """Per hour, from the cost of a history. The upper bound allows for a dear event too rare to have been seen."""
-    quantile = student_quantile(histories)
-    if quantile is None:
-        return Estimate(mean / horizon_h, None, None)
-    shift = dearest_event * quantile**2 / (2 * histories)
+    quantile, shift = student_quantile(histories), dearest_event * rare_event_shift(histories)
     high = mean + shift + math.hypot(quantile * error, shift)
     return Estimate(mean / horizon_h, max(0.0, mean - quantile * error) / horizon_h, high / horizon_h)
 

@@ -1,5 +1,6 @@
 """The limits on a simulation, tested before any of it runs."""
 
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 
 from reportgen.description.models import Policy
@@ -7,20 +8,18 @@ from reportgen.language import Msg, Num, given
 from reportgen.methods.laws import DM, DM_CV_LIMIT, DN, Weibull
 from reportgen.methods.policy import effort, ranges
 from reportgen.methods.policy.curves import curve_histories, curve_rules
-from reportgen.methods.policy.estimator import checkpoints
+from reportgen.methods.policy.estimator import checkpoints, cross_check_histories
 from reportgen.methods.policy.plans import NO_SERVICE, Item, Plan, Rule, current_plan, idle_plan
 from reportgen.methods.policy.race import race_work
-from reportgen.problems import FieldPath, InputError, Problem
+from reportgen.problems import InputError, Problem
 
 MOST_WORK = 10**10
 MOST_RENEWALS = 100_000
-MOST_UNITS = 1_000_000
 MOST_CANDIDATES = 2500
 MOST_RULES = 1_000_000
+# A description cannot pass these two, but a law fitted to records can.
 LARGEST_CV = 100
 SMALLEST_SHAPE = 0.1
-# Within this range no square or ratio in the simulation can overflow.
-SMALLEST_TIME_H, LARGEST_NUMBER = 1e-30, 1e30
 
 
 def check_inputs(policy: Policy, items: Sequence[Item]) -> None:
@@ -35,13 +34,13 @@ def planned_work(policy: Policy, items: Sequence[Item], candidates: Sequence[ran
     typical = [_typical_plan(policy, items, choices) for choices in candidates]
     inspected = [plan for plan in (current, *typical) if plan.strategy == "condition"]
     others = [other for plan in inspected if (other := plan.under_other_wear(items))]
-    plans = (idle_plan(policy), current, *typical, *others)
-    runs = dict.fromkeys(pair for plan in plans for pair in zip(items, plan.rules, strict=True))
+    histories = dict.fromkeys(others, cross_check_histories(policy))
+    histories |= dict.fromkeys((idle_plan(policy), current, *typical), policy.iterations)
+    runs = {pair: most for plan, most in histories.items() for pair in zip(items, plan.rules, strict=True)}
     points = checkpoints(policy)
-    batches = [after - before for before, after in zip([0, *points], points, strict=False)]
     work = sum(race_work(policy, choices) for choices in candidates)
-    for item, rule in runs:
-        work += sum(effort.work(item.law, [rule], policy.horizon, batch * item.count) for batch in batches)
+    for (item, rule), most in runs.items():
+        work += effort.work(item.law, [rule], policy.horizon, most * item.count, bisect_right(points, most))
         if rule.kind in ("linear", "wiener"):
             units = curve_histories(policy) * effort.units_to_compare(item, policy.horizon)
             work += effort.work(item.law, curve_rules(rule, policy.horizon), policy.horizon, units)
@@ -65,12 +64,8 @@ def _error(message: Msg, *field: str | int) -> Problem:
 
 
 def _sizes(policy: Policy, items: Sequence[Item]) -> Iterator[Problem]:
-    times: list[tuple[FieldPath, float]] = [(("horizon",), policy.horizon)]
-    costs: list[tuple[FieldPath, float]] = [(("inspection_cost",), policy.inspection_cost)]
     for position, item in enumerate(items):
         law, field = item.law, ("elements", position)
-        if item.count > MOST_UNITS:
-            yield _error(Msg("policy_problems.count", limit=MOST_UNITS), *field, "count")
         if isinstance(law, DN) and law.cv > LARGEST_CV:
             yield _error(Msg("policy_problems.cv", cv=Num(law.cv), limit=LARGEST_CV), *field, "life", "cv")
         if isinstance(law, DM) and law.cv >= DM_CV_LIMIT:
@@ -78,13 +73,6 @@ def _sizes(policy: Policy, items: Sequence[Item]) -> Iterator[Problem]:
         if isinstance(law, Weibull) and law.shape < SMALLEST_SHAPE:
             message = Msg("policy_problems.shape", shape=Num(law.shape), limit=given(SMALLEST_SHAPE))
             yield _error(message, *field, "life", "shape")
-        times.append(((*field, "life"), law.scale if isinstance(law, Weibull) else law.mean))
-        costs.append((field, max(item.cost_per_failure, item.cost_per_service)))
-    outside = [path for path, time in times if not SMALLEST_TIME_H <= time <= LARGEST_NUMBER]
-    for path in outside + [path for path, cost in costs if cost > LARGEST_NUMBER]:
-        yield _error(Msg("policy_problems.magnitude", low=Num(SMALLEST_TIME_H), high=Num(LARGEST_NUMBER)), *path)
-    if policy.iterations > MOST_WORK:
-        yield _error(Msg("policy_problems.iterations", limit=Num(MOST_WORK)), "iterations")
     listed = enumerate(policy.optimize.intervals if policy.optimize else ())
     intervals = [(("interval",), policy.interval), *((("optimize", "intervals", n), time) for n, time in listed)]
     for path, interval in intervals:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from typing import Literal, Self
 
 from reportgen.description.models import Element, Policy
@@ -34,6 +35,8 @@ class Item:
     cost_per_failure: float
     cost_per_service: float
     replace_probability: float
+    # The readings of a new unit and of a failed one.
+    span: tuple[float, float] | None
 
     @classmethod
     def of(cls, element: Element) -> Self:
@@ -46,6 +49,7 @@ class Item:
             float(renewal + element.failure_loss),
             float(element.service_cost + element.replace_probability * renewal),
             element.replace_probability,
+            (element.parameter.nominal, element.parameter.limit) if element.parameter else None,
         )
 
     @property
@@ -60,6 +64,13 @@ class Item:
 
     def inspected(self, interval_h: float, level: float, degradation: Degradation) -> Rule:
         return Rule(degradation if isinstance(self.law, DN) else "linear", interval_h, level)
+
+    def reading(self, level: float) -> float | None:
+        """In decimals, so that half way from 0.3 to −0.3 is 0 and not a rounding error."""
+        if self.span is None:
+            return None
+        nominal, limit, share = (Decimal(repr(number)) for number in (*self.span, level))
+        return float(nominal + share * (limit - nominal))
 
     def model(self) -> ElementModel:
         law = self.law

@@ -14,8 +14,10 @@ from reportgen.methods.policy.ranges import Candidates
 from reportgen.methods.policy.renewals import Indices
 from reportgen.methods.policy.sampling import Sampler, Tally
 
-# For each round after the first: how many settings go on, and how many rules of an element under each.
+# For each round after the first: at most how many settings go on, and how many rules of an element under each.
 _CONTENDERS = ((10, 5), (6, 4), (4, 3))
+# A candidate further than this many standard errors behind the leader gets no more histories.
+_CLOSE = 3
 # A service has to pay by this many standard errors, or noise would order services that gain nothing.
 _CAUTION = 2
 # When the required MTBF is out of reach, the last hundredth of the failures is not worth any price.
@@ -24,7 +26,8 @@ _NEARLY_FEWEST = 1.01
 
 def rounds(policy: Policy) -> tuple[int, ...]:
     """The histories that a candidate has after each round."""
-    last = min(max(policy.iterations, 2000), 20_000)
+    wanted = policy.iterations if policy.precision is None else min(policy.iterations, 2 / policy.precision**2)
+    last = round(min(max(wanted, 2000), 20_000))
     return last // 40, last // 10, last // 3, last
 
 
@@ -93,17 +96,32 @@ class Race:
             tally.sums[:, chosen] += self._sampler.compare(item, tried, histories, purpose).sums
 
     def _contenders(self, budget: float, settings: int, options: int) -> list[Indices]:
-        costs, failures = self._costs(0), self._failures()
+        """The rules that noise alone may be keeping from first place: at most so many, the likeliest first."""
+        costs, failures, failures_doubt = self._costs(0), self._failures(), self._doubts(0, 1)
         if len(self.candidates.settings) < settings:
             options = options * settings // len(self.candidates.settings)
-        rows = np.arange(len(self._items))[:, None]
-        places = [np.zeros_like(rows)]
-        for setting, choice in self._ranked(costs, budget)[:settings]:
+        rows = np.arange(len(self._items))
+        ranked = self._ranked(costs, budget)
+        leader = ranked[0][1]
+        doubts = self._doubts(1, leader.price)
+        groups = []
+        for setting, choice in ranked:
+            picked = setting, rows, choice.picks
+            dearer = choice.cost - leader.cost > _CLOSE * np.linalg.norm(doubts[picked])
+            excess = choice.failures - max(budget, leader.failures)
+            # A setting that misses the budget is the leader's rival only if the miss may be chance.
+            if excess > _CLOSE * np.linalg.norm(failures_doubt[picked]) or dearer:
+                continue
             priced = costs[setting] + choice.price * failures[setting]
-            priced[self._places[setting] == 0] = np.inf
-            closest = np.column_stack((choice.picks, priced.argsort(1, kind="stable")[:, :options]))
-            places.append(self._places[setting, rows, closest])
-        return [np.unique(row) for row in np.hstack(places)]
+            close = priced - _CLOSE * doubts[setting] <= priced[rows, choice.picks, None]
+            priced[~close | (self._places[setting] == 0)] = np.inf
+            closest = priced.argsort(1, kind="stable")[:, :options]
+            closest[np.isinf(priced[rows[:, None], closest])] = 0
+            group = self._places[setting, rows[:, None], np.column_stack((choice.picks, closest))]
+            if group.any():
+                groups.append(group)
+        no_service = np.zeros((len(rows), 1), np.intp)
+        return [np.unique(row) for row in np.hstack([no_service, *groups[:settings]])]
 
     def _ranked(self, costs: Floats, budget: float) -> list[tuple[int, Choice]]:
         """The best choice under each setting, with the inspections in its cost, from the best setting down."""
@@ -126,14 +144,19 @@ class Race:
         return self._table([tally.mean(1, 0) for tally in self._tallies])
 
     def _costs(self, caution: float) -> Floats:
-        costs = []
+        pairs = zip(self._items, self._tallies, strict=True)
+        means = [tally.mean(item.cost_per_failure, item.cost_per_service + self._bother) for item, tally in pairs]
+        return self._table(means) + caution * self._doubts(1, 0) * (self._places > 0)
+
+    def _doubts(self, per_cost: float, per_failure: float) -> Floats:
+        """The standard errors of a weighted sum of the cost and the failures."""
+        doubts = []
         for item, tally in zip(self._items, self._tallies, strict=True):
-            weights = item.cost_per_failure, item.cost_per_service + self._bother
+            failure = per_cost * item.cost_per_failure + per_failure
+            service = per_cost * (item.cost_per_service + self._bother)
             # One failure more than was seen stands for those too rare to show in so many histories.
-            doubt = np.sqrt(tally.squared_error(*weights) + (item.cost_per_failure / tally.sums[0]) ** 2)
-            doubt[0] = 0
-            costs.append(tally.mean(*weights) + caution * doubt)
-        return self._table(costs)
+            doubts.append(np.sqrt(tally.squared_error(failure, service) + (failure / tally.sums[0]) ** 2))
+        return self._table(doubts)
 
     def _table(self, by_rule: Sequence[Floats]) -> Floats:
         return np.stack([values[self._places[:, row]] for row, values in enumerate(by_rule)], 1)

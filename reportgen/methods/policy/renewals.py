@@ -5,6 +5,7 @@ are compared on common random numbers and the draws are paid for once. Time is c
 makes the instants of inspection whole numbers, free of rounding.
 """
 
+import itertools
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
@@ -21,6 +22,7 @@ Indices: TypeAlias = NDArray[np.intp]
 
 # Finished rows and columns are dropped once that leaves at most this share of the cells.
 _WORTH_SHRINKING = 0.6
+_MOST_IN_A_BYTE = 255
 # Stands for a zero distance, which would be divided by.
 _TINY = 1e-12
 
@@ -60,21 +62,34 @@ def simulate(
     counts = np.zeros((2, *shape), np.int32)
     cells = np.arange(done.shape[1]).reshape(shape)
     while True:
-        failed, serviced = step(running, law, rng)
-        within = running.time <= running.end
-        counts[0] += within if failed is True else within & failed
-        if serviced is not None:
-            counts[1] += within & serviced
-        if np.count_nonzero(within) > _WORTH_SHRINKING * within.size:
-            continue
-        rows, columns = np.flatnonzero(within.any(1)), np.flatnonzero(within.any(0))
-        if rows.size * columns.size > _WORTH_SHRINKING * within.size:
-            continue
+        rows, columns = _advance(running, step, law, rng, counts)
         done[0][cells], done[1][cells] = counts
         if not rows.size:
             return done[0].reshape(shape), done[1].reshape(shape)
         running.keep(rows, columns)
         counts, cells = counts.take(rows, 1).take(columns, 2), cells.take(rows, 0).take(columns, 1)
+
+
+def _advance(units: _Units, step: _Step, law: Law, rng: np.random.Generator, counts: Counts) -> tuple[Indices, Indices]:
+    """Add events to `counts` until enough cells have passed the horizon; the rows and columns that have not."""
+    # Flags add to bytes several times faster than to wider numbers.
+    recent = np.zeros(counts.shape, np.uint8)
+    failures, services = recent
+    for number in itertools.count(1):
+        failed, serviced = step(units, law, rng)
+        within = units.time <= units.end
+        failures += (within if failed is True else within & failed).view(np.uint8)
+        if serviced is not None:
+            services += (within & serviced).view(np.uint8)
+        if number % _MOST_IN_A_BYTE == 0:
+            counts += recent
+            recent[:] = 0
+        if np.count_nonzero(within) <= _WORTH_SHRINKING * within.size:
+            rows, columns = np.flatnonzero(within.any(1)), np.flatnonzero(within.any(0))
+            if rows.size * columns.size <= _WORTH_SHRINKING * within.size:
+                break
+    counts += recent
+    return rows, columns
 
 
 def _start(rules: Sequence[Rule], horizon_h: float, units: int) -> _Units:
@@ -106,8 +121,7 @@ def _by_linear_wear(units: _Units, law: Law, rng: np.random.Generator) -> tuple[
     lives = units.lives(law, rng)
     due = lives * units.level
     due += units.time
-    np.ceil(due, out=due)
-    return _first_of(units, lives, np.maximum(due, _next_inspection(units.time), out=due))
+    return _first_of(units, lives, _next_inspection(due, out=due))
 
 
 def _first_of(units: _Units, lives: Floats, due: Floats) -> tuple[Flags, Flags]:
@@ -118,8 +132,8 @@ def _first_of(units: _Units, lives: Floats, due: Floats) -> tuple[Flags, Flags]:
     return failed, ~failed
 
 
-def _next_inspection(time: Floats) -> Floats:
-    following = np.floor(time)
+def _next_inspection(time: Floats, out: Floats | None = None) -> Floats:
+    following: Floats = np.floor(time, out=out)
     following += 1
     return following
 
@@ -134,7 +148,10 @@ def _by_wiener_wear(units: _Units, law: Law, rng: np.random.Generator) -> tuple[
     size = units.time.shape[1]
     drift = 1 / (law.mean * units.per_hour)
     to_level = np.maximum(units.level - units.wear, _TINY)
-    at_level = units.time + to_level / drift * inverse_gaussian(rng, law.cv**2 / to_level, size)
+    at_level = inverse_gaussian(rng, law.cv**2 / to_level, size)
+    at_level *= to_level
+    at_level *= 1 / drift
+    at_level += units.time
     inspection = _next_inspection(at_level)
     wait = inspection - at_level
     variance = wait * (law.cv**2 * drift)
@@ -144,10 +161,13 @@ def _by_wiener_wear(units: _Units, law: Law, rng: np.random.Generator) -> tuple[
     margin_after = margin_before - growth
     # The bridge crosses with probability exp(−2·before·after/variance), and surely when it ends past the limit.
     failed = 2 * margin_before * margin_after <= variance * rng.standard_exponential(size)
-    distance = np.maximum(np.abs(margin_after), _TINY)
-    # The time before the crossing, divided by the time after it, is inverse Gaussian with mean before/distance.
-    odds = margin_before * inverse_gaussian(rng, variance / (margin_before * distance), size)
-    units.time = inspection - failed * (wait * distance / (distance + odds))
+    crossed = np.flatnonzero(failed)
+    before = margin_before.take(crossed // size)
+    after = np.maximum(np.abs(margin_after.take(crossed)), _TINY)
+    # The time before the crossing, divided by the time after it, is inverse Gaussian with mean before/after.
+    odds = before * inverse_gaussian(rng, variance.take(crossed) / (before * after), crossed.size)
+    inspection.reshape(-1)[crossed] -= wait.take(crossed) * after / (after + odds)
+    units.time = inspection
 
     serviced = (growth >= 0) & ~failed
     units.wear = (units.level + growth) * ~(failed | serviced)

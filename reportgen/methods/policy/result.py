@@ -31,6 +31,8 @@ class ElementOutcome:
 
     total_failures: int
     total_services: int
+    total_failures_cost: float
+    total_services_cost: float
     failures: float
     services: float
     parts: float
@@ -41,7 +43,7 @@ class ElementOutcome:
 
 @dataclass(frozen=True)
 class Totals:
-    """Sums over all the histories, and the standard errors of the means per history, which one history lacks."""
+    """Sums over all the histories, and the standard errors of the means per history."""
 
     time_h: float
     failures: int
@@ -49,12 +51,14 @@ class Totals:
     failures_cost: float
     services_cost: float
     inspections_cost: float
+    cost: float
     # The cost of the dearest single event, by which the upper bound of the cost allows for events not yet seen.
     dearest_event: float
-    student_quantile: float | None
-    failures_error: float | None
-    services_error: float | None
-    cost_error: float | None
+    student_quantile: float
+    rare_event_shift: float
+    failures_error: float
+    services_error: float
+    cost_error: float
 
 
 @dataclass(frozen=True)
@@ -62,13 +66,15 @@ class Outcome:
     """One policy and what it leads to.
 
     `interval_h` is between inspections or calendar services. `levels` and `ages_h` hold every element, with None for
-    one that is not serviced in that way. A policy that services nothing has the strategy `none`.
+    one that is not serviced in that way; `readings` are the levels in the units of the wear parameters, where there
+    are any. A policy that services nothing has the strategy `none`.
     """
 
     strategy: Strategy
     degradation: Degradation
     interval_h: float | None
     levels: dict[str, float | None]
+    readings: dict[str, float]
     ages_h: dict[str, float | None]
     serviced: tuple[str, ...]
     inspections: int
@@ -127,7 +133,7 @@ class Search:
     level_edges: dict[str, Edge]
     # The fixed schedules whose best period or age is the shortest one tried.
     schedules_on_edge: tuple[Strategy, ...]
-    # A fixed schedule that beats the recommended policy beyond the noise.
+    # A fixed schedule that beats the recommended inspections beyond the noise, and is ordered in their place.
     better_schedule: Strategy | None
     cost_map: CostMap | None
 
@@ -150,13 +156,13 @@ class PolicyResult:
 
     @property
     def ordered(self) -> Outcome:
-        """The policy to follow. Where inspections do not pay, a fixed schedule still may."""
-        if self.recommended is None or self.search is None or self.strategies is None:
+        """The policy to follow: the best of all the strategies, or the given one when there was no search."""
+        if self.search is None or self.strategies is None:
             return self.current
-        if self.recommended.strategy == "none" and self.search.better_schedule:
-            return self.strategies[self.search.better_schedule]
-        return self.recommended
+        return self.strategies[self.search.better_schedule or "condition"]
 
     @property
     def ordered_other_wear(self) -> Outcome | None:
-        return self.current_other_wear if self.recommended is None else self.recommended_other_wear
+        if self.search is None:
+            return self.current_other_wear
+        return None if self.search.better_schedule else self.recommended_other_wear

@@ -37,14 +37,14 @@ class Tally:
         return np.asarray((per_failure * failures + per_service * services) / histories)
 
     def squared_error(self, per_failure: float, per_service: float) -> Floats:
-        """The variance of that mean; zero from a single history."""
+        """The variance of that mean."""
         histories, f, s, ff, fs, ss = self.sums
         scatter = (
             per_failure**2 * (ff - f * f / histories)
             + 2 * per_failure * per_service * (fs - f * s / histories)
             + per_service**2 * (ss - s * s / histories)
         )
-        return np.asarray(np.maximum(scatter, 0) / (histories * np.maximum(histories - 1, 1)))
+        return np.asarray(np.maximum(scatter, 0) / (histories * (histories - 1)))
 
 
 @dataclass(frozen=True)

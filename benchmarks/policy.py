@@ -1,0 +1,146 @@
+"""The maintenance simulation against SimPy and against its own random numbers; the search; growth; memory."""
+
+import subprocess
+import sys
+from collections.abc import Iterator
+
+import numpy as np
+import simpy
+
+from benchmarks.figures import Figure, best_time
+from reportgen.description.models import Element, Life, Optimize, Policy
+from reportgen.language import Text
+from reportgen.methods.policy import Outcome, calculate
+from reportgen.methods.policy.effort import Meter
+from reportgen.methods.policy.estimator import Estimator
+from reportgen.methods.policy.plans import Item, current_plan
+from reportgen.methods.policy.sampling import Sampler
+
+HORIZON_H = 20 * 8760.0
+HISTORIES = 10_000
+SIMPY_HISTORIES = 500
+GRID = Optimize(intervals=tuple(500.0 * n for n in range(1, 21)), levels=tuple(n / 10 for n in range(1, 10)))
+
+
+def example(elements: int = 10, serviced: float = 0.3, **changes: object) -> Policy:
+    """Distinct DN elements with mean lives around 10 000 h, of which the given share is serviced."""
+    listed = tuple(
+        Element(
+            id=f"e{n}",
+            name=Text.same(f"e{n}"),
+            life=Life(distribution="dn", mean=9100.0 + 2000 * n / elements, cv=1.0),
+            level=0.5 if n % 10 < 10 * serviced else None,
+            part_cost=1,
+            replacement_cost=1,
+            failure_loss=5,
+            service_cost=1,
+        )
+        for n in range(elements)
+    )
+    policy = Policy(horizon=HORIZON_H, interval=3000.0, inspection_cost=0.5, iterations=HISTORIES, elements=listed)
+    return policy.model_copy(update=changes)
+
+
+def one_policy(policy: Policy) -> Outcome:
+    """The given policy alone, with its intervals and spares, and without the comparisons and curves."""
+    items = [Item.of(element) for element in policy.elements]
+    sampler = Sampler(policy.horizon, policy.seed, Meter(1, None))
+    return Estimator(policy, items, sampler).outcome(current_plan(policy, items))
+
+
+def simpy_failures(policy: Policy, histories: int) -> float:
+    """The mean failures in a history: a process for each element, which an inspector interrupts to service it."""
+    rng = np.random.default_rng(1)
+    failures = 0
+
+    def run_element(env, element, state):
+        nonlocal failures
+        mean, shape = element.life.mean, element.life.mean / element.life.cv**2
+        while True:
+            state[:] = env.now, rng.wald(mean, shape)
+            try:
+                yield env.timeout(state[1])
+                failures += 1
+            except simpy.Interrupt:
+                pass
+
+    def inspect(env, watched):
+        while True:
+            yield env.timeout(policy.interval)
+            for level, (renewed, life), process in watched:
+                if (env.now - renewed) / life >= level:
+                    process.interrupt()
+
+    for _ in range(histories):
+        env, watched = simpy.Environment(), []
+        for element in policy.elements:
+            state = [0.0, 0.0]
+            process = env.process(run_element(env, element, state))
+            if element.level is not None:
+                watched.append((element.level, state, process))
+        env.process(inspect(env, watched))
+        env.run(policy.horizon)
+    return failures / histories
+
+
+def peak_megabytes(histories: int) -> float:
+    """Of a fresh process that does the whole calculation."""
+    code = (
+        "import resource; from benchmarks.policy import calculate, example;"
+        f"calculate(example(iterations={histories})); print(resource.getrusage(resource.RUSAGE_SELF).ru_maxrss)"
+    )
+    peak = int(subprocess.run([sys.executable, "-c", code], check=True, capture_output=True).stdout)
+    return peak / (2**20 if sys.platform == "darwin" else 2**10)
+
+
+def _per_history(seconds: float, histories: int = HISTORIES) -> str:
+    return f"{seconds / histories * 1e6:.1f} µs"
+
+
+def _against_simpy() -> Iterator[Figure]:
+    policy = example()
+    outcome = one_policy(policy)
+    plain = simpy_failures(policy, SIMPY_HISTORIES)
+    if abs(plain / outcome.failures.value - 1) > 0.02:
+        raise AssertionError(f"SimPy gives {plain} failures against {outcome.failures.value}: not the same process")
+    slow = best_time(lambda: simpy_failures(policy, SIMPY_HISTORIES)) / SIMPY_HISTORIES * HISTORIES
+    one, whole = best_time(lambda: one_policy(policy), 7), best_time(lambda: calculate(policy), 5)
+    # Each element also draws the life that outlasts the horizon.
+    lives = outcome.totals.failures + outcome.totals.services + HISTORIES * len(policy.elements)
+    draws = best_time(lambda: np.random.default_rng(1).wald(1e4, 1e4, lives), 7)
+    detail = f"{_per_history(slow)} against {_per_history(one)} a history"
+    yield Figure("One policy, times faster than SimPy", slow / one, at_least=50, detail=detail)
+    detail = f"{_per_history(one)} against {_per_history(draws)} for {lives / HISTORIES:.0f} lives"
+    yield Figure("One policy, in draws of its lives with NumPy", one / draws, at_most=2, detail=detail)
+    detail = f"{_per_history(slow)} against {_per_history(whole)} a history"
+    yield Figure("The whole calculation, times faster than SimPy", slow / whole, at_least=25, detail=detail)
+
+
+def _search() -> Iterator[Figure]:
+    for wear in ("linear", "wiener"):
+        policy = example(serviced=1, degradation=wear)
+        searched = policy.model_copy(update={"optimize": GRID})
+        one = best_time(lambda policy=policy: one_policy(policy), 5)
+        grid = best_time(lambda searched=searched: calculate(searched), 2)
+        name = f"A grid of 20 intervals by 9 levels with all four strategies, in single policies, {wear} wear"
+        yield Figure(name, grid / one, at_most=40, detail=f"{grid:.2f} s against {one:.3f} s")
+
+
+def _growth() -> Iterator[Figure]:
+    base = best_time(lambda: calculate(example()), 5)
+    for name, policy in (
+        ("elements", example(100)),
+        ("horizon", example(horizon=10 * HORIZON_H)),
+        ("histories", example(iterations=10 * HISTORIES)),
+    ):
+        larger = best_time(lambda policy=policy: calculate(policy))
+        detail = f"{larger:.2f} s against {base:.3f} s"
+        yield Figure(f"Ten times the {name}, times the time", larger / base, at_most=12, detail=detail)
+    small, large = peak_megabytes(HISTORIES), peak_megabytes(100 * HISTORIES)
+    yield Figure("Peak memory at 1 000 000 histories, MB", large, at_most=500, detail=f"{small:.0f} MB at 10 000")
+
+
+def run() -> Iterator[Figure]:
+    yield from _against_simpy()
+    yield from _search()
+    yield from _growth()

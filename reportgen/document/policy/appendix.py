@@ -1,0 +1,185 @@
+"""How the policy's figures were worked out."""
+
+from collections.abc import Iterator, Sequence
+
+from reportgen.document.blocks import Block, Column, Paragraph, Row, Section, Table
+from reportgen.document.expressions import Var, apply
+from reportgen.document.part import basis, cite
+from reportgen.document.policy import estimates
+from reportgen.document.policy.estimates import histories_of, step, var
+from reportgen.document.policy.tables import ELEMENT
+from reportgen.document.policy.view import View, reading, threshold
+from reportgen.language import Join, Msg, Num, Phrase, Ref, given
+from reportgen.language.units import PIECES
+
+# A longer range is described by its ends.
+_MOST_LISTED = 40
+
+
+def appendix(view: View) -> Section:
+    parts = [
+        ("model", _model(view)),
+        ("events", _event_costs(view)),
+        ("search", _search(view)),
+        ("readings", _readings(view)),
+        ("means", estimates.means(view)),
+        ("intervals", estimates.intervals(view)),
+        ("stock", _spares(view)),
+        ("cases", estimates.all_runs(view)),
+    ]
+    sections = [Section(f"policy-a-{name}", Msg(f"policy_steps.title_{name}"), list(blocks)) for name, blocks in parts]
+    return Section("policy-appendix", Msg("policy_steps.title"), [*(s for s in sections if s.blocks), _basis(view)])
+
+
+def _is_inspected(view: View) -> bool:
+    return any(case.outcome.strategy == "condition" for case in view.all_cases)
+
+
+def _has_noisy_wear(view: View) -> bool:
+    return bool(view.result.current_other_wear or view.result.recommended_other_wear)
+
+
+def _model(view: View) -> Iterator[Block]:
+    yield Paragraph(Msg("policy_steps.model"))
+    if not _is_inspected(view):
+        return
+    yield Paragraph(Msg("policy_steps.model_inspections"))
+    age = var("τ", 0, "age")
+    yield step("linear", "u(τ)", age / var("ξ", 0, "life"), None)
+    if _has_noisy_wear(view):
+        mean = var("μ", 0, "mean")
+        noise = var("ν", 0, "cv") * var("W(τ)", 0, "wiener") / apply("sqrt", mean)
+        yield step("wiener", "u(τ)", age / mean + noise, None)
+        yield Paragraph(Msg("policy_steps.wiener_exact"))
+
+
+def _event_costs(view: View) -> Iterator[Block]:
+    if not view.has_costs:
+        return
+    elements, models = view.policy.elements, view.result.elements
+    element = next((each for each in elements if each.level is not None), elements[0])
+    model = models[element.id]
+    renewal = var("C_0", element.part_cost, "part") + var("C_r", element.replacement_cost, "replacement")
+    failure = renewal + var("C_l", element.failure_loss, "loss")
+    yield step("failure_cost", "C_f", failure, given(model.cost_per_failure, view.money), name=element.name)
+    if element.level is not None:
+        service = (
+            var("C_m", element.service_cost, "service") + _replace_probability(element.replace_probability) * renewal
+        )
+        yield step("service_cost", "C_s", service, given(model.cost_per_service, view.money))
+    if len(elements) > 1:
+        columns = [
+            ELEMENT,
+            Column(Msg("policy_steps.column_per_failure")),
+            Column(Msg("policy_steps.column_per_service")),
+        ]
+        rows = [
+            Row([each.name, given(own.cost_per_failure), given(own.cost_per_service) if each.level else "–"])
+            for each in elements
+            if (own := models[each.id])
+        ]
+        yield Paragraph(Msg("policy_steps.events_lead", table=Ref("policy-a-event-costs")))
+        yield Table("policy-a-event-costs", Msg("policy_steps.events_caption", money=view.money), columns, rows)
+
+
+def _replace_probability(value: float) -> Var:
+    return var("p", value, "replace_probability")
+
+
+def _search(view: View) -> Iterator[Block]:
+    search, strategies = view.result.search, view.result.strategies
+    if not (search and strategies):
+        return
+    if not search.histories:
+        yield Paragraph(Msg("policy_steps.nothing_to_search"))
+        return
+    sentences = [Msg("policy_steps.search_goal" if view.min_mtbf is None else "policy_steps.search_goal_bounded")]
+    if search.intervals_h:
+        tried = {"intervals": _values(search.intervals_h), "levels": _values(search.levels)}
+        sentences.append(Msg("policy_steps.search_ranges", **tried))
+        if view.policy.optimize and not view.policy.optimize.levels:
+            sentences.append(Msg("policy_steps.search_own_level"))
+    sentences.append(Msg("policy_steps.search_schedules"))
+    yield Paragraph(Join(sentences, " "))
+    first, last = search.histories[0], search.histories[-1]
+    yield Paragraph(Msg("policy_steps.search_rounds", first=first, last=last, table=Ref("policy-a-settings")))
+    calendar, by_age, inspected = strategies["calendar"], strategies["age"], strategies["condition"]
+    on_calendar, rows = set(calendar.serviced), []
+    for element in view.policy.elements:
+        if element.level is not None:
+            level = inspected.levels[element.id]
+            values = [calendar.interval_h if element.id in on_calendar else None, by_age.ages_h[element.id]]
+            values += [inspected.interval_h if level else None, level]
+            cells = [given(value) if value else "–" for value in values]
+            rows.append(Row([element.name, *cells, threshold(element, inspected) if level else "–"]))
+    names = ("period", "age", "interval", "level", "threshold")
+    columns = [ELEMENT, *(Column(Msg(f"policy_steps.column_{name}")) for name in names)]
+    caption, note = Msg("policy_steps.settings_caption"), Msg("policy_steps.settings_note")
+    yield Table("policy-a-settings", caption, columns, rows, note)
+
+
+def _values(values: Sequence[float]) -> Phrase:
+    if len(values) <= _MOST_LISTED:
+        return Join(map(given, values), "; ")
+    return Msg("policy_steps.range", count=len(values), least=given(values[0]), most=given(values[-1]))
+
+
+def _readings(view: View) -> Iterator[Block]:
+    ordered = view.ordered
+    element = next((each for each in view.policy.elements if each.id in ordered.readings), None)
+    if element is None or element.parameter is None:
+        return
+    nominal, limit = var("x_0", element.parameter.nominal, "nominal"), var("x_L", element.parameter.limit, "limit")
+    formula = nominal + var("u_s", ordered.levels[element.id], "level") * (limit - nominal)
+    yield step(
+        "reading", "x_s", formula, reading(ordered.readings[element.id], element.parameter.unit), name=element.name
+    )
+    if len(ordered.readings) > 1:
+        yield Paragraph(Msg("policy_steps.other_readings", table=Ref("policy-orders")))
+
+
+def _spares(view: View) -> Iterator[Block]:
+    ordered, element = view.ordered, (view.serviced(view.ordered) or view.policy.elements)[0]
+    own, histories = ordered.elements[element.id], histories_of(ordered)
+    replaced = _replace_probability(element.replace_probability) * var("S_i", own.total_services, "own_services")
+    used = (var("F_i", own.total_failures, "own_failures") + replaced) / histories
+    yield step("parts", "m_i", used, Num(own.parts, PIECES), name=element.name)
+    covered = var("N_i", own.histories_covered, "covered") / histories
+    confidence, stock = given(view.policy.spares_confidence), Num(own.spares, PIECES)
+    yield step("covered", "P_i", covered, Num(own.spares_probability), confidence=confidence, stock=stock)
+    if len(view.policy.elements) > 1:
+        columns = [ELEMENT, *(Column(Msg(f"policy_steps.column_{name}")) for name in ("stock", "covered", "share"))]
+        rows = [
+            Row([each.name, one.spares, one.histories_covered, Num(one.spares_probability, decimals=4)])
+            for each in view.policy.elements
+            if (one := ordered.elements[each.id])
+        ]
+        yield Paragraph(Msg("policy_steps.events_lead", table=Ref("policy-a-spares")))
+        yield Table("policy-a-spares", Msg("policy_steps.spares_caption"), columns, rows)
+
+
+def _basis(view: View) -> Section:
+    inspected, searched = _is_inspected(view), view.result.search is not None
+    assumptions = [
+        (True, Msg("policy_basis.series")),
+        (True, Msg("policy_basis.renewal")),
+        (True, Msg("policy_basis.time")),
+        (inspected, Msg("policy_basis.exact_readings")),
+        (view.has_costs, Msg("policy_basis.prices")),
+        (True, Msg("policy_basis.known_laws")),
+    ]
+    departures = [
+        (True, Msg("policy_basis.departs_mtbf")),
+        (_has_noisy_wear(view), Msg("policy_basis.departs_wear")),
+        (view.has_costs, Msg("policy_basis.departs_costs")),
+        (True, Msg("policy_basis.departs_calendar")),
+        (searched, Msg("policy_basis.departs_search")),
+        (True, Msg("policy_basis.departs_additions")),
+    ]
+    source = Msg("policy_basis.source", paper=cite("protsenko"))
+    return basis("policy-basis", _listed(assumptions), source, _listed(departures))
+
+
+def _listed(items: Sequence[tuple[object, Msg]]) -> list[Phrase]:
+    texts = [text for applies, text in items if applies]
+    return [Join([text, "." if text is texts[-1] else ";"], "") for text in texts]

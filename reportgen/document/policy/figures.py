@@ -1,0 +1,106 @@
+"""MTBF and cost against the interval and against the level, and the map of cost over both."""
+
+from collections.abc import Iterator, Sequence
+from typing import Literal
+
+from reportgen.document.blocks import Figure
+from reportgen.document.plots import Axis, Curve, LinePlot, MapPlot, Mark
+from reportgen.document.policy.view import STRATEGIES, WEAR, View
+from reportgen.language import Join, Msg, Phrase, given
+from reportgen.language.units import HOURS
+from reportgen.methods.estimate import Estimate
+from reportgen.methods.policy import Outcome
+from reportgen.methods.policy.result import CurvePoint, Curves
+
+_Quantity = Literal["mtbf", "cost"]
+_Against = Literal["interval", "level"]
+_INTERVAL_AXIS = Axis(Msg("policy_figures.axis_interval"), log=True)
+_LEVEL_AXIS = Axis(Msg("policy_figures.axis_level"))
+
+
+def plotted(view: View) -> Outcome:
+    """The inspection policy that the curves vary."""
+    recommended = view.result.recommended
+    return recommended if recommended and view.result.curves[0].policy == "recommended" else view.result.current
+
+
+def curve_figures(view: View) -> Iterator[Figure]:
+    """One is left out when too few failures were seen to draw it."""
+    if not view.result.curves:
+        return
+    quantities: Sequence[_Quantity] = ("mtbf", "cost") if view.has_costs else ("mtbf",)
+    against: _Against
+    for against in ("interval", "level"):
+        for quantity in quantities:
+            drawn = [curve for each in view.result.curves if (curve := _curve(view, each, quantity, against))]
+            if not drawn:
+                continue
+            title = Msg("policy_figures.axis_mtbf" if quantity == "mtbf" else "policy.column_cost", unit=view.per_hour)
+            x_axis = _INTERVAL_AXIS if against == "interval" else _LEVEL_AXIS
+            marks = [*_setting(view, against), *_references(view, quantity)]
+            plot = LinePlot(x_axis, Axis(title, log=quantity == "mtbf"), drawn, marks)
+            caption = Msg(f"policy_figures.caption_{quantity}_{against}")
+            yield Figure(f"policy-{quantity}-{against}", caption, plot, _alternative(caption, drawn[0]))
+
+
+def _estimate(source: CurvePoint | Outcome, quantity: _Quantity) -> Estimate:
+    return source.mtbf_h if quantity == "mtbf" else source.cost_per_h
+
+
+def _curve(view: View, curves: Curves, quantity: _Quantity, against: _Against) -> Curve | None:
+    points = []
+    for point in curves.by_interval if against == "interval" else curves.by_level:
+        y = _estimate(point, quantity)
+        if y.value is not None and y.low is not None and y.high is not None:
+            points.append((point.level or point.interval_h, y.value, y.low, y.high))
+    if len(points) < 2:
+        return None
+    xs, ys, lows, highs = zip(*points, strict=True)
+    several = len(view.result.curves) > 1
+    label = Join([STRATEGIES["condition"], WEAR[curves.degradation]]) if several else STRATEGIES["condition"]
+    return Curve(label, xs, ys, "marked", (lows, highs))
+
+
+def _alternative(caption: Phrase, curve: Curve) -> Phrase:
+    least, most = (curve.x[curve.y.index(pick(curve.y))] for pick in (min, max))
+    return Msg("policy_figures.curve_alt", caption=caption, least=given(least), most=given(most))
+
+
+def _setting(view: View, against: _Against) -> list[Mark]:
+    outcome = plotted(view)
+    if against == "interval":
+        interval = given(outcome.interval_h or 0, HOURS)
+        return [Mark(Msg("policy_figures.mark_interval", interval=interval), x=interval.value)]
+    levels = {level for level in outcome.levels.values() if level}
+    # Elements with levels of their own have no one place on this axis.
+    return [Mark(Msg("policy_figures.mark_level", level=given(level)), x=level) for level in levels if len(levels) == 1]
+
+
+def _references(view: View, quantity: _Quantity) -> Iterator[Mark]:
+    idle = _estimate(view.result.no_maintenance, quantity).value
+    if idle is not None:
+        yield Mark(STRATEGIES["none"], y=idle)
+    if quantity == "mtbf" and view.min_mtbf:
+        yield Mark(Msg("policy_figures.mark_required", required=given(view.min_mtbf, HOURS)), y=view.min_mtbf)
+
+
+def cost_map(view: View) -> Figure | None:
+    search = view.result.search
+    if not (search and search.cost_map and view.has_costs and len(search.intervals_h) * len(search.levels) > 1):
+        return None
+    costs, meets = search.cost_map.cost_per_h, search.cost_map.meets_min_mtbf
+    cells = [(row, column) for row in range(len(search.levels)) for column in range(len(search.intervals_h))]
+    allowed = [(row, column) for row, column in cells if meets[row][column]]
+    plot = MapPlot(
+        _INTERVAL_AXIS,
+        _LEVEL_AXIS,
+        search.intervals_h,
+        search.levels,
+        costs,
+        Msg("policy.column_cost", unit=view.per_hour),
+        chosen=min(allowed, key=lambda cell: costs[cell[0]][cell[1]], default=None),
+        chosen_label=Msg("policy_figures.map_cheapest"),
+        barred=[(row, column) for row, column in cells if not meets[row][column]],
+        barred_label=Msg("policy_figures.map_barred"),
+    )
+    return Figure("policy-map", Msg("policy_figures.map_caption"), plot, Msg("policy_figures.map_alt"))

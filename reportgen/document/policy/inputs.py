@@ -1,0 +1,107 @@
+"""The policy's inputs, as the reviewer needs them."""
+
+from collections.abc import Iterator
+
+from reportgen.description.models import Element
+from reportgen.document.blocks import Column, Paragraph, Row, Section, Table
+from reportgen.document.policy.tables import COUNT, ELEMENT
+from reportgen.document.policy.view import WEAR, View, period, reading
+from reportgen.language import Join, Msg, Num, Phrase, Ref, Symbol, given
+from reportgen.language.units import HOURS
+from reportgen.methods.lives.cautions import LAW_TITLES
+from reportgen.methods.policy.result import ElementModel
+
+_FITTED_DIGITS = 5
+
+
+def inputs(view: View) -> Section:
+    tables = [_general(view), _lives(view), *_costs(view), *_parameters(view)]
+    lead = Paragraph(Msg("policy_inputs.lead", tables=Join(Ref(table.key) for table in tables)))
+    return Section("policy-inputs", Msg("policy.title"), [lead, *tables])
+
+
+def _general(view: View) -> Table:
+    policy = view.policy
+    values: list[tuple[Msg, str, Phrase | None]] = [
+        (Msg("policy_inputs.horizon"), "T_e", period(policy.horizon)),
+        (Msg("policy_inputs.interval"), "T_k", period(policy.interval) if policy.interval else None),
+        (Msg("policy_inputs.inspection_cost"), "C_k", given(policy.inspection_cost, view.money)),
+        (Msg("policy_inputs.degradation"), "", WEAR[policy.degradation]),
+        (Msg("policy_inputs.min_mtbf"), "T_{min}", given(view.min_mtbf, HOURS) if view.min_mtbf else None),
+        (Msg("policy_inputs.spares_confidence"), "γ", given(policy.spares_confidence)),
+        (Msg("policy_inputs.iterations"), "N_{max}", policy.iterations),
+        (Msg("policy_inputs.precision"), "ε_{max}", given(100 * policy.precision, "%") if policy.precision else None),
+        (Msg("policy_inputs.seed"), "", str(policy.seed)),
+    ]
+    columns = [
+        Column(Msg("policy_inputs.quantity"), "left"),
+        Column(Msg("policy_inputs.symbol"), "center"),
+        Column(Msg("policy_inputs.value")),
+    ]
+    rows = [Row([name, Symbol(symbol or "–"), value]) for name, symbol, value in values if value is not None]
+    return Table("policy-inputs-general", Msg("policy_inputs.general_caption"), columns, rows)
+
+
+def _lives(view: View) -> Table:
+    columns = [
+        ELEMENT,
+        COUNT,
+        Column(Msg("policy_inputs.column_law"), "left"),
+        Column(Msg("policy_inputs.column_mean")),
+        Column(Msg("policy_inputs.column_cv")),
+        Column(Msg("policy_inputs.column_level")),
+    ]
+    rows = [
+        Row(
+            [
+                element.name,
+                element.count,
+                *_life(element, view.result.elements[element.id]),
+                given(element.level) if element.level else "–",
+            ]
+        )
+        for element in view.policy.elements
+    ]
+    fitted = any(element.life.records for element in view.policy.elements)
+    note = Msg("policy_inputs.fitted_note", appendix=Ref("lives")) if fitted else None
+    return Table("policy-inputs-lives", Msg("policy_inputs.lives_caption"), columns, rows, note)
+
+
+def _life(element: Element, model: ElementModel) -> list[Phrase]:
+    life = element.life
+
+    def number(value: float, typed: float | None, unit: Phrase | None = None) -> Num:
+        return Num(value, unit, _FITTED_DIGITS) if typed is None else given(typed, unit)
+
+    law: Phrase = LAW_TITLES[model.distribution]
+    if life.records:
+        law = Join([law, "*"], "")
+    if model.scale_h and model.shape:
+        scale, shape = number(model.scale_h, life.scale, HOURS), number(model.shape, life.shape)
+        law = Msg("policy_inputs.weibull", law=law, scale=scale, shape=shape)
+    return [law, number(model.mean_h, life.mean), number(model.cv, life.cv)]
+
+
+def _costs(view: View) -> Iterator[Table]:
+    if not view.has_costs:
+        return
+    names = ("part_cost", "replacement_cost", "failure_loss", "service_cost", "replace_probability")
+    columns = [ELEMENT, *(Column(Msg(f"policy_inputs.column_{name}")) for name in names)]
+    rows = [Row([each.name, *(given(getattr(each, name)) for name in names)]) for each in view.policy.elements]
+    yield Table("policy-inputs-costs", Msg("policy_inputs.costs_caption", money=view.money), columns, rows)
+
+
+def _parameters(view: View) -> Iterator[Table]:
+    rows = [
+        Row([element.name, own.name or "–", reading(own.nominal, own.unit), reading(own.limit, own.unit)])
+        for element in view.policy.elements
+        if (own := element.parameter)
+    ]
+    columns = [
+        ELEMENT,
+        Column(Msg("policy.column_parameter"), "left"),
+        Column(Msg("policy_inputs.column_nominal")),
+        Column(Msg("policy_inputs.column_limit")),
+    ]
+    if rows:
+        yield Table("policy-inputs-parameters", Msg("policy_inputs.parameters_caption"), columns, rows)

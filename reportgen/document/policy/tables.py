@@ -1,0 +1,118 @@
+"""The tables of the chapter, which the terminal prints too."""
+
+from reportgen.description.models import Element
+from reportgen.document.blocks import Column, Row, Table
+from reportgen.document.policy.view import STRATEGIES, View, bounds, figure, period, reading, threshold
+from reportgen.language import Link, Msg, Num, Phrase, Strong, given
+from reportgen.language.units import HOURS
+from reportgen.methods.policy import Outcome
+
+ELEMENT = Column(Msg("policy.column_element"), "left")
+COUNT = Column(Msg("policy.column_count"))
+
+
+def orders(view: View) -> Table | None:
+    """What to service, and when."""
+    ordered, elements = view.ordered, view.serviced(view.ordered)
+    if ordered.strategy == "condition":
+        columns = [
+            ELEMENT,
+            COUNT,
+            Column(Msg("policy.column_parameter"), "left"),
+            Column(Msg("policy.column_nominal")),
+            Column(Msg("policy.column_threshold")),
+            Column(Msg("policy.column_limit")),
+        ]
+        rows = [Row([element.name, element.count, *_readings(element, ordered)]) for element in elements]
+        return Table("policy-orders", Msg("policy.thresholds_caption"), columns, rows)
+    if not elements:
+        return None
+    columns = [ELEMENT, COUNT, Column(Msg(f"policy.column_due_{ordered.strategy}"))]
+    periods = (given(ordered.ages_h[element.id] or ordered.interval_h or 0, HOURS) for element in elements)
+    rows = [Row([element.name, element.count, Strong(due)]) for element, due in zip(elements, periods, strict=True)]
+    return Table("policy-orders", Msg("policy.schedule_caption"), columns, rows)
+
+
+def _readings(element: Element, outcome: Outcome) -> list[Phrase]:
+    due, parameter = Strong(threshold(element, outcome)), element.parameter
+    if parameter is None:
+        return [Msg("policy.wear"), Num(0, "%"), due, Num(100, "%")]
+    nominal, limit = (reading(value, parameter.unit) for value in (parameter.nominal, parameter.limit))
+    return [parameter.name or Msg("policy.column_parameter"), nominal, due, limit]
+
+
+def outcomes(view: View) -> Table:
+    columns = [
+        Column(Msg("policy.column_case"), "left"),
+        *_estimate_columns(view),
+        Column(Msg("policy.column_failures")),
+        Column(Msg("policy.column_services")),
+    ]
+    rows = [
+        Row(
+            [case.label, *_estimates(view, case.outcome), *_counts(case.outcome)],
+            "chosen" if case.outcome == view.ordered else "",
+        )
+        for case in view.cases
+    ]
+    note = Msg("policy.outcomes_note", horizon=period(view.policy.horizon))
+    return Table("policy-outcomes", Msg("policy.outcomes_caption"), columns, rows, note)
+
+
+def _counts(outcome: Outcome) -> list[Phrase]:
+    return [figure(estimate.value or 0) for estimate in (outcome.failures, outcome.services)]
+
+
+def _estimate_columns(view: View) -> list[Column]:
+    interval = Column(Msg("policy.column_bounds"), "center")
+    cost = [Column(Msg("policy.column_cost", unit=view.per_hour)), interval] if view.has_costs else []
+    return [Column(Msg("policy.column_mtbf")), interval, *cost]
+
+
+def _estimates(view: View, outcome: Outcome) -> list[Phrase]:
+    cost = [view.cost(outcome), bounds(outcome.cost_per_h)] if view.has_costs else []
+    return [view.mtbf(outcome, None), bounds(outcome.mtbf_h), *cost]
+
+
+def strategies(view: View) -> Table | None:
+    if view.result.strategies is None:
+        return None
+    columns = [Column(Msg("policy.column_strategy"), "left"), Column(Msg("policy.column_setting"), "left")]
+    columns += _estimate_columns(view)
+    if view.min_mtbf:
+        columns.append(Column(Msg("policy.column_meets"), "center"))
+    rows = []
+    for name, outcome in view.result.strategies.items():
+        setting = Msg("policy.setting_failure") if name == "none" else setting_of(outcome)
+        meets = [Msg("policy.meets" if outcome.meets_min_mtbf else "policy.fails")] if view.min_mtbf else []
+        cells = [STRATEGIES[name], setting, *_estimates(view, outcome), *meets]
+        rows.append(Row(cells, "chosen" if name == view.ordered.strategy else ""))
+    return Table("policy-strategies", Msg("policy.strategies_caption"), columns, rows)
+
+
+def setting_of(outcome: Outcome) -> Phrase:
+    if outcome.interval_h is not None:
+        return Msg(f"policy.setting_{outcome.strategy}", interval=given(outcome.interval_h, HOURS))
+    ages = [age for age in outcome.ages_h.values() if age]
+    if not ages:
+        return Msg("policy.setting_none")
+    if min(ages) == max(ages):
+        return Msg("policy.setting_age", age=given(ages[0], HOURS))
+    return Msg("policy.setting_ages", least=given(min(ages)), most=given(max(ages), HOURS))
+
+
+def spares(view: View) -> Table:
+    columns = [
+        ELEMENT,
+        COUNT,
+        Column(Msg("policy.column_failures")),
+        Column(Msg("policy.column_services")),
+        Column(Msg("policy.column_parts")),
+        Column(Msg("policy.column_stock")),
+    ]
+    rows = []
+    for element in view.policy.elements:
+        own = view.ordered.elements[element.id]
+        means = [Num(mean, decimals=2) for mean in (own.failures, own.services, own.parts)]
+        rows.append(Row([element.name, element.count, *means, Strong(Link("policy-a-stock", own.spares))]))
+    return Table("policy-spares", Msg("policy.spares_caption"), columns, rows, Msg("policy.spares_note"))

@@ -1,0 +1,113 @@
+title: Maintenance policy
+lead: This section says which elements to service and when, and which spares to hold. Times are operating hours. The calculation is in Appendix {appendix}.
+title_work: What to do
+title_spares: Spares
+title_outcomes: Expected reliability and cost
+question_order: Maintenance
+question_outcome: What to expect
+question_spares: Spares
+
+wear_linear: steady wear
+wear_wiener: noisy wear
+strategy_none: No maintenance
+strategy_calendar: By calendar
+strategy_age: By age
+strategy_condition: By condition
+case_ordered: Adopted policy
+case_given: Policy in the inputs
+at_least: at least {bound}
+period: "{hours} ({calendar})"
+
+order_condition: Inspect **every {period}**.
+order_calendar: Service **every {period}**, without inspections.
+order_age: Service each element **at a fixed age**, without inspections.
+order_none: "**Do no preventive maintenance**: replace an element when it fails."
+thresholds: "Service on reaching: {list}."
+listed: "Elements: {list}."
+wear_entry: "{name}, wear {threshold}"
+many_condition: Measure {count} {count:element|elements} and service on reaching the threshold.
+many_calendar: The schedule covers {count} {count:element|elements}.
+many_age: Ages are set for {count} {count:element|elements}.
+mtbf_is: "Mean time between failures: {value}"
+cost_is: "Cost: {value}"
+beside_wear: with {wear}, {value}
+beside_idle: without maintenance, {value}
+spares_order: For {horizon}, provide **{stock}** of spares in all. Each element’s stock suffices with a probability of at least {confidence}.
+
+what_condition: Service each element that has reached its threshold in Table {table}.
+what_calendar: Service all the elements of Table {table} together.
+what_age: The ages are in Table {table}.
+steps_lead: "At each inspection:"
+step_measure: measure the wear parameter of every unit of each element in the table, and record the reading;
+step_leave: if the reading has not reached the threshold, leave the unit in use;
+step_service: if it has, bring the unit back to the reading of a new one; if that cannot be done, replace it;
+step_failed: "if the reading has reached the limit, the unit has failed: replace it."
+wear_means: Wear is the share of the way that a reading has gone from the value of a new element to the limit.
+service_means: At a service, restore the unit to the state of a new one; if that cannot be done, replace it.
+on_failure: Replace a failed element at once, and keep to the schedule.
+on_failure_age: Replace a failed element at once, and count its age from then.
+the_rest: Run the elements that are not in the table until they fail.
+why_no_levels: The inputs give no element a service level, so no preventive maintenance was considered.
+why_past_horizon: The given inspection interval is longer than the service life, so no inspection takes place.
+why_no_wear: "The elements that could be serviced do not wear out: a used one is no likelier to fail than a new one."
+why_no_gain: No service that was tried saves more on failures than it costs.
+
+thresholds_caption: Service thresholds
+schedule_caption: Elements to service
+column_element: Element
+column_count: Units
+column_parameter: Wear parameter
+column_nominal: New
+column_threshold: Service at
+column_limit: Limit
+column_due_calendar: Service every
+column_due_age: Age since the last service or replacement
+wear: Wear
+
+spares_lead: Table {table} gives the stock of each element for one set of equipment, with no resupply.
+spares_caption: Spares for the whole service life
+spares_note: Failures, services and parts used are means, for all the units of an element together.
+column_failures: Failures
+column_services: Services
+column_parts: Parts used
+column_stock: Stock
+
+outcomes_lead: Table {table} gives the simulated figures for the whole equipment.
+given_is: The adopted policy takes the place of the one in the inputs, with its own levels and inspections every {interval}.
+no_failure_seen: No failure occurred in the simulation, so only a lower bound of the mean time between failures is known.
+outcomes_caption: Reliability and cost
+outcomes_note: MTBF is the mean time between failures. Failures and services are means over {horizon}.
+column_case: Case
+column_mtbf: MTBF, h
+column_bounds: 95 % interval
+column_cost: Cost, {unit}
+two_models: With steady wear a reading drifts at a constant rate, so it foretells a failure exactly. With noisy wear it also wanders, and can pass the limit between two inspections without warning.
+model_used: This instruction assumes {wear}.
+stays_linear: Noisy wear is modelled only for elements with a DN life; the others wear steadily in every case.
+worse_if_wiener: If the recorded readings do not change steadily, expect a mean time between failures of only {mtbf}.
+worse_if_linear: If the recorded readings change steadily, expect a mean time between failures of only {mtbf}.
+then_unmet: The required {required} is then not reached, and the policy must be revised.
+dearer_than_idle: The adopted policy costs more than no maintenance. It is justified only by the failures that it prevents.
+
+strategies_caption: The strategies compared
+strategies_lead: Table {table} shows four strategies, each at its best setting. By calendar, elements are serviced together at a fixed period; by age, each after its own operating time; by condition, when an inspection finds it worn. Only the last pays for inspections.
+required: The mean time between failures must be at least {required}.
+column_strategy: Strategy
+column_setting: Best setting
+column_meets: Meets the MTBF
+meets: yes
+fails: no
+setting_failure: replace on failure
+setting_none: no service pays
+setting_calendar: service every {interval}
+setting_condition: inspect every {interval}
+setting_age: service at {age}
+setting_ages: service at {least} to {most}
+idle_is_best: "**No maintenance is best.**"
+schedule_is_best: The strategy “{strategy}” is adopted, because it does better than any inspection policy that was tried.
+saves: The adopted policy costs {share} less than no maintenance.
+price_of_requirement: No maintenance would cost less, but does not give the required mean time between failures.
+edge_lowest: The best inspection interval is the shortest one tried; a shorter one may be better.
+edge_highest: The best inspection interval is the longest one tried; a longer one may be better.
+edge_levels: For {count} {count:element|elements} the best service level lies at an end of the range tried.
+edge_schedule: For the strategy “{strategy}” the best period is the shortest one tried.

@@ -1,0 +1,22 @@
+title: Effect of the interval and the level
+lead_ordered: The plots ({figures}) show what a departure from the adopted policy leads to.
+lead_recommended: The plots ({figures}) vary the best inspection policy, which was not adopted.
+lead_current: The plots ({figures}) vary the policy in the inputs, which was not adopted.
+how_varied: "The service level is the wear at which an element is serviced: 0 is new and 1 is the limit. Where the interval varies, each element keeps its level. Where the level varies, it is the same for all the serviced elements, and the interval is {interval}. Shading marks the 95 % intervals."
+points_left_out: The mean time between failures is not plotted where too few failures were seen to bound it.
+caption_mtbf_interval: Mean time between failures against the inspection interval
+caption_cost_interval: Cost against the inspection interval
+caption_mtbf_level: Mean time between failures against the service level
+caption_cost_level: Cost against the service level
+curve_alt: "{caption}. The first curve is lowest at {least} and highest at {most}."
+axis_interval: Inspection interval, h
+axis_level: Service level
+axis_mtbf: MTBF, h
+mark_interval: Interval {interval}
+mark_level: Level {level}
+mark_required: Required, {required}
+map_lead: Figure {figure} gives the cost of maintenance by condition with one level for all the serviced elements. Levels chosen element by element can do better than its best cell. The cells are estimates from the search, and are rougher than the tables.
+map_caption: Cost over the inspection interval and the service level
+map_alt: A grid of the cost per hour for each inspection interval and service level that was tried.
+map_cheapest: Cheapest with one level for all
+map_barred: The required MTBF is not reached
