@@ -159,27 +159,25 @@ def _spares(view: View) -> Iterator[Block]:
 
 
 def _basis(view: View) -> Section:
-    inspected, searched = _is_inspected(view), view.result.search is not None
-    assumptions = [
-        (True, Msg("policy_basis.series")),
-        (True, Msg("policy_basis.renewal")),
-        (True, Msg("policy_basis.time")),
-        (inspected, Msg("policy_basis.exact_readings")),
-        (view.has_costs, Msg("policy_basis.prices")),
-        (True, Msg("policy_basis.known_laws")),
-    ]
-    departures = [
-        (True, Msg("policy_basis.departs_mtbf")),
-        (_has_noisy_wear(view), Msg("policy_basis.departs_wear")),
-        (view.has_costs, Msg("policy_basis.departs_costs")),
-        (True, Msg("policy_basis.departs_calendar")),
-        (searched, Msg("policy_basis.departs_search")),
-        (True, Msg("policy_basis.departs_additions")),
-    ]
-    source = Msg("policy_basis.source", paper=cite("protsenko"))
-    return basis("policy-basis", _listed(assumptions), source, _listed(departures))
-
-
-def _listed(items: Sequence[tuple[object, Msg]]) -> list[Phrase]:
-    texts = [text for applies, text in items if applies]
-    return [Join([text, "." if text is texts[-1] else ";"], "") for text in texts]
+    assumptions = {
+        "series": True,
+        "renewal": True,
+        "time": True,
+        "exact_readings": _is_inspected(view),
+        "prices": view.has_costs,
+        "known_laws": True,
+    }
+    departures = {
+        "mtbf": True,
+        "wear": _has_noisy_wear(view),
+        "costs": view.has_costs,
+        "calendar": True,
+        "search": view.result.search is not None,
+        "additions": True,
+    }
+    return basis(
+        "policy-basis",
+        [Msg(f"policy_basis.{name}") for name, applies in assumptions.items() if applies],
+        Msg("policy_basis.source", paper=cite("protsenko")),
+        [Msg(f"policy_basis.departs_{name}") for name, applies in departures.items() if applies],
+    )

@@ -143,7 +143,9 @@ def _effects(view: View) -> Iterator[Block]:
         outcome = plotted(view)
         whose = "ordered" if outcome == view.ordered else view.result.curves[0].policy
         sentences = [
-            Msg(f"policy_figures.lead_{whose}", figures=Join(Ref(figure.key) for figure in figures)),
+            Msg(
+                f"policy_figures.lead_{whose}", figures=Join(Ref(figure.key) for figure in figures), count=len(figures)
+            ),
             Msg("policy_figures.how_varied", interval=given(outcome.interval_h or 0, HOURS)),
         ]
         points = [point for curves in view.result.curves for point in (*curves.by_interval, *curves.by_level)]

@@ -9,7 +9,7 @@ from reportgen.methods.policy.plans import Item, Rule, whole_periods
 from reportgen.methods.policy.result import Strategy
 
 MOST_INSPECTIONS = 1_000_000
-LEVELS = (0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.75, 0.8, 0.85, 0.9, 0.95)
+LEVELS = (0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.85, 0.9, 0.95)
 _INTERVAL_DIGITS = (10, 12, 15, 20, 25, 30, 40, 50, 60, 80)
 # A fixed age has to sit just short of the usual life, so it needs finer steps than an inspection interval.
 _AGE_DIGITS = (10, 11, 12, 13, 14, 15, 16, 18, 20, 22, 25, 28, *range(30, 100, 5))

@@ -22,7 +22,7 @@ order_condition: Inspect **every {period}**.
 order_calendar: Service **every {period}**, without inspections.
 order_age: Service each element **at a fixed age**, without inspections.
 order_none: "**Do no preventive maintenance**: replace an element when it fails."
-thresholds: "Service on reaching: {list}."
+thresholds: "Service if the reading is: {list}."
 listed: "Elements: {list}."
 wear_entry: "{name}, wear {threshold}"
 many_condition: Measure {count} {count:element|elements} and service on reaching the threshold.
@@ -58,7 +58,7 @@ column_element: Element
 column_count: Units
 column_parameter: Wear parameter
 column_nominal: New
-column_threshold: Service at
+column_threshold: Service if
 column_limit: Limit
 column_due_calendar: Service every
 column_due_age: Age since the last service or replacement

@@ -1,7 +1,7 @@
 title: Effect of the interval and the level
-lead_ordered: The plots ({figures}) show what a departure from the adopted policy leads to.
-lead_recommended: The plots ({figures}) vary the best inspection policy, which was not adopted.
-lead_current: The plots ({figures}) vary the policy in the inputs, which was not adopted.
+lead_ordered: "{count:Figure|Figures} {figures} {count:shows|show} what a departure from the adopted policy leads to."
+lead_recommended: "{count:Figure|Figures} {figures} {count:varies|vary} the best inspection policy, which was not adopted."
+lead_current: "{count:Figure|Figures} {figures} {count:varies|vary} the policy in the inputs, which was not adopted."
 how_varied: "The service level is the wear at which an element is serviced: 0 is new and 1 is the limit. Where the interval varies, each element keeps its level. Where the level varies, it is the same for all the serviced elements, and the interval is {interval}. Shading marks the 95 % intervals."
 points_left_out: The mean time between failures is not plotted where too few failures were seen to bound it.
 caption_mtbf_interval: Mean time between failures against the inspection interval

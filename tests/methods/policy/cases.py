@@ -1,0 +1,49 @@
+from reportgen.description.models import Description, Element, Equipment, Life, Policy
+from reportgen.language import Text
+from reportgen.methods.policy import findings
+from reportgen.methods.policy.effort import Meter
+from reportgen.methods.policy.estimator import Estimator
+from reportgen.methods.policy.plans import Item, current_plan
+from reportgen.methods.policy.sampling import Sampler
+
+TWENTY_YEARS = 175_200
+
+
+def dn(mean=10_000, cv=1):
+    return Life(distribution="dn", mean=mean, cv=cv)
+
+
+def weibull(scale, shape):
+    return Life(distribution="weibull", scale=scale, shape=shape)
+
+
+def exponential(mean):
+    return Life(distribution="exponential", mean=mean)
+
+
+def element(id="a", life=None, name=None, **fields):
+    return Element(id=id, name=Text.same(name or id), life=life or dn(), **fields)
+
+
+def policy_of(*elements, horizon=TWENTY_YEARS, iterations=500, **fields):
+    return Policy(horizon=horizon, iterations=iterations, elements=elements, **fields)
+
+
+def described(policy):
+    return Description(format=1, equipment=Equipment(id="x", name=Text.same("X")), policy=policy)
+
+
+def estimated(policy):
+    """The given policy alone, which is quicker than `calculate` with its comparisons."""
+    items = [Item.of(each) for each in policy.elements]
+    estimator = Estimator(policy, items, Sampler(policy.horizon, policy.seed, Meter(1, None)))
+    return estimator.outcome(current_plan(policy, items))
+
+
+def codes(policy, result):
+    return {problem.message.key.removeprefix("policy_problems.") for problem in findings(described(policy), result)}
+
+
+def near(estimate, truth, slack=0.0):
+    """Within the interval's full width, which is about four standard errors."""
+    return abs(estimate.value - truth) <= estimate.high - estimate.low + slack
