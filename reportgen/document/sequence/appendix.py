@@ -22,13 +22,16 @@ def appendix(view: View) -> Section:
         Section("sequence-ranking", Msg("sequence_appendix.ranking_title"), list(index_steps(view))),
         Section("sequence-stop", Msg("sequence_appendix.stop_title"), list(stop_steps(view))),
         Section("sequence-shortest", Msg("sequence_appendix.shortest_title"), list(_shortest(view))),
-        Section("sequence-gains", Msg("sequence_appendix.gains_title"), [*_gains(view), _mean_time(view)]),
+        Section("sequence-gains", Msg("sequence_appendix.gains_title"), list(_gains(view))),
+        Section("sequence-search", Msg("sequence_appendix.mean_time_title"), [_mean_time(view)]),
         _basis(view),
     ]
     return Section("sequence-appendix", Msg("sequence_appendix.title"), [part for part in parts if part.blocks])
 
 
 def _shortest(view: View) -> Iterator[Block]:
+    if not view.has_rivals:
+        return
     result, shortest = view.result, view.result.shortest
     goals = {
         "least_time": Msg("sequence_appendix.goal_least_time"),
@@ -44,31 +47,30 @@ def _shortest(view: View) -> Iterator[Block]:
             Msg("sequence_appendix.orders_intro", table=Ref("sequence-orders")),
         )
     )
-    plans = [result.plan(method) for method in view.methods]
-    rows = [
-        Row(
-            [
-                rank,
-                *(Strong(name) if rank <= plan.stop.count else name for name, plan in zip(names, plans, strict=True)),
-            ]
-        )
-        for rank, names in enumerate(zip(*(plan.order for plan in plans), strict=True), 1)
+    orders = [
+        [
+            Strong(view.tag(name)) if rank <= plan.stop.count else view.tag(name)
+            for rank, name in enumerate(plan.order, 1)
+        ]
+        for plan in map(result.plan, view.methods)
     ]
+    rows = [Row([rank, *names]) for rank, names in enumerate(zip(*orders, strict=True), 1)]
     heads = columns([Symbol("n"), *(METHOD_NAMES[method] for method in view.methods)], "center")
     yield Table("sequence-orders", Msg("sequence_appendix.orders_caption"), heads, rows)
     if searched and shortest.subsystems and result.method != "shortest":
         terms = [var("t_i", view.subsystem(name).check_time) for name in shortest.subsystems]
         lead, time = Msg("sequence_appendix.shortest_time"), Num(shortest.time_min, MINUTES, 6)
-        yield sum_step("sequence-shortest-time", lead, "t_S", terms, time, "sequence-subsystems", limits=("S", ""))
+        tables = "sequence-subsystems", "sequence-orders"
+        yield sum_step("sequence-shortest-time", lead, "t_S", terms, time, *tables, limits=("S", ""))
 
 
 def _gains(view: View) -> Iterator[Block]:
     result, listed = view.result, view.result.plan("listed").stop
-    if result.unchecked:
+    if "full" in view.gains:
         leads = Msg("sequence_appendix.gain_full_checks"), Msg("sequence_appendix.gain_full_time")
         other = var("M", len(view.ranked)), var("t_Σ", result.totals.check_time_min)
         yield from _gain(view, "full", leads, other, result.gains.full_check)
-    if result.method != "listed":
+    if "listed" in view.gains:
         leads = Msg("sequence_appendix.gain_listed_checks"), Msg("sequence_appendix.gain_listed_time")
         other = var("n_0", listed.count), var("t_0", listed.time_min)
         yield from _gain(view, "listed", leads, other, result.gains.listed)
@@ -99,6 +101,7 @@ def _basis(view: View) -> Section:
     assumptions: list[Phrase] = [
         Msg("sequence_basis.separate"),
         Msg("sequence_basis.constant_rates" if view.has_rates else "sequence_basis.elements_for_rates"),
+        *([Msg("sequence_basis.fixed_time")] if view.has_observed else []),
         Msg("sequence_basis.checks_find"),
         Msg("sequence_basis.tolerance"),
     ]

@@ -3,13 +3,22 @@
 from collections.abc import Iterator
 
 from reportgen.description.models import Subsystem
-from reportgen.document.blocks import Band, Block, Column, Items, Notice, Paragraph, Row, Section, Table
+from reportgen.document.blocks import Band, Block, Items, Notice, Paragraph, Row, Section, Table
 from reportgen.document.sequence.comparison import comparison
 from reportgen.document.sequence.decisions import decision, stop_line
-from reportgen.document.sequence.view import COVERAGE_TITLES, RANK_COLUMN, View, columns, label, punctuated, sentences
+from reportgen.document.sequence.view import (
+    COVERAGE_TITLES,
+    NAME_COLUMN,
+    RANK_COLUMN,
+    View,
+    columns,
+    label,
+    punctuated,
+    sentences,
+)
 from reportgen.language import Link, Msg, Phrase, Ref, given
 from reportgen.language.units import MINUTES
-from reportgen.methods.sequence.problems import reached, requirement, unmet
+from reportgen.methods.sequence.problems import reached, requirement
 
 
 def chapter(view: View) -> Section:
@@ -20,21 +29,18 @@ def chapter(view: View) -> Section:
             Section("sequence-checks", Msg("sequence.checks_title"), list(_order(view))),
             Section("sequence-when", Msg("sequence.when_title"), [*_criteria(view), _unchecked(view)]),
             Section("sequence-fault", Msg("sequence.fault_title"), _on_fault(view)),
-            # One subsystem has one order.
-            *([comparison(view)] if len(view.ranked) > 1 else []),
+            *([comparison(view)] if view.has_rivals else []),
         ],
     )
 
 
 def _order(view: View) -> Iterator[Block]:
     yield Notice("decision", decision(view))
-    for problem in unmet(view.description, view.result):
-        yield Notice("unmet", problem.message)
     meanings = {"failures": Msg("sequence.failures_meaning"), "elements": Msg("sequence.elements_meaning")}
     yield Paragraph(
         sentences(
             Msg("sequence.by_cards", section=Ref("cards")) if any(map(_has_card, view.ranked)) else None,
-            Msg("sequence.mandatory_rule") if view.ranked[0].mandatory else None,
+            Msg("sequence.mandatory_rule") if view.has_mandatory else None,
             Msg("sequence.order_intro", table=Ref("sequence-order")),
             *(meanings[basis] for basis in view.bases),
         )
@@ -46,13 +52,13 @@ def ranked_table(view: View) -> Table:
     count = view.result.stop.count
     rows: list[Row | Band] = []
     for subsystem, state in zip(view.ranked, view.result.progress, strict=True):
-        times = view.time(subsystem.check_time or 0, None), view.time(state.time_min, None)
+        times = view.time_cell(subsystem.check_time or 0), view.time_cell(state.time_min)
         cells = [state.count, _name(subsystem, state.count), *times, *view.coverage_cells(state)]
         rows.append(Row(cells, "" if state.count <= count else "muted"))
     rows.insert(count, Band("stop", stop_line(view)))
     titles = [Msg("sequence.check_time_title"), Msg("sequence.running_time_title")]
     titles += [COVERAGE_TITLES[basis] for basis in view.bases]
-    heads = [RANK_COLUMN, Column(Msg("sequence.subsystem_title"), "left"), *columns(titles)]
+    heads = [RANK_COLUMN, NAME_COLUMN, *columns(titles)]
     return Table("sequence-order", Msg("sequence.order_caption"), heads, rows)
 
 
@@ -83,7 +89,8 @@ def _criteria(view: View) -> Iterator[Block]:
         if any(criterion.name != "coverage" for criterion in result.criteria):
             yield Paragraph(Msg("sequence.why_at_most"))
     if limit is not None:
-        yield Paragraph(Msg("sequence.limit_rule", limit=given(limit, MINUTES)))
+        rule = Msg("sequence.limit_rule", limit=given(limit, MINUTES))
+        yield Paragraph(sentences(rule, Msg("sequence.limit_exception") if view.has_mandatory else None))
     elif not result.criteria:
         yield Paragraph(Msg("sequence.no_criteria"))
 
@@ -117,6 +124,6 @@ def _on_fault(view: View) -> list[Block]:
         *([Msg("sequence.fault_isolate", section=Ref("isolation"))] if view.description.isolation else []),
         Msg("sequence.fault_mend_by_card" if has_cards else "sequence.fault_mend"),
         Msg("sequence.fault_recheck"),
-        Msg("sequence.fault_continue", table=Ref("sequence-order")),
+        *([Msg("sequence.fault_continue", table=Ref("sequence-order"))] if len(view.ranked) > 1 else []),
     ]
-    return [Items(Msg("sequence.fault_lead"), steps, numbered=True), Paragraph(Msg("sequence.fault_time"))]
+    return [Items(Msg("sequence.fault_lead"), punctuated(steps), numbered=True), Paragraph(Msg("sequence.fault_time"))]

@@ -38,7 +38,7 @@ def comparison_table(view: View) -> Table:
     mean_times = aligned((result.plan(method).mean_time_to_fault_min for method in view.methods), 3)
     for method, mean_time in zip(view.methods, mean_times, strict=True):
         plan = result.plan(method)
-        cells = [METHOD_NAMES[method], plan.stop.count, view.time(plan.stop.time_min, None)]
+        cells: list[Phrase] = [METHOD_NAMES[method], plan.stop.count, view.time_cell(plan.stop.time_min)]
         cells += [*view.coverage_cells(plan.stop), mean_time]
         cells += [yes_or_no(plan.stop.met)] if result.criteria else []
         rows.append(Row(cells, "chosen" if method == result.method else ""))
@@ -47,17 +47,11 @@ def comparison_table(view: View) -> Table:
 
 
 def _gains(view: View) -> Iterator[Block]:
-    result = view.result
-    if not result.stop.count:
-        return
-    said = []
-    if result.unchecked:
-        said.append(Msg("sequence_comparison.against_full", **_gain(view, result.gains.full_check, "full")))
-    listed = result.plan("listed").stop
-    if result.method != "listed" and (result.unchecked or listed.count != result.stop.count):
-        said.append(Msg("sequence_comparison.against_listed", **_gain(view, result.gains.listed, "listed")))
-        if "time_limit" in (listed.reason, result.stop.reason):
-            said.append(Msg("sequence_comparison.listed_covers", covered=view.covered(listed)))
+    keys = {"full": "sequence_comparison.against_full", "listed": "sequence_comparison.against_listed"}
+    said = [Msg(keys[against], **_gain(view, gain, against)) for against, gain in view.gains.items()]
+    listed = view.result.plan("listed").stop
+    if "listed" in view.gains and "time_limit" in (listed.reason, view.result.stop.reason):
+        said.append(Msg("sequence_comparison.listed_covers", covered=view.covered(listed)))
     if said:
         yield Paragraph(sentences(*said))
 

@@ -89,7 +89,9 @@ def _mtbf(view: View) -> Figure:
 
 def _reliability(view: View) -> Figure:
     target = view.stop.reliability
-    marks = [Mark(_target(given(target.value)), y=target.value)] if target else []
+    least = view.result.progress[-1].reliability or 0
+    near = target and 1 - target.value <= _FARTHEST_TARGET * (1 - least)
+    marks = [Mark(_target(given(target.value)), y=target.value)] if target and near else []
     plot = _by_count(view, Axis(Msg("sequence_comparison.reliability_axis")), lambda state: state.reliability, marks)
     caption = Msg("sequence_comparison.reliability_caption", over=given(view.result.reliability_over_h, HOURS))
     alternative = Msg("sequence_comparison.falling_alternative", caption=caption)

@@ -56,11 +56,12 @@ def decision(view: View) -> Phrase:
     point, table = view.result.stop, Ref("sequence-order")
     if not point.count:
         return sentences(Msg("sequence.order_none"), stop_line(view))
-    time = view.time_to_stop
-    if not view.result.unchecked:
-        return Msg("sequence.decision_all", table=table, time=time)
-    covered = Link("sequence-coverage", view.covered(point))
-    return Msg("sequence.decision", table=table, count=point.count, time=time, covered=covered)
+    if view.result.unchecked:
+        covered = Link("sequence-coverage", view.covered(point))
+        order = Msg("sequence.decision", table=table, count=point.count, time=view.time_to_stop, covered=covered)
+    else:
+        order = Msg("sequence.decision_all", table=table, time=view.time_to_stop)
+    return sentences(order, _shortfall(view))
 
 
 def stop_line(view: View) -> Phrase:

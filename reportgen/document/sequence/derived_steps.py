@@ -6,7 +6,7 @@ from reportgen.description.models import Subsystem
 from reportgen.document.blocks import Block, Paragraph, Row, Step, Table
 from reportgen.document.expressions import Const, Var, apply, product, total
 from reportgen.document.sequence.symbols import var
-from reportgen.document.sequence.view import ID_COLUMN, RATE_SCALE, View, aligned, columns
+from reportgen.document.sequence.view import RATE_SCALE, View, aligned, columns
 from reportgen.language import Msg, Num, Ref, given, percent
 from reportgen.language.units import PER_HOUR, money
 from reportgen.methods.sequence.results import ObservedRate
@@ -15,7 +15,7 @@ from reportgen.methods.sequence.results import ObservedRate
 def derived_steps(view: View) -> Iterator[Block]:
     if subsystem := next((each for each in view.ranked if each.mtbf), None):
         rate = Num(view.result.subsystems[subsystem.id].failure_rate_per_h or 0, PER_HOUR)
-        lead = Msg("sequence_appendix.rate_from_mtbf", id=subsystem.id)
+        lead = Msg("sequence_appendix.rate_from_mtbf", name=subsystem.name)
         yield Step("sequence-rate-mtbf", lead, "z_i", 1 / var("T_i", subsystem.mtbf), rate)
     yield from _observed(view)
     yield from _instruments(view)
@@ -27,11 +27,11 @@ def _observed(view: View) -> Iterator[Block]:
         return
     for subsystem, rate in [pair for pair in seen if pair[0].failures][:1]:
         formula = var("r_i", subsystem.failures) / var("θ_i", subsystem.operating_time)
-        lead = Msg("sequence_appendix.rate_observed", id=subsystem.id)
+        lead = Msg("sequence_appendix.rate_observed", name=subsystem.name)
         yield Step("sequence-rate-observed", lead, "z_i", formula, Num(rate.rate_per_h.value or 0, PER_HOUR))
     for subsystem, rate in [pair for pair in seen if not pair[0].failures][:1]:
         formula = apply("ln", Const(2)) / var("θ_i", subsystem.operating_time)
-        lead = Msg("sequence_appendix.rate_no_failures", id=subsystem.id)
+        lead = Msg("sequence_appendix.rate_no_failures", name=subsystem.name)
         yield Step("sequence-rate-none", lead, "z_i", formula, Num(rate.rate_per_h.value or 0, PER_HOUR))
     yield from _interval(*max(seen, key=lambda pair: bool(pair[0].failures)))
 
@@ -43,17 +43,17 @@ def _observed(view: View) -> Iterator[Block]:
         for name in ("value", "low", "high")
     ]
     rows = [
-        Row([each.id, each.failures or 0, given(each.operating_time or 0), *cells])
+        Row([view.tag(each.id), each.failures or 0, given(each.operating_time or 0), *cells])
         for (each, _), *cells in zip(seen, *estimates, strict=True)
     ]
     yield Paragraph(Msg("sequence_appendix.observed_intro", table=Ref("sequence-observed")))
     caption = Msg("sequence_appendix.observed_caption", confidence=percent(seen[0][1].confidence))
-    yield Table("sequence-observed", caption, [ID_COLUMN, *columns(titles)], rows)
+    yield Table("sequence-observed", caption, [view.tag_column, *columns(titles)], rows)
 
 
 def _interval(subsystem: Subsystem, rate: ObservedRate) -> Iterator[Block]:
     hours, estimate = var("θ_i", subsystem.operating_time), rate.rate_per_h
-    lead = Msg("sequence_appendix.rate_low", id=subsystem.id, confidence=percent(rate.confidence))
+    lead = Msg("sequence_appendix.rate_low", name=subsystem.name, confidence=percent(rate.confidence))
     low, high = var("χ^2_{lo}", rate.chi_square_low), var("χ^2_{hi}", rate.chi_square_high)
     yield Step("sequence-rate-low", lead, "z_{lo}", low / (2 * hours), Num(estimate.low or 0, PER_HOUR))
     lead = Msg("sequence_appendix.rate_high")
@@ -67,12 +67,12 @@ def _instruments(view: View) -> Iterator[Block]:
     used, worked = [by_id[name] for name in dict.fromkeys(subsystem.instruments)], view.result.subsystems[subsystem.id]
     if used and subsystem.instrument_reliability is None and worked.instrument_reliability is not None:
         factors = [var("P_j", instrument.reliability) for instrument in used]
-        lead = Msg("sequence_appendix.metrology", id=subsystem.id)
+        lead = Msg("sequence_appendix.metrology", name=subsystem.name)
         yield Step(
             "sequence-metrology", lead, "P_{z,i}", product(factors[0], factors, "j"), Num(worked.instrument_reliability)
         )
     if used and subsystem.instrument_cost is None and worked.instrument_cost is not None:
         unit = money(view.description.currency)
         costs = [Var("c_j", each.cost or 0, Msg("sequence_legend.instrument_cost", money=unit)) for each in used]
-        lead = Msg("sequence_appendix.instrument_cost", id=subsystem.id)
+        lead = Msg("sequence_appendix.instrument_cost", name=subsystem.name)
         yield Step("sequence-cost", lead, "c_i", total(costs[0], costs, "j"), Num(worked.instrument_cost, unit))

@@ -8,7 +8,7 @@ from functools import reduce
 from reportgen.document.blocks import Block, Paragraph, Row, Step, Table
 from reportgen.document.expressions import Const, Expr, Var
 from reportgen.document.sequence.symbols import sum_step, var
-from reportgen.document.sequence.view import ID_COLUMN, View, aligned, columns, sentences
+from reportgen.document.sequence.view import View, aligned, columns, sentences
 from reportgen.language import Msg, Num, Phrase, Ref, Symbol
 from reportgen.language.units import MINUTES, PER_HOUR, money
 from reportgen.methods.sequence.calculation import settings
@@ -79,7 +79,7 @@ def index_steps(view: View) -> Iterator[Block]:
     sums = {name: _summed(view, name) for name in dict.fromkeys(added_up)}
     first = result.subsystems[result.order[0]]
 
-    yield Paragraph(Msg("sequence_appendix.numbering", size=len(view.ranked), id=result.order[0]))
+    yield Paragraph(Msg("sequence_appendix.numbering", size=len(view.ranked), name=view.ranked[0].name))
     for name, summed in sums.items():
         key, value = f"sequence-total-{name.replace('_', '-')}", Num(summed.whole.value, summed.unit, _SUM_DIGITS)
         yield sum_step(key, summed.lead, summed.whole.symbol, summed.terms, value, summed.table)
@@ -118,7 +118,7 @@ def _index(view: View, powers: Mapping[Factor, float]) -> Iterator[Block]:
 def _rule(view: View) -> Phrase:
     rules = {"listed": Msg("sequence_appendix.rule_listed"), "shortest": Msg("sequence_appendix.rule_shortest")}
     rule = rules.get(view.result.method, Msg("sequence_appendix.rule_index"))
-    return sentences(rule, Msg("sequence_appendix.rule_mandatory") if view.ranked[0].mandatory else None)
+    return sentences(rule, Msg("sequence_appendix.rule_mandatory") if view.has_mandatory else None)
 
 
 def _table(view: View, factors: Sequence[Factor]) -> Table:
@@ -128,7 +128,9 @@ def _table(view: View, factors: Sequence[Factor]) -> Table:
     values = [aligned((each.factors.get(factor, each.failure_share) for each in worked), 4) for factor in factors]
     if has_index:
         values += [aligned((each.index for each in worked), 4), aligned((each.preference for each in worked), 3)]
-    rows = [Row(cells) for cells in zip(range(1, len(worked) + 1), view.result.order, *values, strict=True)]
-    heads = [*columns([Symbol("i")], "center"), ID_COLUMN, *columns(map(Symbol, symbols))]
+    rows = [
+        Row(cells) for cells in zip(range(1, len(worked) + 1), map(view.tag, view.result.order), *values, strict=True)
+    ]
+    heads = [*columns([Symbol("i")], "center"), view.tag_column, *columns(map(Symbol, symbols))]
     caption = Msg("sequence_appendix.index_caption" if has_index else "sequence_appendix.shares_caption")
     return Table("sequence-indexes", caption, heads, rows)

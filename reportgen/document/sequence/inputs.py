@@ -6,14 +6,14 @@ from reportgen.description.models import Subsystem
 from reportgen.document.blocks import Block, Column, Items, Paragraph, Row, Section, Table
 from reportgen.document.sequence.view import (
     FACTOR_NAMES,
-    ID_COLUMN,
     METHOD_NAMES,
     RATE_SCALE,
     View,
     aligned,
     punctuated,
+    sentences,
 )
-from reportgen.language import Join, Msg, Phrase, Ref, Text, given
+from reportgen.language import Join, Msg, Phrase, Ref, given
 from reportgen.language.units import MINUTES, money
 from reportgen.methods.sequence.calculation import settings
 from reportgen.methods.sequence.problems import requirement
@@ -22,6 +22,7 @@ from reportgen.methods.sequence.problems import requirement
 _DIGITS = 6
 
 _Columns = dict[Column, list[Phrase]]
+_NAME_COLUMN = Column(Msg("sequence_inputs.name_title"), "left")
 
 
 def inputs(view: View) -> Section:
@@ -43,9 +44,11 @@ def _settings(view: View) -> Block:
 def _tables(view: View) -> Iterator[Block]:
     subsystems = view.description.subsystems
     worked = [view.result.subsystems[each.id] for each in subsystems]
-    names: _Columns = {}
-    if any(each.name != Text.same(each.id) or each.mandatory for each in subsystems):
-        names[Column(Msg("sequence_inputs.name_title"), "left")] = [_name(each) for each in subsystems]
+    names = tags = {view.tag_column: [view.tag(each.id) for each in subsystems]}
+    if view.is_named or view.has_mandatory:
+        names = {_NAME_COLUMN: list(map(_name, subsystems))}
+        if not view.tags_are_names:
+            names = {Column(Msg("sequence_inputs.id_title"), "center"): tags[view.tag_column]} | names
     main = (
         _column(Msg("sequence_inputs.mtbf_title"), subsystems, "mtbf")
         | _column(Msg("sequence_inputs.rate_title"), worked, "failure_rate_per_h", RATE_SCALE)
@@ -60,12 +63,32 @@ def _tables(view: View) -> Iterator[Block]:
         | _column(cost_title, worked, "instrument_cost")
         | _column(Msg("sequence_inputs.metrology_title"), worked, "instrument_reliability")
     )
-    ids: _Columns = {ID_COLUMN: [each.id for each in subsystems]}
-    yield Paragraph(Msg("sequence_inputs.main_intro", table=Ref("sequence-subsystems")))
-    yield _table("sequence-subsystems", Msg("sequence_inputs.main_caption"), ids | names | main)
+    observed = Msg("sequence_inputs.observed", table=Ref("sequence-observed")) if view.has_observed else None
+    yield Paragraph(sentences(Msg("sequence_inputs.main_intro", table=Ref("sequence-subsystems")), observed))
+    yield _table("sequence-subsystems", Msg("sequence_inputs.main_caption"), names | main)
     if factors:
         yield Paragraph(Msg("sequence_inputs.factors_intro", table=Ref("sequence-factors")))
-        yield _table("sequence-factors", Msg("sequence_inputs.factors_caption"), ids | factors)
+        yield _table("sequence-factors", Msg("sequence_inputs.factors_caption"), tags | factors)
+    yield from _instruments(view)
+
+
+def _instruments(view: View) -> Iterator[Block]:
+    """Those from which a subsystem's instrument cost or metrological reliability was worked out."""
+    users: dict[str, list[Phrase]] = {}
+    for each in view.description.subsystems:
+        worked = view.result.subsystems[each.id]
+        given_figures = each.instrument_cost, each.instrument_reliability
+        if given_figures != (worked.instrument_cost, worked.instrument_reliability):
+            for name in dict.fromkeys(each.instruments):
+                users.setdefault(name, []).append(view.tag(each.id))
+    if not (used := [each for each in view.description.instruments if each.id in users]):
+        return
+    cost_title = Msg("sequence_inputs.price_title", money=money(view.description.currency))
+    cells: _Columns = {_NAME_COLUMN: [each.name for each in used]}
+    cells |= _column(cost_title, used, "cost") | _column(Msg("sequence_inputs.reliability_title"), used, "reliability")
+    cells[Column(Msg("sequence_inputs.users_title"), "left")] = [Join(users[each.id], "; ") for each in used]
+    yield Paragraph(Msg("sequence_inputs.instruments_intro", table=Ref("sequence-instruments")))
+    yield _table("sequence-instruments", Msg("sequence_inputs.instruments_caption"), cells)
 
 
 def _name(subsystem: Subsystem) -> Phrase:
@@ -73,7 +96,7 @@ def _name(subsystem: Subsystem) -> Phrase:
 
 
 def _column(title: Phrase, records: Sequence[object], field: str, scale: float = 1) -> _Columns:
-    """Nothing, when no subsystem has the value."""
+    """Nothing, when no record has the value."""
     values = [getattr(record, field) for record in records]
     return {} if all(value is None for value in values) else {Column(title): aligned(values, _DIGITS, scale)}
 

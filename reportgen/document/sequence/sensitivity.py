@@ -1,6 +1,7 @@
 """How firm the ranks and the stopping point are, and which inputs matter most: a sentence and a plot for each."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Sequence
 
 from reportgen.document.blocks import Block, Figure, Paragraph, Row, Section, Table
 from reportgen.document.plots import Axis, Bar, BarPlot, Curve, LinePlot, Mark, Plot
@@ -8,21 +9,22 @@ from reportgen.document.sequence.curves import curve
 from reportgen.document.sequence.view import (
     COVERAGE_TITLES,
     FACTOR_NAMES,
-    ID_COLUMN,
+    LONGEST_SHORT_NAME,
     RANK_COLUMN,
     View,
+    aligned,
     columns,
     label,
     name_length,
     sentences,
 )
 from reportgen.language import Join, Msg, Num, Phrase, Ref, given, percent
+from reportgen.language.numbers import NO_BREAK_SPACE
 from reportgen.language.units import MINUTES
 from reportgen.methods.sequence.results import Influence
 from reportgen.methods.thresholds import at_least
 
 _MOST_BARS = 16
-_LONGEST_LABEL = 40
 
 
 def sensitivity(view: View) -> Section:
@@ -37,9 +39,7 @@ def sensitivity(view: View) -> Section:
             share=percent(found.range_share),
         ),
         Msg("sequence_sensitivity.short_search") if view.result.method == "shortest" else None,
-        Msg("sequence_sensitivity.observed")
-        if any(each.observed for each in view.result.subsystems.values())
-        else None,
+        Msg("sequence_sensitivity.observed") if view.has_observed else None,
     )
     blocks = [Paragraph(intro), *_ranks(view), *_stop(view), *_influences(view), *_table(view)]
     return Section("sequence-sensitivity", Msg("sequence.title"), blocks)
@@ -47,7 +47,7 @@ def sensitivity(view: View) -> Section:
 
 def _short_label(view: View, subsystem_id: str) -> Phrase:
     subsystem, rank = view.subsystem(subsystem_id), view.rank(subsystem_id)
-    if name_length(subsystem) > _LONGEST_LABEL:
+    if name_length(subsystem) > LONGEST_SHORT_NAME:
         return Msg("sequence_sensitivity.rank_label", rank=rank)
     return Msg("sequence_sensitivity.named_label", rank=rank, name=label(subsystem))
 
@@ -56,19 +56,27 @@ def _span(low: Phrase, high: Phrase) -> Phrase:
     return low if low == high else Join((low, high), "–")
 
 
+def _between(low: Phrase, high: Phrase) -> Phrase:
+    return low if low == high else Msg("sequence_sensitivity.between", low=low, high=high)
+
+
 def _ranks(view: View) -> Iterator[Block]:
     result = view.result
     firmness = [result.sensitivity.ranks[name] for name in result.order]
     shifts = sorted(max(rank - each.low, each.high - rank) for rank, each in enumerate(firmness, 1))
-    if not shifts[-1]:
-        yield Paragraph(Msg("sequence_sensitivity.ranks_firm"))
-        return
     size, count = len(firmness), result.stop.count
-    said = Msg(
-        "sequence_sensitivity.ranks" if shifts[(size - 1) // 2] else "sequence_sensitivity.ranks_mostly_firm",
-        usual=shifts[(size - 1) // 2],
-        most=shifts[-1],
-    )
+    usual, most = shifts[(size - 1) // 2], shifts[-1]
+    if not most:
+        if view.has_rivals:
+            listed = result.method == "listed"
+            yield Paragraph(Msg("sequence_sensitivity.ranks_fixed" if listed else "sequence_sensitivity.ranks_firm"))
+        return
+    if usual == most:
+        said = Msg("sequence_sensitivity.ranks_alike", most=most)
+    elif usual:
+        said = Msg("sequence_sensitivity.ranks", most=most, usual=usual)
+    else:
+        said = Msg("sequence_sensitivity.ranks_mostly_firm", most=most)
     axis = Axis(Msg("sequence_sensitivity.rank_axis"), whole_numbers=True)
     marks = [Mark(Msg("sequence_sensitivity.stop_line"), x=count + 0.5)] if 0 < count < size else []
     plot: Plot
@@ -96,9 +104,8 @@ def _stop(view: View) -> Iterator[Block]:
     said = Msg(
         "sequence_sensitivity.stop",
         verdict=Msg("sequence_sensitivity.stop_firm" if firm else "sequence_sensitivity.stop_moves"),
-        counts=_span(round(found.count.low), round(found.count.high)),
-        last=round(found.count.high),
-        times=_span(Num(found.time_min.low, digits=3), Num(found.time_min.high, digits=3)),
+        counts=_between(round(found.count.low), round(found.count.high)),
+        times=_between(Num(found.time_min.low, digits=3), Num(found.time_min.high, digits=3)),
         same=percent(found.same_set_share),
     )
     shares = {count: 100 * share for count, share in found.count_shares.items()}
@@ -112,7 +119,7 @@ def _stop(view: View) -> Iterator[Block]:
                 0,
                 share,
                 None,
-                Num(share, "%", 3),
+                Num(share, "%", decimals=1),
                 count == result.stop.count,
             )
             for count, share in shares.items()
@@ -136,32 +143,27 @@ def _influences(view: View) -> Iterator[Block]:
     outcome = Msg("sequence_sensitivity.outcome_time" if on_time else "sequence_sensitivity.outcome_coverage")
     scale, unit = (1, MINUTES) if on_time else (100, "%")
 
-    def ends(influence: Influence, with_unit: bool) -> Phrase:
-        low, high = scale * influence.low, scale * influence.high
-        digits = next((digits for digits in range(4, 10) if high - low > 10 ** (2 - digits) * high), 10)
-        return _span(Num(low, digits=digits), Num(high, unit if with_unit else None, digits))
-
     def inputs(influence: Influence) -> Phrase:
         return Join(FACTOR_NAMES[factor] for factor in influence.inputs)
 
     if found.influences:
-        top = found.influences[0]
+        top, ends = found.influences[0], _ends(found.influences, scale)
         said = Msg(
             "sequence_sensitivity.influence",
             outcome=outcome,
             name=label(view.subsystem(top.subsystem)),
             inputs=inputs(top),
             count=len(top.inputs),
-            ends=ends(top, True),
+            ends=Join((_between(*ends[0]), unit), NO_BREAK_SPACE),
         )
         bars = [
             Bar(
                 Join((_short_label(view, each.subsystem), inputs(each)), ": "),
                 scale * each.low,
                 scale * each.high,
-                note=ends(each, False),
+                note=_span(*pair),
             )
-            for each in found.influences
+            for each, pair in zip(found.influences, ends, strict=True)
         ]
         axis = Axis(Msg("sequence_sensitivity.time_axis") if on_time else COVERAGE_TITLES[result.basis])
         marks = [Mark(Msg("sequence_sensitivity.as_given"), x=scale * getattr(result.stop, found.outcome))]
@@ -171,6 +173,14 @@ def _influences(view: View) -> Iterator[Block]:
         yield Paragraph(Msg("sequence_sensitivity.no_influence", outcome=outcome))
     if found.examined_subsystems < len(view.ranked):
         yield Paragraph(Msg("sequence_sensitivity.examined", count=found.examined_subsystems))
+
+
+def _ends(influences: Sequence[Influence], scale: float) -> list[tuple[Phrase, Phrase]]:
+    """With enough digits to show the narrowest range to two."""
+    narrowest, highest = min(each.high - each.low for each in influences), max(each.high for each in influences)
+    digits = 2 + math.floor(math.log10(scale * highest)) - math.floor(math.log10(scale * narrowest))
+    cells = aligned((end for each in influences for end in (each.low, each.high)), digits, scale)
+    return list(zip(cells[::2], cells[1::2], strict=True))
 
 
 def _table(view: View) -> Iterator[Block]:
@@ -183,7 +193,7 @@ def _table(view: View) -> Iterator[Block]:
         Row(
             [
                 rank,
-                name,
+                view.tag(name),
                 _span(each.low, each.high),
                 *(Num(100 * share, decimals=1) for share in (each.same_rank_share, each.checked_share)),
             ]
@@ -192,4 +202,4 @@ def _table(view: View) -> Iterator[Block]:
     ]
     yield Paragraph(Msg("sequence_sensitivity.table_intro", table=Ref("sequence-firmness")))
     caption = Msg("sequence_sensitivity.table_caption")
-    yield Table("sequence-firmness", caption, [RANK_COLUMN, ID_COLUMN, *columns(titles)], rows)
+    yield Table("sequence-firmness", caption, [RANK_COLUMN, view.tag_column, *columns(titles)], rows)

@@ -6,7 +6,7 @@ from reportgen.document.blocks import Band, Block, Items, Paragraph, Row, Step, 
 from reportgen.document.expressions import apply
 from reportgen.document.sequence.decisions import stop_line
 from reportgen.document.sequence.symbols import sum_step, var
-from reportgen.document.sequence.view import ID_COLUMN, RATE_SCALE, View, aligned, columns, punctuated, sentences
+from reportgen.document.sequence.view import RATE_SCALE, View, aligned, columns, punctuated, sentences
 from reportgen.language import Msg, Num, Phrase, Ref, Symbol, given
 from reportgen.language.units import HOURS, MINUTES, PER_HOUR
 from reportgen.methods.sequence.problems import reached, requirement
@@ -73,7 +73,7 @@ def _table(view: View) -> Table:
         return [Num(getattr(state, field), decimals=4) for state in result.progress]
 
     values: dict[Phrase, Sequence[Phrase]] = {
-        Msg("sequence_appendix.time_title"): [view.time(state.time_min, None) for state in result.progress]
+        Msg("sequence_appendix.time_title"): [view.time_cell(state.time_min) for state in result.progress]
     }
     if view.has_rates:
         values[Msg("sequence_appendix.checked_rate_title")] = column("failure_rate_per_h", 4, RATE_SCALE)
@@ -85,10 +85,10 @@ def _table(view: View) -> Table:
         values[Symbol("C_L(n)")] = shares("coverage_elements")
     rows: list[Row | Band] = [
         Row([count, *cells], "chosen" if count == result.stop.count else "")
-        for count, cells in enumerate(zip(result.order, *values.values(), strict=True), 1)
+        for count, cells in enumerate(zip(map(view.tag, result.order), *values.values(), strict=True), 1)
     ]
     rows.insert(result.stop.count, Band("stop", stop_line(view)))
-    heads = [*columns([Symbol("n")], "center"), ID_COLUMN, *columns(values)]
+    heads = [*columns([Symbol("n")], "center"), view.tag_column, *columns(values)]
     unbounded = view.has_rates and result.progress[0].mtbf_h is None
     note = Msg("sequence_appendix.unbounded_note") if unbounded else None
     return Table("sequence-progress", Msg("sequence_appendix.progress_caption"), heads, rows, note)

@@ -8,12 +8,11 @@ from typing import Literal
 
 from reportgen.description.models import Description, Stop, Subsystem
 from reportgen.document.blocks import Column
-from reportgen.document.fleet.phrases import duration
 from reportgen.language import Join, Link, Msg, Num, Phrase, Text, percent
-from reportgen.language.units import MINUTES
+from reportgen.language.units import MINUTES, duration
 from reportgen.methods.sequence import SequenceResult
 from reportgen.methods.sequence.calculation import settings
-from reportgen.methods.sequence.results import Basis, Factor, Method, Progress
+from reportgen.methods.sequence.results import Basis, Factor, Gain, Method, Progress
 from reportgen.methods.thresholds import at_least
 
 METHOD_NAMES: dict[Method, Msg] = {
@@ -39,11 +38,13 @@ COVERAGE_TITLES: dict[Basis, Msg] = {
 NO_VALUE = "–"
 # Tables give failure rates per million hours, as reliability handbooks do.
 RATE_SCALE = 1e6
+LONGEST_SHORT_NAME = 40
+_MOST_NAMED = 50
 _LONG_MINUTES = 120
 _MOST_DECIMALS = 7
 _WIDEST_RATIO = 1000
 RANK_COLUMN = Column(Msg("sequence.rank_title"), "center")
-ID_COLUMN = Column(Msg("sequence.id_title"), "center")
+NAME_COLUMN = Column(Msg("sequence.subsystem_title"), "left")
 
 
 @dataclass(frozen=True)
@@ -65,6 +66,23 @@ class View:
     def subsystem(self, subsystem_id: str) -> Subsystem:
         return self.ranked[self.rank(subsystem_id) - 1]
 
+    @cached_property
+    def is_named(self) -> bool:
+        return any(each.name != Text.same(each.id) for each in self.ranked)
+
+    @cached_property
+    def tags_are_names(self) -> bool:
+        """The appendices' tables give names while they are short and few, and otherwise codes."""
+        short = all(name_length(each) <= LONGEST_SHORT_NAME for each in self.ranked)
+        return self.is_named and short and len(self.ranked) <= _MOST_NAMED
+
+    @property
+    def tag_column(self) -> Column:
+        return NAME_COLUMN if self.tags_are_names else Column(Msg("sequence.id_title"), "center")
+
+    def tag(self, subsystem_id: str) -> Phrase:
+        return self.subsystem(subsystem_id).name if self.tags_are_names else subsystem_id
+
     @property
     def has_rates(self) -> bool:
         return self.result.totals.failure_rate_per_h is not None
@@ -75,6 +93,28 @@ class View:
         return [basis for basis in COVERAGE_TITLES if coverage(self.result.stop, basis) is not None]
 
     @property
+    def has_observed(self) -> bool:
+        return any(each.observed for each in self.result.subsystems.values())
+
+    @property
+    def has_mandatory(self) -> bool:
+        return self.ranked[0].mandatory
+
+    @property
+    def has_rivals(self) -> bool:
+        """One subsystem has one order."""
+        return len(self.ranked) > 1
+
+    @property
+    def gains(self) -> dict[str, Gain]:
+        """Those worth stating: between two full checks, or with no check at all, there is none."""
+        result = self.result
+        found = {"full": result.gains.full_check} if result.unchecked else {}
+        if result.method != "listed" and (result.unchecked or result.gains.listed.checks):
+            found["listed"] = result.gains.listed
+        return found if result.stop.count else {}
+
+    @property
     def methods(self) -> list[Method]:
         """The chosen method, then its rivals, those that are always there first."""
         by_interest: tuple[Method, ...] = ("listed", "shortest", "importance", "cost", "rate_per_time")
@@ -82,8 +122,7 @@ class View:
 
     @cached_property
     def _time_decimals(self) -> int:
-        times = [subsystem.check_time or 0 for subsystem in self.ranked]
-        return next((places for places in range(2) if all(round(time, places) == time for time in times)), 2)
+        return _decimals([subsystem.check_time or 0 for subsystem in self.ranked], 2)
 
     @cached_property
     def _coverage_decimals(self) -> int:
@@ -96,8 +135,11 @@ class View:
                 break
         return places
 
-    def time(self, minutes: float, unit: Phrase | None = MINUTES) -> Num:
-        return Num(minutes, unit, decimals=self._time_decimals)
+    def time_cell(self, minutes: float) -> Num:
+        return Num(minutes, decimals=self._time_decimals)
+
+    def time(self, minutes: float) -> Num:
+        return Num(minutes, MINUTES, decimals=_decimals([minutes], self._time_decimals))
 
     @property
     def time_to_stop(self) -> Phrase:
@@ -132,13 +174,17 @@ def coverage(state: Progress, basis: Basis) -> float | None:
     return state.coverage_failures if basis == "failures" else state.coverage_elements
 
 
+def _decimals(values: Sequence[float], most: int) -> int:
+    """The fewest that show every value exactly, up to `most`."""
+    exact = (places for places in range(most) if all(math.isclose(round(each, places), each) for each in values))
+    return next(exact, most)
+
+
 def aligned(values: Iterable[float | None], digits: int, scale: float = 1) -> list[Phrase]:
     """A column with one number of decimals: enough for `digits` in its smallest value, or fewer if all are exact."""
     scaled = [None if value is None else scale * value for value in values]
     sizes = [value for value in scaled if value] or [1]
-    most = max(0, digits - 1 - math.floor(math.log10(min(sizes))))
-    exact = (places for places in range(most) if all(math.isclose(round(size, places), size) for size in sizes))
-    places = next(exact, most)
+    places = _decimals(sizes, max(0, digits - 1 - math.floor(math.log10(min(sizes)))))
     alike = places <= _MOST_DECIMALS and max(sizes) <= _WIDEST_RATIO * min(sizes)
     return [NO_VALUE if value is None else Num(value, None, digits, places if alike else None) for value in scaled]
 

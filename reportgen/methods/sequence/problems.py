@@ -12,10 +12,10 @@ from reportgen.problems import Problem
 
 
 def findings(description: Description, result: SequenceResult) -> list[Problem]:
-    return [*unmet(description, result), *_warnings(description, result)]
+    return [*_unmet(description, result), *_warnings(description, result)]
 
 
-def unmet(description: Description, result: SequenceResult) -> Iterator[Problem]:
+def _unmet(description: Description, result: SequenceResult) -> Iterator[Problem]:
     point, limit = result.stop, given(settings(description).stop.time_limit or 0, MINUTES)
     time_limit = ("sequence", "stop", "time_limit")
     if not point.within_time_limit:

@@ -10,7 +10,7 @@ in_hours: "{time} ({hours})"
 
 method_importance: By importance
 method_cost: By instrument cost
-method_rate_per_time: By failures per check time
+method_rate_per_time: By failures per minute of checking
 method_shortest: Shortest set
 method_listed: As listed
 
@@ -41,7 +41,7 @@ order_table_name: the table of checks
 order_none: No checks are scheduled.
 order_single: "Check one subsystem: {names}."
 order_whole: "Check the subsystems in this order: {names}."
-order_start: "Check in this order: {names}, then {more} more by {table}."
+order_start: "Check in this order: {names}, then {more} more {more:subsystem|subsystems} by {table}."
 order_by_table: Check the subsystems in the order of {table}.
 stop_question: When to stop, and how long it takes
 stop_all: "Do a full check: **{count} {count:check|checks}**, **{time}**."
@@ -57,10 +57,10 @@ line_nothing_fits: "STOP: the first check alone would pass the limit of {limit}.
 line_nothing_needed: "STOP: the criteria hold without any check."
 
 checks_title: Order of checks
-decision: "Check the subsystems in the order of table {table} and stop at the heavy line, after **check No.\_{count}**. This takes **{time}** and covers {covered}."
-decision_all: Check **every subsystem** in the order of table {table}. This takes **{time}**.
-by_cards: Where a check has a task card (section {section}, under the same number), read its precautions first and work by it.
-order_intro: In table {table}, the time from the start and the coverage are those at the end of each check.
+decision: "Check the subsystems in the order of Table {table} and stop at the heavy line, after **check No.\_{count}**. This takes **{time}** and covers {covered}."
+decision_all: Check **every subsystem** in the order of Table {table}. This takes **{time}**.
+by_cards: Where a check has a task card (Section {section}, under the same number), read its precautions first and work by it.
+order_intro: In Table {table}, the time from the start and the coverage are those at the end of each check.
 failures_meaning: Coverage by failures is the share of all failures that occur in the subsystems checked so far.
 elements_meaning: Coverage by elements is the share of all elements that the checked subsystems contain.
 mandatory_rule: Do the mandatory checks first, and never leave them out.
@@ -72,19 +72,20 @@ criteria_lead: "The stopping criteria, which must all hold, are:"
 criterion_met: "{wanted} (at the stopping line: {value}, met)"
 criterion_unmet: "{wanted} (at the stopping line: {value}, **not met**)"
 why_at_most: "The limit on the checked subsystems is an upper one on purpose: the less reliable they are together, the fewer failures remain in the unchecked part."
-limit_rule: The checks may take {limit} in all, not counting repairs. Do not start a check that would pass this limit, unless it is mandatory.
+limit_rule: The checks may take {limit} in all, not counting repairs. Do not start a check that would pass this limit.
+limit_exception: "Mandatory checks are the exception: always do them."
 no_criteria: No stopping criterion is set, so the check is a full one.
 nothing_unchecked: No subsystem stays unchecked.
-unchecked: "Below the line in table {table}, **{count} {count:subsystem stays|subsystems stay} unchecked**, with {shares}."
+unchecked: "Below the line in Table {table}, **{count} {count:subsystem stays|subsystems stay} unchecked**, with {shares}."
 weakest: "The largest share of failures among them, {share}, belongs to “{name}” (No.\_{rank})."
 unchecked_advice: Do not record an unchecked subsystem as serviceable. If there are signs of a fault and the checks have found none, go on below the line.
 
 fault_title: On finding a fault
 fault_lead: "When a check shows a deviation:"
-fault_record: record the subsystem and the reading;
-fault_isolate: if the faulty unit is not evident, locate it by section {section};
-fault_mend_by_card: take the action that the task card gives for the deviation, or where it gives none, repair or replace the faulty unit;
-fault_mend: repair or replace the faulty unit;
-fault_recheck: check the same subsystem again;
-fault_continue: "go on with the next row of table {table}, down to the heavy line: one fault does not rule out another."
+fault_record: record the subsystem and the reading
+fault_isolate: if the faulty unit is not evident, locate it by Section {section}
+fault_mend_by_card: take the action that the task card gives for the deviation, or where it gives none, repair or replace the faulty unit
+fault_mend: repair or replace the faulty unit
+fault_recheck: check the same subsystem again
+fault_continue: "go on with the next row of Table {table}, down to the heavy line: one fault does not rule out another"
 fault_time: The times in this section are for checks alone; repairs and repeated checks add to them.

@@ -1,11 +1,11 @@
 title: Calculation of the check sequence
-long_sum: "{lead} (the terms are in {count:table|tables} {tables}):"
+long_sum: "{lead} (the terms are in {count:Table|Tables} {tables}):"
 
 derived_title: Derived inputs
-rate_from_mtbf: "The failure rate from a given mean time between failures, for the subsystem with code {id}:"
-rate_observed: "The failure rate from the failures seen, for the subsystem with code {id}:"
-rate_no_failures: "Seeing no failure does not show that none can occur. The rate is then taken as that at which a run without failures has a probability of 0.5. For the subsystem with code {id}:"
-rate_low: "The lower limit of the exact {confidence} confidence interval, for the subsystem with code {id}:"
+rate_from_mtbf: "The failure rate from a given mean time between failures for the subsystem “{name}”:"
+rate_observed: "The failure rate from the failures seen for the subsystem “{name}”:"
+rate_no_failures: "Seeing no failure does not show that none can occur. The rate is then taken as that at which a run without failures has a probability of 0.5. For the subsystem “{name}”:"
+rate_low: "The lower limit of the exact {confidence} confidence interval for the subsystem “{name}”:"
 rate_high: "Its upper limit:"
 observed_intro: Table {table} gives every rate that comes from observation. The order is calculated from the estimates, not from the limits.
 observed_caption: Observed failure rates with {confidence} confidence intervals
@@ -14,11 +14,11 @@ operating_time_title: Operating time $θ_i$, h
 rate_title: "Estimate $z_i$, 10$^{−6}$\_h$^{−1}$"
 rate_low_title: "Lower limit $z_{lo}$, 10$^{−6}$\_h$^{−1}$"
 rate_high_title: "Upper limit $z_{hi}$, 10$^{−6}$\_h$^{−1}$"
-metrology: "The metrological reliability of all the instruments of a subsystem, for the one with code {id}:"
-instrument_cost: "The cost of all the instruments of a subsystem, for the one with code {id}:"
+metrology: "The metrological reliability of all the instruments of the subsystem “{name}”:"
+instrument_cost: "The cost of all the instruments of the subsystem “{name}”:"
 
 ranking_title: Ranking
-numbering: The subsystems are numbered by their checks, $i$ = 1 … $M$, where $M$ = {size}. A formula that applies to each is worked for $i$ = 1, the subsystem with code {id}.
+numbering: The subsystems are numbered by their checks, $i$ = 1 … $M$, where $M$ = {size}. A formula that applies to each is worked for $i$ = 1, the subsystem “{name}”.
 total_rate: The failure rate of all the subsystems
 total_elements: The total number of elements
 total_check_time: The time of a full check
@@ -73,13 +73,14 @@ goal_least_time: Of all the sets of checks that include the mandatory ones and m
 goal_most_coverage: Here the time limit decides, so the shortest set $S$ is the one of most coverage that includes the mandatory checks and adds no check past the limit.
 search: It is sought as a knapsack problem, by dynamic programming with bounds, and then tested against the criteria like any other order.
 proven: The search proved that no better set exists.
-orders_intro: Table {table} gives the codes of the subsystems in each order; those before the stopping point are in bold.
+orders_intro: Table {table} gives the subsystems in each order; those before the stopping point are in bold.
 orders_caption: The orders compared
 shortest_time: The time of the shortest set
 
-gains_title: Gains and mean time to the fault
+gains_title: Gains
 gain_full_checks: "The gain in checks against a full check:"
 gain_full_time: "The gain in time against a full check:"
 gain_listed_checks: "The gain in checks against the order as listed (a loss is negative):"
 gain_listed_time: "The gain in time against the order as listed:"
+mean_time_title: Mean time to the fault
 mean_time: The mean time to find a single fault over the whole order

@@ -9,7 +9,7 @@ met_title: Criteria met
 mean_time_note: The mean time to the fault is for one fault, with the checks going on past the stopping point until it is found.
 
 against_full: Against a full check, the order adopted takes {checks} and {time}.
-against_listed: Against the order as listed, it takes {checks} and {time}.
+against_listed: Against the order as listed, the order adopted takes {checks} and {time}.
 listed_covers: Within the same time limit, the order as listed covers {covered}.
 with_share: "{change} ({share})"
 same_checks: as many checks
@@ -28,7 +28,7 @@ shortest_meets: Unlike the order adopted, the shortest set meets the criteria wi
 shortest_covers_more: "Another set of checks covers more within the limit: **{covered}**, in {time}."
 set_drops: "It leaves out {count:check No.|checks Nos.}\_{ranks}."
 set_adds: "It adds {count:check No.|checks Nos.}\_{ranks}."
-set_in_table: Its checks are in table {table}.
+set_in_table: Its checks are in Table {table}.
 set_drops_weak: “{name}”, with {share} of all failures, would then stay unchecked.
 to_adopt: Use that set only after it has been adopted in a new revision of this instruction.
 unproven_time: The search reached its work limit, so the set is not proven the shortest; no set can take less than {bound}.

@@ -14,9 +14,9 @@ total_repair_time: sum of the repair times, min
 importance: importance of the subsystem, as given
 total_importance: sum of the importances
 instrument_reliability: metrological reliability of instrument $j$
-instrument_cost: cost of instrument $j$, {money}
-cost: cost of the subsystem’s instruments, {money}
-total_cost: sum of the instrument costs over the subsystems, {money}
+instrument_cost: cost of instrument $j$ ({money})
+cost: cost of the subsystem’s instruments ({money})
+total_cost: sum of the instrument costs over the subsystems ({money})
 metrology: metrological reliability of the subsystem’s instruments
 error: probability that the technician misjudges the check
 failure_share: the subsystem’s share of failures

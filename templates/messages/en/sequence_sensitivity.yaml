@@ -1,12 +1,15 @@
 intro: "The calculation was repeated in {trials} random {trials:trial|trials} (seed {seed}). In each, these inputs of every subsystem were drawn independently and evenly within ±{uncertainty} of their values: {inputs}. A range below holds the middle {share} of the trials."
 short_search: Each trial sought its own shortest set, with a smaller work limit than the main calculation.
 observed: A rate estimated from a few failures may be less certain than this; see its confidence interval.
-with_figure: "{said} (figure {figure})."
+with_figure: "{said} (Figure {figure})."
 rank_label: "No.\_{rank}"
 named_label: "No.\_{rank}. {name}"
 as_given: With the inputs as given
+between: "{low} to {high}"
 
 ranks_firm: "**The order is firm**: no subsystem’s range goes beyond its own rank."
+ranks_fixed: "**The order is that of the list**, so no input changes it."
+ranks_alike: "**Ranks shift by up to {most} {most:place|places}**"
 ranks: "**Ranks shift by up to {most} {most:place|places}**, and for at least half of the subsystems by no more than {usual}"
 ranks_mostly_firm: "**At least half of the subsystems keep their rank**; the others shift by up to {most} {most:place|places}"
 ranks_caption: Range of each subsystem’s rank
@@ -15,7 +18,7 @@ given_rank_axis: Rank with the inputs as given
 rank_curve: Rank and its range
 stop_line: Stopping line
 
-stop: "**{verdict}**: the same subsystems are checked in {same} of the trials, and the stop comes after {counts} {last:check|checks} and {times}\_min"
+stop: "**{verdict}**: it is the same in {same} of the trials; the number of checks is {counts}, and their time is {times}\_min"
 stop_firm: The set of checks is firm
 stop_moves: The set of checks depends on the accuracy of the inputs
 stop_caption: Number of checks to the stopping point
@@ -27,7 +30,7 @@ thin_margin: "The margin is thin: where the conditions must hold for certain, re
 
 outcome_time: the time to the stop
 outcome_coverage: the coverage at the stop
-influence: "**What matters most** is “{name}” ({inputs}): with {count:this input|any one of these inputs} at the ends of its range and the rest as given, {outcome} is {ends}"
+influence: "**What most affects {outcome}** is “{name}” ({inputs}): with {count:this input|any one of these inputs} at the ends of its range and the rest as given, the result is {ends}"
 influence_caption: The inputs that most affect {outcome}
 time_axis: Time to the stop, min
 no_influence: "**No single input** changes {outcome} when it is moved to either end of its range."
