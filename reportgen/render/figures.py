@@ -12,7 +12,7 @@ from reportgen.render.fonts import text_width
 
 _BAR_AXIS_EMS = 13
 _MAP_COLUMNS, _MAP_ROWS = 11, 28
-_TREE_EMS, _LEAF_EMS = 49, 11
+TREE_EMS, _LEAF_EMS = 49, 11
 
 
 def data_url(media_type: str, data: bytes) -> str:
@@ -78,6 +78,6 @@ def tree_widths(root: TreeNode, edition: Edition) -> tuple[float, float]:
         level, depth = [child for node in inner for child in node.children], depth + 1
         box = max(box, *(text_width(text, True) for node in inner for text in edition.plain_versions(node.label)))
         edge = max(edge, *(text_width(text) for node in level for text in edition.plain_versions(node.branch)))
-    room = (_TREE_EMS - _LEAF_EMS) / max(depth, 1)
+    room = (TREE_EMS - _LEAF_EMS) / max(depth, 1)
     edge = min(max(edge * 0.9 + 1.2, 2.5), room * 0.52)
     return round(min(box + 1.2, room - edge), 2), round(edge, 2)
