@@ -54,6 +54,8 @@ def substitutions(html):
         if numbers is None:
             continue
         result = line.find(".//*[@class='result']")
+        if result.text is None:
+            result = result[0]
         digits = re.match(r"−?\d+(?:\u00a0\d{3})*(?:[.,]\d+)?", result.text)[0]
         printed = Decimal(digits.replace("−", "-").replace(",", ".").replace("\u00a0", ""))
         if result.text.startswith(digits + "·10"):

@@ -22,6 +22,8 @@ LANGUAGES = ("uk", "en")
 MARKUP = re.compile(r"\{(?P<name>\w+)(?::(?P<forms>[^{}]*))?\}|\$(?P<symbol>[^$]+)\$|(?P<strong>\*\*)")
 _AROUND_SIGN = re.compile(r" (?=[–%=≤≥≈±])|(?<=[=≤≥≈±№]) ")
 _AFTER_ARGUMENT = re.compile(r"(\{(\w+)\}(?:\*\*)?) (?=[\w{])")
+# Such as person-h or UAH/h. A longer one is a user's own, and must be free to wrap.
+_COMPOUND_UNIT = re.compile(r".{1,10}[-/].{1,6}")
 _PLURAL_ORDER = ("zero", "one", "two", "few", "many", "other")
 
 
@@ -159,12 +161,14 @@ class Language:
 
     def _number(self, number: Num) -> Iterator[Span]:
         shown = rounded(number)
-        yield Span(shown.digits(self.decimal_sign) + ("·10" if shown.exponent else ""))
+        spans = [Span(shown.digits(self.decimal_sign) + ("·10" if shown.exponent else ""))]
         if shown.exponent:
-            yield Span(str(shown.exponent).replace("-", MINUS), script="sup")
-        if number.unit is not None:
-            yield Span(NO_BREAK_SPACE)
-            yield from self.unit_spans(number)
+            spans.append(Span(str(shown.exponent).replace("-", MINUS), script="sup"))
+        unit = list(self.unit_spans(number))
+        if unit:
+            spans += [Span(NO_BREAK_SPACE), *unit]
+        unbroken = _COMPOUND_UNIT.fullmatch("".join(span.text for span in unit))
+        return (span._replace(unbroken=True) for span in spans) if unbroken else iter(spans)
 
     def unit_spans(self, number: Num) -> Iterator[Span]:
         if isinstance(number.unit, Msg):

@@ -15,7 +15,7 @@ class Span(NamedTuple):
     script: Literal["", "sub", "sup"] = ""
     strong: bool = False
     link: str = ""
-    # A reference such as Б.1, which the rules of line breaking would part at its full stop.
+    # For a reference such as Б.1 or a unit such as UAH/h, which the rules of line breaking would part.
     unbroken: bool = False
 
 

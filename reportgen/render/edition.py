@@ -10,8 +10,6 @@ from reportgen.assets import Overrides
 from reportgen.language import Language, Num, Phrase
 from reportgen.language.spans import Span
 
-_UNBROKEN = ' class="unbroken"'
-
 
 def spans_html(spans: Iterable[Span], targets: Collection[str] | None = None) -> str:
     """A link to a key that is not among `targets` is left as plain words."""
@@ -21,8 +19,10 @@ def spans_html(spans: Iterable[Span], targets: Collection[str] | None = None) ->
         text = "".join(_script_html(script, list(part)) for script, part in groupby(run, lambda span: span.script))
         if strong:
             text = f"<b>{text}</b>"
+        if unbroken:
+            text = f'<span class="unbroken">{text}</span>'
         if link and (targets is None or link in targets):
-            text = f'<a href="#{escape(link)}"{_UNBROKEN if unbroken else ""}>{text}</a>'
+            text = f'<a href="#{escape(link)}">{text}</a>'
         pieces.append(text)
     return "".join(pieces).strip("\n").replace("\n", "<br>")
 
