@@ -12,12 +12,23 @@ from typing import TYPE_CHECKING, Any
 from reportgen.problems import EnvironmentProblem, InputError
 
 if TYPE_CHECKING:
+    from pandas import DataFrame
+
     from reportgen.builder.report import Report
     from reportgen.description.models import Description
     from reportgen.methods.calculation import Results
 
 __version__ = "0.1.0"
-__all__ = ["EnvironmentProblem", "InputError", "build", "calculate", "load", "results_dict", "results_json"]
+__all__ = [
+    "EnvironmentProblem",
+    "InputError",
+    "build",
+    "calculate",
+    "load",
+    "results_dict",
+    "results_json",
+    "results_tables",
+]
 
 
 def load(path: str | PathLike[str]) -> Description:
@@ -48,6 +59,13 @@ def results_json(results: Results) -> str:
     from reportgen.builder import results_file
 
     return results_file.json_text(results_file.as_dict(results))
+
+
+def results_tables(results: Results) -> dict[str, DataFrame]:
+    """The subsystems, crew options, isolation steps and policies, each as a pandas table."""
+    from reportgen.builder.results_tables import as_tables
+
+    return as_tables(results_dict(results))
 
 
 def build(

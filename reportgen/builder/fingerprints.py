@@ -13,8 +13,8 @@ from reportgen.assets import TEMPLATES, Overrides
 _PACKAGE = Path(__file__).parent.parent
 # Those that can change a byte of the output, as their installed folders spell them.
 _LIBRARIES = frozenset(
-    "babel contourpy cssselect2 fonttools jinja2 markupsafe matplotlib numpy pandas pillow pydantic pydantic_core "  # noqa: SIM905
-    "pydyf python_calamine pyyaml scipy tinycss2 tinyhtml5 weasyprint".split()
+    "babel contourpy cssselect2 fonttools jinja2 markupsafe matplotlib numpy pillow pydantic pydantic_core "  # noqa: SIM905
+    "pydyf pyyaml scipy tinycss2 tinyhtml5 weasyprint".split()
 )
 
 

@@ -1,7 +1,8 @@
 """index.html: every type that has been built into the output folder, by this build or an earlier one."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
+from pathlib import Path
 from urllib.parse import quote
 
 from reportgen.assets import Overrides
@@ -32,9 +33,9 @@ class Entry:
     results_address: str | None
 
 
-def index_entries(folder: OutputFolder) -> list[Entry]:
-    """A type whose files have all been deleted is left out."""
-    entries = (_entry(manifest, folder) for manifest in folder.manifests())
+def index_entries(folder: OutputFolder, promised: Collection[Path] = ()) -> list[Entry]:
+    """A type whose files have all been deleted is left out. The `promised` files count as being there."""
+    entries = (_entry(manifest, folder, promised) for manifest in folder.manifests())
     listed = (entry for entry in entries if entry.links or entry.results_address)
     return sorted(listed, key=lambda entry: (entry.id.casefold(), entry.id))
 
@@ -55,8 +56,9 @@ def _speaker(language: Language) -> Callable[..., str]:
     return say
 
 
-def _entry(manifest: Manifest, folder: OutputFolder) -> Entry:
-    present = (name for name in manifest.outputs if (folder.root / manifest.id / name).is_file())
+def _entry(manifest: Manifest, folder: OutputFolder, promised: Collection[Path]) -> Entry:
+    paths = (folder.root / manifest.id / name for name in manifest.outputs)
+    present = (path.name for path in paths if path in promised or path.is_file())
     addresses = {name: quote(f"{manifest.id}/{name}") for name in present}
     outdated = manifest.outdated
     links = tuple(

@@ -115,4 +115,5 @@ def _summary(results: Results, overrides: Overrides) -> Summary:
         for headline in part.headlines
     )
     designation, date = in_words(info.designation or ""), in_words(info.date or "", overrides)
-    return Summary(results.description.equipment.name, designation, info.revision or "", date, headlines)
+    name = results.description.equipment.name
+    return Summary(name, designation, info.revision or "", date, info.illustrative, headlines)

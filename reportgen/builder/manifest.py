@@ -58,13 +58,14 @@ class Summary:
     designation: Text
     revision: str
     date: Text
+    illustrative: bool
     headlines: tuple[tuple[Text, Text], ...]
 
     @classmethod
     def from_json(cls, saved: dict[str, Any]) -> Summary:
         headlines = tuple((Text(**question), Text(**answer)) for question, answer in saved["headlines"])
         name, designation, date = (Text(**saved[key]) for key in ("name", "designation", "date"))
-        return cls(name, designation, saved["revision"], date, headlines)
+        return cls(name, designation, saved["revision"], date, saved["illustrative"], headlines)
 
 
 @dataclass(frozen=True)

@@ -28,7 +28,7 @@ class Note:
 
     @classmethod
     def of(cls, problem: Problem) -> Note:
-        return cls(problem.severity, problem.message.key, problem.field_name, problem.place, in_words(problem.message))
+        return cls(problem.severity, problem.code, problem.field_name, problem.place, problem.text)
 
     @classmethod
     def from_json(cls, saved: dict[str, Any]) -> Note:

@@ -3,6 +3,7 @@
 import os
 import re
 import shutil
+import zlib
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import replace
@@ -16,6 +17,8 @@ from reportgen.problems import EnvironmentProblem
 
 # How HTML, PDF and JSON name their maker. It tells our files when the manifests have been lost.
 _OUR_MARK = re.compile(rb'name="generator" content="reportgen|CreatorTool>reportgen|"generator": "reportgen"')
+_PDF_METADATA = re.compile(rb"/Type /Metadata[^>]*>>\s*stream\r?\n")
+_MOST_METADATA_BYTES = 2**20
 
 
 def cannot_write(path: Path, error: OSError) -> Msg:
@@ -146,6 +149,11 @@ class OutputFolder:
 def _is_free_or_ours(path: Path) -> bool:
     if not os.path.lexists(path):
         return True
-    with suppress(OSError):
-        return path.is_file() and not path.is_symlink() and bool(_OUR_MARK.search(path.read_bytes()))
+    if path.is_symlink() or not path.is_file():
+        return False
+    with suppress(OSError, zlib.error):
+        data = path.read_bytes()
+        if metadata := _PDF_METADATA.search(data):
+            data = zlib.decompressobj().decompress(data[metadata.end() :], _MOST_METADATA_BYTES)
+        return bool(_OUR_MARK.search(data))
     return False

@@ -1,100 +1,91 @@
-"""Workers on this machine's cores."""
+"""Workers on this machine's cores.
 
-from __future__ import annotations
+Each has a pair of pipes to itself. `ProcessPoolExecutor` shares one, and waits for ever when a worker is killed
+halfway through sending a result; it would also import a caller's script again in each worker.
+"""
 
 import os
-import signal
-import threading
-from collections.abc import Callable, Collection, Iterator
-from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future, wait
-from contextlib import ExitStack, contextmanager, suppress
-from importlib import import_module
-from typing import TYPE_CHECKING, Any
+import pickle
+import subprocess
+import sys
+from collections.abc import Callable, Collection
+from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from contextlib import suppress
+from queue import SimpleQueue
+from typing import Any
 
-from reportgen.builder.workers import Workers, tune_process
+from reportgen.builder.workers import Workers
 from reportgen.language import Msg
 from reportgen.problems import EnvironmentProblem
-
-if TYPE_CHECKING:
-    from multiprocessing.connection import Connection
-
-_MOST_ON_WINDOWS = 61
 
 
 class Processes(Workers):
     def __init__(self, most: int) -> None:
-        self._most = min(most, _MOST_ON_WINDOWS) if os.name == "nt" else most
-        self._pool: Executor | None = None
-        self._cleanup = ExitStack()
+        self._most = most
+        self._started: list[_Process] = []
+        self._idle: SimpleQueue[_Process] = SimpleQueue()
+        self._couriers = ThreadPoolExecutor(most)
 
     def prepare(self, most_jobs: int) -> int:
         count = min(self._most, most_jobs)
-        if self._pool is None and count > 1:
-            self._pool = self._start()
-            for _ in range(count):
-                self.submit(_warm_up)
+        while count > 1 and len(self._started) < count:
+            self._started.append(_Process())
+            self._idle.put(self._started[-1])
         return count
 
     def submit(self, job: Callable[[], Any]) -> Future[Any]:
-        if self._pool is None:
-            return super().submit(job)
-        try:
-            with _interrupt_held():
-                return self._pool.submit(job)
-        except (BrokenExecutor, OSError) as error:
-            raise EnvironmentProblem(Msg("build.worker_died")) from error
+        return self._couriers.submit(self._hand_over, job) if self._started else super().submit(job)
 
     def completed(self, futures: Collection[Future[Any]]) -> list[Future[Any]]:
         # Windows delivers Ctrl-C only between waits.
         while not (done := wait(futures, timeout=0.5, return_when=FIRST_COMPLETED).done):
             pass
-        if any(isinstance(future.exception(), BrokenExecutor) for future in done):
-            raise EnvironmentProblem(Msg("build.worker_died"))
         return list(done)
 
     def dismiss(self) -> None:
-        self._pool = None
-        self._cleanup.close()
+        """A worker writes no file, so it can be killed at any moment."""
+        for process in self._started:
+            process.kill()
+        self._couriers.shutdown(cancel_futures=True)
+        for process in self._started:
+            process.release()
+        self._started, self._idle, self._couriers = [], SimpleQueue(), ThreadPoolExecutor(self._most)
 
-    def _start(self) -> Executor:
-        from concurrent.futures import ProcessPoolExecutor
-        from multiprocessing import get_context
-
-        # A forked worker would inherit the lock on the output folder, and the progress bar's thread.
-        context = get_context("spawn")
-        lifeline, our_end = context.Pipe(duplex=False)
-        pool = ProcessPoolExecutor(self._most, context, _begin_work, (lifeline,))
-        self._cleanup.callback(lifeline.close)
-        self._cleanup.callback(pool.shutdown)
-        self._cleanup.callback(our_end.close)
-        return pool
-
-
-@contextmanager
-def _interrupt_held() -> Iterator[None]:
-    """A worker started here inherits the held signal, so Ctrl-C cannot catch it halfway through starting."""
-    if not hasattr(signal, "pthread_sigmask"):
-        yield
-        return
-    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
-    try:
-        yield
-    finally:
-        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+    def _hand_over(self, job: Callable[[], Any]) -> Any:
+        process = self._idle.get()
+        try:
+            return process.do(job)
+        finally:
+            self._idle.put(process)
 
 
-def _begin_work(lifeline: Connection) -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    tune_process()
-    threading.Thread(target=_exit_when_cut, args=(lifeline,), daemon=True).start()
+class _Process(subprocess.Popen[bytes]):
+    """It is in a process group of its own, so Ctrl-C reaches only the build, which then dismisses it."""
 
+    def __init__(self) -> None:
+        try:
+            super().__init__(
+                [sys.executable, "-P", "-m", "reportgen.builder.worker_main"],
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                env=os.environ | {"PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))},
+                start_new_session=True,
+                creationflags=getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0),
+            )
+        except OSError as error:
+            raise EnvironmentProblem(Msg("build.worker_died")) from error
 
-def _exit_when_cut(lifeline: Connection) -> None:
-    """The parent's end closes when it is done, interrupted or killed. A worker writes nothing, so it can just go."""
-    with suppress(EOFError, OSError):
-        lifeline.recv()
-    os._exit(0)
+    def do(self, job: Callable[[], Any]) -> Any:
+        assert self.stdin
+        assert self.stdout
+        try:
+            # Pickled twice, so that the worker can take a job in without importing what it needs.
+            pickle.dump(pickle.dumps(job), self.stdin)
+            self.stdin.flush()
+            return pickle.load(self.stdout)
+        except (OSError, EOFError, pickle.UnpicklingError) as error:
+            raise EnvironmentProblem(Msg("build.worker_died")) from error
 
-
-def _warm_up() -> None:
-    import_module("reportgen.document.compose")
+    def release(self) -> None:
+        with suppress(OSError):
+            self.__exit__(None, None, None)

@@ -1,6 +1,6 @@
 """One build, from the paths to the report."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from pathlib import Path
 from tempfile import SpooledTemporaryFile
@@ -79,8 +79,8 @@ class _Build:
             # When every description is bad, the output folder is left exactly as it is.
             needs_index = bool(pending or (survey.current and not self._index_is_current()))
             if self._options.check:
-                self._check(pending)
-                changes = any(self._changes_index(item) for item in pending) or not self._index_is_current()
+                promised = self._check(pending)
+                changes = any(map(self._changes_index, pending)) or not self._index_is_current(promised)
                 stale_index = self._folder.index if needs_index and changes else None
             elif needs_index or (survey.current and self._folder.was_interrupted):
                 with self._folder.locked(self._listener.waiting):
@@ -88,14 +88,19 @@ class _Build:
                     obstacles = self._write_index()
         return Report(tuple(self._outcomes[path] for path in descriptions), (), tuple(obstacles), stale_index)
 
-    def _check(self, types: Sequence[Pending]) -> None:
+    def _check(self, types: Sequence[Pending]) -> set[Path]:
+        """Returns the files that a build would make."""
         for pending in types:
             stale = tuple(self._options.out / pending.id / name for name in self._stale_names(pending))
             self._finish(Outcome(pending.path, "stale", pending.id, outputs=stale))
+        return {path for pending in types for path in self._outcomes[pending.path].outputs}
 
     def _changes_index(self, pending: Pending) -> bool:
         manifest = self._folder.manifest(pending.id)
-        return manifest is None or manifest.sources != pending.sources
+        if manifest is None or manifest.sources != pending.sources:
+            return True
+        linked = manifest.outputs.keys() - manifest.outdated
+        return not linked.issuperset(self._options.output_names(pending.id))
 
     def _stale_names(self, pending: Pending) -> list[str]:
         return self._inspector.stale_names(pending.id, pending.sources, self._folder.manifest(pending.id))
@@ -160,8 +165,8 @@ class _Build:
         self._outcomes[outcome.path] = outcome
         self._listener.finished(outcome)
 
-    def _index_is_current(self) -> bool:
-        return self._folder.index_is_current(fingerprint(self._style, index_entries(self._folder)))
+    def _index_is_current(self, promised: Collection[Path] = ()) -> bool:
+        return self._folder.index_is_current(fingerprint(self._style, index_entries(self._folder, promised)))
 
     def _write_index(self) -> list[Msg]:
         entries = index_entries(self._folder)

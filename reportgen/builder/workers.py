@@ -28,7 +28,7 @@ class Workers:
         return future
 
     def completed(self, futures: Collection[Future[Any]]) -> list[Future[Any]]:
-        """Wait for at least one to have a result. Raises `EnvironmentProblem` when the workers are lost."""
+        """Wait for at least one to end. This, or its `result`, raises `EnvironmentProblem` when workers are lost."""
         return list(futures)
 
     def dismiss(self) -> None:

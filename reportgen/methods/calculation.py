@@ -40,7 +40,11 @@ def _calculate(
 ) -> Results:
     found = list(description.origin.warnings)
     sequence_result = crew_result = isolation_result = policy_result = fleet_result = None
-    fits: Mapping[str, lives.LifeFits] = {}
+    fits = lives.calculate(description) if description.policy else {}
+    fitted_policy = description.policy and lives.with_fitted_lives(description.policy, fits)
+    if fitted_policy:
+        # Work that is past a limit is refused before any time is spent on the other sections.
+        policy.check_limits(fitted_policy)
     if description.sequence:
         sequence_result = sequence.calculate(description)
         found += sequence.findings(description, sequence_result)
@@ -50,10 +54,9 @@ def _calculate(
     if description.isolation:
         isolation_result = isolation.calculate(description)
         found += isolation.findings(description, isolation_result)
-    if description.policy:
-        fits = lives.calculate(description)
+    if fitted_policy:
         found += lives.findings(description, fits)
-        policy_result = known_policy or policy.calculate(lives.with_fitted_lives(description.policy, fits), progress)
+        policy_result = known_policy or policy.calculate(fitted_policy, progress)
         found += policy.findings(description, policy_result)
     if description.fleet:
         fleet_result = fleet.calculate(description)

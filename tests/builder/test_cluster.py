@@ -1,0 +1,89 @@
+"""Against a real scheduler and two real workers on loopback, each in a folder of its own."""
+
+import json
+import socket
+import subprocess
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack
+from pathlib import Path
+
+import pytest
+from PIL import Image
+
+import reportgen
+from reportgen.builder import cluster
+from tests.builder.helpers import FLEET, QUICK, contents, describe, run, started, wait_until
+
+distributed = pytest.importorskip("distributed")
+_LOOPBACK = ("--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0")
+
+
+def dask(stack, folder, *arguments):
+    Path(folder).mkdir()
+    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+    return stack.enter_context(started(*arguments, *_LOOPBACK, python=("-m", "dask"), cwd=folder, **quiet))
+
+
+def address_in(path):
+    return path.exists() and path.read_text().endswith("}") and json.loads(path.read_text())["address"]
+
+
+def test_a_cluster_through_its_life(monkeypatch):
+    """One test, because starting the three processes is most of the cost."""
+    for number in range(3):
+        describe(Path(f"in/type{number}.yaml"), FLEET + "document: {logo: logo.png}\n")
+    Image.new("RGB", (8, 8)).save("in/logo.png")
+    options = {"lang": "en", "format": "html,pdf"}
+    reportgen.build("in", "local", **options)
+    with ExitStack() as stack:
+        scheduler = dask(stack, "scheduler", "scheduler", "--port", 0, "--scheduler-file", "address.json")
+        address = wait_until(lambda: address_in(Path("scheduler/address.json")))
+        with monkeypatch.context() as patch:
+            patch.setattr(cluster, "WORKER_WAIT_SECONDS", 1)
+            ran = run("build", "in", *QUICK, "--scheduler", address)
+        assert (ran.status, "has had no workers" in ran.err) == (3, True)
+
+        workers = {
+            name: dask(stack, name, "worker", address, "--no-nanny", "--nthreads", 1, "--name", name)
+            for name in ("first", "second")
+        }
+        observer = stack.enter_context(distributed.Client(address, set_as_default=False))
+        observer.wait_for_workers(2, timeout=120)
+        by_address = {key: workers[worker["name"]] for key, worker in observer.scheduler_info()["workers"].items()}
+
+        def busy_midway():
+            assert not building.done(), building.result()
+            if any(Path("out").glob("*/results.json")):
+                return next((by_address[key] for key, jobs in observer.processing().items() if jobs), None)
+            return None
+
+        with ThreadPoolExecutor(1) as background:
+            building = background.submit(reportgen.build, "in", scheduler=address, **options)
+            wait_until(busy_midway).kill()
+            assert {outcome.state for outcome in building.result().outcomes} == {"built"}
+        assert contents(Path("out")) == contents(Path("local"))
+
+        with monkeypatch.context() as patch:
+            patch.setattr(cluster, "product_fingerprint", lambda: "another")
+            ran = run("build", "in", *QUICK, "--scheduler", address)
+        assert (ran.status, "another version" in ran.err) == (3, True)
+
+        monkeypatch.setattr(cluster, "CONNECT_SECONDS", 2)
+        with ThreadPoolExecutor(1) as background:
+            building = background.submit(reportgen.build, "in", "again", scheduler=address, **options)
+            wait_until(lambda: any(observer.processing().values()))
+            observer.close()
+            scheduler.kill()
+            with pytest.raises(reportgen.EnvironmentProblem, match="cannot do the work"):
+                building.result()
+
+
+def test_a_scheduler_that_does_not_answer(monkeypatch):
+    describe(Path("in/a.yaml"))
+    monkeypatch.setattr(cluster, "CONNECT_SECONDS", 0.3)
+    with socket.socket() as deaf:
+        deaf.bind(("127.0.0.1", 0))
+        address = f"tcp://127.0.0.1:{deaf.getsockname()[1]}"
+        ran = run("build", "in", *QUICK, "--scheduler", address)
+    assert ran.status == 3
+    assert address in ran.err

@@ -1,0 +1,35 @@
+import signal
+from pathlib import Path
+
+from tests.builder.helpers import QUICK, contents, describe, read_until, started
+
+
+def test_saves_of_every_kind_are_built_and_a_bad_edit_is_survived():
+    path, page = describe(Path("in/a.yaml")), Path("in/out/a/a.en.html")
+    with started("build", "in", "--out", "in/out", "--watch", *QUICK) as process:
+
+        def round_that_says(words):
+            read_until(process, words)
+            read_until(process, "Watching")
+
+        round_that_says("built")
+        describe(Path("in/.a.yaml.swp"), id="a", name="Renamed").replace(path)
+        round_that_says("built")
+        assert "Renamed" in page.read_text(encoding="utf-8")
+
+        good = contents(Path("in/out"))
+        describe(path, "fleet: {size: [")
+        round_that_says("error")
+        assert contents(Path("in/out")) == good
+
+        describe(path, name="Mended")
+        round_that_says("built")
+        assert "Mended" in page.read_text(encoding="utf-8")
+
+        describe(Path("staged/b.yaml")).parent.replace("in/more")
+        round_that_says("b.yaml")
+        assert Path("in/out/b/b.en.html").exists()
+
+        process.send_signal(signal.SIGINT)
+        assert "Traceback" not in process.communicate()[1]
+    assert process.returncode == 0

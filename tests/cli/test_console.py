@@ -1,0 +1,83 @@
+import json
+import os
+import subprocess
+import sys
+from contextlib import suppress
+from pathlib import Path
+
+import pytest
+
+from tests.builder.helpers import FLEET, POLICY, QUICK, describe, run, run_apart, started
+
+UNSET = dict.fromkeys(("REPORTGEN_LANG", "LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"), "")
+
+
+@pytest.mark.parametrize(
+    ("variables", "options", "word"),
+    [
+        ({"LANG": "uk_UA.UTF-8"}, [], "помилка"),
+        ({"LANG": "uk_UA.UTF-8", "LC_ALL": "C"}, [], "error"),
+        ({"LANG": "en_GB.UTF-8", "LANGUAGE": "pl:uk:en"}, [], "помилка"),
+        ({"LANG": "de_DE.UTF-8"}, [], "error"),
+        ({"LANG": "uk_UA.UTF-8", "REPORTGEN_LANG": "en"}, [], "error"),
+        ({"LANG": "uk_UA.UTF-8"}, ["--lang", "en"], "error"),
+        ({"REPORTGEN_LANG": "en"}, ["--messages", "UK"], "помилка"),
+    ],
+)
+def test_the_language_of_messages(variables, options, word):
+    assert f"missing.yaml: {word}: " in run("validate", "missing.yaml", *options, **UNSET | variables).err
+
+
+def test_help_in_ukrainian_on_a_windows_code_page():
+    ran = run_apart("--help", environment={"REPORTGEN_LANG": "uk", "PYTHONIOENCODING": "cp1251"}, encoding="cp1251")
+    assert (ran.status, "Зібрати документи" in ran.out) == (0, True)
+
+
+@pytest.mark.parametrize(
+    ("encoding", "shown"),
+    [
+        ("utf-8", "Ґанок «ліс» ≤ 10⁻² ν"),
+        ("cp1251", "Ґанок «ліс» <= 10^-2 nu"),
+        ("cp866", 'Ганок "лiс" <= 10^-2 nu'),
+        ("ascii", '\\u0490\\u0430\\u043d\\u043e\\u043a "\\u043bi\\u0441" <= 10^-2 nu'),
+    ],
+)
+def test_any_console_gets_the_nearest_text_and_the_same_json(encoding, shown):
+    path = describe(Path("a.yaml"), name="Ґанок «ліс» ≤ 10⁻² ν")
+    ran = run("calc", path, "--lang", "uk", encoding=encoding)
+    assert (ran.status, ran.out.splitlines()[0]) == (0, shown)
+    ran = run("calc", path, "--json", encoding=encoding)
+    assert encoding == "utf-8" or ran.out.isascii()
+    assert json.loads(ran.out)["equipment"]["name"]["uk"] == "Ґанок «ліс» ≤ 10⁻² ν"
+
+
+def test_users_text_is_not_markup():
+    name = "[bold]x[/red] :smile:"
+    body = f"subsystems: [{{id: a, name: '{name}', mtbf: 9000 h, check_time: 5 min}}]\nsequence: {{method: listed}}\n"
+    ran = run("calc", describe(Path("a.yaml"), body, name=f"'{name}'"))
+    assert ran.status == 0
+    assert ran.out.count(name) >= 2
+
+
+def test_a_control_character_does_not_reach_the_terminal():
+    assert "\x1b" not in run("validate", "\x1b[2J.yaml").err
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs a pseudo-terminal")
+@pytest.mark.parametrize(
+    ("arguments", "body", "title"), [(["calc", "--json"], POLICY, "Simulating"), (["build", *QUICK], FLEET, "Building")]
+)
+def test_progress_shows_on_a_terminal_only(arguments, body, title):
+    path = describe(Path("a.yaml"), body)
+    ours, theirs = os.openpty()
+    shown = b""
+    with started(*arguments, path, stderr=theirs, stdout=subprocess.DEVNULL, environment={"TERM": "xterm"}) as process:
+        os.close(theirs)
+        with suppress(OSError), os.fdopen(ours, "rb", buffering=0) as terminal:
+            while chunk := terminal.read(4096):
+                shown += chunk
+        assert process.wait() == 0
+    assert title.encode() in shown
+    assert b"100%" in shown
+    describe(path, body, name="Other")
+    assert title not in run(*arguments, path).err
