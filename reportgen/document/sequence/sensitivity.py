@@ -25,6 +25,8 @@ from reportgen.methods.sequence.results import Influence
 from reportgen.methods.thresholds import at_least
 
 _MOST_BARS = 16
+_MOST_COUNT_BARS = 8
+_MOST_INPUTS_NAMED = 3
 
 
 def sensitivity(view: View) -> Section:
@@ -112,7 +114,7 @@ def _stop(view: View) -> Iterator[Block]:
     axis, caption = Axis(Msg("sequence_sensitivity.share_axis"), low=0), Msg("sequence_sensitivity.stop_caption")
     if len(shares) == 1:
         yield Paragraph(Join((said, "."), ""))
-    elif len(shares) <= _MOST_BARS:
+    elif len(shares) <= _MOST_COUNT_BARS:
         bars = [
             Bar(
                 Msg("sequence_sensitivity.checks", count=count),
@@ -131,6 +133,13 @@ def _stop(view: View) -> Iterator[Block]:
         across = Axis(Msg("sequence_comparison.count_axis"), whole_numbers=True)
         marks = [Mark(Msg("sequence_sensitivity.as_given"), x=result.stop.count)]
         yield from _shown(said, "sequence-stop-plot", caption, LinePlot(across, axis, [line], marks))
+    if not firm:
+        sides = (
+            each.checked_share if view.rank(name) <= result.stop.count else 1 - each.checked_share
+            for name, each in found.ranks.items()
+        )
+        steady, share = sum(at_least(side, found.range_share) for side in sides), percent(found.range_share)
+        yield Paragraph(Msg("sequence_sensitivity.steady", count=steady, size=len(view.ranked), share=share))
     if result.criteria or view.stop.time_limit is not None:
         thin = result.stop.met and result.stop.within_time_limit and found.plan_holds_share < found.range_share
         holds = Msg("sequence_sensitivity.plan_holds", share=percent(found.plan_holds_share))
@@ -144,7 +153,10 @@ def _influences(view: View) -> Iterator[Block]:
     scale, unit = (1, MINUTES) if on_time else (100, "%")
 
     def inputs(influence: Influence) -> Phrase:
-        return Join(FACTOR_NAMES[factor] for factor in influence.inputs)
+        if len(influence.inputs) <= _MOST_INPUTS_NAMED:
+            return Join(FACTOR_NAMES[factor] for factor in influence.inputs)
+        others = [FACTOR_NAMES[factor] for factor in found.varied if factor not in influence.inputs]
+        return Msg("sequence_sensitivity.all_but", others=Join(others)) if others else Msg("sequence_sensitivity.all")
 
     if found.influences:
         top, ends = found.influences[0], _ends(found.influences, scale)

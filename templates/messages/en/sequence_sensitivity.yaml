@@ -21,6 +21,7 @@ stop_line: Stopping line
 stop: "**{verdict}**: it is the same in {same} of the trials; the number of checks is {counts}, and their time is {times}\_min"
 stop_firm: The set of checks is firm
 stop_moves: The set of checks depends on the accuracy of the inputs
+steady: Of {size} {size:subsystem|subsystems}, {count} {count:stays on its|stay on their} side of the stopping line in at least {share} of the trials.
 stop_caption: Number of checks to the stopping point
 share_axis: "Share of the trials, %"
 stop_curve: Trials that stop after this many checks
@@ -30,6 +31,8 @@ thin_margin: "The margin is thin: where the conditions must hold for certain, re
 
 outcome_time: the time to the stop
 outcome_coverage: the coverage at the stop
+all: any input
+all_but: any input but {others}
 influence: "**What most affects {outcome}** is “{name}” ({inputs}): with {count:this input|any one of these inputs} at the ends of its range and the rest as given, the result is {ends}"
 influence_caption: The inputs that most affect {outcome}
 time_axis: Time to the stop, min

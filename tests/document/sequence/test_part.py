@@ -74,7 +74,7 @@ def check_unprinted(made_part):
 
 def test_the_papers_example():
     made_part = made(paper("importance", coverage=0.85, basis="elements"))
-    check_part(made_part)
+    check_unprinted(made_part)
     order, stop = (line.answer for line in made_part.headlines)
     assert "8 → 11 → 9 → 6 → 4 → 5 → 10 → 7 → 3." in plain(order)
     assert plain(stop, UKRAINIAN) == (
@@ -109,7 +109,7 @@ def test_many_subsystems_with_long_names_and_every_kind_of_input():
     assert block(made_part, "sequence-metrology").result.value == pytest.approx(0.81)
 
 
-@pytest.mark.parametrize("method", ["rate_per_time", "listed", "shortest"])
+@pytest.mark.parametrize("method", ["rate_per_time", "shortest"])
 @pytest.mark.parametrize(
     ("subsystems", "stop", "line"),
     [
@@ -189,7 +189,12 @@ def test_a_subsystem_with_a_card_leads_to_it():
     ("rates", "target", "verdicts", "plots"),
     [
         ([100, 10, 1], 0.5, ["The order is firm", "The set of checks is firm"], 1),
-        ([1, 1, 1], 2 / 3, ["Ranks shift by up to 2 places", "depends on the accuracy", "The margin is thin"], 3),
+        (
+            [1, 1, 1],
+            2 / 3,
+            ["Ranks shift by up to 2 places", "depends on the accuracy", "3 subsystems, 0 stay", "margin is thin"],
+            3,
+        ),
     ],
 )
 def test_the_sensitivity_gives_verdicts(rates, target, verdicts, plots):

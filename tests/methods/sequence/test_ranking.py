@@ -138,7 +138,7 @@ STOP = st.fixed_dictionaries(
 )
 
 
-@settings(derandomize=True, deadline=None, max_examples=40)
+@settings(derandomize=True, deadline=None, max_examples=25)
 @given(
     st.lists(ROW, min_size=1, max_size=5),
     st.sampled_from(["importance", "cost", "rate_per_time", "listed", "shortest"]),

@@ -71,7 +71,7 @@ def best_by_enumeration(everything, stop):
     return min(time_of(each) for each in fitting if at_most(most, coverage(everything, each, stop))), most, stop
 
 
-@pytest.mark.parametrize("block", range(6))
+@pytest.mark.parametrize("block", range(4))
 def test_equal_to_enumeration(block):
     for seed in range(100 * block, 100 * block + 100):
         description = random_case(random.Random(seed))

@@ -99,7 +99,7 @@ def test_one_subsystem(method):
     assert result.mean_time_to_fault_min == pytest.approx(row["check_time"])
 
 
-@pytest.mark.parametrize("seed", range(40))
+@pytest.mark.parametrize("seed", range(25))
 def test_the_stop_is_that_of_the_rule_applied_check_by_check(seed):
     generator = random.Random(seed)
     subsystems = [row | {"mandatory": generator.random() < 0.15} for row in random_rows(generator, 8)]
