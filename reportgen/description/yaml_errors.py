@@ -4,6 +4,7 @@ import re
 
 import yaml
 
+from reportgen.description import limits
 from reportgen.description.reading import Unreadable
 from reportgen.language import Msg
 from reportgen.problems import Place
@@ -24,6 +25,8 @@ def explain(error: yaml.YAMLError, lines: list[str], file: str) -> Unreadable:
 
     if "\t" in line[: len(line) - len(line.lstrip())] or line[column : column + 1] == "\t":
         return Unreadable(Msg("yaml.tab"), here)
+    if "nesting" in problem or "depth" in problem:
+        return Unreadable(Msg("limits.nesting", limit=limits.NESTING), here)
     if "escape" in problem or "hexdecimal" in problem or "hexadecimal" in problem:
         return Unreadable(Msg("yaml.backslash"), here)
     if "quoted scalar" in context:

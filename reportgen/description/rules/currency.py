@@ -10,6 +10,9 @@ from reportgen.language import Msg, Text
 def settled_currency(reading: Reading, description: Description) -> Text | None:
     """The stated currency, or else the one that the costs were typed with."""
     stated = description.currency
+    # However the hryvnia is typed, each language prints its own name for it.
+    if stated and stated.uk == stated.en and units.currency(tidy(stated.uk)) == "UAH":
+        stated = Text.same("UAH")
     if not reading.currencies or reading.is_spoilt(("currency",)):
         return stated
     if stated:

@@ -18,7 +18,8 @@ _TOTAL = re.compile(
     r"(?: (?:for|за|по) .*| ?\(.*\))? ?[:.]?"
 )
 _STARTS_AS_NUMBER = re.compile(r"[-+−]?[.,]?[0-9]")
-_NO_VALUE = frozenset(("-", "–", "—", "−", "n/a", "na", "н/д", "немає"))
+_DASHES = frozenset("-–—−")
+_NO_VALUE = _DASHES | {"n/a", "na", "н/д", "немає"}
 _FEWEST_NUMBERED_COLUMNS = 4
 _MOST_NAMED = 10
 
@@ -65,7 +66,8 @@ def _is_note(row: Row, header: Row) -> bool:
 
 
 def _repeats(row: Row, header: Row) -> bool:
-    return all(cell.text == header.text(column) for column, cell in row.cells.items())
+    """Whether it holds nothing but the header's own words, or dashes."""
+    return all(cell.text == header.text(column) or cell.text in _DASHES for column, cell in row.cells.items())
 
 
 def _adds_up(rows: list[Row], numeric: Collection[int]) -> bool:

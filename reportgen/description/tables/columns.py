@@ -7,6 +7,7 @@ from reportgen.description.models import Element, Model, Subsystem
 from reportgen.description.nodes import PLAIN, Notation
 from reportgen.description.slots import Slot, slots_of
 from reportgen.description.tables import headers
+from reportgen.description.tables.body import is_no_value
 from reportgen.description.tables.grid import HEAD_ROWS, Row, Sheet
 from reportgen.description.tables.names import ELEMENT_NAMES, LESSER_NAMES, SUBSYSTEM_NAMES
 from reportgen.description.values.numbers import tidy
@@ -98,10 +99,10 @@ def _with_units(header: Header, below: Row) -> Header | None:
     own = {number: cell.text for number, cell in below.cells.items() if cell.text != header.rows[0].text(number)}
     columns = dict(header.columns)
     for number, column in header.columns.items():
-        if own.get(number, "-") not in "-–—":
+        if not is_no_value(own.get(number, "")):
             found = _with_tail(column, tidy(own[number][: headers.LONGEST_HEADER]))
-            if found is None or found.notation is None or column.notation != PLAIN:
+            if found is None or found.notation is None or column.notation not in (PLAIN, found.notation):
                 return None
             columns[number] = found
     has_units = any(column.notation and column.notation.unit for number, column in columns.items() if number in own)
-    return Header([*header.rows, below], columns) if has_units and columns != header.columns else None
+    return Header([*header.rows, below], columns) if has_units else None

@@ -10,7 +10,7 @@ from reportgen.description.values import units
 from reportgen.description.values.numbers import POWER_OF_TEN, tidy
 
 LONGEST_HEADER = 120
-_TEX = re.compile(r"\\(?:text|mathrm)|[{}]|^\$(?=.*\$)|(?<=\S)\$(?=\s|,|$)(?<![,(\[]\$)")
+_TEX = re.compile(r"\\(?:text|mathrm)|[{}$]")
 _BREAK = re.compile(r"[,(\[ _/*.]")
 _NOT_IN_A_KEY = re.compile(r"[_'`.()/]")
 _LANGUAGES = {"uk": "uk ua укр українською українська ukrainian", "en": "en eng англ англійською англійська english"}
@@ -30,7 +30,9 @@ def by_key(names: Mapping[str, str]) -> dict[str, str]:
 def splits(header: str) -> Iterator[tuple[str, str]]:
     """Each way to read a header as a name's key and what follows it, the longest name first."""
     if len(header) <= LONGEST_HEADER:
-        text = tidy(_TEX.sub("", header.replace(r"\cdot", "*"))).rstrip(":* ")
+        if header.count("$") > 1:
+            header = _TEX.sub("", header.replace(r"\cdot", "*").replace(r"\lambda", "λ"))
+        text = tidy(header).rstrip(":* ")
         yield header_key(text), ""
         for match in reversed(list(_BREAK.finditer(text))):
             if match.start() and text[match.start() - 1] not in ", ":

@@ -61,7 +61,7 @@ RECORD_NAMES = {
     "operating time; time to failure; ttf; life; lifetime; age; duration",
     "failed": "Відмова; відмовив; відмовила; ознака відмови; стан; подія; failure; fail; event; status; state",
     "censored": "Цензуровано; цензурування; працює; suspended; running",
-    "count": "Кількість; quantity; qty; units",
+    "count": "Кількість; кількість виробів; кількість одиниць; quantity; qty; units; number of units; frequency",
     "label": f"{_COMMON['id']}; {_COMMON['name']}; {LESSER_NAMES['id']}; id; name; serial; serial number; unit id; "
     "заводський номер; зав. №; серійний номер; дата; date",
 }

@@ -99,6 +99,11 @@ def _role(text: str) -> str | None:
     return "time" if unit.name or unit.typed in _OTHER_UNITS else None
 
 
+def unit_in_row(row: Row, column: int) -> TimeUnit | None:
+    """The unit of the times, when the units stand in a row of their own."""
+    return None if _has_number(row) else _known_unit(tidy(row.text(column)[: headers.LONGEST_HEADER]))
+
+
 def _is_unit(text: str) -> bool:
     return _known_unit(tidy(text[: headers.LONGEST_HEADER])) is not None
 

@@ -23,6 +23,7 @@ from reportgen.description.tables.record_columns import (
     find_record_header,
     record_merit,
     time_unit_of,
+    unit_in_row,
 )
 from reportgen.description.values import units, words
 from reportgen.description.values.numbers import is_bare_number, tidy
@@ -97,7 +98,7 @@ class _Table:
         for row in self.rows:
             time = self._cell(row, self.time, lambda cell: _time(cell, notation, wanted))
             failed = self._failed(row)
-            count = 1.0
+            count: float = 1
             if "count" in self.columns and row.text(self.columns["count"]):
                 count = self._cell(row, self.columns["count"], lambda cell: _count(cell, decimal))
             if time == 0 and failed and count:
@@ -148,12 +149,13 @@ def _table(reading: Reading, path: FieldPath, sheet: Sheet) -> _Table:
             message = Msg("tables.column_twice", key=role, first=numbers[0])
             raise Unreadable(message, sheet.place(header.row.number, numbers[1]))
     columns = {role: numbers[0] for role, numbers in header.roles.items() if role not in ("time", "label")}
-    rows = data_rows(sheet, header.row, header.below, (), ())
+    head, unit = [header.row], time_unit_of(header.row.text(header.time))
+    if (below := unit_in_row(header.below[0], header.time)) and (not unit.typed or unit.name == below.name):
+        head, unit = [header.row, header.below[0]], below
+    rows = data_rows(sheet, header.row, header.below[len(head) - 1 :], (), ())
     if not marks:
         _refuse_unnamed_marks(sheet, header, header.row, rows)
-    return _Table(
-        reading, path, sheet, [header.row], rows, header.time, time_unit_of(header.row.text(header.time)), columns
-    )
+    return _Table(reading, path, sheet, head, rows, header.time, unit, columns)
 
 
 def _refuse_unnamed_marks(sheet: Sheet, header: RecordHeader, head: Row, rows: list[Row]) -> None:
