@@ -180,6 +180,8 @@ def _influences(view: View) -> Iterator[Block]:
         axis = Axis(Msg("sequence_sensitivity.time_axis") if on_time else COVERAGE_TITLES[result.basis])
         marks = [Mark(Msg("sequence_sensitivity.as_given"), x=scale * getattr(result.stop, found.outcome))]
         caption = Msg("sequence_sensitivity.influence_caption", outcome=outcome)
+        tied = any(at_least(each.high - each.low, top.high - top.low) for each in found.influences[1:])
+        said = Msg("sequence_sensitivity.influence_tied", said=said) if tied else said
         yield from _shown(said, "sequence-influence-plot", caption, BarPlot(axis, bars, marks))
     else:
         yield Paragraph(Msg("sequence_sensitivity.no_influence", outcome=outcome))

@@ -34,6 +34,7 @@ outcome_coverage: the coverage at the stop
 all: any input
 all_but: any input but {others}
 influence: "**What most affects {outcome}** is “{name}” ({inputs}): with {count:this input|any one of these inputs} at the ends of its range and the rest as given, the result is {ends}"
+influence_tied: "{said}. At least one other input has as large an effect"
 influence_caption: The inputs that most affect {outcome}
 time_axis: Time to the stop, min
 no_influence: "**No single input** changes {outcome} when it is moved to either end of its range."

@@ -205,6 +205,11 @@ def test_the_sensitivity_gives_verdicts(rates, target, verdicts, plots):
     assert len(list(within(sensitivity, Table))) == (plots > 1)
 
 
+@pytest.mark.parametrize(("times", "tied"), [([10, 10], True), ([10, 20], False)])
+def test_one_of_equally_strong_inputs_is_not_called_the_only_one(times, tied):
+    assert ("as large an effect" in prose(made(describe(rows([1, 2], times))).sensitivity)) == tied
+
+
 @pytest.mark.parametrize(
     ("values", "printed"),
     [
