@@ -10,6 +10,7 @@ from os import PathLike
 from typing import TYPE_CHECKING, Any
 
 from reportgen.problems import EnvironmentProblem, InputError
+from reportgen.version import __version__ as __version__
 
 if TYPE_CHECKING:
     from pandas import DataFrame
@@ -18,7 +19,6 @@ if TYPE_CHECKING:
     from reportgen.description.models import Description
     from reportgen.methods.calculation import Results
 
-__version__ = "0.1.0"
 __all__ = [
     "EnvironmentProblem",
     "InputError",

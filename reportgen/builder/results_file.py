@@ -8,13 +8,13 @@ from typing import Any
 
 from pydantic_core import to_jsonable_python
 
-from reportgen import __version__
 from reportgen.builder.manifest import sources_of
 from reportgen.builder.notes import Note
 from reportgen.description import inputs_of
 from reportgen.methods.calculation import Results
 from reportgen.methods.lives import LifeFits
 from reportgen.problems import Problem
+from reportgen.version import __version__
 
 FORMAT = 1
 _SECTIONS = ("sequence", "crew", "isolation", "lives", "policy", "fleet")

@@ -6,7 +6,6 @@ from typing import Annotated
 
 import typer
 
-from reportgen import __version__
 from reportgen.cli.build import build
 from reportgen.cli.calc import calc
 from reportgen.cli.console import Console, Status
@@ -17,6 +16,7 @@ from reportgen.cli.starters import init, schema
 from reportgen.cli.usage import Command, Group, usage_problem
 from reportgen.cli.validate import validate
 from reportgen.problems import InputError
+from reportgen.version import __version__
 
 app = typer.Typer(
     cls=Group,

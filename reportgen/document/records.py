@@ -2,12 +2,12 @@
 
 from hashlib import sha256
 
-from reportgen import __version__
 from reportgen.description.models import DocumentInfo
 from reportgen.document.blocks import Block, Column, Items, Paragraph, Row, Section, Table
 from reportgen.language import Join, Msg, Phrase, Ref
 from reportgen.methods.calculation import Results
 from reportgen.problems import Problem
+from reportgen.version import __version__
 
 _BLANK_CHANGE_ROWS = 4
 _MOST_WARNINGS = 30

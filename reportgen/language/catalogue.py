@@ -133,7 +133,7 @@ class Language:
         if self._typeset:
             template = _bound(template, args)
         position, strong = 0, False
-        for match in MARKUP.finditer(template):
+        while match := MARKUP.search(template, position):
             yield Span(template[position : match.start()], strong=strong)
             position = match.end()
             if match["strong"]:
@@ -146,7 +146,11 @@ class Language:
                 phrase = self._plural(args[match["name"]], match["forms"].split("|"))
             else:
                 phrase = args[match["name"]]
-            yield from self.spans(Strong(phrase) if strong else phrase)
+            spans = [span for span in self.spans(Strong(phrase) if strong else phrase) if span.text]
+            yield from spans
+            # The full stop of an abbreviation, as in "у. о.", also ends the sentence.
+            if spans and spans[-1].text.endswith("."):
+                template = template[:position] + re.sub(r"^(\*\*)?\.", r"\1", template[position:])
         yield Span(template[position:], strong=strong)
 
     def _plural(self, count: Phrase, forms: list[str]) -> str:

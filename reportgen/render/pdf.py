@@ -7,6 +7,7 @@ import io
 import logging
 import os
 import platform
+import re
 import sys
 from collections.abc import Iterator, Mapping
 from pathlib import PurePosixPath
@@ -36,6 +37,7 @@ _MEDIA_TYPES = {
     ".jpg": "image/jpeg",
     ".jpeg": "image/jpeg",
 }
+_SPACE_BEFORE_TAG = re.compile(r"(?<=[^>\s])[ \u00a0](?=</?(?:a|b|i|span|sub|sup)\b)")
 _UNDATED = datetime.date(2000, 1, 1)
 
 
@@ -85,7 +87,12 @@ def paginate(html: str) -> Any:
     """The laid-out pages. The HTML holds all that it needs, so every address but `data:` is refused."""
     weasyprint = require_weasyprint()
     with _fixed_font_dates(), _no_garbage_collection():
-        return weasyprint.HTML(string=html, url_fetcher=_fetcher()).render()
+        return weasyprint.HTML(string=_with_spaces_apart(html), url_fetcher=_fetcher()).render()
+
+
+def _with_spaces_apart(html: str) -> str:
+    """When a run of text fits its line but for a last space, WeasyPrint breaks the line after the run's first word."""
+    return _SPACE_BEFORE_TAG.sub(r"<last-space>\g<0></last-space>", html)
 
 
 def _fetcher() -> Any:

@@ -4,7 +4,6 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from reportgen import __version__
 from reportgen.assets import Overrides
 from reportgen.document import outline
 from reportgen.document.blocks import Block, Figure, Step, Table
@@ -21,6 +20,7 @@ from reportgen.render.formulas import SetStep, set_step
 from reportgen.render.names import file_name
 from reportgen.render.pages import render_template
 from reportgen.render.tables import lay_out
+from reportgen.version import __version__
 
 _FONTS = "/* fonts */"
 _CARD_PAGES = 2

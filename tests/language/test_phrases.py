@@ -67,3 +67,9 @@ def test_rounding_keeps_the_digits_asked_for(value, digits):
 def test_no_number_is_printed_for_infinity():
     with pytest.raises(ValueError, match="cannot be printed"):
         EN.plain(Num(float("inf")))
+
+
+def test_an_abbreviation_ends_its_sentence_with_one_full_stop():
+    own = {"messages/uk/cards.yaml": b'duration: "**{time}**. Then {time}. End."'}
+    said = Language("uk", own).plain(Msg("cards.duration", time=Num(2, Msg("units.pieces"))))
+    assert said.split() == ["2", "шт.", "Then", "2", "шт.", "End."]

@@ -19,8 +19,14 @@ def _walk(box, parents=()):
         yield from _walk(child, (*parents, box))
 
 
+def page_lines(page):
+    for line, _ in _walk(page._page_box):
+        if isinstance(line, boxes.LineBox):
+            yield "".join(box.text for box, _ in _walk(line) if isinstance(box, boxes.TextBox))
+
+
 def page_text(page):
-    return " ".join(box.text for box, _ in _walk(page._page_box) if isinstance(box, boxes.TextBox))
+    return " ".join(page_lines(page))
 
 
 def pages_of(pages, key):

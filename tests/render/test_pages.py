@@ -8,7 +8,7 @@ import pytest
 from reportgen.document.blocks import Column, Row, Section, Table
 from reportgen.render import Renderer, pdf
 from tests.render.cases import example, in_layout, long_name, made_of, subsystems
-from tests.render.layout import faults, page_text, pages_of
+from tests.render.layout import faults, page_lines, page_text, pages_of
 
 
 def paginated(document, edition):
@@ -96,3 +96,11 @@ def test_a_continued_table_repeats_its_header_and_says_so(layout):
 )
 def test_the_page_check_sees_each_kind_of_fault(body, fault):
     assert fault in " ".join(faults(pdf.paginate(body)))
+
+
+def test_a_line_is_not_cut_short_before_a_link():
+    widths = [mm / 2 for mm in range(80, 130)]
+    pages = pdf.paginate(
+        "".join(f'<p style="width:{mm}mm">First of several short words <a>link</a></p>' for mm in widths)
+    )
+    assert sum(line.startswith("First of") for page in pages.pages for line in page_lines(page)) == len(widths)
