@@ -1,6 +1,5 @@
 """A procedure drawn as a tree, cut into linked parts that each fit a page."""
 
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -11,11 +10,12 @@ from reportgen.language import Join, Link, Msg, Phrase, Ref, Strong, Text
 MOST_EDGES_DEEP = 4
 # Boxes that name their checks are wider, so fewer stand in a row.
 MOST_EDGES_DEEP_NAMED = 3
-MOST_LINES = 45
-LETTERS_PER_END_LINE = 24
-LETTERS_PER_BOX_LINE = 12
+# In one language. An edition in two is twice as tall, and must still fit a page.
+MOST_LINES = 29
+LETTERS_PER_END_LINE = 19
+LETTERS_PER_BOX_LINE = 10
 # The frame of a box and the space to the next one, in lines.
-FRAME_LINES = 1.4
+FRAME_LINES = 0.8
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,7 @@ def go_to_step(topic: str, number: int) -> Phrase:
 
 
 def lines(*phrases: Phrase) -> Phrase:
-    return Join(phrases, " \n ")
+    return Join(phrases, "\n")
 
 
 def tree_blocks(topic: str, boxes: Mapping[int, Box], titles: Mapping[int, Phrase] | None = None) -> list[Block]:
@@ -83,6 +83,8 @@ def tree_blocks(topic: str, boxes: Mapping[int, Box], titles: Mapping[int, Phras
     lead = [Msg("trees.lead_parts", first=first, last=last) if len(figures) > 1 else Msg("trees.lead", figure=first)]
     if any(edge.step in starts for box in boxes.values() for edge in box.edges):
         lead.append(Msg("trees.lead_continued"))
+    if any(len(box.edges) > 2 for box in boxes.values()):
+        lead.append(Msg("trees.lead_several"))
     return [Paragraph(Join(lead, " ")), *figures]
 
 
@@ -111,7 +113,7 @@ def _part_starts(boxes: Mapping[int, Box]) -> set[int]:
 
 
 def _height(phrase: Phrase, letters_per_line: int) -> float:
-    return FRAME_LINES + max(1, math.ceil(_letters(phrase) / letters_per_line))
+    return FRAME_LINES + max(1, _letters(phrase) / letters_per_line)
 
 
 def _letters(phrase: Phrase) -> int:

@@ -25,4 +25,4 @@ def linked_rows(html, prefix):
 
 def _cell(html):
     link = re.search(r'href="#([^"]+)"', html)
-    return " ".join(unescape(re.sub(r"<[^>]+>", " ", html)).split()), link and link[1]
+    return " ".join(unescape(re.sub(r"<[^>]+>", "", html.replace("<br>", " "))).split()), link and link[1]

@@ -24,9 +24,9 @@ def ends(node, depth=0):
     [
         (random_chain(Random(1), 5), 3, 8),
         (random_chain(Random(2), 51), 3, 8),
-        (random_chain(Random(3), 200), 4, 18),
+        (random_chain(Random(3), 200), 4, 16),
         (chain([0.4**n for n in range(30)], [1] * 29), 3, 4),
-        (renamed(random_chain(Random(4), 32), " long" * 29), 4, 7),
+        (renamed(random_chain(Random(4), 32), " long" * 29), 4, 4),
     ],
     ids=["5", "51", "200", "one long branch", "long names"],
 )
@@ -35,7 +35,7 @@ def test_the_linked_parts_fit_a_page_and_make_up_the_whole_tree(isolation, deepe
     blocks = tree_blocks("isolation", Chart(isolation, result).boxes())
     parts = {block.key: block.content for block in blocks if isinstance(block, Figure)}
     for root in parts.values():
-        assert len(ends(root)) <= most_ends
+        assert sum(end.kind == "end" for end, _ in ends(root)) <= most_ends
         assert max(depth for _, depth in ends(root)) <= deepest
     english = Language("en", labels={key: key for key in parts})
     names = {fault.id: fault.name for fault in isolation.faults}

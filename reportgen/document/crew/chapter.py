@@ -10,7 +10,7 @@ from reportgen.document.crew.sensitivity import firmness
 from reportgen.document.part import Headline
 from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, percent, units
 from reportgen.methods.crew.calculation import crew_of
-from reportgen.methods.crew.findings import option_phrase, uneven_zones, unmet_message
+from reportgen.methods.crew.findings import option_phrase, underestimates, unmet_message
 from reportgen.methods.crew.results import CrewResult, Option
 from reportgen.methods.thresholds import at_most
 
@@ -54,8 +54,8 @@ def _blocks(description: Description, result: CrewResult) -> Iterator[Block]:
     order = Msg("crew.decision", option=option) if shown.feasible else Msg("crew.decision_nearest", option=option)
     correct = Msg("crew.correct", share=Link(f"crew-{shown.kind}-correct", percent(shown.correct_diagnosis)))
     yield Notice("decision", Join([order, _figures(description, shown), correct], " "))
-    if uneven := uneven_zones(shown):
-        yield Notice("note", Msg("crew.caveat", text=uneven))
+    for problem in underestimates(description, shown):
+        yield Notice("note", Msg("crew.caveat", text=problem.message))
     if result.sensitivity:
         where = Msg("crew_sensitivity.where", section=Ref("crew-sensitivity"))
         comparison.append(Paragraph(Join([firmness(result.sensitivity, shown), where], " ")))

@@ -92,7 +92,8 @@ def time_plots(crew: Crew, result: CrewResult, shown: Option) -> Iterator[Block]
         for curve in result.damage_curves
     ]
     plot = _plot(crew, shown, Axis(Msg("crew.damage_axis"), low=0), 100 * result.defects / crew.elements, curves)
-    yield Paragraph(Msg("crew.damage_lead", figure=Ref("crew-by-damage")))
+    lead = Msg("crew.damage_lead", figure=Ref("crew-by-damage"))
+    yield Paragraph(Join([lead, Msg("crew.damage_maximal")], " ") if crew.form == "maximal" else lead)
     yield Figure("crew-by-damage", Msg("crew.damage_caption"), plot, _alternative(shown, Msg("crew.damage_caption")))
 
 

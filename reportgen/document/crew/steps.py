@@ -30,15 +30,12 @@ class StepTexts:
 
     def table(self) -> Table:
         several = self.probes > 1
+        output, passed, failed = (34, 25, 33) if several else (26, 33, 33)
         columns = [
             Column(Msg("trees.step_column"), "center", 8),
-            Column(Msg("crew_procedure.output_column"), "left" if several or self._units else "center", 26),
-            Column(Msg("crew_procedure.all_passed_column" if several else "trees.passed_column"), "left", 29),
-            Column(
-                Msg("crew_procedure.first_failed_column" if several else "trees.failed_column"),
-                "left",
-                39 if several else 29,
-            ),
+            Column(Msg("crew_procedure.output_column"), "left" if several or self._units else "center", output),
+            Column(Msg("crew_procedure.all_passed_column" if several else "trees.passed_column"), "left", passed),
+            Column(Msg("crew_procedure.first_failed_column" if several else "trees.failed_column"), "left", failed),
         ]
         note = Msg("crew_procedure.closing_check") if any(step.zone_sound for step in self._procedure.steps) else None
         rows = list(map(self._row, self._procedure.steps))

@@ -43,7 +43,11 @@ class Chart:
     def steps_table(self) -> Table:
         columns = [
             Column(Msg("trees.step_column"), "center", 7),
-            Column(Msg("isolation.output_column" if self.is_chain else "isolation.check_column"), "left", 23),
+            Column(
+                Msg("isolation.output_column" if self.is_chain else "isolation.check_column"),
+                "left",
+                23 if self.is_chain else 32,
+            ),
             Column(Msg("isolation.time_column"), "center", 8),
             Column(Msg("trees.passed_column"), "left", 31),
             Column(Msg("trees.failed_column"), "left", 31),

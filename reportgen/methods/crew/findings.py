@@ -1,6 +1,7 @@
 """Warnings and unmet requirements of the crew section, and the phrases that the document shares with them."""
 
 import math
+from collections.abc import Iterator
 
 from reportgen.description.models import Description
 from reportgen.language import Join, Msg, Num, Phrase, given, percent, units
@@ -30,10 +31,17 @@ def breach_figures(description: Description, breach: Breach) -> dict[str, Phrase
     }
 
 
-def uneven_zones(option: Option | None) -> Msg | None:
-    if option is None or option.whole_zones_time_min is None:
-        return None
-    return Msg("crew_problems.uneven_zones", time=Num(option.whole_zones_time_min, units.MINUTES, decimals=1))
+def underestimates(description: Description, shown: Option | None) -> Iterator[Problem]:
+    """Where the search that the document orders takes longer than the method says."""
+    if shown is None:
+        return
+    if shown.whole_zones_time_min is not None:
+        time = Num(shown.whole_zones_time_min, units.MINUTES, decimals=1)
+        yield Problem("warning", Msg("crew_problems.uneven_zones", time=time), ("crew", "zones"))
+    if shown.kind == "zone" and shown.tree.elements == 1:
+        yield Problem("warning", Msg("crew_problems.single_element_zones"), ("crew", "zones"))
+    if shown.grouping and crew_of(description).form == "maximal":
+        yield Problem("warning", Msg("crew_problems.maximal_with_several"), ("crew", "form"))
 
 
 def unmet_message(description: Description, result: CrewResult) -> Msg:
@@ -57,10 +65,7 @@ def findings(description: Description, result: CrewResult) -> list[Problem]:
         if result.nearest:
             field = _FIELDS.get(result.nearest.breaches[0].limit, "check_confidence")
         found.append(Problem("unmet", unmet_message(description, result), ("crew", field)))
-    if result.shown and result.shown.kind == "zone" and result.shown.tree.elements == 1:
-        found.append(Problem("warning", Msg("crew_problems.single_element_zones"), ("crew", "zones")))
-    if uneven := uneven_zones(result.shown):
-        found.append(Problem("warning", uneven, ("crew", "zones")))
+    found += underestimates(description, result.shown)
     if crew.damage is not None and any(has_several_defects(crew, choice) for choice in choices(crew)):
         low, high = PUBLISHED_DAMAGE
         if not (at_least(crew.damage, low) and at_most(crew.damage, high)):
@@ -71,8 +76,6 @@ def findings(description: Description, result: CrewResult) -> list[Problem]:
         if not at_least(confidence, low) or at_least(confidence, high):
             message = Msg("crew_problems.confidence_range", value=given(confidence), low=Num(low), high=Num(high))
             found.append(Problem("warning", message, ("crew", "check_confidence")))
-        if crew.form == "maximal":
-            found.append(Problem("warning", Msg("crew_problems.maximal_with_several"), ("crew", "form")))
     return found
 
 

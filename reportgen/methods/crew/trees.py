@@ -20,6 +20,7 @@ def shape_of(crew: Crew, choice: Choice) -> Shape:
     return Shape((choice.size + 1,) if choice.kind == "joint" else crew.outcomes, crew.form)
 
 
+@lru_cache(maxsize=512)
 def measure_tree(shape: Shape, elements: int, readings_per_check: int, confidence: float, detailed: bool) -> Tree:
     """Without `detailed` it leaves out the levels and the published estimate, on which no decision rests."""
     tree = profile(shape, elements)

@@ -44,13 +44,11 @@ def _divide(shape: Shape, size: int) -> tuple[Counts, Counts]:
         if size == 1:
             return np.zeros(1, np.int64), np.zeros(1, np.int64)
         sizes = shape.split(size, level)
-        depths, distances = [], []
-        for branch, branch_size in enumerate(sizes):
-            depth, distance = subtree(branch_size, level + 1)
-            to_previous = np.arange(1, branch_size + 1)
-            depths.append(depth + 1)
-            distances.append(distance + (branch > 0) * to_previous + (branch < len(sizes) - 1) * to_previous[::-1])
-        return np.concatenate(depths), np.concatenate(distances)
+        below = [subtree(branch_size, level + 1) for branch_size in sizes]
+        depths, distances = (np.concatenate(column) for column in zip(*below, strict=True))
+        ends = np.repeat(np.cumsum(sizes), sizes)
+        starts, places = ends - np.repeat(sizes, sizes), np.arange(size)
+        return depths + 1, distances + (starts > 0) * (places - starts + 1) + (ends < size) * (ends - places)
 
     elements = subtree(size, 0)
     subtree.cache_clear()

@@ -63,3 +63,4 @@ limit_time: time {limit}
 limit_cost: cost {limit}
 limit_deviation: mean deviation {mean} and largest deviation {largest}, in elements
 caveat: "Allow more time: {text}."
+damage_maximal: For several defects it assumes that each group is divided evenly; checking its elements in order takes longer.

@@ -16,7 +16,7 @@ steps_caption: Fault isolation steps
 check_column: Check
 time_column: Time, min
 output_of: "Output: {name}"
-found: "Fault: **{name}**"
+found: "Fault: **{name}**."
 default_remedy: Repair or replace
 go_to_group: Go to fault group {group}
 group: Fault group {group}

@@ -1,5 +1,5 @@
 title: The search as a tree
-step: "Step\_{step}"
+step: Step {step}
 go_to_step: "Go to step\_{step}"
 continued: Step {step}, Figure {figure}
 step_column: Step
@@ -14,3 +14,4 @@ caption_part: The search tree from step {step}
 alternative: A tree of the steps in the table above, from step {step}. Each step branches by its result to a further step or to the diagnosis.
 caption_titled: "The search tree: {title}"
 lead_continued: A dashed box continues in the figure that it names.
+lead_several: A branch is labelled with the first output that is out of tolerance.

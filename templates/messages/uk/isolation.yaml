@@ -16,7 +16,7 @@ steps_caption: Кроки пошуку несправності
 check_column: Перевірка
 time_column: Час, хв
 output_of: "Вихід: {name}"
-found: "Несправність: **{name}**"
+found: "Несправність: **{name}**."
 default_remedy: Відремонтувати або замінити
 go_to_group: Перейти до групи несправностей {group}
 group: Група несправностей {group}

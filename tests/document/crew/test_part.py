@@ -17,7 +17,7 @@ CASES = {
     "none feasible": ({"elements": 5000, "hourly_rates": (9,), "max_cost": 1}, "Until the limits"),
     "none applicable": ({"damage": 0.9}, "Check every element in turn"),
     "a walk": (
-        {"elements": 400, "form": "maximal", "check_confidence": 1},
+        {"elements": 70, "form": "maximal", "check_confidence": 1},
         "Check the outputs of the elements in order",
     ),
     "mixed tree": ({"elements": 20, "outcomes": (4, 3, 2)}, "is one check that covers them all"),

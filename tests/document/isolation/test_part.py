@@ -62,7 +62,7 @@ def test_the_printed_steps_lead_every_fault_to_itself_or_its_group():
                 members = [(name, remedy) for group, name, _, remedy in groups if group == order.split()[-1]]
                 assert (fault.name.en, fault.remedy.en) in members
             else:
-                assert order.split() == f"Fault: {fault.name.en} {fault.remedy.en}".split()
+                assert order.split() == f"Fault: {fault.name.en}. {fault.remedy.en}".split()
         weight = sum(fault.weight for fault in spent)
         assert sum(fault.weight * time for fault, time in spent.items()) / weight == pytest.approx(result.mean_time_min)
         assert max(spent.values()) == result.worst_time_min
@@ -77,4 +77,4 @@ def test_tapping_the_links_of_either_page_ends_at_the_fault():
             while link:
                 _, (check, _), _, passed, failed = rows[link]
                 text, link = failed if result_of(isolation, check, fault)[1] else passed
-            assert text.endswith(f"{fault.name.en} {fault.remedy.en}")
+            assert text.endswith(f"{fault.name.en}. {fault.remedy.en}")

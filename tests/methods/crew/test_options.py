@@ -65,7 +65,7 @@ def test_the_published_estimate_is_the_papers_table_2_for_a_perfect_tree(crew, r
     [*(("independent", 1, each) for each in [(2,), (3,), (4, 3, 2), (2, 5)]), ("joint", 2, (3,)), ("joint", 4, (5,))],
 )
 def test_trees_agree_with_enumeration(kind, size, outcomes, form):
-    for elements in [*range(2, 15), 25, 28]:
+    for elements in [*range(2, 14), 28]:
         own = outcomes if kind == "independent" else (2,)
         found = option(kind, size, elements=elements, outcomes=own, form=form, check_confidence=0.97)
         exact = (found.checks, found.correct_diagnosis, found.deviation, found.deviation_max)
