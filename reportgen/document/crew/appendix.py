@@ -120,12 +120,12 @@ def _basis(options: list[Option]) -> Section:
         Msg("crew_basis.assume_even"),
         Msg("crew_basis.assume_times"),
         Msg("crew_basis.assume_ready"),
-        Msg("crew_basis.assume_repeat"),
     ]
     if any(option.kind == "zone" for option in options):
         assumptions.append(Msg("crew_basis.assume_zones"))
     if any(option.grouping for option in options):
         assumptions.append(Msg("crew_basis.assume_several"))
+    assumptions.append(Msg("crew_basis.assume_repeat"))
     departures = [
         Msg("crew_basis.depart_one_defect"),
         Msg("crew_basis.depart_formulas"),

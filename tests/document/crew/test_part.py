@@ -18,7 +18,7 @@ CASES = {
     "none applicable": ({"damage": 0.9}, "Check every element in turn"),
     "a walk": (
         {"elements": 70, "form": "maximal", "check_confidence": 1},
-        "Check the outputs of the elements in order",
+        "check the outputs of the elements in order",
     ),
     "mixed tree": ({"elements": 20, "outcomes": (4, 3, 2)}, "is one check that covers them all"),
     "named zones": ({**UNITS, "specialists": 2, "zones": 2, "minimize": "time"}, "“Unit 3”"),
