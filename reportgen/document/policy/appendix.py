@@ -148,14 +148,7 @@ def _spares(view: View) -> Iterator[Block]:
     confidence, stock = given(view.policy.spares_confidence), Num(own.spares, PIECES)
     yield step("covered", "P_i", covered, Num(own.spares_probability), confidence=confidence, stock=stock)
     if len(view.policy.elements) > 1:
-        columns = [ELEMENT, *(Column(Msg(f"policy_steps.column_{name}")) for name in ("stock", "covered", "share"))]
-        rows = [
-            Row([each.name, one.spares, one.histories_covered, Num(one.spares_probability, decimals=4)])
-            for each in view.policy.elements
-            if (one := ordered.elements[each.id])
-        ]
-        yield Paragraph(Msg("policy_steps.events_lead", table=Ref("policy-a-spares")))
-        yield Table("policy-a-spares", Msg("policy_steps.spares_caption"), columns, rows)
+        yield Paragraph(Msg("policy_steps.other_spares", table=Ref("policy-a-sums")))
 
 
 def _basis(view: View) -> Section:

@@ -7,7 +7,7 @@ from reportgen.document.policy import tables
 from reportgen.document.policy.figures import cost_map, curve_figures, plotted
 from reportgen.document.policy.headlines import schedule, spares
 from reportgen.document.policy.view import STRATEGIES, WEAR, View
-from reportgen.language import Join, Msg, Phrase, Ref, given, percent
+from reportgen.language import Join, Msg, Num, Phrase, Ref, given, percent
 from reportgen.language.units import HOURS
 from reportgen.methods.policy import Outcome
 from reportgen.methods.policy.findings import requirement
@@ -94,7 +94,11 @@ def _other_wear(view: View, other: Outcome) -> Iterator[Block]:
         sentences.append(Msg("policy.stays_linear"))
     yield Paragraph(Join(sentences, " "))
     if other.mtbf_h.high is not None and other.mtbf_h.high < (ordered.mtbf_h.low or 0):
-        sentences = [Msg(f"policy.worse_if_{other.degradation}", mtbf=view.mtbf(other))]
+        own, others = (Num(each.failures_of_serviced, digits=3) for each in (ordered, other))
+        sentences = [
+            Msg(f"policy.worse_if_{other.degradation}", mtbf=view.mtbf(other)),
+            Msg("policy.serviced_failures", own=own, other=others),
+        ]
         if view.min_mtbf and ordered.meets_min_mtbf and not other.meets_min_mtbf:
             sentences.append(Msg("policy.then_unmet", required=given(view.min_mtbf, HOURS)))
         yield Notice("note", Join(sentences, " "))

@@ -60,14 +60,21 @@ def _sums(view: View) -> Table:
     for element in view.policy.elements:
         own = view.ordered.elements[element.id]
         costs = own.total_failures_cost, own.total_services_cost
-        rows.append(Row(row(element.name, own.total_failures, own.total_services, *costs)))
+        cells = row(element.name, own.total_failures, own.total_services, *costs)
+        rows.append(Row([*cells, own.spares, own.histories_covered]))
     last = row(Msg("policy_steps.total"), totals.failures, totals.services, totals.failures_cost, totals.services_cost)
     columns = [ELEMENT, Column(Msg("policy_steps.column_failures")), Column(Msg("policy_steps.column_services"))]
     if view.has_costs:
         columns += [
             Column(Msg(f"policy_steps.column_{name}_cost", money=view.money)) for name in ("failure", "service")
         ]
-    return Table("policy-a-sums", Msg("policy_steps.sums_caption"), columns, [*rows, Row(last, "chosen")])
+    columns += [Column(Msg("policy_steps.column_stock")), Column(Msg("policy_steps.column_covered"))]
+    return Table(
+        "policy-a-sums",
+        Msg("policy_steps.sums_caption"),
+        columns,
+        [*rows, Row([*last, view.ordered.spares, "–"], "chosen")],
+    )
 
 
 def _cost(view: View, time: Var) -> Iterator[Block]:

@@ -2,8 +2,8 @@
 
 from reportgen.document.part import Headline
 from reportgen.document.policy.view import WEAR, View, period, threshold
-from reportgen.language import Join, Link, Msg, Num, Phrase, given
-from reportgen.language.units import HOURS, PIECES
+from reportgen.language import Join, Link, Msg, Phrase, given
+from reportgen.language.units import HOURS
 
 # The thresholds themselves stand in the summary when they fit in about this many characters.
 _ROOM = 140
@@ -66,10 +66,9 @@ def _sentence(statement: Phrase, beside: list[Phrase]) -> Phrase:
 
 
 def spares(view: View) -> Phrase:
-    stock = sum(element.spares for element in view.ordered.elements.values())
     return Msg(
         "policy.spares_order",
         horizon=period(view.policy.horizon),
-        stock=Link("policy-a-stock", Num(stock, PIECES)),
+        stock=Link("policy-a-stock", view.ordered.spares),
         confidence=given(100 * view.policy.spares_confidence, "%"),
     )

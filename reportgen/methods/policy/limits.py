@@ -15,15 +15,15 @@ from reportgen.problems import InputError, Problem
 
 MOST_WORK = 10**10
 MOST_RENEWALS = 100_000
-MOST_CANDIDATES = 2500
-MOST_RULES = 1_000_000
+MOST_PAIRS = 2500
+MOST_CANDIDATES = 250_000
 # A description cannot pass these two, but a law fitted to records can.
 LARGEST_CV = 100
 SMALLEST_SHAPE = 0.1
 
 
 def check_inputs(policy: Policy, items: Sequence[Item]) -> None:
-    problems = list(_sizes(policy, items)) or list(_renewals(policy, items))
+    problems = list(_sizes(policy, items)) or list(_renewals(policy, items)) or list(_candidates(policy, items))
     if problems:
         raise InputError(problems)
 
@@ -89,8 +89,17 @@ def _renewals(policy: Policy, items: Sequence[Item]) -> Iterator[Problem]:
                 message = Msg("policy_problems.renewals", renewals=shown, limit=MOST_RENEWALS)
                 yield _error(message, "elements", position, field)
                 break
-    if policy.optimize:
-        pairs = len(ranges.intervals(policy, items)) * len(ranges.levels(policy))
-        if pairs > MOST_CANDIDATES or pairs * sum(item.is_candidate for item in items) > MOST_RULES:
-            message = Msg("policy_problems.candidates", pairs=pairs, limit=MOST_CANDIDATES, all_limit=MOST_RULES)
-            yield _error(message, "optimize")
+
+
+def _candidates(policy: Policy, items: Sequence[Item]) -> Iterator[Problem]:
+    if policy.optimize is None:
+        return
+    pairs = len(ranges.intervals(policy, items)) * len(ranges.levels(policy))
+    if pairs > MOST_PAIRS:
+        yield _error(Msg("policy_problems.pairs", pairs=pairs, limit=MOST_PAIRS), "optimize")
+        return
+    ages = [ranges.ages(item, policy.horizon) for item in items if item.is_candidate]
+    calendar_periods = len(set().union(*ages))
+    count = sum(pairs + len(own) + calendar_periods for own in ages)
+    if count > MOST_CANDIDATES:
+        yield _error(Msg("policy_problems.candidates", count=count, limit=MOST_CANDIDATES), "optimize")

@@ -90,6 +90,14 @@ class Outcome:
     totals: Totals
     elements: dict[str, ElementOutcome]
 
+    @property
+    def spares(self) -> int:
+        return sum(element.spares for element in self.elements.values())
+
+    @property
+    def failures_of_serviced(self) -> float:
+        return sum(self.elements[id].failures for id in self.serviced)
+
 
 @dataclass(frozen=True)
 class CurvePoint:

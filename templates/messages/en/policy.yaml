@@ -22,7 +22,7 @@ order_condition: Inspect **every {period}**.
 order_calendar: Service **every {period}**, without inspections.
 order_age: Service each element **at a fixed age**, without inspections.
 order_none: "**Do no preventive maintenance**: replace an element when it fails."
-thresholds: "Service if the reading is: {list}."
+thresholds: "Service when: {list}."
 listed: "Elements: {list}."
 wear_entry: "{name}, wear {threshold}"
 many_condition: Measure {count} {count:element|elements} and service on reaching the threshold.
@@ -32,7 +32,7 @@ mtbf_is: "Mean time between failures: {value}"
 cost_is: "Cost: {value}"
 beside_wear: with {wear}, {value}
 beside_idle: without maintenance, {value}
-spares_order: For {horizon}, provide **{stock}** of spares in all. Each element’s stock suffices with a probability of at least {confidence}.
+spares_order: For {horizon}, provide **{stock} {stock:spare part|spare parts}** in all. Each element’s stock suffices with a probability of at least {confidence}.
 
 what_condition: Service each element that has reached its threshold in Table {table}.
 what_calendar: Service all the elements of Table {table} together.
@@ -86,6 +86,7 @@ model_used: This instruction assumes {wear}.
 stays_linear: Noisy wear is modelled only for elements with a DN life; the others wear steadily in every case.
 worse_if_wiener: If the recorded readings do not change steadily, expect a mean time between failures of only {mtbf}.
 worse_if_linear: If the recorded readings change steadily, expect a mean time between failures of only {mtbf}.
+serviced_failures: Over the service life the serviced elements would then have {other} failures on average, against {own}.
 then_unmet: The required {required} is then not reached, and the policy must be revised.
 dearer_than_idle: The adopted policy costs more than no maintenance. It is justified only by the failures that it prevents.
 

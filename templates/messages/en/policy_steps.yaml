@@ -68,10 +68,9 @@ stopped_by_iterations: The simulation stopped at the largest number of histories
 
 lead_parts: The mean number of parts of the element “{name}” that are used over the service life is
 lead_covered: The stock is the least number of parts that sufficed in a share of the histories of at least $γ$ = {confidence}. For this element it is {stock}, and the share is
-spares_caption: How often the spares sufficed
 column_stock: Stock
-column_covered: Histories $N_i$
-column_share: Share $P_i$
+column_covered: Sufficed $N_i$
+other_spares: Table {table} gives the stock and $N_i$ of every element.
 
 runs_lead: Every case in Table {table} is worked out by the same formulas, with the same seed.
 runs_other_wear: The second wear model is a cross-check, so it may have fewer histories.

@@ -9,6 +9,7 @@ from reportgen.problems import InputError
 from tests.methods.policy.cases import dn, element, estimated, exponential, policy_of, weibull
 
 MANY = Optimize(intervals=tuple(range(1000, 1100)), levels=tuple(n / 100 for n in range(1, 100)))
+CROWD = [element(f"e{n}", level=0.5) for n in range(700)]
 
 
 @pytest.mark.parametrize(
@@ -20,7 +21,8 @@ MANY = Optimize(intervals=tuple(range(1000, 1100)), levels=tuple(n / 100 for n i
         (policy_of(element(level=0.5), interval=1e-3), "inspections", "policy.interval"),
         (policy_of(element(), iterations=10**9), "work", "policy.iterations"),
         (policy_of(element(count=10**6), iterations=10**4), "work", "policy.iterations"),
-        (policy_of(element(level=0.5), optimize=MANY), "candidates", "policy.optimize"),
+        (policy_of(element(level=0.5), optimize=MANY), "pairs", "policy.optimize"),
+        (policy_of(*CROWD, optimize=Optimize()), "candidates", "policy.optimize"),
         (policy_of(element(life=Life(distribution="dm", mean=100, cv=3))), "cv", "policy.elements[0].life.cv"),
         (policy_of(element(life=weibull(100, 0.01))), "shape", "policy.elements[0].life.shape"),
     ],
