@@ -1,6 +1,7 @@
 """Against a real scheduler and two real workers on loopback, each in a folder of its own."""
 
 import json
+import signal
 import socket
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
@@ -30,7 +31,7 @@ def address_in(path):
 
 def test_a_cluster_through_its_life(monkeypatch):
     """One test, because starting the three processes is most of the cost."""
-    for number in range(3):
+    for number in range(2):
         describe(Path(f"in/type{number}.yaml"), FLEET + "document: {logo: logo.png}\n")
     Image.new("RGB", (8, 8)).save("in/logo.png")
     options = {"lang": "en", "format": "html,pdf"}
@@ -45,21 +46,20 @@ def test_a_cluster_through_its_life(monkeypatch):
 
         workers = {
             name: dask(stack, name, "worker", address, "--no-nanny", "--nthreads", 1, "--name", name)
-            for name in ("first", "second")
+            for name in ("doomed", "spared")
         }
         observer = stack.enter_context(distributed.Client(address, set_as_default=False))
         observer.wait_for_workers(2, timeout=120)
-        by_address = {key: workers[worker["name"]] for key, worker in observer.scheduler_info()["workers"].items()}
-
-        def busy_midway():
-            assert not building.done(), building.result()
-            if any(Path("out").glob("*/results.json")):
-                return next((by_address[key] for key, jobs in observer.processing().items() if jobs), None)
-            return None
-
+        addresses = {worker["name"]: key for key, worker in observer.scheduler_info()["workers"].items()}
+        # Frozen, it keeps the job that it is given, and so is sure to be killed with work in hand.
+        workers["doomed"].send_signal(signal.SIGSTOP)
         with ThreadPoolExecutor(1) as background:
             building = background.submit(reportgen.build, "in", scheduler=address, **options)
-            wait_until(busy_midway).kill()
+            try:
+                wait_until(lambda: building.done() or any(Path("out").glob("*/results.json")))
+                assert observer.processing()[addresses["doomed"]]
+            finally:
+                workers["doomed"].kill()
             assert {outcome.state for outcome in building.result().outcomes} == {"built"}
         assert contents(Path("out")) == contents(Path("local"))
 

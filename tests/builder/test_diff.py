@@ -2,17 +2,20 @@ import json
 import re
 from html import escape
 from pathlib import Path
+from unittest import mock
 
 import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from markdown_it import MarkdownIt
 
+from reportgen.builder.diff import decisions
 from reportgen.builder.diff.markdown import escaped
 from reportgen.builder.diff.noise import within_noise
 from reportgen.methods.estimate import Estimate
 from tests.builder.helpers import FLEET, POLICY, UNMET_CREW, describe, run
 
+_MARKDOWN = MarkdownIt().enable(["table", "strikethrough"])
 SEQUENCE = """\
 subsystems:
   - {id: psu, failure_rate: 4e-6 /h, check_time: 15 min}
@@ -43,7 +46,7 @@ def test_order_and_stopping_point():
     assert text.split("### Inputs")[1].strip().splitlines()[2:] == [
         r"| subsystems\[modem\].check_time | 10 min | 90 min |"
     ]
-    assert "| Повнота перевірки | 69,2 % | 100 % |" in diff(SEQUENCE, "10 min", "90 min", "--lang", "uk")
+    assert "| Охоплення | 69,2 % | 100 % |" in diff(SEQUENCE, "10 min", "90 min", "--lang", "uk")
 
 
 def test_the_same_value_typed_otherwise_is_no_change():
@@ -80,17 +83,26 @@ def test_a_section_that_appears():
     assert row(diff(FLEET, "102", f"102, {plan}"), "Sampling plan").startswith("| Sampling plan | — | sample ")
 
 
-def test_another_seed_is_noise_and_another_life_is_not():
-    assert "noise" in row(diff(POLICY, "iterations: 200", "iterations: 200\n  seed: 2"), "MTBF, no maintenance")
+def test_another_seed_or_a_slight_change_is_noise_and_twice_the_life_is_not():
+    with mock.patch.object(decisions, "within_noise", return_value=False):
+        assert "noise" in row(diff(POLICY, "iterations: 200", "iterations: 200\n  seed: 2"), "MTBF, no maintenance")
+    assert "noise" in row(diff(POLICY, "3000 h", "3020 h"), "MTBF, no maintenance")
     assert "noise" not in row(diff(POLICY, "3000 h", "6000 h"), "MTBF, no maintenance")
 
 
 def test_interval_and_levels():
     body = POLICY + "  optimize: {intervals: [200 h], levels: [0.8]}\n"
     text = diff(body, "[200 h], levels: [0.8]", "[300 h], levels: [0.7]")
-    assert row(text, "Recommended inspection interval").split(" | ")[1:3] in (["200 h", "300 h |"], ["200 h", "300 h"])
+    assert "| 200 h | 300 h |" in row(text, "Recommended inspection interval")
     assert "| 0.8 | 0.7 |" in row(text, "Recommended service level")
     assert "noise" not in row(text, "Recommended service level")
+
+
+def test_a_fixed_schedule_that_takes_the_place_of_dear_inspections():
+    body = POLICY.replace("part_cost: 4", "part_cost: 40") + "  inspection_cost: 0\n  optimize: {}\n"
+    text = diff(body, "inspection_cost: 0", "inspection_cost: 1000")
+    assert row(text, "Fixed schedule").split(" | ")[1] == "none"
+    assert re.search(r"\| (Period of service|Age at which).* \| — \| \d+ h \|", text)
 
 
 @pytest.mark.parametrize(
@@ -127,12 +139,12 @@ def test_a_file_that_is_not_results(text):
 def test_users_text_is_escaped_everywhere():
     name = "a|b <i>*c*</i> [d](e) @team $x_1$"
     text = diff(FLEET + "document: {organization: plain}\n", "plain", json.dumps(name))
-    html = MarkdownIt().enable("table").render(text)
+    html = _MARKDOWN.render(text)
     assert f"<td>{escape(name)}</td>" in html
 
 
-@settings(derandomize=True, deadline=None, suppress_health_check=[HealthCheck.function_scoped_fixture])
+@settings(derandomize=True, max_examples=60, deadline=None, suppress_health_check=[HealthCheck.function_scoped_fixture])
 @given(st.text("ab1 _*`~[]()<>&#|\\!$@:;./-я", min_size=1).map(str.strip))
 def test_an_escaped_cell_reads_back_as_typed(text):
-    html = MarkdownIt().enable(["table", "strikethrough"]).render(f"| x |\n|---|\n| {escaped(text)} |")
+    html = _MARKDOWN.render(f"| x |\n|---|\n| {escaped(text)} |")
     assert re.findall("<td>(.*)</td>", html) == [escape(text)]

@@ -119,7 +119,7 @@ def test_a_damaged_manifest_costs_only_a_rebuild(library, damage):
 
 
 def test_wording_does_not_rerun_the_simulation_but_numbers_and_force_do():
-    path = describe(Path("in/a.yaml"), POLICY)
+    path = describe(Path("in/a.yaml"), POLICY + "  optimize: {intervals: [500 h, 900 h], levels: [0.5, 0.7]}\n")
     with mock.patch.object(policy, "calculate", wraps=policy.calculate) as simulation:
         states()
         edit(path, "name: Fan", "name: Blower")

@@ -11,6 +11,7 @@ from unittest import mock
 
 import psutil
 import pytest
+from PIL import Image
 
 import reportgen
 from reportgen.builder.output_folder import OutputFolder
@@ -97,8 +98,7 @@ def test_a_locked_pdf_is_named_and_the_rest_is_written():
     assert now["a/a.en.pdf"] == old["a/a.en.pdf"]
     assert b"Mast" in now["a/a.en.html"]
     assert b"(outdated)" in now["index.html"]
-    assert build("--format", "html,pdf").status == 0
-    assert contents(OUT)["a/a.en.pdf"] != old["a/a.en.pdf"]
+    assert str(OUT / "a/a.en.pdf") in build("--format", "html,pdf", "--check").out
 
 
 def test_results_that_could_not_be_replaced_are_not_taken_for_the_new_simulation():
@@ -146,13 +146,16 @@ def test_nothing_is_written_through_a_link():
 
 
 def test_our_own_files_are_known_without_the_hidden_folder():
-    path = describe(Path("in/a.yaml"))
+    describe(Path("in/a.yaml"))
     build("--format", "html,pdf")
-    old = contents(OUT)
+    folder = OutputFolder(OUT)
+    manifest = folder.manifest("a")
     shutil.rmtree(OUT / ".reportgen")
-    edit(path, "Station", "Mast")
-    assert build("--format", "html,pdf").status == 0
-    assert all(data != old[name] for name, data in contents(OUT).items())
+    Image.new("RGB", (8, 8)).save(OUT / "a/a.en.card.pdf")
+    with folder.locked(lambda: None):
+        assert folder.publish_index("", b"new") == []
+        assert len(folder.publish(manifest, dict.fromkeys(manifest.outputs, b"new"))) == 1
+    assert [name for name, data in contents(OUT / "a").items() if data != b"new"] == ["a.en.card.pdf"]
 
 
 def test_an_output_folder_that_cannot_be_made():

@@ -18,7 +18,7 @@ def test_the_examples_in_the_manual_run(capsys):
         exec(example, {})
     printed = capsys.readouterr()
     assert "crew-51.en.html" in printed.out
-    assert "missing.yaml: помилка" in printed.out
+    assert re.search("missing.yaml error [а-я]", printed.out)
     assert printed.err == ""
 
 

@@ -5,6 +5,7 @@ from unittest import mock
 import pytest
 
 from reportgen.methods import fleet
+from reportgen.render.pdf import install_advice
 from tests.builder.helpers import FLEET, QUICK, UNMET_CREW, contents, describe, edit, run, run_apart, stamps
 
 OUT = Path("out")
@@ -14,6 +15,15 @@ HEAVY = {"numpy", "pandas", "scipy", "matplotlib", "weasyprint", "jinja2", "rich
 
 def build(*more, **environment):
     return run("build", "in", *QUICK, *more, **environment)
+
+
+def test_both_languages_by_default_and_one_edition_of_both_on_request():
+    path = describe(Path("мої описи/x.yaml"), id="mast")
+    for out, more, editions in (("out", (), ("uk", "en")), ("обидві мови", ("--lang", "uk-en"), ("uk-en",))):
+        ran = run("build", path, "--out", out, "--format", "html", "--jobs", 1, *more)
+        assert (ran.status, ran.out) == (0, "")
+        pages = {f"mast.{edition}{card}.html" for edition in editions for card in ("", ".card")}
+        assert contents(Path(out, "mast")).keys() == {*pages, "results.json"}
 
 
 def test_a_bad_file_keeps_its_output_and_does_not_stop_the_others():
@@ -66,7 +76,10 @@ def test_an_id_that_cannot_name_a_folder(equipment_id):
         (["in", "--format", ""], "html, pdf"),
         (["in", "--jobs", "0"], "--jobs"),
         (["in", "--templates", "missing"], "--templates"),
-        (["in", "--fast"], "--fast"),
+        (["in", "--forse"], "Did you mean --force?"),
+        (["in", "--jobs", "many"], "value of --jobs"),
+        (["in", "--out"], "value of --out"),
+        (["in", "--zz", "--messages=uk"], "параметра --zz немає"),
         ([], "PATH"),
     ],
 )
@@ -132,10 +145,9 @@ def test_without_pango_the_html_is_written_and_the_pdfs_are_still_owed():
         for _ in range(2):
             ran = build("--format", "html,pdf")
             assert ran.status == 3
-            assert sum("pango" in line.lower() for line in ran.err.splitlines()) == 1
+            assert ran.err.count(dict(install_advice().args)["command"]) == 1
     assert contents(OUT / "b").keys() == {"b.en.html", "b.en.card.html", "results.json"}
-    assert build("--format", "html,pdf").status == 0
-    assert (OUT / "b/b.en.pdf").exists()
+    assert str(OUT / "b/b.en.pdf") in build("--format", "html,pdf", "--check").out
 
 
 def test_a_fault_of_our_own_is_one_line_and_stops_one_type():

@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import subprocess
 import sys
 from contextlib import suppress
@@ -30,7 +31,24 @@ def test_the_language_of_messages(variables, options, word):
 
 def test_help_in_ukrainian_on_a_windows_code_page():
     ran = run_apart("--help", environment={"REPORTGEN_LANG": "uk", "PYTHONIOENCODING": "cp1251"}, encoding="cp1251")
-    assert (ran.status, "Зібрати документи" in ran.out) == (0, True)
+    assert (ran.status, "Зібрати документи" in ran.out, "Options" in ran.out) == (0, True, False)
+
+
+@pytest.mark.parametrize("command", ["build", "calc", "validate", "init", "schema", "fit", "diff"])
+def test_every_option_has_its_help_and_its_place_in_the_manual(command):
+    manual = (Path(__file__).parents[2] / "docs/commands.md").read_text(encoding="utf-8")
+    english, ukrainian = (run(command, "--help", REPORTGEN_LANG=code).out for code in ("en", "uk"))
+    options = set(re.findall(r"--\w+", english))
+    assert options == set(re.findall(r"--\w+", ukrainian))
+    assert [option for option in options if option not in manual] == []
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"), [([], "Commands:"), (["biuld"], "Try: build."), (["schema", "x"], "more")]
+)
+def test_a_command_line_that_is_not_understood(arguments, words):
+    ran = run(*arguments)
+    assert (ran.status, ran.out, words in ran.err) == (2, "", True)
 
 
 @pytest.mark.parametrize(

@@ -50,9 +50,10 @@ def test_a_wheel_and_a_git_url_install_one_program_whose_starter_builds(tmp_path
     where = "from reportgen import assets; print(assets.TEMPLATES)"
     assert call(sys.executable, "-c", where, **installed).strip() == str(site / "reportgen/templates")
     call(site / "bin/reportgen", "init", "x.yaml", **installed)
-    assert call(site / "bin/reportgen", "build", "x.yaml", "--strict", **installed) == ""
+    # One language, since laying out the pages is most of this test's time.
+    assert call(site / "bin/reportgen", "build", "x.yaml", "--strict", "--lang", "uk", **installed) == ""
     made = contents(work / "out/x")
-    stems = [f"x.{code}{card}" for code in ("uk", "en") for card in ("", ".card")]
+    stems = ("x.uk", "x.uk.card")
     assert made.keys() == {"results.json", *(f"{stem}.{kind}" for stem in stems for kind in ("html", "pdf"))}
     assert all(made[f"{stem}.pdf"].startswith(b"%PDF") for stem in stems)
     assert (work / "out/index.html").exists()

@@ -7,12 +7,12 @@ from reportgen.builder.diff.noise import Simulated, within_noise
 from reportgen.language import Join, Msg, Num, Phrase
 
 # Changing these changes the draws and nothing else.
-_SAMPLING = ("seed", "iterations", "precision")
+_SAMPLING = {"seed", "iterations", "precision"}
 
 
 def decision_changes(old: saved.Saved, new: saved.Saved) -> list[Change]:
     before, after = dict(decisions_of(old)), dict(decisions_of(new))
-    toss_up = Msg("diff.noisy_choice") if _is_toss_up(old, new) else None
+    by_chance = Msg("diff.noise") if _is_redrawn(old, new) else None
     changes = []
     for subject in after | before:
         was, now = before.get(subject), after.get(subject)
@@ -23,10 +23,10 @@ def decision_changes(old: saved.Saved, new: saved.Saved) -> list[Change]:
                 if pair := told_apart(was, now):
                     changes.append(Change(subject, *pair))
             case Simulated(), Simulated():
-                remark = Msg("diff.noise") if within_noise(was.estimate, now.estimate) else None
+                remark = Msg("diff.noise") if within_noise(was.estimate, now.estimate) else by_chance
                 changes.append(Change(subject, was.phrase(), now.phrase(), remark))
             case Chosen(), Chosen():
-                changes.append(Change(subject, was.phrase, now.phrase, toss_up))
+                changes.append(Change(subject, was.phrase, now.phrase, by_chance))
             case Ids(), Ids():
                 old_ids, new_ids = excerpts(was.ids, now.ids)
                 changes.append(Change(subject, _listed(old_ids), _listed(new_ids)))
@@ -58,12 +58,10 @@ def _other_branches(old: saved.Saved, new: saved.Saved) -> bool:
     return bool(old.isolation and new.isolation and old.isolation.steps != new.isolation.steps)
 
 
-def _is_toss_up(old: saved.Saved, new: saved.Saved) -> bool:
-    """The same problem, drawn again, gave another answer of the same cost."""
-    if not (old.policy and old.policy.recommended and new.policy and new.policy.recommended):
-        return False
+def _is_redrawn(old: saved.Saved, new: saved.Saved) -> bool:
+    """The same simulation with other draws, so that whatever differs is chance, even outside the intervals."""
     was, now = (side.inputs.get("policy") for side in (old, new))
-    if not (isinstance(was, dict) and isinstance(now, dict)):
+    if not (isinstance(was, dict) and isinstance(now, dict)) or old.provenance.version != new.provenance.version:
         return False
-    same_problem = all(was.get(name) == now.get(name) for name in was | now if name not in _SAMPLING)
-    return same_problem and within_noise(old.policy.recommended.cost_per_h, new.policy.recommended.cost_per_h)
+    changed = {name for name in was | now if was.get(name) != now.get(name)}
+    return bool(changed) and changed <= _SAMPLING

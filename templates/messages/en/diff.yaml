@@ -19,7 +19,6 @@ none: none
 item_count: "{count} {count:item|items}"
 listed_order: "{field} (order in the list)"
 noise: within simulation noise
-noisy_choice: "within simulation noise: both choices cost the same"
 estimate: "{value} ({low} to {high})"
 at_least: at least {low}
 order: Order of checks
