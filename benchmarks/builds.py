@@ -43,10 +43,10 @@ def _examples(out: Path) -> Iterator[Figure]:
 
 
 def _library(folder: Path) -> Iterator[Figure]:
-    example = (INPUTS / "complex-11.yaml").read_text(encoding="utf-8")
+    example = (INPUTS / "crew-51.yaml").read_text(encoding="utf-8")
     paths = [folder / f"type-{number}.yaml" for number in range(MANY)]
     for path in paths:
-        path.write_text(re.sub(r"id: complex-11\b", f"id: {path.stem}", example), encoding="utf-8")
+        path.write_text(re.sub(r"id: crew-51\b", f"id: {path.stem}", example), encoding="utf-8")
     one = _python("reportgen", "build", *paths, "--out", folder / "one", "--jobs", 1)
     two = _python("reportgen", "build", *paths, "--out", folder / "two", "--jobs", 2)
     few = _python("reportgen", "build", *paths[:FEW], "--out", folder / "few", "--jobs", 1)

@@ -11,7 +11,7 @@ from typing import Any
 from reportgen.builder.fingerprints import product_fingerprint
 from reportgen.builder.workers import Workers
 from reportgen.language import Msg
-from reportgen.problems import EnvironmentProblem
+from reportgen.problems import EnvironmentProblem, InputError, Problem
 
 CONNECT_SECONDS = 10
 WORKER_WAIT_SECONDS = 60
@@ -28,14 +28,7 @@ class Cluster(Workers):
 
     def prepare(self, most_jobs: int) -> int:
         if self._client is None:
-            try:
-                from distributed import Client
-            except ImportError as error:
-                raise EnvironmentProblem(Msg("build.no_dask")) from error
-            try:
-                self._client = Client(self._address, timeout=CONNECT_SECONDS, set_as_default=False)  # type: ignore[no-untyped-call]
-            except (OSError, ValueError) as error:
-                raise self._lost(error) from error
+            self._client = self._connect()
         return self._await_workers()
 
     def submit(self, job: Callable[[], Any]) -> Future[Any]:
@@ -59,6 +52,22 @@ class Cluster(Workers):
         if self._client is not None:
             client, self._client = self._client, None
             client.close()
+
+    def _connect(self) -> Any:
+        try:
+            from distributed import Client
+            from distributed.comm import get_address_host_port
+        except ImportError as error:
+            raise EnvironmentProblem(Msg("build.no_dask")) from error
+        try:
+            # A client that is given a malformed address hangs when it is closed.
+            get_address_host_port(self._address)
+        except ValueError:
+            raise InputError([Problem("error", Msg("build.bad_address", address=self._address))]) from None
+        try:
+            return Client(self._address, timeout=CONNECT_SECONDS, set_as_default=False)  # type: ignore[no-untyped-call]
+        except (OSError, ValueError, TypeError) as error:
+            raise self._lost(error) from error
 
     def _await_workers(self) -> int:
         deadline = time.monotonic() + WORKER_WAIT_SECONDS

@@ -33,6 +33,8 @@ def attempt(work: Callable[[], Value], subject: str) -> Value | Failure:
         return Failure(obstacles=(Msg("build.missing_library", reason=str(error)),))
     except BrokenPipeError:
         raise
+    except OSError as error:
+        return Failure(obstacles=(Msg("build.system_error", subject=subject, reason=str(error)),))
     except Exception as error:
         if os.environ.get("REPORTGEN_TRACEBACK"):
             raise

@@ -46,7 +46,8 @@ def index_page(entries: Sequence[Entry], overrides: Overrides) -> bytes:
     editions = {link.edition for entry in entries for link in entry.links}
     speakers = {code: _speaker(Language(code, overrides)) for code in LANGUAGES}
     first = "en" if editions == {"en"} else "uk"
-    return render_template(INDEX_NAME, overrides, entries=entries, speakers=speakers, first=first).encode()
+    page = render_template(INDEX_NAME, overrides, entries=entries, speakers=speakers, first=first)
+    return page.encode(errors="replace")
 
 
 def _speaker(language: Language) -> Callable[..., str]:

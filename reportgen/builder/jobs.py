@@ -8,7 +8,7 @@ from __future__ import annotations
 import json
 import pickle
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -70,7 +70,8 @@ def calculate_type(
     content = as_dict(results)
     notes = tuple(map(Note.from_json, content["warnings"]))
     summary = _summary(results, overrides)
-    return Calculated(pickle.dumps(results), json_text(content).encode(), simulation, notes, summary)
+    results_json = json_text(content).encode(errors="backslashreplace")
+    return Calculated(pickle.dumps(results), results_json, simulation, notes, summary)
 
 
 def render_editions(calculated: Calculated, editions: tuple[str, ...], options: Options, overrides: Overrides) -> Pages:
@@ -87,7 +88,7 @@ def render_editions(calculated: Calculated, editions: tuple[str, ...], options: 
         except EnvironmentProblem as problem:
             formats = tuple(name for name in formats if name != "pdf")
             obstacles.append(problem.message)
-    results: Results = pickle.loads(calculated.pickled_results)
+    results = _with_printable_file_names(pickle.loads(calculated.pickled_results))
     origin = results.description.origin
     attachments = {file.name: file.data for file in origin.files} | {RESULTS_NAME: calculated.results_json}
     document, renderer = compose(results), Renderer(overrides)
@@ -98,6 +99,13 @@ def render_editions(calculated: Calculated, editions: tuple[str, ...], options: 
         files |= rendered.files
         notes += (Note.of(origin.locate(found)).relative_to(Path(origin.path).parent) for found in rendered.problems)
     return Pages(files, tuple(notes), tuple(obstacles))
+
+
+def _with_printable_file_names(results: Results) -> Results:
+    """An archive made on Windows may unpack to names whose bytes are no text in this system's encoding."""
+    origin = results.description.origin
+    files = tuple(replace(file, name=file.name.encode(errors="replace").decode()) for file in origin.files)
+    return replace(results, description=results.description.model_copy(update={"origin": replace(origin, files=files)}))
 
 
 def _simulation_fingerprint(policy: Policy) -> str:

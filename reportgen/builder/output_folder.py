@@ -85,6 +85,8 @@ class OutputFolder:
         The manifest goes first: after a crash its hashes show which files were not replaced.
         """
         folder = self.root / manifest.id
+        if not _can_be_named(folder):
+            return [Msg("build.cannot_name", path=str(folder))]
         if folder.is_symlink() or (os.path.lexists(folder) and not folder.is_dir()):
             return [Msg("build.not_ours", path=str(folder))]
         previous = self.manifest(manifest.id)
@@ -144,6 +146,14 @@ class OutputFolder:
             file.flush()
             os.fsync(file.fileno())
         return path
+
+
+def _can_be_named(path: Path) -> bool:
+    try:
+        os.fsencode(path)
+    except UnicodeEncodeError:
+        return False
+    return True
 
 
 def _is_free_or_ours(path: Path) -> bool:

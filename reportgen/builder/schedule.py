@@ -104,7 +104,8 @@ class Schedule:
         self._progress(self._done)
 
     def _groups(self, pending: Pending) -> list[Editions]:
-        """Editions rendered together share their plots, so they are parted only if this type would finish last."""
-        if pending.effort * self._count > self._effort_left:
+        """Editions rendered together share their plots, so they are parted only if this type might finish last."""
+        # The effort is a rough guess, so half of a worker's share is enough.
+        if self._count > 1 and 2 * pending.effort * self._count > self._effort_left:
             return [(edition,) for edition in self._options.editions]
         return [self._options.editions]

@@ -87,3 +87,9 @@ def test_a_scheduler_that_does_not_answer(monkeypatch):
         ran = run("build", "in", *QUICK, "--scheduler", address)
     assert ran.status == 3
     assert address in ran.err
+
+
+@pytest.mark.parametrize("address", ["nonsense://127.0.0.1:1", "127.0.0.1", "tcp://127.0.0.1:port"])
+def test_a_malformed_address(address):
+    ran = run("build", describe(Path("a.yaml")), *QUICK, "--scheduler", address)
+    assert (ran.status, "tcp://HOST:8786" in ran.err) == (2, True)

@@ -1,3 +1,4 @@
+import errno
 import json
 import os
 import re
@@ -5,9 +6,11 @@ import subprocess
 import sys
 from contextlib import suppress
 from pathlib import Path
+from unittest import mock
 
 import pytest
 
+from reportgen.cli import starters
 from tests.builder.helpers import FLEET, POLICY, QUICK, describe, run, run_apart, started
 
 UNSET = dict.fromkeys(("REPORTGEN_LANG", "LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"), "")
@@ -99,3 +102,20 @@ def test_progress_shows_on_a_terminal_only(arguments, body, title):
     assert b"100%" in shown
     describe(path, body, name="Other")
     assert title not in run(*arguments, path).err
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems have no such names")
+def test_a_file_name_that_is_not_in_the_systems_encoding():
+    path = Path(os.fsdecode("опис.yaml".encode("cp1251")))
+    describe(path, FLEET + "document: {logo: missing.png}\n", id="a")
+    ran = run("build", path, *QUICK)
+    assert ran.status == 0, ran.err
+    assert "????.yaml" in Path("out/a/a.en.html").read_text(encoding="utf-8")
+    assert Path("out/a/results.json").read_text(encoding="utf-8") == run("calc", path, "--json").out
+    assert run("build", path, *QUICK, "--check").status == 0
+
+
+def test_a_full_disk_under_standard_output_is_no_fault_of_ours():
+    with mock.patch.object(starters, "write_utf8", side_effect=OSError(errno.ENOSPC, "No space left on device")):
+        ran = run("schema")
+    assert (ran.status, "No space left" in ran.err, "reportgen itself" in ran.err) == (3, True, False)

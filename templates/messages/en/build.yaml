@@ -19,3 +19,6 @@ no_workers: the Dask scheduler at {address} has had no workers for {seconds} s. 
 other_versions: a Dask worker has another version of reportgen, Python or a library, so its documents would differ. Install the same versions on every machine.
 exists: already exists, and init never overwrites. Choose another name.
 table_kind: a table’s name must end in one of {known}.
+bad_address: "--scheduler needs an address such as tcp://HOST:8786, not “{address}”."
+cannot_name: the system’s encoding has no letters for the name {path}. Set PYTHONUTF8=1, or give the equipment an id in Latin letters.
+system_error: "{subject}: stopped by the system ({reason})."
