@@ -15,7 +15,7 @@ class Notation:
     """What a table says about the numbers of a column: its header's unit and power of ten, its decimal sign."""
 
     unit: str = ""
-    factor: Fraction = Fraction(1)
+    factor: Fraction | int = 1
     decimal: Literal["", ".", ","] = ""
 
 

@@ -58,7 +58,11 @@ class Reading:
         self.error(path, message, place)
 
     def warn(self, path: FieldPath, message: Msg, place: Place | None = None) -> None:
-        self.problems.append(Problem("warning", message, path, place))
+        count = len(self.problems) - self.errors
+        if count < limits.WARNINGS:
+            self.problems.append(Problem("warning", message, path, place))
+        elif count == limits.WARNINGS:
+            self.problems.append(Problem("warning", Msg("limits.warnings", limit=limits.WARNINGS)))
 
     def is_spoilt(self, path: FieldPath) -> bool:
         return bool(self.spoilt) and any(path[:length] in self.spoilt for length in range(len(path) + 1))

@@ -1,7 +1,7 @@
 """What a user may type under each key of a model. The reader, the schema and the list of inputs all go by this."""
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
 
@@ -22,7 +22,7 @@ class Slot:
     many: Many | None = None
     choices: tuple[str, ...] = ()
 
-    @property
+    @cached_property
     def is_section(self) -> bool:
         """Whether it is typed as keys and values. A picture or a table of records is typed as its path."""
         return issubclass(self.type, Model) and self.type not in (Picture, Records)

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from reportgen.description import limits, load, read_records
-from tests.description.helpers import FLEET, HEAD, error, errors, with_subsystem, workbook, write
+from tests.description.helpers import FLEET, HEAD, error, errors, warnings, with_subsystem, workbook, write
 
 DOUBLING = "x-0: &a0 [x, x]\n" + "".join(f"x-{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for n in range(60))
 MERGING = "x-0: &a0 {k: x}\n" + "".join(f"x-{n + 1}: &a{n + 1} {{<<: [*a{n}, *a{n}]}}\n" for n in range(60))
@@ -35,6 +35,18 @@ def test_an_alias_of_itself():
 def test_errors_stop_at_their_limit():
     found = errors(HEAD + FLEET + "subsystems: [" + "a," * 2000 + "]")
     assert (len(found), "limit of 1000 errors" in found[-1]) == (1001, True)
+
+
+def test_warnings_stop_at_their_limit():
+    found = warnings(
+        HEAD + FLEET + "subsystems:\n" + "".join(f"- {{id: s{n}, name: {{uk: a}}}}\n" for n in range(1010))
+    )
+    assert (len(found), "only the first 1000" in found[0]) == (1001, True)
+
+
+def test_one_endless_row():
+    assert "limit of 256 columns" in error(write("t.csv", "a;" * 20_000), read_records)
+    assert "limit of 5000 characters" in error(write("t.csv", "a" * 200_000), read_records)
 
 
 @pytest.mark.parametrize(

@@ -44,9 +44,13 @@ def first(header, cell):
         "sep=;\n" + SEMICOLONS.replace("010", '="010"'),
         SEMICOLONS.replace("\n", ";;\n\n;;;\n"),
         SEMICOLONS.replace("1,5", "1,500"),
-        'id,name,failure_rate_per_h,check_time (min),cost\npsu,"Блок, живлення",4e-6,7.5,"2,500"\n010,Приймач,25e-6,20,1.5',
-        'ID,Name,Failure rate,Check time,Cost\npsu, "Блок, живлення",4000 FIT,"7,5 хв",2500\n010,Приймач,25e-6 /h,1200 s,"1,5"',
+        "id,name,failure_rate_per_h,check_time (min),cost\n"
+        'psu,"Блок, живлення",4e-6,7.5,"2,500"\n010,Приймач,25e-6,20,1.5',
+        "ID,Name,Failure rate,Check time,Cost\n"
+        'psu, "Блок, живлення",4000 FIT,"7,5 хв",2500\n010,Приймач,25e-6 /h,1200 s,"1,5"',
         "Позначення;Назва;Інтенсивність відмов, 1/год;Час перевірки, хв;Вартість ЗВТ\n" + BODY,
+        ";".join(HEADER) + "\n;;-;-;-\n" + BODY,
+        ";".join(HEADER) + "\n;;1/h;min;\n" + BODY,
         "id;name;failure_rate;check_time;cost\n;;1/год;хв;-\n" + BODY,
         "i;Підсистема;$z_i \\cdot 10^{-6},$ год ⁻¹;t, хв;cі\npsu;Блок, живлення;4;7,5;2500\n010;Приймач;25;20;1,5",
     ],

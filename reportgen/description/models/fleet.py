@@ -29,7 +29,7 @@ class Fleet(Model):
     accept, faulty_share. Upper bound: size, found_faulty, and sample or plan. Sampling plan: size, plan.
     """
 
-    size: Annotated[int, Measure("whole", 1, 10**8)] | None = Field(None, description="The units in the fleet.")
+    size: Annotated[int, Measure("whole", 1, 10**7)] | None = Field(None, description="The units in the fleet.")
     monitored: CountOrZero | None = Field(None, description="How many of them are monitored.")
     mtbf: Hours | None = Field(None, description="The mean time between failures anywhere in the fleet.")
     restore_time: Hours | None = Field(None, description="The mean time to restore.")

@@ -11,6 +11,8 @@ from reportgen.problems import FieldPath
 
 _NOT_IN_A_FILE_NAME = re.compile(r'[/\\:*?"<>|]|^\.|\.$')
 _WINDOWS_DEVICE = re.compile(r"(?:con|prn|aux|nul|(?:com|lpt)[0-9¹²³]) *(?:\..*)?", re.IGNORECASE)
+# Finding the nearest spelling is slow, so a flood of errors goes without it.
+_MOST_COMPARISONS = 5000
 
 
 def equipment_id_fault(text: str) -> Msg | None:
@@ -47,5 +49,6 @@ def check_reference(reading: Reading, path: FieldPath, text: str, known: Collect
     """`known` holds the empty id when one of them could not be read, and that may be the one meant."""
     if text in known or "" in known or reading.is_spoilt(among):
         return
-    hint = advice(text, known) if known else Msg("rules.declare_it")
+    is_affordable = reading.errors * len(known) < _MOST_COMPARISONS
+    hint = advice(text, known) if known and is_affordable else Msg("rules.declare_it")
     reading.object_to(path, Msg("rules.unknown_id", id=shown(text), among=str(among[-1]), advice=hint))

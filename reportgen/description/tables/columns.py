@@ -8,7 +8,7 @@ from reportgen.description.nodes import PLAIN, Notation
 from reportgen.description.slots import Slot, slots_of
 from reportgen.description.tables import headers
 from reportgen.description.tables.body import is_no_value
-from reportgen.description.tables.grid import HEAD_ROWS, Row, Sheet
+from reportgen.description.tables.grid import Row, Sheet
 from reportgen.description.tables.names import ELEMENT_NAMES, LESSER_NAMES, SUBSYSTEM_NAMES
 from reportgen.description.values.numbers import tidy
 from reportgen.description.values.units import time_unit
@@ -37,7 +37,7 @@ class Header:
 
 def find_header(sheet: Sheet, model: type[Model]) -> Header | None:
     """The row that names the most fields."""
-    head = sheet.rows[:HEAD_ROWS]
+    head = sheet.head()
     found = [_columns(row, model) for row in head]
     best = max(range(len(head)), key=lambda index: len(found[index]), default=None)
     if best is None or len(found[best]) < min(2, len(head[best].cells)):

@@ -17,6 +17,7 @@ Separator = Literal[";", "\t", ",", "|"]
 _SEPARATORS: tuple[Separator, ...] = (";", "\t", ",", "|")
 _DECLARATION = re.compile(r'"?sep=(.)"?[;,\t]*(?=\n)', re.IGNORECASE)
 _SAMPLE = 100_000
+_WIDEST_SPREADSHEET = 16_384
 # Excel's two ways to keep `010` as text.
 _KEPT_AS_TEXT = re.compile(r"=\"(.*)\"|'([-+=@0-9][^']*)")
 
@@ -41,13 +42,15 @@ def read_delimited(text: str, file: str, merit: Callable[[Sheet], float]) -> She
 
 def _fill(sheet: Sheet, text: str, most: int) -> None:
     # The added line is swallowed only by a quote that was never closed.
-    lines = io.StringIO(text + "\n\x01")
+    lines = io.StringIO(text.rstrip("\n") + "\n\x01")
     reader = csv.reader(lines, delimiter=sheet.separator, skipinitialspace=True)
     line = 1
     try:
         for fields in reader:
             if fields == ["\x01"] or len(sheet.rows) >= most:
                 return
+            if len(fields) > _WIDEST_SPREADSHEET:
+                raise Unreadable(Msg("limits.columns", limit=limits.COLUMNS), sheet.place(line))
             if fields:
                 if any(_swallows_rows(field, sheet.separator) for field in fields if "\n" in field):
                     raise Unreadable(Msg("tables.open_quote"), sheet.place(line))
@@ -55,7 +58,9 @@ def _fill(sheet: Sheet, text: str, most: int) -> None:
                 sheet.add(Row(line, cells, len(fields)))
             line = reader.line_num + 1
     except csv.Error:
-        raise Unreadable(Msg("tables.open_quote"), sheet.place(line)) from None
+        # The only error of a lenient reader is a cell too long for it.
+        message = Msg("tables.open_quote") if '"' in text else Msg("limits.text_length", limit=limits.TEXT_LENGTH)
+        raise Unreadable(message, sheet.place(line)) from None
 
 
 def _swallows_rows(field: str, separator: str) -> bool:

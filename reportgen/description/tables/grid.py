@@ -1,6 +1,7 @@
 """The filled cells of a table, whatever file they came from."""
 
 from dataclasses import dataclass, field
+from itertools import accumulate
 from typing import Literal
 
 from reportgen.description import limits
@@ -10,8 +11,8 @@ from reportgen.problems import Place
 
 WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
 TABLE_SUFFIXES = (".csv", ".tsv", *WORKBOOK_SUFFIXES)
-# The header is looked for among this many filled rows.
-HEAD_ROWS = 50
+# The header is looked for among this many filled rows and cells.
+HEAD_ROWS, _HEAD_CELLS = 50, 1000
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,6 +48,10 @@ class Sheet:
 
     def place(self, row: int | None = None, column: int | None = None) -> Place:
         return Place(self.file, row, column, self.name)
+
+    def head(self) -> list[Row]:
+        before = accumulate((len(row.cells) for row in self.rows[:HEAD_ROWS]), initial=0)
+        return [row for row, cells in zip(self.rows[:HEAD_ROWS], before, strict=False) if cells < _HEAD_CELLS]
 
     def add(self, row: Row) -> None:
         if not row.cells:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from fractions import Fraction
+from itertools import islice
 
 from reportgen.description.nodes import Notation
 from reportgen.description.spelling import skeleton
@@ -16,6 +17,7 @@ _NOT_IN_A_KEY = re.compile(r"[_'`.()/]")
 _LANGUAGES = {"uk": "uk ua укр українською українська ukrainian", "en": "en eng англ англійською англійська english"}
 _LANGUAGE_OF = {word: code for code, words in _LANGUAGES.items() for word in words.split()}
 _LARGEST_POWER = 30
+_MOST_BREAKS = 10
 
 
 def header_key(text: str) -> str:
@@ -34,7 +36,7 @@ def splits(header: str) -> Iterator[tuple[str, str]]:
             header = _TEX.sub("", header.replace(r"\cdot", "*").replace(r"\lambda", "λ"))
         text = tidy(header).rstrip(":* ")
         yield header_key(text), ""
-        for match in reversed(list(_BREAK.finditer(text))):
+        for match in reversed(list(islice(_BREAK.finditer(text), _MOST_BREAKS))):
             if match.start() and text[match.start() - 1] not in ", ":
                 yield header_key(text[: match.start()]), text[match.start() :].strip()
 

@@ -31,12 +31,12 @@ class TimeUnit:
 
     typed: str = ""
     name: str | None = None
-    factor: Fraction = Fraction(1)
+    factor: Fraction | int = 1
 
 
 def find_record_header(sheet: Sheet) -> RecordHeader | None:
     """Of the rows above the numbers, the last of those that name the most columns."""
-    head = sheet.rows[:HEAD_ROWS]
+    head = sheet.head()
     with_numbers = [index for index, row in enumerate(head) if _has_number(row)]
     if not with_numbers:
         return None

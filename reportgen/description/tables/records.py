@@ -32,7 +32,10 @@ from reportgen.language import Msg
 from reportgen.problems import FieldPath, InputError, Place, Problem
 
 _TIME = Measure("hours", 1e-9, 1e12, zero=True)
+# Within the range and in no doubt, so a long log is spared the exact arithmetic.
+_PLAIN_TIME = re.compile(r"[0-9]{1,11}(?:[.,](?:[0-9]{1,2}|[0-9]{4,9}))?")
 _COUNT = Measure("whole", 0, 10**9)
+_EMPTY = Cell("", fault=Msg("tables.empty_cell"))
 _FAILED = frozenset(("f", "failed", "failure", "fail", "відмова", "відмовив", "відмовила"))
 _RUNNING = frozenset(("s", "c", "suspended", "suspension", "censored", "running", "працює", "справний", "справна"))
 # To some a cross or a plus marks a failure, and to others a unit that still runs.
@@ -122,7 +125,7 @@ class _Table:
         return True
 
     def _cell(self, row: Row, column: int, read: Callable[[Cell], float]) -> float:
-        cell = row.cells.get(column, Cell("", fault=Msg("tables.empty_cell")))
+        cell = row.cells.get(column, _EMPTY)
         try:
             if cell.fault:
                 raise Unreadable(cell.fault)
@@ -160,9 +163,10 @@ def _table(reading: Reading, path: FieldPath, sheet: Sheet) -> _Table:
 
 def _refuse_unnamed_marks(sheet: Sheet, header: RecordHeader, head: Row, rows: list[Row]) -> None:
     """To ignore the column that marks failures would count every running unit as failed."""
+    marks = words.YES | words.NO | _FAILED | _RUNNING | {""}
     known = {header.time, *header.roles.get("count", ()), *header.roles.get("label", ())}
     for column in sorted({column for row in rows[:HEAD_ROWS] for column in row.cells} - known):
-        if {row.text(column).casefold() for row in rows} <= words.YES | words.NO | _FAILED | _RUNNING | {""}:
+        if all(row.text(column).casefold() in marks for row in rows):
             message = Msg("tables.unnamed_marks", text=shown(head.text(column)))
             raise Unreadable(message, sheet.place(head.number, column))
 
@@ -180,6 +184,8 @@ def _agreed_unit(table: _Table, stated: str | None) -> TimeUnit:
 
 
 def _time(cell: Cell, notation: Notation, wanted: str | None) -> float:
+    if notation.unit == (wanted or "") and notation.factor == 1 and _PLAIN_TIME.fullmatch(cell.text):
+        return float(cell.text.replace(",", "."))
     notation = replace(notation, decimal=".") if cell.stored else notation
     if wanted is None:
         if not is_bare_number(cell.text[: limits.NUMBER_LENGTH]) and starts_as_number(cell.text):
@@ -195,8 +201,8 @@ def _count(cell: Cell, decimal: Literal["", ".", ","]) -> float:
 def _has_failed(text: str, yes: bool) -> bool:
     """`yes` is what a 1 in this column says."""
     word = re.sub(r"[.,]0+$", "", text.casefold())
-    if word in _FAILED | _RUNNING:
+    if word in _FAILED or word in _RUNNING:
         return word in _FAILED
-    if word not in _YES | _NO:
+    if word not in _YES and word not in _NO:
         raise Unreadable(Msg("tables.not_mark", text=shown(text)))
     return (word in _YES) == yes

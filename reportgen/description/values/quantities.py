@@ -2,6 +2,7 @@
 
 import re
 from fractions import Fraction
+from functools import lru_cache
 
 from reportgen.description import limits
 from reportgen.description.models.base import Measure
@@ -20,6 +21,8 @@ _PER_HOUR = re.compile(r" ?/ ?(?:h|год)\.?$")
 _PRINTED_UNITS: dict[str, Phrase] = {"minutes": MINUTES, "hours": HOURS, "rate": PER_HOUR}
 
 
+# Columns repeat their values.
+@lru_cache(maxsize=1024)
 def quantity(typed: str, measure: Measure, notation: Notation = PLAIN) -> float:
     """An `int` for a whole number."""
     value = _exact(typed, measure, notation)

@@ -1,4 +1,5 @@
 errors: reading stopped at the limit of {limit} errors; mend these first
+warnings: only the first {limit} warnings are given
 file_size: “{name}” is over the limit of {limit} MB for such a file
 items: the list has {count} items, which is over the limit of {limit}
 nesting: the nesting is over the limit of {limit} levels

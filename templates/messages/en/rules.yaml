@@ -3,7 +3,7 @@ unsafe_id: “{id}” cannot name a folder; use letters, digits and hyphens, wit
 device_id: Windows keeps the name “{id}” for a device, so it cannot name a folder; choose another id
 id_twice: the id “{id}” stands twice, first at {first}; give each its own
 ids_alike: the id “{id}” differs from the one at {first} only by Cyrillic and Latin letters that look alike; rename one
-declare_it: add it there
+declare_it: correct it, or add it there
 unknown_id: there is no “{id}” in `{among}`; {advice}
 one_of: give only one of {keys}
 needs: this also needs {keys}
