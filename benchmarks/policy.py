@@ -49,36 +49,34 @@ def one_policy(policy: Policy) -> Outcome:
 
 
 def simpy_failures(policy: Policy, histories: int) -> float:
-    """The mean failures in a history: a process for each element, which an inspector interrupts to service it."""
+    """The mean failures in a history. A service starts a new process, and the old one ends at its timeout."""
     rng = np.random.default_rng(1)
+    laws = [(element.life.mean, element.life.mean / element.life.cv**2) for element in policy.elements]
+    levels = [(n, element.level) for n, element in enumerate(policy.elements) if element.level]
     failures = 0
 
-    def run_element(env, element, state):
+    def run_element(env, units, n):
         nonlocal failures
-        mean, shape = element.life.mean, element.life.mean / element.life.cv**2
         while True:
-            state[:] = env.now, rng.wald(mean, shape)
-            try:
-                yield env.timeout(state[1])
-                failures += 1
-            except simpy.Interrupt:
-                pass
+            units[n] = unit = (env.now, rng.wald(*laws[n]))
+            yield env.timeout(unit[1])
+            if units[n] is not unit:
+                return
+            failures += 1
 
-    def inspect(env, watched):
+    def inspect(env, units):
         while True:
             yield env.timeout(policy.interval)
-            for level, (renewed, life), process in watched:
-                if (env.now - renewed) / life >= level:
-                    process.interrupt()
+            for n, level in levels:
+                renewed, life = units[n]
+                if env.now - renewed >= level * life:
+                    env.process(run_element(env, units, n))
 
     for _ in range(histories):
-        env, watched = simpy.Environment(), []
-        for element in policy.elements:
-            state = [0.0, 0.0]
-            process = env.process(run_element(env, element, state))
-            if element.level is not None:
-                watched.append((element.level, state, process))
-        env.process(inspect(env, watched))
+        env, units = simpy.Environment(), {}
+        for n in range(len(laws)):
+            env.process(run_element(env, units, n))
+        env.process(inspect(env, units))
         env.run(policy.horizon)
     return failures / histories
 
@@ -136,11 +134,16 @@ def _growth() -> Iterator[Figure]:
         larger = best_time(lambda policy=policy: calculate(policy))
         detail = f"{larger:.2f} s against {base:.3f} s"
         yield Figure(f"Ten times the {name}, times the time", larger / base, at_most=12, detail=detail)
+
+
+def _memory() -> Iterator[Figure]:
     small, large = peak_megabytes(HISTORIES), peak_megabytes(100 * HISTORIES)
     yield Figure("Peak memory at 1 000 000 histories, MB", large, at_most=500, detail=f"{small:.0f} MB at 10 000")
 
 
 def run() -> Iterator[Figure]:
+    # First, because a child process starts with its parent's peak.
+    yield from _memory()
     yield from _against_simpy()
     yield from _search()
     yield from _growth()

@@ -88,18 +88,18 @@ def _cost(view: View, time: Var) -> Iterator[Block]:
 
     general = var("C_{fi}", 0, "failure_cost") * var("F_i", 0, "own_failures")
     terms = [(models[id].cost_per_failure, own.total_failures) for id, own in outcome.elements.items()]
-    yield summed("failures_cost", "C_F", general, terms, totals.failures_cost)
-    spent: Expr = var("C_F", totals.failures_cost, "failures_cost")
+    yield summed("failures_cost", "C_{fΣ}", general, terms, totals.failures_cost)
+    spent: Expr = var("C_{fΣ}", totals.failures_cost, "failures_cost")
     if outcome.serviced:
         general = var("C_{si}", 0, "service_cost") * var("S_i", 0, "own_services")
         terms = [(models[id].cost_per_service, outcome.elements[id].total_services) for id in outcome.serviced]
-        yield summed("services_cost", "C_S", general, terms, totals.services_cost)
-        spent += var("C_S", totals.services_cost, "services_cost")
+        yield summed("services_cost", "C_{sΣ}", general, terms, totals.services_cost)
+        spent += var("C_{sΣ}", totals.services_cost, "services_cost")
     if outcome.strategy == "condition":
         count = apply("floor", _horizon(view) / var("T_k", outcome.interval_h, "interval"))
         formula = histories_of(outcome) * count * var("C_k", view.policy.inspection_cost, "inspection_cost")
-        yield step("inspections_cost", "C_K", formula, Num(totals.inspections_cost, view.money, SUM_DIGITS))
-        spent += var("C_K", totals.inspections_cost, "inspections_cost")
+        yield step("inspections_cost", "C_{kΣ}", formula, Num(totals.inspections_cost, view.money, SUM_DIGITS))
+        spent += var("C_{kΣ}", totals.inspections_cost, "inspections_cost")
     yield step("cost", "c_e", spent / time, figure(outcome.cost_per_h.value or 0, view.per_hour))
 
 
