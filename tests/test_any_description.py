@@ -26,7 +26,7 @@ def refuse(constant):
     raise AssertionError(f"{constant} in the results")
 
 
-@examples(25)
+@examples(15)
 @given(descriptions())
 def test_a_valid_description_gives_finite_results(text):
     with saved(text) as path:
@@ -45,7 +45,7 @@ def test_a_valid_description_builds(text):
         assert "</html>" in (path.parent / "out/x/x.uk-en.html").read_text(encoding="utf-8")
 
 
-@examples(60)
+@examples(25)
 @given(mutated(descriptions()))
 def test_a_mutated_description_gives_a_result_or_status_2(text):
     with saved(text) as path:

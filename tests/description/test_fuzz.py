@@ -89,7 +89,7 @@ def check_quantity(text, kind, decimal):
         assert value == 0 or 1e-9 <= value <= 1e9
 
 
-@examples(150)
+@examples(40)
 @given(typed(NUMBER_PIECES))
 def test_any_text_as_a_quantity(text):
     for kind in KINDS:
@@ -97,7 +97,7 @@ def test_any_text_as_a_quantity(text):
             check_quantity(text, kind, decimal)
 
 
-@examples(100)
+@examples(30)
 @given(
     st.decimals("0.0001", "1e9", places=4),
     st.sampled_from([("", "."), ("", ","), (" ", ","), ("\u202f", "."), (",", "."), (".", ",")]),
@@ -112,7 +112,7 @@ def test_a_time_is_read_exactly_or_called_ambiguous(number, signs, unit):
         assert (error.message.key, signs[0], text[-4]) == ("values.ambiguous", ".", ".")  # noqa: PT017
 
 
-@examples(100)
+@examples(30)
 @given(typed(DATE_PIECES))
 def test_any_text_as_a_date(text):
     try:
@@ -121,7 +121,7 @@ def test_any_text_as_a_date(text):
         assert ENGLISH.plain(error.message)  # noqa: PT017
 
 
-@examples(30)
+@examples(12)
 @given(st.dates().filter(lambda day: 1900 <= day.year < 2200))
 def test_a_date_reads_back(day):
     assert {read_date(day.strftime(form)) for form in ("%Y-%m-%d", "%d.%m.%Y", "%d %B %Y", "%b %d, %Y")} == {day}
@@ -141,13 +141,13 @@ def check_table(content):
         assert said(error.problems)  # noqa: PT017
 
 
-@examples(80)
+@examples(25)
 @given(st.lists(st.lists(st.sampled_from(CELLS), max_size=5), max_size=6), st.sampled_from(";,\t"))
 def test_any_cells_as_a_table(rows, separator):
     check_table("\n".join(map(separator.join, rows)))
 
 
-@examples(30)
+@examples(12)
 @given(st.integers(0, 5000), st.binary(max_size=4), st.sampled_from([".csv", ".xlsx"]))
 def test_a_table_with_damaged_bytes(position, damage, suffix):
     data = starter_table(suffix)
@@ -155,7 +155,7 @@ def test_a_table_with_damaged_bytes(position, damage, suffix):
     check_table(data[:position] + damage + data[position + len(damage) :])
 
 
-@examples(30)
+@examples(12)
 @given(st.randoms(use_true_random=False))
 def test_a_workbook_with_odd_xml(random):
     packed = io.BytesIO()

@@ -21,6 +21,7 @@ def life(content, more=""):
         "hours,failed,count\n450.5,1,1\n1200,0,3\n",
         "Журнал відмов;01.03.2026\n\n№;Наробіток, год;Відмова;Кількість, шт.\n1;450,5;так;\n2;1 200;ні;3\nРазом;;;4",
         "time (h)\tstatus\tqty\n450.5\tF\t1\n1200\tS\t3\n",
+        "unit,hours,result,n\n1,450.5,broken,1\n2,1200,ok,3\n",
         "time_h,censored,count\n450.5,0.0,1\n1200,1.0,3\n",
         "time;failed;count\nh;-;-\n450,5;1;1\n1200;0;3\n",
         "time,failed,count\n450 h 30 min,TRUE,1\n50 d,FALSE,3\n0 h,0,5\n7 h,1,0",
@@ -60,6 +61,10 @@ def test_records_on_a_named_sheet():
     [
         ("450,1\n460,0\n", "has no header"),
         ("hours,broke\n450,1\n460,0\n", "r.csv:1:2: error: the column “broke” seems to mark the failures"),
+        ("hours\n1,200\n300\n", "1200 or 1.2?"),
+        ("installed,hours\n2020,5\n", "“hours” is named as a time"),
+        ("Ресурс, кілометрів\n5,5\n6,1\n", "may be a second column"),
+        ("hours,failures\n5,2\n", "write 1 or 0"),
         ("hours,failed\n450,5,1\n", "decimal comma"),
         ("hours,failed\n450,\n", "r.csv:2:2: error: the cell is empty"),
         ("hours,failed\n450,+\n", "write 1 or 0"),

@@ -74,6 +74,11 @@ def test_what_is_ignored_is_named():
         ]
 
 
+def test_a_total_may_be_numbered_and_a_subsystem_may_be_called_sum():
+    kept = read(csv("№;Назва;L\n1;Блок;5\n2;Сума;3\n3;Разом;8")).subsystems
+    assert [each.name.uk for each in kept] == ["Блок", "Сума"]
+
+
 def test_a_last_row_without_a_name_is_a_total_only_if_it_adds_up():
     assert len(read(csv(SEMICOLONS + ";;;27,5;2501,5")).subsystems) == 2
     assert error(csv(SEMICOLONS + ";;;30;")).startswith("t.csv:4:1: error: subsystems[2].id: this is required")

@@ -38,7 +38,8 @@ def data_rows(
     """Without totals, headings, notes and repeats of the header. `labels` are the columns that name a row."""
     if below and _numbers_the_columns(below[0], header):
         below = below[1:]
-    rows = [row for row in below if not (_is_total(row, labels) or _is_note(row, header) or _repeats(row, header))]
+    rows = [row for row in below if not (_is_note(row, header) or _repeats(row, header))]
+    rows[1:] = [row for row in rows[1:] if not _is_total(row, labels, is_last=row is rows[-1])]
     if len(rows) > 2 and labels and not any(map(rows[-1].text, labels)) and _adds_up(rows, numeric):
         rows.pop()
     if not rows:
@@ -54,8 +55,10 @@ def _numbers_the_columns(row: Row, header: Row) -> bool:
     return len(numbers) >= _FEWEST_NUMBERED_COLUMNS and [row.text(column) for column in sorted(header.cells)] == numbers
 
 
-def _is_total(row: Row, labels: Collection[int]) -> bool:
-    texts = [row.text(column) for column in labels if column in row.cells] or [row.text(min(row.cells))]
+def _is_total(row: Row, labels: Collection[int], is_last: bool) -> bool:
+    # The numbering of the rows is often dragged down over the last one.
+    named = [text for text in map(row.text, labels) if text and not (is_last and text.isdigit())]
+    texts = named or [row.text(min(row.cells))]
     return all(_TOTAL.fullmatch(text.casefold()) for text in texts)
 
 
@@ -103,7 +106,7 @@ def decimal_of(sheet: Sheet, rows: list[Row], numeric: Collection[int]) -> Liter
     """What the typed numbers show it to be; failing that, `;` parts cells only where the comma is taken."""
     typed = {cell.text for row in rows for column in numeric if (cell := row.cells.get(column)) and not cell.stored}
     signs = {decimal_sign(text[: limits.NUMBER_LENGTH]) for text in typed if "," in text or "." in text} - {""}
-    if signs == {","} or (not signs and sheet.separator == ";"):
+    if signs == {","} or (not signs and sheet.separator == ";" and rows[0].width > 1):
         return ","
     return "." if signs == {"."} else ""
 

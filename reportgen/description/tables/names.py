@@ -59,9 +59,11 @@ LESSER_NAMES = {
 RECORD_NAMES = {
     "time": "Наробіток; напрацювання; час; час роботи; наробіток до відмови; час до відмови; ресурс; t; "
     "operating time; time to failure; ttf; life; lifetime; age; duration",
-    "failed": "Відмова; відмовив; відмовила; ознака відмови; стан; подія; failure; fail; event; status; state",
+    "failed": "Відмова; відмовив; відмовила; ознака відмови; стан; подія; відмови; результат; "
+    "failure; failures; fail; event; status; state; result",
     "censored": "Цензуровано; цензурування; працює; suspended; running",
     "count": "Кількість; кількість виробів; кількість одиниць; quantity; qty; units; number of units; frequency",
     "label": f"{_COMMON['id']}; {_COMMON['name']}; {LESSER_NAMES['id']}; id; name; serial; serial number; unit id; "
+    "unit; item; виріб; "
     "заводський номер; зав. №; серійний номер; дата; date",
 }

@@ -52,7 +52,13 @@ def find_record_header(sheet: Sheet) -> RecordHeader | None:
     others = {number for role, numbers in roles.items() if role != "time" for number in numbers}
     candidates = (number for number in sorted(row.cells) if number not in others)
     time = next((n for n in candidates if any(starts_as_number(each.text(n)) for each in below[:HEAD_ROWS])), None)
-    return None if time is None else RecordHeader(row, below, time, roles)
+    if time is None:
+        return None
+    # Ahead of the times `n` numbers the rows; after them it counts units.
+    for number in roles.get("label", ()):
+        if number > time and row.text(number).casefold() in ("n", "number") and "count" not in roles:
+            roles["count"] = [number]
+    return RecordHeader(row, below, time, roles)
 
 
 def record_merit(sheet: Sheet) -> float:

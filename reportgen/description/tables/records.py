@@ -36,8 +36,10 @@ _TIME = Measure("hours", 1e-9, 1e12, zero=True)
 _PLAIN_TIME = re.compile(r"[0-9]{1,11}(?:[.,](?:[0-9]{1,2}|[0-9]{4,9}))?")
 _COUNT = Measure("whole", 0, 10**9)
 _EMPTY = Cell("", fault=Msg("tables.empty_cell"))
-_FAILED = frozenset(("f", "failed", "failure", "fail", "відмова", "відмовив", "відмовила"))
-_RUNNING = frozenset(("s", "c", "suspended", "suspension", "censored", "running", "працює", "справний", "справна"))
+_FAILED = frozenset(("f", "failed", "failure", "fail", "broken", "відмова", "відмовив", "відмовила"))
+_RUNNING = frozenset(
+    ("s", "c", "suspended", "suspension", "censored", "running", "working", "ok", "працює", "справний", "справна")
+)
 # To some a cross or a plus marks a failure, and to others a unit that still runs.
 _YES, _NO = words.YES - {"+", "x", "х", "on"}, words.NO - {"-", "off"}
 
@@ -156,9 +158,21 @@ def _table(reading: Reading, path: FieldPath, sheet: Sheet) -> _Table:
     if (below := unit_in_row(header.below[0], header.time)) and (not unit.typed or unit.name == below.name):
         head, unit = [header.row, header.below[0]], below
     rows = data_rows(sheet, header.row, header.below[len(head) - 1 :], (), ())
+    _refuse_doubtful_times(sheet, header, header.row, rows)
     if not marks:
         _refuse_unnamed_marks(sheet, header, header.row, rows)
     return _Table(reading, path, sheet, head, rows, header.time, unit, columns)
+
+
+def _refuse_doubtful_times(sheet: Sheet, header: RecordHeader, head: Row, rows: list[Row]) -> None:
+    named = header.roles.get("time", [header.time])
+    if header.time not in named:
+        message = Msg("tables.which_times", text=shown(head.text(header.time)), other=shown(head.text(named[0])))
+        raise Unreadable(message, sheet.place(head.number, header.time))
+    is_unknown_pair = head.width == 2 and not any(2 in numbers for numbers in header.roles.values())
+    seconds = {row.text(2) for row in rows}
+    if sheet.separator == "," and is_unknown_pair and "".join(seconds).isdigit() and not seconds <= {"", "0", "1"}:
+        raise Unreadable(Msg("tables.comma_or_column", text=shown(head.text(2))), sheet.place(head.number, 2))
 
 
 def _refuse_unnamed_marks(sheet: Sheet, header: RecordHeader, head: Row, rows: list[Row]) -> None:

@@ -15,7 +15,7 @@ long_row: this row has {cells} cells and the header {columns}; a value that hold
 column_twice: this column gives `{key}`, and so does column {first}; keep one
 near_header: the column “{text}” is not read; did you mean “{meant}”?
 unknown_unit: the unit in the header “{text}” is unknown or can be read in two ways; write it after a comma, as in “min”, “10^3 h”, “10^-6 /h”, “%” or “UAH”
-no_unit: the numbers of this column have no unit; give it in the header, as in “{text}, {unit}”
+no_unit: the numbers of this column have no unit; give it in the header, as in “{text} ({unit})”
 ignored_rows: "rows that are not read as data: {rows}"
 ignored_columns: "columns that are not read: {columns}"
 numbered: "{number} (“{text}”)"
@@ -30,3 +30,5 @@ unit_in_some: “{text}” is not a plain number like the others; give the unit 
 unnamed_marks: the column “{text}” seems to mark the failures; call it `failed` (1 for a failure, 0 for a unit still running), or delete it
 not_mark: “{text}” does not say whether the unit failed; write 1 or 0
 failed_at_zero: no life law allows a failure at time zero; give the time that the unit ran, or leave out units that were faulty from the start
+which_times: the times are read from the first column, “{text}”, but “{other}” is named as a time; delete the one that is not the operating time
+comma_or_column: “{text}” may be a second column, or the unit of numbers with decimal commas; write a unit in brackets, call a column of counts `count`, or delete the column
