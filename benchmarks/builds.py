@@ -1,19 +1,24 @@
 """Whole builds, timed as a user runs them: by the wall clock, in a fresh process."""
 
 import os
-import re
 import subprocess
 import sys
 import time
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from string import Template
 from tempfile import TemporaryDirectory
 
 from benchmarks.figures import Figure
 
 INPUTS = Path(__file__).parent.parent / "inputs"
 MANY, FEW = 20, 5
+# Short documents are the hard case for two workers, since each must first import the libraries.
+SHORT_TYPE = Template("""\
+equipment: {id: $id}
+fleet: {size: 120, monitored: 102, mtbf: $mtbf h, restore_time: 1 h, required_availability: 0.99}
+""")
 
 
 @dataclass(frozen=True)
@@ -43,10 +48,9 @@ def _examples(out: Path) -> Iterator[Figure]:
 
 
 def _library(folder: Path) -> Iterator[Figure]:
-    example = (INPUTS / "crew-51.yaml").read_text(encoding="utf-8")
     paths = [folder / f"type-{number}.yaml" for number in range(MANY)]
-    for path in paths:
-        path.write_text(re.sub(r"id: crew-51\b", f"id: {path.stem}", example), encoding="utf-8")
+    for number, path in enumerate(paths):
+        path.write_text(SHORT_TYPE.substitute(id=path.stem, mtbf=20 + number), encoding="utf-8")
     one = _python("reportgen", "build", *paths, "--out", folder / "one", "--jobs", 1)
     two = _python("reportgen", "build", *paths, "--out", folder / "two", "--jobs", 2)
     few = _python("reportgen", "build", *paths[:FEW], "--out", folder / "few", "--jobs", 1)

@@ -5,6 +5,7 @@ Descriptions and results travel pickled, so the process that hands out the jobs 
 
 from __future__ import annotations
 
+import gc
 import json
 import pickle
 from collections.abc import Callable
@@ -98,6 +99,9 @@ def render_editions(calculated: Calculated, editions: tuple[str, ...], options: 
         rendered = renderer.render(document, edition, formats, options.editions, attachments)
         files |= rendered.files
         notes += (Note.of(origin.locate(found)).relative_to(Path(origin.path).parent) for found in rendered.problems)
+        if "pdf" in formats:
+            # Laid-out pages are full of cycles, and would pile up for a dozen documents before a full collection.
+            gc.collect(1)
     return Pages(files, tuple(notes), tuple(obstacles))
 
 
