@@ -27,7 +27,7 @@ class Notice:
 
 @dataclass(frozen=True)
 class Items:
-    """A list, with an opening line that stays on its page."""
+    """A list, with an opening line that stays on its page. The template ends each item with its stop."""
 
     lead: Phrase | None
     items: Sequence[Phrase]

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 LANGUAGES = ("uk", "en")
 MARKUP = re.compile(r"\{(?P<name>\w+)(?::(?P<forms>[^{}]*))?\}|\$(?P<symbol>[^$]+)\$|(?P<strong>\*\*)")
 _AROUND_SIGN = re.compile(r" (?=[–%=≤≥≈±])|(?<=[=≤≥≈±№]) ")
+_BEFORE_ARGUMENT = re.compile(r"(?<=\w) (?=\{(\w+)\})")
 _AFTER_ARGUMENT = re.compile(r"(\{(\w+)\}(?:\*\*)?) (?=[\w{])")
 # Such as person-h or UAH/h. A longer one is a user's own, and must be free to wrap.
 _COMPOUND_UNIT = re.compile(r".{1,10}[-/].{1,6}")
@@ -49,14 +50,18 @@ def _bare(phrase: Phrase) -> Phrase:
 
 
 def _bound(template: str, args: Mapping[str, Phrase]) -> str:
-    """A line must not start with a dash, break inside `n = 20`, or part a number from the word that it counts."""
+    """A line must not start with a dash, break inside `n = 20`, or part a number from the word that goes with it."""
 
     def after_argument(match: re.Match[str]) -> str:
         value = _bare(args[match[2]])
         counts = isinstance(value, int) or (isinstance(value, Num) and value.unit is None)
         return match[1] + (NO_BREAK_SPACE if counts else " ")
 
-    return _AFTER_ARGUMENT.sub(after_argument, _AROUND_SIGN.sub(NO_BREAK_SPACE, template))
+    def before_argument(match: re.Match[str]) -> str:
+        return NO_BREAK_SPACE if isinstance(args[match[1]], Ref) else " "
+
+    template = _BEFORE_ARGUMENT.sub(before_argument, _AROUND_SIGN.sub(NO_BREAK_SPACE, template))
+    return _AFTER_ARGUMENT.sub(after_argument, template)
 
 
 class Language:

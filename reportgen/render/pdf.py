@@ -86,7 +86,7 @@ def logged_errors() -> Iterator[list[str]]:
 def paginate(html: str) -> Any:
     """The laid-out pages. The HTML holds all that it needs, so every address but `data:` is refused."""
     weasyprint = require_weasyprint()
-    with _fixed_font_dates(), _no_garbage_collection():
+    with _fixed_font_dates():
         return weasyprint.HTML(string=_with_spaces_apart(html), url_fetcher=_fetcher()).render()
 
 
@@ -115,7 +115,7 @@ def write_pdf(pages: Any, attachments: Mapping[str, bytes], date: datetime.date 
         )
         for name, data in sorted(attachments.items())
     ]
-    with _fixed_font_dates(), _no_garbage_collection():
+    with _fixed_font_dates():
         return bytes(pages.write_pdf(pdf_variant="pdf/a-3u", attachments=files))
 
 
@@ -134,7 +134,7 @@ def _fixed_font_dates() -> Iterator[None]:
 
 
 @contextlib.contextmanager
-def _no_garbage_collection() -> Iterator[None]:
+def no_garbage_collection() -> Iterator[None]:
     """Layout makes millions of boxes that all stay in use, so searching them for garbage only costs time."""
     enabled = gc.isenabled()
     gc.disable()

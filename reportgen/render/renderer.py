@@ -60,7 +60,7 @@ class Renderer:
             card = self.card_html(document, edition, document.cards[0])
             files[file_name(identifier, edition, "html", card=True)] = card.encode()
         if "pdf" in formats:
-            with pdf.logged_errors() as errors:
+            with pdf.logged_errors() as errors, pdf.no_garbage_collection():
                 instruction = pdf.write_pdf(pdf.paginate(html), attachments or {}, document.info.date)
                 field_card = pdf.write_pdf(self.card_pages(document, edition), {}, document.info.date)
             files[file_name(identifier, edition, "pdf")] = instruction

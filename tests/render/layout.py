@@ -56,7 +56,8 @@ def _page_faults(page):
         label = getattr(box, "text", box.element_tag)
         if box.position_x < left - SLACK or box.position_x + box.border_width() > right + SLACK:
             yield f"{label!r} passes a side margin"
-        if box.position_y + box.border_height() > bottom + 8 * SLACK:
+        foot = box.position_y + (box.baseline if isinstance(box, boxes.TextBox) else box.border_height())
+        if foot > bottom + 2 * SLACK:
             yield f"{label!r} passes the bottom margin"
     for box, parents in texts:
         cell = next((parent for parent in reversed(parents) if isinstance(parent, _CELLS)), None)

@@ -1,5 +1,7 @@
 """The HTML in a real Chromium."""
 
+import re
+
 import pytest
 
 from reportgen.render import Renderer
@@ -54,7 +56,7 @@ def test_the_full_example(tmp_path):
         page.goto((tmp_path / "relay-station.uk.html").as_uri())
         page.click(".toolbar a[hreflang=en]")
         assert page.get_attribute("html", "lang") == "en"
-        rows = page.locator("#summary tbody tr")
+        rows = page.locator("#summary tbody tr", has_text=re.compile(r"\d"))
         assert rows.count() == rows.filter(has=page.locator("a")).count() > 5
         page.click("#summary tbody a:has-text('87')")
         assert page.locator(".appendix .step:target .result").inner_text().split() == ["87", "min"]

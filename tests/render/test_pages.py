@@ -12,7 +12,8 @@ from tests.render.layout import faults, page_lines, page_text, pages_of
 
 
 def paginated(document, edition):
-    return pdf.paginate(Renderer().instruction_html(document, edition))
+    with pdf.no_garbage_collection():
+        return pdf.paginate(Renderer().instruction_html(document, edition))
 
 
 @pytest.mark.parametrize(("edition", "layout"), [("uk", "report"), ("uk-en", "framed")])

@@ -1,13 +1,13 @@
 """How the fleet's figures were worked out."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from reportgen.description.models import Fleet
 from reportgen.document.blocks import Block, Paragraph, Section, Step
 from reportgen.document.expressions import Var, apply
 from reportgen.document.fleet.sampling_steps import bound_steps, confidence_steps, plan_steps, size_of
 from reportgen.document.part import basis, cite
-from reportgen.language import Join, Msg, Num, Phrase, given
+from reportgen.language import Msg, Num, given
 from reportgen.language.units import HOURS, PER_HOUR
 from reportgen.methods.fleet import FleetResult
 
@@ -74,13 +74,7 @@ def _basis(result: FleetResult) -> Section:
     ]
     return basis(
         "fleet-basis",
-        _listed(assumptions),
+        [text for applies, text in assumptions if applies],
         Msg("fleet_steps.source", paper=cite("donchak")),
-        _listed(departures),
+        [text for applies, text in departures if applies],
     )
-
-
-def _listed(items: Sequence[tuple[object, Msg]]) -> list[Phrase]:
-    """Those that apply, each with the stop that its place in the list calls for."""
-    texts = [text for applies, text in items if applies]
-    return [Join([text, "." if text is texts[-1] else ";"], "") for text in texts]

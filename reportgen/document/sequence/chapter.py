@@ -13,7 +13,6 @@ from reportgen.document.sequence.view import (
     View,
     columns,
     label,
-    punctuated,
     sentences,
 )
 from reportgen.language import Link, Msg, Phrase, Ref, given
@@ -83,7 +82,7 @@ def _criteria(view: View) -> Iterator[Block]:
             for criterion in result.criteria
         ]
         if len(items) > 1:
-            yield Items(Msg("sequence.criteria_lead"), punctuated(items))
+            yield Items(Msg("sequence.criteria_lead"), items)
         else:
             yield Paragraph(Msg("sequence.only_criterion", criterion=items[0]))
         if any(criterion.name != "coverage" for criterion in result.criteria):
@@ -126,4 +125,4 @@ def _on_fault(view: View) -> list[Block]:
         Msg("sequence.fault_recheck"),
         *([Msg("sequence.fault_continue", table=Ref("sequence-order"))] if len(view.ranked) > 1 else []),
     ]
-    return [Items(Msg("sequence.fault_lead"), punctuated(steps), numbered=True), Paragraph(Msg("sequence.fault_time"))]
+    return [Items(Msg("sequence.fault_lead"), steps, numbered=True), Paragraph(Msg("sequence.fault_time"))]

@@ -10,7 +10,6 @@ from reportgen.document.sequence.view import (
     RATE_SCALE,
     View,
     aligned,
-    punctuated,
     sentences,
 )
 from reportgen.language import Join, Msg, Phrase, Ref, given
@@ -38,7 +37,7 @@ def _settings(view: View) -> Block:
     items += [Msg("sequence_inputs.criterion", wanted=requirement(result, each)) for each in result.criteria]
     if sequence.stop.time_limit is not None:
         items.append(Msg("sequence_inputs.time_limit", limit=given(sequence.stop.time_limit, MINUTES)))
-    return Items(Msg("sequence_inputs.settings"), punctuated(items))
+    return Items(Msg("sequence_inputs.settings"), items)
 
 
 def _tables(view: View) -> Iterator[Block]:

@@ -6,7 +6,7 @@ from reportgen.document.blocks import Band, Block, Items, Paragraph, Row, Step, 
 from reportgen.document.expressions import apply
 from reportgen.document.sequence.decisions import stop_line
 from reportgen.document.sequence.symbols import sum_step, var
-from reportgen.document.sequence.view import RATE_SCALE, View, aligned, columns, punctuated, sentences
+from reportgen.document.sequence.view import RATE_SCALE, View, aligned, columns, sentences
 from reportgen.language import Msg, Num, Phrase, Ref, Symbol, given
 from reportgen.language.units import HOURS, MINUTES, PER_HOUR
 from reportgen.methods.sequence.problems import reached, requirement
@@ -107,7 +107,7 @@ def _reasons(view: View) -> Iterator[Block]:
         reasons.append(Msg(key, limit=given(limit, MINUTES)))
     elif not result.criteria:
         reasons.append(Msg("sequence_appendix.reason_none"))
-    yield Items(Msg("sequence_appendix.reasons", count=result.stop.count), punctuated(reasons))
+    yield Items(Msg("sequence_appendix.reasons", count=result.stop.count), reasons)
 
 
 def _criterion(view: View, criterion: Criterion) -> Phrase:

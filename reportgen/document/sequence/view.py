@@ -203,11 +203,6 @@ def sentences(*parts: Phrase | None) -> Phrase:
     return Join((part for part in parts if part is not None), " ")
 
 
-def punctuated(items: Sequence[Phrase]) -> list[Phrase]:
-    """The items of a list whose last item is not known beforehand."""
-    return [Join((item, ";" if number < len(items) else "."), "") for number, item in enumerate(items, 1)]
-
-
 def columns(titles: Iterable[Phrase], align: Literal["center", "right"] = "right") -> list[Column]:
     return [Column(title, align) for title in titles]
 

@@ -27,6 +27,8 @@ notice_note: "**Note.** {text}"
 table: Table {number} – {caption}
 table_continued: Table {number}, continued
 figure: Figure {number} – {caption}
+item: "{marker}\_{text};"
+last_item: "{marker}\_{text}."
 legend_first: where {symbol} – {meaning}{stop}
 legend_next: "{symbol} – {meaning}{stop}"
 appendix: APPENDIX {letter}

@@ -8,10 +8,10 @@ inseparable: No check tells any of the faults apart. Try the remedies in turn, s
 decision: When the equipment has failed, find the fault by the steps of Table {table}, starting at step {step}.
 procedure_title: Steps
 rules: "To use Table {table}:"
-rule_chain: apply the normal input signal and measure at the output that the step names;
-rule_table: make the check that the step names;
-rule_follow: do what the column for the result says. Do not take the steps in numerical order;
-rule_confirm: after the remedy, test the equipment. If it still fails, start again at step 1.
+rule_chain: apply the normal input signal and measure at the output that the step names
+rule_table: make the check that the step names
+rule_follow: do what the column for the result says. Do not take the steps in numerical order
+rule_confirm: after the remedy, test the equipment. If it still fails, start again at step 1
 steps_caption: Fault isolation steps
 check_column: Check
 time_column: Time, min

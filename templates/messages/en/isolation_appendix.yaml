@@ -28,9 +28,9 @@ mean_time: mean time to find the fault by the steps, min
 mean_time_listed: mean time with the checks in listed order, min
 mean_time_halving: mean time with halving, min
 lower_bound: lower bound on the mean time of any tree, min
-assume_one_fault: the equipment has failed, and exactly one of the listed faults is present;
-assume_chain: the output of a unit is out of tolerance exactly when that unit or one before it is faulty, and it is always judged rightly;
-assume_table: a check fails for exactly the faults listed for it, and it is always judged rightly;
-assume_times: a check takes the same time whatever was checked before it. The time of the remedy is not counted.
+assume_one_fault: the equipment has failed, and exactly one of the listed faults is present
+assume_chain: the output of a unit is out of tolerance exactly when that unit or one before it is faulty, and it is always judged rightly
+assume_table: a check fails for exactly the faults listed for it, and it is always judged rightly
+assume_times: a check takes the same time whatever was checked before it. The time of the remedy is not counted
 source: the conditional diagnostic algorithm as described in {paper}.
-departure: the source estimates the number of checks for equally likely elements and equal check times. Here the tree itself is built, for the given weights and times.
+departure: the source estimates the number of checks for equally likely elements and equal check times. Here the tree itself is built, for the given weights and times

@@ -40,9 +40,9 @@ test_passed: The statistic does not exceed it, so the records do not contradict 
 test_failed: The statistic exceeds it, so the law does not describe the records.
 test_harmless: The statistic exceeds it, but the gap from the Kaplan–Meier estimate is too small to matter.
 
-assume_alike: the units are alike, work in like conditions and fail independently; each time runs from new;
-assume_censoring: whether a unit left observation before failing has nothing to do with how near it was to failure. Units taken out for visible wear break this assumption and make the life look longer;
-assume_exact: the policy takes the fitted parameters as exact, so its intervals do not include the uncertainty shown here.
+assume_alike: the units are alike, work in like conditions and fail independently; each time runs from new
+assume_censoring: whether a unit left observation before failing has nothing to do with how near it was to failure. Units taken out for visible wear break this assumption and make the life look longer
+assume_exact: the policy takes the fitted parameters as exact, so its intervals do not include the uncertainty shown here
 source: standard methods of life data analysis (maximum likelihood with right censoring, likelihood-ratio intervals, the Kaplan–Meier estimate with Greenwood’s variance, and Pearson’s test).
 
 records_title: Failure records

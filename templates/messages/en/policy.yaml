@@ -38,10 +38,10 @@ what_condition: Service each element that has reached its threshold in Table {ta
 what_calendar: Service all the elements of Table {table} together.
 what_age: The ages are in Table {table}.
 steps_lead: "At each inspection:"
-step_measure: measure the wear parameter of every unit of each element in the table, and record the reading;
-step_leave: if the reading has not reached the threshold, leave the unit in use;
-step_service: if it has, bring the unit back to the reading of a new one; if that cannot be done, replace it;
-step_failed: "if the reading has reached the limit, the unit has failed: replace it."
+step_measure: measure the wear parameter of every unit of each element in the table, and record the reading
+step_leave: if the reading has not reached the threshold, leave the unit in use
+step_service: if it has, bring the unit back to the reading of a new one; if that cannot be done, replace it
+step_failed: "if the reading has reached the limit, the unit has failed: replace it"
 wear_means: Wear is the share of the way that a reading has gone from the value of a new element to the limit.
 service_means: At a service, restore the unit to the state of a new one; if that cannot be done, replace it.
 on_failure: Replace a failed element at once, and keep to the schedule.

@@ -5,7 +5,7 @@ files_lead: The checksums in Table {table} let a reviewer confirm that the docum
 files: Input files
 file: File
 warnings: "Remarks on the inputs and results:"
-more_warnings: the other {count} are in results.json.
+more_warnings: the other {count} are in results.json
 styled_after: The pages are styled after DSTU 3008:2015 and ESKD; they have not been checked against those standards.
 revision: Revision
 change: Change

@@ -27,6 +27,8 @@ notice_note: "**Примітка.** {text}"
 table: Таблиця {number} – {caption}
 table_continued: Продовження таблиці {number}
 figure: Рисунок {number} – {caption}
+item: "{marker}\_{text};"
+last_item: "{marker}\_{text}."
 legend_first: де {symbol} – {meaning}{stop}
 legend_next: "{symbol} – {meaning}{stop}"
 appendix: ДОДАТОК {letter}
