@@ -56,7 +56,7 @@ class Cluster(Workers):
     def _connect(self) -> Any:
         try:
             from distributed import Client
-            from distributed.comm import get_address_host_port
+            from distributed.comm.addressing import get_address_host_port
         except ImportError as error:
             raise EnvironmentProblem(Msg("build.no_dask")) from error
         try:
