@@ -17,13 +17,17 @@ test: .venv/installed-dev
 benchmark: .venv/installed-dev
 	$(BIN)/python -m benchmarks
 
-$(BIN)/python:
+$(BIN)/uv:
 	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check uv
 
-.venv/installed: pyproject.toml | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --editable .
+# uv installs in a tenth of pip's time, but does not read pip's settings, such as a company's mirror.
+install = $(BIN)/uv pip install --quiet --python .venv --editable $(1) || $(BIN)/python -m pip install --editable $(1)
+
+.venv/installed: pyproject.toml | $(BIN)/uv
+	$(call install,.)
 	touch $@
 
-.venv/installed-dev: pyproject.toml | $(BIN)/python
-	$(BIN)/python -m pip install --quiet --editable '.[dev]'
+.venv/installed-dev: pyproject.toml | $(BIN)/uv
+	$(call install,'.[dev]')
 	touch $@ .venv/installed

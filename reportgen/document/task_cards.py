@@ -63,7 +63,7 @@ def _card(rank: int, subsystem: Subsystem, standing: Phrase | None, instruments:
     for number, step in enumerate(subsystem.steps, 1):
         rows += (Band(note.level, Msg("cards.for_step", number=number, text=note.text)) for note in step.safety)
         instrument = instruments[step.instrument] if step.instrument else "–"
-        cells = [number, step.action, requirement(step), instrument, step.on_deviation or "–", "", ""]
+        cells: list[Phrase] = [number, step.action, requirement(step), instrument, step.on_deviation or "–", "", ""]
         rows.append(Row(cells, "writable"))
     if not rows:
         rows.append(Row([1, Msg("cards.whole_check"), "–", "–", "–", "", ""], "writable"))

@@ -90,7 +90,7 @@ class DM:
             return _floats(log_ndtr(-self._score(_floats(times) / self.median)))
 
     def draw(self, rng: np.random.Generator, size: Size) -> Floats:
-        return self.median * np.exp(2 * np.arcsinh(rng.standard_normal(size) * (self.shape / 2)))
+        return _floats(self.median * np.exp(2 * np.arcsinh(rng.standard_normal(size) * (self.shape / 2))))
 
     def _score(self, x: Floats) -> Floats:
         return (x - 1) / (self.shape * np.sqrt(x))
