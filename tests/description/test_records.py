@@ -50,6 +50,10 @@ def test_one_column_keeps_its_own_unit_and_holds_only_failures(content, unit):
     assert [type(count) for count in found.counts] == [int, int]
 
 
+def test_a_unit_after_an_unknown_name_is_not_a_column():
+    assert records("Робота, год\n5\n12\n").unit == "h"
+
+
 def test_records_on_a_named_sheet():
     workbook("b.xlsx", Fans=[["hours", "failed"], [1.125, True]], Pumps=[["hours"], [7]])
     assert read_records("b.xlsx#Fans")[0].times == (1.125,)

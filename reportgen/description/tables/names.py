@@ -58,7 +58,7 @@ LESSER_NAMES = {
 }
 RECORD_NAMES = {
     "time": "Наробіток; напрацювання; час; час роботи; наробіток до відмови; час до відмови; ресурс; t; "
-    "operating time; time to failure; ttf; life; lifetime; age; duration",
+    "operating time; time to failure; ttf; life; lifetime; age; duration; пробіг; distance; mileage",
     "failed": "Відмова; відмовив; відмовила; ознака відмови; стан; подія; відмови; результат; "
     "failure; failures; fail; event; status; state; result",
     "censored": "Цензуровано; цензурування; працює; suspended; running",

@@ -68,16 +68,16 @@ def record_merit(sheet: Sheet) -> float:
         return 0
     if header.row is None:
         return 1 + min(len(header.below[0].cells), 9) / 100
-    texts = [cell.text for cell in header.row.cells.values()]
-    if (
-        sheet.separator == ","
-        and len(texts) == 2
-        and header.time == 1
-        and _is_unit(texts[1])
-        and not _is_unit(texts[0])
-    ):
+    if sheet.separator == "," and _is_name_and_unit(header.row, header.below):
         return 0.5
-    return 2 + _known_columns(header.row) + min(len(texts), 9) / 100
+    return 2 + _known_columns(header.row) + min(len(header.row.cells), 9) / 100
+
+
+def _is_name_and_unit(row: Row, below: list[Row]) -> bool:
+    name, unit = row.text(1), row.text(2)
+    if row.width != 2 or _is_unit(name) or not _is_unit(unit):
+        return False
+    return _role(name) == "time" or all(each.width == 1 for each in below)
 
 
 def _has_number(row: Row) -> bool:
