@@ -1,6 +1,8 @@
 # Each target sets up what it needs. On Windows, use the pip commands in the README.
 PYTHON ?= python3
 BIN := .venv/bin
+# Without cached bytecode, every process that the tests start would compile the libraries again.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: documents test benchmark
 

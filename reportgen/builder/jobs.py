@@ -19,7 +19,7 @@ from reportgen.builder.manifest import Summary
 from reportgen.builder.notes import Note, in_words
 from reportgen.builder.options import RESULTS_NAME, Options
 from reportgen.language import Msg
-from reportgen.problems import EnvironmentProblem
+from reportgen.problems import EnvironmentProblem, InputError
 
 if TYPE_CHECKING:
     from reportgen.description.models import Policy
@@ -96,7 +96,10 @@ def render_editions(calculated: Calculated, editions: tuple[str, ...], options: 
     files: dict[str, bytes] = {}
     notes: list[Note] = []
     for edition in editions:
-        rendered = renderer.render(document, edition, formats, options.editions, attachments)
+        try:
+            rendered = renderer.render(document, edition, formats, options.editions, attachments)
+        except InputError as error:
+            raise InputError(map(origin.locate, error.problems)) from None
         files |= rendered.files
         notes += (Note.of(origin.locate(found)).relative_to(Path(origin.path).parent) for found in rendered.problems)
         if "pdf" in formats:

@@ -11,7 +11,7 @@ from reportgen.document.expressions import Var, variables
 from reportgen.document.outline import Document
 from reportgen.document.plots import LinePlot
 from reportgen.language import Language, Msg
-from reportgen.problems import Problem
+from reportgen.problems import InputError, Problem
 from reportgen.render import figures, pdf
 from reportgen.render.drawing import Drawing, draw
 from reportgen.render.edition import Edition
@@ -23,6 +23,8 @@ from reportgen.render.tables import lay_out
 from reportgen.version import __version__
 
 _FONTS = "/* fonts */"
+# WeasyPrint holds every page at once, and this many cells take most of 3 GB.
+PDF_CELLS = 100_000
 _CARD_PAGES = 2
 # More rows than this cannot fit the card's pages, so that form is not worth laying out.
 _CARD_ROWS = 110
@@ -51,6 +53,8 @@ class Renderer:
         editions: Sequence[str] = (),
         attachments: Mapping[str, bytes] | None = None,
     ) -> Rendered:
+        if "pdf" in formats:
+            _check_size(document)
         self._problems = []
         identifier = document.equipment.id
         html = self.instruction_html(document, edition, editions)
@@ -126,6 +130,13 @@ class Renderer:
         if not line.recomputes:
             self._problems.append(Problem("warning", Msg("render.step_disagrees", step=step.key)))
         return line
+
+
+def _check_size(document: Document) -> None:
+    blocks = outline.walk([*document.chapters, *document.appendices])
+    cells = sum(len(block.rows) * len(block.columns) for block in blocks if isinstance(block, Table))
+    if cells > PDF_CELLS:
+        raise InputError([Problem("error", Msg("render.too_large", cells=cells, limit=PDF_CELLS))])
 
 
 class _Legend:

@@ -31,11 +31,7 @@ def page_text(page):
 
 def pages_of(pages, key):
     """The numbers of the pages that hold the element with this id."""
-    return [
-        number
-        for number, page in enumerate(pages.pages, 1)
-        if any(box.element is not None and box.element.get("id") == key for box, _ in _walk(page._page_box))
-    ]
+    return [number for number, page in enumerate(pages.pages, 1) if key in page.anchors]
 
 
 def faults(pages):

@@ -6,6 +6,7 @@ from dataclasses import replace
 import pytest
 
 from reportgen.document.blocks import Column, Row, Section, Table
+from reportgen.language import Language
 from reportgen.render import Renderer, pdf
 from tests.render.cases import example, in_layout, long_name, made_of, subsystems
 from tests.render.layout import faults, page_lines, page_text, pages_of
@@ -16,15 +17,24 @@ def paginated(document, edition):
         return pdf.paginate(Renderer().instruction_html(document, edition))
 
 
-@pytest.mark.parametrize(("edition", "layout"), [("uk", "report"), ("uk-en", "framed")])
+@pytest.mark.parametrize(
+    ("edition", "layout"),
+    [
+        pytest.param(edition, layout, marks=[] if (edition, layout) == ("uk", "framed") else pytest.mark.slow)
+        for edition in ("uk", "en", "uk-en")
+        for layout in ("report", "framed")
+    ],
+)
 def test_the_full_example(edition, layout):
-    pages = paginated(in_layout(example("relay-station"), layout), edition)
+    document = in_layout(example("relay-station"), layout)
+    pages = paginated(document, edition)
     assert list(faults(pages)) == []
     assert len(pages_of(pages, "summary")) == 1
     assert len(pages_of(pages, "contents")) == 1
     contents = page_text(pages.pages[1])
-    for key, title in [("summary", "Основні рішення"), ("crew", "Ремонтна бригада"), ("inputs", "Вихідні дані")]:
-        assert int(re.search(rf"{title}\D*?(\d+)", contents)[1]) == pages_of(pages, key)[0]
+    for chapter in document.chapters:
+        title = Language(edition[:2]).plain(chapter.title)
+        assert int(re.search(rf"{title}\D*?(\d+)", contents)[1]) == pages_of(pages, chapter.key)[0]
     for card in range(1, 12):
         assert len(pages_of(pages, f"card-{card}")) == 1
 

@@ -1,11 +1,14 @@
 import io
 import json
+from dataclasses import replace
 
 import pytest
 from pypdf import PdfReader
 
+from reportgen.document.blocks import Column, Row, Section, Table
+from reportgen.problems import InputError
 from reportgen.render import Renderer
-from tests.render.cases import made_of
+from tests.render.cases import example, made_of
 
 ATTACHED = {"case.yaml": "ім’я: 1\n".encode(), "results.json": json.dumps({"format": 1}).encode()}
 
@@ -45,3 +48,10 @@ def test_an_archival_pdf_that_holds_its_inputs(tmp_path, edition, title, bookmar
     for font in fonts:
         assert "+Report-" in font["/BaseFont"], "a font of the system was used"
         assert "/FontFile2" in font["/DescendantFonts"][0].get_object()["/FontDescriptor"]
+
+
+def test_a_document_too_large_to_lay_out_is_refused_at_once():
+    table = Table("huge", None, [Column("")] * 10, [Row([""] * 10)] * 10_001)
+    document = replace(example("fleet-120"), chapters=[Section("only", "", [table])], appendices=[])
+    with pytest.raises(InputError, match=r"100.010 cells.*limit for a PDF is 100.000"):
+        Renderer().render(document, "en", ["pdf"])

@@ -10,3 +10,4 @@ address_refused: "\"{address}\" is left out: a style sheet can name only files i
 not_a_catalogue: "expected lines of the form \"name: text\"; put quotes around a text that holds a colon or starts with a brace"
 unknown_message: there is no such message. The nearest name is {nearest}
 unknown_argument: "this message has no argument \"{argument}\". The original reads: {shipped}"
+too_large: "the document’s tables have {cells} {cells:cell|cells}, and the limit for a PDF is {limit}. Split the description, or build with --format html"
