@@ -90,7 +90,7 @@ subsystems:
     safety:
       - level: warning
         text:
-          uk: Не працювати із заземленням під час грози та її наближення.
+          uk: Не виконувати робіт на заземлювальному пристрої під час грози або її наближення.
           en: Do not work on the earthing during a thunderstorm or when one is near.
     steps:
       - action:
@@ -202,14 +202,14 @@ subsystems:
       - action:
           uk: Виміряти частоту на контрольному виході опорного генератора
           en: Measure the frequency at the test output of the reference oscillator
-        parameter: {uk: Відхилення від 10 МГц, en: Offset from 10 MHz}
+        parameter: {uk: "Відхилення від 10\_МГц", en: "Offset from 10\_MHz"}
         nominal: 0
         min: -20
         max: 20
         unit: {uk: Гц, en: Hz}
         instrument: spectrum
         on_deviation:
-          uk: Підстроїти генератор; якщо це не вдається, замінити його
+          uk: Підлаштувати опорний генератор; якщо це не вдається, замінити його
           en: Trim the oscillator; replace it if it will not trim
         safety:
           - level: note
@@ -240,8 +240,8 @@ subsystems:
         safety:
           - level: caution
             text:
-              uk: Повна потужність передавача спалить датчик. Під’єднувати його лише до контрольного відгалужувача.
-              en: Full transmitter power will burn out the sensor. Connect it only to the test coupler.
+              uk: Повна потужність передавача спалить датчик вимірювача. Під’єднувати датчик лише до контрольного відгалужувача.
+              en: Full transmitter power will burn out the sensor. Connect the sensor only to the test coupler.
       - action:
           uk: Виміряти напругу живлення підсилювача на контрольних гніздах
           en: Measure the amplifier supply at its test sockets
@@ -269,7 +269,7 @@ subsystems:
           en: More than −20 dBm will damage the input amplifier. Turn the generator fully down before connecting it.
     steps:
       - action:
-          uk: Подати на вхід сигнал −50 дБм і зчитати рівень приймання з дисплея
+          uk: "Подати на вхід сигнал −50\_дБм і зчитати рівень приймання з дисплея"
           en: Apply −50 dBm to the input and read the received level from the display
         parameter: {uk: Рівень, en: Level}
         nominal: -50
@@ -311,6 +311,11 @@ subsystems:
         on_deviation:
           uk: Відрегулювати напругу; якщо це не вдається, замінити випрямляч
           en: Adjust the voltage; replace the rectifier if it will not adjust
+        safety:
+          - level: warning
+            text:
+              uk: Конденсатори зберігають заряд. Виймати випрямляч не раніше ніж через 3 хв після вимкнення.
+              en: The capacitors hold their charge. Wait 3 min after switching off before removing the rectifier.
       - action:
           uk: На тих самих гніздах виміряти змінну складову напруги
           en: Measure the AC component at the same sockets
@@ -319,11 +324,6 @@ subsystems:
         unit: {uk: мВ, en: mV}
         instrument: multimeter
         on_deviation: {uk: Замінити випрямляч, en: Replace the rectifier}
-        safety:
-          - level: warning
-            text:
-              uk: Конденсатори зберігають заряд. Виймати випрямляч не раніше ніж через 3 хв після вимкнення.
-              en: The capacitors hold their charge. Wait 3 min after switching off before removing the rectifier.
 
   - id: battery
     name: {uk: Акумуляторна батарея, en: Standby battery}
@@ -453,7 +453,7 @@ isolation:
       name: {uk: Підсилювач потужності, en: Power amplifier}
       failure_rate: 30e-6 /h
       check_time: 3 min
-      remedy: {uk: Замінити підсилювач і встановити потужність 2 Вт, en: Replace the amplifier and set the power to 2 W}
+      remedy: {uk: Замінити підсилювач потужності й установити 2 Вт, en: Replace the power amplifier and set the power to 2 W}
     - id: duplexer
       name: {uk: Дуплексер, en: Duplexer}
       failure_rate: 2e-6 /h
@@ -463,7 +463,7 @@ isolation:
       name: {uk: Малошумний підсилювач, en: Low-noise amplifier}
       failure_rate: 12e-6 /h
       check_time: 5 min
-      remedy: {uk: Замінити підсилювач і перевірити поріг приймання, en: Replace the amplifier and check the threshold}
+      remedy: {uk: Замінити малошумний підсилювач і перевірити поріг приймання, en: Replace the low-noise amplifier and check the threshold}
     - id: down-converter
       name: {uk: Перетворювач частоти приймача, en: Down-converter}
       failure_rate: 8e-6 /h
@@ -473,7 +473,7 @@ isolation:
       name: {uk: Підсилювач проміжної частоти, en: IF amplifier}
       failure_rate: 4e-6 /h
       check_time: 2 min
-      remedy: {uk: Замінити підсилювач, en: Replace the amplifier}
+      remedy: {uk: Замінити підсилювач проміжної частоти, en: Replace the IF amplifier}
     - id: demodulator
       name: {uk: Демодулятор, en: Demodulator}
       failure_rate: 6e-6 /h
@@ -525,7 +525,7 @@ policy:
       life: {distribution: dn, mean: 33000 h, cv: 0.35}
       level: 0.7
       parameter:
-        name: {uk: Напруга після 10 хв розряду, en: Voltage after 10 min on load}
+        name: {uk: Напруга після 10 хв розряджання, en: Voltage after 10 min on load}
         nominal: 50
         limit: 47
         unit: {uk: В, en: V}

@@ -40,8 +40,8 @@ span: "{first} to {last}"
 element: Element {element}
 failed_at: "{element} fails"
 rule_walk_zone: a zone whose outputs are all in tolerance has no defect
-use_isolation: Follow the steps of section {chapter}. They allow for each element’s own failure rate and check time, whereas the figures above take all the elements as alike.
-when_alone: A specialist who has to work alone follows section {chapter} instead.
+use_isolation: Follow the steps of Section {chapter}. They allow for each element’s own failure rate and check time, whereas the figures above take all the elements as alike.
+when_alone: A specialist who has to work alone follows Section {chapter} instead.
 rule_base_whole: write down the base number $N$ = 0.
 rule_fixed_base: The steps count the elements from it
 rule_moving_base: The steps count the elements from it, and say when to increase it

@@ -22,7 +22,7 @@ order_condition: Inspect **every {period}**.
 order_calendar: Service **every {period}**, without inspections.
 order_age: Service each element **at a fixed age**, without inspections.
 order_none: "**Do no preventive maintenance**: replace an element when it fails."
-thresholds: "Service when: {list}."
+thresholds: "Service each element that has reached its threshold: {list}."
 listed: "Elements: {list}."
 wear_entry: "{name}, wear {threshold}"
 many_condition: Measure {count} {count:element|elements} and service on reaching the threshold.
@@ -40,7 +40,7 @@ what_age: The ages are in Table {table}.
 steps_lead: "At each inspection:"
 step_measure: measure the wear parameter of every unit of each element in the table, and record the reading
 step_leave: if the reading has not reached the threshold, leave the unit in use
-step_service: if it has, bring the unit back to the reading of a new one; if that cannot be done, replace it
+step_service: if it has reached the threshold but not the limit, bring the unit back to the reading of a new one; if that cannot be done, replace it
 step_failed: "if the reading has reached the limit, the unit has failed: replace it"
 wear_means: Wear is the share of the way that a reading has gone from the value of a new element to the limit.
 service_means: At a service, restore the unit to the state of a new one; if that cannot be done, replace it.

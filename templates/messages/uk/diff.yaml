@@ -4,9 +4,9 @@ nothing: Змін немає.
 decisions: Рішення
 decision: Рішення
 same_decisions: Жодне рішення не змінилося.
-inputs: Вхідні дані
+inputs: Вихідні дані
 field: Поле
-same_inputs: Вхідні дані не змінилися.
+same_inputs: Вихідні дані не змінилися.
 new_warnings: Нові зауваження
 gone_warnings: Усунені зауваження
 old: Було
@@ -59,7 +59,7 @@ mtbf: Середній наробіток між відмовами, {case}
 cost: Витрати за годину, {case}
 plan: План вибіркового контролю
 plan_choice: вибірка {sample}, приймальне число {accept}
-acceptance: Імовірність прийняття парку
+acceptance: Імовірність приймання парку
 fleet_interval: Періодичність оцінювання парку
 longest_interval: Найбільший допустимий інтервал
 no_limit: без обмеження

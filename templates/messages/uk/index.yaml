@@ -13,6 +13,6 @@ edition_uk: Українською
 edition_en: Англійською
 edition_uk_en: Двома мовами
 instruction: Інструкція
-card: Робоча картка
+card: Польова картка
 results: Усі числа
 outdated: застарів

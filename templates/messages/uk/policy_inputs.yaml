@@ -20,7 +20,7 @@ column_level: Рівень ТО $u_s$
 weibull: "{law}, масштаб {scale}, форма {shape}"
 fitted_note: "* Закон підібрано за даними експлуатації в додатку {appendix}."
 costs_caption: Вартісні характеристики елементів, {money}
-column_part_cost: Елемент $C_0$
+column_part_cost: Вартість елемента $C_0$
 column_replacement_cost: Заміна $C_r$
 column_failure_loss: Збитки $C_l$
 column_service_cost: ТО $C_m$

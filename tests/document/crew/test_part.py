@@ -22,7 +22,7 @@ CASES = {
     ),
     "mixed tree": ({"elements": 20, "outcomes": (4, 3, 2)}, "is one check that covers them all"),
     "named zones": ({**UNITS, "specialists": 2, "zones": 2, "minimize": "time"}, "“Unit 3”"),
-    "alone on a chain": (UNITS, "Follow the steps of section"),
+    "alone on a chain": (UNITS, "Follow the steps of Section"),
 }
 
 

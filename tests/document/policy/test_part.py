@@ -79,7 +79,7 @@ def test_every_kind_of_result_is_printed_and_recomputes(name, said):
 
 def test_the_summary_gives_the_orders_in_the_technicians_units():
     order = built("given").headlines[0].answer
-    assert plain(order) == "Inspect every 2160 h (3 months). Service when: Amplifier ≤ 17 W; Fan, wear ≥ 70 %."
+    assert plain(order) == "Inspect every 2160 h (3 months). Service each element that has reached its threshold: Amplifier ≤ 17 W; Fan, wear ≥ 70 %."
     assert plain(order, "uk").startswith("Проводити контроль раз на 2160 год (3 місяці).")
 
 
