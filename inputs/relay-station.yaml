@@ -41,6 +41,10 @@ safety:
     text:
       uk: До початку робіт попередити чергового суміжної станції та перевести трафік на резервний ствол.
       en: Before starting, tell the operator of the far-end station and move the traffic to the standby channel.
+  - level: note
+    text:
+      uk: Перед пошуком несправності замкнути станцію шлейфом на себе й подати на вхід плати інтерфейсів тестову послідовність.
+      en: Before searching for a fault, loop the station back on itself and feed a test pattern to the interface board.
 
 instruments:
   - id: multimeter

@@ -5,7 +5,7 @@ from dataclasses import fields, is_dataclass
 from typing import get_args
 
 from reportgen.document import crew, fleet, isolation, lives, policy, records, safety, sequence, summary, task_cards
-from reportgen.document.blocks import Figure, Section, Table
+from reportgen.document.blocks import Block, Figure, Paragraph, Section, Table
 from reportgen.document.field_card import field_cards
 from reportgen.document.outline import Document, walk
 from reportgen.document.part import Part, Source, cite
@@ -43,7 +43,7 @@ def compose(results: Results) -> Document:
         *(chapter for part in found for chapter in part.chapters),
     ]
     appendices = [
-        Section("inputs", Msg("document.inputs"), [section for part in found for section in part.inputs]),
+        Section("inputs", Msg("document.inputs"), _inputs(found)),
         *(appendix for part in found for appendix in part.appendices),
         Section(
             "sensitivity", Msg("document.sensitivity"), [section for part in found for section in part.sensitivity]
@@ -61,6 +61,12 @@ def compose(results: Results) -> Document:
         records.change_record(description.document),
         field_cards(results, others),
     )
+
+
+def _inputs(found: Sequence[Part]) -> list[Block]:
+    sections: list[Block] = [section for part in found for section in part.inputs]
+    several = sum(bool(part.headlines) for part in found) > 1
+    return [Paragraph(Msg("document.inputs_apart")), *sections] if several else sections
 
 
 def _cited(sections: Sequence[Section]) -> list[Source]:

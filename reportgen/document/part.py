@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from reportgen.document.blocks import Block, Items, Paragraph, Section, Table
-from reportgen.language import Msg, Phrase, Ref
+from reportgen.language import Join, Msg, Phrase, Ref
 
 
 @dataclass(frozen=True)
@@ -38,6 +38,11 @@ Source = Literal["sakovych", "hnatiuk", "romanenko", "protsenko", "donchak"]
 def cite(source: Source) -> Ref:
     """Prints as [1], and puts the paper among the references."""
     return Ref(f"source-{source}")
+
+
+def span_of(keys: Sequence[str]) -> Phrase:
+    """Tables or figures that follow one another, as in 7.1–7.4."""
+    return Join(map(Ref, keys)) if len(keys) < 3 else Join([Ref(keys[0]), Ref(keys[-1])], "–")
 
 
 def basis(key: str, assumptions: Sequence[Phrase], source: Phrase, departures: Sequence[Phrase]) -> Section:

@@ -35,7 +35,10 @@ def chapter(results: Results) -> Section | None:
     if not cards:
         return None
     lead = Msg("cards.lead_ranked", section=Ref("sequence")) if results.sequence else Msg("cards.lead_listed")
-    return Section("cards", Msg("cards.title"), [Paragraph(Join([lead, Msg("cards.lead")], " ")), *cards])
+    sentences = [lead, Msg("cards.lead")]
+    if results.policy and results.policy.ordered.strategy == "condition":
+        sentences.append(Msg("cards.thresholds", section=Ref("policy")))
+    return Section("cards", Msg("cards.title"), [Paragraph(Join(sentences, " ")), *cards])
 
 
 def _standing(results: Results, rank: int, subsystem: Subsystem) -> Phrase | None:

@@ -79,6 +79,33 @@ def test_a_total_may_be_numbered_and_a_subsystem_may_be_called_sum():
     assert [each.name.uk for each in kept] == ["Блок", "Сума"]
 
 
+SUMMED = "Назва;λ, 10^-6 1/год;Час перевірки, хв\nБлок;20;10\nПередавач;32,5;20\n"
+
+
+@pytest.mark.parametrize(
+    "name", ["Загалом", "Загалом по станції", "Загальна сума", "Станція в цілому", "Station total", "All subsystems"]
+)
+def test_a_total_under_another_name_is_ignored_and_named(name):
+    assert len(read(csv(f"{SUMMED}{name};52,5;30")).subsystems) == 2
+    assert name in warnings(csv(f"{SUMMED}{name};52,5;30"))[0]
+
+
+def test_a_last_row_that_only_may_be_a_total_is_kept():
+    assert len(read(csv(SUMMED + "Станція;52,5;30")).subsystems) == 3
+    assert "“Станція”, equals the sum" in warnings(csv(SUMMED + "Станція;52,5;30"))[0]
+    for row in ("Загальний тракт;7;5", "Приймач;7;30"):
+        assert (len(read(csv(SUMMED + row)).subsystems), warnings(csv(SUMMED + row))) == (3, [])
+
+
+@pytest.mark.parametrize(("rows", "ids"), [("a;5;6", ["a"]), ("1;5;6", ["1"]), ("2;5;6", ["1", "2"])])
+def test_column_numbers_in_a_narrow_table_are_told_from_row_one(rows, ids):
+    assert [each.id for each in read(csv(f"id;L;t, хв\n1;2;3\n{rows}")).subsystems] == ids
+
+
+def test_unknown_columns_are_not_taken_for_one_long_name():
+    assert "no row names the columns" in error(csv("subsystem,years_between,hours\npump,1.8,14"))
+
+
 def test_a_last_row_without_a_name_is_a_total_only_if_it_adds_up():
     assert len(read(csv(SEMICOLONS + ";;;27,5;2501,5")).subsystems) == 2
     assert error(csv(SEMICOLONS + ";;;30;")).startswith("t.csv:4:1: error: subsystems[2].id: this is required")

@@ -14,9 +14,12 @@ from reportgen.language import Join, Msg, Phrase
 from reportgen.problems import FieldPath
 
 _TOTAL = re.compile(
-    r"(?:(?:grand |sub)?totals?|sum|average|разом|[ву]сього|підсумок|сума|середнє|итого|всего|σ|∑)"
+    r"(?:(?:grand |sub)?totals?|sum|average|overall|разом|[ву]сього|загалом|сумарно|(?:загальн\w+ )?(?:підсумок|сума)"
+    r"|середнє|итого|всего|σ|∑)"
     r"(?: (?:for|за|по) .*| ?\(.*\))? ?[:.]?"
 )
+# Words that a name may hold too, so the row must also add up.
+_HINT_OF_TOTAL = re.compile(r"\b(?:total|overall|all|whole|загал\w+|сумарн\w+|[ву] цілому|[ву]с[іяе]|у?весь|разом)\b")
 _STARTS_AS_NUMBER = re.compile(r"[-+−]?[.,]?[0-9]")
 _DASHES = frozenset("-–—−")
 _NO_VALUE = _DASHES | {"n/a", "na", "н/д", "немає"}
@@ -36,11 +39,11 @@ def data_rows(
     sheet: Sheet, header: Row, below: list[Row], labels: Collection[int], numeric: Collection[int]
 ) -> list[Row]:
     """Without totals, headings, notes and repeats of the header. `labels` are the columns that name a row."""
-    if below and _numbers_the_columns(below[0], header):
+    if below and _numbers_the_columns(below, header, labels):
         below = below[1:]
     rows = [row for row in below if not (_is_note(row, header) or _repeats(row, header))]
     rows[1:] = [row for row in rows[1:] if not _is_total(row, labels, is_last=row is rows[-1])]
-    if len(rows) > 2 and labels and not any(map(rows[-1].text, labels)) and _adds_up(rows, numeric):
+    if rows and labels and _is_sum(rows, labels, numeric):
         rows.pop()
     if not rows:
         raise Unreadable(Msg("tables.no_rows"), sheet.place(header.number))
@@ -49,10 +52,16 @@ def data_rows(
     return rows
 
 
-def _numbers_the_columns(row: Row, header: Row) -> bool:
+def _numbers_the_columns(below: list[Row], header: Row, labels: Collection[int]) -> bool:
     """The row `1 2 3 4` that Ukrainian forms put under a header."""
-    numbers = [str(number) for number in range(1, len(header.cells) + 1)]
-    return len(numbers) >= _FEWEST_NUMBERED_COLUMNS and [row.text(column) for column in sorted(header.cells)] == numbers
+    columns = sorted(header.cells)
+    if [below[0].text(column) for column in columns] != [str(number) for number in range(1, len(columns) + 1)]:
+        return False
+    if len(columns) >= _FEWEST_NUMBERED_COLUMNS:
+        return True
+    # A shorter one could be the data of row No. 1, but then the next row would go on counting.
+    following = below[1].text(columns[0]) if below[1:] else "2"
+    return len(columns) > 1 and columns[0] in labels and (following == "1" or not following.isdigit())
 
 
 def _is_total(row: Row, labels: Collection[int], is_last: bool) -> bool:
@@ -73,8 +82,16 @@ def _repeats(row: Row, header: Row) -> bool:
     return all(cell.text == header.text(column) or cell.text in _DASHES for column, cell in row.cells.items())
 
 
-def _adds_up(rows: list[Row], numeric: Collection[int]) -> bool:
-    """Whether the last row holds nothing but the sums of its columns."""
+def _is_sum(rows: list[Row], labels: Collection[int], numeric: Collection[int]) -> bool:
+    """Whether the last row is a total that its name does not declare outright."""
+    last = rows[-1]
+    if name := " ".join(filter(None, map(last.text, labels))):
+        return _HINT_OF_TOTAL.search(name.casefold()) is not None and summed_columns(rows, numeric) > 0
+    return summed_columns(rows, numeric) == sum(cell.text != "0" for cell in last.cells.values()) > 0
+
+
+def summed_columns(rows: list[Row], numeric: Collection[int]) -> int:
+    """In how many columns the last row holds the sum of the rows above it."""
 
     def number(text: str) -> float:
         try:
@@ -84,10 +101,10 @@ def _adds_up(rows: list[Row], numeric: Collection[int]) -> bool:
             return math.nan
 
     *others, last = rows
-    return all(
-        column in numeric
-        and math.isclose(sum(number(row.text(column)) for row in others), number(cell.text), rel_tol=1e-3)
+    return sum(
+        math.isclose(sum(number(row.text(column)) for row in others), total, rel_tol=1e-3)
         for column, cell in last.cells.items()
+        if len(others) > 1 and column in numeric and (total := number(cell.text))
     )
 
 

@@ -8,7 +8,7 @@ from reportgen.description.nodes import PLAIN, Entries, Entry, Items, Node, Scal
 from reportgen.description.reading import Reading, Unreadable, shown
 from reportgen.description.slots import Slot
 from reportgen.description.spelling import nearest
-from reportgen.description.tables.body import data_rows, decimal_of, is_no_value, name_ignored
+from reportgen.description.tables.body import data_rows, decimal_of, is_no_value, name_ignored, summed_columns
 from reportgen.description.tables.columns import NAMES, Column, Header, find_header
 from reportgen.description.tables.grid import Row, Sheet
 from reportgen.description.tables.opening import open_named
@@ -20,9 +20,12 @@ _UNIT_EXAMPLES = {"minutes": "min", "hours": "h", "rate": "1/h"}
 
 
 def read_items(reading: Reading, typed: str, slot: Slot, path: FieldPath) -> Items:
-    def merit(sheet: Sheet) -> int:
+    def merit(sheet: Sheet) -> float:
         header = find_header(sheet, slot.type)
-        return len(header.columns) if header and any(column.slot.measure for column in header.columns.values()) else 0
+        if header and any(column.slot.measure for column in header.columns.values()):
+            return len(header.columns)
+        # When no column of numbers is known, the separator that parts the first row best gives the true complaint.
+        return 1 - 1 / len(sheet.rows[0].cells) if sheet.separator and sheet.rows else 0
 
     _, sheet = open_named(reading, typed, merit)
     header = find_header(sheet, slot.type)
@@ -40,6 +43,9 @@ def read_items(reading: Reading, typed: str, slot: Slot, path: FieldPath) -> Ite
         raise Unreadable(Msg("limits.items", count=len(rows), limit=slot.many.most))
     name_ignored(reading, path, sheet, header.rows, rows, columns)
     _suggest_spellings(reading, path, sheet, header, slot.type)
+    if summed_columns(rows, numeric) > 1:
+        message = Msg("tables.maybe_total", text=shown(rows[-1].text(labels[-1])))
+        reading.warn(path, message, sheet.place(rows[-1].number, labels[-1]))
 
     decimal = decimal_of(sheet, rows, numeric)
     readable = []

@@ -61,6 +61,8 @@ def _rules(procedure: Procedure, probes: int) -> Iterator[Phrase]:
     kind, stretches = procedure.option.kind, Ref("crew-stretches")
     if kind == "zone":
         yield Msg("crew_procedure.rule_zones", table=stretches)
+    else:
+        yield Msg("crew_procedure.rule_signal")
     if procedure.grouped:
         yield Msg("crew_procedure.rule_groups", table=stretches)
         if kind == "joint":

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from reportgen.document.blocks import Block, Items, Notice, Paragraph, Section
+from reportgen.document.part import span_of
 from reportgen.document.policy import tables
 from reportgen.document.policy.figures import cost_map, curve_figures, plotted
 from reportgen.document.policy.headlines import schedule, spares
@@ -77,6 +78,8 @@ def _outcomes(view: View) -> Iterator[Block]:
         sentences.append(Msg("policy.no_failure_seen"))
     yield Paragraph(Join(sentences, " "))
     yield table
+    if not all(result.elements[id].wears_out for id in result.current.serviced):
+        yield Notice("note", Msg("policy.false_gain"))
     if other := result.ordered_other_wear:
         yield from _other_wear(view, other)
     if ordered.strategy == "condition" and ordered.degradation == "wiener":
@@ -148,7 +151,7 @@ def _effects(view: View) -> Iterator[Block]:
         whose = "ordered" if outcome == view.ordered else view.result.curves[0].policy
         sentences = [
             Msg(
-                f"policy_figures.lead_{whose}", figures=Join(Ref(figure.key) for figure in figures), count=len(figures)
+                f"policy_figures.lead_{whose}", figures=span_of([figure.key for figure in figures]), count=len(figures)
             ),
             Msg("policy_figures.how_varied", interval=given(outcome.interval_h or 0, HOURS)),
         ]

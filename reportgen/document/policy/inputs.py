@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from reportgen.description.models import Element
 from reportgen.document.blocks import Column, Paragraph, Row, Section, Table
+from reportgen.document.part import span_of
 from reportgen.document.policy.tables import COUNT, ELEMENT
 from reportgen.document.policy.view import WEAR, View, period, reading
 from reportgen.language import Join, Msg, Num, Phrase, Ref, Symbol, given
@@ -16,7 +17,7 @@ _FITTED_DIGITS = 5
 
 def inputs(view: View) -> Section:
     tables = [_general(view), _lives(view), *_costs(view), *_parameters(view)]
-    lead = Paragraph(Msg("policy_inputs.lead", tables=Join(Ref(table.key) for table in tables)))
+    lead = Paragraph(Msg("policy_inputs.lead", tables=span_of([table.key for table in tables])))
     return Section("policy-inputs", Msg("policy.title"), [lead, *tables])
 
 

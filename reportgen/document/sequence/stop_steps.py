@@ -51,6 +51,8 @@ def _at_stop(view: View) -> Iterator[Block]:
         if point.mtbf_h is not None:
             yield Step("sequence-mtbf", Msg("sequence_appendix.mtbf"), "T(n)", 1 / rate, Num(point.mtbf_h, HOURS))
         formula = apply("exp", -(var("t_R", result.reliability_over_h) * rate))
+        if view.stop.reliability is None:
+            yield Paragraph(Msg("sequence_appendix.default_period", period=Num(result.reliability_over_h, HOURS)))
         lead = Msg("sequence_appendix.reliability")
         yield Step("sequence-reliability", lead, "R(n)", formula, Num(point.reliability or 0))
     if point.elements is not None:

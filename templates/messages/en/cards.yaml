@@ -26,3 +26,4 @@ date: Date
 performer: Done by
 inspector: Checked by
 for_step: Operation {number}. {text}
+thresholds: "A reading within its limits may still call for service: compare it with the thresholds of Section {section}."

@@ -53,3 +53,4 @@ numbered: "No.\_{number}"
 tree_of_group: "{n} {n:element|elements} after $N$"
 tree_of_elements: elements {first}–{last}
 tree_of_zone: zone {zone}, specialist {specialist}
+rule_signal: "apply the normal input signal"

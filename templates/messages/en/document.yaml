@@ -42,3 +42,4 @@ source: "Source: {text}"
 departures: "Departures from the source:"
 references: References
 change_record: Change record
+inputs_apart: "Each calculation has its own inputs and its own list of elements. Figures of one name, such as the mean time between failures, may therefore differ between sections."

@@ -35,7 +35,7 @@ column_expected: Expected $E$
 column_deviation: $d$ = ($O$ − $E$)$^2$/$E$
 ages: "{start} – {end}"
 chi_square_lead: "Pearson’s statistic:"
-critical: With {freedom} degrees of freedom, the critical value at the {level} level is {critical}. {verdict}
+critical: "The degrees of freedom are one fewer than the intervals: {freedom}. None is taken off for the fitted shape, which errs on the side of keeping the law. The critical value at the {level} level is {critical}. {verdict}"
 test_passed: The statistic does not exceed it, so the records do not contradict the law.
 test_failed: The statistic exceeds it, so the law does not describe the records.
 test_harmless: The statistic exceeds it, but the gap from the Kaplan–Meier estimate is too small to matter.

@@ -73,7 +73,7 @@ column_parts: Parts used
 column_stock: Stock
 
 outcomes_lead: Table {table} gives the simulated figures for the whole equipment.
-given_is: The adopted policy takes the place of the one in the inputs, with its own levels and inspections every {interval}.
+given_is: "The policy in the inputs, which has its own levels and an interval of {interval}, is shown only for comparison."
 no_failure_seen: No failure occurred in the simulation, so only a lower bound of the mean time between failures is known.
 outcomes_caption: Reliability and cost
 outcomes_note: MTBF is the mean time between failures. Failures and services are means over {horizon}.
@@ -112,3 +112,4 @@ edge_lowest: The best inspection interval is the shortest one tried; a shorter o
 edge_highest: The best inspection interval is the longest one tried; a longer one may be better.
 edge_levels: For {count} {count:element|elements} the best service level lies at an end of the range tried.
 edge_schedule: For the strategy “{strategy}” the best period is the shortest one tried.
+false_gain: "The figures of the policy in the inputs are too good: it services elements that, by their life law, do not wear out. Such a failure gives no warning; the gain comes only from the model of steady wear and will not occur in service."

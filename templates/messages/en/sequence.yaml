@@ -72,7 +72,7 @@ criteria_lead: "The stopping criteria, which must all hold, are:"
 criterion_met: "{wanted} (at the stopping line: {value}, met)"
 criterion_unmet: "{wanted} (at the stopping line: {value}, **not met**)"
 why_at_most: "The limit on the checked subsystems is an upper one on purpose: the less reliable they are together, the fewer failures remain in the unchecked part."
-limit_rule: The checks may take {limit} in all, not counting repairs. Do not start a check that would pass this limit.
+limit_rule: "The scheduled checks may take {limit} in all, not counting repairs or the search for a fault that has shown itself. Do not start a check that would pass this limit."
 limit_exception: "Mandatory checks are the exception: always do them."
 no_criteria: No stopping criterion is set, so the check is a full one.
 nothing_unchecked: No subsystem stays unchecked.

@@ -84,3 +84,4 @@ gain_listed_checks: "The gain in checks against the order as listed (a loss is n
 gain_listed_time: "The gain in time against the order as listed:"
 mean_time_title: Mean time to the fault
 mean_time: The mean time to find a single fault over the whole order
+default_period: "The inputs set no period for the reliability, so it is shown over one month, {period}; no decision depends on it."

@@ -32,3 +32,4 @@ not_mark: “{text}” does not say whether the unit failed; write 1 or 0
 failed_at_zero: no life law allows a failure at time zero; give the time that the unit ran, or leave out units that were faulty from the start
 which_times: the times are read from the first column, “{text}”, but “{other}” is named as a time; delete the one that is not the operating time
 comma_or_column: “{text}” may be a second column, or the unit of numbers with decimal commas; write a unit in brackets, call a column of counts `count`, or delete the column
+maybe_total: the last row, “{text}”, equals the sum of the rows above it but is read as data; if it is a total, call it “Total”

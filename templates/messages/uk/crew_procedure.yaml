@@ -53,3 +53,4 @@ numbered: "№\_{number}"
 tree_of_group: "{n} {n:елемент|елементи|елементів} після $N$"
 tree_of_elements: елементи {first}–{last}
 tree_of_zone: зона {zone}, фахівець {specialist}
+rule_signal: "подати штатний вхідний сигнал"

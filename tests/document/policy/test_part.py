@@ -63,7 +63,7 @@ def english(name):
         ("by age", ["at a fixed age", "count its age from then"]),
         ("by calendar", ["Service every", "without inspections", "which was not adopted"]),
         ("no gain", ["Do no preventive maintenance", "No maintenance is best", "saves more on failures"]),
-        ("no wear", ["Do no preventive maintenance", "do not wear out"]),
+        ("no wear", ["Do no preventive maintenance", "do not wear out", "will not occur in service"]),
         ("no levels", ["give no element a service level"]),
         ("no inspection", ["longer than the service life"]),
         ("no costs", ["Mean time between failures against the service level"]),
@@ -79,7 +79,10 @@ def test_every_kind_of_result_is_printed_and_recomputes(name, said):
 
 def test_the_summary_gives_the_orders_in_the_technicians_units():
     order = built("given").headlines[0].answer
-    assert plain(order) == "Inspect every 2160 h (3 months). Service each element that has reached its threshold: Amplifier ≤ 17 W; Fan, wear ≥ 70 %."
+    assert plain(order) == (
+        "Inspect every 2160 h (3 months). "
+        "Service each element that has reached its threshold: Amplifier ≤ 17 W; Fan, wear ≥ 70 %."
+    )
     assert plain(order, "uk").startswith("Проводити контроль раз на 2160 год (3 місяці).")
 
 

@@ -78,7 +78,8 @@ def test_the_papers_example():
     order, stop = (line.answer for line in made_part.headlines)
     assert "8 → 11 → 9 → 6 → 4 → 5 → 10 → 7 → 3." in plain(order)
     assert plain(stop, UKRAINIAN) == (
-        "Зупинитися після 9 перевірок із 11. Це триває 155 хв (2 год 35 хв) та охоплює 92,0 % відмов і 93,6 % елементів."
+        "Зупинитися після 9 перевірок із 11. "
+        "Це триває 155 хв (2 год 35 хв) та охоплює 92,0 % відмов і 93,6 % елементів."
     )
     table = block(made_part, "sequence-order")
     assert [isinstance(row, Band) for row in table.rows].index(True) == 9
