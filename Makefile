@@ -4,16 +4,21 @@ BIN := .venv/bin
 # Without cached bytecode, every process that the tests start would compile the libraries again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: documents test benchmark
+.PHONY: documents test lint pytest benchmark
 
 documents: .venv/installed
 	$(BIN)/reportgen build inputs
 
 test: .venv/installed-dev
+	$(MAKE) --no-print-directory --jobs 2 lint pytest
+
+lint: .venv/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/lint-imports
+	$(BIN)/lint-imports --no-logo
+
+pytest: .venv/installed-dev
 	$(BIN)/pytest -n auto --dist worksteal
 
 benchmark: .venv/installed-dev

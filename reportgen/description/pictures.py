@@ -52,9 +52,11 @@ def _media_type(data: bytes, name: str) -> str:
 
 
 def _verify_raster(data: bytes, name: str) -> None:
-    from PIL import Image
+    from PIL import Image, ImageFile
 
     too_large = Unreadable(Msg("limits.pixels", name=name, limit=limits.PICTURE_PIXELS))
+    # Importing WeasyPrint makes Pillow accept a truncated file, for the whole process.
+    lenient, ImageFile.LOAD_TRUNCATED_IMAGES = ImageFile.LOAD_TRUNCATED_IMAGES, False
     try:
         with warnings.catch_warnings(action="ignore"), Image.open(io.BytesIO(data), formats=("PNG", "JPEG")) as image:
             if image.width * image.height > limits.PICTURE_PIXELS:
@@ -64,6 +66,8 @@ def _verify_raster(data: bytes, name: str) -> None:
         raise too_large from None
     except (OSError, ValueError, SyntaxError):
         raise _Broken(Msg("files.picture_broken", name=name)) from None
+    finally:
+        ImageFile.LOAD_TRUNCATED_IMAGES = lenient
 
 
 def _verify_svg(data: bytes, name: str) -> None:

@@ -50,7 +50,9 @@ def test_a_picture_must_lie_within_the_folder():
         (SVG % "<script/>", "script"),
     ],
 )
-def test_a_picture_that_cannot_be_used_is_left_out_with_a_warning(data, cause):
+def test_a_picture_that_cannot_be_used_is_left_out_with_a_warning(monkeypatch, data, cause):
+    # As it is once a PDF has been made in this process.
+    monkeypatch.setattr("PIL.ImageFile.LOAD_TRUNCATED_IMAGES", True)
     write("in/logo", data)
     description = with_logo("logo")
     assert description.document.logo.data == b""

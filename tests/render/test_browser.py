@@ -10,7 +10,6 @@ from tests.recompute import check_formulas
 from tests.render.cases import example, long_name, made_of, subsystems
 from tests.support import check_links
 
-EDITIONS = ("uk", "en", "uk-en")
 # Tables and formulas scroll inside their own box; text and the labels of plots must fit.
 _CUT_OFF = """() => [...document.querySelectorAll("h1, h2, h3, p, li, figcaption, .notice, .plot span:not(:empty)")]
     .filter(node => !node.closest(".scroll"))
@@ -41,8 +40,9 @@ def check_on_screens(page, path):
         assert page.evaluate(_CUT_OFF) == []
 
 
-def test_the_full_example(tmp_path):
-    files = written(example("relay-station"), tmp_path, EDITIONS)
+@pytest.mark.parametrize("first", ["uk", pytest.param("uk-en", marks=pytest.mark.slow)])
+def test_the_full_example(tmp_path, first):
+    files = written(example("relay-station"), tmp_path, [first, "en"])
     with opened(files) as page:
         for path in files:
             html = path.read_text(encoding="utf-8")
@@ -53,7 +53,7 @@ def test_the_full_example(tmp_path):
             for target in page.eval_on_selector_all("a:not([href^='#'])", "links => links.map(link => link.href)"):
                 assert target in [file.as_uri() for file in files]
 
-        page.goto((tmp_path / "relay-station.uk.html").as_uri())
+        page.goto((tmp_path / f"relay-station.{first}.html").as_uri())
         page.click(".toolbar a[hreflang=en]")
         assert page.get_attribute("html", "lang") == "en"
         rows = page.locator("#summary tbody tr", has_text=re.compile(r"\d"))
@@ -62,15 +62,17 @@ def test_the_full_example(tmp_path):
         assert page.locator(".appendix .step:target .result").inner_text().split() == ["87", "min"]
 
 
-@pytest.mark.parametrize("name", [long_name, lambda number: f"{number}{'Ж' * 149}"], ids=["words", "one word"])
-def test_long_names_on_a_phone(tmp_path, name):
+def test_long_names_on_a_phone_even_with_no_space_in_them(tmp_path):
+    def name(number):
+        return long_name(number) if number == 2 else f"{number}{'Ж' * 149}"
+
     document = made_of(
         tmp_path,
         equipment={"id": "case", "name": name(0)},
-        subsystems=subsystems(3, name, with_steps=1),
+        subsystems=subsystems(3, name, with_steps=2),
         sequence={"method": "rate_per_time"},
     )
-    files = written(document, tmp_path, ["uk"])
+    files = written(document, tmp_path, ["uk-en"])
     with opened(files) as page:
         for path in files:
             check_on_screens(page, path)

@@ -46,7 +46,7 @@ def test_subsystems_with_long_names(tmp_path, count, edition, layout):
     document = made_of(
         tmp_path,
         document={"layout": layout, "designation": long_name(1), "organization": long_name(2)},
-        subsystems=subsystems(count, with_steps=2),
+        subsystems=subsystems(count, lambda number: long_name(number) if number < 30 else f"Unit {number}", 2),
         sequence={"method": "rate_per_time", "stop": {"coverage": 0.8}},
     )
     pages = paginated(document, edition)
