@@ -25,8 +25,8 @@ from reportgen.language import Join, Msg
 def build(
     paths: Paths,
     out: Annotated[Path, typer.Option("--out", "-o", metavar="DIR", help="help.out")] = Path("out"),
-    lang: Annotated[str, typer.Option(metavar="LIST", help="help.editions")] = "uk,en",
-    format: Annotated[str, typer.Option(metavar="LIST", help="help.formats")] = "html,pdf",
+    lang: Annotated[list[str] | None, typer.Option(metavar="LIST", help="help.editions")] = None,
+    format: Annotated[list[str] | None, typer.Option(metavar="LIST", help="help.formats")] = None,
     jobs: Annotated[int | None, typer.Option("--jobs", "-j", metavar="N", help="help.jobs")] = None,
     force: Annotated[bool, typer.Option("--force", help="help.force")] = False,
     check: Annotated[bool, typer.Option("--check", help="help.check")] = False,
@@ -39,7 +39,8 @@ def build(
     console = Console(messages, strict)
 
     def work() -> None:
-        options = Options(out, editions_from(lang), formats_from(format), templates, force, check)
+        editions, formats = editions_from(lang or Options.editions), formats_from(format or Options.formats)
+        options = Options(out, editions, formats, templates, force, check)
         with hire(jobs, scheduler) as workers:
             if watching:
                 _keep_building(paths, options, workers, console.language.code)

@@ -87,18 +87,18 @@ def locked(name):
 
 def test_a_locked_pdf_is_named_and_the_rest_is_written():
     path = describe(Path("in/a.yaml"))
-    build("--format", "html,pdf")
+    build("--format", "pdf")
     old = contents(OUT)
     edit(path, "Station", "Mast")
     with locked("a.en.pdf"):
-        ran = build("--format", "html,pdf")
+        ran = build("--format", "pdf")
     assert ran.status == 3
     assert "a.en.pdf" in ran.err
     now = contents(OUT)
     assert now["a/a.en.pdf"] == old["a/a.en.pdf"]
     assert b"Mast" in now["a/a.en.html"]
     assert b"(outdated)" in now["index.html"]
-    assert str(OUT / "a/a.en.pdf") in build("--format", "html,pdf", "--check").out
+    assert str(OUT / "a/a.en.pdf") in build("--format", "pdf", "--check").out
 
 
 def test_results_that_could_not_be_replaced_are_not_taken_for_the_new_simulation():
@@ -147,7 +147,7 @@ def test_nothing_is_written_through_a_link():
 
 def test_our_own_files_are_known_without_the_hidden_folder():
     describe(Path("in/a.yaml"))
-    build("--format", "html,pdf")
+    build("--format", "pdf")
     folder = OutputFolder(OUT)
     manifest = folder.manifest("a")
     shutil.rmtree(OUT / ".reportgen")

@@ -26,6 +26,13 @@ def test_both_languages_by_default_and_one_edition_of_both_on_request():
         assert contents(Path(out, "mast")).keys() == {*pages, "results.json"}
 
 
+def test_a_repeated_list_option_adds_to_the_list():
+    describe(Path("in/a.yaml"))
+    stale = run("build", "in", "--check", "--lang", "uk-en", "--lang", "en", "--format", "pdf", "--format", "html").out
+    assert all(f"a.{edition}.{format}" in stale for edition in ("en", "uk-en") for format in ("html", "pdf"))
+    assert "a.uk." not in stale
+
+
 def test_a_bad_file_keeps_its_output_and_does_not_stop_the_others():
     describe(Path("in/a.yaml"))
     build()
@@ -143,11 +150,11 @@ def test_without_pango_the_html_is_written_and_the_pdfs_are_still_owed():
     describe(Path("in/b.yaml"))
     with mock.patch.dict(sys.modules, weasyprint=None):
         for _ in range(2):
-            ran = build("--format", "html,pdf")
+            ran = build("--format", "pdf")
             assert ran.status == 3
             assert ran.err.count(dict(install_advice().args)["command"]) == 1
     assert contents(OUT / "b").keys() == {"b.en.html", "b.en.card.html", "results.json"}
-    assert str(OUT / "b/b.en.pdf") in build("--format", "html,pdf", "--check").out
+    assert str(OUT / "b/b.en.pdf") in build("--format", "pdf", "--check").out
 
 
 def test_a_fault_of_our_own_is_one_line_and_stops_one_type():
