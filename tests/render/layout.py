@@ -1,5 +1,7 @@
 """Faults in laid-out pages, found from WeasyPrint's boxes."""
 
+from itertools import pairwise
+
 from weasyprint.formatting_structure import boxes
 
 # In CSS pixels: about a quarter of a millimetre.
@@ -35,8 +37,22 @@ def pages_of(pages, key):
 
 
 def faults(pages):
-    for number, page in enumerate(pages.pages, 1):
-        yield from (f"page {number}: {fault}" for fault in _page_faults(page._page_box))
+    sheets = [page._page_box for page in pages.pages]
+    for number, page in enumerate(sheets, 1):
+        yield from (f"page {number}: {fault}" for fault in _page_faults(page))
+    for number, (page, following) in enumerate(pairwise(sheets), 1):
+        if _breaks_off_early(page, following):
+            yield f"page {number}: a paragraph breaks off above empty space"
+
+
+def _breaks_off_early(page, following):
+    before, after = (
+        [box for box, _ in _walk(sheet.children[0]) if isinstance(box, boxes.LineBox) and box.element_tag == "p"]
+        for sheet in (page, following)
+    )
+    if not before or not after or before[-1].element is not after[0].element:
+        return False
+    return page.content_box_y() + page.height - before[-1].position_y > 4 * before[-1].height
 
 
 def _page_faults(page):

@@ -103,6 +103,7 @@ def test_a_continued_table_repeats_its_header_and_says_so(layout):
         ('<p>one</p><p style="margin-top:-2em">two</p>', "overlaps"),
         ('<table style="table-layout:fixed;width:9mm"><td>overflowing</table>', "out of its cell"),
         ('<h2>Title</h2><p style="break-before:page">text', "stranded"),
+        ('<p style="break-after:avoid">1<br>2<br>3<br>4</p><div style="height:250mm"></div>', "breaks off"),
     ],
 )
 def test_the_page_check_sees_each_kind_of_fault(body, fault):
