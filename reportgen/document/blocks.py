@@ -109,9 +109,10 @@ class SignOff:
 
 @dataclass(frozen=True)
 class Checklist:
-    """Short entries with tick boxes, run on in lines: the tightest way to print a long order."""
+    """Short entries with tick boxes, run on in lines or set in columns: the tightest ways to print a long order."""
 
     entries: Sequence[Phrase]
+    in_columns: bool = False
 
 
 @dataclass(frozen=True)

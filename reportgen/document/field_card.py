@@ -17,6 +17,9 @@ from reportgen.methods.sequence import SequenceResult
 _CHECKLIST_CHARACTERS = 4200
 _ENTRY_OVERHEAD = 9
 _LEAST_ENTRY = 13
+# More than this cannot fit two pages of three columns, so that form is not worth laying out.
+_COLUMN_CHARACTERS = 12_000
+_COLUMN_LINE = 30
 _DANGER = "⚠"
 
 _SIGN_OFF = SignOff([Msg("cards.serial"), Msg("cards.date"), Msg("cards.performer")])
@@ -38,8 +41,10 @@ def field_cards(results: Results, headlines: Sequence[Headline]) -> list[list[Bl
     forms: list[list[Block]] = [
         [*notices, how, _order(results.sequence, subsystems, stop, with_notes=True)],
         [*notices, *marked, how, _order(results.sequence, subsystems, stop, with_notes=False)],
-        [*pointer, *marked, *_checklists(results.sequence, subsystems, stop)],
     ]
+    if sum(max(len(one.name.uk), len(one.name.en), _COLUMN_LINE) for one in subsystems) <= _COLUMN_CHARACTERS:
+        forms.append([*notices, *marked, *_named_checklists(results.sequence.stop.count, subsystems, stop)])
+    forms.append([*pointer, *marked, *_checklists(results.sequence, subsystems, stop)])
     return [[*unmet, *form, _SIGN_OFF, *decisions] for form in forms]
 
 
@@ -76,6 +81,16 @@ def _order(result: SequenceResult, subsystems: list[Subsystem], stop: Phrase, wi
     return Table("card-order", None, columns, rows)
 
 
+def _entry(rank: int, subsystem: Subsystem, label: Phrase) -> Phrase:
+    return Join([Strong(f"{rank})"), _marked(subsystem, label)], "\u00a0")
+
+
+def _named_checklists(count: int, subsystems: list[Subsystem], stop: Phrase) -> list[Block]:
+    entries = [_entry(rank, subsystem, subsystem.name) for rank, subsystem in enumerate(subsystems, 1)]
+    before, after = Checklist(entries[:count], in_columns=True), Checklist(entries[count:], in_columns=True)
+    return [Paragraph(Msg("card.how_by_number")), before, Notice("decision", stop), after]
+
+
 def _checklists(result: SequenceResult, subsystems: list[Subsystem], stop: Phrase) -> list[Block]:
     entries: list[Phrase] = []
     room = _CHECKLIST_CHARACTERS
@@ -83,7 +98,7 @@ def _checklists(result: SequenceResult, subsystems: list[Subsystem], stop: Phras
         room -= max(len(subsystem.id) + _ENTRY_OVERHEAD, _LEAST_ENTRY)
         if room < 0:
             break
-        entries.append(Join([Strong(f"{rank})"), _marked(subsystem, subsystem.id)], "\u00a0"))
+        entries.append(_entry(rank, subsystem, subsystem.id))
     count = result.stop.count
     blocks: list[Block] = [Paragraph(Msg("card.how_by_id")), Checklist(entries[:count])]
     if len(entries) < count:

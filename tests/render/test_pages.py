@@ -57,6 +57,16 @@ def test_subsystems_with_long_names(tmp_path, count, edition, layout):
     assert list(faults(card)) == []
 
 
+def test_a_long_field_card_keeps_the_names_while_they_fit(tmp_path):
+    listed = subsystems(200, lambda number: f"Power supply {number}.")
+    document = made_of(tmp_path, subsystems=listed, sequence={"method": "listed", "stop": {"coverage": 0.8}})
+    card = Renderer().card_pages(document, "en")
+    assert len(card.pages) <= 2
+    assert list(faults(card)) == []
+    text = " ".join(map(page_text, card.pages))
+    assert list(dict.fromkeys(re.findall(r"Power supply \d+\.", text))) == [entry["name"] for entry in listed]
+
+
 SINGLE_SECTIONS = {
     "crew": {"elements": 6, "check_time": "3 min", "repair_time": "5 min", "check_confidence": 0.99, "specialists": 2},
     "isolation": {"faults": [{"id": n, "name": long_name(n), "check_time": "2 min"} for n in range(1, 6)]},
