@@ -5,6 +5,7 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 from string import Template
@@ -14,6 +15,7 @@ from benchmarks.figures import Figure
 
 INPUTS = Path(__file__).parent.parent / "inputs"
 MANY, FEW = 20, 5
+ROUNDS = 3
 # Short documents are the hard case for two workers, since each must first import the libraries.
 SHORT_TYPE = Template("""\
 equipment: {id: $id}
@@ -21,7 +23,7 @@ fleet: {size: 120, monitored: 102, mtbf: $mtbf h, restore_time: 1 h, required_av
 """)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, order=True)
 class Run:
     """`peak_mb` is of the largest process, workers included."""
 
@@ -51,13 +53,27 @@ def _library(folder: Path) -> Iterator[Figure]:
     paths = [folder / f"type-{number}.yaml" for number in range(MANY)]
     for number, path in enumerate(paths):
         path.write_text(SHORT_TYPE.substitute(id=path.stem, mtbf=20 + number), encoding="utf-8")
-    one = _python("reportgen", "build", *paths, "--out", folder / "one", "--jobs", 1)
-    two = _python("reportgen", "build", *paths, "--out", folder / "two", "--jobs", 2)
-    few = _python("reportgen", "build", *paths[:FEW], "--out", folder / "few", "--jobs", 1)
-    detail = f"{one.seconds:.1f} s against {two.seconds:.1f} s"
+    # In turns, so that a slow spell of the machine falls on all three.
+    rounds = [(_build(paths, 1), _build(paths, 2), _halves_side_by_side(paths)) for _ in range(ROUNDS)]
+    one, two, halves = map(min, zip(*rounds, strict=True))
+    few = _build(paths[:FEW], 1)
+    ratios = ", ".join(f"{alone.seconds / shared.seconds:.2f}" for alone, shared, _ in rounds)
+    detail = f"{one.seconds:.1f} s against {two.seconds:.1f} s; by round {ratios}"
     yield Figure(f"Speed of two workers ÷ one, {MANY} types", one.seconds / two.seconds, at_least=1.7, detail=detail)
+    name = "The same for two separate builds of half each, the machine's ceiling"
+    yield Figure(name, one.seconds / halves.seconds, detail=f"{halves.seconds:.1f} s")
     detail = f"{one.peak_mb:.0f} MB against {few.peak_mb:.0f} MB; {two.peak_mb:.0f} MB a process with two workers"
     yield Figure(f"Peak memory, {MANY} types ÷ {FEW}", one.peak_mb / few.peak_mb, at_most=1.1, detail=detail)
+
+
+def _build(paths: list[Path], jobs: int) -> Run:
+    with TemporaryDirectory() as out:
+        return _python("reportgen", "build", *paths, "--out", out, "--jobs", jobs)
+
+
+def _halves_side_by_side(paths: list[Path]) -> Run:
+    with ThreadPoolExecutor(2) as threads:
+        return max(threads.map(_build, (paths[::2], paths[1::2]), (1, 1)))
 
 
 def _python(module: str, *arguments: object) -> Run:

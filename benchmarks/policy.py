@@ -2,10 +2,14 @@
 
 import subprocess
 import sys
+import time
 from collections.abc import Iterator
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import numpy as np
 import simpy
+import yaml
 
 from benchmarks.figures import Figure, best_time
 from reportgen.description.models import Element, Life, Optimize, Policy
@@ -112,6 +116,25 @@ def _against_simpy() -> Iterator[Figure]:
     yield Figure("One policy, in draws of its lives with NumPy", one / draws, at_most=2, detail=detail)
     detail = f"{_per_history(slow)} against {_per_history(whole)} a history"
     yield Figure("The whole calculation, times faster than SimPy", slow / whole, at_least=25, detail=detail)
+    command = _command_seconds(policy)
+    detail = f"{command:.2f} s for {HISTORIES} histories"
+    yield Figure("The same as a `calc` command, with its start-up", slow / command, at_least=25, detail=detail)
+
+
+def _command_seconds(policy: Policy) -> float:
+    costs = {"id", "level", "part_cost", "replacement_cost", "failure_loss", "service_cost"}
+    elements = [
+        element.model_dump(include=costs, exclude_none=True)
+        | {"life": {"distribution": "dn", "mean": f"{element.life.mean} h", "cv": element.life.cv}}
+        for element in policy.elements
+    ]
+    section = policy.model_dump(include={"inspection_cost", "iterations"})
+    section |= {"horizon": f"{policy.horizon} h", "interval": f"{policy.interval} h", "elements": elements}
+    with TemporaryDirectory() as folder:
+        path = Path(folder, "policy.yaml")
+        path.write_text(yaml.safe_dump({"equipment": {"id": "policy"}, "policy": section}), encoding="utf-8")
+        command = [sys.executable, "-m", "reportgen", "calc", path]
+        return best_time(lambda: subprocess.run(command, check=True, capture_output=True), 5, time.perf_counter)
 
 
 def _search() -> Iterator[Figure]:

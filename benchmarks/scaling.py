@@ -25,7 +25,7 @@ def run() -> Iterator[Figure]:
         unit = "MB" if "memory" in name else "s"
         for small, large in pairwise(SIZES):
             before, after = measured[small][name], measured[large][name]
-            detail = f"{after:.3g} {unit} against {before:.3g} {unit}"
+            detail = f"{after:.4g} {unit} against {before:.4g} {unit}"
             yield Figure(f"{name}, {large} subsystems ÷ {small}", after / before, at_most=MOST_GROWTH, detail=detail)
 
 
