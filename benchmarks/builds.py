@@ -60,7 +60,7 @@ def _library(folder: Path) -> Iterator[Figure]:
     ratios = ", ".join(f"{alone.seconds / shared.seconds:.2f}" for alone, shared, _ in rounds)
     detail = f"{one.seconds:.1f} s against {two.seconds:.1f} s; by round {ratios}"
     yield Figure(f"Speed of two workers ÷ one, {MANY} types", one.seconds / two.seconds, at_least=1.7, detail=detail)
-    name = "The same for two separate builds of half each, the machine's ceiling"
+    name = "The same for two separate builds of half the types each"
     yield Figure(name, one.seconds / halves.seconds, detail=f"{halves.seconds:.1f} s")
     detail = f"{one.peak_mb:.0f} MB against {few.peak_mb:.0f} MB; {two.peak_mb:.0f} MB a process with two workers"
     yield Figure(f"Peak memory, {MANY} types ÷ {FEW}", one.peak_mb / few.peak_mb, at_most=1.1, detail=detail)

@@ -6,12 +6,13 @@ import resource
 import subprocess
 import sys
 import time
-from collections.abc import Iterator
+import timeit
+from collections.abc import Callable, Iterator
 from itertools import pairwise
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks.figures import Figure, best_time
+from benchmarks.figures import Figure
 
 SIZES = (20, 200, 2000)
 # For ten times the input.
@@ -41,10 +42,16 @@ def _measure(size: int, folder: Path) -> dict[str, float]:
 
     listed, tabled = _write(size, folder)
     description = reportgen.load(listed)
+    # Batches of equal length: the least of several very short runs would favour the small sizes.
+    batch = max(SIZES) // size
+
+    def seconds(work: Callable[[], object]) -> float:
+        return min(timeit.repeat(work, "gc.enable()", time.process_time, repeat=5, number=batch)) / batch
+
     measured = {
-        "Reading YAML": best_time(lambda: reportgen.load(listed)),
-        "Reading CSV": best_time(lambda: reportgen.load(tabled)),
-        "Calculating": best_time(lambda: reportgen.calculate(description)),
+        "Reading YAML": seconds(lambda: reportgen.load(listed)),
+        "Reading CSV": seconds(lambda: reportgen.load(tabled)),
+        "Calculating": seconds(lambda: reportgen.calculate(description)),
     }
     start = time.process_time()
     reportgen.build(listed, folder / "out", lang="uk", jobs=1)
