@@ -9,6 +9,7 @@ from collections.abc import Iterable
 from os import PathLike
 from typing import TYPE_CHECKING, Any
 
+from reportgen.language import MAIN_LANGUAGES
 from reportgen.problems import EnvironmentProblem, InputError
 from reportgen.version import __version__ as __version__
 
@@ -72,7 +73,7 @@ def build(
     paths: str | PathLike[str] | Iterable[str | PathLike[str]],
     out: str | PathLike[str] = "out",
     *,
-    lang: str | Iterable[str] = "uk,en",
+    lang: str | Iterable[str] = ",".join(MAIN_LANGUAGES),
     format: str | Iterable[str] = "html,pdf",
     jobs: int | None = 1,
     force: bool = False,

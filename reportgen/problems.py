@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
-from reportgen.language import Join, Language, Msg, Phrase, Text
+from reportgen.language import FALLBACK, Join, Language, Msg, Phrase, Text, in_every_language
 
 # A path into the description, such as ("subsystems", 2, "check_time").
 FieldPath = tuple[str | int, ...]
@@ -39,7 +39,7 @@ class Problem:
 
     @property
     def text(self) -> Text:
-        return Text(Language("uk").plain(self.message), Language("en").plain(self.message))
+        return in_every_language(self.message)
 
     @property
     def field_name(self) -> str:
@@ -59,7 +59,7 @@ class InputError(Exception):
         super().__init__(self.problems)
 
     def __str__(self) -> str:
-        english = Language("en")
+        english = Language(FALLBACK)
         return "\n".join(english.plain(problem.phrase()) for problem in self.problems)
 
 
@@ -71,4 +71,4 @@ class EnvironmentProblem(Exception):
         super().__init__(message)
 
     def __str__(self) -> str:
-        return Language("en").plain(self.message)
+        return Language(FALLBACK).plain(self.message)

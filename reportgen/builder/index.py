@@ -45,8 +45,10 @@ def index_page(entries: Sequence[Entry], overrides: Overrides) -> bytes:
 
     editions = {link.edition for entry in entries for link in entry.links}
     speakers = {code: _speaker(Language(code, overrides)) for code in LANGUAGES}
-    first = "en" if editions == {"en"} else "uk"
-    page = render_template(INDEX_NAME, overrides, entries=entries, speakers=speakers, first=first)
+    first = next((code for code in LANGUAGES if editions == {code}), LANGUAGES[0])
+    page = render_template(
+        INDEX_NAME, overrides, entries=entries, speakers=speakers, first=first, edition_names=EDITIONS
+    )
     return page.encode(errors="replace")
 
 

@@ -16,9 +16,9 @@ from typing import TYPE_CHECKING, Any
 from reportgen.assets import Overrides
 from reportgen.builder.fingerprints import code_fingerprint, fingerprint
 from reportgen.builder.manifest import Summary
-from reportgen.builder.notes import Note, in_words
+from reportgen.builder.notes import Note
 from reportgen.builder.options import RESULTS_NAME, Options
-from reportgen.language import Msg
+from reportgen.language import Msg, in_every_language
 from reportgen.problems import EnvironmentProblem, InputError
 
 if TYPE_CHECKING:
@@ -125,10 +125,10 @@ def _summary(results: Results, overrides: Overrides) -> Summary:
 
     info = results.description.document
     headlines = tuple(
-        (in_words(headline.question, overrides), in_words(headline.answer, overrides))
+        (in_every_language(headline.question, overrides), in_every_language(headline.answer, overrides))
         for part in parts(results)
         for headline in part.headlines
     )
-    designation, date = in_words(info.designation or ""), in_words(info.date or "", overrides)
+    designation, date = in_every_language(info.designation or ""), in_every_language(info.date or "", overrides)
     name = results.description.equipment.name
     return Summary(name, designation, info.revision or "", date, info.illustrative, headlines)

@@ -7,13 +7,8 @@ from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from reportgen.assets import Overrides
-from reportgen.language import Join, Language, Msg, Phrase, Text
+from reportgen.language import Join, Msg, Phrase, Text
 from reportgen.problems import Place, Problem
-
-
-def in_words(phrase: Phrase, overrides: Overrides | None = None) -> Text:
-    return Text(Language("uk", overrides).plain(phrase), Language("en", overrides).plain(phrase))
 
 
 @dataclass(frozen=True)

@@ -4,11 +4,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-from reportgen.language import Join, Msg
+from reportgen.language import LANGUAGES, MAIN_LANGUAGES, Join, Msg
+from reportgen.language.languages import BILINGUAL
 from reportgen.problems import InputError, Problem
 from reportgen.render.names import output_names
 
-EDITIONS = ("uk", "en", "uk-en")
+EDITIONS = (*LANGUAGES, BILINGUAL)
 FORMATS = ("html", "pdf")
 RESULTS_NAME = "results.json"
 INDEX_NAME = "index.html"
@@ -17,7 +18,7 @@ INDEX_NAME = "index.html"
 @dataclass(frozen=True)
 class Options:
     out: Path
-    editions: tuple[str, ...] = ("uk", "en")
+    editions: tuple[str, ...] = MAIN_LANGUAGES
     formats: tuple[str, ...] = FORMATS
     templates: Path | None = None
     force: bool = False

@@ -16,7 +16,7 @@ from reportgen.builder.run import run_build
 from reportgen.builder.watch import watch
 from reportgen.builder.workers import Workers, hire
 from reportgen.cli.console import Console, Status
-from reportgen.cli.options import Code, Paths, Strict
+from reportgen.cli.options import CODES, Code, Paths, Strict
 from reportgen.cli.progress import ProgressBar
 from reportgen.cli.streams import printable
 from reportgen.language import Join, Msg
@@ -34,7 +34,7 @@ def build(
     watching: Annotated[bool, typer.Option("--watch", help="help.watch")] = False,
     templates: Annotated[Path | None, typer.Option(metavar="DIR", help="help.templates")] = None,
     scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="help.scheduler")] = None,
-    messages: Annotated[Code, typer.Option(metavar="uk|en", case_sensitive=False, help="help.messages")] = None,
+    messages: Annotated[Code, typer.Option(metavar=CODES, case_sensitive=False, help="help.messages")] = None,
 ) -> None:
     console = Console(messages, strict)
 

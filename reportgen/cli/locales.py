@@ -6,7 +6,7 @@ import sys
 from collections.abc import Sequence
 from itertools import pairwise
 
-from reportgen.language import LANGUAGES
+from reportgen.language import FALLBACK, LANGUAGES
 
 # In the order of gettext, after our own.
 _VARIABLES = ("REPORTGEN_LANG", "LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG")
@@ -15,7 +15,7 @@ _VARIABLES = ("REPORTGEN_LANG", "LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG")
 def preferred_language() -> str:
     wishes = next((value for name in _VARIABLES if (value := os.environ.get(name))), None) or _windows_locale()
     codes = (wish.lower().replace("-", "_").split(".")[0].split("_")[0] for wish in wishes.split(":"))
-    return next((code for code in codes if code in LANGUAGES), "en")
+    return next((code for code in codes if code in LANGUAGES), FALLBACK)
 
 
 def language_among(arguments: Sequence[str]) -> str | None:

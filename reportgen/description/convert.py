@@ -31,6 +31,7 @@ from reportgen.description.values import words
 from reportgen.description.values.dates import read_date
 from reportgen.description.values.quantities import currency_of, quantity
 from reportgen.language import LANGUAGES, Join, Msg, Text
+from reportgen.language.languages import FACTS
 from reportgen.problems import FieldPath
 
 M = TypeVar("M", bound=Model)
@@ -46,7 +47,7 @@ def convert(reading: Reading, node: Node, model: type[M], path: FieldPath = ()) 
     if isinstance(node, Scalar) and model is SafetyNote:
         node = Entries(node.place, [Entry(Scalar("text", node.place), node)])
     if not isinstance(node, Entries):
-        reading.spoil(path, Msg("reading.not_mapping", keys=Join(list(slots)[:4])), node.place)
+        reading.reject(path, Msg("reading.not_mapping", keys=Join(list(slots)[:4])), node.place)
         return _stand_in_model(model)
     given: dict[str, Node] = {}
     for name, value in match_keys(reading, node, slots, path).items():
@@ -63,7 +64,7 @@ def convert(reading: Reading, node: Node, model: type[M], path: FieldPath = ()) 
     values = {name: _field(reading, value, slots[name], (*path, name)) for name, value in given.items()}
     for name, slot in slots.items():
         if slot.required and name not in values:
-            reading.object_to((*path, name), Msg("reading.required", key=name, example=_example(slot)))
+            reading.reject_once((*path, name), Msg("reading.required", key=name, example=_example(slot)))
             values[name] = _stand_in(slot)
     if "id" in values:
         values.setdefault("name", Text.same(values["id"]))
@@ -90,7 +91,7 @@ def _field(reading: Reading, node: Node, slot: Slot, path: FieldPath) -> Any:
         if len(items) < slot.many.least:
             raise Unreadable(Msg("reading.empty_list"))
     except Unreadable as error:
-        reading.spoil(path, error.message, error.place)
+        reading.reject(path, error.message, error.place)
         return ()
     reading.places.update(((*path, index), item.place) for index, item in enumerate(items))
     return tuple(_value(reading, item, slot, (*path, index)) for index, item in enumerate(items))
@@ -104,7 +105,7 @@ def _value(reading: Reading, node: Node, slot: Slot, path: FieldPath) -> Any:
             return _text(reading, node, path)
         return _scalar(reading, _single(reading, node, slot.type, path), slot, path)
     except Unreadable as error:
-        reading.spoil(path, error.message, error.place)
+        reading.reject(path, error.message, error.place)
         return _stand_in_value(slot)
 
 
@@ -146,13 +147,13 @@ def _text(reading: Reading, node: Node, path: FieldPath) -> Text:
     errors = reading.errors
     typed = match_keys(reading, node, LANGUAGES, path)
     found = {code: words.words(_single(reading, value, Text, (*path, code)).text) for code, value in typed.items()}
-    uk, en = found.get("uk"), found.get("en")
     if reading.errors == errors:
-        if not uk and not en:
+        if not any(found.values()):
             raise Unreadable(Msg("reading.empty"))
-        if not uk or not en:
-            reading.warn(path, Msg("reading.no_english" if uk else "reading.no_ukrainian"))
-    return Text(uk or en or "", en or uk or "")
+        for language in FACTS.values():
+            if language.missing_text and not found.get(language.code):
+                reading.warn(path, Msg(language.missing_text))
+    return Text(**found)
 
 
 def _complete_life(reading: Reading, values: dict[str, Any], path: FieldPath) -> None:
@@ -162,10 +163,10 @@ def _complete_life(reading: Reading, values: dict[str, Any], path: FieldPath) ->
         if values["records"]:
             values["records"] = records_in_hours(reading, values["records"], unit, path)
     elif unit:
-        reading.object_to((*path, "unit"), Msg("rules.unit_without_records"))
+        reading.reject_once((*path, "unit"), Msg("rules.unit_without_records"))
     if "distribution" not in values:
         slot = slots_of(Life)["distribution"]
-        reading.object_to((*path, slot.name), Msg("reading.required", key=slot.name, example=_example(slot)))
+        reading.reject_once((*path, slot.name), Msg("reading.required", key=slot.name, example=_example(slot)))
         values[slot.name] = "auto"
 
 

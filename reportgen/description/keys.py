@@ -7,10 +7,11 @@ from reportgen.description.nodes import Entries, Entry, Node, Scalar
 from reportgen.description.reading import Reading, position, shown
 from reportgen.description.spelling import advice, as_key, nearest
 from reportgen.language import Msg
+from reportgen.language.languages import CODE_BY_NAME
 from reportgen.problems import FieldPath
 
 _NO_SPACE = re.compile(r"([A-Za-z_]+):\S")
-_SYNONYMS = {"organisation": "organization", "optimise": "optimize", "minimise": "minimize", "ua": "uk"}
+_SYNONYMS = {"organisation": "organization", "optimise": "optimize", "minimise": "minimize"} | CODE_BY_NAME
 
 
 def match_keys(reading: Reading, node: Entries, known: Collection[str], path: FieldPath) -> dict[str, Node]:
@@ -34,7 +35,7 @@ def match_keys(reading: Reading, node: Entries, known: Collection[str], path: Fi
 
 def _report_stray(reading: Reading, key: Scalar, known: Collection[str], path: FieldPath) -> None:
     if (tight := _NO_SPACE.match(key.text)) and as_key(tight[1]) in known:
-        reading.spoil((*path, as_key(tight[1])), Msg("yaml.space_after_colon"), key.place)
+        reading.reject((*path, as_key(tight[1])), Msg("yaml.space_after_colon"), key.place)
     else:
         reading.error(path, Msg("reading.comma_in_braces", text=shown(key.text)), key.place)
 
@@ -45,6 +46,6 @@ def _report_unknown(reading: Reading, entry: Entry, known: Collection[str], path
     if not path and (typed.startswith(("x-", ".")) or (entry.defines_anchor and not nearest(typed, known, 0.8))):
         return
     if meant := nearest(typed, known):
-        reading.spoilt.add((*path, meant))
+        reading.rejected.add((*path, meant))
     message = Msg("reading.unknown_key", key=shown(typed), advice=advice(typed, known))
     reading.error((*path, shown(typed)), message, entry.key.place)

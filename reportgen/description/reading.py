@@ -41,7 +41,7 @@ class Reading:
     # The currency that was typed with a cost.
     currencies: dict[FieldPath, str] = field(default_factory=dict)
     # Fields whose values are stand-ins, because what was typed is wrong.
-    spoilt: set[FieldPath] = field(default_factory=set)
+    rejected: set[FieldPath] = field(default_factory=set)
     errors: int = 0
     bytes_read: int = 0
     records_read: int = 0
@@ -53,8 +53,9 @@ class Reading:
             last = Problem("error", Msg("limits.errors", limit=limits.ERRORS), place=Place(str(self.path)))
             raise InputError([*self._located(), last])
 
-    def spoil(self, path: FieldPath, message: Msg, place: Place | None = None) -> None:
-        self.spoilt.add(path)
+    def reject(self, path: FieldPath, message: Msg, place: Place | None = None) -> None:
+        """An error after which the field holds a stand-in, so that later rules pass over it."""
+        self.rejected.add(path)
         self.error(path, message, place)
 
     def warn(self, path: FieldPath, message: Msg, place: Place | None = None) -> None:
@@ -64,21 +65,21 @@ class Reading:
         elif count == limits.WARNINGS:
             self.problems.append(Problem("warning", Msg("limits.warnings", limit=limits.WARNINGS)))
 
-    def is_spoilt(self, path: FieldPath) -> bool:
-        return bool(self.spoilt) and any(path[:length] in self.spoilt for length in range(len(path) + 1))
+    def is_rejected(self, path: FieldPath) -> bool:
+        return bool(self.rejected) and any(path[:length] in self.rejected for length in range(len(path) + 1))
 
     def given(self, path: FieldPath, model: Model, *names: str) -> list[str]:
         """Those of the model's fields that the user gave, or tried to."""
-        return [name for name in names if getattr(model, name) not in (None, ()) or self.is_spoilt((*path, name))]
+        return [name for name in names if getattr(model, name) not in (None, ()) or self.is_rejected((*path, name))]
 
-    def object_to(self, path: FieldPath, message: Msg) -> None:
+    def reject_once(self, path: FieldPath, message: Msg) -> None:
         """An error between fields; dropped when it would only be the echo of an earlier one."""
-        if not self.is_spoilt(path):
-            self.spoil(path, message)
+        if not self.is_rejected(path):
+            self.reject(path, message)
 
-    def doubt(self, path: FieldPath, message: Msg) -> None:
+    def warn_unless_rejected(self, path: FieldPath, message: Msg) -> None:
         """A warning between fields, dropped likewise."""
-        if not self.is_spoilt(path):
+        if not self.is_rejected(path):
             self.warn(path, message)
 
     def finish(self) -> Origin:

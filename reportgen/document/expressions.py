@@ -9,9 +9,11 @@ from __future__ import annotations
 import math
 import operator
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Literal
 
-from reportgen.language import Phrase
+from reportgen.language import Num, Phrase
+from reportgen.problems import FieldPath
 
 MOST_TERMS_SHOWN = 12
 
@@ -52,12 +54,53 @@ class Expr:
 
 
 @dataclass(frozen=True)
+class Input:
+    """The field of the description at `path`, in the unit that its model holds it in."""
+
+    path: FieldPath
+
+
+@dataclass(frozen=True)
+class Worked:
+    """The result of the `Step`, or the `Computed` cell of a table, that has this key."""
+
+    key: str
+
+
+@dataclass(frozen=True)
+class Found:
+    """A value that no formula gives."""
+
+    by: Literal["simulation", "search", "fit", "numerically"]
+
+
+@dataclass(frozen=True)
 class Var(Expr):
-    """A value that the calculation used. With a `meaning` it enters the legend, once in each chapter or appendix."""
+    """A value that the calculation used. With a `meaning` it enters the legend, once in each chapter or appendix.
+
+    Its `source` may also be a formula that is not printed, such as a change of unit or a long sum. Only the general
+    term of a series, and a formula that stands in symbols alone, have variables without a source.
+    """
 
     symbol: str
     value: float
     meaning: Phrase | None = None
+    source: Input | Worked | Found | Expr | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True)
+class Computed(Num):
+    """A number in a table that prints as any other, but knows its formula: one row of a repeated formula.
+
+    As in a `Step`, the formula gives a share where the number is in per cent.
+    """
+
+    key: str = field(kw_only=True)
+    formula: Expr = field(kw_only=True, compare=False, repr=False)
+
+
+def computed(key: str, number: Num, formula: Expr) -> Computed:
+    return Computed(number.value, number.unit, number.digits, number.decimals, key=key, formula=formula)
 
 
 @dataclass(frozen=True)

@@ -42,7 +42,7 @@ def field_cards(results: Results, headlines: Sequence[Headline]) -> list[list[Bl
         [*notices, how, _order(results.sequence, subsystems, stop, with_notes=True)],
         [*notices, *marked, how, _order(results.sequence, subsystems, stop, with_notes=False)],
     ]
-    if sum(max(len(one.name.uk), len(one.name.en), _COLUMN_LINE) for one in subsystems) <= _COLUMN_CHARACTERS:
+    if sum(max(one.name.longest, _COLUMN_LINE) for one in subsystems) <= _COLUMN_CHARACTERS:
         forms.append([*notices, *marked, *_named_checklists(results.sequence.stop.count, subsystems, stop)])
     forms.append([*pointer, *marked, *_checklists(results.sequence, subsystems, stop)])
     return [[*unmet, *form, _SIGN_OFF, *decisions] for form in forms]

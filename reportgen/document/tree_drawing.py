@@ -119,5 +119,5 @@ def _height(phrase: Phrase, letters_per_line: int) -> float:
 def _letters(phrase: Phrase) -> int:
     """Only the user's words are counted: the rest of a label is a word or a number."""
     if isinstance(phrase, Text):
-        return max(len(phrase.uk), len(phrase.en))
+        return phrase.longest
     return sum(_letters(value) for _, value in phrase.args) if isinstance(phrase, Msg) else 0

@@ -11,6 +11,7 @@ from functools import cache, cached_property
 from typing import TYPE_CHECKING
 
 from reportgen.assets import TEMPLATES, Overrides
+from reportgen.language.languages import FALLBACK, LANGUAGES
 from reportgen.language.numbers import MINUS, NO_BREAK_SPACE, rounded
 from reportgen.language.phrases import Join, Link, Msg, Num, Phrase, Ref, Strong, Symbol, Text
 from reportgen.language.spans import Span, plain_text, symbol_spans
@@ -18,7 +19,6 @@ from reportgen.language.spans import Span, plain_text, symbol_spans
 if TYPE_CHECKING:
     from babel import Locale
 
-LANGUAGES = ("uk", "en")
 MARKUP = re.compile(r"\{(?P<name>\w+)(?::(?P<forms>[^{}]*))?\}|\$(?P<symbol>[^$]+)\$|(?P<strong>\*\*)")
 _AROUND_SIGN = re.compile(r" (?=[–%=≤≥≈±])|(?<=[=≤≥≈±№]) ")
 _BEFORE_ARGUMENT = re.compile(r"(?<=\w) (?=\{(\w+)\})")
@@ -40,7 +40,21 @@ def parse_messages(data: bytes) -> dict[str, str]:
 
 @cache
 def shipped_messages(code: str, topic: str) -> dict[str, str]:
-    return parse_messages((TEMPLATES / "messages" / code / f"{topic}.yaml").read_bytes())
+    """Empty when the language has no such catalogue."""
+    path = TEMPLATES / "messages" / code / f"{topic}.yaml"
+    return parse_messages(path.read_bytes()) if path.is_file() else {}
+
+
+def _borrowed_message(topic: str, name: str) -> str:
+    """For a language that is not fully translated, and for a new language's own name."""
+    for code in (FALLBACK, *LANGUAGES):
+        if name in shipped_messages(code, topic):
+            return shipped_messages(code, topic)[name]
+    raise KeyError(f"{topic}.{name}")
+
+
+def in_every_language(phrase: Phrase, overrides: Overrides | None = None) -> Text:
+    return Text(*(Language(code, overrides).plain(phrase) for code in LANGUAGES))
 
 
 def _bare(phrase: Phrase) -> Phrase:
@@ -99,7 +113,7 @@ class Language:
             case str():
                 yield Span(phrase)
             case Text():
-                yield Span(getattr(phrase, self.code))
+                yield Span(phrase[self.code])
             case Msg():
                 yield from self._message(phrase.key, dict(phrase.args))
             case Num():
@@ -131,7 +145,8 @@ class Language:
         if topic not in self._topics:
             own = self._overrides.get(f"messages/{self.code}/{topic}.yaml")
             self._topics[topic] = shipped_messages(self.code, topic) | (parse_messages(own) if own else {})
-        return self._topics[topic][name]
+        messages = self._topics[topic]
+        return messages[name] if name in messages else _borrowed_message(topic, name)
 
     def _message(self, key: str, args: Mapping[str, Phrase]) -> Iterator[Span]:
         template = self._template(key)

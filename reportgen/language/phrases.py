@@ -3,23 +3,53 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, make_dataclass
 from datetime import date
-from typing import TypeAlias
+from typing import TYPE_CHECKING, TypeAlias
+
+from reportgen.language.languages import FALLBACK, LANGUAGES
 
 INPUT_DIGITS = 10
 
 
-@dataclass(frozen=True)
-class Text:
-    """A user's own words, printed as typed."""
+if TYPE_CHECKING:
 
-    uk: str
-    en: str
+    @dataclass(frozen=True, init=False)
+    class _InEachLanguage:
+        def __init__(self, *in_order: str, **by_code: str) -> None: ...
+        def __getattr__(self, code: str) -> str: ...
+
+else:
+    _fields = [(code, str, "") for code in LANGUAGES]
+    # A dataclass calls a subclass's `__post_init__` only if it has one of its own.
+    _InEachLanguage = make_dataclass("Text", _fields, namespace={"__post_init__": None}, frozen=True)
+
+
+class Text(_InEachLanguage):
+    """A user's own words, printed as typed. It has an attribute for each language; one left out repeats another."""
+
+    def __post_init__(self) -> None:
+        if not all(self.versions):
+            stand_in = self[FALLBACK] or next(filter(None, self.versions), "")
+            for code in LANGUAGES:
+                object.__setattr__(self, code, self[code] or stand_in)
+
+    def __getitem__(self, code: str) -> str:
+        words: str = getattr(self, code)
+        return words
 
     @classmethod
     def same(cls, words: str) -> Text:
-        return cls(words, words)
+        return cls(*[words] * len(LANGUAGES))
+
+    @property
+    def versions(self) -> list[str]:
+        return [getattr(self, code) for code in LANGUAGES]
+
+    @property
+    def longest(self) -> int:
+        """The length of the longest version."""
+        return max(map(len, self.versions))
 
 
 @dataclass(frozen=True, init=False)

@@ -2,8 +2,6 @@
 
 from collections.abc import Collection
 
-BILINGUAL = "uk-en"
-
 
 def file_name(equipment_id: str, edition: str, file_format: str, *, card: bool = False) -> str:
     return f"{equipment_id}.{edition}{'.card' if card else ''}.{file_format}"

@@ -9,6 +9,7 @@ import reportgen
 from reportgen.assets import TEMPLATES
 from reportgen.language import LANGUAGES
 from reportgen.language.catalogue import MARKUP, shipped_messages
+from reportgen.language.languages import FACTS
 
 TOPICS = sorted({path.stem for path in (TEMPLATES / "messages").glob("*/*.yaml")})
 SOURCES = sorted(Path(reportgen.__file__).parent.rglob("*.py"))
@@ -66,6 +67,7 @@ def strings_in_the_product():
         text = path.read_text(encoding="utf-8")
         whole.update(re.findall(r"""["'](\w+\.\w+)["'](?! ~)""", text))
         patterns.update(re.escape(start) + ".+" for start in re.findall(r"""["'](\w+\.\w*)["'] ~""", text))
+    whole.update(language.missing_text for language in FACTS.values())
     return whole, [pattern for pattern in patterns if pattern.partition("\\.")[0] in TOPICS]
 
 

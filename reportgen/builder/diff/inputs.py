@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from pydantic import JsonValue
 
 from reportgen.builder.diff.change import ABSENT, Change, excerpts
-from reportgen.language import Join, Msg, Phrase, Text, given, units
+from reportgen.language import LANGUAGES, Join, Msg, Phrase, Text, given, units
 
 _UNITS = {
     **dict.fromkeys(("check_time", "repair_time", "time", "time_limit", "max_restore_time"), units.MINUTES),
@@ -41,8 +41,12 @@ def _is_empty(value: JsonValue) -> bool:
     return value is None or value == []
 
 
+def _is_text(value: dict[str, JsonValue]) -> bool:
+    return bool(value) and all(code in LANGUAGES and isinstance(words, str) for code, words in value.items())
+
+
 def _is_one_text(value: dict[str, JsonValue]) -> bool:
-    return value.keys() == {"uk", "en"} and value["uk"] == value["en"]
+    return _is_text(value) and len(set(value.values())) == 1
 
 
 def _items(value: JsonValue) -> dict[str, JsonValue] | None:
@@ -77,8 +81,8 @@ def _shown(path: str, value: JsonValue) -> Phrase:
             return value
         case list():
             return _listed(path, excerpts(value, [])[0])
-        case {"uk": str(uk), "en": str(en)}:
-            return Text(uk, en)
+    if _is_text(value):
+        return Text(**{code: str(words) for code, words in value.items()})
     fields = [(name, item) for name, item in value.items() if not _is_empty(item)]
     return Join((Join((name, _brief(name, item)), ": ") for name, item in fields if name != "id"), "; ")
 
@@ -87,5 +91,5 @@ def _brief(name: str, value: JsonValue) -> Phrase:
     """A field of an item that was added or removed whole."""
     if items := _items(value):
         return Msg("diff.item_count", count=len(items))
-    is_group = isinstance(value, dict) and value.keys() != {"uk", "en"}
+    is_group = isinstance(value, dict) and not _is_text(value)
     return Join(("{", _shown(name, value), "}"), "") if is_group else _shown(name, value)

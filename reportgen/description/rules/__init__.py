@@ -1,4 +1,4 @@
-"""The rules between fields. A value that could not be read is NaN or empty here, and its path is spoilt."""
+"""The rules between fields. A value that could not be read is NaN or empty here, and its path is marked as rejected."""
 
 from reportgen.description.models import Description
 from reportgen.description.models.description import CALCULATIONS

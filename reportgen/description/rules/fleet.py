@@ -24,15 +24,15 @@ def check_fleet(reading: Reading, fleet: Fleet) -> None:
         lacking = [other for other in needed if other not in stated and other not in reported]
         if name in stated and lacking:
             reported.update(lacking)
-            reading.object_to(("fleet", name), Msg("rules.needs", keys=Join(lacking)))
+            reading.reject_once(("fleet", name), Msg("rules.needs", keys=Join(lacking)))
     if "found_faulty" in stated and "sample" not in stated and "plan" not in stated:
-        reading.object_to(("fleet", "found_faulty"), Msg("rules.needs", keys="sample"))
+        reading.reject_once(("fleet", "found_faulty"), Msg("rules.needs", keys="sample"))
     if not any(name in stated for name in _NEEDS if name != "accept"):
-        reading.object_to(("fleet",), Msg("rules.fleet_asks_nothing"))
+        reading.reject_once(("fleet",), Msg("rules.fleet_asks_nothing"))
     for name, bound in _AT_MOST:
         value, limit = getattr(fleet, name), getattr(fleet, bound)
         if value is not None and limit is not None and value > limit:
-            reading.object_to(("fleet", name), Msg("rules.above", value=value, key=bound, limit=limit))
+            reading.reject_once(("fleet", name), Msg("rules.above", value=value, key=bound, limit=limit))
     if fleet.plan and fleet.plan.good_share >= fleet.plan.bad_share:
         message = Msg("rules.shares_reversed", good=given(fleet.plan.good_share), bad=given(fleet.plan.bad_share))
-        reading.object_to(("fleet", "plan", "bad_share"), message)
+        reading.reject_once(("fleet", "plan", "bad_share"), message)

@@ -28,7 +28,7 @@ def equipment_id_fault(text: str) -> Msg | None:
 
 def check_equipment_id(reading: Reading, text: str) -> None:
     if fault := equipment_id_fault(text):
-        reading.object_to(("equipment", "id"), fault)
+        reading.reject_once(("equipment", "id"), fault)
 
 
 def check_unique(reading: Reading, path: FieldPath, ids: Iterable[str]) -> None:
@@ -47,8 +47,8 @@ def check_unique(reading: Reading, path: FieldPath, ids: Iterable[str]) -> None:
 
 def check_reference(reading: Reading, path: FieldPath, text: str, known: Collection[str], among: FieldPath) -> None:
     """`known` holds the empty id when one of them could not be read, and that may be the one meant."""
-    if text in known or "" in known or reading.is_spoilt(among):
+    if text in known or "" in known or reading.is_rejected(among):
         return
     is_affordable = reading.errors * len(known) < _MOST_COMPARISONS
     hint = advice(text, known) if known and is_affordable else Msg("rules.declare_it")
-    reading.object_to(path, Msg("rules.unknown_id", id=shown(text), among=str(among[-1]), advice=hint))
+    reading.reject_once(path, Msg("rules.unknown_id", id=shown(text), among=str(among[-1]), advice=hint))

@@ -19,9 +19,9 @@ def check_isolation(reading: Reading, isolation: Isolation) -> None:
     timed = [fault.check_time is not None for fault in isolation.faults]
     if not reading.given(("isolation",), isolation, "checks"):
         for index in (index for index, has_time in enumerate(timed[:-1]) if not has_time):
-            reading.object_to((*_FAULTS, index, "check_time"), Msg("rules.chain_needs_time"))
+            reading.reject_once((*_FAULTS, index, "check_time"), Msg("rules.chain_needs_time"))
     elif any(timed):
-        reading.doubt((*_FAULTS, timed.index(True), "check_time"), Msg("rules.time_outside_chain"))
+        reading.warn_unless_rejected((*_FAULTS, timed.index(True), "check_time"), Msg("rules.time_outside_chain"))
     _check_weights(reading, isolation.faults)
 
 
@@ -31,8 +31,8 @@ def _check_weights(reading: Reading, faults: tuple[Fault, ...]) -> None:
         return
     for index, fault in enumerate(faults):
         if getattr(fault, way) is None:
-            reading.object_to((*_FAULTS, index, way), Msg("rules.weights_differ", key=way))
+            reading.reject_once((*_FAULTS, index, way), Msg("rules.weights_differ", key=way))
         elif fault.weight is not None and fault.failure_rate is not None:
-            reading.object_to((*_FAULTS, index, "failure_rate"), Msg("rules.one_of", keys=Join(_WEIGHTS)))
+            reading.reject_once((*_FAULTS, index, "failure_rate"), Msg("rules.one_of", keys=Join(_WEIGHTS)))
     if all(getattr(fault, way) == 0 for fault in faults):
-        reading.object_to(_FAULTS, Msg("rules.no_weight", key=way))
+        reading.reject_once(_FAULTS, Msg("rules.no_weight", key=way))

@@ -16,23 +16,23 @@ def check_policy(reading: Reading, policy: Policy) -> None:
         path = ("policy", "elements", index)
         _check_life(reading, (*path, "life"), element.life)
         if element.parameter and element.parameter.nominal == element.parameter.limit:
-            reading.object_to((*path, "parameter", "limit"), Msg("rules.limit_is_nominal"))
+            reading.reject_once((*path, "parameter", "limit"), Msg("rules.limit_is_nominal"))
     is_serviced = any(element.level is not None for element in policy.elements)
     if is_serviced and not reading.given(("policy",), policy, "interval", "optimize"):
-        reading.object_to(("policy", "interval"), Msg("rules.level_needs_interval"))
+        reading.reject_once(("policy", "interval"), Msg("rules.level_needs_interval"))
 
 
 def _check_life(reading: Reading, path: FieldPath, life: Life) -> None:
     stated = [name for name in _ALL_PARAMETERS if getattr(life, name) is not None]
     if reading.given(path, life, "records"):
         for name in stated:
-            reading.object_to((*path, name), Msg("rules.one_of", keys=Join(("records", name))))
+            reading.reject_once((*path, name), Msg("rules.one_of", keys=Join(("records", name))))
     elif life.distribution == "auto":
-        reading.object_to((*path, "distribution"), Msg("rules.auto_needs_records"))
+        reading.reject_once((*path, "distribution"), Msg("rules.auto_needs_records"))
     elif needed := _PARAMETERS.get(life.distribution):
         message = Msg("rules.law_takes", law=life.distribution, keys=Join(needed))
         for name in _ALL_PARAMETERS:
             # A table has a cv column for all its rows, and an exponential life's is 1.
             is_implied = (life.distribution, name, life.cv) == ("exponential", "cv", 1)
             if (name in needed) != (name in stated) and not is_implied:
-                reading.object_to((*path, name), message)
+                reading.reject_once((*path, name), message)

@@ -61,22 +61,22 @@ class _Columns:
             self.reading.error(("subsystems", 0, name), Msg("rules.none_has", problem=message))
         else:
             for index in lacking:
-                self.reading.object_to(("subsystems", index, name), message)
+                self.reading.reject_once(("subsystems", index, name), message)
 
 
 def settled_sequence(reading: Reading, description: Description) -> Sequence | None:
     sequence = description.sequence
-    if sequence is None or reading.is_spoilt(("subsystems",)):
+    if sequence is None or reading.is_rejected(("subsystems",)):
         return sequence
     if not description.subsystems:
-        reading.object_to(("sequence",), Msg("rules.needs", keys="subsystems"))
+        reading.reject_once(("sequence",), Msg("rules.needs", keys="subsystems"))
         return sequence
     columns = _Columns(reading, description)
     columns.require("check_time", columns.lacking("check_time"), Msg("rules.sequence_needs", key="check_time"))
     _check_shares(columns, sequence)
     if "method" not in sequence.model_fields_set:
         sequence = sequence.model_copy(update={"method": _default_method(columns, sequence)})
-    if not reading.is_spoilt(("sequence", "method")):
+    if not reading.is_rejected(("sequence", "method")):
         _check_factors(columns, sequence)
     return sequence
 
@@ -88,7 +88,7 @@ def _check_shares(columns: _Columns, sequence: Sequence) -> None:
     if by_elements:
         for name in ("mtbf", "reliability"):
             if getattr(sequence.stop, name) is not None:
-                reading.object_to(("sequence", "stop", name), Msg("rules.criterion_needs_rates"))
+                reading.reject_once(("sequence", "stop", name), Msg("rules.criterion_needs_rates"))
     else:
         columns.require("failure_rate", no_rate, Msg("rules.no_rate"))
     if by_elements or sequence.stop.basis == "elements":
@@ -112,7 +112,7 @@ def _default_method(columns: _Columns, sequence: Sequence) -> Method:
             name, indexes = next(iter(lacking.items()))
             gaps.append((("subsystems", indexes[0], name), method))
     for path, method in gaps[:1]:
-        columns.reading.doubt(path, Msg("rules.method_fell_back", wanted=method, method=chosen))
+        columns.reading.warn_unless_rejected(path, Msg("rules.method_fell_back", wanted=method, method=chosen))
     return chosen
 
 
@@ -123,4 +123,4 @@ def _check_factors(columns: _Columns, sequence: Sequence) -> None:
         for index, subsystem in enumerate(columns.description.subsystems if name in _DIVISORS else ()):
             if getattr(subsystem, name) == 0:
                 message = Msg("rules.zero_divisor", method=sequence.method, weight=weight)
-                columns.reading.object_to(("subsystems", index, name), message)
+                columns.reading.reject_once(("subsystems", index, name), message)

@@ -35,7 +35,7 @@ def warn_of_slips(reading: Reading, description: Description) -> None:
         _policy(reading, description.policy)
     if (fleet := description.fleet) and fleet.mtbf and fleet.restore_time and fleet.restore_time > fleet.mtbf:
         message = Msg("slips.outlasts_mtbf", time=Num(fleet.restore_time, HOURS), mtbf=Num(fleet.mtbf, HOURS))
-        reading.doubt(("fleet", "restore_time"), message)
+        reading.warn_unless_rejected(("fleet", "restore_time"), message)
 
 
 def _subsystems(reading: Reading, subsystems: tuple[Subsystem, ...]) -> None:
@@ -47,12 +47,14 @@ def _subsystems(reading: Reading, subsystems: tuple[Subsystem, ...]) -> None:
         too_long = [key for key in ("check_time", "repair_time") if (getattr(subsystem, key) or 0) > 60 * mtbf]
         if too_long:
             time = Num(getattr(subsystem, too_long[0]), MINUTES)
-            reading.doubt((*path, too_long[0]), Msg("slips.outlasts_mtbf", time=time, mtbf=Num(mtbf, HOURS)))
+            reading.warn_unless_rejected(
+                (*path, too_long[0]), Msg("slips.outlasts_mtbf", time=time, mtbf=Num(mtbf, HOURS))
+            )
         else:
             mtbfs[(*path, name)], check_times[(*path, "check_time")] = mtbf, subsystem.check_time
         _mostly_right(reading, (*path, "instrument_reliability"), subsystem.instrument_reliability)
         if subsystem.error_probability is not None and subsystem.error_probability > 0.5:
-            reading.doubt(
+            reading.warn_unless_rejected(
                 (*path, "error_probability"), Msg("slips.mostly_wrong", value=given(subsystem.error_probability))
             )
     _mtbfs(reading, {path: mtbf for path, mtbf in mtbfs.items() if math.isfinite(mtbf)})
@@ -72,9 +74,11 @@ def _mtbfs(reading: Reading, mtbfs: Mapping[FieldPath, float]) -> None:
     usual = _median(mtbfs)
     for path, mtbf in mtbfs.items():
         if mtbf < _USUAL_MTBF_H[0] or mtbf > _USUAL_MTBF_H[1]:
-            reading.doubt(path, Msg("slips.odd_mtbf", mtbf=Num(mtbf, HOURS)))
+            reading.warn_unless_rejected(path, Msg("slips.odd_mtbf", mtbf=Num(mtbf, HOURS)))
         elif mtbf / usual > _ODD_RATE_RATIO or usual / mtbf > _ODD_RATE_RATIO:
-            reading.doubt(path, Msg("slips.mtbf_unlike_others", mtbf=Num(mtbf, HOURS), usual=Num(usual, HOURS)))
+            reading.warn_unless_rejected(
+                path, Msg("slips.mtbf_unlike_others", mtbf=Num(mtbf, HOURS), usual=Num(usual, HOURS))
+            )
 
 
 def _check_times(reading: Reading, typed: Mapping[FieldPath, float | None]) -> None:
@@ -82,9 +86,11 @@ def _check_times(reading: Reading, typed: Mapping[FieldPath, float | None]) -> N
     usual = _median(times)
     for path, time in times.items():
         if time < _USUAL_CHECK_MIN[0] or time > _USUAL_CHECK_MIN[1]:
-            reading.doubt(path, Msg("slips.odd_check_time", time=Num(time, MINUTES)))
+            reading.warn_unless_rejected(path, Msg("slips.odd_check_time", time=Num(time, MINUTES)))
         elif time / usual > _ODD_TIME_RATIO or usual / time > _ODD_TIME_RATIO:
-            reading.doubt(path, Msg("slips.time_unlike_others", time=Num(time, MINUTES), usual=Num(usual, MINUTES)))
+            reading.warn_unless_rejected(
+                path, Msg("slips.time_unlike_others", time=Num(time, MINUTES), usual=Num(usual, MINUTES))
+            )
 
 
 def _median(values: Mapping[FieldPath, float]) -> float:
@@ -95,7 +101,7 @@ def _median(values: Mapping[FieldPath, float]) -> float:
 
 def _mostly_right(reading: Reading, path: FieldPath, probability: float | None) -> None:
     if probability is not None and probability < 0.5:
-        reading.doubt(path, Msg("slips.mostly_wrong", value=given(probability)))
+        reading.warn_unless_rejected(path, Msg("slips.mostly_wrong", value=given(probability)))
 
 
 def _crew(reading: Reading, crew: Crew) -> None:
@@ -106,11 +112,13 @@ def _crew(reading: Reading, crew: Crew) -> None:
 def _policy(reading: Reading, policy: Policy) -> None:
     if policy.interval and policy.interval > policy.horizon:
         message = Msg("slips.no_inspection", interval=Num(policy.interval, HOURS), horizon=Num(policy.horizon, HOURS))
-        reading.doubt(("policy", "interval"), message)
+        reading.warn_unless_rejected(("policy", "interval"), message)
     elif policy.interval and policy.interval < _SHORTEST_USUAL_INTERVAL_H:
-        reading.doubt(("policy", "interval"), Msg("slips.short_interval", interval=Num(policy.interval, HOURS)))
+        reading.warn_unless_rejected(
+            ("policy", "interval"), Msg("slips.short_interval", interval=Num(policy.interval, HOURS))
+        )
     for index, element in enumerate(policy.elements):
         for name in ("mean", "scale"):
             if (life := getattr(element.life, name)) and life < _SHORTEST_USUAL_LIFE_H:
                 path = ("policy", "elements", index, "life", name)
-                reading.doubt(path, Msg("slips.short_life", life=Num(life, HOURS)))
+                reading.warn_unless_rejected(path, Msg("slips.short_life", life=Num(life, HOURS)))

@@ -28,16 +28,16 @@ def check_subsystems(reading: Reading, description: Description) -> None:
 def _check_rate(reading: Reading, path: FieldPath, subsystem: Subsystem) -> None:
     ways = [name for name in RATE_FIELDS if getattr(subsystem, name) is not None]
     if len(ways) > 1:
-        reading.object_to((*path, ways[1]), Msg("rules.one_of", keys=Join(ways)))
+        reading.reject_once((*path, ways[1]), Msg("rules.one_of", keys=Join(ways)))
     for name, other in (("failures", "operating_time"), ("operating_time", "failures")):
         if getattr(subsystem, name) is not None and not reading.given(path, subsystem, other):
-            reading.object_to((*path, name), Msg("rules.needs", keys=other))
+            reading.reject_once((*path, name), Msg("rules.needs", keys=other))
 
 
 def _check_readings(reading: Reading, path: FieldPath, step: TaskStep) -> None:
     if step.min is not None and step.max is not None and step.min > step.max:
-        reading.object_to((*path, "min"), Msg("rules.above", value=given(step.min), key="max", limit=given(step.max)))
+        reading.reject_once((*path, "min"), Msg("rules.above", value=given(step.min), key="max", limit=given(step.max)))
     elif step.nominal is not None and (
         (step.min is not None and step.nominal < step.min) or (step.max is not None and step.nominal > step.max)
     ):
-        reading.object_to((*path, "nominal"), Msg("rules.nominal_outside", value=given(step.nominal)))
+        reading.reject_once((*path, "nominal"), Msg("rules.nominal_outside", value=given(step.nominal)))

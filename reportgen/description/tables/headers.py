@@ -9,13 +9,12 @@ from reportgen.description.nodes import Notation
 from reportgen.description.spelling import skeleton
 from reportgen.description.values import units
 from reportgen.description.values.numbers import POWER_OF_TEN, tidy
+from reportgen.language.languages import CODE_BY_NAME
 
 LONGEST_HEADER = 120
 _TEX = re.compile(r"\\(?:text|mathrm)|[{}$]")
 _BREAK = re.compile(r"[,(\[ _/*.]")
 _NOT_IN_A_KEY = re.compile(r"[_'`.()/]")
-_LANGUAGES = {"uk": "uk ua укр українською українська ukrainian", "en": "en eng англ англійською англійська english"}
-_LANGUAGE_OF = {word: code for code, words in _LANGUAGES.items() for word in words.split()}
 _LARGEST_POWER = 30
 _MOST_BREAKS = 10
 
@@ -51,7 +50,7 @@ def bare(tail: str) -> str:
 
 
 def language_of(tail: str) -> str | None:
-    return _LANGUAGE_OF.get(bare(tail).strip(". "))
+    return CODE_BY_NAME.get(bare(tail).strip(". "))
 
 
 def notation_of(tail: str, kind: str) -> Notation | None:

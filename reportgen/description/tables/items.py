@@ -13,7 +13,7 @@ from reportgen.description.tables.columns import NAMES, Column, Header, find_hea
 from reportgen.description.tables.grid import Row, Sheet
 from reportgen.description.tables.opening import open_named
 from reportgen.description.values.numbers import is_bare_number
-from reportgen.language import Join, Msg
+from reportgen.language import LANGUAGES, Join, Msg
 from reportgen.problems import FieldPath, Place
 
 _UNIT_EXAMPLES = {"minutes": "min", "hours": "h", "rate": "1/h"}
@@ -52,7 +52,7 @@ def read_items(reading: Reading, typed: str, slot: Slot, path: FieldPath) -> Ite
     for number, column in columns.items():
         if fault := _unit_fault(column, header.rows[0].text(number), [row.text(number) for row in rows]):
             reading.error(path, fault, sheet.place(header.rows[0].number, number))
-            reading.spoilt.update((*path, index, *column.keys) for index in range(len(rows)))
+            reading.rejected.update((*path, index, *column.keys) for index in range(len(rows)))
         else:
             readable.append((number, replace(column, notation=replace(column.notation or PLAIN, decimal=decimal))))
     # Without a column of ids, the names serve.
@@ -62,12 +62,13 @@ def read_items(reading: Reading, typed: str, slot: Slot, path: FieldPath) -> Ite
 
 
 def _distinct_columns(sheet: Sheet, header: Header) -> dict[int, Column]:
-    """`name` beside `name_en` is the Ukrainian name, and the other way round."""
+    """`name` beside `name_en` is in the first language that has no column."""
     columns, first = dict(header.columns), dict[tuple[str, ...], int]()
     for number, column in header.columns.items():
         translated = {other.keys[-1] for other in header.columns.values() if other.keys[:-1] == column.keys}
         if translated:
-            column = columns[number] = replace(column, keys=(*column.keys, "en" if "uk" in translated else "uk"))
+            code = next((code for code in LANGUAGES if code not in translated), LANGUAGES[-1])
+            column = columns[number] = replace(column, keys=(*column.keys, code))
         if first.setdefault(column.keys, number) != number:
             message = Msg("tables.column_twice", key=".".join(column.keys), first=first[column.keys])
             raise Unreadable(message, sheet.place(header.rows[0].number, number))

@@ -67,7 +67,7 @@ def records_in_hours(reading: Reading, typed: str, unit: str | None, path: Field
     here = (*path, "records")
     stated = units.time_unit(tidy(unit)) if unit else None
     if unit and not stated:
-        reading.spoil((*path, "unit"), Msg("tables.not_time_unit", text=shown(unit)))
+        reading.reject((*path, "unit"), Msg("tables.not_time_unit", text=shown(unit)))
     try:
         if reading.records_read > limits.TOTAL_RECORDS:
             raise Unreadable(Msg("limits.records", limit=limits.TOTAL_RECORDS))
@@ -76,11 +76,11 @@ def records_in_hours(reading: Reading, typed: str, unit: str | None, path: Field
         if reading.records_read > limits.TOTAL_RECORDS:
             raise Unreadable(Msg("limits.records", limit=limits.TOTAL_RECORDS))
         table = _table(reading, here, sheet)
-        if not reading.is_spoilt((*path, "unit")):
+        if not reading.is_rejected((*path, "unit")):
             return table.records(name, _agreed_unit(table, stated), "h")
     except Unreadable as error:
         reading.error(here, error.message, error.place)
-    reading.spoilt.add(here)
+    reading.rejected.add(here)
     return None
 
 

@@ -117,5 +117,5 @@ def _fits_a_box(name: Text) -> bool:
     return all(
         len(text) <= MOST_LETTERS_NAMED
         and all(len(word) <= LONGEST_WORD_NAMED for word in text.replace("-", " ").split())
-        for text in (name.uk, name.en)
+        for text in name.versions
     )

@@ -31,7 +31,7 @@ def _what_to_service(view: View) -> list[Phrase]:
     if not elements:
         return []
     texts = [text for element in elements for text in (element.name, element.parameter and element.parameter.unit)]
-    if sum(max(len(text.uk), len(text.en)) for text in texts if text) + _THRESHOLD_LENGTH * len(elements) > _ROOM:
+    if sum(text.longest for text in texts if text) + _THRESHOLD_LENGTH * len(elements) > _ROOM:
         return [Msg(f"policy.many_{ordered.strategy}", count=Link("policy-orders", len(elements)))]
     entries: list[Phrase] = []
     for element in elements:

@@ -196,7 +196,7 @@ def label(subsystem: Subsystem) -> Phrase:
 
 
 def name_length(subsystem: Subsystem) -> int:
-    return max(len(subsystem.name.uk), len(subsystem.name.en))
+    return subsystem.name.longest
 
 
 def sentences(*parts: Phrase | None) -> Phrase:
