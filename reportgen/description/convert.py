@@ -24,9 +24,10 @@ from reportgen.description.models import (
 from reportgen.description.nodes import Entries, Entry, Items, Node, Scalar
 from reportgen.description.pictures import read_picture
 from reportgen.description.reading import Reading, Unreadable, shown
-from reportgen.description.slots import Slot, slots_of
+from reportgen.description.slots import TABLE_OPTIONS, Slot, TableOption, slots_of
 from reportgen.description.tables.items import read_items
 from reportgen.description.tables.records import records_in_hours
+from reportgen.description.tables.source import source_beside
 from reportgen.description.values import words
 from reportgen.description.values.dates import read_date
 from reportgen.description.values.quantities import currency_of, quantity
@@ -100,6 +101,9 @@ def _field(reading: Reading, node: Node, slot: Slot, path: FieldPath) -> Any:
 def _value(reading: Reading, node: Node, slot: Slot, path: FieldPath) -> Any:
     if slot.is_section:
         return convert(reading, node, slot.type, path)
+    # A table is opened later, when all that stands beside its path is known.
+    if slot.type in (Records, TableOption):
+        return node
     try:
         if slot.type is Text:
             return _text(reading, node, path)
@@ -137,8 +141,7 @@ def _scalar(reading: Reading, node: Scalar, slot: Slot, path: FieldPath) -> Any:
         return read_date(node.text)
     if slot.type is Picture:
         return read_picture(reading, words.words(node.text), path)
-    # The path of the records is followed later, when their unit is known.
-    return words.words(node.text) if slot.type is Records else words.identifier(node.text)
+    return words.identifier(node.text)
 
 
 def _text(reading: Reading, node: Node, path: FieldPath) -> Text:
@@ -158,12 +161,19 @@ def _text(reading: Reading, node: Node, path: FieldPath) -> Text:
 
 def _complete_life(reading: Reading, values: dict[str, Any], path: FieldPath) -> None:
     unit = values.pop("unit", None)
+    options = {name: values.pop(name) for name in TABLE_OPTIONS if name in values}
     if "records" in values:
         values.setdefault("distribution", "auto")
-        if values["records"]:
-            values["records"] = records_in_hours(reading, values["records"], unit, path)
+        try:
+            source = source_beside(reading, {"records": values["records"], **options}, "records", path)
+            values["records"] = records_in_hours(reading, source.path, unit, path)
+        except Unreadable as error:
+            reading.reject((*path, "records"), error.message, error.place)
+            values["records"] = None
     elif unit:
         reading.reject_once((*path, "unit"), Msg("rules.unit_without_records"))
+    elif options:
+        reading.reject_once((*path, next(iter(options))), Msg("rules.needs", keys="records"))
     if "distribution" not in values:
         slot = slots_of(Life)["distribution"]
         reading.reject_once((*path, slot.name), Msg("reading.required", key=slot.name, example=_example(slot)))

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from reportgen.description import limits
-from reportgen.description.models import Model, Origin, SourceFile
+from reportgen.description.models import Model, Origin, SourceFile, TableUse
 from reportgen.language import Msg, Phrase
 from reportgen.problems import FieldPath, InputError, Place, Problem
 
@@ -42,6 +42,7 @@ class Reading:
     currencies: dict[FieldPath, str] = field(default_factory=dict)
     # Fields whose values are stand-ins, because what was typed is wrong.
     rejected: set[FieldPath] = field(default_factory=set)
+    tables: list[TableUse] = field(default_factory=list)
     errors: int = 0
     bytes_read: int = 0
     records_read: int = 0
@@ -88,7 +89,7 @@ class Reading:
         if self.errors:
             raise InputError(problems)
         files = tuple(SourceFile(name, data) for name, data in self.files.items())
-        return Origin(str(self.path), files, tuple(self.missing), tuple(problems), self.places)
+        return Origin(str(self.path), files, tuple(self.missing), tuple(problems), self.places, tuple(self.tables))
 
     def _located(self) -> list[Problem]:
         """In the order of the files, the description first."""

@@ -2,15 +2,27 @@
 
 from typing import Any
 
-from reportgen.description.models import Description, Element, Model, Optimize, SafetyNote, Sequence, Subsystem
+from reportgen.description.models import Description, Element, Model, Optimize, Records, SafetyNote, Sequence, Subsystem
 from reportgen.description.models.description import CALCULATIONS
-from reportgen.description.slots import Slot, slots_of
+from reportgen.description.slots import TABLE_OPTIONS, Slot, TableOption, slots_of
 from reportgen.language import LANGUAGES, Text
 
 Schema = dict[str, Any]
 # An editor types `010` and `no` by YAML's rules before it validates them.
 _WORDS: Schema = {"type": ["string", "number", "boolean"]}
 _EXAMPLES = {"minutes": ["15 min", "1 h 30 min"], "hours": ["3000 h", "20 year"], "rate": ["4e-6 /h", "4000 FIT"]}
+_WORDS_OR_LIST: Schema = {"anyOf": [_WORDS, {"type": "array", "items": _WORDS}]}
+_COLUMN: Schema = {
+    "type": "object",
+    "properties": {"column": _WORDS, "unit": _WORDS},
+    "required": ["column"],
+    "additionalProperties": False,
+}
+_OPTIONS: dict[str, Schema] = {
+    "columns": {"type": "object", "additionalProperties": {"anyOf": [_WORDS, _COLUMN]}},
+    "where": {"type": "object", "additionalProperties": _WORDS_OR_LIST},
+    "ignore": _WORDS_OR_LIST,
+}
 
 
 def json_schema() -> Schema:
@@ -51,6 +63,14 @@ def _field(slot: Slot, definitions: dict[str, Schema]) -> Schema:
     return {"description": slot.description, **schema, **({"default": slot.default} if has_default else {})}
 
 
+def _table(definitions: dict[str, Schema]) -> Schema:
+    path = {"type": "string", "description": "A CSV, TSV, XLSX, XLS or ODS file; `#Sheet` may follow its name."}
+    options = {name: _field(slot, definitions) for name, slot in TABLE_OPTIONS.items()}
+    mapping = {"type": "object", "properties": {"table": path, **options}, "required": ["table"]}
+    definitions["Table"] = {"anyOf": [path, mapping | {"additionalProperties": False}]}
+    return {"$ref": "#/$defs/Table"}
+
+
 def _value(slot: Slot, definitions: dict[str, Schema]) -> Schema:
     if slot.is_section or slot.type is Text:
         name = slot.type.__name__
@@ -58,6 +78,10 @@ def _value(slot: Slot, definitions: dict[str, Schema]) -> Schema:
             definitions[name] = _mapping(slot.type, definitions)
         reference = {"$ref": f"#/$defs/{name}"}
         return {"anyOf": [reference, {"type": "string"}]} if slot.type is SafetyNote else reference
+    if slot.type is TableOption:
+        return _OPTIONS[slot.name]
+    if slot.type is Records:
+        return _table(definitions)
     if slot.choices:
         return {"enum": list(slot.choices)}
     if slot.type is bool:

@@ -28,6 +28,15 @@ class Slot:
         return issubclass(self.type, Model) and self.type not in (Picture, Records)
 
 
+class TableOption:
+    """The type of `columns`, `where` and `ignore`, which reach the reader of the table as they were typed."""
+
+
+TABLE_OPTIONS = {
+    "columns": Slot("columns", TableOption, "The header of the column for each field, as in {time: Hours}."),
+    "where": Slot("where", TableOption, "Only the rows with these values under these headers are read."),
+    "ignore": Slot("ignore", TableOption, "The headers of columns that are to be left out."),
+}
 # The model has no such field, since the reader turns the records into hours.
 RECORDS_UNIT = Slot("unit", str, "The unit of the times in `records`. Default: the unit in the table's header.")
 
@@ -53,7 +62,7 @@ def slots_of(model: type[Model]) -> dict[str, Slot]:
             many=next((mark for mark in marks if isinstance(mark, Many)), None),
             choices=choices,
         )
-    return slots | {"unit": RECORDS_UNIT} if model is Life else slots
+    return slots | {"unit": RECORDS_UNIT} | TABLE_OPTIONS if model is Life else slots
 
 
 def _unwrap(hint: Any, marks: list[object]) -> Any:

@@ -7,6 +7,7 @@ from typing import get_args
 from reportgen.document import crew, fleet, isolation, lives, policy, records, safety, sequence, summary, task_cards
 from reportgen.document.blocks import Block, Figure, Paragraph, Section, Table
 from reportgen.document.field_card import field_cards
+from reportgen.document.input_tables import tables_section
 from reportgen.document.outline import Document, walk
 from reportgen.document.part import Part, Source, cite
 from reportgen.language import Msg, Ref
@@ -43,7 +44,7 @@ def compose(results: Results) -> Document:
         *(chapter for part in found for chapter in part.chapters),
     ]
     appendices = [
-        Section("inputs", Msg("document.inputs"), _inputs(found)),
+        Section("inputs", Msg("document.inputs"), [*_inputs(found), *tables_section(description.origin.tables)]),
         *(appendix for part in found for appendix in part.appendices),
         Section(
             "sensitivity", Msg("document.sensitivity"), [section for part in found for section in part.sensitivity]

@@ -6,7 +6,7 @@ from reportgen.description.models.description import Description, Sensitivity
 from reportgen.description.models.document import Change, DocumentInfo, Equipment, Picture, SafetyNote, Signatures
 from reportgen.description.models.fleet import Fleet, SamplingRisks
 from reportgen.description.models.isolation import Check, Fault, Isolation
-from reportgen.description.models.origin import Origin, SourceFile
+from reportgen.description.models.origin import ColumnUse, Origin, SourceFile, TableUse
 from reportgen.description.models.policy import Element, Life, Optimize, Policy, Records, WearParameter
 from reportgen.description.models.sequence import ReliabilityTarget, Sequence, Stop, Weights
 from reportgen.description.models.subsystems import Instrument, Subsystem, TaskStep
@@ -14,6 +14,7 @@ from reportgen.description.models.subsystems import Instrument, Subsystem, TaskS
 __all__ = [
     "Change",
     "Check",
+    "ColumnUse",
     "Crew",
     "Description",
     "DocumentInfo",
@@ -44,6 +45,7 @@ __all__ = [
     "SourceFile",
     "Stop",
     "Subsystem",
+    "TableUse",
     "TaskStep",
     "WearParameter",
     "Weights",

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 
+from reportgen.language import Phrase
 from reportgen.problems import FieldPath, Place, Problem
 
 
@@ -15,6 +16,26 @@ class SourceFile:
 
 
 @dataclass(frozen=True)
+class ColumnUse:
+    """What one column of a table was taken for."""
+
+    number: int
+    header: str
+    use: Phrase
+
+
+@dataclass(frozen=True)
+class TableUse:
+    """How the table that `field` names was read. `rows` counts its rows of data; `notes` are whole sentences."""
+
+    name: str
+    field: FieldPath
+    columns: tuple[ColumnUse, ...]
+    rows: int
+    notes: tuple[Phrase, ...] = ()
+
+
+@dataclass(frozen=True)
 class Origin:
     """Where a description came from. The first file is the description itself."""
 
@@ -24,6 +45,7 @@ class Origin:
     missing: tuple[str, ...] = ()
     warnings: tuple[Problem, ...] = ()
     places: Mapping[FieldPath, Place] = field(default_factory=dict, repr=False)
+    tables: tuple[TableUse, ...] = ()
 
     def locate(self, problem: Problem) -> Problem:
         """The problem with the place of its field, or of the nearest field around it."""

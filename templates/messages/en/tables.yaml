@@ -33,3 +33,17 @@ failed_at_zero: no life law allows a failure at time zero; give the time that th
 which_times: the times are read from the first column, “{text}”, but “{other}” is named as a time; delete the one that is not the operating time
 comma_or_column: “{text}” may be a second column, or the unit of numbers with decimal commas; write a unit in brackets, call a column of counts `count`, or delete the column
 maybe_total: the last row, “{text}”, equals the sum of the rows above it but is read as data; if it is a total, call it “Total”
+quoted: “{text}”
+source_keys: a table is given by its path, or by `table` with `columns`, `where` and `ignore`
+option_outside: "`{option}` stands outside the mapping under `{key}`; move it inside"
+option_form: write this as in `{example}`
+option_twice: “{text}” stands twice; keep one
+not_pair: “{text}” is not of the form `{form}`
+no_field: "no column can be read as “{text}”; {advice}"
+no_column: the table has no column “{text}”; its headers are {seen}
+header_twice: the columns {columns} are all called “{text}”; give the number of the one that is meant in place of its header
+chosen_and_ignored: the column “{text}” is both chosen and ignored; keep one of the two
+no_such_value: no row has “{text}” under “{header}”; that column holds {known}
+blank_filter: "{count} {count:row has|rows have} nothing under “{header}” and {count:is|are} left out; fill in the column in every row"
+nothing_kept: no row meets all the conditions at once
+unknown_headers: "the headers {seen} do not say what the columns hold; name them, as in `{setting}`"
