@@ -1,0 +1,84 @@
+# A description of equipment for reportgen. Every number here is illustrative: put in your own.
+# Keep the sections you need of sequence, crew, isolation, policy and fleet, and delete the others.
+# A text is one string, or one for each language. Times and rates carry a unit: 15 min, 3000 h, 20 year, 4e-6 /h.
+format: 1
+equipment:
+  id: "tabled"  # names the output folder and files
+  name: {uk: Радіостанція, en: Radio station}
+currency: UAH
+
+document:
+  illustrative: true  # delete this line when the data are your own
+  revision: 1
+  layout: report  # or framed
+  # designation: АБВГ.464000.001 ІО
+  # date: 2026-03-01
+
+safety:
+  - level: warning  # warning for people, caution for equipment, or note
+    text:
+      uk: Перед заміною блоків вимкнути живлення.
+      en: Switch the power off before replacing a unit.
+
+instruments:
+  - id: multimeter
+    name: {uk: Мультиметр, en: Multimeter}
+    cost: 2500
+    reliability: 0.97  # the probability that it is within its tolerance
+  - id: tester
+    name: {uk: Радіотестер, en: Radio test set}
+    cost: 90000
+    reliability: 0.94
+
+subsystems: "subsystems.xlsx"
+
+# In which order to check the subsystems, and when to stop.
+sequence:
+  method: importance  # or cost, rate_per_time, listed, shortest
+  stop:
+    coverage: 85 %  # of the failures; also mtbf, reliability, time_limit
+
+# How many people should search for a defect, and how.
+crew:
+  elements: 24  # replaceable elements
+  check_time: 3 min
+  repair_time: 5 min
+  check_confidence: 0.995  # the probability that one reading is judged rightly
+  specialists: 2
+  hourly_rates: [200, 150]
+  max_restore_time: 30 min
+
+# Where to measure first. The units are a chain in signal order; check_time is for a check at a unit's output.
+isolation:
+  faults:
+    - {id: microphone, name: {uk: Мікрофон, en: Microphone}, weight: 20, check_time: 2 min}
+    - {id: modulator, name: {uk: Модулятор, en: Modulator}, weight: 10, check_time: 4 min}
+    - {id: amplifier, name: {uk: Підсилювач, en: Amplifier}, weight: 45, check_time: 3 min}
+    - {id: antenna, name: {uk: Антена, en: Antenna}, weight: 25}
+
+# What inspections and servicing give over the service life.
+policy:
+  horizon: 10 year
+  interval: 3 month
+  inspection_cost: 200
+  iterations: 2000
+  elements:
+    - id: amplifier
+      name: {uk: Підсилювач, en: Amplifier}
+      life: {distribution: dn, mean: 20000 h, cv: 0.5}  # or {records: failures.csv, unit: h}
+      level: 0.7  # serviced at this share of its way from nominal to limit
+      parameter: {name: {uk: Потужність, en: Power}, nominal: 20, limit: 14, unit: {uk: Вт, en: W}}
+      part_cost: 8000
+      replacement_cost: 500
+      failure_loss: 40000
+      service_cost: 600
+      replace_probability: 0.5
+  # optimize: {}  # finds the best interval and levels
+
+# How to judge a fleet by a sample.
+fleet:
+  size: 120
+  monitored: 102
+  sample: 20
+  accept: 1  # the most faulty units with which a sample passes
+  faulty_share: 0.1
