@@ -22,7 +22,6 @@ from reportgen.language import Msg, in_every_language
 from reportgen.problems import EnvironmentProblem, InputError
 
 if TYPE_CHECKING:
-    from reportgen.description.models import Policy
     from reportgen.methods.calculation import Results
 
 
@@ -60,19 +59,22 @@ def calculate_type(
 
     from reportgen.builder.results_file import as_dict, json_text
     from reportgen.methods.calculation import calculate
-    from reportgen.methods.policy import PolicyResult
 
     description = pickle.loads(pickled_description)
-    simulation = _simulation_fingerprint(description.policy) if description.policy else ""
-    known_policy = None
-    if simulation and earlier and earlier.simulation == simulation:
-        known_policy = TypeAdapter(PolicyResult).validate_python(json.loads(earlier.results_json)["policy"])
-    results = calculate(description, progress, known_policy)
+    keys: list[str] = []
+
+    def recall(section: str, numbers: str, result: type) -> Any:
+        keys.append(fingerprint(code_fingerprint(), section, numbers))
+        if earlier and keys[-1] in earlier.simulation.split():
+            return TypeAdapter(result).validate_python(json.loads(earlier.results_json)[section])
+        return None
+
+    results = calculate(description, progress, recall)
     content = as_dict(results)
     notes = tuple(map(Note.from_json, content["warnings"]))
     summary = _summary(results, overrides)
     results_json = json_text(content).encode(errors="backslashreplace")
-    return Calculated(pickle.dumps(results), results_json, simulation, notes, summary)
+    return Calculated(pickle.dumps(results), results_json, " ".join(keys), notes, summary)
 
 
 def render_editions(calculated: Calculated, editions: tuple[str, ...], options: Options, overrides: Overrides) -> Pages:
@@ -113,11 +115,6 @@ def _with_printable_file_names(results: Results) -> Results:
     origin = results.description.origin
     files = tuple(replace(file, name=file.name.encode(errors="replace").decode()) for file in origin.files)
     return replace(results, description=results.description.model_copy(update={"origin": replace(origin, files=files)}))
-
-
-def _simulation_fingerprint(policy: Policy) -> str:
-    wording: Any = {"name": True, "parameter": {"name", "unit"}, "life": {"records": {"name"}}}
-    return fingerprint(code_fingerprint(), policy.model_dump_json(exclude={"elements": {"__all__": wording}}))
 
 
 def _summary(results: Results, overrides: Overrides) -> Summary:

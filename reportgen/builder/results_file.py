@@ -17,7 +17,6 @@ from reportgen.problems import Problem
 from reportgen.version import __version__
 
 FORMAT = 1
-_SECTIONS = ("sequence", "crew", "isolation", "lives", "policy", "fleet")
 
 
 def as_dict(results: Results) -> dict[str, Any]:
@@ -31,7 +30,7 @@ def as_dict(results: Results) -> dict[str, Any]:
         },
         "equipment": description.equipment,
         "warnings": _warnings(results.problems, Path(description.origin.path).parent),
-        **{section: result for section in _SECTIONS if (result := getattr(results, section))},
+        **{name: result for name, result in results.by_section.items() if result},
         "inputs": inputs_of(description),
     }
     plain: dict[str, Any] = to_jsonable_python(content)

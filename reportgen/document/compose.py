@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import fields, is_dataclass
 from typing import get_args
 
-from reportgen.document import crew, fleet, isolation, lives, policy, records, safety, sequence, summary, task_cards
+from reportgen.document import records, safety, summary, task_cards
 from reportgen.document.blocks import Block, Figure, Paragraph, Section, Table
 from reportgen.document.field_card import field_cards
 from reportgen.document.input_tables import tables_section
@@ -12,32 +12,32 @@ from reportgen.document.outline import Document, walk
 from reportgen.document.part import Part, Source, cite
 from reportgen.language import Msg, Ref
 from reportgen.methods.calculation import Results
+from reportgen.sections import SECTIONS
+
+# The task cards belong to no one calculation.
+_CARDS_PLACE = 30
 
 
 def parts(results: Results) -> list[Part]:
-    """In the document's order. The check sequence, when there is one, is the first."""
-    description = results.description
-    found = []
-    if results.sequence:
-        found.append(sequence.part(description, results.sequence))
+    """In the document's order."""
+    return list(_parts_by_name(results).values())
+
+
+def _parts_by_name(results: Results) -> dict[str, Part]:
+    placed = [
+        (section.place, section.name, section.module("document.{}.section").part(results))
+        for section in SECTIONS
+        if results.by_section[section.name]
+    ]
     if cards := task_cards.chapter(results):
-        found.append(Part(chapters=[cards]))
-    if results.crew:
-        found.append(crew.part(description, results.crew))
-    if results.isolation:
-        found.append(isolation.part(description, results.isolation))
-    if results.lives:
-        found.append(lives.part(description, results.lives))
-    if results.policy:
-        found.append(policy.part(description, results.policy))
-    if results.fleet:
-        found.append(fleet.part(description, results.fleet))
-    return found
+        placed.append((_CARDS_PLACE, "cards", Part(chapters=[cards])))
+    return {name: part for _, name, part in sorted(placed, key=lambda each: each[0])}
 
 
 def compose(results: Results) -> Document:
     description = results.description
-    found = parts(results)
+    by_name = _parts_by_name(results)
+    found = list(by_name.values())
     chapters = [
         summary.chapter(results, [headline for part in found for headline in part.headlines]),
         *safety.chapters(results),
@@ -52,7 +52,7 @@ def compose(results: Results) -> Document:
         records.provenance(results),
     ]
     appendices = [appendix for appendix in appendices if appendix.blocks]
-    others = [headline for part in found[1 if results.sequence else 0 :] for headline in part.headlines]
+    others = [headline for name, part in by_name.items() if name != "sequence" for headline in part.headlines]
     return Document(
         description.equipment,
         description.document,

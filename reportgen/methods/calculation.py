@@ -1,67 +1,51 @@
-"""Every calculation that a description asks for."""
+"""Every calculation that a description asks for, in the order of the list of sections."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable
+from typing import Any
 
 from reportgen.description.models import Description
-from reportgen.methods import crew, fleet, isolation, lives, policy, sequence
+from reportgen.methods.method import Method, method_of
+from reportgen.methods.results import Inputs, Progress, Results
 from reportgen.problems import InputError, Problem
+from reportgen.sections import IN_DOCUMENT_ORDER, SECTIONS, Section
 
-# Called with the share of the work that is done.
-Progress = Callable[[float], None]
+__all__ = ["Recall", "Results", "calculate"]
 
-
-@dataclass(frozen=True)
-class Results:
-    """A section's results are None when the description lacks it. `problems` are warnings and unmet requirements."""
-
-    description: Description
-    sequence: "sequence.SequenceResult | None" = None
-    crew: "crew.CrewResult | None" = None
-    isolation: "isolation.IsolationResult | None" = None
-    lives: "Mapping[str, lives.LifeFits]" = field(default_factory=dict)
-    policy: "policy.PolicyResult | None" = None
-    fleet: "fleet.FleetResult | None" = None
-    problems: tuple[Problem, ...] = ()
+# Given a section's name, its `Reuse.key` and the type of its result: an earlier run's result, or None.
+Recall = Callable[[str, str, type], Any]
 
 
-def calculate(
-    description: Description, progress: Progress | None = None, known_policy: "policy.PolicyResult | None" = None
-) -> Results:
-    """`known_policy` spares the simulation when its numeric inputs are those of an earlier run."""
+def calculate(description: Description, progress: Progress | None = None, recall: Recall | None = None) -> Results:
     try:
-        return _calculate(description, progress, known_policy)
+        return _calculate(description, progress, recall)
     except InputError as error:
         raise InputError(map(description.origin.locate, error.problems)) from None
 
 
-def _calculate(
-    description: Description, progress: Progress | None, known_policy: "policy.PolicyResult | None"
-) -> Results:
-    found = list(description.origin.warnings)
-    sequence_result = crew_result = isolation_result = policy_result = fleet_result = None
-    fits = lives.calculate(description) if description.policy else {}
-    fitted_policy = description.policy and lives.with_fitted_lives(description.policy, fits)
-    if fitted_policy:
-        # Work that is past a limit is refused before any time is spent on the other sections.
-        policy.check_limits(fitted_policy)
-    if description.sequence:
-        sequence_result = sequence.calculate(description)
-        found += sequence.findings(description, sequence_result)
-    if description.crew:
-        crew_result = crew.calculate(description)
-        found += crew.findings(description, crew_result)
-    if description.isolation:
-        isolation_result = isolation.calculate(description)
-        found += isolation.findings(description, isolation_result)
-    if fitted_policy:
-        found += lives.findings(description, fits)
-        policy_result = known_policy or policy.calculate(fitted_policy, progress)
-        found += policy.findings(description, policy_result)
-    if description.fleet:
-        fleet_result = fleet.calculate(description)
-        found += fleet.findings(description, fleet_result)
-    problems = tuple(map(description.origin.locate, found))
-    return Results(
-        description, sequence_result, crew_result, isolation_result, fits, policy_result, fleet_result, problems
-    )
+def _calculate(description: Description, progress: Progress | None, recall: Recall | None) -> Results:
+    asked = {section: method_of(section) for section in SECTIONS if _is_asked(section, description)}
+    results: dict[str, Any] = {section.name: None for section in SECTIONS if section not in asked}
+    findings: dict[Section, list[Problem]] = {}
+    inputs: dict[Section, Inputs] = {}
+    for section, method in asked.items():
+        # Work that is past a limit is refused before any time is spent on the sections that it does not need.
+        for ready in (each for each in asked if each not in inputs and results.keys() >= set(each.needs)):
+            inputs[ready] = Inputs(description, {name: results[name] for name in ready.needs}, progress)
+            asked[ready].check_limits(inputs[ready])
+        result = results[section.name] = _result(section, method, inputs[section], recall)
+        findings[section] = list(method.findings(inputs[section], result))
+    found = [problem for section in IN_DOCUMENT_ORDER for problem in findings.get(section, ())]
+    problems = tuple(map(description.origin.locate, [*description.origin.warnings, *found]))
+    return Results(description, {section.name: results[section.name] for section in IN_DOCUMENT_ORDER}, problems)
+
+
+def _is_asked(section: Section, description: Description) -> bool:
+    if section.model:
+        return getattr(description, section.name) is not None
+    return method_of(section).is_asked(description)
+
+
+def _result(section: Section, method: Method[Any, Any], inputs: Inputs, recall: Recall | None) -> Any:
+    if recall and method.reuse and (known := recall(section.name, method.reuse.key(inputs), method.reuse.result)):
+        return known
+    return method.calculate(inputs)

@@ -3,11 +3,11 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from reportgen import load
 from reportgen.builder.diff.decisions import decision_changes
 from reportgen.builder.diff.inputs import input_changes
 from reportgen.builder.diff.markdown import Markdown
-from reportgen.builder.diff.saved import Saved, SavedWarning, read_saved
+from reportgen.builder.diff.saved import Saved, SavedWarning, read_saved, saved_from
+from reportgen.description import load
 from reportgen.description.models import Description
 from reportgen.language import Join, Language, Msg, Phrase
 from reportgen.problems import InputError, Problem
@@ -44,7 +44,7 @@ def _calculated(side: Saved | Description, progress: Callable[[float], None]) ->
     from reportgen.builder.results_file import as_dict
     from reportgen.methods.calculation import calculate
 
-    return Saved.model_validate(as_dict(calculate(side, progress)))
+    return saved_from(as_dict(calculate(side, progress)))
 
 
 def changes_as_markdown(old: Saved, new: Saved, language: Language, quiet: bool = False) -> str:

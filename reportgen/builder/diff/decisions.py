@@ -2,9 +2,11 @@
 
 from reportgen.builder.diff import saved
 from reportgen.builder.diff.change import ABSENT, Change, excerpts, told_apart
-from reportgen.builder.diff.digest import Chosen, Ids, Value, decisions_of
-from reportgen.builder.diff.noise import Simulated, within_noise
+from reportgen.builder.diff.noise import within_noise
 from reportgen.language import Join, Msg, Num, Phrase
+from reportgen.methods.decisions import Chosen, Decisions, Ids, Simulated, Value
+from reportgen.methods.method import method_of
+from reportgen.sections import IN_DOCUMENT_ORDER
 
 # Changing these changes the draws and nothing else.
 _SAMPLING = {"seed", "iterations", "precision"}
@@ -27,13 +29,13 @@ def decision_changes(old: saved.Saved, new: saved.Saved) -> list[Change]:
                 changes.append(Change(subject, was.phrase(), now.phrase(), remark))
             case Chosen(), Chosen():
                 changes.append(Change(subject, was.phrase, now.phrase, by_chance))
+            case Ids(), Ids() if was.ids == now.ids:
+                changes.append(Change(subject, ABSENT, ABSENT, Msg("diff.other_branches")))
             case Ids(), Ids():
                 old_ids, new_ids = excerpts(was.ids, now.ids)
                 changes.append(Change(subject, _listed(old_ids), _listed(new_ids)))
             case _:
                 changes.append(Change(subject, _phrase(was), _phrase(now)))
-    if not any(change.subject == Msg("diff.isolation_checks") for change in changes) and _other_branches(old, new):
-        changes.append(Change(Msg("diff.isolation_checks"), ABSENT, ABSENT, Msg("diff.other_branches")))
     return changes
 
 
@@ -54,8 +56,10 @@ def _listed(ids: list[str]) -> Phrase:
     return Join(ids) if ids else Msg("diff.none")
 
 
-def _other_branches(old: saved.Saved, new: saved.Saved) -> bool:
-    return bool(old.isolation and new.isolation and old.isolation.steps != new.isolation.steps)
+def decisions_of(results: saved.Saved) -> Decisions:
+    for section in IN_DOCUMENT_ORDER:
+        if result := getattr(results, section.name, None):
+            yield from method_of(section).decisions(result, results.currency)
 
 
 def _is_redrawn(old: saved.Saved, new: saved.Saved) -> bool:

@@ -1,24 +1,8 @@
-"""Simulated figures, and whether chance alone explains a difference between two."""
+"""Whether chance alone explains a difference between two simulated figures."""
 
 import math
-from dataclasses import dataclass
 
-from reportgen.language import Msg, Num, Phrase
 from reportgen.methods.estimate import Estimate
-
-
-@dataclass(frozen=True)
-class Simulated:
-    estimate: Estimate
-    unit: Phrase
-
-    def phrase(self) -> Phrase:
-        value, low, high = self.estimate.value, self.estimate.low, self.estimate.high
-        if value is None:
-            return Msg("diff.none") if low is None else Msg("diff.at_least", low=Num(low, self.unit))
-        if low is None or high is None or low == high:
-            return Num(value, self.unit)
-        return Msg("diff.estimate", value=Num(value, self.unit), low=Num(low), high=Num(high))
 
 
 def within_noise(one: Estimate, other: Estimate) -> bool:

@@ -1,23 +1,19 @@
 """The whole description."""
 
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
-from pydantic import Field
+from pydantic import Field, create_model
 
 from reportgen.description import limits
 from reportgen.description.models.base import Count, Many, Measure, Model
-from reportgen.description.models.crew import Crew
 from reportgen.description.models.document import DocumentInfo, Equipment, SafetyNote
-from reportgen.description.models.fleet import Fleet
-from reportgen.description.models.isolation import Isolation
 from reportgen.description.models.origin import Origin
-from reportgen.description.models.policy import Policy
-from reportgen.description.models.sequence import Sequence
 from reportgen.description.models.subsystems import Instrument, Subsystem
 from reportgen.language import Text
+from reportgen.sections import SECTIONS, Section
 
 FORMAT = 1
-CALCULATIONS = ("sequence", "crew", "isolation", "policy", "fleet")
+CALCULATIONS = tuple(section.name for section in SECTIONS if section.model)
 
 
 class Sensitivity(Model):
@@ -26,7 +22,9 @@ class Sensitivity(Model):
     )
 
 
-class Description(Model):
+class _Shared(Model):
+    """The keys that ask for no calculation of their own."""
+
     format: Count = Field(FORMAT, description="The version of the description format.")
     equipment: Equipment = Field(description="What the document is about.")
     currency: Text | None = Field(None, description="The unit of every cost. Default: conventional units.")
@@ -38,10 +36,29 @@ class Description(Model):
     subsystems: Annotated[tuple[Subsystem, ...], Many(limits.SUBSYSTEMS)] = Field(
         (), description="The subsystems, or the path of a table of them."
     )
-    sequence: Sequence | None = Field(None, description="Asks for the order of checks. It may be empty.")
-    crew: Crew | None = Field(None, description="Asks for the crew and its kind of search.")
-    isolation: Isolation | None = Field(None, description="Asks for a fault isolation chart.")
-    policy: Policy | None = Field(None, description="Asks for a simulation of the maintenance policy.")
-    fleet: Fleet | None = Field(None, description="Asks for an assessment of the fleet.")
     sensitivity: Sensitivity = Field(Sensitivity(), description="How firm the decisions are is tested with this.")
     origin: Origin = Field(Origin(), exclude=True, repr=False)
+
+
+def _key(section: Section) -> Any:
+    model = getattr(section.module("description.models.{}"), str(section.model))
+    return model | None, Field(None, description=f"Asks for {section.about}.")
+
+
+if TYPE_CHECKING:
+    from reportgen.description import models
+
+    class Description(_Shared):
+        """For type checkers alone: a section that is not named here has the type `Any`."""
+
+        sequence: models.Sequence | None = None
+        isolation: models.Isolation | None = None
+        crew: models.Crew | None = None
+        policy: models.Policy | None = None
+        fleet: models.Fleet | None = None
+
+        def __getattr__(self, name: str) -> Any: ...
+
+else:
+    _KEYS = {section.name: _key(section) for section in SECTIONS if section.model}
+    Description = create_model("Description", __base__=_Shared, __module__=__name__, **_KEYS)

@@ -1,11 +1,13 @@
 """The rules for `crew`."""
 
-from reportgen.description.models import Crew
+from reportgen.description.models import Description
 from reportgen.description.reading import Reading
 from reportgen.language import Msg
 
 
-def check_crew(reading: Reading, crew: Crew) -> None:
+def check(reading: Reading, description: Description) -> None:
+    crew = description.crew
+    assert crew is not None
     if crew.zones > crew.elements:
         reading.reject_once(
             ("crew", "zones"), Msg("rules.above", value=crew.zones, key="elements", limit=crew.elements)

@@ -1,6 +1,6 @@
 """The rules for `fleet`: each question that it asks needs its whole group of fields."""
 
-from reportgen.description.models import Fleet
+from reportgen.description.models import Description, Fleet
 from reportgen.description.reading import Reading
 from reportgen.language import Join, Msg, given
 
@@ -17,7 +17,9 @@ _NEEDS = {
 _AT_MOST = (("monitored", "size"), ("sample", "size"), ("accept", "sample"), ("found_faulty", "sample"))
 
 
-def check_fleet(reading: Reading, fleet: Fleet) -> None:
+def check(reading: Reading, description: Description) -> None:
+    fleet = description.fleet
+    assert fleet is not None
     stated = reading.given(("fleet",), fleet, *Fleet.model_fields)
     reported: set[str] = set()
     for name, needed in _NEEDS.items():

@@ -1,6 +1,6 @@
 """The rules for `isolation`."""
 
-from reportgen.description.models import Fault, Isolation
+from reportgen.description.models import Description, Fault
 from reportgen.description.reading import Reading
 from reportgen.description.rules.ids import check_reference, check_unique
 from reportgen.language import Join, Msg
@@ -9,12 +9,14 @@ _FAULTS, _CHECKS = ("isolation", "faults"), ("isolation", "checks")
 _WEIGHTS = ("weight", "failure_rate")
 
 
-def check_isolation(reading: Reading, isolation: Isolation) -> None:
+def check(reading: Reading, description: Description) -> None:
+    isolation = description.isolation
+    assert isolation is not None
     check_unique(reading, _FAULTS, (fault.id for fault in isolation.faults))
     check_unique(reading, _CHECKS, (check.id for check in isolation.checks))
     known = dict.fromkeys(fault.id for fault in isolation.faults)
-    for index, check in enumerate(isolation.checks):
-        for place, fault_id in enumerate(check.detects):
+    for index, each in enumerate(isolation.checks):
+        for place, fault_id in enumerate(each.detects):
             check_reference(reading, (*_CHECKS, index, "detects", place), fault_id, known, _FAULTS)
     timed = [fault.check_time is not None for fault in isolation.faults]
     if not reading.given(("isolation",), isolation, "checks"):

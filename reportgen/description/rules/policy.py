@@ -1,6 +1,6 @@
 """The rules for `policy`."""
 
-from reportgen.description.models import Life, Policy
+from reportgen.description.models import Description, Life
 from reportgen.description.reading import Reading
 from reportgen.description.rules.ids import check_unique
 from reportgen.language import Join, Msg
@@ -10,7 +10,9 @@ _PARAMETERS = {"dn": ("mean", "cv"), "dm": ("mean", "cv"), "weibull": ("scale", 
 _ALL_PARAMETERS = ("mean", "cv", "scale", "shape")
 
 
-def check_policy(reading: Reading, policy: Policy) -> None:
+def check(reading: Reading, description: Description) -> None:
+    policy = description.policy
+    assert policy is not None
     check_unique(reading, ("policy", "elements"), (element.id for element in policy.elements))
     for index, element in enumerate(policy.elements):
         path = ("policy", "elements", index)

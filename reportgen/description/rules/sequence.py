@@ -64,7 +64,8 @@ class _Columns:
                 self.reading.reject_once(("subsystems", index, name), message)
 
 
-def settled_sequence(reading: Reading, description: Description) -> Sequence | None:
+def check(reading: Reading, description: Description) -> Sequence | None:
+    """Returns the sequence with its default method filled in."""
     sequence = description.sequence
     if sequence is None or reading.is_rejected(("subsystems",)):
         return sequence

@@ -1,0 +1,23 @@
+"""The method as the list of sections runs it."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from reportgen.methods.isolation import calculate, findings
+from reportgen.methods.isolation.decisions import Isolation, decisions
+from reportgen.methods.method import Method, ResultTable
+
+_COLUMNS = ("check", "time_min", "probability", "passed.step", "passed.faults", "failed.step", "failed.faults")
+
+
+def _tables(isolation: Mapping[str, Any]) -> dict[str, ResultTable]:
+    return {"isolation_steps": ResultTable(isolation["steps"], ["number"], _COLUMNS)}
+
+
+METHOD = Method(
+    calculate=lambda inputs: calculate(inputs.description),
+    findings=lambda inputs, result: findings(inputs.description, result),
+    saved=Isolation,
+    decisions=decisions,
+    tables=_tables,
+)

@@ -1,0 +1,54 @@
+"""The shape that every section's method has."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+from reportgen.description.models import Description
+from reportgen.language import Text
+from reportgen.methods.decisions import Decisions
+from reportgen.methods.results import Inputs
+from reportgen.problems import Problem
+from reportgen.sections import Section
+
+Result = TypeVar("Result")
+Saved = TypeVar("Saved")
+
+
+@dataclass(frozen=True)
+class ResultTable:
+    """Rows of results.json for pandas. The columns are listed, so that a new key does not move them."""
+
+    rows: Iterable[dict[str, Any]]
+    index: Sequence[str]
+    columns: Sequence[str]
+
+
+@dataclass(frozen=True)
+class Reuse(Generic[Result]):
+    """For a slow method. `key` is a text that changes whenever the result would; `result` is the type to read back."""
+
+    key: Callable[[Inputs], str]
+    result: type[Result]
+
+
+@dataclass(frozen=True)
+class Method(Generic[Result, Saved]):
+    calculate: Callable[[Inputs], Result]
+    # Warnings and unmet requirements.
+    findings: Callable[[Inputs, Result], Iterable[Problem]]
+    # What `diff` reads of the section's JSON, which an earlier release may have saved; and the decisions in that.
+    saved: type[Saved]
+    decisions: Callable[[Saved, Text | None], Decisions]
+    # From the section's JSON.
+    tables: Callable[[Any], Mapping[str, ResultTable]] = lambda content: {}
+    # For a section that no key of its own asks for.
+    is_asked: Callable[[Description], bool] = lambda description: True
+    # Raises what `calculate` would for too much work. It is called as soon as the section's needs are met.
+    check_limits: Callable[[Inputs], None] = lambda inputs: None
+    reuse: Reuse[Result] | None = None
+
+
+def method_of(section: Section) -> Method[Any, Any]:
+    method: Method[Any, Any] = section.module("methods.{}.section").METHOD
+    return method

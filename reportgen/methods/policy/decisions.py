@@ -1,0 +1,64 @@
+"""What `diff` reads of the saved result, and the decisions in it."""
+
+from pydantic import Field
+
+from reportgen.language import Msg, Text, given, units
+from reportgen.methods.decisions import Chosen, Decisions, SavedModel, Simulated
+from reportgen.methods.estimate import Estimate
+
+_SCHEDULES = {"calendar": Msg("diff.calendar"), "age": Msg("diff.age")}
+
+
+class Performance(SavedModel):
+    mtbf_h: Estimate
+    cost_per_h: Estimate
+
+
+class Recommended(Performance):
+    interval_h: float | None
+    levels: dict[str, float | None]
+
+
+class Schedule(Performance):
+    interval_h: float | None
+    ages_h: dict[str, float | None] = Field(default_factory=dict)
+
+
+class Search(SavedModel):
+    better_schedule: str | None = None
+
+
+class SavedPolicy(SavedModel):
+    current: Performance | None
+    no_maintenance: Performance
+    recommended: Recommended | None = None
+    strategies: dict[str, Schedule] | None = None
+    search: Search | None = None
+
+
+def decisions(policy: SavedPolicy, currency: Text | None) -> Decisions:
+    if best := policy.recommended:
+        interval = Msg("diff.no_service") if best.interval_h is None else given(best.interval_h, units.HOURS)
+        yield Msg("diff.interval"), Chosen(interval)
+        for element, level in best.levels.items():
+            yield Msg("diff.level", element=element), Chosen(Msg("diff.no_service") if level is None else given(level))
+    if policy.search:
+        yield Msg("diff.better_schedule"), Chosen(_SCHEDULES.get(policy.search.better_schedule or "", Msg("diff.none")))
+        if schedule := (policy.strategies or {}).get(policy.search.better_schedule or ""):
+            yield from _schedule(schedule)
+    for case, figures in (
+        (Msg("diff.recommended"), best),
+        (Msg("diff.current"), policy.current),
+        (Msg("diff.no_maintenance"), policy.no_maintenance),
+    ):
+        if figures:
+            yield Msg("diff.mtbf", case=case), Simulated(figures.mtbf_h, units.HOURS)
+            yield Msg("diff.cost", case=case), Simulated(figures.cost_per_h, units.money_per_hour(currency))
+
+
+def _schedule(schedule: Schedule) -> Decisions:
+    if schedule.interval_h is not None:
+        yield Msg("diff.period"), Chosen(given(schedule.interval_h, units.HOURS))
+    for element, age in schedule.ages_h.items():
+        if age is not None:
+            yield Msg("diff.service_age", element=element), Chosen(given(age, units.HOURS))

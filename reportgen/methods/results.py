@@ -1,0 +1,62 @@
+"""The results of the sections, each as an attribute that bears the section's name."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from reportgen.description.models import Description
+from reportgen.problems import Problem
+
+if TYPE_CHECKING:
+    from reportgen.methods.crew import CrewResult
+    from reportgen.methods.fleet import FleetResult
+    from reportgen.methods.isolation import IsolationResult
+    from reportgen.methods.lives import LifeFits
+    from reportgen.methods.policy import PolicyResult
+    from reportgen.methods.sequence import SequenceResult
+
+# Called with the share of the work that is done.
+Progress = Callable[[float], None]
+
+
+class _Types:
+    """For type checkers alone: a section that is not named here has the type `Any`."""
+
+    lives: Mapping[str, LifeFits]
+    sequence: SequenceResult | None
+    isolation: IsolationResult | None
+    crew: CrewResult | None
+    policy: PolicyResult | None
+    fleet: FleetResult | None
+
+
+@dataclass(frozen=True)
+class _BySection(_Types):
+    description: Description
+    by_section: Mapping[str, Any]
+
+    def __getattr__(self, name: str) -> Any:
+        # Unpickling asks for attributes before there are any.
+        found = vars(self).get("by_section", {})
+        if name not in found:
+            raise AttributeError(f"{type(self).__name__} has no {name!r}; its sections are {list(found)}")
+        return found[name]
+
+    def __dir__(self) -> list[str]:
+        return [*super().__dir__(), *self.by_section]
+
+
+@dataclass(frozen=True)
+class Inputs(_BySection):
+    """What a method is given: the description, and the results of just those sections that it needs."""
+
+    progress: Progress | None = None
+
+
+@dataclass(frozen=True)
+class Results(_BySection):
+    """A section's results are None when the description lacks it. `problems` are warnings and unmet requirements."""
+
+    problems: tuple[Problem, ...] = ()

@@ -1,0 +1,36 @@
+"""What `diff` reads of the saved result, and the decisions in it."""
+
+from reportgen.language import Msg, Num, Text, percent, units
+from reportgen.methods.decisions import Decisions, Ids, SavedModel, yes_or_no
+
+
+class Stop(SavedModel):
+    count: int
+    time_min: float
+    coverage: float
+    met: bool
+
+
+class Shortest(SavedModel):
+    subsystems: tuple[str, ...]
+    time_min: float
+
+
+class Sequence(SavedModel):
+    order: tuple[str, ...]
+    stop: Stop
+    mean_time_to_fault_min: float
+    shortest: Shortest
+
+
+def decisions(sequence: Sequence, currency: Text | None) -> Decisions:
+    stop = sequence.stop
+    yield Msg("diff.order"), Ids(sequence.order)
+    yield Msg("diff.stop_count"), stop.count
+    yield Msg("diff.checked"), Ids(tuple(sorted(sequence.order[: stop.count])))
+    yield Msg("diff.stop_time"), Num(stop.time_min, units.MINUTES)
+    yield Msg("diff.coverage"), percent(stop.coverage)
+    yield Msg("diff.criteria_met"), yes_or_no(stop.met)
+    yield Msg("diff.time_to_fault"), Num(sequence.mean_time_to_fault_min, units.MINUTES)
+    yield Msg("diff.shortest"), Ids(tuple(sorted(sequence.shortest.subsystems)))
+    yield Msg("diff.shortest_time"), Num(sequence.shortest.time_min, units.MINUTES)

@@ -1,0 +1,43 @@
+"""The one list of sections, which the description, results.json, `calc`, `diff` and the documents follow.
+
+A section named `x` is made of these modules, which are imported only when it is asked for:
+
+    description/models/x.py    its model, if a key of the description asks for it
+    description/rules/x.py     `check(reading, description)`, if it has rules between fields
+    methods/x/section.py       `METHOD`, how it is calculated and compared
+    document/x/section.py      `part(results)`, what it adds to the documents
+"""
+
+from dataclasses import dataclass
+from importlib import import_module
+from types import ModuleType
+
+
+@dataclass(frozen=True)
+class Section:
+    """`place` orders the sections in the documents. `needs` names the earlier ones whose results it is given.
+
+    With a `model`, the section is a key of the description, and the schema says that it asks for `about`.
+    """
+
+    name: str
+    place: int
+    model: str | None = None
+    about: str = ""
+    needs: tuple[str, ...] = ()
+
+    def module(self, pattern: str) -> ModuleType:
+        """The module whose name has the section's in place of `{}`."""
+        return import_module(f"reportgen.{pattern.format(self.name)}")
+
+
+# In the order of calculation.
+SECTIONS = (
+    Section("lives", 60),
+    Section("sequence", 20, "Sequence", "the order of checks. It may be empty"),
+    Section("isolation", 50, "Isolation", "a fault isolation chart"),
+    Section("crew", 40, "Crew", "the crew and its kind of search"),
+    Section("policy", 70, "Policy", "a simulation of the maintenance policy", needs=("lives",)),
+    Section("fleet", 100, "Fleet", "an assessment of the fleet"),
+)
+IN_DOCUMENT_ORDER = tuple(sorted(SECTIONS, key=lambda section: section.place))
