@@ -3,34 +3,39 @@
 from collections.abc import Iterator
 
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Step, Table
-from reportgen.document.expressions import Expr, Var, apply, total
+from reportgen.document.expressions import Const, Expr, Found, Var, Worked, apply, computed, total
 from reportgen.language import Msg, Num, Ref, percent
 from reportgen.language.units import HOURS
 from reportgen.methods.lives import LifeFits
-from reportgen.methods.lives.results import DmFit, Fit, Goodness, MeanCvFit, WeibullFit
+from reportgen.methods.lives.results import Cell, DmFit, Fit, Goodness, MeanCvFit, WeibullFit
+
+_FIT = Found("fit")
+_COUNTED = Found("numerically")
 
 
 def law_steps(key: str, fits: LifeFits, fit: Fit) -> Iterator[Block]:
     """The law's mean, and its survival at the longest time, so that a point of the plot can be checked."""
-    t, mean = Var("t", fits.longest_time, Msg("lives_steps.time")), Var("μ", fit.mean, Msg("lives_steps.mean"))
+    t = Var("t", fits.longest_time, Msg("lives_steps.time"), _COUNTED)
+    mean = Var("μ", fit.mean, Msg("lives_steps.mean"), _FIT if type(fit) is MeanCvFit else Worked(f"{key}-mean"))
     survival: Expr
     mean_formula: Expr | None = None
     match fit:
         case WeibullFit():
-            scale, shape = Var("η", fit.scale, Msg("lives_steps.scale")), Var("β", fit.shape, Msg("lives_steps.shape"))
+            scale = Var("η", fit.scale, Msg("lives_steps.scale"), _FIT)
+            shape = Var("β", fit.shape, Msg("lives_steps.shape"), _FIT)
             mean_formula, survival = scale * apply("Γ", 1 + 1 / shape), apply("exp", -((t / scale) ** shape))
         case DmFit():
-            median = Var("m", fit.median, Msg("lives_steps.median"))
-            shape = Var("α", fit.shape, Msg("lives_steps.dm_shape"))
+            median = Var("m", fit.median, Msg("lives_steps.median"), _FIT)
+            shape = Var("α", fit.shape, Msg("lives_steps.dm_shape"), _FIT)
             mean_formula = median * (1 + shape**2 / 2)
             survival = apply("Φ", (median - t) / (shape * apply("sqrt", median * t)))
         case MeanCvFit():
-            cv = Var("ν", fit.cv, Msg("lives_steps.cv"))
+            cv = Var("ν", fit.cv, Msg("lives_steps.cv"), _FIT)
             width = cv * apply("sqrt", mean * t)
             survival = apply("Φ", (mean - t) / width) - apply("exp", 2 / cv**2) * apply("Φ", -((mean + t) / width))
         case _:
-            failures = Var("r", fits.failures, Msg("lives_steps.failures"))
-            mean_formula = Var("T", fits.total_time, Msg("lives_steps.total_time")) / failures
+            failures = Var("r", fits.failures, Msg("lives_steps.failures"), _COUNTED)
+            mean_formula = Var("T", fits.total_time, Msg("lives_steps.total_time"), _COUNTED) / failures
             survival = apply("exp", -(t / mean))
     if mean_formula is not None:
         yield Step(f"{key}-mean", Msg("lives_steps.mean_lead"), "μ", mean_formula, Num(fit.mean, HOURS))
@@ -46,14 +51,15 @@ def _overflows(fit: Fit) -> bool:
 
 
 def ranking_steps(key: str, fits: LifeFits, fit: Fit) -> Iterator[Block]:
-    failed = Var("L_f", fit.log_density_sum, Msg("lives_steps.density_sum"))
-    running = Var("L_s", fit.log_survival_sum, Msg("lives_steps.survival_sum"))
-    likelihood = Var("L", fit.log_likelihood, Msg("lives_steps.likelihood"))
+    failed = Var("L_f", fit.log_density_sum, Msg("lives_steps.density_sum"), _FIT)
+    running = Var("L_s", fit.log_survival_sum, Msg("lives_steps.survival_sum"), _FIT)
+    likelihood = Var("L", fit.log_likelihood, Msg("lives_steps.likelihood"), Worked(f"{key}-likelihood"))
     lead = Msg("lives_steps.likelihood_lead")
     yield Step(f"{key}-likelihood", lead, "L", failed + running, Num(likelihood.value, decimals=2))
     if fit.aicc is not None:
-        k = Var("k", fit.parameter_count, Msg("lives_steps.parameter_count"))
-        formula = 2 * k - 2 * likelihood + 2 * k * (k + 1) / (Var("n", fits.units, Msg("lives_steps.units")) - k - 1)
+        k = Var("k", fit.parameter_count, Msg("lives_steps.parameter_count"), Const(fit.parameter_count))
+        n = Var("n", fits.units, Msg("lives_steps.units"), _COUNTED)
+        formula = 2 * k - 2 * likelihood + 2 * k * (k + 1) / (n - k - 1)
         yield Step(f"{key}-aicc", Msg("lives_steps.aicc_lead"), "AICc", formula, Num(fit.aicc, decimals=2))
 
 
@@ -75,14 +81,15 @@ def goodness_steps(key: str, fits: LifeFits, goodness: Goodness | None) -> Itera
                 Msg("lives_steps.ages", start=Num(start), end=Num(cell.end)),
                 cell.observed,
                 Num(cell.expected),
-                Num(cell.deviation, decimals=4),
+                computed(f"{key}-cell-{number}", Num(cell.deviation, decimals=4), _deviation(cell)),
             ]
         )
-        for start, cell in zip([0, *(cell.end for cell in cells)], cells, strict=False)
+        for number, (start, cell) in enumerate(zip([0, *(cell.end for cell in cells)], cells, strict=False), 1)
     ]
     yield Table(f"{key}-cells", Msg("lives_steps.cells_caption"), columns, rows)
     general = Var("d_j", cells[0].deviation, Msg("lives_steps.deviation"))
-    chi_square = total(general, (cell.deviation for cell in cells), "j=1", str(len(cells)))
+    terms = (Var("", cell.deviation, source=Worked(f"{key}-cell-{number}")) for number, cell in enumerate(cells, 1))
+    chi_square = total(general, terms, "j=1", str(len(cells)))
     yield Step(f"{key}-chi-square", Msg("lives_steps.chi_square_lead"), "χ^2", chi_square, Num(goodness.chi_square))
     if goodness.chi_square <= goodness.critical_value:
         verdict = Msg("lives_steps.test_passed")
@@ -97,3 +104,8 @@ def goodness_steps(key: str, fits: LifeFits, goodness: Goodness | None) -> Itera
             verdict=verdict,
         )
     )
+
+
+def _deviation(cell: Cell) -> Expr:
+    observed, expected = Var("O", cell.observed, source=_COUNTED), Var("E", cell.expected, source=_FIT)
+    return (observed - expected) ** 2 / expected

@@ -7,6 +7,7 @@ from reportgen.document.part import Part
 from reportgen.language import Language
 from reportgen.methods.lives import calculate, fit, fit_findings
 from tests.methods.lives.cases import bathtub, described, early_failures_only, records, wearing
+from tests.sources import source_faults
 from tests.support import check_part
 
 CASES = {
@@ -23,7 +24,9 @@ CASES = {
 @pytest.mark.parametrize(("lives", "words"), CASES.values(), ids=CASES)
 def test_appendix_prints_and_recomputes(lives, words):
     description = described(*lives)
-    page = check_part(part(description, calculate(description)))["en"]
+    added = part(description, calculate(description))
+    assert source_faults(description, [*added.inputs, *added.appendices]) == []
+    page = check_part(added)["en"]
     assert words in page.replace("\u00a0", " ")
     assert "<Fan>" not in page
 
