@@ -3,7 +3,7 @@
 import math
 
 from reportgen.document.blocks import Row, Step, Table
-from reportgen.document.expressions import Apply, Computed, Expr, Found, Input, Series, Var, Worked, evaluate
+from reportgen.document.expressions import Apply, Computed, Expr, Found, Input, Rank, Series, Var, Worked, evaluate
 from reportgen.document.outline import walk
 
 
@@ -20,6 +20,8 @@ def worked_numbers(blocks):
 def _substituted(expr):
     if isinstance(expr, Var):
         yield expr
+    elif isinstance(expr, Rank):
+        yield expr.among[expr.index]
     elif isinstance(expr, Series | Apply):
         for inner in expr.terms if isinstance(expr, Series) else expr.operands:
             yield from _substituted(inner)

@@ -125,6 +125,17 @@ class Series(Expr):
     upper: str
 
 
+@dataclass(frozen=True)
+class Rank(Expr):
+    """The place of `among[index]` in falling order, from 1; equal values keep their order. It is never printed.
+
+    The rows of a table share one `among`, which a workbook writes once, as a range.
+    """
+
+    among: tuple[Var, ...] = field(compare=False, repr=False)
+    index: int
+
+
 FUNCTIONS: dict[str, Callable[..., float]] = {
     "+": operator.add,
     "-": operator.sub,
@@ -182,7 +193,15 @@ def evaluate(expr: Expr, shown: Callable[[float], float]) -> float:
             return math.fsum(values) if expr.sign == "Σ" else math.prod(values)
         case Apply():
             return FUNCTIONS[expr.function](*(evaluate(operand, shown) for operand in expr.operands))
+        case Rank():
+            return _place([evaluate(each, shown) for each in expr.among], expr.index)
     raise TypeError(f"{expr!r} is not an expression")
+
+
+def _place(values: list[float], index: int) -> int:
+    own = values[index]
+    ahead = (other < index if math.isclose(value, own) else value > own for other, value in enumerate(values))
+    return 1 + sum(ahead)
 
 
 def variables(expr: Expr) -> Iterator[Var]:

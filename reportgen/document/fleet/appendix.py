@@ -4,12 +4,13 @@ from collections.abc import Iterator
 
 from reportgen.description.models import Fleet
 from reportgen.document.blocks import Block, Paragraph, Section, Step
-from reportgen.document.expressions import Var, apply
-from reportgen.document.fleet.sampling_steps import bound_steps, confidence_steps, plan_steps, size_of
+from reportgen.document.expressions import Expr, Var, Worked, apply
+from reportgen.document.fleet.sampling_steps import bound_steps, confidence_steps, plan_steps, size_of, typed
 from reportgen.document.part import basis, cite
 from reportgen.language import Msg, Num, given
 from reportgen.language.units import HOURS, PER_HOUR
 from reportgen.methods.fleet import FleetResult
+from reportgen.methods.fleet.timeliness import timetable_step
 
 
 def appendix(fleet: Fleet, result: FleetResult) -> Section:
@@ -29,11 +30,11 @@ def _timeliness(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
     timing = result.timeliness
     if not (timing and fleet.mtbf and fleet.restore_time) or fleet.required_availability is None:
         return
-    mtbf = Var("T_0", fleet.mtbf, Msg("fleet_steps.mtbf"))
-    restore_time = Var("T_r", fleet.restore_time, Msg("fleet_steps.restore_time"))
-    lam = Var("λ", timing.failure_rate_per_h, Msg("fleet_steps.failure_rate"))
-    mu = Var("μ", timing.restore_rate_per_h, Msg("fleet_steps.restore_rate"))
-    a = Var("a", timing.steady_unavailability, Msg("fleet_steps.unavailability"))
+    mtbf = typed("T_0", fleet.mtbf, Msg("fleet_steps.mtbf"), "mtbf")
+    restore_time = typed("T_r", fleet.restore_time, Msg("fleet_steps.restore_time"), "restore_time")
+    lam = Var("λ", timing.failure_rate_per_h, Msg("fleet_steps.failure_rate"), Worked("fleet-failure-rate"))
+    mu = Var("μ", timing.restore_rate_per_h, Msg("fleet_steps.restore_rate"), Worked("fleet-restore-rate"))
+    a = Var("a", timing.steady_unavailability, Msg("fleet_steps.unavailability"), Worked("fleet-unavailability"))
     yield Step("fleet-failure-rate", Msg("fleet_steps.failure_rate_lead"), "λ", 1 / mtbf, Num(lam.value, PER_HOUR))
     yield Step(
         "fleet-restore-rate", Msg("fleet_steps.restore_rate_lead"), "μ", 1 / restore_time, Num(mu.value, PER_HOUR)
@@ -44,16 +45,24 @@ def _timeliness(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
     if result.interval_h is None or working is None or reached is None:
         yield Paragraph(Msg("fleet_steps.no_limit", required=given(fleet.required_availability)))
         return
-    required = Var("P", fleet.required_availability, Msg("fleet_steps.required"))
+    required = typed("P", fleet.required_availability, Msg("fleet_steps.required"), "required_availability")
     interval = -(apply("ln", 1 - (1 - required) / a) / (lam + mu))
     yield Step("fleet-interval", Msg("fleet_steps.interval_lead"), "T_k", interval, Num(result.interval_h, HOURS))
-    availability = 1 - a * (1 - apply("exp", -((lam + mu) * Var("T_w", working, Msg("fleet_steps.working")))))
+    rounded = Var("T_w", working, Msg("fleet_steps.working"), _rounded_down(result.interval_h))
+    availability = 1 - a * (1 - apply("exp", -((lam + mu) * rounded)))
     yield Step("fleet-reached", Msg("fleet_steps.reached_lead"), "A", availability, Num(reached))
+
+
+def _rounded_down(hours: float) -> Expr:
+    """The rule of `round_down`, as a formula."""
+    exact = Var("T_k", hours, source=Worked("fleet-interval"))
+    step = timetable_step(hours)
+    return apply("floor", exact / step) * step
 
 
 def _completeness(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
     if result.completeness is not None and fleet.monitored is not None:
-        share = Var("N_k", fleet.monitored, Msg("fleet_steps.monitored")) / size_of(fleet)
+        share = typed("N_k", fleet.monitored, Msg("fleet_steps.monitored"), "monitored") / size_of(fleet)
         yield Step("fleet-completeness", Msg("fleet_steps.completeness_lead"), "H", share, Num(result.completeness))
 
 

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 
 from reportgen.document.blocks import Block, Paragraph, Row, Section, Step, Table
-from reportgen.document.expressions import Var
+from reportgen.document.expressions import Const, Found, Var, Worked, total
 from reportgen.document.part import basis, cite
 from reportgen.document.sequence.comparison import proof_gap
 from reportgen.document.sequence.derived_steps import derived_steps
 from reportgen.document.sequence.index_steps import index_steps
+from reportgen.document.sequence.quantities import Quantities
 from reportgen.document.sequence.stop_steps import stop_steps
 from reportgen.document.sequence.symbols import sum_step, var
 from reportgen.document.sequence.view import METHOD_NAMES, View, columns, sentences
@@ -17,19 +18,21 @@ from reportgen.methods.sequence.results import Gain
 
 
 def appendix(view: View) -> Section:
+    known = Quantities(view)
     parts = [
-        Section("sequence-derived", Msg("sequence_appendix.derived_title"), list(derived_steps(view))),
-        Section("sequence-ranking", Msg("sequence_appendix.ranking_title"), list(index_steps(view))),
-        Section("sequence-stop", Msg("sequence_appendix.stop_title"), list(stop_steps(view))),
-        Section("sequence-shortest", Msg("sequence_appendix.shortest_title"), list(_shortest(view))),
-        Section("sequence-gains", Msg("sequence_appendix.gains_title"), list(_gains(view))),
-        Section("sequence-search", Msg("sequence_appendix.mean_time_title"), [_mean_time(view)]),
+        Section("sequence-derived", Msg("sequence_appendix.derived_title"), list(derived_steps(known))),
+        Section("sequence-ranking", Msg("sequence_appendix.ranking_title"), list(index_steps(known))),
+        Section("sequence-stop", Msg("sequence_appendix.stop_title"), list(stop_steps(known))),
+        Section("sequence-shortest", Msg("sequence_appendix.shortest_title"), list(_shortest(known))),
+        Section("sequence-gains", Msg("sequence_appendix.gains_title"), list(_gains(known))),
+        Section("sequence-search", Msg("sequence_appendix.mean_time_title"), [_mean_time(known)]),
         _basis(view),
     ]
     return Section("sequence-appendix", Msg("sequence_appendix.title"), [part for part in parts if part.blocks])
 
 
-def _shortest(view: View) -> Iterator[Block]:
+def _shortest(known: Quantities) -> Iterator[Block]:
+    view = known.view
     if not view.has_rivals:
         return
     result, shortest = view.result, view.result.shortest
@@ -58,21 +61,23 @@ def _shortest(view: View) -> Iterator[Block]:
     heads = columns([Symbol("n"), *(METHOD_NAMES[method] for method in view.methods)], "center")
     yield Table("sequence-orders", Msg("sequence_appendix.orders_caption"), heads, rows)
     if searched and shortest.subsystems and result.method != "shortest":
-        terms = [var("t_i", view.subsystem(name).check_time) for name in shortest.subsystems]
+        terms = [known.typed("check_time", name) for name in shortest.subsystems]
         lead, time = Msg("sequence_appendix.shortest_time"), Num(shortest.time_min, MINUTES, 6)
         tables = "sequence-subsystems", "sequence-orders"
         yield sum_step("sequence-shortest-time", lead, "t_S", terms, time, *tables, limits=("S", ""))
 
 
-def _gains(view: View) -> Iterator[Block]:
-    result, listed = view.result, view.result.plan("listed").stop
+def _gains(known: Quantities) -> Iterator[Block]:
+    view, result, listed = known.view, known.view.result, known.view.result.plan("listed")
     if "full" in view.gains:
         leads = Msg("sequence_appendix.gain_full_checks"), Msg("sequence_appendix.gain_full_time")
-        other = var("M", len(view.ranked)), var("t_Σ", result.totals.check_time_min)
+        other = var("M", len(view.ranked), Const(len(view.ranked))), known.total_time
         yield from _gain(view, "full", leads, other, result.gains.full_check)
     if "listed" in view.gains:
         leads = Msg("sequence_appendix.gain_listed_checks"), Msg("sequence_appendix.gain_listed_time")
-        other = var("n_0", listed.count), var("t_0", listed.time_min)
+        times = [known.typed("check_time", name) for name in listed.order[: listed.stop.count]]
+        time = var("t_0", listed.stop.time_min, total(known.total_time, times))
+        other = var("n_0", listed.stop.count, Found("search")), time
         yield from _gain(view, "listed", leads, other, result.gains.listed)
 
 
@@ -80,16 +85,17 @@ def _gain(view: View, against: str, leads: tuple[Msg, Msg], other: tuple[Var, Va
     point, (count, time) = view.result.stop, other
     if gain.checks_share is None or gain.time_share is None:
         return
-    formula = 100 * ((count - var("n", point.count)) / count)
+    formula = (count - var("n", point.count, Found("search"))) / count
     yield Step(f"sequence-gain-{against}-checks", leads[0], "η_n", formula, percent(gain.checks_share, decimals=1))
-    formula = 100 * ((time - var("t(n)", point.time_min)) / time)
+    formula = (time - var("t(n)", point.time_min, Worked("sequence-time"))) / time
     yield Step(f"sequence-gain-{against}-time", leads[1], "η_t", formula, percent(gain.time_share, decimals=1))
 
 
-def _mean_time(view: View) -> Block:
-    result = view.result
+def _mean_time(known: Quantities) -> Block:
+    result = known.view.result
     terms = [
-        var("p_i", result.subsystems[name].failure_share) * var("t(i)", state.time_min)
+        var("p_i", result.subsystems[name].failure_share, Worked(known.key("failures", name)))
+        * var("t(i)", state.time_min, Worked(known.key("elapsed", name)))
         for name, state in zip(result.order, result.progress, strict=True)
     ]
     lead, value = Msg("sequence_appendix.mean_time"), Num(result.mean_time_to_fault_min, MINUTES)

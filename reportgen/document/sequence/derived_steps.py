@@ -4,36 +4,39 @@ from collections.abc import Iterator
 
 from reportgen.description.models import Subsystem
 from reportgen.document.blocks import Block, Paragraph, Row, Step, Table
-from reportgen.document.expressions import Const, Var, apply, product, total
+from reportgen.document.expressions import Const, Found, apply
+from reportgen.document.sequence.quantities import Quantities
 from reportgen.document.sequence.symbols import var
-from reportgen.document.sequence.view import RATE_SCALE, View, aligned, columns
+from reportgen.document.sequence.view import RATE_SCALE, aligned, columns
 from reportgen.language import Msg, Num, Ref, given, percent
 from reportgen.language.units import PER_HOUR, money
 from reportgen.methods.sequence.results import ObservedRate
 
 
-def derived_steps(view: View) -> Iterator[Block]:
+def derived_steps(known: Quantities) -> Iterator[Block]:
+    view = known.view
     if subsystem := next((each for each in view.ranked if each.mtbf), None):
         rate = Num(view.result.subsystems[subsystem.id].failure_rate_per_h or 0, PER_HOUR)
         lead = Msg("sequence_appendix.rate_from_mtbf", name=subsystem.name)
-        yield Step("sequence-rate-mtbf", lead, "z_i", 1 / var("T_i", subsystem.mtbf), rate)
-    yield from _observed(view)
-    yield from _instruments(view)
+        yield Step("sequence-rate-mtbf", lead, "z_i", 1 / known.typed("mtbf", subsystem.id), rate)
+    yield from _observed(known)
+    yield from _instruments(known)
 
 
-def _observed(view: View) -> Iterator[Block]:
+def _observed(known: Quantities) -> Iterator[Block]:
+    view = known.view
     seen = [(each, rate) for each in view.ranked if (rate := view.result.subsystems[each.id].observed)]
     if not seen:
         return
     for subsystem, rate in [pair for pair in seen if pair[0].failures][:1]:
-        formula = var("r_i", subsystem.failures) / var("θ_i", subsystem.operating_time)
+        formula = known.typed("failures", subsystem.id) / known.typed("operating_time", subsystem.id)
         lead = Msg("sequence_appendix.rate_observed", name=subsystem.name)
         yield Step("sequence-rate-observed", lead, "z_i", formula, Num(rate.rate_per_h.value or 0, PER_HOUR))
     for subsystem, rate in [pair for pair in seen if not pair[0].failures][:1]:
-        formula = apply("ln", Const(2)) / var("θ_i", subsystem.operating_time)
+        formula = apply("ln", Const(2)) / known.typed("operating_time", subsystem.id)
         lead = Msg("sequence_appendix.rate_no_failures", name=subsystem.name)
         yield Step("sequence-rate-none", lead, "z_i", formula, Num(rate.rate_per_h.value or 0, PER_HOUR))
-    yield from _interval(*max(seen, key=lambda pair: bool(pair[0].failures)))
+    yield from _interval(known, *max(seen, key=lambda pair: bool(pair[0].failures)))
 
     titles = [Msg("sequence_appendix.failures_title"), Msg("sequence_appendix.operating_time_title")]
     titles += [Msg("sequence_appendix.rate_title"), Msg("sequence_appendix.rate_low_title")]
@@ -51,28 +54,26 @@ def _observed(view: View) -> Iterator[Block]:
     yield Table("sequence-observed", caption, [view.tag_column, *columns(titles)], rows)
 
 
-def _interval(subsystem: Subsystem, rate: ObservedRate) -> Iterator[Block]:
-    hours, estimate = var("θ_i", subsystem.operating_time), rate.rate_per_h
+def _interval(known: Quantities, subsystem: Subsystem, rate: ObservedRate) -> Iterator[Block]:
+    hours, estimate = known.typed("operating_time", subsystem.id), rate.rate_per_h
     lead = Msg("sequence_appendix.rate_low", name=subsystem.name, confidence=percent(rate.confidence))
-    low, high = var("χ^2_{lo}", rate.chi_square_low), var("χ^2_{hi}", rate.chi_square_high)
+    low = var("χ^2_{lo}", rate.chi_square_low, Found("numerically"))
+    high = var("χ^2_{hi}", rate.chi_square_high, Found("numerically"))
     yield Step("sequence-rate-low", lead, "z_{lo}", low / (2 * hours), Num(estimate.low or 0, PER_HOUR))
     lead = Msg("sequence_appendix.rate_high")
     yield Step("sequence-rate-high", lead, "z_{hi}", high / (2 * hours), Num(estimate.high or 0, PER_HOUR))
 
 
-def _instruments(view: View) -> Iterator[Block]:
+def _instruments(known: Quantities) -> Iterator[Block]:
     """Worked for the subsystem that has the most instruments."""
-    by_id = {instrument.id: instrument for instrument in view.description.instruments}
+    view = known.view
     subsystem = max(view.ranked, key=lambda each: len(set(each.instruments)))
-    used, worked = [by_id[name] for name in dict.fromkeys(subsystem.instruments)], view.result.subsystems[subsystem.id]
-    if used and subsystem.instrument_reliability is None and worked.instrument_reliability is not None:
-        factors = [var("P_j", instrument.reliability) for instrument in used]
+    worked = view.result.subsystems[subsystem.id]
+    if subsystem.instrument_reliability is None and worked.instrument_reliability is not None:
         lead = Msg("sequence_appendix.metrology", name=subsystem.name)
-        yield Step(
-            "sequence-metrology", lead, "P_{z,i}", product(factors[0], factors, "j"), Num(worked.instrument_reliability)
-        )
-    if used and subsystem.instrument_cost is None and worked.instrument_cost is not None:
-        unit = money(view.description.currency)
-        costs = [Var("c_j", each.cost or 0, Msg("sequence_legend.instrument_cost", money=unit)) for each in used]
+        formula = known.from_instruments("metrology", subsystem.id)
+        yield Step("sequence-metrology", lead, "P_{z,i}", formula, Num(worked.instrument_reliability))
+    if subsystem.instrument_cost is None and worked.instrument_cost is not None:
         lead = Msg("sequence_appendix.instrument_cost", name=subsystem.name)
-        yield Step("sequence-cost", lead, "c_i", total(costs[0], costs, "j"), Num(worked.instrument_cost, unit))
+        cost = Num(worked.instrument_cost, money(view.description.currency))
+        yield Step("sequence-cost", lead, "c_i", known.from_instruments("cost", subsystem.id), cost)

@@ -1,13 +1,14 @@
 """Appendix: the shares, the index and the preference of each subsystem."""
 
 import operator
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from functools import reduce
+from functools import cached_property, partial, reduce
 
 from reportgen.document.blocks import Block, Paragraph, Row, Step, Table
-from reportgen.document.expressions import Const, Expr, Var
-from reportgen.document.sequence.symbols import sum_step, var
+from reportgen.document.expressions import Const, Expr, Found, Rank, Var, Worked
+from reportgen.document.sequence.quantities import Quantities
+from reportgen.document.sequence.symbols import sum_step, var, with_formula
 from reportgen.document.sequence.view import View, aligned, columns, sentences
 from reportgen.language import Msg, Num, Phrase, Ref, Symbol
 from reportgen.language.units import MINUTES, PER_HOUR, money
@@ -35,84 +36,124 @@ _SUM_DIGITS = 6
 
 
 @dataclass(frozen=True)
-class _Summed:
-    """An input that is added up over the subsystems: its values by rank, their sum, and the table that has them."""
+class _Sum:
+    """An input that is added up over the subsystems, and the table that has its values."""
 
-    terms: Sequence[Var]
     whole: Var
     unit: Phrase | None
     lead: Msg
     table: str
 
 
-def _summed(view: View, name: Factor | str) -> _Summed:
-    totals, ranked = view.result.totals, view.ranked
-    worked = [view.result.subsystems[each.id] for each in ranked]
+def _sum(known: Quantities, name: Factor | str) -> _Sum:
+    view, totals = known.view, known.view.result.totals
     if name == "failures" and view.has_rates:
-        terms, lead = [var("z_i", each.failure_rate_per_h) for each in worked], Msg("sequence_appendix.total_rate")
-        return _Summed(terms, var("Z", totals.failure_rate_per_h), PER_HOUR, lead, "sequence-subsystems")
+        return _Sum(known.total_rate, PER_HOUR, Msg("sequence_appendix.total_rate"), "sequence-subsystems")
     if name in ("failures", "elements"):
-        terms, lead = [var("L_i", each.elements) for each in ranked], Msg("sequence_appendix.total_elements")
-        return _Summed(terms, var("L", totals.elements), None, lead, "sequence-subsystems")
+        return _Sum(known.total_elements, None, Msg("sequence_appendix.total_elements"), "sequence-subsystems")
     if name == "check_time":
-        terms, lead = [var("t_i", each.check_time) for each in ranked], Msg("sequence_appendix.total_check_time")
-        return _Summed(terms, var("t_Σ", totals.check_time_min), MINUTES, lead, "sequence-subsystems")
+        return _Sum(known.total_time, MINUTES, Msg("sequence_appendix.total_check_time"), "sequence-subsystems")
+    step = Worked(_sum_key(name))
     if name == "repair_time":
-        terms, lead = [var("t_{r,i}", each.repair_time) for each in ranked], Msg("sequence_appendix.total_repair_time")
-        return _Summed(terms, var("t_{r,Σ}", totals.repair_time_min), MINUTES, lead, "sequence-factors")
+        whole = var("t_{r,Σ}", totals.repair_time_min, step)
+        return _Sum(whole, MINUTES, Msg("sequence_appendix.total_repair_time"), "sequence-factors")
     if name == "importance":
-        terms, lead = [var("V_i", each.importance) for each in ranked], Msg("sequence_appendix.total_importance")
-        return _Summed(terms, var("V_Σ", totals.importance), None, lead, "sequence-factors")
-    unit = money(view.description.currency)
-    terms = [Var("c_i", each.instrument_cost or 0, Msg("sequence_legend.cost", money=unit)) for each in worked]
-    whole = Var("c_Σ", totals.instrument_cost or 0, Msg("sequence_legend.total_cost", money=unit))
-    return _Summed(terms, whole, unit, Msg("sequence_appendix.total_cost"), "sequence-factors")
+        whole = var("V_Σ", totals.importance, step)
+        return _Sum(whole, None, Msg("sequence_appendix.total_importance"), "sequence-factors")
+    whole = known.priced(var("c_Σ", totals.instrument_cost, step), "sequence_legend.total_cost")
+    return _Sum(whole, money(view.description.currency), Msg("sequence_appendix.total_cost"), "sequence-factors")
 
 
-def index_steps(view: View) -> Iterator[Block]:
-    result = view.result
-    powers = exponents(result.method, settings(view.description).weights)
-    # The failure share is needed for the mean time to the fault, whatever the index.
-    factors = [factor for factor in _SYMBOLS if factor in powers or factor == "failures"]
-    shared = [factor for factor in factors if factor not in PROBABILITIES]
-    added_up = ["failures", *(["elements"] if len(view.bases) > 1 else []), "check_time", *shared]
-    sums = {name: _summed(view, name) for name in dict.fromkeys(added_up)}
-    first = result.subsystems[result.order[0]]
+def _sum_key(name: str) -> str:
+    return f"sequence-total-{name.replace('_', '-')}"
 
-    yield Paragraph(Msg("sequence_appendix.numbering", size=len(view.ranked), name=view.ranked[0].name))
-    for name, summed in sums.items():
-        key, value = f"sequence-total-{name.replace('_', '-')}", Num(summed.whole.value, summed.unit, _SUM_DIGITS)
-        yield sum_step(key, summed.lead, summed.whole.symbol, summed.terms, value, summed.table)
-    for factor in shared:
-        share = first.factors.get(factor, first.failure_share)
-        lead = _SHARE_LEADS[factor]
-        formula = sums[factor].terms[0] / sums[factor].whole
-        yield Step(f"sequence-share-{factor.replace('_', '-')}", lead, _SYMBOLS[factor], formula, Num(share))
-    if result.totals.index is not None:
-        yield from _index(view, powers)
+
+class _Formulas:
+    """The formulas of one row of the table of indexes, for any subsystem."""
+
+    def __init__(self, known: Quantities) -> None:
+        self.known, self.result = known, known.view.result
+        self.powers = exponents(self.result.method, settings(known.view.description).weights)
+        # The failure share is needed for the mean time to the fault, whatever the index.
+        self.factors = [factor for factor in _SYMBOLS if factor in self.powers or factor == "failures"]
+        self.shares = [factor for factor in self.factors if factor not in PROBABILITIES]
+        added_up = ["failures", *(["elements"] if len(known.view.bases) > 1 else []), "check_time", *self.shares]
+        self.sums = {name: _sum(known, name) for name in dict.fromkeys(added_up)}
+
+    def value(self, factor: Factor, name: str) -> float:
+        worked = self.result.subsystems[name]
+        return worked.factors.get(factor, worked.failure_share)
+
+    def factor(self, factor: Factor, name: str) -> Expr:
+        own = self.known.of(factor, name)
+        return own if factor in PROBABILITIES else own / self.sums[factor].whole
+
+    def index(self, name: str) -> Expr:
+        above: list[Expr] = []
+        below: list[Expr] = []
+        for factor, power in self.powers.items():
+            value = var(_SYMBOLS[factor], self.value(factor, name), Worked(self.known.key(factor, name)))
+            (above if power > 0 else below).append(value if abs(power) == 1 else value ** abs(power))
+        formula = reduce(operator.mul, above or [Const(1)])
+        return formula / reduce(operator.mul, below) if below else formula
+
+    @cached_property
+    def indexes(self) -> dict[str, Var]:
+        """In the order of the file."""
+        results = self.result.subsystems
+        return {name: var("u_i", each.index, Worked(self.known.key("index", name))) for name, each in results.items()}
+
+    @cached_property
+    def total_index(self) -> Var:
+        return var("u_Σ", self.result.totals.index, Worked("sequence-total-index"))
+
+    def preference(self, name: str) -> Expr:
+        return self.indexes[name] / self.total_index
+
+    def ranks(self) -> dict[str, Expr]:
+        """Formulas where the index alone decides, among the mandatory checks and among the others."""
+        view = self.known.view
+        if self.result.method in ("listed", "shortest"):
+            return {name: Var("i", view.rank(name), source=Found("search")) for name in self.result.order}
+        ranks: dict[str, Expr] = {}
+        for mandatory in (True, False):
+            names = [each.id for each in view.description.subsystems if each.mandatory == mandatory]
+            among, before = tuple(self.indexes[name] for name in names), len(ranks)
+            for position, name in enumerate(names):
+                ranks[name] = before + Rank(among, position) if before else Rank(among, position)
+        return ranks
+
+
+def index_steps(known: Quantities) -> Iterator[Block]:
+    view, formulas = known.view, _Formulas(known)
+    order = view.result.order
+    yield Paragraph(Msg("sequence_appendix.numbering", size=len(order), name=view.ranked[0].name))
+    for name, summed in formulas.sums.items():
+        factor = next((factor for factor in formulas.factors if factor == name), None)
+        terms = [known.of(factor, each) if factor else known.typed(name, each) for each in order]
+        value = Num(summed.whole.value, summed.unit, _SUM_DIGITS)
+        yield sum_step(_sum_key(name), summed.lead, summed.whole.symbol, terms, value, summed.table)
+    for factor in formulas.shares:
+        key, share = f"sequence-share-{factor.replace('_', '-')}", Num(formulas.value(factor, order[0]))
+        yield Step(key, _SHARE_LEADS[factor], _SYMBOLS[factor], formulas.factor(factor, order[0]), share)
+    if view.result.totals.index is not None:
+        yield from _index(formulas)
     yield Paragraph(sentences(_rule(view), Msg("sequence_appendix.index_intro", table=Ref("sequence-indexes"))))
-    yield _table(view, factors)
+    yield _table(formulas)
 
 
-def _index(view: View, powers: Mapping[Factor, float]) -> Iterator[Block]:
-    result = view.result
-    first = result.subsystems[result.order[0]]
-
-    def side(sign: int) -> list[Expr]:
-        parts = [(var(_SYMBOLS[name], first.factors[name]), sign * power) for name, power in powers.items()]
-        return [value if power == 1 else value**power for value, power in parts if power > 0]
-
-    formula = reduce(operator.mul, side(1) or [Const(1)])
-    if side(-1):
-        formula /= reduce(operator.mul, side(-1))
-    weighted = any(abs(power) != 1 for power in powers.values())
+def _index(formulas: _Formulas) -> Iterator[Block]:
+    order = formulas.result.order
+    first = formulas.result.subsystems[order[0]]
+    weighted = any(abs(power) != 1 for power in formulas.powers.values())
     lead = Msg("sequence_appendix.weighted_index" if weighted else "sequence_appendix.index")
-    yield Step("sequence-index", lead, "u_i", formula, Num(first.index or 0, digits=5))
-    terms, whole = [var("u_i", result.subsystems[name].index) for name in result.order], var("u_Σ", result.totals.index)
-    lead = Msg("sequence_appendix.total_index")
-    yield sum_step("sequence-total-index", lead, "u_Σ", terms, Num(whole.value, digits=_SUM_DIGITS), "sequence-indexes")
+    yield Step("sequence-index", lead, "u_i", formulas.index(order[0]), Num(first.index or 0, digits=5))
+    terms, whole = [formulas.indexes[name] for name in order], Num(formulas.total_index.value, digits=_SUM_DIGITS)
+    yield sum_step(
+        "sequence-total-index", Msg("sequence_appendix.total_index"), "u_Σ", terms, whole, "sequence-indexes"
+    )
     lead = Msg("sequence_appendix.preference")
-    yield Step("sequence-preference", lead, "U_i", terms[0] / whole, Num(first.preference or 0))
+    yield Step("sequence-preference", lead, "U_i", formulas.preference(order[0]), Num(first.preference or 0))
 
 
 def _rule(view: View) -> Phrase:
@@ -121,16 +162,24 @@ def _rule(view: View) -> Phrase:
     return sentences(rule, Msg("sequence_appendix.rule_mandatory") if view.has_mandatory else None)
 
 
-def _table(view: View, factors: Sequence[Factor]) -> Table:
+def _table(formulas: _Formulas) -> Table:
+    view, order = formulas.known.view, formulas.result.order
+    worked = [formulas.result.subsystems[name] for name in order]
+
+    def column(key: str, cells: Iterable[Phrase], formula: Callable[[str], Expr]) -> list[Phrase]:
+        pairs = zip(order, cells, strict=True)
+        return [with_formula(formulas.known.key(key, name), cell, formula(name)) for name, cell in pairs]
+
+    values = {}
+    for factor in formulas.factors:
+        cells = aligned((formulas.value(factor, name) for name in order), 4)
+        values[_SYMBOLS[factor]] = column(factor, cells, partial(formulas.factor, factor))
     has_index = view.result.totals.index is not None
-    symbols = [*(_SYMBOLS[factor] for factor in factors), *(("u_i", "U_i") if has_index else ())]
-    worked = [view.result.subsystems[name] for name in view.result.order]
-    values = [aligned((each.factors.get(factor, each.failure_share) for each in worked), 4) for factor in factors]
     if has_index:
-        values += [aligned((each.index for each in worked), 4), aligned((each.preference for each in worked), 3)]
-    rows = [
-        Row(cells) for cells in zip(range(1, len(worked) + 1), map(view.tag, view.result.order), *values, strict=True)
-    ]
-    heads = [*columns([Symbol("i")], "center"), view.tag_column, *columns(map(Symbol, symbols))]
+        values["u_i"] = column("index", aligned((each.index for each in worked), 4), formulas.index)
+        values["U_i"] = column("preference", aligned((each.preference for each in worked), 3), formulas.preference)
+    ranks = column("rank", (Num(each.rank) for each in worked), formulas.ranks().__getitem__)
+    rows = [Row(row) for row in zip(ranks, map(view.tag, order), *values.values(), strict=True)]
+    heads = [*columns([Symbol("i")], "center"), view.tag_column, *columns(map(Symbol, values))]
     caption = Msg("sequence_appendix.index_caption" if has_index else "sequence_appendix.shares_caption")
     return Table("sequence-indexes", caption, heads, rows)

@@ -1,11 +1,12 @@
 """Appendix: the state after each check, and why the checks stop where they do."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 
 from reportgen.document.blocks import Band, Block, Items, Paragraph, Row, Step, Table
-from reportgen.document.expressions import apply
+from reportgen.document.expressions import Const, Expr, Input, Var, Worked, apply
 from reportgen.document.sequence.decisions import stop_line
-from reportgen.document.sequence.symbols import sum_step, var
+from reportgen.document.sequence.quantities import Quantities
+from reportgen.document.sequence.symbols import sum_step, var, with_formula
 from reportgen.document.sequence.view import RATE_SCALE, View, aligned, columns, sentences
 from reportgen.language import Msg, Num, Phrase, Ref, Symbol, given
 from reportgen.language.units import HOURS, MINUTES, PER_HOUR
@@ -15,24 +16,24 @@ from reportgen.methods.sequence.results import Criterion
 _TO_STOP = ("i=1", "n")
 
 
-def stop_steps(view: View) -> Iterator[Block]:
-    count = view.result.stop.count
+def stop_steps(known: Quantities) -> Iterator[Block]:
+    view, count = known.view, known.view.result.stop.count
     yield Paragraph(
         sentences(
             Msg("sequence_appendix.progress_intro", table=Ref("sequence-progress")),
             Msg("sequence_appendix.worked_count", count=count) if count else None,
         )
     )
-    yield _table(view)
+    yield _table(known)
     if count:
-        yield from _at_stop(view)
+        yield from _at_stop(known)
     yield from _reasons(view)
 
 
-def _at_stop(view: View) -> Iterator[Block]:
-    result, point = view.result, view.result.stop
-    checked = view.ranked[: point.count]
-    terms, time = [var("t_i", each.check_time) for each in checked], Num(point.time_min, MINUTES, 6)
+def _at_stop(known: Quantities) -> Iterator[Block]:
+    view, result, point = known.view, known.view.result, known.view.result.stop
+    checked = result.order[: point.count]
+    terms, time = [known.typed("check_time", name) for name in checked], Num(point.time_min, MINUTES, 6)
     yield sum_step(
         "sequence-time", Msg("sequence_appendix.time"), "t(n)", terms, time, "sequence-order", limits=_TO_STOP
     )
@@ -41,50 +42,77 @@ def _at_stop(view: View) -> Iterator[Block]:
         for position, basis in enumerate(view.bases)
     }
     if point.failure_rate_per_h is not None:
-        terms = [var("z_i", result.subsystems[each.id].failure_rate_per_h) for each in checked]
-        rate, lead = var("Z(n)", point.failure_rate_per_h), Msg("sequence_appendix.checked_rate")
+        terms, lead = [known.rates[name] for name in checked], Msg("sequence_appendix.checked_rate")
+        rate = var("Z(n)", point.failure_rate_per_h, Worked("sequence-rate"))
         yield sum_step(
             "sequence-rate", lead, "Z(n)", terms, Num(rate.value, PER_HOUR, 5), "sequence-subsystems", limits=_TO_STOP
         )
-        formula, lead = rate / var("Z", result.totals.failure_rate_per_h), Msg("sequence_appendix.coverage_failures")
-        yield Step(keys["failures"], lead, "C_z(n)", formula, Num(point.coverage_failures or 0))
+        lead = Msg("sequence_appendix.coverage_failures")
+        yield Step(keys["failures"], lead, "C_z(n)", rate / known.total_rate, Num(point.coverage_failures or 0))
         if point.mtbf_h is not None:
             yield Step("sequence-mtbf", Msg("sequence_appendix.mtbf"), "T(n)", 1 / rate, Num(point.mtbf_h, HOURS))
-        formula = apply("exp", -(var("t_R", result.reliability_over_h) * rate))
+        formula = apply("exp", -(_period(view) * rate))
         if view.stop.reliability is None:
             yield Paragraph(Msg("sequence_appendix.default_period", period=Num(result.reliability_over_h, HOURS)))
         lead = Msg("sequence_appendix.reliability")
         yield Step("sequence-reliability", lead, "R(n)", formula, Num(point.reliability or 0))
     if point.elements is not None:
-        terms, lead = [var("L_i", each.elements) for each in checked], Msg("sequence_appendix.checked_elements")
+        terms, lead = [known.typed("elements", name) for name in checked], Msg("sequence_appendix.checked_elements")
         yield sum_step(
             "sequence-elements", lead, "L(n)", terms, Num(point.elements), "sequence-subsystems", limits=_TO_STOP
         )
-        formula = var("L(n)", point.elements) / var("L", result.totals.elements)
+        formula = var("L(n)", point.elements, Worked("sequence-elements")) / known.total_elements
         lead = Msg("sequence_appendix.coverage_elements")
         yield Step(keys["elements"], lead, "C_L(n)", formula, Num(point.coverage_elements or 0))
 
 
-def _table(view: View) -> Table:
-    result = view.result
+def _period(view: View) -> Var:
+    hours = view.result.reliability_over_h
+    source = Input(("sequence", "stop", "reliability", "over")) if view.stop.reliability else Const(hours)
+    return var("t_R", hours, source)
 
-    def column(field: str, digits: int, scale: float = 1) -> list[Phrase]:
-        return aligned((getattr(state, field) for state in result.progress), digits, scale)
 
-    def shares(field: str) -> list[Phrase]:
-        return [Num(getattr(state, field), decimals=4) for state in result.progress]
+def _columns(known: Quantities) -> dict[Phrase, list[Phrase]]:
+    """The running sums follow the printed order: each adds its own term to the cell above."""
+    view, order, states = known.view, known.view.result.order, known.view.result.progress
 
-    values: dict[Phrase, Sequence[Phrase]] = {
-        Msg("sequence_appendix.time_title"): [view.time_cell(state.time_min) for state in result.progress]
-    }
+    def column(key: str, cells: Iterable[Phrase], formulas: Iterable[Expr]) -> list[Phrase]:
+        rows = zip(order, cells, formulas, strict=True)
+        return [with_formula(known.key(key, name), cell, formula) for name, cell, formula in rows]
+
+    def running(key: str, cells: list[Phrase], terms: Iterable[Expr]) -> tuple[list[Phrase], list[Var]]:
+        pairs = zip(order, cells, strict=True)
+        sums = [
+            Var("", cell.value, source=Worked(known.key(key, name))) for name, cell in pairs if isinstance(cell, Num)
+        ]
+        return column(key, cells, (sums[row - 1] + term if row else term for row, term in enumerate(terms))), sums
+
+    def numbers(field: str, digits: int, scale: float = 1) -> list[Phrase]:
+        return aligned((getattr(state, field) for state in states), digits, scale)
+
+    def shares(field: str, formulas: Iterable[Expr]) -> list[Phrase]:
+        return column(field, (Num(getattr(state, field), decimals=4) for state in states), formulas)
+
+    times: list[Phrase] = [view.time_cell(state.time_min) for state in states]
+    times, _ = running("elapsed", times, (known.typed("check_time", name) for name in order))
+    values: dict[Phrase, list[Phrase]] = {Msg("sequence_appendix.time_title"): times}
     if view.has_rates:
-        values[Msg("sequence_appendix.checked_rate_title")] = column("failure_rate_per_h", 4, RATE_SCALE)
-        values[Symbol("C_z(n)")] = shares("coverage_failures")
-        values[Msg("sequence_appendix.mtbf_title")] = column("mtbf_h", 4)
-        values[Symbol("R(n)")] = shares("reliability")
+        cells = numbers("failure_rate_per_h", 4, RATE_SCALE)
+        cells, sums = running("checked-rate", cells, (RATE_SCALE * known.rates[name] for name in order))
+        rates, period = [each / RATE_SCALE for each in sums], _period(view)
+        values[Msg("sequence_appendix.checked_rate_title")] = cells
+        values[Symbol("C_z(n)")] = shares("coverage_failures", (rate / known.total_rate for rate in rates))
+        values[Msg("sequence_appendix.mtbf_title")] = column("mtbf", numbers("mtbf_h", 4), (1 / rate for rate in rates))
+        values[Symbol("R(n)")] = shares("reliability", (apply("exp", -(period * rate)) for rate in rates))
     if "elements" in view.bases:
-        values[Symbol("L(n)")] = column("elements", 1)
-        values[Symbol("C_L(n)")] = shares("coverage_elements")
+        terms = (known.typed("elements", name) for name in order)
+        values[Symbol("L(n)")], sums = running("checked-elements", numbers("elements", 1), terms)
+        values[Symbol("C_L(n)")] = shares("coverage_elements", (each / known.total_elements for each in sums))
+    return values
+
+
+def _table(known: Quantities) -> Table:
+    view, result, values = known.view, known.view.result, _columns(known)
     rows: list[Row | Band] = [
         Row([count, *cells], "chosen" if count == result.stop.count else "")
         for count, cells in enumerate(zip(map(view.tag, result.order), *values.values(), strict=True), 1)

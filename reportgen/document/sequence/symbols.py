@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 
 from reportgen.document.blocks import Step
-from reportgen.document.expressions import MOST_TERMS_SHOWN, Expr, Var, total
+from reportgen.document.expressions import MOST_TERMS_SHOWN, Expr, Found, Input, Var, Worked, computed, total
 from reportgen.language import Join, Msg, Num, Phrase, Ref
-from reportgen.language.numbers import rounded
 
 _MEANINGS: dict[str, Msg] = {
     "z_i": Msg("sequence_legend.rate"),
@@ -45,11 +44,16 @@ _MEANINGS: dict[str, Msg] = {
 }
 
 
-def var(symbol: str, value: float | None) -> Var:
+def var(symbol: str, value: float | None, source: Input | Worked | Found | Expr) -> Var:
     """A variable with its meaning. The caller has made sure that the description has the value."""
     if value is None:
         raise ValueError(f"{symbol} has no value")
-    return Var(symbol, value, _MEANINGS[symbol])
+    return Var(symbol, value, _MEANINGS.get(symbol), source)
+
+
+def with_formula(key: str, cell: Phrase, formula: Expr) -> Phrase:
+    """A cell of a repeated formula. A dash stays a dash."""
+    return computed(key, cell, formula) if isinstance(cell, Num) else cell
 
 
 def sum_step(
@@ -67,4 +71,5 @@ def sum_step(
     numbers = Join(map(Ref, tables), Msg("sequence.and"))
     lead = Msg("sequence_appendix.long_sum", lead=lead, tables=numbers, count=len(tables))
     # The printed sum stands in for its terms, so the line goes from the symbols straight to the result.
-    return Step(key, lead, symbol, total(terms[0], [float(rounded(result).value)], *limits), result)
+    whole = Var("", result.value, source=total(terms[0], terms))
+    return Step(key, lead, symbol, total(terms[0], [whole], *limits), result)

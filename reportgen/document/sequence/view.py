@@ -60,6 +60,11 @@ class View:
     def ranked(self) -> Sequence[Subsystem]:
         return sorted(self.description.subsystems, key=lambda subsystem: self.rank(subsystem.id))
 
+    @cached_property
+    def positions(self) -> dict[str, int]:
+        """Each subsystem's place in the description, from 0."""
+        return {subsystem.id: position for position, subsystem in enumerate(self.description.subsystems)}
+
     def rank(self, subsystem_id: str) -> int:
         return self.result.subsystems[subsystem_id].rank
 

@@ -22,8 +22,21 @@ def round_down(hours: float) -> float:
     return float(Context(prec=digits, rounding=ROUND_FLOOR).plus(Decimal(hours * per_hour))) / per_hour
 
 
+def timetable_step(hours: float) -> float:
+    """The step, in hours, to a multiple of which `round_down` rounds."""
+    if 1 <= hours < 10:
+        return 1 / 12
+    if 1 <= hours * 60 < 10:
+        return 1 / 60
+    per_hour = 60 if hours < 1 else 1
+    return 10.0 ** (math.floor(math.log10(hours * per_hour)) - 1) / per_hour
+
+
 def timeliness(mtbf_h: float, restore_time_h: float, required: float) -> tuple[float | None, Timeliness]:
-    """The longest interval, None when there is no limit, and the values behind it."""
+    """The longest interval T_k, None when there is no limit, and the values behind it.
+
+    A(t) = 1 − a·(1 − exp(−(λ + μ)·t)) with a = λ/(λ + μ) falls to P at T_k = −ln(1 − (1 − P)/a)/(λ + μ).
+    """
     failure_rate, restore_rate = 1 / mtbf_h, 1 / restore_time_h
     rate = failure_rate + restore_rate
     unavailability = failure_rate / rate

@@ -5,6 +5,7 @@ from reportgen.document.fleet import part
 from reportgen.language import Language
 from reportgen.methods.fleet import calculate, findings
 from tests.methods.fleet.cases import described, risks
+from tests.sources import source_faults
 from tests.support import check_part
 
 TIMING = {"mtbf": 20, "restore_time": 1, "required_availability": 0.96}
@@ -47,6 +48,7 @@ def test_each_subset_of_fields_prints_recomputes_and_decides(fields, decision):
     result = calculate(description)
     built = part(description, result)
     check_part(built)
+    assert source_faults(description, built.appendices) == []
     assert decision in " ".join(notices(built.chapters))
     assert built.headlines
     for language in (Language("uk"), Language("en")):

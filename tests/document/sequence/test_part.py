@@ -14,6 +14,7 @@ from reportgen.language import Language, Link, Msg, Ref, Text
 from reportgen.methods.sequence import shortest
 from reportgen.render.formulas import digits_to_recompute
 from tests.methods.sequence.cases import calculated, describe, paper, random_rows, rows
+from tests.sources import source_faults
 from tests.support import check_part
 
 THREE = rows([5, 3, 2], [10, 20, 15])
@@ -33,7 +34,9 @@ def plain(phrase, language=ENGLISH):
 
 
 def made(description):
-    return part(description, calculated(description, trials=10, examined=3))
+    made_part = part(description, calculated(description, trials=10, examined=3))
+    assert source_faults(description, sections(made_part)) == []
+    return made_part
 
 
 def sections(made_part):
@@ -133,6 +136,7 @@ def test_every_way_to_stop(subsystems, stop, line, method):
     result = calculated(description, trials=4, examined=2)
     made_part = part(description, result)
     check_unprinted(made_part)
+    assert source_faults(description, sections(made_part)) == []
     band = block(made_part, "sequence-order").rows[result.stop.count]
     assert band == Band("stop", stop_line(description, result))
     assert line in plain(band.text)

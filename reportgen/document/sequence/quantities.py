@@ -1,0 +1,95 @@
+"""The inputs and their sums as variables that know their sources. Each is made once, and every formula shares it."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from reportgen.description.models import Instrument
+from reportgen.document.expressions import Const, Expr, Input, Var, Worked, apply, product, total
+from reportgen.document.sequence.symbols import var
+from reportgen.document.sequence.view import View
+from reportgen.language import Msg
+from reportgen.language.units import money
+from reportgen.methods.sequence.inputs import FIELDS
+from reportgen.methods.sequence.results import Factor
+
+_TYPED_SYMBOLS = {
+    "check_time": "t_i",
+    "repair_time": "t_{r,i}",
+    "importance": "V_i",
+    "error_probability": "q_i",
+    "elements": "L_i",
+    "mtbf": "T_i",
+    "failures": "r_i",
+    "operating_time": "θ_i",
+}
+
+
+@dataclass(frozen=True)
+class Quantities:
+    view: View
+
+    def key(self, column: str, name: str) -> str:
+        """The key of a subsystem's cell. It does not change with the rank."""
+        return f"sequence-{column.replace('_', '-')}-{self.view.positions[name] + 1}"
+
+    def typed(self, field: str, name: str) -> Var:
+        """A field of a subsystem, as the description gives it."""
+        source = Input(("subsystems", self.view.positions[name], field))
+        return var(_TYPED_SYMBOLS[field], getattr(self.view.subsystem(name), field), source)
+
+    def of(self, factor: Factor, name: str) -> Var:
+        """What a subsystem brings to a factor of the index, before it is made a share."""
+        if factor == "failures":
+            return self.rates[name] if self.view.has_rates else self.typed("elements", name)
+        if factor not in ("cost", "metrology"):
+            return self.typed(FIELDS[factor], name)
+        worked = self.view.result.subsystems[name]
+        source: Input | Expr = Input(("subsystems", self.view.positions[name], FIELDS[factor]))
+        if getattr(self.view.subsystem(name), FIELDS[factor]) is None:
+            source = self.from_instruments(factor, name)
+        if factor == "metrology":
+            return var("P_{z,i}", worked.instrument_reliability, source)
+        return self.priced(var("c_i", worked.instrument_cost, source), "sequence_legend.cost")
+
+    def priced(self, variable: Var, meaning: str) -> Var:
+        return replace(variable, meaning=Msg(meaning, money=money(self.view.description.currency)))
+
+    def from_instruments(self, factor: Factor, name: str) -> Expr:
+        """The sum of the costs of a subsystem's instruments, or the product of their reliabilities."""
+        used = [self._instruments[each] for each in dict.fromkeys(self.view.subsystem(name).instruments)]
+        if factor == "metrology":
+            terms = [var("P_j", each.reliability, Input(("instruments", at, "reliability"))) for at, each in used]
+            return product(terms[0], terms, "j")
+        terms = [var("c_j", each.cost, Input(("instruments", at, "cost"))) for at, each in used]
+        return total(self.priced(terms[0], "sequence_legend.instrument_cost"), terms, "j")
+
+    @cached_property
+    def _instruments(self) -> dict[str, tuple[int, Instrument]]:
+        return {each.id: (position, each) for position, each in enumerate(self.view.description.instruments)}
+
+    @cached_property
+    def rates(self) -> dict[str, Var]:
+        results = self.view.result.subsystems
+        return {name: var("z_i", each.failure_rate_per_h, self._rate_source(name)) for name, each in results.items()}
+
+    def _rate_source(self, name: str) -> Input | Expr:
+        subsystem = self.view.subsystem(name)
+        if subsystem.mtbf:
+            return 1 / self.typed("mtbf", name)
+        if subsystem.operating_time:
+            seen = self.typed("failures", name) if subsystem.failures else apply("ln", Const(2))
+            return seen / self.typed("operating_time", name)
+        return Input(("subsystems", self.view.positions[name], "failure_rate"))
+
+    @cached_property
+    def total_rate(self) -> Var:
+        return var("Z", self.view.result.totals.failure_rate_per_h, Worked("sequence-total-failures"))
+
+    @cached_property
+    def total_elements(self) -> Var:
+        key = "sequence-total-elements" if self.view.has_rates else "sequence-total-failures"
+        return var("L", self.view.result.totals.elements, Worked(key))
+
+    @cached_property
+    def total_time(self) -> Var:
+        return var("t_Σ", self.view.result.totals.check_time_min, Worked("sequence-total-check-time"))
