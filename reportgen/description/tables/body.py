@@ -10,19 +10,21 @@ from reportgen.description import limits
 from reportgen.description.reading import Reading, Unreadable, shown
 from reportgen.description.tables.grid import Row, Sheet
 from reportgen.description.values.numbers import decimal_sign, leading_number, tidy
-from reportgen.language import Join, Msg, Phrase
+from reportgen.language import Join, Msg, Phrase, given
 from reportgen.problems import FieldPath
 
 _TOTAL = re.compile(
     r"(?:(?:grand |sub)?totals?|sum|average|overall|разом|[ву]сього|загалом|сумарно|(?:загальн\w+ )?(?:підсумок|сума)"
-    r"|середнє|итого|всего|σ|∑)"
+    r"|середнє|итого|всего|сумма|суммарно|среднее|в целом|σ|∑)"
     r"(?: (?:for|за|по) .*| ?\(.*\))? ?[:.]?"
 )
 # Words that a name may hold too, so the row must also add up.
 _HINT_OF_TOTAL = re.compile(r"\b(?:total|overall|all|whole|загал\w+|сумарн\w+|[ву] цілому|[ву]с[іяе]|у?весь|разом)\b")
 _STARTS_AS_NUMBER = re.compile(r"[-+−]?[.,]?[0-9]")
+_MAYBE_THOUSANDS = re.compile(r"([1-9][0-9]{0,2}),([0-9]{3})(?![0-9eEеЕ·*×])")
+_FOUR_DIGITS = re.compile(r"[0-9]{4}")
 _DASHES = frozenset("-–—−")
-_NO_VALUE = _DASHES | {"n/a", "na", "н/д", "немає"}
+_NO_VALUE = _DASHES | {"n/a", "na", "н/д", "немає", "нет данных"}
 _FEWEST_NUMBERED_COLUMNS = 4
 _MOST_NAMED = 10
 
@@ -121,11 +123,34 @@ def _check_widths(sheet: Sheet, header: Row, rows: list[Row]) -> None:
 
 def decimal_of(sheet: Sheet, rows: list[Row], numeric: Collection[int]) -> Literal["", ".", ","]:
     """What the typed numbers show it to be; failing that, `;` parts cells only where the comma is taken."""
-    typed = {cell.text for row in rows for column in numeric if (cell := row.cells.get(column)) and not cell.stored}
-    signs = {decimal_sign(text[: limits.NUMBER_LENGTH]) for text in typed if "," in text or "." in text} - {""}
+    signs = _decimal_signs(rows, numeric)
     if signs == {","} or (not signs and sheet.separator == ";" and rows[0].width > 1):
         return ","
     return "." if signs == {"."} else ""
+
+
+def warn_of_thousands(
+    reading: Reading, path: FieldPath, sheet: Sheet, rows: list[Row], numeric: Collection[int]
+) -> None:
+    """Warns of a column like `52,300` when only the `;` between the cells says that its comma is a decimal sign."""
+    if sheet.separator != ";" or _decimal_signs(rows, numeric) or decimal_of(sheet, rows, numeric) != ",":
+        return
+    for column in numeric:
+        filled = [row for row in rows if not is_no_value(row.text(column))]
+        grouped = [(row, match) for row in filled if (match := _MAYBE_THOUSANDS.match(row.text(column)))]
+        # A thousands separator stands in every number of four digits, so only smaller ones may lack it.
+        others = len(filled) - len(grouped)
+        if grouped and others < len(grouped) and not any(_FOUR_DIGITS.match(row.text(column)) for row in filled):
+            row, match = grouped[0]
+            small, large = given(float(f"{match[1]}.{match[2]}")), int(match[1] + match[2])
+            message = Msg("tables.maybe_thousands", text=match[0], small=small, large=large)
+            reading.warn(path, message, sheet.place(row.number, column))
+
+
+def _decimal_signs(rows: list[Row], numeric: Collection[int]) -> set[str]:
+    cells = (row.cells[column] for row in rows for column in numeric if column in row.cells)
+    typed = {cell.text for cell in cells if not cell.stored and ("," in cell.text or "." in cell.text)}
+    return {decimal_sign(text[: limits.NUMBER_LENGTH]) for text in typed} - {""}
 
 
 def name_ignored(

@@ -9,14 +9,16 @@ from typing import Literal
 
 from reportgen.description import limits
 from reportgen.description.reading import Unreadable
-from reportgen.description.tables.grid import HEAD_ROWS, Cell, Row, Sheet
+from reportgen.description.tables.grid import HEAD_ROWS, PREAMBLE_ROWS, Cell, Row, Sheet
 from reportgen.language import Msg
 
 Separator = Literal[";", "\t", ",", "|"]
 # The comma comes late, since it also stands in numbers and ahead of a header's unit.
 _SEPARATORS: tuple[Separator, ...] = (";", "\t", ",", "|")
 _DECLARATION = re.compile(r'"?sep=(.)"?[;,\t]*(?=\n)', re.IGNORECASE)
-_SAMPLE = 100_000
+_SAMPLE = 200_000
+# With less, no header was recognised, and it may stand below a long preamble.
+_MERIT_OF_A_HEADER = 2
 _WIDEST_SPREADSHEET = 16_384
 # Excel's two ways to keep `010` as text.
 _KEPT_AS_TEXT = re.compile(r"=\"(.*)\"|'([-+=@0-9][^']*)")
@@ -29,13 +31,16 @@ def read_delimited(text: str, file: str, merit: Callable[[Sheet], float]) -> She
         text = text[declared.end() :]
         separators = tuple(each for each in _SEPARATORS if each == declared[1]) or _SEPARATORS
 
-    def merit_of(separator: Separator) -> float:
+    def merit_of(separator: Separator, rows: int) -> float:
         head = Sheet(file, separator=separator)
         with suppress(Unreadable):
-            _fill(head, text[:_SAMPLE], HEAD_ROWS)
+            _fill(head, text[:_SAMPLE], rows)
         return merit(head)
 
-    sheet = Sheet(file, separator=max(separators, key=merit_of))
+    merits = {separator: merit_of(separator, HEAD_ROWS) for separator in separators}
+    if max(merits.values()) < _MERIT_OF_A_HEADER:
+        merits = {separator: merit_of(separator, PREAMBLE_ROWS) for separator in separators}
+    sheet = Sheet(file, separator=max(separators, key=merits.__getitem__))
     _fill(sheet, text, limits.ROWS + 1)
     return sheet
 

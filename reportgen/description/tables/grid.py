@@ -1,7 +1,6 @@
 """The filled cells of a table, whatever file they came from."""
 
 from dataclasses import dataclass, field
-from itertools import accumulate
 from typing import Literal
 
 from reportgen.description import limits
@@ -9,19 +8,25 @@ from reportgen.description.reading import Unreadable
 from reportgen.language import Msg
 from reportgen.problems import Place
 
-WORKBOOK_SUFFIXES = (".xlsx", ".xlsm")
-TABLE_SUFFIXES = (".csv", ".tsv", *WORKBOOK_SUFFIXES)
+TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
+# So many rows are enough to see what a column holds.
+HEAD_ROWS = 50
 # The header is looked for among this many filled rows and cells.
-HEAD_ROWS, _HEAD_CELLS = 50, 1000
+PREAMBLE_ROWS, PREAMBLE_CELLS = 500, 2000
 
 
 @dataclass(frozen=True, slots=True)
 class Cell:
-    """`stored` is a workbook's own number, whose decimal sign is the point in any locale."""
+    """`stored` is a workbook's own number, whose decimal sign is the point in any locale.
+
+    `unit` is what its number format prints beside it. A workbook's date has its ISO form as `text`.
+    """
 
     text: str
     stored: bool = False
     fault: Msg | None = None
+    unit: str = ""
+    is_date: bool = False
 
 
 @dataclass(slots=True)
@@ -50,8 +55,14 @@ class Sheet:
         return Place(self.file, row, column, self.name)
 
     def head(self) -> list[Row]:
-        before = accumulate((len(row.cells) for row in self.rows[:HEAD_ROWS]), initial=0)
-        return [row for row, cells in zip(self.rows[:HEAD_ROWS], before, strict=False) if cells < _HEAD_CELLS]
+        """The rows that may be the header."""
+        head, cells = [], 0
+        for row in self.rows[:PREAMBLE_ROWS]:
+            if cells >= PREAMBLE_CELLS:
+                break
+            head.append(row)
+            cells += len(row.cells)
+        return head
 
     def add(self, row: Row) -> None:
         if not row.cells:

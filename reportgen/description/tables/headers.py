@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from fractions import Fraction
 from itertools import islice
 
 from reportgen.description.nodes import Notation
 from reportgen.description.spelling import skeleton
+from reportgen.description.tables.grid import Cell
 from reportgen.description.values import units
 from reportgen.description.values.numbers import POWER_OF_TEN, tidy
 from reportgen.language.languages import CODE_BY_NAME
@@ -17,6 +19,7 @@ _BREAK = re.compile(r"[,(\[ _/*.]")
 _NOT_IN_A_KEY = re.compile(r"[_'`.()/]")
 _LARGEST_POWER = 30
 _MOST_BREAKS = 10
+_KINDS_WITH_UNITS = ("minutes", "hours", "rate", "probability")
 
 
 def header_key(text: str) -> str:
@@ -67,6 +70,24 @@ def notation_of(tail: str, kind: str) -> Notation | None:
         unit = (unit[: power.start()] + unit[power.end() :]).strip("* ")
     thousands, unit = units.multiplier(unit)
     return Notation(unit, factor * thousands) if _is_unit(unit, kind) else None
+
+
+def cell_notation(cell: Cell, column: Notation, kind: str) -> Notation:
+    """The column's notation, as a workbook's stored number and the unit in its number format change it."""
+    if not cell.stored:
+        return column
+    own = notation_of(tidy(cell.unit), kind) if cell.unit else None
+    if own and own.factor != 1:
+        return Notation(own.unit or column.unit, own.factor, ".")
+    if own and own.unit and kind in _KINDS_WITH_UNITS and not _is_same_unit(own.unit, column.unit, kind):
+        return Notation(own.unit, 1, ".")
+    return replace(column, decimal=".")
+
+
+def _is_same_unit(first: str, second: str, kind: str) -> bool:
+    if kind == "rate":
+        return units.rate_unit(first) == units.rate_unit(second)
+    return (units.time_unit(first) or first) == (units.time_unit(second) or second)
 
 
 def _power_at_end(unit: str) -> re.Match[str] | None:

@@ -11,6 +11,7 @@ from reportgen.description.spelling import nearest
 from reportgen.description.tables.body import data_rows, decimal_of, is_no_value, name_ignored, summed_columns
 from reportgen.description.tables.columns import NAMES, Column, Header, find_header
 from reportgen.description.tables.grid import Row, Sheet
+from reportgen.description.tables.headers import cell_notation
 from reportgen.description.tables.opening import open_named
 from reportgen.description.values.numbers import is_bare_number
 from reportgen.language import LANGUAGES, Join, Msg
@@ -50,7 +51,9 @@ def read_items(reading: Reading, typed: str, slot: Slot, path: FieldPath) -> Ite
     decimal = decimal_of(sheet, rows, numeric)
     readable = []
     for number, column in columns.items():
-        if fault := _unit_fault(column, header.rows[0].text(number), [row.text(number) for row in rows]):
+        if fault := _unit_fault(
+            column, header.rows[0].text(number), [c.text + c.unit for row in rows if (c := row.cells.get(number))]
+        ):
             reading.error(path, fault, sheet.place(header.rows[0].number, number))
             reading.rejected.update((*path, index, *column.keys) for index in range(len(rows)))
         else:
@@ -100,8 +103,8 @@ def _item(sheet: Sheet, row: Row, columns: list[tuple[int, Column]]) -> Entries:
     for number, column in columns:
         cell, place = row.cells.get(number), sheet.place(row.number, number)
         if cell and (column.keys[0] in ("id", "name") or not is_no_value(cell.text)):
-            notation = column.notation or PLAIN
-            notation = replace(notation, decimal=".") if cell.stored else notation
+            kind = column.slot.measure.kind if column.slot.measure else ""
+            notation = cell_notation(cell, column.notation or PLAIN, kind)
             _put(item, column.keys, Scalar(cell.text, place, notation=notation, fault=cell.fault), place)
         elif len(column.keys) == 1 and not column.slot.many:
             # The empty cell is where a missing value is reported.

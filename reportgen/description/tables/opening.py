@@ -9,14 +9,13 @@ from reportgen.description.files import read_named, relative_name
 from reportgen.description.reading import Reading, Unreadable, shown
 from reportgen.description.tables.delimited import read_delimited
 from reportgen.description.tables.grid import Sheet
-from reportgen.description.tables.workbook import read_workbook
+from reportgen.description.tables.workbooks import is_workbook, read_workbook
 from reportgen.language import Join, Msg
 from reportgen.problems import Place
 
 # How well the head of a sheet suits its reader; 0 when it does not.
 Merit = Callable[[Sheet], float]
-_WITH_SHEET = re.compile(r"(.+\.xls[xm])#(.+)", re.IGNORECASE)
-_ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_WITH_SHEET = re.compile(r"(.+\.(?:xls[xm]?|ods))#(.+)", re.IGNORECASE)
 
 
 def split_sheet(typed: str) -> tuple[str, str | None]:
@@ -35,10 +34,8 @@ def open_named(reading: Reading, typed: str, merit: Merit) -> tuple[str, Sheet]:
 
 
 def open_sheet(data: bytes, file: str, wanted: str | None, merit: Merit) -> Sheet:
-    """The content says what kind of file it is: a CSV is often named `.xls`."""
-    if data.startswith(_OLD_OFFICE) or (data.startswith(_ZIP) and b"opendocument" in data[:200]):
-        raise Unreadable(Msg("tables.other_format"), Place(file))
-    if data.startswith(_ZIP):
+    """The sheet that is `wanted`, or else the only one with any `merit`."""
+    if is_workbook(data):
         sheets = [sheet for sheet in read_workbook(data, file, wanted) if sheet.rows]
     else:
         sheets = [sheet for sheet in [read_delimited(decode(data, file), file, merit)] if sheet.rows]

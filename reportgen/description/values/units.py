@@ -1,4 +1,4 @@
-"""The units that users type, in English and Ukrainian. All functions take tidy text."""
+"""The units that users type, in English, Ukrainian and Russian. All functions take tidy text."""
 
 import re
 from fractions import Fraction
@@ -16,21 +16,25 @@ HOURS_IN = {
 }
 # A lone `m`, `м` or `г` is left out: each could be two units.
 _TIME_WORDS = {
-    "s": "s sec secs second seconds с c сек секунда секунди секунд секунду секундах",
-    "min": "min mins minute minutes хв xв хвил хвилина хвилини хвилин хвилину хвилинах",
-    "h": "h hr hrs hour hours год година години годин годину годинах мотогодин мотогодини",
-    "d": "d day days д дн доб доба доби діб добу добах день дня дні днів днях",
-    "week": "wk week weeks тиж тижд тиждень тижня тижні тижнів тижнях",
-    "month": "mo month months міс місяць місяця місяці місяців місяцях",
-    "year": "y yr yrs year years р рік року роки років роках",
+    "s": "s sec secs second seconds с c сек секунда секунди секунд секунду секундах секунды",
+    "min": "min mins minute minutes хв xв хвил хвилина хвилини хвилин хвилину хвилинах мин минута минуты минут минутах",
+    "h": "h hr hrs hour hours год година години годин годину годинах мотогодин мотогодини "
+    "ч часа часов часы часах моточасов моточасы",
+    "d": "d day days д дн доб доба доби діб добу добах день дня дні днів днях сут сутки суток сутках дни дней",
+    "week": "wk week weeks тиж тижд тиждень тижня тижні тижнів тижнях нед неделя недели недель",
+    "month": "mo month months міс місяць місяця місяці місяців місяцях мес месяц месяца месяцы месяцев",
+    "year": "y yr yrs year years р рік року роки років роках года годы годах лет",
 }
 _TIMES = {word: unit for unit, words in _TIME_WORDS.items() for word in words.split()}
-_RATES = {"fit": Fraction(1, 10**9), "фіт": Fraction(1, 10**9), "fpmh": Fraction(1, 10**6)}
-_PER = re.compile(r"(?:1|failures?|відмов[аи]?|відм\.?)? ?(?:/|per |на |за |в |у ) ?(.+)")
+_RATES = dict.fromkeys(("fit", "fits", "фіт", "фит"), Fraction(1, 10**9)) | {"fpmh": Fraction(1, 10**6)}
+_PER = re.compile(
+    r"(?:1|failures?|fails?|f|відмов[аи]?|відм\.?|отказ(?:а|ов|ы)?|отк\.?)? ?(?:/|per |на |за |в |у ) ?(.+)"
+)
 _INVERSE = re.compile(r"(\w+?)\.? ?\^? ?[({]?-1[)}]?")
+_FALSE_FRIENDS = re.compile(r"(?<![^\W\d])(год|час)(?![^\W\d⁻¹])\.?", re.IGNORECASE)
 CONVENTIONAL = "c.u."
 _CURRENCY_WORDS = {
-    "UAH": "uah грн ₴ гривня гривні гривень",
+    "UAH": "uah грн ₴ гривня гривні гривень гривен",
     "USD": "usd $ дол",
     "EUR": "eur € євро",
     "GBP": "gbp £",
@@ -38,8 +42,8 @@ _CURRENCY_WORDS = {
     CONVENTIONAL: "cu уо умод",
 }
 _CURRENCIES = {word: code for code, words in _CURRENCY_WORDS.items() for word in words.split()}
-_THOUSANDS = re.compile(r"(?:тис(?:яч[аі]?)?|thousands?)\b\.? ?|(млн|millions?)\b\.? ?")
-PIECES = frozenset(("шт", "шт.", "од", "од.", "pcs", "pcs."))
+_THOUSANDS = re.compile(r"(?:т[иы]с(?:яч[аіи]?)?|thousands?)\b\.? ?|(млн|millions?)\b\.? ?")
+PIECES = frozenset(("шт", "шт.", "од", "од.", "ед", "ед.", "штук", "pcs", "pcs.", "pc", "ea", "each"))
 
 
 def time_unit(word: str) -> str | None:
@@ -57,8 +61,13 @@ def rate_unit(text: str) -> Fraction | None:
         return None
     count, rest = leading_number(match[1]) or (Fraction(1), match[1])
     factor, rest = multiplier(rest)
-    unit = time_unit(rest)
+    unit = "h" if rest.removesuffix(".") == "час" else time_unit(rest)
     return 1 / (count * factor * HOURS_IN[unit]) if unit and count > 0 else None
+
+
+def from_russian(text: str) -> str:
+    """With the two words that mean something else in Ukrainian put into English: `год` is a year, `час` an hour."""
+    return _FALSE_FRIENDS.sub(lambda match: "year" if match[1].casefold() == "год" else "h", text)
 
 
 def currency(text: str) -> str | None:

@@ -7,8 +7,8 @@ from reportgen.description.reading import Unreadable, shown
 from reportgen.description.spelling import advice, as_key
 from reportgen.language import Msg
 
-YES = frozenset(("true", "yes", "y", "on", "1", "+", "так", "істина", "истина", "x", "х", "✓", "✔"))
-NO = frozenset(("false", "no", "n", "off", "0", "-", "ні", "хибність", "ложь"))
+YES = frozenset(("true", "yes", "y", "on", "1", "+", "так", "да", "істина", "истина", "x", "х", "✓", "✔"))
+NO = frozenset(("false", "no", "n", "off", "0", "-", "ні", "нет", "хибність", "ложь"))
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u2060]")
 _SYNONYMS = {
@@ -17,6 +17,7 @@ _SYNONYMS = {
     "вейбула": "weibull",
     "експоненційний": "exponential",
     "експоненціальний": "exponential",
+    "экспоненциальный": "exponential",
     "exp": "exponential",
     "дн": "dn",
     "дм": "dm",

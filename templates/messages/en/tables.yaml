@@ -4,7 +4,7 @@ formula_cell: the formula has no saved result; open the workbook in a spreadshee
 error_cell: the cell holds the error {text}; mend its formula
 empty_cell: the cell is empty; fill it in, or delete the row
 broken_workbook: this is not a sound XLSX workbook; save it again as XLSX or CSV
-other_format: this is an XLS or ODS workbook, or it has a password; save it as XLSX or CSV without one
+other_format: this workbook is damaged, or it has a password; save it as XLSX or CSV without one
 no_sheet: the workbook has no sheet “{name}”; it has {known}
 which_sheet: "several sheets hold such a table: {sheets}; name one by adding “#{example}” to the file’s name"
 empty: the table is empty
@@ -47,3 +47,4 @@ no_such_value: no row has “{text}” under “{header}”; that column holds {
 blank_filter: "{count} {count:row has|rows have} nothing under “{header}” and {count:is|are} left out; fill in the column in every row"
 nothing_kept: no row meets all the conditions at once
 unknown_headers: "the headers {seen} do not say what the columns hold; name them, as in `{setting}`"
+maybe_thousands: “{text}” is read as {small}, but it may be {large}, and so may the rest of its column; write the numbers without a thousands separator, or with two or four decimals

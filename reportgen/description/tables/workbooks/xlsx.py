@@ -1,0 +1,106 @@
+"""XLSX, through openpyxl.
+
+Its parser is called a row at a time. `load_workbook` would fill in every empty cell up to the farthest one, could not
+tell a formula without a saved result from an empty cell, and refuses a file for a fault in a font or a chart.
+"""
+
+import io
+from datetime import datetime
+from typing import Any
+
+from openpyxl.cell.rich_text import CellRichText
+from openpyxl.reader.excel import ExcelReader
+from openpyxl.styles.numbers import BUILTIN_FORMATS
+from openpyxl.utils.cell import range_boundaries
+from openpyxl.utils.datetime import MAC_EPOCH
+from openpyxl.utils.escape import unescape
+from openpyxl.worksheet._reader import FORMULA_TAG, ROW_TAG, WorkSheetParser
+from openpyxl.xml.constants import ARC_STYLE, ARC_WORKBOOK, SHEET_MAIN_NS
+from openpyxl.xml.functions import fromstring, iterparse
+
+from reportgen.description.tables.grid import Cell, Row, Sheet
+from reportgen.description.tables.workbooks import cells
+from reportgen.description.tables.workbooks.archive import LimitedArchive
+from reportgen.description.tables.workbooks.sheets import fill_merged, sheets_to_read
+
+_MERGED_TAG = f"{{{SHEET_MAIN_NS}}}mergeCell"
+
+
+def read_xlsx(data: bytes, file: str, wanted: str | None) -> list[Sheet]:
+    with LimitedArchive(data, file) as archive:
+        if ARC_WORKBOOK in archive.namelist():
+            archive.check_size(ARC_WORKBOOK)
+        book = _Book(data, archive)
+        names = sheets_to_read(book.is_visible, file, wanted)
+        return [book.sheet(file, name) for name in names]
+
+
+class _Book:
+    def __init__(self, data: bytes, archive: LimitedArchive) -> None:
+        reader: Any = ExcelReader(io.BytesIO(data), keep_links=False, rich_text=True)
+        reader.archive = self._archive = archive
+        reader.read_manifest()
+        reader.read_workbook()
+        reader.read_strings()
+        listed = list(reader.parser.find_sheets())
+        self.is_visible = {sheet.name: sheet.state == "visible" for sheet, _ in listed}
+        self._parts = {sheet.name: link.target for sheet, link in listed}
+        self._strings = reader.shared_strings
+        self._counts_from_1904 = reader.wb.epoch == MAC_EPOCH
+        self._formats = _number_formats(archive)
+
+    def sheet(self, file: str, name: str) -> Sheet:
+        sheet, merged = Sheet(file, name), []
+        source = self._archive.open(self._parts[name])
+        parser: Any = WorkSheetParser(source, self._strings, data_only=True, rich_text=True)
+        for _, element in iterparse(source):
+            if element.tag == ROW_TAG:
+                sheet.add(self._row(parser, element))
+                element.clear()
+            elif element.tag == _MERGED_TAG:
+                left, top, _, bottom = range_boundaries(element.attrib["ref"])
+                if left and top and bottom:
+                    merged.append((left, top, bottom))
+        fill_merged(sheet, merged)
+        return sheet
+
+    def _row(self, parser: Any, element: Any) -> Row:
+        number, parsed = parser.parse_row(element)
+        found = {}
+        for xml, stored in zip(element, parsed, strict=True):
+            if stored["value"] is not None:
+                cell = self._cell(stored["value"], stored["data_type"], stored["style_id"] or 0)
+                if cell.text:
+                    found[stored["column"]] = cell
+            elif xml.find(FORMULA_TAG) is not None and stored["data_type"] != "str":
+                found[stored["column"]] = cells.UNSAVED_FORMULA
+        return Row(number, found)
+
+    def _cell(self, value: Any, kind: str, style: int) -> Cell:
+        match kind:
+            case "n":
+                return cells.formatted_cell(float(value), self._formats.get(style, ""), self._counts_from_1904)
+            case "b":
+                return cells.flag_cell(value)
+            case "e":
+                return cells.error_cell(value)
+            case "d" if len(str(value)) >= len("2000-01-01"):
+                return cells.date_cell(datetime.fromisoformat(str(value)))
+        return cells.text_cell(map(_run, value if isinstance(value, CellRichText) else [str(value)]))
+
+
+def _run(piece: Any) -> tuple[str, bool]:
+    if isinstance(piece, str):
+        return unescape(piece), False
+    return unescape(piece.text or ""), piece.font.vertAlign == "superscript"
+
+
+def _number_formats(archive: LimitedArchive) -> dict[int, str]:
+    """The format code of each cell style."""
+    if ARC_STYLE not in archive.namelist():
+        return {}
+    styles = fromstring(archive.read(ARC_STYLE))
+    own = {int(each.attrib["numFmtId"]): each.get("formatCode", "") for each in styles.iterfind("{*}numFmts/*")}
+    codes = BUILTIN_FORMATS | own
+    numbers = [int(style.get("numFmtId", 0)) for style in styles.iterfind("{*}cellXfs/*")]
+    return {index: codes.get(number, "") for index, number in enumerate(numbers)}
