@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from reportgen.description.models import Crew, Description
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Section, Step, Table
 from reportgen.document.crew.options import kind_name
-from reportgen.document.crew.working import Working, var
+from reportgen.document.crew.sheet import Sheet, typed
+from reportgen.document.crew.working import Working
 from reportgen.document.part import basis, cite
 from reportgen.language import Join, Msg, Num, Phrase, Ref, Symbol, units
 from reportgen.methods.crew.calculation import crew_of
@@ -30,7 +31,7 @@ def appendix(description: Description, result: CrewResult) -> Section:
             for option in options
             if worked[option.kind] == option
         ),
-        Section("crew-all", Msg("crew_appendix.all_title"), list(_all_options(result))),
+        Section("crew-all", Msg("crew_appendix.all_title"), list(_all_options(description, result))),
         _basis(options),
     ]
     return Section("crew-appendix", Msg("crew_appendix.title"), blocks)
@@ -40,9 +41,9 @@ def _common(crew: Crew, result: CrewResult) -> Iterator[Block]:
     if crew.damage is None:
         yield Paragraph(Msg("crew_appendix.one_defect"))
     else:
-        formula = var("S", crew.damage, "damage") * var("L", crew.elements, "elements")
+        formula = typed("S", crew, "damage", "damage") * typed("L", crew, "elements", "elements")
         yield Step("crew-defects", Msg("crew_appendix.defects"), "D", formula, Num(result.defects))
-    formula = 1 - var("p", crew.check_confidence, "confidence")
+    formula = 1 - typed("p", crew, "check_confidence", "confidence")
     yield Step("crew-misreading", Msg("crew_appendix.misreading"), "g", formula, Num(result.misreading))
     yield Paragraph(Msg("crew_appendix.cases"))
     yield Paragraph(Msg(f"crew_appendix.tree_{crew.form}"))
@@ -50,16 +51,16 @@ def _common(crew: Crew, result: CrewResult) -> Iterator[Block]:
 
 
 def _option(description: Description, result: CrewResult, option: Option) -> Iterator[Block]:
-    working = Working(description, result, option)
+    working = Working(description, result, option, printed=True)
     if option.grouping is None:
         yield from _tree(option)
-    yield from working.search()
-    yield from working.effort()
+    yield from working.search
+    yield from working.effort
     if option.grouping is not None:
         yield from _tree(option)
-    yield from working.deviation()
+    yield from working.deviation
     if option == result.shown:
-        yield from working.published_deviation()
+        yield from working.published
 
 
 def _tree(option: Option) -> Iterator[Block]:
@@ -79,40 +80,49 @@ def _tree(option: Option) -> Iterator[Block]:
     yield Table(key, Msg("crew_appendix.tree_caption", option=option_phrase(option)), columns, rows)
 
 
-def _all_options(result: CrewResult) -> Iterator[Block]:
-    def figure(value: float | None) -> Phrase:
-        return "–" if value is None else Num(value)
-
-    def table(key: str, caption: Phrase, titles: list[Phrase], values: list[list[float | None]], note: Phrase) -> Table:
+def _all_options(description: Description, result: CrewResult) -> Iterator[Block]:
+    def table(key: str, caption: Phrase, titles: list[Phrase], cells: list[list[Num | None]], note: Phrase) -> Table:
         columns = [Column(Msg("crew.kind_column"), "left"), Column(Symbol("R"), "center"), *map(Column, titles)]
         rows = [
-            Row([kind_name(option), option.size, *map(figure, row)], "chosen" if option == result.recommended else "")
-            for option, row in zip(result.options, values, strict=True)
+            Row(
+                [kind_name(option), option.size, *(cell or "–" for cell in row)],
+                "chosen" if option == result.recommended else "",
+            )
+            for option, row in zip(result.options, cells, strict=True)
         ]
         return Table(key, caption, columns, rows, note)
 
+    sheets = [
+        Working(description, result, option, printed=False).sheet if isinstance(option, Option) else option
+        for option in result.options
+    ]
     yield Paragraph(Msg("crew_appendix.all_lead", times=Ref("crew-times"), deviations=Ref("crew-deviations")))
     titles: list[Phrase] = [*map(Symbol, ("n", "K", "K_E", "P")), Join([Symbol("T"), units.MINUTES])]
-    values = [_times(option) for option in result.options]
-    yield table("crew-times", Msg("crew_appendix.times_caption"), titles, values, Msg("crew_appendix.times_note"))
+    caption, note = Msg("crew_appendix.times_caption"), Msg("crew_appendix.times_note")
+    yield table("crew-times", caption, titles, list(map(_times, sheets)), note)
     titles = [*map(Symbol, ("L_T", "ρ", "ρ_{max}", "ρ′", "ρ′_{max}"))]
-    values = [_deviations(option) for option in result.options]
     caption, note = Msg("crew_appendix.deviations_caption"), Msg("crew_appendix.deviations_note")
-    yield table("crew-deviations", caption, titles, values, note)
+    yield table("crew-deviations", caption, titles, list(map(_deviations, sheets)), note)
 
 
-def _times(option: Option | InapplicableOption) -> list[float | None]:
-    if isinstance(option, InapplicableOption):
-        return [option.groups, None, None, None, None]
-    groups = option.grouping.groups if option.grouping else None
-    return [groups, option.checks, option.elapsed_checks, option.correct_diagnosis, option.restore_time_min]
+def _times(sheet: Sheet | InapplicableOption) -> list[Num | None]:
+    if isinstance(sheet, InapplicableOption):
+        return [None if sheet.groups is None else Num(sheet.groups), None, None, None, None]
+    return [
+        sheet.cell("groups", "groups"),
+        sheet.cell("checks", "checks", "depth"),
+        sheet.cell("elapsed", "elapsed", "checks", "depth"),
+        sheet.cell("correct", "correct"),
+        sheet.cell("time", "time"),
+    ]
 
 
-def _deviations(option: Option | InapplicableOption) -> list[float | None]:
-    if isinstance(option, InapplicableOption):
+def _deviations(sheet: Sheet | InapplicableOption) -> list[Num | None]:
+    if isinstance(sheet, InapplicableOption):
         return [None] * 5
-    published = [option.published_deviation, option.published_deviation_max]
-    return [option.tree.elements, option.deviation, option.deviation_max, *published]
+    size = sheet.cell("tree", "group_size", "zone_size") or Num(sheet.option.tree.elements)
+    names = ("deviation", "deviation_max", "published", "published_max")
+    return [size, *(sheet.cell(name.replace("_", "-"), name) for name in names)]
 
 
 def _basis(options: list[Option]) -> Section:

@@ -18,6 +18,9 @@ class Chart:
         self.result = result
         self.faults = {fault.id: fault for fault in isolation.faults}
         self._checks = {check.id: check for check in isolation.checks}
+        listed, field = ("checks", "time") if isolation.checks else ("faults", "check_time")
+        timed = enumerate(self._checks or self.faults)
+        self.time_fields = {check: ("isolation", listed, index, field) for index, check in timed}
         self._groups = {group: number for number, group in enumerate(result.ambiguous, 1)}
 
     @property

@@ -26,6 +26,7 @@ def applicable(options: Iterable[Option | InapplicableOption]) -> list[Option]:
 
 
 def recommend(crew: Crew, options: Sequence[Option]) -> Option | None:
+    """The feasible option of least cost, labour or time; on a tie the faster, then the smaller crew."""
     return _best(crew, [option for option in options if option.feasible])
 
 
@@ -36,6 +37,7 @@ def nearest(crew: Crew, options: Sequence[Option]) -> Option | None:
 
 
 def losses(crew: Crew, options: Sequence[Option], winner: Option) -> tuple[Loss, ...]:
+    """Why each other feasible option lost."""
     return tuple(_loss(crew, option, winner) for option in options if option.feasible and option is not winner)
 
 

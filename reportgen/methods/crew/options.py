@@ -24,12 +24,14 @@ class _Search:
 
 
 def choices(crew: Crew) -> list[Choice]:
+    """Every kind of search with every size of crew that can make it."""
     joint = [Choice("joint", size) for size in range(2, crew.specialists + 1)]
     zone = [Choice("zone", size) for size in range(2, min(crew.specialists, crew.zones) + 1)]
     return [Choice("independent", 1), *joint, *zone]
 
 
 def defects(crew: Crew) -> float:
+    """D = S·L, or one when no damage is given."""
     return 1.0 if crew.damage is None else crew.damage * crew.elements
 
 
@@ -42,6 +44,7 @@ def hourly_rates(crew: Crew, size: int) -> tuple[float, ...]:
 
 
 def evaluate(crew: Crew, choice: Choice, detailed: bool = False) -> Option | InapplicableOption:
+    """T = (t·K_E + max(1, D/R)·t_y)/P, labour R·T and cost T·Σc (Romanenko 2015)."""
     search = (_several_defects if has_several_defects(crew, choice) else _one_defect)(crew, choice, detailed)
     if isinstance(search, InapplicableOption):
         return search
@@ -97,6 +100,7 @@ def _tree(crew: Crew, choice: Choice, elements: int, detailed: bool) -> Tree:
 
 
 def _one_defect(crew: Crew, choice: Choice, detailed: bool) -> _Search:
+    """K is the mean depth of the tree and P the mean over its leaves of p^readings."""
     zones = crew.zones if choice.kind == "zone" else 1
     tree = _tree(crew, choice, math.ceil(crew.elements / zones), detailed)
     checks = tree.depth_sum / tree.elements
@@ -104,7 +108,12 @@ def _one_defect(crew: Crew, choice: Choice, detailed: bool) -> _Search:
 
 
 def _several_defects(crew: Crew, choice: Choice, detailed: bool) -> _Search | InapplicableOption:
-    """The paper's Table 1. With no more groups than elements every logarithm is at least 0 and K is positive."""
+    """Romanenko 2015, Table 1, with a = (m − 1)/(1 − S) and Z = 1 for independent search.
+
+    K_Z = (1 − S)(a − 1)(a + m)/(2D(m − 1)²) + 2(D/Z − 1) + (D/Z)·log_m(L/n), among n = D·a groups.
+    Joint search has n = R·D/((1 − S)·ln(R + 1)), k = 1 + log_(R+1)(L/n) and K = D·k + (n − R − 1)/R.
+    With no more groups than elements every logarithm is at least 0 and K is positive.
+    """
     damage, count, size = crew.damage or 0.0, defects(crew), choice.size
     outcomes = crew.outcomes[0]
     per_defect = (size / math.log(size + 1) if choice.kind == "joint" else outcomes - 1) / (1 - damage)

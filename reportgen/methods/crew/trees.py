@@ -22,7 +22,10 @@ def shape_of(crew: Crew, choice: Choice) -> Shape:
 
 @lru_cache(maxsize=512)
 def measure_tree(shape: Shape, elements: int, readings_per_check: int, confidence: float, detailed: bool) -> Tree:
-    """Without `detailed` it leaves out the levels and the published estimate, on which no decision rests."""
+    """The sums over the leaves of depth, p^readings and distance·g·p^(readings − 1) (after Romanenko 2015).
+
+    Without `detailed` it leaves out the levels and the published estimate, on which no decision rests.
+    """
     tree = profile(shape, elements)
     readings = readings_per_check * tree.depths
     one_wrong = (1 - confidence) * confidence ** np.maximum(readings - 1, 0)

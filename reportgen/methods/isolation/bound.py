@@ -13,6 +13,7 @@ ENTROPY_MARGIN = 1e-12
 
 
 def lower_bound(table: Table) -> float:
+    """The larger of the bounds from the paths and from the information needed."""
     return max(_path_bound(table), _information_bound(table)) if len(table.probabilities) > 1 else 0.0
 
 

@@ -18,7 +18,10 @@ Sets = NDArray[Any]
 
 
 def exact_plan(table: Table, budget: int = BUDGET) -> Plan | None:
-    """None when it would take more work than the budget."""
+    """C(S) = min over the checks c of t_c·P(S) + C(those of S that pass c) + C(those that fail it).
+
+    None when it would take more work than the budget.
+    """
     groups, checks = table.fails.shape
     narrow = groups <= 64
     masks = np.array(table.masks, np.uint64 if narrow else object)

@@ -5,6 +5,7 @@ from reportgen.language import Language
 from reportgen.methods.crew import calculate
 from tests.methods.crew.cases import described
 from tests.methods.isolation.cases import chain
+from tests.sources import source_faults
 from tests.support import check_part
 
 DAMAGED = {"elements": 400, "damage": 0.05, "zones": 4, "specialists": 3}
@@ -32,5 +33,6 @@ def test_each_case_prints_and_recomputes(fields, words):
     result = calculate(description)
     printed = part(description, result)
     assert words in check_part(printed)["en"].replace("\u00a0", " ")
+    assert source_faults(description, printed.appendices) == []
     for phrase in (crew_line(description, result), *(headline.answer for headline in printed.headlines)):
         assert 0 < len(Language("uk").plain(phrase)) < 250

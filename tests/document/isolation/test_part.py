@@ -7,6 +7,7 @@ from reportgen.language import Language
 from reportgen.methods.isolation import calculate
 from tests.document.printed_steps import linked_rows, printed_rows
 from tests.methods.isolation.cases import chain, checks_of, described, random_chain, random_table, table
+from tests.sources import source_faults
 from tests.support import check_part
 
 # The faults and checks, and words that the page must hold.
@@ -32,6 +33,7 @@ def built(isolation):
 def test_each_case_prints_and_recomputes(isolation, words):
     _, printed = built(isolation)
     assert words in check_part(printed)["en"]
+    assert source_faults(described(isolation), printed.appendices) == []
     assert all(len(Language("uk").plain(headline.answer)) < 250 for headline in printed.headlines)
 
 
