@@ -89,12 +89,12 @@ def build(
 
     from reportgen.builder.options import Options, editions_from, formats_from
     from reportgen.builder.run import run_build
-    from reportgen.builder.workers import hire
+    from reportgen.builder.workers.choice import open_workers
 
     listed = [paths] if isinstance(paths, str | PathLike) else paths
     own_templates = None if templates is None else Path(templates)
     options = Options(Path(out), editions_from(lang), formats_from(format), own_templates, force, check)
-    with hire(jobs, scheduler) as workers:
+    with open_workers(jobs, scheduler) as workers:
         report = run_build([Path(path) for path in listed], options, workers)
     report.raise_failures()
     return report

@@ -49,6 +49,8 @@ def id_conflicts(ids: Mapping[Path, str]) -> dict[Path, Msg]:
 
 
 def read_templates(folder: Path) -> Overrides:
+    """Every visible file under `--templates`."""
+
     def refusal(message: Msg, path: Path) -> InputError:
         return InputError([Problem("error", message, place=Place(str(path)))])
 

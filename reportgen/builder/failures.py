@@ -15,6 +15,8 @@ Value = TypeVar("Value")
 
 @dataclass(frozen=True)
 class Failure:
+    """`errors` are bad input; `obstacles` are faults of the machine or of reportgen."""
+
     errors: tuple[Problem, ...] = ()
     obstacles: tuple[Msg, ...] = ()
 

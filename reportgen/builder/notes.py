@@ -51,5 +51,6 @@ class Note:
         return replace(self, place=replace(self.place, file=str(folder / self.place.file)))
 
     def phrase(self) -> Phrase:
+        """`file:line:column: severity: field: text`."""
         parts = (str(self.place or ""), Msg(f"severity.{self.severity}"), self.field_name, self.text)
         return Join((part for part in parts if part != ""), ": ")

@@ -30,10 +30,12 @@ class Options:
 
 
 def editions_from(typed: str | Iterable[str]) -> tuple[str, ...]:
+    """The editions that `--lang` names."""
     return _chosen("--lang", typed, EDITIONS)
 
 
 def formats_from(typed: str | Iterable[str]) -> tuple[str, ...]:
+    """The formats that `--format` names."""
     return _chosen("--format", typed, FORMATS)
 
 

@@ -56,8 +56,11 @@ class Report:
         return general + [note for outcome in self.outcomes for note in outcome.notes]
 
     def raise_failures(self) -> None:
-        for obstacle in (*self.obstacles, *(obstacle for outcome in self.outcomes for obstacle in outcome.obstacles)):
-            raise EnvironmentProblem(obstacle)
+        """Raise the first obstacle, or else every error of the input."""
+        obstacles = list(self.obstacles)
+        obstacles += [obstacle for outcome in self.outcomes for obstacle in outcome.obstacles]
+        if obstacles:
+            raise EnvironmentProblem(obstacles[0])
         errors = [problem for problem in self.problems if problem.severity == "error"]
         errors += [error for outcome in self.outcomes for error in outcome.errors]
         if errors:
@@ -74,4 +77,4 @@ class Listener:
         """This share of the work is done. A build with nothing to do never says so."""
 
     def finished(self, outcome: Outcome) -> None:
-        pass
+        """One description needs nothing more."""

@@ -8,8 +8,8 @@ from typing import Any
 
 from pydantic_core import to_jsonable_python
 
-from reportgen.builder.manifest import sources_of
 from reportgen.builder.notes import Note
+from reportgen.builder.output.manifest import sources_of
 from reportgen.description import inputs_of
 from reportgen.methods.calculation import Results
 from reportgen.methods.lives import LifeFits

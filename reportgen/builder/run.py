@@ -6,17 +6,18 @@ from pathlib import Path
 from tempfile import SpooledTemporaryFile
 
 from reportgen.assets import Overrides
+from reportgen.builder.cache.fingerprints import style_fingerprint
+from reportgen.builder.cache.survey import Pending, Staleness
 from reportgen.builder.discovery import find_descriptions, read_templates
-from reportgen.builder.fingerprints import fingerprint, style_fingerprint
-from reportgen.builder.index import index_entries, index_page
-from reportgen.builder.jobs import Earlier
-from reportgen.builder.manifest import Manifest
+from reportgen.builder.hashes import fingerprint
 from reportgen.builder.options import RESULTS_NAME, Options
-from reportgen.builder.output_folder import OutputFolder, cannot_write
+from reportgen.builder.output.folder import OutputFolder, cannot_write
+from reportgen.builder.output.index import index_entries, index_page
+from reportgen.builder.output.manifest import Manifest
 from reportgen.builder.report import Listener, Outcome, Report
-from reportgen.builder.schedule import Made, Schedule
-from reportgen.builder.survey import Inspector, Pending
-from reportgen.builder.workers import Workers
+from reportgen.builder.workers.base import Workers
+from reportgen.builder.workers.jobs import Earlier
+from reportgen.builder.workers.schedule import Made, Schedule
 from reportgen.language import Msg
 from reportgen.problems import EnvironmentProblem, InputError, Problem
 
@@ -30,7 +31,7 @@ def run_build(paths: Sequence[Path], options: Options, workers: Workers, listene
     try:
         report = _Build(options, overrides, workers, listener or Listener()).run(descriptions)
     except BaseException:
-        workers.dismiss()
+        workers.stop()
         raise
     return replace(report, problems=(*template_warnings, *problems))
 
@@ -60,7 +61,7 @@ class _Build:
         self._listener = listener
         self._folder = OutputFolder(options.out)
         self._style = style_fingerprint(overrides)
-        self._inspector = Inspector(self._folder, options, fingerprint(self._style, options.editions, options.formats))
+        self._staleness = Staleness(self._folder, options, fingerprint(self._style, options.editions, options.formats))
         self._outcomes: dict[Path, Outcome] = {}
 
     def run(self, descriptions: Sequence[Path]) -> Report:
@@ -68,7 +69,7 @@ class _Build:
         stale_index = None
         with SpooledTemporaryFile(_SPOOL_IN_MEMORY) as spool:
             try:
-                survey = self._inspector.survey(descriptions, spool)
+                survey = self._staleness.survey(descriptions, spool)
             except OSError as error:
                 raise EnvironmentProblem(cannot_write(Path(error.filename or "TMPDIR"), error)) from error
             for outcome in survey.failed:
@@ -103,7 +104,7 @@ class _Build:
         return not linked.issuperset(self._options.output_names(pending.id))
 
     def _stale_names(self, pending: Pending) -> list[str]:
-        return self._inspector.stale_names(pending.id, pending.sources, self._folder.manifest(pending.id))
+        return self._staleness.stale_names(pending.id, pending.sources, self._folder.manifest(pending.id))
 
     def _make(self, types: Sequence[Pending]) -> None:
         needed = []
@@ -139,7 +140,7 @@ class _Build:
             files |= pages.files
             notes += pages.notes
             obstacles += pages.obstacles
-        recipe = "" if obstacles else self._inspector.recipe
+        recipe = "" if obstacles else self._staleness.recipe
         distinct_notes = tuple(dict.fromkeys(notes))
         manifest = Manifest(
             pending.id, pending.sources, recipe, calculated.simulation, {}, distinct_notes, calculated.summary

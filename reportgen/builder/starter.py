@@ -4,7 +4,7 @@ import os
 import re
 from pathlib import Path
 
-from reportgen.builder.output_folder import cannot_write
+from reportgen.builder.output.folder import cannot_write
 from reportgen.description import starter, starter_table
 from reportgen.language import Join, Msg
 from reportgen.problems import EnvironmentProblem, InputError, Place, Problem

@@ -5,11 +5,11 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from reportgen import calculate, load
 from reportgen.builder.discovery import ID_FIELD, find_descriptions, id_conflicts
 from reportgen.builder.failures import Failure, attempt
 from reportgen.builder.notes import Note
 from reportgen.builder.report import Outcome, Report
+from reportgen.description import load
 from reportgen.problems import Problem
 
 
@@ -29,6 +29,8 @@ def _validate(path: Path, calculating: bool) -> Outcome:
         return Outcome.of_failure(path, description)
     found = description.origin.warnings
     if calculating:
+        from reportgen.methods.calculation import calculate
+
         results = attempt(partial(calculate, description), str(path))
         if isinstance(results, Failure):
             return replace(Outcome.of_failure(path, results, description.equipment.id), notes=(*map(Note.of, found),))

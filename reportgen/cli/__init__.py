@@ -6,7 +6,8 @@ from typing import NoReturn
 
 
 def main(arguments: Sequence[str] | None = None) -> NoReturn:
-    from reportgen.builder.workers import tune_process
+    """Run a command and exit with its status."""
+    from reportgen.builder.workers.tuning import tune_process
     from reportgen.cli.app import run
     from reportgen.cli.streams import tolerate_any_encoding
 

@@ -14,6 +14,7 @@ def under_github_actions() -> bool:
 
 
 def annotation(note: Note, code: str) -> str:
+    """The workflow command for a note, in the language of that code."""
     properties: dict[str, object] = {}
     text = ": ".join(filter(None, (note.field_name, getattr(note.text, code))))
     if note.place:

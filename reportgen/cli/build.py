@@ -14,7 +14,8 @@ from reportgen.builder.options import Options, editions_from, formats_from
 from reportgen.builder.report import Listener, Outcome
 from reportgen.builder.run import run_build
 from reportgen.builder.watch import watch
-from reportgen.builder.workers import Workers, hire
+from reportgen.builder.workers.base import Workers
+from reportgen.builder.workers.choice import open_workers
 from reportgen.cli.console import Console, Status
 from reportgen.cli.options import CODES, Code, Paths, Strict
 from reportgen.cli.progress import ProgressBar
@@ -41,7 +42,7 @@ def build(
     def work() -> None:
         editions, formats = editions_from(lang or Options.editions), formats_from(format or Options.formats)
         options = Options(out, editions, formats, templates, force, check)
-        with hire(jobs, scheduler) as workers:
+        with open_workers(jobs, scheduler) as workers:
             if watching:
                 _keep_building(paths, options, workers, console.language.code)
             else:
@@ -50,7 +51,7 @@ def build(
     console.run(work, "build")
 
 
-class _Commentary(Listener):
+class _Reporter(Listener):
     """A line for each description that needed anything, with its problems."""
 
     def __init__(self, console: Console, bar: ProgressBar) -> None:
@@ -76,7 +77,7 @@ class _Commentary(Listener):
 def _build_once(paths: Sequence[Path], options: Options, workers: Workers, console: Console) -> list[Path]:
     """Returns the files that were read."""
     with ProgressBar(console.language.plain(Msg("cli.building"))) as bar:
-        report = run_build(paths, options, workers, _Commentary(console, bar))
+        report = run_build(paths, options, workers, _Reporter(console, bar))
     console.problems(report.problems)
     console.obstacles(report.obstacles)
     for path in report.stale:

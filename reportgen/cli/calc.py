@@ -6,7 +6,6 @@ from typing import Annotated
 
 import typer
 
-from reportgen import load
 from reportgen.cli.console import Console
 from reportgen.cli.options import AsJson, Lang, Strict
 from reportgen.cli.progress import ProgressBar
@@ -25,6 +24,8 @@ def calc(
 
 
 def _calc(file: Path, as_json: bool, console: Console) -> None:
+    from reportgen.description import load
+
     description = load(file)
 
     from reportgen.builder.results_file import as_dict, json_text

@@ -26,6 +26,8 @@ class Status(IntEnum):
 
 
 class Console:
+    """With `strict`, a warning raises the status too."""
+
     def __init__(self, code: str | None, strict: bool = False) -> None:
         self.language = Language(code or preferred_language())
         self.status = Status.DONE
@@ -33,9 +35,11 @@ class Console:
         self._obstacles: set[Msg] = set()
 
     def say(self, phrase: Phrase) -> None:
+        """Print one line."""
         print(printable(self.language.plain(phrase), sys.stderr), file=sys.stderr, flush=True)
 
     def notes(self, notes: Iterable[Note]) -> None:
+        """Print each, and raise the status as its severity asks."""
         for note in notes:
             self._show(note)
             if note.severity == "error":
@@ -64,6 +68,7 @@ class Console:
             self.obstacles(failure.obstacles)
 
     def run(self, work: Callable[[], object], subject: object) -> NoReturn:
+        """Do the work and exit with the status that it earned."""
         self.attempt(work, subject)
         raise typer.Exit(int(self.status))
 

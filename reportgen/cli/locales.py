@@ -2,6 +2,7 @@
 
 import locale
 import os
+import re
 import sys
 from collections.abc import Sequence
 from itertools import pairwise
@@ -13,8 +14,10 @@ _VARIABLES = ("REPORTGEN_LANG", "LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG")
 
 
 def preferred_language() -> str:
-    wishes = next((value for name in _VARIABLES if (value := os.environ.get(name))), None) or _windows_locale()
-    codes = (wish.lower().replace("-", "_").split(".")[0].split("_")[0] for wish in wishes.split(":"))
+    """The first known language in the first variable that is set, such as `pl:uk_UA.UTF-8`."""
+    values = filter(None, map(os.environ.get, _VARIABLES))
+    locales = next(values, None) or _windows_locale()
+    codes = (re.split("[-_.]", name.lower())[0] for name in locales.split(":"))
     return next((code for code in codes if code in LANGUAGES), FALLBACK)
 
 

@@ -27,6 +27,7 @@ class ProgressBar:
             self._progress = None
 
     def show(self, share: float) -> None:
+        """Fill the bar to this share, from 0 to 1."""
         if self._progress is None:
             if not sys.stderr.isatty():
                 return

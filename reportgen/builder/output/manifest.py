@@ -12,7 +12,7 @@ from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from reportgen.builder.fingerprints import file_sha256, fingerprint, sha256
+from reportgen.builder.hashes import file_sha256, fingerprint, sha256
 from reportgen.builder.notes import Note
 from reportgen.language import Text
 

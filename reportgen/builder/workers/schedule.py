@@ -8,11 +8,11 @@ from functools import partial
 from typing import Any
 
 from reportgen.assets import Overrides
+from reportgen.builder.cache.survey import Pending
 from reportgen.builder.failures import Failure, attempt
-from reportgen.builder.jobs import Calculated, Earlier, Pages, calculate_type, render_editions
 from reportgen.builder.options import Options
-from reportgen.builder.survey import Pending
-from reportgen.builder.workers import Workers
+from reportgen.builder.workers.base import Workers
+from reportgen.builder.workers.jobs import Calculated, Earlier, Pages, calculate_type, render_editions
 
 Editions = tuple[str, ...]
 # How much of a type's part of the progress bar its calculation fills.

@@ -1,7 +1,7 @@
 """Workers on this machine's cores.
 
-Each has a pair of pipes to itself. `ProcessPoolExecutor` shares one, and waits for ever when a worker is killed
-halfway through sending a result; it would also import a caller's script again in each worker.
+Each has a pair of pipes to itself. The pools of the standard library and of loky share one, and wait for ever when
+a worker is killed halfway through sending a result.
 """
 
 import os
@@ -14,7 +14,7 @@ from contextlib import suppress
 from queue import SimpleQueue
 from typing import Any
 
-from reportgen.builder.workers import Workers
+from reportgen.builder.workers.base import Workers
 from reportgen.language import Msg
 from reportgen.problems import EnvironmentProblem
 
@@ -24,7 +24,7 @@ class Processes(Workers):
         self._most = most
         self._started: list[_Process] = []
         self._idle: SimpleQueue[_Process] = SimpleQueue()
-        self._couriers = ThreadPoolExecutor(most)
+        self._threads = ThreadPoolExecutor(most)
 
     def prepare(self, most_jobs: int) -> int:
         count = min(self._most, most_jobs)
@@ -34,7 +34,7 @@ class Processes(Workers):
         return count
 
     def submit(self, job: Callable[[], Any]) -> Future[Any]:
-        return self._couriers.submit(self._hand_over, job) if self._started else super().submit(job)
+        return self._threads.submit(self._run_in_idle_process, job) if self._started else super().submit(job)
 
     def completed(self, futures: Collection[Future[Any]]) -> list[Future[Any]]:
         # Windows delivers Ctrl-C only between waits.
@@ -42,30 +42,30 @@ class Processes(Workers):
             pass
         return list(done)
 
-    def dismiss(self) -> None:
+    def stop(self) -> None:
         """A worker writes no file, so it can be killed at any moment."""
         for process in self._started:
             process.kill()
-        self._couriers.shutdown(cancel_futures=True)
+        self._threads.shutdown(cancel_futures=True)
         for process in self._started:
             process.release()
-        self._started, self._idle, self._couriers = [], SimpleQueue(), ThreadPoolExecutor(self._most)
+        self._started, self._idle, self._threads = [], SimpleQueue(), ThreadPoolExecutor(self._most)
 
-    def _hand_over(self, job: Callable[[], Any]) -> Any:
+    def _run_in_idle_process(self, job: Callable[[], Any]) -> Any:
         process = self._idle.get()
         try:
-            return process.do(job)
+            return process.run(job)
         finally:
             self._idle.put(process)
 
 
 class _Process(subprocess.Popen[bytes]):
-    """It is in a process group of its own, so Ctrl-C reaches only the build, which then dismisses it."""
+    """It is in a process group of its own, so Ctrl-C reaches only the build, which then stops it."""
 
     def __init__(self) -> None:
         try:
             super().__init__(
-                [sys.executable, "-P", "-m", "reportgen.builder.worker_main"],
+                [sys.executable, "-P", "-m", "reportgen.builder.workers.worker_main"],
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 env=os.environ | {"PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))},
@@ -75,7 +75,7 @@ class _Process(subprocess.Popen[bytes]):
         except OSError as error:
             raise EnvironmentProblem(Msg("build.worker_died")) from error
 
-    def do(self, job: Callable[[], Any]) -> Any:
+    def run(self, job: Callable[[], Any]) -> Any:
         assert self.stdin
         assert self.stdout
         try:

@@ -5,17 +5,15 @@ import itertools
 import json
 import os
 import shutil
-import signal
 from pathlib import Path
 from unittest import mock
 
-import psutil
 import pytest
 from PIL import Image
 
 import reportgen
-from reportgen.builder.output_folder import OutputFolder
-from tests.builder.helpers import POLICY, QUICK, contents, describe, edit, read_until, run, started, wait_until
+from reportgen.builder.output.folder import OutputFolder
+from tests.builder.helpers import POLICY, QUICK, contents, describe, edit, read_until, run, started
 
 OUT = Path("out")
 
@@ -179,33 +177,3 @@ def test_a_second_build_waits_and_does_not_repeat_the_work(versions):
             lock.__exit__(None, None, None)
         assert "Built: 0; up to date: 1" in second.communicate()[1]
     assert contents(OUT) == new
-
-
-def is_gone(process):
-    try:
-        return process.status() == psutil.STATUS_ZOMBIE
-    except psutil.NoSuchProcess:
-        return True
-
-
-@pytest.mark.parametrize("victim", ["build", "worker", "all by Ctrl-C"])
-def test_a_parallel_build_that_is_stopped_leaves_no_worker_and_is_mended(victim):
-    for number in range(8):
-        describe(Path(f"in/type{number}.yaml"))
-    with started("build", "in", *QUICK, "--jobs", 2) as process:
-        read_until(process, "built")
-        children = psutil.Process(process.pid).children()
-        if victim == "build":
-            process.kill()
-        elif victim == "worker":
-            children[0].kill()
-        else:
-            os.killpg(process.pid, signal.SIGINT)
-        assert "Traceback" not in process.communicate(timeout=120)[1]
-    assert process.returncode == {"build": -signal.SIGKILL, "worker": 3, "all by Ctrl-C": 130}[victim]
-    wait_until(lambda: all(map(is_gone, children)))
-    left = {name: data for name, data in contents(OUT).items() if not name.startswith(".")}
-    assert build().status == 0
-    assert left.items() < contents(OUT).items()
-    assert build("--check").status == 0
-    assert not (OUT / ".reportgen/staging").exists()

@@ -8,8 +8,8 @@ from collections.abc import Callable, Collection
 from concurrent.futures import FIRST_COMPLETED, Future, wait
 from typing import Any
 
-from reportgen.builder.fingerprints import product_fingerprint
-from reportgen.builder.workers import Workers
+from reportgen.builder.cache.fingerprints import product_fingerprint
+from reportgen.builder.workers.base import Workers
 from reportgen.language import Msg
 from reportgen.problems import EnvironmentProblem, InputError, Problem
 
@@ -48,7 +48,7 @@ class Cluster(Workers):
                 raise error if isinstance(error, EnvironmentProblem) else self._lost(error)
         return list(done)
 
-    def dismiss(self) -> None:
+    def stop(self) -> None:
         if self._client is not None:
             client, self._client = self._client, None
             client.close()

@@ -1,6 +1,5 @@
 """Hashes of everything that an output depends on. None of them depends on a folder or a clock."""
 
-import hashlib
 import os
 import sys
 from collections.abc import Iterable, Iterator
@@ -9,31 +8,14 @@ from functools import cache
 from pathlib import Path
 
 from reportgen.assets import TEMPLATES, Overrides
+from reportgen.builder.hashes import file_sha256, fingerprint, sha256
 
-_PACKAGE = Path(__file__).parent.parent
+_PACKAGE = Path(__file__).parents[2]
 # Those that can change a byte of the output, as their installed folders spell them.
 _LIBRARIES = frozenset(
     "babel contourpy cssselect2 fonttools jinja2 markupsafe matplotlib numpy pillow pydantic pydantic_core "  # noqa: SIM905
     "pydyf pyyaml scipy tinycss2 tinyhtml5 weasyprint".split()
 )
-
-
-def sha256(data: bytes) -> str:
-    return hashlib.sha256(data).hexdigest()
-
-
-def file_sha256(path: Path) -> str | None:
-    """None for anything but a readable file."""
-    with suppress(OSError):
-        if path.is_file():
-            with path.open("rb") as file:
-                return hashlib.file_digest(file, "sha256").hexdigest()
-    return None
-
-
-def fingerprint(*parts: object) -> str:
-    """Of values whose `repr` says all about them."""
-    return sha256(ascii(parts).encode())
 
 
 @cache
@@ -45,6 +27,7 @@ def code_fingerprint() -> str:
 
 @cache
 def product_fingerprint() -> str:
+    """The code with the templates that ship with it."""
     return fingerprint(code_fingerprint(), _files_fingerprint(TEMPLATES, TEMPLATES.rglob("[!.]*.*")))
 
 

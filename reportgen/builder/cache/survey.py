@@ -10,12 +10,11 @@ from functools import partial
 from pathlib import Path
 from typing import IO, TYPE_CHECKING
 
-from reportgen import load
 from reportgen.builder.discovery import ID_FIELD, id_conflicts
 from reportgen.builder.failures import Failure, attempt
-from reportgen.builder.manifest import Manifest, Source, sources_of
 from reportgen.builder.options import Options
-from reportgen.builder.output_folder import OutputFolder
+from reportgen.builder.output.folder import OutputFolder
+from reportgen.builder.output.manifest import Manifest, Source, sources_of
 from reportgen.builder.report import Outcome
 from reportgen.problems import Problem
 
@@ -42,12 +41,14 @@ class Pending:
 
 @dataclass
 class Survey:
+    """The descriptions of one build, sorted by what they need."""
+
     current: dict[Path, Manifest] = field(default_factory=dict)
     pending: dict[Path, Pending] = field(default_factory=dict)
     failed: list[Outcome] = field(default_factory=list)
 
 
-class Inspector:
+class Staleness:
     """Compares the output folder with what this build would put there."""
 
     def __init__(self, folder: OutputFolder, options: Options, recipe: str) -> None:
@@ -56,6 +57,7 @@ class Inspector:
         self.recipe = recipe
 
     def stale_names(self, equipment_id: str, sources: tuple[Source, ...], manifest: Manifest | None) -> list[str]:
+        """The outputs that are missing, changed, or made from other sources or by another recipe."""
         names = self._options.output_names(equipment_id)
         if self._options.force or manifest is None or (manifest.sources, manifest.recipe) != (sources, self.recipe):
             return names
@@ -71,15 +73,21 @@ class Inspector:
             known = (m for m in by_file_name[path.name] if all(source.is_in(path.parent) for source in m.sources))
             if current := next((m for m in known if not self.stale_names(m.id, m.sources, m)), None):
                 survey.current[path] = current
-            elif isinstance(description := attempt(partial(load, path), str(path)), Failure):
+            elif isinstance(description := attempt(partial(_load, path), str(path)), Failure):
                 survey.failed.append(Outcome.of_failure(path, description))
             else:
-                survey.pending[path] = _put_by(path, description, spool)
+                survey.pending[path] = _spooled(path, description, spool)
         _refuse_conflicts(survey)
         return survey
 
 
-def _put_by(path: Path, description: Description, spool: IO[bytes]) -> Pending:
+def _load(path: Path) -> Description:
+    from reportgen.description import load
+
+    return load(path)
+
+
+def _spooled(path: Path, description: Description, spool: IO[bytes]) -> Pending:
     offset = spool.tell()
     length = spool.write(pickle.dumps(description))
     sources = sources_of(description.origin)
@@ -101,5 +109,5 @@ def _refuse_conflicts(survey: Survey) -> None:
     for path, message in sorted(id_conflicts(ids).items()):
         survey.current.pop(path, None)
         survey.pending.pop(path, None)
-        error = load(path).origin.locate(Problem("error", message, ID_FIELD))
+        error = _load(path).origin.locate(Problem("error", message, ID_FIELD))
         survey.failed.append(Outcome(path, "failed", ids[path], errors=(error,)))

@@ -14,10 +14,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from reportgen.assets import Overrides
-from reportgen.builder.fingerprints import code_fingerprint, fingerprint
-from reportgen.builder.manifest import Summary
+from reportgen.builder.cache.fingerprints import code_fingerprint
+from reportgen.builder.hashes import fingerprint
 from reportgen.builder.notes import Note
 from reportgen.builder.options import RESULTS_NAME, Options
+from reportgen.builder.output.manifest import Summary
 from reportgen.language import Msg, in_every_language
 from reportgen.problems import EnvironmentProblem, InputError
 

@@ -6,10 +6,10 @@ from pathlib import Path
 from urllib.parse import quote
 
 from reportgen.assets import Overrides
-from reportgen.builder.manifest import Manifest, Summary
 from reportgen.builder.notes import Note
 from reportgen.builder.options import EDITIONS, FORMATS, INDEX_NAME, RESULTS_NAME
-from reportgen.builder.output_folder import OutputFolder
+from reportgen.builder.output.folder import OutputFolder
+from reportgen.builder.output.manifest import Manifest, Summary
 from reportgen.language import LANGUAGES, Language, Msg, Phrase
 from reportgen.render.names import file_name
 
@@ -25,6 +25,8 @@ class FileLink:
 
 @dataclass(frozen=True)
 class Entry:
+    """One equipment type in the index."""
+
     id: str
     summary: Summary
     unmet: tuple[Note, ...]
@@ -41,10 +43,11 @@ def index_entries(folder: OutputFolder, promised: Collection[Path] = ()) -> list
 
 
 def index_page(entries: Sequence[Entry], overrides: Overrides) -> bytes:
+    """One page that holds every language."""
     from reportgen.render.pages import render_template
 
     editions = {link.edition for entry in entries for link in entry.links}
-    speakers = {code: _speaker(Language(code, overrides)) for code in LANGUAGES}
+    speakers = {code: _translator(Language(code, overrides)) for code in LANGUAGES}
     first = next((code for code in LANGUAGES if editions == {code}), LANGUAGES[0])
     page = render_template(
         INDEX_NAME, overrides, entries=entries, speakers=speakers, first=first, edition_names=EDITIONS
@@ -52,7 +55,7 @@ def index_page(entries: Sequence[Entry], overrides: Overrides) -> bytes:
     return page.encode(errors="replace")
 
 
-def _speaker(language: Language) -> Callable[..., str]:
+def _translator(language: Language) -> Callable[..., str]:
     def say(key: str, **args: Phrase) -> str:
         return language.plain(Msg(key, **args))
 

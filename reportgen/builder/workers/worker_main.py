@@ -8,7 +8,7 @@ from importlib import import_module
 from queue import SimpleQueue
 from typing import BinaryIO
 
-from reportgen.builder.workers import tune_process
+from reportgen.builder.workers.tuning import tune_process
 
 
 def main() -> None:

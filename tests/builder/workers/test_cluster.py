@@ -12,7 +12,7 @@ import pytest
 from PIL import Image
 
 import reportgen
-from reportgen.builder import cluster
+from reportgen.builder.workers import cluster
 from tests.builder.helpers import FLEET, QUICK, contents, describe, run, started, wait_until
 
 distributed = pytest.importorskip("distributed")

@@ -1,27 +1,22 @@
 """The `--out` folder. Every file in it is whole at every moment, and a file of someone else's is never touched."""
 
 import os
-import re
 import shutil
-import zlib
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 
-from reportgen.builder.fingerprints import file_sha256, fingerprint, sha256
-from reportgen.builder.manifest import Manifest, Output
+from reportgen.builder.hashes import file_sha256, fingerprint, sha256
 from reportgen.builder.options import INDEX_NAME, RESULTS_NAME
+from reportgen.builder.output.manifest import Manifest, Output
+from reportgen.builder.output.ownership import is_free_or_ours
 from reportgen.language import Msg
 from reportgen.problems import EnvironmentProblem
 
-# How HTML, PDF and JSON name their maker. It tells our files when the manifests have been lost.
-_OUR_MARK = re.compile(rb'name="generator" content="reportgen|CreatorTool>reportgen|"generator": "reportgen"')
-_PDF_METADATA = re.compile(rb"/Type /Metadata[^>]*>>\s*stream\r?\n")
-_MOST_METADATA_BYTES = 2**20
-
 
 def cannot_write(path: Path, error: OSError) -> Msg:
+    """The message for a write that failed."""
     return Msg("build.cannot_write", path=str(path), reason=error.strerror or str(error))
 
 
@@ -41,9 +36,11 @@ class OutputFolder:
         return list(filter(None, map(Manifest.read, sorted(self._manifests.glob("*.json")))))
 
     def is_intact(self, manifest: Manifest, name: str) -> bool:
+        """Whether the file is as a build left it."""
         return name in manifest.outputs and file_sha256(self.root / manifest.id / name) == manifest.outputs[name].sha256
 
     def saved_results(self, manifest: Manifest) -> bytes | None:
+        """The type's results.json, unless it has been changed."""
         with suppress(OSError):
             if self.is_intact(manifest, RESULTS_NAME):
                 return (self.root / manifest.id / RESULTS_NAME).read_bytes()
@@ -54,6 +51,7 @@ class OutputFolder:
 
     @property
     def was_interrupted(self) -> bool:
+        """A build that was killed leaves its staging folder."""
         return os.path.lexists(self._staging)
 
     @contextmanager
@@ -98,7 +96,7 @@ class OutputFolder:
             output = Output(sha256(data), fingerprint(manifest.sources))
             if file_sha256(folder / name) == output.sha256:
                 outputs[name] = output
-            elif name in known or _is_free_or_ours(folder / name):
+            elif name in known or is_free_or_ours(folder / name):
                 outputs[name], changed[name] = output, data
             else:
                 obstacles.append(Msg("build.not_ours", path=str(folder / name)))
@@ -123,9 +121,10 @@ class OutputFolder:
         return obstacles
 
     def publish_index(self, recipe: str, data: bytes) -> list[Msg]:
+        """Write index.html and remember its recipe. Returns what stood in the way."""
         try:
             if file_sha256(self.index) != sha256(data):
-                if not (self._index_stamp.exists() or _is_free_or_ours(self.index)):
+                if not (self._index_stamp.exists() or is_free_or_ours(self.index)):
                     return [Msg("build.not_ours", path=str(self.index))]
                 self._stage(INDEX_NAME, data).replace(self.index)
             self._stage("stamp", fingerprint(recipe, sha256(data)).encode()).replace(self._index_stamp)
@@ -154,16 +153,3 @@ def _can_be_named(path: Path) -> bool:
     except UnicodeEncodeError:
         return False
     return True
-
-
-def _is_free_or_ours(path: Path) -> bool:
-    if not os.path.lexists(path):
-        return True
-    if path.is_symlink() or not path.is_file():
-        return False
-    with suppress(OSError, zlib.error):
-        data = path.read_bytes()
-        if metadata := _PDF_METADATA.search(data):
-            data = zlib.decompressobj().decompress(data[metadata.end() :], _MOST_METADATA_BYTES)
-        return bool(_OUR_MARK.search(data))
-    return False

@@ -8,7 +8,7 @@ import pytest
 from PIL import Image
 
 import reportgen
-from reportgen.builder import fingerprints
+from reportgen.builder.cache import fingerprints
 from reportgen.methods import policy
 from tests.builder.helpers import FLEET, FROM_TABLE, POLICY, TABLE, contents, describe, edit, stamps
 

@@ -1,0 +1,1 @@
+"""The `--out` folder: safe writes, what is remembered of each type, and the index."""

@@ -1,0 +1,14 @@
+"""Settings that make a process of ours faster."""
+
+import gc
+import os
+
+
+def tune_process() -> None:
+    """For a process of our own, before NumPy is imported."""
+    # The cores are shared out by process; threads of the linear algebra would only fight over them.
+    for library in ("OMP", "OPENBLAS", "MKL"):
+        os.environ[f"{library}_NUM_THREADS"] = "1"
+    os.environ["VECLIB_MAXIMUM_THREADS"] = "1"
+    # Page layout makes millions of long-lived objects, which the default collector scans again and again.
+    gc.set_threshold(100_000, 10, 10)
