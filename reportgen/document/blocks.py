@@ -1,7 +1,8 @@
-"""The pieces of a page. A `key`, for `Ref` and `Link`, is unique in the document: ASCII letters, digits, dashes."""
+"""The pieces of a page. A `key`, for `Ref` and `Link`, is unique in the document; `key_of` makes one from ids."""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
@@ -10,6 +11,12 @@ from reportgen.description.models import Picture
 from reportgen.document.expressions import Expr
 from reportgen.document.plots import Plot
 from reportgen.language import Num, Phrase
+
+
+def key_of(kind: str, *ids: str | int) -> str:
+    """A key that lasts as long as the ids do, such as `step.cooling.airflow`. It is ASCII, and no two are alike."""
+    escaped = (re.sub(r"[^A-Za-z0-9-]", lambda match: f"_{ord(match[0]):x}_", str(one)) for one in ids)
+    return ".".join([kind, *escaped])
 
 
 @dataclass(frozen=True)
@@ -47,12 +54,17 @@ class Column:
 class TickBox:
     """An empty box in a cell, to be ticked by hand."""
 
+    key: str | None = None
+
+
+Cell: TypeAlias = Phrase | TickBox
+
 
 @dataclass(frozen=True)
 class Row:
     """`chosen` is bold; `muted` is set back; `writable` is tall enough to write in."""
 
-    cells: Sequence[Phrase | TickBox]
+    cells: Sequence[Cell]
     style: Literal["", "chosen", "muted", "writable"] = ""
     key: str | None = None
 

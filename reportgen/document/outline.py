@@ -18,8 +18,8 @@ class Document:
     appendices: Sequence[Section]
     sources: Sequence[Source]
     changes: Table
-    # The field card from its fullest form to its tightest: the first that fits two pages is printed.
-    cards: Sequence[Sequence[Block]]
+    # What goes to the site. Each `Section` among these blocks starts a new sheet.
+    cards: Sequence[Block]
 
 
 def walk(blocks: Sequence[Block]) -> Iterator[Block]:

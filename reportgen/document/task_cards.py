@@ -3,7 +3,19 @@
 from collections.abc import Mapping
 
 from reportgen.description.models import Subsystem, TaskStep
-from reportgen.document.blocks import Band, Block, Column, Figure, Notice, Paragraph, Row, Section, SignOff, Table
+from reportgen.document.blocks import (
+    Band,
+    Block,
+    Column,
+    Figure,
+    Notice,
+    Paragraph,
+    Row,
+    Section,
+    SignOff,
+    Table,
+    key_of,
+)
 from reportgen.document.safety import instruments_of
 from reportgen.language import Join, Msg, Phrase, Ref, Strong, Text, given
 from reportgen.language.units import MINUTES
@@ -67,9 +79,11 @@ def _card(rank: int, subsystem: Subsystem, standing: Phrase | None, instruments:
         rows += (Band(note.level, Msg("cards.for_step", number=number, text=note.text)) for note in step.safety)
         instrument = instruments[step.instrument] if step.instrument else "–"
         cells: list[Phrase] = [number, step.action, requirement(step), instrument, step.on_deviation or "–", "", ""]
-        rows.append(Row(cells, "writable"))
+        rows.append(Row(cells, "writable", key_of("step", subsystem.id, number)))
     if not rows:
-        rows.append(Row([1, Msg("cards.whole_check"), "–", "–", "–", "", ""], "writable"))
+        rows.append(
+            Row([1, Msg("cards.whole_check"), "–", "–", "–", "", ""], "writable", key_of("step", subsystem.id, 1))
+        )
     blocks.append(Table(f"{key}-steps", Msg("cards.caption", rank=rank), _COLUMNS, rows))
     blocks.append(SignOff([Msg("cards.serial"), Msg("cards.date"), Msg("cards.performer"), Msg("cards.inspector")]))
     return Section(key, Msg("cards.heading", rank=rank, name=subsystem.name), blocks, "together")

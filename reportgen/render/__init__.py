@@ -1,4 +1,7 @@
-"""Documents in; HTML and PDF bytes out. The heavy libraries load only when something is rendered."""
+"""Documents in; bytes out. This folder holds what all formats share, and a folder for each format.
+
+The heavy libraries load only when something is rendered.
+"""
 
 from typing import TYPE_CHECKING
 

@@ -1,16 +1,14 @@
-"""Curves drawn by matplotlib as SVG.
+"""Curves drawn by matplotlib.
 
-The drawing holds no text. Ticks, titles and the legend are set around it in HTML, so one drawing serves every language,
+The drawing holds no text. A format sets the ticks, titles and legend around it, so one drawing serves every language,
 its labels wrap instead of colliding, and they stay at reading size on a phone.
 """
 
-import io
-import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
-
-from markupsafe import Markup
 
 from reportgen.document.plots import Curve, LinePlot, Mark
 from reportgen.language import Phrase
@@ -38,24 +36,26 @@ _Style = dict[str, Any]
 
 
 @dataclass(frozen=True)
-class Drawing:
-    svg: Markup
+class Curves:
+    """The inside of the axes, which fills the figure, and a sample of line for each entry of the legend."""
+
+    figure: "Figure"
     x: Scale
     y: Scale
-    legend: list[tuple[Markup, Phrase]]
+    legend: list[tuple["Figure", Phrase]]
 
 
-def draw(plot: LinePlot, name: str) -> Drawing:
-    """`name` keeps the ids of this drawing apart from those of the others on the page."""
+@contextmanager
+def default_settings() -> Iterator[None]:
+    """Draw and save within this: a matplotlibrc file in the user's folder or home must not change the pages."""
     import matplotlib
 
-    # A matplotlibrc file in the user's folder or home must not change the pages.
     with matplotlib.rc_context():
         matplotlib.rcdefaults()
-        return _draw(plot, name)
+        yield
 
 
-def _draw(plot: LinePlot, name: str) -> Drawing:
+def draw_curves(plot: LinePlot) -> Curves:
     xs = [x for curve in plot.curves for x in curve.x] + [mark.x for mark in plot.marks if mark.x is not None]
     ys = [y for curve in plot.curves for values in (curve.y, *(curve.band or ())) for y in values]
     x = scale_of(plot.x, xs, _PHONE_EMS)
@@ -68,16 +68,10 @@ def _draw(plot: LinePlot, name: str) -> Drawing:
     for position, mark in enumerate(plot.marks):
         style = _mark_style(mark, sum(_is_point(other) == _is_point(mark) for other in plot.marks[:position]))
         styles.append(style)
-        across = [0.0, 1.0] if mark.x is None else [x.share(mark.x)]
-        up = [0.0, 1.0] if mark.y is None else [y.share(mark.y)]
-        _line(figure, across * (len(up) // len(across) or 1), up * (len(across) // len(up) or 1), style)
+        _mark(figure, mark, style, x, y)
     labels = [curve.label for curve in plot.curves] + [mark.label for mark in plot.marks]
-    legend = [
-        (_sample(style, f"{name}-{position}"), label)
-        for position, (style, label) in enumerate(zip(styles, labels, strict=True))
-        if label != ""
-    ]
-    return Drawing(_svg(figure, name), x, y, legend)
+    legend = [(_sample(style), label) for style, label in zip(styles, labels, strict=True) if label != ""]
+    return Curves(figure, x, y, legend)
 
 
 def _is_point(mark: Mark) -> bool:
@@ -144,24 +138,14 @@ def _curve(figure: "Figure", curve: Curve, style: _Style, x: Scale, y: Scale) ->
     _line(figure, [across for across, _ in line], [up for _, up in line], style)
 
 
-def _sample(style: _Style, name: str) -> Markup:
+def _mark(figure: "Figure", mark: Mark, style: _Style, x: Scale, y: Scale) -> None:
+    across = [0.0, 1.0] if mark.x is None else [x.share(mark.x)] * 2
+    up = [0.0, 1.0] if mark.y is None else [y.share(mark.y)] * 2
+    points = 1 if _is_point(mark) else 2
+    _line(figure, across[:points], up[:points], style)
+
+
+def _sample(style: _Style) -> "Figure":
     figure = _figure(30, 14)
     _line(figure, [0, 0.5, 1], [0.5] * 3, style | {"markevery": [1]})
-    return _svg(figure, name)
-
-
-def _svg(figure: "Figure", name: str) -> Markup:
-    import matplotlib
-
-    text = io.StringIO()
-    with matplotlib.rc_context({"svg.hashsalt": name}):
-        figure.savefig(text, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
-    view_box, body = re.findall(r'<svg[^>]*(viewBox="[^"]*")[^>]*>(.*)</svg>', text.getvalue(), re.DOTALL)[0]
-    # Its style sheet would reach the whole page, and its groups have ids that repeat from drawing to drawing.
-    body = re.sub(r"<defs>\s*<style.*?</defs>|</?g\b[^>]*>", "", body, flags=re.DOTALL)
-    body = re.sub(r"\s+", " ", re.sub(r"(?<=\d\.\d\d)\d+", "", body)).replace("> <", "><").replace("xlink:href", "href")
-    # WeasyPrint would read a `style` as the page's CSS too, and warn of each property.
-    body = re.sub(r'style="([^"]*)"', lambda style: re.sub(r"([\w-]+): ([^;]+);?", r'\1="\2"', style[1]), body)
-    return Markup(
-        f'<svg xmlns="http://www.w3.org/2000/svg" {view_box} stroke-linejoin="round" aria-hidden="true">{body}</svg>'
-    )
+    return figure

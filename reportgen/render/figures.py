@@ -1,10 +1,8 @@
-"""What the figure templates need: positions and shades, with the words left as phrases."""
+"""The layout of bar charts, maps and trees: positions and shades, with the words left as phrases."""
 
-import base64
 import math
 from dataclasses import dataclass
 
-from reportgen.description.models import Picture
 from reportgen.document.plots import BarPlot, MapPlot, TreeNode
 from reportgen.render.axes import Scale, scale_of
 from reportgen.render.edition import Edition
@@ -13,14 +11,6 @@ from reportgen.render.fonts import text_width
 _BAR_AXIS_EMS = 13
 _MAP_COLUMNS, _MAP_ROWS = 11, 28
 TREE_EMS, _LEAF_EMS = 49, 11
-
-
-def data_url(media_type: str, data: bytes) -> str:
-    return f"data:{media_type};base64,{base64.b64encode(data).decode()}"
-
-
-def picture_url(picture: Picture) -> str:
-    return data_url(picture.media_type, picture.data)
 
 
 def bar_scale(plot: BarPlot) -> Scale:
@@ -46,6 +36,7 @@ class MapGrid:
 
 
 def map_grid(plot: MapPlot) -> MapGrid:
+    """As many of the map's cells as fit a page, the chosen one among them."""
     turned = len(plot.xs) > len(plot.ys)
     chosen_row, chosen_column = plot.chosen or (0, 0)
     rows = _thinned(len(plot.ys), _MAP_COLUMNS if turned else _MAP_ROWS, chosen_row)

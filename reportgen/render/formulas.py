@@ -1,92 +1,113 @@
-"""A step as HTML: symbol = formula = numbers = result. Set in text, so that it can be searched and wrapped."""
+"""A step in printed notation: symbol = formula = numbers = result."""
 
-import math
-from collections.abc import Callable
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
-from markupsafe import Markup
-
 from reportgen.document.blocks import Step
-from reportgen.document.expressions import Apply, Const, Expr, Series, Var, evaluate
+from reportgen.document.expressions import Apply, Const, Expr, Series, Var
 from reportgen.language import Language, Num, given
-from reportgen.language.numbers import MOST_DIGITS, rounded
-from reportgen.language.spans import symbol_spans
-from reportgen.render.edition import spans_html
-from reportgen.render.fonts import text_width
+from reportgen.language.numbers import MINUS, MOST_DIGITS, rounded
+from reportgen.language.spans import Span, symbol_spans
+from reportgen.render.digits import digits_to_recompute, operand
+from reportgen.render.notation import BigOperator, Brackets, Fraction, Math, Operator, Power, Root, Run, Scripts
 
-_LEAST_DIGITS = 4
-# A value that is exact in this many digits was probably typed, and is shown whole.
-_TYPED_DIGITS = 7
-_LINE_EMS = 28
+# How tightly a piece holds together, from the loosest. A piece is bracketed where its place needs a tighter one.
 _SIGNED, _SUM, _PRODUCT, _POWER, _ATOM = range(5)
-_FENCES = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
+_BRACKETS = {"abs": "||", "ceil": "⌈⌉", "floor": "⌊⌋"}
+# The printed sign, the binding of the whole, and the least binding of each operand after the first.
+_CHAINS = {"+": ("+", _SUM, _SUM), "-": (MINUS, _SUM, _PRODUCT), "*": ("·", _PRODUCT, _PRODUCT)}
 
 
-def _operand(value: float, digits: int) -> Num:
-    typed = math.isclose(float(f"{value:.{_TYPED_DIGITS}g}"), value, rel_tol=1e-13)
-    return Num(value, digits=max(digits, _TYPED_DIGITS) if typed else digits)
+@dataclass(frozen=True)
+class StepLine:
+    """The sides of a step before its result. `general` and `numbers` are empty where they would repeat a neighbour."""
+
+    symbol: Math
+    general: Math
+    numbers: Math
+    # False when the numbers do not give the step's result, which is a fault of the program.
+    recomputes: bool
 
 
-def _recomputed(formula: Expr, result: Num, digits: int) -> tuple[float, ...]:
-    """What a reader gets from the printed numbers; a share may stand for a result in per cent."""
-    try:
-        value = evaluate(formula, lambda exact: float(rounded(_operand(exact, digits)).value))
-    except (ArithmeticError, ValueError):
-        return ()
-    return () if not math.isfinite(value) else (value, 100 * value) if result.unit == "%" else (value,)
-
-
-def digits_to_recompute(formula: Expr, result: Num) -> int | None:
-    """The fewest digits of the operands that give the printed result; None if formula and result disagree."""
-    shown = rounded(result).value
-    for digits in range(_LEAST_DIGITS, MOST_DIGITS + 1):
-        if any(rounded(replace(result, value=value)).value == shown for value in _recomputed(formula, result, digits)):
-            return digits
-    # A result exactly half way between two printed values may fall to either side.
-    exact = _recomputed(formula, result, MOST_DIGITS)
-    return (
-        MOST_DIGITS if any(math.isclose(value, result.value, rel_tol=1e-9, abs_tol=1e-12) for value in exact) else None
-    )
+def lay_out_step(step: Step, language: Language) -> StepLine:
+    """The step's formula in symbols and in numbers, with as many digits as a reader needs to get its result."""
+    symbol = _symbol(step.symbol)
+    general = _Setter(language, digits=None).set(step.formula).math
+    if step.result is None:
+        return StepLine(symbol, general, (), recomputes=True)
+    digits = digits_to_recompute(step.formula, step.result)
+    numbers = _Setter(language, digits or MOST_DIGITS).set(step.formula).math
+    if general in (symbol, numbers):
+        general = ()
+    if numbers == _run(language.spans(replace(step.result, unit=None))):
+        numbers = ()
+    return StepLine(symbol, general, numbers, recomputes=digits is not None)
 
 
 @dataclass(frozen=True)
 class _Piece:
-    html: str
+    math: Math
     binding: int = _ATOM
     tall: bool = False
 
-    def fenced(self, fence: str = "()") -> "_Piece":
-        left, right = (f'<span class="tall">{sign}</span>' if self.tall else sign for sign in fence)
-        return _Piece(left + self.html + right, _ATOM, self.tall)
+    def bracketed(self, pair: str = "()") -> "_Piece":
+        return _Piece((Brackets(pair[0], self.math, pair[1], self.tall),), _ATOM, self.tall)
 
     def at_least(self, binding: int) -> "_Piece":
-        return self if self.binding >= binding else self.fenced()
+        return self if self.binding >= binding else self.bracketed()
 
 
-def _symbol(name: str) -> str:
-    return spans_html(symbol_spans(name))
+def _run(spans: Iterable[Span]) -> Math:
+    printed = tuple(span for span in spans if span.text)
+    return (Run(printed),) if printed else ()
 
 
-def _scripts(upper: str, lower: str) -> str:
-    if not upper:
-        return f"<sub>{lower}</sub>" if lower else ""
-    return f'<span class="scripts"><span>{upper}</span> <span>{lower}</span></span>'
+def _text(text: str) -> Math:
+    return _run([Span(text)])
+
+
+def _symbol(name: str) -> Math:
+    return _run(symbol_spans(name))
+
+
+def _joined(pieces: list[_Piece], between: Math) -> Math:
+    nodes = list(pieces[0].math)
+    for piece in pieces[1:]:
+        nodes += between + piece.math
+    return tuple(nodes)
+
+
+def _starts_with_minus(math: Math) -> bool:
+    return bool(math) and isinstance(math[0], Run) and math[0].spans[0].text.startswith(MINUS)
+
+
+def _chain(function: str, pieces: list[_Piece]) -> _Piece:
+    """A sum, a difference or a product."""
+    first, *others = pieces
+    if not others:
+        return first
+    sign, binding, later_binding = _CHAINS[function]
+    if first.binding != _SIGNED:
+        first = first.at_least(binding)
+    others = [piece.at_least(later_binding) for piece in others]
+    math = _joined([first, *others], (Operator(sign),))
+    return _Piece(math, _SIGNED if _starts_with_minus(math) else binding, any(piece.tall for piece in pieces))
 
 
 class _Setter:
-    """Sets a formula in symbols, or in numbers when it is told how to round them."""
+    """Sets a formula in numbers of so many `digits`, or in symbols when that is None."""
 
-    def __init__(self, language: Language, number: Callable[[float], Num] | None) -> None:
+    def __init__(self, language: Language, digits: int | None) -> None:
         self._language = language
-        self._number = number
+        self._digits = digits
 
     def set(self, expr: Expr, stack: bool = True) -> _Piece:
         """Only outer fractions are stacked; within them, and in exponents and roots, a slash is used."""
         match expr:
-            case Var() if self._number is None:
+            case Var() if self._digits is not None:
+                return self._value(operand(expr.value, self._digits))
+            case Var():
                 return _Piece(_symbol(expr.symbol), _symbol_binding(expr.symbol))
-            case Var() if self._number is not None:
-                return self._value(self._number(expr.value))
             case Const():
                 return self._value(given(expr.value))
             case Series():
@@ -96,72 +117,62 @@ class _Setter:
         raise TypeError(f"{expr!r} is not an expression")
 
     def _value(self, number: Num) -> _Piece:
-        binding = _SIGNED if number.value < 0 else _PRODUCT if rounded(number).exponent else _ATOM
-        return _Piece(spans_html(self._language.spans(number)), binding)
+        math = _run(self._language.spans(number))
+        if number.value < 0:
+            return _Piece(math, _SIGNED)
+        return _Piece(math, _PRODUCT if rounded(number).exponent else _ATOM)
 
     def _series(self, series: Series, stack: bool) -> _Piece:
-        if self._number is None:
+        if self._digits is None:
             term = self.set(series.general, stack).at_least(_PRODUCT)
-            limits = _scripts(_symbol(series.upper), _symbol(series.lower))
-            return _Piece(f'<span class="series">{series.sign}</span>{limits}\u00a0{term.html}', _PRODUCT, term.tall)
+            whole = BigOperator(series.sign, _symbol(series.upper), _symbol(series.lower), term.math)
+            return _Piece((whole,), _PRODUCT, term.tall)
         if not series.terms:
-            return _Piece("0" if series.sign == "Σ" else "1")
-        return self._chain("+" if series.sign == "Σ" else "*", [self.set(term, stack) for term in series.terms])
-
-    def _chain(self, function: str, pieces: list[_Piece]) -> _Piece:
-        if len(pieces) == 1:
-            return pieces[0]
-        sign, binding, later = {"+": ("+", _SUM, _SUM), "-": ("−", _SUM, _PRODUCT), "*": ("·", _PRODUCT, _PRODUCT)}[
-            function
-        ]
-        first = pieces[0] if pieces[0].binding == _SIGNED else pieces[0].at_least(binding)
-        html = f"\u00a0{sign} ".join([first.html, *(piece.at_least(later).html for piece in pieces[1:])])
-        return _Piece(html, _SIGNED if first.html.startswith("−") else binding, any(piece.tall for piece in pieces))
+            return _Piece(_text("0" if series.sign == "Σ" else "1"))
+        return _chain("+" if series.sign == "Σ" else "*", [self.set(term, stack) for term in series.terms])
 
     def _apply(self, function: str, operands: tuple[Expr, ...], stack: bool) -> _Piece:
-        flat = function in ("/", "sqrt", "binomial")
-        pieces = [
-            self.set(operand, stack and not flat and (function, position) not in (("^", 1), ("log", 0)))
-            for position, operand in enumerate(operands)
-        ]
+        pieces = [self.set(expr, stack and _may_stack(function, place)) for place, expr in enumerate(operands)]
         first, last = pieces[0], pieces[-1]
         match function:
-            case "+" | "-" | "*":
-                if function == "*":
-                    pieces[0] = self._factor(operands[0], first, stack)
-                    pieces[1] = last.fenced() if _is_slashed(operands[1], stack) else last
-                return self._chain(function, pieces)
+            case "+" | "-":
+                return _chain(function, pieces)
+            case "*":
+                second = last.bracketed() if _is_slashed(operands[1], stack) else last
+                return _chain("*", [self._first_factor(operands[0], first, stack), second])
             case "/" if stack:
-                html = f'<span class="fraction"><span>{first.html}</span> <span>{last.html}</span></span>'
-                return _Piece(html, _POWER, tall=True)
+                return _Piece((Fraction(first.math, last.math),), _POWER, tall=True)
             case "/":
-                return _Piece(f"{first.at_least(_PRODUCT).html}/{last.at_least(_POWER).html}", _PRODUCT)
+                return _Piece(first.at_least(_PRODUCT).math + _text("/") + last.at_least(_POWER).math, _PRODUCT)
             case "^":
                 base = first.at_least(_ATOM)
-                return _Piece(
-                    f'{base.html}<sup class="{"high" if base.tall else "power"}">{last.html}</sup>', _POWER, base.tall
-                )
+                return _Piece((Power(base.math, last.math, base.tall),), _POWER, base.tall)
             case "neg":
-                return _Piece("−" + first.at_least(_PRODUCT).html, _SIGNED, first.tall)
+                return _Piece(_text(MINUS) + first.at_least(_PRODUCT).math, _SIGNED, first.tall)
             case "sqrt":
-                return _Piece(f'√<span class="root">{first.html}</span>', _POWER)
+                return _Piece((Root(first.math),), _POWER)
             case "binomial":
-                return _Piece("<i>C</i>" + _scripts(last.html, first.html), _POWER)
+                return _Piece((Scripts(_symbol("C"), upper=last.math, lower=first.math),), _POWER)
             case "log":
-                return _Piece(f"log<sub>{first.html}</sub>{last.fenced().html}", _POWER, last.tall)
+                name = Scripts(_text("log"), upper=(), lower=first.math)
+                return _Piece((name, *last.bracketed().math), _POWER, last.tall)
             case "abs" | "ceil" | "floor":
-                return first.fenced(_FENCES[function])
-        separator = "; " if self._language.decimal_sign == "," else ", "
-        arguments = _Piece(separator.join(piece.html for piece in pieces), tall=any(piece.tall for piece in pieces))
-        return _Piece(function + arguments.fenced().html, _POWER, arguments.tall)
+                return first.bracketed(_BRACKETS[function])
+        separator = _text("; " if self._language.decimal_sign == "," else ", ")
+        arguments = _Piece(_joined(pieces, separator), tall=any(piece.tall for piece in pieces))
+        return _Piece(_text(function) + arguments.bracketed().math, _POWER, arguments.tall)
 
-    def _factor(self, expr: Expr, piece: _Piece, stack: bool) -> _Piece:
-        """Brackets where a following factor could be read as part of this one, or this one is a signed sum."""
-        open_series = isinstance(expr, Series) and self._number is None
-        signed_sum = piece.binding == _SIGNED and (
-            isinstance(expr, Series) or (isinstance(expr, Apply) and expr.function in ("+", "-"))
-        )
-        return piece.fenced() if open_series or signed_sum or _is_slashed(expr, stack) else piece
+    def _first_factor(self, expr: Expr, piece: _Piece, stack: bool) -> _Piece:
+        """Brackets where the next factor could be read as part of this one, or this one is a signed sum."""
+        open_series = isinstance(expr, Series) and self._digits is None
+        is_sum = isinstance(expr, Series) or (isinstance(expr, Apply) and expr.function in ("+", "-"))
+        signed_sum = is_sum and piece.binding == _SIGNED
+        return piece.bracketed() if open_series or signed_sum or _is_slashed(expr, stack) else piece
+
+
+def _may_stack(function: str, place: int) -> bool:
+    """Whether a fraction may be stacked in this operand of the function."""
+    return function not in ("/", "sqrt", "binomial") and (function, place) not in (("^", 1), ("log", 0))
 
 
 def _is_slashed(expr: Expr, stack: bool) -> bool:
@@ -171,35 +182,6 @@ def _is_slashed(expr: Expr, stack: bool) -> bool:
 def _symbol_binding(symbol: str) -> int:
     """A variable may stand for a small expression, such as `1 − p`."""
     base = "".join(span.text for span in symbol_spans(symbol) if not span.script).partition("(")[0]
-    return _SUM if "+" in base or "−" in base else _PRODUCT if "·" in base or "/" in base else _ATOM
-
-
-@dataclass(frozen=True)
-class SetStep:
-    """`general` and `numbers` are empty where they would only repeat a neighbour."""
-
-    symbol: Markup
-    general: Markup
-    numbers: Markup
-    recomputes: bool
-
-
-def set_step(step: Step, language: Language) -> SetStep:
-    symbol = _symbol(step.symbol)
-    general = _Setter(language, None).set(step.formula).html
-    if step.result is None:
-        return SetStep(Markup(symbol), Markup(general), Markup(), True)
-    digits = digits_to_recompute(step.formula, step.result)
-    numbers = _Setter(language, lambda value: _operand(value, digits or MOST_DIGITS)).set(step.formula).html
-    result = spans_html(language.spans(replace(step.result, unit=None)))
-    return SetStep(
-        Markup(symbol),
-        Markup("" if general in (symbol, numbers) else general),
-        Markup("" if numbers == result else numbers),
-        digits is not None,
-    )
-
-
-def fits_one_line(side: Markup) -> bool:
-    """Such a side of a step moves to the next line whole; a longer one runs on and wraps at its signs."""
-    return text_width(side.striptags()) <= _LINE_EMS
+    if "+" in base or MINUS in base:
+        return _SUM
+    return _PRODUCT if "·" in base or "/" in base else _ATOM

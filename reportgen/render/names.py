@@ -2,14 +2,23 @@
 
 from collections.abc import Collection
 
+from reportgen.render.formats import FORMATS, Volume
+
+
+def volume_name(equipment_id: str, edition: str, file_format: str, volume: Volume) -> str:
+    """Such as `station.uk.pdf` for the instruction, and `station.uk.card.pdf` for another volume."""
+    middle = "" if volume == "instruction" else f".{volume}"
+    return f"{equipment_id}.{edition}{middle}.{file_format}"
+
 
 def file_name(equipment_id: str, edition: str, file_format: str, *, card: bool = False) -> str:
-    return f"{equipment_id}.{edition}{'.card' if card else ''}.{file_format}"
+    return volume_name(equipment_id, edition, file_format, "card" if card else "instruction")
 
 
 def output_names(equipment_id: str, edition: str, formats: Collection[str]) -> list[str]:
+    """Every file that these formats make of one edition."""
     return [
-        file_name(equipment_id, edition, file_format, card=card)
+        volume_name(equipment_id, edition, file_format, volume)
         for file_format in sorted(formats)
-        for card in (False, True)
+        for volume in FORMATS[file_format].volumes
     ]

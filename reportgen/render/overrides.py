@@ -11,7 +11,7 @@ from reportgen.assets import TEMPLATES, Overrides, read_asset
 from reportgen.language import Msg
 from reportgen.language.catalogue import MARKUP, parse_messages, shipped_messages
 from reportgen.problems import Place, Problem
-from reportgen.render.pages import asset_text, environment, style_sheet
+from reportgen.render.html.templates import asset_text, environment, style_sheet
 
 
 def check_overrides(overrides: Overrides) -> list[Problem]:

@@ -6,9 +6,10 @@ an automatic one, and can never grow past the margin.
 
 import math
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from reportgen.document.blocks import Column, Row, Table, TickBox
+from reportgen.document.blocks import Cell, Column, Row, Table, TickBox
 from reportgen.render.edition import Edition
 from reportgen.render.fonts import MM_PER_POINT, text_width
 
@@ -20,6 +21,13 @@ _LONGEST_WORD_EMS = 11
 # Below this a column of sentences turns into a column of single words. Long texts ask for a third of their length.
 _READABLE_EMS = 12
 _TITLE_SCALE = 0.9
+# A title may wrap to about so many lines before its column asks for more room.
+_TITLE_LINES = 2.5
+_LONGEST_LINE_EMS = 60
+# Kerning and rounding may make a text this much wider than its letters.
+_SLACK = 1.02
+# A column that is so near to holding each cell on one line is given the rest.
+_NEARLY_EMS = 2.5
 _SHORT_LINES = 10
 _WORDY_COLUMNS, _PHONE_EMS = 3, 28
 _MOST_INDENT_EMS = 6
@@ -42,63 +50,111 @@ class TableLayout:
 
 @dataclass
 class _Need:
-    least: float = 1
-    most: float = 1
+    """What a column asks for, in ems: `least` breaks no word, and `most` wraps no cell."""
+
+    longest_word: float = 1
+    longest_line: float = 1
     widest_cell: float = 0
 
-    def take(self, texts: list[str], bold: bool, header: bool = False) -> None:
-        for text in texts:
-            scale = _TITLE_SCALE if header else 1
-            whole = scale * text_width(text, bold)
-            if whole > self.least:
-                word = scale * max(text_width(word, bold) for word in _BREAKS.split(text))
-                self.least = max(self.least, min(word, _LONGEST_WORD_EMS))
-            if not header:
-                self.widest_cell = max(self.widest_cell, whole)
-            # A title may wrap to three lines before its column asks for more room.
-            self.most = max(self.most, self.least, whole / 2.5 if header else min(whole, 60))
+    def take_title(self, versions: list[str]) -> None:
+        for text in versions:
+            self._take_words(text, bold=True, scale=_TITLE_SCALE)
+            self.longest_line = max(self.longest_line, _TITLE_SCALE * text_width(text, bold=True) / _TITLE_LINES)
+
+    def take_cell(self, versions: list[str], bold: bool) -> None:
+        for text in versions:
+            width = text_width(text, bold)
+            if width > self.longest_word:
+                self._take_words(text, bold, scale=1)
+            self.widest_cell = max(self.widest_cell, width)
+            self.longest_line = max(self.longest_line, min(width, _LONGEST_LINE_EMS))
+
+    def _take_words(self, text: str, bold: bool, scale: float) -> None:
+        word = scale * max(text_width(word, bold) for word in _BREAKS.split(text))
+        self.longest_word = max(self.longest_word, min(word, _LONGEST_WORD_EMS))
+
+    @property
+    def least(self) -> float:
+        return self.longest_word * _SLACK + _PADDING_EMS
+
+    @property
+    def most(self) -> float:
+        return max(self.longest_word, self.longest_line) * _SLACK + _PADDING_EMS
+
+    @property
+    def readable(self) -> float:
+        """The least width at which sentences still read as sentences."""
+        wanted = max(_READABLE_EMS, self.most / 3)
+        return max(self.least, min(self.most, wanted))
 
 
 def lay_out(table: Table, edition: Edition, largest: int) -> TableLayout:
+    """The largest type, up to `largest` points, in which the table fits the page, and its columns' widths."""
+    rows = [row for row in table.rows if isinstance(row, Row)]
+    texts = [[_cell_texts(cell, edition) for cell in row.cells] for row in rows]
     needs = [_Need() for _ in table.columns]
     for need, column in zip(needs, table.columns, strict=True):
-        need.take(edition.plain_versions(column.title), bold=True, header=True)
-    rows = [row for row in table.rows if isinstance(row, Row)]
-    texts = [
-        [["M"] if isinstance(cell, TickBox) else edition.plain_versions(cell) for cell in row.cells] for row in rows
-    ]
+        need.take_title(edition.plain_versions(column.title))
     for row, cells in zip(rows, texts, strict=True):
         for need, versions in zip(needs, cells, strict=True):
-            need.take(versions, bold=row.style == "chosen")
-    least = [need.least * 1.02 + _PADDING_EMS for need in needs]
-    most = [need.most * 1.02 + _PADDING_EMS for need in needs]
-    readable = [max(low, min(high, max(_READABLE_EMS, high / 3))) for low, high in zip(least, most, strict=True)]
-    sizes = [size for size in _SIZES if size <= largest]
-    size = next((size for size in sizes if sum(readable if size > 10 else least) <= _ems(size)), sizes[-1])
-    if any(column.width for column in table.columns):
-        shares = [column.width or 1 for column in table.columns]
-        most = [max(low, _ems(size) * share / sum(shares)) for low, share in zip(least, shares, strict=True)]
-    widths = _share(least, most, _ems(size))
-    parts = [width / sum(widths) for width in widths]
-    alignments = [
-        _alignment(column, part * _ems(size) - need.widest_cell)
-        for column, part, need in zip(table.columns, parts, needs, strict=True)
-    ]
-    ems = [part * _ems(size) for part in parts]
-    short = len(table.rows) <= _SHORT_LINES and sum(_lines(cells, ems) for cells in texts) <= _SHORT_LINES
-    wordy = sum(column.align == "left" for column in table.columns) >= max(_WORDY_COLUMNS, len(needs) / 2)
-    wordy = wordy and sum(readable) > _PHONE_EMS
-    return TableLayout(size, [round(100 * part, 2) for part in parts], alignments, round(sum(least), 1), short, wordy)
-
-
-def _lines(cells: list[list[str]], column_ems: list[float]) -> int:
-    return max(
-        sum(math.ceil(text_width(text) / ems) for text in versions)
-        for versions, ems in zip(cells, column_ems, strict=True)
+            need.take_cell(versions, bold=row.style == "chosen")
+    size = _type_size(needs, largest)
+    room = _ems(size)
+    widths = _column_widths(table.columns, needs, room)
+    spare = [width - need.widest_cell for width, need in zip(widths, needs, strict=True)]
+    return TableLayout(
+        size=size,
+        percents=[round(100 * width / room, 2) for width in widths],
+        alignments=list(map(_alignment, table.columns, spare)),
+        least_ems=round(sum(need.least for need in needs), 1),
+        short=len(table.rows) <= _SHORT_LINES and sum(_lines(cells, widths) for cells in texts) <= _SHORT_LINES,
+        wordy=_is_wordy(table.columns, needs),
     )
 
 
+def _cell_texts(cell: Cell, edition: Edition) -> list[str]:
+    """Lines of text as wide as what the cell holds."""
+    return ["M"] if isinstance(cell, TickBox) else edition.plain_versions(cell)
+
+
+def _type_size(needs: list[_Need], largest: int) -> int:
+    """Above 10 pt the columns must read well; at 10 and below it is enough that no word breaks."""
+    readable = sum(need.readable for need in needs)
+    least = sum(need.least for need in needs)
+    for size in _SIZES:
+        wanted = readable if size > 10 else least
+        if size <= largest and wanted <= _ems(size):
+            return size
+    return _SIZES[-1]
+
+
+def _column_widths(columns: Sequence[Column], needs: list[_Need], room: float) -> list[float]:
+    """In ems, adding up to `room`."""
+    least = [need.least for need in needs]
+    most = [need.most for need in needs]
+    if any(column.width for column in columns):
+        shares = [column.width or 1 for column in columns]
+        most = [max(low, room * share / sum(shares)) for low, share in zip(least, shares, strict=True)]
+    widths = _share(least, most, room)
+    return [width * room / sum(widths) for width in widths]
+
+
+def _is_wordy(columns: Sequence[Column], needs: list[_Need]) -> bool:
+    text_columns = sum(column.align == "left" for column in columns)
+    mostly_text = text_columns >= max(_WORDY_COLUMNS, len(columns) / 2)
+    return mostly_text and sum(need.readable for need in needs) > _PHONE_EMS
+
+
+def _lines(cells: list[list[str]], widths: list[float]) -> int:
+    """About how many lines a row takes."""
+    tallest = 0
+    for versions, width in zip(cells, widths, strict=True):
+        tallest = max(tallest, sum(math.ceil(text_width(text) / width) for text in versions))
+    return tallest
+
+
 def _alignment(column: Column, spare_ems: float) -> str:
+    """Numbers line up at the right, indented by `in-N` ems so as to stand under their centred title."""
     if column.align != "right":
         return column.align
     indent = min(int(spare_ems / 2), _MOST_INDENT_EMS)
@@ -115,8 +171,9 @@ def _share(least: list[float], most: list[float], room: float) -> list[float]:
         return most
     if sum(least) >= room:
         return least
-    widths = [high if high - low < 2.5 else low for low, high in zip(least, most, strict=True)]
+    widths = [high if high - low < _NEARLY_EMS else low for low, high in zip(least, most, strict=True)]
     if sum(widths) > (sum(least) + room) / 2:
         widths = least
     wants = [high - width for width, high in zip(widths, most, strict=True)]
-    return [width + (room - sum(widths)) * want / sum(wants) for width, want in zip(widths, wants, strict=True)]
+    share_of_want = (room - sum(widths)) / sum(wants)
+    return [width + want * share_of_want for width, want in zip(widths, wants, strict=True)]

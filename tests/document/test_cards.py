@@ -66,4 +66,4 @@ def test_cards_come_in_rank_order_with_each_warning_ahead_of_its_step(document):
 
 
 def test_the_field_card_has_the_dangers_the_order_and_the_stopping_line(document):
-    assert list(reading_order(document.cards[0])) == ["Mains", "Check 1. Hot", "Check 1. Live", "often", "STOP", "rare"]
+    assert list(reading_order(document.cards)) == ["Mains", "Check 1. Hot", "Check 1. Live", "often", "STOP", "rare"]

@@ -7,7 +7,7 @@ import pytest
 from reportgen.document.blocks import Step
 from reportgen.document.expressions import Var, apply, total
 from reportgen.language import Language, Num, percent
-from reportgen.render.formulas import set_step
+from reportgen.render.html.formulas import set_step
 from tests.recompute import check_formulas
 
 

@@ -8,6 +8,8 @@ import pytest
 from reportgen.document.blocks import Column, Row, Section, Table
 from reportgen.language import Language
 from reportgen.render import Renderer, pdf
+from reportgen.render.html import volume_html
+from reportgen.render.request import Request
 from tests.render.cases import example, in_layout, long_name, made_of, subsystems
 from tests.render.layout import faults, page_lines, page_text, pages_of
 
@@ -15,6 +17,10 @@ from tests.render.layout import faults, page_lines, page_text, pages_of
 def paginated(document, edition):
     with pdf.no_garbage_collection():
         return pdf.paginate(Renderer().instruction_html(document, edition))
+
+
+def card_pages(document, edition):
+    return pdf.paginate(volume_html(Request(document, edition), "card"))
 
 
 @pytest.mark.parametrize(
@@ -52,16 +58,14 @@ def test_subsystems_with_long_names(tmp_path, count, edition, layout):
     pages = paginated(document, edition)
     assert list(faults(pages)) == []
     assert len(pages_of(pages, "summary")) == 1
-    card = Renderer().card_pages(document, edition)
-    assert len(card.pages) <= 2
+    card = card_pages(document, edition)
     assert list(faults(card)) == []
 
 
-def test_a_long_field_card_keeps_the_names_while_they_fit(tmp_path):
+def test_a_long_field_card_keeps_every_name(tmp_path):
     listed = subsystems(200, lambda number: f"Power supply {number}.")
     document = made_of(tmp_path, subsystems=listed, sequence={"method": "listed", "stop": {"coverage": 0.8}})
-    card = Renderer().card_pages(document, "en")
-    assert len(card.pages) <= 2
+    card = card_pages(document, "en")
     assert list(faults(card)) == []
     text = " ".join(map(page_text, card.pages))
     assert list(dict.fromkeys(re.findall(r"Power supply \d+\.", text))) == [entry["name"] for entry in listed]

@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 from reportgen.document.plots import Axis, Curve, LinePlot, MapPlot
 from reportgen.language.numbers import rounded
 from reportgen.render.axes import scale_of
-from reportgen.render.drawing import draw
 from reportgen.render.figures import map_grid
+from reportgen.render.html.svg import draw
 
 VALUES = st.lists(
     st.builds(lambda digits, power: digits * 10.0**power, st.integers(1, 99999), st.integers(-14, 8)), min_size=1
@@ -31,7 +31,7 @@ def test_an_axis_holds_its_data_and_each_tick_reads_as_its_position(values, log,
 
 
 def test_a_curve_passes_through_the_ticks_of_its_values():
-    drawing = draw(LinePlot(Axis(""), Axis("", log=True), [Curve("", [0, 5, 10], [1, 10, 100])]), "plot")
+    drawing = draw("plot", LinePlot(Axis(""), Axis("", log=True), [Curve("", [0, 5, 10], [1, 10, 100])]))
     width, height = map(float, re.search(r'viewBox="0 0 (\S+) (\S+)"', drawing.svg).groups())
     numbers = [float(number) for number in re.findall(r"[\d.]+", re.findall(r' d="([^"]*)"', drawing.svg)[-1])]
     across, up = [100 * x / width for x in numbers[::2]], [100 - 100 * y / height for y in numbers[1::2]]

@@ -44,7 +44,7 @@ def index_entries(folder: OutputFolder, promised: Collection[Path] = ()) -> list
 
 def index_page(entries: Sequence[Entry], overrides: Overrides) -> bytes:
     """One page that holds every language."""
-    from reportgen.render.pages import render_template
+    from reportgen.render.html.templates import render_template
 
     editions = {link.edition for entry in entries for link in entry.links}
     speakers = {code: _translator(Language(code, overrides)) for code in LANGUAGES}

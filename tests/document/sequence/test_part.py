@@ -12,7 +12,7 @@ from reportgen.document.sequence import part, stop_line
 from reportgen.document.sequence.view import aligned
 from reportgen.language import Language, Link, Msg, Ref, Text
 from reportgen.methods.sequence import shortest
-from reportgen.render.formulas import digits_to_recompute
+from reportgen.render.digits import digits_to_recompute
 from tests.methods.sequence.cases import calculated, describe, paper, random_rows, rows
 from tests.sources import source_faults
 from tests.support import check_part

@@ -3,29 +3,15 @@
 import contextlib
 import datetime
 import gc
-import io
-import logging
 import os
-import platform
 import re
-import sys
 from collections.abc import Iterator, Mapping
 from pathlib import PurePosixPath
 from typing import Any
 
-from reportgen.language import Msg
-from reportgen.problems import EnvironmentProblem
+from reportgen.render.html.pictures import data_url
+from reportgen.render.pdf.library import require_weasyprint
 
-_APT = "sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0"
-_INSTALL_COMMANDS = {
-    "debian": _APT,
-    "ubuntu": _APT,
-    "fedora": "sudo dnf install pango",
-    "rhel": "sudo dnf install pango",
-    "arch": "sudo pacman -S pango",
-    "alpine": "apk add pango harfbuzz-subset",
-    "suse": "sudo zypper install libpango-1_0-0",
-}
 # Stated here because the system's own table differs from machine to machine.
 _MEDIA_TYPES = {
     ".json": "application/json",
@@ -39,48 +25,6 @@ _MEDIA_TYPES = {
 }
 _SPACE_BEFORE_TAG = re.compile(r"(?<=[^>\s])[ \u00a0](?=</?(?:a|b|i|span|sub|sup)\b)")
 _UNDATED = datetime.date(2000, 1, 1)
-
-
-def install_advice() -> Msg:
-    if sys.platform == "win32":
-        return Msg("render.pango_windows", command="pacman -S mingw-w64-ucrt-x86_64-pango")
-    if sys.platform == "darwin":
-        return Msg("render.pango", command="brew install pango")
-    try:
-        release = platform.freedesktop_os_release()
-    except OSError:
-        release = {}
-    systems = f"{release.get('ID', '')} {release.get('ID_LIKE', '')}".split()
-    return Msg(
-        "render.pango", command=next((_INSTALL_COMMANDS[name] for name in systems if name in _INSTALL_COMMANDS), _APT)
-    )
-
-
-def require_weasyprint() -> Any:
-    try:
-        # When Pango is missing, WeasyPrint prints advice of its own to standard output.
-        with contextlib.redirect_stdout(io.StringIO()):
-            import weasyprint
-    except (OSError, ImportError) as error:
-        raise EnvironmentProblem(install_advice()) from error
-    return weasyprint
-
-
-@contextlib.contextmanager
-def logged_errors() -> Iterator[list[str]]:
-    """WeasyPrint only logs a picture or a font that it cannot use."""
-    messages: list[str] = []
-
-    class Collector(logging.Handler):
-        def emit(self, record: logging.LogRecord) -> None:
-            messages.append(record.getMessage())
-
-    logger, collector = logging.getLogger("weasyprint"), Collector(logging.ERROR)
-    logger.addHandler(collector)
-    try:
-        yield messages
-    finally:
-        logger.removeHandler(collector)
 
 
 def paginate(html: str) -> Any:
@@ -100,8 +44,6 @@ def _fetcher() -> Any:
 
 
 def write_pdf(pages: Any, attachments: Mapping[str, bytes], date: datetime.date | None) -> bytes:
-    from reportgen.render.figures import data_url
-
     moment = datetime.datetime.combine(date or _UNDATED, datetime.time())
     files = [
         require_weasyprint().Attachment(

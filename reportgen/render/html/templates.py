@@ -10,13 +10,32 @@ import jinja2
 from markupsafe import Markup
 
 from reportgen.assets import Overrides, read_asset
+from reportgen.description.models import Picture
+from reportgen.document import blocks, plots
 from reportgen.language import Join, Msg, Num, Strong, Symbol, given
 from reportgen.problems import InputError, Place, Problem
-from reportgen.render.formulas import fits_one_line
+from reportgen.render.html.formulas import fits_one_line
+from reportgen.render.html.pictures import data_url
 
 _URL = re.compile(r"""@import[^;]*;?|url\(\s*(?:"([^"]*)"|'([^']*)'|([^)]*?))\s*\)""", re.IGNORECASE)
 _COMMENT = re.compile(r"/\*.*?\*/\s*", re.DOTALL)
 _MEDIA_TYPES = {".svg": "image/svg+xml", ".jpg": "image/jpeg", ".jpeg": "image/jpeg", ".png": "image/png"}
+_TEMPLATES: dict[type, str] = {
+    blocks.Paragraph: "blocks/paragraph.html",
+    blocks.Notice: "blocks/notice.html",
+    blocks.Items: "blocks/items.html",
+    blocks.Table: "blocks/table.html",
+    blocks.Figure: "blocks/figure.html",
+    blocks.Step: "blocks/step.html",
+    blocks.SignOff: "blocks/signoff.html",
+    blocks.Checklist: "blocks/checklist.html",
+    blocks.Section: "blocks/section.html",
+    plots.LinePlot: "figures/lineplot.html",
+    plots.BarPlot: "figures/barplot.html",
+    plots.MapPlot: "figures/mapplot.html",
+    plots.TreeNode: "figures/treenode.html",
+    Picture: "figures/picture.html",
+}
 
 
 def asset_text(name: str, overrides: Overrides) -> str | None:
@@ -26,11 +45,9 @@ def asset_text(name: str, overrides: Overrides) -> str | None:
 
 def asset_url(name: str, overrides: Overrides) -> str | None:
     """A picture or a font from the templates, as a `data:` address."""
-    import base64
-
     data = read_asset(posixpath.normpath(name), overrides)
     media_type = _MEDIA_TYPES.get(PurePosixPath(name).suffix.lower(), "application/octet-stream")
-    return None if data is None else f"data:{media_type};base64,{base64.b64encode(data).decode()}"
+    return None if data is None else data_url(media_type, data)
 
 
 def style_sheet(name: str, overrides: Overrides) -> tuple[Markup, list[str]]:
@@ -73,6 +90,7 @@ def _environment(files: tuple[tuple[str, bytes], ...]) -> jinja2.Environment:
         Strong=Strong,
         Symbol=Symbol,
         given=given,
+        template_of=lambda value: _TEMPLATES[type(value)],
         kind_of=lambda value: type(value).__name__.lower(),
         style=lambda name: style_sheet(f"styles/{name}.css", overrides)[0],
         asset=lambda name: asset_url(name, overrides) or jinja2.StrictUndefined(name=name),
@@ -86,6 +104,7 @@ def environment(overrides: Overrides) -> jinja2.Environment:
 
 
 def render_template(name: str, overrides: Overrides, **context: object) -> str:
+    """A fault in one of the `overrides` is an `InputError` that names its file and line."""
     try:
         return environment(overrides).get_template(name).render(context)
     except Exception as error:

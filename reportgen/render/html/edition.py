@@ -1,0 +1,79 @@
+"""Phrases as HTML, in one language or in two."""
+
+from collections.abc import Collection, Iterable, Mapping
+from html import escape
+from itertools import groupby
+
+from markupsafe import Markup
+
+from reportgen.assets import Overrides
+from reportgen.language import Num, Phrase
+from reportgen.language.spans import Span
+from reportgen.render.edition import Edition, distinct
+
+
+def spans_html(spans: Iterable[Span], targets: Collection[str] | None = None) -> str:
+    """A link to a key that is not among `targets` is left as plain words."""
+    pieces = []
+    runs = groupby((span for span in spans if span.text), lambda span: (span.link, span.strong, span.unbroken))
+    for (link, strong, unbroken), run in runs:
+        text = "".join(_script_html(script, list(part)) for script, part in groupby(run, lambda span: span.script))
+        if strong:
+            text = f"<b>{text}</b>"
+        if unbroken:
+            text = f'<span class="unbroken">{text}</span>'
+        if link and (targets is None or link in targets):
+            text = f'<a href="#{escape(link)}">{text}</a>'
+        pieces.append(text)
+    return "".join(pieces).strip("\n").replace("\n", "<br>")
+
+
+def _script_html(script: str, spans: list[Span]) -> str:
+    text = "".join(f"<i>{escape(span.text)}</i>" if span.italic else escape(span.text, quote=False) for span in spans)
+    return f"<{script}>{text}</{script}>" if script else text
+
+
+class HtmlEdition(Edition):
+    """The templates' `say`. With `targets`, only links to those keys are kept."""
+
+    def __init__(
+        self,
+        name: str,
+        overrides: Overrides,
+        labels: Mapping[str, str] | None = None,
+        targets: Collection[str] | None = None,
+    ) -> None:
+        super().__init__(name, overrides, labels)
+        self._targets = targets
+
+    def once(self, phrase: Phrase) -> Markup:
+        return Markup(spans_html(self.first.spans(phrase), self._targets))
+
+    def beside(self, phrase: Phrase) -> Markup:
+        """Running text: the languages stand in two columns."""
+        if not self.bilingual:
+            return self.once(phrase)
+        columns = (
+            f'<span lang="{language.code}">{html}</span>'
+            for language, html in zip(self.languages, self._versions(phrase), strict=True)
+        )
+        return Markup(f'<span class="pair">{" ".join(columns)}</span>')
+
+    def stacked(self, phrase: Phrase) -> Markup:
+        """A cell or a label: the second language stands under the first, unless it would say the same."""
+        return self._joined(phrase, ' <span class="second" lang="{code}">{html}</span>')
+
+    def inline(self, phrase: Phrase) -> Markup:
+        return self._joined(phrase, ' / <span lang="{code}">{html}</span>')
+
+    def result(self, number: Num) -> Markup:
+        """The number once, with the second language's unit in brackets: a slash would read as a division."""
+        units = distinct([spans_html(language.unit_spans(number)) for language in self.languages])
+        return self.once(number) + Markup("".join(f" ({unit})" for unit in units[1:]))
+
+    def _joined(self, phrase: Phrase, pattern: str) -> Markup:
+        first, *others = distinct(self._versions(phrase))
+        return Markup(first + "".join(pattern.format(code=self.languages[1].code, html=html) for html in others))
+
+    def _versions(self, phrase: Phrase) -> list[str]:
+        return [spans_html(language.spans(phrase), self._targets) for language in self.languages]

@@ -1,0 +1,91 @@
+"""Whole pages, and the names that their templates see."""
+
+from collections.abc import Callable
+from types import SimpleNamespace
+
+from reportgen.assets import Overrides
+from reportgen.document.blocks import Figure, Step
+from reportgen.language import Msg
+from reportgen.render import figures
+from reportgen.render.fonts import fitting_size
+from reportgen.render.formats import Volume
+from reportgen.render.html.edition import HtmlEdition
+from reportgen.render.html.fonts import embedded_fonts
+from reportgen.render.html.formulas import SetStep, set_step
+from reportgen.render.html.pictures import data_url, picture_url
+from reportgen.render.html.svg import draw
+from reportgen.render.html.templates import render_template
+from reportgen.render.legend import Legend
+from reportgen.render.request import Request
+from reportgen.render.tables import lay_out
+from reportgen.version import __version__
+
+_FONTS = "/* fonts */"
+_MOST_CHARACTERS_NAMED = 10
+_FIGURES = SimpleNamespace(
+    bar_scale=figures.bar_scale,
+    map_grid=figures.map_grid,
+    tree_widths=figures.tree_widths,
+    TREE_EMS=figures.TREE_EMS,
+    picture_url=picture_url,
+    data_url=data_url,
+)
+
+
+def volume_html(request: Request, volume: Volume) -> str:
+    """The page of one volume, made once for each request."""
+    if volume not in request.html:
+        request.html[volume] = _card(request) if volume == "card" else _instruction(request)
+    return request.html[volume]
+
+
+def figure_html(figure: Figure, language: str) -> str:
+    say = HtmlEdition(language, {}, targets=())
+    return _page("figure.html", say, {}, lambda _message: None, block=figure, labels={})
+
+
+def _instruction(request: Request) -> str:
+    others = [edition for edition in request.editions if edition != request.edition]
+    return _page(
+        "instruction.html",
+        HtmlEdition(request.edition, request.overrides, request.labels),
+        request.overrides,
+        request.warn,
+        document=request.document,
+        labels=request.labels,
+        other_editions={other: request.file_name("html", edition=other) for other in others},
+        card_file=request.file_name("html", "card"),
+    )
+
+
+def _card(request: Request) -> str:
+    say = HtmlEdition(request.edition, request.overrides, targets=())
+    document = request.document
+    return _page("card.html", say, request.overrides, request.warn, document=document, blocks=document.cards, labels={})
+
+
+def _page(template: str, say: HtmlEdition, overrides: Overrides, warn: Callable[[Msg], None], **names: object) -> str:
+    def checked_step(step: Step) -> SetStep:
+        line = set_step(step, say.first)
+        if not line.recomputes:
+            warn(Msg("render.step_disagrees", step=step.key))
+        return line
+
+    html = render_template(
+        template,
+        overrides,
+        say=say,
+        version=__version__,
+        draw=draw,
+        set_step=checked_step,
+        legend=Legend(),
+        lay_out=lay_out,
+        fitting_size=fitting_size,
+        figures=_FIGURES,
+        **names,
+    )
+    css, lacking = embedded_fonts(html)
+    if lacking:
+        named = ", ".join(f"{character} (U+{ord(character):04X})" for character in lacking[:_MOST_CHARACTERS_NAMED])
+        warn(Msg("render.missing_glyphs", characters=named))
+    return html.replace(_FONTS, css, 1)

@@ -1,0 +1,42 @@
+"""PDF: the HTML pages, laid out by WeasyPrint."""
+
+from reportgen.document import outline
+from reportgen.document.blocks import Table
+from reportgen.document.outline import Document
+from reportgen.language import Msg
+from reportgen.problems import InputError, Problem
+from reportgen.render.formats import FORMATS, Volume
+from reportgen.render.html import volume_html
+from reportgen.render.pdf.library import install_advice, logged_errors, require_weasyprint
+from reportgen.render.pdf.writing import no_garbage_collection, paginate, write_pdf
+from reportgen.render.request import Request
+
+__all__ = ["install_advice", "no_garbage_collection", "paginate", "require", "require_weasyprint", "write", "write_pdf"]
+
+# WeasyPrint holds every page at once, and this many cells take most of 3 GB.
+PDF_CELLS = 100_000
+
+
+def require() -> None:
+    """Raise `EnvironmentProblem` on a machine that cannot make a PDF."""
+    require_weasyprint()
+
+
+def write(request: Request) -> dict[Volume, bytes]:
+    _check_size(request.document)
+    files = {}
+    with logged_errors() as errors, no_garbage_collection():
+        for volume in FORMATS["pdf"].volumes:
+            attachments = {} if volume == "card" else request.attachments
+            pages = paginate(volume_html(request, volume))
+            files[volume] = write_pdf(pages, attachments, request.document.info.date)
+    for error in errors:
+        request.warn(Msg("render.left_out", cause=error[:200]))
+    return files
+
+
+def _check_size(document: Document) -> None:
+    blocks = outline.walk([*document.chapters, *document.appendices])
+    cells = sum(len(block.rows) * len(block.columns) for block in blocks if isinstance(block, Table))
+    if cells > PDF_CELLS:
+        raise InputError([Problem("error", Msg("render.too_large", cells=cells, limit=PDF_CELLS))])

@@ -1,0 +1,48 @@
+"""What a format is given to write one edition of a document."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from reportgen.assets import Overrides
+from reportgen.document import outline
+from reportgen.document.outline import Document
+from reportgen.language import Language, Msg
+from reportgen.problems import Problem
+from reportgen.render.formats import Volume
+from reportgen.render.names import volume_name
+
+if TYPE_CHECKING:
+    from reportgen.methods.calculation import Results
+
+
+@dataclass
+class Request:
+    document: Document
+    # A language's code, or two joined by a dash.
+    edition: str
+    overrides: Overrides = field(default_factory=dict)
+    # All the editions of the build, for the links between them.
+    editions: Sequence[str] = ()
+    # The description's files and results.json, by name.
+    attachments: Mapping[str, bytes] = field(default_factory=dict)
+    # What the document was composed from, with `results.description`.
+    results: Results | None = None
+    problems: list[Problem] = field(default_factory=list)
+    # The pages made so far: the PDF is laid out from them too.
+    html: dict[Volume, str] = field(default_factory=dict)
+
+    @cached_property
+    def labels(self) -> dict[str, str]:
+        """The number of each section, table, figure and formula, by its key."""
+        language = Language(self.edition.partition("-")[0], self.overrides)
+        return outline.labels(self.document, language.plain(Msg("document.appendix_letters")))
+
+    def file_name(self, file_format: str, volume: Volume = "instruction", edition: str = "") -> str:
+        return volume_name(self.document.equipment.id, edition or self.edition, file_format, volume)
+
+    def warn(self, message: Msg) -> None:
+        self.problems.append(Problem("warning", message))
