@@ -57,7 +57,15 @@ class TickBox:
     key: str | None = None
 
 
-Cell: TypeAlias = Phrase | TickBox
+@dataclass(frozen=True)
+class Blanks:
+    """Lines in a cell to write on, one under another, each after its short label: a reading for each unit."""
+
+    labels: Sequence[Phrase]
+    key: str | None = None
+
+
+Cell: TypeAlias = Phrase | TickBox | Blanks
 
 
 @dataclass(frozen=True)
@@ -117,24 +125,35 @@ class SignOff:
     """Blank lines to fill in by hand, each with its label."""
 
     labels: Sequence[Phrase]
+    key: str | None = None
 
 
 @dataclass(frozen=True)
 class Checklist:
-    """Short entries with tick boxes, run on in lines or set in columns: the tightest ways to print a long order."""
+    """Short entries with tick boxes, run on in lines or set in three columns."""
 
     entries: Sequence[Phrase]
     in_columns: bool = False
+    # One for each entry, or none.
+    keys: Sequence[str] = ()
+
+
+@dataclass(frozen=True)
+class PageBreak:
+    """What follows starts a new page."""
 
 
 @dataclass(frozen=True)
 class Section:
-    """A chapter, an appendix, or a numbered part of either."""
+    """A chapter, an appendix, or a numbered part of either. On the card it has no number.
+
+    `landscape` turns a sheet of the card; the instruction's pages are always upright.
+    """
 
     key: str
     title: Phrase
     blocks: Sequence[Block]
-    style: Literal["", "small-print", "own-page", "together"] = ""
+    style: Literal["", "small-print", "own-page", "together", "landscape"] = ""
 
 
-Block: TypeAlias = Paragraph | Notice | Items | Table | Figure | Step | SignOff | Checklist | Section
+Block: TypeAlias = Paragraph | Notice | Items | Table | Figure | Step | SignOff | Checklist | PageBreak | Section

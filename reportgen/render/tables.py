@@ -9,11 +9,12 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from reportgen.document.blocks import Cell, Column, Row, Table, TickBox
+from reportgen.document.blocks import Blanks, Cell, Column, Row, Table, TickBox
 from reportgen.render.edition import Edition
 from reportgen.render.fonts import MM_PER_POINT, text_width
 
 TEXT_WIDTH_MM = 175
+LANDSCAPE_WIDTH_MM = 277
 _SIZES = (12, 11, 10, 9, 8)
 _PADDING_EMS = 0.9
 # A longer word is broken rather than allowed to squeeze the other columns.
@@ -31,6 +32,7 @@ _NEARLY_EMS = 2.5
 _SHORT_LINES = 10
 _WORDY_COLUMNS, _PHONE_EMS = 3, 28
 _MOST_INDENT_EMS = 6
+_ROOM_TO_WRITE = "_" * 8
 _BREAKS = re.compile(r"[ \n]+|(?<=[^\W\d]-)(?=[^\W\d])")
 
 
@@ -88,7 +90,7 @@ class _Need:
         return max(self.least, min(self.most, wanted))
 
 
-def lay_out(table: Table, edition: Edition, largest: int) -> TableLayout:
+def lay_out(table: Table, edition: Edition, largest: int, width_mm: float = TEXT_WIDTH_MM) -> TableLayout:
     """The largest type, up to `largest` points, in which the table fits the page, and its columns' widths."""
     rows = [row for row in table.rows if isinstance(row, Row)]
     texts = [[_cell_texts(cell, edition) for cell in row.cells] for row in rows]
@@ -98,8 +100,8 @@ def lay_out(table: Table, edition: Edition, largest: int) -> TableLayout:
     for row, cells in zip(rows, texts, strict=True):
         for need, versions in zip(needs, cells, strict=True):
             need.take_cell(versions, bold=row.style == "chosen")
-    size = _type_size(needs, largest)
-    room = _ems(size)
+    size = _type_size(needs, largest, width_mm)
+    room = _ems(width_mm, size)
     widths = _column_widths(table.columns, needs, room)
     spare = [width - need.widest_cell for width, need in zip(widths, needs, strict=True)]
     return TableLayout(
@@ -114,16 +116,18 @@ def lay_out(table: Table, edition: Edition, largest: int) -> TableLayout:
 
 def _cell_texts(cell: Cell, edition: Edition) -> list[str]:
     """Lines of text as wide as what the cell holds."""
+    if isinstance(cell, Blanks):
+        return [edition.plain(label).replace(" ", "\u00a0") + _ROOM_TO_WRITE for label in cell.labels]
     return ["M"] if isinstance(cell, TickBox) else edition.plain_versions(cell)
 
 
-def _type_size(needs: list[_Need], largest: int) -> int:
+def _type_size(needs: list[_Need], largest: int, width_mm: float) -> int:
     """Above 10 pt the columns must read well; at 10 and below it is enough that no word breaks."""
     readable = sum(need.readable for need in needs)
     least = sum(need.least for need in needs)
     for size in _SIZES:
         wanted = readable if size > 10 else least
-        if size <= largest and wanted <= _ems(size):
+        if size <= largest and wanted <= _ems(width_mm, size):
             return size
     return _SIZES[-1]
 
@@ -161,8 +165,8 @@ def _alignment(column: Column, spare_ems: float) -> str:
     return f"in-{indent}" if indent > 0 else ""
 
 
-def _ems(size: int) -> float:
-    return TEXT_WIDTH_MM / (size * MM_PER_POINT)
+def _ems(width_mm: float, size: int) -> float:
+    return width_mm / (size * MM_PER_POINT)
 
 
 def _share(least: list[float], most: list[float], room: float) -> list[float]:

@@ -7,6 +7,7 @@ from itertools import groupby
 from markupsafe import Markup
 
 from reportgen.assets import Overrides
+from reportgen.document.blocks import Blanks
 from reportgen.language import Num, Phrase
 from reportgen.language.spans import Span
 from reportgen.render.edition import Edition, distinct
@@ -59,8 +60,10 @@ class HtmlEdition(Edition):
         )
         return Markup(f'<span class="pair">{" ".join(columns)}</span>')
 
-    def stacked(self, phrase: Phrase) -> Markup:
+    def stacked(self, phrase: Phrase | Blanks) -> Markup:
         """A cell or a label: the second language stands under the first, unless it would say the same."""
+        if isinstance(phrase, Blanks):
+            return self._blanks(phrase)
         return self._joined(phrase, ' <span class="second" lang="{code}">{html}</span>')
 
     def inline(self, phrase: Phrase) -> Markup:
@@ -70,6 +73,11 @@ class HtmlEdition(Edition):
         """The number once, with the second language's unit in brackets: a slash would read as a division."""
         units = distinct([spans_html(language.unit_spans(number)) for language in self.languages])
         return self.once(number) + Markup("".join(f" ({unit})" for unit in units[1:]))
+
+    def _blanks(self, blanks: Blanks) -> Markup:
+        line = Markup('<div class="reading"><span>{}</span></div>')
+        lines = Markup().join(line.format(self.inline(label)) for label in blanks.labels)
+        return Markup('<div id="{}">{}</div>').format(blanks.key, lines) if blanks.key else lines
 
     def _joined(self, phrase: Phrase, pattern: str) -> Markup:
         first, *others = distinct(self._versions(phrase))

@@ -1,10 +1,10 @@
 """Whole pages, and the names that their templates see."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from types import SimpleNamespace
 
 from reportgen.assets import Overrides
-from reportgen.document.blocks import Figure, Step
+from reportgen.document.blocks import Block, Figure, Section, Step
 from reportgen.language import Msg
 from reportgen.render import figures
 from reportgen.render.fonts import fitting_size
@@ -14,10 +14,10 @@ from reportgen.render.html.fonts import embedded_fonts
 from reportgen.render.html.formulas import SetStep, set_step
 from reportgen.render.html.pictures import data_url, picture_url
 from reportgen.render.html.svg import draw
-from reportgen.render.html.templates import render_template
+from reportgen.render.html.templates import Sheet, render_template
 from reportgen.render.legend import Legend
 from reportgen.render.request import Request
-from reportgen.render.tables import lay_out
+from reportgen.render.tables import LANDSCAPE_WIDTH_MM, TEXT_WIDTH_MM, lay_out
 from reportgen.version import __version__
 
 _FONTS = "/* fonts */"
@@ -61,7 +61,15 @@ def _instruction(request: Request) -> str:
 def _card(request: Request) -> str:
     say = HtmlEdition(request.edition, request.overrides, targets=())
     document = request.document
-    return _page("card.html", say, request.overrides, request.warn, document=document, blocks=document.cards, labels={})
+    blocks = _as_sheets(document.cards)
+    return _page("card.html", say, request.overrides, request.warn, document=document, blocks=blocks, labels={})
+
+
+def _as_sheets(blocks: Sequence[Block]) -> list[Block]:
+    return [
+        Sheet(block.key, block.title, _as_sheets(block.blocks), block.style) if isinstance(block, Section) else block
+        for block in blocks
+    ]
 
 
 def _page(template: str, say: HtmlEdition, overrides: Overrides, warn: Callable[[Msg], None], **names: object) -> str:
@@ -80,6 +88,8 @@ def _page(template: str, say: HtmlEdition, overrides: Overrides, warn: Callable[
         set_step=checked_step,
         legend=Legend(),
         lay_out=lay_out,
+        TEXT_WIDTH_MM=TEXT_WIDTH_MM,
+        LANDSCAPE_WIDTH_MM=LANDSCAPE_WIDTH_MM,
         fitting_size=fitting_size,
         figures=_FIGURES,
         **names,

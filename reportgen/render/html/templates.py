@@ -20,6 +20,12 @@ from reportgen.render.html.pictures import data_url
 _URL = re.compile(r"""@import[^;]*;?|url\(\s*(?:"([^"]*)"|'([^']*)'|([^)]*?))\s*\)""", re.IGNORECASE)
 _COMMENT = re.compile(r"/\*.*?\*/\s*", re.DOTALL)
 _MEDIA_TYPES = {".svg": "image/svg+xml", ".jpg": "image/jpeg", ".jpeg": "image/jpeg", ".png": "image/png"}
+
+
+class Sheet(blocks.Section):
+    """A section of the card. It has no number, so it needs a template of its own."""
+
+
 _TEMPLATES: dict[type, str] = {
     blocks.Paragraph: "blocks/paragraph.html",
     blocks.Notice: "blocks/notice.html",
@@ -30,6 +36,8 @@ _TEMPLATES: dict[type, str] = {
     blocks.SignOff: "blocks/signoff.html",
     blocks.Checklist: "blocks/checklist.html",
     blocks.Section: "blocks/section.html",
+    blocks.PageBreak: "blocks/pagebreak.html",
+    Sheet: "blocks/sheet.html",
     plots.LinePlot: "figures/lineplot.html",
     plots.BarPlot: "figures/barplot.html",
     plots.MapPlot: "figures/mapplot.html",
