@@ -12,7 +12,7 @@ from rich.text import Text
 
 from reportgen.cli.columns import column_widths, wrapped
 from reportgen.cli.streams import is_utf8, printable
-from reportgen.document.blocks import Band, Block, Notice, Paragraph, Row, Table, TickBox
+from reportgen.document.blocks import Band, Blanks, Block, Notice, Paragraph, Row, Table, TickBox
 from reportgen.document.part import Headline
 from reportgen.language import Language, Phrase
 
@@ -99,7 +99,7 @@ class Printer:
             self._console.print(Text(line, style), soft_wrap=True)
 
     def _cells(self, row: Row) -> list[str]:
-        return ["[ ]" if isinstance(cell, TickBox) else self._plain(cell) for cell in row.cells]
+        return ["[ ]" if isinstance(cell, TickBox | Blanks) else self._plain(cell) for cell in row.cells]
 
     def _plain(self, phrase: Phrase) -> str:
         return printable(self._language.plain(phrase), sys.stdout)
