@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Sequence
 
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Section, Table
-from reportgen.document.expressions import Var, apply
+from reportgen.document.expressions import Found, apply
 from reportgen.document.part import basis, cite
 from reportgen.document.policy import estimates
-from reportgen.document.policy.estimates import histories_of, step, var
+from reportgen.document.policy.costs import event_costs, replace_probability
 from reportgen.document.policy.tables import ELEMENT
+from reportgen.document.policy.variables import SIMULATED, step, symbol_only, var
 from reportgen.document.policy.view import View, reading, threshold
 from reportgen.language import Join, Msg, Num, Phrase, Ref, given
 from reportgen.language.units import PIECES
@@ -19,7 +20,7 @@ _MOST_LISTED = 40
 def appendix(view: View) -> Section:
     parts = [
         ("model", _model(view)),
-        ("events", _event_costs(view)),
+        ("events", event_costs(view)),
         ("search", _search(view)),
         ("readings", _readings(view)),
         ("means", estimates.means(view)),
@@ -44,46 +45,13 @@ def _model(view: View) -> Iterator[Block]:
     if not _is_inspected(view):
         return
     yield Paragraph(Msg("policy_steps.model_inspections"))
-    age = var("τ", 0, "age")
-    yield step("linear", "u(τ)", age / var("ξ", 0, "life"), None)
+    age = symbol_only("τ", "age")
+    yield step("linear", "u(τ)", age / symbol_only("ξ", "life"), None)
     if _has_noisy_wear(view):
-        mean = var("μ", 0, "mean")
-        noise = var("ν", 0, "cv") * var("W(τ)", 0, "wiener") / apply("sqrt", mean)
+        mean = symbol_only("μ", "mean")
+        noise = symbol_only("ν", "cv") * symbol_only("W(τ)", "wiener") / apply("sqrt", mean)
         yield step("wiener", "u(τ)", age / mean + noise, None)
         yield Paragraph(Msg("policy_steps.wiener_exact"))
-
-
-def _event_costs(view: View) -> Iterator[Block]:
-    if not view.has_costs:
-        return
-    elements, models = view.policy.elements, view.result.elements
-    element = next((each for each in elements if each.level is not None), elements[0])
-    model = models[element.id]
-    renewal = var("C_0", element.part_cost, "part") + var("C_r", element.replacement_cost, "replacement")
-    failure = renewal + var("C_l", element.failure_loss, "loss")
-    yield step("failure_cost", "C_f", failure, given(model.cost_per_failure, view.money), name=element.name)
-    if element.level is not None:
-        service = (
-            var("C_m", element.service_cost, "service") + _replace_probability(element.replace_probability) * renewal
-        )
-        yield step("service_cost", "C_s", service, given(model.cost_per_service, view.money))
-    if len(elements) > 1:
-        columns = [
-            ELEMENT,
-            Column(Msg("policy_steps.column_per_failure")),
-            Column(Msg("policy_steps.column_per_service")),
-        ]
-        rows = [
-            Row([each.name, given(own.cost_per_failure), given(own.cost_per_service) if each.level else "–"])
-            for each in elements
-            if (own := models[each.id])
-        ]
-        yield Paragraph(Msg("policy_steps.events_lead", table=Ref("policy-a-event-costs")))
-        yield Table("policy-a-event-costs", Msg("policy_steps.events_caption", money=view.money), columns, rows)
-
-
-def _replace_probability(value: float) -> Var:
-    return var("p", value, "replace_probability")
 
 
 def _search(view: View) -> Iterator[Block]:
@@ -129,8 +97,10 @@ def _readings(view: View) -> Iterator[Block]:
     element = next((each for each in view.policy.elements if each.id in ordered.readings), None)
     if element is None or element.parameter is None:
         return
-    nominal, limit = var("x_0", element.parameter.nominal, "nominal"), var("x_L", element.parameter.limit, "limit")
-    formula = nominal + var("u_s", ordered.levels[element.id], "level") * (limit - nominal)
+    nominal = var("x_0", element.parameter.nominal, "nominal", view.field(element, "parameter", "nominal"))
+    limit = var("x_L", element.parameter.limit, "limit", view.field(element, "parameter", "limit"))
+    source = Found("search") if view.result.search else view.field(element, "level")
+    formula = nominal + var("u_s", ordered.levels[element.id], "level", source) * (limit - nominal)
     yield step(
         "reading", "x_s", formula, reading(ordered.readings[element.id], element.parameter.unit), name=element.name
     )
@@ -140,11 +110,11 @@ def _readings(view: View) -> Iterator[Block]:
 
 def _spares(view: View) -> Iterator[Block]:
     ordered, element = view.ordered, (view.serviced(view.ordered) or view.policy.elements)[0]
-    own, histories = ordered.elements[element.id], histories_of(ordered)
-    replaced = _replace_probability(element.replace_probability) * var("S_i", own.total_services, "own_services")
-    used = (var("F_i", own.total_failures, "own_failures") + replaced) / histories
+    own, histories = ordered.elements[element.id], view.histories
+    replaced = replace_probability(view, element) * var("S_i", own.total_services, "own_services", SIMULATED)
+    used = (var("F_i", own.total_failures, "own_failures", SIMULATED) + replaced) / histories
     yield step("parts", "m_i", used, Num(own.parts, PIECES), name=element.name)
-    covered = var("N_i", own.histories_covered, "covered") / histories
+    covered = var("N_i", own.histories_covered, "covered", SIMULATED) / histories
     confidence, stock = given(view.policy.spares_confidence), Num(own.spares, PIECES)
     yield step("covered", "P_i", covered, Num(own.spares_probability), confidence=confidence, stock=stock)
     if len(view.policy.elements) > 1:

@@ -2,9 +2,23 @@
 
 from collections.abc import Iterator
 
+from reportgen.description.models import Element
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Step, Table
-from reportgen.document.expressions import MOST_TERMS_SHOWN, Expr, Var, apply, total
+from reportgen.document.expressions import (
+    MOST_TERMS_SHOWN,
+    Computed,
+    Const,
+    Expr,
+    Found,
+    Input,
+    Var,
+    Worked,
+    apply,
+    total,
+)
+from reportgen.document.policy.costs import failure_cost, service_cost
 from reportgen.document.policy.tables import ELEMENT
+from reportgen.document.policy.variables import SIMULATED, step, symbol_only, var, worked
 from reportgen.document.policy.view import View, figure
 from reportgen.language import Join, Msg, Num, Phrase, Ref, given, percent
 from reportgen.language.units import HOURS
@@ -14,55 +28,55 @@ from reportgen.methods.policy.intervals import CONFIDENCE
 SUM_DIGITS = 7
 
 
-def var(symbol: str, value: float | None, meaning: str) -> Var:
-    return Var(symbol, value or 0, Msg(f"policy_legend.{meaning}"))
-
-
-def step(name: str, symbol: str, formula: Expr, result: Num | None, /, **args: Phrase) -> Step:
-    return Step(f"policy-{name.replace('_', '-')}", Msg(f"policy_steps.lead_{name}", **args), symbol, formula, result)
-
-
-def histories_of(outcome: Outcome) -> Var:
-    return var("N", outcome.histories, "histories")
-
-
 def means(view: View) -> Iterator[Block]:
     outcome, totals = view.ordered, view.ordered.totals
     seed = str(view.result.seed)
     ran = Msg("policy_steps.ran", histories=outcome.histories, seed=seed, table=Ref("policy-a-sums"))
     yield Paragraph(ran)
-    yield _sums(view)
-    time = var("T_Σ", totals.time_h, "total_time")
-    yield step("time", "T_Σ", histories_of(outcome) * _horizon(view), Num(totals.time_h, HOURS, SUM_DIGITS))
+    priced = enumerate(view.policy.elements if view.has_costs else (), 1)
+    costs = {element.id: _costs(view, number, element) for number, element in priced}
+    yield _sums(view, costs)
+    time = var("T_Σ", totals.time_h, "total_time", worked("time"))
+    yield step("time", "T_Σ", view.histories * view.horizon, Num(totals.time_h, HOURS, SUM_DIGITS))
     if outcome.mtbf_h.value is None:
-        bound = time / -apply("ln", 1 - var("P", CONFIDENCE, "confidence"))
+        bound = time / -apply("ln", 1 - var("P", CONFIDENCE, "confidence", Const(CONFIDENCE)))
         lead = Msg("policy_steps.mtbf_bound")
         yield Step("policy-mtbf", lead, "T_{0L}", bound, figure(outcome.mtbf_h.low or 0, HOURS))
     else:
         yield step("mtbf", "T_0", time / _failures(outcome), figure(outcome.mtbf_h.value, HOURS))
     if view.has_costs:
-        yield from _cost(view, time)
-
-
-def _horizon(view: View) -> Var:
-    return var("T_e", view.policy.horizon, "horizon")
+        yield from _cost(view, time, costs)
 
 
 def _failures(outcome: Outcome) -> Var:
-    return var("F", outcome.totals.failures, "failures")
+    return var("F", outcome.totals.failures, "failures", SIMULATED)
 
 
-def _sums(view: View) -> Table:
-    def row(name: Phrase, failures: int, services: int, *costs: float) -> list[Phrase]:
-        return [name, failures, services, *(Num(cost, digits=SUM_DIGITS) for cost in costs if view.has_costs)]
+def _costs(view: View, number: int, element: Element) -> list[Computed]:
+    """Of all the element's failures, and of all its services."""
+    own, model = view.ordered.elements[element.id], view.result.elements[element.id]
+    failures = Var("", model.cost_per_failure, source=failure_cost(view, element))
+    services = Var("", model.cost_per_service, source=service_cost(view, element))
+    return [
+        Computed(
+            total, digits=SUM_DIGITS, key=f"policy-{name}-{number}", formula=cost * Var("", count, None, SIMULATED)
+        )
+        for name, total, cost, count in (
+            ("failures-cost", own.total_failures_cost, failures, own.total_failures),
+            ("services-cost", own.total_services_cost, services, own.total_services),
+        )
+    ]
 
+
+def _sums(view: View, costs: dict[str, list[Computed]]) -> Table:
     totals, rows = view.ordered.totals, []
     for element in view.policy.elements:
         own = view.ordered.elements[element.id]
-        costs = own.total_failures_cost, own.total_services_cost
-        cells = row(element.name, own.total_failures, own.total_services, *costs)
-        rows.append(Row([*cells, own.spares, own.histories_covered]))
-    last = row(Msg("policy_steps.total"), totals.failures, totals.services, totals.failures_cost, totals.services_cost)
+        counts = own.total_failures, own.total_services
+        rows.append(Row([element.name, *counts, *costs.get(element.id, ()), own.spares, own.histories_covered]))
+    last: list[Phrase] = [Msg("policy_steps.total"), totals.failures, totals.services]
+    if view.has_costs:
+        last += [Num(cost, digits=SUM_DIGITS) for cost in (totals.failures_cost, totals.services_cost)]
     columns = [ELEMENT, Column(Msg("policy_steps.column_failures")), Column(Msg("policy_steps.column_services"))]
     if view.has_costs:
         columns += [
@@ -77,53 +91,70 @@ def _sums(view: View) -> Table:
     )
 
 
-def _cost(view: View, time: Var) -> Iterator[Block]:
-    outcome, totals, models = view.ordered, view.ordered.totals, view.result.elements
+def _cost(view: View, time: Var, costs: dict[str, list[Computed]]) -> Iterator[Block]:
+    outcome, totals = view.ordered, view.ordered.totals
 
-    def summed(name: str, symbol: str, general: Expr, terms: list[tuple[float, int]], value: float) -> Step:
+    def summed(name: str, symbol: str, general: Expr, cells: list[Computed], value: float) -> tuple[Step, Var]:
         """A long sum is in the table instead."""
-        formula = total(general, (Var("", cost) * Var("", count) for cost, count in terms), "i")
-        result = Num(value, view.money, SUM_DIGITS) if len(terms) <= MOST_TERMS_SHOWN else None
-        return step(name, symbol, formula, result, table=Ref("policy-a-sums"))
+        formula = total(general, (cell.formula for cell in cells), "i")
+        is_short = len(cells) <= MOST_TERMS_SHOWN
+        result = Num(value, view.money, SUM_DIGITS) if is_short else None
+        of_cells = total(general, (Var("", cell.value, source=Worked(cell.key)) for cell in cells))
+        line = step(name, symbol, formula, result, table=Ref("policy-a-sums"))
+        return line, var(symbol, value, name, worked(name) if is_short else of_cells)
 
-    general = var("C_{fi}", 0, "failure_cost") * var("F_i", 0, "own_failures")
-    terms = [(models[id].cost_per_failure, own.total_failures) for id, own in outcome.elements.items()]
-    yield summed("failures_cost", "C_{fΣ}", general, terms, totals.failures_cost)
-    spent: Expr = var("C_{fΣ}", totals.failures_cost, "failures_cost")
+    general = symbol_only("C_{fi}", "failure_cost") * symbol_only("F_i", "own_failures")
+    cells = [of_failures for of_failures, _ in costs.values()]
+    line, on_failures = summed("failures_cost", "C_{fΣ}", general, cells, totals.failures_cost)
+    yield line
+    spent: Expr = on_failures
     if outcome.serviced:
-        general = var("C_{si}", 0, "service_cost") * var("S_i", 0, "own_services")
-        terms = [(models[id].cost_per_service, outcome.elements[id].total_services) for id in outcome.serviced]
-        yield summed("services_cost", "C_{sΣ}", general, terms, totals.services_cost)
-        spent += var("C_{sΣ}", totals.services_cost, "services_cost")
+        general = symbol_only("C_{si}", "service_cost") * symbol_only("S_i", "own_services")
+        cells = [costs[id][1] for id in outcome.serviced]
+        line, on_services = summed("services_cost", "C_{sΣ}", general, cells, totals.services_cost)
+        yield line
+        spent += on_services
     if outcome.strategy == "condition":
-        count = apply("floor", _horizon(view) / var("T_k", outcome.interval_h, "interval"))
-        formula = histories_of(outcome) * count * var("C_k", view.policy.inspection_cost, "inspection_cost")
+        count = apply("floor", view.horizon / view.interval)
+        price = var("C_k", view.policy.inspection_cost, "inspection_cost", Input(("policy", "inspection_cost")))
+        formula = view.histories * count * price
         yield step("inspections_cost", "C_{kΣ}", formula, Num(totals.inspections_cost, view.money, SUM_DIGITS))
-        spent += var("C_{kΣ}", totals.inspections_cost, "inspections_cost")
+        spent += var("C_{kΣ}", totals.inspections_cost, "inspections_cost", worked("inspections_cost"))
     yield step("cost", "c_e", spent / time, figure(outcome.cost_per_h.value or 0, view.per_hour))
 
 
 def intervals(view: View) -> Iterator[Block]:
     outcome, totals = view.ordered, view.ordered.totals
     yield Paragraph(Msg("policy_steps.intervals_lead"))
-    t, shift = var("t", totals.student_quantile, "quantile"), var("d", totals.rare_event_shift, "shift")
-    yield step("shift", "d", t**2 / (2 * histories_of(outcome)), Num(shift.value))
+    t = var("t", totals.student_quantile, "quantile", Found("numerically"))
+    shift = var("d", totals.rare_event_shift, "shift", worked("shift"))
+    yield step("shift", "d", t**2 / (2 * view.histories), Num(shift.value))
     if outcome.mtbf_h.value is not None:
-        middle = _failures(outcome) / histories_of(outcome) + shift
-        reach = apply("sqrt", (t * var("s_f", totals.failures_error, "failures_error")) ** 2 + shift**2)
-        yield step("mtbf_low", "T_{0L}", _horizon(view) / (middle + reach), figure(outcome.mtbf_h.low or 0, HOURS))
+        middle = _failures(outcome) / view.histories + shift
+        reach = apply("sqrt", (t * var("s_f", totals.failures_error, "failures_error", SIMULATED)) ** 2 + shift**2)
+        yield step("mtbf_low", "T_{0L}", view.horizon / (middle + reach), figure(outcome.mtbf_h.low or 0, HOURS))
         if outcome.mtbf_h.high is not None:
-            yield step("mtbf_high", "T_{0U}", _horizon(view) / (middle - reach), figure(outcome.mtbf_h.high, HOURS))
+            yield step("mtbf_high", "T_{0U}", view.horizon / (middle - reach), figure(outcome.mtbf_h.high, HOURS))
     if view.has_costs:
         estimate = outcome.cost_per_h
-        cost, scatter = var("c_e", estimate.value, "cost"), t * var("s_C", totals.cost_error, "cost_error")
-        low = cost - scatter / _horizon(view)
+        cost = var("c_e", estimate.value, "cost", worked("cost"))
+        scatter = t * var("s_C", totals.cost_error, "cost_error", SIMULATED)
+        low = cost - scatter / view.horizon
         low = low if estimate.low else apply("max", 0, low)
         yield step("cost_low", "c_L", low, figure(estimate.low or 0, view.per_hour))
-        unseen = var("C_{max}", totals.dearest_event, "dearest") * shift
-        high = cost + (unseen + apply("sqrt", scatter**2 + unseen**2)) / _horizon(view)
+        unseen = var("C_{max}", totals.dearest_event, "dearest", _dearest_event(view)) * shift
+        high = cost + (unseen + apply("sqrt", scatter**2 + unseen**2)) / view.horizon
         yield step("cost_high", "c_U", high, figure(estimate.high or 0, view.per_hour))
     yield Paragraph(_stop(view))
+
+
+def _dearest_event(view: View) -> Expr:
+    """Its cost, by the formula of that failure or service."""
+    models = view.result.elements
+    events = [(models[each.id].cost_per_failure, failure_cost, each) for each in view.policy.elements]
+    events += [(models[each.id].cost_per_service, service_cost, each) for each in view.serviced(view.ordered)]
+    _, formula, element = max(events, key=lambda event: event[0])
+    return formula(view, element)
 
 
 def _stop(view: View) -> Phrase:

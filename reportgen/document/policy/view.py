@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from reportgen.description.models import Element, Policy
+from reportgen.document.expressions import Expr, Found, Input, Var
+from reportgen.document.policy.variables import var
 from reportgen.language import Join, Link, Msg, Num, Phrase, Text, given
 from reportgen.language.numbers import MOST_DIGITS, NO_BREAK_SPACE
 from reportgen.language.units import DAYS, HOURS, MONTHS, YEARS, money, money_per_hour
@@ -58,6 +60,29 @@ class View:
     def serviced(self, outcome: Outcome) -> list[Element]:
         ids = set(outcome.serviced)
         return [element for element in self.policy.elements if element.id in ids]
+
+    @cached_property
+    def _positions(self) -> dict[str, int]:
+        return {element.id: position for position, element in enumerate(self.policy.elements)}
+
+    def field(self, element: Element, *path: str) -> Input | Expr:
+        """Where a value of the element was typed."""
+        return Input(("policy", "elements", self._positions[element.id], *path))
+
+    @property
+    def horizon(self) -> Var:
+        return var("T_e", self.policy.horizon, "horizon", Input(("policy", "horizon")))
+
+    @property
+    def interval(self) -> Var:
+        """Of the ordered inspections."""
+        source = Found("search") if self.result.search else Input(("policy", "interval"))
+        return var("T_k", self.ordered.interval_h, "interval", source)
+
+    @property
+    def histories(self) -> Var:
+        source = Found("simulation") if self.policy.precision else Input(("policy", "iterations"))
+        return var("N", self.ordered.histories, "histories", source)
 
     @cached_property
     def cases(self) -> list[Case]:

@@ -5,33 +5,19 @@ from typing import Literal
 
 import numpy as np
 
-from reportgen.description.models import Policy
 from reportgen.methods.policy import intervals
 from reportgen.methods.policy.estimator import Estimator, dearest_event
-from reportgen.methods.policy.plans import NO_SERVICE, Plan, Rule, whole_periods
+from reportgen.methods.policy.histories import curve_histories
+from reportgen.methods.policy.plans import NO_SERVICE, Plan, whole_periods
+from reportgen.methods.policy.ranges import CURVE_LEVELS, curve_rules, curve_settings
 from reportgen.methods.policy.result import CurvePoint, Curves, Outcome
-
-_INTERVAL_FACTORS = (0.25, 0.35, 0.5, 0.7, 1, 1.4, 2, 2.8, 4)
-_LEVELS = (0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9)
-
-# An interval, and a level for all or None for each element's own.
-_Setting = tuple[float, float | None]
-
-
-def curve_histories(policy: Policy) -> int:
-    return min(max(policy.iterations // 50, 100), 400)
-
-
-def curve_rules(rule: Rule, horizon_h: float) -> list[Rule]:
-    settings = _settings(rule.period_h, horizon_h)
-    return [Rule(rule.kind, interval, rule.level if level is None else level) for interval, level in settings]
 
 
 def curves(estimator: Estimator, plan: Plan, idle: Outcome, name: Literal["current", "recommended"]) -> Curves:
     """Of a plan with inspections. The elements that it does not service are as in the outcome `idle`."""
     policy, histories = estimator.policy, curve_histories(estimator.policy)
     assert plan.interval_h is not None
-    settings = _settings(plan.interval_h, policy.horizon)
+    settings = curve_settings(plan.interval_h, policy.horizon)
     # The mean failures and cost at each setting, and the variances of both.
     sums = np.zeros((4, len(settings)))
     for item, rule in sorted(zip(estimator.items, plan.rules, strict=True), key=lambda pair: pair[0].id):
@@ -49,9 +35,6 @@ def curves(estimator: Estimator, plan: Plan, idle: Outcome, name: Literal["curre
         count = intervals.count_estimate(failures, math.sqrt(failures_variance), histories)
         per_hour = intervals.cost_estimate(cost, math.sqrt(cost_variance), dearest, histories, policy.horizon)
         points.append(CurvePoint(interval, level, intervals.mtbf_estimate(count, policy.horizon), per_hour))
-    return Curves(name, plan.degradation, histories, tuple(points[: -len(_LEVELS)]), tuple(points[-len(_LEVELS) :]))
-
-
-def _settings(interval_h: float, horizon_h: float) -> list[_Setting]:
-    around = [interval_h * factor for factor in _INTERVAL_FACTORS if whole_periods(horizon_h, interval_h * factor)]
-    return [*((interval, None) for interval in around), *((interval_h, level) for level in _LEVELS)]
+    return Curves(
+        name, plan.degradation, histories, tuple(points[: -len(CURVE_LEVELS)]), tuple(points[-len(CURVE_LEVELS) :])
+    )

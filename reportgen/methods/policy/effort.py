@@ -56,6 +56,7 @@ def work(law: Law, rules: Sequence[Rule], horizon_h: float, units: int, batches:
 
 
 def units_to_compare(item: Item, horizon_h: float) -> int:
+    """How many of an element's units are simulated when rules are compared."""
     return min(item.count, math.ceil(_LIVES_TO_COMPARE / renewals(item.law, NO_SERVICE, horizon_h)))
 
 

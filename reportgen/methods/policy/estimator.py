@@ -10,28 +10,11 @@ import numpy as np
 from reportgen.description.models import Policy
 from reportgen.methods.estimate import Estimate
 from reportgen.methods.policy import intervals
+from reportgen.methods.policy.histories import checkpoints, cross_check_histories
 from reportgen.methods.policy.plans import NO_SERVICE, Item, Plan, Rule
 from reportgen.methods.policy.result import ElementOutcome, Outcome, Totals
 from reportgen.methods.policy.sampling import Sampler, Tally
 from reportgen.methods.thresholds import at_least
-
-_FIRST_CHECKPOINT = 200
-_LEAST_TO_CROSS_CHECK = 2000
-
-
-def checkpoints(policy: Policy) -> list[int]:
-    """The numbers of histories at which the precision is tested. They are fixed, so the draws do not depend on it."""
-    points: list[int] = []
-    histories = _FIRST_CHECKPOINT
-    while policy.precision is not None and histories < policy.iterations:
-        points.append(histories)
-        histories += max(_FIRST_CHECKPOINT, histories // 200 * 100)
-    return sorted({*points, cross_check_histories(policy), policy.iterations})
-
-
-def cross_check_histories(policy: Policy) -> int:
-    """The most for the other wear model. It differs by tens of per cent, and is the dearest to simulate."""
-    return min(policy.iterations, max(_LEAST_TO_CROSS_CHECK, policy.iterations // 5))
 
 
 @dataclass(frozen=True)
@@ -66,14 +49,18 @@ class _Run:
 
 
 class Estimator:
+    """Estimates plans, and keeps each element's histories for the next plan that treats it alike."""
+
     def __init__(self, policy: Policy, items: Sequence[Item], sampler: Sampler) -> None:
         self.policy, self.items, self.sampler = policy, items, sampler
         self._runs: dict[tuple[Item, Rule], _Run] = {}
 
     def outcome(self, plan: Plan) -> Outcome:
+        """MTBF = total time / total failures and cost per hour = total cost / total time, after Protsenko."""
         return self._until(plan, self.policy.iterations)
 
     def under_other_wear(self, plan: Plan) -> Outcome | None:
+        """The same plan with the other wear model, if that makes a difference."""
         other = plan.under_other_wear(self.items)
         return self._until(other, cross_check_histories(self.policy)) if other else None
 
@@ -161,6 +148,7 @@ class Estimator:
 
 
 def dearest_event(items: Sequence[Item], plan: Plan) -> float:
+    """The cost of the dearest failure or service that can occur under the plan."""
     return max(
         max(item.cost_per_failure, 0.0 if rule == NO_SERVICE else item.cost_per_service)
         for item, rule in zip(items, plan.rules, strict=True)

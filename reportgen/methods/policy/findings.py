@@ -51,6 +51,7 @@ def _precision(policy: Policy, result: PolicyResult) -> Iterator[Problem]:
 
 
 def requirement(policy: Policy, result: PolicyResult) -> Iterator[Problem]:
+    """What is to be said about `min_mtbf`."""
     if policy.optimize is None or policy.optimize.min_mtbf is None:
         return
     outcome, field = result.ordered, ("policy", "optimize", "min_mtbf")

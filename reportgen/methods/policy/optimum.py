@@ -7,9 +7,11 @@ from dataclasses import dataclass
 from reportgen.description.models import Policy
 from reportgen.methods.policy import ranges
 from reportgen.methods.policy.estimator import Estimator
+from reportgen.methods.policy.histories import rounds
 from reportgen.methods.policy.plans import NO_SERVICE, Item, Plan, idle_plan, whole_periods
-from reportgen.methods.policy.race import Race, rounds
+from reportgen.methods.policy.race import Race
 from reportgen.methods.policy.result import CostMap, Edge, Outcome, Search, Strategy
+from reportgen.methods.policy.study import Study
 from reportgen.methods.thresholds import at_least, at_most
 
 _STRATEGIES: tuple[Strategy, ...] = ("none", "calendar", "age", "condition")
@@ -24,13 +26,15 @@ class Optimum:
     search: Search
 
 
-def optimise(estimator: Estimator, candidates: Sequence[ranges.Candidates]) -> Optimum:
+def optimise(study: Study, estimator: Estimator) -> Optimum:
+    """The least cost per hour of each strategy, subject to failures ≤ horizon / `min_mtbf`."""
     policy, items = estimator.policy, estimator.items
     idle = estimator.outcome(idle_plan(policy))
-    budget = _allowed_failures(policy) - math.fsum(idle.elements[i.id].failures for i in items if not i.is_candidate)
+    unavoidable = math.fsum(idle.elements[item.id].failures for item in items if not item.is_candidate)
+    budget = _allowed_failures(policy) - unavoidable
     plans = dict.fromkeys(_STRATEGIES, idle_plan(policy))
     cost_map = None
-    for choices in candidates:
+    for choices in study.searches:
         race = Race(policy, choices, estimator.sampler)
         race.run(budget)
         plans[choices.strategy] = _confirmed(estimator, race, budget, idle)
@@ -38,12 +42,12 @@ def optimise(estimator: Estimator, candidates: Sequence[ranges.Candidates]) -> O
             cost_map = _cost_map(estimator, race, plans["condition"], idle)
     outcomes = {strategy: estimator.outcome(plan) for strategy, plan in plans.items()}
     best = outcomes["condition"]
-    tried = ranges.intervals(policy, items)
+    tried = study.intervals
     level_edges = {item.id: _edge(best.levels[item.id], ranges.levels(policy, item)) for item in items}
     search = Search(
         intervals_h=tried,
         levels=ranges.levels(policy),
-        histories=rounds(policy) if candidates else (),
+        histories=rounds(policy) if study.searches else (),
         interval_edge=_edge(best.interval_h, tried),
         level_edges={id: edge for id, edge in level_edges.items() if edge},
         schedules_on_edge=tuple(name for name in _SCHEDULES if _at_shortest(plans[name], items, policy.horizon)),
@@ -122,8 +126,8 @@ def _cost_map(estimator: Estimator, race: Race, best: Plan, idle: Outcome) -> Co
         cost += other_cost + whole_periods(policy.horizon, interval) * policy.inspection_cost
         return cost / policy.horizon, at_least(_allowed_failures(policy), failures + other_failures)
 
-    tried = ranges.intervals(policy, items)
-    cells = [[cell(interval, level) for interval in tried] for level in ranges.levels(policy)]
+    intervals = [interval for interval in race.candidates.settings if interval]
+    cells = [[cell(interval, level) for interval in intervals] for level in ranges.levels(policy)]
     return CostMap(
         tuple(item.id for item in means),
         tuple(tuple(cost for cost, _ in row) for row in cells),

@@ -40,6 +40,7 @@ class Item:
 
     @classmethod
     def of(cls, element: Element) -> Self:
+        """A failure costs C₀ + C_r + C_l and a service C_m + p·(C₀ + C_r): Protsenko's costs, with the loss added."""
         renewal = element.part_cost + element.replacement_cost
         return cls(
             element.id,
@@ -66,7 +67,7 @@ class Item:
         return Rule(degradation if isinstance(self.law, DN) else "linear", interval_h, level)
 
     def reading(self, level: float) -> float | None:
-        """In decimals, so that half way from 0.3 to −0.3 is 0 and not a rounding error."""
+        """nominal + level·(limit − nominal), in decimals, so that half way from 0.3 to −0.3 is exactly 0."""
         if self.span is None:
             return None
         nominal, limit, share = (Decimal(repr(number)) for number in (*self.span, level))
@@ -116,10 +117,12 @@ class Plan:
 
 
 def idle_plan(policy: Policy) -> Plan:
+    """No maintenance: every unit runs until it fails."""
     return Plan((NO_SERVICE,) * len(policy.elements), policy.degradation)
 
 
 def current_plan(policy: Policy, items: Sequence[Item]) -> Plan:
+    """The description's own interval and levels."""
     if policy.interval is None or not whole_periods(policy.horizon, policy.interval):
         return idle_plan(policy)
     rules = (

@@ -2,14 +2,14 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from reportgen.description.models import Policy
 from reportgen.methods.policy.plans import Item, Rule, whole_periods
-from reportgen.methods.policy.result import Strategy
 
 MOST_INSPECTIONS = 1_000_000
 LEVELS = (0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.85, 0.9, 0.95)
+CURVE_LEVELS = (0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9)
+_CURVE_FACTORS = (0.25, 0.35, 0.5, 0.7, 1, 1.4, 2, 2.8, 4)
 _INTERVAL_DIGITS = (10, 12, 15, 20, 25, 30, 40, 50, 60, 80)
 # A fixed age has to sit just short of the usual life, so it needs finer steps than an inspection interval.
 _AGE_DIGITS = (10, 11, 12, 13, 14, 15, 16, 18, 20, 22, 25, 28, *range(30, 100, 5))
@@ -17,16 +17,6 @@ _AGE_DIGITS = (10, 11, 12, 13, 14, 15, 16, 18, 20, 22, 25, 28, *range(30, 100, 5
 _SHORTEST_INTERVAL = 1 / 100
 _SHORTEST_AGE = 1 / 30
 _LONGEST = 3
-
-
-@dataclass(frozen=True)
-class Candidates:
-    """One strategy's choices. The elements share one of the `settings`, and under it each has its own `rules`."""
-
-    strategy: Strategy
-    # The interval or calendar period, or a single None where nothing is shared.
-    settings: tuple[float | None, ...]
-    rules: dict[Item, list[list[Rule]]]
 
 
 def intervals(policy: Policy, items: Sequence[Item]) -> tuple[float, ...]:
@@ -47,30 +37,24 @@ def levels(policy: Policy, item: Item | None = None) -> tuple[float, ...]:
 
 
 def ages(item: Item, horizon_h: float) -> list[float]:
+    """The ages, and the calendar periods, at which the item may be renewed."""
     mean = min(item.law.mean, horizon_h)
     return _round_values(mean * _SHORTEST_AGE, min(mean * _LONGEST, horizon_h), _AGE_DIGITS)
 
 
-def candidates(policy: Policy, items: Sequence[Item]) -> list[Candidates]:
-    """For each strategy that has anything to try."""
-    own_ages = {item: ages(item, policy.horizon) for item in items if item.is_candidate}
-    if not own_ages:
-        return []
-    periods = sorted(set().union(*own_ages.values()))
-    by_calendar = {
-        item: [[Rule("calendar", period)] if period >= own[0] else [] for period in periods]
-        for item, own in own_ages.items()
-    }
-    by_age = {item: [[Rule("age", age) for age in own]] for item, own in own_ages.items()}
-    tried = intervals(policy, items)
-    by_condition = {
-        item: [[item.inspected(time, level, policy.degradation) for level in levels(policy, item)] for time in tried]
-        for item in own_ages
-    }
-    schedules = [Candidates("calendar", tuple(periods), by_calendar), Candidates("age", (None,), by_age)]
-    return [*schedules, Candidates("condition", tried, by_condition)] if tried else schedules
+def curve_settings(interval_h: float, horizon_h: float) -> list[tuple[float, float | None]]:
+    """The points of the curves: intervals around this one, with None for each element's own level, then levels."""
+    around = [interval_h * factor for factor in _CURVE_FACTORS if whole_periods(horizon_h, interval_h * factor)]
+    return [*((interval, None) for interval in around), *((interval_h, level) for level in CURVE_LEVELS)]
+
+
+def curve_rules(rule: Rule, horizon_h: float) -> list[Rule]:
+    """One element's rule at each point of the curves."""
+    settings = curve_settings(rule.period_h, horizon_h)
+    return [Rule(rule.kind, interval, rule.level if level is None else level) for interval, level in settings]
 
 
 def _round_values(low: float, high: float, digits: Sequence[int]) -> list[float]:
     powers = range(math.floor(math.log10(low)) - 1, math.ceil(math.log10(high)))
-    return [value for power in powers for digit in digits if low <= (value := float(f"{digit}e{power}")) <= high]
+    values = (float(f"{digit}e{power}") for power in powers for digit in digits)
+    return [value for value in values if low <= value <= high]

@@ -1,4 +1,5 @@
 import re
+from functools import cache
 
 import pytest
 
@@ -7,6 +8,7 @@ from reportgen.document.policy import part
 from reportgen.language import Language, Text
 from reportgen.methods.policy import calculate
 from tests.methods.policy.cases import described, dn, element, exponential, policy_of, weibull
+from tests.sources import source_faults
 from tests.support import check_part
 
 PRICES = {"part_cost": 2.5, "failure_loss": 20, "service_cost": 1, "replace_probability": 0.3}
@@ -41,6 +43,7 @@ CASES = {
 }
 
 
+@cache
 def built(name):
     return part(described(CASES[name]), calculate(CASES[name]))
 
@@ -75,6 +78,7 @@ def english(name):
 def test_every_kind_of_result_is_printed_and_recomputes(name, said):
     text = english(name)
     assert [words for words in said if words not in text] == []
+    assert source_faults(described(CASES[name]), built(name).appendices) == []
 
 
 def test_the_summary_gives_the_orders_in_the_technicians_units():

@@ -1,0 +1,80 @@
+"""What is to be simulated, laid out before anything runs: the given plan, and the candidates of a search."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from reportgen.description.models import Policy
+from reportgen.methods.policy import ranges
+from reportgen.methods.policy.plans import Item, Plan, Rule, current_plan, idle_plan
+from reportgen.methods.policy.result import Strategy
+
+
+@dataclass(frozen=True)
+class Candidates:
+    """One strategy's choices. The elements share one of the `settings`, and under it each has its own `rules`."""
+
+    strategy: Strategy
+    # The interval or calendar period, or a single None where nothing is shared.
+    settings: tuple[float | None, ...]
+    rules: dict[Item, list[list[Rule]]]
+
+
+@dataclass(frozen=True)
+class Study:
+    """Each piece is made when it is first asked for, so that a search past the limits is refused unmade."""
+
+    policy: Policy
+
+    @cached_property
+    def items(self) -> list[Item]:
+        return [Item.of(element) for element in self.policy.elements]
+
+    @cached_property
+    def current(self) -> Plan:
+        return current_plan(self.policy, self.items)
+
+    @cached_property
+    def idle(self) -> Plan:
+        return idle_plan(self.policy)
+
+    @cached_property
+    def intervals(self) -> tuple[float, ...]:
+        """The inspection intervals that a search tries."""
+        return ranges.intervals(self.policy, self.items)
+
+    @cached_property
+    def ages(self) -> dict[Item, list[float]]:
+        """The ages that a search tries, for each item that it may service."""
+        return {item: ranges.ages(item, self.policy.horizon) for item in self.items if item.is_candidate}
+
+    @cached_property
+    def periods(self) -> tuple[float, ...]:
+        """The calendar periods that a search tries."""
+        return tuple(sorted(set().union(*self.ages.values())))
+
+    @cached_property
+    def searches(self) -> list[Candidates]:
+        """For each strategy that has anything to try."""
+        if self.policy.optimize is None or not self.ages:
+            return []
+        schedules = [self._by_calendar(), self._by_age()]
+        return [*schedules, self._by_condition(self.intervals)] if self.intervals else schedules
+
+    def _by_calendar(self) -> Candidates:
+        rules = {
+            item: [[Rule("calendar", period)] if period >= ages[0] else [] for period in self.periods]
+            for item, ages in self.ages.items()
+        }
+        return Candidates("calendar", self.periods, rules)
+
+    def _by_age(self) -> Candidates:
+        rules = {item: [[Rule("age", age) for age in ages]] for item, ages in self.ages.items()}
+        return Candidates("age", (None,), rules)
+
+    def _by_condition(self, intervals: tuple[float, ...]) -> Candidates:
+        def at(item: Item, interval: float) -> list[Rule]:
+            levels = ranges.levels(self.policy, item)
+            return [item.inspected(interval, level, self.policy.degradation) for level in levels]
+
+        rules = {item: [at(item, interval) for interval in intervals] for item in self.ages}
+        return Candidates("condition", intervals, rules)
