@@ -76,5 +76,8 @@ class Listener:
     def advanced(self, share: float) -> None:
         """This share of the work is done. A build with nothing to do never says so."""
 
+    def expects(self, path: Path, seconds: float) -> None:
+        """A long calculation is about to start."""
+
     def finished(self, outcome: Outcome) -> None:
         """One description needs nothing more."""

@@ -1,6 +1,7 @@
 """results.json, and the JSON of `reportgen fit`."""
 
 import json
+import re
 from collections.abc import Iterable
 from dataclasses import asdict
 from pathlib import Path
@@ -46,4 +47,6 @@ def _warnings(problems: Iterable[Problem], folder: Path) -> list[dict[str, Any]]
 
 
 def json_text(content: object, ascii_only: bool = False) -> str:
-    return json.dumps(content, ensure_ascii=ascii_only, allow_nan=False, indent=2) + "\n"
+    """The first `#` of a pair is escaped: printed in a CI job, `##[` in a name would command the runner."""
+    text = json.dumps(content, ensure_ascii=ascii_only, allow_nan=False, indent=2)
+    return re.sub(r"#(?=[^\w -~]*#)", r"\\u0023", text) + "\n"

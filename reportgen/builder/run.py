@@ -115,9 +115,8 @@ class _Build:
             else:
                 needed.append(pending)
         if needed:
-            progress = self._listener.advanced
-            progress(0)
-            for made in Schedule(needed, self._options, self._overrides, self._workers, self._earlier, progress):
+            self._listener.advanced(0)
+            for made in Schedule(needed, self._options, self._overrides, self._workers, self._earlier, self._listener):
                 self._finish(self._publish(made))
 
     def _earlier(self, pending: Pending) -> Earlier | None:

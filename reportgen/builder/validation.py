@@ -1,6 +1,6 @@
 """Every problem that a build would meet before it draws anything."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -13,17 +13,20 @@ from reportgen.description import load
 from reportgen.problems import Problem
 
 
-def validate_all(paths: Sequence[Path], calculating: bool) -> Report:
-    """Only the calculations find an unmet requirement, or records that no law fits."""
+def validate_all(paths: Sequence[Path], calculating: bool, announce: Callable[[Path, float], None]) -> Report:
+    """Only the calculations find an unmet requirement, or records that no law fits.
+
+    `announce` hears the expected seconds of a long calculation before it starts.
+    """
     files, problems = find_descriptions(paths)
-    outcomes = {path: _validate(path, calculating) for path in files}
+    outcomes = {path: _validate(path, calculating, announce) for path in files}
     for path, message in id_conflicts({path: outcome.id for path, outcome in outcomes.items() if outcome.id}).items():
         error = load(path).origin.locate(Problem("error", message, ID_FIELD))
         outcomes[path] = replace(outcomes[path], state="failed", errors=(error, *outcomes[path].errors))
     return Report(tuple(outcomes.values()), tuple(problems))
 
 
-def _validate(path: Path, calculating: bool) -> Outcome:
+def _validate(path: Path, calculating: bool, announce: Callable[[Path, float], None]) -> Outcome:
     description = attempt(partial(load, path), str(path))
     if isinstance(description, Failure):
         return Outcome.of_failure(path, description)
@@ -31,7 +34,7 @@ def _validate(path: Path, calculating: bool) -> Outcome:
     if calculating:
         from reportgen.methods.calculation import calculate
 
-        results = attempt(partial(calculate, description), str(path))
+        results = attempt(partial(calculate, description, announce=partial(announce, path)), str(path))
         if isinstance(results, Failure):
             return replace(Outcome.of_failure(path, results, description.equipment.id), notes=(*map(Note.of, found),))
         found = results.problems

@@ -14,7 +14,7 @@ def under_github_actions() -> bool:
 
 
 def annotation(note: Note, code: str) -> str:
-    """The workflow command for a note, in the language of that code."""
+    """The workflow command for a note, in the language of that code, without the `::` that sets it off."""
     properties: dict[str, object] = {}
     text = ": ".join(filter(None, (note.field_name, getattr(note.text, code))))
     if note.place:
@@ -25,7 +25,7 @@ def annotation(note: Note, code: str) -> str:
             text = f"{note.place}: {text}"
     listed = ",".join(f"{name}={str(value).translate(_IN_PROPERTY)}" for name, value in properties.items() if value)
     command = "error" if note.severity == "error" else "warning"
-    return f"::{command}{' ' if listed else ''}{listed}::{text.translate(_IN_MESSAGE)}"
+    return f"{command}{' ' if listed else ''}{listed}::{text.translate(_IN_MESSAGE)}"
 
 
 def _from_repository_root(file: str) -> str:

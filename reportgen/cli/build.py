@@ -64,6 +64,9 @@ class _Reporter(Listener):
     def advanced(self, share: float) -> None:
         self._bar.show(share)
 
+    def expects(self, path: Path, seconds: float) -> None:
+        self._console.expect(path, seconds)
+
     def finished(self, outcome: Outcome) -> None:
         self._console.notes(outcome.notes)
         self._console.problems(outcome.errors)

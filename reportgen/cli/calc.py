@@ -1,6 +1,7 @@
 """`reportgen calc`."""
 
 import sys
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -32,7 +33,7 @@ def _calc(file: Path, as_json: bool, console: Console) -> None:
     from reportgen.methods.calculation import calculate
 
     with ProgressBar(console.language.plain(Msg("cli.simulating"))) as bar:
-        results = calculate(description, bar.show)
+        results = calculate(description, bar.show, announce=partial(console.expect, file))
     if as_json:
         write_utf8(json_text(as_dict(results), ascii_only=not is_utf8(sys.stdout)))
     else:

@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Callable, Iterable
 from enum import IntEnum
+from pathlib import Path
 from typing import NoReturn
 
 import typer
@@ -37,6 +38,13 @@ class Console:
     def say(self, phrase: Phrase) -> None:
         """Print one line."""
         print(printable(self.language.plain(phrase), sys.stderr), file=sys.stderr, flush=True)
+
+    def expect(self, path: Path, seconds: float) -> None:
+        """Say how long a description's calculation will take, as roughly as that is known."""
+        if seconds < 90:
+            self.say(Msg("cli.expected_seconds", path=str(path), seconds=5 * round(seconds / 5)))
+        else:
+            self.say(Msg("cli.expected_minutes", path=str(path), minutes=round(seconds / 60)))
 
     def notes(self, notes: Iterable[Note]) -> None:
         """Print each, and raise the status as its severity asks."""
@@ -75,4 +83,5 @@ class Console:
     def _show(self, note: Note) -> None:
         self.say(note.phrase())
         if under_github_actions():
-            self.say(annotation(note, self.language.code))
+            command = printable(annotation(note, self.language.code), sys.stderr)
+            print(f"::{command}", file=sys.stderr, flush=True)

@@ -25,7 +25,7 @@ def diff(
         from reportgen.builder.diff import compare
 
         with ProgressBar(console.language.plain(Msg("cli.simulating"))) as bar:
-            markdown = compare(old, new, console.language, quiet, bar.show)
+            markdown = compare(old, new, console.language, quiet, bar.show, console.expect)
         # Markdown that goes to a file or a pull request is UTF-8, whatever the console is.
         (sys.stdout.write if sys.stdout.isatty() else write_utf8)(markdown)
 

@@ -7,6 +7,8 @@ import sys
 import unicodedata
 from typing import TextIO
 
+from reportgen.cli.runners import without_commands
+
 _HANDLER = "reportgen.nearest"
 # Code page 866, the Ukrainian console of Windows, has no і or ґ; none of the old code pages has the signs.
 _NEAREST = {
@@ -35,13 +37,13 @@ def is_utf8(stream: TextIO) -> bool:
 
 
 def printable(text: str, stream: TextIO) -> str:
-    """One line, as the stream will show it. A control character in a user's text would command the terminal."""
+    """One line, as the stream will show it, that commands neither a terminal nor a CI runner."""
     text = _CONTROL.sub(" ", text)
-    if is_utf8(stream):
-        return text
-    # Some code pages hold ² but not ⁻, and 10-² would read as a difference.
-    text = _POWER.sub(lambda power: "^" + power[0].translate(_LOWERED), text)
-    return text.encode(stream.encoding, _HANDLER).decode(stream.encoding)
+    if not is_utf8(stream):
+        # Some code pages hold ² but not ⁻, and 10-² would read as a difference.
+        text = _POWER.sub(lambda power: "^" + power[0].translate(_LOWERED), text)
+        text = text.encode(stream.encoding, _HANDLER).decode(stream.encoding)
+    return without_commands(text)
 
 
 def write_utf8(text: str) -> None:

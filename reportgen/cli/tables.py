@@ -11,6 +11,7 @@ from rich.table import Table as RichTable
 from rich.text import Text
 
 from reportgen.cli.columns import column_widths, wrapped
+from reportgen.cli.runners import without_commands
 from reportgen.cli.streams import is_utf8, printable
 from reportgen.document.blocks import Band, Blanks, Block, Notice, Paragraph, Row, Table, TickBox
 from reportgen.document.part import Headline
@@ -96,7 +97,7 @@ class Printer:
         """In a file a sentence stays on one line, where it can be searched for."""
         text = self._plain(phrase)
         for line in wrapped(text, self._console.width) if sys.stdout.isatty() else [text]:
-            self._console.print(Text(line, style), soft_wrap=True)
+            self._console.print(Text(without_commands(line), style), soft_wrap=True)
 
     def _cells(self, row: Row) -> list[str]:
         return ["[ ]" if isinstance(cell, TickBox | Blanks) else self._plain(cell) for cell in row.cells]

@@ -24,7 +24,7 @@ def validate(
 def _validate(paths: Sequence[Path], quick: bool, console: Console) -> None:
     from reportgen.builder.validation import validate_all
 
-    report = validate_all(paths, calculating=not quick)
+    report = validate_all(paths, calculating=not quick, announce=console.expect)
     console.problems(report.problems)
     for outcome in report.outcomes:
         console.problems(outcome.errors)

@@ -13,16 +13,26 @@ __all__ = ["Recall", "Results", "calculate"]
 
 # Given a section's name, its `Reuse.key` and the type of its result: an earlier run's result, or None.
 Recall = Callable[[str, str, type], Any]
+# Hears a section's expected seconds before it starts, if they are `LONG_SECONDS` or more.
+Announce = Callable[[float], None]
+LONG_SECONDS = 10
 
 
-def calculate(description: Description, progress: Progress | None = None, recall: Recall | None = None) -> Results:
+def calculate(
+    description: Description,
+    progress: Progress | None = None,
+    recall: Recall | None = None,
+    announce: Announce | None = None,
+) -> Results:
     try:
-        return _calculate(description, progress, recall)
+        return _calculate(description, progress, recall, announce)
     except InputError as error:
         raise InputError(map(description.origin.locate, error.problems)) from None
 
 
-def _calculate(description: Description, progress: Progress | None, recall: Recall | None) -> Results:
+def _calculate(
+    description: Description, progress: Progress | None, recall: Recall | None, announce: Announce | None
+) -> Results:
     asked = {section: method_of(section) for section in SECTIONS if _is_asked(section, description)}
     results: dict[str, Any] = {section.name: None for section in SECTIONS if section not in asked}
     findings: dict[Section, list[Problem]] = {}
@@ -32,7 +42,7 @@ def _calculate(description: Description, progress: Progress | None, recall: Reca
         for ready in (each for each in asked if each not in inputs and results.keys() >= set(each.needs)):
             inputs[ready] = Inputs(description, {name: results[name] for name in ready.needs}, progress)
             asked[ready].check_limits(inputs[ready])
-        result = results[section.name] = _result(section, method, inputs[section], recall)
+        result = results[section.name] = _result(section, method, inputs[section], recall, announce)
         findings[section] = list(method.findings(inputs[section], result))
     found = [problem for section in IN_DOCUMENT_ORDER for problem in findings.get(section, ())]
     problems = tuple(map(description.origin.locate, [*description.origin.warnings, *found]))
@@ -45,7 +55,11 @@ def _is_asked(section: Section, description: Description) -> bool:
     return method_of(section).is_asked(description)
 
 
-def _result(section: Section, method: Method[Any, Any], inputs: Inputs, recall: Recall | None) -> Any:
+def _result(
+    section: Section, method: Method[Any, Any], inputs: Inputs, recall: Recall | None, announce: Announce | None
+) -> Any:
     if recall and method.reuse and (known := recall(section.name, method.reuse.key(inputs), method.reuse.result)):
         return known
+    if announce and (seconds := method.expected_seconds(inputs)) >= LONG_SECONDS:
+        announce(seconds)
     return method.calculate(inputs)

@@ -46,6 +46,8 @@ class Method(Generic[Result, Saved]):
     is_asked: Callable[[Description], bool] = lambda description: True
     # Raises what `calculate` would for too much work. It is called as soon as the section's needs are met.
     check_limits: Callable[[Inputs], None] = lambda inputs: None
+    # How long `calculate` will take on one ordinary core, for a method that can be slow.
+    expected_seconds: Callable[[Inputs], float] = lambda inputs: 0
     reuse: Reuse[Result] | None = None
 
 

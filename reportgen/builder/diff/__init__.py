@@ -1,6 +1,7 @@
 """What changed between two descriptions or two results.json, as Markdown for a pull request."""
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from reportgen.builder.diff.decisions import decision_changes
@@ -19,6 +20,7 @@ def compare(
     language: Language,
     quiet: bool = False,
     progress: Callable[[float], None] = lambda share: None,
+    announce: Callable[[Path, float], None] = lambda path, seconds: None,
 ) -> str:
     """With `quiet`, no change gives no text."""
     sides: list[Saved | Description] = []
@@ -33,18 +35,20 @@ def compare(
     old, new = sides
     if quiet and isinstance(old, Description) and isinstance(new, Description) and old.origin.files == new.origin.files:
         return ""
-    before = _calculated(old, lambda share: progress(share / 2))
-    after = _calculated(new, lambda share: progress((1 + share) / 2))
+    before = _calculated(old, lambda share: progress(share / 2), partial(announce, old_path))
+    after = _calculated(new, lambda share: progress((1 + share) / 2), partial(announce, new_path))
     return changes_as_markdown(before, after, language, quiet)
 
 
-def _calculated(side: Saved | Description, progress: Callable[[float], None]) -> Saved:
+def _calculated(
+    side: Saved | Description, progress: Callable[[float], None], announce: Callable[[float], None]
+) -> Saved:
     if isinstance(side, Saved):
         return side
     from reportgen.builder.results_file import as_dict
     from reportgen.methods.calculation import calculate
 
-    return saved_from(as_dict(calculate(side, progress)))
+    return saved_from(as_dict(calculate(side, progress, announce=announce)))
 
 
 def changes_as_markdown(old: Saved, new: Saved, language: Language, quiet: bool = False) -> str:

@@ -50,12 +50,22 @@ class Pages:
     obstacles: tuple[Msg, ...]
 
 
+class Long(Exception):
+    """A calculation was not started, since it is expected to take this long."""
+
+    def __init__(self, seconds: float) -> None:
+        super().__init__(seconds)
+        self.seconds = seconds
+
+
 def calculate_type(
     pickled_description: bytes,
     earlier: Earlier | None,
     overrides: Overrides,
     progress: Callable[[float], None] | None = None,
+    announce: Callable[[float], None] | None = None,
 ) -> Calculated:
+    """The results of one description, with its results.json and its entry in the index."""
     from pydantic import TypeAdapter
 
     from reportgen.builder.results_file import as_dict, json_text
@@ -70,12 +80,24 @@ def calculate_type(
             return TypeAdapter(result).validate_python(json.loads(earlier.results_json)[section])
         return None
 
-    results = calculate(description, progress, recall)
+    results = calculate(description, progress, recall, announce)
     content = as_dict(results)
     notes = tuple(map(Note.from_json, content["warnings"]))
     summary = _summary(results, overrides)
     results_json = json_text(content).encode(errors="backslashreplace")
     return Calculated(pickle.dumps(results), results_json, " ".join(keys), notes, summary)
+
+
+def calculate_if_short(pickled_description: bytes, earlier: Earlier | None, overrides: Overrides) -> Calculated | Long:
+    """A worker cannot speak in the middle of a job, so it hands a long one back to be announced and sent again."""
+
+    def hand_back(seconds: float) -> None:
+        raise Long(seconds)
+
+    try:
+        return calculate_type(pickled_description, earlier, overrides, announce=hand_back)
+    except Long as long:
+        return long
 
 
 def render_editions(calculated: Calculated, editions: tuple[str, ...], options: Options, overrides: Overrides) -> Pages:

@@ -11,8 +11,17 @@ from reportgen.assets import Overrides
 from reportgen.builder.cache.survey import Pending
 from reportgen.builder.failures import Failure, attempt
 from reportgen.builder.options import Options
+from reportgen.builder.report import Listener
 from reportgen.builder.workers.base import Workers
-from reportgen.builder.workers.jobs import Calculated, Earlier, Pages, calculate_type, render_editions
+from reportgen.builder.workers.jobs import (
+    Calculated,
+    Earlier,
+    Long,
+    Pages,
+    calculate_if_short,
+    calculate_type,
+    render_editions,
+)
 
 Editions = tuple[str, ...]
 # How much of a type's part of the progress bar its calculation fills.
@@ -31,7 +40,7 @@ class Made:
 
 
 class Schedule:
-    """`earlier` finds a type's last results; `progress` hears the share of all the work that is done."""
+    """`earlier` finds a type's last results."""
 
     def __init__(
         self,
@@ -40,13 +49,13 @@ class Schedule:
         overrides: Overrides,
         workers: Workers,
         earlier: Callable[[Pending], Earlier | None],
-        progress: Callable[[float], None],
+        listener: Listener,
     ) -> None:
         self._options = options
         self._overrides = overrides
         self._workers = workers
         self._earlier = earlier
-        self._progress = progress
+        self._listener = listener
         self._count = workers.prepare(len(types) * len(options.editions))
         # A lone type is calculated here while the workers start, and so a long simulation can show its progress.
         self._calculates_here = not workers.is_remote and (self._count == 1 or len(types) == 1)
@@ -68,18 +77,30 @@ class Schedule:
                     self._start_calculation(self._to_calculate.popleft())
             for future in self._workers.completed(self._running):
                 made, editions = self._running.pop(future)
-                self._receive(made, editions, future.result())
+                result = future.result()
+                if isinstance(result, Long):
+                    self._listener.expects(made.pending.path, result.seconds)
+                    self._start_calculation(made.pending, announced=True)
+                    continue
+                self._receive(made, editions, result)
                 if not made.jobs_left:
                     self._effort_left -= made.pending.effort
                     yield made
 
-    def _start_calculation(self, pending: Pending) -> None:
-        job = partial(calculate_type, pending.pickled_description(), self._earlier(pending), self._overrides)
-        workers = self._workers
+    def _start_calculation(self, pending: Pending, announced: bool = False) -> None:
+        arguments = pending.pickled_description(), self._earlier(pending), self._overrides
+        job: Callable[[], object]
         if self._calculates_here:
-            whole = _CALCULATION_SHARE * pending.effort / self._total_effort
-            job, workers = partial(job, lambda share: self._progress(self._done + share * whole)), Workers()
+            workers, announce = Workers(), partial(self._listener.expects, pending.path)
+            job = partial(calculate_type, *arguments, partial(self._calculation_advanced, pending), announce)
+        else:
+            workers = self._workers
+            job = partial(calculate_type if announced else calculate_if_short, *arguments)
         self._running[workers.submit(partial(attempt, job, str(pending.path)))] = Made(pending), ()
+
+    def _calculation_advanced(self, pending: Pending, share: float) -> None:
+        whole = _CALCULATION_SHARE * pending.effort / self._total_effort
+        self._listener.advanced(self._done + share * whole)
 
     def _start_rendering(self, made: Made, editions: Editions) -> None:
         assert made.calculated
@@ -101,7 +122,7 @@ class Schedule:
                 made.failure = result
                 share = share if editions else 1
         self._done += share * made.pending.effort / self._total_effort
-        self._progress(self._done)
+        self._listener.advanced(self._done)
 
     def _groups(self, pending: Pending) -> list[Editions]:
         """Editions rendered together share their plots, so they are parted only if this type might finish last."""

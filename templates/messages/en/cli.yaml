@@ -1,5 +1,7 @@
 building: Building
 simulating: Simulating
+expected_seconds: "{path}: the calculation is expected to take about {seconds} s."
+expected_minutes: "{path}: the calculation is expected to take about {minutes} min."
 waiting: Another build is writing to this folder; waiting for it to finish.
 built: built {folder} from {path}
 outdated: "left from an earlier version of the description; build or delete: {files}"

@@ -1,5 +1,7 @@
 building: Збирання
 simulating: Моделювання
+expected_seconds: "{path}: розрахунок триватиме близько {seconds} с."
+expected_minutes: "{path}: розрахунок триватиме близько {minutes} хв."
 waiting: У цю теку записує інше збирання; очікування його завершення.
 built: зібрано {folder} з опису {path}
 outdated: "залишилося від попередньої версії опису; зберіть або видаліть: {files}"
