@@ -5,9 +5,11 @@ from collections.abc import Iterator
 from reportgen.description.models import Fleet
 from reportgen.document.blocks import Block, Paragraph, Section, Step
 from reportgen.document.expressions import Expr, Var, Worked, apply
+from reportgen.document.fleet.figures import availability_figure
+from reportgen.document.fleet.risks import risk_blocks
 from reportgen.document.fleet.sampling_steps import bound_steps, confidence_steps, plan_steps, size_of, typed
 from reportgen.document.part import basis, cite
-from reportgen.language import Msg, Num, given
+from reportgen.language import Msg, Num, Ref, given
 from reportgen.language.units import HOURS, PER_HOUR
 from reportgen.methods.fleet import FleetResult
 from reportgen.methods.fleet.timeliness import timetable_step
@@ -15,6 +17,7 @@ from reportgen.methods.fleet.timeliness import timetable_step
 
 def appendix(fleet: Fleet, result: FleetResult) -> Section:
     parts = [
+        Section("fleet-a-risks", Msg("fleet.risks_caption"), list(risk_blocks(fleet, result))),
         Section("fleet-a-confidence", Msg("fleet_steps.title_confidence"), list(confidence_steps(fleet, result))),
         Section("fleet-a-plan", Msg("fleet_steps.title_plan"), list(plan_steps(fleet, result))),
         Section("fleet-a-bound", Msg("fleet_steps.title_bound"), list(bound_steps(fleet, result))),
@@ -41,6 +44,9 @@ def _timeliness(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
     )
     yield Step("fleet-unavailability", Msg("fleet_steps.unavailability_lead"), "a", lam / (lam + mu), Num(a.value))
     yield Step("fleet-steady", Msg("fleet_steps.steady_lead"), "A_{min}", 1 - a, Num(timing.steady_availability))
+    figure = availability_figure(timing, fleet.required_availability)
+    yield Paragraph(Msg("fleet.availability_lead", figure=Ref(figure.key)))
+    yield figure
     working, reached = timing.working_interval_h, timing.availability_at_working_interval
     if result.interval_h is None or working is None or reached is None:
         yield Paragraph(Msg("fleet_steps.no_limit", required=given(fleet.required_availability)))
@@ -78,7 +84,6 @@ def _basis(result: FleetResult) -> Section:
     departures = [
         (result.confidence, Msg("fleet_steps.departs_accept")),
         (result.plan_search or result.upper_bound, Msg("fleet_steps.departs_plan")),
-        (result.timeliness, Msg("fleet_steps.departs_example")),
         (result.timeliness, Msg("fleet_steps.departs_terms")),
     ]
     return basis(

@@ -2,16 +2,14 @@
 
 from collections.abc import Iterator
 
-from reportgen.description.models import Fleet, SamplingRisks
-from reportgen.document.blocks import Block, Column, Notice, Paragraph, Row, Section, Table
-from reportgen.document.fleet.figures import availability_figure, characteristic_figure
-from reportgen.document.fleet.phrases import bound_statement, given_percent, sample_order
+from reportgen.description.models import Fleet
+from reportgen.document.blocks import Block, Notice, Paragraph, Section
+from reportgen.document.fleet.phrases import bound_statement, chance_to_pass, is_unproven, sample_order
 from reportgen.document.fleet.summary import source_of_sample
 from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, given, percent
-from reportgen.language.units import HOURS, duration
+from reportgen.language.units import duration
 from reportgen.methods.fleet import FleetResult, sample_to_take
 from reportgen.methods.fleet.assessment import no_plan_reason
-from reportgen.methods.fleet.results import Plan, PlanSearch
 
 
 def chapter(fleet: Fleet, result: FleetResult) -> Section:
@@ -34,80 +32,24 @@ def _sampling(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
         return
     yield Notice("decision", sample_order(fleet.size, *taken, source_of_sample(fleet, result)))
     yield Paragraph(Msg("fleet.how_to_sample" if taken[0] < fleet.size else "fleet.how_to_check_all"))
-    if fleet.plan and result.plan and search:
-        yield from _risks(fleet.plan, result.plan, search)
-    if result.confidence and fleet.faulty_share is not None:
-        exact = result.confidence.hypergeometric
-        yield Paragraph(
-            Msg(
-                "fleet.acceptance",
-                share=given_percent(fleet.faulty_share),
-                faulty=exact.faulty_units,
-                sample=exact.sample,
-                accept=exact.accept,
-                probability=Link("fleet-acceptance", percent(exact.probability)),
-            )
-        )
-    figure = characteristic_figure(fleet, result)
-    yield Paragraph(Msg("fleet.characteristic_lead", figure=Ref(figure.key)))
-    yield figure
-
-
-def _risks(risks: SamplingRisks, plan: Plan, search: PlanSearch) -> Iterator[Block]:
-    own = search.given
-    if own is None or own == plan:
-        choice = Msg("fleet.plan_is_smallest")
-    elif own.meets_risks:
-        choice = Msg("fleet.given_suffices", sample=plan.sample, accept=plan.accept)
-    else:
-        choice = Msg("fleet.given_fails", sample=own.sample, accept=own.accept)
-    meaning = Msg(
-        "fleet.risks_lead",
-        good=given_percent(risks.good_share),
-        good_units=search.good_units,
-        bad=given_percent(risks.bad_share),
-        bad_units=search.bad_units,
-    )
-    yield Paragraph(Join([meaning, choice, Msg("fleet.risks_table", table=Ref("fleet-risks"))], " "))
-    taken = own if own and own.meets_risks else plan
-    named = [(Msg("fleet.row_plan"), plan), *([(Msg("fleet.row_given"), own)] if own and own != plan else [])]
-    limits = [given_percent(risks.false_alarm_risk), given_percent(risks.miss_risk)]
-    rows = [Row([name, *plan_cells(one)], "chosen" if one == taken else "") for name, one in named]
-    yield Table(
-        "fleet-risks",
-        Msg("fleet.risks_caption"),
-        [Column(Msg("fleet.column_plan"), "left"), *PLAN_COLUMNS],
-        [*rows, Row([Msg("fleet.row_allowed"), "–", "–", *limits, "–"])],
-    )
-
-
-PLAN_COLUMNS = (
-    Column(Msg("fleet.column_sample")),
-    Column(Msg("fleet.column_accept")),
-    Column(Msg("fleet.column_false_alarm")),
-    Column(Msg("fleet.column_miss")),
-    Column(Msg("fleet.column_meets"), "center"),
-)
-
-
-def plan_cells(plan: Plan) -> list[Phrase]:
-    meets = Msg("fleet.meets" if plan.meets_risks else "fleet.fails")
-    return [plan.sample, plan.accept, percent(plan.false_alarm_risk), percent(plan.miss_risk), meets]
+    said: list[Phrase] = []
+    if search and search.given and not search.given.meets_risks:
+        said.append(Msg("fleet.given_fails", sample=search.given.sample, accept=search.given.accept))
+    said += chance_to_pass(fleet, result, taken)
+    yield Paragraph(Join([*said, Msg("fleet.risks_link", section=Ref("fleet-a-risks"))], " "))
 
 
 def _outcome(result: FleetResult) -> Iterator[Block]:
-    bound, search = result.upper_bound, result.plan_search
+    bound = result.upper_bound
     if bound is None:
         return
-    statement = bound_statement(bound)
-    if bound.accept is None:
-        yield Notice("decision", statement)
-    elif not bound.accepted:
-        yield Notice("unmet", Join([statement, Msg("fleet.verdict_rejected", accept=bound.accept)], " "))
-    elif search and search.given and not search.given.meets_risks:
-        yield Notice("decision", Join([statement, Msg("fleet.verdict_unproven")], " "))
-    else:
-        yield Notice("decision", Join([statement, Msg("fleet.verdict_accepted")], " "))
+    said = [bound_statement(bound)]
+    if bound.accept is not None and not bound.accepted:
+        yield Notice("unmet", Join([*said, Msg("fleet.verdict_rejected", accept=bound.accept)], " "))
+        return
+    if bound.accepted:
+        said.append(Msg("fleet.verdict_unproven" if is_unproven(result) else "fleet.verdict_accepted"))
+    yield Notice("decision", Join(said, " "))
 
 
 def _timing(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
@@ -118,14 +60,10 @@ def _timing(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
     steady = Link("fleet-steady", Num(timing.steady_availability))
     if result.interval_h is None or timing.working_interval_h is None:
         yield Notice("decision", Msg("fleet.no_limit", steady=steady, required=required))
-        detail = []
     else:
-        yield Notice("decision", Msg("fleet.interval_order", interval=duration(timing.working_interval_h)))
-        exact = Link("fleet-interval", Num(result.interval_h, HOURS))
-        detail = [Msg("fleet.interval_reason", required=required, exact=exact)]
-    figure = availability_figure(timing, fleet.required_availability)
-    yield Paragraph(Join([Msg("fleet.availability_lead", figure=Ref(figure.key)), *detail], " "))
-    yield figure
+        interval = Link("fleet-interval", duration(timing.working_interval_h))
+        yield Notice("decision", Msg("fleet.interval_order", interval=interval))
+        yield Paragraph(Msg("fleet.interval_meaning", required=required, steady=steady))
 
 
 def _coverage(fleet: Fleet, result: FleetResult) -> Iterator[Block]:

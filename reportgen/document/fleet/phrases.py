@@ -1,7 +1,8 @@
 """Phrases that the summary and the chapter share."""
 
+from reportgen.description.models import Fleet
 from reportgen.language import Join, Link, Msg, Num, Phrase, given, percent
-from reportgen.methods.fleet.results import UpperBound
+from reportgen.methods.fleet.results import FleetResult, UpperBound
 
 
 def given_percent(share: float) -> Num:
@@ -26,3 +27,23 @@ def bound_statement(bound: UpperBound) -> Phrase:
         ],
         " ",
     )
+
+
+def is_unproven(result: FleetResult) -> bool:
+    """Whether the sample that was checked misses the stated risks."""
+    search = result.plan_search
+    return bool(search and search.given and not search.given.meets_risks)
+
+
+def chance_to_pass(fleet: Fleet, result: FleetResult, taken: tuple[int, int]) -> list[Phrase]:
+    """What a sample and its acceptance number leave open: how often a fleet with the stated faulty share passes."""
+    exact = result.confidence.hypergeometric if result.confidence else None
+    if exact and fleet.faulty_share and taken == (exact.sample, exact.accept):
+        share, chance = fleet.faulty_share, Link("fleet-acceptance", percent(exact.probability, 2))
+    elif fleet.plan and result.plan and result.plan_search:
+        plan = result.plan if taken == (result.plan.sample, result.plan.accept) else result.plan_search.given
+        assert plan is not None
+        share, chance = fleet.plan.bad_share, Link("fleet-risks", percent(plan.miss_risk, 2))
+    else:
+        return []
+    return [Msg("fleet.chance_to_pass", share=given_percent(share), chance=chance)]

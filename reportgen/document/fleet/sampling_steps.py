@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from reportgen.description.models import Fleet
 from reportgen.document.blocks import Block, Paragraph, Row, Step, Table
 from reportgen.document.expressions import Apply, Const, Expr, Found, Input, Var, Worked, apply, evaluate, total
-from reportgen.document.fleet.chapter import PLAN_COLUMNS, plan_cells
+from reportgen.document.fleet.risks import PLAN_COLUMNS, plan_cells
 from reportgen.language import Msg, Num, Phrase, Ref, given
 from reportgen.language.units import PIECES
 from reportgen.methods.fleet import FleetResult

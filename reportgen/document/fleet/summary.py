@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from reportgen.description.models import Fleet
 from reportgen.document.blocks import Column, Paragraph, Row, Section, Table
-from reportgen.document.fleet.phrases import bound_statement, sample_order
+from reportgen.document.fleet.phrases import bound_statement, chance_to_pass, is_unproven, sample_order
 from reportgen.document.part import Headline
 from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, Symbol, given, percent
 from reportgen.language.units import HOURS, PIECES, duration
@@ -12,14 +12,7 @@ from reportgen.methods.fleet import FleetResult, sample_to_take
 
 
 def headlines(fleet: Fleet, result: FleetResult) -> Iterator[Headline]:
-    sample: list[Phrase] = []
-    if fleet.size and (taken := sample_to_take(fleet, result.plan, result.plan_search)):
-        sample.append(sample_order(fleet.size, *taken, source_of_sample(fleet, result)))
-    elif result.plan_search:
-        sample.append(Link("fleet-good-units", Msg("fleet.no_plan_order")))
-    if result.upper_bound:
-        sample.append(bound_statement(result.upper_bound))
-    if sample:
+    if sample := _sample(fleet, result):
         yield Headline(Msg("fleet.question_sample"), Join(sample, " "))
     checks: list[Phrase] = []
     if timing := result.timeliness:
@@ -28,10 +21,30 @@ def headlines(fleet: Fleet, result: FleetResult) -> Iterator[Headline]:
         else:
             interval = Link("fleet-interval", duration(timing.working_interval_h))
             checks.append(Msg("fleet.interval_order", interval=interval))
+            checks.append(Msg("fleet.no_maintenance_interval"))
     if result.completeness is not None:
         checks.append(Msg("fleet.completeness_short", share=Link("fleet-completeness", percent(result.completeness))))
     if checks:
         yield Headline(Msg("fleet.question_checks"), Join(checks, " "))
+
+
+def _sample(fleet: Fleet, result: FleetResult) -> list[Phrase]:
+    """The order, the outcome if there is one, and what a sample that passes leaves open."""
+    said: list[Phrase] = []
+    taken, bound = sample_to_take(fleet, result.plan, result.plan_search), result.upper_bound
+    if fleet.size and taken:
+        said.append(sample_order(fleet.size, *taken, source_of_sample(fleet, result)))
+    elif result.plan_search:
+        said.append(Link("fleet-good-units", Msg("fleet.no_plan_order")))
+    if bound and bound.accepted and not is_unproven(result):
+        share = Link("fleet-bound", percent(bound.faulty_share, 2))
+        whole = bound.sample == fleet.size
+        said.append(Msg("fleet.passed_whole" if whole else "fleet.passed", share=share))
+    elif bound and bound.accepted:
+        said.append(Link("fleet-bound", Msg("fleet.passed_unproven", sample=bound.sample)))
+    elif bound:
+        return [*said, bound_statement(bound)]
+    return [*said, *chance_to_pass(fleet, result, taken)] if taken else said
 
 
 def source_of_sample(fleet: Fleet, result: FleetResult) -> str:

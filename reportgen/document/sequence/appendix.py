@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from reportgen.document.blocks import Block, Paragraph, Row, Section, Step, Table
 from reportgen.document.expressions import Const, Found, Var, Worked, total
 from reportgen.document.part import basis, cite
-from reportgen.document.sequence.comparison import proof_gap
+from reportgen.document.sequence.comparison import comparison, proof_gap
 from reportgen.document.sequence.derived_steps import derived_steps
 from reportgen.document.sequence.index_steps import index_steps
 from reportgen.document.sequence.quantities import Quantities
@@ -23,6 +23,7 @@ def appendix(view: View) -> Section:
         Section("sequence-derived", Msg("sequence_appendix.derived_title"), list(derived_steps(known))),
         Section("sequence-ranking", Msg("sequence_appendix.ranking_title"), list(index_steps(known))),
         Section("sequence-stop", Msg("sequence_appendix.stop_title"), list(stop_steps(known))),
+        *([comparison(view)] if view.has_rivals else []),
         Section("sequence-shortest", Msg("sequence_appendix.shortest_title"), list(_shortest(known))),
         Section("sequence-gains", Msg("sequence_appendix.gains_title"), list(_gains(known))),
         Section("sequence-search", Msg("sequence_appendix.mean_time_title"), [_mean_time(known)]),
@@ -111,14 +112,8 @@ def _basis(view: View) -> Section:
         Msg("sequence_basis.checks_find"),
         Msg("sequence_basis.tolerance"),
     ]
-    departures: list[Phrase] = [Msg("sequence_basis.shares", sakovych=sakovych, hnatiuk=hnatiuk)]
-    if "importance" in view.methods:
-        departures.append(Msg("sequence_basis.preference", hnatiuk=hnatiuk))
-    if "cost" in view.methods:
-        departures.append(Msg("sequence_basis.cost_index", sakovych=sakovych))
-    if view.has_rates:
-        departures.append(Msg("sequence_basis.direction", hnatiuk=hnatiuk))
-    departures += [Msg("sequence_basis.plots", sakovych=sakovych), Msg("sequence_basis.additions")]
+    departures = [Msg("sequence_basis.direction", hnatiuk=hnatiuk)] if view.has_rates else []
+    departures.append(Msg("sequence_basis.additions"))
     return basis(
         "sequence-basis", assumptions, Msg("sequence_basis.source", sakovych=sakovych, hnatiuk=hnatiuk), departures
     )

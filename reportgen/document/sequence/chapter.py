@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from reportgen.description.models import Subsystem
 from reportgen.document.blocks import Band, Block, Items, Notice, Paragraph, Row, Section, Table
-from reportgen.document.sequence.comparison import comparison
 from reportgen.document.sequence.decisions import decision, stop_line
 from reportgen.document.sequence.view import (
     COVERAGE_TITLES,
@@ -26,9 +25,8 @@ def chapter(view: View) -> Section:
         Msg("sequence.title"),
         [
             Section("sequence-checks", Msg("sequence.checks_title"), list(_order(view))),
-            Section("sequence-when", Msg("sequence.when_title"), [*_criteria(view), _unchecked(view)]),
+            Section("sequence-when", Msg("sequence.when_title"), [*_criteria(view), _unchecked(view), _why(view)]),
             Section("sequence-fault", Msg("sequence.fault_title"), _on_fault(view)),
-            *([comparison(view)] if view.has_rivals else []),
         ],
     )
 
@@ -85,8 +83,6 @@ def _criteria(view: View) -> Iterator[Block]:
             yield Items(Msg("sequence.criteria_lead"), items)
         else:
             yield Paragraph(Msg("sequence.only_criterion", criterion=items[0]))
-        if any(criterion.name != "coverage" for criterion in result.criteria):
-            yield Paragraph(Msg("sequence.why_at_most"))
     if limit is not None:
         rule = Msg("sequence.limit_rule", limit=given(limit, MINUTES))
         yield Paragraph(sentences(rule, Msg("sequence.limit_exception") if view.has_mandatory else None))
@@ -114,6 +110,13 @@ def _unchecked(view: View) -> Block:
             Msg("sequence.unchecked_advice"),
         )
     )
+
+
+def _why(view: View) -> Block:
+    said = [Msg("sequence.reasons", appendix=Ref("sequence-appendix"))]
+    if view.has_rivals:
+        said.append(Msg("sequence.rivals", section=Ref("sequence-rivals")))
+    return Paragraph(sentences(*said))
 
 
 def _on_fault(view: View) -> list[Block]:

@@ -41,7 +41,8 @@ def _stop(view: View) -> Phrase:
     if not view.result.unchecked:
         return sentences(Msg("sequence.stop_all", count=count, time=time), _shortfall(view))
     covered = Link("sequence-coverage", view.covered(point))
-    answer = Msg("sequence.stop_after", count=count, total=len(view.ranked), time=time, covered=covered)
+    key = "sequence.stop_after" if point.count > 1 else "sequence.stop_single"
+    answer = Msg(key, count=count, total=len(view.ranked), time=time, covered=covered)
     return sentences(answer, _shortfall(view))
 
 
@@ -58,7 +59,8 @@ def decision(view: View) -> Phrase:
         return sentences(Msg("sequence.order_none"), stop_line(view))
     if view.result.unchecked:
         covered = Link("sequence-coverage", view.covered(point))
-        order = Msg("sequence.decision", table=table, count=point.count, time=view.time_to_stop, covered=covered)
+        key = "sequence.decision" if point.count > 1 else "sequence.decision_single"
+        order = Msg(key, table=table, count=point.count, time=view.time_to_stop, covered=covered)
     else:
         order = Msg("sequence.decision_all", table=table, time=view.time_to_stop)
     return sentences(order, _shortfall(view))

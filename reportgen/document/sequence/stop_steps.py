@@ -138,6 +138,8 @@ def _reasons(view: View) -> Iterator[Block]:
     elif not result.criteria:
         reasons.append(Msg("sequence_appendix.reason_none"))
     yield Items(Msg("sequence_appendix.reasons", count=result.stop.count), reasons)
+    if any(criterion.name != "coverage" for criterion in result.criteria):
+        yield Paragraph(Msg("sequence.why_at_most"))
 
 
 def _criterion(view: View, criterion: Criterion) -> Phrase:

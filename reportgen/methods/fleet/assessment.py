@@ -50,6 +50,9 @@ def findings(description: Description, result: FleetResult) -> list[Problem]:
         found.append(Problem("unmet", message, ("fleet", "found_faulty")))
     if result.confidence and result.confidence.hypergeometric.faulty_units == 0 and fleet.faulty_share:
         found.append(Problem("warning", Msg("fleet.share_rounds_to_none"), ("fleet", "faulty_share")))
+    taken = sample_to_take(fleet, result.plan, search)
+    if taken and taken[1] >= taken[0]:
+        found.append(Problem("warning", Msg("fleet.accepts_all"), ("fleet", "accept")))
     return found
 
 

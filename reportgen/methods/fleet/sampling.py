@@ -62,6 +62,7 @@ def _from_ratios(least: int, most: int, counts: NDArray[np.float64], ratios: NDA
 
 
 def hypergeometric(size: int, faulty: int, sample: int) -> Counts:
+    """P(m) = C(D, m)·C(N − D, n − m)/C(N, n) for D faulty units among N and a sample of n (Donchak 2013)."""
     least, most = max(0, sample + faulty - size), min(sample, faulty)
     share = faulty / size
     m = _window(least, most, sample * share, sample * share * (1 - share) * (1 - sample / size))
@@ -69,6 +70,7 @@ def hypergeometric(size: int, faulty: int, sample: int) -> Counts:
 
 
 def binomial(share: float, sample: int) -> Counts:
+    """P(m) = C(n, m)·q^m·(1 − q)^(n − m), which Donchak 2013 allows for n/N < 0.1."""
     if share in (0, 1):
         certain = round(share * sample)
         return Counts(certain, certain, certain, np.ones(1))

@@ -11,7 +11,7 @@ title: Fleet assessment
 lead: This section concerns the fleet as a whole; a unit is one complete item of equipment. The calculations are in Appendix {appendix}.
 title_sampling: Sample check
 title_outcome: Result of the sample check
-title_timing: Interval between checks
+title_timing: Reports on the state of the fleet
 title_coverage: Completeness of monitoring
 question_sample: Fleet sample
 question_checks: Fleet monitoring
@@ -24,7 +24,7 @@ no_plan_order: "No sample can tell an acceptable fleet from an unacceptable one:
 how_to_sample: Pick the units by lot or by random numbers from the list of the whole fleet, not by convenience or suspicion. Restore every faulty unit found. If the fleet is not accepted, check all the other units too.
 how_to_check_all: Restore every faulty unit found.
 risks_lead: A false alarm is the rejection of an acceptable fleet, with {good} faulty ({good_units} {good_units:unit|units}). A miss is the acceptance of an unacceptable one, with {bad} faulty ({bad_units} {bad_units:unit|units}).
-plan_is_smallest: The sample above is the smallest that keeps both risks within their limits.
+plan_is_smallest: The sample ordered is the smallest that keeps both risks within their limits.
 given_suffices: The specified sample keeps both risks within their limits, so it stands. The smallest that does so is {sample}, with an acceptance number of {accept}.
 given_fails: The specified sample of {sample} with an acceptance number of {accept} exceeds the allowed risk, so the smallest plan that meets both limits replaces it.
 risks_table: Table {table} gives the risks.
@@ -40,7 +40,6 @@ fails: "no"
 row_plan: Smallest plan
 row_given: Specified plan
 row_allowed: Limit
-acceptance: If {share} of the fleet is faulty ({faulty} {faulty:unit|units}), a sample of {sample} with an acceptance number of {accept} accepts it with a probability of {probability}.
 characteristic_lead: Figure {figure} shows how likely a fleet is to be accepted, for a sample of $n$ units and an acceptance number $c$. The steeper the curve, the better the sample tells a good fleet from a bad one.
 characteristic_caption: Operating characteristic of the sample check
 characteristic_alt: The probability of accepting the fleet against its faulty share, with a curve for each sample size.
@@ -58,10 +57,9 @@ verdict_accepted: "The acceptance number is not exceeded: **accept the fleet** a
 verdict_rejected: "The acceptance number, {accept}, is exceeded: **do not accept the fleet**. Check all the other units and restore the faulty ones."
 verdict_unproven: That sample passed, but it does not meet the stated risks. **Repeat the check with the plan above** before accepting the fleet.
 
-interval_order: Check the state of the fleet at least **every {interval}**.
-interval_reason: It reaches the required {required} after {exact}; the interval above is that time rounded down.
-no_limit: "**Availability sets no limit on the interval between checks.** It settles at {steady} and never falls below the required {required}. Keep to the existing schedule."
-no_limit_short: Availability sets no limit on the interval between checks.
+interval_order: Update the report on the fleet’s state at least **every {interval}**.
+no_limit: "**Availability sets no limit on the age of a report on the fleet’s state.** The probability that every unit works settles at {steady} and never falls below the required {required}. This does not change the maintenance schedule."
+no_limit_short: Availability sets no limit on the age of a report on the fleet’s state.
 availability_lead: Availability here is the probability that every unit is working. It falls with the time since a check that found them all working (Figure {figure}).
 availability_caption: Availability of the fleet after a check
 availability_alt: Availability falls from 1 with time and crosses the required value; the working interval ends no later than that.
@@ -79,7 +77,15 @@ all_monitored: No unit is left out.
 row_acceptance: Probability of acceptance
 row_binomial: The same, binomial approximation
 row_bound: Upper bound on faulty units
-row_interval: Longest interval between checks
+row_interval: Longest age of a report on the fleet
 row_completeness: Completeness
 none_exists: none exists
 unlimited: no limit
+chance_to_pass: A fleet with {share} faulty passes {chance} of the time.
+passed: The sample passed, yet **up to {share}** of the fleet may be faulty.
+passed_whole: The fleet passed, with {share} faulty.
+passed_unproven: The sample of {sample} that passed does not meet the stated risks.
+risks_link: The risks of this sample are in {section}.
+no_maintenance_interval: This is not a maintenance interval.
+interval_meaning: "For that long, a report that every unit works stays true with a probability of at least {required}. It is not a maintenance interval. Checking more often does not raise the fleet’s availability: in the long run, all units work together with a probability of {steady}."
+accepts_all: The acceptance number equals the sample, so the fleet passes even if every unit checked is faulty. Give a smaller one, or ask for a plan.

@@ -61,7 +61,6 @@ assume_exponential: times between failures and times to restore are exponential,
 assume_series: the fleet counts as available only when all its units are working
 assume_equal: every unit counts equally towards completeness
 source: the confidence, timeliness and completeness indices of Donchak and others {paper}.
-departs_accept: the source’s sums show the acceptance number, the letter l, as the digit 1; here it is $c$. The faulty share is rounded to whole units, halves upward
+departs_accept: the faulty share is rounded to whole units, halves upward
 departs_plan: the sampling plan and the upper bound are additions, built on the source’s hypergeometric law
-departs_example: for its own example ($λ$ = 0.05 h$^{−1}$, $μ$ = 1 h$^{−1}$, $P$ = 0.96) the source states 4.5 h. Its formula, used here, gives 1.75 h; at 4.5 h availability is only 0.953
-departs_terms: the source calls $T_k$ the least allowed time and $P$ a probability of failure-free operation. By its formula, $T_k$ is the longest allowed time and $P$ is an availability
+departs_terms: $T_k$ is read as the longest time for which a report that every unit works stays true with probability $P$

@@ -43,21 +43,21 @@ order_single: "Check one subsystem: {names}."
 order_whole: "Check the subsystems in this order: {names}."
 order_start: "Check in this order: {names}, then {more} more {more:subsystem|subsystems} by {table}."
 order_by_table: Check the subsystems in the order of {table}.
-stop_question: When to stop, and how long it takes
+stop_question: Planned checks and their time
 stop_all: "Do a full check: **{count} {count:check|checks}**, **{time}**."
-stop_after: Stop after **{count} {count:check|checks}** of {total}. This takes **{time}** and covers {covered}.
-criteria_unmet: The stopping criteria are not met.
+stop_after: Do **checks 1 to {count}** of {total}. They take **{time}** and cover {covered}.
+criteria_unmet: The criteria are not met.
 limit_passed: The time limit is exceeded.
 
-line_criteria: "STOP: the criteria are met in {time}."
-line_time_limit: "STOP after {time}: the next check would pass the limit of {limit}."
-line_mandatory: "STOP: the mandatory checks are done in {time}."
-line_all: "END: everything is checked in {time}."
-line_nothing_fits: "STOP: the first check alone would pass the limit of {limit}."
-line_nothing_needed: "STOP: the criteria hold without any check."
+line_criteria: "End of the planned checks: the criteria are met in {time}."
+line_time_limit: "End of the planned checks, after {time}: the next check would pass the limit of {limit}."
+line_mandatory: "End of the planned checks: the mandatory checks are done in {time}."
+line_all: "End of the planned checks: everything is checked in {time}."
+line_nothing_fits: "No planned checks: the first check alone would pass the limit of {limit}."
+line_nothing_needed: "No planned checks: the criteria hold without any check."
 
 checks_title: Order of checks
-decision: "Check the subsystems in the order of Table {table} and stop at the heavy line, after **check No.\_{count}**. This takes **{time}** and covers {covered}."
+decision: Do **checks 1 to {count}** in the order of Table {table}. They take **{time}** and cover {covered}.
 decision_all: Check **every subsystem** in the order of Table {table}. This takes **{time}**.
 by_cards: Where a check has a task card (Section {section}, under the same number), read its precautions first and work by it.
 order_intro: In Table {table}, the time from the start and the coverage are those at the end of each check.
@@ -66,26 +66,30 @@ elements_meaning: Coverage by elements is the share of all elements that the che
 mandatory_rule: Do the mandatory checks first, and never leave them out.
 order_caption: Order of checks
 
-when_title: When to stop
-only_criterion: The stopping criterion is {criterion}.
-criteria_lead: "The stopping criteria, which must all hold, are:"
-criterion_met: "{wanted} (at the stopping line: {value}, met)"
-criterion_unmet: "{wanted} (at the stopping line: {value}, **not met**)"
+when_title: Extent of the planned checks
+only_criterion: The planned checks must give {criterion}.
+criteria_lead: "The planned checks must give all of these:"
+criterion_met: "{wanted} (reached: {value}, met)"
+criterion_unmet: "{wanted} (reached: {value}, **not met**)"
 why_at_most: "The limit on the checked subsystems is an upper one on purpose: the less reliable they are together, the fewer failures remain in the unchecked part."
-limit_rule: "The scheduled checks may take {limit} in all, not counting repairs or the search for a fault that has shown itself. Do not start a check that would pass this limit."
+limit_rule: The planned checks may take {limit} in all, not counting repairs or the search for a fault that has shown itself. Do not start a check that would pass this limit.
 limit_exception: "Mandatory checks are the exception: always do them."
-no_criteria: No stopping criterion is set, so the check is a full one.
+no_criteria: No criterion allows a shorter check, so the check is a full one.
 nothing_unchecked: No subsystem stays unchecked.
-unchecked: "Below the line in Table {table}, **{count} {count:subsystem stays|subsystems stay} unchecked**, with {shares}."
+unchecked: Below the line in Table {table}, **{count} {count:subsystem is|subsystems are} outside the planned checks**, with {shares}.
 weakest: "The largest share of failures among them, {share}, belongs to “{name}” (No.\_{rank})."
-unchecked_advice: Do not record an unchecked subsystem as serviceable. If there are signs of a fault and the checks have found none, go on below the line.
+unchecked_advice: Do not record an unchecked subsystem as fault-free. If there are signs of a fault and the checks have found none, go on below the line.
 
 fault_title: On finding a fault
 fault_lead: "When a check shows a deviation:"
 fault_record: record the subsystem and the reading
-fault_isolate: if the faulty unit is not evident, locate it by Section {section}
-fault_mend_by_card: take the action that the task card gives for the deviation, or where it gives none, repair or replace the faulty unit
-fault_mend: repair or replace the faulty unit
+fault_isolate: if the faulty part is not evident, locate it by Section {section}
+fault_mend_by_card: take the action that the task card gives for the deviation, or where it gives none, repair or replace the faulty part
+fault_mend: repair or replace the faulty part
 fault_recheck: check the same subsystem again
-fault_continue: "go on with the next row of Table {table}, down to the heavy line: one fault does not rule out another"
+fault_continue: "go on with the next row of Table {table}, to the end of the planned checks: one fault does not rule out another"
 fault_time: The times in this section are for checks alone; repairs and repeated checks add to them.
+stop_single: Do **check {count}** of {total}. It takes **{time}** and covers {covered}.
+decision_single: Do **check {count}** of Table {table}. It takes **{time}** and covers {covered}.
+reasons: The order and its extent are calculated in Appendix {appendix}.
+rivals: Other orders are compared with it in {section}.

@@ -1,10 +1,11 @@
 import pytest
 
-from reportgen.document.blocks import Notice, Section
+from reportgen.document.blocks import Figure, Notice, Section, Table
 from reportgen.document.fleet import part
+from reportgen.document.outline import walk
 from reportgen.language import Language
 from reportgen.methods.fleet import calculate, findings
-from tests.methods.fleet.cases import described, risks
+from tests.methods.fleet.cases import described, exactly_up_to, risks
 from tests.sources import source_faults
 from tests.support import check_part
 
@@ -54,3 +55,38 @@ def test_each_subset_of_fields_prints_recomputes_and_decides(fields, decision):
     for language in (Language("uk"), Language("en")):
         assert all(len(language.plain(headline.answer)) < 300 for headline in built.headlines)
         assert all(language.plain(problem.message) for problem in findings(description, result))
+
+
+def summary(**fields):
+    description = described(**fields)
+    headlines = part(description, calculate(description)).headlines
+    return " ".join(Language("en").plain(line.answer) for line in headlines).replace("\u00a0", " ")
+
+
+def test_a_sample_that_passes_is_reported_with_what_it_leaves_open():
+    assert exactly_up_to(120, 53, 5, 0) > 0.05 > exactly_up_to(120, 54, 5, 0)
+    assert round(100 * exactly_up_to(120, 12, 5, 0)) == 58
+    said = summary(size=120, sample=5, accept=0, faulty_share=0.1, found_faulty=0)
+    assert "up to 44 % of the fleet may be faulty" in said
+    assert "A fleet with 10 % faulty passes 58 % of the time" in said
+
+
+def test_the_chance_to_pass_is_that_of_the_sample_ordered():
+    chance = float(100 * exactly_up_to(120, 18, 49, 4))
+    assert f"15 % faulty passes {chance:.1f} % of the time" in summary(**SAMPLE, plan=risks())
+
+
+def test_the_interval_is_not_called_a_maintenance_interval():
+    assert "not a maintenance interval" in summary(**TIMING)
+
+
+def test_a_sample_that_cannot_fail_is_warned_of():
+    description = described(**SAMPLE | {"accept": 20})
+    assert [problem.code for problem in findings(description, calculate(description))] == ["fleet.accepts_all"]
+
+
+def test_the_body_holds_no_plots_or_comparisons():
+    description = described(**CASES["everything"][0])
+    built = part(description, calculate(description))
+    assert not any(isinstance(block, Figure | Table) for block in walk(built.chapters))
+    assert sum(isinstance(block, Figure) for block in walk(built.appendices)) == 2

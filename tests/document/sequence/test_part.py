@@ -81,13 +81,14 @@ def test_the_papers_example():
     order, stop = (line.answer for line in made_part.headlines)
     assert "8 → 11 → 9 → 6 → 4 → 5 → 10 → 7 → 3." in plain(order)
     assert plain(stop, UKRAINIAN) == (
-        "Зупинитися після 9 перевірок із 11. "
-        "Це триває 155 хв (2 год 35 хв) та охоплює 92,0 % відмов і 93,6 % елементів."
+        "Виконати перевірки № 1–9 із 11. "
+        "Вони тривають 155 хв (2 год 35 хв) та охоплюють 92,0 % відмов і 93,6 % елементів."
     )
     table = block(made_part, "sequence-order")
     assert [isinstance(row, Band) for row in table.rows].index(True) == 9
     assert [plain(cell) for cell in table.rows[8].cells] == ["9", "Subsystem 3", "20", "155", "92.0", "93.6"]
-    said = prose(made_part.chapters)
+    assert not list(within(made_part.chapters, Figure))
+    said = prose(made_part.appendices)
     assert "in 110 min, which is 45 min less, and covers 63.0 % of failures and 87.9 % of elements" in said
     assert "“Subsystem 8”, with 25.0 % of all failures, would then stay unchecked" in said
 
@@ -117,17 +118,17 @@ def test_many_subsystems_with_long_names_and_every_kind_of_input():
 @pytest.mark.parametrize(
     ("subsystems", "stop", "line"),
     [
-        (THREE, {}, "END: everything is checked in 45 min."),
-        (THREE[:1], {"coverage": 0.5}, "END: everything is checked in 10 min."),
-        (THREE, {"coverage": 0.8}, "STOP: the criteria are met in 30 min."),
-        (THREE, {"mtbf": 200_000, "time_limit": 60}, "STOP: the criteria are met in 10 min."),
-        (THREE, {"reliability": {"value": 0.5, "over": 720}}, "in 45 min. The stopping criteria are not met."),
-        (THREE, {"reliability": {"value": 1 - 1e-12, "over": 1}}, "STOP: the criteria hold without any check."),
-        (THREE, {"time_limit": 31}, "STOP after 30 min: the next check would pass the limit of 31 min."),
-        (THREE, {"coverage": 0.9, "time_limit": 31}, "the limit of 31 min. The stopping criteria are not met."),
-        (THREE, {"mtbf": 1e6, "time_limit": 5}, "STOP: the first check alone would pass the limit of 5 min."),
+        (THREE, {}, "planned checks: everything is checked in 45 min."),
+        (THREE[:1], {"coverage": 0.5}, "planned checks: everything is checked in 10 min."),
+        (THREE, {"coverage": 0.8}, "End of the planned checks: the criteria are met in 30 min."),
+        (THREE, {"mtbf": 200_000, "time_limit": 60}, "End of the planned checks: the criteria are met in 10 min."),
+        (THREE, {"reliability": {"value": 0.5, "over": 720}}, "in 45 min. The criteria are not met."),
+        (THREE, {"reliability": {"value": 1 - 1e-12, "over": 1}}, "checks: the criteria hold without any check."),
+        (THREE, {"time_limit": 31}, "checks, after 30 min: the next check would pass the limit of 31 min."),
+        (THREE, {"coverage": 0.9, "time_limit": 31}, "the limit of 31 min. The criteria are not met."),
+        (THREE, {"mtbf": 1e6, "time_limit": 5}, "checks: the first check alone would pass the limit of 5 min."),
         (FORCED, {"time_limit": 15}, "the mandatory checks are done in 20 min. The time limit is exceeded."),
-        (rows([0, 4], [0.25, 9]), {"time_limit": 10}, "END: everything is checked in 9.25 min."),
+        (rows([0, 4], [0.25, 9]), {"time_limit": 10}, "planned checks: everything is checked in 9.25 min."),
         ([{"elements": 9, "check_time": 1}, {"elements": 1, "check_time": 3}], {"coverage": 0.9}, "met in 1 min."),
     ],
 )
@@ -158,11 +159,11 @@ def test_every_way_to_stop(subsystems, stop, line, method):
 def test_the_order_is_compared_with_the_shortest_set(subsystems, stop, words):
     made_part = made(describe(subsystems, "listed", **stop))
     check_unprinted(made_part)
-    assert words in prose(made_part.chapters)
+    assert words in prose(made_part.appendices)
 
 
 def test_a_loss_against_the_listed_order_is_called_a_loss():
-    said = prose(made(describe(rows([8, 1, 1], [9, 1, 1]), coverage=0.8)).chapters)
+    said = prose(made(describe(rows([8, 1, 1], [9, 1, 1]), coverage=0.8)).appendices)
     assert "takes 2 checks more (200.0 %) and 2 min more (22.2 %)" in said
 
 
@@ -173,7 +174,7 @@ def test_a_search_that_was_cut_short_claims_no_proof(stop, monkeypatch):
     rates = [generator.uniform(1, 60) for _ in range(14)]
     made_part = made(describe(rows(rates, [rate + 5 for rate in rates]), "shortest", **stop))
     check_unprinted(made_part)
-    for said in (prose(made_part.chapters), prose(made_part.appendices)):
+    for said in (prose([block(made_part, key)]) for key in ("sequence-rivals", "sequence-shortest")):
         assert "is not proven" in said
         assert "It is proven" not in said
         assert "proved" not in said
