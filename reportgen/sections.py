@@ -34,10 +34,12 @@ class Section:
 # In the order of calculation.
 SECTIONS = (
     Section("lives", 60),
-    Section("sequence", 20, "Sequence", "the order of checks. It may be empty"),
-    Section("isolation", 50, "Isolation", "a fault isolation chart"),
-    Section("crew", 40, "Crew", "the crew and its kind of search"),
-    Section("policy", 70, "Policy", "a simulation of the maintenance policy", needs=("lives",)),
+    Section("tree", 5, needs=("lives",)),
+    Section("sequence", 20, "Sequence", "the order of checks. It may be empty", needs=("tree",)),
+    Section("isolation", 50, "Isolation", "a fault isolation chart", needs=("tree",)),
+    Section("crew", 40, "Crew", "the crew and its kind of search", needs=("tree", "isolation")),
+    Section("services", 10, needs=("tree", "sequence")),
+    Section("policy", 70, "Policy", "a simulation of the maintenance policy", needs=("lives", "tree", "services")),
     Section("fleet", 100, "Fleet", "an assessment of the fleet"),
 )
 IN_DOCUMENT_ORDER = tuple(sorted(SECTIONS, key=lambda section: section.place))

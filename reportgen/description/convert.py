@@ -14,11 +14,8 @@ from reportgen.description.models import (
     Element,
     Life,
     Model,
-    Optimize,
     Picture,
     Records,
-    SafetyNote,
-    Sequence,
     Subsystem,
 )
 from reportgen.description.nodes import Entries, Entry, Items, Node, Scalar
@@ -30,7 +27,7 @@ from reportgen.description.tables.records import records_in_hours
 from reportgen.description.tables.source import source_beside
 from reportgen.description.values import words
 from reportgen.description.values.dates import read_date
-from reportgen.description.values.quantities import currency_of, quantity
+from reportgen.description.values.quantities import currency_of, is_in_days, quantity
 from reportgen.language import LANGUAGES, Join, Msg, Text
 from reportgen.language.languages import FACTS
 from reportgen.problems import FieldPath
@@ -39,20 +36,18 @@ M = TypeVar("M", bound=Model)
 
 _NULLS = ("~", "null", "Null", "NULL")
 _NULL_IS_TEXT = ("id", "name", "instrument", "detects")
-# The key alone asks for these.
-_SWITCHES = (Sequence, Optimize)
 
 
 def convert(reading: Reading, node: Node, model: type[M], path: FieldPath = ()) -> M:
     slots = slots_of(model)
-    if isinstance(node, Scalar) and model is SafetyNote:
-        node = Entries(node.place, [Entry(Scalar("text", node.place), node)])
+    if isinstance(node, Scalar) and model.shorthand:
+        node = Entries(node.place, [Entry(Scalar(model.shorthand, node.place), node)])
     if not isinstance(node, Entries):
         reading.reject(path, Msg("reading.not_mapping", keys=Join(list(slots)[:4])), node.place)
         return _stand_in_model(model)
     given: dict[str, Node] = {}
     for name, value in match_keys(reading, node, slots, path).items():
-        if isinstance(value, Scalar) and slots[name].type in _SWITCHES:
+        if isinstance(value, Scalar) and slots[name].is_switch:
             answer = value.text.casefold()
             if _is_blank(value, slots[name]) or answer in words.YES:
                 given[name] = Entries(value.place)
@@ -67,7 +62,7 @@ def convert(reading: Reading, node: Node, model: type[M], path: FieldPath = ()) 
         if slot.required and name not in values:
             reading.reject_once((*path, name), Msg("reading.required", key=name, example=_example(slot)))
             values[name] = _stand_in(slot)
-    if "id" in values:
+    if "id" in values and "name" in slots:
         values.setdefault("name", Text.same(values["id"]))
     if model is Life:
         _complete_life(reading, values, path)
@@ -132,6 +127,8 @@ def _scalar(reading: Reading, node: Scalar, slot: Slot, path: FieldPath) -> Any:
         number = quantity(node.text, slot.measure, node.notation)
         if slot.measure.kind == "money" and (currency := currency_of(node.text, node.notation)):
             reading.currencies[path] = currency
+        if slot.measure.kind in ("hours", "rate") and is_in_days(node.text, node.notation):
+            reading.typed_in_days.add(path)
         return number
     if slot.choices:
         return words.choice(node.text, slot.choices)

@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from reportgen.description.nodes import Items, Node, Scalar
+from reportgen.description.nodes import Entries, Entry, Items, Node, Scalar
 from reportgen.description.reading import Unreadable, shown
 from reportgen.description.slots import Slot
 from reportgen.language import Msg
@@ -16,10 +16,20 @@ def items_of(node: Node, slot: Slot) -> list[Node]:
     """One value stands for a list of one, and `a, b` without brackets for a list of two."""
     if isinstance(node, Items):
         return _rejoin(node.items) if slot.type is float else node.items
+    if isinstance(node, Entries) and slot.is_section and slot.type.keyed:
+        return [_pair(entry, slot.type.shorthand, slot.type.keyed) for entry in node.entries]
     if isinstance(node, Scalar) and not slot.is_section and node.fault is None:
         pieces = re.split(r"[,;\n]" if slot.type is str else r";|,\s", node.text)
         return [replace(node, text=piece.strip()) for piece in pieces if piece.strip()]
     return [node]
+
+
+def _pair(entry: Entry, key: str, value: str) -> Node:
+    """`oil: 9` as `{id: oil, quantity: 9}`. A key with no colon, as in `{oil: 0,5}`, is left to be reported."""
+    place = entry.key.place
+    if entry.value is None:
+        return Entries(place, [entry, Entry(Scalar(key, place), entry.key)])
+    return Entries(place, [Entry(Scalar(key, place), entry.key), Entry(Scalar(value, place), entry.value)])
 
 
 def _rejoin(items: list[Node]) -> list[Node]:

@@ -43,6 +43,7 @@ class Reading:
     # Fields whose values are stand-ins, because what was typed is wrong.
     rejected: set[FieldPath] = field(default_factory=set)
     tables: list[TableUse] = field(default_factory=list)
+    typed_in_days: set[FieldPath] = field(default_factory=set)
     errors: int = 0
     bytes_read: int = 0
     records_read: int = 0
@@ -89,7 +90,8 @@ class Reading:
         if self.errors:
             raise InputError(problems)
         files = tuple(SourceFile(name, data) for name, data in self.files.items())
-        return Origin(str(self.path), files, tuple(self.missing), tuple(problems), self.places, tuple(self.tables))
+        missing, tables, in_days = tuple(self.missing), tuple(self.tables), frozenset(self.typed_in_days)
+        return Origin(str(self.path), files, missing, tuple(problems), self.places, tables, in_days)
 
     def _located(self) -> list[Problem]:
         """In the order of the files, the description first."""

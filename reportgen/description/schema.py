@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from reportgen.description.models import Description, Element, Model, Optimize, Records, SafetyNote, Sequence, Subsystem
+from reportgen.description.models import Description, Element, Model, Records, Subsystem
 from reportgen.description.models.description import CALCULATIONS
 from reportgen.description.slots import TABLE_OPTIONS, Slot, TableOption, slots_of
 from reportgen.language import LANGUAGES, Text
@@ -55,9 +55,11 @@ def _field(slot: Slot, definitions: dict[str, Schema]) -> Schema:
         listed = {"type": "array", "items": schema, "minItems": slot.many.least, "maxItems": slot.many.most}
         if slot.type in (Subsystem, Element):
             schema = {"anyOf": [listed, {"type": "string", "description": "A CSV, TSV or XLSX file."}]}
+        elif slot.is_section and slot.type.keyed:
+            schema = {"anyOf": [listed, {"type": "object", "additionalProperties": _WORDS}, _WORDS]}
         else:
             schema = {"anyOf": [listed, schema]}
-    elif slot.type in (Sequence, Optimize):
+    elif slot.is_switch:
         schema = {"anyOf": [schema, {"type": ["null", "boolean"]}]}
     has_default = isinstance(slot.default, int | float | str) and slot.name != "method"
     return {"description": slot.description, **schema, **({"default": slot.default} if has_default else {})}
@@ -77,7 +79,7 @@ def _value(slot: Slot, definitions: dict[str, Schema]) -> Schema:
         if name not in definitions:
             definitions[name] = _mapping(slot.type, definitions)
         reference = {"$ref": f"#/$defs/{name}"}
-        return {"anyOf": [reference, {"type": "string"}]} if slot.type is SafetyNote else reference
+        return {"anyOf": [reference, {"type": "string"}]} if slot.is_section and slot.type.shorthand else reference
     if slot.type is TableOption:
         return _OPTIONS[slot.name]
     if slot.type is Records:

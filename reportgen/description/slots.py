@@ -27,6 +27,10 @@ class Slot:
         """Whether it is typed as keys and values. A picture or a table of records is typed as its path."""
         return issubclass(self.type, Model) and self.type not in (Picture, Records)
 
+    @property
+    def is_switch(self) -> bool:
+        return self.is_section and bool(self.type.is_switch)
+
 
 class TableOption:
     """The type of `columns`, `where` and `ignore`, which reach the reader of the table as they were typed."""

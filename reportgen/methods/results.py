@@ -16,6 +16,8 @@ if TYPE_CHECKING:
     from reportgen.methods.lives import LifeFits
     from reportgen.methods.policy import PolicyResult
     from reportgen.methods.sequence import SequenceResult
+    from reportgen.methods.services import Services
+    from reportgen.methods.tree import TreeResult
 
 # Called with the share of the work that is done.
 Progress = Callable[[float], None]
@@ -25,6 +27,8 @@ class _Types:
     """For type checkers alone: a section that is not named here has the type `Any`."""
 
     lives: Mapping[str, LifeFits]
+    tree: TreeResult | None
+    services: Services | None
     sequence: SequenceResult | None
     isolation: IsolationResult | None
     crew: CrewResult | None

@@ -7,9 +7,12 @@ from reportgen.description.models.document import Change, DocumentInfo, Equipmen
 from reportgen.description.models.fleet import Fleet, SamplingRisks
 from reportgen.description.models.isolation import Check, Fault, Isolation
 from reportgen.description.models.origin import ColumnUse, Origin, SourceFile, TableUse
+from reportgen.description.models.parts import Part
 from reportgen.description.models.policy import Element, Life, Optimize, Policy, Records, WearParameter
 from reportgen.description.models.sequence import ReliabilityTarget, Sequence, Stop, Weights
-from reportgen.description.models.subsystems import Instrument, Subsystem, TaskStep
+from reportgen.description.models.services import Material, MaterialUse, Service, ServiceChecks, Task, Tool
+from reportgen.description.models.steps import TaskStep
+from reportgen.description.models.subsystems import Instrument, Subsystem
 
 __all__ = [
     "Change",
@@ -26,11 +29,14 @@ __all__ = [
     "Instrument",
     "Isolation",
     "Life",
+    "Material",
+    "MaterialUse",
     "Minutes",
     "Model",
     "Money",
     "Optimize",
     "Origin",
+    "Part",
     "PerHour",
     "Picture",
     "Policy",
@@ -41,12 +47,16 @@ __all__ = [
     "SamplingRisks",
     "Sensitivity",
     "Sequence",
+    "Service",
+    "ServiceChecks",
     "Signatures",
     "SourceFile",
     "Stop",
     "Subsystem",
     "TableUse",
+    "Task",
     "TaskStep",
+    "Tool",
     "WearParameter",
     "Weights",
 ]

@@ -1,7 +1,7 @@
 """What every model shares. A field's type says which unit its value is held in, and what the reader lets through."""
 
 from dataclasses import dataclass
-from typing import Annotated, Literal
+from typing import Annotated, ClassVar, Literal
 
 from pydantic import BaseModel, ConfigDict
 
@@ -12,10 +12,12 @@ from reportgen.description import limits
 class Measure:
     """A number from `low` to `high`, or exactly zero if `zero`. The bounds keep every calculation finite."""
 
-    kind: Literal["minutes", "hours", "rate", "probability", "money", "number", "whole"]
+    kind: Literal["minutes", "hours", "rate", "probability", "usage", "money", "number", "whole"]
     low: float
     high: float
     zero: bool = False
+    # A month is a twelfth of a year, not 30 days.
+    calendar: bool = False
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,8 @@ _NEARLY_ONE = 1 - 1e-12
 Minutes = Annotated[float, Measure("minutes", 1e-6, 1e9)]
 MinutesOrZero = Annotated[float, Measure("minutes", 1e-6, 1e9, zero=True)]
 Hours = Annotated[float, Measure("hours", 1e-9, 1e12)]
+Period = Annotated[float, Measure("hours", 0.01, 1e7, calendar=True)]
+Usage = Annotated[float, Measure("usage", 1e-6, 1)]
 PerHour = Annotated[float, Measure("rate", 1e-15, 1e6, zero=True)]
 Probability = Annotated[float, Measure("probability", 1e-12, 1, zero=True)]
 PositiveProbability = Annotated[float, Measure("probability", 1e-12, 1)]
@@ -47,3 +51,10 @@ CountOrZero = Annotated[int, Measure("whole", 0, 10**9)]
 
 class Model(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid")
+
+    # The key alone, or `true`, asks for the model with its defaults.
+    is_switch: ClassVar[bool] = False
+    # One value typed in place of the mapping is this field's.
+    shorthand: ClassVar[str] = ""
+    # A list may be typed as one mapping, from each item's `shorthand` field to this one.
+    keyed: ClassVar[str] = ""

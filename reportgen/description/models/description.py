@@ -8,12 +8,14 @@ from reportgen.description import limits
 from reportgen.description.models.base import Count, Many, Measure, Model
 from reportgen.description.models.document import DocumentInfo, Equipment, SafetyNote
 from reportgen.description.models.origin import Origin
+from reportgen.description.models.services import Material, Service, Task, Tool
 from reportgen.description.models.subsystems import Instrument, Subsystem
 from reportgen.language import Text
 from reportgen.sections import SECTIONS, Section
 
 FORMAT = 1
-CALCULATIONS = tuple(section.name for section in SECTIONS if section.model)
+# A description needs at least one of these keys.
+CALCULATIONS = (*(section.name for section in SECTIONS if section.model), "services", "tasks")
 
 
 class Sensitivity(Model):
@@ -23,7 +25,7 @@ class Sensitivity(Model):
 
 
 class _Shared(Model):
-    """The keys that ask for no calculation of their own."""
+    """The keys that are not the model of one section."""
 
     format: Count = Field(FORMAT, description="The version of the description format.")
     equipment: Equipment = Field(description="What the document is about.")
@@ -36,6 +38,12 @@ class _Shared(Model):
     subsystems: Annotated[tuple[Subsystem, ...], Many(limits.SUBSYSTEMS)] = Field(
         (), description="The subsystems, or the path of a table of them."
     )
+    services: Annotated[tuple[Service, ...], Many(limits.SERVICES)] = Field(
+        (), description="The kinds of scheduled maintenance; a longer one includes the work of the shorter ones."
+    )
+    tasks: Annotated[tuple[Task, ...], Many(limits.TASKS)] = Field((), description="Work that is simply due.")
+    materials: Annotated[tuple[Material, ...], Many(limits.MATERIALS)] = Field((), description="What tasks use up.")
+    tools: Annotated[tuple[Tool, ...], Many(limits.TOOLS)] = Field((), description="The tools that tasks need.")
     sensitivity: Sensitivity = Field(Sensitivity(), description="How firm the decisions are is tested with this.")
     origin: Origin = Field(Origin(), exclude=True, repr=False)
 

@@ -1,11 +1,11 @@
 """The equipment, the title page and the safety notes."""
 
 import datetime
-from typing import Literal
+from typing import ClassVar, Literal
 
 from pydantic import Field
 
-from reportgen.description.models.base import Model
+from reportgen.description.models.base import Model, Usage
 from reportgen.language import Text
 
 
@@ -20,6 +20,8 @@ class Picture(Model):
 class Equipment(Model):
     id: str = Field(description="Names the output folder and files, so it must be a valid folder name.")
     name: Text = Field(description="The name on the title page. Default: the id.")
+    purpose: Text | None = Field(None, description="What the equipment is for; it opens the instruction.")
+    usage: Usage | None = Field(None, description="How much it runs: 400 h/year, 8 h/d or 30 %. Default: always.")
 
 
 class Signatures(Model):
@@ -48,6 +50,8 @@ class DocumentInfo(Model):
 
 
 class SafetyNote(Model):
+    shorthand: ClassVar[str] = "text"
+
     level: Literal["warning", "caution", "note"] = Field(
         "warning", description="`warning` is for danger to people, `caution` for danger to the equipment."
     )

@@ -46,6 +46,8 @@ class Origin:
     warnings: tuple[Problem, ...] = ()
     places: Mapping[FieldPath, Place] = field(default_factory=dict, repr=False)
     tables: tuple[TableUse, ...] = ()
+    # The times and rates whose unit was a day or longer, which puts them on the calendar's clock.
+    typed_in_days: frozenset[FieldPath] = frozenset()
 
     def locate(self, problem: Problem) -> Problem:
         """The problem with the place of its field, or of the nearest field around it."""

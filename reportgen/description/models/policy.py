@@ -1,6 +1,6 @@
 """Elements that wear, and their maintenance."""
 
-from typing import Annotated, Literal
+from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field
 
@@ -68,6 +68,8 @@ class Element(Model):
 
 class Optimize(Model):
     """An empty range is chosen by the calculation."""
+
+    is_switch: ClassVar[bool] = True
 
     intervals: tuple[Hours, ...] = Field((), description="The intervals to try. Default: chosen from the lives.")
     levels: tuple[PositiveProbability, ...] = Field((), description="The levels to try. Default: a range of its own.")

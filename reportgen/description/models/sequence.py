@@ -1,6 +1,6 @@
 """The order of checks, and when to stop."""
 
-from typing import Annotated, Literal
+from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field
 
@@ -34,6 +34,8 @@ class Stop(Model):
 
 
 class Sequence(Model):
+    is_switch: ClassVar[bool] = True
+
     method: Method = Field(
         "importance",
         description="The ranking rule. Default: the first of `importance`, `cost` and `rate_per_time` with full data.",

@@ -1,11 +1,15 @@
-"""The subsystems, their task steps and the instruments that check them."""
+"""The subsystems, and the instruments that check them."""
+
+from typing import Annotated
 
 from pydantic import Field
 
+from reportgen.description import limits
 from reportgen.description.models.base import (
     Count,
     CountOrZero,
     Hours,
+    Many,
     Minutes,
     MinutesOrZero,
     Model,
@@ -13,10 +17,11 @@ from reportgen.description.models.base import (
     PerHour,
     PositiveProbability,
     Probability,
-    Readout,
     Weight,
 )
 from reportgen.description.models.document import Picture, SafetyNote
+from reportgen.description.models.parts import Part
+from reportgen.description.models.steps import TaskStep
 from reportgen.language import Text
 
 
@@ -25,18 +30,6 @@ class Instrument(Model):
     name: Text = Field(description="The printed name. Default: the id.")
     cost: Money | None = Field(None, description="The instrument's price.")
     reliability: PositiveProbability | None = Field(None, description="Its metrological reliability.")
-
-
-class TaskStep(Model):
-    action: Text = Field(description="What the technician does.")
-    parameter: Text | None = Field(None, description="What is measured.")
-    nominal: Readout | None = Field(None, description="The nominal reading.")
-    min: Readout | None = Field(None, description="The lowest reading allowed.")
-    max: Readout | None = Field(None, description="The highest reading allowed.")
-    unit: Text | None = Field(None, description="The unit of the readings.")
-    instrument: str | None = Field(None, description="The id of the instrument to use.")
-    on_deviation: Text | None = Field(None, description="What to do when the reading is out of limits.")
-    safety: tuple[SafetyNote, ...] = Field((), description="Notes printed ahead of the step.")
 
 
 class Subsystem(Model):
@@ -59,6 +52,10 @@ class Subsystem(Model):
         None, description="Default: the product over `instruments`."
     )
     mandatory: bool = Field(False, description="Checked first and never left out.")
+    after: tuple[str, ...] = Field((), description="The ids of the subsystems that must be checked before it.")
+    service: str | None = Field(None, description="Checked at this service and the longer ones, whatever its rank.")
+    part_number: str | None = Field(None, description="The number by which it is ordered, if it is replaced whole.")
+    parts: Annotated[tuple[Part, ...], Many(limits.PARTS)] = Field((), description="Its replaceable parts.")
     picture: Picture | None = Field(None, description="A picture for its task card.")
     safety: tuple[SafetyNote, ...] = Field((), description="Notes printed at the head of its task card.")
     steps: tuple[TaskStep, ...] = Field((), description="The steps of its task card.")

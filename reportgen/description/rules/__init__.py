@@ -7,6 +7,8 @@ from reportgen.description.models.description import CALCULATIONS
 from reportgen.description.reading import Reading
 from reportgen.description.rules.currency import settled_currency
 from reportgen.description.rules.ids import check_equipment_id
+from reportgen.description.rules.parts import check_tree
+from reportgen.description.rules.schedule import check_schedule
 from reportgen.description.rules.slips import warn_of_slips
 from reportgen.description.rules.subsystems import check_subsystems
 from reportgen.language import Join, Msg
@@ -19,6 +21,8 @@ def apply_rules(reading: Reading, description: Description) -> Description:
     if not reading.given((), description, *CALCULATIONS):
         reading.error((), Msg("rules.no_calculation", sections=Join(CALCULATIONS)))
     check_subsystems(reading, description)
+    check_tree(reading, description)
+    check_schedule(reading, description)
     for section in SECTIONS:
         if getattr(description, section.name, None) and find_spec(f"{__name__}.{section.name}"):
             # The rules may return their section with its defaults filled in.

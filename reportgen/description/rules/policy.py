@@ -16,7 +16,7 @@ def check(reading: Reading, description: Description) -> None:
     check_unique(reading, ("policy", "elements"), (element.id for element in policy.elements))
     for index, element in enumerate(policy.elements):
         path = ("policy", "elements", index)
-        _check_life(reading, (*path, "life"), element.life)
+        check_life(reading, (*path, "life"), element.life)
         if element.parameter and element.parameter.nominal == element.parameter.limit:
             reading.reject_once((*path, "parameter", "limit"), Msg("rules.limit_is_nominal"))
     is_serviced = any(element.level is not None for element in policy.elements)
@@ -24,7 +24,7 @@ def check(reading: Reading, description: Description) -> None:
         reading.reject_once(("policy", "interval"), Msg("rules.level_needs_interval"))
 
 
-def _check_life(reading: Reading, path: FieldPath, life: Life) -> None:
+def check_life(reading: Reading, path: FieldPath, life: Life) -> None:
     stated = [name for name in _ALL_PARAMETERS if getattr(life, name) is not None]
     if reading.given(path, life, "records"):
         for name in stated:

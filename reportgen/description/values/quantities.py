@@ -10,12 +10,14 @@ from reportgen.description.nodes import PLAIN, Notation
 from reportgen.description.reading import Unreadable, shown
 from reportgen.description.values import units
 from reportgen.description.values.numbers import leading_number, tidy
+from reportgen.description.values.usage import usage_share
 from reportgen.language import Msg, Num, Phrase, given
 from reportgen.language.units import HOURS, MINUTES, PER_HOUR
 
 _NOT_FINITE = re.compile(r"[+-]?(?:\.?nan|\.?inf|infinity|∞)(?![a-z]).*")
 _CLOCK = re.compile(r"([0-9]+):([0-5][0-9])(?::([0-5][0-9]))?")
 _WORD = re.compile(r"([^\W\d]+\.?) ?(.*)")
+_LETTERS = re.compile(r"[^\W\d]+")
 _CURRENCY_FIRST = re.compile(r"([$€£₴]|[a-z]{3}(?= ?[0-9])) ?(.+)")
 _PER_HOUR = re.compile(r" ?/ ?(?:h|год)\.?$")
 _PRINTED_UNITS: dict[str, Phrase] = {"minutes": MINUTES, "hours": HOURS, "rate": PER_HOUR}
@@ -36,6 +38,14 @@ def currency_of(typed: str, notation: Notation) -> str | None:
     text = _currency_last(tidy(typed))
     _, rest = leading_number(text, notation.decimal) or (0, "")
     return units.currency(_PER_HOUR.sub("", units.multiplier(rest)[1] or notation.unit))
+
+
+def is_in_days(typed: str, notation: Notation) -> bool:
+    """Whether a readable time or rate was typed in days, weeks, months or years."""
+    for text in (typed, notation.unit):
+        if unit := next(filter(None, map(units.time_unit, _LETTERS.findall(tidy(text)))), None):
+            return units.HOURS_IN[unit] > 1
+    return False
 
 
 def _currency_last(text: str) -> str:
@@ -66,7 +76,7 @@ def _exact(typed: str, measure: Measure, notation: Notation) -> Fraction:
         raise Unreadable(Msg("values.power_twice", text=shown(typed)))
     else:
         number, unit = number * factor * notation.factor, notation.unit
-    value = _in_unit(number, unit, kind, decimal)
+    value = _in_unit(number, unit, measure, decimal)
     if value is not None:
         if kind == "whole" and value.denominator != 1:
             raise Unreadable(Msg("values.not_whole", text=shown(typed)))
@@ -76,9 +86,12 @@ def _exact(typed: str, measure: Measure, notation: Notation) -> Fraction:
     raise Unreadable(Msg("values.no_rate_unit" if kind == "rate" else "values.no_time_unit", text=shown(typed)))
 
 
-def _in_unit(number: Fraction, unit: str, kind: str, decimal: str) -> Fraction | None:
+def _in_unit(number: Fraction, unit: str, measure: Measure, decimal: str) -> Fraction | None:
+    kind = measure.kind
+    if kind == "usage":
+        return usage_share(number, unit)
     if kind in ("minutes", "hours"):
-        hours = _hours(number, unit, decimal)
+        hours = _hours(number, unit, decimal, units.CALENDAR_HOURS_IN if measure.calendar else units.HOURS_IN)
         return hours * 60 if hours is not None and kind == "minutes" else hours
     if kind == "rate":
         per_hour = units.rate_unit(unit)
@@ -89,15 +102,15 @@ def _in_unit(number: Fraction, unit: str, kind: str, decimal: str) -> Fraction |
     return number if not unit or is_money or (kind == "whole" and unit in units.PIECES) else None
 
 
-def _hours(number: Fraction, rest: str, decimal: str) -> Fraction | None:
+def _hours(number: Fraction, rest: str, decimal: str, hours_in: dict[str, Fraction]) -> Fraction | None:
     """`1 h`, or `1 h 30 min` with its units from large to small."""
     total, previous = Fraction(0), None
     while True:
         word = _WORD.fullmatch(rest)
         unit = units.time_unit(word[1]) if word else None
-        if word is None or unit is None or (previous is not None and units.HOURS_IN[unit] >= previous):
+        if word is None or unit is None or (previous is not None and hours_in[unit] >= previous):
             return None
-        previous = units.HOURS_IN[unit]
+        previous = hours_in[unit]
         total += number * previous
         if not word[2] or number < 0:
             return total
@@ -113,6 +126,7 @@ def _not_understood(typed: str, kind: str) -> Unreadable:
         "minutes": Msg("values.not_time", text=text),
         "hours": Msg("values.not_time", text=text),
         "rate": Msg("values.not_rate", text=text),
+        "usage": Msg("values.not_usage", text=text),
         "probability": Msg("values.not_probability", text=text),
     }
     return Unreadable(messages.get(kind, Msg("values.not_number", text=text)))
@@ -125,6 +139,8 @@ def _check_range(value: Fraction, text: str, measure: Measure) -> None:
         raise Unreadable(Msg("values.negative", text=text))
     if value == 0 and measure.kind != "whole":
         raise Unreadable(Msg("values.zero"))
+    if measure.kind == "usage" and value > 1:
+        raise Unreadable(Msg("values.not_usage", text=text))
     if measure.kind == "probability" and value > 1:
         raise Unreadable(Msg("values.above_one", text=text))
     if measure.kind == "probability" and value > measure.high > 0.999:

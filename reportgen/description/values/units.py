@@ -14,6 +14,7 @@ HOURS_IN = {
     "month": Fraction(720),
     "year": Fraction(8760),
 }
+CALENDAR_HOURS_IN = HOURS_IN | {"month": Fraction(730)}
 # A lone `m`, `м` or `г` is left out: each could be two units.
 _TIME_WORDS = {
     "s": "s sec secs second seconds с c сек секунда секунди секунд секунду секундах секунды",

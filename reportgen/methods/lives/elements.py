@@ -43,15 +43,19 @@ def law_used(life: Life, fits: LifeFits) -> LawName:
     return fits.ranking[0] if life.distribution == "auto" else life.distribution
 
 
+def fitted_life(life: Life, fits: LifeFits | None) -> Life:
+    """The life with a law and its parameters in place of its records, if it has any."""
+    if life.records is None or fits is None:
+        return life
+    law = law_used(life, fits)
+    return Life(distribution=law, **{name: getattr(fits.fits[law], name) for name in PARAMETERS[law]})
+
+
 def with_fitted_lives(policy: Policy, fits: Mapping[str, LifeFits]) -> Policy:
     """The policy with a law and its parameters in place of each element's records."""
 
     def fitted(element: Element) -> Element:
-        if element.life.records is None:
-            return element
-        law = law_used(element.life, fits[element.id])
-        parameters = {name: getattr(fits[element.id].fits[law], name) for name in PARAMETERS[law]}
-        return element.model_copy(update={"life": Life(distribution=law, **parameters)})
+        return element.model_copy(update={"life": fitted_life(element.life, fits.get(element.id))})
 
     return policy.model_copy(update={"elements": tuple(map(fitted, policy.elements))})
 

@@ -21,3 +21,4 @@ power_twice: both “{text}” and its column’s header have a multiplier; keep
 too_large: "{text} is over the limit of {limit}; check the number and its unit"
 too_small: "{text} is under the limit of {limit}; check the number and its unit"
 zero: this cannot be zero; give a value above zero
+not_usage: “{text}” is not a share of the time; write it as 400 h/year, 8 h/d or 30 %

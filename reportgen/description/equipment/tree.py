@@ -1,0 +1,100 @@
+"""The subsystems and their parts, with every default filled in. Their rates are in the result of `methods.tree`."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any, Literal
+
+from reportgen.description.models import Description, Element, Life, Part, Subsystem
+from reportgen.language import Msg, in_every_language
+from reportgen.problems import FieldPath
+
+RATE_FIELDS = ("failure_rate", "mtbf", "failures", "operating_time")
+
+
+class TreePart(Part):
+    """A `listed` part; a `whole` subsystem that lists none; or the `other` parts, which make up a subsystem's rate.
+
+    `path` leads to the part in the description, or to the subsystem for the last two kinds.
+    """
+
+    needed: int
+    hidden: bool
+    kind: Literal["listed", "whole", "other"]
+    subsystem: str
+    path: FieldPath
+    repair_time_path: FieldPath
+
+    @property
+    def has_rate(self) -> bool:
+        return self.kind == "other" or self.life is not None or states_rate(self)
+
+
+def states_rate(item: Subsystem | Part) -> bool:
+    return any(getattr(item, name) is not None for name in RATE_FIELDS)
+
+
+class Tree:
+    """An `other` part is here wherever one may be; the rates tell whether anything is left over for it."""
+
+    def __init__(self, description: Description) -> None:
+        self.subsystems = {each.id: each for each in description.subsystems}
+        self.paths: dict[str, FieldPath] = {}
+        self.parts_of: dict[str, tuple[TreePart, ...]] = {}
+        for index, subsystem in enumerate(description.subsystems):
+            self.paths[subsystem.id] = ("subsystems", index)
+            self.parts_of[subsystem.id] = tuple(_parts(subsystem, ("subsystems", index)))
+        self.parts = {part.id: part for parts in self.parts_of.values() for part in parts}
+
+    @property
+    def lists_parts(self) -> bool:
+        return any(each.parts for each in self.subsystems.values())
+
+    def parts_named(self, id: str) -> tuple[TreePart, ...]:
+        """A subsystem's id stands for all its parts."""
+        return self.parts_of[id] if id in self.parts_of else (self.parts[id],)
+
+    def with_prerequisites(self, ids: Iterable[str]) -> set[str]:
+        """These subsystems, and all that must be checked before them."""
+        found, waiting = set(), list(ids)
+        while waiting:
+            if (id := waiting.pop()) not in found:
+                found.add(id)
+                waiting += self.subsystems[id].after
+        return found
+
+
+def _parts(subsystem: Subsystem, path: FieldPath) -> Iterator[TreePart]:
+    inherited: dict[str, Any] = {
+        "subsystem": subsystem.id,
+        "repair_time": subsystem.repair_time,
+        "repair_time_path": (*path, "repair_time"),
+    }
+    single: dict[str, Any] = inherited | {"path": path, "needed": 1, "hidden": False}
+    if not subsystem.parts:
+        own = {name: getattr(subsystem, name) for name in ("id", "name", "part_number", "check_time", *RATE_FIELDS)}
+        yield TreePart.model_construct(kind="whole", **single, **own)
+        return
+    listed = [_listed(part, (*path, "parts", index), inherited) for index, part in enumerate(subsystem.parts)]
+    yield from listed
+    if states_rate(subsystem) and all(part.has_rate for part in listed):
+        name = in_every_language(Msg("tree.other", name=subsystem.name))
+        yield TreePart.model_construct(kind="other", id=f"{subsystem.id}.other", name=name, **single)
+
+
+def _listed(part: Part, path: FieldPath, inherited: dict[str, Any]) -> TreePart:
+    fields = vars(part) | inherited
+    if part.repair_time is not None:
+        fields |= {"repair_time": part.repair_time, "repair_time_path": (*path, "repair_time")}
+    fields["needed"] = part.needed or part.count
+    if part.hidden is None:
+        fields["hidden"] = fields["needed"] < part.count
+    return TreePart.model_construct(kind="listed", path=path, **fields)
+
+
+def lives_in(description: Description) -> Iterator[tuple[FieldPath, Element | Part, Life]]:
+    """Each life that the description gives, with its path and its owner."""
+    for index, subsystem in enumerate(description.subsystems):
+        for place, part in enumerate(subsystem.parts):
+            if part.life:
+                yield ("subsystems", index, "parts", place, "life"), part, part.life
+    for index, element in enumerate(description.policy.elements if description.policy else ()):
+        yield ("policy", "elements", index, "life"), element, element.life

@@ -1,0 +1,50 @@
+"""The replaceable parts of a subsystem."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from reportgen.description.models.base import (
+    CountOrZero,
+    Hours,
+    Measure,
+    Minutes,
+    MinutesOrZero,
+    Model,
+    Money,
+    PerHour,
+    PositiveProbability,
+    Probability,
+)
+from reportgen.description.models.policy import Life, WearParameter
+from reportgen.description.models.steps import TaskStep
+from reportgen.language import Text
+
+Units = Annotated[int, Measure("whole", 1, 10**6)]
+
+
+class Part(Model):
+    """`count` like units. The life or rate is that of one unit."""
+
+    id: str = Field(description="Unique in the description.")
+    name: Text = Field(description="The printed name. Default: the id.")
+    part_number: str | None = Field(None, description="The number by which it is ordered.")
+    count: Units = Field(1, description="How many such units there are.")
+    needed: Units | None = Field(None, description="How many of them must work. Default: all.")
+    hidden: bool | None = Field(None, description="A failure shows only at a check. Default: when some are spare.")
+    life: Life | None = Field(None, description="The life of one unit.")
+    failure_rate: PerHour | None = Field(None, description="The failure rate of one unit, in place of `life`.")
+    mtbf: Hours | None = Field(None, description="The mean time between failures of one unit, in place of `life`.")
+    failures: CountOrZero | None = Field(None, description="Failures seen in `operating_time`.")
+    operating_time: Hours | None = Field(None, description="The operating time of all the units that were watched.")
+    repair_time: MinutesOrZero | None = Field(None, description="The time to repair it. Default: the subsystem's.")
+    remedy: Text | None = Field(None, description="What to do when it has failed. Default: replace it.")
+    check_time: Minutes | None = Field(None, description="The time of its own check.")
+    test: TaskStep | None = Field(None, description="That check: where to measure, with what, and what passes.")
+    level: PositiveProbability | None = Field(None, description="The wear at which it is serviced. Default: never.")
+    parameter: WearParameter | None = Field(None, description="Turns the level into a reading.")
+    part_cost: Money = Field(0, description="The price of a new unit.")
+    replacement_cost: Money = Field(0, description="The cost of the work of replacing it.")
+    failure_loss: Money = Field(0, description="The further loss that a failure causes.")
+    service_cost: Money = Field(0, description="The cost of one service.")
+    replace_probability: Probability = Field(0, description="The probability that a service needs a new unit.")

@@ -1,0 +1,76 @@
+"""The maintenance programme: kinds of service, the work that is due at them, and what that work needs."""
+
+from typing import Annotated, ClassVar, Literal
+
+from pydantic import Field
+
+from reportgen.description.models.base import Hours, Measure, Minutes, Model, Money, Period
+from reportgen.description.models.document import SafetyNote
+from reportgen.description.models.sequence import Stop
+from reportgen.description.models.steps import TaskStep
+from reportgen.language import Text
+
+
+class ServiceChecks(Stop):
+    """One word, or criteria."""
+
+    shorthand: ClassVar[str] = "scope"
+
+    scope: Literal["none", "planned", "all"] | None = Field(
+        None, description="`planned` goes to the stopping line of `sequence`."
+    )
+
+
+class Service(Model):
+    id: str = Field(description="Unique among the services.")
+    name: Text = Field(description="The printed name. Default: the id.")
+    every: Period | None = Field(None, description="The calendar interval.")
+    every_operating: Hours | None = Field(None, description="The operating time; whichever comes first counts.")
+    checks: ServiceChecks | None = Field(
+        None, description="`none`, `planned`, `all`, or criteria. Default: `all` for the longest service, else `none`."
+    )
+    shutdown: bool = Field(False, description="The equipment is out of use meanwhile.")
+    max_time: Minutes | None = Field(None, description="The longest that the service may take.")
+    safety: tuple[SafetyNote, ...] = Field((), description="Notes printed ahead of the service.")
+    preparation: tuple[TaskStep, ...] = Field((), description="The steps that come first.")
+    close_up: tuple[TaskStep, ...] = Field((), description="The steps that come last.")
+
+
+class MaterialUse(Model):
+    """A list of these is typed as a mapping of ids to quantities."""
+
+    shorthand: ClassVar[str] = "id"
+    keyed: ClassVar[str] = "quantity"
+
+    id: str = Field(description="The id of the material.")
+    quantity: Annotated[float, Measure("number", 1e-9, 1e9)] = Field(1, description="In the material's unit.")
+
+
+class Task(Model):
+    id: str = Field(description="Unique among the tasks.")
+    name: Text = Field(description="The printed name. Default: the id.")
+    service: str | None = Field(None, description="Done at this service and the longer ones.")
+    every: Period | None = Field(None, description="Its own calendar interval, in place of `service`.")
+    every_operating: Hours | None = Field(None, description="Its own interval in operating time.")
+    subsystem: str | None = Field(None, description="The id of the subsystem that it is done on.")
+    time: Minutes | None = Field(None, description="The time that it takes. Default: the sum over its steps.")
+    people: Annotated[int, Measure("whole", 1, 100)] = Field(1, description="How many work on it at once.")
+    trade: Text | None = Field(None, description="Who does it.")
+    tools: tuple[str, ...] = Field((), description="The ids of the tools that it needs.")
+    materials: tuple[MaterialUse, ...] = Field((), description="The quantity of each material, by id.")
+    safety: tuple[SafetyNote, ...] = Field((), description="Notes printed ahead of the task.")
+    steps: tuple[TaskStep, ...] = Field((), description="Its steps.")
+
+
+class Material(Model):
+    id: str = Field(description="What tasks call the material.")
+    name: Text = Field(description="The printed name. Default: the id.")
+    unit: Text | None = Field(None, description="The unit of its quantities. Default: pieces.")
+    part_number: str | None = Field(None, description="The number by which it is ordered.")
+    cost: Money | None = Field(None, description="The price of one unit.")
+
+
+class Tool(Model):
+    id: str = Field(description="What tasks call the tool.")
+    name: Text = Field(description="The printed name. Default: the id.")
+    part_number: str | None = Field(None, description="The number by which it is ordered.")

@@ -1,0 +1,22 @@
+"""One operation of a procedure."""
+
+from pydantic import Field
+
+from reportgen.description.models.base import Minutes, Model, Readout
+from reportgen.description.models.document import SafetyNote
+from reportgen.language import Text
+
+
+class TaskStep(Model):
+    id: str | None = Field(None, description="Names the step, so that it is known again when others are added.")
+    action: Text = Field(description="What the technician does.")
+    part: str | None = Field(None, description="The id of the part that is measured; the step takes its limits.")
+    time: Minutes | None = Field(None, description="The time of a step of preparation or close-up.")
+    parameter: Text | None = Field(None, description="What is measured.")
+    nominal: Readout | None = Field(None, description="The nominal reading.")
+    min: Readout | None = Field(None, description="The lowest reading allowed.")
+    max: Readout | None = Field(None, description="The highest reading allowed.")
+    unit: Text | None = Field(None, description="The unit of the readings.")
+    instrument: str | None = Field(None, description="The id of the instrument to use.")
+    on_deviation: Text | None = Field(None, description="What to do when the reading is out of limits.")
+    safety: tuple[SafetyNote, ...] = Field((), description="Notes printed ahead of the step.")

@@ -1,0 +1,1 @@
+"""The parts of the equipment and their failure rates."""

@@ -1,0 +1,55 @@
+"""The services in order of their intervals, each with the checks that it includes."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from reportgen.description.equipment import Clocks, Tree
+from reportgen.description.models import Description, Service, Task
+from reportgen.methods.sequence import SequenceResult
+
+
+@dataclass(frozen=True)
+class ServicePlan:
+    """`interval_h` is in calendar hours. `checks` are in the order of work, and include those of shorter services."""
+
+    interval_h: float
+    due_by: Literal["calendar", "operating"]
+    checks: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Services:
+    """From the shortest interval to the longest."""
+
+    services: dict[str, ServicePlan]
+
+    def first_to_check(self) -> dict[str, str]:
+        """By subsystem, the most frequent service that checks it."""
+        return {subsystem: id for id, plan in reversed(self.services.items()) for subsystem in plan.checks}
+
+
+def interval(work: Service | Task, clocks: Clocks) -> tuple[float, Literal["calendar", "operating"]]:
+    """T = min(every, every_operating / usage), in calendar hours, and which of the two comes first."""
+    by_operating = work.every_operating and work.every_operating / clocks.usage
+    if by_operating and (work.every is None or by_operating < work.every):
+        return by_operating, "operating"
+    assert work.every is not None
+    return work.every, "calendar"
+
+
+def calculate(description: Description, sequence: SequenceResult | None) -> Services:
+    tree, clocks = Tree(description), Clocks.of(description)
+    order = sequence.order if sequence else tuple(tree.subsystems)
+    services = sorted(description.services, key=lambda service: interval(service, clocks)[0])
+    plans = {}
+    checked: set[str] = set()
+    for service in services:
+        scope = service.checks.scope if service.checks else "all" if service is services[-1] else "none"
+        if scope == "all":
+            checked.update(order)
+        elif scope == "planned" and sequence:
+            checked.update(order[: sequence.stop.count])
+        checked.update(each.id for each in description.subsystems if each.service == service.id)
+        checked = tree.with_prerequisites(checked)
+        plans[service.id] = ServicePlan(*interval(service, clocks), tuple(id for id in order if id in checked))
+    return Services(plans)
