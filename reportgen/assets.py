@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from pathlib import Path
 
+from reportgen.line_ends import with_lf
+
 _PACKAGE = Path(__file__).parent
 # A wheel holds the folder inside the package; a checkout holds it beside the package.
 TEMPLATES = _PACKAGE / "templates" if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent / "templates"
@@ -16,4 +18,4 @@ def read_asset(name: str, overrides: Overrides) -> bytes | None:
     if name in overrides:
         return overrides[name]
     path = (TEMPLATES / name).resolve()
-    return path.read_bytes() if path.is_relative_to(TEMPLATES.resolve()) and path.is_file() else None
+    return with_lf(path.read_bytes()) if path.is_relative_to(TEMPLATES.resolve()) and path.is_file() else None

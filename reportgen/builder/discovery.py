@@ -9,6 +9,7 @@ from unicodedata import normalize
 from reportgen.assets import Overrides
 from reportgen.builder.options import INDEX_NAME
 from reportgen.language import Msg
+from reportgen.line_ends import with_lf
 from reportgen.problems import InputError, Place, Problem
 
 DESCRIPTION_SUFFIXES = (".yaml", ".yml")
@@ -63,7 +64,7 @@ def read_templates(folder: Path) -> Overrides:
             room -= path.stat().st_size
             if room < 0:
                 raise refusal(Msg("build.templates_too_large", limit=_MOST_TEMPLATE_MB), folder)
-            overrides[path.relative_to(folder).as_posix()] = path.read_bytes()
+            overrides[path.relative_to(folder).as_posix()] = with_lf(path.read_bytes())
         except OSError as error:
             raise refusal(Msg("build.cannot_read", reason=error.strerror or str(error)), path) from error
     return overrides

@@ -4,17 +4,19 @@ import hashlib
 from contextlib import suppress
 from pathlib import Path
 
+from reportgen.line_ends import with_lf
+
 
 def sha256(data: bytes) -> str:
-    return hashlib.sha256(data).hexdigest()
+    """Of text, as if its lines ended in LF."""
+    return hashlib.sha256(with_lf(data)).hexdigest()
 
 
 def file_sha256(path: Path) -> str | None:
     """None for anything but a readable file."""
     with suppress(OSError):
         if path.is_file():
-            with path.open("rb") as file:
-                return hashlib.file_digest(file, "sha256").hexdigest()
+            return sha256(path.read_bytes())
     return None
 
 

@@ -9,6 +9,7 @@ from pathlib import Path, PureWindowsPath
 from reportgen.description import limits
 from reportgen.description.reading import Reading, Unreadable, shown
 from reportgen.language import Msg
+from reportgen.line_ends import with_lf
 
 
 class NoSuchFile(Unreadable):
@@ -16,6 +17,7 @@ class NoSuchFile(Unreadable):
 
 
 def read_bytes(path: Path, name: str, most: int) -> bytes:
+    """Text comes with LF line ends, so that its hash and its copy in the PDF are the same in every checkout."""
     try:
         if path.is_dir():
             raise Unreadable(Msg("files.folder", name=shown(name)))
@@ -28,7 +30,7 @@ def read_bytes(path: Path, name: str, most: int) -> bytes:
         raise Unreadable(Msg("files.cannot_open", name=shown(name), reason=reason)) from None
     if len(data) > most:
         raise Unreadable(Msg("limits.file_size", name=shown(name), limit=most // limits.MEGABYTE))
-    return data
+    return with_lf(data)
 
 
 def relative_name(reading: Reading, typed: str) -> str:

@@ -29,12 +29,14 @@ class Source:
     sha256: str | None = None
 
     def is_in(self, folder: Path) -> bool:
+        """Whether the folder holds this content, or still lacks the file that was missing."""
         path = folder / self.name
         try:
             size = path.stat().st_size
         except (OSError, ValueError):
             return self.size is None
-        return size == self.size and file_sha256(path) == self.sha256
+        # The size is of text with LF line ends. This spares reading a file that is too short or far too long.
+        return self.size is not None and self.size <= size <= 3 * self.size and file_sha256(path) == self.sha256
 
 
 def sources_of(origin: Origin) -> tuple[Source, ...]:
