@@ -64,8 +64,9 @@ def substitutions(html):
 
 
 def check_formulas(html):
-    """Every substitution gives its printed result, to the digits shown. Returns how many there were."""
+    """Every substitution gives its printed result, to the digits shown. Returns how many there were, at least 1."""
     lines = list(substitutions(html))
+    assert lines, "no formula with numbers was found"
     for text, value, printed in lines:
         half = 0.5 * 10.0 ** printed.as_tuple().exponent * (1 + 1e-6)
         readings = (value, 100 * value) if text.endswith("%") else (value,)

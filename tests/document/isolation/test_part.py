@@ -31,8 +31,8 @@ def built(isolation):
 
 @pytest.mark.parametrize(("isolation", "words"), CASES.values(), ids=CASES)
 def test_each_case_prints_and_recomputes(isolation, words):
-    _, printed = built(isolation)
-    assert words in check_part(printed)["en"]
+    result, printed = built(isolation)
+    assert words in check_part(printed, formulas=bool(result.steps))["en"]
     assert source_faults(described(isolation), printed.appendices) == []
     assert all(len(Language("uk").plain(headline.answer)) < 250 for headline in printed.headlines)
 
