@@ -148,7 +148,7 @@ class Language:
         messages = self._topics[topic]
         return messages[name] if name in messages else _borrowed_message(topic, name)
 
-    def _message(self, key: str, args: Mapping[str, Phrase]) -> Iterator[Span]:
+    def _message(self, key: str, args: Mapping[str, Phrase], is_unit: bool = False) -> Iterator[Span]:
         template = self._template(key)
         if self._typeset:
             template = _bound(template, args)
@@ -163,7 +163,8 @@ class Language:
             if match["symbol"]:
                 phrase = Symbol(match["symbol"])
             elif match["forms"] is not None:
-                phrase = self._plural(args[match["name"]], match["forms"].split("|"))
+                is_printed = is_unit or f"{{{match['name']}}}" in template
+                phrase = self._plural(args[match["name"]], match["forms"].split("|"), is_printed)
             else:
                 phrase = args[match["name"]]
             spans = [span for span in self.spans(Strong(phrase) if strong else phrase) if span.text]
@@ -173,14 +174,18 @@ class Language:
                 template = template[:position] + re.sub(r"^(\*\*)?\.", r"\1", template[position:])
         yield Span(template[position:], strong=strong)
 
-    def _plural(self, count: Phrase, forms: list[str]) -> str:
+    def _plural(self, count: Phrase, forms: list[str], is_printed: bool) -> str:
         """A missing form is the last one given; so Ukrainian needs its fourth only where a count can be fractional."""
         count = _bare(count)
         if not isinstance(count, int | Num):
             raise TypeError(f"{count!r} is not a number, so it has no plural form")
         rule = self._locale.plural_form
         categories = [category for category in _PLURAL_ORDER if category in rule.tags or category == "other"]
-        category = rule(count if isinstance(count, int) else rounded(count).value)
+        value = count if isinstance(count, int) else rounded(count).value
+        # 21 takes the first form in Ukrainian, but with no number beside it that form would say "just one".
+        if not is_printed and len(set(forms[1:])) == 1:
+            return forms[0 if value == 1 else 1]
+        category = rule(value)
         return forms[min(categories.index(category), len(forms) - 1)]
 
     def _number(self, number: Num) -> Iterator[Span]:
@@ -196,6 +201,6 @@ class Language:
 
     def unit_spans(self, number: Num) -> Iterator[Span]:
         if isinstance(number.unit, Msg):
-            yield from self._message(number.unit.key, {"n": number, **dict(number.unit.args)})
+            yield from self._message(number.unit.key, {"n": number, **dict(number.unit.args)}, is_unit=True)
         elif number.unit is not None:
             yield from self.spans(number.unit)

@@ -11,7 +11,7 @@ figures_with_cost: The mean time to restore is {time}, at a cost of {cost} for {
 correct: The diagnosis is right in {share} of searches.
 choice_title: Choice of crew
 one_defect: The options are compared for one defect.
-several_defects: The options are compared for an expected {defects} defects.
+several_defects: The options are compared for an expected {defects} {defects:defect|defects}.
 reason_cost: Of those that meet every limit, the recommended one costs least.
 reason_labour: Of those that meet every limit, the recommended one takes the least labour.
 reason_restore_time: Of those that meet every limit, the recommended one is the fastest.

@@ -9,7 +9,7 @@ tree_maximal: "The tree has the maximal form: the checks go along the chain, and
 distance: A misjudged reading sends the search into a neighbouring branch, where it ends at the element nearest to the defective one. An element’s distance is the sum of these misses, in elements, over all the checks on its path and both neighbouring branches.
 option_title: "Option: {option}"
 tree_lead: Table {table} describes the tree over {elements} {elements:element|elements}.
-tree_too_deep: The tree spans {elements} elements and has too many depths to list, so the sums over it are given whole.
+tree_too_deep: The tree spans {elements} {elements:element|elements} and has too many depths to list, so the sums over it are given whole.
 tree_caption: The tree for {option}
 depth_column: Depth $i$
 leaves_column: Elements $l_i$

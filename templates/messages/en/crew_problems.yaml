@@ -1,11 +1,11 @@
-walk_too_long: "the limit for the maximal form is {most} elements; use `form: minimal`"
+walk_too_long: "the limit for the maximal form is {most} {most:element|elements}; use `form: minimal`"
 option_independent: independent search by one specialist
-option_joint: joint search by {n} specialists
-option_zone: zone search by {n} specialists
+option_joint: joint search by {n} {n:specialist|specialists}
+option_zone: zone search by {n} {n:specialist|specialists}
 breach_restore_time: the restore time of {value} is {excess} over the limit ({allowed})
 breach_cost: the cost of {value} is {excess} over the limit ({allowed})
-breach_deviation: the mean deviation of the diagnosis, {value} elements, is {excess} over the limit ({allowed})
-breach_deviation_max: the largest deviation of the diagnosis, {value} elements, is {excess} over the limit ({allowed})
+breach_deviation: the mean deviation of the diagnosis, {value} {value:element|elements}, is {excess} over the limit ({allowed})
+breach_deviation_max: the largest deviation of the diagnosis, {value} {value:element|elements}, is {excess} over the limit ({allowed})
 none_feasible: "No repair crew meets every limit. The nearest option is {option}: {breaches}."
 too_damaged: With {damage} of the elements damaged, no search by groups applies. Check every element in turn.
 no_diagnosis: Readings are misjudged so often that no search gives a right diagnosis. Use more reliable checks.

@@ -1,12 +1,12 @@
 errors: reading stopped at the limit of {limit} errors; mend these first
 warnings: only the first {limit} warnings are given
 file_size: “{name}” is over the limit of {limit} MB for such a file
-items: the list has {count} items, which is over the limit of {limit}
+items: the list has {count} {count:item|items}, which is over the limit of {limit}
 nesting: the nesting is over the limit of {limit} levels
 pixels: the picture “{name}” is over the limit of {limit} pixels; make it smaller
 text_length: the text is over the limit of {limit} characters; shorten it
 total_size: the files that the description names are together over the limit of {limit} MB
-values: with its aliases written out, the description is over the limit of {values} values or {characters} characters
+values: with its aliases written out, the description is over the limit of {values} {values:value|values} or {characters} {characters:character|characters}
 rows: the table is over the limit of {limit} rows
 columns: the table is over the limit of {limit} columns
 cells: the table is over the limit of {limit} filled cells

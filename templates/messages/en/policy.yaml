@@ -86,7 +86,7 @@ model_used: This instruction assumes {wear}.
 stays_linear: Noisy wear is modelled only for elements with a DN life; the others wear steadily in every case.
 worse_if_wiener: If the recorded readings do not change steadily, expect a mean time between failures of only {mtbf}.
 worse_if_linear: If the recorded readings change steadily, expect a mean time between failures of only {mtbf}.
-serviced_failures: Over the service life the serviced elements would then have {other} failures on average, against {own}.
+serviced_failures: Over the service life the serviced elements would then have {other} {other:failure|failures} on average, against {own}.
 then_unmet: The required {required} is then not reached, and the policy must be revised.
 dearer_than_idle: The adopted policy costs more than no maintenance. It is justified only by the failures that it prevents.
 

@@ -16,7 +16,7 @@ criterion_needs_rates: this criterion needs the subsystems’ failure rates; giv
 method_needs: "the method `{method}` needs `{key}` for every subsystem; give it, choose another method, or set `{weight}: 0` in `sequence.weights`"
 method_fell_back: this value is missing, so the subsystems are ranked by `{method}` and not by `{wanted}`; give it, or state `sequence.method`
 zero_divisor: "the method `{method}` divides by this value, so it cannot be zero; give a value above zero, or set `{weight}: 0` in `sequence.weights`"
-too_few_rates: there are {rates} rates for {specialists} specialists; give one rate for all, or one for each
+too_few_rates: there are {rates} rates for {specialists} {specialists:specialist|specialists}; give one rate for all, or one for each
 chain_needs_time: without `checks` the faults are a chain, and each but the last needs the time of a check at its output
 time_outside_chain: a fault’s `check_time` is for a chain, and is not used when there are `checks`
 weights_differ: other faults have `{key}`; give it for every fault or for none

@@ -38,7 +38,7 @@ influence_tied: "{said}. At least one other input has as large an effect"
 influence_caption: The inputs that most affect {outcome}
 time_axis: Time to the stop, min
 no_influence: "**No single input** changes {outcome} when it is moved to either end of its range."
-examined: "Inputs were changed one at a time for {count} subsystems: those nearest the stopping line, the longest to check and the least reliable."
+examined: "Inputs were changed one at a time for {count} {count:subsystem|subsystems}: those nearest the stopping line, the longest to check and the least reliable."
 
 table_intro: Table {table} gives the figures for each subsystem.
 table_caption: Firmness of the ranks

@@ -11,7 +11,7 @@ empty: the table is empty
 no_rows: the table has no rows of data
 no_header: no row names the columns; add a header with names such as {examples}, and part the cells by semicolons, commas or tabs
 no_id: no column names the rows; add a column `id` or `name`
-long_row: this row has {cells} cells and the header {columns}; a value that holds the separator, such as a decimal comma, must be in quotes
+long_row: this row has {cells} {cells:cell|cells} and the header {columns}; a value that holds the separator, such as a decimal comma, must be in quotes
 column_twice: this column gives `{key}`, and so does column {first}; keep one
 near_header: the column “{text}” is not read; did you mean “{meant}”?
 unknown_unit: the unit in the header “{text}” is unknown or can be read in two ways; write it after a comma, as in “min”, “10^3 h”, “10^-6 /h”, “%” or “UAH”
