@@ -26,9 +26,12 @@ class Place:
 
 @dataclass(frozen=True)
 class Problem:
-    """`unmet` is a requirement that the calculation could not satisfy: it stands on the summary page."""
+    """`unmet` is a requirement that the calculation could not satisfy: it stands on the summary page.
 
-    severity: Literal["error", "warning", "unmet"]
+    A `note` is only told on the console: it is no warning, and does not fail a strict build.
+    """
+
+    severity: Literal["error", "warning", "unmet", "note"]
     message: Msg
     field: FieldPath = ()
     place: Place | None = None

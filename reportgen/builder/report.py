@@ -52,8 +52,16 @@ class Report:
     @property
     def warnings(self) -> list[Note]:
         """Unmet requirements too."""
-        general = [Note.of(problem) for problem in self.problems if problem.severity != "error"]
-        return general + [note for outcome in self.outcomes for note in outcome.notes]
+        return self._of_severity("warning", "unmet")
+
+    @property
+    def notes(self) -> list[Note]:
+        """On overrides that were written for an earlier release and are not applied."""
+        return self._of_severity("note")
+
+    def _of_severity(self, *severities: str) -> list[Note]:
+        notes = [*map(Note.of, self.problems), *(note for outcome in self.outcomes for note in outcome.notes)]
+        return [note for note in notes if note.severity in severities]
 
     def raise_failures(self) -> None:
         """Raise the first obstacle, or else every error of the input."""

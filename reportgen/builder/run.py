@@ -26,24 +26,24 @@ _SPOOL_IN_MEMORY = 8 * 2**20
 
 def run_build(paths: Sequence[Path], options: Options, workers: Workers, listener: Listener | None = None) -> Report:
     """What concerns one description is in its outcome; only what stops the whole build is raised."""
-    overrides, template_warnings = _checked_templates(options.templates) if options.templates else ({}, [])
+    overrides, template_problems = _checked_templates(options.templates) if options.templates else ({}, [])
     descriptions, problems = find_descriptions(paths, filter(None, (options.out, options.templates)))
     try:
         report = _Build(options, overrides, workers, listener or Listener()).run(descriptions)
     except BaseException:
         workers.stop()
         raise
-    return replace(report, problems=(*template_warnings, *problems))
+    return replace(report, problems=(*template_problems, *problems, *report.problems))
 
 
 def _checked_templates(folder: Path) -> tuple[Overrides, list[Problem]]:
-    from reportgen.render.overrides import check_overrides
+    from reportgen.render.overrides import applicable, check_overrides
 
     overrides = read_templates(folder)
     problems = [_placed_in(folder, overrides, problem) for problem in check_overrides(overrides)]
     if any(problem.severity == "error" for problem in problems):
         raise InputError(problems)
-    return overrides, problems
+    return applicable(overrides), problems
 
 
 def _placed_in(folder: Path | None, overrides: Overrides, problem: Problem) -> Problem:
@@ -66,6 +66,7 @@ class _Build:
 
     def run(self, descriptions: Sequence[Path]) -> Report:
         obstacles: list[Msg] = []
+        notes: list[Problem] = []
         stale_index = None
         with SpooledTemporaryFile(_SPOOL_IN_MEMORY) as spool:
             try:
@@ -86,8 +87,8 @@ class _Build:
             elif needs_index or (survey.current and self._folder.was_interrupted):
                 with self._folder.locked(self._listener.waiting):
                     self._make(pending)
-                    obstacles = self._write_index()
-        return Report(tuple(self._outcomes[path] for path in descriptions), (), tuple(obstacles), stale_index)
+                    notes, obstacles = self._write_index()
+        return Report(tuple(self._outcomes[path] for path in descriptions), tuple(notes), tuple(obstacles), stale_index)
 
     def _check(self, types: Sequence[Pending]) -> set[Path]:
         """Returns the files that a build would make."""
@@ -168,12 +169,13 @@ class _Build:
     def _index_is_current(self, promised: Collection[Path] = ()) -> bool:
         return self._folder.index_is_current(fingerprint(self._style, index_entries(self._folder, promised)))
 
-    def _write_index(self) -> list[Msg]:
+    def _write_index(self) -> tuple[list[Problem], list[Msg]]:
+        """Returns the notes on its template, and what kept it from being written."""
         entries = index_entries(self._folder)
         if not entries:
-            return []
+            return [], []
         try:
-            page = index_page(entries, self._overrides)
+            page, notes = index_page(entries, self._overrides)
         except InputError as error:
             raise InputError(_placed_in(self._options.templates, self._overrides, p) for p in error.problems) from None
-        return self._folder.publish_index(fingerprint(self._style, entries), page)
+        return notes, self._folder.publish_index(fingerprint(self._style, entries), page)

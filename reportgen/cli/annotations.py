@@ -24,7 +24,7 @@ def annotation(note: Note, code: str) -> str:
         else:
             text = f"{note.place}: {text}"
     listed = ",".join(f"{name}={str(value).translate(_IN_PROPERTY)}" for name, value in properties.items() if value)
-    command = "error" if note.severity == "error" else "warning"
+    command = {"error": "error", "note": "notice"}.get(note.severity, "warning")
     return f"{command}{' ' if listed else ''}{listed}::{text.translate(_IN_MESSAGE)}"
 
 

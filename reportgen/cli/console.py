@@ -52,7 +52,7 @@ class Console:
             self._show(note)
             if note.severity == "error":
                 self.raise_status(Status.BAD_INPUT)
-            elif self._strict:
+            elif self._strict and note.severity != "note":
                 self.raise_status(Status.FOUND)
 
     def problems(self, problems: Iterable[Problem]) -> None:

@@ -1,22 +1,31 @@
-"""Faults in an organisation's own templates, styles and messages, found before anything is built."""
+"""An organisation's own templates, styles and messages, checked before anything is built."""
 
 from collections.abc import Iterator
 from difflib import get_close_matches
 from pathlib import PurePosixPath
 
 import jinja2
-import yaml
 
 from reportgen.assets import TEMPLATES, Overrides, read_asset
 from reportgen.language import Msg
-from reportgen.language.catalogue import MARKUP, parse_messages, shipped_messages
 from reportgen.problems import Place, Problem
 from reportgen.render.html.templates import asset_text, environment, style_sheet
+from reportgen.render.own_messages import applicable_messages, check_messages
+from reportgen.render.released import release
 
 
 def check_overrides(overrides: Overrides) -> list[Problem]:
     """Places are relative to the overrides' folder."""
     return [problem for name in sorted(overrides) for problem in _check(name, overrides)]
+
+
+def applicable(overrides: Overrides) -> Overrides:
+    """Overrides without errors, less the messages that reportgen has outgrown."""
+    return {name: applicable_messages(name, data) if _is_catalogue(name) else data for name, data in overrides.items()}
+
+
+def _is_catalogue(name: str) -> bool:
+    return name.endswith(".yaml") and (name in release().files or read_asset(name, {}) is not None)
 
 
 def _check(name: str, overrides: Overrides) -> Iterator[Problem]:
@@ -28,10 +37,10 @@ def _check(name: str, overrides: Overrides) -> Iterator[Problem]:
     except UnicodeDecodeError:
         yield Problem("error", Msg("render.not_utf8"), place=Place(name))
         return
-    if read_asset(name, {}) is None and not _is_included(name, overrides):
-        shipped = sorted(path.relative_to(TEMPLATES).as_posix() for path in TEMPLATES.rglob(f"*{suffix}"))
-        nearest = get_close_matches(name, shipped, 1, 0)[0]
-        yield Problem("warning", Msg("render.overrides_nothing", nearest=nearest), place=Place(name))
+    if _is_catalogue(name):
+        yield from check_messages(name, overrides[name])
+    elif read_asset(name, {}) is None and not _is_included(name, overrides):
+        yield _unused(name)
     elif suffix == ".html":
         try:
             environment(overrides).parse(text)
@@ -39,38 +48,21 @@ def _check(name: str, overrides: Overrides) -> Iterator[Problem]:
             yield Problem(
                 "error", Msg("render.template_failed", cause=str(error.message)), (), Place(name, error.lineno)
             )
-    elif suffix == ".css":
+    else:
         for address in style_sheet(name, overrides)[1]:
             yield Problem("warning", Msg("render.address_refused", address=address), place=Place(name))
-    else:
-        yield from _check_messages(name, overrides[name])
+
+
+def _unused(name: str) -> Problem:
+    if name in release().files:
+        return Problem("note", Msg("overrides.file_removed"), place=Place(name))
+    paths = TEMPLATES.rglob(f"*{PurePosixPath(name).suffix}")
+    nearest = get_close_matches(name, sorted(path.relative_to(TEMPLATES).as_posix() for path in paths), 1, 0)[0]
+    return Problem("warning", Msg("render.overrides_nothing", nearest=nearest), place=Place(name))
 
 
 def _is_included(name: str, overrides: Overrides) -> bool:
-    return name.endswith(".html") and any(name.encode() in data for data in overrides.values())
-
-
-def _check_messages(name: str, data: bytes) -> Iterator[Problem]:
+    """Whether another of the organisation's files names this one."""
     path = PurePosixPath(name)
-    shipped = shipped_messages(path.parent.name, path.stem)
-    try:
-        messages = parse_messages(data)
-    except (yaml.YAMLError, ValueError) as error:
-        line = error.problem_mark.line + 1 if isinstance(error, yaml.MarkedYAMLError) and error.problem_mark else None
-        yield Problem("error", Msg("render.not_a_catalogue"), place=Place(name, line))
-        return
-    for key, text in messages.items():
-        if key not in shipped:
-            message = Msg("render.unknown_message", nearest=get_close_matches(key, shipped, 1, 0)[0])
-            yield Problem("error", message, (key,), Place(name))
-        elif unknown := _arguments(text) - _arguments(shipped[key]):
-            message = Msg("render.unknown_argument", argument=min(unknown), shipped=shipped[key])
-            yield Problem("error", message, (key,), Place(name))
-
-
-def _arguments(text: str) -> set[str]:
-    """An argument that chooses a plural form also counts as `name:`, since it must be a number."""
-    matches = [match for match in MARKUP.finditer(text) if match["name"]]
-    return {match["name"] for match in matches} | {
-        f"{match['name']}:" for match in matches if match["forms"] is not None
-    }
+    mentions = {".html": [name], ".css": [f'style("{path.stem}")', f"style('{path.stem}')"]}.get(path.suffix, [])
+    return any(mention.encode() in data for mention in mentions for data in overrides.values())

@@ -11,6 +11,7 @@ from reportgen.builder.options import EDITIONS, FORMATS, INDEX_NAME, RESULTS_NAM
 from reportgen.builder.output.folder import OutputFolder
 from reportgen.builder.output.manifest import Manifest, Summary
 from reportgen.language import LANGUAGES, Language, Msg, Phrase
+from reportgen.problems import Problem
 from reportgen.render.names import file_name
 
 
@@ -42,17 +43,17 @@ def index_entries(folder: OutputFolder, promised: Collection[Path] = ()) -> list
     return sorted(listed, key=lambda entry: (entry.id.casefold(), entry.id))
 
 
-def index_page(entries: Sequence[Entry], overrides: Overrides) -> bytes:
-    """One page that holds every language."""
+def index_page(entries: Sequence[Entry], overrides: Overrides) -> tuple[bytes, list[Problem]]:
+    """One page that holds every language, and the notes on its template."""
     from reportgen.render.html.templates import render_template
 
     editions = {link.edition for entry in entries for link in entry.links}
     speakers = {code: _translator(Language(code, overrides)) for code in LANGUAGES}
     first = next((code for code in LANGUAGES if editions == {code}), LANGUAGES[0])
-    page = render_template(
+    page, notes = render_template(
         INDEX_NAME, overrides, entries=entries, speakers=speakers, first=first, edition_names=EDITIONS
     )
-    return page.encode(errors="replace")
+    return page.encode(errors="replace"), notes
 
 
 def _translator(language: Language) -> Callable[..., str]:
@@ -75,5 +76,5 @@ def _entry(manifest: Manifest, folder: OutputFolder, promised: Collection[Path])
         if (name := file_name(manifest.id, edition, suffix, card=card)) in addresses
     )
     unmet = tuple(note for note in manifest.notes if note.severity == "unmet")
-    warnings = tuple(note for note in manifest.notes if note.severity != "unmet")
+    warnings = tuple(note for note in manifest.notes if note.severity == "warning")
     return Entry(manifest.id, manifest.summary, unmet, warnings, links, addresses.get(RESULTS_NAME))

@@ -1,11 +1,12 @@
 """Whole pages, and the names that their templates see."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from types import SimpleNamespace
 
 from reportgen.assets import Overrides
 from reportgen.document.blocks import Block, Figure, Section, Step
 from reportgen.language import Msg
+from reportgen.problems import Problem
 from reportgen.render import figures
 from reportgen.render.fonts import fitting_size
 from reportgen.render.formats import Volume
@@ -41,7 +42,7 @@ def volume_html(request: Request, volume: Volume) -> str:
 
 def figure_html(figure: Figure, language: str) -> str:
     say = HtmlEdition(language, {}, targets=())
-    return _page("figure.html", say, {}, lambda _message: None, block=figure, labels={})
+    return _page("figure.html", say, {}, [], block=figure, labels={})
 
 
 def _instruction(request: Request) -> str:
@@ -50,7 +51,7 @@ def _instruction(request: Request) -> str:
         "instruction.html",
         HtmlEdition(request.edition, request.overrides, request.labels),
         request.overrides,
-        request.warn,
+        request.problems,
         document=request.document,
         labels=request.labels,
         other_editions={other: request.file_name("html", edition=other) for other in others},
@@ -62,7 +63,7 @@ def _card(request: Request) -> str:
     say = HtmlEdition(request.edition, request.overrides, targets=())
     document = request.document
     blocks = _as_sheets(document.cards)
-    return _page("card.html", say, request.overrides, request.warn, document=document, blocks=blocks, labels={})
+    return _page("card.html", say, request.overrides, request.problems, document=document, blocks=blocks, labels={})
 
 
 def _as_sheets(blocks: Sequence[Block]) -> list[Block]:
@@ -72,14 +73,17 @@ def _as_sheets(blocks: Sequence[Block]) -> list[Block]:
     ]
 
 
-def _page(template: str, say: HtmlEdition, overrides: Overrides, warn: Callable[[Msg], None], **names: object) -> str:
+def _page(template: str, say: HtmlEdition, overrides: Overrides, problems: list[Problem], **names: object) -> str:
+    def warn(message: Msg) -> None:
+        problems.append(Problem("warning", message))
+
     def checked_step(step: Step) -> SetStep:
         line = set_step(step, say.first)
         if not line.recomputes:
             warn(Msg("render.step_disagrees", step=step.key))
         return line
 
-    html = render_template(
+    html, notes = render_template(
         template,
         overrides,
         say=say,
@@ -94,6 +98,7 @@ def _page(template: str, say: HtmlEdition, overrides: Overrides, warn: Callable[
         figures=_FIGURES,
         **names,
     )
+    problems += notes
     css, lacking = embedded_fonts(html)
     if lacking:
         named = ", ".join(f"{character} (U+{ord(character):04X})" for character in lacking[:_MOST_CHARACTERS_NAMED])

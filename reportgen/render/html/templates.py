@@ -2,7 +2,6 @@
 
 import posixpath
 import re
-import traceback
 from functools import lru_cache
 from pathlib import PurePosixPath
 
@@ -13,7 +12,8 @@ from reportgen.assets import Overrides, read_asset
 from reportgen.description.models import Picture
 from reportgen.document import blocks, plots
 from reportgen.language import Join, Msg, Num, Strong, Symbol, given
-from reportgen.problems import InputError, Place, Problem
+from reportgen.problems import Problem
+from reportgen.render.fallback import with_fallback
 from reportgen.render.html.formulas import fits_one_line
 from reportgen.render.html.pictures import data_url
 
@@ -111,13 +111,6 @@ def environment(overrides: Overrides) -> jinja2.Environment:
     return _environment(tuple(sorted(overrides.items())))
 
 
-def render_template(name: str, overrides: Overrides, **context: object) -> str:
-    """A fault in one of the `overrides` is an `InputError` that names its file and line."""
-    try:
-        return environment(overrides).get_template(name).render(context)
-    except Exception as error:
-        frames = [frame for frame in traceback.extract_tb(error.__traceback__) if frame.filename in overrides]
-        if not frames:
-            raise
-        message = Msg("render.template_failed", cause=f"{type(error).__name__}: {error}")
-        raise InputError([Problem("error", message, place=Place(frames[-1].filename, frames[-1].lineno))]) from None
+def render_template(name: str, overrides: Overrides, **context: object) -> tuple[str, list[Problem]]:
+    """The page, and the notes on outgrown `overrides`. A mistake in one is an `InputError` with its file and line."""
+    return with_fallback(lambda kept: environment(kept).get_template(name).render(context), overrides)

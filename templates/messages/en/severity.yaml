@@ -1,3 +1,4 @@
 error: error
 warning: warning
 unmet: requirement not met
+note: note

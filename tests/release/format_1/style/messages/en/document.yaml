@@ -1,0 +1,2 @@
+title: Servicing schedule
+revision: Issue {revision}

@@ -1,0 +1,100 @@
+"""A `--templates` folder written for release 508a518 builds: each override applies, or a note names it."""
+
+import json
+import re
+from pathlib import Path
+
+import yaml
+
+import reportgen
+from reportgen.assets import TEMPLATES
+from reportgen.builder.discovery import read_templates
+from reportgen.language.catalogue import parse_messages
+from reportgen.render.overrides import applicable, check_overrides
+from reportgen.render.own_messages import arguments
+from reportgen.render.released import release
+from tests.builder.helpers import QUICK, run
+from tests.recompute import check_formulas
+from tests.release.promise import DESCRIPTIONS, FOLDER, unpack
+
+MARK = "§own§"
+
+
+def catalogues(overrides):
+    return {name: parse_messages(data) for name, data in overrides.items() if name.endswith(".yaml")}
+
+
+def marked_copy():
+    """Every file of the release, with a mark in each template and style sheet and in the title."""
+    folder = unpack("templates")
+    for path in folder.rglob("*.html"):
+        text, mark = path.read_text(encoding="utf-8"), f"<!--{MARK}{path.relative_to(folder).as_posix()}-->"
+        marked = text.replace("{% block body %}", "{% block body %}" + mark) if "{% extends" in text else text + mark
+        path.write_text(marked, encoding="utf-8")
+    for path in folder.rglob("*.css"):
+        path.write_text(f"{path.read_text(encoding='utf-8')}.own-{path.stem} {{ top: 0 }}", encoding="utf-8")
+    path = folder / "messages/en/document.yaml"
+    path.write_text(yaml.safe_dump(parse_messages(path.read_bytes()) | {"title": f"{MARK} title"}), encoding="utf-8")
+    return folder
+
+
+def test_the_shipped_record_is_that_of_the_release():
+    overrides = read_templates(unpack("templates"))
+    assert release().files == overrides.keys()
+    expected = {}
+    for file, messages in catalogues(overrides).items():
+        for name, text in messages.items():
+            expected.setdefault(f"{Path(file).stem}.{name}", set()).update(arguments(text))
+    assert release().messages == expected
+
+
+def test_every_released_message_and_file_applies_or_is_named_in_a_note():
+    overrides = read_templates(unpack("templates"))
+    notes = check_overrides(overrides)
+    assert {note.severity for note in notes} <= {"note"}
+    named = {(note.place.file, word) for note in notes for word in re.findall(r"\w+\.\w+", note.text.en)}
+    kept = catalogues(applicable(overrides))
+    assert sum(map(len, kept.values())) > 1000
+    for file, messages in catalogues(overrides).items():
+        for name, text in messages.items():
+            assert kept[file].get(name) == text or (file, f"{Path(file).stem}.{name}") in named
+    gone = {name for name in overrides.keys() - kept.keys() if not (TEMPLATES / name).is_file()}
+    for name in gone - {note.place.file for note in notes}:
+        assert any(Path(name).stem.encode() in data for data in overrides.values()), name
+
+
+def test_a_folder_that_overrides_everything_builds_whole_documents():
+    folder = marked_copy()
+    paths = [DESCRIPTIONS["relay-station"], DESCRIPTIONS["every_key"]]
+    report = reportgen.build(paths, lang="uk-en", format="html", templates=folder)
+    saved = [json.loads(path.read_bytes()) for path in Path("out").glob("*/results.json")]
+    assert sorted(each.code for each in report.warnings) == sorted(w["code"] for s in saved for w in s["warnings"])
+
+    pages = {path.name: path.read_text(encoding="utf-8") for path in Path("out").rglob("*.html")}
+    everything = "".join(pages.values())
+    noted = " ".join(f"{note.place} {note.text.en}" for note in report.notes)
+    assert f"{MARK} title" in everything
+    for name in ("page", "instruction", "card", "index", "parts/title", "parts/frame", "blocks/table", "blocks/step"):
+        assert f"{MARK}{name}.html" in everything or f"{name}.html" in noted
+    for name in ("text", "tables", "print", "custom"):
+        assert f".own-{name}" in everything or f"{name}.css" in noted
+    assert re.findall(r"\b[A-Z]\w+\(\w+=.{,40}| object at 0x", everything) == [], "an object is printed as code"
+    instruction = pages["relay-station.uk-en.html"]
+    assert check_formulas(instruction) > 60
+    for key in ("summary", "sequence", "crew", "isolation", "policy", "fleet", "inputs"):
+        assert f' id="{key}"' in instruction
+
+
+def test_a_folder_that_overrides_everything_passes_a_strict_build():
+    ran = run("build", DESCRIPTIONS["crew-51"], "--templates", unpack("templates"), "--strict", *QUICK)
+    assert ran.status == 0, ran.err
+    assert "warnings: 0" in ran.err
+
+
+def test_the_example_of_the_released_manual_applies_whole():
+    report = reportgen.build(DESCRIPTIONS["fleet-120"], format="html", templates=FOLDER / "style")
+    assert report.warnings + report.notes == []
+    english, ukrainian = (Path(f"out/fleet-120/fleet-120.{code}.html").read_text("utf-8") for code in ("en", "uk"))
+    for words in ("Servicing schedule", "Depot 7: ", "h2 { color: #005a32; }", '<img src="data:image/svg+xml;base64,'):
+        assert words in english
+    assert "Регламент обслуговування" in ukrainian
