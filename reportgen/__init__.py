@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any
 
 from reportgen.language import MAIN_LANGUAGES
 from reportgen.problems import EnvironmentProblem, InputError
+from reportgen.render.formats import DEFAULT_FORMATS
 from reportgen.version import __version__ as __version__
 
 if TYPE_CHECKING:
@@ -74,7 +75,7 @@ def build(
     out: str | PathLike[str] = "out",
     *,
     lang: str | Iterable[str] = ",".join(MAIN_LANGUAGES),
-    format: str | Iterable[str] = "html,pdf",
+    format: str | Iterable[str] = ",".join(DEFAULT_FORMATS),
     jobs: int | None = 1,
     force: bool = False,
     check: bool = False,

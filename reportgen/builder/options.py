@@ -7,10 +7,10 @@ from pathlib import Path
 from reportgen.language import LANGUAGES, MAIN_LANGUAGES, Join, Msg
 from reportgen.language.languages import BILINGUAL
 from reportgen.problems import InputError, Problem
+from reportgen.render.formats import DEFAULT_FORMATS, FORMATS
 from reportgen.render.names import output_names
 
 EDITIONS = (*LANGUAGES, BILINGUAL)
-FORMATS = ("html", "pdf")
 RESULTS_NAME = "results.json"
 INDEX_NAME = "index.html"
 
@@ -19,12 +19,13 @@ INDEX_NAME = "index.html"
 class Options:
     out: Path
     editions: tuple[str, ...] = MAIN_LANGUAGES
-    formats: tuple[str, ...] = FORMATS
+    formats: tuple[str, ...] = DEFAULT_FORMATS
     templates: Path | None = None
     force: bool = False
     check: bool = False
 
     def output_names(self, equipment_id: str) -> list[str]:
+        """The files that these options make of one type."""
         documents = (name for edition in self.editions for name in output_names(equipment_id, edition, self.formats))
         return [*documents, RESULTS_NAME]
 
@@ -36,7 +37,7 @@ def editions_from(typed: str | Iterable[str]) -> tuple[str, ...]:
 
 def formats_from(typed: str | Iterable[str]) -> tuple[str, ...]:
     """The formats that `--format` names."""
-    return _chosen("--format", typed, FORMATS)
+    return _chosen("--format", typed, tuple(FORMATS))
 
 
 def _chosen(option: str, typed: str | Iterable[str], known: tuple[str, ...]) -> tuple[str, ...]:

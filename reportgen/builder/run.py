@@ -93,7 +93,7 @@ class _Build:
     def _check(self, types: Sequence[Pending]) -> set[Path]:
         """Returns the files that a build would make."""
         for pending in types:
-            stale = tuple(self._options.out / pending.id / name for name in self._stale_names(pending))
+            stale = tuple(self._options.out / pending.id / name for name in self._staleness.stale_names(pending))
             self._finish(Outcome(pending.path, "stale", pending.id, outputs=stale))
         return {path for pending in types for path in self._outcomes[pending.path].outputs}
 
@@ -102,16 +102,13 @@ class _Build:
         if manifest is None or manifest.sources != pending.sources:
             return True
         linked = manifest.outputs.keys() - manifest.outdated
-        return not linked.issuperset(self._options.output_names(pending.id))
-
-    def _stale_names(self, pending: Pending) -> list[str]:
-        return self._staleness.stale_names(pending.id, pending.sources, self._folder.manifest(pending.id))
+        return not linked.issuperset(pending.names)
 
     def _make(self, types: Sequence[Pending]) -> None:
         needed = []
         for pending in types:
             # The build that held the lock before this one may have done the work.
-            if not self._stale_names(pending) and (manifest := self._folder.manifest(pending.id)):
+            if not self._staleness.stale_names(pending) and (manifest := self._folder.manifest(pending.id)):
                 self._finish(self._outcome(pending.path, manifest))
             else:
                 needed.append(pending)
@@ -143,7 +140,14 @@ class _Build:
         recipe = "" if obstacles else self._staleness.recipe
         distinct_notes = tuple(dict.fromkeys(notes))
         manifest = Manifest(
-            pending.id, pending.sources, recipe, calculated.simulation, {}, distinct_notes, calculated.summary
+            pending.id,
+            pending.sources,
+            recipe,
+            calculated.simulation,
+            {},
+            distinct_notes,
+            calculated.summary,
+            pending.names,
         )
         obstacles += self._folder.publish(manifest, files)
         if obstacles:
@@ -157,7 +161,7 @@ class _Build:
             "current",
             manifest.id,
             sources=tuple(path.parent / source.name for source in manifest.sources),
-            outputs=tuple(folder / name for name in self._options.output_names(manifest.id)),
+            outputs=tuple(folder / name for name in manifest.names),
             outdated=tuple(folder / name for name in manifest.outdated if (folder / name).exists()),
             notes=tuple(note.under(path.parent) for note in manifest.notes),
         )

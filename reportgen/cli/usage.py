@@ -11,6 +11,7 @@ from typer.core import TyperArgument, TyperCommand, TyperGroup
 
 from reportgen.language import Join, Language, Msg, Phrase
 from reportgen.problems import InputError, Problem
+from reportgen.render.formats import DEFAULT_FORMATS, FORMATS
 
 
 class Command(TyperCommand):
@@ -78,4 +79,6 @@ def _label(parameter: Any) -> str:
 
 def _meaning(parameter: Any) -> Phrase:
     meaning = Msg("help.help" if "--help" in parameter.opts else parameter.help)
+    if meaning.key == "help.formats":
+        meaning = Msg("help.formats", known=Join(FORMATS), usual=Join(DEFAULT_FORMATS))
     return Msg("help.with_default", text=meaning, value=str(parameter.default)) if parameter.default else meaning

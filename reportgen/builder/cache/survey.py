@@ -29,6 +29,7 @@ class Pending:
     path: Path
     id: str
     sources: tuple[Source, ...]
+    names: tuple[str, ...]
     effort: int
     spool: IO[bytes]
     offset: int
@@ -56,12 +57,20 @@ class Staleness:
         self._options = options
         self.recipe = recipe
 
-    def stale_names(self, equipment_id: str, sources: tuple[Source, ...], manifest: Manifest | None) -> list[str]:
+    def stale_names(self, pending: Pending) -> list[str]:
         """The outputs that are missing, changed, or made from other sources or by another recipe."""
-        names = self._options.output_names(equipment_id)
-        if self._options.force or manifest is None or (manifest.sources, manifest.recipe) != (sources, self.recipe):
-            return names
-        return [name for name in names if not self._folder.is_intact(manifest, name)]
+        manifest = self._folder.manifest(pending.id)
+        if manifest is None or manifest.sources != pending.sources or not self._has_recipe(manifest):
+            return list(pending.names)
+        return [name for name in pending.names if not self._folder.is_intact(manifest, name)]
+
+    def _has_recipe(self, manifest: Manifest) -> bool:
+        return manifest.recipe == self.recipe and not self._options.force
+
+    def _is_current(self, manifest: Manifest, path: Path) -> bool:
+        if not self._has_recipe(manifest) or not all(source.is_in(path.parent) for source in manifest.sources):
+            return False
+        return bool(manifest.names) and all(self._folder.is_intact(manifest, name) for name in manifest.names)
 
     def survey(self, paths: Sequence[Path], spool: IO[bytes]) -> Survey:
         """A description whose files are those of a manifest is not even read."""
@@ -70,13 +79,13 @@ class Staleness:
             by_file_name[manifest.sources[0].name].append(manifest)
         survey = Survey()
         for path in paths:
-            known = (m for m in by_file_name[path.name] if all(source.is_in(path.parent) for source in m.sources))
-            if current := next((m for m in known if not self.stale_names(m.id, m.sources, m)), None):
+            known = (manifest for manifest in by_file_name[path.name] if self._is_current(manifest, path))
+            if current := next(known, None):
                 survey.current[path] = current
             elif isinstance(description := attempt(partial(_load, path), str(path)), Failure):
                 survey.failed.append(Outcome.of_failure(path, description))
             else:
-                survey.pending[path] = _spooled(path, description, spool)
+                survey.pending[path] = _spooled(path, description, self._options, spool)
         _refuse_conflicts(survey)
         return survey
 
@@ -87,11 +96,12 @@ def _load(path: Path) -> Description:
     return load(path)
 
 
-def _spooled(path: Path, description: Description, spool: IO[bytes]) -> Pending:
+def _spooled(path: Path, description: Description, options: Options, spool: IO[bytes]) -> Pending:
     offset = spool.tell()
     length = spool.write(pickle.dumps(description))
     sources = sources_of(description.origin)
-    return Pending(path, description.equipment.id, sources, _effort(description), spool, offset, length)
+    names = tuple(options.output_names(description.equipment.id))
+    return Pending(path, description.equipment.id, sources, names, _effort(description), spool, offset, length)
 
 
 def _effort(description: Description) -> int:

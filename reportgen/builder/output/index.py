@@ -3,25 +3,32 @@
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import get_args
 from urllib.parse import quote
 
 from reportgen.assets import Overrides
 from reportgen.builder.notes import Note
-from reportgen.builder.options import EDITIONS, FORMATS, INDEX_NAME, RESULTS_NAME
+from reportgen.builder.options import EDITIONS, INDEX_NAME, RESULTS_NAME
 from reportgen.builder.output.folder import OutputFolder
 from reportgen.builder.output.manifest import Manifest, Summary
 from reportgen.language import LANGUAGES, Language, Msg, Phrase
 from reportgen.problems import Problem
-from reportgen.render.names import file_name
+from reportgen.render.formats import FORMATS, Volume
+from reportgen.render.names import volume_name
 
 
 @dataclass(frozen=True)
 class FileLink:
     edition: str
-    is_card: bool
+    volume: Volume
     format: str
     address: str
     outdated: bool
+
+    @property
+    def is_card(self) -> bool:
+        """For an organisation's own index.html."""
+        return self.volume == "card"
 
 
 @dataclass(frozen=True)
@@ -69,11 +76,11 @@ def _entry(manifest: Manifest, folder: OutputFolder, promised: Collection[Path])
     addresses = {name: quote(f"{manifest.id}/{name}") for name in present}
     outdated = manifest.outdated
     links = tuple(
-        FileLink(edition, card, suffix, addresses[name], name in outdated)
+        FileLink(edition, volume, suffix, addresses[name], name in outdated)
         for edition in EDITIONS
+        for volume in get_args(Volume)
         for suffix in FORMATS
-        for card in (False, True)
-        if (name := file_name(manifest.id, edition, suffix, card=card)) in addresses
+        if (name := volume_name(manifest.id, edition, suffix, volume)) in addresses
     )
     unmet = tuple(note for note in manifest.notes if note.severity == "unmet")
     warnings = tuple(note for note in manifest.notes if note.severity == "warning")

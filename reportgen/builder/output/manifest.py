@@ -74,7 +74,8 @@ class Summary:
 class Manifest:
     """`recipe` covers the product, templates and options; it is empty after a build that left an output out.
 
-    `simulation` covers the numbers behind the policy result that results.json holds.
+    `simulation` covers the numbers behind the policy result that results.json holds. `names` are the files that the
+    recipe makes of these sources; `outputs` also holds those that other builds left.
     """
 
     id: str
@@ -84,6 +85,7 @@ class Manifest:
     outputs: Mapping[str, Output]
     notes: tuple[Note, ...]
     summary: Summary
+    names: tuple[str, ...]
 
     @property
     def outdated(self) -> list[str]:
@@ -109,6 +111,7 @@ class Manifest:
                 {name: Output(**output) for name, output in saved["outputs"].items()},
                 tuple(map(Note.from_json, saved["notes"])),
                 Summary.from_json(saved["summary"]),
+                tuple(saved.get("names", ())),
             )
         except (OSError, ValueError, LookupError, TypeError, AttributeError):
             return None

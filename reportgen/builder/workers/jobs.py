@@ -20,7 +20,8 @@ from reportgen.builder.notes import Note
 from reportgen.builder.options import RESULTS_NAME, Options
 from reportgen.builder.output.manifest import Summary
 from reportgen.language import Msg, in_every_language
-from reportgen.problems import EnvironmentProblem, InputError
+from reportgen.problems import InputError
+from reportgen.render.formats import usable
 
 if TYPE_CHECKING:
     from reportgen.methods.calculation import Results
@@ -101,19 +102,11 @@ def calculate_if_short(pickled_description: bytes, earlier: Earlier | None, over
 
 
 def render_editions(calculated: Calculated, editions: tuple[str, ...], options: Options, overrides: Overrides) -> Pages:
-    """Without a working WeasyPrint the HTML is still made."""
+    """A format that this machine cannot make is left out, and the others are still made."""
     from reportgen.document.compose import compose
     from reportgen.render import Renderer
-    from reportgen.render.pdf import require_weasyprint
 
-    formats = options.formats
-    obstacles = []
-    if "pdf" in formats:
-        try:
-            require_weasyprint()
-        except EnvironmentProblem as problem:
-            formats = tuple(name for name in formats if name != "pdf")
-            obstacles.append(problem.message)
+    formats, obstacles = usable(options.formats)
     results = _with_printable_file_names(pickle.loads(calculated.pickled_results))
     origin = results.description.origin
     attachments = {file.name: file.data for file in origin.files} | {RESULTS_NAME: calculated.results_json}
@@ -122,7 +115,7 @@ def render_editions(calculated: Calculated, editions: tuple[str, ...], options: 
     notes: list[Note] = []
     for edition in editions:
         try:
-            rendered = renderer.render(document, edition, formats, options.editions, attachments)
+            rendered = renderer.render(document, edition, formats, options.editions, attachments, results)
         except InputError as error:
             raise InputError(map(origin.locate, error.problems)) from None
         files |= rendered.files
@@ -130,7 +123,7 @@ def render_editions(calculated: Calculated, editions: tuple[str, ...], options: 
         if "pdf" in formats:
             # Laid-out pages are full of cycles, and would pile up for a dozen documents before a full collection.
             gc.collect(1)
-    return Pages(files, tuple(notes), tuple(obstacles))
+    return Pages(files, tuple(notes), obstacles)
 
 
 def _with_printable_file_names(results: Results) -> Results:

@@ -16,7 +16,7 @@ old: The earlier description or results.json.
 new: The later description or results.json.
 out: The folder for the documents.
 editions: Any of uk, en and uk-en (both languages in one document).
-formats: Any of html and pdf.
+formats: "Any of these: {known}. By default: {usual}."
 jobs: The number of worker processes; one for each core by default.
 force: Build again even what is up to date.
 check: Write nothing; list stale files and exit with 1 if there are any.

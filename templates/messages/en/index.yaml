@@ -14,5 +14,6 @@ edition_en: English
 edition_uk_en: Both languages
 instruction: Instruction
 card: Field card
+calculations: Calculations
 results: All the numbers
 outdated: outdated

@@ -14,5 +14,6 @@ edition_en: Англійською
 edition_uk_en: Двома мовами
 instruction: Інструкція
 card: Польова картка
+calculations: Розрахунки
 results: Усі числа
 outdated: застарів

@@ -8,11 +8,13 @@ import shutil
 from pathlib import Path
 from unittest import mock
 
+import openpyxl
 import pytest
 from PIL import Image
 
 import reportgen
 from reportgen.builder.output.folder import OutputFolder
+from reportgen.builder.output.ownership import is_free_or_ours
 from tests.builder.helpers import POLICY, QUICK, contents, describe, edit, read_until, run, started
 
 OUT = Path("out")
@@ -154,6 +156,16 @@ def test_our_own_files_are_known_without_the_hidden_folder():
         assert folder.publish_index("", b"new") == []
         assert len(folder.publish(manifest, dict.fromkeys(manifest.outputs, b"new"))) == 1
     assert [name for name, data in contents(OUT / "a").items() if data != b"new"] == ["a.en.card.pdf"]
+
+
+@pytest.mark.parametrize(("saved_by", "ours"), [("reportgen", True), ("A reviewer", False), (None, False)])
+def test_an_office_file_is_ours_until_someone_saves_it(saved_by, ours):
+    workbook = openpyxl.Workbook()
+    workbook.properties.creator, workbook.properties.lastModifiedBy = "reportgen", saved_by
+    workbook.save("a.xlsx")
+    assert is_free_or_ours(Path("a.xlsx")) == ours
+    Path("a.xlsx").write_bytes(Path("a.xlsx").read_bytes()[:100])
+    assert not is_free_or_ours(Path("a.xlsx"))
 
 
 def test_an_output_folder_that_cannot_be_made():
