@@ -19,7 +19,7 @@ _LOG_SQRT_TAU = math.log(math.tau) / 2
 
 @dataclass(frozen=True)
 class DN:
-    """The inverse Gaussian law with shape mean/cv²: the time at which noisy wear first reaches its limit."""
+    """The inverse Gaussian law with shape mean/cv²: the time at which random wear first reaches its limit."""
 
     name: ClassVar[LawName] = "dn"
     mean: float
@@ -44,6 +44,17 @@ class DN:
             close = gap < 1e-5 * np.maximum(1, middle)
             difference = np.where(close, gap * _erfcx_fall(middle), erfcx(a) - erfcx(b))
             return np.where((a < 0) & ~close, early, np.log(difference / 2) - a**2)
+
+    def log_cdf(self, times: ArrayLike) -> Floats:
+        """Φ(a) + exp(2/cv²)·Φ(−b), with a, b = (t/mean ∓ 1)/(cv·√(t/mean)); it keeps its digits in the early tail."""
+        from scipy.special import erfcx
+
+        x = _floats(times) / self.mean
+        with np.errstate(all="ignore"):
+            width = self.cv * np.sqrt(2 * x)
+            a, b = (x - 1) / width, (x + 1) / width
+            early = np.log((erfcx(-a) + erfcx(b)) / 2) - a**2
+            return np.where(a < 0, early, np.log(-np.expm1(self.log_sf(times))))
 
     def draw(self, rng: np.random.Generator, size: Size) -> Floats:
         lives = inverse_gaussian(rng, self.cv**2, size)

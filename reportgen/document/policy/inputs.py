@@ -10,7 +10,7 @@ from reportgen.document.policy.view import WEAR, View, period, reading
 from reportgen.language import Join, Msg, Num, Phrase, Ref, Symbol, given
 from reportgen.language.units import HOURS
 from reportgen.methods.lives.cautions import LAW_TITLES
-from reportgen.methods.policy.result import ElementModel
+from reportgen.methods.policy.outcome import ElementModel
 
 _FITTED_DIGITS = 5
 

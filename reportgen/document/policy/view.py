@@ -12,7 +12,7 @@ from reportgen.language.numbers import MOST_DIGITS, NO_BREAK_SPACE
 from reportgen.language.units import DAYS, HOURS, MONTHS, YEARS, money, money_per_hour
 from reportgen.methods.estimate import Estimate
 from reportgen.methods.policy import Outcome, PolicyResult
-from reportgen.methods.policy.result import Degradation, Strategy
+from reportgen.methods.policy.outcome import Degradation, Strategy
 
 WEAR: dict[Degradation, Msg] = {"linear": Msg("policy.wear_linear"), "wiener": Msg("policy.wear_wiener")}
 STRATEGIES: dict[Strategy, Msg] = {

@@ -4,22 +4,28 @@ from collections.abc import Callable
 
 from reportgen.description.models import Policy
 from reportgen.methods.policy import limits
-from reportgen.methods.policy.effort import Meter
+from reportgen.methods.policy.effort import SECONDS_A_STEP, Meter
 from reportgen.methods.policy.findings import findings
-from reportgen.methods.policy.result import Outcome, PolicyResult
+from reportgen.methods.policy.ordered import Ordered
+from reportgen.methods.policy.orders import unit_counts
+from reportgen.methods.policy.outcome import Outcome
+from reportgen.methods.policy.result import PolicyResult
 from reportgen.methods.policy.run import run
 from reportgen.methods.policy.study import Study
+from reportgen.methods.policy.timetable import Timetable
 
-__all__ = ["Outcome", "PolicyResult", "calculate", "check_limits", "findings"]
+__all__ = ["Ordered", "Outcome", "PolicyResult", "Timetable", "calculate", "check_limits", "findings", "unit_counts"]
 
 
-def calculate(policy: Policy, progress: Callable[[float], None] | None = None) -> PolicyResult:
+def calculate(
+    policy: Policy, progress: Callable[[float], None] | None = None, timetable: Timetable | None = None
+) -> PolicyResult:
     """Every life has its parameters. `progress` is called with the share of the work that is done."""
-    study = Study(policy)
+    study = Study(policy, timetable or Timetable())
     work = limits.check(study)
     return run(study, Meter(work, progress))
 
 
-def check_limits(policy: Policy) -> None:
-    """Raises what `calculate` would, without simulating."""
-    limits.check(Study(policy))
+def check_limits(policy: Policy, timetable: Timetable | None = None) -> float:
+    """Raises what `calculate` would, without simulating; otherwise the most seconds that it should take."""
+    return limits.check(Study(policy, timetable or Timetable())) * SECONDS_A_STEP

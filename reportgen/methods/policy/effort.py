@@ -6,18 +6,23 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from reportgen.methods.laws import DN, Law, Weibull
+from reportgen.methods.policy.clock import clock_of
 from reportgen.methods.policy.plans import NO_SERVICE, Item, Rule
 
+# On one ordinary core.
+SECONDS_A_STEP = 2.5e-8
 # Cells in one array: few enough to stay in the processor's cache, whatever the number of histories.
 CELLS = 8192
 SHARED_CELLS = 65_536
 # A step over fewer cells than this costs as much as over this many.
 _CALL_OVERHEAD = 1000
-# What a further rule on the same draws costs, and what a step of noisy wear does, against a life.
+# What a further rule on the same draws costs, and what a step of random wear does, against a life.
 _SHARED = 0.3
 _WIENER = 3
+_WIENER_ON_A_CLOCK = 7
 # Comparing rules needs about this many lives in a history; more units of a numerous element add nothing.
 _LIVES_TO_COMPARE = 20
+_LEAST_SHARE = 1e-12
 
 
 class Meter:
@@ -44,7 +49,12 @@ def renewals(law: Law, rule: Rule, horizon_h: float) -> float:
     every_period = (horizon_h / rule.period_h + 1) * _lives_within(law, rule.period_h)
     if not rule.level:
         return every_period
-    return min(every_period, _lives_within(law, horizon_h / rule.level))
+    share = rule.level
+    if rule.kind == "wiener" and not isinstance(law, DN):
+        # On a changed clock, wear usually reaches the level at another share of the life.
+        at_level = float(clock_of(law).age(np.array(rule.level))) / law.mean
+        share = min(share, max(at_level, _LEAST_SHARE))
+    return min(every_period, _lives_within(law, horizon_h / share))
 
 
 def work(law: Law, rules: Sequence[Rule], horizon_h: float, units: int, batches: int = 1) -> float:
@@ -52,7 +62,10 @@ def work(law: Law, rules: Sequence[Rule], horizon_h: float, units: int, batches:
     lives = [renewals(law, rule, horizon_h) for rule in rules]
     cells = units * (max(lives) + _SHARED * (sum(lives) - max(lives)))
     calls = batches + units * len(rules) // (CELLS if len(rules) == 1 else SHARED_CELLS)
-    return (cells + calls * max(lives) * _CALL_OVERHEAD) * (_WIENER if rules[0].kind == "wiener" else 1)
+    steps = cells + calls * max(lives) * _CALL_OVERHEAD
+    if rules[0].kind != "wiener":
+        return steps
+    return steps * (_WIENER if isinstance(law, DN) else _WIENER_ON_A_CLOCK)
 
 
 def units_to_compare(item: Item, horizon_h: float) -> int:

@@ -11,8 +11,8 @@ from reportgen.description.models import Policy
 from reportgen.methods.estimate import Estimate
 from reportgen.methods.policy import intervals
 from reportgen.methods.policy.histories import checkpoints, cross_check_histories
+from reportgen.methods.policy.outcome import ElementOutcome, Outcome, Totals
 from reportgen.methods.policy.plans import NO_SERVICE, Item, Plan, Rule
-from reportgen.methods.policy.result import ElementOutcome, Outcome, Totals
 from reportgen.methods.policy.sampling import Sampler, Tally
 from reportgen.methods.thresholds import at_least
 
@@ -61,7 +61,7 @@ class Estimator:
 
     def under_other_wear(self, plan: Plan) -> Outcome | None:
         """The same plan with the other wear model, if that makes a difference."""
-        other = plan.under_other_wear(self.items)
+        other = plan.under_other_wear()
         return self._until(other, cross_check_histories(self.policy)) if other else None
 
     def _until(self, plan: Plan, most: int) -> Outcome:

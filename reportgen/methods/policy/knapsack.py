@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from reportgen.methods.laws import Floats
-from reportgen.methods.policy.renewals import Indices
+from reportgen.methods.policy.steps import Indices
 
 # The answer is exact while no more partial choices than this are in the running; past it the likeliest are kept.
 _MOST_PARTIAL = 400

@@ -67,7 +67,7 @@ def _renewals(study: Study) -> Iterator[Problem]:
 def _candidates(study: Study) -> Iterator[Problem]:
     if study.policy.optimize is None:
         return
-    pairs = len(study.intervals) * len(ranges.levels(study.policy))
+    pairs = max(len(study.intervals), len(study.free_intervals)) * len(ranges.levels(study.policy))
     if pairs > MOST_PAIRS:
         yield _error(Msg("policy_problems.pairs", pairs=pairs, limit=MOST_PAIRS), "optimize")
         return

@@ -8,9 +8,10 @@ from reportgen.description.models import Policy
 from reportgen.methods.policy import ranges
 from reportgen.methods.policy.estimator import Estimator
 from reportgen.methods.policy.histories import rounds
-from reportgen.methods.policy.plans import NO_SERVICE, Item, Plan, idle_plan, whole_periods
+from reportgen.methods.policy.outcome import Outcome, Strategy
+from reportgen.methods.policy.plans import NO_SERVICE, Plan, Rule, idle_plan, whole_periods
 from reportgen.methods.policy.race import Race
-from reportgen.methods.policy.result import CostMap, Edge, Outcome, Search, Strategy
+from reportgen.methods.policy.result import CostMap, Edge, Search
 from reportgen.methods.policy.study import Study
 from reportgen.methods.thresholds import at_least, at_most
 
@@ -21,7 +22,7 @@ _MOST_ATTEMPTS = 5
 
 @dataclass(frozen=True)
 class Optimum:
-    plan: Plan
+    plans: dict[Strategy, Plan]
     strategies: dict[Strategy, Outcome]
     search: Search
 
@@ -50,11 +51,20 @@ def optimise(study: Study, estimator: Estimator) -> Optimum:
         histories=rounds(policy) if study.searches else (),
         interval_edge=_edge(best.interval_h, tried),
         level_edges={id: edge for id, edge in level_edges.items() if edge},
-        schedules_on_edge=tuple(name for name in _SCHEDULES if _at_shortest(plans[name], items, policy.horizon)),
+        schedules_on_edge=tuple(name for name in _SCHEDULES if _at_shortest(plans[name], study)),
         better_schedule=_better_schedule(outcomes),
         cost_map=cost_map,
+        free_interval=_free_interval(study, estimator, budget, idle),
     )
-    return Optimum(plans["condition"], outcomes, search)
+    return Optimum(plans, outcomes, search)
+
+
+def _free_interval(study: Study, estimator: Estimator, budget: float, idle: Outcome) -> Outcome | None:
+    if study.free_search is None:
+        return None
+    race = Race(study.policy, study.free_search, estimator.sampler)
+    race.run(budget)
+    return estimator.outcome(_confirmed(estimator, race, budget, idle))
 
 
 def _allowed_failures(policy: Policy) -> float:
@@ -106,9 +116,9 @@ def _edge(value: float | None, tried: Sequence[float]) -> Edge | None:
     return "lowest" if value == tried[0] else "highest" if value == tried[-1] else None
 
 
-def _at_shortest(plan: Plan, items: Sequence[Item], horizon_h: float) -> bool:
-    serviced = ((item, rule) for item, rule in zip(items, plan.rules, strict=True) if rule != NO_SERVICE)
-    return any(rule.period_h == ranges.ages(item, horizon_h)[0] for item, rule in serviced)
+def _at_shortest(plan: Plan, study: Study) -> bool:
+    serviced = ((item, rule) for item, rule in zip(study.items, plan.rules, strict=True) if rule != NO_SERVICE)
+    return any(rule.period_h <= study.ages[item][0] for item, rule in serviced)
 
 
 def _cost_map(estimator: Estimator, race: Race, best: Plan, idle: Outcome) -> CostMap:
@@ -121,7 +131,7 @@ def _cost_map(estimator: Estimator, race: Race, best: Plan, idle: Outcome) -> Co
     other_cost = math.fsum(item.cost_per_failure * failures for item, failures in others.items())
 
     def cell(interval: float, level: float) -> tuple[float, bool]:
-        own = [by_rule[item.inspected(interval, level, policy.degradation)] for item, by_rule in means.items()]
+        own = [by_rule[Rule(policy.degradation, interval, level)] for by_rule in means.values()]
         failures, cost = map(math.fsum, zip(*own, strict=True))
         cost += other_cost + whole_periods(policy.horizon, interval) * policy.inspection_cost
         return cost / policy.horizon, at_least(_allowed_failures(policy), failures + other_failures)

@@ -7,8 +7,8 @@ from decimal import Decimal
 from typing import Literal, Self
 
 from reportgen.description.models import Element, Policy
-from reportgen.methods.laws import DN, Exponential, Law, Weibull, law_of
-from reportgen.methods.policy.result import Degradation, ElementModel, Strategy
+from reportgen.methods.laws import Exponential, Law, Weibull, law_of
+from reportgen.methods.policy.outcome import Degradation, ElementModel, Strategy
 from reportgen.methods.thresholds import TOLERANCE
 
 
@@ -16,12 +16,27 @@ from reportgen.methods.thresholds import TOLERANCE
 class Rule:
     """When a working unit is renewed. `period_h` is the age, the calendar period or the inspection interval."""
 
-    kind: Literal["none", "calendar", "age", "linear", "wiener"] = "none"
+    kind: Literal["none", "calendar", "age", "age_at_service", "linear", "wiener"] = "none"
     period_h: float = math.inf
     level: float = 0.0
+    # For `age_at_service`: the time between the services, of which the age is a multiple.
+    service_h: float = 0.0
+
+    @classmethod
+    def at_age(cls, age_h: float, service_h: float) -> Self:
+        """With services every `service_h`, at the last of them before the unit passes that age."""
+        return cls("age_at_service" if service_h else "age", age_h, service_h=service_h)
 
 
 NO_SERVICE = Rule()
+_STRATEGIES: dict[str, Strategy] = {
+    "none": "none",
+    "calendar": "calendar",
+    "age": "age",
+    "age_at_service": "age",
+    "linear": "condition",
+    "wiener": "condition",
+}
 
 
 @dataclass(frozen=True)
@@ -63,9 +78,6 @@ class Item:
         """Whether the search may service it."""
         return self.level is not None and self.wears_out
 
-    def inspected(self, interval_h: float, level: float, degradation: Degradation) -> Rule:
-        return Rule(degradation if isinstance(self.law, DN) else "linear", interval_h, level)
-
     def reading(self, level: float) -> float | None:
         """nominal + level·(limit − nominal), in decimals, so that half way from 0.3 to −0.3 is exactly 0."""
         if self.span is None:
@@ -94,8 +106,7 @@ class Plan:
 
     @property
     def strategy(self) -> Strategy:
-        kind = self._service.kind
-        return "condition" if kind == "linear" or kind == "wiener" else kind
+        return _STRATEGIES[self._service.kind]
 
     @property
     def interval_h(self) -> float | None:
@@ -104,16 +115,13 @@ class Plan:
     def inspections(self, horizon_h: float) -> int:
         return whole_periods(horizon_h, self._service.period_h) if self.strategy == "condition" else 0
 
-    def under_other_wear(self, items: Sequence[Item]) -> Self | None:
-        """None when the wear model makes no difference to this plan."""
+    def under_other_wear(self) -> Self | None:
+        """None when the plan has no inspections, so that the wear model makes no difference."""
         if self.strategy != "condition":
             return None
         other: Degradation = "wiener" if self.degradation == "linear" else "linear"
-        rules = tuple(
-            rule if rule == NO_SERVICE else item.inspected(rule.period_h, rule.level, other)
-            for item, rule in zip(items, self.rules, strict=True)
-        )
-        return None if rules == self.rules else replace(self, rules=rules, degradation=other)
+        rules = tuple(rule if rule == NO_SERVICE else replace(rule, kind=other) for rule in self.rules)
+        return replace(self, rules=rules, degradation=other)
 
 
 def idle_plan(policy: Policy) -> Plan:
@@ -126,8 +134,7 @@ def current_plan(policy: Policy, items: Sequence[Item]) -> Plan:
     if policy.interval is None or not whole_periods(policy.horizon, policy.interval):
         return idle_plan(policy)
     rules = (
-        NO_SERVICE if item.level is None else item.inspected(policy.interval, item.level, policy.degradation)
-        for item in items
+        NO_SERVICE if item.level is None else Rule(policy.degradation, policy.interval, item.level) for item in items
     )
     return Plan(tuple(rules), policy.degradation)
 

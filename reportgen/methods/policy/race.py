@@ -11,8 +11,8 @@ from reportgen.methods.laws import Floats
 from reportgen.methods.policy.histories import CONTENDERS, rounds
 from reportgen.methods.policy.knapsack import Choice, cheapest
 from reportgen.methods.policy.plans import NO_SERVICE, Item, Rule, whole_periods
-from reportgen.methods.policy.renewals import Indices
 from reportgen.methods.policy.sampling import Sampler, Tally
+from reportgen.methods.policy.steps import Indices
 from reportgen.methods.policy.study import Candidates
 
 # A candidate further than this many standard errors behind the leader gets no more histories.

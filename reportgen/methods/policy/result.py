@@ -1,102 +1,13 @@
-"""What the simulation of a maintenance policy gives. Counts are per horizon unless they are called totals."""
+"""What the simulation of a maintenance policy gives."""
 
 from dataclasses import dataclass
 from typing import Literal
 
 from reportgen.methods.estimate import Estimate
-from reportgen.methods.laws import LawName
+from reportgen.methods.policy.ordered import Ordered
+from reportgen.methods.policy.outcome import Degradation, ElementModel, Outcome, Strategy
 
-Strategy = Literal["none", "calendar", "age", "condition"]
-Degradation = Literal["linear", "wiener"]
 Edge = Literal["lowest", "highest"]
-
-
-@dataclass(frozen=True)
-class ElementModel:
-    """An element as it was simulated. `scale_h` and `shape` are those of a Weibull law."""
-
-    distribution: LawName
-    mean_h: float
-    cv: float
-    scale_h: float | None
-    shape: float | None
-    wears_out: bool
-    cost_per_failure: float
-    cost_per_service: float
-
-
-@dataclass(frozen=True)
-class ElementOutcome:
-    """All the units of one element. `spares` were enough in `histories_covered` of the histories."""
-
-    total_failures: int
-    total_services: int
-    total_failures_cost: float
-    total_services_cost: float
-    failures: float
-    services: float
-    parts: float
-    spares: int
-    histories_covered: int
-    spares_probability: float
-
-
-@dataclass(frozen=True)
-class Totals:
-    """Sums over all the histories, and the standard errors of the means per history."""
-
-    time_h: float
-    failures: int
-    services: int
-    failures_cost: float
-    services_cost: float
-    inspections_cost: float
-    cost: float
-    # The cost of the dearest single event, by which the upper bound of the cost allows for events not yet seen.
-    dearest_event: float
-    student_quantile: float
-    rare_event_shift: float
-    failures_error: float
-    services_error: float
-    cost_error: float
-
-
-@dataclass(frozen=True)
-class Outcome:
-    """One policy and what it leads to.
-
-    `interval_h` is between inspections or calendar services. `levels` and `ages_h` hold every element, with None for
-    one that is not serviced in that way; `readings` are the levels in the units of the wear parameters, where there
-    are any. A policy that services nothing has the strategy `none`.
-    """
-
-    strategy: Strategy
-    degradation: Degradation
-    interval_h: float | None
-    levels: dict[str, float | None]
-    readings: dict[str, float]
-    ages_h: dict[str, float | None]
-    serviced: tuple[str, ...]
-    inspections: int
-    mtbf_h: Estimate
-    cost_per_h: Estimate
-    failures: Estimate
-    services: Estimate
-    histories: int
-    stopped_by: Literal["precision", "iterations"]
-    # The larger relative half-width of the MTBF and the cost; None when one of them has no two-sided interval.
-    precision: float | None
-    meets_min_mtbf: bool | None
-    totals: Totals
-    elements: dict[str, ElementOutcome]
-
-    @property
-    def spares(self) -> int:
-        return sum(element.spares for element in self.elements.values())
-
-    @property
-    def failures_of_serviced(self) -> float:
-        return sum(self.elements[id].failures for id in self.serviced)
 
 
 @dataclass(frozen=True)
@@ -110,6 +21,15 @@ class CurvePoint:
 
 
 @dataclass(frozen=True)
+class PartialCurves:
+    """Only so many units of these elements are serviced. `by_level` varies the level of the `Curves.alone` only."""
+
+    units: dict[str, int]
+    by_interval: tuple[CurvePoint, ...]
+    by_level: tuple[CurvePoint, ...]
+
+
+@dataclass(frozen=True)
 class Curves:
     """One policy with its interval varied, and with one varied level for all its serviced elements."""
 
@@ -118,6 +38,13 @@ class Curves:
     histories: int
     by_interval: tuple[CurvePoint, ...]
     by_level: tuple[CurvePoint, ...]
+    # Protsenko's: with one, two and three of the elements serviced, or of the units when there is a single element.
+    by_count: tuple[PartialCurves, ...] = ()
+
+    @property
+    def alone(self) -> str:
+        """The element that is serviced first in `by_count`."""
+        return next(iter(self.by_count[0].units))
 
 
 @dataclass(frozen=True)
@@ -144,15 +71,19 @@ class Search:
     # A fixed schedule that beats the recommended inspections beyond the noise, and is ordered in their place.
     better_schedule: Strategy | None
     cost_map: CostMap | None
+    # With services: the best inspections if their interval need not be a service's.
+    free_interval: Outcome | None = None
 
 
 @dataclass(frozen=True)
 class PolicyResult:
-    """An `other_wear` outcome is None when no serviced element has a DN life, so the wear models agree."""
+    """An `other_wear` outcome is None when nothing is inspected, so the wear models agree."""
 
     horizon_h: float
     seed: int
     elements: dict[str, ElementModel]
+    # The best of all the strategies, or the given policy when there was no search.
+    ordered: Ordered
     current: Outcome
     no_maintenance: Outcome
     current_other_wear: Outcome | None
@@ -161,13 +92,6 @@ class PolicyResult:
     recommended_other_wear: Outcome | None = None
     strategies: dict[Strategy, Outcome] | None = None
     search: Search | None = None
-
-    @property
-    def ordered(self) -> Outcome:
-        """The policy to follow: the best of all the strategies, or the given one when there was no search."""
-        if self.search is None or self.strategies is None:
-            return self.current
-        return self.strategies[self.search.better_schedule or "condition"]
 
     @property
     def ordered_other_wear(self) -> Outcome | None:

@@ -22,6 +22,10 @@ def _simulated(inputs: Inputs) -> Policy:
     return with_fitted_lives(inputs.description.policy, inputs.lives)
 
 
+def _check_limits(inputs: Inputs) -> None:
+    check_limits(_simulated(inputs))
+
+
 def _numbers(inputs: Inputs) -> str:
     wording: Any = {"name": True, "parameter": {"name", "unit"}}
     return _simulated(inputs).model_dump_json(exclude={"elements": {"__all__": wording}})
@@ -49,6 +53,7 @@ METHOD = Method(
     saved=SavedPolicy,
     decisions=decisions,
     tables=_tables,
-    check_limits=lambda inputs: check_limits(_simulated(inputs)),
+    check_limits=_check_limits,
+    expected_seconds=lambda inputs: check_limits(_simulated(inputs)),
     reuse=Reuse(_numbers, PolicyResult),
 )

@@ -1,12 +1,13 @@
 """What is to be simulated, laid out before anything runs: the given plan, and the candidates of a search."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from reportgen.description.models import Policy
 from reportgen.methods.policy import ranges
-from reportgen.methods.policy.plans import Item, Plan, Rule, current_plan, idle_plan
-from reportgen.methods.policy.result import Strategy
+from reportgen.methods.policy.outcome import Strategy
+from reportgen.methods.policy.plans import Item, Plan, Rule, current_plan, idle_plan, whole_periods
+from reportgen.methods.policy.timetable import Timetable
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,7 @@ class Study:
     """Each piece is made when it is first asked for, so that a search past the limits is refused unmade."""
 
     policy: Policy
+    timetable: Timetable = field(default_factory=Timetable)
 
     @cached_property
     def items(self) -> list[Item]:
@@ -31,7 +33,9 @@ class Study:
 
     @cached_property
     def current(self) -> Plan:
-        return current_plan(self.policy, self.items)
+        """The given policy, as it will really be done."""
+        interval = self.policy.interval and self.timetable.real_period(self.policy.interval)
+        return current_plan(self.policy.model_copy(update={"interval": interval}), self.items)
 
     @cached_property
     def idle(self) -> Plan:
@@ -39,8 +43,16 @@ class Study:
 
     @cached_property
     def intervals(self) -> tuple[float, ...]:
-        """The inspection intervals that a search tries."""
-        return ranges.intervals(self.policy, self.items)
+        """The inspection intervals that a search chooses among: those of the services, if there are any."""
+        if not self.timetable.services:
+            return ranges.intervals(self.policy, self.items)
+        horizon, of_services = self.policy.horizon, sorted(set(self.timetable.services.values()))
+        return tuple(time for time in of_services if 0 < whole_periods(horizon, time) <= ranges.MOST_INSPECTIONS)
+
+    @cached_property
+    def free_intervals(self) -> tuple[float, ...]:
+        """With services, the intervals that are tried only to show what keeping to the services costs."""
+        return ranges.intervals(self.policy, self.items) if self.timetable.services else ()
 
     @cached_property
     def ages(self) -> dict[Item, list[float]]:
@@ -50,7 +62,9 @@ class Study:
     @cached_property
     def periods(self) -> tuple[float, ...]:
         """The calendar periods that a search tries."""
-        return tuple(sorted(set().union(*self.ages.values())))
+        wanted = set(self.timetable.services.values()).union(*self.ages.values())
+        periods = sorted({self.timetable.real_period(period) for period in wanted})
+        return tuple(period for period in periods if whole_periods(self.policy.horizon, period))
 
     @cached_property
     def searches(self) -> list[Candidates]:
@@ -60,21 +74,31 @@ class Study:
         schedules = [self._by_calendar(), self._by_age()]
         return [*schedules, self._by_condition(self.intervals)] if self.intervals else schedules
 
+    @cached_property
+    def free_search(self) -> Candidates | None:
+        return self._by_condition(self.free_intervals) if self.searches and self.free_intervals else None
+
     def _by_calendar(self) -> Candidates:
         rules = {
-            item: [[Rule("calendar", period)] if period >= ages[0] else [] for period in self.periods]
+            item: [
+                [Rule("calendar", period)] if period >= self.timetable.real_period(ages[0]) else []
+                for period in self.periods
+            ]
             for item, ages in self.ages.items()
         }
         return Candidates("calendar", self.periods, rules)
 
     def _by_age(self) -> Candidates:
-        rules = {item: [[Rule("age", age) for age in ages]] for item, ages in self.ages.items()}
+        rules = {
+            item: [[Rule.at_age(age, self.timetable.shortest_h) for age in self.timetable.real_ages(ages)]]
+            for item, ages in self.ages.items()
+        }
         return Candidates("age", (None,), rules)
 
     def _by_condition(self, intervals: tuple[float, ...]) -> Candidates:
         def at(item: Item, interval: float) -> list[Rule]:
             levels = ranges.levels(self.policy, item)
-            return [item.inspected(interval, level, self.policy.degradation) for level in levels]
+            return [Rule(self.policy.degradation, interval, level) for level in levels]
 
         rules = {item: [at(item, interval) for interval in intervals] for item in self.ages}
         return Candidates("condition", intervals, rules)

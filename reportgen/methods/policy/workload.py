@@ -13,7 +13,7 @@ from reportgen.methods.policy.study import Candidates, Study
 def planned_work(study: Study) -> float:
     """An upper estimate. The winners of a search are not known yet, so typical rules stand for them."""
     policy, points = study.policy, checkpoints(study.policy)
-    work = sum(_race_work(policy, candidates) for candidates in study.searches)
+    work = sum(_race_work(policy, candidates) for candidates in _searches(study))
     for (item, rule), histories in _runs(study).items():
         work += effort.work(item.law, [rule], policy.horizon, histories * item.count, bisect_right(points, histories))
         if rule.kind in ("linear", "wiener"):
@@ -22,10 +22,14 @@ def planned_work(study: Study) -> float:
     return work
 
 
+def _searches(study: Study) -> list[Candidates]:
+    return [*study.searches, study.free_search] if study.free_search else study.searches
+
+
 def _runs(study: Study) -> dict[tuple[Item, Rule], int]:
     """The most histories of each item under each rule that is estimated."""
-    plans = [study.idle, study.current, *(_typical_plan(study, candidates) for candidates in study.searches)]
-    others = [other for plan in plans if (other := plan.under_other_wear(study.items))]
+    plans = [study.idle, study.current, *(_typical_plan(study, candidates) for candidates in _searches(study))]
+    others = [other for plan in plans if (other := plan.under_other_wear())]
     histories = dict.fromkeys(others, cross_check_histories(study.policy))
     histories |= dict.fromkeys(plans, study.policy.iterations)
     return {pair: most for plan, most in histories.items() for pair in zip(study.items, plan.rules, strict=True)}

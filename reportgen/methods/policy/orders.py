@@ -1,0 +1,108 @@
+"""Completes the chosen outcome into what the document orders."""
+
+import math
+from collections.abc import Iterator
+from itertools import islice
+
+import numpy as np
+
+from reportgen.methods.laws import Exponential, Law
+from reportgen.methods.policy.check import check
+from reportgen.methods.policy.intervals import CONFIDENCE
+from reportgen.methods.policy.ordered import Event, History, Occasion, Ordered, UnitRates
+from reportgen.methods.policy.outcome import Outcome
+from reportgen.methods.policy.plans import NO_SERVICE, Item, Plan, Rule
+from reportgen.methods.policy.renewals import simulate
+from reportgen.methods.policy.sampling import Sampler
+from reportgen.methods.policy.solver import solve
+from reportgen.methods.policy.steps import STEPS, Units
+from reportgen.methods.policy.study import Study
+
+_EVENTS_SHOWN = 12
+_UNITS_IN_PLACE_OF_A_GRID = 1000
+
+
+def ordered(study: Study, plan: Plan, outcome: Outcome, idle: Outcome, sampler: Sampler) -> Ordered:
+    return Ordered(
+        **vars(outcome),
+        occasion=_occasion(study, plan),
+        units={item.id: _rates(item, outcome, idle, study.policy.horizon) for item in study.items},
+        check=check(study, plan, outcome),
+        history=_history(study, plan, outcome, sampler),
+    )
+
+
+def unit_counts(law: Law, ordered: Ordered, element: str, horizon_h: float) -> tuple[float, float]:
+    """The failures and services over the horizon that one unit of the element would have if its life had this law.
+
+    Good to about two digits, and the same at every call: where the solver would be slow, a seeded simulation stands in.
+    """
+    rule = _rule(ordered, element)
+    if solution := solve(law, rule, horizon_h, coarse=True):
+        return solution.failures, solution.services
+    failures, services = simulate(law, [rule], horizon_h, _UNITS_IN_PLACE_OF_A_GRID, np.random.default_rng(0))
+    return float(failures.mean()), float(services.mean())
+
+
+def _rule(ordered: Ordered, element: str) -> Rule:
+    if age := ordered.ages_h[element]:
+        return Rule.at_age(age, ordered.occasion.service_h if ordered.occasion else 0)
+    if ordered.interval_h is None or element not in ordered.serviced:
+        return NO_SERVICE
+    level = ordered.levels[element]
+    return Rule(ordered.degradation, ordered.interval_h, level) if level else Rule("calendar", ordered.interval_h)
+
+
+def _occasion(study: Study, plan: Plan) -> Occasion | None:
+    period = study.timetable.shortest_h if plan.strategy == "age" else plan.interval_h
+    return study.timetable.occasion(period) if period else None
+
+
+def _rates(item: Item, outcome: Outcome, idle: Outcome, horizon_h: float) -> UnitRates:
+    """Events / (units × horizon). With no failure in a total time T, the MTBF is at least T / −ln(1 − confidence)."""
+    unit_hours = item.count * horizon_h
+    credited = outcome if item.wears_out else idle
+    # A constant rate is known exactly, however rarely it showed in the histories.
+    is_constant = isinstance(item.law, Exponential)
+    failures = 1 / item.law.mean if is_constant else credited.elements[item.id].failures / unit_hours
+    services = outcome.elements[item.id].services / unit_hours
+    is_inspected = outcome.strategy == "condition"
+    return UnitRates(
+        failures_per_h=failures,
+        services_per_h=services if is_inspected else 0.0,
+        renewals_per_h=0.0 if is_inspected else services,
+        mtbf_h=1 / failures if failures else credited.histories * unit_hours / -math.log(1 - CONFIDENCE),
+        is_lower_bound=not failures,
+        wears_out=item.wears_out,
+    )
+
+
+def _history(study: Study, plan: Plan, outcome: Outcome, sampler: Sampler) -> History:
+    """Of the element that has the most to show: a serviced one if there is any, and then the one that fails most."""
+
+    def interest(pair: tuple[Item, Rule]) -> tuple[bool, float, str]:
+        item, rule = pair
+        return rule != NO_SERVICE, outcome.elements[item.id].failures / item.count, item.id
+
+    item, rule = max(zip(study.items, plan.rules, strict=True), key=interest)
+    events = list(
+        islice(_events(item.law, rule, study.policy.horizon, sampler.stream(item, "history")), _EVENTS_SHOWN + 1)
+    )
+    return History(item.id, tuple(events[:_EVENTS_SHOWN]), len(events) <= _EVENTS_SHOWN)
+
+
+def _events(law: Law, rule: Rule, horizon_h: float, rng: np.random.Generator) -> Iterator[Event]:
+    """One unit, taken through the very steps of the simulation."""
+    unit, renewed = Units.new([rule], horizon_h, 1), 0.0
+    while True:
+        failed, serviced = STEPS[rule.kind](unit, law, rng)
+        if unit.time.item() > unit.end.item():
+            return
+        if not (failed or serviced):
+            continue
+        assert unit.drawn is not None
+        time, drawn = unit.time.item() / unit.per_hour.item(), unit.drawn.item()
+        age, renewed = time - renewed, time
+        found = {"wiener": drawn, "linear": age / drawn}.get(rule.kind)
+        life = None if rule.kind == "wiener" else drawn
+        yield Event("failure", time, age, life, None) if failed else Event("service", time, age, life, found)
