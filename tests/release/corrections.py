@@ -18,4 +18,9 @@ class Correction(NamedTuple):
     reason: str
 
 
-CORRECTIONS: list[Correction] = []
+CORRECTIONS: list[Correction] = [
+    *(
+        Correction("relay-station", f"policy.{case}.*", "the fan's life is not DN, and its random wear stayed steady")
+        for case in ("current", "recommended", "strategies.condition")
+    ),
+]

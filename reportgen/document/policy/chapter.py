@@ -82,10 +82,6 @@ def _outcomes(view: View) -> Iterator[Block]:
         yield Notice("note", Msg("policy.false_gain"))
     if other := result.ordered_other_wear:
         yield from _other_wear(view, other)
-    if ordered.strategy == "condition" and ordered.degradation == "wiener":
-        laws = {result.elements[id].distribution for id in ordered.serviced}
-        if laws != {"dn"}:
-            yield Paragraph(Msg("policy.stays_linear"))
     if result.search is None and (ordered.cost_per_h.low or 0) > (result.no_maintenance.cost_per_h.high or 0):
         yield Notice("note", Msg("policy.dearer_than_idle"))
 
@@ -93,8 +89,6 @@ def _outcomes(view: View) -> Iterator[Block]:
 def _other_wear(view: View, other: Outcome) -> Iterator[Block]:
     ordered = view.ordered
     sentences = [Msg("policy.two_models"), Msg("policy.model_used", wear=WEAR[ordered.degradation])]
-    if ordered.degradation == "linear" and len({view.result.elements[id].distribution for id in ordered.serviced}) > 1:
-        sentences.append(Msg("policy.stays_linear"))
     yield Paragraph(Join(sentences, " "))
     if other.mtbf_h.high is not None and other.mtbf_h.high < (ordered.mtbf_h.low or 0):
         own, others = (Num(each.failures_of_serviced, digits=3) for each in (ordered, other))

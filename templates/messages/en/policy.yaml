@@ -83,7 +83,6 @@ column_bounds: 95 % interval
 column_cost: Cost, {unit}
 two_models: With steady wear a reading drifts at a constant rate, so it foretells a failure exactly. With noisy wear it also wanders, and can pass the limit between two inspections without warning.
 model_used: This instruction assumes {wear}.
-stays_linear: Noisy wear is modelled only for elements with a DN life; the others wear steadily in every case.
 worse_if_wiener: If the recorded readings do not change steadily, expect a mean time between failures of only {mtbf}.
 worse_if_linear: If the recorded readings change steadily, expect a mean time between failures of only {mtbf}.
 serviced_failures: Over the service life the serviced elements would then have {other} {other:failure|failures} on average, against {own}.

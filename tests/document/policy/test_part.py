@@ -61,7 +61,7 @@ def english(name):
     [
         ("given", ["Inspect every 2160 h (3 months)", "≤ 17 W", "≥ 70 %", "noisy wear", "stopped on reaching"]),
         ("dear", ["costs more than no maintenance", "do not change steadily"]),
-        ("searched", ["less than no maintenance", "only for elements with a DN life", "Cheapest with one level"]),
+        ("searched", ["less than no maintenance", "Cheapest with one level"]),
         ("unmet", ["REQUIREMENT NOT MET"]),
         ("by age", ["at a fixed age", "count its age from then"]),
         ("by calendar", ["Service every", "without inspections", "which was not adopted"]),

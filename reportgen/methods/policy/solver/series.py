@@ -22,5 +22,5 @@ class Transform:
         damped = series[: self._terms].T * self._damping[: len(series)]
         return np.fft.rfft(damped, self._length).T
 
-    def back(self, values: NDArray[np.complexfloating]) -> Floats:
+    def back(self, values: NDArray[np.inexact]) -> Floats:
         return np.asarray((np.fft.irfft(values.T, self._length)[..., : self._terms] / self._damping).T)
