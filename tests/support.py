@@ -19,11 +19,11 @@ from tests.recompute import check_formulas, substitutions
 INPUTS = Path(__file__).parent.parent / "inputs"
 
 
-def check_links(html, allowed=lambda key: False):
+def check_links(html):
     ids = Counter(re.findall(r' id="([^"]+)"', html))
     assert ids, "no key was found"
     assert [key for key, count in ids.items() if count > 1] == [], "doubled keys"
-    assert {key for key in re.findall(r'href="#([^"]+)"', html) if key not in ids and not allowed(key)} == set()
+    assert {key for key in re.findall(r'href="#([^"]+)"', html) if key not in ids} == set()
 
 
 def targets(value):

@@ -42,6 +42,7 @@ def test_every_option_has_its_help_and_its_place_in_the_manual(command):
     manual = (Path(__file__).parents[2] / "docs/commands.md").read_text(encoding="utf-8")
     english, ukrainian = (run(command, "--help", REPORTGEN_LANG=code).out for code in ("en", "uk"))
     options = set(re.findall(r"--\w+", english))
+    assert "--help" in options
     assert options == set(re.findall(r"--\w+", ukrainian))
     assert [option for option in options if option not in manual] == []
 

@@ -102,4 +102,5 @@ def test_headlines_stay_short_whatever_the_names():
 
 
 def test_costs_that_were_not_given_are_not_printed():
+    assert "c.u./h" in english("given")
     assert "c.u./h" not in english("no costs")

@@ -46,4 +46,5 @@ def codes(policy, result):
 
 def near(estimate, truth, slack=0.0):
     """Within the interval's full width, which is about four standard errors."""
+    assert estimate.high - estimate.low <= 0.1 * abs(truth), "so wide an interval would hold a wrong value too"
     return abs(estimate.value - truth) <= estimate.high - estimate.low + slack

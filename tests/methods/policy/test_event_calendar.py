@@ -66,6 +66,7 @@ def calendar(policy, interval, histories=1500):
 
 def agrees(estimate, samples):
     error = math.hypot(statistics.stdev(samples) / math.sqrt(len(samples)), (estimate.high - estimate.low) / 4)
+    assert 4 * error <= 0.15 * statistics.fmean(samples), "so wide an interval would hold a wrong value too"
     return abs(estimate.value - statistics.fmean(samples)) <= 4 * error
 
 
