@@ -40,6 +40,7 @@ SECTIONS = (
     Section("crew", 40, "Crew", "the crew and its kind of search", needs=("tree", "isolation")),
     Section("services", 10, needs=("tree", "sequence")),
     Section("policy", 70, "Policy", "a simulation of the maintenance policy", needs=("lives", "tree", "services")),
+    Section("programme", 11, needs=("sequence", "services", "policy")),
     Section("fleet", 100, "Fleet", "an assessment of the fleet"),
 )
 IN_DOCUMENT_ORDER = tuple(sorted(SECTIONS, key=lambda section: section.place))

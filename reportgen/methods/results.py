@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from reportgen.methods.isolation import IsolationResult
     from reportgen.methods.lives import LifeFits
     from reportgen.methods.policy import PolicyResult
+    from reportgen.methods.programme import Programme
     from reportgen.methods.sequence import SequenceResult
     from reportgen.methods.services import Services
     from reportgen.methods.tree import TreeResult
@@ -33,6 +34,7 @@ class _Types:
     isolation: IsolationResult | None
     crew: CrewResult | None
     policy: PolicyResult | None
+    programme: Programme | None
     fleet: FleetResult | None
 
 

@@ -31,9 +31,10 @@ class Service(Model):
     )
     shutdown: bool = Field(False, description="The equipment is out of use meanwhile.")
     max_time: Minutes | None = Field(None, description="The longest that the service may take.")
-    safety: tuple[SafetyNote, ...] = Field((), description="Notes printed ahead of the service.")
-    preparation: tuple[TaskStep, ...] = Field((), description="The steps that come first.")
-    close_up: tuple[TaskStep, ...] = Field((), description="The steps that come last.")
+    trade: Text | None = Field(None, description="Who does its checks, and the tasks that name no trade.")
+    safety: tuple[SafetyNote, ...] = Field((), description="Notes printed ahead of this service and the longer ones.")
+    preparation: tuple[TaskStep, ...] = Field((), description="The first steps. Default: a shorter service's.")
+    close_up: tuple[TaskStep, ...] = Field((), description="The last steps. Default: a shorter service's.")
 
 
 class MaterialUse(Model):

@@ -1,0 +1,1 @@
+"""The maintenance programme in the documents."""

@@ -1,0 +1,8 @@
+"""The part as the list of sections asks for it."""
+
+from reportgen.document.part import Part
+from reportgen.methods.results import Results
+
+
+def part(results: Results) -> Part:
+    return Part()

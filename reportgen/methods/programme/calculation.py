@@ -1,0 +1,127 @@
+"""The time and labour of each service, and the totals of a year."""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+
+from reportgen.description.equipment.clocks import HOURS_A_YEAR
+from reportgen.description.models import Description, Service
+from reportgen.language import Text
+from reportgen.methods.policy.ordered import Ordered
+from reportgen.methods.programme.operations import Scheduler
+from reportgen.methods.programme.results import MaterialResult, Operation, Programme, ServiceResult, Trade
+from reportgen.methods.services import Services
+from reportgen.methods.thresholds import TOLERANCE
+
+
+def calculate(
+    description: Description, plans: Services | None, order: Sequence[str] | None, ordered: Ordered | None
+) -> Programme:
+    """A year's labour is Σ (times a service is done under its own name × its labour), plus the work apart from them.
+
+    `order` is that of the checks, when they are ranked.
+    """
+    plans = plans or Services({})
+    order = order or [subsystem.id for subsystem in description.subsystems]
+    operations = Scheduler(description, plans).operations(order, ordered)
+    stated = {service.id: service for service in description.services}
+    services = _services([stated[id] for id in plans.services], plans, operations)
+    apart = [each for each in operations if not each.is_routine]
+
+    yearly = [
+        Trade(each.trade, each.people, service.per_year * each.labour_h)
+        for service in services.values()
+        for each in service.trades
+    ]
+    for each in apart:
+        trade = each.trade or (stated[each.service].trade if each.service else None)
+        yearly.append(Trade(trade, each.people, each.per_year * each.labour_h))
+    stopped_min = [service.per_year * service.shutdown_min for service in services.values()]
+    stopped_min += [
+        each.per_year * (each.time_min or 0) for each in apart if each.service and services[each.service].shutdown_min
+    ]
+    materials = _materials(description, operations)
+    costs = [each.cost_per_year for each in materials.values() if each.cost_per_year is not None]
+    # The more frequent of a subsystem's two checks stands first.
+    checked = {each.id: each.interval_h for each in reversed(operations) if each.kind == "check"}
+    return Programme(
+        services=services,
+        operations=operations,
+        labour_h_per_year=math.fsum(each.labour_h for each in yearly),
+        trades=_by_trade(yearly),
+        shutdown_h_per_year=math.fsum(stopped_min) / 60,
+        materials=materials,
+        materials_cost_per_year=math.fsum(costs) if costs else None,
+        unscheduled=tuple(id for id in order if id not in checked),
+        check_intervals_h={id: checked[id] for id in order if id in checked},
+    )
+
+
+def _services(
+    services: Sequence[Service], plans: Services, operations: Sequence[Operation]
+) -> dict[str, ServiceResult]:
+    """A service is due V = 8760/T times a year, and is done under its own name V − V_next times."""
+    due = [HOURS_A_YEAR / plan.interval_h for plan in plans.services.values()]
+    results: dict[str, ServiceResult] = {}
+    shutdown_min = 0.0
+    for place, service in enumerate(services):
+        included = services[: place + 1]
+        ids = {each.id for each in included}
+        work = [each for each in operations if each.service in ids]
+        routine = [each for each in work if each.is_routine]
+        checks = tuple(each.id for each in routine if each.kind == "check")
+        further = [each for each in work if not each.is_routine and not (each.kind == "check" and each.id in checks)]
+        preparation, close_up = _last_to_state(included, "preparation"), _last_to_state(included, "close_up")
+        steps_min = math.fsum(step.time or 0 for step in (*preparation.preparation, *close_up.close_up))
+        time_min = steps_min + math.fsum(each.time_min or 0 for each in routine)
+        shares = [Trade(each.trade or service.trade, each.people, each.labour_h) for each in routine]
+        if steps_min or not shares:
+            shares.insert(0, Trade(service.trade, 1, steps_min / 60))
+        if service.shutdown:
+            shutdown_min = time_min
+        results[service.id] = ServiceResult(
+            interval_h=plans.services[service.id].interval_h,
+            due_per_year=due[place],
+            per_year=due[place] - (due[place + 1] if place + 1 < len(due) else 0),
+            checks=checks,
+            tasks=tuple(each.id for each in routine if each.kind == "task"),
+            time_min=time_min,
+            labour_h=math.fsum(each.labour_h for each in shares),
+            people=max(each.people for each in shares),
+            trades=_by_trade(shares),
+            preparation_of=preparation.id,
+            close_up_of=close_up.id,
+            steps_time_min=steps_min,
+            untimed=tuple(each.id for each in routine if each.time_min is None),
+            longest_time_min=time_min + math.fsum(each.time_min or 0 for each in further),
+            shutdown_min=shutdown_min,
+            met=None if service.max_time is None else time_min <= service.max_time * (1 + TOLERANCE),
+        )
+    return results
+
+
+def _last_to_state(included: Sequence[Service], field: str) -> Service:
+    """The work of a shorter service is no safer for being done at a longer one, so its steps are inherited."""
+    return next((each for each in reversed(included) if field in each.model_fields_set), included[-1])
+
+
+def _by_trade(shares: Iterable[Trade]) -> tuple[Trade, ...]:
+    groups: dict[Text | None, list[Trade]] = {}
+    for share in shares:
+        groups.setdefault(share.trade, []).append(share)
+    return tuple(
+        Trade(trade, max(each.people for each in group), math.fsum(each.labour_h for each in group))
+        for trade, group in groups.items()
+    )
+
+
+def _materials(description: Description, operations: Sequence[Operation]) -> dict[str, MaterialResult]:
+    """A year's quantity is Σ (times a task is done in a year × its quantity)."""
+    times: Mapping[str, float] = {each.id: each.per_year for each in operations if each.kind == "task"}
+    used = {material.id: 0.0 for material in description.materials}
+    for task in description.tasks:
+        for use in task.materials:
+            used[use.id] += times[task.id] * use.quantity
+    return {
+        each.id: MaterialResult(used[each.id], None if each.cost is None else used[each.id] * each.cost)
+        for each in description.materials
+    }

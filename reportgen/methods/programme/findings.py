@@ -1,0 +1,47 @@
+"""What the programme leaves undone, or cannot do in the time allowed."""
+
+from collections.abc import Iterator, Sequence
+
+from reportgen.description.models import Description, Service
+from reportgen.language import Join, Msg, Num, Phrase, given
+from reportgen.language.units import MINUTES
+from reportgen.methods.programme.results import Programme, ServiceResult
+from reportgen.methods.thresholds import TOLERANCE
+from reportgen.problems import FieldPath, Problem
+
+_MOST_NAMED = 5
+
+
+def some_of(names: Sequence[Phrase]) -> Phrase:
+    """A list that stays short whatever the input."""
+    if len(names) <= _MOST_NAMED:
+        return Join(names, "; ")
+    shown = names[: _MOST_NAMED - 1]
+    return Msg("programme.and_more", names=Join(shown, "; "), count=len(names) - len(shown))
+
+
+def findings(description: Description, programme: Programme) -> Iterator[Problem]:
+    if description.services and programme.unscheduled:
+        places = {subsystem.id: index for index, subsystem in enumerate(description.subsystems)}
+        names = some_of([description.subsystems[places[id]].name for id in programme.unscheduled])
+        message = Msg("programme.unscheduled", names=names)
+        yield Problem("unmet", message, ("subsystems", places[programme.unscheduled[0]]))
+    for index, service in enumerate(description.services):
+        yield from _of_service(("services", index), service, programme.services[service.id])
+
+
+def _of_service(path: FieldPath, service: Service, result: ServiceResult) -> Iterator[Problem]:
+    if result.per_year <= TOLERANCE * result.due_per_year:
+        yield Problem("warning", Msg("programme.never_alone", name=service.name), path)
+    if result.untimed and (service.max_time is not None or service.shutdown):
+        yield Problem("warning", Msg("programme.untimed", name=service.name, ids=some_of(result.untimed)), path)
+    if service.max_time is None:
+        return
+    limit = given(service.max_time, MINUTES)
+    if not result.met:
+        message = Msg("programme.too_long", name=service.name, time=Num(result.time_min, MINUTES), limit=limit)
+        yield Problem("unmet", message, (*path, "max_time"))
+    elif result.longest_time_min > service.max_time * (1 + TOLERANCE):
+        time = Num(result.longest_time_min, MINUTES)
+        message = Msg("programme.sometimes_too_long", name=service.name, time=time, limit=limit)
+        yield Problem("warning", message, (*path, "max_time"))
