@@ -6,12 +6,14 @@ import re
 import warnings
 from functools import lru_cache
 from pathlib import Path
+from xml.etree import ElementTree
 from xml.parsers import expat
 
 from reportgen.description import limits
 from reportgen.description.files import NoSuchFile, read_named, relative_name
 from reportgen.description.models import Picture
 from reportgen.description.reading import Reading, Unreadable, shown
+from reportgen.description.svg_size import grows_too_large
 from reportgen.language import Msg
 from reportgen.problems import FieldPath
 
@@ -105,3 +107,5 @@ def _verify_svg(data: bytes, name: str) -> None:
         parser.Parse(data, True)
     except (expat.ExpatError, ValueError, LookupError):
         raise broken from None
+    if grows_too_large(ElementTree.fromstring(data)):
+        raise _Broken(Msg("render.picture_grows", name=name))

@@ -26,7 +26,13 @@ TEXT_FACES = (
     Face("Report Serif", "STIXGeneralItalic", style="italic"),
     Face("Report Serif", "STIXGeneralBolIta", "bold", "italic"),
 )
-FALLBACK_FACES = (Face("Report Fallback", "DejaVuSerif"), Face("Report Symbols", "DejaVuSans"))
+# For the signs that not all of the text faces have, in the order of preference.
+FALLBACK_FACES = (
+    Face("Report Signs", "STIXGeneral"),
+    Face("Report Fallback", "DejaVuSerif"),
+    Face("Report Symbols", "DejaVuSans"),
+)
+FAMILIES = tuple(face.family for face in (REGULAR, *FALLBACK_FACES))
 
 
 def font_path(face: Face) -> Path:

@@ -2,8 +2,11 @@
 
 import base64
 import io
+import re
 import unicodedata
-from functools import lru_cache
+from contextlib import suppress
+from functools import cache, lru_cache
+from xml.etree import ElementTree
 
 from fontTools import subset
 from fontTools.ttLib import TTFont
@@ -15,6 +18,8 @@ _USUAL = frozenset(
     [chr(code) for first, last in (" ~", "Ая", "αω", "\u00a0·") for code in range(ord(first), ord(last) + 1)]
     + list("ҐґЄєІіЇїΓΔΘΛΠΣΦΩ»×‘’“”„–—−…№≤≥≈≠→←√⌈⌉⌊⌋∞•′⚠")
 )
+_FAMILY_NAME_IDS = (1, 16)
+_SVG_ADDRESS = re.compile(r"data:image/svg\+xml;base64,([A-Za-z0-9+/=]+)")
 
 
 @lru_cache(maxsize=32)
@@ -26,22 +31,44 @@ def _face_css(face: Face, characters: frozenset[str]) -> str:
     data = io.BytesIO()
     with TTFont(font_path(face), lazy=True, recalcTimestamp=False, recalcBBoxes=False) as font:
         subsetter.subset(font)
+        # Under some locales a font is found only by the family named within it.
+        for name_id in _FAMILY_NAME_IDS:
+            font["name"].removeNames(nameID=name_id)
+            font["name"].setName(face.family, name_id, 3, 1, 0x409)
         font.flavor = "woff"
         font.save(data)
     source = f"url(data:font/woff;base64,{base64.b64encode(data.getvalue()).decode()})"
     return f'@font-face{{font-family:"{face.family}";font-weight:{face.weight};font-style:{face.style};src:{source}}}'
 
 
-def embedded_fonts(text: str) -> tuple[str, str]:
-    """The CSS that embeds a font for every character of `text`, and the characters that no font has."""
-    unusual = {character for character in set(text) - _USUAL if unicodedata.category(character) not in ("Cc", "Cf")}
-    unusual -= {"\ufe0e", "\ufe0f"}
-    rules = []
-    for face in TEXT_FACES:
-        rules.append(_face_css(face, _USUAL | (unusual & character_widths(face).keys())))
-    lacking = unusual - character_widths(REGULAR).keys()
+def embedded_fonts(html: str) -> tuple[str, str]:
+    """The CSS that embeds a font for every character of the page and its SVG pictures, and those that no font has."""
+    own = _printed(html)
+    wanted = _USUAL | own | _printed(_text_in_pictures(html))
+    rules = [_face_css(face, wanted & _in_every_text_face()) for face in TEXT_FACES]
+    # A sign that one face took from another of its own family would print in the PDF as a different sign.
+    lacking = wanted - _in_every_text_face()
     for face in FALLBACK_FACES:
-        if lacking and (found := lacking & character_widths(face).keys()):
-            rules.append(_face_css(face, frozenset(found)))
+        if lacking and (found := lacking.intersection(character_widths(face))):
+            # A space between two such signs is set in their font.
+            rules.append(_face_css(face, found | {" ", "\u00a0"}))
             lacking -= found
-    return "\n".join(rules), "".join(sorted(lacking))
+    return "\n".join(rules), "".join(sorted(lacking & own))
+
+
+@cache
+def _in_every_text_face() -> frozenset[str]:
+    return frozenset(character_widths(REGULAR)).intersection(*map(character_widths, TEXT_FACES))
+
+
+def _printed(text: str) -> frozenset[str]:
+    characters = set(text) - {"\ufe0e", "\ufe0f"}
+    return frozenset(character for character in characters if unicodedata.category(character) not in ("Cc", "Cf"))
+
+
+def _text_in_pictures(html: str) -> str:
+    texts: list[str] = []
+    for encoded in set(_SVG_ADDRESS.findall(html)):
+        with suppress(ElementTree.ParseError, ValueError, LookupError):
+            texts += ElementTree.fromstring(base64.b64decode(encoded)).itertext()
+    return "".join(texts)

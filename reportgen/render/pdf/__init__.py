@@ -7,8 +7,9 @@ from reportgen.language import Msg
 from reportgen.problems import InputError, Problem
 from reportgen.render.formats import FORMATS, Volume
 from reportgen.render.html import volume_html
+from reportgen.render.pdf.layout import no_garbage_collection, paginate
 from reportgen.render.pdf.library import install_advice, logged_errors, require_weasyprint
-from reportgen.render.pdf.writing import no_garbage_collection, paginate, write_pdf
+from reportgen.render.pdf.writing import write_pdf
 from reportgen.render.request import Request
 
 __all__ = ["install_advice", "no_garbage_collection", "paginate", "require", "require_weasyprint", "write", "write_pdf"]

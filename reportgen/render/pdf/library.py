@@ -27,7 +27,8 @@ def install_advice() -> Msg:
     if sys.platform == "win32":
         return Msg("render.pango_windows", command="pacman -S mingw-w64-ucrt-x86_64-pango")
     if sys.platform == "darwin":
-        return Msg("render.pango", command="brew install pango")
+        libraries = 'export DYLD_FALLBACK_LIBRARY_PATH="$(brew --prefix)/lib:$DYLD_FALLBACK_LIBRARY_PATH"'
+        return Msg("render.pango", command=f"brew install pango && {libraries}")
     try:
         release = platform.freedesktop_os_release()
     except OSError:

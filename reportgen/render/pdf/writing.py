@@ -1,16 +1,19 @@
-"""HTML to PDF/A, with nothing fetched and nothing taken from the clock."""
+"""Laid-out pages as a tagged archive file: PDF/A-3a and PDF/UA-1."""
 
-import contextlib
 import datetime
-import gc
-import os
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
+from functools import partial
 from pathlib import PurePosixPath
 from typing import Any
+from urllib.parse import quote, unquote
+
+import pydyf
 
 from reportgen.render.html.pictures import data_url
+from reportgen.render.pdf.layout import fixed_font_dates
 from reportgen.render.pdf.library import require_weasyprint
+from reportgen.render.pdf.tags import TaggedPage, TagTree
 
 # Stated here because the system's own table differs from machine to machine.
 _MEDIA_TYPES = {
@@ -23,65 +26,80 @@ _MEDIA_TYPES = {
     ".jpg": "image/jpeg",
     ".jpeg": "image/jpeg",
 }
-_SPACE_BEFORE_TAG = re.compile(r"(?<=[^>\s])[ \u00a0](?=</?(?:a|b|i|span|sub|sup)\b)")
 _UNDATED = datetime.date(2000, 1, 1)
+_VARIANT = "pdf/a-3a, tagged by reportgen"
+# PDF/A allows the PDF/UA mark only with this description of it.
+_ACCESSIBLE = b"""<rdf:Description rdf:about="" xmlns:pdfuaid="http://www.aiim.org/pdfua/ns/id/" pdfuaid:part="1"/>
+<rdf:Description rdf:about="" xmlns:pdfaExtension="http://www.aiim.org/pdfa/ns/extension/"
+ xmlns:pdfaSchema="http://www.aiim.org/pdfa/ns/schema#" xmlns:pdfaProperty="http://www.aiim.org/pdfa/ns/property#">
+<pdfaExtension:schemas><rdf:Bag><rdf:li rdf:parseType="Resource">
+<pdfaSchema:schema>PDF/UA identification</pdfaSchema:schema>
+<pdfaSchema:namespaceURI>http://www.aiim.org/pdfua/ns/id/</pdfaSchema:namespaceURI>
+<pdfaSchema:prefix>pdfuaid</pdfaSchema:prefix>
+<pdfaSchema:property><rdf:Seq><rdf:li rdf:parseType="Resource">
+<pdfaProperty:name>part</pdfaProperty:name><pdfaProperty:valueType>Integer</pdfaProperty:valueType>
+<pdfaProperty:category>internal</pdfaProperty:category>
+<pdfaProperty:description>The part of ISO 14289</pdfaProperty:description>
+</rdf:li></rdf:Seq></pdfaSchema:property>
+</rdf:li></rdf:Bag></pdfaExtension:schemas></rdf:Description>"""
 
 
-def paginate(html: str) -> Any:
-    """The laid-out pages. The HTML holds all that it needs, so every address but `data:` is refused."""
+def write_pdf(
+    pages: Any, attachments: Mapping[str, bytes], date: datetime.date | None, volumes: Mapping[str, str] | None = None
+) -> bytes:
+    """Uses the pages up. `volumes` gives, for each HTML file that they link to, the PDF that stands for it."""
+    tree = TagTree(pages._html.etree_element)
+    tagged = pages.copy([TaggedPage(page, tree) for page in pages.pages])
+    files = [_attachment(name, data, date or _UNDATED) for name, data in sorted(attachments.items())]
+
+    def finish(_document: Any, pdf: Any) -> None:
+        tree.write(pdf)
+        _declare_accessible(pdf)
+        for item in pdf.objects:
+            if isinstance(item, pydyf.Stream) and "Interpolate" in item.extra:
+                # PDF/A forbids it. Viewers smooth a picture all the same.
+                item.extra["Interpolate"] = "false"
+            elif isinstance(item, dict) and item.get("Subtype") == "/Link" and "A" in item:
+                _lead_to_volume(item, volumes or {})
+
+    with fixed_font_dates():
+        return bytes(tagged.write_pdf(pdf_variant=_archive_variant(), attachments=files, finisher=finish))
+
+
+def _archive_variant() -> str:
+    """WeasyPrint's PDF/A-3a without its own tags."""
+    from weasyprint.pdf import VARIANTS, pdfa
+
+    _, untagged_options = VARIANTS["pdf/a-3u"]
+    VARIANTS.setdefault(_VARIANT, (partial(pdfa.pdfa, version=3, variant="A"), untagged_options))
+    return _VARIANT
+
+
+def _attachment(name: str, data: bytes, date: datetime.date) -> Any:
     weasyprint = require_weasyprint()
-    with _fixed_font_dates():
-        return weasyprint.HTML(string=_with_spaces_apart(html), url_fetcher=_fetcher()).render()
+    moment = datetime.datetime.combine(date, datetime.time())
+    media_type = _MEDIA_TYPES.get(PurePosixPath(name).suffix.lower(), "application/octet-stream")
+    return weasyprint.Attachment(
+        url=data_url(media_type, data),
+        url_fetcher=weasyprint.URLFetcher(allowed_protocols={"data"}),
+        # Programs that save attachments make no folders.
+        name=re.sub(r"[%/\\]", lambda sign: quote(sign[0], safe=""), name),
+        description=name,
+        created=moment,
+        modified=moment,
+        relationship="Data" if name == "results.json" else "Source",
+    )
 
 
-def _with_spaces_apart(html: str) -> str:
-    """When a run of text fits its line but for a last space, WeasyPrint breaks the line after the run's first word."""
-    return _SPACE_BEFORE_TAG.sub(r"<last-space>\g<0></last-space>", html)
+def _declare_accessible(pdf: Any) -> None:
+    metadata = pdf.objects[int(pdf.catalog["Metadata"].split()[0])]
+    metadata.stream[0] = metadata.stream[0].replace(b"</rdf:RDF>", _ACCESSIBLE + b"</rdf:RDF>")
 
 
-def _fetcher() -> Any:
-    return require_weasyprint().URLFetcher(allowed_protocols={"data"})
-
-
-def write_pdf(pages: Any, attachments: Mapping[str, bytes], date: datetime.date | None) -> bytes:
-    moment = datetime.datetime.combine(date or _UNDATED, datetime.time())
-    files = [
-        require_weasyprint().Attachment(
-            url=data_url(_MEDIA_TYPES.get(PurePosixPath(name).suffix.lower(), "application/octet-stream"), data),
-            url_fetcher=_fetcher(),
-            name=name,
-            description=name,
-            created=moment,
-            modified=moment,
-            relationship="Data" if name == "results.json" else "Source",
-        )
-        for name, data in sorted(attachments.items())
-    ]
-    with _fixed_font_dates():
-        return bytes(pages.write_pdf(pdf_variant="pdf/a-3u", attachments=files))
-
-
-@contextlib.contextmanager
-def _fixed_font_dates() -> Iterator[None]:
-    """fontTools stamps each font that it saves with the present time, unless this variable is set."""
-    before = os.environ.get("SOURCE_DATE_EPOCH")
-    os.environ["SOURCE_DATE_EPOCH"] = "946684800"
-    try:
-        yield
-    finally:
-        if before is None:
-            del os.environ["SOURCE_DATE_EPOCH"]
-        else:
-            os.environ["SOURCE_DATE_EPOCH"] = before
-
-
-@contextlib.contextmanager
-def no_garbage_collection() -> Iterator[None]:
-    """Layout makes millions of boxes that all stay in use, so searching them for garbage only costs time."""
-    enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if enabled:
-            gc.enable()
+def _lead_to_volume(link: Any, volumes: Mapping[str, str]) -> None:
+    """A link to another volume's HTML opens that volume's PDF at the same place."""
+    address, _, key = link["A"]["URI"].string.partition("#")
+    if name := volumes.get(unquote(address)):
+        file = pydyf.Dictionary({"Type": "/Filespec", "F": pydyf.String(name.encode()), "UF": pydyf.String(name)})
+        place = pydyf.String(key) if key else pydyf.Array([0, "/Fit"])
+        link["A"] = pydyf.Dictionary({"Type": "/Action", "S": "/GoToR", "F": file, "D": place})

@@ -11,3 +11,4 @@ not_a_catalogue: "expected lines of the form \"name: text\"; put quotes around a
 unknown_message: there is no such message. The nearest name is {nearest}
 unknown_argument: "this message has no argument \"{argument}\". The original reads: {shipped}"
 too_large: "the document’s tables have {cells} {cells:cell|cells}, and the limit for a PDF is {limit}. Split the description, or build with --format html"
+picture_grows: the elements of the picture “{name}” refer to one another in a circle or repeat too many times to be drawn, so it is left out; save it as PNG
