@@ -13,7 +13,7 @@ from typing import Literal
 from reportgen.language import Msg
 from reportgen.problems import EnvironmentProblem
 
-Volume = Literal["instruction", "card"]
+Volume = Literal["instruction", "calculations", "card"]
 
 
 @dataclass(frozen=True)
@@ -21,9 +21,13 @@ class Format:
     """`name` is the word for `--format`, the files' suffix and the folder."""
 
     name: str
-    volumes: tuple[Volume, ...] = ("instruction", "card")
+    volumes: tuple[Volume, ...] = ("instruction", "calculations", "card")
     default: bool = False
     needs_machine: bool = False
+
+    def volumes_for(self, separate: bool) -> tuple[Volume, ...]:
+        """The calculations are a volume of their own only where the description asks for `separate` appendices."""
+        return tuple(volume for volume in self.volumes if separate or volume != "calculations")
 
     def load(self) -> ModuleType:
         """Import the format's folder, with the libraries that only it needs."""

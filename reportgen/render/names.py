@@ -15,10 +15,10 @@ def file_name(equipment_id: str, edition: str, file_format: str, *, card: bool =
     return volume_name(equipment_id, edition, file_format, "card" if card else "instruction")
 
 
-def output_names(equipment_id: str, edition: str, formats: Collection[str]) -> list[str]:
-    """Every file that these formats make of one edition."""
+def output_names(equipment_id: str, edition: str, formats: Collection[str], separate: bool = False) -> list[str]:
+    """Every file that these formats make of one edition, with its appendices `separate` or not."""
     return [
         volume_name(equipment_id, edition, file_format, volume)
         for file_format in sorted(formats)
-        for volume in FORMATS[file_format].volumes
+        for volume in FORMATS[file_format].volumes_for(separate)
     ]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -12,7 +12,7 @@ from reportgen.document import outline
 from reportgen.document.outline import Document
 from reportgen.language import Language, Msg
 from reportgen.problems import Problem
-from reportgen.render.formats import Volume
+from reportgen.render.formats import FORMATS, Volume
 from reportgen.render.names import volume_name
 
 if TYPE_CHECKING:
@@ -40,6 +40,35 @@ class Request:
         """The number of each section, table, figure and formula, by its key."""
         language = Language(self.edition.partition("-")[0], self.overrides)
         return outline.labels(self.document, language.plain(Msg("document.appendix_letters")))
+
+    @property
+    def separate(self) -> bool:
+        """Whether the appendices are a second volume."""
+        return self.document.info.appendices == "separate"
+
+    def volumes(self, file_format: str) -> tuple[Volume, ...]:
+        """Those that the format is to write."""
+        return FORMATS[file_format].volumes_for(self.separate)
+
+    def part(self, volume: Volume) -> Document:
+        """The document with only what this volume holds. The `labels` run through both volumes."""
+        if not self.separate or volume == "card":
+            return self.document
+        if volume == "calculations":
+            return replace(self.document, chapters=[])
+        return replace(self.document, appendices=[], sources=[])
+
+    def other_volume(self, volume: Volume) -> Volume | None:
+        if not self.separate or volume == "card":
+            return None
+        return "instruction" if volume == "calculations" else "calculations"
+
+    def elsewhere(self, volume: Volume) -> set[str]:
+        """The keys that a link from this volume finds in the other one."""
+        if (other := self.other_volume(volume)) is None:
+            return set()
+        part = self.part(other)
+        return {*outline.keys([*part.chapters, *part.appendices]), *(f"source-{source}" for source in part.sources)}
 
     def file_name(self, file_format: str, volume: Volume = "instruction", edition: str = "") -> str:
         return volume_name(self.document.equipment.id, edition or self.edition, file_format, volume)

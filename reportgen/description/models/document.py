@@ -43,6 +43,9 @@ class DocumentInfo(Model):
     revision: str | None = Field(None, description="The current revision.")
     date: datetime.date | None = Field(None, description="The date of issue.")
     layout: Literal["report", "framed"] = Field("report", description="`framed` adds a frame and title blocks.")
+    appendices: Literal["included", "separate"] = Field(
+        "included", description="`separate` makes the appendices a second volume."
+    )
     signatures: Signatures = Field(Signatures(), description="The names in the approval block.")
     changes: tuple[Change, ...] = Field((), description="The change record.")
     logo: Picture | None = Field(None, description="A picture for the title page.")

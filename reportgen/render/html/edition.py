@@ -1,6 +1,6 @@
 """Phrases as HTML, in one language or in two."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from html import escape
 from itertools import groupby
 
@@ -13,8 +13,8 @@ from reportgen.language.spans import Span
 from reportgen.render.edition import Edition, distinct
 
 
-def spans_html(spans: Iterable[Span], targets: Collection[str] | None = None) -> str:
-    """A link to a key that is not among `targets` is left as plain words."""
+def spans_html(spans: Iterable[Span], address_of: Callable[[str], str] = lambda key: f"#{key}") -> str:
+    """A link whose key has no address is left as plain words."""
     pieces = []
     runs = groupby((span for span in spans if span.text), lambda span: (span.link, span.strong, span.unbroken))
     for (link, strong, unbroken), run in runs:
@@ -23,8 +23,8 @@ def spans_html(spans: Iterable[Span], targets: Collection[str] | None = None) ->
             text = f"<b>{text}</b>"
         if unbroken:
             text = f'<span class="unbroken">{text}</span>'
-        if link and (targets is None or link in targets):
-            text = f'<a href="#{escape(link)}">{text}</a>'
+        if link and (address := address_of(link)):
+            text = f'<a href="{escape(address)}">{text}</a>'
         pieces.append(text)
     return "".join(pieces).strip("\n").replace("\n", "<br>")
 
@@ -35,20 +35,27 @@ def _script_html(script: str, spans: list[Span]) -> str:
 
 
 class HtmlEdition(Edition):
-    """The templates' `say`. With `targets`, only links to those keys are kept."""
+    """The templates' `say`. Without `links` none are made; `elsewhere` gives the file of a key that is not here."""
 
     def __init__(
         self,
         name: str,
         overrides: Overrides,
         labels: Mapping[str, str] | None = None,
-        targets: Collection[str] | None = None,
+        *,
+        links: bool = True,
+        elsewhere: Mapping[str, str] | None = None,
     ) -> None:
         super().__init__(name, overrides, labels)
-        self._targets = targets
+        self._links = links
+        self._elsewhere = elsewhere or {}
+
+    def address(self, key: str) -> str:
+        """Where a link to the key leads."""
+        return f"{self._elsewhere.get(key, '')}#{key}" if self._links else ""
 
     def once(self, phrase: Phrase) -> Markup:
-        return Markup(spans_html(self.first.spans(phrase), self._targets))
+        return Markup(spans_html(self.first.spans(phrase), self.address))
 
     def beside(self, phrase: Phrase) -> Markup:
         """Running text: the languages stand in two columns."""
@@ -84,4 +91,4 @@ class HtmlEdition(Edition):
         return Markup(first + "".join(pattern.format(code=self.languages[1].code, html=html) for html in others))
 
     def _versions(self, phrase: Phrase) -> list[str]:
-        return [spans_html(language.spans(phrase), self._targets) for language in self.languages]
+        return [spans_html(language.spans(phrase), self.address) for language in self.languages]

@@ -2,12 +2,14 @@
 
 from collections.abc import Sequence
 from types import SimpleNamespace
+from urllib.parse import quote
 
 from reportgen.assets import Overrides
 from reportgen.document.blocks import Block, Figure, Section, Step
 from reportgen.language import Msg
 from reportgen.problems import Problem
 from reportgen.render import figures
+from reportgen.render.abbreviations import abbreviations
 from reportgen.render.fonts import fitting_size
 from reportgen.render.formats import Volume
 from reportgen.render.html.edition import HtmlEdition
@@ -36,31 +38,42 @@ _FIGURES = SimpleNamespace(
 def volume_html(request: Request, volume: Volume) -> str:
     """The page of one volume, made once for each request."""
     if volume not in request.html:
-        request.html[volume] = _card(request) if volume == "card" else _instruction(request)
+        request.html[volume] = _card(request) if volume == "card" else _instruction(request, volume)
     return request.html[volume]
 
 
 def figure_html(figure: Figure, language: str) -> str:
-    say = HtmlEdition(language, {}, targets=())
+    say = HtmlEdition(language, {}, links=False)
     return _page("figure.html", say, {}, [], block=figure, labels={})
 
 
-def _instruction(request: Request) -> str:
+def _instruction(request: Request, volume: Volume) -> str:
+    """The whole instruction, or one of its two volumes."""
+    other_volume = request.other_volume(volume)
+    other_file = quote(request.file_name("html", other_volume)) if other_volume else ""
+    elsewhere = dict.fromkeys(request.elsewhere(volume), other_file)
+    say = HtmlEdition(request.edition, request.overrides, request.labels, elsewhere=elsewhere)
     others = [edition for edition in request.editions if edition != request.edition]
+    part = request.part(volume)
     return _page(
         "instruction.html",
-        HtmlEdition(request.edition, request.overrides, request.labels),
+        say,
         request.overrides,
         request.problems,
-        document=request.document,
+        document=part,
         labels=request.labels,
-        other_editions={other: request.file_name("html", edition=other) for other in others},
+        abbreviations=abbreviations(part, say),
+        other_editions={other: request.file_name("html", volume, other) for other in others},
         card_file=request.file_name("html", "card"),
+        volume=volume if other_volume else None,
+        other_volume=other_volume,
+        other_volume_file=other_file,
+        appendices_elsewhere=request.document.appendices if other_volume == "calculations" else [],
     )
 
 
 def _card(request: Request) -> str:
-    say = HtmlEdition(request.edition, request.overrides, targets=())
+    say = HtmlEdition(request.edition, request.overrides, links=False)
     document = request.document
     blocks = _as_sheets(document.cards)
     return _page("card.html", say, request.overrides, request.problems, document=document, blocks=blocks, labels={})

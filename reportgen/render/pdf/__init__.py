@@ -5,7 +5,7 @@ from reportgen.document.blocks import Table
 from reportgen.document.outline import Document
 from reportgen.language import Msg
 from reportgen.problems import InputError, Problem
-from reportgen.render.formats import FORMATS, Volume
+from reportgen.render.formats import Volume
 from reportgen.render.html import volume_html
 from reportgen.render.pdf.layout import no_garbage_collection, paginate
 from reportgen.render.pdf.library import install_advice, logged_errors, require_weasyprint
@@ -25,12 +25,14 @@ def require() -> None:
 
 def write(request: Request) -> dict[Volume, bytes]:
     _check_size(request.document)
+    volumes = request.volumes("pdf")
+    names = {request.file_name("html", volume): request.file_name("pdf", volume) for volume in volumes}
     files = {}
     with logged_errors() as errors, no_garbage_collection():
-        for volume in FORMATS["pdf"].volumes:
+        for volume in volumes:
             attachments = {} if volume == "card" else request.attachments
             pages = paginate(volume_html(request, volume))
-            files[volume] = write_pdf(pages, attachments, request.document.info.date)
+            files[volume] = write_pdf(pages, attachments, request.document.info.date, names)
     for error in errors:
         request.warn(Msg("render.left_out", cause=error[:200]))
     return files

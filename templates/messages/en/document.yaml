@@ -43,3 +43,21 @@ departures: "Departures from the source:"
 references: References
 change_record: Change record
 inputs_apart: "Each calculation has its own inputs and its own list of elements. Figures of one name, such as the mean time between failures, may therefore differ between sections."
+volume_instruction: Volume 1. Maintenance work
+volume_calculations: Volume 2. Calculations
+volume_short_instruction: Volume 1
+volume_short_calculations: Volume 2
+appendices_elsewhere: The appendices are in Volume 2, “Calculations”
+abbreviations: Abbreviations
+abbreviation: Abbreviation
+stands_for: Stands for
+abbreviation_list: |
+  CBM = condition-based maintenance
+  DM = diffusion monotonic (life distribution)
+  DN = diffusion non-monotonic (life distribution, the inverse Gaussian)
+  DSTU = national standard of Ukraine
+  ESKD = Unified System for Design Documentation
+  MTBF = mean time between failures
+  MTTR = mean time to restore
+  UAH = Ukrainian hryvnia
+in_brackets: values in brackets

@@ -10,3 +10,7 @@ approved: Approved
 letter: Stage
 sheet: Sheet
 sheets: Sheets
+original_number: Orig. inv. No.
+signed_and_dated: Sign. and date
+replaces_number: Repl. inv. No.
+duplicate_number: Dupl. inv. No.

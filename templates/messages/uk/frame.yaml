@@ -10,3 +10,7 @@ approved: Затв.
 letter: Літ.
 sheet: Аркуш
 sheets: Аркушів
+original_number: Інв. № ориг.
+signed_and_dated: Підп. і дата
+replaces_number: Зам. інв. №
+duplicate_number: Інв. № дубл.
