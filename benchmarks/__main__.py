@@ -1,4 +1,4 @@
-"""`python -m benchmarks [TOPIC...]` prints each topic's figures as a Markdown table."""
+"""`python -m benchmarks [TOPIC...]` prints each topic's figures as a Markdown table. `builds:watch` is one part."""
 
 import importlib
 import subprocess
@@ -10,7 +10,7 @@ TOPICS = ("policy", "sequence", "isolation", "scaling", "builds")
 def main() -> None:
     topics = sys.argv[1:] or TOPICS
     for topic in topics:
-        if topic not in TOPICS:
+        if topic.partition(":")[0] not in TOPICS:
             sys.exit(f"No benchmark is named {topic}. The topics: {', '.join(TOPICS)}.")
     if len(topics) == 1:
         _print_figures(topics[0])
@@ -22,7 +22,8 @@ def main() -> None:
 
 def _print_figures(topic: str) -> None:
     print(f"\n## {topic}\n\n| Figure | Measured | Target | From |\n|---|---|---|---|")
-    for figure in importlib.import_module(f"benchmarks.{topic}").run():
+    name, *parts = topic.split(":")
+    for figure in importlib.import_module(f"benchmarks.{name}").run(*parts):
         limits = (("≥", figure.at_least), ("≤", figure.at_most))
         target = ", ".join(f"{sign} {limit:g}" for sign, limit in limits if limit is not None)
         verdict = "" if figure.met else " (missed)"

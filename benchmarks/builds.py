@@ -1,11 +1,17 @@
-"""Whole builds, timed as a user runs them: by the wall clock, in a fresh process."""
+"""Whole builds, timed as a user runs them: by the wall clock, in a fresh process.
+
+One part alone: `python -m benchmarks builds:cold`, `builds:watch` or `builds:workers`.
+"""
 
 import os
+import re
+import shutil
+import signal
+import statistics
 import subprocess
 import sys
 import time
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 from string import Template
@@ -15,7 +21,7 @@ from benchmarks.figures import Figure
 
 INPUTS = Path(__file__).parent.parent / "inputs"
 MANY, FEW = 20, 5
-ROUNDS = 3
+EDITS = 6
 # Short documents are the hard case for two workers, since each must first import the libraries.
 SHORT_TYPE = Template("""\
 equipment: {id: $id}
@@ -23,7 +29,7 @@ fleet: {size: 120, monitored: 102, mtbf: $mtbf h, restore_time: 1 h, required_av
 """)
 
 
-@dataclass(frozen=True, order=True)
+@dataclass(frozen=True)
 class Run:
     """`peak_mb` is of the largest process, workers included."""
 
@@ -31,10 +37,14 @@ class Run:
     peak_mb: float
 
 
-def run() -> Iterator[Figure]:
-    with TemporaryDirectory() as folder:
-        yield from _examples(Path(folder, "examples"))
-        yield from _library(Path(folder))
+def run(*chosen: str) -> Iterator[Figure]:
+    """All the parts, or those that are named."""
+    parts = {"cold": _examples, "watch": _watch, "workers": _library}
+    for name in chosen or parts:
+        if name not in parts:
+            sys.exit(f"No part is named {name}. The parts: {', '.join(parts)}.")
+        with TemporaryDirectory() as folder:
+            yield from parts[name](Path(folder))
 
 
 def _examples(out: Path) -> Iterator[Figure]:
@@ -45,23 +55,64 @@ def _examples(out: Path) -> Iterator[Figure]:
     plain = sum(times.values())
     without_cards = sum(seconds for page, seconds in times.items() if ".card." not in page.name)
     detail = f"{cold:.1f} s against {plain:.1f} s for {len(pages)} files ({without_cards:.1f} s without field cards)"
-    yield Figure("Cold build of inputs/ ÷ weasyprint on its HTML", cold / plain, at_most=1, detail=detail)
+    yield Figure("Cold build of inputs/ ÷ weasyprint on its HTML", cold / plain, at_most=0.5, detail=detail)
     yield Figure("Build with nothing changed ÷ cold build", idle / cold, at_most=0.05, detail=f"{idle:.2f} s")
+
+
+def _watch(folder: Path) -> Iterator[Figure]:
+    """The watch starts on a finished folder. Each later save comes while the PDFs of the one before are being made."""
+    path = shutil.copytree(INPUTS, folder / "inputs") / "relay-station.yaml"
+    arguments = ["build", path, "--out", folder / "out", "--messages", "en"]
+    cold = _python("reportgen", *arguments).seconds
+    command = [sys.executable, "-m", "reportgen", *map(str, arguments), "--watch"]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, encoding="utf-8") as watch:
+        try:
+            _read_until(watch, "Watching")
+            delays = []
+            for number in range(EDITS):
+                time.sleep(1)
+                delays.append(_time_to_html(watch, path, number))
+        finally:
+            watch.send_signal(signal.SIGINT)
+    # Not every text of a description is printed.
+    page = (folder / "out/relay-station/relay-station.en.html").read_text(encoding="utf-8")
+    if page.count("Reworded") < EDITS / 2:
+        raise RuntimeError("the edits are not in the HTML")
+    name = "Under --watch, from a save of wording to all the HTML ÷ cold build of the relay station"
+    middle = statistics.median(delays)
+    detail = f"{middle:.2f} s against {cold:.1f} s; the median of {EDITS} edits"
+    yield Figure(name, middle / cold, at_most=0.1, detail=detail)
+    detail = ", ".join(f"{delay:.2f}" for delay in delays) + " s"
+    yield Figure("The same for the slowest edit", max(delays) / cold, at_most=0.1, detail=detail)
+
+
+def _time_to_html(watch: subprocess.Popen[str], path: Path, number: int) -> float:
+    """Rewords one English text. The edits are spread evenly over the description."""
+    text = path.read_text(encoding="utf-8")
+    starts = [match.end() for match in re.finditer(r'\ben: "?(?=[A-Z])', text)]
+    at = starts[number * len(starts) // EDITS]
+    saved = time.perf_counter()
+    path.write_text(f"{text[:at]}Reworded {text[at:]}", encoding="utf-8")
+    _read_until(watch, "the HTML in")
+    return time.perf_counter() - saved
+
+
+def _read_until(watch: subprocess.Popen[str], words: str) -> None:
+    for line in watch.stderr or ():
+        if words in line:
+            return
+        if ": error: " in line:
+            raise RuntimeError(line)
+    raise RuntimeError(f"the watch ended without saying {words!r}")
 
 
 def _library(folder: Path) -> Iterator[Figure]:
     paths = [folder / f"type-{number}.yaml" for number in range(MANY)]
     for number, path in enumerate(paths):
         path.write_text(SHORT_TYPE.substitute(id=path.stem, mtbf=20 + number), encoding="utf-8")
-    # In turns, so that a slow spell of the machine falls on all three.
-    rounds = [(_build(paths, 1), _build(paths, 2), _halves_side_by_side(paths)) for _ in range(ROUNDS)]
-    one, two, halves = map(min, zip(*rounds, strict=True))
-    few = _build(paths[:FEW], 1)
-    ratios = ", ".join(f"{alone.seconds / shared.seconds:.2f}" for alone, shared, _ in rounds)
-    detail = f"{one.seconds:.1f} s against {two.seconds:.1f} s; by round {ratios}"
+    one, two, few = _build(paths, 1), _build(paths, 2), _build(paths[:FEW], 1)
+    detail = f"{one.seconds:.1f} s against {two.seconds:.1f} s"
     yield Figure(f"Speed of two workers ÷ one, {MANY} types", one.seconds / two.seconds, at_least=1.7, detail=detail)
-    name = "The same for two separate builds of half the types each"
-    yield Figure(name, one.seconds / halves.seconds, detail=f"{halves.seconds:.1f} s")
     detail = f"{one.peak_mb:.0f} MB against {few.peak_mb:.0f} MB; {two.peak_mb:.0f} MB a process with two workers"
     yield Figure(f"Peak memory, {MANY} types ÷ {FEW}", one.peak_mb / few.peak_mb, at_most=1.1, detail=detail)
 
@@ -69,11 +120,6 @@ def _library(folder: Path) -> Iterator[Figure]:
 def _build(paths: list[Path], jobs: int) -> Run:
     with TemporaryDirectory() as out:
         return _python("reportgen", "build", *paths, "--out", out, "--jobs", jobs)
-
-
-def _halves_side_by_side(paths: list[Path]) -> Run:
-    with ThreadPoolExecutor(2) as threads:
-        return max(threads.map(_build, (paths[::2], paths[1::2]), (1, 1)))
 
 
 def _python(module: str, *arguments: object) -> Run:

@@ -1,4 +1,4 @@
-"""The descriptions and templates that the paths on a command line stand for."""
+"""The descriptions that the paths on a command line stand for."""
 
 import os
 from collections import defaultdict
@@ -6,15 +6,12 @@ from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from unicodedata import normalize
 
-from reportgen.assets import Overrides
 from reportgen.builder.options import INDEX_NAME
 from reportgen.language import Msg
-from reportgen.line_ends import with_lf
-from reportgen.problems import InputError, Place, Problem
+from reportgen.problems import Place, Problem
 
 DESCRIPTION_SUFFIXES = (".yaml", ".yml")
 ID_FIELD = ("equipment", "id")
-_MOST_TEMPLATE_MB = 50
 
 
 def find_descriptions(paths: Iterable[Path], skipped: Iterable[Path] = ()) -> tuple[list[Path], list[Problem]]:
@@ -25,9 +22,7 @@ def find_descriptions(paths: Iterable[Path], skipped: Iterable[Path] = ()) -> tu
     for path in paths:
         files = [path]
         if os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises on a name that is too long)
-            files = [
-                file for file in _files_under(path, skipped_folders) if file.suffix.lower() in DESCRIPTION_SUFFIXES
-            ]
+            files = [file for file in files_under(path, skipped_folders) if file.suffix.lower() in DESCRIPTION_SUFFIXES]
         if not files:
             problems.append(Problem("error", Msg("build.no_descriptions"), place=Place(str(path))))
         for file in files:
@@ -49,28 +44,15 @@ def id_conflicts(ids: Mapping[Path, str]) -> dict[Path, Msg]:
     return conflicts
 
 
-def read_templates(folder: Path) -> Overrides:
-    """Every visible file under `--templates`."""
-
-    def refusal(message: Msg, path: Path) -> InputError:
-        return InputError([Problem("error", message, place=Place(str(path)))])
-
-    if not folder.is_dir():
-        raise refusal(Msg("build.no_templates"), folder)
-    overrides = {}
-    room = _MOST_TEMPLATE_MB * 2**20
-    for path in filter(Path.is_file, _files_under(folder)):
-        try:
-            room -= path.stat().st_size
-            if room < 0:
-                raise refusal(Msg("build.templates_too_large", limit=_MOST_TEMPLATE_MB), folder)
-            overrides[path.relative_to(folder).as_posix()] = with_lf(path.read_bytes())
-        except OSError as error:
-            raise refusal(Msg("build.cannot_read", reason=error.strerror or str(error)), path) from error
-    return overrides
+def saved_at(path: Path) -> float:
+    """It only sets the order of a watch's work. A file that has gone comes last."""
+    try:
+        return path.stat().st_mtime
+    except OSError:
+        return 0
 
 
-def _files_under(folder: Path, skipped: frozenset[str] = frozenset()) -> Iterator[Path]:
+def files_under(folder: Path, skipped: frozenset[str] = frozenset()) -> Iterator[Path]:
     """In a fixed order, without hidden files and folders."""
     for parent, folders, files in os.walk(folder):
         visible = (name for name in folders if not name.startswith("."))

@@ -87,5 +87,8 @@ class Listener:
     def expects(self, path: Path, seconds: float) -> None:
         """A long calculation is about to start."""
 
+    def drafted(self, outcome: Outcome) -> None:
+        """Under a watch: a description's HTML is written, and its other formats are still to come."""
+
     def finished(self, outcome: Outcome) -> None:
         """One description needs nothing more."""

@@ -8,57 +8,54 @@ from tempfile import SpooledTemporaryFile
 from reportgen.assets import Overrides
 from reportgen.builder.cache.fingerprints import style_fingerprint
 from reportgen.builder.cache.survey import Pending, Staleness
-from reportgen.builder.discovery import find_descriptions, read_templates
+from reportgen.builder.discovery import find_descriptions
 from reportgen.builder.hashes import fingerprint
 from reportgen.builder.options import RESULTS_NAME, Options
 from reportgen.builder.output.folder import OutputFolder, cannot_write
 from reportgen.builder.output.index import index_entries, index_page
 from reportgen.builder.output.manifest import Manifest
+from reportgen.builder.own_templates import checked_templates, placed_in
 from reportgen.builder.report import Listener, Outcome, Report
 from reportgen.builder.workers.base import Workers
+from reportgen.builder.workers.batches import Made
 from reportgen.builder.workers.jobs import Earlier
-from reportgen.builder.workers.schedule import Made, Schedule
+from reportgen.builder.workers.schedule import Schedule
+from reportgen.builder.workers.watching import Superseded, Watching
 from reportgen.language import Msg
 from reportgen.problems import EnvironmentProblem, InputError, Problem
 
 _SPOOL_IN_MEMORY = 8 * 2**20
 
 
-def run_build(paths: Sequence[Path], options: Options, workers: Workers, listener: Listener | None = None) -> Report:
+def run_build(
+    paths: Sequence[Path],
+    options: Options,
+    workers: Workers,
+    listener: Listener | None = None,
+    watching: Watching | None = None,
+) -> Report:
     """What concerns one description is in its outcome; only what stops the whole build is raised."""
-    overrides, template_problems = _checked_templates(options.templates) if options.templates else ({}, [])
+    overrides, template_problems = checked_templates(options.templates)
     descriptions, problems = find_descriptions(paths, filter(None, (options.out, options.templates)))
     try:
-        report = _Build(options, overrides, workers, listener or Listener()).run(descriptions)
+        report = _Build(options, overrides, workers, listener or Listener(), watching).run(descriptions)
+    except Superseded:
+        raise
     except BaseException:
         workers.stop()
         raise
     return replace(report, problems=(*template_problems, *problems, *report.problems))
 
 
-def _checked_templates(folder: Path) -> tuple[Overrides, list[Problem]]:
-    from reportgen.render.overrides import applicable, check_overrides
-
-    overrides = read_templates(folder)
-    problems = [_placed_in(folder, overrides, problem) for problem in check_overrides(overrides)]
-    if any(problem.severity == "error" for problem in problems):
-        raise InputError(problems)
-    return applicable(overrides), problems
-
-
-def _placed_in(folder: Path | None, overrides: Overrides, problem: Problem) -> Problem:
-    """A template's problem comes with a place that is relative to the templates' folder."""
-    if folder and problem.place and problem.place.file in overrides:
-        return replace(problem, place=replace(problem.place, file=str(folder / problem.place.file)))
-    return problem
-
-
 class _Build:
-    def __init__(self, options: Options, overrides: Overrides, workers: Workers, listener: Listener) -> None:
+    def __init__(
+        self, options: Options, overrides: Overrides, workers: Workers, listener: Listener, watching: Watching | None
+    ) -> None:
         self._options = options
         self._overrides = overrides
         self._workers = workers
         self._listener = listener
+        self._watching = watching
         self._folder = OutputFolder(options.out)
         self._style = style_fingerprint(overrides)
         self._staleness = Staleness(self._folder, options, fingerprint(self._style, options.editions, options.formats))
@@ -112,22 +109,31 @@ class _Build:
                 self._finish(self._outcome(pending.path, manifest))
             else:
                 needed.append(pending)
-        if needed:
-            self._listener.advanced(0)
-            for made in Schedule(needed, self._options, self._overrides, self._workers, self._earlier, self._listener):
-                self._finish(self._publish(made))
+        if not needed:
+            return
+        self._listener.advanced(0)
+        schedule = Schedule(
+            needed, self._options, self._overrides, self._workers, self._earlier, self._listener, self._watching
+        )
+        try:
+            for made in schedule:
+                outcome = self._publish(made)
+                if not made.jobs_left:
+                    self._finish(outcome)
+                elif outcome.state == "built":
+                    self._listener.drafted(outcome)
+        except Superseded:
+            # It marks the files that were left behind as outdated.
+            self._write_index()
+            raise
 
     def _earlier(self, pending: Pending) -> Earlier | None:
-        manifest = self._folder.manifest(pending.id)
-        if self._options.force or manifest is None or not manifest.simulation:
-            return None
-        results_json = self._folder.saved_results(manifest)
-        return Earlier(manifest.simulation, results_json) if results_json else None
+        return None if self._options.force else Earlier.read(self._folder, pending.id)
 
     def _publish(self, made: Made) -> Outcome:
         pending, calculated = made.pending, made.calculated
         if made.failure:
-            errors = (_placed_in(self._options.templates, self._overrides, error) for error in made.failure.errors)
+            errors = (placed_in(self._options.templates, self._overrides, error) for error in made.failure.errors)
             return Outcome.of_failure(pending.path, replace(made.failure, errors=tuple(errors)), pending.id)
         assert calculated
         files = {RESULTS_NAME: calculated.results_json}
@@ -137,7 +143,7 @@ class _Build:
             files |= pages.files
             notes += pages.notes
             obstacles += pages.obstacles
-        recipe = "" if obstacles else self._staleness.recipe
+        recipe = "" if obstacles or made.jobs_left else self._staleness.recipe
         distinct_notes = tuple(dict.fromkeys(notes))
         manifest = Manifest(
             pending.id,
@@ -181,5 +187,5 @@ class _Build:
         try:
             page, notes = index_page(entries, self._overrides)
         except InputError as error:
-            raise InputError(_placed_in(self._options.templates, self._overrides, p) for p in error.problems) from None
+            raise InputError(placed_in(self._options.templates, self._overrides, p) for p in error.problems) from None
         return notes, self._folder.publish_index(fingerprint(self._style, entries), page)

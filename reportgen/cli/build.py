@@ -10,12 +10,15 @@ from typing import Annotated
 
 import typer
 
+from reportgen.builder.notes import Note
 from reportgen.builder.options import Options, editions_from, formats_from
-from reportgen.builder.report import Listener, Outcome
+from reportgen.builder.report import Listener, Outcome, Report
 from reportgen.builder.run import run_build
-from reportgen.builder.watch import watch
+from reportgen.builder.watch.rounds import watch
+from reportgen.builder.watch.warm_up import warm_up
 from reportgen.builder.workers.base import Workers
 from reportgen.builder.workers.choice import open_workers
+from reportgen.builder.workers.watching import Superseded, Watching
 from reportgen.cli.console import Console, Status
 from reportgen.cli.options import CODES, Code, Paths, Strict
 from reportgen.cli.progress import ProgressBar
@@ -42,45 +45,57 @@ def build(
     def work() -> None:
         editions, formats = editions_from(lang or Options.editions), formats_from(format or Options.formats)
         options = Options(out, editions, formats, templates, force, check)
-        with open_workers(jobs, scheduler) as workers:
+        with open_workers(jobs, scheduler, apart=watching) as workers:
             if watching:
                 _keep_building(paths, options, workers, console.language.code)
             else:
-                _build_once(paths, options, workers, console)
+                _build_once(paths, options, workers, _Reporter(console))
 
     console.run(work, "build")
 
 
 class _Reporter(Listener):
-    """A line for each description that needed anything, with its problems."""
+    """A line for each description that needed anything, with its problems. `sources` are the files that were read."""
 
-    def __init__(self, console: Console, bar: ProgressBar) -> None:
-        self._console = console
-        self._bar = bar
+    def __init__(self, console: Console) -> None:
+        self.console = console
+        self.bar = ProgressBar(console.language.plain(Msg("cli.building")))
+        self.sources: list[Path] = []
+        self._told: dict[Path, tuple[Note, ...]] = {}
 
     def waiting(self) -> None:
-        self._console.say(Msg("cli.waiting"))
+        self.console.say(Msg("cli.waiting"))
 
     def advanced(self, share: float) -> None:
-        self._bar.show(share)
+        self.bar.show(share)
 
     def expects(self, path: Path, seconds: float) -> None:
-        self._console.expect(path, seconds)
+        self.console.expect(path, seconds)
+
+    def drafted(self, outcome: Outcome) -> None:
+        self.sources += outcome.sources
+        self._told[outcome.path] = outcome.notes
+        self.console.notes(outcome.notes)
+        self.console.say(Msg("cli.drafted", folder=str(outcome.outputs[0].parent)))
 
     def finished(self, outcome: Outcome) -> None:
-        self._console.notes(outcome.notes)
-        self._console.problems(outcome.errors)
-        self._console.obstacles(outcome.obstacles)
+        self.sources += outcome.sources
+        told = self._told.get(outcome.path, ())
+        self.console.notes(note for note in outcome.notes if note not in told)
+        self.console.problems(outcome.errors)
+        self.console.obstacles(outcome.obstacles)
         if outcome.state == "built":
-            self._console.say(Msg("cli.built", path=str(outcome.path), folder=str(outcome.outputs[0].parent)))
+            self.console.say(Msg("cli.built", path=str(outcome.path), folder=str(outcome.outputs[0].parent)))
         if outcome.outdated:
-            self._console.say(Msg("cli.outdated", files=Join(map(str, outcome.outdated))))
+            self.console.say(Msg("cli.outdated", files=Join(map(str, outcome.outdated))))
 
 
-def _build_once(paths: Sequence[Path], options: Options, workers: Workers, console: Console) -> list[Path]:
-    """Returns the files that were read."""
-    with ProgressBar(console.language.plain(Msg("cli.building"))) as bar:
-        report = run_build(paths, options, workers, _Reporter(console, bar))
+def _build_once(
+    paths: Sequence[Path], options: Options, workers: Workers, reporter: _Reporter, watching: Watching | None = None
+) -> Report:
+    with reporter.bar:
+        report = run_build(paths, options, workers, reporter, watching)
+    console = reporter.console
     console.problems(report.problems)
     console.obstacles(report.obstacles)
     for path in report.stale:
@@ -92,18 +107,27 @@ def _build_once(paths: Sequence[Path], options: Options, workers: Workers, conso
         console.say(Msg("cli.checked", stale=len(report.stale), **tally))
     elif report.outcomes:
         console.say(Msg("cli.tally", built=count["built"], **tally))
-    return [source for outcome in report.outcomes for source in outcome.sources]
+    return report
 
 
 def _keep_building(paths: Sequence[Path], options: Options, workers: Workers, code: str) -> None:
-    def once() -> list[Path]:
+    is_warm = False
+
+    def build_and_warm_up(reporter: _Reporter, watching: Watching) -> None:
+        nonlocal is_warm
+        report = _build_once(paths, options, workers, reporter, watching)
+        if not is_warm:
+            is_warm = True
+            warm_up(report.outcomes, options, workers, watching)
+
+    def one_round(watching: Watching) -> list[Path]:
         nonlocal options
-        console = Console(code)
-        sources: list[Path] = []
-        console.attempt(lambda: sources.extend(_build_once(paths, options, workers, console)), "build")
-        console.say(Msg("cli.watching"))
-        options = replace(options, force=False)
-        return sources
+        reporter = _Reporter(Console(code))
+        with suppress(Superseded):
+            reporter.console.attempt(lambda: build_and_warm_up(reporter, watching), "build")
+            reporter.console.say(Msg("cli.watching"))
+            options = replace(options, force=False)
+        return reporter.sources
 
     with suppress(KeyboardInterrupt):
-        watch(paths, options, once)
+        watch(paths, options, one_round)

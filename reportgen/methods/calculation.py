@@ -1,6 +1,6 @@
 """Every calculation that a description asks for, in the order of the list of sections."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from reportgen.description.models import Description
@@ -23,15 +23,21 @@ def calculate(
     progress: Progress | None = None,
     recall: Recall | None = None,
     announce: Announce | None = None,
+    known: Mapping[str, Any] | None = None,
 ) -> Results:
+    """`known` holds, by section, the results that the caller already has for these very numbers."""
     try:
-        return _calculate(description, progress, recall, announce)
+        return _calculate(description, progress, recall, announce, known or {})
     except InputError as error:
         raise InputError(map(description.origin.locate, error.problems)) from None
 
 
 def _calculate(
-    description: Description, progress: Progress | None, recall: Recall | None, announce: Announce | None
+    description: Description,
+    progress: Progress | None,
+    recall: Recall | None,
+    announce: Announce | None,
+    known: Mapping[str, Any],
 ) -> Results:
     asked = {section: method_of(section) for section in SECTIONS if _is_asked(section, description)}
     results: dict[str, Any] = {section.name: None for section in SECTIONS if section not in asked}
@@ -42,7 +48,7 @@ def _calculate(
         for ready in (each for each in asked if each not in inputs and results.keys() >= set(each.needs)):
             inputs[ready] = Inputs(description, {name: results[name] for name in ready.needs}, progress)
             asked[ready].check_limits(inputs[ready])
-        result = results[section.name] = _result(section, method, inputs[section], recall, announce)
+        result = results[section.name] = _result(section, method, inputs[section], recall, announce, known)
         findings[section] = list(method.findings(inputs[section], result))
     found = [problem for section in IN_DOCUMENT_ORDER for problem in findings.get(section, ())]
     problems = tuple(map(description.origin.locate, [*description.origin.warnings, *found]))
@@ -56,10 +62,17 @@ def _is_asked(section: Section, description: Description) -> bool:
 
 
 def _result(
-    section: Section, method: Method[Any, Any], inputs: Inputs, recall: Recall | None, announce: Announce | None
+    section: Section,
+    method: Method[Any, Any],
+    inputs: Inputs,
+    recall: Recall | None,
+    announce: Announce | None,
+    known: Mapping[str, Any],
 ) -> Any:
-    if recall and method.reuse and (known := recall(section.name, method.reuse.key(inputs), method.reuse.result)):
-        return known
+    if recall and method.reuse and (saved := recall(section.name, method.reuse.key(inputs), method.reuse.result)):
+        return saved
+    if section.name in known:
+        return known[section.name]
     if announce and (seconds := method.expected_seconds(inputs)) >= LONG_SECONDS:
         announce(seconds)
     return method.calculate(inputs)

@@ -1,10 +1,11 @@
 import sys
+from dataclasses import replace
 from pathlib import Path
 from unittest import mock
 
 import pytest
 
-from reportgen.methods import fleet
+from reportgen.methods.fleet import section
 from reportgen.render.pdf import install_advice
 from tests.builder.helpers import FLEET, QUICK, UNMET_CREW, contents, describe, edit, run, run_apart, stamps
 
@@ -160,7 +161,7 @@ def test_without_pango_the_html_is_written_and_the_pdfs_are_still_owed():
 def test_a_fault_of_our_own_is_one_line_and_stops_one_type():
     describe(Path("in/a.yaml"))
     describe(Path("in/b.yaml"), UNMET_CREW)
-    with mock.patch.object(fleet, "calculate", side_effect=ZeroDivisionError("by zero")):
+    with mock.patch.object(section, "METHOD", replace(section.METHOD, calculate=lambda inputs: 1 / 0)):
         ran = build()
         with pytest.raises(ZeroDivisionError):
             build(REPORTGEN_TRACEBACK="1")

@@ -53,6 +53,6 @@ class _Distant(Workers):
 
 def test_a_calculation_that_a_worker_does(expecting, monkeypatch):
     expecting(40)
-    monkeypatch.setattr(choice, "Processes", lambda most: _Distant())
+    monkeypatch.setattr(choice, "Processes", lambda *_: _Distant())
     told, started, built, _ = run("build", "a.yaml", *QUICK).err.splitlines()
     assert (told.endswith("about 40 s."), started, built.startswith("built")) == (True, "started", True)

@@ -21,7 +21,7 @@ class Workers:
         return future
 
     def completed(self, futures: Collection[Future[Any]]) -> list[Future[Any]]:
-        """Wait for at least one to end. This, or its `result`, raises `EnvironmentProblem` when workers are lost."""
+        """Those that end within a short wait. This, or a `result`, raises `EnvironmentProblem` for a lost worker."""
         return list(futures)
 
     def stop(self) -> None:

@@ -12,11 +12,11 @@ from reportgen.problems import InputError, Problem
 
 
 @contextmanager
-def open_workers(jobs: int | None, scheduler: str | None = None) -> Iterator[Workers]:
-    """Nothing is started until there is a job, and nothing outlives the block."""
+def open_workers(jobs: int | None, scheduler: str | None = None, apart: bool = False) -> Iterator[Workers]:
+    """Nothing is started until there is a job, and nothing outlives the block. `apart` is that of `Processes`."""
     if jobs is not None and jobs < 1:
         raise InputError([Problem("error", Msg("build.bad_jobs"))])
-    workers = Cluster(scheduler) if scheduler else Processes(jobs or _usable_cores())
+    workers = Cluster(scheduler) if scheduler else Processes(jobs or _usable_cores(), apart)
     try:
         yield workers
     finally:

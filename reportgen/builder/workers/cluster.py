@@ -39,7 +39,8 @@ class Cluster(Workers):
         return future
 
     def completed(self, futures: Collection[Future[Any]]) -> list[Future[Any]]:
-        while not (done := wait(futures, timeout=2, return_when=FIRST_COMPLETED).done):
+        done = wait(futures, timeout=0.5, return_when=FIRST_COMPLETED).done
+        if not done:
             self._await_workers()
         for future in done:
             if future.cancelled():

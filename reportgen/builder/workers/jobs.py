@@ -15,9 +15,11 @@ from typing import TYPE_CHECKING, Any
 
 from reportgen.assets import Overrides
 from reportgen.builder.cache.fingerprints import code_fingerprint
+from reportgen.builder.cache.memory import ResultMemory, Wording
 from reportgen.builder.hashes import fingerprint
 from reportgen.builder.notes import Note
 from reportgen.builder.options import RESULTS_NAME, Options
+from reportgen.builder.output.folder import OutputFolder
 from reportgen.builder.output.manifest import Summary
 from reportgen.language import Msg, in_every_language
 from reportgen.problems import InputError
@@ -33,6 +35,13 @@ class Earlier:
 
     simulation: str
     results_json: bytes
+
+    @classmethod
+    def read(cls, folder: OutputFolder, equipment_id: str) -> Earlier | None:
+        """None when the folder has no results.json of this type as a build left it."""
+        manifest = folder.manifest(equipment_id)
+        results_json = folder.saved_results(manifest) if manifest else None
+        return cls(manifest.simulation, results_json) if manifest and results_json else None
 
 
 @dataclass(frozen=True)
@@ -65,6 +74,7 @@ def calculate_type(
     overrides: Overrides,
     progress: Callable[[float], None] | None = None,
     announce: Callable[[float], None] | None = None,
+    memory: ResultMemory | None = None,
 ) -> Calculated:
     """The results of one description, with its results.json and its entry in the index."""
     from pydantic import TypeAdapter
@@ -81,7 +91,13 @@ def calculate_type(
             return TypeAdapter(result).validate_python(json.loads(earlier.results_json)[section])
         return None
 
-    results = calculate(description, progress, recall, announce)
+    if memory is None:
+        results = calculate(description, progress, recall, announce)
+    else:
+        wording = Wording.of(description)
+        known = memory.still_valid(description.origin.path, wording)
+        results = calculate(description, progress, recall, announce, known)
+        memory.keep(wording, results)
     content = as_dict(results)
     notes = tuple(map(Note.from_json, content["warnings"]))
     summary = _summary(results, overrides)

@@ -20,15 +20,18 @@ from reportgen.problems import EnvironmentProblem
 
 
 class Processes(Workers):
-    def __init__(self, most: int) -> None:
+    """A lone worker is this process itself, unless the jobs must run `apart` from it so that they can be dropped."""
+
+    def __init__(self, most: int, apart: bool = False) -> None:
         self._most = most
+        self._apart = apart
         self._started: list[_Process] = []
         self._idle: SimpleQueue[_Process] = SimpleQueue()
         self._threads = ThreadPoolExecutor(most)
 
     def prepare(self, most_jobs: int) -> int:
         count = min(self._most, most_jobs)
-        while count > 1 and len(self._started) < count:
+        while (count > 1 or self._apart) and len(self._started) < count:
             self._started.append(_Process())
             self._idle.put(self._started[-1])
         return count
@@ -37,10 +40,7 @@ class Processes(Workers):
         return self._threads.submit(self._run_in_idle_process, job) if self._started else super().submit(job)
 
     def completed(self, futures: Collection[Future[Any]]) -> list[Future[Any]]:
-        # Windows delivers Ctrl-C only between waits.
-        while not (done := wait(futures, timeout=0.5, return_when=FIRST_COMPLETED).done):
-            pass
-        return list(done)
+        return list(wait(futures, timeout=0.02, return_when=FIRST_COMPLETED).done)
 
     def stop(self) -> None:
         """A worker writes no file, so it can be killed at any moment."""

@@ -1,18 +1,20 @@
-"""Keeps the workers busy: the longest types first, each calculated once and then rendered."""
+"""Keeps the workers busy: each type is calculated once and then rendered."""
 
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future
-from dataclasses import dataclass, field
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from reportgen.assets import Overrides
 from reportgen.builder.cache.survey import Pending
+from reportgen.builder.discovery import saved_at
 from reportgen.builder.failures import Failure, attempt
 from reportgen.builder.options import Options
 from reportgen.builder.report import Listener
 from reportgen.builder.workers.base import Workers
+from reportgen.builder.workers.batches import HTML, Batch, Made
 from reportgen.builder.workers.jobs import (
     Calculated,
     Earlier,
@@ -22,25 +24,19 @@ from reportgen.builder.workers.jobs import (
     calculate_type,
     render_editions,
 )
+from reportgen.builder.workers.watching import Superseded, Watching
 
-Editions = tuple[str, ...]
 # How much of a type's part of the progress bar its calculation fills.
 _CALCULATION_SHARE = 0.3
-
-
-@dataclass
-class Made:
-    """What has come back for one type. `pages` has a place for each rendering job, in the order of the editions."""
-
-    pending: Pending
-    calculated: Calculated | None = None
-    pages: dict[Editions, Pages | None] = field(default_factory=dict)
-    failure: Failure | None = None
-    jobs_left: int = 1
+# Under a watch, the HTML of up to this many types is made sooner by this process, which is warm, than by the workers.
+_MOST_TYPES_HERE = 3
 
 
 class Schedule:
-    """`earlier` finds a type's last results."""
+    """The longest types go first; under a watch, those saved last, and all the HTML before any other format.
+
+    `earlier` finds a type's last results.
+    """
 
     def __init__(
         self,
@@ -50,83 +46,146 @@ class Schedule:
         workers: Workers,
         earlier: Callable[[Pending], Earlier | None],
         listener: Listener,
+        watching: Watching | None = None,
     ) -> None:
         self._options = options
         self._overrides = overrides
         self._workers = workers
         self._earlier = earlier
         self._listener = listener
-        self._count = workers.prepare(len(types) * len(options.editions))
-        # A lone type is calculated here while the workers start, and so a long simulation can show its progress.
-        self._calculates_here = not workers.is_remote and (self._count == 1 or len(types) == 1)
-        self._to_calculate = deque(sorted(types, key=lambda pending: -pending.effort))
-        self._to_render: deque[tuple[Made, Editions]] = deque()
-        self._running: dict[Future[Any], tuple[Made, Editions]] = {}
+        self._watching = watching
+        self._most_jobs = len(types) * len(options.editions)
+        self._worker_count = 0 if watching else workers.prepare(self._most_jobs)
+        if watching:
+            here = len(types) <= _MOST_TYPES_HERE
+            ordered = sorted(types, key=lambda pending: -saved_at(pending.path))
+        else:
+            # A lone type is calculated here while the workers start, and so a long simulation can show its progress.
+            here = self._worker_count == 1 or len(types) == 1
+            ordered = sorted(types, key=lambda pending: -pending.effort)
+        self._starts_here = here and not workers.is_remote
+        self._to_calculate = deque(ordered)
+        self._to_render: deque[tuple[Made, Batch]] = deque()
+        self._to_render_last: deque[tuple[Made, Batch]] = deque()
+        self._running: dict[Future[Any], tuple[Made, Batch | None]] = {}
         self._total_effort = self._effort_left = sum(pending.effort for pending in types)
         self._done = 0.0
 
+    def _started_workers(self) -> Workers:
+        """Under a watch they start only when needed, since starting takes the cores from the HTML."""
+        self._worker_count = self._worker_count or self._workers.prepare(self._most_jobs)
+        return self._workers
+
     def __iter__(self) -> Iterator[Made]:
-        """Each type as it is finished. Only a few are in hand at a time, however many there are."""
-        # One job waits in reserve, so that no worker is idle while files are being written.
-        most_running = self._count + 1 if self._count > 1 else 1
-        while self._to_calculate or self._to_render or self._running:
-            while len(self._running) < most_running and (self._to_render or self._to_calculate):
-                if self._to_render:
-                    self._start_rendering(*self._to_render.popleft())
-                else:
-                    self._start_calculation(self._to_calculate.popleft())
-            for future in self._workers.completed(self._running):
-                made, editions = self._running.pop(future)
-                result = future.result()
-                if isinstance(result, Long):
-                    self._listener.expects(made.pending.path, result.seconds)
-                    self._start_calculation(made.pending, announced=True)
-                    continue
-                self._receive(made, editions, result)
+        """Each type as it is finished; under a watch also before that, with `jobs_left`, when its HTML is ready."""
+        try:
+            yield from self._work()
+        except Superseded:
+            # A job cannot be taken back from a worker. Idle ones are kept, since they are warm.
+            if self._running:
+                self._workers.stop()
+            raise
+
+    def _work(self) -> Iterator[Made]:
+        while self._to_calculate or self._to_render or self._to_render_last or self._running:
+            while self._has_room() and self._start_next():
+                pass
+            done = self._workers.completed(self._running)
+            if not done:
+                self._give_way()
+            for future in done:
+                made, batch = self._running.pop(future)
+                self._receive(made, batch, future.result())
                 if not made.jobs_left:
                     self._effort_left -= made.pending.effort
                     yield made
+                elif self._watching and batch and batch.formats == HTML and not made.failure:
+                    yield made
+
+    def _give_way(self) -> None:
+        if self._watching:
+            self._watching.give_way()
+
+    def _has_room(self) -> bool:
+        if not self._running:
+            return True
+        if any(future.done() for future in self._running):
+            return False
+        # One job waits in reserve, so that no worker is idle while files are being written.
+        return len(self._running) <= self._worker_count
+
+    def _start_next(self) -> bool:
+        """Rendering goes before the next calculation, so that few types are in hand at a time."""
+        if self._to_render:
+            self._start_rendering(*self._to_render.popleft())
+        elif self._to_calculate:
+            self._start_calculation(self._to_calculate.popleft())
+        elif self._to_render_last:
+            self._give_way()
+            self._start_rendering(*self._to_render_last.popleft())
+        else:
+            return False
+        return True
 
     def _start_calculation(self, pending: Pending, announced: bool = False) -> None:
         arguments = pending.pickled_description(), self._earlier(pending), self._overrides
-        job: Callable[[], object]
-        if self._calculates_here:
-            workers, announce = Workers(), partial(self._listener.expects, pending.path)
-            job = partial(calculate_type, *arguments, partial(self._calculation_advanced, pending), announce)
-        else:
-            workers = self._workers
-            job = partial(calculate_type if announced else calculate_if_short, *arguments)
-        self._running[workers.submit(partial(attempt, job, str(pending.path)))] = Made(pending), ()
+        job: Callable[[], object] = partial(calculate_type if announced else calculate_if_short, *arguments)
+        if self._starts_here:
+            progress = partial(self._calculation_advanced, pending)
+            announce = partial(self._listener.expects, pending.path)
+            memory = self._watching.memory if self._watching else None
+            job = partial(calculate_type, *arguments, progress, announce, memory)
+        self._submit(job, self._starts_here, Made(pending), None)
 
     def _calculation_advanced(self, pending: Pending, share: float) -> None:
+        self._give_way()
         whole = _CALCULATION_SHARE * pending.effort / self._total_effort
         self._listener.advanced(self._done + share * whole)
 
-    def _start_rendering(self, made: Made, editions: Editions) -> None:
+    def _start_rendering(self, made: Made, batch: Batch) -> None:
         assert made.calculated
-        job = partial(render_editions, made.calculated, editions, self._options, self._overrides)
-        self._running[self._workers.submit(partial(attempt, job, str(made.pending.path)))] = made, editions
+        options = replace(self._options, formats=batch.formats)
+        job = partial(render_editions, made.calculated, batch.editions, options, self._overrides)
+        self._submit(job, bool(self._watching) and self._starts_here and batch.formats == HTML, made, batch)
 
-    def _receive(self, made: Made, editions: Editions, result: Calculated | Pages | Failure) -> None:
+    def _submit(self, job: Callable[[], object], here: bool, made: Made, batch: Batch | None) -> None:
+        workers = Workers() if here else self._started_workers()
+        self._running[workers.submit(partial(attempt, job, str(made.pending.path)))] = made, batch
+
+    def _receive(self, made: Made, batch: Batch | None, result: Calculated | Long | Pages | Failure) -> None:
+        if isinstance(result, Long):
+            self._listener.expects(made.pending.path, result.seconds)
+            self._start_calculation(made.pending, announced=True)
+            return
         made.jobs_left -= 1
-        share = (1 - _CALCULATION_SHARE) * len(editions) / len(self._options.editions)
-        match result:
-            case Calculated():
-                groups = self._groups(made.pending)
-                made.calculated, made.pages, made.jobs_left = result, dict.fromkeys(groups), len(groups)
-                self._to_render += ((made, group) for group in groups)
-                share = _CALCULATION_SHARE
-            case Pages():
-                made.pages[editions] = result
-            case Failure():
-                made.failure = result
-                share = share if editions else 1
+        share = (1 - _CALCULATION_SHARE) / len(made.pages) if batch else 1
+        if isinstance(result, Calculated):
+            self._queue_rendering(made, result)
+            share = _CALCULATION_SHARE
+        elif isinstance(result, Failure):
+            made.failure = result
+        elif batch:
+            made.pages[batch] = result
         self._done += share * made.pending.effort / self._total_effort
         self._listener.advanced(self._done)
 
-    def _groups(self, pending: Pending) -> list[Editions]:
-        """Editions rendered together share their plots, so they are parted only if this type might finish last."""
-        # The effort is a rough guess, so half of a worker's share is enough.
-        if self._count > 1 and 2 * pending.effort * self._count > self._effort_left:
-            return [(edition,) for edition in self._options.editions]
-        return [self._options.editions]
+    def _queue_rendering(self, made: Made, calculated: Calculated) -> None:
+        editions, formats = self._options.editions, self._options.formats
+        first: list[Batch] = []
+        last: list[Batch] = []
+        if self._watching:
+            others = tuple(name for name in formats if name != "html")
+            first = [Batch(editions, HTML)] if "html" in formats else []
+            last = [Batch((edition,), others) for edition in editions] if others else []
+        elif self._may_finish_last(made.pending):
+            first = [Batch((edition,), formats) for edition in editions]
+        else:
+            # Editions rendered together share their plots.
+            first = [Batch(editions, formats)]
+        made.calculated, made.pages, made.jobs_left = calculated, dict.fromkeys(first + last), len(first + last)
+        self._to_render += ((made, batch) for batch in first)
+        self._to_render_last += ((made, batch) for batch in last)
+
+    def _may_finish_last(self, pending: Pending) -> bool:
+        """The effort is a rough guess, so half of a worker's share is enough."""
+        return self._worker_count > 1 and 2 * pending.effort * self._worker_count > self._effort_left

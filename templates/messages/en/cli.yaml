@@ -4,6 +4,7 @@ expected_seconds: "{path}: the calculation is expected to take about {seconds} s
 expected_minutes: "{path}: the calculation is expected to take about {minutes} min."
 waiting: Another build is writing to this folder; waiting for it to finish.
 built: built {folder} from {path}
+drafted: the HTML in {folder} is ready; the other formats follow
 outdated: "left from an earlier version of the description; build or delete: {files}"
 tally: "Built: {built}; up to date: {current}; failed: {failed}; warnings: {warnings}."
 checked: "Stale files: {stale}. Descriptions up to date: {current}; failed: {failed}; warnings: {warnings}."

@@ -4,6 +4,7 @@ expected_seconds: "{path}: розрахунок триватиме близьк�
 expected_minutes: "{path}: розрахунок триватиме близько {minutes} хв."
 waiting: У цю теку записує інше збирання; очікування його завершення.
 built: зібрано {folder} з опису {path}
+drafted: HTML у {folder} готовий; решта форматів ще збирається
 outdated: "залишилося від попередньої версії опису; зберіть або видаліть: {files}"
 tally: "Зібрано: {built}; без змін: {current}; з помилками: {failed}; попереджень: {warnings}."
 checked: "Застарілих файлів: {stale}. Описів без змін: {current}; з помилками: {failed}; попереджень: {warnings}."

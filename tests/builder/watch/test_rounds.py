@@ -1,6 +1,10 @@
 import signal
+from contextlib import suppress
 from pathlib import Path
 
+import psutil
+
+import reportgen
 from tests.builder.helpers import QUICK, contents, describe, read_until, started
 
 
@@ -33,3 +37,29 @@ def test_saves_of_every_kind_are_built_and_a_bad_edit_is_survived():
         process.send_signal(signal.SIGINT)
         assert "Traceback" not in process.communicate()[1]
     assert process.returncode == 0
+
+
+def test_the_html_comes_first_and_a_newer_save_does_not_wait_for_stale_pdfs():
+    path, page, pdf = describe(Path("in/a.yaml")), Path("out/a/a.en.html"), Path("out/a/a.en.pdf")
+    with started("build", "in", "--watch", *QUICK, "--format", "pdf") as process:
+        read_until(process, "Watching")
+        first_pdf = pdf.read_bytes()
+        # Frozen, the worker never ends the PDFs of the next save.
+        (worker,) = psutil.Process(process.pid).children()
+        worker.suspend()
+        try:
+            describe(path, name="Second")
+            read_until(process, "the HTML in")
+            assert ("Second" in page.read_text(encoding="utf-8"), pdf.read_bytes()) == (True, first_pdf)
+            assert pdf in reportgen.build("in", lang="en", check=True).stale
+
+            describe(path, name="Third")
+            read_until(process, "the HTML in")
+            assert "Third" in page.read_text(encoding="utf-8")
+
+        finally:
+            with suppress(psutil.NoSuchProcess):
+                worker.kill()
+        read_until(process, "Watching")
+    reportgen.build("in", "plain", lang="en")
+    assert contents(Path("out")) == contents(Path("plain"))

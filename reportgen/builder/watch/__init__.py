@@ -1,0 +1,1 @@
+"""`--watch`: building again whenever an input is saved."""

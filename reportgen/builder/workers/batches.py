@@ -1,0 +1,28 @@
+"""How a type's rendering is divided into jobs, and what has come back from them."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from reportgen.builder.cache.survey import Pending
+from reportgen.builder.failures import Failure
+from reportgen.builder.workers.jobs import Calculated, Pages
+
+HTML = ("html",)
+
+
+class Batch(NamedTuple):
+    """What one rendering job makes."""
+
+    editions: tuple[str, ...]
+    formats: tuple[str, ...]
+
+
+@dataclass
+class Made:
+    """What has come back for one type. `pages` has a place for each rendering job."""
+
+    pending: Pending
+    calculated: Calculated | None = None
+    pages: dict[Batch, Pages | None] = field(default_factory=dict)
+    failure: Failure | None = None
+    jobs_left: int = 1
