@@ -24,10 +24,12 @@ class Options:
     force: bool = False
     check: bool = False
 
-    def output_names(self, equipment_id: str) -> list[str]:
-        """The files that these options make of one type."""
-        documents = (name for edition in self.editions for name in output_names(equipment_id, edition, self.formats))
-        return [*documents, RESULTS_NAME]
+    def output_names(self, equipment_id: str, separate: bool) -> list[str]:
+        """The files that these options make of one type, whose appendices may be a `separate` volume."""
+        names = []
+        for edition in self.editions:
+            names += output_names(equipment_id, edition, self.formats, separate)
+        return [*names, RESULTS_NAME]
 
 
 def editions_from(typed: str | Iterable[str]) -> tuple[str, ...]:

@@ -143,3 +143,18 @@ def test_files_of_an_earlier_description_are_kept_and_named():
     outdated = reportgen.build(path, lang="en", format="html").outcomes[0].outdated
     assert set(outdated) == {OUT / "a/a.uk.html", OUT / "a/a.uk.card.html"}
     assert (OUT / "index.html").read_text(encoding="utf-8").count("(outdated)") == 2
+
+
+def test_a_second_volume_comes_and_goes_with_the_description():
+    path, volume = describe(Path("in/a.yaml")), OUT / "a/a.en.calculations.html"
+    states()
+    describe(path, FLEET + "document: {appendices: separate}\n")
+    assert volume in reportgen.build(path, lang="en", format="html", check=True).stale
+    assert [states(), states()] == [{"a": "built"}, {"a": "current"}]
+    assert 'Calculations:\n<a href="a/a.en.calculations.html">' in (OUT / "index.html").read_text(encoding="utf-8")
+    volume.unlink()
+    assert reportgen.build(path, lang="en", format="html", check=True).stale == [volume]
+    assert (states(), volume.exists()) == ({"a": "built"}, True)
+    describe(path)
+    (outcome,) = reportgen.build(path, lang="en", format="html").outcomes
+    assert (volume in outcome.outputs, outcome.outdated) == (False, (volume,))
