@@ -77,12 +77,13 @@ class Optimize(Model):
 
 
 class Policy(Model):
-    """`interval` is required when an element has a level, unless `optimize` is there to choose it."""
+    """`interval` or `service` is required when an element has a level, unless `optimize` is there to choose it."""
 
     horizon: Hours = Field(description="The service life to simulate.")
     interval: Hours | None = Field(None, description="The time between inspections.")
+    service: str | None = Field(None, description="The id of the service at which to inspect, in place of `interval`.")
     inspection_cost: Money = Field(0, description="The cost of one inspection.")
-    degradation: Literal["linear", "wiener"] = Field("linear", description="Steady wear, or wear with random noise.")
+    degradation: Literal["linear", "wiener"] = Field("linear", description="Steady wear, or random degradation.")
     iterations: Annotated[int, Measure("whole", 2, 10**9)] = Field(
         10_000, description="The most histories to simulate; exactly this many when there is no `precision`."
     )
@@ -90,6 +91,6 @@ class Policy(Model):
     seed: Annotated[int, Measure("whole", 0, 2**64 - 1)] = Field(1, description="The seed of the random numbers.")
     spares_confidence: OpenProbability = Field(0.95, description="The probability that the stated spares suffice.")
     elements: Annotated[tuple[Element, ...], Many(limits.ELEMENTS, 1)] = Field(
-        description="The elements, or the path of a table of them."
+        (), description="The elements, or the path of a table of them. Default: the parts of the subsystems."
     )
     optimize: Optimize | None = Field(None, description="Asks for the best interval and levels. It may be empty.")

@@ -8,7 +8,7 @@ from reportgen.description.equipment.tree import RATE_FIELDS
 from reportgen.description.models import Description, Life, Part
 from reportgen.description.reading import Reading, position, shown
 from reportgen.description.rules.ids import check_reference
-from reportgen.description.rules.policy import check_life
+from reportgen.description.rules.life import check_life
 from reportgen.description.rules.steps import StepRules
 from reportgen.description.rules.subsystems import check_rate
 from reportgen.language import Join, Msg

@@ -1,13 +1,13 @@
 """The rules for `policy`."""
 
-from reportgen.description.models import Description, Life
-from reportgen.description.reading import Reading
-from reportgen.description.rules.ids import check_unique
+from reportgen.description.models import Description
+from reportgen.description.reading import Reading, shown
+from reportgen.description.rules.ids import check_reference, check_unique
+from reportgen.description.rules.life import check_life
+from reportgen.description.rules.parts import require_of_parts
 from reportgen.language import Join, Msg
-from reportgen.problems import FieldPath
 
-_PARAMETERS = {"dn": ("mean", "cv"), "dm": ("mean", "cv"), "weibull": ("scale", "shape"), "exponential": ("mean",)}
-_ALL_PARAMETERS = ("mean", "cv", "scale", "shape")
+_ELEMENTS_EXAMPLE = "[{id: fan, life: {distribution: dn, mean: 40000 h, cv: 0.5}}]"
 
 
 def check(reading: Reading, description: Description) -> None:
@@ -19,22 +19,25 @@ def check(reading: Reading, description: Description) -> None:
         check_life(reading, (*path, "life"), element.life)
         if element.parameter and element.parameter.nominal == element.parameter.limit:
             reading.reject_once((*path, "parameter", "limit"), Msg("rules.limit_is_nominal"))
-    is_serviced = any(element.level is not None for element in policy.elements)
-    if is_serviced and not reading.given(("policy",), policy, "interval", "optimize"):
-        reading.reject_once(("policy", "interval"), Msg("rules.level_needs_interval"))
+    if policy.service:
+        check_reference(
+            reading, ("policy", "service"), policy.service, {each.id for each in description.services}, ("services",)
+        )
+    if len(both := reading.given(("policy",), policy, "interval", "service")) > 1:
+        reading.reject_once(("policy", "service"), Msg("rules.one_of", keys=Join(both)))
+    levels = [element.level for element in policy.elements]
+    if not reading.given(("policy",), policy, "elements"):
+        _check_parts(reading, description)
+        levels = [part.level for subsystem in description.subsystems for part in subsystem.parts]
+    if any(levels) and not reading.given(("policy",), policy, "interval", "service", "optimize"):
+        message = Msg("rules.level_needs_interval")
+        if description.services:
+            message = Msg("policy_problems.level_needs_service", service=shown(description.services[-1].id))
+        reading.reject_once(("policy", "interval"), message)
 
 
-def check_life(reading: Reading, path: FieldPath, life: Life) -> None:
-    stated = [name for name in _ALL_PARAMETERS if getattr(life, name) is not None]
-    if reading.given(path, life, "records"):
-        for name in stated:
-            reading.reject_once((*path, name), Msg("rules.one_of", keys=Join(("records", name))))
-    elif life.distribution == "auto":
-        reading.reject_once((*path, "distribution"), Msg("rules.auto_needs_records"))
-    elif needed := _PARAMETERS.get(life.distribution):
-        message = Msg("rules.law_takes", law=life.distribution, keys=Join(needed))
-        for name in _ALL_PARAMETERS:
-            # A table has a cv column for all its rows, and an exponential life's is 1.
-            is_implied = (life.distribution, name, life.cv) == ("exponential", "cv", 1)
-            if (name in needed) != (name in stated) and not is_implied:
-                reading.reject_once((*path, name), message)
+def _check_parts(reading: Reading, description: Description) -> None:
+    if reading.given((), description, "subsystems"):
+        require_of_parts(reading, description, "policy")
+    else:
+        reading.reject_once(("policy", "elements"), Msg("reading.required", key="elements", example=_ELEMENTS_EXAMPLE))

@@ -5,11 +5,12 @@ from collections.abc import Iterator, Sequence
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Section, Table
 from reportgen.document.expressions import Found, apply
 from reportgen.document.part import basis, cite
-from reportgen.document.policy import estimates
+from reportgen.document.policy import comparison, estimates, verification
 from reportgen.document.policy.costs import event_costs, replace_probability
+from reportgen.document.policy.phrases import reading, threshold
 from reportgen.document.policy.tables import ELEMENT
-from reportgen.document.policy.variables import SIMULATED, step, symbol_only, var
-from reportgen.document.policy.view import View, reading, threshold
+from reportgen.document.policy.variables import SIMULATED, histories, step, symbol_only, typed, var
+from reportgen.document.policy.view import View
 from reportgen.language import Join, Msg, Num, Phrase, Ref, given
 from reportgen.language.units import PIECES
 
@@ -22,11 +23,16 @@ def appendix(view: View) -> Section:
         ("model", _model(view)),
         ("events", event_costs(view)),
         ("search", _search(view)),
+        ("strategies", comparison.strategies(view)),
+        ("outcomes", comparison.outcomes(view)),
         ("readings", _readings(view)),
         ("means", estimates.means(view)),
         ("intervals", estimates.intervals(view)),
+        ("check", verification.solution(view)),
+        ("sample", verification.sample_history(view)),
         ("stock", _spares(view)),
         ("cases", estimates.all_runs(view)),
+        ("effects", comparison.effects(view)),
     ]
     sections = [Section(f"policy-a-{name}", Msg(f"policy_steps.title_{name}"), list(blocks)) for name, blocks in parts]
     return Section("policy-appendix", Msg("policy_steps.title"), [*(s for s in sections if s.blocks), _basis(view)])
@@ -36,22 +42,26 @@ def _is_inspected(view: View) -> bool:
     return any(case.outcome.strategy == "condition" for case in view.all_cases)
 
 
-def _has_noisy_wear(view: View) -> bool:
+def _has_random_wear(view: View) -> bool:
     return bool(view.result.current_other_wear or view.result.recommended_other_wear)
 
 
 def _model(view: View) -> Iterator[Block]:
-    yield Paragraph(Msg("policy_steps.model"))
+    made_of = Msg("policy_steps.of_parts" if view.setup.of_parts else "policy_steps.of_listed")
+    yield Paragraph(Join([made_of, Msg("policy_steps.model")], " "))
     if not _is_inspected(view):
         return
     yield Paragraph(Msg("policy_steps.model_inspections"))
     age = symbol_only("τ", "age")
     yield step("linear", "u(τ)", age / symbol_only("ξ", "life"), None)
-    if _has_noisy_wear(view):
+    if _has_random_wear(view):
         mean = symbol_only("μ", "mean")
         noise = symbol_only("ν", "cv") * symbol_only("W(τ)", "wiener") / apply("sqrt", mean)
         yield step("wiener", "u(τ)", age / mean + noise, None)
-        yield Paragraph(Msg("policy_steps.wiener_exact"))
+        sentences = [Msg("policy_steps.wiener_exact")]
+        if any(view.result.elements[each.id].distribution != "dn" for each in view.policy.elements if each.level):
+            sentences.append(Msg("policy_steps.wiener_clock"))
+        yield Paragraph(Join(sentences, " "))
 
 
 def _search(view: View) -> Iterator[Block]:
@@ -68,6 +78,8 @@ def _search(view: View) -> Iterator[Block]:
         if view.policy.optimize and not view.policy.optimize.levels:
             sentences.append(Msg("policy_steps.search_own_level"))
     sentences.append(Msg("policy_steps.search_schedules"))
+    if view.setup.timetable.services:
+        sentences.append(Msg("policy_steps.search_services"))
     yield Paragraph(Join(sentences, " "))
     first, last = search.histories[0], search.histories[-1]
     yield Paragraph(Msg("policy_steps.search_rounds", first=first, last=last, table=Ref("policy-a-settings")))
@@ -76,10 +88,11 @@ def _search(view: View) -> Iterator[Block]:
     for element in view.policy.elements:
         if element.level is not None:
             level = inspected.levels[element.id]
-            values = [calendar.interval_h if element.id in on_calendar else None, by_age.ages_h[element.id]]
-            values += [inspected.interval_h if level else None, level]
-            cells = [given(value) if value else "–" for value in values]
-            rows.append(Row([element.name, *cells, threshold(element, inspected) if level else "–"]))
+            period = calendar.interval_h if element.id in on_calendar else None
+            times = (period, by_age.ages_h[element.id], inspected.interval_h if level else None)
+            cells: list[Phrase] = [view.hours(time, None) if time else "–" for time in times]
+            cells += [given(level), threshold(element, inspected)] if level else ["–", "–"]
+            rows.append(Row([element.name, *cells]))
     names = ("period", "age", "interval", "level", "threshold")
     columns = [ELEMENT, *(Column(Msg(f"policy_steps.column_{name}")) for name in names)]
     caption, note = Msg("policy_steps.settings_caption"), Msg("policy_steps.settings_note")
@@ -97,9 +110,9 @@ def _readings(view: View) -> Iterator[Block]:
     element = next((each for each in view.policy.elements if each.id in ordered.readings), None)
     if element is None or element.parameter is None:
         return
-    nominal = var("x_0", element.parameter.nominal, "nominal", view.field(element, "parameter", "nominal"))
-    limit = var("x_L", element.parameter.limit, "limit", view.field(element, "parameter", "limit"))
-    source = Found("search") if view.result.search else view.field(element, "level")
+    nominal = var("x_0", element.parameter.nominal, "nominal", typed(view, element, "parameter", "nominal"))
+    limit = var("x_L", element.parameter.limit, "limit", typed(view, element, "parameter", "limit"))
+    source = Found("search") if view.result.search else typed(view, element, "level")
     formula = nominal + var("u_s", ordered.levels[element.id], "level", source) * (limit - nominal)
     yield step(
         "reading", "x_s", formula, reading(ordered.readings[element.id], element.parameter.unit), name=element.name
@@ -109,12 +122,14 @@ def _readings(view: View) -> Iterator[Block]:
 
 
 def _spares(view: View) -> Iterator[Block]:
+    if not view.gives_stock:
+        return
     ordered, element = view.ordered, (view.serviced(view.ordered) or view.policy.elements)[0]
-    own, histories = ordered.elements[element.id], view.histories
+    own, count = ordered.elements[element.id], histories(view)
     replaced = replace_probability(view, element) * var("S_i", own.total_services, "own_services", SIMULATED)
-    used = (var("F_i", own.total_failures, "own_failures", SIMULATED) + replaced) / histories
+    used = (var("F_i", own.total_failures, "own_failures", SIMULATED) + replaced) / count
     yield step("parts", "m_i", used, Num(own.parts, PIECES), name=element.name)
-    covered = var("N_i", own.histories_covered, "covered", SIMULATED) / histories
+    covered = var("N_i", own.histories_covered, "covered", SIMULATED) / count
     confidence, stock = given(view.policy.spares_confidence), Num(own.spares, PIECES)
     yield step("covered", "P_i", covered, Num(own.spares_probability), confidence=confidence, stock=stock)
     if len(view.policy.elements) > 1:
@@ -123,17 +138,19 @@ def _spares(view: View) -> Iterator[Block]:
 
 def _basis(view: View) -> Section:
     assumptions = {
-        "series": True,
+        "series": not view.setup.of_parts,
+        "every_part": view.setup.of_parts,
         "renewal": True,
-        "time": True,
+        "time": view.usage == 1,
+        "usage": view.usage != 1,
         "exact_readings": _is_inspected(view),
         "prices": view.has_costs,
-        "known_laws": True,
+        "known_laws": view.ordered.with_fit_uncertainty is None,
     }
     departures = {
         "mtbf": True,
-        "wear": _has_noisy_wear(view),
-        "costs": view.has_costs,
+        "wear": _has_random_wear(view),
+        "losses": view.has_costs,
         "calendar": True,
         "search": view.result.search is not None,
         "additions": True,

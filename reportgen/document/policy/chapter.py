@@ -1,16 +1,14 @@
-"""What to do, what it gives, and why nothing else does better."""
+"""What to do, which spares it takes, and what to expect."""
 
+import math
 from collections.abc import Iterator
 
 from reportgen.document.blocks import Block, Items, Notice, Paragraph, Section
-from reportgen.document.part import span_of
-from reportgen.document.policy import tables
-from reportgen.document.policy.figures import cost_map, curve_figures, plotted
-from reportgen.document.policy.headlines import schedule, spares
-from reportgen.document.policy.view import STRATEGIES, WEAR, View
-from reportgen.language import Join, Msg, Num, Phrase, Ref, given, percent
-from reportgen.language.units import HOURS
-from reportgen.methods.policy import Outcome
+from reportgen.document.policy import cautions, tables
+from reportgen.document.policy.headlines import expected, schedule, spares
+from reportgen.document.policy.phrases import names
+from reportgen.document.policy.view import View
+from reportgen.language import Join, Msg, Phrase, Ref, percent
 from reportgen.methods.policy.findings import requirement
 
 
@@ -18,12 +16,13 @@ def chapter(view: View) -> Section:
     parts = [
         Section("policy-work", Msg("policy.title_work"), list(_work(view))),
         Section("policy-stock", Msg("policy.title_spares"), list(_spares(view))),
-        Section("policy-expected", Msg("policy.title_outcomes"), list(_outcomes(view))),
-        Section("policy-compared", Msg("policy.strategies_caption"), list(_strategies(view))),
-        Section("policy-effects", Msg("policy_figures.title"), list(_effects(view))),
+        Section("policy-expected", Msg("policy.title_outcomes"), list(_expected(view))),
     ]
-    lead = Paragraph(Msg("policy.lead", appendix=Ref("policy-appendix")))
-    return Section("policy", Msg("policy.title"), [lead, *(part for part in parts if part.blocks)])
+    sentences = [Msg("policy.lead", appendix=Ref("policy-appendix"))]
+    sentences.append(Msg("policy.operating_hours" if view.usage == 1 else "policy.calendar_hours"))
+    return Section(
+        "policy", Msg("policy.title"), [Paragraph(Join(sentences, " ")), *(each for each in parts if each.blocks)]
+    )
 
 
 def _work(view: View) -> Iterator[Block]:
@@ -46,9 +45,13 @@ def _work(view: View) -> Iterator[Block]:
         rules.insert(0, Msg("policy.service_means"))
     elif any(element.parameter is None for element in view.serviced(ordered)):
         rules.insert(0, Msg("policy.wear_means"))
+    if ordered.strategy == "age" and ordered.occasion:
+        rules.insert(0, Msg("policy.at_last_service"))
     if len(ordered.serviced) < len(view.policy.elements):
         rules.append(Msg("policy.the_rest"))
     yield Paragraph(Join(rules, " "))
+    if restored := cautions.serviced_without_parts(view):
+        yield Notice("note", Msg("policy.no_part_needed", names=names(restored)))
 
 
 def _why_no_service(view: View) -> Phrase:
@@ -59,101 +62,29 @@ def _why_no_service(view: View) -> Phrase:
         return Msg("policy.why_past_horizon")
     if not any(view.result.elements[element.id].wears_out for element in levelled):
         return Msg("policy.why_no_wear")
-    return Msg("policy.why_no_gain")
+    return Msg("policy.why_no_gain" if view.has_failure_costs else "policy.why_no_costs")
 
 
 def _spares(view: View) -> Iterator[Block]:
+    if not view.gives_stock:
+        return
     table = tables.spares(view)
     yield Notice("decision", spares(view))
-    yield Paragraph(Msg("policy.spares_lead", table=Ref(table.key)))
-    yield table
-
-
-def _outcomes(view: View) -> Iterator[Block]:
-    result, ordered, table = view.result, view.ordered, tables.outcomes(view)
-    sentences: list[Phrase] = [Msg("policy.outcomes_lead", table=Ref(table.key))]
-    if result.current != ordered and result.current.interval_h is not None:
-        sentences.append(Msg("policy.given_is", interval=given(result.current.interval_h, HOURS)))
-    if ordered.mtbf_h.value is None:
-        sentences.append(Msg("policy.no_failure_seen"))
+    sentences = [Msg("policy.spares_lead", table=Ref(table.key))]
+    if len(view.policy.elements) > 1:
+        together = math.prod(own.spares_probability for own in view.ordered.elements.values())
+        sentences.append(Msg("policy.spares_together", share=percent(together, 2)))
+    if view.ordered.with_fit_uncertainty:
+        sentences.append(Msg("policy.spares_take_fits"))
     yield Paragraph(Join(sentences, " "))
     yield table
-    if not all(result.elements[id].wears_out for id in result.current.serviced):
-        yield Notice("note", Msg("policy.false_gain"))
-    if other := result.ordered_other_wear:
-        yield from _other_wear(view, other)
-    if result.search is None and (ordered.cost_per_h.low or 0) > (result.no_maintenance.cost_per_h.high or 0):
-        yield Notice("note", Msg("policy.dearer_than_idle"))
 
 
-def _other_wear(view: View, other: Outcome) -> Iterator[Block]:
-    ordered = view.ordered
-    sentences = [Msg("policy.two_models"), Msg("policy.model_used", wear=WEAR[ordered.degradation])]
-    yield Paragraph(Join(sentences, " "))
-    if other.mtbf_h.high is not None and other.mtbf_h.high < (ordered.mtbf_h.low or 0):
-        own, others = (Num(each.failures_of_serviced, digits=3) for each in (ordered, other))
-        sentences = [
-            Msg(f"policy.worse_if_{other.degradation}", mtbf=view.mtbf(other)),
-            Msg("policy.serviced_failures", own=own, other=others),
-        ]
-        if view.min_mtbf and ordered.meets_min_mtbf and not other.meets_min_mtbf:
-            sentences.append(Msg("policy.then_unmet", required=given(view.min_mtbf, HOURS)))
-        yield Notice("note", Join(sentences, " "))
-
-
-def _strategies(view: View) -> Iterator[Block]:
-    table, search = tables.strategies(view), view.result.search
-    if table is None or search is None:
-        return
-    sentences = [Msg("policy.strategies_lead", table=Ref(table.key))]
-    if view.min_mtbf:
-        sentences.append(Msg("policy.required", required=given(view.min_mtbf, HOURS)))
-    yield Paragraph(Join(sentences, " "))
-    yield table
-    if remarks := [*_verdict(view), *_edges(view)]:
-        yield Paragraph(Join(remarks, " "))
-
-
-def _verdict(view: View) -> Iterator[Phrase]:
-    ordered, idle = view.ordered, view.result.no_maintenance
-    if ordered.strategy == "none":
-        yield Msg("policy.idle_is_best")
-        return
-    if ordered.strategy != "condition":
-        yield Msg("policy.schedule_is_best", strategy=STRATEGIES[ordered.strategy])
-    cost, idle_cost = ordered.cost_per_h.value or 0, idle.cost_per_h.value or 0
-    if cost < idle_cost:
-        yield Msg("policy.saves", share=percent(1 - cost / idle_cost, 2))
-    elif cost > idle_cost:
-        yield Msg("policy.price_of_requirement")
-
-
-def _edges(view: View) -> Iterator[Phrase]:
-    search = view.result.search
-    assert search is not None
-    if search.interval_edge:
-        yield Msg(f"policy.edge_{search.interval_edge}")
-    if search.level_edges:
-        yield Msg("policy.edge_levels", count=len(search.level_edges))
-    for name in search.schedules_on_edge:
-        yield Msg("policy.edge_schedule", strategy=STRATEGIES[name])
-
-
-def _effects(view: View) -> Iterator[Block]:
-    if figures := list(curve_figures(view)):
-        outcome = plotted(view)
-        whose = "ordered" if outcome == view.ordered else view.result.curves[0].policy
-        sentences = [
-            Msg(
-                f"policy_figures.lead_{whose}", figures=span_of([figure.key for figure in figures]), count=len(figures)
-            ),
-            Msg("policy_figures.how_varied", interval=given(outcome.interval_h or 0, HOURS)),
-        ]
-        points = [point for curves in view.result.curves for point in (*curves.by_interval, *curves.by_level)]
-        if any(point.mtbf_h.high is None for point in points):
-            sentences.append(Msg("policy_figures.points_left_out"))
-        yield Paragraph(Join(sentences, " "))
-        yield from figures
-    if figure := cost_map(view):
-        yield Paragraph(Msg("policy_figures.map_lead", figure=Ref(figure.key)))
-        yield figure
+def _expected(view: View) -> Iterator[Block]:
+    sentences = [expected(view), *cautions.scope(view)]
+    if view.ordered.with_fit_uncertainty:
+        sentences.insert(1, Msg("policy.range_means"))
+    if view.ordered.mtbf_h.value is None:
+        sentences.insert(1, Msg("policy.no_failure_seen"))
+    yield Paragraph(Join([*sentences, Msg("policy.compared_in", table=Ref("policy-outcomes"))], " "))
+    yield from (Notice("note", note) for note in cautions.notes(view))

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 from reportgen.description.models import Element
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Table
-from reportgen.document.expressions import Expr, Var, computed
+from reportgen.document.expressions import Expr, Found, Var, computed
 from reportgen.document.policy.tables import ELEMENT
-from reportgen.document.policy.variables import step, var
+from reportgen.document.policy.variables import step, typed, var
 from reportgen.document.policy.view import View
-from reportgen.language import Msg, Phrase, Ref, given
+from reportgen.language import Join, Msg, Num, Phrase, Ref, given
 
 
 def event_costs(view: View) -> Iterator[Block]:
@@ -17,10 +17,14 @@ def event_costs(view: View) -> Iterator[Block]:
     elements = view.policy.elements
     element = next((each for each in elements if each.level is not None), elements[0])
     model = view.result.elements[element.id]
-    result = given(model.cost_per_failure, view.money)
+    result = _shown(view, element, view.money)
     yield step("failure_cost", "C_f", failure_cost(view, element), result, name=element.name)
     if element.level is not None:
         yield step("service_cost", "C_s", service_cost(view, element), given(model.cost_per_service, view.money))
+    redundant = [each for each in elements if view.setup.sources[each.id].outage_share is not None]
+    if redundant:
+        shares = (Join([each.name, Num(view.setup.sources[each.id].outage_share or 0)], " – ") for each in redundant)
+        yield Paragraph(Msg("policy_steps.outage_shares", shares=Join(shares, "; ")))
     if len(elements) > 1:
         columns = [ELEMENT, *(Column(Msg(f"policy_steps.column_per_{name}")) for name in ("failure", "service"))]
         rows = [_row(view, number, each) for number, each in enumerate(elements, 1)]
@@ -29,26 +33,36 @@ def event_costs(view: View) -> Iterator[Block]:
 
 
 def failure_cost(view: View, element: Element) -> Expr:
-    return _renewal(view, element) + var("C_l", element.failure_loss, "loss", view.field(element, "failure_loss"))
+    source = view.setup.sources[element.id]
+    loss: Expr = var("C_l", source.failure_loss, "loss", typed(view, element, "failure_loss"))
+    if source.outage_share is not None:
+        loss = var("q", source.outage_share, "outage_share", Found("numerically")) * loss
+    return _renewal(view, element) + loss
 
 
 def service_cost(view: View, element: Element) -> Expr:
-    work = var("C_m", element.service_cost, "service", view.field(element, "service_cost"))
+    work = var("C_m", element.service_cost, "service", typed(view, element, "service_cost"))
     return work + replace_probability(view, element) * _renewal(view, element)
 
 
 def replace_probability(view: View, element: Element) -> Var:
-    return var("p", element.replace_probability, "replace_probability", view.field(element, "replace_probability"))
+    return var("p", element.replace_probability, "replace_probability", typed(view, element, "replace_probability"))
 
 
 def _renewal(view: View, element: Element) -> Expr:
-    part = var("C_0", element.part_cost, "part", view.field(element, "part_cost"))
-    return part + var("C_r", element.replacement_cost, "replacement", view.field(element, "replacement_cost"))
+    part = var("C_0", element.part_cost, "part", typed(view, element, "part_cost"))
+    return part + var("C_r", element.replacement_cost, "replacement", typed(view, element, "replacement_cost"))
+
+
+def _shown(view: View, element: Element, unit: Phrase | None = None) -> Num:
+    """The cost of a failure: exact when it is a sum of typed prices."""
+    cost = view.result.elements[element.id].cost_per_failure
+    return given(cost, unit) if view.setup.sources[element.id].outage_share is None else Num(cost, unit, 5)
 
 
 def _row(view: View, number: int, element: Element) -> Row:
     model = view.result.elements[element.id]
-    failure = computed(f"policy-failure-cost-{number}", given(model.cost_per_failure), failure_cost(view, element))
+    failure = computed(f"policy-failure-cost-{number}", _shown(view, element), failure_cost(view, element))
     service: Phrase = "–"
     if element.level:
         service = computed(f"policy-service-cost-{number}", given(model.cost_per_service), service_cost(view, element))

@@ -17,9 +17,19 @@ from reportgen.document.expressions import (
     total,
 )
 from reportgen.document.policy.costs import failure_cost, service_cost
+from reportgen.document.policy.phrases import figure
 from reportgen.document.policy.tables import ELEMENT
-from reportgen.document.policy.variables import SIMULATED, step, symbol_only, var, worked
-from reportgen.document.policy.view import View, figure
+from reportgen.document.policy.variables import (
+    SIMULATED,
+    histories,
+    horizon,
+    interval,
+    step,
+    symbol_only,
+    var,
+    worked,
+)
+from reportgen.document.policy.view import View
 from reportgen.language import Join, Msg, Num, Phrase, Ref, given, percent
 from reportgen.language.units import HOURS
 from reportgen.methods.policy import Outcome
@@ -37,7 +47,7 @@ def means(view: View) -> Iterator[Block]:
     costs = {element.id: _costs(view, number, element) for number, element in priced}
     yield _sums(view, costs)
     time = var("T_Σ", totals.time_h, "total_time", worked("time"))
-    yield step("time", "T_Σ", view.histories * view.horizon, Num(totals.time_h, HOURS, SUM_DIGITS))
+    yield step("time", "T_Σ", histories(view) * horizon(view), Num(totals.time_h, HOURS, SUM_DIGITS))
     if outcome.mtbf_h.value is None:
         bound = time / -apply("ln", 1 - var("P", CONFIDENCE, "confidence", Const(CONFIDENCE)))
         lead = Msg("policy_steps.mtbf_bound")
@@ -73,7 +83,8 @@ def _sums(view: View, costs: dict[str, list[Computed]]) -> Table:
     for element in view.policy.elements:
         own = view.ordered.elements[element.id]
         counts = own.total_failures, own.total_services
-        rows.append(Row([element.name, *counts, *costs.get(element.id, ()), own.spares, own.histories_covered]))
+        stock = (own.spares, own.histories_covered) if view.gives_stock else ()
+        rows.append(Row([element.name, *counts, *costs.get(element.id, ()), *stock]))
     last: list[Phrase] = [Msg("policy_steps.total"), totals.failures, totals.services]
     if view.has_costs:
         last += [Num(cost, digits=SUM_DIGITS) for cost in (totals.failures_cost, totals.services_cost)]
@@ -82,13 +93,10 @@ def _sums(view: View, costs: dict[str, list[Computed]]) -> Table:
         columns += [
             Column(Msg(f"policy_steps.column_{name}_cost", money=view.money)) for name in ("failure", "service")
         ]
-    columns += [Column(Msg("policy_steps.column_stock")), Column(Msg("policy_steps.column_covered"))]
-    return Table(
-        "policy-a-sums",
-        Msg("policy_steps.sums_caption"),
-        columns,
-        [*rows, Row([*last, view.ordered.spares, "–"], "chosen")],
-    )
+    if view.gives_stock:
+        columns += [Column(Msg("policy_steps.column_stock")), Column(Msg("policy_steps.column_covered"))]
+        last += [view.ordered.spares, "–"]
+    return Table("policy-a-sums", Msg("policy_steps.sums_caption"), columns, [*rows, Row(last, "chosen")])
 
 
 def _cost(view: View, time: Var, costs: dict[str, list[Computed]]) -> Iterator[Block]:
@@ -115,9 +123,9 @@ def _cost(view: View, time: Var, costs: dict[str, list[Computed]]) -> Iterator[B
         yield line
         spent += on_services
     if outcome.strategy == "condition":
-        count = apply("floor", view.horizon / view.interval)
+        count = apply("floor", horizon(view) / interval(view))
         price = var("C_k", view.policy.inspection_cost, "inspection_cost", Input(("policy", "inspection_cost")))
-        formula = view.histories * count * price
+        formula = histories(view) * count * price
         yield step("inspections_cost", "C_{kΣ}", formula, Num(totals.inspections_cost, view.money, SUM_DIGITS))
         spent += var("C_{kΣ}", totals.inspections_cost, "inspections_cost", worked("inspections_cost"))
     yield step("cost", "c_e", spent / time, figure(outcome.cost_per_h.value or 0, view.per_hour))
@@ -128,22 +136,22 @@ def intervals(view: View) -> Iterator[Block]:
     yield Paragraph(Msg("policy_steps.intervals_lead"))
     t = var("t", totals.student_quantile, "quantile", Found("numerically"))
     shift = var("d", totals.rare_event_shift, "shift", worked("shift"))
-    yield step("shift", "d", t**2 / (2 * view.histories), Num(shift.value))
+    yield step("shift", "d", t**2 / (2 * histories(view)), Num(shift.value))
     if outcome.mtbf_h.value is not None:
-        middle = _failures(outcome) / view.histories + shift
+        middle = _failures(outcome) / histories(view) + shift
         reach = apply("sqrt", (t * var("s_f", totals.failures_error, "failures_error", SIMULATED)) ** 2 + shift**2)
-        yield step("mtbf_low", "T_{0L}", view.horizon / (middle + reach), figure(outcome.mtbf_h.low or 0, HOURS))
+        yield step("mtbf_low", "T_{0L}", horizon(view) / (middle + reach), figure(outcome.mtbf_h.low or 0, HOURS))
         if outcome.mtbf_h.high is not None:
-            yield step("mtbf_high", "T_{0U}", view.horizon / (middle - reach), figure(outcome.mtbf_h.high, HOURS))
+            yield step("mtbf_high", "T_{0U}", horizon(view) / (middle - reach), figure(outcome.mtbf_h.high, HOURS))
     if view.has_costs:
         estimate = outcome.cost_per_h
         cost = var("c_e", estimate.value, "cost", worked("cost"))
         scatter = t * var("s_C", totals.cost_error, "cost_error", SIMULATED)
-        low = cost - scatter / view.horizon
+        low = cost - scatter / horizon(view)
         low = low if estimate.low else apply("max", 0, low)
         yield step("cost_low", "c_L", low, figure(estimate.low or 0, view.per_hour))
         unseen = var("C_{max}", totals.dearest_event, "dearest", _dearest_event(view)) * shift
-        high = cost + (unseen + apply("sqrt", scatter**2 + unseen**2)) / view.horizon
+        high = cost + (unseen + apply("sqrt", scatter**2 + unseen**2)) / horizon(view)
         yield step("cost_high", "c_U", high, figure(estimate.high or 0, view.per_hour))
     yield Paragraph(_stop(view))
 

@@ -6,11 +6,10 @@ from typing import Literal
 from reportgen.document.blocks import Figure
 from reportgen.document.plots import Axis, Curve, LinePlot, MapPlot, Mark
 from reportgen.document.policy.view import STRATEGIES, WEAR, View
-from reportgen.language import Join, Msg, Phrase, given
-from reportgen.language.units import HOURS
+from reportgen.language import Msg, Num, Phrase, given
 from reportgen.methods.estimate import Estimate
 from reportgen.methods.policy import Outcome
-from reportgen.methods.policy.result import CurvePoint, Curves
+from reportgen.methods.policy.result import CurvePoint, PartialCurves
 
 _Quantity = Literal["mtbf", "cost"]
 _Against = Literal["interval", "level"]
@@ -28,48 +27,76 @@ def curve_figures(view: View) -> Iterator[Figure]:
     """One is left out when too few failures were seen to draw it."""
     if not view.result.curves:
         return
-    quantities: Sequence[_Quantity] = ("mtbf", "cost") if view.has_costs else ("mtbf",)
     against: _Against
     for against in ("interval", "level"):
-        for quantity in quantities:
-            drawn = [curve for each in view.result.curves if (curve := _curve(view, each, quantity, against))]
-            if not drawn:
-                continue
-            title = Msg("policy_figures.axis_mtbf" if quantity == "mtbf" else "policy.column_cost", unit=view.per_hour)
-            x_axis = _INTERVAL_AXIS if against == "interval" else _LEVEL_AXIS
-            marks = [*_setting(view, against), *_references(view, quantity)]
-            plot = LinePlot(x_axis, Axis(title, log=quantity == "mtbf"), drawn, marks)
-            caption = Msg(f"policy_figures.caption_{quantity}_{against}")
-            yield Figure(f"policy-{quantity}-{against}", caption, plot, _alternative(caption, drawn[0]))
+        for quantity in _quantities(view):
+            drawn = []
+            for each in view.result.curves:
+                label = Msg("policy_figures.label_all", wear=WEAR[each.degradation])
+                drawn.append(_curve(label, each.by_interval if against == "interval" else each.by_level, quantity))
+            if against == "interval":
+                everything = sum(element.count for element in view.serviced(plotted(view)))
+                fewer = (part for part in view.result.curves[0].by_count if sum(part.units.values()) < everything)
+                drawn += [_curve(_label(view, part), part.by_interval, quantity, shaded=False) for part in fewer]
+            yield from _figure(view, quantity, against, against, drawn, _setting(view, against))
+
+
+def partial_figures(view: View) -> Iterator[Figure]:
+    """One element's level varied alone, with one, two and three elements serviced."""
+    curves = view.result.curves[0]
+    level = plotted(view).levels[curves.alone] or 0
+    marks = [Mark(Msg("policy_figures.mark_level", level=given(level)), x=level)]
+    for quantity in _quantities(view):
+        drawn = [_curve(_label(view, part), part.by_level, quantity, shaded=False) for part in curves.by_count]
+        yield from _figure(view, quantity, "level", "alone", drawn, marks)
+
+
+def _quantities(view: View) -> Sequence[_Quantity]:
+    return ("mtbf", "cost") if view.has_costs else ("mtbf",)
+
+
+def _label(view: View, part: PartialCurves) -> Phrase:
+    if len(view.result.curves[0].by_count[-1].units) > 1:
+        return Msg("policy_figures.label_elements", count=len(part.units))
+    return Msg("policy_figures.label_units", count=sum(part.units.values()))
+
+
+def _figure(
+    view: View, quantity: _Quantity, against: _Against, name: str, curves: Sequence[Curve | None], marks: list[Mark]
+) -> Iterator[Figure]:
+    if drawn := [curve for curve in curves if curve]:
+        title = Msg("policy_figures.axis_mtbf" if quantity == "mtbf" else "policy.column_cost", unit=view.per_hour)
+        x_axis = _INTERVAL_AXIS if against == "interval" else _LEVEL_AXIS
+        plot = LinePlot(x_axis, Axis(title, log=quantity == "mtbf"), drawn, [*marks, *_references(view, quantity)])
+        caption = Msg(f"policy_figures.caption_{quantity}_{name}")
+        yield Figure(f"policy-{quantity}-{name}", caption, plot, _alternative(caption, drawn[0]))
 
 
 def _estimate(source: CurvePoint | Outcome, quantity: _Quantity) -> Estimate:
     return source.mtbf_h if quantity == "mtbf" else source.cost_per_h
 
 
-def _curve(view: View, curves: Curves, quantity: _Quantity, against: _Against) -> Curve | None:
-    points = []
-    for point in curves.by_interval if against == "interval" else curves.by_level:
+def _curve(label: Phrase, points: Sequence[CurvePoint], quantity: _Quantity, shaded: bool = True) -> Curve | None:
+    bounded = []
+    for point in points:
         y = _estimate(point, quantity)
         if y.value is not None and y.low is not None and y.high is not None:
-            points.append((point.level or point.interval_h, y.value, y.low, y.high))
-    if len(points) < 2:
+            bounded.append((point.level or point.interval_h, y.value, y.low, y.high))
+    if len(bounded) < 2:
         return None
-    xs, ys, lows, highs = zip(*points, strict=True)
-    several = len(view.result.curves) > 1
-    label = Join([STRATEGIES["condition"], WEAR[curves.degradation]]) if several else STRATEGIES["condition"]
-    return Curve(label, xs, ys, "marked", (lows, highs))
+    xs, ys, lows, highs = zip(*bounded, strict=True)
+    return Curve(label, xs, ys, "marked", (lows, highs) if shaded else None)
 
 
 def _alternative(caption: Phrase, curve: Curve) -> Phrase:
     least, most = (curve.x[curve.y.index(pick(curve.y))] for pick in (min, max))
-    return Msg("policy_figures.curve_alt", caption=caption, least=given(least), most=given(most))
+    return Msg("policy_figures.curve_alt", caption=caption, least=Num(least), most=Num(most))
 
 
 def _setting(view: View, against: _Against) -> list[Mark]:
     outcome = plotted(view)
     if against == "interval":
-        interval = given(outcome.interval_h or 0, HOURS)
+        interval = view.hours(outcome.interval_h or 0)
         return [Mark(Msg("policy_figures.mark_interval", interval=interval), x=interval.value)]
     levels = {level for level in outcome.levels.values() if level}
     # Elements with levels of their own have no one place on this axis.
@@ -81,7 +108,7 @@ def _references(view: View, quantity: _Quantity) -> Iterator[Mark]:
     if idle is not None:
         yield Mark(STRATEGIES["none"], y=idle)
     if quantity == "mtbf" and view.min_mtbf:
-        yield Mark(Msg("policy_figures.mark_required", required=given(view.min_mtbf, HOURS)), y=view.min_mtbf)
+        yield Mark(Msg("policy_figures.mark_required", required=view.hours(view.min_mtbf)), y=view.min_mtbf)
 
 
 def cost_map(view: View) -> Figure | None:

@@ -1,9 +1,14 @@
 """The policy's lines of the summary."""
 
+from dataclasses import replace
+
 from reportgen.document.part import Headline
-from reportgen.document.policy.view import WEAR, View, period, threshold
-from reportgen.language import Join, Link, Msg, Phrase, given
+from reportgen.document.policy import cautions
+from reportgen.document.policy.phrases import threshold
+from reportgen.document.policy.view import WEAR, View
+from reportgen.language import Join, Link, Msg, Num, Phrase, given
 from reportgen.language.units import HOURS
+from reportgen.methods.estimate import Estimate
 
 # The thresholds themselves stand in the summary when they fit in about this many characters.
 _ROOM = 140
@@ -11,19 +16,36 @@ _THRESHOLD_LENGTH = 10
 
 
 def headlines(view: View) -> list[Headline]:
-    return [
+    lines = [
         Headline(Msg("policy.question_order"), Join([schedule(view), *_what_to_service(view)], " ")),
-        Headline(Msg("policy.question_outcome"), _outcome(view)),
-        Headline(Msg("policy.question_spares"), spares(view)),
+        Headline(Msg("policy.question_outcome"), Join([expected(view), *_doubt(view)], " ")),
     ]
+    if view.gives_stock:
+        caveat = [Msg("policy.none_for_services")] if cautions.serviced_without_parts(view) else []
+        lines.append(Headline(Msg("policy.question_spares"), Join([spares(view), *caveat], " ")))
+    return lines
 
 
 def schedule(view: View) -> Phrase:
-    ordered = view.ordered
-    key = "policy-a-search" if view.result.search else "policy-inputs-general"
-    if ordered.interval_h is not None:
-        return Msg(f"policy.order_{ordered.strategy}", period=period(ordered.interval_h, key))
-    return Msg("policy.order_age" if ordered.strategy == "age" else "policy.order_none")
+    ordered, occasion = view.ordered, view.ordered.occasion
+    if ordered.interval_h is None:
+        return Msg("policy.order_age") if ordered.strategy == "age" else _no_service(view)
+    period = view.period(ordered.interval_h, "policy-a-search" if view.result.search else "policy-inputs-general")
+    if occasion is None:
+        return Msg(f"policy.order_{ordered.strategy}", period=period)
+    name = view.service_name(occasion.service)
+    when = Msg("policy.quoted", name=name)
+    if occasion.every > 1:
+        when = Msg("policy.one_in", service=name, every=occasion.every)
+    return Msg(f"policy.order_{ordered.strategy}_at", when=when, period=period)
+
+
+def _no_service(view: View) -> Phrase:
+    """It is an order only where services were weighed and did not pay."""
+    has_levels = any(element.level for element in view.policy.elements)
+    if not (view.result.search and has_levels and view.has_failure_costs):
+        return Msg("policy.order_unweighed")
+    return Msg("policy.order_no_renewal" if view.setup.timetable.services else "policy.order_none")
 
 
 def _what_to_service(view: View) -> list[Phrase]:
@@ -36,7 +58,7 @@ def _what_to_service(view: View) -> list[Phrase]:
     entries: list[Phrase] = []
     for element in elements:
         if age := ordered.ages_h[element.id]:
-            entries.append(Join([element.name, Link("policy-a-search", given(age, HOURS))], " – "))
+            entries.append(Join([element.name, Link("policy-a-search", view.hours(age))], " – "))
         elif element.id in ordered.readings:
             entries.append(Join([element.name, Link("policy-reading", threshold(element, ordered))], " "))
         elif ordered.strategy == "condition":
@@ -47,18 +69,44 @@ def _what_to_service(view: View) -> list[Phrase]:
     return [Msg("policy.thresholds" if ordered.strategy == "condition" else "policy.listed", list=Join(entries, "; "))]
 
 
-def _outcome(view: View) -> Phrase:
+def expected(view: View) -> Phrase:
+    """The MTBF and the cost, each with what it is to be read against."""
     ordered, other, idle = view.ordered, view.result.ordered_other_wear, view.result.no_maintenance
-    beside: list[Phrase] = []
+    fitted = ordered.with_fit_uncertainty
+    beside = [_range(fitted.mtbf_h, HOURS)] if fitted else []
     if other:
         beside.append(Msg("policy.beside_wear", wear=WEAR[other.degradation], value=view.mtbf(other)))
     if ordered != idle:
         beside.append(Msg("policy.beside_idle", value=view.mtbf(idle)))
-    sentences = [_sentence(Msg("policy.mtbf_is", value=view.mtbf(ordered)), beside)]
+    key = "policy.mtbf_is" if view.setup.of_parts else "policy.mtbf_of_listed"
+    sentences = [_sentence(Msg(key, value=view.mtbf(ordered)), beside)]
     if view.has_costs:
-        beside = [Msg("policy.beside_idle", value=view.cost(idle))] if ordered != idle else []
+        beside = [_range(fitted.cost_per_h, None)] if fitted else []
+        if ordered != idle:
+            beside.append(Msg("policy.beside_idle", value=view.cost(idle)))
         sentences.append(_sentence(Msg("policy.cost_is", value=view.cost(ordered, view.per_hour)), beside))
     return Join(sentences, " ")
+
+
+def _range(estimate: Estimate, unit: Phrase | None) -> Phrase:
+    low = Num(estimate.low or 0, digits=3)
+    if estimate.high is None:
+        return Msg("policy.range_from", low=replace(low, unit=unit))
+    return Msg("policy.range", low=low, high=Num(estimate.high, unit, 3))
+
+
+def _doubt(view: View) -> list[Phrase]:
+    """The gravest one, since the summary has room for no more."""
+    ordered, other = view.ordered, view.result.ordered_other_wear
+    if ordered.check and not ordered.check.agrees:
+        return [Link("policy-a-check", Msg("policy.brief_unconfirmed"))]
+    if cautions.hardly_wearing(view):
+        return [Link("policy-expected", Msg("policy.brief_wear_model"))]
+    if other and ordered.meets_min_mtbf and not other.meets_min_mtbf:
+        return [Link("policy-expected", Msg("policy.brief_met_by_model"))]
+    if cautions.long_run_mtbf(view):
+        return [Link("policy-expected", Msg("policy.brief_while_new"))]
+    return []
 
 
 def _sentence(statement: Phrase, beside: list[Phrase]) -> Phrase:
@@ -68,7 +116,7 @@ def _sentence(statement: Phrase, beside: list[Phrase]) -> Phrase:
 def spares(view: View) -> Phrase:
     return Msg(
         "policy.spares_order",
-        horizon=period(view.policy.horizon),
+        horizon=view.period(view.policy.horizon),
         stock=Link("policy-a-stock", view.ordered.spares),
         confidence=given(100 * view.policy.spares_confidence, "%"),
     )

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from reportgen.description.models import Element
 from reportgen.document.blocks import Column, Paragraph, Row, Section, Table
 from reportgen.document.part import span_of
+from reportgen.document.policy.phrases import reading
 from reportgen.document.policy.tables import COUNT, ELEMENT
-from reportgen.document.policy.view import WEAR, View, period, reading
-from reportgen.language import Join, Msg, Num, Phrase, Ref, Symbol, given
+from reportgen.document.policy.view import WEAR, View
+from reportgen.language import Join, Msg, Num, Phrase, Ref, Symbol, given, percent
 from reportgen.language.units import HOURS
 from reportgen.methods.lives.cautions import LAW_TITLES
-from reportgen.methods.policy.outcome import ElementModel
 
 _FITTED_DIGITS = 5
 
@@ -24,12 +24,13 @@ def inputs(view: View) -> Section:
 def _general(view: View) -> Table:
     policy = view.policy
     values: list[tuple[Msg, str, Phrase | None]] = [
-        (Msg("policy_inputs.horizon"), "T_e", period(policy.horizon)),
-        (Msg("policy_inputs.interval"), "T_k", period(policy.interval) if policy.interval else None),
+        (Msg("policy_inputs.horizon"), "T_e", view.period(policy.horizon)),
+        (Msg("policy_inputs.interval"), "T_k", view.period(policy.interval) if policy.interval else None),
+        (Msg("policy_inputs.service"), "", view.service_name(policy.service) if policy.service else None),
         (Msg("policy_inputs.inspection_cost"), "C_k", given(policy.inspection_cost, view.money)),
         (Msg("policy_inputs.degradation"), "", WEAR[policy.degradation]),
-        (Msg("policy_inputs.min_mtbf"), "T_{min}", given(view.min_mtbf, HOURS) if view.min_mtbf else None),
-        (Msg("policy_inputs.spares_confidence"), "γ", given(policy.spares_confidence)),
+        (Msg("policy_inputs.min_mtbf"), "T_{min}", view.period(view.min_mtbf) if view.min_mtbf else None),
+        (Msg("policy_inputs.spares_confidence"), "γ", given(policy.spares_confidence) if view.gives_stock else None),
         (Msg("policy_inputs.iterations"), "N_{max}", policy.iterations),
         (Msg("policy_inputs.precision"), "ε_{max}", given(100 * policy.precision, "%") if policy.precision else None),
         (Msg("policy_inputs.seed"), "", str(policy.seed)),
@@ -57,30 +58,37 @@ def _lives(view: View) -> Table:
             [
                 element.name,
                 element.count,
-                *_life(element, view.result.elements[element.id]),
+                *_life(view, element),
                 given(element.level) if element.level else "–",
             ]
         )
         for element in view.policy.elements
     ]
-    fitted = any(element.life.records for element in view.policy.elements)
-    note = Msg("policy_inputs.fitted_note", appendix=Ref("lives")) if fitted else None
+    notes = [Msg("policy_inputs.usage_note", usage=percent(view.usage, 4))] if view.usage != 1 else []
+    if any(_is_fitted(view, element) for element in view.policy.elements):
+        notes.append(Msg("policy_inputs.fitted_note", appendix=Ref("lives")))
+    note = Join(notes, " ") if notes else None
     return Table("policy-inputs-lives", Msg("policy_inputs.lives_caption"), columns, rows, note)
 
 
-def _life(element: Element, model: ElementModel) -> list[Phrase]:
-    life = element.life
+def _is_fitted(view: View, element: Element) -> bool:
+    life = view.setup.sources[element.id].life
+    return life is not None and life.mean is None and life.scale is None
 
-    def number(value: float, typed: float | None, unit: Phrase | None = None) -> Num:
-        return Num(value, unit, _FITTED_DIGITS) if typed is None else given(typed, unit)
+
+def _life(view: View, element: Element) -> list[Phrase]:
+    model, life = view.result.elements[element.id], view.setup.sources[element.id].life
+
+    def number(value: float, name: str, unit: Phrase | None = None) -> Num:
+        return given(value, unit) if life and getattr(life, name) == value else Num(value, unit, _FITTED_DIGITS)
 
     law: Phrase = LAW_TITLES[model.distribution]
-    if life.records:
+    if _is_fitted(view, element):
         law = Join([law, "*"], "")
     if model.scale_h and model.shape:
-        scale, shape = number(model.scale_h, life.scale, HOURS), number(model.shape, life.shape)
+        scale, shape = number(model.scale_h, "scale", HOURS), number(model.shape, "shape")
         law = Msg("policy_inputs.weibull", law=law, scale=scale, shape=shape)
-    return [law, number(model.mean_h, life.mean), number(model.cv, life.cv)]
+    return [law, number(model.mean_h, "mean"), number(model.cv, "cv")]
 
 
 def _costs(view: View) -> Iterator[Table]:
@@ -88,7 +96,13 @@ def _costs(view: View) -> Iterator[Table]:
         return
     names = ("part_cost", "replacement_cost", "failure_loss", "service_cost", "replace_probability")
     columns = [ELEMENT, *(Column(Msg(f"policy_inputs.column_{name}")) for name in names)]
-    rows = [Row([each.name, *(given(getattr(each, name)) for name in names)]) for each in view.policy.elements]
+    rows = []
+    for element in view.policy.elements:
+        values = vars(element) | {"failure_loss": view.setup.sources[element.id].failure_loss}
+        if any(values[name] for name in names):
+            rows.append(Row([element.name, *(given(values[name]) for name in names)]))
+    if not rows:
+        return
     yield Table("policy-inputs-costs", Msg("policy_inputs.costs_caption", money=view.money), columns, rows)
 
 

@@ -1,10 +1,24 @@
 """The part as the list of sections asks for it."""
 
-from reportgen.document import policy
 from reportgen.document.part import Part
+from reportgen.document.policy import tables
+from reportgen.document.policy.appendix import appendix
+from reportgen.document.policy.chapter import chapter
+from reportgen.document.policy.headlines import headlines
+from reportgen.document.policy.inputs import inputs
+from reportgen.document.policy.view import View
 from reportgen.methods.results import Results
 
 
 def part(results: Results) -> Part:
-    assert results.policy
-    return policy.part(results.description, results.policy)
+    view = View(results)
+    terminal = [tables.orders(view), tables.outcomes(view), tables.strategies(view)]
+    if view.gives_stock:
+        terminal.append(tables.spares(view))
+    return Part(
+        headlines=headlines(view),
+        chapters=[chapter(view)],
+        inputs=[inputs(view)],
+        appendices=[appendix(view)],
+        terminal=[table for table in terminal if table],
+    )

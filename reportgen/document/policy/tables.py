@@ -1,13 +1,14 @@
-"""The tables of the chapter, which the terminal prints too."""
+"""The tables of orders and of results, which the terminal prints too."""
 
 from reportgen.description.models import Element
 from reportgen.document.blocks import Column, Row, Table
-from reportgen.document.policy.view import STRATEGIES, View, bounds, figure, period, reading, threshold
-from reportgen.language import Link, Msg, Num, Phrase, Strong, given
-from reportgen.language.units import HOURS
+from reportgen.document.policy.phrases import bounds, figure, measured, reading, threshold
+from reportgen.document.policy.view import STRATEGIES, View
+from reportgen.language import Join, Link, Msg, Num, Phrase, Strong
 from reportgen.methods.policy import Outcome
 
 ELEMENT = Column(Msg("policy.column_element"), "left")
+PART = Column(Msg("policy.column_part"), "left")
 COUNT = Column(Msg("policy.column_count"))
 
 
@@ -16,7 +17,7 @@ def orders(view: View) -> Table | None:
     ordered, elements = view.ordered, view.serviced(view.ordered)
     if ordered.strategy == "condition":
         columns = [
-            ELEMENT,
+            PART,
             COUNT,
             Column(Msg("policy.column_parameter"), "left"),
             Column(Msg("policy.column_nominal")),
@@ -27,8 +28,8 @@ def orders(view: View) -> Table | None:
         return Table("policy-orders", Msg("policy.thresholds_caption"), columns, rows)
     if not elements:
         return None
-    columns = [ELEMENT, COUNT, Column(Msg(f"policy.column_due_{ordered.strategy}"))]
-    periods = (given(ordered.ages_h[element.id] or ordered.interval_h or 0, HOURS) for element in elements)
+    columns = [PART, COUNT, Column(Msg(f"policy.column_due_{ordered.strategy}"))]
+    periods = (view.period(ordered.ages_h[element.id] or ordered.interval_h or 0) for element in elements)
     rows = [Row([element.name, element.count, Strong(due)]) for element, due in zip(elements, periods, strict=True)]
     return Table("policy-orders", Msg("policy.schedule_caption"), columns, rows)
 
@@ -36,9 +37,9 @@ def orders(view: View) -> Table | None:
 def _readings(element: Element, outcome: Outcome) -> list[Phrase]:
     due, parameter = Strong(threshold(element, outcome)), element.parameter
     if parameter is None:
-        return [Msg("policy.wear"), Num(0, "%"), due, Num(100, "%")]
+        return [measured(element), Num(0, "%"), due, Num(100, "%")]
     nominal, limit = (reading(value, parameter.unit) for value in (parameter.nominal, parameter.limit))
-    return [parameter.name or Msg("policy.column_parameter"), nominal, due, limit]
+    return [measured(element), nominal, due, limit]
 
 
 def outcomes(view: View) -> Table:
@@ -55,7 +56,7 @@ def outcomes(view: View) -> Table:
         )
         for case in view.cases
     ]
-    note = Msg("policy.outcomes_note", horizon=period(view.policy.horizon))
+    note = Join([Msg("policy.outcomes_note", horizon=view.period(view.policy.horizon)), Msg("policy.noise_only")], " ")
     return Table("policy-outcomes", Msg("policy.outcomes_caption"), columns, rows, note)
 
 
@@ -81,29 +82,32 @@ def strategies(view: View) -> Table | None:
     columns += _estimate_columns(view)
     if view.min_mtbf:
         columns.append(Column(Msg("policy.column_meets"), "center"))
+    cases: list[tuple[Msg, Outcome]] = [(STRATEGIES[name], each) for name, each in view.result.strategies.items()]
+    if view.result.search and view.result.search.free_interval:
+        cases.append((Msg("policy.case_free"), view.result.search.free_interval))
     rows = []
-    for name, outcome in view.result.strategies.items():
-        setting = Msg("policy.setting_failure") if name == "none" else setting_of(outcome)
+    for label, outcome in cases:
+        setting = Msg("policy.setting_failure") if label == STRATEGIES["none"] else _setting(view, outcome)
         meets = [Msg("policy.meets" if outcome.meets_min_mtbf else "policy.fails")] if view.min_mtbf else []
-        cells = [STRATEGIES[name], setting, *_estimates(view, outcome), *meets]
-        rows.append(Row(cells, "chosen" if name == view.ordered.strategy else ""))
+        cells = [label, setting, *_estimates(view, outcome), *meets]
+        rows.append(Row(cells, "chosen" if label == STRATEGIES[view.ordered.strategy] else ""))
     return Table("policy-strategies", Msg("policy.strategies_caption"), columns, rows)
 
 
-def setting_of(outcome: Outcome) -> Phrase:
+def _setting(view: View, outcome: Outcome) -> Phrase:
     if outcome.interval_h is not None:
-        return Msg(f"policy.setting_{outcome.strategy}", interval=given(outcome.interval_h, HOURS))
+        return Msg(f"policy.setting_{outcome.strategy}", interval=view.hours(outcome.interval_h))
     ages = [age for age in outcome.ages_h.values() if age]
     if not ages:
         return Msg("policy.setting_none")
     if min(ages) == max(ages):
-        return Msg("policy.setting_age", age=given(ages[0], HOURS))
-    return Msg("policy.setting_ages", least=given(min(ages)), most=given(max(ages), HOURS))
+        return Msg("policy.setting_age", age=view.hours(ages[0]))
+    return Msg("policy.setting_ages", least=view.hours(min(ages), None), most=view.hours(max(ages)))
 
 
 def spares(view: View) -> Table:
     columns = [
-        ELEMENT,
+        PART,
         COUNT,
         Column(Msg("policy.column_failures")),
         Column(Msg("policy.column_services")),

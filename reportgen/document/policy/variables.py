@@ -1,8 +1,12 @@
 """The variables of the policy's formulas, each with the place that its value comes from."""
 
+from reportgen.description.equipment import Clocks
+from reportgen.description.models import Element
 from reportgen.document.blocks import Step
-from reportgen.document.expressions import Expr, Found, Input, Var, Worked
+from reportgen.document.expressions import Const, Expr, Found, Input, Var, Worked
+from reportgen.document.policy.view import View
 from reportgen.language import Msg, Num, Phrase
+from reportgen.problems import FieldPath
 
 SIMULATED = Found("simulation")
 
@@ -23,3 +27,46 @@ def step(name: str, symbol: str, formula: Expr, result: Num | None, /, **args: P
 def worked(name: str) -> Worked:
     """The result of the `step` of this name."""
     return Worked(f"policy-{name.replace('_', '-')}")
+
+
+def typed(view: View, element: Element, *path: str) -> Input | Expr:
+    """Where a value of the element was typed. A subsystem's own costs are all zero."""
+    source = view.setup.sources[element.id]
+    return Input((*source.path, *path)) if source.has_fields else Const(0)
+
+
+def horizon(view: View) -> Var:
+    return var(
+        "T_e", view.policy.horizon, "horizon", _in_calendar_hours(view, ("policy", "horizon"), view.policy.horizon)
+    )
+
+
+def histories(view: View) -> Var:
+    source = SIMULATED if view.policy.precision else Input(("policy", "iterations"))
+    return var("N", view.ordered.histories, "histories", source)
+
+
+def interval(view: View) -> Var:
+    """Of the ordered inspections."""
+    hours, occasion = view.ordered.interval_h or 0, view.ordered.occasion
+    if view.result.search:
+        return var("T_k", hours, "interval", Found("search"))
+    if occasion is None:
+        return var("T_k", hours, "interval", _in_calendar_hours(view, ("policy", "interval"), hours))
+    assert view.results.services
+    path = ("services", [service.id for service in view.results.description.services].index(occasion.service))
+    source: Input | Expr = Input((*path, "every"))
+    if view.results.services.services[occasion.service].due_by == "operating":
+        source = _from_operating(view, (*path, "every_operating"), occasion.service_h)
+    return var("T_k", hours, "interval", Var("", occasion.service_h, source=source) * occasion.every)
+
+
+def _in_calendar_hours(view: View, path: FieldPath, hours: float) -> Input | Expr:
+    return Input(path) if Clocks.of(view.results.description).is_calendar(path) else _from_operating(view, path, hours)
+
+
+def _from_operating(view: View, path: FieldPath, calendar_h: float) -> Input | Expr:
+    if view.usage == 1:
+        return Input(path)
+    usage = Var("", view.usage, source=Input(("equipment", "usage")))
+    return Var("", calendar_h * view.usage, source=Input(path)) / usage

@@ -1,18 +1,16 @@
 """The policy and its result as the pages need them: the cases to show, and the phrases that several pages share."""
 
-import math
 from dataclasses import dataclass
 from functools import cached_property
 
 from reportgen.description.models import Element, Policy
-from reportgen.document.expressions import Expr, Found, Input, Var
-from reportgen.document.policy.variables import var
-from reportgen.language import Join, Link, Msg, Num, Phrase, Text, given
-from reportgen.language.numbers import MOST_DIGITS, NO_BREAK_SPACE
+from reportgen.document.policy.phrases import figure
+from reportgen.language import Join, Link, Msg, Num, Phrase, given
 from reportgen.language.units import DAYS, HOURS, MONTHS, YEARS, money, money_per_hour
-from reportgen.methods.estimate import Estimate
-from reportgen.methods.policy import Outcome, PolicyResult
+from reportgen.methods.policy import Ordered, Outcome, PolicyResult
 from reportgen.methods.policy.outcome import Degradation, Strategy
+from reportgen.methods.policy.setup import Setup, setup_of
+from reportgen.methods.results import Results
 
 WEAR: dict[Degradation, Msg] = {"linear": Msg("policy.wear_linear"), "wiener": Msg("policy.wear_wiener")}
 STRATEGIES: dict[Strategy, Msg] = {
@@ -21,7 +19,9 @@ STRATEGIES: dict[Strategy, Msg] = {
     "age": Msg("policy.strategy_age"),
     "condition": Msg("policy.strategy_condition"),
 }
-_CALENDAR_UNITS = ((8760, YEARS), (720, MONTHS), (24, DAYS))
+# A service's month is 730 h, and any other 720 h.
+_CALENDAR_UNITS = ((8760, YEARS), (720, MONTHS), (730, MONTHS), (24, DAYS))
+_CONVERTED_DIGITS = 5
 
 
 @dataclass(frozen=True)
@@ -32,21 +32,42 @@ class Case:
 
 @dataclass(frozen=True)
 class View:
-    policy: Policy
-    result: PolicyResult
-    currency: Text | None
+    results: Results
+
+    @cached_property
+    def setup(self) -> Setup:
+        return setup_of(self.results)
 
     @property
-    def ordered(self) -> Outcome:
+    def policy(self) -> Policy:
+        """As it was simulated."""
+        return self.setup.policy
+
+    @property
+    def result(self) -> PolicyResult:
+        assert self.results.policy
+        return self.results.policy
+
+    @property
+    def ordered(self) -> Ordered:
         return self.result.ordered
 
     @property
+    def usage(self) -> float:
+        return self.results.description.equipment.usage or 1
+
+    @property
+    def gives_stock(self) -> bool:
+        """A `spares` section sets the stock itself."""
+        return getattr(self.results.description, "spares", None) is None
+
+    @property
     def money(self) -> Phrase:
-        return money(self.currency)
+        return money(self.results.description.currency)
 
     @property
     def per_hour(self) -> Phrase:
-        return money_per_hour(self.currency)
+        return money_per_hour(self.results.description.currency)
 
     @property
     def min_mtbf(self) -> float | None:
@@ -57,32 +78,29 @@ class View:
         events = (model.cost_per_failure + model.cost_per_service for model in self.result.elements.values())
         return any(events) or any(case.outcome.totals.cost for case in self.all_cases)
 
+    @property
+    def has_failure_costs(self) -> bool:
+        return any(model.cost_per_failure for model in self.result.elements.values())
+
     def serviced(self, outcome: Outcome) -> list[Element]:
         ids = set(outcome.serviced)
         return [element for element in self.policy.elements if element.id in ids]
 
-    @cached_property
-    def _positions(self) -> dict[str, int]:
-        return {element.id: position for position, element in enumerate(self.policy.elements)}
+    def hours(self, value: float, unit: Phrase | None = HOURS) -> Num:
+        """With every digit that was typed, unless it is converted from operating time."""
+        return given(value, unit) if self.usage == 1 else Num(value, unit, _CONVERTED_DIGITS)
 
-    def field(self, element: Element, *path: str) -> Input | Expr:
-        """Where a value of the element was typed."""
-        return Input(("policy", "elements", self._positions[element.id], *path))
+    def period(self, hours: float, key: str | None = None) -> Phrase:
+        """In hours, and beside them in the largest calendar unit that they fill, and in operating time."""
+        exact: Phrase = Link(key, self.hours(hours)) if key else self.hours(hours)
+        filled = [Num(hours // length, unit) for length, unit in _CALENDAR_UNITS if hours % length == 0]
+        beside: list[Phrase] = [*filled[:1]]
+        if self.usage != 1:
+            beside.append(Msg("policy.of_operation", hours=Num(hours * self.usage, HOURS)))
+        return Msg("policy.period", hours=exact, calendar=Join(beside, "; ")) if beside else exact
 
-    @property
-    def horizon(self) -> Var:
-        return var("T_e", self.policy.horizon, "horizon", Input(("policy", "horizon")))
-
-    @property
-    def interval(self) -> Var:
-        """Of the ordered inspections."""
-        source = Found("search") if self.result.search else Input(("policy", "interval"))
-        return var("T_k", self.ordered.interval_h, "interval", source)
-
-    @property
-    def histories(self) -> Var:
-        source = Found("simulation") if self.policy.precision else Input(("policy", "iterations"))
-        return var("N", self.ordered.histories, "histories", source)
+    def service_name(self, id: str) -> Phrase:
+        return next(service.name for service in self.results.description.services if service.id == id)
 
     @cached_property
     def cases(self) -> list[Case]:
@@ -102,6 +120,8 @@ class View:
         if self.result.recommended:
             best, other = self.result.recommended, self.result.recommended_other_wear
             strategies += _with_other_wear(STRATEGIES["condition"], best, other)
+        if self.result.search and (free := self.result.search.free_interval):
+            strategies.append(Case(Msg("policy.case_free"), free))
         return _distinct([*self.cases, *strategies])
 
     def key_of(self, outcome: Outcome) -> str:
@@ -129,38 +149,3 @@ def _with_other_wear(label: Phrase, outcome: Outcome, other: Outcome | None) -> 
 def _distinct(cases: list[Case]) -> list[Case]:
     outcomes = [case.outcome for case in cases]
     return [case for position, case in enumerate(cases) if outcomes.index(case.outcome) == position]
-
-
-def figure(value: float, unit: Phrase | None = None) -> Num:
-    """Four digits with their trailing zeros, so that a value and its bounds read alike."""
-    if not 1e-3 <= value < 1e3:
-        return Num(value, unit)
-    return Num(value, unit, decimals=3 - math.floor(math.log10(value)))
-
-
-def bounds(estimate: Estimate) -> Phrase:
-    if estimate.high is None:
-        return Msg("policy.at_least", bound=figure(estimate.low or 0))
-    return Join([figure(estimate.low or 0), figure(estimate.high)], "–")
-
-
-def period(hours: float, key: str | None = None) -> Phrase:
-    """In hours, and beside them in the largest calendar unit that they make a whole number of."""
-    exact: Phrase = Link(key, given(hours, HOURS)) if key else given(hours, HOURS)
-    for length, unit in _CALENDAR_UNITS:
-        if hours % length == 0:
-            return Msg("policy.period", hours=exact, calendar=Num(hours // length, unit))
-    return exact
-
-
-def reading(value: float, unit: Phrase | None = None) -> Num:
-    return Num(value, unit, MOST_DIGITS)
-
-
-def threshold(element: Element, outcome: Outcome) -> Phrase:
-    """What the technician compares a measurement with; the wear itself where no parameter is named."""
-    parameter = element.parameter
-    if parameter is None:
-        return Join(["≥", given(100 * (outcome.levels[element.id] or 0), "%")], NO_BREAK_SPACE)
-    sign = "≥" if parameter.limit > parameter.nominal else "≤"
-    return Join([sign, reading(outcome.readings[element.id], parameter.unit)], NO_BREAK_SPACE)

@@ -5,6 +5,7 @@ from pydantic import Field
 from reportgen.language import Msg, Text, given, units
 from reportgen.methods.decisions import Chosen, Decisions, SavedModel, Simulated
 from reportgen.methods.estimate import Estimate
+from reportgen.methods.policy.ordered import Occasion
 
 _SCHEDULES = {"calendar": Msg("diff.calendar"), "age": Msg("diff.age")}
 
@@ -28,7 +29,12 @@ class Search(SavedModel):
     better_schedule: str | None = None
 
 
+class SavedOrders(SavedModel):
+    occasion: Occasion | None = None
+
+
 class SavedPolicy(SavedModel):
+    ordered: SavedOrders | None = None
     current: Performance | None
     no_maintenance: Performance
     recommended: Recommended | None = None
@@ -37,6 +43,13 @@ class SavedPolicy(SavedModel):
 
 
 def decisions(policy: SavedPolicy, currency: Text | None) -> Decisions:
+    if policy.ordered and (occasion := policy.ordered.occasion):
+        when = (
+            occasion.service
+            if occasion.every == 1
+            else Msg("policy.one_in", service=occasion.service, every=occasion.every)
+        )
+        yield Msg("policy.diff_service"), Chosen(when) if policy.search else when
     if best := policy.recommended:
         interval = Msg("diff.no_service") if best.interval_h is None else given(best.interval_h, units.HOURS)
         yield Msg("diff.interval"), Chosen(interval)

@@ -8,6 +8,7 @@ from reportgen.methods.laws import LawName
 
 Strategy = Literal["none", "calendar", "age", "condition"]
 Degradation = Literal["linear", "wiener"]
+_LEAST_WEARING_SHAPE = 1.2
 
 
 @dataclass(frozen=True)
@@ -22,6 +23,11 @@ class ElementModel:
     wears_out: bool
     cost_per_failure: float
     cost_per_service: float
+
+    @property
+    def hardly_wears(self) -> bool:
+        """Its failure rate grows little with age, or not at all."""
+        return not self.wears_out or (self.shape is not None and self.shape < _LEAST_WEARING_SHAPE)
 
 
 @dataclass(frozen=True)

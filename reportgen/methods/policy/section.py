@@ -4,40 +4,57 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from reportgen import methods
-from reportgen.description.models import Policy
-from reportgen.methods.lives import with_fitted_lives
 from reportgen.methods.method import Method, ResultTable, Reuse
 from reportgen.methods.policy import PolicyResult, check_limits, findings
 from reportgen.methods.policy.decisions import SavedPolicy, decisions
+from reportgen.methods.policy.setup import setup_of
 from reportgen.methods.results import Inputs
+from reportgen.problems import InputError, Problem
 
 _ESTIMATES = tuple(
     f"{name}.{end}" for name in ("mtbf_h", "cost_per_h", "failures", "services") for end in ("value", "low", "high")
 )
 _ELEMENT = ("level", "failures", "services", "spares")
+_UNIT = ("failures_per_h", "services_per_h", "renewals_per_h", "mtbf_h")
 
 
-def _simulated(inputs: Inputs) -> Policy:
-    assert inputs.description.policy is not None
-    return with_fitted_lives(inputs.description.policy, inputs.lives)
+def _calculate(inputs: Inputs) -> PolicyResult:
+    setup = setup_of(inputs)
+    return methods.policy.calculate(setup.policy, inputs.progress, setup.timetable)
+
+
+def _expected_seconds(inputs: Inputs) -> float:
+    setup = setup_of(inputs)
+    try:
+        return check_limits(setup.policy, setup.timetable)
+    except InputError as error:
+        raise InputError(map(setup.placed, error.problems)) from None
 
 
 def _check_limits(inputs: Inputs) -> None:
-    check_limits(_simulated(inputs))
+    _expected_seconds(inputs)
+
+
+def _findings(inputs: Inputs, result: PolicyResult) -> list[Problem]:
+    setup = setup_of(inputs)
+    return [setup.placed(problem) for problem in findings(setup.policy, result, setup.timetable)]
 
 
 def _numbers(inputs: Inputs) -> str:
+    setup = setup_of(inputs)
     wording: Any = {"name": True, "parameter": {"name", "unit"}}
-    return _simulated(inputs).model_dump_json(exclude={"elements": {"__all__": wording}})
+    return setup.policy.model_dump_json(exclude={"elements": {"__all__": wording}}) + repr(setup.timetable)
 
 
 def _tables(policy: Mapping[str, Any]) -> dict[str, ResultTable]:
     cases = {name: policy[name] for name in ("current", "no_maintenance", "recommended") if policy[name]}
     cases |= policy["strategies"] or {}
     outcomes = (outcome | {"policy": name} for name, outcome in cases.items())
+    units = (rates | {"id": id} for id, rates in policy["ordered"]["units"].items())
     return {
         "policies": ResultTable(outcomes, ["policy"], ("interval_h", *_ESTIMATES)),
         "policy_elements": ResultTable(_elements(cases), ["policy", "id"], _ELEMENT),
+        "policy_units": ResultTable(units, ["id"], _UNIT),
     }
 
 
@@ -48,12 +65,12 @@ def _elements(cases: Mapping[str, Any]) -> Iterator[dict[str, Any]]:
 
 
 METHOD = Method(
-    calculate=lambda inputs: methods.policy.calculate(_simulated(inputs), inputs.progress),
-    findings=lambda inputs, result: findings(inputs.description, result),
+    calculate=_calculate,
+    findings=_findings,
     saved=SavedPolicy,
     decisions=decisions,
     tables=_tables,
     check_limits=_check_limits,
-    expected_seconds=lambda inputs: check_limits(_simulated(inputs)),
+    expected_seconds=_expected_seconds,
     reuse=Reuse(_numbers, PolicyResult),
 )

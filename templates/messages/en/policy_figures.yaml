@@ -1,4 +1,3 @@
-title: Effect of the interval and the level
 lead_ordered: "{count:Figure|Figures} {figures} {count:shows|show} what a departure from the adopted policy leads to."
 lead_recommended: "{count:Figure|Figures} {figures} {count:varies|vary} the best inspection policy, which was not adopted."
 lead_current: "{count:Figure|Figures} {figures} {count:varies|vary} the policy in the inputs, which was not adopted."
@@ -20,3 +19,12 @@ map_caption: Cost over the inspection interval and the service level
 map_alt: A grid of the cost per hour for each inspection interval and service level that was tried.
 map_cheapest: Cheapest with one level for all
 map_barred: The required MTBF is not reached
+label_all: All serviced, {wear}
+label_elements: "{count} {count:element|elements} serviced"
+label_units: "{count} {count:unit|units} serviced"
+by_elements: "Where only some elements are serviced, they are taken in the order of the failures that their service prevents: {names}."
+by_units: Where only some units are serviced, they are those of the element {names}.
+element_alone: In {count:Figure|Figures} {figures} only the level of “{name}” varies, and the other elements keep theirs.
+unit_alone: In {count:Figure|Figures} {figures} the level of only one unit of “{name}” varies, and the others keep theirs.
+caption_mtbf_alone: Mean time between failures when one service level varies alone
+caption_cost_alone: Cost when one service level varies alone

@@ -13,7 +13,7 @@ iterations: Largest number of histories
 precision: Precision asked for
 seed: Seed of the random numbers
 lives_caption: Lives of the elements
-column_law: Life law
+column_law: Life distribution
 column_mean: Mean life $μ$, h
 column_cv: Coefficient of variation $ν$
 column_level: Service level $u_s$
@@ -28,3 +28,5 @@ column_replace_probability: Probability of replacing $p$
 parameters_caption: Wear parameters
 column_nominal: New $x_0$
 column_limit: Limit $x_L$
+service: Service at which to inspect
+usage_note: "Lives are in calendar hours: one that is given in operating hours is divided by the usage, {usage}."

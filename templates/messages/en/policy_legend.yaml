@@ -1,5 +1,5 @@
 age: time since the unit was last renewed, h
-life: its life, drawn from its law at that renewal, h
+life: its life, sampled from its distribution at that renewal, h
 mean: mean life, h
 cv: coefficient of variation of the life
 wiener: standard Wiener process
@@ -30,5 +30,8 @@ shift: allowance for rare events
 failures_error: standard error of the mean number of failures in a history
 cost: cost per hour
 cost_error: standard error of the mean cost of a history
-dearest: cost of the dearest single failure or service
+dearest: cost of the most expensive single failure or service
 covered: histories in which the stock of element $i$ sufficed
+outage_share: share of the unit’s failures that stop the equipment
+free_cost: cost per hour with inspections apart from the services
+solved_failures: mean number of failures over the service life, by the numerical solution

@@ -5,7 +5,7 @@ cv: "a coefficient of variation of {cv} is past the simulation’s limit of {lim
 shape: "a Weibull shape of {shape} is below the simulation’s limit of {limit}; it is usually from 0.5 to 5"
 pairs: "intervals and levels make {pairs} {pairs:pair|pairs}, and the limit is {limit}; shorten the lists"
 candidates: "the search would compare {count} {count:setting|settings} of single elements, and the limit is {limit}; shorten the lists, give fewer elements a level, or join equal elements with count"
-no_wear: "by its life law, element “{id}” does not wear out, so no reading can foretell its failure: any gain shown for its level is an artefact of straight-line wear, and optimize leaves it unserviced; remove the level or choose another law"
+no_wear: "by its life distribution, “{id}” does not wear out, so no reading can foretell its failure: any gain shown for its level rests on the wear model alone, and optimize leaves it unserviced; remove the level or choose another distribution"
 no_levels: "no element has a level, so nothing is inspected or serviced; give a level to each element whose wear can be measured"
 past_horizon: "no inspection falls within the horizon, so nothing is serviced by condition"
 free_failures: "failures cost nothing here, so no service can pay for itself; give part_cost, replacement_cost or failure_loss"
@@ -19,3 +19,10 @@ shortest_interval: "the best interval, {interval}, is the shortest one tried, an
 free_inspections: "the best interval, {interval}, is the shortest one tried, as is usual when inspections cost nothing; give inspection_cost"
 longest_interval: "the best interval, {interval}, is the longest one tried, and a longer one may be better; list longer intervals"
 level_edge: "the best level of {count} {count:element|elements} is at an end of the list, and one beyond it may be better; widen the list"
+little_wear: the failure rate of “{id}” hardly grows with age (Weibull shape {shape}), so the gain from servicing it rests on the wear model alone; keep the level only if its readings are known to drift before it fails
+free_services: a service of “{id}” costs nothing here, so the search orders it more often than would really pay; give service_cost, or replace_probability if a service takes a spare part
+disagrees: "the simulation and the solution without random numbers differ by more than chance explains: failures {failures} against {solved_failures}, services {services} against {solved_services}; do not rely on these figures until another seed and more iterations bring them together"
+met_on_thin_records: the estimated MTBF meets the required {required}, but the records allow it to be as low as {low}; collect more records, or leave a margin
+interval_moved: no service falls every {asked}, so the inspections are made at “{service}”, every {real}, and are evaluated so; write `service` in place of `interval`, or add such a service
+interval_alone: no service falls as often as every {asked}, so the inspections stand apart from the schedule; write `service` in place of `interval`, or add such a service
+level_needs_service: "a part has a `level`, so inspections are needed; add `service: {service}`, or `optimize` to have the service chosen"

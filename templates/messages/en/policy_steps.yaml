@@ -8,11 +8,11 @@ title_intervals: Confidence intervals
 title_stock: Spares
 title_cases: All the simulated cases
 
-model: A history is one simulated service life of the equipment. Every unit starts new. It is renewed when it fails or is serviced, and each renewal draws a new life from the element’s law. The random numbers of an element depend only on the seed and its identifier, so the same inputs and program version give the same figures.
+model: A history is one simulated service life. Every unit starts new. It is renewed when it fails or is serviced, and each renewal samples a new life from the element’s distribution. The random numbers of an element depend only on the seed and its identifier, so the same inputs and program version give the same figures.
 model_inspections: Inspections fall at whole multiples of the interval $T_k$. An inspection services each unit whose wear $u$ has reached its level $u_s$. A unit fails when $u$ reaches 1; a failure at the instant of an inspection comes first.
 lead_linear: "Steady wear grows in a straight line:"
-lead_wiener: "Noisy wear is the process whose time to reach 1 has the DN law:"
-wiener_exact: It is simulated without time steps. The instant at which wear reaches the level is drawn, then the wear at the next inspection, then whether and when the Brownian bridge between them crossed 1.
+lead_wiener: "Random degradation is the process whose time to reach 1 has the DN distribution:"
+wiener_exact: It is simulated without time steps. The instant at which wear reaches the level is sampled, then the wear at the next inspection, then whether and when the Brownian bridge between them crossed 1.
 
 lead_failure_cost: One failure of the element “{name}” costs
 lead_service_cost: One service of it costs
@@ -60,7 +60,7 @@ lead_shift: "An allowance keeps the intervals valid when events are rare:"
 lead_mtbf_low: The lower bound of the mean time between failures is
 lead_mtbf_high: Its upper bound is
 lead_cost_low: The lower bound of the cost per hour is
-lead_cost_high: Its upper bound, which allows for a dear event too rare to have been seen, is
+lead_cost_high: Its upper bound, which allows for an expensive event too rare to have been seen, is
 precision: The wider of the intervals has a half-width of {reached} of its estimate.
 stopped_fixed: The simulation ran the given number of histories.
 stopped_by_precision: The simulation stopped on reaching the precision of {wanted}.
@@ -85,3 +85,15 @@ column_mtbf: $T_0$, h
 column_all_costs: $C$
 column_cost_error: $s_C$
 column_cost: $c_e$
+title_strategies: The strategies compared
+title_outcomes: Reliability and cost compared
+title_check: Check without random numbers
+title_sample: A sample history
+title_effects: Effect of the interval and the level
+of_parts: The elements of the model are all the parts of the equipment; a part that is given by a failure rate has an exponential life.
+of_listed: The elements of the model are the parts that are listed for it in the inputs, and its figures cover those alone.
+wiener_clock: For a life with another distribution $F$, the age $τ$ is replaced by $G^{−1}$($F$($τ$)), where $G$ is the DN distribution of the same $μ$ and $ν$. The life without service then has exactly the distribution $F$.
+outage_shares: "Where a part has spare units, the loss counts only for the share $q$ of its failures that stop the equipment. It is the group’s outages per hour over its units’ failures per hour, without preventive renewal: {shares}."
+search_services: "All the work is evaluated as it will really be done: inspections at a service; a calendar renewal at the longest service that falls often enough; a renewal by age at the last service before that age."
+lead_free_saving: "Inspections every {interval}, apart from the services and at the same price, would save this share of the cost:"
+lead_solved_mtbf: By this solution, the mean time between failures is

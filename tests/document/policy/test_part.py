@@ -4,9 +4,9 @@ from functools import cache
 import pytest
 
 from reportgen.description.models import Optimize, WearParameter
-from reportgen.document.policy import part
+from reportgen.document.policy.section import part
 from reportgen.language import Language, Text
-from reportgen.methods.policy import calculate
+from reportgen.methods.calculation import calculate
 from tests.methods.policy.cases import described, dn, element, exponential, policy_of, weibull
 from tests.sources import source_faults
 from tests.support import check_part
@@ -45,7 +45,7 @@ CASES = {
 
 @cache
 def built(name):
-    return part(described(CASES[name]), calculate(CASES[name]))
+    return part(calculate(described(CASES[name])))
 
 
 def plain(phrase, code="en"):
@@ -59,7 +59,7 @@ def english(name):
 @pytest.mark.parametrize(
     ("name", "said"),
     [
-        ("given", ["Inspect every 2160 h (3 months)", "≤ 17 W", "≥ 70 %", "noisy wear", "stopped on reaching"]),
+        ("given", ["Inspect every 2160 h (3 months)", "≤ 17 W", "≥ 70 %", "random degradation", "stopped on reaching"]),
         ("dear", ["costs more than no maintenance", "do not change steadily"]),
         ("searched", ["less than no maintenance", "Cheapest with one level"]),
         ("unmet", ["REQUIREMENT NOT MET"]),
@@ -67,12 +67,12 @@ def english(name):
         ("by calendar", ["Service every", "without inspections", "which was not adopted"]),
         ("no gain", ["Do no preventive maintenance", "No maintenance is best", "saves more on failures"]),
         ("no wear", ["Do no preventive maintenance", "do not wear out", "will not occur in service"]),
-        ("no levels", ["give no element a service level"]),
+        ("no levels", ["give no part a service level"]),
         ("no inspection", ["longer than the service life"]),
         ("no costs", ["Mean time between failures against the service level"]),
         ("no failure", ["only a lower bound", "at least 1 169 664 h"]),
         ("two histories", ["over 2 histories with the seed 1"]),
-        ("many", ["Measure 14 elements"]),
+        ("many", ["Measure 14 parts"]),
     ],
 )
 def test_every_kind_of_result_is_printed_and_recomputes(name, said):
@@ -85,13 +85,13 @@ def test_the_summary_gives_the_orders_in_the_technicians_units():
     order = built("given").headlines[0].answer
     assert plain(order) == (
         "Inspect every 2160 h (3 months). "
-        "Service each element that has reached its threshold: Amplifier ≤ 17 W; Fan, wear ≥ 70 %."
+        "Service each part that has reached its threshold: Amplifier ≤ 17 W; Fan, wear ≥ 70 %."
     )
     assert plain(order, "uk").startswith("Проводити контроль раз на 2160 год (3 місяці).")
 
 
 def test_the_summary_shows_both_wear_models():
-    result = calculate(CASES["given"])
+    result = calculate(described(CASES["given"])).policy
     answer = plain(built("given").headlines[1].answer).replace(" ", "")
     for outcome in (result.current, result.current_other_wear, result.no_maintenance):
         assert f"{outcome.mtbf_h.value:.0f}h" in answer

@@ -1,3 +1,8 @@
+import json
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import reportgen
 from reportgen.description.models import Description, Element, Equipment, Life, Policy
 from reportgen.language import Text
 from reportgen.methods.policy import findings
@@ -41,10 +46,37 @@ def estimated(policy):
 
 
 def codes(policy, result):
-    return {problem.message.key.removeprefix("policy_problems.") for problem in findings(described(policy), result)}
+    return {problem.message.key.removeprefix("policy_problems.") for problem in findings(policy, result)}
 
 
 def near(estimate, truth, slack=0.0):
     """Within the interval's full width, which is about four standard errors."""
     assert estimate.high - estimate.low <= 0.1 * abs(truth), "so wide an interval would hold a wrong value too"
     return abs(estimate.value - truth) <= estimate.high - estimate.low + slack
+
+
+FAN = {"id": "fan", "life": {"distribution": "dn", "mean": "6000 h", "cv": 0.3}, "level": 0.6}
+PRICED_FAN = FAN | {"part_cost": 10, "failure_loss": 200, "service_cost": 2, "replace_probability": 1}
+SERVICES = [
+    {"id": "monthly", "every": "1 month"},
+    {"id": "half", "every": "6 month"},
+    {"id": "year", "every": "1 year"},
+]
+
+
+def from_yaml(*parts, policy=None, subsystem=None, equipment=None, **sections):
+    """The results of a description of one subsystem with these parts."""
+    content = {
+        "equipment": {"id": "x", **(equipment or {})},
+        "subsystems": [{"id": "cooling", "check_time": "5 min", "parts": list(parts), **(subsystem or {})}],
+        "policy": {"horizon": "4 year", "iterations": 400, **(policy or {})},
+        **sections,
+    }
+    with TemporaryDirectory() as folder:
+        path = Path(folder, "x.yaml")
+        path.write_text(json.dumps(content), encoding="utf-8")
+        return reportgen.calculate(path)
+
+
+def warned(results):
+    return {(problem.code.removeprefix("policy_problems."), problem.field_name) for problem in results.problems}

@@ -1,0 +1,120 @@
+"""Why nothing else does better: the cases, the strategies and the plots."""
+
+from collections.abc import Iterator
+
+from reportgen.document.blocks import Block, Notice, Paragraph
+from reportgen.document.part import span_of
+from reportgen.document.policy import tables
+from reportgen.document.policy.figures import cost_map, curve_figures, partial_figures, plotted
+from reportgen.document.policy.phrases import names
+from reportgen.document.policy.variables import SIMULATED, step, var, worked
+from reportgen.document.policy.view import STRATEGIES, WEAR, View
+from reportgen.language import Join, Msg, Phrase, Ref, percent
+
+
+def outcomes(view: View) -> Iterator[Block]:
+    result, table = view.result, tables.outcomes(view)
+    sentences: list[Phrase] = [Msg("policy.outcomes_lead", table=Ref(table.key))]
+    if result.current != view.ordered and result.current.interval_h is not None:
+        sentences.append(Msg("policy.given_is", interval=view.hours(result.current.interval_h)))
+    if result.ordered_other_wear:
+        sentences += [Msg("policy.two_models"), Msg("policy.model_used", wear=WEAR[view.ordered.degradation])]
+    yield Paragraph(Join(sentences, " "))
+    yield table
+    if not all(result.elements[id].wears_out for id in result.current.serviced):
+        yield Notice("note", Msg("policy.false_gain"))
+
+
+def strategies(view: View) -> Iterator[Block]:
+    table, search = tables.strategies(view), view.result.search
+    if table is None or search is None:
+        return
+    sentences = [Msg("policy.strategies_lead", table=Ref(table.key))]
+    if view.min_mtbf:
+        sentences.append(Msg("policy.required", required=view.hours(view.min_mtbf)))
+    yield Paragraph(Join(sentences, " "))
+    yield table
+    if remarks := [*_verdict(view), *_edges(view)]:
+        yield Paragraph(Join(remarks, " "))
+    yield from _free_interval(view)
+
+
+def _free_interval(view: View) -> Iterator[Block]:
+    """What keeping to the services costs."""
+    ordered, free = view.ordered, view.result.search.free_interval if view.result.search else None
+    if free is None:
+        return
+    is_cheaper = (free.cost_per_h.high or 0) < (ordered.cost_per_h.low or 0) and free.meets_min_mtbf is not False
+    if free.interval_h and free.meets_min_mtbf and not ordered.meets_min_mtbf:
+        yield Paragraph(Msg("policy.free_meets", interval=view.period(free.interval_h)))
+    elif free.interval_h and is_cheaper:
+        own = var("c_e", ordered.cost_per_h.value, "cost", worked("cost"))
+        other = var("c_f", free.cost_per_h.value, "free_cost", SIMULATED)
+        saving = percent(1 - other.value / own.value, 2)
+        yield step("free_saving", "δ", 1 - other / own, saving, interval=view.period(free.interval_h))
+    else:
+        yield Paragraph(Msg("policy.free_saves_nothing"))
+
+
+def _verdict(view: View) -> Iterator[Phrase]:
+    ordered, idle = view.ordered, view.result.no_maintenance
+    if ordered.strategy == "none":
+        yield Msg("policy.idle_is_best" if view.has_failure_costs else "policy.why_no_costs")
+        return
+    if ordered.strategy != "condition":
+        yield Msg("policy.schedule_is_best", strategy=STRATEGIES[ordered.strategy])
+    cost, idle_cost = ordered.cost_per_h.value or 0, idle.cost_per_h.value or 0
+    if cost < idle_cost:
+        yield Msg("policy.saves", share=percent(1 - cost / idle_cost, 2))
+    elif cost > idle_cost:
+        yield Msg("policy.price_of_requirement")
+
+
+def _edges(view: View) -> Iterator[Phrase]:
+    search = view.result.search
+    assert search is not None
+    if search.interval_edge and not view.setup.timetable.services:
+        yield Msg(f"policy.edge_{search.interval_edge}")
+    if search.level_edges:
+        yield Msg("policy.edge_levels", count=len(search.level_edges))
+    for name in search.schedules_on_edge:
+        yield Msg("policy.edge_schedule", strategy=STRATEGIES[name])
+
+
+def effects(view: View) -> Iterator[Block]:
+    if figures := list(curve_figures(view)):
+        outcome = plotted(view)
+        whose = "ordered" if outcome == view.ordered else view.result.curves[0].policy
+        sentences = [
+            Msg(
+                f"policy_figures.lead_{whose}", figures=span_of([figure.key for figure in figures]), count=len(figures)
+            ),
+            Msg("policy_figures.how_varied", interval=view.hours(outcome.interval_h or 0)),
+        ]
+        points = [point for curves in view.result.curves for point in (*curves.by_interval, *curves.by_level)]
+        if any(point.mtbf_h.high is None for point in points):
+            sentences.append(Msg("policy_figures.points_left_out"))
+        yield Paragraph(Join(sentences, " "))
+        yield from figures
+        yield from _in_part(view)
+    if figure := cost_map(view):
+        yield Paragraph(Msg("policy_figures.map_lead", figure=Ref(figure.key)))
+        yield figure
+
+
+def _in_part(view: View) -> Iterator[Block]:
+    curves = view.result.curves[0]
+    if not curves.by_count:
+        return
+    by_id = {element.id: element for element in view.policy.elements}
+    joined = [by_id[id] for id in curves.by_count[-1].units]
+    sentences = [
+        Msg("policy_figures.by_elements" if len(joined) > 1 else "policy_figures.by_units", names=names(joined))
+    ]
+    figures = list(partial_figures(view))
+    if figures:
+        keys = span_of([figure.key for figure in figures])
+        key = "policy_figures.element_alone" if len(joined) > 1 else "policy_figures.unit_alone"
+        sentences.append(Msg(key, figures=keys, count=len(figures), name=joined[0].name))
+    yield Paragraph(Join(sentences, " "))
+    yield from figures

@@ -1,0 +1,65 @@
+"""Figures and thresholds as the policy's pages print them, and as other chapters quote them."""
+
+import math
+from collections.abc import Sequence
+
+from reportgen.description.models import Element
+from reportgen.language import Join, Msg, Num, Phrase, given
+from reportgen.language.numbers import MOST_DIGITS, NO_BREAK_SPACE
+from reportgen.methods.estimate import Estimate
+from reportgen.methods.policy import Outcome
+from reportgen.methods.policy.setup import setup_of
+from reportgen.methods.results import Results
+
+_MOST_NAMED = 5
+
+
+def figure(value: float, unit: Phrase | None = None) -> Num:
+    """Four digits with their trailing zeros, so that a value and its bounds read alike."""
+    if not 1e-3 <= value < 1e3:
+        return Num(value, unit)
+    return Num(value, unit, decimals=3 - math.floor(math.log10(value)))
+
+
+def bounds(estimate: Estimate) -> Phrase:
+    if estimate.high is None:
+        return Msg("policy.at_least", bound=figure(estimate.low or 0))
+    return Join([figure(estimate.low or 0), figure(estimate.high)], "–")
+
+
+def reading(value: float, unit: Phrase | None = None) -> Num:
+    return Num(value, unit, MOST_DIGITS)
+
+
+def threshold(element: Element, outcome: Outcome) -> Phrase:
+    """What the technician compares a measurement with; the wear itself where no parameter is named."""
+    parameter = element.parameter
+    if parameter is None:
+        return Join(["≥", given(100 * (outcome.levels[element.id] or 0), "%")], NO_BREAK_SPACE)
+    sign = "≥" if parameter.limit > parameter.nominal else "≤"
+    return Join([sign, reading(outcome.readings[element.id], parameter.unit)], NO_BREAK_SPACE)
+
+
+def service_thresholds(results: Results) -> dict[str, Phrase]:
+    """By the id of each inspected element, the reading that calls for its service, as in "Output power ≤ 17 W"."""
+    if results.policy is None or results.policy.ordered.strategy != "condition":
+        return {}
+    ordered, phrases = results.policy.ordered, dict[str, Phrase]()
+    for element in setup_of(results).policy.elements:
+        if ordered.levels[element.id]:
+            phrases[element.id] = Join([measured(element), threshold(element, ordered)], " ")
+    return phrases
+
+
+def measured(element: Element) -> Phrase:
+    """What is measured at an inspection."""
+    if element.parameter is None:
+        return Msg("policy.wear")
+    return element.parameter.name or Msg("policy.column_parameter")
+
+
+def names(elements: Sequence[Element]) -> Phrase:
+    """The first few, in quotation marks."""
+    listed = Join(Msg("policy.quoted", name=element.name) for element in elements[:_MOST_NAMED])
+    rest = len(elements) - _MOST_NAMED
+    return Msg("policy.and_more", names=listed, count=rest) if rest > 0 else listed
