@@ -11,18 +11,20 @@ from typing import Any, TypeVar, cast
 from reportgen.description.keys import match_keys
 from reportgen.description.lists import items_of
 from reportgen.description.models import (
-    Element,
+    Description,
+    Isolation,
     Life,
     Model,
     Picture,
     Records,
-    Subsystem,
 )
 from reportgen.description.nodes import Entries, Entry, Items, Node, Scalar
 from reportgen.description.pictures import read_picture
 from reportgen.description.reading import Reading, Unreadable, shown
 from reportgen.description.slots import TABLE_OPTIONS, Slot, TableOption, slots_of
-from reportgen.description.tables.items import read_items
+from reportgen.description.tables.items import is_table, read_items
+from reportgen.description.tables.matrix import with_matrix_listed
+from reportgen.description.tables.owners import with_lists_placed
 from reportgen.description.tables.records import records_in_hours
 from reportgen.description.tables.source import source_beside
 from reportgen.description.values import words
@@ -45,6 +47,8 @@ def convert(reading: Reading, node: Node, model: type[M], path: FieldPath = ()) 
     if not isinstance(node, Entries):
         reading.reject(path, Msg("reading.not_mapping", keys=Join(list(slots)[:4])), node.place)
         return _stand_in_model(model)
+    if issubclass(model, Description):
+        node = with_lists_placed(reading, node)
     given: dict[str, Node] = {}
     for name, value in match_keys(reading, node, slots, path).items():
         if isinstance(value, Scalar) and slots[name].is_switch:
@@ -57,7 +61,12 @@ def convert(reading: Reading, node: Node, model: type[M], path: FieldPath = ()) 
             _warn_if_cut_off(reading, value, slots[name].type, (*path, name))
         else:
             given[name] = value
-    values = {name: _field(reading, value, slots[name], (*path, name)) for name, value in given.items()}
+    values: dict[str, Any] = {}
+    # A matrix may speak of the parts, so it is read after them.
+    for name, value in sorted(given.items(), key=lambda pair: slots[pair[0]].type is Isolation):
+        if slots[name].type is Isolation and isinstance(value, Entries):
+            value = with_matrix_listed(reading, value, (*path, name), values.get("subsystems", ()))
+        values[name] = _field(reading, value, slots[name], (*path, name))
     for name, slot in slots.items():
         if slot.required and name not in values:
             reading.reject_once((*path, name), Msg("reading.required", key=name, example=_example(slot)))
@@ -79,8 +88,8 @@ def _field(reading: Reading, node: Node, slot: Slot, path: FieldPath) -> Any:
     if slot.many is None:
         return _value(reading, node, slot, path)
     try:
-        if isinstance(node, Scalar) and slot.type in (Subsystem, Element):
-            node = read_items(reading, words.words(node.text), slot, path)
+        if is_table(node, slot.type):
+            node = read_items(reading, node, slot.type, path)
         items = items_of(node, slot)
         if len(items) > slot.many.most:
             raise Unreadable(Msg("limits.items", count=len(items), limit=slot.many.most))

@@ -58,5 +58,18 @@ class Entries:
     place: Place
     entries: list[Entry] = field(default_factory=list)
 
+    def get(self, key: str) -> Node | None:
+        """A mapping's own key wins over a merged one."""
+        found = [entry for entry in self.entries if entry.key.text.casefold() == key]
+        return min(found, key=lambda entry: entry.merged).value if found else None
+
+    def without(self, *keys: str) -> Entries:
+        return Entries(self.place, [entry for entry in self.entries if entry.key.text.casefold() not in keys])
+
+    def replacing(self, key: str, value: Node) -> Entries:
+        """A copy with this value under the key."""
+        typed = next((entry.key for entry in self.entries if entry.key.text.casefold() == key), None)
+        return Entries(self.place, [Entry(typed or Scalar(key, value.place), value), *self.without(key).entries])
+
 
 Node: TypeAlias = Scalar | Items | Entries

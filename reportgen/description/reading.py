@@ -44,6 +44,8 @@ class Reading:
     rejected: set[FieldPath] = field(default_factory=set)
     tables: list[TableUse] = field(default_factory=list)
     typed_in_days: set[FieldPath] = field(default_factory=set)
+    # How to name a table's columns, each for when one of these fields is found lacking below the problem's own.
+    advice: list[tuple[frozenset[str], Problem]] = field(default_factory=list)
     errors: int = 0
     bytes_read: int = 0
     records_read: int = 0
@@ -86,12 +88,17 @@ class Reading:
 
     def finish(self) -> Origin:
         """Raises `InputError`, with the warnings among the errors, if there was an error."""
+        self.problems += [problem for lacking, problem in self.advice if self._lacks(problem.field, lacking)]
         problems = self._located()
         if self.errors:
             raise InputError(problems)
         files = tuple(SourceFile(name, data) for name, data in self.files.items())
         missing, tables, in_days = tuple(self.missing), tuple(self.tables), frozenset(self.typed_in_days)
         return Origin(str(self.path), files, missing, tuple(problems), self.places, tables, in_days)
+
+    def _lacks(self, path: FieldPath, names: frozenset[str]) -> bool:
+        fields = (problem.field for problem in self.problems if problem.severity == "error")
+        return any(field[: len(path)] == path and names.intersection(field[len(path) :]) for field in fields)
 
     def _located(self) -> list[Problem]:
         """In the order of the files, the description first."""

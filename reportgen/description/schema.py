@@ -2,9 +2,10 @@
 
 from typing import Any
 
-from reportgen.description.models import Description, Element, Model, Records, Subsystem
+from reportgen.description.models import Description, Model, Records
 from reportgen.description.models.description import CALCULATIONS
-from reportgen.description.slots import TABLE_OPTIONS, Slot, TableOption, slots_of
+from reportgen.description.slots import TABLE_OPTIONS, Matrix, Slot, TableOption, slots_of
+from reportgen.description.tables.fields import NAMES
 from reportgen.language import LANGUAGES, Text
 
 Schema = dict[str, Any]
@@ -53,8 +54,8 @@ def _field(slot: Slot, definitions: dict[str, Schema]) -> Schema:
     schema = _value(slot, definitions)
     if slot.many:
         listed = {"type": "array", "items": schema, "minItems": slot.many.least, "maxItems": slot.many.most}
-        if slot.type in (Subsystem, Element):
-            schema = {"anyOf": [listed, {"type": "string", "description": "A CSV, TSV or XLSX file."}]}
+        if issubclass(slot.type, tuple(NAMES)):
+            schema = {"anyOf": [listed, schema, _table(definitions)]}
         elif slot.is_section and slot.type.keyed:
             schema = {"anyOf": [listed, {"type": "object", "additionalProperties": _WORDS}, _WORDS]}
         else:
@@ -82,7 +83,7 @@ def _value(slot: Slot, definitions: dict[str, Schema]) -> Schema:
         return {"anyOf": [reference, {"type": "string"}]} if slot.is_section and slot.type.shorthand else reference
     if slot.type is TableOption:
         return _OPTIONS[slot.name]
-    if slot.type is Records:
+    if slot.type in (Records, Matrix):
         return _table(definitions)
     if slot.choices:
         return {"enum": list(slot.choices)}

@@ -5,7 +5,10 @@ from functools import cache, cached_property
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
 
-from reportgen.description.models import Life, Model, Picture, Records
+from pydantic import Field
+
+from reportgen.description import limits
+from reportgen.description.models import Description, Isolation, Life, Model, Part, Picture, Records, TaskStep
 from reportgen.description.models.base import Many, Measure
 
 
@@ -36,6 +39,23 @@ class TableOption:
     """The type of `columns`, `where` and `ignore`, which reach the reader of the table as they were typed."""
 
 
+class Matrix:
+    """The type of `isolation.matrix`, a table that the reader turns into faults and checks."""
+
+
+class PlacedPart(Part):
+    """A part as the top-level list has it."""
+
+    subsystem: str = Field(description="The id of its subsystem.")
+
+
+class PlacedStep(TaskStep):
+    """A step as the top-level list has it."""
+
+    subsystem: str | None = Field(None, description="The id of the subsystem whose check it belongs to.")
+    task: str | None = Field(None, description="The id of the task that it belongs to.")
+
+
 TABLE_OPTIONS = {
     "columns": Slot("columns", TableOption, "The header of the column for each field, as in {time: Hours}."),
     "where": Slot("where", TableOption, "Only the rows with these values under these headers are read."),
@@ -43,6 +63,15 @@ TABLE_OPTIONS = {
 }
 # The model has no such field, since the reader turns the records into hours.
 RECORDS_UNIT = Slot("unit", str, "The unit of the times in `records`. Default: the unit in the table's header.")
+# Keys that the reader turns into fields of other names.
+_READ_INTO_OTHERS: dict[type[Model], tuple[Slot, ...]] = {
+    Life: (RECORDS_UNIT, *TABLE_OPTIONS.values()),
+    Description: (
+        Slot("parts", PlacedPart, "Parts that name their `subsystem`, or a table of them.", many=Many(limits.PARTS)),
+        Slot("steps", PlacedStep, "Steps that name their `subsystem` or `task`, or a table.", many=Many(limits.ROWS)),
+    ),
+    Isolation: (Slot("matrix", Matrix, "A table of faults against checks, marked 1, x or +."),),
+}
 
 
 @cache
@@ -66,7 +95,7 @@ def slots_of(model: type[Model]) -> dict[str, Slot]:
             many=next((mark for mark in marks if isinstance(mark, Many)), None),
             choices=choices,
         )
-    return slots | {"unit": RECORDS_UNIT} | TABLE_OPTIONS if model is Life else slots
+    return slots | {slot.name: slot for slot in _READ_INTO_OTHERS.get(model, ())}
 
 
 def _unwrap(hint: Any, marks: list[object]) -> Any:

@@ -6,10 +6,9 @@ import pytest
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 
-from reportgen.description.models import Element, Subsystem
 from reportgen.description.slots import slots_of
-from reportgen.description.tables.columns import NAMES
-from reportgen.description.tables.headers import header_key
+from reportgen.description.tables.columns import column_of
+from reportgen.description.tables.fields import HELPERS, NAMES, fields_of
 from reportgen.language import Text
 from tests.description.helpers import FLEET, HEAD, error, errors, read, said, warnings, workbook, write
 
@@ -139,12 +138,12 @@ def test_headers(header, cell, key, expected):
     assert getattr(first(header, cell), key) == expected
 
 
-@pytest.mark.parametrize("model", [Subsystem, Element])
+@pytest.mark.parametrize("model", NAMES)
 def test_every_field_has_a_column_and_no_name_means_two(model):
-    assert {field.partition(".")[0] for field in NAMES[model]} == slots_of(model).keys() - {"steps"}
-    owners = {}
-    for field, names in NAMES[model].items():
-        assert {owners.setdefault(header_key(name), field) for name in (field, *names.split("; "))} == {field}
+    assert {field.partition(".")[0] for field in fields_of(model)} >= slots_of(model).keys() - {"steps", "parts"}
+    for field, names in (NAMES[model] | HELPERS.get(model, {})).items():
+        for name in (field, *names.split("; ")):
+            assert column_of(name, model).field == field, name
 
 
 def test_ids_come_from_the_row_numbers_or_the_names_when_there_are_none():

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable
 from itertools import pairwise
 from typing import Literal
 
@@ -38,12 +38,20 @@ def is_no_value(text: str) -> bool:
 
 
 def data_rows(
-    sheet: Sheet, header: Row, below: list[Row], labels: Collection[int], numeric: Collection[int]
+    sheet: Sheet,
+    header: Row,
+    below: list[Row],
+    labels: Collection[int],
+    numeric: Collection[int],
+    is_data: Callable[[Row], bool] = lambda row: False,
 ) -> list[Row]:
-    """Without totals, headings, notes and repeats of the header. `labels` are the columns that name a row."""
+    """Without totals, headings, notes and repeats of the header. `labels` are the columns that name a row.
+
+    `is_data` is asked about a row of one cell that looks like a heading.
+    """
     if below and _numbers_the_columns(below, header, labels):
         below = below[1:]
-    rows = [row for row in below if not (_is_note(row, header) or _repeats(row, header))]
+    rows = [row for row in below if not (_is_note(row, header, is_data) or _repeats(row, header))]
     rows[1:] = [row for row in rows[1:] if not _is_total(row, labels, is_last=row is rows[-1])]
     if rows and labels and _is_sum(rows, labels, numeric):
         rows.pop()
@@ -73,10 +81,11 @@ def _is_total(row: Row, labels: Collection[int], is_last: bool) -> bool:
     return all(_TOTAL.fullmatch(text.casefold()) for text in texts)
 
 
-def _is_note(row: Row, header: Row) -> bool:
+def _is_note(row: Row, header: Row, is_data: Callable[[Row], bool]) -> bool:
     text = row.text(min(row.cells))
     is_sentence = len(row.cells) == 1 and " " in text and text[0] not in "0123456789-+.,"
-    return text.startswith("# ") or (is_sentence and len(header.cells) > 1 and min(row.cells) <= min(header.cells) + 1)
+    is_heading = is_sentence and len(header.cells) > 1 and min(row.cells) <= min(header.cells) + 1
+    return text.startswith("# ") or (is_heading and not is_data(row))
 
 
 def _repeats(row: Row, header: Row) -> bool:
@@ -130,20 +139,28 @@ def decimal_of(sheet: Sheet, rows: list[Row], numeric: Collection[int]) -> Liter
 
 
 def warn_of_thousands(
-    reading: Reading, path: FieldPath, sheet: Sheet, rows: list[Row], numeric: Collection[int]
+    reading: Reading,
+    path: FieldPath,
+    sheet: Sheet,
+    rows: list[Row],
+    numeric: Collection[int],
+    large: Collection[int] | None = None,
 ) -> None:
-    """Warns of a column like `52,300` when only the `;` between the cells says that its comma is a decimal sign."""
+    """Warns of a column like `52,300` when only the `;` between the cells says that its comma is a decimal sign.
+
+    `large` are those of the `numeric` columns that can hold thousands; by default all.
+    """
     if sheet.separator != ";" or _decimal_signs(rows, numeric) or decimal_of(sheet, rows, numeric) != ",":
         return
-    for column in numeric:
+    for column in numeric if large is None else large:
         filled = [row for row in rows if not is_no_value(row.text(column))]
         grouped = [(row, match) for row in filled if (match := _MAYBE_THOUSANDS.match(row.text(column)))]
         # A thousands separator stands in every number of four digits, so only smaller ones may lack it.
         others = len(filled) - len(grouped)
         if grouped and others < len(grouped) and not any(_FOUR_DIGITS.match(row.text(column)) for row in filled):
             row, match = grouped[0]
-            small, large = given(float(f"{match[1]}.{match[2]}")), int(match[1] + match[2])
-            message = Msg("tables.maybe_thousands", text=match[0], small=small, large=large)
+            fraction, whole = given(float(f"{match[1]}.{match[2]}")), int(match[1] + match[2])
+            message = Msg("tables.maybe_thousands", text=match[0], small=fraction, large=whole)
             reading.warn(path, message, sheet.place(row.number, column))
 
 

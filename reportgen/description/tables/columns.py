@@ -1,108 +1,150 @@
-"""The columns of a table of subsystems or of elements."""
+"""What one header of a table of equipment means: its field, and the language or the unit after the name."""
 
+import re
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, lru_cache
 
-from reportgen.description.models import Element, Model, Subsystem
+from reportgen.description.models import Model
 from reportgen.description.nodes import PLAIN, Notation
-from reportgen.description.slots import Slot, slots_of
+from reportgen.description.slots import Slot
 from reportgen.description.tables import headers
-from reportgen.description.tables.body import is_no_value
-from reportgen.description.tables.grid import Row, Sheet
-from reportgen.description.tables.names import ELEMENT_NAMES, LESSER_NAMES, SUBSYSTEM_NAMES
+from reportgen.description.tables.fields import HELPERS, NAMES, fields_of
+from reportgen.description.tables.names import LESSER_NAMES, OTHER_LABELS
+from reportgen.description.values import units
 from reportgen.description.values.numbers import tidy
-from reportgen.description.values.units import time_unit
 from reportgen.language import Text
 
-NAMES: dict[type[Model], dict[str, str]] = {Subsystem: SUBSYSTEM_NAMES, Element: ELEMENT_NAMES}
+__all__ = ["NAMES", "Column", "column_of", "unit_in", "with_tail"]
+
+# Words that say which rate, time or quantity is meant, and leave its kind as it is.
+_QUALIFIER = re.compile(
+    r"\b(?:per (?:unit|item|part|piece|system|assembly)|base|basic|generic|predicted|estimated|calculated|adjusted|"
+    r"observed|field|unit|item|part|component|each|mean|average|avg|est|installed|used|fitted|"
+    r"базов\w+|номінальн\w+|номинальн\w+|розрахунков\w+|расч[её]тн\w+|прогнозован\w+|прогнозируем\w+|"
+    r"експлуатаційн\w+|эксплуатационн\w+|серед\w+|средн\w+|одного|одиниці|единицы|елемента|элемента|"
+    r"(?:у|в) (?:виробі|изделии|блоці|блоке))\b\.?"
+)
+_TOTAL = re.compile(
+    r"\b(?:total|extended|sum|сумарн\w+|суммарн\w+|загальн\w+|общ[аеи]\w+|[ву]сього|всего|групи|группы)\b"
+)
+_EMPTY_REMARK = re.compile(r"[(\[][ ,]*[)\]]|(?<=[(\[])[ ,]+|[ ,]+(?=[)\],]|$)|^[ ,]+")
+_COUNTED_FAILURES = re.compile(r"(?:failures|відмов|отказов)(?= ?(?:/|per |на |за |в |у ))")
 
 
 @dataclass(frozen=True)
 class Column:
-    """`keys` lead from the item to the value, as in `("life", "mean")`. `notation` is None for an unknown unit."""
+    """`field` is as in `life.mean` or `name.en`. `notation` is None for an unknown unit.
 
-    keys: tuple[str, ...]
+    A column that can only serve to name the rows, if nothing better does, has a `label`: a key of `OTHER_LABELS`, or
+    `lesser id` or `lesser name`.
+    """
+
+    field: str
     slot: Slot
     notation: Notation | None = PLAIN
-    is_lesser: bool = False
+    label: str = ""
+
+    @property
+    def key(self) -> str:
+        """The field without its language or its part: `name` for `name.en`."""
+        return self.field.partition(".")[0]
 
 
-@dataclass(frozen=True)
-class Header:
-    """The header's row, with the row of units below it if there is one."""
-
-    rows: list[Row]
-    columns: dict[int, Column]
-
-
-def find_header(sheet: Sheet, model: type[Model]) -> Header | None:
-    """The row that names the most fields."""
-    head = sheet.head()
-    found = [_columns(row, model) for row in head]
-    best = max(range(len(head)), key=lambda index: len(found[index]), default=None)
-    if best is None or len(found[best]) < min(2, len(head[best].cells)):
+@lru_cache(maxsize=4096)
+def column_of(header: str, model: type[Model]) -> Column | None:
+    """None when the header names no field of the model."""
+    if len(header) > headers.LONGEST_HEADER:
         return None
-    header = Header([head[best]], found[best])
-    return (_with_units(header, head[best + 1]) if best + 1 < len(head) else None) or header
+    found = _named(header, model)
+    if found and found.notation and not found.label:
+        return found
+    return _reworded(tidy(header).replace("_", " "), model) or found
 
 
-def _columns(row: Row, model: type[Model]) -> dict[int, Column]:
-    found = {number: column for number, cell in sorted(row.cells.items()) if (column := _column(cell.text, model))}
-    taken = {column.keys[0] for column in found.values() if not column.is_lesser}
-    kept = {}
-    for number, column in found.items():
-        # Beside a column of names, `Subsystem` holds the ids.
-        if column.is_lesser and column.keys == ("name",) and "name" in taken:
-            column = replace(column, keys=("id",), slot=slots_of(model)["id"])
-        if not column.is_lesser or column.keys[0] not in taken:
-            kept[number] = column
-            taken.add(column.keys[0])
-    return kept
-
-
-@cache
-def _fields(model: type[Model]) -> tuple[dict[str, str], dict[str, str]]:
-    return headers.by_key(NAMES[model]), headers.by_key(LESSER_NAMES)
-
-
-def _column(text: str, model: type[Model]) -> Column | None:
-    proper, lesser = _fields(model)
-    for key, tail in headers.splits(text):
-        if field := proper.get(key) or lesser.get(key):
-            keys = tuple(field.split("."))
-            slot = slots_of(model)[keys[0]]
-            column = Column(keys, slots_of(slot.type)[keys[1]] if keys[1:] else slot, is_lesser=key not in proper)
-            if found := _with_tail(column, tail):
-                return None if _is_capital_t(text, key, found) else found
-    return None
-
-
-def _is_capital_t(text: str, key: str, column: Column) -> bool:
-    """`t` is the check time, but `T` in hours is commonly the MTBF."""
-    in_minutes = column.notation is not None and time_unit(column.notation.unit) == "min"
-    return key in ("t", "ti") and text.lstrip("$")[0].isupper() and not in_minutes
-
-
-def _with_tail(column: Column, tail: str) -> Column | None:
+def with_tail(column: Column, tail: str) -> Column | None:
+    """The column with the unit or the language that follows its name; None when that is the rest of another name."""
     if not tail:
         return column
     if column.slot.measure:
         notation = headers.notation_of(tail, column.slot.measure.kind)
         return replace(column, notation=notation) if notation or headers.is_set_off(tail) else None
     if column.slot.type is Text and (language := headers.language_of(tail)):
-        return replace(column, keys=(*column.keys, language))
+        return replace(column, field=f"{column.field}.{language}")
     return column if headers.is_set_off(tail) else None
 
 
-def _with_units(header: Header, below: Row) -> Header | None:
-    """The header with the units that stand in a row of their own."""
-    own = {number: cell.text for number, cell in below.cells.items() if cell.text != header.rows[0].text(number)}
-    columns = dict(header.columns)
-    for number, column in header.columns.items():
-        if not is_no_value(own.get(number, "")):
-            found = _with_tail(column, tidy(own[number][: headers.LONGEST_HEADER]))
-            if found is None or found.notation is None or column.notation not in (PLAIN, found.notation):
-                return None
-            columns[number] = found
-    has_units = any(column.notation and column.notation.unit for number, column in columns.items() if number in own)
-    return Header([*header.rows, below], columns) if has_units else None
+def unit_in(header: str, kind: str) -> Notation | None:
+    """The unit for this kind of number that ends a header of any name."""
+    tails = [tail for _, tail in headers.splits(header) if tail]
+    for tail in (tidy(header[: headers.LONGEST_HEADER]), *reversed(tails)):
+        notation = headers.notation_of(tail, kind)
+        if notation and notation != PLAIN:
+            return notation
+    return None
+
+
+@cache
+def _known(model: type[Model]) -> tuple[dict[str, str], dict[str, str]]:
+    """The fields, and the kinds of label, by the keys of their names."""
+    own = {headers.header_key(field): field for field in fields_of(model)}
+    own |= headers.by_key(NAMES[model]) | headers.by_key(HELPERS.get(model, {}))
+    if "subsystem" not in NAMES[model] | HELPERS.get(model, {}):
+        own.pop(headers.header_key("subsystem"), None)
+    labels = {key: f"lesser {field}" for key, field in headers.by_key(LESSER_NAMES).items()}
+    return own, headers.by_key(OTHER_LABELS) | labels
+
+
+def _named(header: str, model: type[Model]) -> Column | None:
+    own, labels = _known(model)
+    fields = fields_of(model)
+    for key, tail in headers.splits(header):
+        if key in own:
+            column = Column(own[key], fields[own[key]])
+        elif key in labels:
+            field = "id" if labels[key].endswith("id") or "name" not in fields else "name"
+            column = Column(field, fields[field], label=labels[key])
+        else:
+            continue
+        if found := with_tail(column, tail):
+            return None if _is_capital_t(header, key, found) else found
+    return None
+
+
+def _is_capital_t(header: str, key: str, column: Column) -> bool:
+    """`t` is the check time, but `T` in hours is commonly the MTBF."""
+    in_minutes = column.notation is not None and units.time_unit(column.notation.unit) == "min"
+    return key in ("t", "ti") and header.lstrip("$")[0].isupper() and not in_minutes
+
+
+def _reworded(text: str, model: type[Model]) -> Column | None:
+    """A column of numbers under a longer header, as `Total FIT`, `Base failure rate` or `repair_hours`."""
+    fields = fields_of(model)
+    is_total = _TOTAL.search(text) is not None
+    plain = _EMPTY_REMARK.sub("", " ".join(_TOTAL.sub("", _QUALIFIER.sub("", text)).split()))
+    # One letter is a name only as it stands: `Part L` is no count of elements.
+    if len(re.split(r"[ ,(]", plain)[0]) < 2 and not plain.startswith("λ"):
+        return None
+    for wording in (plain, _with_unit_last(plain), _as_rate(plain)):
+        column = _named(wording, model) if wording else None
+        if column is None or column.slot.measure is None or column.notation is None:
+            continue
+        if column.field == "failure_rate" and is_total and "total_rate" in fields:
+            return replace(column, field="total_rate", slot=fields["total_rate"])
+        if column.slot.measure.kind in ("rate", "hours", "minutes") or column.field == "count":
+            return None if is_total and column.field not in ("count", "operating_time", "total_rate") else column
+    return None
+
+
+def _with_unit_last(text: str) -> str:
+    """`mean years between failures` is the `mean time between failures, years`."""
+    words = text.split()
+    found = [word for word in words if len(word) > 2 and units.time_unit(word)]
+    if len(found) != 1 or len(words) < 2:
+        return ""
+    return " ".join("time" if word == found[0] else word for word in words) + f", {found[0]}"
+
+
+def _as_rate(text: str) -> str:
+    """A header that is only the unit of a failure rate: `FIT`, `failures per million hours`."""
+    is_unit = headers.bare(text) in units.NAMED_RATES or _COUNTED_FAILURES.match(text)
+    return f"failure rate, {text}" if is_unit else ""

@@ -17,6 +17,8 @@ LONGEST_HEADER = 120
 _TEX = re.compile(r"\\(?:text|mathrm)|[{}$]")
 _BREAK = re.compile(r"[,(\[ _/*.]")
 _NOT_IN_A_KEY = re.compile(r"[_'`.()/]")
+_RUSSIAN = re.compile("[ыэъё]|ени[ея]|ани[ея]|ость|время|отказ|наработ|количеств|кол-во|проверк|работ|подсистем")
+_UKRAINIAN = re.compile(r"[іїєґ]|[ае]ння|назва|\bхв\b|^час ")
 _LARGEST_POWER = 30
 _MOST_BREAKS = 10
 _KINDS_WITH_UNITS = ("minutes", "hours", "rate", "probability")
@@ -41,6 +43,12 @@ def splits(header: str) -> Iterator[tuple[str, str]]:
         for match in reversed(list(islice(_BREAK.finditer(text), _MOST_BREAKS))):
             if match.start() and text[match.start() - 1] not in ", ":
                 yield header_key(text[: match.start()]), text[match.start() :].strip()
+
+
+def is_russian(text: str) -> bool:
+    """By letters and words that Ukrainian lacks, and by the lack of its own letters."""
+    small = text.casefold()
+    return _RUSSIAN.search(small) is not None and _UKRAINIAN.search(small) is None
 
 
 def is_set_off(tail: str) -> bool:

@@ -1,118 +1,146 @@
-"""A table of subsystems or of elements, as the nodes that the same list in YAML would give."""
+"""A table of subsystems, parts, steps and the like, as the nodes that the same list in YAML would give."""
 
+import re
 from dataclasses import replace
+from pathlib import Path
 
 from reportgen.description import limits
-from reportgen.description.models import Model
-from reportgen.description.nodes import PLAIN, Entries, Entry, Items, Node, Scalar
+from reportgen.description.models import Element, Model, Part, Subsystem, TaskStep
+from reportgen.description.nodes import Entries, Entry, Items, Node, Scalar
 from reportgen.description.reading import Reading, Unreadable, shown
-from reportgen.description.slots import Slot
-from reportgen.description.spelling import nearest
-from reportgen.description.tables.body import data_rows, decimal_of, is_no_value, name_ignored, summed_columns
-from reportgen.description.tables.columns import NAMES, Column, Header, find_header
-from reportgen.description.tables.grid import Row, Sheet
-from reportgen.description.tables.headers import cell_notation
-from reportgen.description.tables.opening import open_named
-from reportgen.description.values.numbers import is_bare_number
-from reportgen.language import LANGUAGES, Join, Msg
+from reportgen.description.slots import slots_of
+from reportgen.description.tables.doubts import refuse_doubtful
+from reportgen.description.tables.fields import NAMES
+from reportgen.description.tables.grid import TABLE_SUFFIXES
+from reportgen.description.tables.item_table import open_table, unit_fault
+from reportgen.description.tables.opening import split_sheet
+from reportgen.description.tables.remarks import remark_on
+from reportgen.description.tables.source import names_table, source_of
+from reportgen.description.tables.structure import hierarchy, parents
+from reportgen.description.tables.structure.modes import join_modes
+from reportgen.description.tables.structure.rates import settle_rate
+from reportgen.description.tables.structure.step_limits import settle_limits
+from reportgen.description.tables.table import Item, Table
+from reportgen.language import Msg
 from reportgen.problems import FieldPath, Place
 
-_UNIT_EXAMPLES = {"minutes": "min", "hours": "h", "rate": "1/h"}
+OWNER_KEYS = ("subsystem", "task")
+# `oil: 9`, `oil = 9`, `oil × 9` or `oil (9)`.
+_MATERIAL = re.compile(r"(.+?)\s*(?:[:=×*(]|\s[xх]\s?|\s[-–—]\s)\s*([0-9][0-9.,]*)\)?")
+_BETWEEN_MATERIALS = re.compile(r"[;\n]|,(?![0-9])")
 
 
-def read_items(reading: Reading, typed: str, slot: Slot, path: FieldPath) -> Items:
-    def merit(sheet: Sheet) -> float:
-        header = find_header(sheet, slot.type)
-        if header and any(column.slot.measure for column in header.columns.values()):
-            return len(header.columns)
-        # When no column of numbers is known, the separator that parts the first row best gives the true complaint.
-        return 1 - 1 / len(sheet.rows[0].cells) if sheet.separator and sheet.rows else 0
+def is_table(node: Node, model: object) -> bool:
+    """Whether a list of this model is given as a table."""
+    if not isinstance(node, Scalar):
+        return model in NAMES and names_table(node)
+    # A sentence under `steps` is a slip, and not the name of a file.
+    has_suffix = Path(split_sheet(node.text)[0]).suffix.lower() in (*TABLE_SUFFIXES, ".txt")
+    return model in (Subsystem, Element) or (model in NAMES and has_suffix)
 
-    _, sheet = open_named(reading, typed, merit)
-    header = find_header(sheet, slot.type)
-    if header is None:
-        examples = Join(field.rpartition(".")[2] for field in list(NAMES[slot.type])[:5])
-        raise Unreadable(Msg("tables.no_header", examples=examples), sheet.place(sheet.rows[0].number, 1))
-    columns = _distinct_columns(sheet, header)
-    labels = [number for number, column in columns.items() if column.keys[0] in ("id", "name")]
-    if not labels:
-        raise Unreadable(Msg("tables.no_id"), sheet.place(header.rows[0].number, 1))
-    numeric = [number for number, column in columns.items() if column.slot.measure]
-    below = [row for row in sheet.rows if row.number > header.rows[-1].number]
-    rows = data_rows(sheet, header.rows[0], below, labels, numeric)
-    if slot.many and len(rows) > slot.many.most:
-        raise Unreadable(Msg("limits.items", count=len(rows), limit=slot.many.most))
-    name_ignored(reading, path, sheet, header.rows, rows, columns)
-    _suggest_spellings(reading, path, sheet, header, slot.type)
-    if summed_columns(rows, numeric) > 1:
-        message = Msg("tables.maybe_total", text=shown(rows[-1].text(labels[-1])))
-        reading.warn(path, message, sheet.place(rows[-1].number, labels[-1]))
 
-    decimal = decimal_of(sheet, rows, numeric)
-    readable = []
-    for number, column in columns.items():
-        if fault := _unit_fault(
-            column, header.rows[0].text(number), [c.text + c.unit for row in rows if (c := row.cells.get(number))]
-        ):
-            reading.error(path, fault, sheet.place(header.rows[0].number, number))
-            reading.rejected.update((*path, index, *column.keys) for index in range(len(rows)))
-        else:
-            readable.append((number, replace(column, notation=replace(column.notation or PLAIN, decimal=decimal))))
+def read_items(reading: Reading, node: Node, model: type[Model], path: FieldPath, with_owners: bool = False) -> Items:
+    """`with_owners` keeps the `subsystem` or `task` that each row of a top-level list names."""
+    table = open_table(reading, source_of(reading, node, path), model, path)
+    if not with_owners and model in (Part, TaskStep):
+        _refuse_several_owners(table)
+    faulty = _drop_faulty_columns(table)
+    refuse_doubtful(table)
+    items = _structured(table, table.items())
+    for field in faulty:
+        reading.rejected.update((*path, index, *field.split(".")) for index in range(len(items)))
+    remark_on(table, items)
+    kept = OWNER_KEYS if with_owners else ()
+    return Items(table.sheet.place(table.rows[0].number, 1), [_node(table, item, model, kept) for item in items])
+
+
+def _refuse_several_owners(table: Table) -> None:
+    """Under one subsystem, a table that names several would give it the rows of them all."""
+    for name in filter(table.has, OWNER_KEYS):
+        number = table.find(name) or 0
+        owners = list(dict.fromkeys(row.text(number) for row in table.rows if row.text(number)))
+        if len(owners) > 1 and number not in table.selection.filters:
+            setting = replace(table.source, where={**table.source.where, table.title(name): (owners[0],)}).setting()
+            raise Unreadable(Msg("tables.several_owners", text=table.shown(name), setting=setting), table.place(name))
+
+
+def _drop_faulty_columns(table: Table) -> list[str]:
+    """Reports the columns whose unit is wrong, and goes on without them to find what else is."""
+    faults = {number: fault for number in table.columns if (fault := unit_fault(table, number))}
+    is_plain = table.model is Element or (table.model is Subsystem and not table.has("count", "mode", "total_rate"))
+    fields = []
+    for number, fault in faults.items():
+        if not is_plain:
+            raise Unreadable(fault, table.place(number))
+        table.reading.error(table.path, fault, table.place(number))
+        table.passed_over[number] = ""
+        fields.append(table.columns.pop(number).field)
+    return fields
+
+
+def _structured(table: Table, items: list[Item]) -> list[Item]:
+    if table.model is TaskStep:
+        parents.fill_down(items, *OWNER_KEYS)
+        items = [item for item in items if item.values.keys() - set(OWNER_KEYS)]
+        for item in items:
+            settle_limits(table, item)
+    if table.model not in (Subsystem, Part):
+        return items
+    if len(items) > limits.SUBSYSTEMS + limits.PARTS:
+        raise Unreadable(Msg("limits.items", count=len(items), limit=limits.SUBSYSTEMS + limits.PARTS))
+    if table.model is Subsystem and table.has("subsystem"):
+        parents.settle_subsystem_column(table, items)
+    else:
+        parents.fill_down(items, "subsystem")
+    if table.has("mode", "ratio", "mode_rate", "mode_mtbf"):
+        items = join_modes(table, items)
+    else:
+        for item in items:
+            settle_rate(table, item)
+    if table.model is Subsystem:
+        return hierarchy.as_subsystems(table, hierarchy.row_tree(table, items))
+    items = [item for item in items if item.values.keys() - {"subsystem"}]
+    return hierarchy.as_parts(table, hierarchy.row_tree(table, items))
+
+
+def _node(table: Table, item: Item, model: type[Model], kept: tuple[str, ...] = ()) -> Entries:
+    node = Entries(table.sheet.place(item.row.number, min(item.row.cells)))
+    slots = slots_of(model)
+    values = dict(item.values)
     # Without a column of ids, the names serve.
-    if not any(column.keys == ("id",) for column in columns.values()):
-        readable.append((labels[0], replace(columns[labels[0]], keys=("id",))))
-    return Items(sheet.place(rows[0].number, 1), [_item(sheet, row, readable) for row in rows])
+    if "name" in slots and "id" not in values and item.name and (not table.has("id") or table.has("subsystem")):
+        values["id"] = next(value for field, value in values.items() if field.partition(".")[0] == "name")
+    for number, column in table.columns.items():
+        # The empty cell is where a missing value is reported.
+        if column.field in slots and not slots[column.field].many:
+            values.setdefault(column.field, Scalar("", table.place(number, item.row)))
+    for field, value in values.items():
+        keys = field.split(".")
+        if keys[0] in slots or keys[0] in kept:
+            _put(node, keys, _materials(value) if field == "materials" else value, value.place)
+    if item.parts:
+        parts = Items(node.place, [_node(table, part, Part) for part in item.parts])
+        _put(node, ["parts"], parts, node.place)
+    return node
 
 
-def _distinct_columns(sheet: Sheet, header: Header) -> dict[int, Column]:
-    """`name` beside `name_en` is in the first language that has no column."""
-    columns, first = dict(header.columns), dict[tuple[str, ...], int]()
-    for number, column in header.columns.items():
-        translated = {other.keys[-1] for other in header.columns.values() if other.keys[:-1] == column.keys}
-        if translated:
-            code = next((code for code in LANGUAGES if code not in translated), LANGUAGES[-1])
-            column = columns[number] = replace(column, keys=(*column.keys, code))
-        if first.setdefault(column.keys, number) != number:
-            message = Msg("tables.column_twice", key=".".join(column.keys), first=first[column.keys])
-            raise Unreadable(message, sheet.place(header.rows[0].number, number))
-    return columns
+def _materials(cell: Scalar) -> Node:
+    """`oil: 9; filter` as a list of materials with their quantities."""
+    if cell.fault:
+        return cell
+    uses: list[Node] = []
+    for piece in filter(None, map(str.strip, _BETWEEN_MATERIALS.split(cell.text))):
+        match = _MATERIAL.fullmatch(piece)
+        if match is None and re.search(r"[:=×]", piece):
+            raise Unreadable(Msg("tables.not_material", text=shown(piece)), cell.place)
+        use = Entries(cell.place)
+        for key, text in zip(("id", "quantity"), match.groups() if match else [piece], strict=False):
+            _put(use, [key], replace(cell, text=text), cell.place)
+        uses.append(use)
+    return Items(cell.place, uses)
 
 
-def _suggest_spellings(reading: Reading, path: FieldPath, sheet: Sheet, header: Header, model: type[Model]) -> None:
-    taken = {".".join(column.keys[:2]) for column in header.columns.values()}
-    free = [name for field, names in NAMES[model].items() if field not in taken for name in (field, *names.split("; "))]
-    for number, cell in header.rows[0].cells.items():
-        if number not in header.columns and (meant := nearest(cell.text.partition(",")[0], free, 0.85)):
-            message = Msg("tables.near_header", text=shown(cell.text), meant=meant)
-            reading.warn(path, message, sheet.place(header.rows[0].number, number))
-
-
-def _unit_fault(column: Column, header: str, texts: list[str]) -> Msg | None:
-    """What is wrong with a whole column, said once."""
-    if column.notation is None:
-        return Msg("tables.unknown_unit", text=shown(header))
-    example = _UNIT_EXAMPLES.get(column.slot.measure.kind) if column.slot.measure else None
-    filled = [text[: limits.NUMBER_LENGTH] for text in texts if not is_no_value(text)]
-    if example and not column.notation.unit and filled and all(map(is_bare_number, filled)):
-        return Msg("tables.no_unit", text=shown(header), unit=example)
-    return None
-
-
-def _item(sheet: Sheet, row: Row, columns: list[tuple[int, Column]]) -> Entries:
-    item = Entries(sheet.place(row.number, min(row.cells)))
-    for number, column in columns:
-        cell, place = row.cells.get(number), sheet.place(row.number, number)
-        if cell and (column.keys[0] in ("id", "name") or not is_no_value(cell.text)):
-            kind = column.slot.measure.kind if column.slot.measure else ""
-            notation = cell_notation(cell, column.notation or PLAIN, kind)
-            _put(item, column.keys, Scalar(cell.text, place, notation=notation, fault=cell.fault), place)
-        elif len(column.keys) == 1 and not column.slot.many:
-            # The empty cell is where a missing value is reported.
-            _put(item, column.keys, Scalar("", place), place)
-    return item
-
-
-def _put(mapping: Entries, keys: tuple[str, ...], value: Node, place: Place) -> None:
+def _put(mapping: Entries, keys: list[str], value: Node, place: Place) -> None:
     if len(keys) == 1:
         mapping.entries.append(Entry(Scalar(keys[0], place), value))
         return

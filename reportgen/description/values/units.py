@@ -27,7 +27,7 @@ _TIME_WORDS = {
     "year": "y yr yrs year years р рік року роки років роках года годы годах лет",
 }
 _TIMES = {word: unit for unit, words in _TIME_WORDS.items() for word in words.split()}
-_RATES = dict.fromkeys(("fit", "fits", "фіт", "фит"), Fraction(1, 10**9)) | {"fpmh": Fraction(1, 10**6)}
+NAMED_RATES = dict.fromkeys(("fit", "fits", "фіт", "фит"), Fraction(1, 10**9)) | {"fpmh": Fraction(1, 10**6)}
 _PER = re.compile(
     r"(?:1|failures?|fails?|f|відмов[аи]?|відм\.?|отказ(?:а|ов|ы)?|отк\.?)? ?(?:/|per |на |за |в |у ) ?(.+)"
 )
@@ -55,8 +55,8 @@ def time_unit(word: str) -> str | None:
 
 def rate_unit(text: str) -> Fraction | None:
     """One such unit in failures an hour: `/h`, `1/год`, `год^-1`, `per year`, `/1000 h`, `FIT`."""
-    if text in _RATES:
-        return _RATES[text]
+    if text in NAMED_RATES:
+        return NAMED_RATES[text]
     match = _PER.fullmatch(text) or _INVERSE.fullmatch(text)
     if match is None:
         return None

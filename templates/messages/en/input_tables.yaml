@@ -8,3 +8,98 @@ filter: only the rows with {values} are taken
 both: "{first}; {second}"
 ignored: left out on request
 not_read: not read
+remarked: "{use} ({remark})"
+one_is: 1 stands for {value}
+another_chosen: not read, since another column was chosen
+same_as: repeats column {column}
+quantity: A rate is that of one unit, and is multiplied by the quantity.
+total_used: The total rate of each row is used; where the rate of one unit is given too, the two agree.
+factors: Each rate is multiplied by the factors in its row.
+modes_by_ratio: The rows of an item’s failure modes are joined, at the sum of rate × ratio.
+modes_joined: The rows of an item’s failure modes are joined, and the modes’ own rates are added up.
+rate_counted_once: A rate that stands in each row of an item is the item’s, and is counted once.
+rates_hold_ratios: Rates that are in proportion to the ratios already include them, and are added up as they stand.
+ratios_in_percent: The ratios are read as percentages.
+ratios_below_one: Where an item’s ratios add up to less than one, the rest of its rate is not counted.
+weighted: Where the rows of one item differ under “{header}”, their mean is taken, weighted by their rates.
+largest: Where the modes of one item differ under “{header}”, the largest value is taken.
+summed: A subsystem with nothing under “{header}” has the sum over its parts.
+hierarchy: The top rows are subsystems, and the lowest rows under them are their parts.
+lowest_rows: Of rows that stand under one another, the lowest are the parts.
+left_over: A middle row whose rate is above that of the rows under it is one more part, with what is left over.
+none_fitted: Parts with a quantity of 0 are left out.
+equipment_row: The row “{name}” is the whole equipment, and the rows under it are the top ones.
+as_numbering: the numbering that places a row under another
+as_check_marks: a check, with the faults that fail it
+as_fault_marks: a fault, with the checks that it fails
+as_id: id
+as_name: name
+as_failure_rate: failure rate
+as_mtbf: mean time between failures
+as_failures: number of failures
+as_operating_time: operating time
+as_check_time: check time
+as_repair_time: repair time
+as_elements: number of elements
+as_importance: importance
+as_error_probability: probability of error
+as_instruments: instruments
+as_instrument: instrument
+as_instrument_cost: cost of instruments
+as_instrument_reliability: metrological reliability
+as_reliability: metrological reliability
+as_mandatory: whether the check is mandatory
+as_after: subsystems that are checked first
+as_service: service
+as_part_number: part number
+as_picture: picture
+as_safety: safety note
+as_text: text
+as_count: quantity
+as_needed: units that must work
+as_hidden: whether a failure is hidden
+as_remedy: remedy
+as_total_rate: failure rate of the whole row
+as_factor: factor of the rate
+as_mode: failure mode
+as_ratio: the mode’s share of the item’s failures
+as_mode_rate: failure rate of the mode
+as_mode_mtbf: mean time between failures of the mode
+as_parent: the row that it belongs to
+as_indenture: level in the tree
+as_subsystem: subsystem
+as_task: task
+as_life: life
+as_distribution: law
+as_mean: mean
+as_cv: coefficient of variation
+as_scale: scale
+as_shape: shape
+as_records: failure records
+as_level: level
+as_parameter: parameter
+as_nominal: nominal value
+as_limit: limit
+as_limits: limits
+as_tolerance: tolerance either way
+as_min: lower limit
+as_max: upper limit
+as_unit: unit
+as_part_cost: price of a part
+as_replacement_cost: cost of replacement
+as_failure_loss: loss from a failure
+as_service_cost: cost of a service
+as_replace_probability: probability of replacement
+as_test: check
+as_action: action
+as_part: part
+as_time: time
+as_on_deviation: action when out of limits
+as_every: calendar interval
+as_every_operating: interval in operating time
+as_people: number of people
+as_trade: trade
+as_tools: tools
+as_materials: materials
+as_cost: price
+as_weight: weight of the fault

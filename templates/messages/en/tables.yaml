@@ -9,13 +9,13 @@ no_sheet: the workbook has no sheet “{name}”; it has {known}
 which_sheet: "several sheets hold such a table: {sheets}; name one by adding “#{example}” to the file’s name"
 empty: the table is empty
 no_rows: the table has no rows of data
-no_header: no row names the columns; add a header with names such as {examples}, and part the cells by semicolons, commas or tabs
-no_id: no column names the rows; add a column `id` or `name`
+no_header: "no row names the columns by names such as {examples}: the headers seen are {seen}. Say what they hold, as in `{setting}`. A header must be among the first {limit} filled rows"
+no_id: "no column names the rows: the headers are {seen}; add a column `id` or `name`, or choose one, as in `{setting}`"
 long_row: this row has {cells} {cells:cell|cells} and the header {columns}; a value that holds the separator, such as a decimal comma, must be in quotes
 column_twice: this column gives `{key}`, and so does column {first}; keep one
 near_header: the column “{text}” is not read; did you mean “{meant}”?
-unknown_unit: the unit in the header “{text}” is unknown or can be read in two ways; write it after a comma, as in “min”, “10^3 h”, “10^-6 /h”, “%” or “UAH”
-no_unit: the numbers of this column have no unit; give it in the header, as in “{text} ({unit})”
+unknown_unit: the unit in the header “{text}” is unknown or can be read in two ways; write it after a comma, as in “min”, “10^3 h”, “10^-6 /h”, “%” or “UAH”, or state it, as in `{setting}`
+no_unit: the numbers of this column have no unit; give it in the header, as in “{text} ({unit})”, or state it, as in `{setting}`
 ignored_rows: "rows that are not read as data: {rows}"
 ignored_columns: "columns that are not read: {columns}"
 numbered: "{number} (“{text}”)"
@@ -48,3 +48,39 @@ blank_filter: "{count} {count:row has|rows have} nothing under “{header}” an
 nothing_kept: no row meets all the conditions at once
 unknown_headers: "the headers {seen} do not say what the columns hold; name them, as in `{setting}`"
 maybe_thousands: “{text}” is read as {small}, but it may be {large}, and so may the rest of its column; write the numbers without a thousands separator, or with two or four decimals
+long_preamble: the header is not found within the limit of the first {rows} filled {rows:row|rows} and {cells} {cells:cell|cells}; delete some of the notes above it
+which_column: "{number} (“{first}” and “{second}” differ; `{setting}` chooses the second)"
+unit_for_field: “{text}” is not a unit for `{key}`
+may_matter: the column “{text}” may change the result, but its header is not known. If it gives `{key}`, write `{used}`; if not, `{ignored}`
+may_be_the_same: both “{other}” and “{text}” may give `{key}`. To read the second, write `{used}`; to read the first, `{ignored}`
+rates_differ: "in this row {first} gives {rate}, but “{second}” gives {other}. Correct the row, or leave one out: `{without_second}` or `{without_first}`"
+factors_unsettled: the rate may or may not already include {columns}. To multiply it, write `{used}`; to take it as it stands, `{ignored}`
+count_beside_counted: “{text}” may be for one unit or for all that “{count}” counts. If for one unit, write `{used}`; if for the whole row, `{ignored}`
+rate_of_item_or_mode: “{text}” is the same for every mode of “{item}”, and no column gives the modes’ ratios. If it is the item’s, write `{once}`; if it is each mode’s own, `{summed}`
+no_ratio: this failure mode has no ratio; give one, or 0
+no_mode_rate: this failure mode has no rate, so it adds nothing to its item; give one, or 0
+ratios_above_one: the ratios of the modes of “{item}” add up to {total}, so its rate is taken that many times; check them
+modes_differ: the rows of “{item}” are read as its failure modes, but this one differs from row {row} under “{text}”; make them agree, or give different items different names
+two_clocks: the rates of one item are given both by the hour, which counts operating time, and by the calendar; give them in one unit
+no_parent: no row is called “{text}”; {advice}
+parent_circle: this row’s parents go round in a circle, or are over the limit of {limit} levels
+not_level: this is no level of a tree whose first row is at the top; give each row a whole number, or write `{ignored}`
+parts_exceed: the rows under “{item}” add up to {below}, which is more than its own {own}. Correct them; or, if they are not its parts, write `{ignored}`
+read_flat: "the rows numbered under “{item}” add up to {below}, which is more than its own {own}, so each is read as an item beside it. If they are its parts, their failures are counted twice: correct its rate, or leave it empty"
+nested_redundancy: redundancy can be stated only for a lowest row under single units; list each redundant assembly as one part
+parts_differ: the parts of “{item}” differ under “{text}”, which only a subsystem has; give it in the subsystem’s own row, or write `{ignored}`
+not_limits: “{text}” is not read as limits; write them as “23.5…24.5”, “24 ± 0.5”, “≥ 2” or “≤ 100”, and put words into the action, or write `{ignored}`
+tolerance_alone: a tolerance needs a nominal value in its row
+one_sided_tolerance: “{text}” is not the same either way; give the limits under `min` and `max`
+limits_differ: this gives another limit than “{text}” does; correct one of them
+not_material: "“{text}” is not a material with its quantity; write them as “oil: 9; filter: 1”, with no unit"
+several_owners: the column “{text}” names several owners, but the table stands under one; name it at the top level, or take that one’s rows, as in `{setting}`
+no_owner: say what this belongs to, under one of {keys}
+unknown_owner: there is no “{text}” among the `{key}`; {advice}
+two_tables: "`{key}` is a table here and is given at the top level too; keep one of the two"
+beside_matrix: beside a matrix, each item of this list needs an `id` of its own
+not_in_matrix: the matrix has no “{text}”; {advice}
+no_marks: no marks are found; put the faults down the side, the checks along the top, and 1, x or + where a fault fails a check
+not_matrix_mark: “{text}” is not a mark; write 1, x or +, or leave the cell empty. For a column of weights write `{weight}`; to leave it out, `{ignored}`
+matrix_needs_times: the matrix gives no times of its checks; add a row “Time, min” under the header
+russian_year: the other headers are Russian, so “год” in “{text}” is read as a year, not as an hour; to settle it, state the unit, as in `{setting}`

@@ -1,0 +1,108 @@
+"""What the numbers of a column show it to be, whatever its header says."""
+
+import math
+from collections.abc import Iterator
+
+from reportgen.description import limits
+from reportgen.description.reading import Unreadable
+from reportgen.description.tables.body import is_no_value
+from reportgen.description.tables.fields import fields_of
+from reportgen.description.tables.grid import Row
+from reportgen.description.tables.structure.modes import mode_groups
+from reportgen.description.tables.table import Table, number_of
+from reportgen.description.values.numbers import leading_number, tidy
+
+_CLOSE = 0.02
+
+
+def bare_number(text: str) -> float | None:
+    """The number that a cell starts with, whatever follows it."""
+    try:
+        found = leading_number(tidy(text[: limits.NUMBER_LENGTH]), "," if "," in text else ".")
+        return float(found[0]) if found else None
+    except (Unreadable, OverflowError):
+        return None
+
+
+def numbers_in(rows: list[Row], column: int) -> list[float | None] | None:
+    """One for each row, None for an empty cell; or None when the column is not mostly one of numbers."""
+    numbers = [bare_number(row.text(column)) for row in rows]
+    filled = sum(not is_no_value(row.text(column)) for row in rows)
+    found = sum(number is not None for number in numbers)
+    return numbers if 2 * found > filled else None
+
+
+def _values(table: Table, column: int) -> Iterator[float | str | None]:
+    """In the field's own unit where the cell can be read so."""
+    read_as = table.columns[column]
+    for row in table.rows:
+        value = table.scalar(row, column, read_as)
+        if value is None or read_as.slot.measure is None:
+            yield value.text if value else None
+            continue
+        try:
+            yield number_of(value, read_as.slot.measure)
+        except Unreadable:
+            yield row.text(column)
+
+
+def hold_the_same(table: Table, first: int, second: int) -> bool:
+    """Whether the second column only repeats the first, perhaps in another unit."""
+    for one, other in zip(_values(table, first), _values(table, second), strict=True):
+        if isinstance(one, float) and isinstance(other, float):
+            if not math.isclose(one, other, rel_tol=_CLOSE / 2):
+                return False
+        elif other is not None and one != other:
+            return False
+    return True
+
+
+def is_product(product: list[float | None], first: list[float | None], second: list[float | None]) -> bool:
+    """Whether one column is the other two multiplied, in every row that has all three and in one at least."""
+    rows = [(a * b, c) for a, b, c in zip(first, second, product, strict=True) if a and b and c]
+    return bool(rows) and all(math.isclose(ours, theirs, rel_tol=_CLOSE) for ours, theirs in rows)
+
+
+def total_among(table: Table, first: int, second: int) -> int | None:
+    """Of two columns of rates, the one that is the other times the quantity."""
+    counts = numbers_in(table.rows, table.find("count") or 0)
+    rates = {column: numbers_in(table.rows, column) or [] for column in (first, second)}
+    if counts is None or not all(rates.values()) or table.has("total_rate"):
+        return None
+    if "total_rate" not in fields_of(table.model):
+        return None
+    pairs = ((first, second), (second, first))
+    return next((total for unit, total in pairs if is_product(rates[total], rates[unit], counts)), None)
+
+
+def row_rates(table: Table) -> list[list[float | None]]:
+    """The numbers that the rows' rates are in proportion to: for one unit, and for the whole row."""
+    found = []
+    for name in ("failure_rate", "total_rate", "mode_rate", "mtbf"):
+        if numbers := numbers_in(table.rows, table.find(name) or 0):
+            found.append([1 / number if number and name == "mtbf" else number for number in numbers])
+    counts = numbers_in(table.rows, table.find("count") or 0)
+    if found and counts:
+        found.append([rate and rate * (count or 1) for rate, count in zip(found[0], counts, strict=True)])
+    return found
+
+
+def is_share_of_all(table: Table, column: int) -> bool:
+    """Whether it is each row's share of the whole table's rate, which says nothing new."""
+    shares = numbers_in(table.rows, column) or []
+    whole = sum(filter(None, shares))
+    if not any(math.isclose(whole, full, rel_tol=_CLOSE) for full in (1, 100)):
+        return False
+    for rates in row_rates(table):
+        total = sum(filter(None, rates))
+        gaps = [
+            abs((share or 0) / whole - (rate or 0) / total) for share, rate in zip(shares, rates, strict=True) if total
+        ]
+        if len(set(rates)) > 1 and gaps and max(gaps) < _CLOSE / 2:
+            return not table.has("mode") or len(mode_groups(table.items())) > 1
+    return False
+
+
+def has_mode_rows(table: Table) -> bool:
+    """Whether some item has several rows."""
+    return any(len(group) > 1 for group in mode_groups(table.items()))

@@ -1,0 +1,186 @@
+"""Unknown columns that may change the answer. The table is refused, with the line that settles it."""
+
+import math
+import re
+from collections.abc import Iterator
+from itertools import groupby, permutations
+
+from reportgen.description.models import Element, Part, Subsystem
+from reportgen.description.reading import Unreadable
+from reportgen.description.tables import content
+from reportgen.description.tables.body import is_no_value
+from reportgen.description.tables.columns import unit_in
+from reportgen.description.tables.fields import fields_of
+from reportgen.description.tables.source import Chosen
+from reportgen.description.tables.table import Table
+from reportgen.description.values import units
+from reportgen.description.values.numbers import tidy
+from reportgen.language import Msg
+
+# Words that give a header away, by the field that it may be. The first that fits counts.
+_WORDS = {
+    "mtbf": r"\bmt[bt]f|between fail|(?:наробіт|напрацюв|наработ)\w+ (?:на|до|між|между) (?:відмов|отказ)",
+    "failure_rate": r"λ|lambda|\bfpmh\b|\bfits?\b|\bafr\b|"
+    r"(?:fail|hazard)\w* (?:rate|freq)|[іи]нтенсивн\w* (?:відм|отк)",
+    "failures": r"(?:number|count|no\.?) of fail|(?:кільк|колич|кол-во|числ)\w*\.? (?:відмов|отказ)",
+    "needed": r"redundan|\bk[ -](?:out[ -])?of[ -]n\b|резервув|резервиров|кратн",
+    "count": r"\bq'?ty|\bqnty|quantit|\bpcs\b|\bcount\b|\bamount\b|population|кільк|колич|кол-во|к-сть|\bшт\b",
+    "ratio": r"mode\b.*(?:ratio|share|%|fraction|prob)|(?:частк|дол[яи]).*(?:відмов|отказ)",
+    "factor": r"\bduty\b|^π|\bpi[ _]?[a-z]\b|поправ",
+    "repair_time": r"mttr|(?:repair|restor|replac)\w*.*\b(?:time|duration)|"
+    r"(?:час|трив|врем).*(?:ремонт|відновл|восстан)",
+    "check_time": r"(?:check|test|inspect)\w*.*\b(?:time|duration)|(?:час|трив|врем).*(?:перевір|контрол|провер)",
+}
+_PATTERNS = {field: re.compile(words) for field, words in _WORDS.items()}
+# A quantity of these is not that of the units at work.
+_NOT_AT_WORK = re.compile(r"spare|stock|order|\bpins?\b|зіп|зип|запас|склад[іе]|замовл|заказ|вивод|вывод|контакт")
+_UNIT_EXAMPLES = {"minutes": "min", "hours": "h", "rate": "1/h"}
+
+
+def unread_columns(table: Table) -> list[int]:
+    """The filled columns that are not read and that the user has not spoken of."""
+    filled = {number for row in table.rows for number in row.cells}
+    return sorted(filled - table.columns.keys() - table.passed_over.keys() - table.selection.settled)
+
+
+def refuse_doubtful(table: Table) -> None:
+    if table.model not in (Subsystem, Part, Element):
+        return
+    unread = unread_columns(table)
+    for number in unread:
+        fields = (*_by_header(table, number), *_by_content(table, number, unread))
+        field = next((field for field in fields if field in fields_of(table.model)), None)
+        if field and not _says_nothing_new(table, number, field):
+            raise _doubt(table, number, field)
+
+
+def guesses(table: Table, fields: list[str]) -> dict[str, str | Chosen]:
+    """For each field the header of an unread column that may hold it, or `…` for the user to fill in."""
+    free = unread_columns(table)
+    found: dict[str, str | Chosen] = {}
+    for field in fields:
+        if fields_of(table.model)[field].measure:
+            fitting = [number for number in free if field in _by_header(table, number)]
+        else:
+            fitting = [number for number in free if content.numbers_in(table.rows, number) is None]
+        found[field] = _chosen(table, fitting[0], field) if fitting else "…"
+        free = [number for number in free if number not in fitting[:1]]
+    return found
+
+
+def _by_header(table: Table, number: int) -> Iterator[str]:
+    title = tidy(table.header.in_own_words(table.header.titles.text(number))).replace("_", " ")
+    is_numeric = content.numbers_in(table.rows, number) is not None
+    for field, pattern in _PATTERNS.items():
+        if pattern.search(title) and is_numeric and not (field == "count" and _NOT_AT_WORK.search(title)):
+            yield field
+    has_rate = table.has("failure_rate", "mtbf", "total_rate", "mode_rate", "failures")
+    notation = unit_in(title, "rate")
+    if is_numeric and notation and notation.unit and not has_rate:
+        yield "failure_rate"
+
+
+def _by_content(table: Table, number: int, unread: list[int]) -> Iterator[str]:
+    texts = [tidy(row.text(number)) for row in table.rows if not is_no_value(row.text(number))]
+    last_words = {text.lstrip("0123456789.,e- ") for text in texts}
+    numbers = content.numbers_in(table.rows, number)
+    if numbers and last_words <= units.PIECES and not _NOT_AT_WORK.search(tidy(table.title(number))):
+        yield "count"
+    if numbers and last_words <= units.NAMED_RATES.keys():
+        yield "failure_rate"
+    if _names_other_rows(table, number):
+        yield "parent"
+    rates = content.numbers_in(table.rows, table.find("failure_rate") or 0)
+    if not (numbers and rates) or len(set(numbers)) < 2:
+        return
+    if not table.has("count") and all(number is None or number.is_integer() for number in numbers):
+        others = filter(None, (content.numbers_in(table.rows, other) for other in unread if other != number))
+        if any(content.is_product(other, rates, numbers) for other in others):
+            yield "count"
+        if not table.has("indenture", "parent") and _are_levels(numbers, rates):
+            yield "indenture"
+    if not table.has("ratio") and _are_ratios(table, numbers, rates):
+        yield "ratio"
+
+
+def _names_other_rows(table: Table, number: int) -> bool:
+    """Whether it holds only other rows' names, and some row's rate is the sum of those that name it."""
+    rates = content.numbers_in(table.rows, table.find("failure_rate") or 0)
+    if rates is None or table.has("parent", "indenture", "subsystem"):
+        return False
+    below: dict[str, float] = {}
+    for row, rate in zip(table.rows, rates, strict=True):
+        if not is_no_value(row.text(number)):
+            below[row.text(number)] = below.get(row.text(number), 0) + (rate or 0)
+    labels = [at for at, column in table.columns.items() if column.key in ("id", "name")]
+    own = {row.text(at): rate for row, rate in zip(table.rows, rates, strict=True) for at in labels}
+    if not below or not below.keys() <= own.keys():
+        return False
+    return all(own[name] is None or math.isclose(own[name] or 0, rate, rel_tol=0.02) for name, rate in below.items())
+
+
+def _are_levels(levels: list[float | None], rates: list[float | None]) -> bool:
+    """Whether each row at the first row's level has the sum of the rows one level below it."""
+    top = levels[0] or 0
+    families: list[list[float]] = []
+    for level, rate in zip(levels, rates, strict=True):
+        if level is None or level < top:
+            return False
+        if level == top:
+            families.append([rate or 0])
+        elif level == top + 1:
+            families[-1].append(rate or 0)
+    with_children = [family for family in families if len(family) > 1]
+    adds_up = all(math.isclose(family[0], sum(family[1:]), rel_tol=0.01) for family in with_children)
+    return adds_up and any(len(family) > 2 for family in with_children)
+
+
+def _are_ratios(table: Table, numbers: list[float | None], rates: list[float | None]) -> bool:
+    """Whether it adds up to one, or a hundred, over each run of rows with the same name and rate."""
+    names = [item.name or item.label for item in table.items()]
+    rows = zip(names, rates, numbers, strict=True)
+    runs = [[number or 0 for _, _, number in run] for _, run in groupby(rows, key=lambda row: row[:2])]
+    several = [run for run in runs if len(run) > 1]
+    return any(several and all(math.isclose(sum(run), full, rel_tol=0.025) for run in several) for full in (1, 100))
+
+
+def _says_nothing_new(table: Table, number: int, field: str) -> bool:
+    """A column of ones, of shares of the whole, or of a product of columns that are read."""
+    numbers = content.numbers_in(table.rows, number)
+    if numbers is None:
+        return False
+    if field in ("count", "factor", "needed") and set(numbers) <= {1, None}:
+        return True
+    if field not in ("failure_rate", "mtbf", "ratio"):
+        return False
+    read = [at for at, column in table.columns.items() if column.slot.measure]
+    columns = list(filter(None, (content.numbers_in(table.rows, at) for at in read)))
+    is_product = any(content.is_product(numbers, *pair) for pair in permutations(columns, 2))
+    return is_product or content.is_share_of_all(table, number)
+
+
+def _chosen(table: Table, number: int, field: str) -> Chosen:
+    measure = fields_of(table.model)[field].measure
+    kind = measure.kind if measure else ""
+    title = table.title(number)
+    has_unit = unit_in(table.header.in_own_words(title), kind) or any(
+        row.text(number)[-1:].isalpha() for row in table.rows
+    )
+    return Chosen(title, "…" if kind in _UNIT_EXAMPLES and not has_unit else "")
+
+
+def _doubt(table: Table, number: int, field: str) -> Unreadable:
+    used = table.source.setting({field: _chosen(table, number, field)})
+    ignored = table.source.setting(ignore=[table.title(number)])
+    if table.has(field):
+        message = Msg(
+            "tables.may_be_the_same",
+            text=table.shown(number),
+            other=table.shown(field),
+            key=field,
+            used=table.source.setting({field: _chosen(table, number, field)}),
+            ignored=ignored,
+        )
+    else:
+        message = Msg("tables.may_matter", text=table.shown(number), key=field, used=used, ignored=ignored)
+    return Unreadable(message, table.place(number))

@@ -1,0 +1,90 @@
+"""Which columns name the rows, when the header has no plain `id` or `name`, and which one gathers them in groups."""
+
+import re
+from dataclasses import replace
+
+from reportgen.description.models import Model, Subsystem
+from reportgen.description.tables import headers
+from reportgen.description.tables.columns import Column
+from reportgen.description.tables.fields import fields_of
+from reportgen.description.tables.grid import Row
+from reportgen.description.tables.names import OTHER_LABELS
+
+_GROUPS = {key for key, label in headers.by_key(OTHER_LABELS).items() if label == "group"}
+_CODE = re.compile(r"\S*[0-9]\S*")
+_LONGEST_NAME = 60
+
+
+def settle_labels(columns: dict[int, Column], titles: Row, rows: list[Row], model: type[Model]) -> dict[int, Column]:
+    """The columns, where each label has become the id, the name or the subsystem, or is gone."""
+    fields = fields_of(model)
+    settled = {number: column for number, column in columns.items() if not column.label}
+    labels = {number: column for number, column in sorted(columns.items()) if column.label}
+    if model is Subsystem and (group := _group_column(columns, titles, rows)):
+        settled[group] = Column("subsystem", fields["subsystem"])
+        del labels[group]
+
+    def take(number: int, field: str) -> bool:
+        taken = {column.field for column in settled.values()}
+        wanted = labels[number].field if labels[number].key == field else field
+        is_translation = "." in wanted and wanted not in taken
+        if field not in fields or not (is_translation or all(each.key != field for each in settled.values())):
+            return False
+        settled[number] = replace(labels.pop(number), field=wanted, slot=fields[field])
+        return True
+
+    has_name = any(column.key == "name" for column in settled.values())
+    for number, column in list(labels.items()):
+        if column.label.startswith("lesser"):
+            # Beside a column of names, `Subsystem` holds the ids.
+            take(number, "id" if has_name and column.field == "name" else column.key)
+    for kind in ("id", "name"):
+        for number in [number for number, column in labels.items() if column.label == kind]:
+            take(number, kind)
+    for kind in ("item", "group", "description"):
+        for number in [number for number, column in labels.items() if column.label == kind]:
+            for field in _uses(kind, [row.text(number) for row in rows if row.text(number)]):
+                if take(number, field):
+                    break
+    return dict(sorted(settled.items()))
+
+
+def _uses(kind: str, texts: list[str]) -> tuple[str, ...]:
+    """What a column with these texts can serve as, the likelier first."""
+    if kind == "description":
+        return ("name",) if all(len(text) <= _LONGEST_NAME for text in texts) else ()
+    return ("id", "name") if all(map(_CODE.fullmatch, texts)) else ("name", "id")
+
+
+def _group_column(columns: dict[int, Column], titles: Row, rows: list[Row]) -> int | None:
+    """A column like `Subsystem` that repeats, or is filled in once for several rows, beside one that names them."""
+    fields = {column.field: number for number, column in columns.items() if not column.label}
+    if fields.keys() & {"subsystem", "parent", "indenture"}:
+        return None
+    names = [n for n, each in columns.items() if each.key in ("id", "name") and each.label not in ("lesser id", "id")]
+    if "mode" not in fields:
+        names += [number for number, column in columns.items() if column.label == "id"]
+    for number in names:
+        if not columns[number].label or headers.header_key(titles.text(number)) not in _GROUPS:
+            continue
+        texts = [row.text(number) for row in rows]
+        others = [[row.text(other) for row in rows] for other in names if other != number]
+        if any(set(texts) & set(other) - {""} and "" in texts for other in others):
+            return number
+        # Rows that have ids and check times of their own are subsystems as they stand.
+        if {"id", "check_time"} <= fields.keys() and all(row.text(fields["check_time"]) for row in rows):
+            return None
+        groups = len(set(texts) - {""})
+        if any(0 < groups < len(_pairs(texts, other)) for other in others):
+            return number
+    return None
+
+
+def _pairs(groups: list[str], names: list[str]) -> set[tuple[str, str]]:
+    """The different items, when a group may be named only in its first row."""
+    pairs, group = set(), ""
+    for typed, name in zip(groups, names, strict=True):
+        group = typed or group
+        if name:
+            pairs.add((group, name))
+    return pairs

@@ -1,0 +1,92 @@
+"""A table of faults against checks, as the `faults` and `checks` that say the same in YAML."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from reportgen.description.keys import match_keys
+from reportgen.description.models import Isolation, Subsystem
+from reportgen.description.nodes import Entries, Entry, Items, Node, Scalar
+from reportgen.description.reading import Reading, Unreadable, shown
+from reportgen.description.slots import slots_of
+from reportgen.description.spelling import advice
+from reportgen.description.tables.matrix_table import Line, Matrix, read_matrix
+from reportgen.description.tables.source import source_of
+from reportgen.language import Msg
+from reportgen.problems import FieldPath
+
+
+@dataclass(frozen=True)
+class _Listed:
+    """The `faults` or `checks` that stand beside the matrix, by id."""
+
+    node: Node
+    items: dict[str, Entries]
+
+
+def with_matrix_listed(
+    reading: Reading, isolation: Entries, path: FieldPath, subsystems: Iterable[Subsystem]
+) -> Entries:
+    """Faults that are all among the `subsystems` and their parts, and have no weights, take their rates from there."""
+    given = isolation.get("matrix")
+    if given is None:
+        return isolation
+    # A key that stands twice must be reported before it is moved.
+    match_keys(reading, isolation, slots_of(Isolation), path)
+    here, isolation = (*path, "matrix"), isolation.without("matrix")
+    try:
+        matrix = read_matrix(reading, source_of(reading, given, here), here)
+        faults = _listed(isolation.get("faults"))
+        parts = {id for each in subsystems for id in (each.id, *(part.id for part in each.parts))}
+        are_parts = all(fault.id in parts and fault.values.keys() <= {"id", "name"} for fault in matrix.faults)
+        if faults or not are_parts:
+            isolation = isolation.replacing("faults", _merged(matrix, matrix.faults, faults, "faults"))
+        return isolation.replacing("checks", _merged(matrix, matrix.checks, _listed(isolation.get("checks")), "checks"))
+    except Unreadable as error:
+        reading.error(here, error.message, error.place or given.place)
+        reading.rejected.update((path, (*path, "faults"), (*path, "checks")))
+        return isolation
+
+
+def _listed(node: Node | None) -> _Listed | None:
+    if node is None:
+        return None
+    items = {}
+    for item in node.items if isinstance(node, Items) else [node]:
+        name = item.get("id") if isinstance(item, Entries) else None
+        if not (isinstance(item, Entries) and isinstance(name, Scalar)) or name.text in items:
+            raise Unreadable(Msg("tables.beside_matrix"), item.place)
+        items[name.text] = item
+    return _Listed(node, items)
+
+
+def _merged(matrix: Matrix, lines: list[Line], listed: _Listed | None, key: str) -> Items:
+    """An item of the list adds to the matrix's line with its id, such as a `test` or a `remedy`."""
+    own = dict(listed.items) if listed else {}
+    ids = [line.id for line in lines]
+    for name, item in own.items():
+        if name not in ids and not (key == "checks" and item.get("detects")):
+            message = Msg("tables.not_in_matrix", text=shown(name), advice=advice(name, ids))
+            raise Unreadable(message, item.place)
+    items: list[Node] = []
+    for line in lines:
+        node = _node(line)
+        if key == "checks":
+            detected = [fault.values["id"] for fault in matrix.faults if (fault, line) in matrix.marks]
+            node.entries.append(Entry(Scalar("detects", node.place), Items(node.place, list(detected))))
+        if line.id in own:
+            node.entries += own.pop(line.id).without("id").entries
+        items.append(node)
+    return Items(listed.node.place if listed else items[0].place, [*items, *own.values()])
+
+
+def _node(line: Line) -> Entries:
+    node = Entries(line.values["id"].place)
+    for field, value in line.values.items():
+        key, _, language = field.partition(".")
+        section = node.get(key)
+        if language and not isinstance(section, Entries):
+            section = Entries(value.place)
+            node.entries.append(Entry(Scalar(key, value.place), section))
+        holder = section if language and isinstance(section, Entries) else node
+        holder.entries.append(Entry(Scalar(language or key, value.place), value))
+    return node

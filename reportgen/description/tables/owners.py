@@ -1,0 +1,126 @@
+"""The top-level `parts` and `steps`, moved under the subsystems and tasks that they name."""
+
+from dataclasses import dataclass, field
+
+from reportgen.description.keys import match_keys
+from reportgen.description.models import Description, Model, Part, Subsystem, Task, TaskStep
+from reportgen.description.nodes import Entries, Entry, Items, Node, Scalar
+from reportgen.description.reading import Reading, Unreadable, shown
+from reportgen.description.slots import slots_of
+from reportgen.description.spelling import advice
+from reportgen.description.tables.items import OWNER_KEYS, is_table, read_items
+from reportgen.language import Join, Msg
+from reportgen.problems import Place
+
+# Each top-level list, with its model and the keys that may name an owner; the first that is given counts.
+_PLACED: dict[str, tuple[type[Model], tuple[str, ...]]] = {
+    "parts": (Part, ("subsystem",)),
+    "steps": (TaskStep, ("task", "subsystem")),
+}
+_OWNERS: dict[str, tuple[str, type[Model]]] = {"subsystem": ("subsystems", Subsystem), "task": ("tasks", Task)}
+
+
+@dataclass
+class _Owners:
+    """The items of `subsystems` or `tasks`. They are copies, since YAML's aliases share their nodes."""
+
+    key: str
+    items: Items
+    is_open: bool
+    by_name: dict[str, int] = field(default_factory=dict)
+    added: dict[tuple[int, str], list[Node]] = field(default_factory=dict)
+
+
+def with_lists_placed(reading: Reading, root: Entries) -> Entries:
+    """The description as if each part and step had been typed under its owner."""
+    owners: dict[str, _Owners] = {}
+    if any(map(root.get, _PLACED)):
+        # A key that stands twice must be reported before it is moved.
+        match_keys(reading, root, slots_of(Description), ())
+    for key, (model, owner_keys) in _PLACED.items():
+        given = root.get(key)
+        if given is None:
+            continue
+        root = root.without(key)
+        for index, item in enumerate(_listed(reading, given, model, key, with_owners=True)):
+            try:
+                name, owner_key = _owner_named(item, owner_keys)
+                if owner_key not in owners:
+                    owners[owner_key] = _owners(reading, root, owner_key, name.place)
+                _place(reading, owners[owner_key], name, key, item)
+            except Unreadable as error:
+                reading.error((key, index), error.message, error.place)
+    for each in owners.values():
+        root = root.replacing(each.key, _with_added(reading, each))
+    return root
+
+
+def _listed(reading: Reading, node: Node, model: type[Model], key: str, with_owners: bool = False) -> list[Node]:
+    if isinstance(node, Scalar) and not node.text.strip():
+        return []
+    if not is_table(node, model):
+        return list(node.items) if isinstance(node, Items) else [node]
+    try:
+        return read_items(reading, node, model, (key,), with_owners).items
+    except Unreadable as error:
+        reading.reject((key,), error.message, error.place or node.place)
+        # The subsystems' rates may have been in that table, so nothing can be said of what they lack.
+        if model is Part:
+            reading.rejected.add(("subsystems",))
+        return []
+
+
+def _owner_named(item: Node, keys: tuple[str, ...]) -> tuple[Scalar, str]:
+    for key in keys:
+        name = item.get(key) if isinstance(item, Entries) else None
+        if isinstance(name, Scalar) and name.text.strip():
+            return name, key
+    raise Unreadable(Msg("tables.no_owner", keys=Join(f"`{key}`" for key in reversed(keys))), item.place)
+
+
+def _owners(reading: Reading, root: Entries, owner_key: str, place: Place) -> _Owners:
+    key, model = _OWNERS[owner_key]
+    given = root.get(key)
+    items = _listed(reading, given, model, key) if given else []
+    # Without a list of them, the subsystems are those that the rows name.
+    owners = _Owners(key, Items(given.place if given else place, items), is_open=given is None and model is Subsystem)
+    for field_name in ("id", "name"):
+        for index, item in enumerate(items):
+            named = item.get(field_name) if isinstance(item, Entries) else None
+            versions = [entry.value for entry in named.entries] if isinstance(named, Entries) else [named]
+            for version in versions:
+                if isinstance(version, Scalar) and version.text:
+                    owners.by_name.setdefault(_plain(version.text), index)
+    return owners
+
+
+def _plain(text: str) -> str:
+    return " ".join(text.split())
+
+
+def _place(reading: Reading, owners: _Owners, name: Scalar, key: str, item: Node) -> None:
+    typed = _plain(name.text)
+    if typed not in owners.by_name and owners.is_open:
+        owners.by_name[typed] = len(owners.items.items)
+        owners.items.items.append(Entries(name.place, [Entry(Scalar("id", name.place), name)]))
+    if typed in owners.by_name and isinstance(item, Entries):
+        owners.added.setdefault((owners.by_name[typed], key), []).append(item.without(*OWNER_KEYS))
+    elif not reading.is_rejected((owners.key,)):
+        hint = advice(typed, owners.by_name) if owners.by_name else Msg("rules.needs", keys=owners.key)
+        raise Unreadable(Msg("tables.unknown_owner", text=shown(typed), key=owners.key, advice=hint), name.place)
+
+
+def _with_added(reading: Reading, owners: _Owners) -> Items:
+    """What an owner lists itself comes first."""
+    items = owners.items.items
+    for (index, key), added in owners.added.items():
+        owner = items[index]
+        if not isinstance(owner, Entries):
+            continue
+        own = owner.get(key)
+        if own and is_table(own, _PLACED[key][0]) and not (isinstance(own, Scalar) and not own.text):
+            reading.error((owners.key, index, key), Msg("tables.two_tables", key=key), own.place)
+            continue
+        listed = own.items if isinstance(own, Items) else [own] if isinstance(own, Entries) else []
+        items[index] = owner.replacing(key, Items((own or added[0]).place, [*listed, *added]))
+    return owners.items

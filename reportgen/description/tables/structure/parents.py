@@ -1,0 +1,162 @@
+"""Which row stands under which: by a parent column, a level, the numbering, or a column of subsystems."""
+
+from dataclasses import replace
+
+from reportgen.description import limits
+from reportgen.description.models import Part
+from reportgen.description.nodes import Scalar
+from reportgen.description.reading import Unreadable, shown
+from reportgen.description.spelling import advice
+from reportgen.description.tables.structure.numbering import number_above, plain_number
+from reportgen.description.tables.table import Item, Table
+from reportgen.description.values.numbers import tidy
+from reportgen.language import Msg
+
+Parents = dict[Item, Item]
+_LEVEL_WORDS = (
+    "system equipment система виріб изделие",
+    "subsystem підсистема подсистема",
+    "assembly unit lru блок",
+    "subassembly module sru вузол узел модуль",
+    "part component element деталь елемент элемент компонент",
+)
+_DEPTHS = {word: depth for depth, words in enumerate(_LEVEL_WORDS) for word in words.split()}
+_NO_PARENT = ("0", "none", "root", "top")
+
+
+def fill_down(items: list[Item], *names: str) -> None:
+    """A group that is named once holds for the rows below it, until a row names another under any of the `names`."""
+    current: dict[str, Scalar] = {}
+    for item in items:
+        if own := {name: item.values[name] for name in names if name in item.values}:
+            current = own
+        item.values.update(current)
+
+
+def settle_subsystem_column(table: Table, items: list[Item]) -> None:
+    """In a table of subsystems that column either names other rows, and is a parent column, or names groups."""
+    named = {item.text("subsystem") for item in items}
+    if any(item.label in named and "subsystem" not in item.values for item in items if item.label):
+        number = table.find("subsystem") or 0
+        table.columns[number] = replace(table.columns[number], field="parent")
+        for item in items:
+            if "subsystem" in item.values:
+                item.values["parent"] = item.values.pop("subsystem")
+    else:
+        fill_down(items, "subsystem")
+
+
+def by_parent_column(table: Table, items: list[Item]) -> Parents:
+    """A parent that has no row of its own is left in the `subsystem` field, as the name of a group."""
+    rows: dict[str, list[Item]] = {}
+    for item in items:
+        for text in {item.text("id"), item.name, *map(item.row.text, numbering_columns(table))} - {""}:
+            rows.setdefault(tidy(text), []).append(item)
+    parents, unknown = {}, []
+    for item in items:
+        typed = tidy(item.text("parent"))
+        if others := [other for other in rows.get(typed, []) if other is not item]:
+            above = [other for other in others if other.row.number < item.row.number]
+            parents[item] = above[-1] if above else others[0]
+        elif typed and typed not in rows and typed not in _NO_PARENT:
+            unknown.append(item)
+    tops = [item for item in items if item not in parents]
+    if parents and unknown and len(unknown) < len(tops):
+        typed = unknown[0].text("parent")
+        message = Msg("tables.no_parent", text=shown(typed), advice=advice(typed, [item.label for item in items]))
+        raise Unreadable(message, unknown[0].values["parent"].place)
+    # One parent of all the subsystems is the equipment itself.
+    if table.model is Part or len({item.text("parent") for item in unknown}) > 1 or len(unknown) < len(tops):
+        for item in unknown:
+            item.values.setdefault("subsystem", item.values["parent"])
+    return parents
+
+
+def by_level(table: Table, items: list[Item]) -> Parents:
+    """Each row stands under the nearest row above it with a lower level."""
+    depths = [_depth(item.text("indenture")) for item in items]
+    known = [depth for depth in depths if depth is not None]
+    is_tree = len(known) == len(items) and known[0] == min(known)
+    if not is_tree:
+        # A plain `level` may be one of maintenance or of danger.
+        is_plain = len(table.title("indenture").split()) == 1 and not table.is_chosen("indenture")
+        if is_plain and (not known or known[0] != min(known)):
+            table.drop("indenture")
+            return {}
+        odd = next((item for item, depth in zip(items, depths, strict=True) if depth is None), items[0])
+        message = Msg("tables.not_level", ignored=table.source.setting(ignore=[table.title("indenture")]))
+        raise Unreadable(message, table.place("indenture", odd.row))
+    parents = {}
+    above: list[tuple[int, Item]] = []
+    for item, depth in zip(items, known, strict=True):
+        while above and above[-1][0] >= depth:
+            above.pop()
+        if above:
+            parents[item] = above[-1][1]
+        above.append((depth, item))
+    return parents
+
+
+def _depth(text: str) -> int | None:
+    """From `2`, `..2`, `L2` or `assembly`."""
+    word = tidy(text)
+    digits = word.removeprefix("level").lstrip(". l")
+    return int(digits) if digits.isascii() and digits.isdigit() and len(digits) < 4 else _DEPTHS.get(word)
+
+
+def numbering_columns(table: Table) -> list[int]:
+    """The column of ids, and those like `№` that gave way to it."""
+    labels = [number for number, column in table.header.columns.items() if column.label in ("id", "lesser id", "item")]
+    unused = [number for number in labels if number not in {*table.columns, *table.selection.ignored}]
+    return [number for number in (table.find("id"), *unused) if number]
+
+
+def by_numbering(table: Table, items: list[Item]) -> Parents:
+    for column in numbering_columns(table):
+        rows = {plain_number(item.row.text(column)): item for item in reversed(items)}
+        parents = {}
+        for item in items:
+            # The numbering may start again in each group, so the nearest row above counts.
+            rows[plain_number(item.row.text(column))] = item
+            number = number_above(item.row.text(column))
+            while number and number not in rows:
+                number = number_above(number)
+            if number:
+                parents[item] = rows[number]
+        if parents:
+            if column not in table.columns:
+                table.passed_over[column] = Msg("input_tables.as_numbering")
+            return parents
+    return {}
+
+
+def nested(items: list[Item], parents: Parents) -> list[Item]:
+    """The top rows, with the rows below each in its `parts`."""
+    for item in items:
+        top, depth = item, 0
+        while top in parents and depth <= limits.NESTING:
+            top, depth = parents[top], depth + 1
+        if depth > limits.NESTING:
+            place = (item.values.get("parent") or next(iter(item.values.values()))).place
+            raise Unreadable(Msg("tables.parent_circle", limit=limits.NESTING), place)
+        if item in parents:
+            parents[item].parts.append(item)
+    return [item for item in items if item not in parents]
+
+
+def grouped(tops: list[Item]) -> list[Item]:
+    """Rows that name a `subsystem` go under it. Its own row has no other name, or the same; else one is made."""
+    groups: dict[str, Item] = {}
+    result = []
+    for item in tops:
+        cell = item.values.pop("subsystem", None)
+        if cell is None:
+            result.append(item)
+        elif cell.text in groups:
+            groups[cell.text].parts.append(item)
+        else:
+            is_own_row = cell.text in (item.text("id"), item.name) or not item.label
+            groups[cell.text] = item if is_own_row else Item(item.row, {}, [item])
+            groups[cell.text].values.setdefault("id", cell)
+            result.append(groups[cell.text])
+    return result

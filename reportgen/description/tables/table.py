@@ -1,0 +1,132 @@
+"""An opened table of equipment, and its rows as items that can still be joined and nested."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from reportgen.description.models import Model
+from reportgen.description.models.base import Measure
+from reportgen.description.nodes import PLAIN, Scalar
+from reportgen.description.reading import Reading, Unreadable, shown
+from reportgen.description.tables.body import is_no_value
+from reportgen.description.tables.columns import Column
+from reportgen.description.tables.fields import fields_of
+from reportgen.description.tables.grid import Row, Sheet
+from reportgen.description.tables.header_rows import Header
+from reportgen.description.tables.headers import cell_notation
+from reportgen.description.tables.selection import Selection
+from reportgen.description.tables.source import TableSource
+from reportgen.description.values.quantities import quantity
+from reportgen.language import Msg, Phrase
+from reportgen.problems import FieldPath, Place
+
+
+@dataclass(eq=False)
+class Item:
+    """A row's filled cells by their fields."""
+
+    row: Row
+    values: dict[str, Scalar]
+    parts: list[Item] = field(default_factory=list)
+
+    def text(self, name: str) -> str:
+        return self.values[name].text if name in self.values else ""
+
+    @property
+    def name(self) -> str:
+        """In whichever language comes first."""
+        return next((value.text for name, value in self.values.items() if name.partition(".")[0] == "name"), "")
+
+    @property
+    def label(self) -> str:
+        return self.text("id") or self.name
+
+
+@dataclass
+class Table:
+    """`columns` are those that are read; `notes` tell the reviewer what was done with the rows."""
+
+    reading: Reading
+    path: FieldPath
+    model: type[Model]
+    source: TableSource
+    name: str
+    sheet: Sheet
+    header: Header
+    selection: Selection
+    columns: dict[int, Column]
+    rows: list[Row]
+    # The rows of data before `where` is applied.
+    all_rows: list[Row]
+    # Columns that are not read, for a reason that needs no warning.
+    passed_over: dict[int, Phrase] = field(default_factory=dict)
+    notes: list[Phrase] = field(default_factory=list)
+
+    def find(self, name: str) -> int | None:
+        """The number of the field's column."""
+        return next((number for number, column in self.columns.items() if column.field == name), None)
+
+    def has(self, *names: str) -> bool:
+        """Whether any of the fields has a column."""
+        return any(column.field in names for column in self.columns.values())
+
+    def drop(self, *names: str) -> None:
+        """Leaves these fields' columns unread, since they turned out to be something else."""
+        self.columns = {number: column for number, column in self.columns.items() if column.field not in names}
+
+    def is_chosen(self, name: str) -> bool:
+        return self.find(name) in self.selection.chosen.values()
+
+    def title(self, column: int | str) -> str:
+        """The header of the column with this number or field; the number, when it has none."""
+        number = (self.find(column) or 0) if isinstance(column, str) else column
+        return self.header.titles.text(number) or str(number)
+
+    def place(self, column: int | str, row: Row | None = None) -> Place:
+        """Of a cell, or of the column's header."""
+        number = self.find(column) if isinstance(column, str) else column
+        return self.sheet.place((row or self.header.titles).number, number)
+
+    def scalar(self, row: Row, number: int, column: Column) -> Scalar | None:
+        """None for an empty cell, and for a dash in place of a value."""
+        cell = row.cells.get(number)
+        if cell is None or (column.key not in ("id", "name") and is_no_value(cell.text)):
+            return None
+        place, measure = self.sheet.place(row.number, number), column.slot.measure
+        if measure is None:
+            return Scalar(cell.text, place, notation=column.notation or PLAIN, fault=cell.fault)
+        notation = cell_notation(cell, column.notation or PLAIN, measure.kind)
+        return Scalar(self.header.in_own_words(cell.text), place, notation=notation, fault=cell.fault)
+
+    def items(self) -> list[Item]:
+        items = []
+        for row in self.rows:
+            cells = {column.field: self.scalar(row, number, column) for number, column in self.columns.items()}
+            items.append(Item(row, {name: value for name, value in cells.items() if value}))
+        return items
+
+    def number(self, item: Item, name: str) -> float | None:
+        """The value of a field that holds numbers, in the field's own unit."""
+        measure = fields_of(self.model)[name].measure
+        return number_of(item.values[name], measure) if measure and name in item.values else None
+
+    def note(self, note: Phrase) -> None:
+        if note not in self.notes:
+            self.notes.append(note)
+
+    def warn(self, message: Msg, place: Place) -> None:
+        self.reading.warn(self.path, message, place)
+
+    def shown(self, column: int | str) -> str:
+        """The header, fit for a message."""
+        return shown(self.title(column))
+
+
+def number_of(value: Scalar, measure: Measure) -> float:
+    """Raises `Unreadable` with the cell's place."""
+    if value.fault:
+        raise Unreadable(value.fault, value.place)
+    try:
+        return quantity(value.text, measure, value.notation)
+    except Unreadable as error:
+        raise Unreadable(error.message, value.place) from None
