@@ -12,7 +12,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from reportgen.methods.sequence.inputs import Flags, Floats, Ints
+from reportgen.methods.sequence.arrays import Flags, Floats, Ints
 from reportgen.methods.sequence.relaxation import common_step, mix, relaxations
 from reportgen.methods.thresholds import TOLERANCE
 
@@ -119,7 +119,7 @@ class _Search:
             free[item] = False
             before = states.shape[1]
             states = np.hstack([states, states + changes[:, item, None]])
-            kept = _undominated(states)
+            kept = undominated(states)
             states = states[:, kept]
             trail.append((item, before, kept))
             self._look_for_better(states, changes, np.flatnonzero(free), trail)
@@ -177,11 +177,19 @@ class _Search:
         self._adopt(chosen)
 
 
-def _undominated(states: Floats) -> Ints:
-    """The columns by rising cost, without those that another beats. With two gains only equal costs are compared."""
-    order = np.lexsort((*-states[:0:-1], states[0]))
+def undominated(states: Floats, groups: Ints | None = None) -> Ints:
+    """The columns by rising cost, without those that another of their group beats.
+
+    With two gains only equal costs are compared.
+    """
+    order = np.lexsort((*-states[:0:-1], states[0], *([] if groups is None else [groups])))
     last_gain = states[-1, order]
+    apart = [] if groups is None else [groups[order]]
     if len(states) > 2:
-        cost_level = np.cumsum(np.diff(states[0, order], prepend=0) != 0)
-        last_gain = cost_level * len(order) + np.unique(last_gain, return_inverse=True)[1]
-    return order[np.flatnonzero(np.concatenate([[True], last_gain[1:] > np.maximum.accumulate(last_gain)[:-1]]))]
+        apart.append(states[0, order])
+    if apart:
+        # Each run of columns that may be compared is lifted above all the earlier ones.
+        runs = np.cumsum((np.diff(apart, prepend=0) != 0).any(axis=0))
+        last_gain = runs * len(order) + np.unique(last_gain, return_inverse=True)[1]
+    is_record = last_gain[1:] > np.maximum.accumulate(last_gain)[:-1]
+    return order[np.flatnonzero(np.concatenate([[True], is_record]))]

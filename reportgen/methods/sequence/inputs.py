@@ -3,18 +3,14 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import TypeAlias
 
 import numpy as np
-from numpy.typing import NDArray
 
 from reportgen.description.models import Description, Instrument, Subsystem
 from reportgen.methods.sequence.observed import observed_rate
+from reportgen.methods.sequence.arrays import Flags, Floats
+from reportgen.methods.sequence.precedence import Precedence, read_precedence
 from reportgen.methods.sequence.results import Factor, ObservedRate
-
-Floats: TypeAlias = NDArray[np.float64]
-Ints: TypeAlias = NDArray[np.intp]
-Flags: TypeAlias = NDArray[np.bool_]
 
 FIELDS: dict[Factor, str] = {
     "failures": "failure_rate",
@@ -37,7 +33,9 @@ class Inputs:
     values: Mapping[Factor, Floats]
     has_rates: bool
     elements: Floats | None
+    # With their prerequisites.
     mandatory: Flags
+    precedence: Precedence | None
     observed: tuple[ObservedRate | None, ...]
 
 
@@ -56,7 +54,9 @@ def read_inputs(description: Description) -> Inputs:
         columns["failures"] = elements
     values = {factor: array for factor, column in columns.items() if (array := _array(column)) is not None}
     mandatory = np.array([each.mandatory for each in subsystems])
-    return Inputs(values, has_rates, _array(elements), mandatory, observed)
+    if precedence := read_precedence(subsystems):
+        mandatory = precedence.with_prerequisites(mandatory)
+    return Inputs(values, has_rates, _array(elements), mandatory, precedence, observed)
 
 
 def _row(

@@ -7,7 +7,8 @@ from typing import Literal
 import numpy as np
 
 from reportgen.description.models import Stop
-from reportgen.methods.sequence.inputs import Inputs, Ints
+from reportgen.methods.sequence.arrays import Ints
+from reportgen.methods.sequence.inputs import Inputs
 from reportgen.methods.sequence.results import Criterion, Plan, Progress, StopPoint, Unchecked
 from reportgen.methods.sequence.stopping import covered_amounts, first_count, most_time, needs, running
 
@@ -20,7 +21,10 @@ def reliability_hours(stop: Stop) -> float:
 
 
 def plan(ids: Sequence[str], inputs: Inputs, stop: Stop, order: Ints, count: int) -> Plan:
-    """Whether the first `count` checks meet the criteria is judged here afresh, whoever chose them."""
+    """Whether the first `count` checks meet the criteria is judged here afresh, whoever chose them.
+
+    The mean time to a single fault is Σ p_i·(time elapsed at the end of check i), over the whole order.
+    """
     progress = _progress(inputs, stop, order)
     firsts = [int(first_count(need, order)) for need in needs(inputs, stop)]
     met = all(first <= count for first in firsts)

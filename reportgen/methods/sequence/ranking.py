@@ -6,7 +6,9 @@ import numpy as np
 
 from reportgen.description.models import Weights
 from reportgen.language import Msg
-from reportgen.methods.sequence.inputs import FIELDS, Flags, Floats, Inputs, Ints
+from reportgen.methods.sequence.arrays import Flags, Floats, Ints
+from reportgen.methods.sequence.inputs import FIELDS, Inputs
+from reportgen.methods.sequence.precedence import turns
 from reportgen.methods.sequence.results import Factor, Method
 from reportgen.methods.thresholds import TOLERANCE
 from reportgen.problems import Problem
@@ -26,6 +28,8 @@ METHODS = tuple(_INDEXES)
 PROBABILITIES: tuple[Factor, ...] = ("metrology", "error")
 # An index must stay a number that a reviewer can recompute, power by power.
 _MOST_DECIMAL_ORDERS = 290
+# The exponential of minus this is zero.
+_UNDERFLOW = 800
 
 
 def exponents(method: Method, weights: Weights) -> dict[Factor, float]:
@@ -68,6 +72,7 @@ def _zero_divisors(inputs: Inputs, powers: Mapping[Factor, float]) -> Iterator[P
 
 
 def indexes(inputs: Inputs, powers: Mapping[Factor, float]) -> Floats:
+    """u = Π factor^power: P_z·p/(τ·f·s) after Sakovych et al. 2020, P_z·v·p/(τ·f·q) after Hnatiuk et al. 2020."""
     product = np.ones(len(inputs.mandatory))
     for factor, power in powers.items():
         product = product * factor_values(inputs, factor) ** power
@@ -75,7 +80,10 @@ def indexes(inputs: Inputs, powers: Mapping[Factor, float]) -> Floats:
 
 
 def ranked(inputs: Inputs, powers: Mapping[Factor, float], chosen: Flags | None = None) -> Ints:
-    """Positions by falling index, ties in the file's order; first the mandatory, then the `chosen`, then the rest."""
+    """Positions by falling index, ties in the file's order; first the mandatory, then the `chosen`, then the rest.
+
+    A check's prerequisites come before it, by the rule of `turns`.
+    """
     # Logarithms cannot overflow in a trial, and the totals that make shares do not affect the order.
     # Only the weights' proportions do, so the largest is scaled to 1.
     key = np.zeros(len(inputs.mandatory))
@@ -91,4 +99,8 @@ def ranked(inputs: Inputs, powers: Mapping[Factor, float], chosen: Flags | None 
     level = np.empty_like(by_key)
     np.put_along_axis(level, by_key, np.cumsum(steps, axis=-1), axis=-1)
     group = np.where(inputs.mandatory, 0, 1 if chosen is None else 2 - chosen)
+    if inputs.precedence:
+        relative = np.exp(-largest * np.minimum(key - key.min(axis=-1, keepdims=True), _UNDERFLOW / largest))
+        arrays = np.broadcast_arrays(relative, inputs.values["check_time"], 2 - group)
+        group = turns(inputs.precedence, *map(np.atleast_2d, arrays)).reshape(arrays[0].shape)
     return np.argsort(group * len(inputs.mandatory) + level, axis=-1, kind="stable")

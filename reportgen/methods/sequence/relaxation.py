@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from reportgen.methods.sequence.inputs import Flags, Floats, Ints
+from reportgen.methods.sequence.arrays import Flags, Floats, Ints
 
 _FINEST_GRID = 10**10
 _BISECTIONS = 24

@@ -9,7 +9,8 @@ import numpy as np
 
 from reportgen.description.models import Stop
 from reportgen.methods.sequence.cover import Budget
-from reportgen.methods.sequence.inputs import FIELDS, Flags, Floats, Inputs, Ints
+from reportgen.methods.sequence.arrays import Flags, Floats, Ints
+from reportgen.methods.sequence.inputs import FIELDS, Inputs
 from reportgen.methods.sequence.ranking import PROBABILITIES, ranked
 from reportgen.methods.sequence.results import Factor, Influence, Method, RankFirmness, Sensitivity, Spread, StopPoint
 from reportgen.methods.sequence.shortest import select

@@ -7,8 +7,10 @@ from typing import Literal
 import numpy as np
 
 from reportgen.description.models import Stop
-from reportgen.methods.sequence.cover import FULL_BUDGET, Budget, cheapest_cover
-from reportgen.methods.sequence.inputs import Flags, Floats, Inputs
+from reportgen.methods.sequence.closed_cover import cheapest_closed_cover
+from reportgen.methods.sequence.cover import FULL_BUDGET, Budget
+from reportgen.methods.sequence.arrays import Flags, Floats
+from reportgen.methods.sequence.inputs import Inputs
 from reportgen.methods.sequence.stopping import covered_amounts, most_time, needs
 
 # The search adds in another order than the stopping rule does; this margin keeps it on the safe side of rounding.
@@ -27,6 +29,7 @@ class Selection:
 
 
 def select(inputs: Inputs, stop: Stop, budget: Budget = FULL_BUDGET) -> Selection:
+    """The best set that holds the mandatory checks, and with each check its prerequisites."""
     times = inputs.values["check_time"]
     criteria = needs(inputs, stop)
     if criteria and all(need.amounts.sum() >= need.least for need in criteria):
@@ -52,7 +55,8 @@ def _least_time(inputs: Inputs, stop: Stop, budget: Budget) -> Selection:
     ]
     gains = np.array([need.amounts for need in strictest])
     lacking = np.array([need.least * (1 + _MARGIN) for need in strictest]) - gains[:, ~optional].sum(axis=1)
-    cover = cheapest_cover(times[optional], gains[:, optional], lacking, budget)
+    precedence = inputs.precedence.among(optional) if inputs.precedence else None
+    cover = cheapest_closed_cover(times[optional], gains[:, optional], lacking, precedence, budget)
     chosen = inputs.mandatory.copy()
     chosen[optional] = cover.chosen
     chosen = _settle_twins(inputs, chosen, np.vstack([times, gains]))
@@ -65,8 +69,15 @@ def _most_coverage(inputs: Inputs, stop: Stop, budget: Budget) -> Selection:
     times, amounts = inputs.values["check_time"], covered_amounts(inputs, stop)
     spare = most_time(stop) * (1 - _MARGIN) - times[inputs.mandatory].sum()
     candidates = ~inputs.mandatory & (times <= spare) & (amounts > 0)
+    precedence = None
+    if inputs.precedence:
+        later = inputs.precedence.reversed()
+        out_of_reach = later.with_prerequisites(~inputs.mandatory & (times > spare))
+        candidates = inputs.precedence.with_prerequisites(candidates & ~out_of_reach) & ~inputs.mandatory
+        precedence = later.among(candidates)
     excess = times[candidates].sum() - max(spare, 0)
-    left_out = cheapest_cover(amounts[candidates], times[None, candidates], np.array([excess]), budget, complement=True)
+    costs, savings = amounts[candidates], times[None, candidates]
+    left_out = cheapest_closed_cover(costs, savings, np.array([excess]), precedence, budget, complement=True)
     chosen = inputs.mandatory.copy()
     chosen[candidates] = ~left_out.chosen
     bound = (amounts[inputs.mandatory | candidates].sum() - left_out.bound) / amounts.sum()
@@ -79,6 +90,8 @@ def _settle_twins(inputs: Inputs, chosen: Flags, traits: Floats) -> Flags:
     elements = np.zeros(len(chosen)) if inputs.elements is None else inputs.elements
     by_merit = np.lexsort((-elements, -inputs.values["failures"]))
     by_merit = by_merit[~inputs.mandatory[by_merit]]
+    if inputs.precedence:
+        by_merit = by_merit[~np.isin(by_merit, inputs.precedence.linked)]
     twins = defaultdict(list)
     for position, trait in zip(by_merit.tolist(), traits[:, by_merit].T.tolist(), strict=True):
         twins[tuple(trait)].append(position)

@@ -7,7 +7,8 @@ from typing import Literal
 import numpy as np
 
 from reportgen.description.models import Stop
-from reportgen.methods.sequence.inputs import Flags, Floats, Inputs, Ints
+from reportgen.methods.sequence.arrays import Flags, Floats, Ints
+from reportgen.methods.sequence.inputs import Inputs
 from reportgen.methods.sequence.results import Basis
 from reportgen.methods.thresholds import TOLERANCE
 
@@ -35,6 +36,7 @@ def covered_amounts(inputs: Inputs, stop: Stop) -> Floats:
 
 
 def needs(inputs: Inputs, stop: Stop) -> list[Need]:
+    """Coverage Σp ≥ target, T(n) = 1/Σz ≤ target, R(n) = exp(−t·Σz) ≤ target (Sakovych 2020; Hnatiuk 2020)."""
     found = []
     rates = inputs.values["failures"]
     if stop.coverage is not None:
@@ -68,6 +70,7 @@ def first_count(need: Need, order: Ints) -> Ints:
 
 
 def stop_count(inputs: Inputs, stop: Stop, order: Ints) -> Ints:
+    """The first n at which every criterion holds, or the last within the time limit; never short of the mandatory."""
     size = order.shape[-1]
     wanted = np.asarray(size)
     if criteria := needs(inputs, stop):

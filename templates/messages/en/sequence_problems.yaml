@@ -12,3 +12,4 @@ unused_weight: the method {method} does not use this weight
 nothing_to_check: the stopping criteria hold before any check, so nothing is checked; make them stricter
 not_proven: the search reached its work limit before proving this set the best; the document says how far from the best it can be
 some_elements: other subsystems have an element count and this one has none, so coverage by elements is not shown
+too_many_prerequisites: "the checks have more than {limit} direct and indirect prerequisites in all; keep only those that are really needed, and use method: listed for a fixed order"
