@@ -13,7 +13,7 @@ from reportgen.document.compose import compose
 from reportgen.document.sequence.chapter import ranked_table
 from reportgen.document.sequence.view import View
 from reportgen.language import Text
-from reportgen.methods import sequence
+from reportgen.methods import sequence, tree
 from reportgen.methods.sequence.inputs import read_inputs
 from reportgen.methods.sequence.shortest import Selection, select
 from reportgen.render import Renderer, pdf
@@ -65,7 +65,7 @@ def _description(subsystems: tuple[Subsystem, ...], stop: Stop, method: str) -> 
 
 
 def _search(description: Description) -> Selection:
-    return select(read_inputs(description), description.sequence.stop)
+    return select(read_inputs(description, tree.calculate(description, {})), description.sequence.stop)
 
 
 def _table_time(description: Description) -> float:

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 import operator
+import statistics
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Literal
@@ -153,6 +154,7 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
     "floor": lambda value: math.floor(round(value, 9)),
     "max": max,
     "min": min,
+    "median": lambda *values: statistics.median(values),
     "binomial": lambda total, chosen: math.comb(round(total), round(chosen)),
     "Γ": math.gamma,
     "Φ": lambda value: math.erfc(-value / math.sqrt(2)) / 2,

@@ -32,6 +32,12 @@ def states_rate(item: Subsystem | Part) -> bool:
     return any(getattr(item, name) is not None for name in RATE_FIELDS)
 
 
+def has_rate(subsystem: Subsystem) -> bool:
+    """Its own, or the sum over its parts."""
+    parts = subsystem.parts
+    return states_rate(subsystem) or (bool(parts) and all(part.life or states_rate(part) for part in parts))
+
+
 class Tree:
     """An `other` part is here wherever one may be; the rates tell whether anything is left over for it."""
 

@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass
 
-from reportgen.description.models import Description, Sequence, Subsystem
+from reportgen.description.equipment.tree import RATE_FIELDS
+from reportgen.description.models import Description, Sequence, Stop, Subsystem
 from reportgen.description.models.sequence import Method
 from reportgen.description.reading import Reading
-from reportgen.description.rules.subsystems import RATE_FIELDS
 from reportgen.language import Msg
+from reportgen.problems import FieldPath
 
 # The fields that an index needs beyond the rate and the check time, each with the weight that removes it.
 _NEEDS: dict[str, dict[str, str]] = {
@@ -34,6 +35,23 @@ class _Columns:
             index
             for index, subsystem in enumerate(self.description.subsystems)
             if not self.reading.given(("subsystems", index), subsystem, *names)
+        ]
+
+    def lacking_rate(self) -> list[int]:
+        """The subsystems that have neither a rate of their own nor one for each of their parts."""
+        subsystems = self.description.subsystems
+        unstated = (
+            index
+            for index in self.lacking(*RATE_FIELDS)
+            if not self.reading.is_rejected(("subsystems", index, "parts"))
+        )
+        return [index for index in unstated if not subsystems[index].parts or self.parts_lacking_rate(index)]
+
+    def parts_lacking_rate(self, index: int) -> list[int]:
+        return [
+            place
+            for place, part in enumerate(self.description.subsystems[index].parts)
+            if not self.reading.given(("subsystems", index, "parts", place), part, "life", *RATE_FIELDS)
         ]
 
     def lacking_factor(self, name: str) -> list[int]:
@@ -83,17 +101,40 @@ def check(reading: Reading, description: Description) -> Sequence | None:
 
 
 def _check_shares(columns: _Columns, sequence: Sequence) -> None:
-    reading = columns.reading
-    no_rate, no_elements = columns.lacking(*RATE_FIELDS, "operating_time"), columns.lacking("elements")
+    """The shares of failures come from the rates, or when no subsystem has one, from the counts of elements."""
+    reading, stops = columns.reading, _stops(columns.description, sequence)
+    no_rate, no_elements = columns.lacking_rate(), columns.lacking("elements")
     by_elements = columns.is_all(no_rate) and not columns.is_all(no_elements)
+    on_rates = [
+        (*path, name) for path, stop in stops.items() for name in ("mtbf", "reliability") if getattr(stop, name)
+    ]
+    covered = {stop.basis for stop in stops.values() if stop.coverage is not None}
+    needs_shares = sequence.method != "listed" or "failures" in covered
     if by_elements:
-        for name in ("mtbf", "reliability"):
-            if getattr(sequence.stop, name) is not None:
-                reading.reject_once(("sequence", "stop", name), Msg("rules.criterion_needs_rates"))
-    else:
-        columns.require("failure_rate", no_rate, Msg("rules.no_rate"))
-    if by_elements or sequence.stop.basis == "elements":
+        for path in on_rates:
+            reading.reject_once(path, Msg("rules.criterion_needs_rates"))
+    elif needs_shares or on_rates:
+        _require_rates(columns, no_rate)
+    if (by_elements and needs_shares) or any(stop.basis == "elements" for stop in stops.values()):
         columns.require("elements", no_elements, Msg("rules.sequence_needs", key="elements"))
+
+
+def _stops(description: Description, sequence: Sequence) -> dict[FieldPath, Stop]:
+    """The sequence's criteria and those of the services, by their paths."""
+    stops: dict[FieldPath, Stop] = {("sequence", "stop"): sequence.stop}
+    for index, service in enumerate(description.services):
+        if service.checks:
+            stops["services", index, "checks"] = service.checks
+    return stops
+
+
+def _require_rates(columns: _Columns, lacking: list[int]) -> None:
+    subsystems = columns.description.subsystems
+    columns.require("failure_rate", [index for index in lacking if not subsystems[index].parts], Msg("rules.no_rate"))
+    for index in lacking:
+        for place in columns.parts_lacking_rate(index)[:1]:
+            path = ("subsystems", index, "parts", place, "failure_rate")
+            columns.reading.reject_once(path, Msg("sequence_problems.part_needs_rate"))
 
 
 def _needs(sequence: Sequence, method: str) -> dict[str, str]:

@@ -7,8 +7,6 @@ from reportgen.description.rules.steps import StepRules
 from reportgen.language import Join, Msg
 from reportgen.problems import FieldPath
 
-RATE_FIELDS = ("failure_rate", "mtbf", "failures")
-
 
 def check_subsystems(reading: Reading, description: Description) -> None:
     check_unique(reading, ("instruments",), (each.id for each in description.instruments))
@@ -24,9 +22,11 @@ def check_subsystems(reading: Reading, description: Description) -> None:
 
 
 def check_rate(reading: Reading, path: FieldPath, subsystem: Subsystem | Part) -> None:
-    ways = [name for name in RATE_FIELDS if getattr(subsystem, name) is not None]
-    if len(ways) > 1:
-        reading.reject_once((*path, ways[1]), Msg("rules.one_of", keys=Join(ways)))
+    """A rate is stated in one way at most. Failures seen may stand beside it, or in its place."""
+    if subsystem.failure_rate is not None and subsystem.mtbf is not None:
+        reading.reject_once((*path, "mtbf"), Msg("rules.one_of", keys=Join(("failure_rate", "mtbf"))))
+    if subsystem.failure_rate == 0 and subsystem.failures is not None:
+        reading.reject_once((*path, "failure_rate"), Msg("tree.zero_prior"))
     for name, other in (("failures", "operating_time"), ("operating_time", "failures")):
         if getattr(subsystem, name) is not None and not reading.given(path, subsystem, other):
             reading.reject_once((*path, name), Msg("rules.needs", keys=other))

@@ -7,23 +7,29 @@ from reportgen.document.sequence.appendix import appendix
 from reportgen.document.sequence.chapter import chapter, ranked_table
 from reportgen.document.sequence.comparison import comparison_table
 from reportgen.document.sequence.inputs import inputs
+from reportgen.document.sequence.quantities import Quantities
 from reportgen.document.sequence.sensitivity import sensitivity
 from reportgen.document.sequence.view import View
+from reportgen.document.tree.formulas import RateFormulas
 from reportgen.language import Phrase
 from reportgen.methods.sequence import SequenceResult
+from reportgen.methods.tree import TreeResult
+from reportgen.methods.tree import calculate as tree_rates
 
 __all__ = ["part", "stop_line"]
 
 
-def part(description: Description, result: SequenceResult) -> Part:
+def part(description: Description, result: SequenceResult, tree: TreeResult | None = None) -> Part:
+    """`tree` has the rates. It can be left out when no life is fitted to records."""
     view = View(description, result)
+    known = Quantities(view, RateFormulas(description, tree or tree_rates(description, {})))
     return Part(
         headlines=decisions.headlines(view),
         chapters=[chapter(view)],
         inputs=[inputs(view)],
-        appendices=[appendix(view)],
+        appendices=[appendix(known)],
         sensitivity=[sensitivity(view)],
-        terminal=[ranked_table(view), comparison_table(view)],
+        terminal=[ranked_table(view), *([comparison_table(view)] if view.bases else [])],
     )
 
 

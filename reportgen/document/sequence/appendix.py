@@ -17,8 +17,8 @@ from reportgen.language.units import MINUTES
 from reportgen.methods.sequence.results import Gain
 
 
-def appendix(view: View) -> Section:
-    known = Quantities(view)
+def appendix(known: Quantities) -> Section:
+    view = known.view
     parts = [
         Section("sequence-derived", Msg("sequence_appendix.derived_title"), list(derived_steps(known))),
         Section("sequence-ranking", Msg("sequence_appendix.ranking_title"), list(index_steps(known))),
@@ -26,7 +26,7 @@ def appendix(view: View) -> Section:
         *([comparison(view)] if view.has_rivals else []),
         Section("sequence-shortest", Msg("sequence_appendix.shortest_title"), list(_shortest(known))),
         Section("sequence-gains", Msg("sequence_appendix.gains_title"), list(_gains(known))),
-        Section("sequence-search", Msg("sequence_appendix.mean_time_title"), [_mean_time(known)]),
+        Section("sequence-search", Msg("sequence_appendix.mean_time_title"), list(_mean_time(known))),
         _basis(view),
     ]
     return Section("sequence-appendix", Msg("sequence_appendix.title"), [part for part in parts if part.blocks])
@@ -46,6 +46,7 @@ def _shortest(known: Quantities) -> Iterator[Block]:
     yield Paragraph(
         sentences(
             goals[shortest.goal],
+            Msg("sequence_appendix.with_prerequisites") if searched and view.has_prerequisites else None,
             Msg("sequence_appendix.search") if searched else None,
             (proof_gap(view) or Msg("sequence_appendix.proven")) if searched else None,
             Msg("sequence_appendix.orders_intro", table=Ref("sequence-orders")),
@@ -92,23 +93,25 @@ def _gain(view: View, against: str, leads: tuple[Msg, Msg], other: tuple[Var, Va
     yield Step(f"sequence-gain-{against}-time", leads[1], "η_t", formula, percent(gain.time_share, decimals=1))
 
 
-def _mean_time(known: Quantities) -> Block:
+def _mean_time(known: Quantities) -> Iterator[Block]:
     result = known.view.result
+    if result.mean_time_to_fault_min is None:
+        return
     terms = [
         var("p_i", result.subsystems[name].failure_share, Worked(known.key("failures", name)))
         * var("t(i)", state.time_min, Worked(known.key("elapsed", name)))
         for name, state in zip(result.order, result.progress, strict=True)
     ]
     lead, value = Msg("sequence_appendix.mean_time"), Num(result.mean_time_to_fault_min, MINUTES)
-    return sum_step("sequence-mean-time", lead, "t_F", terms, value, "sequence-indexes", "sequence-progress")
+    yield sum_step("sequence-mean-time", lead, "t_F", terms, value, "sequence-indexes", "sequence-progress")
 
 
 def _basis(view: View) -> Section:
     sakovych, hnatiuk = cite("sakovych"), cite("hnatiuk")
+    shares = Msg("sequence_basis.constant_rates" if view.has_rates else "sequence_basis.elements_for_rates")
     assumptions: list[Phrase] = [
-        Msg("sequence_basis.separate"),
-        Msg("sequence_basis.constant_rates" if view.has_rates else "sequence_basis.elements_for_rates"),
-        *([Msg("sequence_basis.fixed_time")] if view.has_observed else []),
+        Msg("sequence_basis.prerequisites" if view.has_prerequisites else "sequence_basis.separate"),
+        *([shares] if view.bases else []),
         Msg("sequence_basis.checks_find"),
         Msg("sequence_basis.tolerance"),
     ]

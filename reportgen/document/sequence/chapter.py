@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from reportgen.description.models import Subsystem
 from reportgen.document.blocks import Band, Block, Items, Notice, Paragraph, Row, Section, Table
-from reportgen.document.sequence.decisions import decision, stop_line
+from reportgen.document.sequence.decisions import decision, doubt, stop_line
 from reportgen.document.sequence.view import (
     COVERAGE_TITLES,
     NAME_COLUMN,
@@ -14,7 +14,7 @@ from reportgen.document.sequence.view import (
     label,
     sentences,
 )
-from reportgen.language import Link, Msg, Phrase, Ref, given
+from reportgen.language import Join, Link, Msg, Phrase, Ref, given
 from reportgen.language.units import MINUTES
 from reportgen.methods.sequence.problems import reached, requirement
 
@@ -33,12 +33,15 @@ def chapter(view: View) -> Section:
 
 def _order(view: View) -> Iterator[Block]:
     yield Notice("decision", decision(view))
+    if said := doubt(view):
+        yield Notice("note", said)
     meanings = {"failures": Msg("sequence.failures_meaning"), "elements": Msg("sequence.elements_meaning")}
     yield Paragraph(
         sentences(
             Msg("sequence.by_cards", section=Ref("cards")) if any(map(_has_card, view.ranked)) else None,
             Msg("sequence.mandatory_rule") if view.has_mandatory else None,
-            Msg("sequence.order_intro", table=Ref("sequence-order")),
+            Msg("sequence.after_rule") if view.has_prerequisites else None,
+            Msg("sequence.order_intro" if view.bases else "sequence.times_intro", table=Ref("sequence-order")),
             *(meanings[basis] for basis in view.bases),
         )
     )
@@ -50,7 +53,7 @@ def ranked_table(view: View) -> Table:
     rows: list[Row | Band] = []
     for subsystem, state in zip(view.ranked, view.result.progress, strict=True):
         times = view.time_cell(subsystem.check_time or 0), view.time_cell(state.time_min)
-        cells = [state.count, _name(subsystem, state.count), *times, *view.coverage_cells(state)]
+        cells = [state.count, _name(view, subsystem), *times, *view.coverage_cells(state)]
         rows.append(Row(cells, "" if state.count <= count else "muted"))
     rows.insert(count, Band("stop", stop_line(view)))
     titles = [Msg("sequence.check_time_title"), Msg("sequence.running_time_title")]
@@ -63,9 +66,14 @@ def _has_card(subsystem: Subsystem) -> bool:
     return bool(subsystem.steps or subsystem.safety)
 
 
-def _name(subsystem: Subsystem, rank: int) -> Phrase:
+def _name(view: View, subsystem: Subsystem) -> Phrase:
+    rank = view.rank(subsystem.id)
     name = Link(f"card-{rank}", label(subsystem)) if _has_card(subsystem) else label(subsystem)
-    return Msg("sequence.mandatory_name", name=name) if subsystem.mandatory else name
+    if subsystem.id in view.mandatory:
+        name = Msg("sequence.mandatory_name", name=name)
+    if firsts := sorted(map(view.rank, set(subsystem.after))):
+        name = Msg("sequence.after_name", name=name, ranks=Join(firsts))
+    return name
 
 
 def _criteria(view: View) -> Iterator[Block]:
@@ -95,6 +103,8 @@ def _unchecked(view: View) -> Block:
     if rest is None:
         return Paragraph(Msg("sequence.nothing_unchecked"))
     shares = view.shares_in_words(rest.failure_share, rest.element_share)
+    if not view.bases:
+        shares = Msg("sequence.unknown_share")
     weakest = view.result.subsystems[rest.weakest]
     return Paragraph(
         sentences(
@@ -103,7 +113,7 @@ def _unchecked(view: View) -> Block:
                 "sequence.weakest",
                 name=label(view.subsystem(rest.weakest)),
                 rank=weakest.rank,
-                share=view.share(weakest.failure_share),
+                share=view.share(weakest.failure_share or 0),
             )
             if rest.count > 1 and rest.failure_share
             else None,

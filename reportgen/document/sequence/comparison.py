@@ -109,9 +109,9 @@ def _difference(view: View) -> Iterator[Phrase]:
             yield Msg("sequence_comparison.set_adds", ranks=Join(added), count=len(added))
     if dropped and view.has_rates:
         weakest = max(
-            (view.ranked[rank - 1] for rank in dropped), key=lambda each: result.subsystems[each.id].failure_share
+            (view.ranked[rank - 1] for rank in dropped), key=lambda each: result.subsystems[each.id].failure_share or 0
         )
-        share = result.subsystems[weakest.id].failure_share
+        share = result.subsystems[weakest.id].failure_share or 0
         if share > 1 / len(view.ranked):
             yield Msg("sequence_comparison.set_drops_weak", name=label(weakest), share=view.share(share))
 

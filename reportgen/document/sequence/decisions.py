@@ -3,20 +3,38 @@
 from itertools import accumulate
 
 from reportgen.document.part import Headline
-from reportgen.document.sequence.view import View, name_length, sentences
+from reportgen.document.sequence.view import View, few_names, name_length, sentences
 from reportgen.language import Join, Link, Msg, Phrase, Ref, given
 from reportgen.language.units import MINUTES
 
 # Characters of a headline that names may take.
 _ROOM_FOR_NAMES = 160
+_ROOM_FOR_THIN = 50
 _ARROW = "\u00a0→ "
 
 
 def headlines(view: View) -> list[Headline]:
-    return [
+    lines = [
         Headline(Msg("sequence.order_question"), _order(view)),
         Headline(Msg("sequence.stop_question"), _stop(view)),
     ]
+    if said := doubt(view):
+        lines.append(Headline(Msg("tree.thin_question"), said))
+    return lines
+
+
+def doubt(view: View) -> Phrase | None:
+    """The checks below the line that a rate from very few failures may have cancelled wrongly."""
+    found = view.result.doubt
+    if found is None:
+        return None
+    thin = few_names([view.subsystem(name).name for name in found.thin], _ROOM_FOR_THIN)
+    checks = few_names([view.subsystem(name).name for name in found.checks], _ROOM_FOR_NAMES - _ROOM_FOR_THIN)
+    return Msg("sequence.doubt", thin=Link("tree-observed", thin), checks=Link("sequence-stop", checks))
+
+
+def _covered(view: View) -> Phrase:
+    return Link("sequence-coverage" if view.bases else "sequence-stop", view.covered(view.result.stop))
 
 
 def _order(view: View) -> Phrase:
@@ -40,7 +58,7 @@ def _stop(view: View) -> Phrase:
     count, time = Link("sequence-stop", point.count), view.time_to_stop
     if not view.result.unchecked:
         return sentences(Msg("sequence.stop_all", count=count, time=time), _shortfall(view))
-    covered = Link("sequence-coverage", view.covered(point))
+    covered = _covered(view)
     key = "sequence.stop_after" if point.count > 1 else "sequence.stop_single"
     answer = Msg(key, count=count, total=len(view.ranked), time=time, covered=covered)
     return sentences(answer, _shortfall(view))
@@ -58,7 +76,7 @@ def decision(view: View) -> Phrase:
     if not point.count:
         return sentences(Msg("sequence.order_none"), stop_line(view))
     if view.result.unchecked:
-        covered = Link("sequence-coverage", view.covered(point))
+        covered = _covered(view)
         key = "sequence.decision" if point.count > 1 else "sequence.decision_single"
         order = Msg(key, table=table, count=point.count, time=view.time_to_stop, covered=covered)
     else:

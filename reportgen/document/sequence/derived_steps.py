@@ -2,66 +2,18 @@
 
 from collections.abc import Iterator
 
-from reportgen.description.models import Subsystem
-from reportgen.document.blocks import Block, Paragraph, Row, Step, Table
-from reportgen.document.expressions import Const, Found, apply
+from reportgen.document.blocks import Block, Step
 from reportgen.document.sequence.quantities import Quantities
-from reportgen.document.sequence.symbols import var
-from reportgen.document.sequence.view import RATE_SCALE, aligned, columns
-from reportgen.language import Msg, Num, Ref, given, percent
+from reportgen.language import Msg, Num
 from reportgen.language.units import PER_HOUR, money
-from reportgen.methods.sequence.results import ObservedRate
 
 
 def derived_steps(known: Quantities) -> Iterator[Block]:
-    view = known.view
-    if subsystem := next((each for each in view.ranked if each.mtbf), None):
-        rate = Num(view.result.subsystems[subsystem.id].failure_rate_per_h or 0, PER_HOUR)
-        lead = Msg("sequence_appendix.rate_from_mtbf", name=subsystem.name)
-        yield Step("sequence-rate-mtbf", lead, "z_i", 1 / known.typed("mtbf", subsystem.id), rate)
-    yield from _observed(known)
+    plain = (each for each in known.view.ranked if each.mtbf and each.failures is None and not each.parts)
+    if known.view.has_rates and (subsystem := next(plain, None)):
+        lead, rate = Msg("sequence_appendix.rate_from_mtbf", name=subsystem.name), known.rates[subsystem.id].value
+        yield Step("sequence-rate-mtbf", lead, "z_i", known.tree.subsystem_formula(subsystem.id), Num(rate, PER_HOUR))
     yield from _instruments(known)
-
-
-def _observed(known: Quantities) -> Iterator[Block]:
-    view = known.view
-    seen = [(each, rate) for each in view.ranked if (rate := view.result.subsystems[each.id].observed)]
-    if not seen:
-        return
-    for subsystem, rate in [pair for pair in seen if pair[0].failures][:1]:
-        formula = known.typed("failures", subsystem.id) / known.typed("operating_time", subsystem.id)
-        lead = Msg("sequence_appendix.rate_observed", name=subsystem.name)
-        yield Step("sequence-rate-observed", lead, "z_i", formula, Num(rate.rate_per_h.value or 0, PER_HOUR))
-    for subsystem, rate in [pair for pair in seen if not pair[0].failures][:1]:
-        formula = apply("ln", Const(2)) / known.typed("operating_time", subsystem.id)
-        lead = Msg("sequence_appendix.rate_no_failures", name=subsystem.name)
-        yield Step("sequence-rate-none", lead, "z_i", formula, Num(rate.rate_per_h.value or 0, PER_HOUR))
-    yield from _interval(known, *max(seen, key=lambda pair: bool(pair[0].failures)))
-
-    titles = [Msg("sequence_appendix.failures_title"), Msg("sequence_appendix.operating_time_title")]
-    titles += [Msg("sequence_appendix.rate_title"), Msg("sequence_appendix.rate_low_title")]
-    titles += [Msg("sequence_appendix.rate_high_title")]
-    estimates = [
-        aligned((getattr(rate.rate_per_h, name) for _, rate in seen), 3, RATE_SCALE)
-        for name in ("value", "low", "high")
-    ]
-    rows = [
-        Row([view.tag(each.id), each.failures or 0, given(each.operating_time or 0), *cells])
-        for (each, _), *cells in zip(seen, *estimates, strict=True)
-    ]
-    yield Paragraph(Msg("sequence_appendix.observed_intro", table=Ref("sequence-observed")))
-    caption = Msg("sequence_appendix.observed_caption", confidence=percent(seen[0][1].confidence))
-    yield Table("sequence-observed", caption, [view.tag_column, *columns(titles)], rows)
-
-
-def _interval(known: Quantities, subsystem: Subsystem, rate: ObservedRate) -> Iterator[Block]:
-    hours, estimate = known.typed("operating_time", subsystem.id), rate.rate_per_h
-    lead = Msg("sequence_appendix.rate_low", name=subsystem.name, confidence=percent(rate.confidence))
-    low = var("χ^2_{lo}", rate.chi_square_low, Found("numerically"))
-    high = var("χ^2_{hi}", rate.chi_square_high, Found("numerically"))
-    yield Step("sequence-rate-low", lead, "z_{lo}", low / (2 * hours), Num(estimate.low or 0, PER_HOUR))
-    lead = Msg("sequence_appendix.rate_high")
-    yield Step("sequence-rate-high", lead, "z_{hi}", high / (2 * hours), Num(estimate.high or 0, PER_HOUR))
 
 
 def _instruments(known: Quantities) -> Iterator[Block]:

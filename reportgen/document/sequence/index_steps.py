@@ -7,6 +7,7 @@ from functools import cached_property, partial, reduce
 
 from reportgen.document.blocks import Block, Paragraph, Row, Step, Table
 from reportgen.document.expressions import Const, Expr, Found, Rank, Var, Worked
+from reportgen.document.sequence.prerequisites import prerequisite_steps
 from reportgen.document.sequence.quantities import Quantities
 from reportgen.document.sequence.symbols import sum_step, var, with_formula
 from reportgen.document.sequence.view import View, aligned, columns, sentences
@@ -76,13 +77,15 @@ class _Formulas:
         self.powers = exponents(self.result.method, settings(known.view.description).weights)
         # The failure share is needed for the mean time to the fault, whatever the index.
         self.factors = [factor for factor in _SYMBOLS if factor in self.powers or factor == "failures"]
+        if not known.view.bases:
+            self.factors = []
         self.shares = [factor for factor in self.factors if factor not in PROBABILITIES]
-        added_up = ["failures", *(["elements"] if len(known.view.bases) > 1 else []), "check_time", *self.shares]
+        added_up = [*["failures", "elements"][: len(known.view.bases)], "check_time", *self.shares]
         self.sums = {name: _sum(known, name) for name in dict.fromkeys(added_up)}
 
     def value(self, factor: Factor, name: str) -> float:
         worked = self.result.subsystems[name]
-        return worked.factors.get(factor, worked.failure_share)
+        return worked.factors.get(factor, worked.failure_share or 0)
 
     def factor(self, factor: Factor, name: str) -> Expr:
         own = self.known.of(factor, name)
@@ -113,7 +116,7 @@ class _Formulas:
     def ranks(self) -> dict[str, Expr]:
         """Formulas where the index alone decides, among the mandatory checks and among the others."""
         view = self.known.view
-        if self.result.method in ("listed", "shortest"):
+        if self.result.method in ("listed", "shortest") or view.has_prerequisites:
             return {name: Var("i", view.rank(name), source=Found("search")) for name in self.result.order}
         ranks: dict[str, Expr] = {}
         for mandatory in (True, False):
@@ -138,8 +141,13 @@ def index_steps(known: Quantities) -> Iterator[Block]:
         yield Step(key, _SHARE_LEADS[factor], _SYMBOLS[factor], formulas.factor(factor, order[0]), share)
     if view.result.totals.index is not None:
         yield from _index(formulas)
+    if not formulas.factors:
+        yield Paragraph(_rule(view))
+        return
     yield Paragraph(sentences(_rule(view), Msg("sequence_appendix.index_intro", table=Ref("sequence-indexes"))))
     yield _table(formulas)
+    if view.has_prerequisites and formulas.powers:
+        yield from prerequisite_steps(known, formulas.indexes)
 
 
 def _index(formulas: _Formulas) -> Iterator[Block]:
@@ -159,7 +167,11 @@ def _index(formulas: _Formulas) -> Iterator[Block]:
 def _rule(view: View) -> Phrase:
     rules = {"listed": Msg("sequence_appendix.rule_listed"), "shortest": Msg("sequence_appendix.rule_shortest")}
     rule = rules.get(view.result.method, Msg("sequence_appendix.rule_index"))
-    return sentences(rule, Msg("sequence_appendix.rule_mandatory") if view.has_mandatory else None)
+    return sentences(
+        rule,
+        Msg("sequence_appendix.rule_mandatory") if view.has_mandatory else None,
+        Msg("sequence_appendix.rule_prerequisites") if view.has_prerequisites else None,
+    )
 
 
 def _table(formulas: _Formulas) -> Table:

@@ -12,7 +12,7 @@ from reportgen.document.sequence.view import (
     aligned,
     sentences,
 )
-from reportgen.language import Join, Msg, Phrase, Ref, given
+from reportgen.language import Join, Msg, Num, Phrase, Ref, given
 from reportgen.language.units import MINUTES, money
 from reportgen.methods.sequence.calculation import settings
 from reportgen.methods.sequence.problems import requirement
@@ -35,6 +35,8 @@ def _settings(view: View) -> Block:
     if changed := [Join((name, given(weight)), " – ") for name, weight in weights if weight != 1]:
         items.append(Msg("sequence_inputs.weights", weights=Join(changed)))
     items += [Msg("sequence_inputs.criterion", wanted=requirement(result, each)) for each in result.criteria]
+    if (usage := view.description.equipment.usage or 1) < 1:
+        items.append(Msg("sequence_inputs.operating_hours", usage=Num(usage, digits=_DIGITS)))
     if sequence.stop.time_limit is not None:
         items.append(Msg("sequence_inputs.time_limit", limit=given(sequence.stop.time_limit, MINUTES)))
     return Items(Msg("sequence_inputs.settings"), items)
@@ -62,8 +64,12 @@ def _tables(view: View) -> Iterator[Block]:
         | _column(cost_title, worked, "instrument_cost")
         | _column(Msg("sequence_inputs.metrology_title"), worked, "instrument_reliability")
     )
-    observed = Msg("sequence_inputs.observed", table=Ref("sequence-observed")) if view.has_observed else None
-    yield Paragraph(sentences(Msg("sequence_inputs.main_intro", table=Ref("sequence-subsystems")), observed))
+    observed = Msg("sequence_inputs.observed", table=Ref("tree-observed")) if view.has_observed else None
+    summed = view.has_rates and any(each.parts for each in subsystems)
+    from_parts = Msg("sequence_inputs.from_parts", table=Ref("tree-rates")) if summed else None
+    yield Paragraph(
+        sentences(Msg("sequence_inputs.main_intro", table=Ref("sequence-subsystems")), from_parts, observed)
+    )
     yield _table("sequence-subsystems", Msg("sequence_inputs.main_caption"), names | main)
     if factors:
         yield Paragraph(Msg("sequence_inputs.factors_intro", table=Ref("sequence-factors")))

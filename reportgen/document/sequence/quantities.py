@@ -4,9 +4,10 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from reportgen.description.models import Instrument
-from reportgen.document.expressions import Const, Expr, Input, Var, Worked, apply, product, total
+from reportgen.document.expressions import Expr, Input, Var, Worked, product, total
 from reportgen.document.sequence.symbols import var
 from reportgen.document.sequence.view import View
+from reportgen.document.tree.formulas import RateFormulas
 from reportgen.language import Msg
 from reportgen.language.units import money
 from reportgen.methods.sequence.inputs import FIELDS
@@ -18,15 +19,13 @@ _TYPED_SYMBOLS = {
     "importance": "V_i",
     "error_probability": "q_i",
     "elements": "L_i",
-    "mtbf": "T_i",
-    "failures": "r_i",
-    "operating_time": "θ_i",
 }
 
 
 @dataclass(frozen=True)
 class Quantities:
     view: View
+    tree: RateFormulas
 
     def key(self, column: str, name: str) -> str:
         """The key of a subsystem's cell. It does not change with the rank."""
@@ -69,17 +68,7 @@ class Quantities:
 
     @cached_property
     def rates(self) -> dict[str, Var]:
-        results = self.view.result.subsystems
-        return {name: var("z_i", each.failure_rate_per_h, self._rate_source(name)) for name, each in results.items()}
-
-    def _rate_source(self, name: str) -> Input | Expr:
-        subsystem = self.view.subsystem(name)
-        if subsystem.mtbf:
-            return 1 / self.typed("mtbf", name)
-        if subsystem.operating_time:
-            seen = self.typed("failures", name) if subsystem.failures else apply("ln", Const(2))
-            return seen / self.typed("operating_time", name)
-        return Input(("subsystems", self.view.positions[name], "failure_rate"))
+        return {name: self.tree.subsystem(name) for name in self.view.result.subsystems}
 
     @cached_property
     def total_rate(self) -> Var:

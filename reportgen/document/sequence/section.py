@@ -7,4 +7,4 @@ from reportgen.methods.results import Results
 
 def part(results: Results) -> Part:
     assert results.sequence
-    return sequence.part(results.description, results.sequence)
+    return sequence.part(results.description, results.sequence, results.tree)

@@ -27,6 +27,7 @@ from reportgen.methods.thresholds import at_least
 _MOST_BARS = 16
 _MOST_COUNT_BARS = 8
 _MOST_INPUTS_NAMED = 3
+_CHECKED_SHARE = Msg("sequence_sensitivity.checked_share_axis")
 
 
 def sensitivity(view: View) -> Section:
@@ -177,7 +178,9 @@ def _influences(view: View) -> Iterator[Block]:
             )
             for each, pair in zip(found.influences, ends, strict=True)
         ]
-        axis = Axis(Msg("sequence_sensitivity.time_axis") if on_time else COVERAGE_TITLES[result.basis])
+        axis = Axis(
+            Msg("sequence_sensitivity.time_axis") if on_time else COVERAGE_TITLES.get(result.basis, _CHECKED_SHARE)
+        )
         marks = [Mark(Msg("sequence_sensitivity.as_given"), x=scale * getattr(result.stop, found.outcome))]
         caption = Msg("sequence_sensitivity.influence_caption", outcome=outcome)
         tied = any(at_least(each.high - each.low, top.high - top.low) for each in found.influences[1:])

@@ -8,7 +8,7 @@ from reportgen.document.sequence.decisions import stop_line
 from reportgen.document.sequence.quantities import Quantities
 from reportgen.document.sequence.symbols import sum_step, var, with_formula
 from reportgen.document.sequence.view import RATE_SCALE, View, aligned, columns, sentences
-from reportgen.language import Msg, Num, Phrase, Ref, Symbol, given
+from reportgen.language import Join, Msg, Num, Phrase, Ref, Symbol, given
 from reportgen.language.units import HOURS, MINUTES, PER_HOUR
 from reportgen.methods.sequence.problems import reached, requirement
 from reportgen.methods.sequence.results import Criterion
@@ -28,6 +28,10 @@ def stop_steps(known: Quantities) -> Iterator[Block]:
     if count:
         yield from _at_stop(known)
     yield from _reasons(view)
+    if doubt := view.result.doubt:
+        thin, checks = (Join(map(view.rank, ids)) for ids in (doubt.thin, doubt.checks))
+        said = Msg("sequence_appendix.doubt", thin=thin, checks=checks, table=Ref("tree-observed"))
+        yield Paragraph(said)
 
 
 def _at_stop(known: Quantities) -> Iterator[Block]:
@@ -51,7 +55,7 @@ def _at_stop(known: Quantities) -> Iterator[Block]:
         yield Step(keys["failures"], lead, "C_z(n)", rate / known.total_rate, Num(point.coverage_failures or 0))
         if point.mtbf_h is not None:
             yield Step("sequence-mtbf", Msg("sequence_appendix.mtbf"), "T(n)", 1 / rate, Num(point.mtbf_h, HOURS))
-        formula = apply("exp", -(_period(view) * rate))
+        formula = apply("exp", -(_period(known) * rate))
         if view.stop.reliability is None:
             yield Paragraph(Msg("sequence_appendix.default_period", period=Num(result.reliability_over_h, HOURS)))
         lead = Msg("sequence_appendix.reliability")
@@ -66,10 +70,14 @@ def _at_stop(known: Quantities) -> Iterator[Block]:
         yield Step(keys["elements"], lead, "C_L(n)", formula, Num(point.coverage_elements or 0))
 
 
-def _period(view: View) -> Var:
-    hours = view.result.reliability_over_h
-    source = Input(("sequence", "stop", "reliability", "over")) if view.stop.reliability else Const(hours)
-    return var("t_R", hours, source)
+def _period(known: Quantities) -> Var:
+    """In operating hours."""
+    hours, path = known.view.result.reliability_over_h, ("sequence", "stop", "reliability", "over")
+    if known.view.stop.reliability is None:
+        return var("t_R", hours, Const(hours))
+    if not known.tree.is_converted(path):
+        return var("t_R", hours, Input(path))
+    return var("t_R", hours, Var("", hours / known.tree.usage.value, source=Input(path)) * known.tree.usage)
 
 
 def _columns(known: Quantities) -> dict[Phrase, list[Phrase]]:
@@ -99,7 +107,7 @@ def _columns(known: Quantities) -> dict[Phrase, list[Phrase]]:
     if view.has_rates:
         cells = numbers("failure_rate_per_h", 4, RATE_SCALE)
         cells, sums = running("checked-rate", cells, (RATE_SCALE * known.rates[name] for name in order))
-        rates, period = [each / RATE_SCALE for each in sums], _period(view)
+        rates, period = [each / RATE_SCALE for each in sums], _period(known)
         values[Msg("sequence_appendix.checked_rate_title")] = cells
         values[Symbol("C_z(n)")] = shares("coverage_failures", (rate / known.total_rate for rate in rates))
         values[Msg("sequence_appendix.mtbf_title")] = column("mtbf", numbers("mtbf_h", 4), (1 / rate for rate in rates))
@@ -127,7 +135,7 @@ def _table(known: Quantities) -> Table:
 def _reasons(view: View) -> Iterator[Block]:
     result, limit = view.result, view.stop.time_limit
     reasons = [_criterion(view, criterion) for criterion in result.criteria]
-    if mandatory := sum(each.mandatory for each in view.ranked):
+    if mandatory := len(view.mandatory):
         reasons.append(Msg("sequence_appendix.reason_mandatory", count=mandatory))
     if limit is not None and result.unchecked and result.stop.reason == "time_limit":
         time = view.time(result.progress[result.stop.count].time_min)

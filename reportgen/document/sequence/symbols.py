@@ -7,13 +7,7 @@ from reportgen.document.expressions import MOST_TERMS_SHOWN, Expr, Found, Input,
 from reportgen.language import Join, Msg, Num, Phrase, Ref
 
 _MEANINGS: dict[str, Msg] = {
-    "z_i": Msg("sequence_legend.rate"),
     "Z": Msg("sequence_legend.total_rate"),
-    "T_i": Msg("sequence_legend.mtbf"),
-    "r_i": Msg("sequence_legend.failures_seen"),
-    "θ_i": Msg("sequence_legend.operating_time"),
-    "χ^2_{lo}": Msg("sequence_legend.chi_square_low"),
-    "χ^2_{hi}": Msg("sequence_legend.chi_square_high"),
     "L_i": Msg("sequence_legend.elements"),
     "L": Msg("sequence_legend.total_elements"),
     "t_i": Msg("sequence_legend.check_time"),

@@ -4,8 +4,10 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import accumulate
 from typing import Literal
 
+from reportgen.description.equipment import Tree
 from reportgen.description.models import Description, Stop, Subsystem
 from reportgen.document.blocks import Column
 from reportgen.language import Join, Link, Msg, Num, Phrase, Text, percent
@@ -52,7 +54,7 @@ class View:
     description: Description
     result: SequenceResult
 
-    @property
+    @cached_property
     def stop(self) -> Stop:
         return settings(self.description).stop
 
@@ -99,16 +101,26 @@ class View:
 
     @property
     def has_observed(self) -> bool:
-        return any(each.observed for each in self.result.subsystems.values())
+        of_parts = any(part.failures is not None for each in self.ranked for part in each.parts)
+        return self.has_rates and (of_parts or any(each.observed for each in self.result.subsystems.values()))
+
+    @cached_property
+    def mandatory(self) -> set[str]:
+        """With their prerequisites."""
+        return Tree(self.description).with_prerequisites(each.id for each in self.ranked if each.mandatory)
 
     @property
     def has_mandatory(self) -> bool:
-        return self.ranked[0].mandatory
+        return bool(self.mandatory)
+
+    @cached_property
+    def has_prerequisites(self) -> bool:
+        return any(each.after for each in self.ranked)
 
     @property
     def has_rivals(self) -> bool:
-        """One subsystem has one order."""
-        return len(self.ranked) > 1
+        """One subsystem has one order, and without rates or elements there is nothing to compare orders by."""
+        return len(self.ranked) > 1 and bool(self.bases)
 
     @property
     def gains(self) -> dict[str, Gain]:
@@ -172,6 +184,8 @@ class View:
         return Join(parts, Msg("sequence.and"))
 
     def covered(self, state: Progress) -> Phrase:
+        if not self.bases:
+            return Msg("sequence.of_subsystems", share=self.share(state.coverage))
         return self.shares_in_words(state.coverage_failures, state.coverage_elements)
 
 
@@ -214,3 +228,13 @@ def columns(titles: Iterable[Phrase], align: Literal["center", "right"] = "right
 
 def yes_or_no(answer: bool) -> Msg:
     return Msg("sequence.yes" if answer else "sequence.no")
+
+
+def few_names(names: Sequence[Text], room: int = 70) -> Phrase:
+    """As many as fit in `room` characters, and the count of the others."""
+    lengths = accumulate(name.longest + 2 for name in names)
+    shown = [name for name, length in zip(names, lengths, strict=True) if length <= room]
+    if not shown:
+        return Msg("sequence.unlisted_names", count=len(names))
+    more = len(names) - len(shown)
+    return Msg("sequence.more_names", names=Join(shown), more=more) if more else Join(shown)

@@ -3,10 +3,14 @@
 import math
 from collections.abc import Mapping, Sequence
 
+import numpy as np
+
 from reportgen.description import models
+from reportgen.description.equipment import Clocks
 from reportgen.methods.sequence import plans
+from reportgen.methods.sequence.choice import Rule
 from reportgen.methods.sequence.inputs import Inputs, read_inputs
-from reportgen.methods.sequence.ranking import METHODS, exponents, factor_values, index_problems, indexes, ranked
+from reportgen.methods.sequence.ranking import METHODS, exponents, factor_values, index_problems, indexes
 from reportgen.methods.sequence.results import (
     Factor,
     Gain,
@@ -21,19 +25,28 @@ from reportgen.methods.sequence.results import (
 )
 from reportgen.methods.sequence.sensitivity import Study, sensitivity
 from reportgen.methods.sequence.shortest import Selection, select
-from reportgen.methods.sequence.stopping import basis_of, stop_count
+from reportgen.methods.sequence.stopping import basis_of, in_operating_hours
+from reportgen.methods.sequence.thin import doubt
 from reportgen.methods.thresholds import TOLERANCE
+from reportgen.methods.tree import TreeResult
+from reportgen.methods.tree import calculate as tree_rates
+from reportgen.methods.tree.results import ObservedRate
 from reportgen.problems import InputError
 
 
 def settings(description: models.Description) -> models.Sequence:
-    return description.sequence or models.Sequence()
+    """With the targets in operating hours."""
+    sequence = description.sequence or models.Sequence()
+    stop = in_operating_hours(sequence.stop, ("sequence", "stop"), Clocks.of(description))
+    return sequence.model_copy(update={"stop": stop})
 
 
-def calculate(description: models.Description) -> SequenceResult:
-    method, weights, stop = settings(description).method, settings(description).weights, settings(description).stop
+def calculate(description: models.Description, tree: TreeResult | None = None) -> SequenceResult:
+    """`tree` has the rates. It can be left out when no life is fitted to records."""
+    sequence, tree = settings(description), tree or tree_rates(description, {})
+    method, weights, stop = sequence.method, sequence.weights, sequence.stop
     powers = exponents(method, weights)
-    inputs = read_inputs(description)
+    inputs = read_inputs(description, tree)
     if problems := index_problems(inputs, powers):
         raise InputError(problems)
     ids = [subsystem.id for subsystem in description.subsystems]
@@ -41,11 +54,11 @@ def calculate(description: models.Description) -> SequenceResult:
 
     orders, by_method = {}, dict[Method, Plan]()
     for each in METHODS:
-        its_powers = exponents(each, weights)
-        if not index_problems(inputs, its_powers):
-            order = orders[each] = ranked(inputs, its_powers, selection.chosen if each == "shortest" else None)
-            count = selection.chosen.sum() if each == "shortest" else stop_count(inputs, stop, order)
-            by_method[each] = plans.plan(ids, inputs, stop, order, int(count))
+        rule = Rule(each, exponents(each, weights))
+        # Without shares of failures the shortest set is that of the most checks, and is still reported.
+        if each == "shortest" or not index_problems(inputs, rule.powers):
+            orders[each], count = rule.choose(inputs, stop, selection)
+            by_method[each] = plans.plan(ids, inputs, stop, orders[each], count)
 
     chosen = by_method[method]
     values = None if method == "listed" else indexes(inputs, powers).tolist()
@@ -56,7 +69,7 @@ def calculate(description: models.Description) -> SequenceResult:
         method=method,
         basis=basis_of(inputs, stop),
         reliability_over_h=plans.reliability_hours(stop),
-        subsystems=_subsystems(ids, inputs, powers, chosen, values, totals),
+        subsystems=_subsystems(ids, inputs, powers, chosen, values, totals, tree.observed_subsystems),
         totals=totals,
         criteria=plans.criteria(inputs, stop, orders[method], chosen.stop),
         unchecked=plans.unchecked(ids, inputs, orders[method][chosen.stop.count :]),
@@ -68,6 +81,7 @@ def calculate(description: models.Description) -> SequenceResult:
         shortest=_shortest(selection, by_method["shortest"]),
         alternatives={each: plan for each, plan in by_method.items() if each != method},
         sensitivity=sensitivity(study, description.sensitivity.uncertainty),
+        doubt=doubt(ids, inputs, Rule(method, powers), stop, np.argsort(orders[method]) < chosen.stop.count),
     )
 
 
@@ -91,6 +105,7 @@ def _subsystems(
     plan: Plan,
     index_values: Sequence[float] | None,
     totals: Totals,
+    observed: Mapping[str, ObservedRate],
 ) -> dict[str, SubsystemResult]:
     ranks = {name: rank for rank, name in enumerate(plan.order, 1)}
     factors = {factor: factor_values(inputs, factor).tolist() for factor in powers}
@@ -105,11 +120,11 @@ def _subsystems(
             index=index_values[position] if index_values else None,
             preference=index_values[position] / totals.index if index_values and totals.index else None,
             factors={factor: values[position] for factor, values in factors.items()},
-            failure_share=shares[position],
+            failure_share=shares[position] if inputs.has_shares else None,
             failure_rate_per_h=given("failures", position) if inputs.has_rates else None,
             instrument_cost=given("cost", position),
             instrument_reliability=given("metrology", position),
-            observed=inputs.observed[position],
+            observed=observed.get(name),
         )
         for position, name in enumerate(ids)
     }

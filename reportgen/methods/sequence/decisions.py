@@ -19,7 +19,7 @@ class Shortest(SavedModel):
 class Sequence(SavedModel):
     order: tuple[str, ...]
     stop: Stop
-    mean_time_to_fault_min: float
+    mean_time_to_fault_min: float | None
     shortest: Shortest
 
 
@@ -31,6 +31,7 @@ def decisions(sequence: Sequence, currency: Text | None) -> Decisions:
     yield Msg("diff.stop_time"), Num(stop.time_min, units.MINUTES)
     yield Msg("diff.coverage"), percent(stop.coverage)
     yield Msg("diff.criteria_met"), yes_or_no(stop.met)
-    yield Msg("diff.time_to_fault"), Num(sequence.mean_time_to_fault_min, units.MINUTES)
+    if sequence.mean_time_to_fault_min is not None:
+        yield Msg("diff.time_to_fault"), Num(sequence.mean_time_to_fault_min, units.MINUTES)
     yield Msg("diff.shortest"), Ids(tuple(sorted(sequence.shortest.subsystems)))
     yield Msg("diff.shortest_time"), Num(sequence.shortest.time_min, units.MINUTES)

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from reportgen.description.models import Description, Instrument, Subsystem
-from reportgen.methods.sequence.observed import observed_rate
 from reportgen.methods.sequence.arrays import Flags, Floats
 from reportgen.methods.sequence.precedence import Precedence, read_precedence
-from reportgen.methods.sequence.results import Factor, ObservedRate
+from reportgen.methods.sequence.results import Factor
+from reportgen.methods.tree import TreeResult
+from reportgen.methods.tree.evidence import Evidence, evidence
 
 FIELDS: dict[Factor, str] = {
     "failures": "failure_rate",
@@ -27,7 +28,8 @@ FIELDS: dict[Factor, str] = {
 class Inputs:
     """`values` has the factors that every subsystem has, unless all are zero.
 
-    Without rates, `failures` holds the element counts. In the sensitivity an array has a row for each trial.
+    Without rates, `failures` holds the element counts, and without those too, ones. In the sensitivity an array has a
+    row for each trial.
     """
 
     values: Mapping[Factor, Floats]
@@ -36,37 +38,33 @@ class Inputs:
     # With their prerequisites.
     mandatory: Flags
     precedence: Precedence | None
-    observed: tuple[ObservedRate | None, ...]
+    # The records behind the rates that come from failures seen.
+    evidence: tuple[Evidence, ...]
+
+    @property
+    def has_shares(self) -> bool:
+        """Whether anything tells how the failures are shared among the subsystems."""
+        return self.has_rates or self.elements is not None
 
 
-def read_inputs(description: Description) -> Inputs:
+def read_inputs(description: Description, tree: TreeResult) -> Inputs:
     subsystems = description.subsystems
     instruments = {instrument.id: instrument for instrument in description.instruments}
-    observed = tuple(
-        observed_rate(each.failures, each.operating_time) if each.failures is not None and each.operating_time else None
-        for each in subsystems
-    )
-    rows = [_row(each, seen, instruments) for each, seen in zip(subsystems, observed, strict=True)]
+    rows = [_row(each, tree.subsystems[each.id], instruments) for each in subsystems]
     columns = {factor: [row[factor] for row in rows] for factor in FIELDS}
     elements: list[float | None] = [each.elements for each in subsystems]
     has_rates = None not in columns["failures"]
     if not has_rates:
-        columns["failures"] = elements
+        columns["failures"] = [1] * len(subsystems) if None in elements else elements
     values = {factor: array for factor, column in columns.items() if (array := _array(column)) is not None}
     mandatory = np.array([each.mandatory for each in subsystems])
     if precedence := read_precedence(subsystems):
         mandatory = precedence.with_prerequisites(mandatory)
-    return Inputs(values, has_rates, _array(elements), mandatory, precedence, observed)
+    records = tuple(each for each in evidence(description, tree) if each.units and has_rates)
+    return Inputs(values, has_rates, _array(elements), mandatory, precedence, records)
 
 
-def _row(
-    subsystem: Subsystem, observed: ObservedRate | None, instruments: Mapping[str, Instrument]
-) -> dict[Factor, float | None]:
-    rate = subsystem.failure_rate
-    if subsystem.mtbf:
-        rate = 1 / subsystem.mtbf
-    elif observed:
-        rate = observed.rate_per_h.value
+def _row(subsystem: Subsystem, rate: float | None, instruments: Mapping[str, Instrument]) -> dict[Factor, float | None]:
     used = [instruments[name] for name in dict.fromkeys(subsystem.instruments)]
     costs = [each.cost for each in used if each.cost is not None]
     reliabilities = [each.reliability for each in used if each.reliability is not None]

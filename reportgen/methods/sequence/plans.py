@@ -36,7 +36,7 @@ def plan(ids: Sequence[str], inputs: Inputs, stop: Stop, order: Ints, count: int
     )
     failures = inputs.values["failures"]
     elapsed = np.array([state.time_min for state in progress[1:]])
-    mean_time = math.fsum(failures[order] * elapsed) / math.fsum(failures)
+    mean_time = math.fsum(failures[order] * elapsed) / math.fsum(failures) if inputs.has_shares else None
     return Plan(tuple(ids[position] for position in order), tuple(progress[1:]), point, mean_time)
 
 

@@ -38,7 +38,7 @@ class Precedence:
     @property
     def work(self) -> int:
         """About how many numbers are handled to order the checks once."""
-        return len(np.unique(self.pairs[1])) * (len(self.before) + self.pairs.shape[1])
+        return len(np.unique(self.pairs[1])) * (len(self.before) + len(self.pairs.T))
 
     def with_prerequisites(self, chosen: Flags) -> Flags:
         checks, firsts = self.pairs

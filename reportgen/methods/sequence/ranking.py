@@ -48,6 +48,8 @@ def factor_values(inputs: Inputs, factor: Factor) -> Floats:
 
 def index_problems(inputs: Inputs, powers: Mapping[Factor, float]) -> list[Problem]:
     """Why these inputs give no index, if they give none."""
+    if "failures" in powers and not inputs.has_shares:
+        return [Problem("error", Msg("rules.no_rate"), ("subsystems", 0, "failure_rate"))]
     absent = [factor for factor in FIELDS if (factor == "failures" or factor in powers) and factor not in inputs.values]
     if absent:
         return [Problem("error", Msg("sequence_problems.all_zero"), ("subsystems", 0, FIELDS[name])) for name in absent]

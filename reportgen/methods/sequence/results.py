@@ -3,22 +3,13 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from reportgen.methods.estimate import Estimate
+from reportgen.methods.tree.results import ObservedRate
 
 Method = Literal["importance", "cost", "rate_per_time", "shortest", "listed"]
-Basis = Literal["failures", "elements"]
+# `subsystems` is their mere count, for a listed order with neither rates nor elements.
+Basis = Literal["failures", "elements", "subsystems"]
 # The factors of an index, by the names of their weights.
 Factor = Literal["metrology", "importance", "failures", "check_time", "repair_time", "cost", "error"]
-
-
-@dataclass(frozen=True)
-class ObservedRate:
-    """A rate from failures seen in an operating time, with the χ² quantiles of its interval."""
-
-    rate_per_h: Estimate
-    confidence: float
-    chi_square_low: float
-    chi_square_high: float
 
 
 @dataclass(frozen=True)
@@ -29,7 +20,7 @@ class SubsystemResult:
     index: float | None
     preference: float | None
     factors: dict[Factor, float]
-    failure_share: float
+    failure_share: float | None
     failure_rate_per_h: float | None
     instrument_cost: float | None
     instrument_reliability: float | None
@@ -84,7 +75,7 @@ class Plan:
     order: tuple[str, ...]
     progress: tuple[Progress, ...]
     stop: StopPoint
-    mean_time_to_fault_min: float
+    mean_time_to_fault_min: float | None
 
 
 @dataclass(frozen=True)
@@ -193,6 +184,17 @@ class Sensitivity:
 
 
 @dataclass(frozen=True)
+class Doubt:
+    """The `checks` that are needed as well if rates that rest on very few failures are at their lower bounds.
+
+    `thin` holds the ids of the subsystems with those rates.
+    """
+
+    thin: tuple[str, ...]
+    checks: tuple[str, ...]
+
+
+@dataclass(frozen=True)
 class SequenceResult(Plan):
     """The plan by the chosen `method`. `alternatives` are the other methods for which there is data."""
 
@@ -207,6 +209,7 @@ class SequenceResult(Plan):
     shortest: Shortest
     alternatives: dict[Method, Plan]
     sensitivity: Sensitivity
+    doubt: Doubt | None
 
     def plan(self, method: Method) -> Plan:
         return self if method == self.method else self.alternatives[method]

@@ -21,7 +21,7 @@ def _subsystems(sequence: Mapping[str, Any]) -> Iterator[dict[str, Any]]:
 
 
 METHOD = Method(
-    calculate=lambda inputs: calculate(inputs.description),
+    calculate=lambda inputs: calculate(inputs.description, inputs.tree),
     findings=lambda inputs, result: findings(inputs.description, result),
     saved=Sequence,
     decisions=decisions,

@@ -8,13 +8,14 @@ from typing import Any, Literal
 import numpy as np
 
 from reportgen.description.models import Stop
-from reportgen.methods.sequence.cover import Budget
 from reportgen.methods.sequence.arrays import Flags, Floats, Ints
+from reportgen.methods.sequence.cover import Budget
 from reportgen.methods.sequence.inputs import FIELDS, Inputs
 from reportgen.methods.sequence.ranking import PROBABILITIES, ranked
 from reportgen.methods.sequence.results import Factor, Influence, Method, RankFirmness, Sensitivity, Spread, StopPoint
 from reportgen.methods.sequence.shortest import select
 from reportgen.methods.sequence.stopping import covered_amounts, holds, stop_count
+from reportgen.methods.sequence.thin import rates_at_bound
 from reportgen.methods.thresholds import TOLERANCE
 
 SEED = 1
@@ -26,6 +27,9 @@ _TRIALS_AT_ONCE = 50
 RANGE_SHARE = 0.9
 MOST_EXAMINED = 30
 MOST_INFLUENCES = 8
+# In the units of `Precedence.work`.
+_MOST_WORK = 30_000_000
+_SEARCH_STEP_WORK = 5000
 
 
 @dataclass(frozen=True)
@@ -52,11 +56,22 @@ class Study:
 
     @property
     def varied(self) -> tuple[Factor, ...]:
-        return tuple(factor for factor in FIELDS if factor in self.powers or factor in ("failures", "check_time"))
+        always = ("failures", "check_time") if self.inputs.has_shares else ("check_time",)
+        return tuple(factor for factor in FIELDS if factor in self.powers or factor in always)
+
+    @property
+    def affordable_trials(self) -> int:
+        """Prerequisites make each trial dearer: a turn for each of them, and with `shortest` a longer search."""
+        work = self.inputs.precedence.work if self.inputs.precedence else 0
+        if work and self.method == "shortest":
+            work += _SEARCH_STEP_WORK * len(self.ids)
+        return max(_TRIALS_AT_ONCE, _MOST_WORK // max(work, 1))
 
     def scaled(self, multipliers: Floats) -> Inputs:
         """`multipliers[input, trial, subsystem]`, the inputs as in `varied`."""
-        values = {}
+        values: dict[Factor, Floats] = {
+            "failures": np.broadcast_to(self.inputs.values["failures"], multipliers.shape[1:])
+        }
         for factor, multiplier in zip(self.varied, multipliers, strict=True):
             value = self.inputs.values[factor] * multiplier
             values[factor] = np.minimum(value, 1) if factor in PROBABILITIES else value
@@ -83,16 +98,24 @@ class Study:
 
 
 def sensitivity(study: Study, uncertainty: float) -> Sensitivity:
-    """Each input of each subsystem is drawn by itself, evenly within ± `uncertainty` of its value."""
+    """Each input of each subsystem is drawn by itself, evenly within ± `uncertainty` of its value.
+
+    A rate that comes from failures seen is drawn from its own gamma law instead.
+    """
     size = len(study.ids)
-    trials = SEARCH_TRIALS if study.method == "shortest" else TRIALS
+    trials = min(SEARCH_TRIALS if study.method == "shortest" else TRIALS, study.affordable_trials)
+    trials -= trials % _TRIALS_AT_ONCE
     given_ranks = np.argsort(study.order) + 1
     given_set = given_ranks <= study.point.count
     generator = np.random.default_rng(SEED)
     batches, holding = [], 0
     for _ in range(trials // _TRIALS_AT_ONCE):
         shape = (len(study.varied), _TRIALS_AT_ONCE, size)
-        drawn = study.scaled(generator.uniform(1 - uncertainty, 1 + uncertainty, shape))
+        multipliers = generator.uniform(1 - uncertainty, 1 + uncertainty, shape)
+        if study.inputs.evidence:
+            row = study.varied.index("failures")
+            multipliers[row] = _with_observed(study.inputs, multipliers[row], generator)
+        drawn = study.scaled(multipliers)
         batches.append(study.outcomes(drawn))
         holding += int(holds(drawn, study.stop, given_set).sum())
     ranks = np.vstack([batch.ranks for batch in batches])
@@ -122,6 +145,17 @@ def sensitivity(study: Study, uncertainty: float) -> Sensitivity:
     )
 
 
+def _with_observed(inputs: Inputs, multipliers: Floats, generator: np.random.Generator) -> Floats:
+    """The rates' multipliers, with each observed share of a rate drawn from a gamma law whose mean is its estimate."""
+    rates = inputs.values["failures"]
+    rest, drawn = np.ones(len(rates)), np.zeros(multipliers.shape)
+    for each in inputs.evidence:
+        share = each.units * (each.observed.rate_per_h.value or 0) / rates[each.position]
+        rest[each.position] -= share
+        drawn[:, each.position] += share * generator.gamma(each.observed.shape, size=len(drawn)) / each.observed.shape
+    return np.maximum(rest, 0) * multipliers + drawn
+
+
 def _range(values: Floats | Ints) -> list[Any]:
     """The least and greatest of what is left when the two tails of the trials are set aside."""
     tail = round(len(values) * (1 - RANGE_SHARE) / 2)
@@ -134,18 +168,28 @@ def _examined(study: Study) -> list[int]:
     by_time, by_failures = (
         np.argsort(-study.inputs.values[name], kind="stable") for name in ("check_time", "failures")
     )
+    affordable = study.affordable_trials // (2 * len(study.varied))
     by_turns = np.column_stack([by_distance, by_time, by_failures]).ravel().tolist()
-    return sorted(list(dict.fromkeys(by_turns))[:MOST_EXAMINED])
+    return sorted(list(dict.fromkeys(by_turns))[: min(MOST_EXAMINED, affordable)])
 
 
 def _influences(study: Study, outcome: str, examined: Sequence[int], uncertainty: float) -> Iterator[Influence]:
-    """One input at a time. Inputs of a subsystem that have the same effect are reported together."""
+    """One input at a time. Inputs of a subsystem that have the same effect are reported together.
+
+    The range of an observed rate is its confidence interval.
+    """
     given = getattr(study.point, outcome)
     inputs = np.arange(len(study.varied))
     for position in examined:
         multipliers = np.ones((len(inputs), 2 * len(inputs), len(study.ids)))
         multipliers[inputs, 2 * inputs, position] = 1 - uncertainty
         multipliers[inputs, 2 * inputs + 1, position] = 1 + uncertainty
+        if records := [each for each in study.inputs.evidence if each.position == position]:
+            row, rate = study.varied.index("failures"), study.inputs.values["failures"][position]
+            for end, upper in enumerate((False, True)):
+                multipliers[row, 2 * row + end, position] = (
+                    rates_at_bound(study.inputs, records, upper)[position] / rate
+                )
         ends = getattr(study.outcomes(study.scaled(multipliers)), outcome).reshape(-1, 2).tolist()
         alike = defaultdict(list)
         for factor, pair in zip(study.varied, ends, strict=True):

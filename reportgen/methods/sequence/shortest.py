@@ -7,9 +7,9 @@ from typing import Literal
 import numpy as np
 
 from reportgen.description.models import Stop
+from reportgen.methods.sequence.arrays import Flags, Floats
 from reportgen.methods.sequence.closed_cover import cheapest_closed_cover
 from reportgen.methods.sequence.cover import FULL_BUDGET, Budget
-from reportgen.methods.sequence.arrays import Flags, Floats
 from reportgen.methods.sequence.inputs import Inputs
 from reportgen.methods.sequence.stopping import covered_amounts, most_time, needs
 

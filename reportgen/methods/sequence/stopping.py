@@ -6,11 +6,13 @@ from typing import Literal
 
 import numpy as np
 
+from reportgen.description.equipment import Clocks
 from reportgen.description.models import Stop
 from reportgen.methods.sequence.arrays import Flags, Floats, Ints
 from reportgen.methods.sequence.inputs import Inputs
 from reportgen.methods.sequence.results import Basis
 from reportgen.methods.thresholds import TOLERANCE
+from reportgen.problems import FieldPath
 
 
 @dataclass(frozen=True)
@@ -24,8 +26,18 @@ class Need:
     least: Floats
 
 
+def in_operating_hours(stop: Stop, path: FieldPath, clocks: Clocks) -> Stop:
+    """The criteria at `path`, with the times of their targets on the rates' clock."""
+    mtbf, target = stop.mtbf and clocks.operating((*path, "mtbf"), stop.mtbf), stop.reliability
+    if target:
+        target = target.model_copy(update={"over": clocks.operating((*path, "reliability", "over"), target.over)})
+    return stop.model_copy(update={"mtbf": mtbf, "reliability": target})
+
+
 def basis_of(inputs: Inputs, stop: Stop) -> Basis:
-    return stop.basis if inputs.has_rates else "elements"
+    if inputs.has_rates:
+        return stop.basis
+    return "elements" if inputs.has_shares else "subsystems"
 
 
 def covered_amounts(inputs: Inputs, stop: Stop) -> Floats:

@@ -7,6 +7,7 @@ from reportgen.language import Msg, Num, Text, units
 from reportgen.methods.decisions import Decisions, SavedModel
 from reportgen.methods.method import Method, ResultTable
 from reportgen.methods.tree import calculate
+from reportgen.methods.tree.evidence import findings
 
 
 class SavedTree(SavedModel):
@@ -29,7 +30,7 @@ def _tables(tree: Mapping[str, Any]) -> dict[str, ResultTable]:
 
 METHOD = Method(
     calculate=lambda inputs: calculate(inputs.description, inputs.lives),
-    findings=lambda inputs, result: (),
+    findings=lambda inputs, result: findings(inputs.description, result),
     saved=SavedTree,
     decisions=_decisions,
     tables=_tables,

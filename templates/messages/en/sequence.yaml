@@ -93,3 +93,11 @@ stop_single: Do **check {count}** of {total}. It takes **{time}** and covers {co
 decision_single: Do **check {count}** of Table {table}. It takes **{time}** and covers {covered}.
 reasons: The order and its extent are calculated in Appendix {appendix}.
 rivals: Other orders are compared with it in {section}.
+unlisted_names: "{count} {count:item|items}"
+more_names: "{names} and {more} more"
+of_subsystems: "{share} of the subsystems"
+unknown_share: an unknown share of the failures
+times_intro: In Table {table}, the time from the start is that at the end of each check.
+after_rule: A check marked “after” is valid only once the checks named have passed.
+after_name: "{name} (after No.\_{ranks})"
+doubt: "Two failures or fewer were seen for: {thin}. The rate may be far too high, so **it is advisable to check too: {checks}**."

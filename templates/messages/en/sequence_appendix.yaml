@@ -3,17 +3,6 @@ long_sum: "{lead} (the terms are in {count:Table|Tables} {tables}):"
 
 derived_title: Derived inputs
 rate_from_mtbf: "The failure rate from a given mean time between failures for the subsystem “{name}”:"
-rate_observed: "The failure rate from the failures seen for the subsystem “{name}”:"
-rate_no_failures: "Seeing no failure does not show that none can occur. The rate is then taken as that at which a run without failures has a probability of 0.5. For the subsystem “{name}”:"
-rate_low: "The lower limit of the exact {confidence} confidence interval for the subsystem “{name}”:"
-rate_high: "Its upper limit:"
-observed_intro: Table {table} gives every rate that comes from observation. The order is calculated from the estimates, not from the limits.
-observed_caption: Observed failure rates with {confidence} confidence intervals
-failures_title: Failures $r_i$
-operating_time_title: Operating time $θ_i$, h
-rate_title: "Estimate $z_i$, 10$^{−6}$\_h$^{−1}$"
-rate_low_title: "Lower limit $z_{lo}$, 10$^{−6}$\_h$^{−1}$"
-rate_high_title: "Upper limit $z_{hi}$, 10$^{−6}$\_h$^{−1}$"
 metrology: "The metrological reliability of all the instruments of the subsystem “{name}”:"
 instrument_cost: "The cost of all the instruments of the subsystem “{name}”:"
 
@@ -85,3 +74,10 @@ gain_listed_time: "The gain in time against the order as listed:"
 mean_time_title: Mean time to the fault
 mean_time: The mean time to find a single fault over the whole order
 default_period: "The inputs set no period for the reliability, so it is shown over one month, {period}; no decision depends on it."
+with_prerequisites: With each check it holds that check’s prerequisites.
+rule_prerequisites: A check is preceded by those of its prerequisites that are not yet done.
+mean_index: "A check and its undone prerequisites form a group $G$, which competes by its time-weighted mean index. The best group goes next, and the means are then found again without it. For the subsystem “{name}”, before any check is done:"
+after_title: Only after $i$
+prerequisites_caption: Checks that have prerequisites
+prerequisites_intro: Table {table} gives this first mean for every check that has prerequisites; for the others it is their own index.
+doubt: The rates for $i$ = {thin} rest on two failures or fewer, so the stop was found again with each at its lower limit from Table {table}, and with all of them there. The checks $i$ = {checks} are then needed too.

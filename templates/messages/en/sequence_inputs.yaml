@@ -24,3 +24,5 @@ instruments_caption: Figures of the instruments
 price_title: Cost $c_j$, {money}
 reliability_title: Metrological reliability $P_j$
 users_title: Subsystems
+operating_hours: rates and targets are in operating hours; a target given in calendar time is multiplied by $k_u$ = {usage}
+from_parts: The rates are summed over their parts in Table {table}.

@@ -1,10 +1,5 @@
 rate: failure rate of the subsystem, h$^{−1}$
 total_rate: failure rate of all the subsystems, h$^{−1}$
-mtbf: mean time between failures of the subsystem, h
-failures_seen: number of failures seen
-operating_time: operating time under observation, h
-chi_square_low: the 0.025 quantile of χ² with 2$r_i$ degrees of freedom, or 0 when no failure was seen
-chi_square_high: the 0.975 quantile of χ² with 2$r_i$ + 2 degrees of freedom
 elements: number of elements in the subsystem
 total_elements: number of elements in all the subsystems
 check_time: time to check the subsystem, min

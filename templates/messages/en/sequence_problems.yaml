@@ -13,3 +13,9 @@ nothing_to_check: the stopping criteria hold before any check, so nothing is che
 not_proven: the search reached its work limit before proving this set the best; the document says how far from the best it can be
 some_elements: other subsystems have an element count and this one has none, so coverage by elements is not shown
 too_many_prerequisites: "the checks have more than {limit} direct and indirect prerequisites in all; keep only those that are really needed, and use method: listed for a fixed order"
+no_check_fits: The time limit of {limit} allows no checks.
+not_met: "The criterion “{wanted}” is not met (reached: {value})."
+of_service: Service “{service}”. {problem}
+thin_evidence: "The plan rests on two failures or fewer for: {thin}. If the true rate is at its lower bound, these must be checked too: {checks}. Make them mandatory, or set stricter criteria until there are more records."
+some_rates: other subsystems have a failure rate and this one has none, so coverage by failures is not shown
+part_needs_rate: the check sequence needs a rate or a `life` for each part of this subsystem, or a rate for the subsystem itself

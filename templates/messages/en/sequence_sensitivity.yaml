@@ -1,6 +1,6 @@
 intro: "The calculation was repeated in {trials} random {trials:trial|trials} (seed {seed}). In each, these inputs of every subsystem were drawn independently and evenly within ±{uncertainty} of their values: {inputs}. A range below holds the middle {share} of the trials."
 short_search: Each trial sought its own shortest set, with a smaller work limit than the main calculation.
-observed: A rate estimated from a few failures may be less certain than this; see its confidence interval.
+observed: A rate that comes from failures seen was drawn from its own gamma distribution instead, whose mean is the estimate; when it is changed alone, its range is its confidence interval.
 with_figure: "{said} (Figure {figure})."
 rank_label: "No.\_{rank}"
 named_label: "No.\_{rank}. {name}"
@@ -45,3 +45,4 @@ table_caption: Firmness of the ranks
 range_title: Range of the rank
 same_rank_title: "Same rank, % of trials"
 checked_title: "Above the stopping line, % of trials"
+checked_share_axis: Subsystems checked, %

@@ -7,3 +7,11 @@ id_reserved: the id “{id}” is kept for the parts that a subsystem does not l
 circle: "`after` goes in a circle, so none of these can be checked first: {circle}; take one link out"
 parts_exceed: "these parts fail at {parts} in all, which is more than the {own} that the subsystem’s `{key}` (at {place}) gives; correct one of them, or leave the subsystem’s `{key}` out"
 diff_mtbf: MTBF of the whole equipment, without maintenance
+zero_prior: a rate of zero cannot be weighed against failures seen; give the rate that is expected, or leave it out
+conflict: The rate stated for “{name}”, {stated}, conflicts with its records, which allow {low} to {high}. The rate used is {used}; check both.
+no_prior: “{name}” has had no failure, and there is no other rate to weigh that against, so its rate shows only how long it was watched. Give the `failure_rate` or `mtbf` that is expected as well.
+mtbf_question: Reliability of the whole equipment
+mtbf_answer: Over all the subsystems, without maintenance, the mean time between failures is **{mtbf}**.
+calendar_mtbf_answer: Over all the subsystems, without maintenance, the mean time between failures is **{mtbf}** by the calendar, or {operating} of operation.
+thin_question: Thin evidence
+thin_answer: "Two failures or fewer were seen for: {names}. The true rates may be several times higher or lower."

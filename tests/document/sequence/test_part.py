@@ -105,11 +105,6 @@ def test_many_subsystems_with_long_names_and_every_kind_of_input():
     made_part = made(description.model_copy(update={"instruments": instruments}))
     assert "<b>$x$" not in check_part(made_part)["uk"]
     assert all(len(plain(line.answer)) <= 250 for line in made_part.headlines)
-    # Garwood's limits for 10 failures are 4.795 and 18.39.
-    observed = {
-        row.cells[0]: [cell.value for cell in row.cells[3:]] for row in block(made_part, "sequence-observed").rows
-    }
-    assert observed["1"] == pytest.approx([10, 4.795, 18.39], abs=0.001)
     assert [plain(cell) for cell in block(made_part, "sequence-instruments").rows[0].cells] == ["a", "700", "0.9", "4"]
     assert block(made_part, "sequence-metrology").result.value == pytest.approx(0.81)
 

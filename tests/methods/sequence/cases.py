@@ -65,6 +65,15 @@ def random_rows(generator: random.Random, size: int) -> list[dict]:
     ]
 
 
+def random_prerequisites(generator: random.Random, size: int) -> list[list[str]]:
+    """With no circle, and in no relation to the order of the file."""
+    hidden_order, density = generator.sample(range(size), size), generator.choice([0.15, 0.3, 0.6])
+    return [
+        [str(first + 1) for first in hidden_order[: hidden_order.index(check)] if generator.random() < density]
+        for check in range(size)
+    ]
+
+
 def coverage(everything: Sequence[Subsystem], checked: Sequence[Subsystem], stop: Stop) -> float:
     field = "failure_rate" if stop.basis == "failures" else "elements"
     return math.fsum(getattr(each, field) for each in checked) / math.fsum(getattr(each, field) for each in everything)

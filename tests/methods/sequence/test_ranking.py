@@ -111,7 +111,7 @@ def test_nothing_to_rank_by():
 @pytest.mark.parametrize(
     ("failures", "value", "low", "high"),
     # The limits of a Poisson mean at 95 %, from Garwood's table.
-    [(0, math.log(2), 0, 3.689), (1, 1, 0.0253, 5.572), (10, 10, 4.795, 18.390)],
+    [(0, math.log(2) / (math.log(2) + 1), 0, 3.689), (1, 1, 0.0253, 5.572), (10, 10, 4.795, 18.390)],
 )
 def test_a_rate_from_observed_failures(failures, value, low, high):
     subsystems = [{"failures": failures, "operating_time": 1000, "check_time": 1}, {"mtbf": 1000, "check_time": 1}]

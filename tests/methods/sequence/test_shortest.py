@@ -9,15 +9,16 @@ import pytest
 from scipy.optimize import Bounds, LinearConstraint, milp
 
 from reportgen.description.models import Stop
+from reportgen.methods import tree
 from reportgen.methods.sequence.cover import cheapest_cover
 from reportgen.methods.sequence.inputs import read_inputs
 from reportgen.methods.sequence.relaxation import common_step
 from reportgen.methods.sequence.shortest import select
 from reportgen.methods.thresholds import at_most
-from tests.methods.sequence.cases import calculated, coverage, describe, meets, rows
+from tests.methods.sequence.cases import calculated, coverage, describe, meets, random_prerequisites, rows
 
 
-def random_case(generator):
+def random_case(generator, linked=False):
     size = generator.randint(1, 9)
     draw = generator.choice(
         [
@@ -45,11 +46,17 @@ def random_case(generator):
         possible["reliability"] = {"value": math.exp(-720 * some_rate * generator.uniform(0.5, 1.2)), "over": 720}
     stop = {name: value for name, value in possible.items() if generator.random() < 0.65}
     mandatory = [generator.random() < 0.1 for _ in times]
-    return describe(rows(rates, times, elements=elements, mandatory=mandatory), "listed", **stop)
+    after = random_prerequisites(generator, size) if linked else [()] * size
+    return describe(rows(rates, times, elements=elements, mandatory=mandatory, after=after), "listed", **stop)
 
 
 def time_of(subsystems):
     return math.fsum(each.check_time for each in subsystems)
+
+
+def is_closed(checked):
+    ids = {each.id for each in checked}
+    return all(ids.issuperset(each.after) for each in checked)
 
 
 def best_by_enumeration(everything, stop):
@@ -57,6 +64,8 @@ def best_by_enumeration(everything, stop):
     mandatory = [each for each in everything if each.mandatory]
     optional = [each for each in everything if not each.mandatory]
     sets = [[*mandatory, *some] for size in range(len(optional) + 1) for some in itertools.combinations(optional, size)]
+    sets = [each for each in sets if is_closed(each)]
+    mandatory = sets[0]
     fitting = [each for each in sets if at_most(time_of(each), stop.time_limit or 1e9)] or [mandatory]
     has_criteria = stop.coverage or stop.mtbf or stop.reliability
     if has_criteria and (meeting := [each for each in fitting if meets(everything, each, stop)]):
@@ -72,13 +81,15 @@ def best_by_enumeration(everything, stop):
 
 
 @pytest.mark.parametrize("block", range(4))
-def test_equal_to_enumeration(block):
+@pytest.mark.parametrize("linked", [False, True], ids=["independent", "with prerequisites"])
+def test_equal_to_enumeration(block, linked):
     for seed in range(100 * block, 100 * block + 100):
-        description = random_case(random.Random(seed))
+        description = random_case(random.Random(seed), linked)
         everything, stop = description.subsystems, description.sequence.stop
-        selection = select(read_inputs(description), stop)
+        selection = select(read_inputs(description, tree.calculate(description, {})), stop)
         chosen = list(itertools.compress(everything, selection.chosen))
         assert selection.optimal, seed
+        assert is_closed(chosen), seed
         *best, measure = best_by_enumeration(everything, stop)
         assert [time_of(chosen), coverage(everything, chosen, measure)] == pytest.approx(best, rel=1e-9), seed
         assert selection.goal != "least_time" or meets(everything, chosen, stop), seed

@@ -1,0 +1,36 @@
+"""Appendix: how prerequisites change the order that the indexes alone would give."""
+
+from collections.abc import Iterator, Mapping
+
+from reportgen.description.equipment import Tree
+from reportgen.document.blocks import Block, Column, Paragraph, Row, Step, Table
+from reportgen.document.expressions import MOST_TERMS_SHOWN, Expr, Var, computed, evaluate, total
+from reportgen.document.sequence.quantities import Quantities
+from reportgen.language import Join, Msg, Num, Ref, Symbol
+
+
+def prerequisite_steps(known: Quantities, indexes: Mapping[str, Var]) -> Iterator[Block]:
+    """The mean index of each check that has prerequisites, together with all of them: as it is before any is done."""
+    view, tree = known.view, Tree(known.view.description)
+    waiting = [each for each in view.ranked if each.after]
+    groups = {each.id: sorted(tree.with_prerequisites([each.id]), key=view.rank) for each in waiting}
+
+    def mean_index(name: str) -> Expr:
+        times = [known.typed("check_time", member) for member in groups[name]]
+        terms = [indexes[member] * time for member, time in zip(groups[name], times, strict=True)]
+        return total(terms[0], terms, "G") / total(times[0], times, "G")
+
+    formulas = {name: mean_index(name) for name in groups}
+    means = {name: Num(evaluate(formula, float)) for name, formula in formulas.items()}
+    first = min(waiting, key=lambda each: len(groups[each.id]))
+    lead = Msg("sequence_appendix.mean_index", name=first.name)
+    worked = means[first.id] if len(groups[first.id]) <= MOST_TERMS_SHOWN else None
+    yield Step("sequence-mean-index", lead, "u_G", formulas[first.id], worked)
+    rows = []
+    for each in waiting:
+        mean = computed(known.key("mean-index", each.id), means[each.id], formulas[each.id])
+        rows.append(Row([view.rank(each.id), view.tag(each.id), Join(sorted(map(view.rank, set(each.after)))), mean]))
+    heads = [Column(Symbol("i"), "center"), view.tag_column, Column(Msg("sequence_appendix.after_title"), "center")]
+    yield Paragraph(Msg("sequence_appendix.prerequisites_intro", table=Ref("sequence-prerequisites")))
+    caption = Msg("sequence_appendix.prerequisites_caption")
+    yield Table("sequence-prerequisites", caption, [*heads, Column(Symbol("u_G"))], rows)

@@ -1,0 +1,62 @@
+"""Appendix: the rates that come from failures seen."""
+
+from collections.abc import Iterator, Sequence
+
+from reportgen.document.blocks import Block, Column, Paragraph, Row, Step, Table
+from reportgen.document.sequence.view import NO_VALUE, RATE_SCALE, columns
+from reportgen.document.tree.cells import rate_cell
+from reportgen.document.tree.formulas import RateFormulas
+from reportgen.language import Msg, Num, Ref, given, percent
+from reportgen.language.units import PER_HOUR
+from reportgen.methods.tree.evidence import Evidence
+
+
+def observed_steps(formulas: RateFormulas, records: Sequence[Evidence]) -> Iterator[Block]:
+    """One worked example of each kind, then all of them in a table."""
+    if not records:
+        return
+    kinds: dict[str, Evidence] = {}
+    for each in records:
+        kinds.setdefault(each.observed.prior or ("plain" if each.observed.failures else "none"), each)
+    leads = {
+        "plain": "tree_steps.observed",
+        "none": "tree_steps.no_failures",
+        "median": "tree_steps.weighted_by_median",
+        "stated": "tree_steps.weighted_by_stated",
+    }
+    for kind, each in kinds.items():
+        value = Num(each.observed.weighted_per_h or each.observed.rate_per_h.value or 0, PER_HOUR)
+        formula = formulas.estimate(each.item, each.path, each.observed)
+        yield Step(f"tree-observed-{kind}", Msg(leads[kind], name=each.item.name), "λ", formula, value)
+    yield from _interval(formulas, max(records, key=lambda each: bool(each.observed.failures)))
+    yield Paragraph(Msg("tree_steps.observed_intro", table=Ref("tree-observed")))
+    yield _table(formulas, records)
+
+
+def _interval(formulas: RateFormulas, record: Evidence) -> Iterator[Block]:
+    seen = record.observed
+    low, high = formulas.limits(record.item, record.path, seen)
+    lead = Msg("tree_steps.low", name=record.item.name, confidence=percent(seen.confidence))
+    yield Step("tree-observed-low", lead, "λ_{lo}", low, Num(seen.rate_per_h.low or 0, PER_HOUR))
+    yield Step("tree-observed-high", Msg("tree_steps.high"), "λ_{hi}", high, Num(seen.rate_per_h.high or 0, PER_HOUR))
+
+
+def _table(formulas: RateFormulas, records: Sequence[Evidence]) -> Table:
+    has_prior = any(each.observed.prior for each in records)
+    rows = []
+    for number, each in enumerate(records, 1):
+        seen, rate, key = each.observed, each.observed.rate_per_h, f"tree-observed-{number}"
+        low, high = formulas.limits(each.item, each.path, seen)
+        prior = Num(RATE_SCALE * seen.prior_per_h) if seen.prior_per_h else NO_VALUE
+        cells = [
+            rate_cell(key, rate.value, formulas.own(each.item, each.path, seen)),
+            rate_cell(f"{key}-low", rate.low, low),
+            rate_cell(f"{key}-high", rate.high, high),
+        ]
+        hours = given(each.item.operating_time or 0)
+        rows.append(Row([each.item.name, seen.failures, hours, *([prior] if has_prior else []), *cells]))
+    titles = [Msg("tree_steps.failures_title"), Msg("tree_steps.operating_time_title")]
+    titles += [Msg("tree_steps.prior_title")] if has_prior else []
+    titles += [Msg("tree_steps.estimate_title"), Msg("tree_steps.low_title"), Msg("tree_steps.high_title")]
+    caption = Msg("tree_steps.observed_caption", confidence=percent(records[0].observed.confidence))
+    return Table("tree-observed", caption, [Column(Msg("tree_steps.name_title"), "left"), *columns(titles)], rows)

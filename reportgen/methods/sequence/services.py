@@ -1,0 +1,48 @@
+"""The checks that a service needs for criteria of its own."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from reportgen.description.equipment import Clocks
+from reportgen.description.models import Description, Stop
+from reportgen.methods.sequence import plans
+from reportgen.methods.sequence.calculation import settings
+from reportgen.methods.sequence.choice import Rule
+from reportgen.methods.sequence.inputs import read_inputs
+from reportgen.methods.sequence.ranking import exponents
+from reportgen.methods.sequence.results import Basis, Criterion, Doubt, StopPoint
+from reportgen.methods.sequence.stopping import basis_of, in_operating_hours
+from reportgen.methods.sequence.thin import doubt
+from reportgen.methods.tree import TreeResult
+from reportgen.problems import FieldPath
+
+
+@dataclass(frozen=True)
+class OwnStop:
+    """`checks` are in order, with the mandatory ones and every prerequisite. The rest is as in `SequenceResult`."""
+
+    checks: tuple[str, ...]
+    stop: StopPoint
+    criteria: tuple[Criterion, ...]
+    basis: Basis
+    reliability_over_h: float
+    doubt: Doubt | None
+
+
+def checks_for(description: Description, tree: TreeResult, stop: Stop, path: FieldPath) -> OwnStop:
+    """The sequence's method, stopped by the criteria at `path`. With `shortest`, the shortest set for those."""
+    sequence, inputs = settings(description), read_inputs(description, tree)
+    stop = in_operating_hours(stop, path, Clocks.of(description))
+    ids = [subsystem.id for subsystem in description.subsystems]
+    rule = Rule(sequence.method, exponents(sequence.method, sequence.weights))
+    order, count = rule.choose(inputs, stop)
+    plan = plans.plan(ids, inputs, stop, order, count)
+    return OwnStop(
+        checks=plan.order[:count],
+        stop=plan.stop,
+        criteria=plans.criteria(inputs, stop, order, plan.stop),
+        basis=basis_of(inputs, stop),
+        reliability_over_h=plans.reliability_hours(stop),
+        doubt=doubt(ids, inputs, rule, stop, np.argsort(order) < count),
+    )

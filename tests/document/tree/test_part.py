@@ -1,0 +1,93 @@
+"""The tree's part and the sequence's beside it. Expected figures are plain arithmetic, and Garwood's table."""
+
+import pytest
+
+from reportgen.document.blocks import Step
+from reportgen.document.compose import compose
+from reportgen.document.outline import walk
+from reportgen.document.tree.section import part
+from reportgen.language import Language
+from reportgen.render import Renderer
+from tests.methods.tree.cases import calculated
+from tests.recompute import check_formulas
+from tests.sources import source_faults, worked_numbers
+from tests.support import check_links
+
+EVERY_KIND = """\
+subsystems:
+  - {id: radio, mtbf: 2 year, check_time: 15 min, mandatory: true, after: [psu]}
+  - {id: psu, failures: 10, operating_time: 1e6 h, check_time: 5 min}
+  - {id: mast, failures: 0, operating_time: 900 h, check_time: 50 min}
+  - id: cooling
+    failure_rate: 300e-6 /h
+    check_time: 10 min
+    parts:
+      - {id: fan, count: 3, needed: 2, life: {distribution: dn, mean: 40000 h, cv: 0.4}}
+      - {id: belt, life: {distribution: weibull, scale: 9 year, shape: 2}}
+  - id: modem
+    check_time: 10 min
+    parts:
+      - {id: card, count: 2, failures: 1, operating_time: 400 h}
+      - {id: relay, failure_rate: 0.1 /year, failures: 4, operating_time: 1e5 h}
+      - {id: fuse, failures: 0, operating_time: 400 h}
+      - {id: case, failure_rate: 0 /h}
+sequence: {stop: {coverage: 80 %, reliability: {value: 0.99, over: 30 d}}}
+"""
+NO_RATES = """\
+subsystems:
+  - {id: a, check_time: 10 min, after: [c]}
+  - {id: b, check_time: 20 min, mtbf: 900 h, parts: [{id: d}]}
+  - {id: c, check_time: 5 min}
+sequence: {method: listed, stop: {time_limit: 20 min}}
+"""
+
+
+def printed(results):
+    """The document's sections, once they have been seen to trace, link and recompute."""
+    document = compose(results)
+    sections = [*document.chapters, *document.appendices]
+    assert source_faults(results.description, sections) == []
+    for code in ("uk", "en"):
+        html = Renderer().instruction_html(document, code)
+        check_links(html)
+        check_formulas(html)
+    return sections
+
+
+def summary(sections):
+    table = next(block for block in walk(sections) if getattr(block, "key", "") == "summary-decisions")
+    return " ".join(Language("en").plain(row.cells[1]) for row in table.rows).replace("\u00a0", " ")
+
+
+def test_every_kind_of_rate_on_two_clocks(tmp_path):
+    sections = printed(calculated(tmp_path, EVERY_KIND, "{id: x, usage: 25 %}"))
+    numbers = {key: number.value for key, number, _ in worked_numbers(sections)}
+    assert [numbers[f"tree-observed-1{end}"] for end in ("", "-low", "-high")] == pytest.approx(
+        [10, 4.795, 18.39], abs=0.001
+    )
+    assert (numbers["tree-time-1-operating"], numbers["tree-time-1-calendar"]) == pytest.approx((4380, 17520))
+    assert numbers["tree-remainder"] == pytest.approx(300e-6 - 75e-6 - 1 / (9 * 2190 * 0.886227), rel=1e-5)
+    assert "seen for: modem. The rate may be far too high, so it is advisable to check too: cooling" in summary(
+        sections
+    )
+
+
+def test_a_listed_order_without_rates_prints_no_share_of_failures(tmp_path):
+    sections = printed(calculated(tmp_path, NO_RATES))
+    assert "They take 15 min and cover 66.7 % of the subsystems" in summary(sections)
+    assert {block.key for block in walk(sections) if isinstance(block, Step)}.isdisjoint(
+        {"sequence-mean-time", "sequence-coverage", "tree-mtbf"}
+    )
+
+
+def test_typed_rates_that_only_the_sequence_uses_add_nothing(tmp_path):
+    added = part(calculated(tmp_path, "subsystems: [{id: a, mtbf: 900 h, check_time: 5 min}]\nsequence: {}"))
+    assert [*added.headlines, *added.inputs, *added.appendices] == []
+
+
+def test_the_summary_gives_the_whole_equipment_and_names_thin_evidence(tmp_path):
+    parts = "{id: b, count: 2, mtbf: 2000 h}, {id: c, failures: 1, operating_time: 1000 h}"
+    results = calculated(tmp_path, f"subsystems: [{{id: a, check_time: 5 min, parts: [{parts}]}}]\nsequence: {{}}")
+    mtbf, thin = (Language("en").plain(line.answer) for line in part(results).headlines)
+    assert "is 500\u00a0h" in mtbf
+    assert "Two failures or fewer were seen for: c." in thin
