@@ -59,7 +59,7 @@ def test_the_html_comes_first_and_a_newer_save_does_not_wait_for_stale_pdfs():
 
         finally:
             with suppress(psutil.NoSuchProcess):
-                worker.kill()
+                worker.resume()
         read_until(process, "Watching")
     reportgen.build("in", "plain", lang="en")
     assert contents(Path("out")) == contents(Path("plain"))
