@@ -1,5 +1,7 @@
 """The check sequence in the document."""
 
+from collections.abc import Mapping
+
 from reportgen.description.models import Description
 from reportgen.document.part import Part
 from reportgen.document.sequence import decisions
@@ -19,13 +21,18 @@ from reportgen.methods.tree import calculate as tree_rates
 __all__ = ["part", "stop_line"]
 
 
-def part(description: Description, result: SequenceResult, tree: TreeResult | None = None) -> Part:
-    """`tree` has the rates. It can be left out when no life is fitted to records."""
+def part(
+    description: Description,
+    result: SequenceResult,
+    tree: TreeResult | None = None,
+    first_to_check: Mapping[str, str] | None = None,
+) -> Part:
+    """`tree` can be left out when no life is fitted to records, and `first_to_check` when there are no services."""
     view = View(description, result)
     known = Quantities(view, RateFormulas(description, tree or tree_rates(description, {})))
     return Part(
         headlines=decisions.headlines(view),
-        chapters=[chapter(view)],
+        chapters=[chapter(view, first_to_check)],
         inputs=[inputs(view)],
         appendices=[appendix(known)],
         sensitivity=[sensitivity(view)],

@@ -1,6 +1,6 @@
 """The technician's chapter: the order, where to stop, and what to do on finding a fault."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from reportgen.description.models import Subsystem
 from reportgen.document.blocks import Band, Block, Items, Notice, Paragraph, Row, Section, Table
@@ -12,6 +12,7 @@ from reportgen.document.sequence.view import (
     View,
     columns,
     label,
+    rank_ranges,
     sentences,
 )
 from reportgen.language import Join, Link, Msg, Phrase, Ref, given
@@ -19,13 +20,15 @@ from reportgen.language.units import MINUTES
 from reportgen.methods.sequence.problems import reached, requirement
 
 
-def chapter(view: View) -> Section:
+def chapter(view: View, first_to_check: Mapping[str, str] | None) -> Section:
+    """`first_to_check` gives each subsystem's most frequent service, when there are services."""
+    extent = [*_criteria(view), _unchecked(view), *_schedule(view, first_to_check), _why(view)]
     return Section(
         "sequence",
         Msg("sequence.title"),
         [
             Section("sequence-checks", Msg("sequence.checks_title"), list(_order(view))),
-            Section("sequence-when", Msg("sequence.when_title"), [*_criteria(view), _unchecked(view), _why(view)]),
+            Section("sequence-when", Msg("sequence.when_title"), extent),
             Section("sequence-fault", Msg("sequence.fault_title"), _on_fault(view)),
         ],
     )
@@ -120,6 +123,25 @@ def _unchecked(view: View) -> Block:
             Msg("sequence.unchecked_advice"),
         )
     )
+
+
+def _schedule(view: View, first_to_check: Mapping[str, str] | None) -> Iterator[Block]:
+    """When each check is done, those below the line too."""
+    if first_to_check is None:
+        if view.result.unchecked:
+            yield Paragraph(Msg("sequence.nothing_schedules"))
+        return
+    names = {service.id: service.name for service in view.description.services}
+    ranks: dict[str | None, list[int]] = {}
+    for rank, subsystem in enumerate(view.result.order, 1):
+        ranks.setdefault(first_to_check.get(subsystem), []).append(rank)
+    items = [
+        Msg("sequence.at_service", ranks=rank_ranges(numbers), service=names[service])
+        if service
+        else Msg("sequence.at_no_service", ranks=rank_ranges(numbers))
+        for service, numbers in ranks.items()
+    ]
+    yield Items(Msg("sequence.schedule_lead"), items)
 
 
 def _why(view: View) -> Block:

@@ -7,4 +7,5 @@ from reportgen.methods.results import Results
 
 def part(results: Results) -> Part:
     assert results.sequence
-    return sequence.part(results.description, results.sequence, results.tree)
+    first_to_check = results.services.first_to_check() if results.services and results.description.services else None
+    return sequence.part(results.description, results.sequence, results.tree, first_to_check)

@@ -7,8 +7,8 @@ from reportgen.document.expressions import Const, Expr, Input, Var, Worked, appl
 from reportgen.document.sequence.decisions import stop_line
 from reportgen.document.sequence.quantities import Quantities
 from reportgen.document.sequence.symbols import sum_step, var, with_formula
-from reportgen.document.sequence.view import RATE_SCALE, View, aligned, columns, sentences
-from reportgen.language import Join, Msg, Num, Phrase, Ref, Symbol, given
+from reportgen.document.sequence.view import RATE_SCALE, View, aligned, columns, rank_ranges, sentences
+from reportgen.language import Msg, Num, Phrase, Ref, Symbol, given
 from reportgen.language.units import HOURS, MINUTES, PER_HOUR
 from reportgen.methods.sequence.problems import reached, requirement
 from reportgen.methods.sequence.results import Criterion
@@ -29,7 +29,7 @@ def stop_steps(known: Quantities) -> Iterator[Block]:
         yield from _at_stop(known)
     yield from _reasons(view)
     if doubt := view.result.doubt:
-        thin, checks = (Join(map(view.rank, ids)) for ids in (doubt.thin, doubt.checks))
+        thin, checks = (rank_ranges(map(view.rank, ids)) for ids in (doubt.thin, doubt.checks))
         said = Msg("sequence_appendix.doubt", thin=thin, checks=checks, table=Ref("tree-observed"))
         yield Paragraph(said)
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, groupby
 from typing import Literal
 
 from reportgen.description.equipment import Tree
@@ -238,3 +238,12 @@ def few_names(names: Sequence[Text], room: int = 70) -> Phrase:
         return Msg("sequence.unlisted_names", count=len(names))
     more = len(names) - len(shown)
     return Msg("sequence.more_names", names=Join(shown), more=more) if more else Join(shown)
+
+
+def rank_ranges(ranks: Iterable[int]) -> Phrase:
+    """Such as "1–4, 7, 8"."""
+    parts: list[Phrase] = []
+    for _, pairs in groupby(enumerate(sorted(ranks)), key=lambda pair: pair[1] - pair[0]):
+        run = [rank for _, rank in pairs]
+        parts += run if len(run) < 3 else [Join((run[0], run[-1]), "–")]
+    return Join(parts)

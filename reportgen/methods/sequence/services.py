@@ -1,4 +1,4 @@
-"""The checks that a service needs for criteria of its own."""
+"""The checks that a service needs for criteria of its own, and their order when there is no sequence."""
 
 from dataclasses import dataclass
 
@@ -10,6 +10,7 @@ from reportgen.methods.sequence import plans
 from reportgen.methods.sequence.calculation import settings
 from reportgen.methods.sequence.choice import Rule
 from reportgen.methods.sequence.inputs import read_inputs
+from reportgen.methods.sequence.precedence import read_precedence, turns
 from reportgen.methods.sequence.ranking import exponents
 from reportgen.methods.sequence.results import Basis, Criterion, Doubt, StopPoint
 from reportgen.methods.sequence.stopping import basis_of, in_operating_hours
@@ -46,3 +47,13 @@ def checks_for(description: Description, tree: TreeResult, stop: Stop, path: Fie
         reliability_over_h=plans.reliability_hours(stop),
         doubt=doubt(ids, inputs, rule, stop, np.argsort(order) < count),
     )
+
+
+def listed_order(description: Description) -> tuple[str, ...]:
+    """The order of the file, with each check's prerequisites moved ahead of it. It needs no rates and no times."""
+    ids, precedence = [each.id for each in description.subsystems], read_precedence(description.subsystems)
+    if precedence is None:
+        return tuple(ids)
+    alike = np.ones((1, len(ids)))
+    turn = turns(precedence, alike, alike, np.zeros(alike.shape, dtype=np.intp))[0]
+    return tuple(ids[position] for position in np.argsort(turn, kind="stable"))

@@ -101,3 +101,7 @@ times_intro: In Table {table}, the time from the start is that at the end of eac
 after_rule: A check marked “after” is valid only once the checks named have passed.
 after_name: "{name} (after No.\_{ranks})"
 doubt: "Two failures or fewer were seen for: {thin}. The rate may be far too high, so **it is advisable to check too: {checks}**."
+nothing_schedules: This instruction sets no time for the checks below the line.
+schedule_lead: "Each check is done at the service named here and at every less frequent one:"
+at_service: "No.\_{ranks}: **{service}**"
+at_no_service: "No.\_{ranks}: **in no service**"

@@ -5,8 +5,9 @@ from dataclasses import fields, is_dataclass
 
 import pytest
 
-from reportgen.description.models import Instrument
-from reportgen.document.blocks import Band, Figure, Notice, Paragraph, Step, Table
+from reportgen.description.models import Instrument, Service
+from reportgen.document.blocks import Band, Figure, Items, Notice, Paragraph, Step, Table
+from reportgen.document.expressions import evaluate
 from reportgen.document.outline import keys, walk
 from reportgen.document.sequence import part, stop_line
 from reportgen.document.sequence.view import aligned
@@ -221,3 +222,27 @@ def test_one_of_equally_strong_inputs_is_not_called_the_only_one(times, tied):
 )
 def test_a_column_has_one_number_of_decimals_unless_its_values_are_far_apart(values, printed):
     assert [plain(cell) for cell in aligned(values, 3)] == printed
+
+
+def test_the_chapter_says_at_which_service_each_check_is_done():
+    services = tuple(Service(id=id, name=Text.same(id.upper()), every=730) for id in "ab")
+    description = describe(rows([6, 5, 4, 3, 2, 1], [1] * 6), coverage=0.7).model_copy(update={"services": services})
+    first_to_check = {"1": "a", "2": "a", "3": "a", "5": "a", "4": "b"}
+    made_part = part(description, calculated(description), first_to_check=first_to_check)
+    (schedule,) = within(block(made_part, "sequence-when"), Items)
+    assert list(map(plain, schedule.items)) == ["No. 1–3, 5: A", "No. 4: B", "No. 6: in no service"]
+
+
+def test_a_check_names_its_prerequisites_and_the_appendix_gives_their_mean_index():
+    made_part = made(describe(rows([1, 7, 2], [1, 1, 2], after=[[], ["1"], []])))
+    check_unprinted(made_part)
+    assert plain(block(made_part, "sequence-order").rows[1].cells[1]) == "Subsystem 2 (after No. 1)"
+    # Eight tenths of the failures in half of the time.
+    assert block(made_part, "sequence-mean-index").result.value == pytest.approx(1.6)
+
+
+def test_the_ranks_are_formulas_of_the_indexes():
+    ranks = [row.cells[0].formula for row in block(made(describe(FORCED)), "sequence-indexes").rows]
+    assert [evaluate(rank, float) for rank in ranks] == [1, 2, 3]
+    # With each index replaced by its reciprocal, only the mandatory check keeps its place.
+    assert [evaluate(rank, lambda value: 1 / value) for rank in ranks] == [1, 3, 2]

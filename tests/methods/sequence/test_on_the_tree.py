@@ -7,7 +7,7 @@ import pytest
 import reportgen
 from reportgen.description.models import Stop
 from reportgen.methods.sequence.problems import own_stop_findings
-from reportgen.methods.sequence.services import checks_for
+from reportgen.methods.sequence.services import checks_for, listed_order
 from tests.methods.tree.cases import calculated
 
 RATED = """\
@@ -91,3 +91,8 @@ def test_a_service_has_its_own_stop(tmp_path, method, stop, checks, unmet):
     problems = list(own_stop_findings(results.description, own, Stop(**stop), path))
     assert (own.checks, [problem.field[-1] for problem in problems]) == (checks, unmet)
     assert all(problem.text.en.startswith("Service “s”") for problem in problems)
+
+
+def test_without_a_sequence_the_order_of_the_file_respects_prerequisites(tmp_path):
+    description = calculated(tmp_path, BARE + "services: [{id: s, every: 1 year}]").description
+    assert listed_order(description) == ("c", "a", "b")
