@@ -6,9 +6,10 @@ from reportgen.description.models.description import Description, Sensitivity
 from reportgen.description.models.document import Change, DocumentInfo, Equipment, Picture, SafetyNote, Signatures
 from reportgen.description.models.fleet import Fleet, SamplingRisks
 from reportgen.description.models.isolation import Check, Fault, Isolation
+from reportgen.description.models.lives import Life, Readings, Records, UnitReadings
 from reportgen.description.models.origin import ColumnUse, Origin, SourceFile, TableUse
 from reportgen.description.models.parts import Part
-from reportgen.description.models.policy import Element, Life, Optimize, Policy, Records, WearParameter
+from reportgen.description.models.policy import Element, Optimize, Policy, WearParameter
 from reportgen.description.models.sequence import ReliabilityTarget, Sequence, Stop, Weights
 from reportgen.description.models.services import Material, MaterialUse, Service, ServiceChecks, Task, Tool
 from reportgen.description.models.steps import TaskStep
@@ -41,6 +42,7 @@ __all__ = [
     "Picture",
     "Policy",
     "Probability",
+    "Readings",
     "Records",
     "ReliabilityTarget",
     "SafetyNote",
@@ -57,6 +59,7 @@ __all__ = [
     "Task",
     "TaskStep",
     "Tool",
+    "UnitReadings",
     "WearParameter",
     "Weights",
 ]

@@ -16,7 +16,8 @@ from reportgen.description.models.base import (
     PositiveProbability,
     Probability,
 )
-from reportgen.description.models.policy import Life, WearParameter
+from reportgen.description.models.lives import Life
+from reportgen.description.models.policy import WearParameter
 from reportgen.description.models.steps import TaskStep
 from reportgen.language import Text
 

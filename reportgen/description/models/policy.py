@@ -16,33 +16,8 @@ from reportgen.description.models.base import (
     Probability,
     Readout,
 )
+from reportgen.description.models.lives import Life
 from reportgen.language import Text
-
-
-class Records(Model):
-    """Operating times of `counts` units each, which failed then or were still running."""
-
-    name: str
-    times: tuple[float, ...]
-    failed: tuple[bool, ...]
-    counts: tuple[int, ...]
-    # "h" in a description, where the times are converted to hours; in `reportgen fit`, as the header says or None.
-    unit: str | None = None
-
-
-class Life(Model):
-    """A law with its parameters, or `records` to fit. `mean` and `cv` are the life's true mean and variation."""
-
-    distribution: Literal["dn", "dm", "weibull", "exponential", "auto"] = Field(
-        description="The life law. With `records` the default is `auto`, the law that fits best."
-    )
-    mean: Hours | None = Field(None, description="The mean life, for `dn`, `dm` and `exponential`.")
-    cv: Annotated[float, Measure("number", 0.001, 10)] | None = Field(
-        None, description="The coefficient of variation, for `dn` and `dm`."
-    )
-    scale: Hours | None = Field(None, description="The scale, for `weibull`.")
-    shape: Annotated[float, Measure("number", 0.1, 1000)] | None = Field(None, description="The shape, for `weibull`.")
-    records: Records | None = Field(None, description="A table of operating times to fit the law to.")
 
 
 class WearParameter(Model):
@@ -56,7 +31,7 @@ class Element(Model):
     id: str = Field(description="Unique among the elements.")
     name: Text = Field(description="The printed name. Default: the id.")
     count: Annotated[int, Measure("whole", 1, 10**6)] = Field(1, description="How many such elements there are.")
-    life: Life = Field(description="The law of its life.")
+    life: Life = Field(description="The distribution of its life.")
     level: PositiveProbability | None = Field(None, description="The wear at which it is serviced. Default: never.")
     parameter: WearParameter | None = Field(None, description="Turns the level into a reading.")
     part_cost: Money = Field(0, description="The price of a new element.")

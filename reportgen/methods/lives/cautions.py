@@ -26,6 +26,7 @@ REASONS: dict[Reason, Msg] = {
     "no_maximum": Msg("lives.no_maximum"),
     "beyond_records": Msg("lives.beyond_records", times=FARTHEST),
     "out_of_range": Msg("lives.out_of_range", ratio=Num(WIDEST_RATIO)),
+    "undetermined": Msg("lives.undetermined"),
 }
 
 

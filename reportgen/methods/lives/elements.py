@@ -6,8 +6,8 @@ from reportgen.description.models import Description, Element, Life, Policy, Rec
 from reportgen.language import Msg
 from reportgen.methods.laws import LawName
 from reportgen.methods.lives.cautions import LAW_TITLES, REASONS, cautions, nothing_fits
-from reportgen.methods.lives.fitting import PARAMETERS, fit
-from reportgen.methods.lives.results import LifeFits
+from reportgen.methods.lives.fitting import fit
+from reportgen.methods.lives.results import PARAMETERS, LifeFits
 from reportgen.problems import FieldPath, InputError, Problem
 
 

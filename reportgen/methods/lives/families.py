@@ -1,151 +1,179 @@
-"""The two-parameter laws, each by a `slope` and an `offset` in which its log-likelihood is concave.
+"""The two-parameter distributions, each by a `slope` and an `offset`, for whole arrays of both at once.
 
-So a stationary point is the only maximum, and when the likelihood still rises at slope zero there is no finite one.
 DN and DM have the normal score slope·√t − offset/√t; Weibull has the log cumulative hazard slope·ln t − offset.
-DN's survival is log-concave by Prékopa's theorem: the paths of wear that stay under a line form a convex set.
+In these two, ln f(t) and ln R(t) are concave. For DN's survival that follows from Prékopa's theorem: the paths of wear
+that stay under a line form a convex set. A score is a pair of derivatives, by the slope and by the offset.
 """
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Callable
-from typing import ClassVar
+from functools import cache
+from typing import TypeAlias
 
 import numpy as np
 
-from reportgen.methods.laws import DM, DN, Floats, Law, Weibull
-from reportgen.methods.lives.results import Reason
-from reportgen.methods.lives.sample import Sample
+from reportgen.methods.laws import DM, DN, Floats, Law, LawName, Weibull
 
-# Stands for zero, at which a law has no mean. Times are of order one here.
-TINY = 1e-30
+Pair: TypeAlias = tuple[Floats, Floats]
 _LARGEST_EXPONENT = 600
 _FAR_TAIL = 1e4
-# A steeper law has lives that agree to five digits, and its scores drown in rounding.
-_STEEPEST = 1e5
-
-
-def falling_root(function: Callable[[float], float], start: float, tolerance: float = 1e-15) -> float:
-    """Where a falling function of a positive argument passes zero; `TINY` when it is negative from the outset."""
-    from scipy.optimize import brentq
-
-    low = high = start
-    while function(high) > 0:
-        low, high = high, 4 * high
-    while low == high or function(low) <= 0:
-        if low < TINY:
-            return TINY
-        low, high = low / 4, low
-    return float(brentq(function, low, high, xtol=TINY, rtol=tolerance, disp=False))
+_LOG_SQRT_TAU = math.log(math.tau) / 2
 
 
 class Family(ABC):
-    least_offset: ClassVar[float] = TINY
-
-    def __init__(self, sample: Sample) -> None:
-        self.sample, self.failed, self.running = sample, sample.failed, sample.running
+    has_positive_offset = True
 
     @abstractmethod
-    def law(self, slope: float, offset: float) -> Law: ...
+    def law(self, slope: float, offset: float, unit: float = 1) -> Law:
+        """With its times multiplied by `unit`."""
 
     @abstractmethod
-    def log_likelihood(self, slope: float, offset: float) -> float:
-        """Up to a constant."""
+    def parameters(self, slope: Floats, offset: Floats) -> dict[str, Floats]:
+        """The logarithms of the parameters that get an interval."""
 
     @abstractmethod
-    def scores(self, slope: float, offset: float) -> tuple[float, float]:
-        """The derivatives of the log-likelihood by the slope and by the offset."""
+    def point(self, mean: Floats, cv: Floats) -> Pair:
+        """The slope and the offset."""
 
-    def best_offset(self, slope: float) -> float:
-        return falling_root(lambda offset: self.scores(slope, offset)[1], max(slope, 1))
+    @abstractmethod
+    def log_density(self, times: Floats, slope: Floats, offset: Floats) -> Floats: ...
 
-    def maximum(self) -> tuple[float, float] | Reason:
-        def rise(slope: float) -> float:
-            return self.scores(slope, self.best_offset(slope))[0]
+    @abstractmethod
+    def log_survival(self, times: Floats, slope: Floats, offset: Floats) -> Floats: ...
 
-        if rise(TINY) <= 0:
-            return "no_maximum"
-        if rise(_STEEPEST) > 0:
-            return "no_scatter"
-        slope = falling_root(rise, 1.0)
-        return slope, self.best_offset(slope)
+    @abstractmethod
+    def density_scores(self, times: Floats, slope: Floats, offset: Floats) -> Pair: ...
+
+    @abstractmethod
+    def survival_scores(self, times: Floats, slope: Floats, offset: Floats, log_survival: Floats) -> Pair: ...
 
 
-def _normal_score(times: Floats, slope: float, offset: float) -> Floats:
+def _normal_score(times: Floats, slope: Floats, offset: Floats) -> Floats:
     return (slope * times - offset) / np.sqrt(times)
 
 
 class DnFamily(Family):
-    def law(self, slope: float, offset: float) -> DN:
-        return DN(offset / slope, 1 / math.sqrt(slope * offset))
+    """R(t) = Φ(−z) − exp(2·slope·offset)·Φ(−z′), where z′ is the score z with the offset's sign changed."""
 
-    def log_likelihood(self, slope: float, offset: float) -> float:
-        return sum(self.sample.log_sums(self.law(slope, offset)))
+    def law(self, slope: float, offset: float, unit: float = 1) -> DN:
+        return DN(unit * offset / slope, 1 / math.sqrt(slope * offset))
 
-    def scores(self, slope: float, offset: float) -> tuple[float, float]:
+    def parameters(self, slope: Floats, offset: Floats) -> dict[str, Floats]:
+        return {"mean": np.log(offset / slope), "cv": -np.log(slope * offset) / 2}
+
+    def point(self, mean: Floats, cv: Floats) -> Pair:
+        return 1 / (cv * np.sqrt(mean)), np.sqrt(mean) / cv
+
+    def log_density(self, times: Floats, slope: Floats, offset: Floats) -> Floats:
+        return np.log(offset) - (1.5 * np.log(times) + _LOG_SQRT_TAU) - _normal_score(times, slope, offset) ** 2 / 2
+
+    def log_survival(self, times: Floats, slope: Floats, offset: Floats) -> Floats:
+        """Through the scaled error function, so that nothing overflows."""
         from scipy.special import erfcx
 
-        times = self.failed.times
-        by_slope = self.failed.total(offset - slope * times)
-        by_offset = self.failed.total(slope - offset / times + 1 / offset)
-        if self.running.size:
-            times = self.running.times
-            z, mirrored = _normal_score(times, slope, offset), _normal_score(times, slope, -offset)
-            # Both over the survival: exp(−z²/2), and the second term of the distribution function.
-            # Far in the tail the logarithms cancel, and Mills' ratio is 1/z to eight digits.
-            far = z > _FAR_TAIL
-            bell = np.exp(np.where(far, 0, -(z**2) / 2 - self.law(slope, offset).log_sf(times)))
-            bell = np.where(far, z * mirrored * np.sqrt(math.tau * times) / (2 * offset), bell)
-            reflected = bell * erfcx(mirrored / math.sqrt(2)) / 2
-            by_slope -= 2 * offset * self.running.total(reflected)
-            by_offset += 2 * self.running.total(bell / np.sqrt(math.tau * times) - slope * reflected)
-        return by_slope, by_offset
+        middle, half_gap = slope * np.sqrt(times / 2), offset / np.sqrt(2 * times)
+        score = middle - half_gap
+        direct, mirrored = erfcx(np.abs(score)), erfcx(middle + half_gap)
+        early = np.log1p(-np.exp(-(score**2)) * (direct + mirrored) / 2)
+        logs = np.where(score < 0, early, np.log((direct - mirrored) / 2) - score**2)
+        # Where the two terms nearly cancel, the distribution's own slower formula keeps the digits.
+        close = half_gap < 1e-5 * np.maximum(1, middle)
+        for row in np.flatnonzero(close.any(axis=1)):
+            logs[row] = self.law(slope[row, 0], offset[row, 0]).log_sf(times)
+        return logs
+
+    def density_scores(self, times: Floats, slope: Floats, offset: Floats) -> Pair:
+        return offset - slope * times, slope - offset / times + 1 / offset
+
+    def survival_scores(self, times: Floats, slope: Floats, offset: Floats, log_survival: Floats) -> Pair:
+        from scipy.special import erfcx
+
+        z, mirrored = _normal_score(times, slope, offset), _normal_score(times, slope, -offset)
+        width = np.sqrt(math.tau * times)
+        # Both over the survival: exp(−z²/2), and the second term of the distribution function.
+        # Far in the tail the logarithms cancel, and Mills' ratio is 1/z to eight digits.
+        bell = np.where(z > _FAR_TAIL, z * mirrored * width / (2 * offset), np.exp(-(z**2) / 2 - log_survival))
+        reflected = bell * erfcx(mirrored / math.sqrt(2)) / 2
+        return -2 * offset * reflected, 2 * (bell / width - slope * reflected)
 
 
 class DmFamily(Family):
-    def law(self, slope: float, offset: float) -> DM:
-        return DM.from_median(offset / slope, 1 / math.sqrt(slope * offset))
+    """R(t) = Φ(−z). The median is offset/slope, and the textbook shape is 1/√(slope·offset)."""
 
-    def log_likelihood(self, slope: float, offset: float) -> float:
+    def law(self, slope: float, offset: float, unit: float = 1) -> DM:
+        return DM.from_median(unit * offset / slope, 1 / math.sqrt(slope * offset))
+
+    def parameters(self, slope: Floats, offset: Floats) -> dict[str, Floats]:
+        square = 1 / (slope * offset)
+        stretch = 1 + square / 2
+        cv = np.sqrt(square * (1 + 1.25 * square)) / stretch
+        return {"mean": np.log(offset / slope * stretch), "cv": np.log(cv)}
+
+    def point(self, mean: Floats, cv: Floats) -> Pair:
+        square = 2 * cv**2 / (1 - cv**2 + np.sqrt(1 + 3 * cv**2))
+        median = mean / (1 + square / 2)
+        return 1 / np.sqrt(square * median), np.sqrt(median / square)
+
+    def log_density(self, times: Floats, slope: Floats, offset: Floats) -> Floats:
+        constant = 1.5 * np.log(times) + math.log(2) + _LOG_SQRT_TAU
+        return np.asarray(np.log(slope * times + offset) - constant - _normal_score(times, slope, offset) ** 2 / 2)
+
+    def log_survival(self, times: Floats, slope: Floats, offset: Floats) -> Floats:
         from scipy.special import log_ndtr
 
-        times = self.failed.times
-        failed = self.failed.total(np.log(slope * times + offset) - _normal_score(times, slope, offset) ** 2 / 2)
-        return failed + self.running.total(log_ndtr(-_normal_score(self.running.times, slope, offset)))
+        return np.asarray(log_ndtr(-_normal_score(times, slope, offset)))
 
-    def scores(self, slope: float, offset: float) -> tuple[float, float]:
+    def density_scores(self, times: Floats, slope: Floats, offset: Floats) -> Pair:
+        inverse = 1 / (slope * times + offset)
+        return offset - slope * times + times * inverse, slope - offset / times + inverse
+
+    def survival_scores(self, times: Floats, slope: Floats, offset: Floats, log_survival: Floats) -> Pair:
         from scipy.special import erfcx
 
-        times, ages = self.failed.times, self.running.times
-        hazard = math.sqrt(2 / math.pi) / erfcx(_normal_score(ages, slope, offset) / math.sqrt(2))
-        by_slope = self.failed.total(offset - slope * times + times / (slope * times + offset))
-        by_offset = self.failed.total(slope - offset / times + 1 / (slope * times + offset))
-        return by_slope - self.running.total(hazard * ages**0.5), by_offset + self.running.total(hazard / ages**0.5)
+        hazard = math.sqrt(2 / math.pi) / erfcx(_normal_score(times, slope, offset) / math.sqrt(2))
+        return -hazard * np.sqrt(times), hazard / np.sqrt(times)
 
 
 class WeibullFamily(Family):
-    least_offset = -math.inf
+    """R(t) = exp(−exp(slope·ln t − offset)). The shape is the slope, and the scale is exp(offset/slope)."""
 
-    def __init__(self, sample: Sample) -> None:
-        super().__init__(sample)
-        self._everyone = sample.everyone
-        self._logs = np.log(self._everyone.times)
-        self._failed_logs = self.failed.total(np.log(self.failed.times))
+    has_positive_offset = False
 
-    def law(self, slope: float, offset: float) -> Weibull:
-        return Weibull(math.exp(max(-_LARGEST_EXPONENT, min(offset / slope, _LARGEST_EXPONENT))), slope)
+    def law(self, slope: float, offset: float, unit: float = 1) -> Weibull:
+        return Weibull(unit * math.exp(max(-_LARGEST_EXPONENT, min(offset / slope, _LARGEST_EXPONENT))), slope)
 
-    def log_likelihood(self, slope: float, offset: float) -> float:
-        failed = self.failed.size * (math.log(slope) - offset) + slope * self._failed_logs
-        return failed - self._everyone.total(self._hazards(slope, offset))
+    def parameters(self, slope: Floats, offset: Floats) -> dict[str, Floats]:
+        from scipy.special import gammaln
 
-    def scores(self, slope: float, offset: float) -> tuple[float, float]:
-        hazards = self._hazards(slope, offset)
-        by_slope = self.failed.size / slope + self._failed_logs - self._everyone.total(hazards * self._logs)
-        return by_slope, self._everyone.total(hazards) - self.failed.size
+        return {"scale": offset / slope, "shape": np.log(slope), "mean": offset / slope + gammaln(1 + 1 / slope)}
 
-    def best_offset(self, slope: float) -> float:
-        largest = slope * float(self._logs[-1])
-        return largest + math.log(self._everyone.total(self._hazards(slope, largest)) / self.failed.size)
+    def point(self, mean: Floats, cv: Floats) -> Pair:
+        from scipy.special import gammaln
 
-    def _hazards(self, slope: float, offset: float) -> Floats:
-        return np.exp(np.minimum(slope * self._logs - offset, _LARGEST_EXPONENT))
+        shape = np.exp(np.interp(np.log(cv), *_weibull_shapes()))
+        return shape, shape * (np.log(mean) - gammaln(1 + 1 / shape))
+
+    def log_density(self, times: Floats, slope: Floats, offset: Floats) -> Floats:
+        logs = np.log(times)
+        exponent = slope * logs - offset
+        return np.asarray(np.log(slope) - logs + exponent - np.exp(np.minimum(exponent, _LARGEST_EXPONENT)))
+
+    def log_survival(self, times: Floats, slope: Floats, offset: Floats) -> Floats:
+        return np.asarray(-np.exp(np.minimum(slope * np.log(times) - offset, _LARGEST_EXPONENT)))
+
+    def density_scores(self, times: Floats, slope: Floats, offset: Floats) -> Pair:
+        excess = -self.log_survival(times, slope, offset) - 1
+        return 1 / slope - excess * np.log(times), excess
+
+    def survival_scores(self, times: Floats, slope: Floats, offset: Floats, log_survival: Floats) -> Pair:
+        return log_survival * np.log(times), -log_survival
+
+
+@cache
+def _weibull_shapes() -> Pair:
+    """A table of ln cv, rising, against ln shape: cv² = Γ(1 + 2/shape)/Γ(1 + 1/shape)² − 1."""
+    shapes = np.geomspace(1e6, 0.02, 1000)
+    return np.log([Weibull(1, shape).cv for shape in shapes.tolist()]), np.log(shapes)
+
+
+FAMILIES: dict[LawName, Family] = {"dn": DnFamily(), "dm": DmFamily(), "weibull": WeibullFamily()}

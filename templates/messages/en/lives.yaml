@@ -8,6 +8,7 @@ no_scatter: the failures fall at practically one time, so the scatter of lives c
 no_maximum: the likelihood has no finite maximum, as it keeps rising with the mean life
 beyond_records: the fitted mean is over {times} times the operating time of all the units together, so the records do not support it
 out_of_range: a failure time is zero, or the longest time is over {ratio} times the shortest
+undetermined: the records do not settle its parameters, as when no unit is known to have worked or all were inspected at one age
 nothing_fits: "No life law can be fitted: {reason}. Check the times and the failure marks, or take the law and its parameters from the maker’s data."
 law_unfit: "The {law} law cannot be fitted to these records: {reason}. Write “distribution: auto” or “distribution: {best}”, or add records."
 

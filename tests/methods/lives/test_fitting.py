@@ -105,7 +105,11 @@ def test_no_finite_maximum_is_reported_and_real():
         (records([0, 5]), "out_of_range", None),
         (records([5]), "no_scatter", "exponential"),
         (records([5, 5, 5], [2, 5]), "no_scatter", "exponential"),
-        (early_failures_only(), "beyond_records", "exponential"),
+        (
+            Records(name="x", times=(100, 1000), failed=(True, False), counts=(1, 10**6)),
+            "beyond_records",
+            "exponential",
+        ),
     ],
 )
 def test_a_missing_fit_has_its_reason(log, reason, best):

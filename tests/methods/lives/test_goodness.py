@@ -5,13 +5,16 @@ from scipy import stats
 from reportgen.methods.laws import Exponential, Weibull
 from reportgen.methods.lives import fit, fit_findings
 from reportgen.methods.lives.goodness import goodness
-from reportgen.methods.lives.sample import Sample, kaplan_meier
+from reportgen.methods.lives.observed import largest_gap, observed_survival
+from reportgen.methods.lives.sample import Sample
 from tests.methods.lives.cases import bathtub, censored, records, wearing
 
 
 def judged(law, log):
     sample = Sample.of(log)
-    return goodness(law, sample, kaplan_meier(sample))
+    with np.errstate(all="ignore"):
+        estimate = observed_survival(sample)
+        return goodness(law, sample, largest_gap(law, estimate) / (1 - estimate.survival[-1]))
 
 
 def test_cells_agree_with_a_plain_count():
