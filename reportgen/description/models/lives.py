@@ -64,3 +64,7 @@ class Life(Model):
     scale: Hours | None = Field(None, description="The scale, for `weibull`.")
     shape: Annotated[float, Measure("number", 0.1, 1000)] | None = Field(None, description="The shape, for `weibull`.")
     records: Records | None = Field(None, description="A table of operating times to fit the distribution to.")
+
+    @property
+    def is_fitted(self) -> bool:
+        return self.records is not None

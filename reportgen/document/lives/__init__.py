@@ -11,14 +11,15 @@ from reportgen.document.part import Part
 from reportgen.language import Msg
 from reportgen.methods.lives import LifeFits
 from reportgen.methods.lives.cautions import LAW_TITLES
+from reportgen.methods.lives.elements import lives_to_fit
 
 __all__ = ["fit_figure", "part", "terminal"]
 
 
 def part(description: Description, fits: Mapping[str, LifeFits]) -> Part:
-    if not (fits and description.policy):
+    if not fits:
         return Part()
-    elements = [(element, fits[element.id]) for element in description.policy.elements if element.id in fits]
+    elements = [(owner.name, life, fits[owner.id]) for _, owner, life in lives_to_fit(description)]
     return Part(inputs=[inputs(elements)], appendices=[appendix(elements)])
 
 

@@ -79,7 +79,7 @@ def goodness_steps(key: str, fits: LifeFits, goodness: Goodness | None) -> Itera
         Row(
             [
                 Msg("lives_steps.ages", start=Num(start), end=Num(cell.end)),
-                cell.observed,
+                Num(cell.observed),
                 Num(cell.expected),
                 computed(f"{key}-cell-{number}", Num(cell.deviation, decimals=4), _deviation(cell)),
             ]

@@ -1,8 +1,9 @@
-"""The lives of the policy's elements that are given as records."""
+"""The lives of parts and of the policy's elements that are given as records."""
 
 from collections.abc import Iterator, Mapping
 
-from reportgen.description.models import Description, Element, Life, Policy, Records
+from reportgen.description.equipment import lives_in
+from reportgen.description.models import Description, Element, Life, Part, Policy, Records
 from reportgen.language import Msg
 from reportgen.methods.laws import LawName
 from reportgen.methods.lives.cautions import LAW_TITLES, REASONS, cautions, nothing_fits
@@ -12,14 +13,15 @@ from reportgen.problems import FieldPath, InputError, Problem
 
 
 def calculate(description: Description) -> dict[str, LifeFits]:
-    """By element id. Raises when an element would be left with no law."""
+    """By the id of the part or element. Raises when one would be left with no distribution."""
     by_records: dict[Records, LifeFits] = {}
     by_id, errors = {}, []
-    for path, element, records in _recorded(description):
-        if records not in by_records:
-            by_records[records] = fit(records)
-        fits = by_id[element.id] = by_records[records]
-        asked = element.life.distribution
+    for path, owner, life in lives_to_fit(description):
+        assert life.records is not None
+        if life.records not in by_records:
+            by_records[life.records] = fit(life.records)
+        fits = by_id[owner.id] = by_records[life.records]
+        asked = life.distribution
         if fits.best is None:
             errors.append(Problem("error", nothing_fits(fits), (*path, "records")))
         elif asked != "auto" and asked in fits.missing:
@@ -33,9 +35,9 @@ def calculate(description: Description) -> dict[str, LifeFits]:
 
 def findings(description: Description, fits: Mapping[str, LifeFits]) -> list[Problem]:
     return [
-        Problem("warning", Msg("lives.of_element", name=element.name, caution=caution), (*path, "records"))
-        for path, element, _ in _recorded(description)
-        for caution in cautions(fits[element.id], law_used(element.life, fits[element.id]))
+        Problem("warning", Msg("lives.of_element", name=owner.name, caution=caution), (*path, "records"))
+        for path, owner, life in lives_to_fit(description)
+        for caution in cautions(fits[owner.id], law_used(life, fits[owner.id]))
     ]
 
 
@@ -44,15 +46,15 @@ def law_used(life: Life, fits: LifeFits) -> LawName:
 
 
 def fitted_life(life: Life, fits: LifeFits | None) -> Life:
-    """The life with a law and its parameters in place of its records, if it has any."""
-    if life.records is None or fits is None:
+    """The life with a distribution and its parameters in place of its records, if it has any."""
+    if not life.is_fitted or fits is None:
         return life
     law = law_used(life, fits)
     return Life(distribution=law, **{name: getattr(fits.fits[law], name) for name in PARAMETERS[law]})
 
 
 def with_fitted_lives(policy: Policy, fits: Mapping[str, LifeFits]) -> Policy:
-    """The policy with a law and its parameters in place of each element's records."""
+    """The policy with a distribution and its parameters in place of each element's records."""
 
     def fitted(element: Element) -> Element:
         return element.model_copy(update={"life": fitted_life(element.life, fits.get(element.id))})
@@ -60,7 +62,6 @@ def with_fitted_lives(policy: Policy, fits: Mapping[str, LifeFits]) -> Policy:
     return policy.model_copy(update={"elements": tuple(map(fitted, policy.elements))})
 
 
-def _recorded(description: Description) -> Iterator[tuple[FieldPath, Element, Records]]:
-    for position, element in enumerate(description.policy.elements if description.policy else ()):
-        if element.life.records is not None:
-            yield ("policy", "elements", position, "life"), element, element.life.records
+def lives_to_fit(description: Description) -> Iterator[tuple[FieldPath, Element | Part, Life]]:
+    """Each with its path and its owner."""
+    return ((path, owner, life) for path, owner, life in lives_in(description) if life.is_fitted)

@@ -80,7 +80,7 @@ class DnFamily(Family):
         close = half_gap < 1e-5 * np.maximum(1, middle)
         for row in np.flatnonzero(close.any(axis=1)):
             logs[row] = self.law(slope[row, 0], offset[row, 0]).log_sf(times)
-        return logs
+        return np.asarray(logs)
 
     def density_scores(self, times: Floats, slope: Floats, offset: Floats) -> Pair:
         return offset - slope * times, slope - offset / times + 1 / offset

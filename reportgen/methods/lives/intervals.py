@@ -34,11 +34,13 @@ class Region:
 
         Each lies on the edge. Rays are added around the top of a parabola through the best ray and its neighbours.
         """
-        angles = np.arange(_RAYS) * (math.tau / _RAYS)
+        angles: Floats = np.linspace(0, math.tau, _RAYS, endpoint=False, dtype=np.float64)
         distances = self._edge(self._directions(angles), np.ones(_RAYS))
         for _ in range(_MOST_ROUNDS):
             logs = self._likelihood.family.parameters(*self._points(self._directions(angles), distances).T)
-            values = np.clip([sign * each for each in logs.values() for sign in (-1, 1)], -_LARGEST_LOG, _LARGEST_LOG)
+            values: Floats = np.clip(
+                [sign * each for each in logs.values() for sign in (-1, 1)], -_LARGEST_LOG, _LARGEST_LOG
+            )
             more = np.setdiff1d(_better_angles(angles, values), angles)
             if not len(more):
                 break

@@ -31,7 +31,7 @@ class Likelihood:
         times = np.concatenate([[0.0], running.times, entered.times, bounded.starts, bounded.times])
         counts = np.concatenate([[0.0], running.counts, -entered.counts, bounded.counts, 0 * bounded.counts])
         ages, position = np.unique(times, return_inverse=True)
-        self._ages, self._weights = ages[1:], np.bincount(position, counts)[1:]
+        self._ages, self._weights = ages[1:], np.bincount(position, counts)[1:].astype(np.float64)
         self._starts, self._ends = np.searchsorted(ages, bounded.starts), np.searchsorted(ages, bounded.times)
         self._rows = max(1, _MOST_TERMS // (len(ages) + len(sample.failed.times) + len(bounded.times)))
 

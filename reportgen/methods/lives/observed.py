@@ -29,7 +29,7 @@ def largest_gap(law: Law, estimate: KaplanMeier, rounding: float = 0) -> float:
 def survival_from(law: Law, start: float, times: Floats) -> Floats:
     """R(t)/R(start): the survival of the units that reach the age `start`."""
     hazards = cumulative_hazard(law, np.append(start, np.maximum(times, start)))
-    return np.exp(hazards[0] - hazards[1:])
+    return np.asarray(np.exp(hazards[0] - hazards[1:]))
 
 
 def _start(sample: Sample) -> float:
