@@ -41,6 +41,14 @@ SECTIONS = (
     Section("services", 10, needs=("tree", "sequence")),
     Section("policy", 70, "Policy", "a simulation of the maintenance policy", needs=("lives", "tree", "services")),
     Section("programme", 11, needs=("sequence", "services", "policy")),
+    Section(
+        "availability",
+        80,
+        "Availability",
+        "the availability of the whole equipment. It may be empty",
+        needs=("lives", "tree", "isolation", "crew", "policy", "programme"),
+    ),
+    Section("spares", 90, "Spares", "the stock of spare parts", needs=("lives", "tree", "policy")),
     Section("fleet", 100, "Fleet", "an assessment of the fleet"),
 )
 IN_DOCUMENT_ORDER = tuple(sorted(SECTIONS, key=lambda section: section.place))

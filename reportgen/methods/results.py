@@ -10,6 +10,7 @@ from reportgen.description.models import Description
 from reportgen.problems import Problem
 
 if TYPE_CHECKING:
+    from reportgen.methods.availability import AvailabilityResult
     from reportgen.methods.crew import CrewResult
     from reportgen.methods.fleet import FleetResult
     from reportgen.methods.isolation import IsolationResult
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
     from reportgen.methods.programme import Programme
     from reportgen.methods.sequence import SequenceResult
     from reportgen.methods.services import Services
+    from reportgen.methods.spares import SparesResult
     from reportgen.methods.tree import TreeResult
 
 # Called with the share of the work that is done.
@@ -35,6 +37,8 @@ class _Types:
     crew: CrewResult | None
     policy: PolicyResult | None
     programme: Programme | None
+    availability: AvailabilityResult | None
+    spares: SparesResult | None
     fleet: FleetResult | None
 
 

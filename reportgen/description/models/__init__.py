@@ -1,5 +1,6 @@
 """The description, format 1. Attributes bear the names that users type."""
 
+from reportgen.description.models.availability import Availability
 from reportgen.description.models.base import Hours, Minutes, Model, Money, PerHour, Probability
 from reportgen.description.models.crew import Crew
 from reportgen.description.models.description import Description, Sensitivity
@@ -12,10 +13,12 @@ from reportgen.description.models.parts import Part
 from reportgen.description.models.policy import Element, Optimize, Policy, WearParameter
 from reportgen.description.models.sequence import ReliabilityTarget, Sequence, Stop, Weights
 from reportgen.description.models.services import Material, MaterialUse, Service, ServiceChecks, Task, Tool
+from reportgen.description.models.spares import Spares
 from reportgen.description.models.steps import TaskStep
 from reportgen.description.models.subsystems import Instrument, Subsystem
 
 __all__ = [
+    "Availability",
     "Change",
     "Check",
     "ColumnUse",
@@ -53,6 +56,7 @@ __all__ = [
     "ServiceChecks",
     "Signatures",
     "SourceFile",
+    "Spares",
     "Stop",
     "Subsystem",
     "TableUse",

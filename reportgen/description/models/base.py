@@ -33,6 +33,7 @@ _NEARLY_ONE = 1 - 1e-12
 Minutes = Annotated[float, Measure("minutes", 1e-6, 1e9)]
 MinutesOrZero = Annotated[float, Measure("minutes", 1e-6, 1e9, zero=True)]
 Hours = Annotated[float, Measure("hours", 1e-9, 1e12)]
+Wait = Annotated[float, Measure("hours", 1e-9, 1e12, zero=True)]
 Period = Annotated[float, Measure("hours", 0.01, 1e7, calendar=True)]
 Usage = Annotated[float, Measure("usage", 1e-6, 1)]
 PerHour = Annotated[float, Measure("rate", 1e-15, 1e6, zero=True)]

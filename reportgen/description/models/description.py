@@ -63,6 +63,8 @@ if TYPE_CHECKING:
         isolation: models.Isolation | None = None
         crew: models.Crew | None = None
         policy: models.Policy | None = None
+        availability: models.Availability | None = None
+        spares: models.Spares | None = None
         fleet: models.Fleet | None = None
 
         def __getattr__(self, name: str) -> Any: ...

@@ -1,0 +1,14 @@
+"""The share of the time in which the equipment works."""
+
+from typing import ClassVar
+
+from pydantic import Field
+
+from reportgen.description.models.base import Model, OpenProbability, Wait
+
+
+class Availability(Model):
+    is_switch: ClassVar[bool] = True
+
+    required: OpenProbability | None = Field(None, description="The least availability allowed.")
+    delay: Wait = Field(0, description="The time from a failure to the start of work.")

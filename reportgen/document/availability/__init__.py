@@ -1,0 +1,1 @@
+"""The availability: what it rests on, and how it was worked out."""

@@ -1,0 +1,93 @@
+"""The availability on the summary page, and what must be done for it to hold."""
+
+from collections.abc import Iterator
+
+from reportgen.document.availability.formulas import LEAST_DOWNTIME_H, Working
+from reportgen.document.blocks import Block, Column, Items, Paragraph, Row, Section, Table
+from reportgen.document.part import Headline
+from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, Strong, given, percent
+from reportgen.language.units import HOURS, duration
+from reportgen.methods.availability.findings import shown
+
+
+def headlines(working: Working) -> Iterator[Headline]:
+    result, policy = working.result, working.results.description.policy
+    # A policy on the parts has a line of its own for this figure.
+    if result.failure_mtbf_h and not (policy and not policy.elements):
+        mtbf = Link("availability-failures", Strong(Num(result.failure_mtbf_h, HOURS)))
+        yield Headline(Msg("availability.question_mtbf"), Msg("availability.failures", time=mtbf))
+    yield Headline(Msg("availability.title"), Join(_figures(working), " "))
+
+
+def _figures(working: Working) -> Iterator[Phrase]:
+    result, required = working.result, working.asked.required
+    if result.value is None or result.downtime_h_per_year is None:
+        yield Msg("availability.unknown")
+        return
+    if not working.rows:
+        yield Msg("availability.never_fails")
+        return
+    value: Phrase = Link("availability-value", Strong(shown(result.value, required)))
+    if required is not None:
+        value = Msg("availability.with_required", value=value, required=given(required))
+    hours: Phrase = Link("availability-year", Num(result.downtime_h_per_year, HOURS, 3))
+    if result.downtime_h_per_year < LEAST_DOWNTIME_H:
+        hours = Msg("availability.less_than", time=Num(LEAST_DOWNTIME_H, HOURS))
+    yield Msg("availability.value", value=value, hours=hours)
+    if result.outage_mtbf_h and any(row.spare_units for row in working.rows):
+        yield Msg("availability.outages", time=Link("availability-outages", Num(result.outage_mtbf_h, HOURS)))
+    if result.shutdown_share:
+        with_services = Link("availability-services", shown(result.with_services or 0, required))
+        yield Msg("availability.with_services", value=with_services)
+    if (fit := result.with_fit_uncertainty) and fit.low is not None and fit.high is not None:
+        yield Msg("availability.fit_range", low=shown(fit.low, required), high=shown(fit.high, required))
+
+
+def chapter(working: Working) -> Section:
+    result = working.result
+    figures = [
+        Msg("availability.lead"),
+        *_figures(working),
+        Msg("availability.see", appendix=Ref("availability-appendix")),
+    ]
+    blocks: list[Block] = [Paragraph(Join(figures, " "))]
+    reserves = [row for row in working.rows if row.spare_units or row.part.hidden]
+    delay = working.asked.delay
+    orders: list[Phrase] = [
+        Msg("availability.start_within", time=duration(delay)) if delay else Msg("availability.start_at_once"),
+        Msg("availability.keep_stock", section=Ref("spares"))
+        if working.results.spares
+        else Msg("availability.keep_parts"),
+    ]
+    if any(row.spare_units for row in reserves):
+        orders.append(Msg("availability.restore_reserve"))
+    if reserves:
+        orders.append(Msg("availability.find_failures", table=Ref("availability-reserves")))
+    blocks.append(Items(Msg("availability.orders"), orders))
+    if reserves:
+        columns = [
+            Column(Msg("availability.part"), "left", 3),
+            Column(Msg("availability.must_work"), "center", 1.3),
+            Column(Msg("availability.shows"), "left", 3),
+        ]
+        rows = []
+        for row in reserves:
+            needed = Msg("availability.k_of_n", k=row.part.needed, n=row.part.count)
+            rows.append(Row([row.part.name, needed, _shows(working, row.part.hidden, row.figures.checked_by)]))
+        blocks.append(Table("availability-reserves", Msg("availability.reserves"), columns, rows))
+    if len(result.worst) > 1:
+        shares = (
+            Msg("availability.share", name=working.tree.parts[id].name, share=percent(share, 2))
+            for id in result.worst
+            if (share := result.parts[id].downtime_share)
+        )
+        blocks.append(Paragraph(Msg("availability.worst", parts=Join(shares))))
+    return Section("availability", Msg("availability.chapter"), blocks)
+
+
+def _shows(working: Working, hidden: bool, service: str | None) -> Phrase:
+    if not hidden:
+        return Msg("availability.at_once")
+    if service is None:
+        return Strong(Msg("availability.never_found"))
+    return Msg("availability.at_service", service=working.services[service].name)

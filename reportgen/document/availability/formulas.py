@@ -1,0 +1,190 @@
+"""The formulas of one part's availability, with the variables that they share."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+from reportgen.description.equipment import Tree, TreePart
+from reportgen.document.blocks import key_of
+from reportgen.document.expressions import (
+    MOST_TERMS_SHOWN,
+    Const,
+    Expr,
+    Found,
+    Input,
+    Var,
+    Worked,
+    apply,
+    evaluate,
+    total,
+)
+from reportgen.document.tree.formulas import RateFormulas
+from reportgen.document.unit_failures import failures_source
+from reportgen.language import Msg
+from reportgen.methods.availability.results import PartAvailability
+from reportgen.methods.results import Results
+
+# A hidden group's sums have terms of both signs. Past these bounds they would cancel beyond a calculator's digits.
+_MOST_HIDDEN_SPARES = 3
+_MOST_CANCELLATION = 1e6
+# A yearly downtime below this is lost in the digits of the availability.
+LEAST_DOWNTIME_H = 0.001
+
+
+def var(symbol: str, value: float, name: str, source: Input | Worked | Found | Expr | None = None) -> Var:
+    return Var(symbol, value, Msg(f"availability_legend.{name}"), source)
+
+
+class Working:
+    """`rows` are the parts that can fail."""
+
+    def __init__(self, results: Results) -> None:
+        assert results.availability is not None
+        assert results.description.availability is not None
+        assert results.tree is not None
+        self.results = results
+        self.result = results.availability
+        self.asked = results.description.availability
+        self.tree = Tree(results.description)
+        self.rates = RateFormulas(results.description, results.tree)
+        self.services = {service.id: service for service in results.description.services}
+        search = self.result.search
+        self.delay = var("t_d", self.asked.delay, "delay", Input(("availability", "delay")))
+        self.search_time = var("t_s", search.time_min, "search_time", Found("search"))
+        self.correct = var("P", search.correct_diagnosis, "correct", Found("search"))
+        parts = self.result.parts.items()
+        self.rows = [PartRow(self, self.tree.parts[id], figures) for id, figures in parts if figures.mtbf_h]
+
+
+@dataclass
+class PartRow:
+    """Each variable's source is the cell of the table that holds it."""
+
+    working: Working
+    part: TreePart
+    figures: PartAvailability
+
+    def key(self, column: str) -> str:
+        return key_of("availability", column, self.part.id)
+
+    @cached_property
+    def count(self) -> Var:
+        source = Input((*self.part.path, "count")) if self.part.kind == "listed" else Const(1)
+        return var("n", self.part.count, "count", source)
+
+    @cached_property
+    def needed(self) -> Var:
+        source = Input((*self.part.path, "needed")) if self.spare_units else self.count
+        return var("k", self.part.needed, "needed", source)
+
+    @property
+    def spare_units(self) -> int:
+        return self.part.count - self.part.needed
+
+    @cached_property
+    def mtbf_formula(self) -> Expr:
+        mtbf = self.figures.mtbf_h or 0
+        source = failures_source(self.working.rates, self.part, self.figures.basis)
+        return Var("U", mtbf, source=source) if isinstance(source, Found) else 1 / source
+
+    @cached_property
+    def mtbf(self) -> Var:
+        return var("U", self.figures.mtbf_h or 0, "mtbf", Worked(self.key("mtbf")))
+
+    @cached_property
+    def downtime_formula(self) -> Expr:
+        working = self.working
+        repair = var("t_r", self.part.repair_time or 0, "repair_time", Input(self.part.repair_time_path))
+        if not working.search_time.value:
+            return working.delay + repair / 60
+        return working.delay + (working.search_time + repair) / (60 * working.correct)
+
+    @cached_property
+    def downtime(self) -> Var:
+        return var("D", self.figures.downtime_h, "downtime", Worked(self.key("downtime")))
+
+    @cached_property
+    def unit_formula(self) -> Expr:
+        return self.mtbf / (self.mtbf + self.downtime)
+
+    @cached_property
+    def unit(self) -> Var:
+        return var("r", evaluate(self.unit_formula, float), "unit", Worked(self.key("unit")))
+
+    @cached_property
+    def interval(self) -> Var | None:
+        hours = self.figures.check_interval_h
+        if hours is None or self.figures.checked_by is None:
+            return None
+        return var("T", hours, "interval", Worked(key_of("programme-interval", self.figures.checked_by)))
+
+    def mean_power_formula(self, power: int) -> Expr:
+        """The mean of r(t)^j over the interval between checks."""
+        assert self.interval is not None
+        j = var("j", power, "working_units", Const(power))
+        fall = j * self.interval / self.mtbf
+        return self.unit**j * (1 - apply("exp", -fall)) / fall
+
+    @cached_property
+    def mean_powers(self) -> dict[int, Var]:
+        formulas = {j: self.mean_power_formula(j) for j in range(self.part.needed, self.part.count + 1)}
+        return {j: var("m_j", evaluate(each, float), "mean_power", each) for j, each in formulas.items()}
+
+    @cached_property
+    def has_formulas(self) -> bool:
+        if self.figures.availability is None or self.part.count > 1000:
+            return False
+        if self.interval is None:
+            return self.spare_units < MOST_TERMS_SHOWN
+        n, k = self.part.count, self.part.needed
+        if self.spare_units > _MOST_HIDDEN_SPARES:
+            return False
+        # 1 − exp(−x) has lost digits already, and the sum loses more.
+        fall = min(1, self.interval.value / self.mtbf.value)
+        outages = (self.figures.outages_per_h or 0) * self.mtbf.value
+        return k * math.comb(n, k) < _MOST_CANCELLATION * outages * min(1, fall * 1000)
+
+    @cached_property
+    def availability_formula(self) -> Expr:
+        if not self.has_formulas:
+            return Var("A_i", self.figures.availability or 0, source=Found("numerically"))
+        n, k, r = self.count, self.needed, self.unit
+        if not self.spare_units:
+            return self.mean_powers[self.part.needed] if self.interval else r**n
+
+        def term(j: Expr, mean: Expr) -> Expr:
+            if self.interval:
+                return (-Const(1)) ** (j - k) * apply("binomial", j - 1, k - 1) * apply("binomial", n, j) * mean
+            return apply("binomial", n, j) * r**j * (1 - r) ** (n - j)
+
+        return self._over_working_units(term)
+
+    @cached_property
+    def outages_formula(self) -> Expr:
+        if not self.has_formulas:
+            return Var("w_i", self.figures.outages_per_h or 0, source=Found("numerically"))
+        n, k, r = self.count, self.needed, self.unit
+        if not self.spare_units:
+            return n * self.availability / self.mtbf
+        if self.interval is None:
+            return k * apply("binomial", n, k) * r**k * (1 - r) ** (n - k) / self.mtbf
+
+        def term(j: Expr, mean: Expr) -> Expr:
+            return (-Const(1)) ** (j - k) * apply("binomial", n - k, j - k) * mean
+
+        return k * apply("binomial", n, k) / self.mtbf * self._over_working_units(term)
+
+    def _over_working_units(self, term: Callable[[Expr, Expr], Expr]) -> Expr:
+        general = term(var("j", 0, "working_units"), var("m_j", 0, "mean_power"))
+        counts = range(self.part.needed, self.part.count + 1)
+        terms = (term(Const(j), self.mean_powers[j] if self.interval else self.unit) for j in counts)
+        return total(general, terms, "j=k", "n")
+
+    @cached_property
+    def availability(self) -> Var:
+        return var("A_i", self.figures.availability or 0, "group", Worked(self.key("group")))
+
+    @cached_property
+    def outages(self) -> Var:
+        return var("w_i", self.figures.outages_per_h or 0, "outages", Worked(self.key("outages")))

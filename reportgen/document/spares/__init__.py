@@ -1,0 +1,1 @@
+"""The stock of spare parts, and what is ordered for scheduled work."""

@@ -1,0 +1,102 @@
+"""What to keep in store, and what to order ahead of scheduled work."""
+
+import math
+from collections.abc import Iterator
+
+from reportgen.description.equipment import Tree
+from reportgen.description.models import Spares
+from reportgen.document.blocks import Block, Column, Notice, Paragraph, Row, Section, Table, key_of
+from reportgen.document.part import Headline
+from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, Strong, given
+from reportgen.language.units import DAYS, HOURS, PIECES
+from reportgen.methods.laws import law_of
+from reportgen.methods.results import Results
+from reportgen.methods.spares import SparesResult
+
+_SHORTEST_IN_DAYS_H = 48
+_FEW_FAILURES = 2
+_MOST_NAMED = 5
+
+
+def lead_time(asked: Spares) -> Num:
+    hours = asked.lead_time
+    return Num(hours / 24, DAYS) if hours >= _SHORTEST_IN_DAYS_H else Num(hours, HOURS)
+
+
+def confidence(asked: Spares) -> Num:
+    return given(100 * asked.confidence, "%")
+
+
+def headline(asked: Spares, result: SparesResult) -> Headline:
+    stocks = [part.stock for part in result.parts.values() if part.stock]
+    quantity = Link("spares-stock", Strong(Num(sum(stocks), PIECES, 20)))
+    answer = Msg("spares.headline", sets=result.sets, quantity=quantity, kinds=len(stocks), time=lead_time(asked))
+    return Headline(Msg("spares.title"), answer)
+
+
+def stock_table(tree: Tree, result: SparesResult) -> Table:
+    numbered = any(tree.parts[id].part_number for id in result.parts)
+    columns = [
+        Column(Msg("availability.part"), "left", 3.4),
+        *([Column(Msg("spares.part_number"), "left", 2.4)] if numbered else []),
+        Column(Msg("spares.fitted"), width=1.2),
+        Column(Msg("spares.per_year"), width=1.4),
+        Column(Msg("spares.stock"), width=1.1),
+    ]
+    rows = []
+    for id, stock in result.parts.items():
+        part = tree.parts[id]
+        number = [part.part_number or "–"] if numbered else []
+        cells: list[Phrase] = [part.name, *number, part.count, Num(stock.per_year, digits=2), Strong(stock.stock)]
+        rows.append(Row(cells, key=key_of("spare", id)))
+    return Table("spares-stock", Msg("spares.stock_caption", sets=result.sets), columns, rows)
+
+
+def chapter(results: Results, tree: Tree, asked: Spares, result: SparesResult) -> Section:
+    order = Msg("spares.order", table=Ref("spares-stock"))
+    effect = Msg("spares.effect", time=lead_time(asked), share=confidence(asked), appendix=Ref("spares-appendix"))
+    blocks: list[Block] = [Paragraph(Join([order, effect], " ")), stock_table(tree, result)]
+    if rows := list(_planned(results, tree, result)):
+        columns = [
+            Column(Msg("spares.item"), "left", 3),
+            Column(Msg("spares.part_number"), "left", 2.2),
+            Column(Msg("spares.work"), "left", 3),
+            Column(Msg("spares.for_one"), width=1.3),
+            *([Column(Msg("spares.for_all", sets=result.sets), width=1.4)] if result.sets > 1 else []),
+        ]
+        blocks.append(Paragraph(Msg("spares.planned_lead", table=Ref("spares-planned"), time=lead_time(asked))))
+        rows = [Row(row.cells[: len(columns)]) for row in rows]
+        blocks.append(Table("spares-planned", Msg("spares.planned_caption"), columns, rows))
+    blocks += (Notice("note", text) for text in _left_open(results, tree, result))
+    return Section("spares", Msg("spares.title"), blocks)
+
+
+def _planned(results: Results, tree: Tree, result: SparesResult) -> Iterator[Row]:
+    for id, quantity in result.renewals.items():
+        part = tree.parts[id]
+        one = Num(part.count, PIECES) if result.sets > 1 else Num(quantity, PIECES)
+        at_most = Msg("spares.up_to", quantity=one) if part.replace_probability < 1 and result.sets > 1 else one
+        work = Msg("spares.renewal", section=Ref("policy"))
+        yield Row([part.name, part.part_number or "–", work, at_most, Num(quantity, PIECES, 20)])
+    materials = {material.id: material for material in results.description.materials}
+    for task in results.description.tasks:
+        for use in task.materials:
+            material = materials[use.id]
+            amounts = (given(use.quantity * sets, material.unit or PIECES) for sets in (1, result.sets))
+            yield Row([material.name, material.part_number or "–", task.name, *amounts])
+
+
+def _left_open(results: Results, tree: Tree, result: SparesResult) -> Iterator[Phrase]:
+    assert results.tree is not None
+    lives = (results.tree.parts[id].calendar_life for id in result.parts)
+    if any(life and life.distribution != "exponential" and law_of(life).cv < 1 for life in lives):
+        yield Msg("spares.wear_together")
+    if result.unlisted_per_year:
+        yield Msg("spares.unlisted", count=Num(result.unlisted_per_year, digits=2))
+    seen = [tree.parts[id] for id in result.parts]
+    thin = [part.name for part in seen if (math.inf if part.failures is None else part.failures) <= _FEW_FAILURES]
+    if thin:
+        yield Msg("spares.thin", parts=Join([*thin[:_MOST_NAMED], *(["…"] if thin[_MOST_NAMED:] else [])], "; "))
+    description = results.description
+    if (description.isolation and description.isolation.faults) or (description.policy and description.policy.elements):
+        yield Msg("spares.own_items")

@@ -1,0 +1,59 @@
+"""How often one unit of each part fails and is replaced, under the ordered policy if that covers the parts."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from reportgen.description.equipment import Clocks, Tree, TreePart
+from reportgen.methods.lives import draw_laws
+from reportgen.methods.policy.ordered import Ordered
+from reportgen.methods.results import Inputs
+
+# `bound`: the simulation saw no failure, so the MTBF is its lower bound.
+Basis = Literal["life", "policy", "bound"]
+_SEED = 1
+
+
+@dataclass(frozen=True)
+class UnitFailures:
+    """Per calendar hour. `services_per_h` are on condition.
+
+    For a fitted life, `draws` holds equally likely pairs of the two rates; one index is one draw for all parts.
+    """
+
+    basis: Basis
+    failures_per_h: float
+    services_per_h: float = 0
+    draws: tuple[tuple[float, float], ...] = ()
+
+
+def ordered_for_parts(inputs: Inputs) -> Ordered | None:
+    """A policy that lists its own elements says nothing of the parts, even of one that has the same id."""
+    policy = inputs.description.policy
+    return inputs.policy.ordered if inputs.policy and policy and not policy.elements else None
+
+
+def unit_failures(inputs: Inputs, tree: Tree) -> dict[str, UnitFailures]:
+    """By part. The section must need `lives`, `tree` and `policy`."""
+    assert inputs.tree is not None
+    ordered, clocks = ordered_for_parts(inputs), Clocks.of(inputs.description)
+    found = {}
+    for id, rate in inputs.tree.parts.items():
+        part = tree.parts[id]
+        if ordered and part.life and id in ordered.units:
+            found[id] = _under_policy(id, ordered)
+        else:
+            failures = (rate.unit_rate_per_h or 0) * clocks.usage
+            found[id] = UnitFailures("life", failures, draws=_draws(part, inputs, clocks))
+    return found
+
+
+def _under_policy(id: str, ordered: Ordered) -> UnitFailures:
+    unit = ordered.units[id]
+    return UnitFailures("bound" if unit.is_lower_bound else "policy", 1 / unit.mtbf_h, unit.services_per_h)
+
+
+def _draws(part: TreePart, inputs: Inputs, clocks: Clocks) -> tuple[tuple[float, float], ...]:
+    if not (part.life and part.life.is_fitted):
+        return ()
+    laws = draw_laws(part.life, inputs.lives[part.id], _SEED)
+    return tuple((1 / clocks.calendar((*part.path, "life"), law.mean), 0.0) for law in laws)
