@@ -30,7 +30,47 @@ instruments:
     cost: 90000
     reliability: 0.94
 
-subsystems:$subsystems
+subsystems:  # or the path of a table
+  - id: psu
+    name: {uk: Блок живлення, en: Power supply}
+    failure_rate: 2e-5 /h
+    check_time: 10 min
+    repair_time: 20 min
+    importance: 0.3
+    error_probability: 0.02
+    instruments: [multimeter]
+    steps:
+      - action: {uk: Виміряти напругу на виході, en: Measure the output voltage}
+        nominal: 24
+        min: 23.5
+        max: 24.5
+        unit: {uk: В, en: V}
+        instrument: multimeter
+        on_deviation: {uk: Замінити блок живлення, en: Replace the power supply}
+  - id: transmitter
+    name: {uk: Передавач, en: Transmitter}
+    failure_rate: 3e-5 /h
+    check_time: 20 min
+    repair_time: 40 min
+    importance: 0.3
+    error_probability: 0.04
+    instruments: [tester]
+  - id: receiver
+    name: {uk: Приймач, en: Receiver}
+    failure_rate: 1e-5 /h
+    check_time: 15 min
+    repair_time: 30 min
+    importance: 0.3
+    error_probability: 0.04
+    instruments: [tester]
+  - id: panel
+    name: {uk: Пульт керування, en: Control panel}
+    failure_rate: 4e-6 /h
+    check_time: 10 min
+    repair_time: 25 min
+    importance: 0.1
+    error_probability: 0.03
+    instruments: [multimeter]
 
 # In which order to check the subsystems, and when to stop.
 sequence:

@@ -1,6 +1,8 @@
 """The starter, the schema and the input reference agree with the reader."""
 
+import io
 import re
+import zipfile
 from pathlib import Path
 
 import jsonschema
@@ -11,7 +13,8 @@ import yaml
 from reportgen.description import json_schema, starter, starter_table
 from reportgen.description.models import Description
 from reportgen.description.slots import slots_of
-from reportgen.description.tables.columns import NAMES
+from reportgen.description.starter_sheets import SHEETS
+from reportgen.description.tables.fields import NAMES
 from tests.description.helpers import read, write
 from tests.support import INPUTS
 
@@ -19,10 +22,10 @@ DOCS = INPUTS.parent / "docs"
 
 
 @pytest.mark.parametrize("suffix", [".csv", ".tsv", ".xlsx"])
-def test_a_starter_table_holds_the_starter_s_subsystems(suffix):
+def test_a_starter_table_gives_the_same_equipment(suffix):
     listed = read(starter("x"))
     tabled = read(starter("x", write(f"my #1{suffix}", starter_table(suffix))))
-    assert tabled.subsystems == tuple(each.model_copy(update={"steps": ()}) for each in listed.subsystems)
+    assert tabled.model_dump() == listed.model_dump()
     assert listed.origin.warnings == tabled.origin.warnings == ()
 
 
@@ -31,10 +34,25 @@ def test_another_program_opens_the_starter_workbook():
     assert (sheet["B2"].value, sheet["E2"].value) == ("Блок живлення", 10)
 
 
+def test_the_starter_workbook_holds_every_list_and_no_time_of_writing():
+    data = starter_table(".xlsx")
+    lists = {key: value for key, value in yaml.safe_load(starter("x", "t.xlsx")).items() if key in SHEETS}
+    assert lists == {name: f"t.xlsx#{name}" for name in openpyxl.load_workbook(io.BytesIO(data)).sheetnames}
+    assert {"subsystems", "steps", "instruments"} <= lists.keys()
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        assert {part.date_time for part in archive.infolist()} == {(1980, 1, 1, 0, 0, 0)}
+        assert set(re.findall(rb">(\d{4})-\d\d-\d\dT", archive.read("docProps/core.xml"))) == {b"1980"}
+
+
 def test_the_schema_accepts_the_examples_and_refuses_slips():
     jsonschema.Draft202012Validator.check_schema(json_schema())
     validator = jsonschema.Draft202012Validator(json_schema())
-    texts = [starter("x"), starter("x", "t.csv"), *(path.read_text(encoding="utf-8") for path in INPUTS.glob("*.yaml"))]
+    texts = [
+        starter("x"),
+        starter("x", "t.csv"),
+        starter("x", "t.xlsx"),
+        *(path.read_text(encoding="utf-8") for path in INPUTS.glob("*.yaml")),
+    ]
     for text in texts:
         # Editors read YAML 1.2, in which a date is text.
         validator.validate(yaml.safe_load(re.sub(r"date: (\S+)", r'date: "\1"', text)))

@@ -1,6 +1,8 @@
 """Finding the header of a table of equipment: one row, or two, with perhaps a row of units below."""
 
+import re
 from dataclasses import dataclass, replace
+from itertools import takewhile
 
 from reportgen.description.models import Model
 from reportgen.description.nodes import PLAIN
@@ -12,6 +14,8 @@ from reportgen.description.tables.selection import named_in
 from reportgen.description.tables.source import TableSource
 from reportgen.description.values import units
 from reportgen.description.values.numbers import POWER_OF_TEN, is_bare_number, tidy
+
+_NAME_AND_UNIT = re.compile(r"(?=, | ?[(\[])")
 
 
 @dataclass(frozen=True)
@@ -44,9 +48,19 @@ def find_header(sheet: Sheet, model: type[Model], source: TableSource) -> Header
     return (_with_units(best, below) if below else None) or best
 
 
+def unknown_header(sheet: Sheet, model: type[Model]) -> Header:
+    """The likely header of a table that `find_header` makes nothing of, with what little is known in it."""
+    row = likely_header(sheet)
+    return _header([row], row, model)
+
+
 def likely_header(sheet: Sheet) -> Row:
-    """When no header is known: the first of the widest rows."""
-    return max(sheet.head(), key=lambda row: len(row.cells))
+    """When no header is known: the widest row above the numbers, or an empty one if they start at once."""
+    head = sheet.head()
+    widest = max(head, key=lambda row: len(row.cells))
+    above = takewhile(lambda row: len(row.cells) < len(widest.cells) or not _holds_numbers(row), head)
+    empty = Row(head[0].number - 1, dict.fromkeys(widest.cells, Cell("")), widest.width)
+    return max((row for row in above if not _holds_numbers(row)), key=lambda row: len(row.cells), default=empty)
 
 
 def _score(header: Header, source: TableSource) -> tuple[int, int, int]:
@@ -81,14 +95,21 @@ def _joined(upper: Header, lower: Row, model: type[Model]) -> Header | None:
             cells[number], spanning = Cell(above or below), ""
             continue
         spanning = above or spanning
-        wordings = [f"{spanning} {below}", f"{below} {spanning}", f"{spanning}, {below}"] if spanning else []
-        title = _first_known([*wordings, below], model)
+        title = _first_known([*_wordings(spanning, below), below], model)
         # A known name over something else is a header over its first row of data.
         if title is None and number in upper.columns:
             return None
         cells[number] = Cell(title or f"{above} {below}".strip())
     joined = _header([top, lower], Row(top.number, cells, max(top.width, lower.width)), model)
     return joined if any(column.slot.measure for column in joined.columns.values()) else None
+
+
+def _wordings(above: str, below: str) -> list[str]:
+    """`Час` over `перевірки, хв`; `Time` over `Test (min)`; `Failure rate (FIT)` over `Total`; `MTTR` over `h`."""
+    if not above:
+        return []
+    name = _NAME_AND_UNIT.split(below)[0]
+    return [f"{above} {below}", f"{name} {above}{below.removeprefix(name)}", f"{above}, {below}"]
 
 
 def _first_known(wordings: list[str], model: type[Model]) -> str | None:

@@ -13,7 +13,7 @@ from reportgen.description.tables.columns import Column
 from reportgen.description.tables.doubts import guesses
 from reportgen.description.tables.fields import NAMES, SHEET_NAMES, USUAL_FIELDS, fields_of
 from reportgen.description.tables.grid import PREAMBLE_CELLS, PREAMBLE_ROWS, Row, Sheet
-from reportgen.description.tables.header_rows import Header, find_header, likely_header
+from reportgen.description.tables.header_rows import find_header, likely_header, unknown_header
 from reportgen.description.tables.labels import settle_labels
 from reportgen.description.tables.opening import open_named
 from reportgen.description.tables.selection import headers_seen, kept_rows, named_in, select
@@ -30,16 +30,13 @@ _WITH_NUMBERS = (Subsystem, Part, Element)
 
 def open_table(reading: Reading, source: TableSource, model: type[Model], path: FieldPath) -> Table:
     name, sheet = open_named(reading, source.path, lambda sheet: _merit(sheet, model, source), SHEET_NAMES[model])
-    header = find_header(sheet, model, source)
-    is_known = header is not None
-    if header is None:
-        row = likely_header(sheet)
-        header = Header([row], row, {})
+    known = find_header(sheet, model, source)
+    header = known or unknown_header(sheet, model)
     selection = select(source, sheet, header.titles, mapping.choosable_fields(model))
     below = [row for row in sheet.rows if row.number > header.rows[-1].number]
     table = Table(reading, path, model, source, name, sheet, header, selection, dict(header.columns), below, below)
     mapping.apply_choices(table)
-    if not (is_known or selection.chosen):
+    if not (known or selection.chosen):
         raise _no_header(table)
     # The labels are judged by the rows of data, and the rows are told from totals by their labels.
     table.rows = _data_rows(table, below)
@@ -83,7 +80,7 @@ def _no_header(table: Table) -> Unreadable:
         limit=PREAMBLE_ROWS,
         setting=table.source.setting(guesses(table, list(USUAL_FIELDS[table.model]))),
     )
-    return Unreadable(message, table.sheet.place(table.header.titles.number, 1))
+    return Unreadable(message, table.sheet.place(max(table.header.titles.number, 1), 1))
 
 
 def _require_labels(table: Table) -> None:

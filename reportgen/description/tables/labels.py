@@ -74,17 +74,18 @@ def _group_column(columns: dict[int, Column], titles: Row, rows: list[Row]) -> i
         # Rows that have ids and check times of their own are subsystems as they stand.
         if {"id", "check_time"} <= fields.keys() and all(row.text(fields["check_time"]) for row in rows):
             return None
-        groups = len(set(texts) - {""})
-        if any(0 < groups < len(_pairs(texts, other)) for other in others):
+        if any(_gathers(texts, other) for other in others):
             return number
     return None
 
 
-def _pairs(groups: list[str], names: list[str]) -> set[tuple[str, str]]:
-    """The different items, when a group may be named only in its first row."""
-    pairs, group = set(), ""
+def _gathers(groups: list[str], names: list[str]) -> bool:
+    """Whether some group, which may be named only in its first row, has rows of different names."""
+    members: dict[str, set[str]] = {}
+    group = ""
     for typed, name in zip(groups, names, strict=True):
         group = typed or group
-        if name:
-            pairs.add((group, name))
-    return pairs
+        # A first row without a name is the group's own; a later one goes on with the item above it.
+        if group and (name or group not in members):
+            members.setdefault(group, set()).add(name)
+    return any(len(names) > 1 for names in members.values())

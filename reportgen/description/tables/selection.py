@@ -33,7 +33,7 @@ class Selection:
 def named_in(source: TableSource, row: Row) -> int:
     """How many of the headers that the source names stand in this row. It helps to find the header and the sheet."""
     names = [*(each.header for each in source.columns.values()), *source.where, *source.ignore]
-    return sum(bool(columns_called(name, row)) for name in names)
+    return sum(bool(columns_called(name, row)) for name in names if not name.isdigit())
 
 
 def columns_called(name: str, header: Row) -> list[int]:
@@ -94,7 +94,7 @@ def unknown_headers(source: TableSource, sheet: Sheet, header: Row, guess: Mappi
 
 
 def headers_seen(header: Row) -> Phrase:
-    return listed_texts([cell.text for _, cell in sorted(header.cells.items())])
+    return listed_texts([cell.text or str(number) for number, cell in sorted(header.cells.items())])
 
 
 def listed_texts(texts: list[str]) -> Phrase:

@@ -29,7 +29,7 @@ lang: The language of the output; by default that of the locale.
 json: Print JSON instead of tables.
 quiet: Print nothing when nothing has changed.
 quick: Only read the descriptions; run no calculation.
-table: Put the subsystems in this .csv, .tsv or .xlsx table, beside the description.
+table: Put the subsystems in this .csv or .tsv table, or all the lists in this .xlsx workbook, beside the description.
 plot: Also write a page with the plot of the fits.
 help: Show this help and exit.
 usage: "Usage: {line}"

@@ -73,11 +73,12 @@ def lowest_rows(table: Table, item: Item, above: float = 1) -> Iterator[Item]:
     count = above * count_of(item)
     if item.parts or above != 1:
         _check_redundancy(table, item)
+    # Taken first, since the quantities below are about to change.
+    cell, below = rate_cell(item), _rate_below(table, item)
     for child in item.parts:
         yield from lowest_rows(table, child, count)
-    cell, rate = rate_cell(item), None
     if item.parts:
-        own, below = rate_of(table, item), _rate_below(table, item)
+        own = rate_of(table, item)
         if not (cell and own) or below is None or own - below <= _SLACK * own:
             return
         table.note(Msg("input_tables.left_over"))

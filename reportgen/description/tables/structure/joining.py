@@ -74,7 +74,7 @@ def weighted_mean(numbers: list[float], weights: list[float]) -> float:
 def computed(table: Table, name: str, value: float, like: Scalar) -> Scalar:
     """A value in its field's own unit, as if it had been typed in the cell that it is `like`."""
     measure = fields_of(table.model)[name].measure
-    unit = {"minutes": "min", "money": like.notation.unit}.get(measure.kind if measure else "", "")
+    unit = {"minutes": "min", "hours": "h", "money": like.notation.unit}.get(measure.kind if measure else "", "")
     return Scalar(f"{value:.15g}", like.place, notation=Notation(unit, 1, "."))
 
 

@@ -37,12 +37,17 @@ def join_modes(table: Table, items: list[Item]) -> list[Item]:
     own_rates = _rows_have_own_rates(table, groups)
     if any(len(group) > 1 for group in groups):
         table.note(Msg("input_tables.modes_by_ratio" if table.has("ratio") else "input_tables.modes_joined"))
-    ids_are_modes = any(len({row.text("id") for row in group if row.name} - {""}) > 1 for group in groups)
+    ids_are_modes = any(map(_has_id_for_each_mode, groups))
     joined = [_joined(table, group, scale, own_rates) for group in groups]
     for item in joined:
         if ids_are_modes and item.name:
             item.values["id"] = replace(item.values.get("id") or next(iter(item.values.values())), text=item.name)
     return joined
+
+
+def _has_id_for_each_mode(group: list[Item]) -> bool:
+    ids = {row.text("id") for row in group if row.name == group[0].name}
+    return len(ids - {""}) > 1
 
 
 def mode_groups(items: list[Item]) -> list[list[Item]]:
