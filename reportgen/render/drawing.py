@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Any
 from reportgen.document.plots import Curve, LinePlot, Mark
 from reportgen.language import Phrase
 from reportgen.render.axes import Scale, scale_of
+from reportgen.render.coincidence import curve_labels
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -69,7 +70,7 @@ def draw_curves(plot: LinePlot) -> Curves:
         style = _mark_style(mark, sum(_is_point(other) == _is_point(mark) for other in plot.marks[:position]))
         styles.append(style)
         _mark(figure, mark, style, x, y)
-    labels = [curve.label for curve in plot.curves] + [mark.label for mark in plot.marks]
+    labels = curve_labels(plot, x, y) + [mark.label for mark in plot.marks]
     legend = [(_sample(style), label) for style, label in zip(styles, labels, strict=True) if label != ""]
     return Curves(figure, x, y, legend)
 

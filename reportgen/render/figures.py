@@ -10,7 +10,7 @@ from reportgen.render.fonts import text_width
 
 _BAR_AXIS_EMS = 13
 _MAP_COLUMNS, _MAP_ROWS = 11, 28
-TREE_EMS, _LEAF_EMS = 49, 11
+TREE_EMS, _LEAF_EMS = 45, 11
 
 
 def bar_scale(plot: BarPlot) -> Scale:
@@ -70,5 +70,5 @@ def tree_widths(root: TreeNode, edition: Edition) -> tuple[float, float]:
         box = max(box, *(text_width(text, True) for node in inner for text in edition.plain_versions(node.label)))
         edge = max(edge, *(text_width(text) for node in level for text in edition.plain_versions(node.branch)))
     room = (TREE_EMS - _LEAF_EMS) / max(depth, 1)
-    edge = min(max(edge * 0.9 + 1.2, 2.5), room * 0.52)
+    edge = min(max(edge + 1.2, 2.5), room * 0.52)
     return round(min(box + 1.2, room - edge), 2), round(edge, 2)

@@ -54,14 +54,15 @@ class TableLayout:
 class _Need:
     """What a column asks for, in ems: `least` breaks no word, and `most` wraps no cell."""
 
+    title_scale: float
     longest_word: float = 1
     longest_line: float = 1
     widest_cell: float = 0
 
     def take_title(self, versions: list[str]) -> None:
         for text in versions:
-            self._take_words(text, bold=True, scale=_TITLE_SCALE)
-            self.longest_line = max(self.longest_line, _TITLE_SCALE * text_width(text, bold=True) / _TITLE_LINES)
+            self._take_words(text, bold=True, scale=self.title_scale)
+            self.longest_line = max(self.longest_line, self.title_scale * text_width(text, bold=True) / _TITLE_LINES)
 
     def take_cell(self, versions: list[str], bold: bool) -> None:
         for text in versions:
@@ -90,17 +91,23 @@ class _Need:
         return max(self.least, min(self.most, wanted))
 
 
-def lay_out(table: Table, edition: Edition, largest: int, width_mm: float = TEXT_WIDTH_MM) -> TableLayout:
-    """The largest type, up to `largest` points, in which the table fits the page, and its columns' widths."""
+def lay_out(
+    table: Table, edition: Edition, largest: int, width_mm: float = TEXT_WIDTH_MM, orders: bool = False
+) -> TableLayout:
+    """The largest type, up to `largest` points, in which the table fits the page, and its columns' widths.
+
+    A table of `orders` is read at the equipment. Its titles are as large as its cells, and it goes below 11 pt only
+    where words would otherwise break.
+    """
     rows = [row for row in table.rows if isinstance(row, Row)]
     texts = [[_cell_texts(cell, edition) for cell in row.cells] for row in rows]
-    needs = [_Need() for _ in table.columns]
+    needs = [_Need(1 if orders else _TITLE_SCALE) for _ in table.columns]
     for need, column in zip(needs, table.columns, strict=True):
         need.take_title(edition.plain_versions(column.title))
     for row, cells in zip(rows, texts, strict=True):
         for need, versions in zip(needs, cells, strict=True):
             need.take_cell(versions, bold=row.style == "chosen")
-    size = _type_size(needs, largest, width_mm)
+    size = _type_size(needs, largest, width_mm, 11 if orders else 10)
     room = _ems(width_mm, size)
     widths = _column_widths(table.columns, needs, room)
     spare = [width - need.widest_cell for width, need in zip(widths, needs, strict=True)]
@@ -121,12 +128,12 @@ def _cell_texts(cell: Cell, edition: Edition) -> list[str]:
     return ["M"] if isinstance(cell, TickBox) else edition.plain_versions(cell)
 
 
-def _type_size(needs: list[_Need], largest: int, width_mm: float) -> int:
-    """Above 10 pt the columns must read well; at 10 and below it is enough that no word breaks."""
+def _type_size(needs: list[_Need], largest: int, width_mm: float, tight: int) -> int:
+    """Above the `tight` size the columns must read well; at it and below it is enough that no word breaks."""
     readable = sum(need.readable for need in needs)
     least = sum(need.least for need in needs)
     for size in _SIZES:
-        wanted = readable if size > 10 else least
+        wanted = readable if size > tight else least
         if size <= largest and wanted <= _ems(width_mm, size):
             return size
     return _SIZES[-1]

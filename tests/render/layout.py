@@ -100,3 +100,32 @@ def _overlaps(texts):
                 break
             if min(end, other_end) - max(start, other_start) > 2 * SLACK:
                 yield f"{text!r} overlaps {other!r}"
+
+
+def nearly_empty_pages(pages):
+    """The numbers of those with a quarter or more left blank, but for the last page of a chapter or a sheet."""
+    sheets = [page._page_box for page in pages.pages]
+    for number, (page, following) in enumerate(pairwise(sheets), 1):
+        printed = [box for box, _ in _walk(page.children[0]) if isinstance(box, boxes.LineBox | boxes.TableRowBox)]
+        foot = max(box.position_y + box.height for box in printed)
+        if foot < page.content_box_y() + 0.75 * page.height and _chapters(page) & _chapters(following):
+            yield number
+
+
+def _chapters(page):
+    walked = _walk(page.children[0])
+    return {
+        box.element for box, parents in walked if box.element_tag == "section" and parents[-1].element_tag == "main"
+    }
+
+
+def small_print(pages):
+    """Texts of the chapters or the card that are set under 11 pt, indices aside."""
+    for page in pages.pages:
+        for box, parents in _walk(page._page_box.children[0]):
+            if isinstance(box, boxes.TextBox) and box.text.strip() and box.style["font_size"] * 0.75 < 10.99:
+                classes = {name for parent in parents for name in _classes(parent).split()}
+                if classes & {"chapter", "card"} and not any(
+                    parent.element_tag in ("sub", "sup") for parent in parents
+                ):
+                    yield box.text

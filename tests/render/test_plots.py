@@ -6,7 +6,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from reportgen.document.plots import Axis, Curve, LinePlot, MapPlot
+from reportgen.document.plots import Axis, Curve, LinePlot, MapPlot, Mark
+from reportgen.language import Language
 from reportgen.language.numbers import rounded
 from reportgen.render.axes import scale_of
 from reportgen.render.figures import map_grid
@@ -48,3 +49,19 @@ def test_a_map_keeps_each_value_at_its_place_and_shows_the_chosen_cell(columns, 
         for across, cell in zip(grid.across, cells, strict=True):
             assert cell.value == (1000 * across + down if grid.turned else 1000 * down + across)
     assert [cell.value for _, cells in grid.rows for cell in cells if cell.chosen] == [1000 * (rows - 2) + 1]
+
+
+@pytest.mark.parametrize(
+    ("second", "legend"),
+    [
+        (Curve("B", [0, 10], [0, 100]), "B (coincides with “A”)"),
+        (Curve("B", [0, 5, 10], [0.3, 50.3, 100.3]), "B (coincides with “A”)"),
+        (Curve("B", [0, 7, 10], [0, 70, 20]), "B (partly coincides with “A”)"),
+        (Curve("B", [0, 10], [40, 40]), "B (coincides with “Limit”)"),
+        (Curve("B", [0, 10], [100, 0]), "B"),
+        (Curve("B", [0, 10], [0, 100], "points"), "B"),
+    ],
+)
+def test_the_legend_says_which_curves_hide_one_another(second, legend):
+    plot = LinePlot(Axis(""), Axis(""), [Curve("A", [0, 5, 10], [0, 50, 100]), second], [Mark("Limit", y=40)])
+    assert [Language("en").plain(label) for _, label in draw("plot", plot).legend] == ["A", legend, "Limit"]

@@ -18,7 +18,10 @@ _NEEDS_EVERY_RULE = re.compile(r"list-item|footnote|note\(", re.IGNORECASE)
 
 def paginate(html: str) -> Any:
     """The laid-out pages. The HTML holds all that it needs, so every address but `data:` is refused."""
-    source = require_weasyprint().HTML(string=_with_spaces_apart(html), url_fetcher=_picture_fetcher())
+    require_weasyprint()
+    from reportgen.render.pdf.filling import FilledHtml
+
+    source = FilledHtml(string=_with_spaces_apart(html), url_fetcher=_picture_fetcher())
     if not _NEEDS_EVERY_RULE.search(html):
         source._ua_stylesheets = lambda _forms: [_lean_defaults()]
     with fixed_font_dates():

@@ -61,3 +61,5 @@ abbreviation_list: |
   MTTR = mean time to restore
   UAH = Ukrainian hryvnia
 in_brackets: values in brackets
+coincides: "{label} (coincides with “{other}”)"
+coincides_partly: "{label} (partly coincides with “{other}”)"

@@ -1,0 +1,147 @@
+"""Pages filled as a compositor would fill them, which CSS cannot ask for.
+
+Where a block that is kept whole would leave a quarter of a page empty, the page is laid out again: the block may
+break, or the drawing is made smaller, or the text that follows a figure goes ahead of it.
+"""
+
+from collections.abc import Callable, Iterator
+from functools import cache
+from itertools import islice, takewhile
+from typing import Any
+
+from weasyprint import HTML
+from weasyprint.css.properties import Dimension
+from weasyprint.formatting_structure import boxes
+from weasyprint.layout import page as page_layout
+
+_MOST_EMPTY = 0.24
+_BLOCKS_AHEAD = 12
+_DRAWING_SCALES = (0.85, 0.7, 0.58)
+_CONTAINERS = ("html", "body", "main", "section")
+
+# A box and its parent.
+_Placed = tuple[Any, Any]
+# Where a page starts or ends: the index of a child, and the place within that child.
+_Place = dict[int, Any] | None
+
+
+class FilledHtml(HTML):  # type: ignore[misc]
+    """A document whose pages are filled. WeasyPrint lays out any other as it always does."""
+
+    def render(self) -> Any:
+        _take_over_pages()
+        return super().render()
+
+
+@cache
+def _take_over_pages() -> None:
+    make_page = page_layout.remake_page
+
+    def make_filled_page(index: int, context: Any, root: Any, html: Any) -> tuple[Any, _Place]:
+        if not isinstance(html, FilledHtml) or index + 1 < len(context.page_maker):
+            return make_page(index, context, root, html)  # type: ignore[no-any-return]
+
+        def attempt() -> tuple[Any, _Place, bool]:
+            # What a rejected attempt put on this page must not give the contents its page number.
+            context.page_maker[index][-1].update(anchors=[], content_lookups=[])
+            page, end = make_page(index, context, root, html)
+            following = context.page_maker[index + 1][1]
+            ends_here = end is None or following["break"] != "any"
+            return page, end, ends_here or empty_share(page) <= _MOST_EMPTY
+
+        return _filled(attempt, root)
+
+    page_layout.remake_page = make_filled_page
+
+
+def _filled(attempt: Callable[[], tuple[Any, _Place, bool]], root: Any) -> tuple[Any, _Place]:
+    page, end, full = attempt()
+    if full:
+        return page, end
+    ahead = list(islice(_blocks_from(root, end), _BLOCKS_AHEAD))
+    for _ in _remedies(ahead, page):
+        page, end, full = attempt()
+        if full:
+            return page, end
+    return attempt()[:2]
+
+
+def empty_share(page: Any) -> float:
+    """The share of a page box's height that is left under its last line, row or figure."""
+    box = page.children[0]
+    while not isinstance(box, boxes.LineBox | boxes.TableRowBox) and box.element_tag != "figure":
+        flowing = [child for child in box.children if child.is_in_normal_flow()]
+        if not flowing:
+            break
+        box = flowing[-1]
+    return float((page.content_box_y() + page.height - box.position_y - box.margin_height()) / page.height)
+
+
+def _blocks_from(parent: Any, start: _Place) -> Iterator[_Placed]:
+    """The sections and blocks from a place on, in reading order, to the end of the chapter."""
+    first, within = next(iter(start.items())) if start else (0, None)
+    for index, box in enumerate(parent.children[first:], first):
+        begun = within if index == first else None
+        if index > first and parent.element_tag == "main":
+            return
+        if not begun:
+            yield box, parent
+        if box.element_tag in _CONTAINERS or _has_class(box, "closing"):
+            yield from _blocks_from(box, begun)
+
+
+def _has_class(box: Any, name: str) -> bool:
+    return box.element is not None and name in box.element.get("class", "").split()
+
+
+def _remedies(ahead: list[_Placed], page: Any) -> Iterator[None]:
+    """Changes the boxes, one way after another. A change stays only if the caller stops there."""
+    before_figure = list(takewhile(lambda placed: placed[0].element_tag != "figure", ahead))
+    for box, _ in before_figure:
+        if box.style["break_inside"] == "avoid" and (box.element_tag == "section" or _has_class(box, "table")):
+            # This one stays in any case: the block may yet be helped by what follows.
+            box.style = box.style.copy()
+            box.style["break_inside"] = "auto"
+            yield
+    if rest := ahead[len(before_figure) :]:
+        yield from _smaller_drawings(rest[0][0], page.width)
+        yield from _later_places(rest)
+
+
+def _smaller_drawings(figure: Any, width: float) -> Iterator[None]:
+    """A plot's curves or a picture. Their labels keep their size."""
+    box = next((box for box in figure.descendants() if _has_class(box, "drawing") or _has_class(box, "picture")), None)
+    if box is None:
+        return
+    style = box.style
+    for scale in _DRAWING_SCALES:
+        box.style = style.copy()
+        if _has_class(box, "drawing"):
+            box.style["max_width"] = Dimension(scale * 0.88 * width, "px")
+            box.style["margin_left"] = box.style["margin_right"] = "auto"
+        elif style["max_height"].unit == "px":
+            box.style["max_height"] = Dimension(scale * style["max_height"].value, "px")
+        yield
+    box.style = style
+
+
+def _later_places(ahead: list[_Placed]) -> Iterator[None]:
+    """Puts the figures that stand first after each of the next blocks in turn, but never past another figure."""
+    home = ahead[0][1]
+    figures = [
+        box for box, _ in takewhile(lambda placed: placed[0].element_tag == "figure" and placed[1] is home, ahead)
+    ]
+    if any(_has_class(box, "picture") for box in figures[0].descendants()):
+        # A picture of the equipment stays with its steps.
+        return
+    for box, parent in ahead[len(figures) :]:
+        if box.element_tag == "figure" or _has_class(box, "small-print"):
+            return
+        if box.element_tag == "section" or box.style["break_after"] == "avoid":
+            continue
+        before = home.children, parent.children
+        home.children = [child for child in home.children if child not in figures]
+        position = parent.children.index(box) + 1
+        parent.children = [*parent.children[:position], *figures, *parent.children[position:]]
+        yield
+        home.children, parent.children = before
