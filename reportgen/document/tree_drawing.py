@@ -11,7 +11,7 @@ MOST_EDGES_DEEP = 4
 # Boxes that name their checks are wider, so fewer stand in a row.
 MOST_EDGES_DEEP_NAMED = 3
 # In one language. An edition in two is twice as tall, and must still fit a page.
-MOST_LINES = 29
+MOST_LINES = 26
 LETTERS_PER_END_LINE = 19
 LETTERS_PER_BOX_LINE = 10
 # The frame of a box and the space to the next one, in lines.

@@ -1,6 +1,7 @@
 """The layout of bar charts, maps and trees: positions and shades, with the words left as phrases."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from reportgen.document.plots import BarPlot, MapPlot, TreeNode
@@ -72,3 +73,20 @@ def tree_widths(root: TreeNode, edition: Edition) -> tuple[float, float]:
     room = (TREE_EMS - _LEAF_EMS) / max(depth, 1)
     edge = min(max(edge + 1.2, 2.5), room * 0.52)
     return round(min(box + 1.2, room - edge), 2), round(edge, 2)
+
+
+def tree_indent(root: TreeNode, edition: Edition) -> float | None:
+    """The width of an edge when the boxes must stand one under another; None if they are mere numbers that fit."""
+    _, edge = tree_widths(root, edition)
+    nodes = list(_nodes(root))
+    names_checks = any("\n" in edition.plain(node.label) for node in nodes if node.children)
+    longest_edge = max(text_width(text) for node in nodes for text in edition.plain_versions(node.branch))
+    if names_checks or longest_edge + 0.9 > edge:
+        return round(max(longest_edge + 1.4, 2.5), 2)
+    return None
+
+
+def _nodes(node: TreeNode) -> Iterator[TreeNode]:
+    yield node
+    for child in node.children:
+        yield from _nodes(child)

@@ -54,6 +54,8 @@ def test_the_full_example(tmp_path, first):
                 assert target in [file.as_uri() for file in files]
 
         page.goto((tmp_path / f"relay-station.{first}.html").as_uri())
+        page.set_viewport_size({"width": 375, "height": 667})
+        assert page.locator("#summary > :nth-child(2)").bounding_box()["y"] < 560, "the summary is on the first screen"
         page.click(".toolbar a[hreflang=en]")
         assert page.get_attribute("html", "lang") == "en"
         rows = page.locator("#summary tbody tr", has_text=re.compile(r"\d"))

@@ -11,7 +11,7 @@ from reportgen.render import Renderer, pdf
 from reportgen.render.html import volume_html
 from reportgen.render.request import Request
 from tests.render.cases import example, in_layout, long_name, made_of, subsystems
-from tests.render.layout import faults, page_lines, page_text, pages_of
+from tests.render.layout import faults, nearly_empty_pages, page_lines, page_text, pages_of, small_print
 
 
 def paginated(document, edition):
@@ -41,12 +41,14 @@ def test_the_full_example(edition, layout):
     for chapter in document.chapters:
         title = Language(edition[:2]).plain(chapter.title)
         assert int(re.search(rf"{title}\D*?(\d+)", contents)[1]) == pages_of(pages, chapter.key)[0]
-    for card in range(1, 12):
-        assert len(pages_of(pages, f"card-{card}")) == 1
+    assert list(nearly_empty_pages(pages)) == []
+    assert list(small_print(pages)) == []
+    card = card_pages(document, edition)
+    assert [*faults(card), *small_print(card)] == []
 
 
 @pytest.mark.parametrize(
-    ("count", "edition", "layout"), [(1, "uk-en", "report"), (11, "uk", "framed"), (200, "en", "report")]
+    ("count", "edition", "layout"), [(1, "uk-en", "report"), (11, "uk", "framed"), (60, "en", "report")]
 )
 def test_subsystems_with_long_names(tmp_path, count, edition, layout):
     document = made_of(

@@ -29,6 +29,7 @@ _FIGURES = SimpleNamespace(
     bar_scale=figures.bar_scale,
     map_grid=figures.map_grid,
     tree_widths=figures.tree_widths,
+    tree_indent=figures.tree_indent,
     TREE_EMS=figures.TREE_EMS,
     picture_url=picture_url,
     data_url=data_url,

@@ -95,17 +95,39 @@ def _has_class(box: Any, name: str) -> bool:
 
 
 def _remedies(ahead: list[_Placed], page: Any) -> Iterator[None]:
-    """Changes the boxes, one way after another. A change stays only if the caller stops there."""
+    """Changes the boxes, one way after another. A change to a figure stays only if the caller stops there."""
     before_figure = list(takewhile(lambda placed: placed[0].element_tag != "figure", ahead))
     for box, _ in before_figure:
-        if box.style["break_inside"] == "avoid" and (box.element_tag == "section" or _has_class(box, "table")):
-            # This one stays in any case: the block may yet be helped by what follows.
-            box.style = box.style.copy()
-            box.style["break_inside"] = "auto"
+        if box.element_tag == "section" and box.style["break_inside"] == "avoid":
+            _allow_break(box, "break_inside")
             yield
+        elif _has_class(box, "table"):
+            _loosen_table(box)
+            yield
+            break
+    for box, _ in before_figure:
+        if box.element_tag == "p" and box.style["break_after"] == "avoid" and not _has_class(box, "lead"):
+            _allow_break(box, "break_after")
+            yield
+            break
     if rest := ahead[len(before_figure) :]:
         yield from _smaller_drawings(rest[0][0], page.width)
         yield from _later_places(rest)
+
+
+def _allow_break(box: Any, rule: str) -> None:
+    box.style = box.style.copy()
+    box.style[rule] = "auto"
+
+
+def _loosen_table(table: Any) -> None:
+    """Lets its first row or its last stand alone on a page. A warning still stays with the row under it."""
+    _allow_break(table, "break_inside")
+    group = next((box for box in table.descendants() if box.element_tag == "tbody"), None)
+    if group is not None and group.children:
+        for row, rule in ((group.children[0], "break_after"), (group.children[-1], "break_before")):
+            if not _has_class(row, "band"):
+                _allow_break(row, rule)
 
 
 def _smaller_drawings(figure: Any, width: float) -> Iterator[None]:

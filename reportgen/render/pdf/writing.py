@@ -100,6 +100,6 @@ def _lead_to_volume(link: Any, volumes: Mapping[str, str]) -> None:
     """A link to another volume's HTML opens that volume's PDF at the same place."""
     address, _, key = link["A"]["URI"].string.partition("#")
     if name := volumes.get(unquote(address)):
-        file = pydyf.Dictionary({"Type": "/Filespec", "F": pydyf.String(name.encode()), "UF": pydyf.String(name)})
+        file = pydyf.Dictionary({"F": pydyf.String(name.encode()), "UF": pydyf.String(name)})
         place = pydyf.String(key) if key else pydyf.Array([0, "/Fit"])
         link["A"] = pydyf.Dictionary({"Type": "/Action", "S": "/GoToR", "F": file, "D": place})

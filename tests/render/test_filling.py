@@ -1,0 +1,43 @@
+"""No page is left a quarter empty, whatever falls at its foot."""
+
+import re
+from dataclasses import replace
+
+import pytest
+
+from reportgen.document.blocks import Column, Figure, Paragraph, Row, Section, Table
+from reportgen.document.plots import Axis, Curve, LinePlot, TreeNode
+from reportgen.render import Renderer, pdf
+from tests.render.cases import example
+from tests.render.layout import faults, nearly_empty_pages, page_text, pages_of, small_print
+
+PLOT = Figure("block", "Plot", LinePlot(Axis("x"), Axis("y"), [Curve("a", [0, 1], [0, 1])]), "A line")
+TREE = Figure("block", "Tree", TreeNode("1", "check", "", [TreeNode("end", "end", "b")] * 12), "A tree")
+CARD = Section("block", "Card", [Table("steps", "Steps", [Column("Step")], [Row(["step"])] * 14)], "together")
+
+
+def html_of(block, lines):
+    before = [Paragraph(f"Before {number}.") for number in range(lines)]
+    after = Section("after", "Next", [Paragraph("A sentence that follows. " * 12)] * 4)
+    chapter = Section("only", "Only", [Section("first", "First", [*before, block]), after])
+    return Renderer().instruction_html(
+        replace(example("fleet-120"), chapters=[chapter], appendices=[], sources=[]), "en"
+    )
+
+
+@pytest.mark.parametrize(("block", "lines"), [(PLOT, 20), (TREE, 19), (CARD, 19)], ids=["plot", "tree", "card"])
+def test_a_block_that_does_not_fit_leaves_no_gap(block, lines, monkeypatch):
+    html = html_of(block, lines)
+    pages = pdf.paginate(html)
+    assert [*nearly_empty_pages(pages), *faults(pages)] == []
+    text = " ".join(map(page_text, pages.pages))
+    assert (text.count("Before"), text.count("follows"), text.count("Figure")) == (lines, 48, block is not CARD)
+    assert int(re.search(r"Next\D*(\d+)", page_text(pages.pages[1]))[1]) == pages_of(pages, "after")[0]
+
+    monkeypatch.setattr("reportgen.render.pdf.filling._MOST_EMPTY", 1)
+    assert list(nearly_empty_pages(pdf.paginate(html))) == [3], "this case needs no filling"
+
+
+def test_the_check_of_type_size_sees_small_print():
+    pages = pdf.paginate('<div class="chapter"><p style="font-size:10pt">small</p><p>usual<sub>i</sub></p></div>')
+    assert list(small_print(pages)) == ["small"]
