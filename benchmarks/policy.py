@@ -1,4 +1,4 @@
-"""The maintenance simulation against SimPy and against its own random numbers; the search; growth; memory."""
+"""The simulation against SimPy and against its own random numbers; the search; the check; growth; memory."""
 
 import subprocess
 import sys
@@ -15,10 +15,12 @@ from benchmarks.figures import Figure, best_time
 from reportgen.description.models import Element, Life, Optimize, Policy
 from reportgen.language import Text
 from reportgen.methods.policy import Outcome, calculate
+from reportgen.methods.policy.check import check
 from reportgen.methods.policy.effort import Meter
 from reportgen.methods.policy.estimator import Estimator
 from reportgen.methods.policy.plans import Item, current_plan
 from reportgen.methods.policy.sampling import Sampler
+from reportgen.methods.policy.study import Study
 
 HORIZON_H = 20 * 8760.0
 HISTORIES = 10_000
@@ -147,6 +149,25 @@ def _search() -> Iterator[Figure]:
         yield Figure(name, grid / one, at_most=40, detail=f"{grid:.2f} s against {one:.3f} s")
 
 
+def _with_life(policy: Policy, life: Life) -> Policy:
+    elements = tuple(element.model_copy(update={"life": life}) for element in policy.elements)
+    return policy.model_copy(update={"elements": elements})
+
+
+def _check() -> Iterator[Figure]:
+    weibull = _with_life(example(degradation="wiener"), Life(distribution="weibull", scale=10_000.0, shape=2.0))
+    cases = {"DN, linear": example(), "DN, wiener": example(degradation="wiener"), "Weibull, wiener": weibull}
+    for name, policy in cases.items():
+        study, outcome = Study(policy), one_policy(policy)
+        solving = best_time(lambda study=study, outcome=outcome: check(study, study.current, outcome), 5)
+        rest = best_time(lambda policy=policy: calculate(policy), 5) - solving
+        detail = f"{solving * 1000:.0f} ms against {rest * 1000:.0f} ms"
+        yield Figure(f"What the check without random numbers adds: {name}", solving / rest, at_most=0.2, detail=detail)
+    dn, other = (best_time(lambda policy=policy: one_policy(policy), 5) for policy in list(cases.values())[1:])
+    detail = f"{other:.3f} s against {dn:.3f} s"
+    yield Figure("Random wear of Weibull lives, times that of DN lives", other / dn, at_most=4, detail=detail)
+
+
 def _growth() -> Iterator[Figure]:
     base = best_time(lambda: calculate(example()), 5)
     for name, policy in (
@@ -169,4 +190,5 @@ def run() -> Iterator[Figure]:
     yield from _memory()
     yield from _against_simpy()
     yield from _search()
+    yield from _check()
     yield from _growth()

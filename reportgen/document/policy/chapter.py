@@ -37,21 +37,36 @@ def _work(view: View) -> Iterator[Block]:
     what = Msg(f"policy.what_{ordered.strategy}", table=Ref(table.key))
     yield Notice("decision", Join([schedule(view), what], " "))
     if ordered.strategy == "condition":
-        steps = [Msg("policy.step_measure"), Msg("policy.step_leave"), Msg("policy.step_service")]
-        yield Items(Msg("policy.steps_lead"), [*steps, Msg("policy.step_failed")], numbered=True)
+        yield Items(Msg("policy.steps_lead"), _steps(view), numbered=True)
     yield table
-    rules: list[Phrase] = [Msg("policy.on_failure_age" if ordered.strategy == "age" else "policy.on_failure")]
-    if ordered.strategy != "condition":
-        rules.insert(0, Msg("policy.service_means"))
-    elif any(element.parameter is None for element in view.serviced(ordered)):
-        rules.insert(0, Msg("policy.wear_means"))
-    if ordered.strategy == "age" and ordered.occasion:
-        rules.insert(0, Msg("policy.at_last_service"))
-    if len(ordered.serviced) < len(view.policy.elements):
-        rules.append(Msg("policy.the_rest"))
-    yield Paragraph(Join(rules, " "))
+    yield Paragraph(Join(_rules(view), " "))
     if restored := cautions.serviced_without_parts(view):
         yield Notice("note", Msg("policy.no_part_needed", names=names(restored)))
+
+
+def _steps(view: View) -> list[Msg]:
+    steps = [Msg("policy.step_measure"), Msg("policy.step_leave")]
+    if all(element.replace_probability == 1 for element in view.serviced(view.ordered)):
+        return [*steps, Msg("policy.step_replace")]
+    return [*steps, Msg("policy.step_service"), Msg("policy.step_failed")]
+
+
+def _rules(view: View) -> Iterator[Phrase]:
+    ordered, serviced = view.ordered, view.serviced(view.ordered)
+    is_inspected = ordered.strategy == "condition"
+    replaced = [element for element in serviced if element.replace_probability == 1]
+    some_are_restored = len(replaced) < len(serviced)
+    if ordered.strategy == "age" and ordered.occasion:
+        yield Msg("policy.at_last_service")
+    if is_inspected and any(element.parameter is None for element in serviced):
+        yield Msg("policy.wear_means")
+    if some_are_restored and not is_inspected:
+        yield Msg("policy.service_means")
+    if replaced and (some_are_restored or not is_inspected):
+        yield Msg("policy.always_replaced", names=names(replaced))
+    yield Msg("policy.on_failure_age" if ordered.strategy == "age" else "policy.on_failure")
+    if len(serviced) < len(view.policy.elements):
+        yield Msg("policy.the_rest")
 
 
 def _why_no_service(view: View) -> Phrase:

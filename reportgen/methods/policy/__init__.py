@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from reportgen.description.models import Policy
 from reportgen.methods.policy import limits
-from reportgen.methods.policy.effort import SECONDS_A_STEP, Meter
+from reportgen.methods.policy.effort import Meter
 from reportgen.methods.policy.findings import findings
 from reportgen.methods.policy.ordered import Ordered
 from reportgen.methods.policy.orders import unit_counts
@@ -26,6 +26,6 @@ def calculate(
     return run(study, Meter(work, progress))
 
 
-def check_limits(policy: Policy, timetable: Timetable | None = None) -> float:
-    """Raises what `calculate` would, without simulating; otherwise the most seconds that it should take."""
-    return limits.check(Study(policy, timetable or Timetable())) * SECONDS_A_STEP
+def check_limits(policy: Policy, timetable: Timetable | None = None) -> None:
+    """Raises what `calculate` would, without simulating."""
+    limits.check(Study(policy, timetable or Timetable()))

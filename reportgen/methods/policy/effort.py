@@ -9,8 +9,6 @@ from reportgen.methods.laws import DN, Law, Weibull
 from reportgen.methods.policy.clock import clock_of
 from reportgen.methods.policy.plans import NO_SERVICE, Item, Rule
 
-# On one ordinary core.
-SECONDS_A_STEP = 2.5e-8
 # Cells in one array: few enough to stay in the processor's cache, whatever the number of histories.
 CELLS = 8192
 SHARED_CELLS = 65_536
@@ -19,7 +17,7 @@ _CALL_OVERHEAD = 1000
 # What a further rule on the same draws costs, and what a step of random wear does, against a life.
 _SHARED = 0.3
 _WIENER = 3
-_WIENER_ON_A_CLOCK = 7
+WIENER_ON_A_CLOCK = 7
 # Comparing rules needs about this many lives in a history; more units of a numerous element add nothing.
 _LIVES_TO_COMPARE = 20
 _LEAST_SHARE = 1e-12
@@ -65,7 +63,7 @@ def work(law: Law, rules: Sequence[Rule], horizon_h: float, units: int, batches:
     steps = cells + calls * max(lives) * _CALL_OVERHEAD
     if rules[0].kind != "wiener":
         return steps
-    return steps * (_WIENER if isinstance(law, DN) else _WIENER_ON_A_CLOCK)
+    return steps * (_WIENER if isinstance(law, DN) else WIENER_ON_A_CLOCK)
 
 
 def units_to_compare(item: Item, horizon_h: float) -> int:

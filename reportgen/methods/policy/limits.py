@@ -25,8 +25,11 @@ def check(study: Study) -> float:
         if problems := list(test(study)):
             raise InputError(problems)
     work = planned_work(study)
-    if work > MOST_WORK:
-        message = Msg("policy_problems.work", work=Num(float(f"{work:.2g}")), limit=Num(MOST_WORK))
+    # Random wear is several times dearer for a law other than DN, which should not decide what can be simulated.
+    has_clock = any(item.level and not isinstance(item.law, DN) for item in study.items)
+    most = MOST_WORK * (effort.WIENER_ON_A_CLOCK if has_clock else 1)
+    if work > most:
+        message = Msg("policy_problems.work", work=Num(float(f"{work:.2g}")), limit=Num(most))
         raise InputError([_error(message, "iterations")])
     return work
 

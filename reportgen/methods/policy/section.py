@@ -8,6 +8,8 @@ from reportgen.methods.method import Method, ResultTable, Reuse
 from reportgen.methods.policy import PolicyResult, check_limits, findings
 from reportgen.methods.policy.decisions import SavedPolicy, decisions
 from reportgen.methods.policy.setup import setup_of
+from reportgen.methods.policy.study import Study
+from reportgen.methods.policy.workload import expected_seconds
 from reportgen.methods.results import Inputs
 from reportgen.problems import InputError, Problem
 
@@ -23,16 +25,17 @@ def _calculate(inputs: Inputs) -> PolicyResult:
     return methods.policy.calculate(setup.policy, inputs.progress, setup.timetable)
 
 
-def _expected_seconds(inputs: Inputs) -> float:
+def _check_limits(inputs: Inputs) -> None:
     setup = setup_of(inputs)
     try:
-        return check_limits(setup.policy, setup.timetable)
+        check_limits(setup.policy, setup.timetable)
     except InputError as error:
         raise InputError(map(setup.placed, error.problems)) from None
 
 
-def _check_limits(inputs: Inputs) -> None:
-    _expected_seconds(inputs)
+def _expected_seconds(inputs: Inputs) -> float:
+    setup = setup_of(inputs)
+    return expected_seconds(Study(setup.policy, setup.timetable))
 
 
 def _findings(inputs: Inputs, result: PolicyResult) -> list[Problem]:

@@ -9,11 +9,20 @@ from reportgen.methods.policy.plans import NO_SERVICE, Item, Plan, Rule
 from reportgen.methods.policy.ranges import curve_rules
 from reportgen.methods.policy.study import Candidates, Study
 
+_SECONDS_A_STEP = 2e-8
+# Most candidates drop out of a race long before the work that is planned for it.
+_USUAL_SHARE_OF_A_RACE = 0.2
 
-def planned_work(study: Study) -> float:
+
+def expected_seconds(study: Study) -> float:
+    """On one ordinary core, when `precision` does not end the simulation early."""
+    return planned_work(study, _USUAL_SHARE_OF_A_RACE) * _SECONDS_A_STEP
+
+
+def planned_work(study: Study, share_of_races: float = 1) -> float:
     """An upper estimate. The winners of a search are not known yet, so typical rules stand for them."""
     policy, points = study.policy, checkpoints(study.policy)
-    work = sum(_race_work(policy, candidates) for candidates in _searches(study))
+    work = share_of_races * sum(_race_work(policy, candidates) for candidates in _searches(study))
     for (item, rule), histories in _runs(study).items():
         work += effort.work(item.law, [rule], policy.horizon, histories * item.count, bisect_right(points, histories))
         if rule.kind in ("linear", "wiener"):

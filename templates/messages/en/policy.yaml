@@ -133,12 +133,12 @@ brief_wear_model: The gain rests on the wear model alone.
 brief_met_by_model: The requirement is met under only one wear model.
 brief_while_new: This holds only while the parts are new.
 none_for_services: Some services are taken to need no part.
-no_part_needed: "A service of {names} is taken to need no spare part, so none is counted for it in the stock or the cost. If a service means a replacement, give `replace_probability: 1` in the description and build the instruction again."
+no_part_needed: "A service of {names} is taken to need no spare part, so none is counted for it in the stock or the cost. If a service means a replacement, give “replace_probability: 1” in the description and build the instruction again."
 at_last_service: Service a unit at the last scheduled service before it passes its age.
 why_no_costs: The inputs give failures no cost, so no service could be shown to pay. This is no evidence that maintenance is needless.
 column_part: Part
 spares_together: The probability that none of them runs out is about {share}.
-spares_take_fits: These stocks take the fitted lives as exact; a `spares` section in the description allows for their uncertainty.
+spares_take_fits: These stocks take the fitted lives as exact; a “spares” section in the description allows for their uncertainty.
 noise_only: The intervals show only the random error of the simulation.
 compared_in: The cases are compared in Table {table}.
 gain_in_doubt: The failure rate of {names} hardly grows with age, so the gain from inspections rests on the wear model alone. Count on it only if the recorded readings do drift before a failure.
@@ -149,3 +149,5 @@ unpriced: The cost leaves out the failures of {names}, for which no prices are g
 dominant: The part “{name}” is not serviced and causes {share} of the failures, so more maintenance of the others can gain little.
 free_meets: No service’s interval gives the required mean time between failures, but inspections every {interval} would. A service at that interval can be added to the schedule.
 free_saves_nothing: Inspections at an interval of their own, apart from the services, would save nothing beyond the random error of the simulation.
+step_replace: if it has reached the threshold, replace the unit
+always_replaced: A service of {names} always means replacing the unit.

@@ -3,10 +3,11 @@ import tracemalloc
 import pytest
 
 from reportgen.description.models import Life, Optimize
+from reportgen.methods.calculation import calculate as calculate_all
 from reportgen.methods.policy import calculate, check_limits, effort
 from reportgen.methods.policy.plans import Item, current_plan
 from reportgen.problems import InputError
-from tests.methods.policy.cases import dn, element, estimated, exponential, policy_of, weibull
+from tests.methods.policy.cases import described, dn, element, estimated, exponential, policy_of, weibull
 
 MANY = Optimize(intervals=tuple(range(1000, 1100)), levels=tuple(n / 100 for n in range(1, 100)))
 CROWD = [element(f"e{n}", level=0.5) for n in range(700)]
@@ -52,3 +53,18 @@ def test_memory_does_not_grow_with_the_histories():
     finally:
         tracemalloc.stop()
     assert peak < 4_000_000, "less than one number for each history"
+
+
+def test_only_a_long_simulation_says_its_time_before_it_starts():
+    class AnnouncedError(Exception):
+        pass
+
+    def stop(seconds):
+        raise AnnouncedError(seconds)
+
+    assert calculate_all(described(policy_of(element())), announce=stop).policy
+    with pytest.raises(AnnouncedError) as said:
+        calculate_all(
+            described(policy_of(element(), iterations=4 * 10**8)), lambda _: pytest.fail("started"), None, stop
+        )
+    assert 60 < said.value.args[0] < 600

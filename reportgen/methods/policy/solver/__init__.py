@@ -17,8 +17,8 @@ _MOST_REFINEMENTS = 4
 _ROUNDING = 1e-8
 _COARSE_CELLS = 24
 # In entries of the matrices of a chain over the wear: about a second, and about ten milliseconds.
-_MOST_WEAR_WORK = 10**8
-_COARSE_WEAR_WORK = 10**6
+_MOST_WEAR_WORK = 6 * 10**7
+_COARSE_WEAR_WORK = 2 * 10**6
 # A law is taken to be no wider than this when a grid is chosen for it, since a wide one has its bulk near zero.
 _WIDEST_CV = 0.7
 
@@ -57,6 +57,9 @@ def solve(law: Law, rule: Rule, horizon_h: float, coarse: bool = False) -> Solut
         on_grid = partial(phases.counts, kernel, horizon_h / period)
         cells = phases.first_grid(min(wanted, _COARSE_CELLS / 2) if coarse else wanted, horizon_h / period)
     solution = _refined(on_grid, cells, coarse)
+    while solution is None and cells >= _COARSE_CELLS and not coarse:
+        cells //= 4
+        solution = _refined(on_grid, cells, coarse)
     if solution is None or cells >= wanted / 4:
         return solution
     # The grid is too coarse for so narrow a law: each failure may be a cell early or late, and so cross the horizon.

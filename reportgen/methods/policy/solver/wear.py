@@ -18,6 +18,8 @@ from reportgen.methods.policy.solver.phases import LEFT_OUT, Kernel, starts
 _MOST_NODES = 400
 # A step of the chain for DN, whose matrix is made once, against a step that makes its own.
 _REUSED = 0.02
+# A probability of working, against an entry of the matrix.
+_A_PROBABILITY = 4
 _STILL_RUNNING = 1e-5
 
 
@@ -62,8 +64,11 @@ def kernel(law: Law, rule: Rule, most_work: float, cells: int, terms: int) -> Ke
     times = path_times(law, np.maximum(edges - starts(cells)[:, None], 0) * rule.period_h)
     spans = np.maximum(times - times[..., :1], 1e-30)
     chain = _chain(law.cv, rule.level, times[:, 0, -1], cells)
-    is_steady = isinstance(law, DN)
-    if chain is None or terms * (cells + 1) * len(chain.nodes) ** 2 * (_REUSED if is_steady else 1) > most_work:
+    if chain is None:
+        return None
+    is_steady, nodes = isinstance(law, DN), len(chain.nodes)
+    work = terms * (cells + 1) * nodes * (nodes + _A_PROBABILITY * cells)
+    if work * (_REUSED if is_steady else 1) > most_work:
         return None
     below, moves = chain.period(np.zeros(1), spans[0])
     shares, state = [below[:, 0]], moves[:, :1]
