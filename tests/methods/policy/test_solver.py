@@ -86,3 +86,9 @@ def test_any_law_and_rule_agree_with_the_simulation(seed):
     assert solution.error < 0.02 * sum(counts) + 0.001
     for (mean, error), count in zip(simulated(law, rule, 20_000, 3000), counts, strict=True):
         assert mean == pytest.approx(count, abs=4 * error + solution.error + 0.002)
+
+
+def test_the_error_allows_for_a_level_that_is_reached_within_a_cell():
+    law, rule = Weibull(3760, 1.9), Rule("linear", 11_400, 0.01)
+    solution, (_, (services, error)) = solve(law, rule, 44_500), simulated(law, rule, 44_500, 40_000)
+    assert services == pytest.approx(solution.services, abs=4 * error + solution.error)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from reportgen.methods.laws import Exponential, Law
@@ -60,11 +60,21 @@ def solve(law: Law, rule: Rule, horizon_h: float, coarse: bool = False) -> Solut
     while solution is None and cells >= _COARSE_CELLS and not coarse:
         cells //= 4
         solution = _refined(on_grid, cells, coarse)
-    if solution is None or cells >= wanted / 4:
-        return solution
-    # The grid is too coarse for so narrow a law: each failure may be a cell early or late, and so cross the horizon.
-    drift = solution.failures * period / (cells * law.mean)
-    return Solution(solution.failures, solution.services, solution.error + drift + min(solution.failures, 1))
+    if solution is None:
+        return None
+    return replace(solution, error=solution.error + _unseen_error(law, rule, period, cells, wanted, solution.failures))
+
+
+def _unseen_error(law: Law, rule: Rule, period_h: float, cells: int, wanted: float, failures: float) -> float:
+    """The error from what is finer than the cells, which two grids miss alike."""
+    cell_h, error = period_h / cells, 0.0
+    if cells < wanted / 4:
+        # Each failure of so narrow a life may be a cell early or late, and so cross the horizon.
+        error += failures * cell_h / law.mean + min(failures, 1)
+    if rule.level * law.mean < cell_h:
+        # A unit that is renewed just before an inspection has not yet reached even so low a level.
+        error += 2 * failures * rule.level * law.mean / period_h
+    return error
 
 
 def _refined(on_grid: _OnGrid, cells: int, coarse: bool) -> Solution | None:
