@@ -113,6 +113,10 @@ def _remedies(ahead: list[_Placed], page: Any) -> Iterator[None]:
     if rest := ahead[len(before_figure) :]:
         yield from _smaller_drawings(rest[0][0], page.width)
         yield from _later_places(rest)
+        if any(_has_class(box, "indented") for box in rest[0][0].descendants()):
+            # Such a tree reads from the top down, so it can run on to the next page.
+            _allow_break(rest[0][0], "break_inside")
+            yield
 
 
 def _allow_break(box: Any, rule: str) -> None:
