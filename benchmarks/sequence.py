@@ -41,6 +41,24 @@ def run() -> Iterator[Figure]:
     seconds = best_time(partial(sequence.calculate, _description(varied, Stop(coverage=0.85), "shortest")), repeats=1)
     detail = f"{seconds:.1f} s, nearly all of it the searches of the sensitivity study"
     yield Figure(f"Whole calculation of {SIZE} by `shortest` ÷ their table", seconds / table, detail=detail)
+    yield from _with_prerequisites(varied[:200])
+
+
+def _with_prerequisites(subsystems: tuple[Subsystem, ...]) -> Iterator[Figure]:
+    stop = Stop(coverage=0.85)
+    alone = best_time(partial(sequence.calculate, _description(subsystems, stop, "rate_per_time")))
+    firsts = {
+        "all after one": lambda position: 0 if position else None,
+        "in chains of five": lambda position: position - 1 if position % 5 else None,
+    }
+    for name, first in firsts.items():
+        linked = tuple(
+            each if first(position) is None else each.model_copy(update={"after": (subsystems[first(position)].id,)})
+            for position, each in enumerate(subsystems)
+        )
+        seconds = best_time(partial(sequence.calculate, _description(linked, stop, "rate_per_time")), repeats=1)
+        detail = f"{seconds:.2f} s against {alone:.2f} s"
+        yield Figure(f"Sequence of {len(linked)}, {name} ÷ without prerequisites", seconds / alone, detail=detail)
 
 
 def _subsystems(correlated: bool) -> tuple[Subsystem, ...]:

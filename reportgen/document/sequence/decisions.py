@@ -6,6 +6,7 @@ from reportgen.document.part import Headline
 from reportgen.document.sequence.view import View, few_names, name_length, sentences
 from reportgen.language import Join, Link, Msg, Phrase, Ref, given
 from reportgen.language.units import MINUTES
+from reportgen.methods.thresholds import at_least
 
 # Characters of a headline that names may take.
 _ROOM_FOR_NAMES = 160
@@ -61,7 +62,18 @@ def _stop(view: View) -> Phrase:
     covered = _covered(view)
     key = "sequence.stop_after" if point.count > 1 else "sequence.stop_single"
     answer = Msg(key, count=count, total=len(view.ranked), time=time, covered=covered)
-    return sentences(answer, _shortfall(view))
+    return sentences(answer, _left_out(view), _shortfall(view))
+
+
+def _left_out(view: View) -> Phrase | None:
+    """An index or a criterion on elements can leave out the very subsystem that fails most."""
+    rest, results = view.result.unchecked, view.result.subsystems
+    if rest is None or not view.has_rates:
+        return None
+    share = results[rest.weakest].failure_share or 0
+    if any(at_least(results[name].failure_share or 0, share) for name in view.result.order[: view.result.stop.count]):
+        return None
+    return Msg("sequence.weakest_left_out", rank=view.rank(rest.weakest), share=view.share(share))
 
 
 def _shortfall(view: View) -> Phrase | None:

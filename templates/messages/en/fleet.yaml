@@ -85,7 +85,7 @@ chance_to_pass: A fleet with {share} faulty passes {chance} of the time.
 passed: The sample passed, yet **up to {share}** of the fleet may be faulty.
 passed_whole: The fleet passed, with {share} faulty.
 passed_unproven: The sample of {sample} that passed does not meet the stated risks.
-risks_link: The risks of this sample are in {section}.
+risks_link: Section {section} gives the risks of this sample.
 no_maintenance_interval: This is not a maintenance interval.
 interval_meaning: "For that long, a report that every unit works stays true with a probability of at least {required}. It is not a maintenance interval. Checking more often does not raise the fleet’s availability: in the long run, all units work together with a probability of {steady}."
 accepts_all: The acceptance number equals the sample, so the fleet passes even if every unit checked is faulty. Give a smaller one, or ask for a plan.

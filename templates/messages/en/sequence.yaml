@@ -36,14 +36,14 @@ wanted_mtbf: mean time between failures of the checked subsystems at most {targe
 wanted_reliability: reliability of the checked subsystems over {over} at most {target}
 unbounded: infinity
 
-order_question: What to check, and in which order
+order_question: Order of checks
 order_table_name: the table of checks
 order_none: No checks are scheduled.
 order_single: "Check one subsystem: {names}."
 order_whole: "Check the subsystems in this order: {names}."
 order_start: "Check in this order: {names}, then {more} more {more:subsystem|subsystems} by {table}."
 order_by_table: Check the subsystems in the order of {table}.
-stop_question: Planned checks and their time
+stop_question: Planned checks
 stop_all: "Do a full check: **{count} {count:check|checks}**, **{time}**."
 stop_after: Do **checks 1 to {count}** of {total}. They take **{time}** and cover {covered}.
 criteria_unmet: The criteria are not met.
@@ -92,7 +92,7 @@ fault_time: The times in this section are for checks alone; repairs and repeated
 stop_single: Do **check {count}** of {total}. It takes **{time}** and covers {covered}.
 decision_single: Do **check {count}** of Table {table}. It takes **{time}** and covers {covered}.
 reasons: The order and its extent are calculated in Appendix {appendix}.
-rivals: Other orders are compared with it in {section}.
+rivals: Section {section} compares it with other orders.
 unlisted_names: "{count} {count:item|items}"
 more_names: "{names} and {more} more"
 of_subsystems: "{share} of the subsystems"
@@ -105,3 +105,4 @@ nothing_schedules: This instruction sets no time for the checks below the line.
 schedule_lead: "Each check is done at the service named here and at every less frequent one:"
 at_service: "No.\_{ranks}: **{service}**"
 at_no_service: "No.\_{ranks}: **in no service**"
+weakest_left_out: "**The subsystem that fails most is left out**: No.\_{rank}, with {share} of failures."

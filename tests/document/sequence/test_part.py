@@ -246,3 +246,9 @@ def test_the_ranks_are_formulas_of_the_indexes():
     assert [evaluate(rank, float) for rank in ranks] == [1, 2, 3]
     # With each index replaced by its reciprocal, only the mandatory check keeps its place.
     assert [evaluate(rank, lambda value: 1 / value) for rank in ranks] == [1, 3, 2]
+
+
+@pytest.mark.parametrize(("limit", "is_left_out"), [(10, True), (100, False)])
+def test_the_summary_says_when_the_subsystem_that_fails_most_is_left_out(limit, is_left_out):
+    answer = made(describe(rows([1, 8, 1], [5, 90, 60]), time_limit=limit)).headlines[1].answer
+    assert ("fails most is left out: No. 2, with 80.0 % of failures" in plain(answer)) == is_left_out
