@@ -49,6 +49,6 @@ SECTIONS = (
         needs=("lives", "tree", "isolation", "crew", "policy", "programme"),
     ),
     Section("spares", 90, "Spares", "the stock of spare parts", needs=("lives", "tree", "policy")),
-    Section("fleet", 100, "Fleet", "an assessment of the fleet"),
+    Section("fleet", 100, "Fleet", "an assessment of the fleet", needs=("availability",)),
 )
 IN_DOCUMENT_ORDER = tuple(sorted(SECTIONS, key=lambda section: section.place))

@@ -31,8 +31,10 @@ class Fleet(Model):
 
     size: Annotated[int, Measure("whole", 1, 10**7)] | None = Field(None, description="The units in the fleet.")
     monitored: CountOrZero | None = Field(None, description="How many of them are monitored.")
-    mtbf: Hours | None = Field(None, description="The mean time between failures anywhere in the fleet.")
-    restore_time: Hours | None = Field(None, description="The mean time to restore.")
+    mtbf: Hours | None = Field(
+        None, description="The mean time between failures anywhere in the fleet. Default: from `availability`."
+    )
+    restore_time: Hours | None = Field(None, description="The mean time to restore. Default: from `availability`.")
     required_availability: OpenProbability | None = Field(None, description="The availability to keep.")
     sample: Count | None = Field(None, description="The units in a sample.")
     accept: CountOrZero | None = Field(None, description="The most faulty units with which a sample passes.")

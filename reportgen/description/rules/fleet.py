@@ -2,7 +2,7 @@
 
 from reportgen.description.models import Description, Fleet
 from reportgen.description.reading import Reading
-from reportgen.language import Join, Msg, given
+from reportgen.language import Join, Msg, Phrase, given
 
 _NEEDS = {
     "monitored": ("size",),
@@ -17,16 +17,31 @@ _NEEDS = {
 _AT_MOST = (("monitored", "size"), ("sample", "size"), ("accept", "sample"), ("found_faulty", "sample"))
 
 
+def _needs_with_defaults(stated: list[str]) -> dict[str, tuple[str, ...]]:
+    """The equipment's availability gives the time to restore, and with the size, the fleet's MTBF."""
+    return {
+        "mtbf": ("required_availability",),
+        "restore_time": ("required_availability",),
+        "required_availability": () if "mtbf" in stated else ("size",),
+    }
+
+
+def _with_hint(name: str, lacking: list[str]) -> Phrase:
+    has_default = name == "required_availability" and "size" not in lacking
+    return Msg("fleet.or_availability", keys=Join(lacking)) if has_default else Join(lacking)
+
+
 def check(reading: Reading, description: Description) -> None:
     fleet = description.fleet
     assert fleet is not None
     stated = reading.given(("fleet",), fleet, *Fleet.model_fields)
+    has_defaults = bool(reading.given((), description, "availability"))
     reported: set[str] = set()
-    for name, needed in _NEEDS.items():
+    for name, needed in (_NEEDS | (_needs_with_defaults(stated) if has_defaults else {})).items():
         lacking = [other for other in needed if other not in stated and other not in reported]
         if name in stated and lacking:
             reported.update(lacking)
-            reading.reject_once(("fleet", name), Msg("rules.needs", keys=Join(lacking)))
+            reading.reject_once(("fleet", name), Msg("rules.needs", keys=_with_hint(name, lacking)))
     if "found_faulty" in stated and "sample" not in stated and "plan" not in stated:
         reading.reject_once(("fleet", "found_faulty"), Msg("rules.needs", keys="sample"))
     if not any(name in stated for name in _NEEDS if name != "accept"):

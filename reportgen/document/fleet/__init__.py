@@ -5,16 +5,21 @@ from reportgen.document.fleet.appendix import appendix
 from reportgen.document.fleet.chapter import chapter
 from reportgen.document.fleet.summary import headlines, inputs, terminal
 from reportgen.document.part import Part
+from reportgen.methods.availability.results import AvailabilityResult
 from reportgen.methods.fleet import FleetResult
 
 
-def part(description: Description, result: FleetResult) -> Part:
+def part(description: Description, result: FleetResult, availability: AvailabilityResult | None = None) -> Part:
     fleet = description.fleet
     assert fleet is not None
+    lines = list(headlines(fleet, result))
+    if not lines:
+        # The one question asked has no answer, and a warning says why.
+        return Part()
     return Part(
-        headlines=list(headlines(fleet, result)),
+        headlines=lines,
         chapters=[chapter(fleet, result)],
         inputs=[inputs(fleet)],
-        appendices=[appendix(fleet, result)],
+        appendices=[appendix(description, result, availability)],
         terminal=terminal(result),
     )

@@ -7,4 +7,4 @@ from reportgen.methods.results import Results
 
 def part(results: Results) -> Part:
     assert results.fleet
-    return fleet.part(results.description, results.fleet)
+    return fleet.part(results.description, results.fleet, results.availability)

@@ -1,7 +1,9 @@
 """Each question that the `fleet` section asks, put together."""
 
+from reportgen.description.equipment import Clocks
 from reportgen.description.models import Description, Fleet
 from reportgen.language import Msg, percent
+from reportgen.methods.availability.results import AvailabilityResult
 from reportgen.methods.fleet import sampling
 from reportgen.methods.fleet.plans import Planner
 from reportgen.methods.fleet.results import Characteristic, Confidence, FleetResult, Plan, PlanSearch, UpperBound
@@ -11,7 +13,7 @@ from reportgen.problems import InputError, Problem
 LARGEST_FLEET = 10_000_000
 
 
-def calculate(description: Description) -> FleetResult:
+def calculate(description: Description, availability: AvailabilityResult | None = None) -> FleetResult:
     fleet = description.fleet
     assert fleet is not None
     if fleet.size is not None and fleet.size > LARGEST_FLEET:
@@ -19,8 +21,9 @@ def calculate(description: Description) -> FleetResult:
     if fleet.required_availability == 1:
         raise _error(Msg("fleet.error_availability"), "required_availability")
     interval = timing = None
-    if fleet.mtbf and fleet.restore_time and fleet.required_availability is not None:
-        interval, timing = timeliness(fleet.mtbf, fleet.restore_time, fleet.required_availability)
+    mtbf, restore_time = _times(fleet, Clocks.of(description), availability)
+    if mtbf and restore_time and fleet.required_availability is not None:
+        interval, timing = timeliness(mtbf, restore_time, fleet.required_availability)
     confidence = _confidence(fleet)
     plan, search = _plan(fleet)
     return FleetResult(
@@ -37,10 +40,25 @@ def calculate(description: Description) -> FleetResult:
     )
 
 
+def _times(fleet: Fleet, clocks: Clocks, availability: AvailabilityResult | None) -> tuple[float | None, float | None]:
+    """The fleet's MTBF and time to restore in calendar hours: as typed, or else T_o/N and T_o·(1 − A)/A.
+
+    A is one unit's availability, and T_o its mean time between outages.
+    """
+    mtbf, restore_time = fleet.mtbf and clocks.calendar(("fleet", "mtbf"), fleet.mtbf), fleet.restore_time
+    if availability and availability.value and availability.outage_mtbf_h:
+        outages, value = availability.outage_mtbf_h, availability.value
+        mtbf = mtbf or (outages / fleet.size if fleet.size else None)
+        restore_time = restore_time or outages * (1 - value) / value
+    return mtbf, restore_time
+
+
 def findings(description: Description, result: FleetResult) -> list[Problem]:
     fleet, search, bound = description.fleet, result.plan_search, result.upper_bound
     assert fleet is not None
     found = []
+    if fleet.required_availability is not None and result.timeliness is None:
+        found.append(Problem("warning", Msg("fleet.no_times"), ("fleet", "required_availability")))
     if search and result.plan is None:
         found.append(Problem("unmet", no_plan_reason(fleet, search), ("fleet", "plan")))
     if fleet.found_faulty is not None and bound is None:

@@ -28,8 +28,13 @@ class Confidence:
 
 @dataclass(frozen=True)
 class Timeliness:
-    """Unless `limited`, availability never falls to the required value and there is no interval."""
+    """Unless `limited`, availability never falls to the required value and there is no interval.
 
+    `mtbf_h` and `restore_time_h` are the calendar hours that were used, whether typed or taken from the availability.
+    """
+
+    mtbf_h: float
+    restore_time_h: float
     failure_rate_per_h: float
     restore_rate_per_h: float
     steady_unavailability: float

@@ -5,7 +5,7 @@ from reportgen.methods.fleet.decisions import Fleet, decisions
 from reportgen.methods.method import Method
 
 METHOD = Method(
-    calculate=lambda inputs: calculate(inputs.description),
+    calculate=lambda inputs: calculate(inputs.description, inputs.availability),
     findings=lambda inputs, result: findings(inputs.description, result),
     saved=Fleet,
     decisions=decisions,

@@ -50,6 +50,8 @@ def timeliness(mtbf_h: float, restore_time_h: float, required: float) -> tuple[f
     end = _SETTLING / rate if interval is None else 2.5 * interval
     times = tuple(end * point / CURVE_POINTS for point in range(CURVE_POINTS + 1))
     return interval, Timeliness(
+        mtbf_h=mtbf_h,
+        restore_time_h=restore_time_h,
         failure_rate_per_h=failure_rate,
         restore_rate_per_h=restore_rate,
         steady_unavailability=unavailability,

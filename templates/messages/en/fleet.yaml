@@ -89,3 +89,5 @@ risks_link: Section {section} gives the risks of this sample.
 no_maintenance_interval: This is not a maintenance interval.
 interval_meaning: "For that long, a report that every unit works stays true with a probability of at least {required}. It is not a maintenance interval. Checking more often does not raise the fleet’s availability: in the long run, all units work together with a probability of {steady}."
 accepts_all: The acceptance number equals the sample, so the fleet passes even if every unit checked is faulty. Give a smaller one, or ask for a plan.
+or_availability: "{keys}, or an `availability` section to take the times from"
+no_times: The equipment’s availability gives no time between outages or no downtime, so the age of a report on the fleet is not calculated. Give the fleet’s `mtbf` and `restore_time`.

@@ -64,3 +64,9 @@ source: the confidence, timeliness and completeness indices of Donchak and other
 departs_accept: the faulty share is rounded to whole units, halves upward
 departs_plan: the sampling plan and the upper bound are additions, built on the source’s hypergeometric law
 departs_terms: $T_k$ is read as the longest time for which a report that every unit works stays true with probability $P$
+outage_mtbf: mean time between outages of one unit, h
+unit_availability: availability of one unit
+mtbf_lead: "The mean time between outages anywhere in the fleet, from {formula}:"
+restore_time_lead: "The mean length of an outage, from {formula}:"
+calendar_lead: "The fleet’s mean time between failures in calendar time:"
+operating_mtbf: mean operating time between failures anywhere in the fleet, as given, h

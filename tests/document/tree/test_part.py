@@ -59,8 +59,8 @@ def summary(sections):
     return " ".join(Language("en").plain(row.cells[1]) for row in table.rows).replace("\u00a0", " ")
 
 
-def test_every_kind_of_rate_on_two_clocks(tmp_path):
-    sections = printed(calculated(tmp_path, EVERY_KIND, "{id: x, usage: 25 %}"))
+def test_every_kind_of_rate_on_two_clocks():
+    sections = printed(calculated(EVERY_KIND, "{id: x, usage: 25 %}"))
     numbers = {key: number.value for key, number, _ in worked_numbers(sections)}
     assert [numbers[f"tree-observed-1{end}"] for end in ("", "-low", "-high")] == pytest.approx(
         [10, 4.795, 18.39], abs=0.001
@@ -72,22 +72,22 @@ def test_every_kind_of_rate_on_two_clocks(tmp_path):
     )
 
 
-def test_a_listed_order_without_rates_prints_no_share_of_failures(tmp_path):
-    sections = printed(calculated(tmp_path, NO_RATES))
+def test_a_listed_order_without_rates_prints_no_share_of_failures():
+    sections = printed(calculated(NO_RATES))
     assert "They take 15 min and cover 66.7 % of the subsystems" in summary(sections)
     assert {block.key for block in walk(sections) if isinstance(block, Step)}.isdisjoint(
         {"sequence-mean-time", "sequence-coverage", "tree-mtbf"}
     )
 
 
-def test_typed_rates_that_only_the_sequence_uses_add_nothing(tmp_path):
-    added = part(calculated(tmp_path, "subsystems: [{id: a, mtbf: 900 h, check_time: 5 min}]\nsequence: {}"))
+def test_typed_rates_that_only_the_sequence_uses_add_nothing():
+    added = part(calculated("subsystems: [{id: a, mtbf: 900 h, check_time: 5 min}]\nsequence: {}"))
     assert [*added.headlines, *added.inputs, *added.appendices] == []
 
 
-def test_the_summary_gives_the_whole_equipment_and_names_thin_evidence(tmp_path):
+def test_the_summary_gives_the_whole_equipment_and_names_thin_evidence():
     parts = "{id: b, count: 2, mtbf: 2000 h}, {id: c, failures: 1, operating_time: 1000 h}"
-    results = calculated(tmp_path, f"subsystems: [{{id: a, check_time: 5 min, parts: [{parts}]}}]\nsequence: {{}}")
+    results = calculated(f"subsystems: [{{id: a, check_time: 5 min, parts: [{parts}]}}]\nsequence: {{}}")
     mtbf, thin = (Language("en").plain(line.answer) for line in part(results).headlines)
     assert "is 500\u00a0h" in mtbf
     assert "Two failures or fewer were seen for: c." in thin

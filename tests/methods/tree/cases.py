@@ -1,9 +1,7 @@
 """Descriptions typed as a user types them."""
 
-import reportgen
+from tests.described import results_of
 
 
-def calculated(folder, text, equipment="{id: x}"):
-    path = folder / "x.yaml"
-    path.write_text(f"equipment: {equipment}\n{text}", encoding="utf-8")
-    return reportgen.calculate(reportgen.load(path))
+def calculated(text, equipment="{id: x}"):
+    return results_of(f"equipment: {equipment}\n{text}")

@@ -1,0 +1,75 @@
+"""The appendix's steps for how long a report on the fleet stays true."""
+
+from collections.abc import Iterator
+
+from reportgen.description.models import Description, Fleet
+from reportgen.document.blocks import Block, Paragraph, Step
+from reportgen.document.expressions import Expr, Input, Var, Worked, apply
+from reportgen.document.fleet.figures import availability_figure
+from reportgen.document.fleet.sampling_steps import size_of, typed
+from reportgen.language import Msg, Num, Ref, given
+from reportgen.language.units import HOURS, PER_HOUR
+from reportgen.methods.availability.results import AvailabilityResult
+from reportgen.methods.fleet import FleetResult
+from reportgen.methods.fleet.results import Timeliness
+from reportgen.methods.fleet.timeliness import timetable_step
+
+
+def time_steps(description: Description, timing: Timeliness, availability: AvailabilityResult | None) -> Iterator[Step]:
+    """The fleet's MTBF and time to restore, where they are not used as typed."""
+    fleet = description.fleet
+    assert fleet is not None
+    mtbf = Num(timing.mtbf_h, HOURS)
+    if fleet.mtbf and fleet.mtbf != timing.mtbf_h:
+        usage = Var("k_u", description.equipment.usage or 1, Msg("tree_legend.usage"), Input(("equipment", "usage")))
+        operating = typed("T_{op}", fleet.mtbf, Msg("fleet_steps.operating_mtbf"), "mtbf")
+        yield Step("fleet-mtbf", Msg("fleet_steps.calendar_lead"), "T_0", operating / usage, mtbf)
+    if not (availability and availability.value and availability.outage_mtbf_h):
+        return
+    outages = Var("T_{out}", availability.outage_mtbf_h, Msg("fleet_steps.outage_mtbf"), Worked("availability-outages"))
+    if fleet.mtbf is None:
+        lead = Msg("fleet_steps.mtbf_lead", formula=Ref("availability-outages"))
+        yield Step("fleet-mtbf", lead, "T_0", outages / size_of(fleet), mtbf)
+    if fleet.restore_time is None:
+        value = Var("A_1", availability.value, Msg("fleet_steps.unit_availability"), Worked("availability-value"))
+        lead = Msg("fleet_steps.restore_time_lead", formula=Ref("availability-value"))
+        yield Step("fleet-restore-time", lead, "T_r", outages * (1 - value) / value, Num(timing.restore_time_h, HOURS))
+
+
+def timeliness_steps(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
+    timing = result.timeliness
+    if timing is None or fleet.required_availability is None:
+        return
+    mtbf_source = Input(("fleet", "mtbf")) if fleet.mtbf == timing.mtbf_h else Worked("fleet-mtbf")
+    restore_source = Input(("fleet", "restore_time")) if fleet.restore_time else Worked("fleet-restore-time")
+    mtbf = Var("T_0", timing.mtbf_h, Msg("fleet_steps.mtbf"), mtbf_source)
+    restore_time = Var("T_r", timing.restore_time_h, Msg("fleet_steps.restore_time"), restore_source)
+    lam = Var("λ", timing.failure_rate_per_h, Msg("fleet_steps.failure_rate"), Worked("fleet-failure-rate"))
+    mu = Var("μ", timing.restore_rate_per_h, Msg("fleet_steps.restore_rate"), Worked("fleet-restore-rate"))
+    a = Var("a", timing.steady_unavailability, Msg("fleet_steps.unavailability"), Worked("fleet-unavailability"))
+    yield Step("fleet-failure-rate", Msg("fleet_steps.failure_rate_lead"), "λ", 1 / mtbf, Num(lam.value, PER_HOUR))
+    yield Step(
+        "fleet-restore-rate", Msg("fleet_steps.restore_rate_lead"), "μ", 1 / restore_time, Num(mu.value, PER_HOUR)
+    )
+    yield Step("fleet-unavailability", Msg("fleet_steps.unavailability_lead"), "a", lam / (lam + mu), Num(a.value))
+    yield Step("fleet-steady", Msg("fleet_steps.steady_lead"), "A_{min}", 1 - a, Num(timing.steady_availability))
+    figure = availability_figure(timing, fleet.required_availability)
+    yield Paragraph(Msg("fleet.availability_lead", figure=Ref(figure.key)))
+    yield figure
+    working, reached = timing.working_interval_h, timing.availability_at_working_interval
+    if result.interval_h is None or working is None or reached is None:
+        yield Paragraph(Msg("fleet_steps.no_limit", required=given(fleet.required_availability)))
+        return
+    required = typed("P", fleet.required_availability, Msg("fleet_steps.required"), "required_availability")
+    interval = -(apply("ln", 1 - (1 - required) / a) / (lam + mu))
+    yield Step("fleet-interval", Msg("fleet_steps.interval_lead"), "T_k", interval, Num(result.interval_h, HOURS))
+    rounded = Var("T_w", working, Msg("fleet_steps.working"), _rounded_down(result.interval_h))
+    availability = 1 - a * (1 - apply("exp", -((lam + mu) * rounded)))
+    yield Step("fleet-reached", Msg("fleet_steps.reached_lead"), "A", availability, Num(reached))
+
+
+def _rounded_down(hours: float) -> Expr:
+    """The rule of `round_down`, as a formula."""
+    exact = Var("T_k", hours, source=Worked("fleet-interval"))
+    step = timetable_step(hours)
+    return apply("floor", exact / step) * step
