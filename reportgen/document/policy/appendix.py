@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Section, Table
 from reportgen.document.expressions import Found, apply
 from reportgen.document.part import basis, cite
-from reportgen.document.policy import comparison, estimates, verification
+from reportgen.document.policy import comparison, estimates, fitted, verification
 from reportgen.document.policy.costs import event_costs, replace_probability
 from reportgen.document.policy.phrases import reading, threshold
 from reportgen.document.policy.tables import ELEMENT
@@ -31,6 +31,7 @@ def appendix(view: View) -> Section:
         ("check", verification.solution(view)),
         ("sample", verification.sample_history(view)),
         ("stock", _spares(view)),
+        ("fits", fitted.uncertainty(view)),
         ("cases", estimates.all_runs(view)),
         ("effects", comparison.effects(view)),
     ]
@@ -124,11 +125,17 @@ def _readings(view: View) -> Iterator[Block]:
 def _spares(view: View) -> Iterator[Block]:
     if not view.gives_stock:
         return
-    ordered, element = view.ordered, (view.serviced(view.ordered) or view.policy.elements)[0]
+    ordered = view.ordered
+    # One whose stock comes from the histories shows the whole working.
+    element = min((*view.serviced(ordered), *view.policy.elements), key=lambda each: view.setup.is_fitted(each.id))
     own, count = ordered.elements[element.id], histories(view)
     replaced = replace_probability(view, element) * var("S_i", own.total_services, "own_services", SIMULATED)
     used = (var("F_i", own.total_failures, "own_failures", SIMULATED) + replaced) / count
     yield step("parts", "m_i", used, Num(own.parts, PIECES), name=element.name)
+    if view.ordered.with_fit_uncertainty:
+        yield Paragraph(Msg("lives_draws.stock_elsewhere", table=Ref("policy-a-mixed-stock")))
+    if own.histories_covered is None:
+        return
     covered = var("N_i", own.histories_covered, "covered", SIMULATED) / count
     confidence, stock = given(view.policy.spares_confidence), Num(own.spares, PIECES)
     yield step("covered", "P_i", covered, Num(own.spares_probability), confidence=confidence, stock=stock)

@@ -83,7 +83,7 @@ def _sums(view: View, costs: dict[str, list[Computed]]) -> Table:
     for element in view.policy.elements:
         own = view.ordered.elements[element.id]
         counts = own.total_failures, own.total_services
-        stock = (own.spares, own.histories_covered) if view.gives_stock else ()
+        stock = (own.spares, own.histories_covered or "–") if view.gives_stock else ()
         rows.append(Row([element.name, *counts, *costs.get(element.id, ()), *stock]))
     last: list[Phrase] = [Msg("policy_steps.total"), totals.failures, totals.services]
     if view.has_costs:

@@ -2,7 +2,7 @@
 
 from reportgen.methods.lives.cautions import fit_findings
 from reportgen.methods.lives.draws import DRAWS, draw_laws, spread
-from reportgen.methods.lives.elements import calculate, findings, fitted_life, law_used, with_fitted_lives
+from reportgen.methods.lives.elements import calculate, findings, fitted_life, law_used
 from reportgen.methods.lives.fitting import fit
 from reportgen.methods.lives.results import LifeFits
 
@@ -17,5 +17,4 @@ __all__ = [
     "fitted_life",
     "law_used",
     "spread",
-    "with_fitted_lives",
 ]

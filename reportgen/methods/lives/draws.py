@@ -41,10 +41,13 @@ class _Posterior:
     log_weights: Floats
 
 
-def draw_laws(life: Life, fits: LifeFits, seed: int, count: int = DRAWS) -> tuple[Law, ...]:
+def draw_laws(
+    life: Life, fits: LifeFits, seed: int, count: int = DRAWS, distinct: int | None = None
+) -> tuple[Law, ...]:
     """Equally likely distributions of a fitted life, in random order: of every kind, or of the one that is asked for.
 
-    They are spread evenly over the possible means. The same records and seed give the same draws.
+    They are spread evenly over the possible means, and repeat when fewer are to be `distinct`. The same records and
+    seed give the same draws, so parts that share a log share its error.
     """
     assert life.records is not None
     rng = np.random.default_rng([seed, zlib.crc32(np.array(life.records.times).tobytes())])
@@ -61,9 +64,11 @@ def draw_laws(life: Life, fits: LifeFits, seed: int, count: int = DRAWS) -> tupl
     order = np.argsort(np.concatenate([part.log_means for part in parts]), kind="stable")
     log_weights = np.concatenate([part.log_weights for part in parts])[order]
     cumulative = np.cumsum(np.exp(log_weights - log_weights.max()))
-    chosen = order[np.searchsorted(cumulative, (np.arange(count) + 0.5) / count * cumulative[-1])]
+    shares = (np.arange(distinct or count) + 0.5) / (distinct or count)
+    chosen = order[np.searchsorted(cumulative, shares * cumulative[-1])]
     unit = sample.typical_time
-    return tuple(_law(laws[index][0], laws[index][1], unit) for index in rng.permutation(chosen).tolist())
+    drawn = [_law(laws[index][0], laws[index][1], unit) for index in chosen.tolist()]
+    return tuple(drawn[index % len(drawn)] for index in rng.permutation(count).tolist())
 
 
 def spread(point: float | None, values: Iterable[float]) -> Estimate:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from reportgen.description.equipment import lives_in
-from reportgen.description.models import Description, Element, Life, Part, Policy, Records
+from reportgen.description.models import Description, Element, Life, Part, Records
 from reportgen.language import Msg
 from reportgen.methods.laws import LawName
 from reportgen.methods.lives.cautions import LAW_TITLES, REASONS, cautions, nothing_fits
@@ -51,15 +51,6 @@ def fitted_life(life: Life, fits: LifeFits | None) -> Life:
         return life
     law = law_used(life, fits)
     return Life(distribution=law, **{name: getattr(fits.fits[law], name) for name in PARAMETERS[law]})
-
-
-def with_fitted_lives(policy: Policy, fits: Mapping[str, LifeFits]) -> Policy:
-    """The policy with a distribution and its parameters in place of each element's records."""
-
-    def fitted(element: Element) -> Element:
-        return element.model_copy(update={"life": fitted_life(element.life, fits.get(element.id))})
-
-    return policy.model_copy(update={"elements": tuple(map(fitted, policy.elements))})
 
 
 def lives_to_fit(description: Description) -> Iterator[tuple[FieldPath, Element | Part, Life]]:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, fields
 from typing import Literal
 
 from reportgen.methods.estimate import Estimate
+from reportgen.methods.laws import LawName
 from reportgen.methods.policy.outcome import Outcome
 
 
@@ -71,11 +72,28 @@ class History:
 
 
 @dataclass(frozen=True)
+class ElementDraws:
+    """One fitted life. `failures` are of all its units over the horizon; `distributions` has each kind's share."""
+
+    distributions: dict[LawName, float]
+    mean_h: Estimate
+    failures: Estimate
+    spares_if_exact: int
+    # As in `UnitRates`, for each draw. The same position in every element is one joint draw; all are equally likely.
+    failures_per_h: tuple[float, ...]
+    services_per_h: tuple[float, ...]
+
+
+@dataclass(frozen=True)
 class FitUncertainty:
     """The 95 % ranges that the uncertainty of the fitted lives leaves."""
 
     mtbf_h: Estimate
     cost_per_h: Estimate
+    draws: int
+    # With many fitted lives, fewer draws of each are solved, and repeated in random order.
+    distinct_draws: int
+    elements: dict[str, ElementDraws]
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,5 +111,8 @@ class Ordered(Outcome):
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Outcome):
             return NotImplemented
-        compared = fields(Ordered if isinstance(other, Ordered) else Outcome)
+        compared = fields(Ordered)
+        if not isinstance(other, Ordered):
+            # The spares of fitted lives are raised once the outcome is chosen.
+            compared = tuple(each for each in fields(Outcome) if each.name != "elements")
         return all(getattr(self, each.name) == getattr(other, each.name) for each in compared)

@@ -42,7 +42,8 @@ class ElementOutcome:
     services: float
     parts: float
     spares: int
-    histories_covered: int
+    # None where the spares allow for the uncertainty of a fitted life, and so do not come from the histories.
+    histories_covered: int | None
     spares_probability: float
 
 

@@ -9,6 +9,7 @@ from reportgen.methods.policy import PolicyResult, check_limits, findings
 from reportgen.methods.policy.decisions import SavedPolicy, decisions
 from reportgen.methods.policy.setup import setup_of
 from reportgen.methods.policy.study import Study
+from reportgen.methods.policy.uncertainty import drawn_from, with_uncertainty
 from reportgen.methods.policy.workload import expected_seconds
 from reportgen.methods.results import Inputs
 from reportgen.problems import InputError, Problem
@@ -22,7 +23,7 @@ _UNIT = ("failures_per_h", "services_per_h", "renewals_per_h", "mtbf_h")
 
 def _calculate(inputs: Inputs) -> PolicyResult:
     setup = setup_of(inputs)
-    return methods.policy.calculate(setup.policy, inputs.progress, setup.timetable)
+    return with_uncertainty(inputs, setup, methods.policy.calculate(setup.policy, inputs.progress, setup.timetable))
 
 
 def _check_limits(inputs: Inputs) -> None:
@@ -46,7 +47,8 @@ def _findings(inputs: Inputs, result: PolicyResult) -> list[Problem]:
 def _numbers(inputs: Inputs) -> str:
     setup = setup_of(inputs)
     wording: Any = {"name": True, "parameter": {"name", "unit"}}
-    return setup.policy.model_dump_json(exclude={"elements": {"__all__": wording}}) + repr(setup.timetable)
+    numbers = setup.policy.model_dump_json(exclude={"elements": {"__all__": wording}})
+    return numbers + repr(setup.timetable) + drawn_from(setup)
 
 
 def _tables(policy: Mapping[str, Any]) -> dict[str, ResultTable]:

@@ -37,6 +37,10 @@ class Setup:
     of_parts: bool = False
     timetable: Timetable = field(default_factory=Timetable)
 
+    def is_fitted(self, id: str) -> bool:
+        life = self.sources[id].life
+        return life is not None and life.is_fitted
+
     def placed(self, problem: Problem) -> Problem:
         """The problem with the field that an element was really typed in."""
         match problem.field:

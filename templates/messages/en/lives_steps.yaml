@@ -42,7 +42,7 @@ test_harmless: The statistic exceeds it, but the gap from the Kaplan–Meier est
 
 assume_alike: the units are alike, work in like conditions and fail independently; each time runs from new
 assume_censoring: whether a unit left observation before failing has nothing to do with how near it was to failure. Units taken out for visible wear break this assumption and make the life look longer
-assume_exact: the policy takes the fitted parameters as exact, so its intervals do not include the uncertainty shown here
+assume_exact: the point figures of the other calculations use the fitted parameters; their ranges and the stocks allow for the uncertainty shown here
 source: standard methods of life data analysis (maximum likelihood with right censoring, likelihood-ratio intervals, the Kaplan–Meier estimate with Greenwood’s variance, and Pearson’s test).
 
 records_title: Failure records

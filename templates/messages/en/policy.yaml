@@ -138,7 +138,7 @@ at_last_service: Service a unit at the last scheduled service before it passes i
 why_no_costs: The inputs give failures no cost, so no service could be shown to pay. This is no evidence that maintenance is needless.
 column_part: Part
 spares_together: The probability that none of them runs out is about {share}.
-spares_take_fits: These stocks take the fitted lives as exact; a “spares” section in the description allows for their uncertainty.
+spares_take_fits: Where a life was fitted to observations, the stock allows for the uncertainty of that fit.
 noise_only: The intervals show only the random error of the simulation.
 compared_in: The cases are compared in Table {table}.
 gain_in_doubt: The failure rate of {names} hardly grows with age, so the gain from inspections rests on the wear model alone. Count on it only if the recorded readings do drift before a failure.

@@ -6,6 +6,7 @@ title_readings: Service thresholds
 title_means: Figures of the adopted policy
 title_intervals: Confidence intervals
 title_stock: Spares
+title_fits: Uncertainty of the fitted lives
 title_cases: All the simulated cases
 
 model: A history is one simulated service life. Every unit starts new. It is renewed when it fails or is serviced, and each renewal samples a new life from the element’s distribution. The random numbers of an element depend only on the seed and its identifier, so the same inputs and program version give the same figures.

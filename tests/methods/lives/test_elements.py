@@ -4,7 +4,7 @@ import sys
 import pytest
 
 from reportgen.description.models import Life
-from reportgen.methods.lives import calculate, findings, with_fitted_lives
+from reportgen.methods.lives import calculate, findings, fitted_life
 from reportgen.problems import InputError
 from tests.methods.lives.cases import described, early_failures_only, records, wearing
 
@@ -12,13 +12,14 @@ from tests.methods.lives.cases import described, early_failures_only, records, w
 def test_records_are_replaced_by_the_best_law_or_the_one_asked_for():
     log = wearing(300)
     description = described(("auto", log), ("exponential", log))
-    given, best, asked = with_fitted_lives(description.policy, calculate(description)).elements
-    assert given == description.policy.elements[0]
+    fits = calculate(description)
+    given, best, asked = (fitted_life(element.life, fits.get(element.id)) for element in description.policy.elements)
+    assert given == description.policy.elements[0].life
     # The law that the records were drawn from.
-    assert (best.life.distribution, best.life.records) == ("weibull", None)
-    assert (best.life.scale, best.life.shape) == pytest.approx((1000, 2.5), rel=0.1)
-    assert asked.life.mean == pytest.approx(sum(log.times) / sum(log.failed))
-    assert asked.life == Life(distribution="exponential", mean=asked.life.mean)
+    assert (best.distribution, best.records) == ("weibull", None)
+    assert (best.scale, best.shape) == pytest.approx((1000, 2.5), rel=0.1)
+    assert asked.mean == pytest.approx(sum(log.times) / sum(log.failed))
+    assert asked == Life(distribution="exponential", mean=asked.mean)
 
 
 def test_a_law_asked_for_against_the_records_is_warned_of():
