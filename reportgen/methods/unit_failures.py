@@ -48,8 +48,12 @@ def unit_failures(inputs: Inputs, tree: Tree) -> dict[str, UnitFailures]:
 
 
 def _under_policy(id: str, ordered: Ordered) -> UnitFailures:
-    unit = ordered.units[id]
-    return UnitFailures("bound" if unit.is_lower_bound else "policy", 1 / unit.mtbf_h, unit.services_per_h)
+    unit, uncertain = ordered.units[id], ordered.with_fit_uncertainty
+    drawn = uncertain and uncertain.elements.get(id)
+    draws = tuple(zip(drawn.failures_per_h, drawn.services_per_h, strict=True)) if drawn else ()
+    if ordered.strategy != "condition":
+        draws = tuple((failures, 0.0) for failures, _ in draws)
+    return UnitFailures("bound" if unit.is_lower_bound else "policy", 1 / unit.mtbf_h, unit.services_per_h, draws)
 
 
 def _draws(part: TreePart, inputs: Inputs, clocks: Clocks) -> tuple[tuple[float, float], ...]:
