@@ -24,6 +24,7 @@ _STARTS_AS_NUMBER = re.compile(r"[-+−]?[.,]?[0-9]")
 _MAYBE_THOUSANDS = re.compile(r"([1-9][0-9]{0,2}),([0-9]{3})(?![0-9eEеЕ·*×])")
 _FOUR_DIGITS = re.compile(r"[0-9]{4}")
 _DASHES = frozenset("-–—−")
+_RULE = re.compile(r":?[-–—−]+:?|={3,}|```\w*")
 _NO_VALUE = _DASHES | {"n/a", "na", "н/д", "немає", "нет данных"}
 _FEWEST_NUMBERED_COLUMNS = 4
 _MOST_NAMED = 10
@@ -89,8 +90,8 @@ def _is_note(row: Row, header: Row, is_data: Callable[[Row], bool]) -> bool:
 
 
 def _repeats(row: Row, header: Row) -> bool:
-    """Whether it holds nothing but the header's own words, or dashes."""
-    return all(cell.text == header.text(column) or cell.text in _DASHES for column, cell in row.cells.items())
+    """Whether it holds nothing but the header's own words, dashes, or the rules and fences of Markdown."""
+    return all(cell.text == header.text(column) or _RULE.fullmatch(cell.text) for column, cell in row.cells.items())
 
 
 def _is_sum(rows: list[Row], labels: Collection[int], numeric: Collection[int]) -> bool:

@@ -14,7 +14,7 @@ from reportgen.description.values import units
 from reportgen.description.values.numbers import tidy
 from reportgen.language import Text
 
-__all__ = ["NAMES", "Column", "column_of", "unit_in", "with_tail"]
+__all__ = ["NAMES", "Column", "column_of", "says_total", "unit_in", "with_tail"]
 
 # Words that say which rate, time or quantity is meant, and leave its kind as it is.
 _QUALIFIER = re.compile(
@@ -28,6 +28,11 @@ _TOTAL = re.compile(
     r"\b(?:total|extended|sum|сумарн\w+|суммарн\w+|загальн\w+|общ[аеи]\w+|[ву]сього|всего|групи|группы)\b"
 )
 _EMPTY_REMARK = re.compile(r"[(\[][ ,]*[)\]]|(?<=[(\[])[ ,]+|[ ,]+(?=[)\],]|$)|^[ ,]+")
+_MODE = re.compile(
+    r"(?:\w+ )?(?:failure modes?|вид[иы]? (?:\w+ )?(?:відмов|отказ)\w*)"
+    r"(?: description| name| ?(?:/|and|&|та|і|и) ?[\w ]+)?"
+)
+_PER_UNIT = re.compile(r" ?/ ?(?:unit|item|part|piece|sys|system|assy|assembly)\b")
 _COUNTED_FAILURES = re.compile(r"(?:failures|відмов|отказов)(?= ?(?:/|per |на |за |в |у ))")
 
 
@@ -58,7 +63,10 @@ def column_of(header: str, model: type[Model]) -> Column | None:
     found = _named(header, model)
     if found and found.notation and not found.label:
         return found
-    return _reworded(tidy(header).replace("_", " "), model) or found
+    text = tidy(header).replace("_", " ")
+    if found is None and "mode" in fields_of(model) and _MODE.fullmatch(text):
+        return Column("mode", fields_of(model)["mode"])
+    return _reworded(text, model) or found
 
 
 def with_tail(column: Column, tail: str) -> Column | None:
@@ -71,6 +79,10 @@ def with_tail(column: Column, tail: str) -> Column | None:
     if column.slot.type is Text and (language := headers.language_of(tail)):
         return replace(column, field=f"{column.field}.{language}")
     return column if headers.is_set_off(tail) else None
+
+
+def says_total(header: str) -> bool:
+    return _TOTAL.search(tidy(header)) is not None
 
 
 def unit_in(header: str, kind: str) -> Notation | None:
@@ -105,8 +117,20 @@ def _named(header: str, model: type[Model]) -> Column | None:
             column = Column(field, fields[field], label=labels[key])
         else:
             continue
-        if found := with_tail(column, tail):
+        if found := _with_symbol(column, tail, model) or with_tail(column, tail):
             return None if _is_capital_t(header, key, found) else found
+    return None
+
+
+def _with_symbol(column: Column, tail: str, model: type[Model]) -> Column | None:
+    """A name that its own symbol follows: `Інтенсивність відмов λ·10⁶, 1/год`, `Failure mode ratio (α)`."""
+    own, _ = _known(model)
+    if column.slot.measure is None or not tail:
+        return None
+    for key, rest in headers.splits(tail.lstrip(",([ ")):
+        field = "count" if key == "n" else own.get(key)
+        if field == column.field and (found := with_tail(column, rest)) and found.notation:
+            return found
     return None
 
 
@@ -119,8 +143,8 @@ def _is_capital_t(header: str, key: str, column: Column) -> bool:
 def _reworded(text: str, model: type[Model]) -> Column | None:
     """A column of numbers under a longer header, as `Total FIT`, `Base failure rate` or `repair_hours`."""
     fields = fields_of(model)
-    is_total = _TOTAL.search(text) is not None
-    plain = _EMPTY_REMARK.sub("", " ".join(_TOTAL.sub("", _QUALIFIER.sub("", text)).split()))
+    is_total = says_total(text)
+    plain = _EMPTY_REMARK.sub("", " ".join(_TOTAL.sub("", _QUALIFIER.sub("", _PER_UNIT.sub("", text))).split()))
     # One letter is a name only as it stands: `Part L` is no count of elements.
     if len(re.split(r"[ ,(]", plain)[0]) < 2 and not plain.startswith("λ"):
         return None
@@ -146,5 +170,13 @@ def _with_unit_last(text: str) -> str:
 
 def _as_rate(text: str) -> str:
     """A header that is only the unit of a failure rate: `FIT`, `failures per million hours`."""
+    text = text.removesuffix(" rate") if text.removesuffix(" rate") in units.NAMED_RATES else text
+    if text.startswith("annual "):
+        return f"{text.removeprefix('annual ')}, 1/year"
+    # `FIT (1e-9/h)` explains its unit.
+    name, _, remark = text.partition(" ")
+    explained = headers.notation_of(remark, "rate") if remark else None
+    if name in units.NAMED_RATES and explained and explained.unit:
+        return f"failure rate {remark}"
     is_unit = headers.bare(text) in units.NAMED_RATES or _COUNTED_FAILURES.match(text)
     return f"failure rate, {text}" if is_unit else ""

@@ -1,22 +1,25 @@
 """What the numbers of a column show it to be, whatever its header says."""
 
 import math
+import re
 from collections.abc import Iterator
 
 from reportgen.description import limits
 from reportgen.description.reading import Unreadable
 from reportgen.description.tables.body import is_no_value
 from reportgen.description.tables.fields import fields_of
-from reportgen.description.tables.grid import Row
 from reportgen.description.tables.structure.modes import mode_groups
 from reportgen.description.tables.table import Table, number_of
 from reportgen.description.values.numbers import leading_number, tidy
 
 _CLOSE = 0.02
+_PLAIN_NUMBER = re.compile(r"[0-9]{1,15}(?:\.[0-9]{1,20})?")
 
 
 def bare_number(text: str) -> float | None:
     """The number that a cell starts with, whatever follows it."""
+    if not text or _PLAIN_NUMBER.fullmatch(text):
+        return float(text) if text else None
     try:
         found = leading_number(tidy(text[: limits.NUMBER_LENGTH]), "," if "," in text else ".")
         return float(found[0]) if found else None
@@ -24,12 +27,14 @@ def bare_number(text: str) -> float | None:
         return None
 
 
-def numbers_in(rows: list[Row], column: int) -> list[float | None] | None:
+def numbers_in(table: Table, column: int) -> list[float | None] | None:
     """One for each row, None for an empty cell; or None when the column is not mostly one of numbers."""
-    numbers = [bare_number(row.text(column)) for row in rows]
-    filled = sum(not is_no_value(row.text(column)) for row in rows)
-    found = sum(number is not None for number in numbers)
-    return numbers if 2 * found > filled else None
+    if column not in table.bare_numbers:
+        numbers = [bare_number(row.text(column)) for row in table.rows]
+        filled = sum(not is_no_value(row.text(column)) for row in table.rows)
+        found = sum(number is not None for number in numbers)
+        table.bare_numbers[column] = numbers if 2 * found > filled else None
+    return table.bare_numbers[column]
 
 
 def _values(table: Table, column: int) -> Iterator[float | str | None]:
@@ -59,14 +64,15 @@ def hold_the_same(table: Table, first: int, second: int) -> bool:
 
 def is_product(product: list[float | None], first: list[float | None], second: list[float | None]) -> bool:
     """Whether one column is the other two multiplied, in every row that has all three and in one at least."""
-    rows = [(a * b, c) for a, b, c in zip(first, second, product, strict=True) if a and b and c]
-    return bool(rows) and all(math.isclose(ours, theirs, rel_tol=_CLOSE) for ours, theirs in rows)
+    rows = zip(first, second, product, strict=True)
+    agreements = (math.isclose(a * b, c, rel_tol=_CLOSE) for a, b, c in rows if a and b and c)
+    return next(agreements, False) and all(agreements)
 
 
 def total_among(table: Table, first: int, second: int) -> int | None:
     """Of two columns of rates, the one that is the other times the quantity."""
-    counts = numbers_in(table.rows, table.find("count") or 0)
-    rates = {column: numbers_in(table.rows, column) or [] for column in (first, second)}
+    counts = numbers_in(table, table.find("count") or 0)
+    rates = {column: numbers_in(table, column) or [] for column in (first, second)}
     if counts is None or not all(rates.values()) or table.has("total_rate"):
         return None
     if "total_rate" not in fields_of(table.model):
@@ -79,9 +85,9 @@ def row_rates(table: Table) -> list[list[float | None]]:
     """The numbers that the rows' rates are in proportion to: for one unit, and for the whole row."""
     found = []
     for name in ("failure_rate", "total_rate", "mode_rate", "mtbf"):
-        if numbers := numbers_in(table.rows, table.find(name) or 0):
+        if numbers := numbers_in(table, table.find(name) or 0):
             found.append([1 / number if number and name == "mtbf" else number for number in numbers])
-    counts = numbers_in(table.rows, table.find("count") or 0)
+    counts = numbers_in(table, table.find("count") or 0)
     if found and counts:
         found.append([rate and rate * (count or 1) for rate, count in zip(found[0], counts, strict=True)])
     return found
@@ -89,7 +95,7 @@ def row_rates(table: Table) -> list[list[float | None]]:
 
 def is_share_of_all(table: Table, column: int) -> bool:
     """Whether it is each row's share of the whole table's rate, which says nothing new."""
-    shares = numbers_in(table.rows, column) or []
+    shares = numbers_in(table, column) or []
     whole = sum(filter(None, shares))
     if not any(math.isclose(whole, full, rel_tol=_CLOSE) for full in (1, 100)):
         return False

@@ -62,7 +62,7 @@ def guesses(table: Table, fields: list[str]) -> dict[str, str | Chosen]:
         if fields_of(table.model)[field].measure:
             fitting = [number for number in free if field in _by_header(table, number)]
         else:
-            fitting = [number for number in free if content.numbers_in(table.rows, number) is None]
+            fitting = [number for number in free if content.numbers_in(table, number) is None]
         found[field] = _chosen(table, fitting[0], field) if fitting else "…"
         free = [number for number in free if number not in fitting[:1]]
     return found
@@ -70,7 +70,7 @@ def guesses(table: Table, fields: list[str]) -> dict[str, str | Chosen]:
 
 def _by_header(table: Table, number: int) -> Iterator[str]:
     title = tidy(table.header.in_own_words(table.header.titles.text(number))).replace("_", " ")
-    is_numeric = content.numbers_in(table.rows, number) is not None
+    is_numeric = content.numbers_in(table, number) is not None
     for field, pattern in _PATTERNS.items():
         if pattern.search(title) and is_numeric and not (field == "count" and _NOT_AT_WORK.search(title)):
             yield field
@@ -83,18 +83,18 @@ def _by_header(table: Table, number: int) -> Iterator[str]:
 def _by_content(table: Table, number: int, unread: list[int]) -> Iterator[str]:
     texts = [tidy(row.text(number)) for row in table.rows if not is_no_value(row.text(number))]
     last_words = {text.lstrip("0123456789.,e- ") for text in texts}
-    numbers = content.numbers_in(table.rows, number)
+    numbers = content.numbers_in(table, number)
     if numbers and last_words <= units.PIECES and not _NOT_AT_WORK.search(tidy(table.title(number))):
         yield "count"
     if numbers and last_words <= units.NAMED_RATES.keys():
         yield "failure_rate"
     if _names_other_rows(table, number):
         yield "parent"
-    rates = content.numbers_in(table.rows, table.find("failure_rate") or 0)
+    rates = content.numbers_in(table, table.find("failure_rate") or 0)
     if not (numbers and rates) or len(set(numbers)) < 2:
         return
     if not table.has("count") and all(number is None or number.is_integer() for number in numbers):
-        others = filter(None, (content.numbers_in(table.rows, other) for other in unread if other != number))
+        others = filter(None, (content.numbers_in(table, other) for other in unread if other != number))
         if any(content.is_product(other, rates, numbers) for other in others):
             yield "count"
         if not table.has("indenture", "parent") and _are_levels(numbers, rates):
@@ -105,7 +105,7 @@ def _by_content(table: Table, number: int, unread: list[int]) -> Iterator[str]:
 
 def _names_other_rows(table: Table, number: int) -> bool:
     """Whether it holds only other rows' names, and some row's rate is the sum of those that name it."""
-    rates = content.numbers_in(table.rows, table.find("failure_rate") or 0)
+    rates = content.numbers_in(table, table.find("failure_rate") or 0)
     if rates is None or table.has("parent", "indenture", "subsystem"):
         return False
     below: dict[str, float] = {}
@@ -146,7 +146,7 @@ def _are_ratios(table: Table, numbers: list[float | None], rates: list[float | N
 
 def _says_nothing_new(table: Table, number: int, field: str) -> bool:
     """A column of ones, of shares of the whole, or of a product of columns that are read."""
-    numbers = content.numbers_in(table.rows, number)
+    numbers = content.numbers_in(table, number)
     if numbers is None:
         return False
     if field in ("count", "factor", "needed") and set(numbers) <= {1, None}:
@@ -154,7 +154,7 @@ def _says_nothing_new(table: Table, number: int, field: str) -> bool:
     if field not in ("failure_rate", "mtbf", "ratio"):
         return False
     read = [at for at, column in table.columns.items() if column.slot.measure]
-    columns = list(filter(None, (content.numbers_in(table.rows, at) for at in read)))
+    columns = list(filter(None, (content.numbers_in(table, at) for at in read)))
     is_product = any(content.is_product(numbers, *pair) for pair in permutations(columns, 2))
     return is_product or content.is_share_of_all(table, number)
 

@@ -19,6 +19,9 @@ _BREAK = re.compile(r"[,(\[ _/*.]")
 _NOT_IN_A_KEY = re.compile(r"[_'`.()/]")
 _RUSSIAN = re.compile("[ыэъё]|ени[ея]|ани[ея]|ость|время|отказ|наработ|количеств|кол-во|проверк|работ|подсистем")
 _UKRAINIAN = re.compile(r"[іїєґ]|[ае]ння|назва|\bхв\b|^час ")
+_SHORT_POWER = re.compile(r"(?:^|(?<=[ *x]))e(?=-[0-9])")
+# To a computer `10E6` is ten million, and to most who type it a million.
+_DOUBTFUL_POWER = re.compile(r"(?<![0-9.])10e[+-]?[0-9]")
 _LARGEST_POWER = 30
 _MOST_BREAKS = 10
 _KINDS_WITH_UNITS = ("minutes", "hours", "rate", "probability")
@@ -66,7 +69,9 @@ def language_of(tail: str) -> str | None:
 
 def notation_of(tail: str, kind: str) -> Notation | None:
     """None when it is no unit for this kind of number."""
-    unit, factor = bare(tail), Fraction(1)
+    unit, factor = _SHORT_POWER.sub("1e", bare(tail)), Fraction(1)
+    if _DOUBTFUL_POWER.search(unit):
+        return None
     if _is_unit(unit, kind):
         return Notation(unit)
     if power := POWER_OF_TEN.match(unit) or _power_at_end(unit):

@@ -40,6 +40,7 @@ def open_table(reading: Reading, source: TableSource, model: type[Model], path: 
         raise _no_header(table)
     # The labels are judged by the rows of data, and the rows are told from totals by their labels.
     table.rows = _data_rows(table, below)
+    mapping.find_unit_columns(table)
     mapping.find_quantity(table)
     table.columns = settle_labels(table.columns, header.titles, table.rows, model)
     _require_labels(table)

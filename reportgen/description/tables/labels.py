@@ -9,6 +9,7 @@ from reportgen.description.tables.columns import Column
 from reportgen.description.tables.fields import fields_of
 from reportgen.description.tables.grid import Row
 from reportgen.description.tables.names import OTHER_LABELS
+from reportgen.description.values.units import PIECES
 
 _GROUPS = {key for key, label in headers.by_key(OTHER_LABELS).items() if label == "group"}
 _CODE = re.compile(r"\S*[0-9]\S*")
@@ -51,6 +52,8 @@ def settle_labels(columns: dict[int, Column], titles: Row, rows: list[Row], mode
 
 def _uses(kind: str, texts: list[str]) -> tuple[str, ...]:
     """What a column with these texts can serve as, the likelier first."""
+    if all(text.casefold() in PIECES for text in texts):
+        return ()
     if kind == "description":
         return ("name",) if all(len(text) <= _LONGEST_NAME for text in texts) else ()
     return ("id", "name") if all(map(_CODE.fullmatch, texts)) else ("name", "id")

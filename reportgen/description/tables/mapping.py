@@ -6,6 +6,7 @@ from reportgen.description.models import Model, Subsystem
 from reportgen.description.nodes import PLAIN
 from reportgen.description.reading import Unreadable, shown
 from reportgen.description.tables import content, headers
+from reportgen.description.tables.body import is_no_value
 from reportgen.description.tables.columns import Column, unit_in, with_tail
 from reportgen.description.tables.fields import FACTORS, fields_of
 from reportgen.description.tables.table import Table
@@ -88,6 +89,21 @@ def find_quantity(table: Table) -> None:
         has_id = any(each.key == "id" for each in labels_before) or table.has("total_rate")
         if labels_before and (has_id or not numbers_the_rows):
             table.columns[number] = Column("count", fields["count"])
+
+
+def find_unit_columns(table: Table) -> None:
+    """A column that holds only units, as `FIT` or `months`, belongs to the numbers on its left."""
+    for number, column in list(table.columns.items()):
+        kind, beside = column.slot.measure.kind if column.slot.measure else "", number + 1
+        known = table.columns.get(beside)
+        is_free = beside not in table.selection.settled and (not known or known.label or known.field == "count")
+        filled = [row for row in table.rows if not is_no_value(row.text(beside))]
+        if kind not in ("rate", "hours", "minutes") or not (is_free and filled):
+            continue
+        if all(table.unit_beside(row, beside, kind) for row in filled):
+            table.columns.pop(beside, None)
+            table.unit_columns[number] = beside
+            table.passed_over[beside] = Msg("input_tables.unit_of", column=str(number))
 
 
 def settle_doubles(table: Table) -> None:

@@ -1,5 +1,6 @@
 """Which columns and rows of a matrix hold marks, and which say something of a fault or a check."""
 
+import re
 from dataclasses import dataclass
 
 from reportgen.description.nodes import PLAIN, Notation
@@ -15,8 +16,8 @@ from reportgen.description.values.numbers import tidy
 from reportgen.language import Msg
 from reportgen.problems import FieldPath
 
-MARKS = words.YES - {"on"} | {"*", "×", "•", "●", "1.0", "1,0"}
-_MARKS_OR_NONE = MARKS | words.NO - {"off"} | {"0.0", "0,0"}
+_MARKS = words.YES - {"on"} | {"*", "×", "•", "●"}
+_ONE_OR_ZERO = re.compile(r"([01])(?:[.,]0+)?(?:e\+?0+)?")
 KINDS = {"weight": "number", "failure_rate": "rate", "time": "minutes"}
 _FIELDS = ("id", "name", "remedy", *KINDS)
 _KNOWN = headers.by_key(names.MATRIX_NAMES)
@@ -48,7 +49,7 @@ class Layout:
 
 def merit(sheet: Sheet, source: TableSource) -> float:
     """More for each mark, so that the right separator and the right sheet win."""
-    marks = sum(cell.text.casefold() in MARKS for row in sheet.head() for cell in row.cells.values())
+    marks = sum(is_marked(cell.text) for row in sheet.head() for cell in row.cells.values())
     return 2 + marks + named_in(source, _header(sheet)) if marks else 0
 
 
@@ -130,7 +131,8 @@ def _with_id(columns: dict[int, Title], header: Row, below: list[Row], selection
 
 def _title_of_row(row: Row, columns: dict[int, Title], is_turned: bool) -> Title | None:
     """Of a row like `Time, min`, which says something of each column of marks."""
-    title = _title(row.text(min(row.cells)))
+    label = next((cell.text for number, cell in sorted(row.cells.items()) if number in columns), "")
+    title = _title(label)
     wanted = ("weight", "failure_rate", "remedy", "name") if is_turned else ("time", "name")
     if title is None or title.field.partition(".")[0] not in wanted:
         return None
@@ -139,8 +141,18 @@ def _title_of_row(row: Row, columns: dict[int, Title], is_turned: bool) -> Title
     return title if has_unit or not all(map(_is_mark, texts)) else None
 
 
+def is_marked(text: str) -> bool:
+    return _plain(text) in _MARKS
+
+
 def _is_mark(text: str) -> bool:
-    return is_no_value(text) or text.casefold() in _MARKS_OR_NONE
+    """Whether it says either that a fault fails a check or that it does not."""
+    return is_no_value(text) or is_marked(text) or _plain(text) in words.NO
+
+
+def _plain(text: str) -> str:
+    match = _ONE_OR_ZERO.fullmatch(text.casefold())
+    return match[1] if match else text.casefold()
 
 
 def _holds_marks(sheet: Sheet, header: Row, number: int, body: list[Row], source: TableSource) -> bool:
@@ -148,7 +160,7 @@ def _holds_marks(sheet: Sheet, header: Row, number: int, body: list[Row], source
     odd = [row for row in body if not _is_mark(row.text(number))]
     if not odd:
         return not tidy(header.text(number)).startswith(("note", "comment", "remark", "приміт", "примеч"))
-    has_marks = any(row.text(number).casefold() in MARKS for row in body)
+    has_marks = any(is_marked(row.text(number)) for row in body)
     if not has_marks and not any(starts_as_number(row.text(number)) or len(row.text(number)) < 3 for row in odd):
         return False
     message = Msg(

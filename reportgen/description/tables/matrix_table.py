@@ -8,7 +8,7 @@ from reportgen.description.reading import Reading, Unreadable
 from reportgen.description.tables import headers
 from reportgen.description.tables.body import decimal_of, is_no_value, name_ignored
 from reportgen.description.tables.grid import Row
-from reportgen.description.tables.matrix_layout import KINDS, MARKS, Layout, Title, layout_of, merit
+from reportgen.description.tables.matrix_layout import KINDS, Layout, Title, is_marked, layout_of, merit
 from reportgen.description.tables.opening import open_named
 from reportgen.description.tables.source import TableSource
 from reportgen.description.tables.uses import record_use
@@ -50,7 +50,7 @@ def read_matrix(reading: Reading, source: TableSource, path: FieldPath) -> Matri
         (along, down) if layout.is_turned else (down, along)
         for down, row in zip(side, layout.body, strict=True)
         for along, number in zip(top, layout.marked, strict=True)
-        if row.text(number).casefold() in MARKS
+        if is_marked(row.text(number))
     }
     matrix = Matrix(top, side, marks) if layout.is_turned else Matrix(side, top, marks)
     for check in matrix.checks:

@@ -9,7 +9,7 @@ _COMMON = {
 }
 _RATE = {
     "failure_rate": "Інтенсивність відмов; параметр потоку відмов; частота відмов; z; z_i; λ; λ_i; lambda; λ_p; λ_b; "
-    "λ_g; λ_0; λ_0i; λ_б; λ_е; λ_э; failure rates; fail rate; hazard rate; fit rate; failure frequency; "
+    "λ_g; λ_0; λ_0i; λ_б; λ_е; λ_э; failure rates; fail rate; hazard rate; failure frequency; "
     "интенсивность отказов; интенсивность отказа; параметр потока отказов; частота отказов; інтенсивність відмови",
     "mtbf": "Наробіток на відмову; середній наробіток на відмову; напрацювання на відмову; наробіток між відмовами; "
     "середній наробіток між відмовами; середнє напрацювання на відмову; mean time between failures; "
@@ -22,17 +22,19 @@ _RATE = {
 _TIMES = {
     "check_time": "Час перевірки; тривалість перевірки; час контролю; t; t_i; тривалість контролю; час огляду; "
     "час діагностування; check duration; test time; test duration; inspection time; inspection duration; "
-    "time to check; time to test; diagnostic time; время проверки; длительность проверки; "
+    "checkout time; time to check; time to test; diagnostic time; время проверки; длительность проверки; "
     "продолжительность проверки; время контроля; время диагностирования",
     "repair_time": "Час відновлення; тривалість відновлення; час ремонту; тривалість ремонту; "
     "час усунення несправності; t_в; t_вi; t_r; t_ri; mttr; repair duration; time to repair; time to restore; "
-    "restore time; restoration time; mct; время восстановления; время ремонта; длительность ремонта; "
+    "replacement time; restore time; restoration time; mct; время восстановления; время ремонта; длительность ремонта; "
     "продолжительность ремонта",
 }
 _COUNT = (
     "Кількість; quantity; qty; к-сть; к-ть; кільк; number of units; no of units; number off; no off; qpa; "
     "number of parts; number of items; number of components; part count; parts count; units; pcs; шт; "
-    "количество; кол-во; кол; к-во; n_i"
+    "количество; кол-во; кол; к-во; n_i; # of parts; # of units; кількість елементів n; кількість елементів n_i; "
+    "кількість елементів даного типу; кількість однотипних елементів; количество элементов n; "
+    "количество элементов n_i; количество элементов данного типа; количество однотипных элементов"
 )
 _PART_NUMBER = (
     "Номер за каталогом; каталожний номер; номер деталі; артикул; децимальний номер; part no; p/n; mpn; "
@@ -152,7 +154,7 @@ INSTRUMENT_NAMES = _COMMON | {
 # Columns that are no field of an item, but say how its rows are to be put together.
 RATE_HELPERS = {
     "total_rate": "Сумарна інтенсивність відмов; nλ; n*λ; λ*n; n_iλ_i; n_i*λ_i; λ_i*n_i; n*λ_i; n x λ; qty*λ; "
-    "qty x λ; λ x qty; λ*qty; σλ; λ_σ",
+    "qty*fit; qty x fit; qty x λ; λ x qty; λ*qty; σλ; λ_σ",
     "factor": "Поправковий коефіцієнт; поправочний коефіцієнт; коефіцієнт експлуатації; коефіцієнт використання; "
     "correction factor; adjustment factor; environment factor; environmental factor; quality factor; stress factor; "
     "multiplier; duty cycle; duty; utilisation; utilization; π; π_e; π_q; π_t; π_s; π_l; pi_e; pi_q; pi_t; k_е; k_э; "
@@ -161,13 +163,15 @@ RATE_HELPERS = {
     "fault; fault mode; вид отказа; отказ; характер отказа; тип відмови; тип отказа; failure type",
     "ratio": "Частка виду відмови; частка відмов; частка; mode ratio; failure mode ratio; mode share; mode fraction; "
     "mode distribution; failure mode distribution; failure distribution; mode probability; "
+    "mode %; failure mode %; % of failures; percent of failures; mode percentage; failure mode percentage; "
     "failure mode probability; fmd; α; alpha; share; fraction; apportionment; доля вида отказа; доля отказов; доля",
     "mode_rate": "Інтенсивність виду відмови; mode failure rate; failure mode rate; modal failure rate; λ_m; λ_mode; "
     "интенсивность вида отказа",
     "parent": "Входить до; куди входить; входить в; батьківський елемент; parent id; parent item; parent assembly; "
     "part of; belongs to; next higher assembly; nha; входит в; куда входит; родитель; родительский элемент",
     "indenture": "Рівень ієрархії; рівень вкладеності; рівень розукрупнення; indenture level; indent level; "
-    "bom level; hierarchy level; lvl; depth; уровень иерархии; уровень вложенности; уровень разукрупнения",
+    "bom level; assembly level; hierarchy level; lvl; depth; уровень иерархии; уровень вложенности; "
+    "уровень разукрупнения",
 }
 SUBSYSTEM_HELPERS = {**_OF_PARTS, **RATE_HELPERS, "indenture": RATE_HELPERS["indenture"] + "; level; рівень; уровень"}
 PART_HELPERS = RATE_HELPERS | {"subsystem": "Підсистема; subsystem id; подсистема"}
@@ -197,6 +201,7 @@ MATRIX_NAMES = _COMMON | {
 # And these to the lesser names. An `item` holds ids or names, whichever is lacking; a `group` may also gather rows.
 OTHER_LABELS = {
     "id": "ref; ref des; reference; reference designator; designator; tag; item no; item number; item id; item #; "
+    "identification number; id no; id number; component id; unit id; failure mode id; failure mode no; fm id; "
     "part id; lru id; lcn; wbs; step; step no; поз; позиція; позиційне позначення; крок; обозначение; "
     "позиционное обозначение; позиция; идентификатор; шаг",
     "name": "nomenclature; item name; part name; component name; unit name; lru name; наименование; название; "

@@ -2,23 +2,29 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from reportgen.description.models import Model
 from reportgen.description.models.base import Measure
-from reportgen.description.nodes import PLAIN, Scalar
+from reportgen.description.nodes import PLAIN, Notation, Scalar
 from reportgen.description.reading import Reading, Unreadable, shown
 from reportgen.description.tables.body import is_no_value
 from reportgen.description.tables.columns import Column
 from reportgen.description.tables.fields import fields_of
 from reportgen.description.tables.grid import Row, Sheet
 from reportgen.description.tables.header_rows import Header
-from reportgen.description.tables.headers import cell_notation
+from reportgen.description.tables.headers import LONGEST_HEADER, cell_notation, notation_of
 from reportgen.description.tables.selection import Selection
 from reportgen.description.tables.source import TableSource
+from reportgen.description.values.numbers import tidy
 from reportgen.description.values.quantities import quantity
 from reportgen.language import Msg, Phrase
 from reportgen.problems import FieldPath, Place
+
+
+def name_key(text: str) -> str:
+    """The same for `Valve`, `VALVE` and `valve.`, which in one table are one thing."""
+    return tidy(text).rstrip(".")
 
 
 @dataclass(eq=False)
@@ -61,6 +67,10 @@ class Table:
     # Columns that are not read, for a reason that needs no warning.
     passed_over: dict[int, Phrase] = field(default_factory=dict)
     notes: list[Phrase] = field(default_factory=list)
+    # What `content.numbers_in` has found, since each column is compared with many.
+    bare_numbers: dict[int, list[float | None] | None] = field(default_factory=dict)
+    # For a column of numbers, the column that gives the unit of each.
+    unit_columns: dict[int, int] = field(default_factory=dict)
 
     def find(self, name: str) -> int | None:
         """The number of the field's column."""
@@ -95,8 +105,19 @@ class Table:
         place, measure = self.sheet.place(row.number, number), column.slot.measure
         if measure is None:
             return Scalar(cell.text, place, notation=column.notation or PLAIN, fault=cell.fault)
-        notation = cell_notation(cell, column.notation or PLAIN, measure.kind)
+        notation = column.notation or PLAIN
+        if own := self.unit_beside(row, self.unit_columns.get(number, 0), measure.kind):
+            factor = own.factor if own.factor != 1 or notation.unit else notation.factor
+            notation = replace(notation, unit=own.unit, factor=factor)
+        notation = cell_notation(cell, notation, measure.kind)
         return Scalar(self.header.in_own_words(cell.text), place, notation=notation, fault=cell.fault)
+
+    def unit_beside(self, row: Row, number: int, kind: str) -> Notation | None:
+        """The unit for this kind of number that a cell holds, if that is all that it holds."""
+        if number not in row.cells:
+            return None
+        notation = notation_of(tidy(self.header.in_own_words(row.text(number)[:LONGEST_HEADER])), kind)
+        return notation if notation and notation.unit else None
 
     def items(self) -> list[Item]:
         items = []

@@ -19,6 +19,8 @@ _CLOCK = re.compile(r"([0-9]+):([0-5][0-9])(?::([0-5][0-9]))?")
 _WORD = re.compile(r"([^\W\d]+\.?) ?(.*)")
 _LETTERS = re.compile(r"[^\W\d]+")
 _CURRENCY_FIRST = re.compile(r"([$€£₴]|[a-z]{3}(?= ?[0-9])) ?(.+)")
+# `3.0E+01` is only a spreadsheet's way to show 30.
+_OWN_POWER = re.compile(r"[eе](?!\+)|[*^]")
 _PER_HOUR = re.compile(r" ?/ ?(?:h|год)\.?$")
 _PRINTED_UNITS: dict[str, Phrase] = {"minutes": MINUTES, "hours": HOURS, "rate": PER_HOUR}
 
@@ -72,7 +74,7 @@ def _exact(typed: str, measure: Measure, notation: Notation) -> Fraction:
     factor, unit = units.multiplier(unit)
     if unit:
         number *= factor
-    elif notation.factor != 1 and (factor != 1 or (kind == "rate" and re.search(r"[eе*^]", text))):
+    elif notation.factor != 1 and (factor != 1 or (kind == "rate" and _OWN_POWER.search(text))):
         raise Unreadable(Msg("values.power_twice", text=shown(typed)))
     else:
         number, unit = number * factor * notation.factor, notation.unit

@@ -24,7 +24,7 @@ _TIME_WORDS = {
     "d": "d day days д дн доб доба доби діб добу добах день дня дні днів днях сут сутки суток сутках дни дней",
     "week": "wk week weeks тиж тижд тиждень тижня тижні тижнів тижнях нед неделя недели недель",
     "month": "mo month months міс місяць місяця місяці місяців місяцях мес месяц месяца месяцы месяцев",
-    "year": "y yr yrs year years р рік року роки років роках года годы годах лет",
+    "year": "annum y yr yrs year years р рік року роки років роках года годы годах лет",
 }
 _TIMES = {word: unit for unit, words in _TIME_WORDS.items() for word in words.split()}
 NAMED_RATES = dict.fromkeys(("fit", "fits", "фіт", "фит"), Fraction(1, 10**9)) | {"fpmh": Fraction(1, 10**6)}
@@ -43,7 +43,11 @@ _CURRENCY_WORDS = {
     CONVENTIONAL: "cu уо умод",
 }
 _CURRENCIES = {word: code for code, words in _CURRENCY_WORDS.items() for word in words.split()}
-_THOUSANDS = re.compile(r"(?:т[иы]с(?:яч[аіи]?)?|thousands?)\b\.? ?|(млн|millions?)\b\.? ?")
+_MULTIPLIERS = {
+    re.compile(r"(?:т[иы]с(?:яч[аіи]?)?|thousands?)\b\.? ?|k ?(?=h(?:rs?|ours)?\b)"): 1000,
+    re.compile(r"(?:млн|millions?)\b\.? ?"): 10**6,
+    re.compile(r"(?:млрд|billions?)\b\.? ?"): 10**9,
+}
 PIECES = frozenset(("шт", "шт.", "од", "од.", "ед", "ед.", "штук", "pcs", "pcs.", "pc", "ea", "each"))
 
 
@@ -57,6 +61,8 @@ def rate_unit(text: str) -> Fraction | None:
     """One such unit in failures an hour: `/h`, `1/год`, `год^-1`, `per year`, `/1000 h`, `FIT`."""
     if text in NAMED_RATES:
         return NAMED_RATES[text]
+    if text.startswith("%") and text.count("%") == 1 and (whole := rate_unit(text[1:].strip())):
+        return whole / 100
     match = _PER.fullmatch(text) or _INVERSE.fullmatch(text)
     if match is None:
         return None
@@ -77,5 +83,7 @@ def currency(text: str) -> str | None:
 
 def multiplier(text: str) -> tuple[int, str]:
     """The worth of a leading `тис.` or `million`, and the rest."""
-    match = _THOUSANDS.match(text)
-    return (1, text) if match is None else (10**6 if match[1] else 1000, text[match.end() :])
+    for words, worth in _MULTIPLIERS.items():
+        if match := words.match(text):
+            return worth, text[match.end() :]
+    return 1, text

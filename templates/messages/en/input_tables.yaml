@@ -103,3 +103,4 @@ as_tools: tools
 as_materials: materials
 as_cost: price
 as_weight: weight of the fault
+unit_of: the unit of column {column}

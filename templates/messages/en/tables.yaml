@@ -81,6 +81,7 @@ two_tables: "`{key}` is a table here and is given at the top level too; keep one
 beside_matrix: beside a matrix, each item of this list needs an `id` of its own
 not_in_matrix: the matrix has no “{text}”; {advice}
 no_marks: no marks are found; put the faults down the side, the checks along the top, and 1, x or + where a fault fails a check
-not_matrix_mark: “{text}” is not a mark; write 1, x or +, or leave the cell empty. For a column of weights write `{weight}`; to leave it out, `{ignored}`
+not_matrix_mark: “{text}” is not a mark; write 1, x or +, or leave the cell empty. Call a row of times “Time, min”. For a column of weights write `{weight}`; to leave it out, `{ignored}`
 matrix_needs_times: the matrix gives no times of its checks; add a row “Time, min” under the header
 russian_year: the other headers are Russian, so “год” in “{text}” is read as a year, not as an hour; to settle it, state the unit, as in `{setting}`
+no_count: this row has no quantity, and is counted as one unit; give the number

@@ -103,3 +103,4 @@ as_tools: інструмент
 as_materials: матеріали
 as_cost: ціна
 as_weight: вага несправності
+unit_of: одиниця для стовпця {column}

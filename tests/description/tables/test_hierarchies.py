@@ -122,3 +122,7 @@ def test_like_parts_of_two_subsystems_get_ids_of_their_own():
 
 def test_a_redundant_assembly_is_refused_and_not_taken_for_a_series():
     assert "redundancy" in refusal("id,Qty,needed,FIT\n1,2,1,30\n1.1,1,,30")
+
+
+def test_a_total_quantity_is_not_multiplied_again():
+    assert subsystems("id,Total qty,FIT\n1,2,\n1.1,6,5\n2,1,7")["1"].parts[0].count == 6

@@ -33,6 +33,7 @@ def test_the_chart_of_a_matrix():
         "Несправність;Вага;T1;T2\na;3;+;+\nb;1,5;-;+\nc;1;-;-\nЧас, хв;;2;1",
         "Таблиця 4\n;Вероятность;T1;T2\nВремя, мин;;2;1\na;3;1;1\nb;1,5;0;1\nc;1;0;0",
         "Fault/Test,T1 (2 min),T2 (60 s),Weight,Notes\na,1,1,3,often seen\nb,,1,1.5,\nc,,,1,",
+        'T1,T2,Weight,Fault\n2,1,,"Time, min"\n1.0,1E+00,3,a\n0.0,1,1.5,b\n,,1,c',
         "Check,Time (min),a,b,c\nWeight,,3,1.5,1\nT1,2,x,,\nT2,1,x,x,",
     ],
     ids=lambda content: content[:20],

@@ -16,6 +16,7 @@ WIND_TURBINE = INPUTS.parent.parent / "shared" / "data" / "wind_turbine_corewind
         "Item,Failure mode,FIT,α\nValve,Stuck open,40,0.25\n,Slow leak,,0.75\nPump,Stop,60,1",
         "Item,Failure mode,FIT,FMD\nValve,Open,40,25\nPump,Stop,60,100\nValve,Leak,40,75",
         'Item,Failure mode,FIT,"Mode ratio, %"\nValve,,40,\n,Open,,25\n,Leak,,75\nPump,Stop,60,100',
+        "id,name,Failure mode and causes,FIT,Mode %\n1,Valve,Open,40,25\n2,VALVE.,Leak,40,75\n3,Pump,Stop,60,100",
         "Item,FIT,Mode ratio\nValve,40,25%\nValve,40,75%\nPump,60,",
         "Item,Failure mode,FIT\nValve,Open,10\nValve,Leak,30\nPump,Stop,60",
         "Item,Failure mode,FIT\nValve,Open,40\nValve,Leak,\nPump,Stop,60",

@@ -143,3 +143,46 @@ def test_god_is_an_hour_in_ukrainian_and_a_year_in_russian():
     assert subsystems("Наименование;λ, 1/год\na;0,00876")["a"].failure_rate == 1e-6
     assert "is read as a year" in warnings(naming("Наименование;λ, 1/год\na;0,00876"))[0]
     assert subsystems("Наименование;Наработка на отказ\na;1 год")["a"].mtbf == 8760
+
+
+@pytest.mark.parametrize(
+    ("header", "per_hour"),
+    [
+        ("Failure Rate λp (per 10^6 hours)", 1e-6),
+        ("FIT (1e-9/h)", 1e-9),
+        ("FIT rate", 1e-9),
+        ("FIT/unit", 1e-9),
+        ("Failure rate (%/1000h)", 1e-5),
+        ("Failure rate (E-6/h)", 1e-6),
+        ("Failure rate (failures per billion hours)", 1e-9),
+        ("Annual failure rate", 1 / 8760),
+        ("Failure rate per annum", 1 / 8760),
+        ("MTBF (khrs)", 1e-3),
+        ("Інтенсивність відмов елемента, λi·10-6, год-1", 1e-6),
+        ("Интенсивность отказов λ·10^6, 1/ч", 1e-6),
+    ],
+)
+def test_usual_units_of_a_rate(header, per_hour):
+    assert fits(f"id;{header}\na;1") == {"a": per_hour * 1e9}
+
+
+def test_a_power_that_people_and_computers_read_differently_is_refused():
+    assert "can be read in two ways" in refusal("id;Failure rate (per 10E6 hrs)\na;1")
+
+
+def test_units_in_a_column_of_their_own():
+    assert fits("id,Failure rate,Units\na,150,FIT\nb,2,FPMH") == {"a": 150, "b": 2000}
+    assert subsystems("id,Qty,Unit,FIT\na,2,pcs,5")["a"].name.en == "a"
+
+
+def test_a_total_over_the_elements_of_a_row():
+    assert fits("Назва;Кількість елементів;λ, FIT;Nλ\nrelay;24;150;3600") == {"relay": 3600}
+
+
+@pytest.mark.parametrize(("rows", "count"), [("a,n/a,5\nb,2,5", 1), ("a,,5\nb,1,5", 1), ("a,,5\nb,2,5", 0)])
+def test_a_quantity_that_seems_forgotten_is_named(rows, count):
+    assert sum("has no quantity" in line for line in warnings(naming("id,Qty,FIT\n" + rows))) == count
+
+
+def test_a_fence_and_a_spreadsheet_s_exponents():
+    assert fits('```csv\nid,"λ, 1e-6/h"\na,3.0E+01\n```') == {"a": 30_000}

@@ -104,6 +104,11 @@ def test_an_ods_cell_repeated_to_the_edge_of_the_sheet_meets_a_limit():
     assert "limit of 256 columns" in error(naming(ods(ods_table("A", wide, repeated=10**9))))
 
 
+def test_the_tags_of_an_ods_are_counted_before_it_is_read(monkeypatch):
+    monkeypatch.setattr(limits, "ODS_TAGS", 20)
+    assert "limit of 20 XML tags" in error(naming(sample_ods()))
+
+
 def test_a_damaged_ods_is_not_read_in_part():
     header, row = ods_cell("id") + ods_cell("L"), ods_cell("a") + ods_number(1, "1")
     assert "damaged" in error(naming(ods(ods_table("A", header, row, row), cut=150)))

@@ -7,9 +7,10 @@ from dataclasses import replace
 from reportgen.description.models import Part, Subsystem
 from reportgen.description.reading import Unreadable, shown
 from reportgen.description.slots import slots_of
+from reportgen.description.tables.columns import says_total
 from reportgen.description.tables.structure import joining, parents
 from reportgen.description.tables.structure.lifting import lift
-from reportgen.description.tables.structure.rates import count_of, rate_cell, rate_of, set_rate
+from reportgen.description.tables.structure.rates import count_of, rate_cell, rate_of, set_rate, warn_of_lacking_count
 from reportgen.description.tables.table import Item, Table
 from reportgen.language import Msg, Num
 from reportgen.language.units import PER_HOUR
@@ -24,8 +25,12 @@ def row_tree(table: Table, items: list[Item]) -> list[Item]:
     stated = parents.by_parent_column(table, items) if table.has("parent") else {}
     if not stated and table.has("indenture"):
         stated = parents.by_level(table, items)
+    families = parents.nested(items, stated or parents.by_numbering(table, items))
+    warn_of_lacking_count(table, [item for item in items if item.label and not item.parts])
     tops = []
-    for top in parents.nested(items, stated or parents.by_numbering(table, items)):
+    for top in families:
+        if table.has("count") and says_total(table.title("count")):
+            _count_per_parent(table, top)
         exceeded = next(_exceeded(table, top), None)
         if exceeded:
             _report_excess(table, exceeded, is_stated=bool(stated))
@@ -107,6 +112,15 @@ def make_ids_unique(parts_of: dict[str, list[Item]]) -> None:
                 if not part.name:
                     part.values["name"] = typed
                 part.values["id"] = replace(typed, text=f"{subsystem}.{label}")
+
+
+def _count_per_parent(table: Table, item: Item) -> None:
+    """A total quantity already holds those of the rows above."""
+    for child in item.parts:
+        _count_per_parent(table, child)
+        if "count" in child.values and count_of(item):
+            share = count_of(child) / count_of(item)
+            child.values["count"] = joining.computed(table, "count", share, child.values["count"])
 
 
 def _rate_below(table: Table, item: Item) -> float | None:

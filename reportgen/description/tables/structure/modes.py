@@ -18,7 +18,7 @@ from reportgen.description.tables.structure.rates import (
     set_rate,
     settle_rate,
 )
-from reportgen.description.tables.table import Item, Table
+from reportgen.description.tables.table import Item, Table, name_key
 from reportgen.language import Msg, Num
 
 MODE_FIELDS = ("mode", "ratio", "mode_rate")
@@ -46,7 +46,7 @@ def join_modes(table: Table, items: list[Item]) -> list[Item]:
 
 
 def _has_id_for_each_mode(group: list[Item]) -> bool:
-    ids = {row.text("id") for row in group if row.name == group[0].name}
+    ids = {row.text("id") for row in group if name_key(row.name) == name_key(group[0].name)}
     return len(ids - {""}) > 1
 
 
@@ -60,7 +60,7 @@ def mode_groups(items: list[Item]) -> list[list[Item]]:
     for item in items:
         if not (group and _continues(item, group[0])):
             own_id = item.text("id") if is_by_id or not item.name else ""
-            key = (item.text("subsystem"), item.text("parent"), item.name, own_id)
+            key = tuple(map(name_key, (item.text("subsystem"), item.text("parent"), item.name, own_id)))
             group = open_groups.get(key, [])
             if not group or _is_another_item(item, group):
                 group = open_groups[key] = []

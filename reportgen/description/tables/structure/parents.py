@@ -8,7 +8,7 @@ from reportgen.description.nodes import Scalar
 from reportgen.description.reading import Unreadable, shown
 from reportgen.description.spelling import advice
 from reportgen.description.tables.structure.numbering import number_above, plain_number
-from reportgen.description.tables.table import Item, Table
+from reportgen.description.tables.table import Item, Table, name_key
 from reportgen.description.values.numbers import tidy
 from reportgen.language import Msg
 
@@ -152,11 +152,13 @@ def grouped(tops: list[Item]) -> list[Item]:
         cell = item.values.pop("subsystem", None)
         if cell is None:
             result.append(item)
-        elif cell.text in groups:
-            groups[cell.text].parts.append(item)
-        else:
-            is_own_row = cell.text in (item.text("id"), item.name) or not item.label
-            groups[cell.text] = item if is_own_row else Item(item.row, {}, [item])
-            groups[cell.text].values.setdefault("id", cell)
-            result.append(groups[cell.text])
+            continue
+        key = name_key(cell.text)
+        if key in groups:
+            groups[key].parts.append(item)
+            continue
+        is_own_row = key in (name_key(item.text("id")), name_key(item.name)) or not item.label
+        groups[key] = item if is_own_row else Item(item.row, {}, [item])
+        groups[key].values.setdefault("id", cell)
+        result.append(groups[key])
     return result

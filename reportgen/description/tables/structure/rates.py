@@ -3,6 +3,7 @@
 import math
 import re
 from dataclasses import replace
+from itertools import product
 
 from reportgen.description.nodes import Notation, Scalar
 from reportgen.description.reading import Unreadable
@@ -30,6 +31,15 @@ def count_of(item: Item) -> float:
         if error.message.key != "values.not_whole":
             raise
     return number_of(replace(value, notation=replace(value.notation, unit="")), replace(QUANTITY, kind="number"))
+
+
+def warn_of_lacking_count(table: Table, items: list[Item]) -> None:
+    """An empty quantity is one. That is in doubt after `n/a`, and in a table that types its ones."""
+    column = table.find("count") or 0
+    types_ones = any(row.text(column) == "1" for row in table.rows)
+    for item in items:
+        if "count" not in item.values and rate_cell(item) and (types_ones or item.row.text(column)):
+            table.warn(Msg("tables.no_count"), table.place(column, item.row))
 
 
 def rate_of(table: Table, item: Item) -> float | None:
@@ -114,11 +124,11 @@ def _from_total(table: Table, item: Item, ratio: float) -> float:
     own = "failure_rate" if "failure_rate" in item.values else "mtbf"
     factors = [name for name in FACTORS if name in item.values]
     cells = [item.values[name] for name in (own, "total_rate", *factors)]
-    # The rate may already hold the factors that stand beside it.
-    for factor in (_factor(table, item), 1):
-        for share in (1, ratio):
-            if agree(rate * factor * count * share, total, *cells):
-                return total / count / share if total else rate * factor
+    # The rate may already hold the factors that stand beside it, and may be that of one of the row's elements.
+    elements = (table.number(item, "elements") or 1) if "elements" in item.values else 1
+    for factor, share, each in product((_factor(table, item), 1), (1, ratio), (1, elements)):
+        if agree(rate * factor * count * share * each, total, *cells):
+            return total / count / share if total else rate * factor
     used = [own, *factors, *(["count"] if "count" in item.values else [])]
     raise disagreement(table, item, used, rate * _factor(table, item) * count, "total_rate", total)
 

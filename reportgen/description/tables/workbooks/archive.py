@@ -24,9 +24,9 @@ def is_open_document(data: bytes) -> bool:
 class LimitedArchive(zipfile.ZipFile):
     """Counts the bytes and the XML tags of each part that is opened, and refuses before a limit is passed."""
 
-    def __init__(self, data: bytes, file: str) -> None:
+    def __init__(self, data: bytes, file: str, most_tags: int) -> None:
         super().__init__(io.BytesIO(data))
-        self._place = Place(file)
+        self._place, self._most_tags = Place(file), most_tags
         self._unpacked = self._tags = 0
         # Only deflating is unpacked a piece at a time, and spreadsheets use nothing else.
         if any(part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED) for part in self.infolist()):
@@ -46,8 +46,8 @@ class LimitedArchive(zipfile.ZipFile):
         if b"<!DOCTYPE" in data or b"\x00" in data:
             raise zipfile.BadZipFile
         self._tags += data.count(b"<")
-        if self._tags > limits.WORKBOOK_TAGS:
-            raise Unreadable(Msg("limits.tags", limit=limits.WORKBOOK_TAGS), self._place)
+        if self._tags > self._most_tags:
+            raise Unreadable(Msg("limits.tags", limit=self._most_tags), self._place)
         for strict, usual in _STRICT_NAMES.items():
             data = data.replace(strict, usual)
         return io.BytesIO(data)

@@ -48,7 +48,7 @@ def _load(data: bytes, file: str) -> Any:
     parser = make_parser()
     parser.setFeature(feature_namespaces, True)
     parser.setContentHandler(LoadParser(document))
-    with LimitedArchive(data, file) as archive:
+    with LimitedArchive(data, file, limits.ODS_TAGS) as archive:
         parser.parse(archive.open("content.xml"))
     return document
 

@@ -18,6 +18,7 @@ from openpyxl.worksheet._reader import FORMULA_TAG, ROW_TAG, WorkSheetParser
 from openpyxl.xml.constants import ARC_STYLE, ARC_WORKBOOK, SHEET_MAIN_NS
 from openpyxl.xml.functions import fromstring, iterparse
 
+from reportgen.description import limits
 from reportgen.description.tables.grid import Cell, Row, Sheet
 from reportgen.description.tables.workbooks import cells
 from reportgen.description.tables.workbooks.archive import LimitedArchive
@@ -27,7 +28,7 @@ _MERGED_TAG = f"{{{SHEET_MAIN_NS}}}mergeCell"
 
 
 def read_xlsx(data: bytes, file: str, wanted: str | None) -> list[Sheet]:
-    with LimitedArchive(data, file) as archive:
+    with LimitedArchive(data, file, limits.WORKBOOK_TAGS) as archive:
         if ARC_WORKBOOK in archive.namelist():
             archive.check_size(ARC_WORKBOOK)
         book = _Book(data, archive)
