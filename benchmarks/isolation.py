@@ -9,9 +9,9 @@ from reportgen.description.models import Check, Description, Equipment, Fault, I
 from reportgen.language import Text
 from reportgen.methods.isolation import IsolationResult, calculate
 from reportgen.methods.isolation.bound import lower_bound
+from reportgen.methods.isolation.catalogue import Catalogue
 from reportgen.methods.isolation.exact import exact_plan
-from reportgen.methods.isolation.look_ahead import look_ahead_plan
-from reportgen.methods.isolation.problem import pose
+from reportgen.methods.isolation.look_ahead import look_ahead_rule
 
 # The share of the faults that a check detects.
 DENSITIES = (0.1, 0.25, 0.5)
@@ -36,11 +36,12 @@ def _against_the_optimum() -> Iterator[Figure]:
     draws = Random(1)
     excesses, shortfalls = [], []
     for density in DENSITIES * TABLES_PER_DENSITY:
-        table = pose(_table(draws, 20, density)).table
+        (scope,) = Catalogue(_described(_table(draws, 20, density)), None).scopes()
+        table = scope.posed.table
         best = exact_plan(table)
         assert best is not None
         optimum = table.mean_time(best)
-        excesses.append(100 * (table.mean_time(look_ahead_plan(table)) / optimum - 1))
+        excesses.append(100 * (table.mean_time(table.plan(look_ahead_rule(table))) / optimum - 1))
         shortfalls.append(100 * (1 - lower_bound(table) / optimum))
     detail = f"{len(excesses)} random tables of 20 by 20; the worst is {max(excesses):.2f} %"
     yield Figure("Heuristic over the optimum, mean %", mean(excesses), at_most=3, detail=detail)
@@ -48,8 +49,12 @@ def _against_the_optimum() -> Iterator[Figure]:
     yield Figure("Lower bound under the optimum, mean %", mean(shortfalls), detail=detail)
 
 
+def _described(isolation: Isolation) -> Description:
+    return Description(equipment=Equipment(id="benchmark", name=NAME), isolation=isolation)
+
+
 def _timed(name: str, isolation: Isolation) -> Figure:
-    description = Description(equipment=Equipment(id="benchmark", name=NAME), isolation=isolation)
+    description = _described(isolation)
     results: list[IsolationResult] = []
     seconds = best_time(lambda: results.append(calculate(description)), repeats=2)
     result = results[0]

@@ -3,16 +3,17 @@
 import re
 from html import unescape
 
-from reportgen.document.blocks import Table
+from reportgen.document.blocks import Row, Table
 from reportgen.document.outline import walk
 from reportgen.language import Language
 
 
 def printed_rows(part, key):
     """The English text of each cell."""
-    english = Language("en")
+    english = Language("en", labels={"isolation-way-out": "9.9"})
     (table,) = (block for block in walk(part.chapters) if isinstance(block, Table) and block.key == key)
-    return [[english.plain(cell).replace("\u00a0", " ") for cell in row.cells] for row in table.rows]
+    rows = (row for row in table.rows if isinstance(row, Row))
+    return [[english.plain(cell).replace("\u00a0", " ") for cell in row.cells] for row in rows]
 
 
 def linked_rows(html, prefix):

@@ -6,7 +6,7 @@ from reportgen.description.models.crew import Crew
 from reportgen.description.models.description import Description, Sensitivity
 from reportgen.description.models.document import Change, DocumentInfo, Equipment, Picture, SafetyNote, Signatures
 from reportgen.description.models.fleet import Fleet, SamplingRisks
-from reportgen.description.models.isolation import Check, Fault, Isolation
+from reportgen.description.models.isolation import Check, Fault, Isolation, Symptom
 from reportgen.description.models.lives import Life, Readings, Records, UnitReadings
 from reportgen.description.models.origin import ColumnUse, Origin, SourceFile, TableUse
 from reportgen.description.models.parts import Part
@@ -59,6 +59,7 @@ __all__ = [
     "Spares",
     "Stop",
     "Subsystem",
+    "Symptom",
     "TableUse",
     "Task",
     "TaskStep",

@@ -15,20 +15,26 @@ from reportgen.description.models.base import (
     ProbabilityBelowOne,
 )
 
+Elements = Annotated[int, Measure("whole", 2, 100_000)]
 Outcomes = Annotated[int, Measure("whole", 2, 100)]
 
 
 class Crew(Model):
-    elements: Annotated[int, Measure("whole", 2, 100_000)] = Field(description="The number of replaceable elements.")
+    """Without `elements` the crew is timed on the fault isolation charts."""
+
+    elements: Elements | None = Field(None, description="The number of equal elements. Default: use the charts.")
     damage: ProbabilityBelowOne | None = Field(None, description="The share of damaged elements. Default: one defect.")
-    check_time: Minutes = Field(description="The time of one check.")
-    repair_time: MinutesOrZero = Field(description="The time to fix one defect.")
+    check_time: Minutes | None = Field(None, description="The time of one check; needed with `elements`.")
+    repair_time: MinutesOrZero | None = Field(None, description="The time to fix a defect that has none of its own.")
     check_confidence: PositiveProbability = Field(description="The probability that one reading is judged rightly.")
     outcomes: Annotated[tuple[Outcomes, ...], Many(least=1)] = Field(
         (2,), description="The outcomes of a check: one number, or one for each level of the tree."
     )
     form: Literal["minimal", "maximal"] = Field(
         "minimal", description="`minimal` splits the elements evenly; `maximal` walks along the chain."
+    )
+    leaves: tuple[Annotated[int, Measure("whole", 0, 100_000)], ...] = Field(
+        (), description="In place of `form`: a given tree, by its number of leaves at each depth from 1."
     )
     specialists: Annotated[int, Measure("whole", 1, 50)] = Field(1, description="The largest crew available.")
     zones: Annotated[int, Measure("whole", 1, 1000)] = Field(1, description="Zones that can be searched separately.")

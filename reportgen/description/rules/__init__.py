@@ -5,6 +5,7 @@ from importlib.util import find_spec
 from reportgen.description.models import Description
 from reportgen.description.models.description import CALCULATIONS
 from reportgen.description.reading import Reading
+from reportgen.description.rules.crew import with_charts_settled
 from reportgen.description.rules.currency import settled_currency
 from reportgen.description.rules.ids import check_equipment_id
 from reportgen.description.rules.parts import check_tree
@@ -23,6 +24,7 @@ def apply_rules(reading: Reading, description: Description) -> Description:
     check_subsystems(reading, description)
     check_tree(reading, description)
     check_schedule(reading, description)
+    description = with_charts_settled(reading, description)
     for section in SECTIONS:
         if getattr(description, section.name, None) and find_spec(f"{__name__}.{section.name}"):
             # The rules may return their section with its defaults filled in.

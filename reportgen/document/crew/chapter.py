@@ -1,17 +1,15 @@
-"""The crew for the technician: who is needed, why, and what they do."""
+"""The crew for the technician: who comes, for how long, and the search of a crew that lists its own elements."""
 
 from collections.abc import Iterator
 
 from reportgen.description.models import Description
 from reportgen.document.blocks import Block, Notice, Paragraph, Section
-from reportgen.document.crew.options import options_table, time_plots
 from reportgen.document.crew.procedure import procedure_blocks
-from reportgen.document.crew.sensitivity import firmness
 from reportgen.document.part import Headline
-from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, percent, units
-from reportgen.methods.crew.calculation import crew_of
+from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, units
 from reportgen.methods.crew.findings import option_phrase, underestimates, unmet_message
 from reportgen.methods.crew.results import CrewResult, Option
+from reportgen.methods.results import Results
 from reportgen.methods.thresholds import at_most
 
 
@@ -24,65 +22,73 @@ def crew_line(description: Description, result: CrewResult) -> Phrase:
     return Msg("crew.line_none")
 
 
-def headlines(description: Description, result: CrewResult) -> list[Headline]:
+def headline(description: Description, result: CrewResult) -> Headline:
     shown = result.shown
     if shown is None:
-        return [Headline(Msg("crew.who"), crew_line(description, result))]
-    who = Msg(f"crew.who_{shown.kind}", n=Link("crew-times", shown.size))
-    return [
-        Headline(Msg("crew.who"), who if shown.feasible else Msg("crew.who_nearest", who=who)),
-        Headline(Msg("crew.how_long"), _figures(description, shown)),
+        return Headline(Msg("crew.who"), crew_line(description, result))
+    who = Msg(f"crew.who_{shown.kind}", n=Link("crew-options", shown.size))
+    sentences = [who if shown.feasible else Msg("crew.who_nearest", who=who)]
+    if result.charts:
+        sentences.append(Msg("crew.answer_time", time=_time(shown)))
+    else:
+        sentences.append(Msg("crew.answer_time_equal", time=_time(shown), n=result.elements))
+    return Headline(Msg("crew.who"), Join(sentences, " "))
+
+
+def chapter(results: Results) -> Section:
+    """For a description without fault isolation."""
+    blocks = list(own_procedure(results))
+    if not blocks:
+        return Section("crew", Msg("isolation.chapter"), list(who_comes(results)))
+    sections = [
+        Section("crew-who", Msg("crew.who_title"), list(who_comes(results))),
+        Section("crew-procedure", Msg("crew_procedure.title"), blocks),
     ]
+    return Section("crew", Msg("isolation.chapter"), sections)
 
 
-def chapter(description: Description, result: CrewResult) -> Section:
-    return Section("crew", Msg("crew.title"), list(_blocks(description, result)))
-
-
-def _blocks(description: Description, result: CrewResult) -> Iterator[Block]:
-    shown = result.shown
+def who_comes(results: Results) -> Iterator[Block]:
+    description, result = results.description, results.crew
+    assert result
     if result.recommended is None:
         yield Notice("unmet", unmet_message(description, result))
-    comparison: list[Block] = [
-        Paragraph(Join([*_reason(result), Msg("crew.options_lead", table=Ref("crew-options"))], " ")),
-        options_table(description, result),
-    ]
-    if shown is None:
-        yield from comparison
+    why = Msg("crew.why", section=Ref("crew-choice"))
+    if (shown := result.shown) is None:
+        yield Paragraph(why)
         return
-    option = option_phrase(shown)
-    order = Msg("crew.decision", option=option) if shown.feasible else Msg("crew.decision_nearest", option=option)
-    correct = Msg("crew.correct", share=Link(f"crew-{shown.kind}-correct", percent(shown.correct_diagnosis)))
-    yield Notice("decision", Join([order, _figures(description, shown), correct], " "))
-    for problem in underestimates(description, shown):
+    order = Msg("crew.decision" if shown.feasible else "crew.decision_nearest", option=option_phrase(shown))
+    yield Notice("decision", Join([order, _figures(description, shown)], " "))
+    for problem in underestimates(description, result):
         yield Notice("note", Msg("crew.caveat", text=problem.message))
-    if result.sensitivity:
-        where = Msg("crew_sensitivity.where", section=Ref("crew-sensitivity"))
-        comparison.append(Paragraph(Join([firmness(result.sensitivity, shown), where], " ")))
-    comparison += time_plots(crew_of(description), result, shown)
-    yield Section("crew-choice", Msg("crew.choice_title"), comparison)
-    if result.procedure:
-        blocks = list(procedure_blocks(description, result.procedure))
-        yield Section("crew-procedure", Msg("crew_procedure.title"), blocks)
+    yield Paragraph(Join([*_scope(result), why], " "))
+
+
+def own_procedure(results: Results) -> Iterator[Block]:
+    result = results.crew
+    if result and result.procedure and not result.follows_chain:
+        yield from procedure_blocks(results.description, result)
+
+
+def _scope(result: CrewResult) -> Iterator[Phrase]:
+    """What the time is of, and what it leaves out."""
+    if not at_most(result.defects, 1):
+        yield Msg("crew.for_defects", defects=Num(result.defects, digits=3))
+    if not result.charts:
+        yield Msg("crew.for_equal_elements", n=result.elements)
+    if result.chain_time_min is not None:
+        time = Link("crew-chain-time", Num(result.chain_time_min, units.MINUTES, decimals=1))
+        yield Msg("crew.chain_time", time=time)
+    if result.trial_time_min:
+        yield Msg("crew.trial_time", time=Num(result.trial_time_min, units.MINUTES, 2))
+
+
+def _time(option: Option) -> Phrase:
+    return Link(f"crew-{option.kind}-time", Num(option.restore_time_min, units.MINUTES, decimals=1))
 
 
 def _figures(description: Description, option: Option) -> Phrase:
-    time = Link(f"crew-{option.kind}-time", Num(option.restore_time_min, units.MINUTES, decimals=1))
     labour = Link(f"crew-{option.kind}-labour", Num(option.labour_h, units.PERSON_HOURS, decimals=2))
     if option.cost is None:
-        return Msg("crew.figures", time=time, labour=labour)
+        return Msg("crew.figures", time=_time(option), labour=labour)
     cost = Link(f"crew-{option.kind}-cost", Num(option.cost, units.money(description.currency), decimals=2))
-    return Msg("crew.figures_with_cost", time=time, labour=labour, cost=cost)
-
-
-def _reason(result: CrewResult) -> Iterator[Phrase]:
-    if at_most(result.defects, 1):
-        yield Msg("crew.one_defect")
-    else:
-        yield Msg("crew.several_defects", defects=Num(result.defects, digits=3))
-    if result.losses:
-        yield Msg(f"crew.reason_{result.objective}")
-    elif result.recommended:
-        yield Msg("crew.reason_only") if len(result.options) > 1 else Msg("crew.reason_alone")
-    elif result.nearest:
-        yield Msg("crew.reason_nearest")
+    return Msg("crew.figures_with_cost", time=_time(option), labour=labour, cost=cost)

@@ -2,27 +2,35 @@
 
 from reportgen.description.models import Description
 from reportgen.document.blocks import Column, Paragraph, Row, Section, Table
-from reportgen.language import Join, Msg, Phrase, Ref, Symbol, given, units
-from reportgen.methods.crew.calculation import crew_of
+from reportgen.document.crew.options import limits_deviation
+from reportgen.language import Join, Msg, Num, Phrase, Ref, Symbol, given, units
 from reportgen.methods.crew.decision import objective
+from reportgen.methods.crew.job import crew_of
 from reportgen.methods.crew.options import ALLOWED_DEVIATION, ALLOWED_DEVIATION_MAX
+from reportgen.methods.crew.results import CrewResult
 
 
-def inputs(description: Description) -> Section:
+def inputs(description: Description, result: CrewResult) -> Section:
     crew = crew_of(description)
     money = units.money(description.currency)
     damage = Msg("crew_inputs.one_defect") if crew.damage is None else given(crew.damage)
     lines: list[tuple[Phrase, str, Phrase]] = [
-        (Msg("crew_inputs.elements"), "L", crew.elements),
+        (Msg("crew_inputs.faults" if result.charts else "crew_inputs.elements"), "L", result.elements),
         (Msg("crew_inputs.damage"), "S", damage),
-        (Msg("crew_inputs.check_time"), "t", given(crew.check_time, units.MINUTES)),
-        (Msg("crew_inputs.repair_time"), "t_y", given(crew.repair_time, units.MINUTES)),
-        (Msg("crew_inputs.confidence"), "p", given(crew.check_confidence)),
-        (Msg("crew_inputs.outcomes"), "m", Join(crew.outcomes, "; ")),
-        (Msg("crew_inputs.form"), "", Msg(f"crew_inputs.form_{crew.form}")),
-        (Msg("crew_inputs.specialists"), "", crew.specialists),
-        (Msg("crew_inputs.zones"), "Z", crew.zones),
     ]
+    if not result.charts or crew.damage is not None:
+        mean = "mean_" if result.charts else ""
+        lines.append((Msg(f"crew_inputs.{mean}check_time"), "t", Num(result.check_time_min, units.MINUTES, 7)))
+        lines.append((Msg(f"crew_inputs.{mean}repair_time"), "t_y", Num(result.repair_time_min, units.MINUTES, 7)))
+    lines.append((Msg("crew_inputs.confidence"), "p", given(crew.check_confidence)))
+    if not result.charts:
+        lines.append((Msg("crew_inputs.outcomes"), "m", Join(crew.outcomes, "; ")))
+        if crew.leaves:
+            lines.append((Msg("crew_inputs.leaves"), "l_i", Join(crew.leaves, "; ")))
+        else:
+            lines.append((Msg("crew_inputs.form"), "", Msg(f"crew_inputs.form_{crew.form}")))
+        lines.append((Msg("crew_inputs.zones"), "Z", crew.zones))
+    lines.append((Msg("crew_inputs.specialists"), "", crew.specialists))
     if crew.hourly_rates:
         title = Msg("crew_inputs.rates", unit=units.money_per_hour(description.currency))
         lines.append((title, "c_j", Join(map(given, crew.hourly_rates[: crew.specialists]), "; ")))
@@ -30,10 +38,10 @@ def inputs(description: Description) -> Section:
         lines.append((Msg("crew_inputs.max_time"), "", given(crew.max_restore_time, units.MINUTES)))
     if crew.max_cost is not None:
         lines.append((Msg("crew_inputs.max_cost"), "", given(crew.max_cost, money)))
-    lines += [
-        (Msg("crew_inputs.max_deviation"), "", Join(map(given, (ALLOWED_DEVIATION, ALLOWED_DEVIATION_MAX)), "; ")),
-        (Msg("crew_inputs.objective"), "", Msg(f"crew_inputs.objective_{objective(crew)}")),
-    ]
+    if limits_deviation(result):
+        allowed = Join(map(given, (ALLOWED_DEVIATION, ALLOWED_DEVIATION_MAX)), "; ")
+        lines.append((Msg("crew_inputs.max_deviation"), "", allowed))
+    lines.append((Msg("crew_inputs.objective"), "", Msg(f"crew_inputs.objective_{objective(crew)}")))
     columns = [
         Column(Msg("crew_inputs.quantity_column"), "left", 60),
         Column(Msg("crew_inputs.symbol_column"), "center", 16),

@@ -1,14 +1,15 @@
 """The options side by side: the table with each one's verdict, and the two plots of restore time."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from reportgen.description.models import Crew, Description
 from reportgen.document.blocks import Block, Column, Figure, Paragraph, Row, Table
+from reportgen.document.crew.sheet import Sheet
 from reportgen.document.plots import Axis, Curve, LinePlot, Mark
 from reportgen.language import Join, Msg, Num, Phrase, Ref, given, units
-from reportgen.methods.crew.calculation import crew_of
 from reportgen.methods.crew.decision import applicable, choice_of
 from reportgen.methods.crew.findings import breach_figures
+from reportgen.methods.crew.job import crew_of
 from reportgen.methods.crew.options import ALLOWED_DEVIATION, ALLOWED_DEVIATION_MAX
 from reportgen.methods.crew.results import Choice, CrewResult, InapplicableOption, Kind, Loss, Option
 
@@ -25,7 +26,8 @@ def short_name(option: Choice | Option) -> Phrase:
     return Msg("crew.short_name", kind=kind_name(option), n=option.size)
 
 
-def options_table(description: Description, result: CrewResult) -> Table:
+def options_table(description: Description, result: CrewResult, sheets: Mapping[Choice, Sheet] | None = None) -> Table:
+    """With `sheets` its figures know their formulas."""
     priced = bool(crew_of(description).hourly_rates)
     columns = [
         Column(Msg("crew.kind_column"), "left", 15),
@@ -42,23 +44,34 @@ def options_table(description: Description, result: CrewResult) -> Table:
             blank = ["–"] * (3 if priced else 2)
             rows.append(Row([kind_name(option), option.size, *blank, Msg(f"crew.verdict_{option.reason}")], "muted"))
             continue
-        figures = [Num(option.restore_time_min, decimals=1), Num(option.labour_h, decimals=2)]
-        if option.cost is not None:
-            figures.append(Num(option.cost, decimals=2))
+        values = (("time", option.restore_time_min, 1), ("labour", option.labour_h, 2), ("cost", option.cost, 2))
+        sheet = sheets[choice_of(option)] if sheets else None
+        figures = [
+            (sheet and sheet.cell(f"option-{name}", name, decimals=decimals)) or Num(value, decimals=decimals)
+            for name, value, decimals in values
+            if value is not None
+        ]
         verdict = _verdict(description, option, losses.get(choice_of(option)))
         cells = [kind_name(option), option.size, *figures, verdict]
         rows.append(Row(cells, "chosen" if option == result.recommended else ""))
-    note = Msg("crew.limits", limits=Join(_limits(description), "; "))
+    limits = list(_limits(description, result))
+    note = Msg("crew.limits", limits=Join(limits, "; ")) if limits else None
     return Table("crew-options", Msg("crew.options_caption"), columns, rows, note)
 
 
-def _limits(description: Description) -> Iterator[Phrase]:
+def limits_deviation(result: CrewResult) -> bool:
+    """On the charts, only a chain has a fault location error."""
+    return not result.charts or any(option.deviation is not None for option in result.options)
+
+
+def _limits(description: Description, result: CrewResult) -> Iterator[Phrase]:
     crew = crew_of(description)
     if crew.max_restore_time is not None:
         yield Msg("crew.limit_time", limit=given(crew.max_restore_time, units.MINUTES))
     if crew.max_cost is not None:
         yield Msg("crew.limit_cost", limit=given(crew.max_cost, units.money(description.currency)))
-    yield Msg("crew.limit_deviation", mean=given(ALLOWED_DEVIATION), largest=given(ALLOWED_DEVIATION_MAX))
+    if limits_deviation(result):
+        yield Msg("crew.limit_deviation", mean=given(ALLOWED_DEVIATION), largest=given(ALLOWED_DEVIATION_MAX))
 
 
 def _verdict(description: Description, option: Option, loss: Loss | None) -> Phrase:
@@ -87,11 +100,13 @@ def time_plots(crew: Crew, result: CrewResult, shown: Option) -> Iterator[Block]
         plot = _plot(crew, shown, axis, shown.size, curves)
         yield Paragraph(Msg("crew.size_lead", figure=Ref("crew-by-size")))
         yield Figure("crew-by-size", Msg("crew.size_caption"), plot, _alternative(shown, Msg("crew.size_caption")))
+    if not result.damage_curves:
+        return
     curves = [
         Curve(short_name(curve.option), [100 * share for share in curve.damage], curve.restore_time_min)
         for curve in result.damage_curves
     ]
-    plot = _plot(crew, shown, Axis(Msg("crew.damage_axis"), low=0), 100 * result.defects / crew.elements, curves)
+    plot = _plot(crew, shown, Axis(Msg("crew.damage_axis"), low=0), 100 * result.defects / result.elements, curves)
     lead = Msg("crew.damage_lead", figure=Ref("crew-by-damage"))
     yield Paragraph(Join([lead, Msg("crew.damage_maximal")], " ") if crew.form == "maximal" else lead)
     yield Figure("crew-by-damage", Msg("crew.damage_caption"), plot, _alternative(shown, Msg("crew.damage_caption")))

@@ -7,9 +7,8 @@ from reportgen.document.blocks import Block, Column, Items, Paragraph, Row, Tabl
 from reportgen.document.crew.steps import StepTexts
 from reportgen.document.tree_drawing import go_to_step, step_key, tree_blocks
 from reportgen.language import Join, Link, Msg, Phrase, Ref
-from reportgen.methods.crew.calculation import crew_of
 from reportgen.methods.crew.procedure import chain_units
-from reportgen.methods.crew.results import Procedure, Stretch
+from reportgen.methods.crew.results import CrewResult, Procedure, Stretch
 
 # Larger procedures are only tabulated: equal elements make every part of the drawing look the same.
 MOST_ENDS_DRAWN = 64
@@ -18,26 +17,27 @@ MOST_TREES_DRAWN = 6
 MOST_OUTPUTS_LISTED = 100
 
 
-def procedure_blocks(description: Description, procedure: Procedure) -> Iterator[Block]:
-    units = chain_units(description)
-    texts = StepTexts(procedure, units)
-    kind = procedure.option.kind
-    about = Msg(f"crew_procedure.about_{kind}")
-    if units and kind == "independent" and not procedure.grouped and texts.probes == 1:
-        # A second and slower chart for the same person and the same units would only mislead.
-        yield Paragraph(Join([about, Msg("crew_procedure.use_isolation", chapter=Ref("isolation"))], " "))
-        return
-    lead = [about, Msg("crew_procedure.numbering", last=crew_of(description).elements)]
-    if units and kind != "independent":
-        lead.append(Msg("crew_procedure.when_alone", chapter=Ref("isolation")))
+def procedure_blocks(description: Description, result: CrewResult) -> Iterator[Block]:
+    procedure = result.procedure
+    assert procedure
+    texts, kind = StepTexts(procedure, chain_units(description)), procedure.option.kind
+    lead = [Msg(f"crew_procedure.about_{kind}"), Msg("crew_procedure.numbering", last=result.elements)]
     yield Paragraph(Join(lead, " "))
     yield Items(Msg("crew_procedure.rules"), list(_rules(procedure, texts.probes)), numbered=True)
     if procedure.grouped or kind == "zone":
         yield _stretches_table(procedure, texts)
     if procedure.steps:
         yield texts.table()
-        if _is_drawn(procedure, texts.probes):
-            yield from tree_blocks("crew", texts.boxes(), dict(_tree_titles(procedure)))
+
+
+def procedure_drawing(description: Description, result: CrewResult) -> list[Block]:
+    procedure = result.procedure
+    if not procedure or not procedure.steps or result.follows_chain:
+        return []
+    texts = StepTexts(procedure, chain_units(description))
+    if not _is_drawn(procedure, texts.probes):
+        return []
+    return tree_blocks("crew", texts.boxes(), dict(_tree_titles(procedure)))
 
 
 def _is_drawn(procedure: Procedure, probes: int) -> bool:

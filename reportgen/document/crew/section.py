@@ -1,10 +1,23 @@
 """The part as the list of sections asks for it."""
 
-from reportgen.document import crew
+from reportgen.document.crew.appendix import appendix
+from reportgen.document.crew.chapter import chapter, headline
+from reportgen.document.crew.inputs import inputs
+from reportgen.document.crew.options import options_table
+from reportgen.document.crew.sensitivity import sensitivity
 from reportgen.document.part import Part
 from reportgen.methods.results import Results
 
 
 def part(results: Results) -> Part:
-    assert results.crew
-    return crew.part(results.description, results.crew)
+    """With an isolation section, the crew's orders stand in that chapter."""
+    description, result = results.description, results.crew
+    assert result
+    return Part(
+        headlines=[headline(description, result)],
+        chapters=[] if results.isolation else [chapter(results)],
+        inputs=[inputs(description, result)],
+        appendices=[appendix(results)],
+        sensitivity=sensitivity(description, result),
+        terminal=[options_table(description, result)],
+    )

@@ -7,8 +7,8 @@ from reportgen.document.blocks import Figure, Paragraph, Section
 from reportgen.document.crew.options import time_limit_marks
 from reportgen.document.plots import Axis, Bar, BarPlot
 from reportgen.language import Join, Msg, Phrase, Ref, percent
-from reportgen.methods.crew.calculation import crew_of
 from reportgen.methods.crew.findings import option_phrase
+from reportgen.methods.crew.job import crew_of
 from reportgen.methods.crew.results import Choice, CrewResult, Influence, Option, Sensitivity
 
 MOST_BARS = 8

@@ -42,12 +42,13 @@ class Sheet:
         meaning: str | None = None,
         unit: Phrase | None = None,
         decimals: int | None = None,
+        lead: str | None = None,
     ) -> Var:
-        """The step's result as a variable. Its `meaning` is by default the step's name."""
+        """The step's result as a variable. Its `meaning` and `lead` are by default those of the step's name."""
         key = f"crew-{self.option.kind}-{name.replace('_', '-')}"
         result = var(symbol, value, meaning or name, Worked(key) if self._printed else formula)
         number = Num(result.value, unit, decimals=decimals)
-        self._by_name[name] = step = Step(key, Msg(f"crew_appendix.step_{name}"), symbol, formula, number)
+        self._by_name[name] = step = Step(key, Msg(f"crew_appendix.step_{lead or name}"), symbol, formula, number)
         self._fresh.append(step)
         return result
 

@@ -4,10 +4,11 @@ from collections.abc import Callable
 
 from reportgen.description.models import Description
 from reportgen.document.blocks import Step
+from reportgen.document.crew.elements import Elements
 from reportgen.document.crew.sheet import Sheet, add_labour_and_cost, typed, var
 from reportgen.document.expressions import Const, Expr, Found, Var, Worked, apply, total
 from reportgen.language import units
-from reportgen.methods.crew.calculation import crew_of
+from reportgen.methods.crew.job import crew_of
 from reportgen.methods.crew.results import CrewResult, Grouping, Level, Option
 
 # Longer sums do not fit a line, and stand as one number.
@@ -18,12 +19,15 @@ _BUILT = Found("search")
 class Working:
     """The steps fall into `search`, `effort`, `deviation` and `published`; `sheet` has them all by name."""
 
-    def __init__(self, description: Description, result: CrewResult, option: Option, printed: bool) -> None:
+    def __init__(
+        self, description: Description, result: CrewResult, elements: Elements, option: Option, printed: bool
+    ) -> None:
+        assert option.tree
         self.sheet = Sheet(option, printed)
         self._crew = crew = crew_of(description)
         self._option = option
-        self._tree = option.tree
-        self._elements = typed("L", crew, "elements", "elements")
+        self.tree = option.tree
+        self._elements = elements.number
         self._defects = var("D", result.defects, "defects", Const(1) if crew.damage is None else Worked("crew-defects"))
         self._size = self.sheet.size
         self._zones = typed("Z", crew, "zones", "zones")
@@ -32,7 +36,7 @@ class Working:
         self._leaves = self._elements
         checks, correct = self._one_defect() if option.grouping is None else self._several_defects(option.grouping)
         self.search: list[Step] = self.sheet.take()
-        add_labour_and_cost(self.sheet, description, self._time(checks, correct))
+        add_labour_and_cost(self.sheet, description, self._time(elements, checks, correct))
         self.effort = self.sheet.take()
         self._deviation()
         self.deviation = self.sheet.take()
@@ -40,7 +44,7 @@ class Working:
         self.published = self.sheet.take()
 
     def _one_defect(self) -> tuple[Var, Var]:
-        tree, option, add = self._tree, self._option, self.sheet.add
+        tree, option, add = self.tree, self._option, self.sheet.add
         if option.kind == "zone":
             formula = apply("ceil", self._elements / self._zones)
             self._leaves = add("zone_size", "L_T", formula, tree.elements, "tree_elements")
@@ -56,7 +60,7 @@ class Working:
     def _several_defects(self, grouping: Grouping) -> tuple[Var, Var]:
         groups, checks, correct = self._joint(grouping) if self._option.kind == "joint" else self._by_zones(grouping)
         size = apply("max", 2, apply("ceil", self._elements / groups))
-        self._leaves = self.sheet.add("group_size", "L_T", size, self._tree.elements, "tree_elements")
+        self._leaves = self.sheet.add("group_size", "L_T", size, self.tree.elements, "tree_elements")
         return checks, correct
 
     def _joint(self, grouping: Grouping) -> tuple[Var, Var, Var]:
@@ -88,23 +92,23 @@ class Working:
         formula = self._confidence ** (1 + readings / defects)
         return groups, checks, add("correct", "P", formula, option.correct_diagnosis)
 
-    def _time(self, checks: Var, correct: Var) -> Var:
-        option, crew, add = self._option, self._crew, self.sheet.add
+    def _time(self, elements: Elements, checks: Var, correct: Var) -> Var:
+        option, add = self._option, self.sheet.add
         most_zones = apply("ceil", self._zones / self._size)
         elapsed = checks
         if option.kind == "zone":
             formula = checks / self._size if option.grouping else checks * most_zones
             elapsed = add("elapsed", "K_E", formula, option.elapsed_checks)
-        searching = typed("t", crew, "check_time", "check_time") * elapsed
-        repairing = apply("max", 1, self._defects / self._size) * typed("t_y", crew, "repair_time", "repair_time")
-        time = add("time", "T", (searching + repairing) / correct, option.restore_time_min, unit=units.MINUTES)
-        if option.whole_zones_time_min is not None:
-            formula = time * most_zones * (self._size / self._zones)
-            add("whole_zones", "T_Z", formula, option.whole_zones_time_min, "time", units.MINUTES)
-        return time
+        repairing = apply("max", 1, self._defects / self._size) * elements.repair_time
+        formula = (elements.check_time * elapsed + repairing) / correct
+        if option.even_share_time_min is None:
+            return add("time", "T", formula, option.restore_time_min, unit=units.MINUTES)
+        even_share = add("even_share", "T_E", formula, option.even_share_time_min, unit=units.MINUTES)
+        formula = even_share * most_zones * (self._size / self._zones)
+        return add("time", "T", formula, option.restore_time_min, unit=units.MINUTES, lead="whole_zones")
 
     def _deviation(self) -> None:
-        tree, option = self._tree, self._option
+        tree, option = self.tree, self._option
 
         def missed(level: Level) -> Expr:
             return var("d_i", level.distance_sum, "distance_sum", _BUILT) * self._one_wrong(_depth(level))
@@ -116,7 +120,7 @@ class Working:
         self.sheet.add("deviation_max", "ρ_{max}", distance * self._one_wrong(depth), option.deviation_max)
 
     def _published_deviation(self) -> None:
-        tree, option = self._tree, self._option
+        tree, option = self.tree, self._option
         if option.published_deviation is None or option.published_deviation_max is None:
             return
 
@@ -133,7 +137,7 @@ class Working:
 
     def _mean(self, term: Callable[[Level], Expr], symbol: str, whole_sum: float | None, meaning: str) -> Expr:
         """A mean over the leaves, with its sum written out by depth when that is short."""
-        levels = self._tree.levels
+        levels = self.tree.levels
         if not levels or any(level.published_span is None for level in levels):
             return var(symbol, whole_sum, meaning, Found("numerically")) / self._leaves
         series = total(term(levels[0]), map(term, levels), "i")

@@ -1,111 +1,170 @@
-"""Fault isolation for the technician."""
+"""Fault isolation and repair for the technician: the symptoms, who comes, and one procedure for each symptom."""
 
 from collections.abc import Iterator
 
-from reportgen.document.blocks import Block, Column, Items, Notice, Paragraph, Row, Section, Table
-from reportgen.document.isolation.chart import Chart
-from reportgen.document.part import Headline
-from reportgen.document.tree_drawing import step_key, tree_blocks
-from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, percent, units
-from reportgen.methods.isolation.results import IdleCheck, IsolationResult, Outcome
+from reportgen.document.blocks import Band, Block, Column, Items, Notice, Paragraph, Row, Section, Table
+from reportgen.document.crew.chapter import own_procedure, who_comes
+from reportgen.document.isolation.steps import groups_table, rounds_table, steps_table
+from reportgen.document.isolation.view import Chart, View
+from reportgen.document.isolation.wording import WAY_OUT, ending, names, notes_of_fault, operation, remedy
+from reportgen.document.tree_drawing import step_key
+from reportgen.language import Join, Link, Msg, Phrase, Ref, percent
+from reportgen.methods.isolation.results import Outcome
+
+# Past this, the parts under no symptom are named by subsystem.
+MOST_UNCOVERED_NAMED = 40
 
 
-def headline(chart: Chart) -> Headline:
-    result = chart.result
-    if not result.steps:
-        return Headline(Msg("isolation.question"), _no_steps(chart))
-    sentences = [Msg("isolation.answer", step=Link(step_key("isolation", 1), 1)), _times(result)]
-    if result.ambiguous:
-        sentences.append(Msg("isolation.answer_groups", n=Link("isolation-groups", len(result.ambiguous))))
-    return Headline(Msg("isolation.question"), Join(sentences, " "))
+def chapter(view: View) -> Section:
+    return Section("isolation", Msg("isolation.chapter"), list(_blocks(view)))
 
 
-def chapter(chart: Chart, with_crew: bool) -> Section:
-    return Section("isolation", Msg("isolation.title"), list(_sections(chart, with_crew)))
-
-
-def terminal_tables(chart: Chart) -> list[Table]:
-    tables = [chart.steps_table(), _comparison_table(chart.result)] if chart.result.steps else []
-    return [*tables, chart.groups_table()] if chart.result.ambiguous else tables
-
-
-def _sections(chart: Chart, with_crew: bool) -> Iterator[Block]:
-    result = chart.result
-    if result.steps:
-        start = Msg("isolation.decision", table=Ref("isolation-steps"), step=Link(step_key("isolation", 1), 1))
-        yield Notice("decision", Join([start, _times(result)], " "))
-        if with_crew:
-            yield Paragraph(Msg("isolation.for_one", section=Ref("crew")))
-        rules = [
-            Msg("isolation.rule_chain") if chart.is_chain else Msg("isolation.rule_table"),
-            Msg("isolation.rule_follow"),
-            Msg("isolation.rule_confirm"),
-        ]
-        blocks: list[Block] = [Items(Msg("isolation.rules", table=Ref("isolation-steps")), rules), chart.steps_table()]
-        yield Section("isolation-procedure", Msg("isolation.procedure_title"), blocks)
+def _blocks(view: View) -> Iterator[Block]:
+    results, first = view.results, view.charts[0]
+    yield Notice("decision", _first_order(view))
+    if first.symptom:
+        yield Section("isolation-symptoms", Msg("isolation.symptoms_title"), list(_symptoms(view)))
+    if results.crew:
+        yield Section("crew", Msg("crew.who_title"), list(who_comes(results)))
+    if view.crew_replaces_chart:
+        blocks = [*own_procedure(results), *_units(view)]
+        yield Section("crew-procedure", Msg("crew_procedure.title"), [*blocks, *_when_alone(view)])
+    elif first.symptom:
+        if rules := list(_rules(view)):
+            yield Section("isolation-rules", Msg("isolation.rules_title"), rules)
+        for chart in view.charts:
+            assert chart.symptom
+            title = Msg("isolation.symptom_title", name=chart.symptom.name)
+            yield Section(chart.key("procedure"), title, list(_procedure(view, chart)))
     else:
-        remedies = [] if result.ambiguous else [chart.order(Outcome(None, tuple(chart.faults)))]
-        yield Notice("decision", Join([_no_steps(chart), *remedies], " "))
-    if result.ambiguous:
-        blocks = [Paragraph(Msg("isolation.groups_lead", table=Ref("isolation-groups"))), chart.groups_table()]
-        yield Section("isolation-ambiguity", Msg("isolation.groups_title"), blocks)
-    if result.steps:
-        yield Section("isolation-drawing", Msg("trees.title"), tree_blocks("isolation", chart.boxes()))
-        lead = Join([_quality(result), Msg("isolation.comparison_lead", table=Ref("isolation-comparison"))], " ")
-        yield Section("isolation-time", Msg("isolation.time_title"), [Paragraph(lead), _comparison_table(result)])
-    if result.idle_checks:
-        blocks = [Paragraph(Msg("isolation.idle_lead", table=Ref("isolation-idle"))), _idle_table(chart)]
-        yield Section("isolation-unused", Msg("isolation.idle_title"), blocks)
+        blocks = [*_rules(view), *_procedure(view, first)]
+        yield Section("isolation-procedure", Msg("isolation.procedure_title"), blocks)
+    yield Section(WAY_OUT, Msg("isolation.way_out_title"), [_way_out(view)])
+    if not view.crew_replaces_chart and (blocks := list(own_procedure(results))):
+        lead = Paragraph(Msg("isolation.other_items"))
+        yield Section("crew-procedure", Msg("isolation.other_items_title"), [lead, *blocks])
 
 
-def _no_steps(chart: Chart) -> Phrase:
-    if chart.result.ambiguous:
-        return Msg("isolation.inseparable")
-    return Msg("isolation.single_fault")
+def _first_order(view: View) -> Phrase:
+    chart = view.charts[0]
+    if chart.symptom:
+        return Msg("isolation.find_symptom", table=Ref("isolation-index"))
+    if view.crew_replaces_chart:
+        return Msg("isolation.follow_crew", section=Ref("crew-procedure"))
+    if not chart.result.steps:
+        return no_steps(chart)
+    table, topic = ("isolation-rounds", "isolation-joint") if chart.is_joint else ("isolation-steps", "isolation")
+    return Msg("isolation.decision", table=Ref(table), step=Link(step_key(topic, 1), 1))
 
 
-def _times(result: IsolationResult) -> Phrase:
-    return Msg(
-        "isolation.times",
-        mean=Link("isolation-mean", Num(result.mean_time_min, units.MINUTES, 3)),
-        worst=Link("isolation-slowest", Num(result.worst_time_min, units.MINUTES, 3)),
-        checks=Link("isolation-paths", result.most_checks),
-    )
+def no_steps(chart: Chart) -> Phrase:
+    return Msg("isolation.inseparable" if chart.result.ambiguous else "isolation.single_fault")
 
 
-def _quality(result: IsolationResult) -> Phrase:
-    if result.optimal:
-        return Msg("isolation.optimal")
-    bound = Num(result.lower_bound_min, units.MINUTES)
-    return Msg("isolation.heuristic", bound=bound, gap=Link("isolation-gap", percent(result.gap, 2)))
-
-
-def _comparison_table(result: IsolationResult) -> Table:
+def _symptoms(view: View) -> Iterator[Block]:
     columns = [
-        Column(Msg("isolation.search_column"), "left"),
-        Column(Msg("isolation.mean_column")),
-        Column(Msg("isolation.worst_column")),
-        Column(Msg("isolation.saving_column")),
+        Column(Msg("isolation.symptom_column"), "left", 62),
+        Column(Msg("isolation_steps.action_column"), "left", 38),
     ]
-
-    def minutes(value: float) -> Num:
-        return Num(value, decimals=2)
-
-    own: list[Phrase] = [Msg("isolation.by_steps"), minutes(result.mean_time_min), minutes(result.worst_time_min), "–"]
-    plain = [
-        Row([name, minutes(each.mean_time_min), minutes(each.worst_time_min), percent(each.saving, decimals=1)])
-        for name, each in ((Msg("isolation.listed"), result.listed), (Msg("isolation.halving"), result.halving))
+    rows = [
+        Row([chart.symptom.name, Msg("isolation.go_to_section", section=Ref(chart.key("procedure")))])
+        for chart in view.charts
+        if chart.symptom
     ]
-    return Table("isolation-comparison", Msg("isolation.comparison_caption"), columns, [Row(own, "chosen"), *plain])
+    rows.append(Row([Msg("isolation.other_symptom"), Msg("isolation.other_symptom_order", order=_check_all(view))]))
+    yield Table("isolation-index", Msg("isolation.index_caption"), columns, rows)
+    if uncovered := view.result.uncovered.parts:
+        share = Link("isolation-uncovered-share", percent(view.result.uncovered.share))
+        yield Paragraph(
+            Msg("isolation.uncovered", share=share, names=_uncovered_names(view, uncovered), order=_check_all(view))
+        )
 
 
-def _idle_table(chart: Chart) -> Table:
-    def reason(check: IdleCheck) -> Phrase:
-        if check.same_as is not None:
-            return Msg("isolation.idle_duplicate", name=chart.check_name(check.same_as))
-        return Msg(f"isolation.idle_{check.reason}")
+def _uncovered_names(view: View, uncovered: tuple[str, ...]) -> Phrase:
+    if len(uncovered) <= MOST_UNCOVERED_NAMED or not view.catalogue.of_parts:
+        return names(view, uncovered)
+    tree = view.catalogue.tree
+    by_subsystem: dict[str, list[str]] = {}
+    for id in uncovered:
+        by_subsystem.setdefault(tree.parts[id].subsystem, []).append(id)
+    named = (
+        tree.subsystems[id].name if parts == view.catalogue.named([id]) else names(view, parts)
+        for id, parts in by_subsystem.items()
+    )
+    return Join(named, "; ")
 
-    columns = [Column(Msg("isolation.check_column"), "left", 1), Column(Msg("isolation.reason_column"), "left", 1)]
-    checks = sorted(chart.result.idle_checks, key=lambda check: check.reason == "not_needed")
-    rows = [Row([chart.check_name(check.id), reason(check)]) for check in checks]
-    return Table("isolation-idle", Msg("isolation.idle_caption"), columns, rows)
+
+def _check_all(view: View) -> Phrase:
+    """The search of last resort."""
+    if view.results.sequence:
+        return Msg("isolation.check_sequence", section=Ref("sequence"))
+    return Msg("isolation.check_subsystems" if view.results.tree else "isolation.check_everything")
+
+
+def _rules(view: View) -> Iterator[Block]:
+    charts = [chart for chart in view.charts if chart.result.steps]
+    if not charts:
+        return
+    rules = [Msg("isolation.rule_start")]
+    if any(chart.is_chain for chart in charts):
+        rules.append(Msg("isolation.rule_chain" if all(each.is_chain for each in charts) else "isolation.rule_outputs"))
+    if any(chart.is_joint for chart in charts):
+        rules += [Msg("isolation.rule_together"), Msg("isolation.rule_first_line")]
+    else:
+        rules.append(Msg("isolation.rule_follow"))
+    if any(each.steps for chart in charts for each in chart.scope.measurements.values()):
+        rules.append(Msg("isolation.rule_passes"))
+    if view.results.crew and view.results.crew.charts and view.results.crew.defects > 1:
+        rules.append(Msg("isolation.rule_several"))
+    yield Items(Msg("isolation.rules_lead"), rules)
+    if any(chart.is_joint for chart in charts):
+        yield from _when_alone(view)
+
+
+def _when_alone(view: View) -> Iterator[Block]:
+    yield Paragraph(Msg("isolation.when_alone", appendix=Ref("isolation-appendix")))
+
+
+def _procedure(view: View, chart: Chart) -> Iterator[Block]:
+    if chart.result.steps:
+        yield rounds_table(view, chart) if chart.is_joint else steps_table(view, chart)
+    else:
+        faults = chart.scope.posed.groups[0]
+        notes = dict.fromkeys(note for fault in faults for note in notes_of_fault(view, fault))
+        yield from (Notice(note.level, note.text) for note in notes)
+        if len(faults) == 1:
+            yield Paragraph(ending(view, chart, Outcome(None, faults), None))
+    if chart.result.ambiguous:
+        yield Paragraph(Msg("isolation.groups_order", table=Ref(chart.key("groups")), way_out=Ref(WAY_OUT)))
+        yield groups_table(view, chart)
+
+
+def _units(view: View) -> Iterator[Block]:
+    """What a crew's steps, which go by the elements' numbers, leave out."""
+    faults = view.isolation.faults
+    if not any(fault.test or fault.part_number for fault in faults):
+        return
+    columns = [
+        Column(Msg("isolation_inputs.number_column"), "center", 7),
+        Column(Msg("isolation.fault_column"), "left", 23),
+        Column(Msg("isolation.check_column"), "left", 40),
+        Column(Msg("isolation.remedy_column"), "left", 30),
+    ]
+    rows: list[Row | Band] = []
+    for number, fault in enumerate(faults, 1):
+        rows += (Band(note.level, note.text) for note in (fault.test.safety if fault.test else ()))
+        rows.append(
+            Row([number, fault.name, operation(view, fault.test) if fault.test else "–", remedy(view, fault.id)])
+        )
+    yield Paragraph(Msg("isolation.units_lead", table=Ref("isolation-units")))
+    yield Table("isolation-units", Msg("isolation.units_caption"), columns, rows)
+
+
+def _way_out(view: View) -> Block:
+    items = [
+        Msg("isolation.way_out_refit"),
+        Msg("isolation.way_out_repeat"),
+        Msg("isolation.way_out_check", order=_check_all(view)),
+        Msg("isolation.way_out_refer"),
+    ]
+    return Items(Msg("isolation.way_out_lead"), items, numbered=True)

@@ -1,48 +1,60 @@
-"""The faults and checks, as the calculation took them."""
+"""The faults, checks and symptoms, as the calculation took them."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Section, Table
-from reportgen.document.isolation.chart import Chart
-from reportgen.language import Msg, Phrase, Ref, given
+from reportgen.document.isolation.view import View
+from reportgen.language import Join, Msg, Num, Phrase, Ref, given
 
 # More numbers than this would fill dozens of pages that nobody reads.
 MOST_DETECTIONS_LISTED = 20_000
 
 
-def inputs(chart: Chart) -> Section:
-    table = Ref("isolation-input-faults")
-    lead = Msg("isolation_inputs.chain", table=table) if chart.is_chain else Msg("isolation_inputs.faults", table=table)
-    blocks: list[Block] = [Paragraph(lead), _faults_table(chart)]
-    if not chart.is_chain:
-        blocks += [Paragraph(Msg("isolation_inputs.checks", table=Ref("isolation-input-checks"))), _checks_table(chart)]
-    return Section("isolation-inputs", Msg("isolation.title"), blocks)
+def inputs(view: View) -> Section:
+    return Section("isolation-inputs", Msg("isolation.title"), list(_blocks(view)))
 
 
-def _faults_table(chart: Chart) -> Table:
-    faults = chart.isolation.faults
-    by_rate = faults[0].failure_rate is not None
+def _blocks(view: View) -> Iterator[Block]:
+    isolation = view.isolation
+    is_one_chain = view.charts[0].is_chain and not isolation.symptoms
+    lead = "parts" if view.catalogue.of_parts else "chain" if is_one_chain else "faults"
+    yield Paragraph(Msg(f"isolation_inputs.{lead}", table=Ref("isolation-input-faults")))
+    yield _faults_table(view)
+    if isolation.checks:
+        yield Paragraph(Msg("isolation_inputs.checks", table=Ref("isolation-input-checks")))
+        yield _checks_table(view)
+    if isolation.symptoms:
+        yield Paragraph(Msg("isolation_inputs.symptoms", table=Ref("isolation-input-symptoms")))
+        yield _symptoms_table(view)
+
+
+def _faults_table(view: View) -> Table:
+    catalogue = view.catalogue
+    by_rate = catalogue.of_parts or view.isolation.faults[0].failure_rate is not None
     columns = [
         Column(Msg("isolation_inputs.number_column"), "center", 7),
         Column(Msg("isolation.fault_column"), "left", 55),
         Column(Msg("isolation_inputs.rate_column") if by_rate else Msg("isolation_inputs.weight_column"), "right", 19),
     ]
-    if chart.is_chain:
-        columns.append(Column(Msg("isolation_inputs.output_time_column"), "right", 19))
+    timed = any(chart.scope.posed.kind != "table" for chart in view.charts)
+    if timed:
+        title = Msg("isolation_inputs.own_time_column" if catalogue.of_parts else "isolation_inputs.output_time_column")
+        columns.append(Column(title, "right", 19))
     rows = []
-    for number, (fault, path) in enumerate(zip(faults, chart.result.faults, strict=True), 1):
-        cells: list[Phrase] = [number, fault.name, given(path.weight)]
-        if chart.is_chain:
-            cells.append("–" if number == len(faults) else given(fault.check_time or 0))
+    for id, fault in catalogue.faults.items():
+        weight = Num(catalogue.weights[id], digits=5) if catalogue.of_parts else given(catalogue.weights[id])
+        cells: list[Phrase] = [view.numbers[id], fault.name, weight]
+        if timed:
+            cells.append(given(fault.check_time) if fault.check_time else "–")
         rows.append(Row(cells))
     return Table("isolation-input-faults", Msg("isolation_inputs.faults_caption"), columns, rows)
 
 
-def _checks_table(chart: Chart) -> Table:
-    checks = chart.isolation.checks
-    numbers = {fault: number for number, fault in enumerate(chart.faults, 1)}
-    listed = sum(len(check.detects) for check in checks) <= MOST_DETECTIONS_LISTED
+def _checks_table(view: View) -> Table:
+    checks = view.isolation.checks
+    detected = [view.catalogue.named(check.detects) for check in checks]
+    listed = sum(map(len, detected)) <= MOST_DETECTIONS_LISTED
     detects = Msg("isolation_inputs.detects_column") if listed else Msg("isolation_inputs.detects_count_column")
     columns = [
         Column(Msg("isolation.check_column"), "left", 45),
@@ -50,17 +62,24 @@ def _checks_table(chart: Chart) -> Table:
         Column(detects, "left", 45),
     ]
     rows = [
-        Row(
-            [
-                check.name,
-                given(check.time),
-                _ranges(numbers[fault] for fault in check.detects) if listed else len(set(check.detects)),
-            ]
-        )
-        for check in checks
+        Row([check.name, given(check.time), _ranges(view.numbers[id] for id in faults) if listed else len(faults)])
+        for check, faults in zip(checks, detected, strict=True)
     ]
     note = None if listed else Msg("isolation_inputs.detects_left_out")
     return Table("isolation-input-checks", Msg("isolation_inputs.checks_caption"), columns, rows, note)
+
+
+def _symptoms_table(view: View) -> Table:
+    columns = [
+        Column(Msg("isolation.symptom_column"), "left", 45),
+        Column(Msg("isolation_inputs.causes_column"), "left", 55),
+    ]
+    rows = []
+    for chart in view.charts:
+        numbers = [view.numbers[id] for id in chart.scope.posed.weights]
+        causes = Join(numbers, " → ") if chart.is_chain else _ranges(numbers)
+        rows.append(Row([chart.symptom.name if chart.symptom else "", causes]))
+    return Table("isolation-input-symptoms", Msg("isolation_inputs.symptoms_caption"), columns, rows)
 
 
 def _ranges(numbers: Iterable[int]) -> str:

@@ -5,8 +5,7 @@ from collections.abc import Iterator
 
 from reportgen.description.models import Description
 from reportgen.language import Join, Msg, Num, Phrase, given, percent, units
-from reportgen.methods.crew.calculation import crew_of
-from reportgen.methods.crew.options import choices, has_several_defects
+from reportgen.methods.crew.job import crew_of
 from reportgen.methods.crew.results import Breach, Choice, CrewResult, InapplicableOption, Option
 from reportgen.methods.thresholds import at_least, at_most
 from reportgen.problems import Problem
@@ -31,14 +30,16 @@ def breach_figures(description: Description, breach: Breach) -> dict[str, Phrase
     }
 
 
-def underestimates(description: Description, shown: Option | None) -> Iterator[Problem]:
+def underestimates(description: Description, result: CrewResult) -> Iterator[Problem]:
     """Where the search that the document orders takes longer than the method says."""
+    shown, limit = result.shown, crew_of(description).max_restore_time
     if shown is None:
         return
-    if shown.whole_zones_time_min is not None:
-        time = Num(shown.whole_zones_time_min, units.MINUTES, decimals=1)
-        yield Problem("warning", Msg("crew_problems.uneven_zones", time=time), ("crew", "zones"))
-    if shown.kind == "zone" and shown.tree.elements == 1:
+    with_trials = shown.restore_time_min + result.trial_time_min / shown.correct_diagnosis
+    if shown.charts and shown.feasible and limit and not at_most(with_trials, limit):
+        message = Msg("crew_problems.trials_over_limit", time=Num(with_trials, units.MINUTES, decimals=1))
+        yield Problem("warning", message, ("crew", "max_restore_time"))
+    if shown.kind == "zone" and shown.tree and shown.tree.elements == 1:
         yield Problem("warning", Msg("crew_problems.single_element_zones"), ("crew", "zones"))
     if shown.grouping and crew_of(description).form == "maximal":
         yield Problem("warning", Msg("crew_problems.maximal_with_several"), ("crew", "form"))
@@ -65,8 +66,10 @@ def findings(description: Description, result: CrewResult) -> list[Problem]:
         if result.nearest:
             field = _FIELDS.get(result.nearest.breaches[0].limit, "check_confidence")
         found.append(Problem("unmet", unmet_message(description, result), ("crew", field)))
-    found += underestimates(description, result.shown)
-    if crew.damage is not None and any(has_several_defects(crew, choice) for choice in choices(crew)):
+    found += underestimates(description, result)
+    if crew.damage is not None and not at_most(result.defects, 1):
+        if crew.leaves:
+            found.append(Problem("warning", Msg("crew_problems.leaves_with_several"), ("crew", "leaves")))
         low, high = PUBLISHED_DAMAGE
         if not (at_least(crew.damage, low) and at_most(crew.damage, high)):
             message = Msg("crew_problems.damage_range", value=given(crew.damage), low=Num(low), high=Num(high))

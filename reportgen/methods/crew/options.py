@@ -2,9 +2,10 @@
 
 import math
 from dataclasses import dataclass
+from typing import Protocol, TypedDict
 
-from reportgen.description.models import Crew
-from reportgen.methods.crew.results import Breach, Choice, Grouping, InapplicableOption, Limit, Option, Tree
+from reportgen.methods.crew.job import Job
+from reportgen.methods.crew.results import Breach, Choice, Grouping, InapplicableOption, Kind, Limit, Option, Tree
 from reportgen.methods.crew.trees import measure_tree, shape_of
 from reportgen.methods.thresholds import at_least, at_most
 
@@ -12,6 +13,25 @@ ALLOWED_DEVIATION = 0.5
 ALLOWED_DEVIATION_MAX = 1.0
 # The restore time is divided by this probability; below it the quotient means nothing and may overflow.
 LEAST_CORRECT_DIAGNOSIS = 1e-100
+
+
+class Evaluate(Protocol):
+    def __call__(self, crew: Job, choice: Choice, /, detailed: bool = False) -> Option | InapplicableOption: ...
+
+
+class Verdict(TypedDict):
+    """The fields of an `Option` that follow from its time and deviation, however those were found."""
+
+    kind: Kind
+    size: int
+    restore_time_min: float
+    labour_h: float
+    hourly_rate: float | None
+    cost: float | None
+    deviation: float | None
+    deviation_max: float | None
+    feasible: bool
+    breaches: tuple[Breach, ...]
 
 
 @dataclass(frozen=True)
@@ -23,64 +43,80 @@ class _Search:
     grouping: Grouping | None = None
 
 
-def choices(crew: Crew) -> list[Choice]:
+def choices(crew: Job) -> list[Choice]:
     """Every kind of search with every size of crew that can make it."""
     joint = [Choice("joint", size) for size in range(2, crew.specialists + 1)]
     zone = [Choice("zone", size) for size in range(2, min(crew.specialists, crew.zones) + 1)]
     return [Choice("independent", 1), *joint, *zone]
 
 
-def defects(crew: Crew) -> float:
+def defects(crew: Job) -> float:
     """D = S·L, or one when no damage is given."""
     return 1.0 if crew.damage is None else crew.damage * crew.elements
 
 
-def has_several_defects(crew: Crew, choice: Choice) -> bool:
+def has_several_defects(crew: Job, choice: Choice) -> bool:
     return at_least(defects(crew), crew.zones) if choice.kind == "zone" else not at_most(defects(crew), 1)
 
 
-def hourly_rates(crew: Crew, size: int) -> tuple[float, ...]:
+def hourly_rates(crew: Job, size: int) -> tuple[float, ...]:
     return crew.hourly_rates * size if len(crew.hourly_rates) == 1 else crew.hourly_rates[:size]
 
 
-def evaluate(crew: Crew, choice: Choice, detailed: bool = False) -> Option | InapplicableOption:
-    """T = (t·K_E + max(1, D/R)·t_y)/P, labour R·T and cost T·Σc (Romanenko 2015)."""
+def evaluate(crew: Job, choice: Choice, detailed: bool = False) -> Option | InapplicableOption:
+    """T = (t·K_E + max(1, D/R)·t_y)/P for equal elements (Romanenko 2015).
+
+    With several defects the paper shares the zones evenly. Each person takes whole zones, so T grows by ⌈Z/R⌉·R/Z.
+    """
     search = (_several_defects if has_several_defects(crew, choice) else _one_defect)(crew, choice, detailed)
     if isinstance(search, InapplicableOption):
         return search
     if search.correct_diagnosis < LEAST_CORRECT_DIAGNOSIS:
         return InapplicableOption(choice.kind, choice.size, "no_diagnosis")
-    repairs = max(1, defects(crew) / choice.size)
-    time = (crew.check_time * search.elapsed_checks + repairs * crew.repair_time) / search.correct_diagnosis
-    rate = math.fsum(hourly_rates(crew, choice.size)) if crew.hourly_rates else None
-    cost = None if rate is None else rate * time / 60
-    tree = search.tree
-    deviation = tree.deviation_sum / tree.elements
-    breaches = _breaches(crew, time, cost, deviation, tree.deviation_max)
+    searching = crew.check_time * search.elapsed_checks
+    repairing = max(1, defects(crew) / choice.size) * crew.repair_time
+    even_share = (searching + repairing) / search.correct_diagnosis
     uneven = choice.kind == "zone" and search.grouping is not None and crew.zones % choice.size > 0
+    stretch = math.ceil(crew.zones / choice.size) * choice.size / crew.zones if uneven else 1
+    tree = search.tree
     return Option(
-        kind=choice.kind,
-        size=choice.size,
+        **priced(crew, choice, even_share * stretch, tree.deviation_sum / tree.elements, tree.deviation_max),
         checks=search.checks,
         elapsed_checks=search.elapsed_checks,
         correct_diagnosis=search.correct_diagnosis,
-        restore_time_min=time,
-        whole_zones_time_min=time * math.ceil(crew.zones / choice.size) * choice.size / crew.zones if uneven else None,
-        labour_h=choice.size * time / 60,
-        hourly_rate=rate,
-        cost=cost,
-        deviation=deviation,
-        deviation_max=tree.deviation_max,
+        search_time_min=searching * stretch,
+        repair_time_min=repairing * stretch,
+        whole_zones_time_min=even_share * stretch if uneven else None,
+        even_share_time_min=even_share if uneven else None,
         published_deviation=None if tree.published_sum is None else tree.published_sum / tree.elements,
         published_deviation_max=None if tree.published_max_sum is None else tree.published_max_sum / tree.elements,
-        feasible=not breaches,
-        breaches=breaches,
         tree=tree,
         grouping=search.grouping,
     )
 
 
-def _breaches(crew: Crew, time: float, cost: float | None, deviation: float, largest: float) -> tuple[Breach, ...]:
+def priced(crew: Job, choice: Choice, time: float, deviation: float | None, largest: float | None) -> Verdict:
+    """The labour R·T, the cost T·Σc over the first R hourly rates, and the limits that are broken."""
+    rate = math.fsum(hourly_rates(crew, choice.size)) if crew.hourly_rates else None
+    cost = None if rate is None else rate * time / 60
+    breaches = _breaches(crew, time, cost, deviation, largest)
+    return Verdict(
+        kind=choice.kind,
+        size=choice.size,
+        restore_time_min=time,
+        labour_h=choice.size * time / 60,
+        hourly_rate=rate,
+        cost=cost,
+        deviation=deviation,
+        deviation_max=largest,
+        feasible=not breaches,
+        breaches=breaches,
+    )
+
+
+def _breaches(
+    crew: Job, time: float, cost: float | None, deviation: float | None, largest: float | None
+) -> tuple[Breach, ...]:
     limits: tuple[tuple[Limit, float | None, float | None], ...] = (
         ("restore_time", time, crew.max_restore_time),
         ("cost", cost, crew.max_cost),
@@ -94,12 +130,13 @@ def _breaches(crew: Crew, time: float, cost: float | None, deviation: float, lar
     )
 
 
-def _tree(crew: Crew, choice: Choice, elements: int, detailed: bool) -> Tree:
+def _tree(crew: Job, choice: Choice, elements: int, detailed: bool) -> Tree:
     readings = choice.size if choice.kind == "joint" else 1
-    return measure_tree(shape_of(crew, choice), elements, readings, crew.check_confidence, detailed)
+    shape = shape_of(crew, choice, grouped=has_several_defects(crew, choice))
+    return measure_tree(shape, elements, readings, crew.check_confidence, detailed)
 
 
-def _one_defect(crew: Crew, choice: Choice, detailed: bool) -> _Search:
+def _one_defect(crew: Job, choice: Choice, detailed: bool) -> _Search:
     """K is the mean depth of the tree and P the mean over its leaves of p^readings."""
     zones = crew.zones if choice.kind == "zone" else 1
     tree = _tree(crew, choice, math.ceil(crew.elements / zones), detailed)
@@ -107,7 +144,7 @@ def _one_defect(crew: Crew, choice: Choice, detailed: bool) -> _Search:
     return _Search(checks, checks * math.ceil(zones / choice.size), tree.correct_sum / tree.elements, tree)
 
 
-def _several_defects(crew: Crew, choice: Choice, detailed: bool) -> _Search | InapplicableOption:
+def _several_defects(crew: Job, choice: Choice, detailed: bool) -> _Search | InapplicableOption:
     """Romanenko 2015, Table 1, with a = (m − 1)/(1 − S) and Z = 1 for independent search.
 
     K_Z = (1 − S)(a − 1)(a + m)/(2D(m − 1)²) + 2(D/Z − 1) + (D/Z)·log_m(L/n), among n = D·a groups.

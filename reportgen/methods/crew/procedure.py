@@ -5,8 +5,9 @@ from dataclasses import replace
 from itertools import accumulate
 from typing import NamedTuple
 
-from reportgen.description.models import Crew, Description, Fault
+from reportgen.description.models import Description, Fault
 from reportgen.methods.crew.decision import choice_of
+from reportgen.methods.crew.job import Job
 from reportgen.methods.crew.results import Branch, Numbering, Option, Procedure, Round, Stretch
 from reportgen.methods.crew.trees import shape_of
 from reportgen.methods.trees import Shape, number_nodes
@@ -37,17 +38,17 @@ class _Node(NamedTuple):
 def chain_units(description: Description) -> tuple[Fault, ...]:
     """The units of the fault isolation chain, when they can be taken for the crew's elements."""
     crew, isolation = description.crew, description.isolation
-    if crew and isolation and not isolation.checks and len(isolation.faults) == crew.elements:
+    if crew and isolation and not (isolation.checks or isolation.symptoms) and len(isolation.faults) == crew.elements:
         return isolation.faults
     return ()
 
 
-def procedure(crew: Crew, option: Option, named: bool) -> Procedure:
+def procedure(crew: Job, option: Option, named: bool) -> Procedure:
     """Elements that are `named` get a step each, so that every step can print its own names."""
-    shape = shape_of(crew, choice_of(option))
     grouped = option.grouping is not None
+    shape = shape_of(crew, choice_of(option), grouped)
     stretches = tuple(_stretches(crew, option))
-    numbering = "absolute" if named else _numbering(crew, grouped, stretches)
+    numbering = "absolute" if named or shape.leaves else _numbering(crew, grouped, stretches)
     if numbering == "walk":
         return Procedure(choice_of(option), numbering, grouped, stretches, ())
     if numbering == "absolute":
@@ -80,7 +81,7 @@ def procedure(crew: Crew, option: Option, named: bool) -> Procedure:
     return Procedure(choice_of(option), numbering, grouped, started, steps)
 
 
-def _numbering(crew: Crew, grouped: bool, stretches: Sequence[Stretch]) -> Numbering:
+def _numbering(crew: Job, grouped: bool, stretches: Sequence[Stretch]) -> Numbering:
     if crew.elements <= MOST_ELEMENTS_REPEATED:
         return "absolute"
     if crew.form == "maximal":
@@ -92,7 +93,7 @@ def _numbering(crew: Crew, grouped: bool, stretches: Sequence[Stretch]) -> Numbe
 
 def _children(shape: Shape, node: _Node) -> list[_Node]:
     # A lone element is blamed only if its own output is wrong; the branch past it stands for a sound zone.
-    sizes = (1, 1) if node.size == 1 else shape.split(node.size, node.level)
+    sizes = (1, 1) if node.size == 1 else shape.split(node.size, node.level, node.base)
     bases = accumulate(sizes[:-1], initial=node.base)
     children = [_Node(node.piece, base, size, node.level + 1) for base, size in zip(bases, sizes, strict=True)]
     return [*children[:-1], children[-1]._replace(unproven=node.unproven and node.size > 1)]
@@ -103,11 +104,12 @@ def _pieces(stretch: Stretch) -> Iterator[Stretch]:
         yield replace(stretch, first=first, last=first + stretch.piece - 1)
 
 
-def _stretches(crew: Crew, option: Option) -> Iterator[Stretch]:
+def _stretches(crew: Job, option: Option) -> Iterator[Stretch]:
     """Zones are as equal as can be and are dealt out in turn. A zone's last group takes what is left."""
     zoned = option.kind == "zone"
     zones = crew.zones if zoned else 1
     each, longer = divmod(crew.elements, zones)
+    assert option.tree is not None
     first = 1
     for zone in range(zones):
         size = each + (zone < longer)

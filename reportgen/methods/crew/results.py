@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from reportgen.methods.crew.chart_results import ChartTiming, CrewChart, OneFault
+
 Kind = Literal["independent", "joint", "zone"]
 Limit = Literal["restore_time", "cost", "deviation", "deviation_max"]
 Numbering = Literal["absolute", "fixed_base", "moving_base", "walk"]
@@ -63,8 +65,9 @@ class Breach:
 class Option:
     """`grouping` is None when the search is for one defect; `cost` and `hourly_rate`, when there are no rates.
 
-    With several defects the restore time shares the work evenly. When the zones do not divide among the crew,
-    `whole_zones_time_min` is the time of the specialist who has the most of them.
+    An option is timed either on a `tree` of equal elements or on the equipment's `charts`, of which only chains have
+    a deviation. When several defects lie in zones that do not divide among the crew, the restore time is
+    `whole_zones_time_min`, that of the specialist who has the most, and the paper's is `even_share_time_min`.
     """
 
     kind: Kind
@@ -72,19 +75,23 @@ class Option:
     checks: float
     elapsed_checks: float
     correct_diagnosis: float
+    search_time_min: float
+    repair_time_min: float
     restore_time_min: float
-    whole_zones_time_min: float | None
     labour_h: float
     hourly_rate: float | None
     cost: float | None
-    deviation: float
-    deviation_max: float
-    published_deviation: float | None
-    published_deviation_max: float | None
+    deviation: float | None
+    deviation_max: float | None
     feasible: bool
     breaches: tuple[Breach, ...]
-    tree: Tree
-    grouping: Grouping | None
+    whole_zones_time_min: float | None = None
+    even_share_time_min: float | None = None
+    published_deviation: float | None = None
+    published_deviation_max: float | None = None
+    tree: Tree | None = None
+    grouping: Grouping | None = None
+    charts: tuple[ChartTiming, ...] = ()
     applicable: Literal[True] = True
 
 
@@ -218,8 +225,16 @@ class Sensitivity:
 
 @dataclass(frozen=True)
 class CrewResult:
-    """`nearest` is given only when nothing is `recommended`; the procedure and sensitivity are then its own."""
+    """`nearest` is given only when nothing is `recommended`; the procedure and sensitivity are then its own.
 
+    A crew that lists its `elements` follows the `procedure`, and any other the `charts`. For those, the number of
+    elements and the two mean times are of the charts' faults, and `trial_time_min` is the mean time that a repair
+    loses on the wrong remedies of faults that no check tells apart; the restore times leave it out.
+    """
+
+    elements: int
+    check_time_min: float
+    repair_time_min: float
     defects: float
     misreading: float
     objective: Literal["cost", "labour", "restore_time"]
@@ -230,6 +245,13 @@ class CrewResult:
     damage_curves: tuple[DamageCurve, ...]
     procedure: Procedure | None
     sensitivity: Sensitivity | None
+    charts: tuple[CrewChart, ...]
+    trial_time_min: float
+    one_fault: OneFault | None
+    # When the elements are the units of the isolation chain: the restore time of one specialist on its chart, and
+    # whether that chart is followed in place of the `procedure`, which for the same person would only be slower.
+    chain_time_min: float | None
+    follows_chain: bool
 
     @property
     def shown(self) -> Option | None:

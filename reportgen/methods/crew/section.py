@@ -19,7 +19,7 @@ def _tables(crew: Mapping[str, Any]) -> dict[str, ResultTable]:
 
 
 METHOD = Method(
-    calculate=lambda inputs: calculate(inputs.description),
+    calculate=lambda inputs: calculate(inputs.description, inputs.isolation, inputs.tree),
     findings=lambda inputs, result: findings(inputs.description, result),
     saved=Crew,
     decisions=decisions,

@@ -4,9 +4,9 @@ import random
 from collections import Counter
 from collections.abc import Mapping
 
-from reportgen.description.models import Crew
 from reportgen.methods.crew.decision import applicable, choice_of, recommend
-from reportgen.methods.crew.options import choices, evaluate
+from reportgen.methods.crew.job import Job
+from reportgen.methods.crew.options import Evaluate, choices
 from reportgen.methods.crew.results import Choice, Influence, InputName, Option, Sensitivity, Share
 
 SEED = 1
@@ -22,16 +22,19 @@ MOST_DAMAGE = 1 - 1e-12
 Input = tuple[InputName, int | None]
 
 
-def sensitivity(crew: Crew, shown: Option, uncertainty: float) -> Sensitivity:
+def sensitivity(crew: Job, evaluate: Evaluate, shown: Option, uncertainty: float) -> Sensitivity:
     """Every input is drawn evenly and independently within ±`uncertainty` of its value."""
     decision = choice_of(shown) if shown.feasible else None
     inputs = _inputs(crew)
     trials = max(FEWEST_TRIALS, min(MOST_TRIALS, EVALUATIONS // len(choices(crew))))
     draws = random.Random(SEED)
     columns = [_spread(draws, trials, uncertainty) for _ in inputs]
-    wins = Counter(_decide(_changed(crew, dict(zip(inputs, row, strict=True)))) for row in zip(*columns, strict=True))
+    changes = (dict(zip(inputs, row, strict=True)) for row in zip(*columns, strict=True))
+    wins = Counter(_decide(evaluate, _changed(crew, each)) for each in changes)
     rivals = tuple(Share(choice, count / trials) for choice, count in wins.most_common() if choice != decision)
-    influences = sorted((_influence(crew, shown, decision, each, uncertainty) for each in inputs), key=_weakness)
+    influences = sorted(
+        (_influence(crew, evaluate, shown, decision, each, uncertainty) for each in inputs), key=_weakness
+    )
     return Sensitivity(uncertainty, trials, SEED, wins[decision] / trials, rivals, tuple(influences))
 
 
@@ -41,7 +44,7 @@ def _spread(draws: random.Random, trials: int, uncertainty: float) -> list[float
     return sorted(changes, key=lambda _: draws.random())
 
 
-def _inputs(crew: Crew) -> list[Input]:
+def _inputs(crew: Job) -> list[Input]:
     inputs: list[Input] = [("check_time", None), ("repair_time", None), ("misreading", None)]
     if crew.damage is not None:
         inputs.append(("damage", None))
@@ -52,7 +55,7 @@ def _inputs(crew: Crew) -> list[Input]:
     return inputs
 
 
-def _changed(crew: Crew, changes: Mapping[Input, float]) -> Crew:
+def _changed(crew: Job, changes: Mapping[Input, float]) -> Job:
     """The chance of a wrong reading is varied, not the confidence: 0.995 plus a fifth is no probability."""
 
     def factor(name: InputName, specialist: int | None = None) -> float:
@@ -70,27 +73,33 @@ def _changed(crew: Crew, changes: Mapping[Input, float]) -> Crew:
     )
 
 
-def _decide(crew: Crew) -> Choice | None:
+def _decide(evaluate: Evaluate, crew: Job) -> Choice | None:
     winner = recommend(crew, applicable(evaluate(crew, choice) for choice in choices(crew)))
     return choice_of(winner) if winner else None
 
 
-def _influence(crew: Crew, shown: Option, decision: Choice | None, moved: Input, uncertainty: float) -> Influence:
+def _influence(
+    crew: Job, evaluate: Evaluate, shown: Option, decision: Choice | None, moved: Input, uncertainty: float
+) -> Influence:
     ends = (-uncertainty, uncertainty)
     at_ends = applicable(evaluate(_changed(crew, {moved: end}), choice_of(shown)) for end in ends)
     times = [option.restore_time_min for option in (shown, *at_ends)]
-    turns = [_turn(crew, decision, moved, end) for end in ends if _decide(_changed(crew, {moved: end})) != decision]
+    turns = [
+        _turn(crew, evaluate, decision, moved, end)
+        for end in ends
+        if _decide(evaluate, _changed(crew, {moved: end})) != decision
+    ]
     change = min(turns, key=abs, default=None)
-    turns_to = None if change is None else _decide(_changed(crew, {moved: change}))
+    turns_to = None if change is None else _decide(evaluate, _changed(crew, {moved: change}))
     return Influence(*moved, min(times), max(times), change, turns_to)
 
 
-def _turn(crew: Crew, decision: Choice | None, moved: Input, end: float) -> float:
+def _turn(crew: Job, evaluate: Evaluate, decision: Choice | None, moved: Input, end: float) -> float:
     """A change just past the point where the decision alters, given that it has altered at `end`."""
     same, altered = 0.0, end
     for _ in range(BISECTIONS):
         middle = (same + altered) / 2
-        if _decide(_changed(crew, {moved: middle})) == decision:
+        if _decide(evaluate, _changed(crew, {moved: middle})) == decision:
             same = middle
         else:
             altered = middle

@@ -16,7 +16,10 @@ LOG_LARGEST_PUBLISHED = math.log(1e100)
 LARGEST_WHOLE_SPAN = 1e12
 
 
-def shape_of(crew: Crew, choice: Choice) -> Shape:
+def shape_of(crew: Crew, choice: Choice, grouped: bool) -> Shape:
+    """A given tree is that of one specialist who looks for one defect."""
+    if crew.leaves and choice.kind == "independent" and not grouped:
+        return Shape(crew.outcomes, "minimal", crew.leaves)
     return Shape((choice.size + 1,) if choice.kind == "joint" else crew.outcomes, crew.form)
 
 

@@ -2,19 +2,29 @@
 
 import numpy as np
 
-from reportgen.methods.isolation.table import Plan, Suspects, Table
+from reportgen.methods.isolation.problem import Posed
+from reportgen.methods.isolation.search import Search, in_order, one_by_one
+from reportgen.methods.isolation.table import Suspects
 
 
-def listed_plan(table: Table) -> Plan:
+def listed_search(posed: Posed) -> Search:
     """The checks in the order of the description, skipping any whose result is already known."""
-    return table.plan(lambda suspects: next(n for n, mask in enumerate(table.masks) if 0 < suspects & mask < suspects))
+    return in_order(posed, range(len(posed.checks)))
 
 
-def halving_plan(table: Table) -> Plan:
+def halving_search(posed: Posed) -> Search:
     """The check that divides the suspects most evenly by number; the first listed on a tie."""
+    if posed.kind == "tree":
+        # Subsystems do not overlap, so the largest that is left divides most evenly.
+        def size(check: int) -> int:
+            subsystem = posed.within[check]
+            return len(posed.detected[check if subsystem is None else subsystem])
+
+        return in_order(posed, sorted(range(len(posed.checks)), key=size, reverse=True))
+    table = posed.table
 
     def most_even(suspects: Suspects) -> int:
         members = table.members(suspects)
         return int(np.argmin(np.abs(2 * table.fails[members].sum(axis=0) - len(members))))
 
-    return table.plan(most_even)
+    return one_by_one(posed, most_even)

@@ -1,111 +1,73 @@
-"""The fault isolation section from its description."""
+"""The fault isolation section from its description: a chart for each symptom, and the figures over them all."""
 
 import math
-from collections.abc import Iterator
-from typing import Literal
-
-import numpy as np
+from collections.abc import Iterator, Sequence
+from typing import get_args
 
 from reportgen.description.models import Description
-from reportgen.methods.isolation.baselines import halving_plan, listed_plan
-from reportgen.methods.isolation.bound import lower_bound
-from reportgen.methods.isolation.chain import chain_plan
-from reportgen.methods.isolation.exact import exact_plan
-from reportgen.methods.isolation.look_ahead import look_ahead_plan
-from reportgen.methods.isolation.problem import Posed, isolation_of, pose, useless_checks
-from reportgen.methods.isolation.results import Baseline, FaultPath, IdleCheck, IsolationResult, IsolationStep, Outcome
-from reportgen.methods.isolation.table import Plan, Suspects, Table
-from reportgen.methods.thresholds import at_most
-
-Method = Literal["chain", "exact", "look_ahead"]
+from reportgen.methods.isolation.catalogue import Catalogue
+from reportgen.methods.isolation.chart import chart_result, saving
+from reportgen.methods.isolation.results import Baseline, ChartResult, IdleCheck, IsolationResult, Method, Uncovered
+from reportgen.methods.tree import TreeResult
 
 
-def calculate(description: Description) -> IsolationResult:
-    posed = pose(isolation_of(description))
-    table = posed.table
-    useless = useless_checks(posed)
-    useful = [check for check in range(len(posed.checks)) if check not in useless]
-    reduced = Table(table.fails[:, useful], table.probabilities, table.times[useful])
-    method, found = _solve(reduced)
-    plan = {suspects: useful[check] for suspects, check in found.items()}
-    faults = tuple(_paths(posed, plan))
-    weighted_time = math.fsum(fault.weighted_time for fault in faults)
-    mean = weighted_time / posed.total_weight
-    bound = lower_bound(reduced) if method == "look_ahead" else mean
-    optimal = at_most(mean, bound)
-    used = set(plan.values())
-    idle = (check for check in range(len(posed.checks)) if check not in used)
+def calculate(description: Description, tree: TreeResult | None = None) -> IsolationResult:
+    """`tree` is needed when the faults are the parts. Each symptom weighs the sum of the weights of its faults."""
+    catalogue = Catalogue(description, tree)
+    scopes = catalogue.scopes()
+    weights = [math.fsum(catalogue.weights[fault] for fault in scope.posed.weights) for scope in scopes]
+    total = math.fsum(weights)
+    shares = [weight / total if total else 1 / len(weights) for weight in weights]
+    charts = [chart_result(scope.posed, share) for scope, share in zip(scopes, shares, strict=True)]
+    covered = {fault.id for chart in charts for fault in chart.faults}
+    parts = catalogue.tree.parts if catalogue.of_parts else {}
     return IsolationResult(
-        method=method,
-        optimal=optimal,
+        **vars(charts[0] if len(charts) == 1 else _overall(charts, total)),
+        symptoms={scope.symptom.id: chart for scope, chart in zip(scopes, charts, strict=True) if scope.symptom},
+        uncovered=_uncovered(catalogue, covered),
+        remedied=tuple(id for id, part in parts.items() if id in covered and part.kind != "other"),
+    )
+
+
+def _uncovered(catalogue: Catalogue, covered: set[str]) -> Uncovered:
+    left = {id: weight for id, weight in catalogue.weights.items() if id not in covered}
+    total = math.fsum(catalogue.weights.values())
+    return Uncovered(tuple(left), math.fsum(left.values()) / total if total else 0.0)
+
+
+def _overall(charts: Sequence[ChartResult], total_weight: float) -> ChartResult:
+    mean = math.fsum(chart.share * chart.mean_time_min for chart in charts)
+    bound = math.fsum(chart.share * chart.lower_bound_min for chart in charts)
+
+    def baseline(plain: Sequence[Baseline]) -> Baseline:
+        time = math.fsum(chart.share * each.mean_time_min for chart, each in zip(charts, plain, strict=True))
+        return Baseline(time * total_weight, time, max(each.worst_time_min for each in plain), saving(mean, time))
+
+    return ChartResult(
+        method=max((chart.method for chart in charts), key=get_args(Method).index),
+        optimal=all(chart.optimal for chart in charts),
         mean_time_min=mean,
-        worst_time_min=max(fault.time_min for fault in faults),
-        most_checks=max(fault.checks for fault in faults),
-        lower_bound_min=mean if optimal else bound,
-        gap=0.0 if optimal else mean / bound - 1,
-        total_weight=posed.total_weight,
-        total_weighted_time=weighted_time,
-        listed=_baseline(posed, mean, [fault.listed_time_min for fault in faults]),
-        halving=_baseline(posed, mean, [fault.halving_time_min for fault in faults]),
-        ambiguous=tuple(group for group in posed.groups if len(group) > 1),
-        idle_checks=tuple(useless.get(check, IdleCheck(posed.checks[check], "not_needed")) for check in idle),
-        steps=tuple(_steps(posed, plan)),
-        faults=faults,
+        worst_time_min=max(chart.worst_time_min for chart in charts),
+        most_checks=max(chart.most_checks for chart in charts),
+        lower_bound_min=bound,
+        gap=mean / bound - 1 if bound else 0.0,
+        total_weight=total_weight,
+        total_weighted_time=mean * total_weight,
+        listed=baseline([chart.listed for chart in charts]),
+        halving=baseline([chart.halving for chart in charts]),
+        ambiguous=tuple(dict.fromkeys(group for chart in charts for group in chart.ambiguous)),
+        idle_checks=tuple(_idle_everywhere(charts)),
+        steps=(),
+        faults=(),
+        share=1.0,
     )
 
 
-def _solve(table: Table) -> tuple[Method, Plan]:
-    if (plan := chain_plan(table)) is not None:
-        return "chain", plan
-    if (plan := exact_plan(table)) is not None:
-        return "exact", plan
-    return "look_ahead", min(look_ahead_plan(table), halving_plan(table), listed_plan(table), key=table.mean_time)
-
-
-def _steps(posed: Posed, plan: Plan) -> Iterator[IsolationStep]:
-    table = posed.table
-    numbers = {suspects: number for number, suspects in enumerate(plan, 1)}
-
-    def outcome(suspects: Suspects) -> Outcome:
-        return (
-            Outcome(numbers[suspects]) if suspects in plan else Outcome(None, posed.groups[suspects.bit_length() - 1])
-        )
-
-    for suspects, check in plan.items():
-        passed, failed = map(outcome, table.split(suspects, check))
-        probability = min(1.0, math.fsum(table.probabilities[table.members(suspects)]))
-        time = float(table.times[check])
-        yield IsolationStep(numbers[suspects], posed.checks[check], time, probability, passed, failed)
-
-
-def _paths(posed: Posed, plan: Plan) -> Iterator[FaultPath]:
-    table = posed.table
-    checks, last_steps = np.zeros((2, len(posed.groups)), int)
-    for number, members in enumerate(map(table.members, plan), 1):
-        checks[members] += 1
-        last_steps[members] = number
-    times, listed, halving = (
-        table.times_to_find(each).tolist() for each in (plan, listed_plan(table), halving_plan(table))
-    )
-    rows = {fault: row for row, group in enumerate(posed.groups) for fault in group}
-    for fault, weight in posed.weights.items():
-        row = rows[fault]
-        yield FaultPath(
-            id=fault,
-            weight=weight,
-            probability=weight / posed.total_weight,
-            checks=int(checks[row]),
-            last_step=int(last_steps[row]) or None,
-            time_min=times[row],
-            weighted_time=weight * times[row],
-            listed_time_min=listed[row],
-            listed_weighted_time=weight * listed[row],
-            halving_time_min=halving[row],
-            halving_weighted_time=weight * halving[row],
-        )
-
-
-def _baseline(posed: Posed, best_mean: float, times: list[float]) -> Baseline:
-    weighted_time = math.fsum(weight * time for weight, time in zip(posed.weights.values(), times, strict=True))
-    mean = weighted_time / posed.total_weight
-    return Baseline(weighted_time, mean, max(times), 0.0 if at_most(mean, best_mean) else 1 - best_mean / mean)
+def _idle_everywhere(charts: Sequence[ChartResult]) -> Iterator[IdleCheck]:
+    """A check is useless only if it is so in every chart."""
+    used = {step.check for chart in charts for step in chart.steps}
+    reasons: dict[str, list[IdleCheck]] = {}
+    for check in (check for chart in charts for check in chart.idle_checks if check.id not in used):
+        reasons.setdefault(check.id, []).append(check)
+    order = ("not_needed", "duplicate", "detects_all", "detects_none")
+    return (min(each, key=lambda check: order.index(check.reason)) for each in reasons.values())

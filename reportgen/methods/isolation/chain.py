@@ -2,19 +2,30 @@
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
+from numpy.typing import NDArray
 
 from reportgen.methods.isolation.table import TIE, Floats, Plan, Suspects, Table
 
 
-def chain_plan(table: Table) -> Plan | None:
-    """None unless the table is a chain: each check fails for all that the one before it does, and for one more."""
+def chain_order(table: Table) -> tuple[NDArray[np.intp], NDArray[np.intp]] | None:
+    """The groups and the checks in signal order.
+
+    None unless the table is a chain: each check fails for all that the one before it does, and for one more.
+    """
     groups, checks = table.fails.shape
     units = np.argsort(-table.fails.sum(axis=1), kind="stable")
     outputs = np.argsort(table.fails.sum(axis=0), kind="stable")
-    if checks != groups - 1 or not np.array_equal(
-        table.fails[np.ix_(units, outputs)], ~np.tri(groups, checks, -1, bool)
-    ):
+    staircase = ~np.tri(groups, checks, -1, bool)
+    if checks != groups - 1 or not np.array_equal(table.fails[np.ix_(units, outputs)], staircase):
         return None
+    return units, outputs
+
+
+def chain_plan(table: Table) -> Plan | None:
+    """C(I) = min over the outputs c within I of t_c·P(I) + C(up to c) + C(after c). None unless it is a chain."""
+    if (order := chain_order(table)) is None:
+        return None
+    units, outputs = order
     cuts = _best_cuts(table.probabilities[units], table.times[outputs])
     positions = np.argsort(units)
 

@@ -2,31 +2,33 @@
 
 from collections.abc import Sequence
 
+from reportgen.description.equipment import Tree
 from reportgen.description.models import Description
 from reportgen.language import Join, Msg, Phrase
-from reportgen.methods.isolation.problem import isolation_of
+from reportgen.methods.isolation.catalogue import isolation_of
 from reportgen.methods.isolation.results import IsolationResult
-from reportgen.problems import Problem
+from reportgen.problems import FieldPath, Problem
 
 MOST_NAMED = 5
 
 
 def findings(description: Description, result: IsolationResult) -> list[Problem]:
     isolation = isolation_of(description)
-    faults = {fault.id: position for position, fault in enumerate(isolation.faults)}
+    whole: FieldPath = ("isolation", "faults") if isolation.faults else ("isolation",)
+    paths: dict[str, FieldPath] = {fault.id: (*whole, index) for index, fault in enumerate(isolation.faults)}
+    paths = paths or {id: part.path for id, part in Tree(description).parts.items()}
+    key = "ambiguous" if isolation.faults or isolation.checks else "ambiguous_parts"
     found = [
-        Problem(
-            "warning", Msg("isolation_problems.ambiguous", ids=_some(group)), ("isolation", "faults", faults[group[0]])
-        )
+        Problem("warning", Msg(f"isolation_problems.{key}", ids=_some(group)), paths[group[0]])
         for group in result.ambiguous[:MOST_NAMED]
     ]
     if len(result.ambiguous) > MOST_NAMED:
         message = Msg("isolation_problems.more_ambiguous", count=len(result.ambiguous) - MOST_NAMED)
-        found.append(Problem("warning", message, ("isolation", "faults")))
-    if useless := [check.id for check in result.idle_checks if check.reason != "not_needed"]:
-        first = [check.id for check in isolation.checks].index(useless[0])
+        found.append(Problem("warning", message, whole))
+    listed = {check.id: index for index, check in enumerate(isolation.checks)}
+    if useless := [check.id for check in result.idle_checks if check.reason != "not_needed" and check.id in listed]:
         message = Msg("isolation_problems.useless", ids=_some(useless))
-        found.append(Problem("warning", message, ("isolation", "checks", first)))
+        found.append(Problem("warning", message, ("isolation", "checks", listed[useless[0]])))
     return found
 
 

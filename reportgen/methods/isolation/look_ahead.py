@@ -1,8 +1,10 @@
 """A good tree for a table too large to solve exactly: try the likeliest checks, finish each greedily, keep the best."""
 
+from collections.abc import Callable
+
 import numpy as np
 
-from reportgen.methods.isolation.table import Floats, Plan, Suspects, Table, unresolved
+from reportgen.methods.isolation.table import Floats, Suspects, Table, unresolved
 
 CANDIDATES = 12
 # In cells of the table read. Once it is spent, the rest of the tree is the greedy one.
@@ -13,8 +15,9 @@ CELLS_PER_RANKING = 15_000
 WEIGHT_SCALE = 2.0**40
 
 
-def look_ahead_plan(table: Table, budget: int = BUDGET) -> Plan:
-    return table.plan(_Search(table, budget).choose)
+def look_ahead_rule(table: Table, budget: int = BUDGET) -> Callable[[Suspects], int]:
+    """Picks the check for any set of suspects, from one budget for all the calls."""
+    return _Search(table, budget).choose
 
 
 class _Search:

@@ -1,65 +1,125 @@
-"""From the description's faults and checks to a table of groups."""
+"""One chart's problem in numbers: its faults in groups that no check separates, and its checks."""
 
 import math
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal, NamedTuple
 
 import numpy as np
 
-from reportgen.description.models import Description, Fault, Isolation
 from reportgen.methods.isolation.results import IdleCheck
-from reportgen.methods.isolation.table import Table
+from reportgen.methods.isolation.table import Suspects, Table
+
+# Checks, as the bits of an integer.
+Made = int
+Kind = Literal["chain", "table", "tree"]
+
+
+class Probe(NamedTuple):
+    """A check that fails for the faults in `detects`, and can be made only after the checks in `after`.
+
+    `within` is the check of its subsystem, when it is the check of a part.
+    """
+
+    id: str
+    time: float
+    detects: Sequence[str]
+    after: Sequence[str] = ()
+    within: str | None = None
 
 
 @dataclass(frozen=True)
 class Posed:
-    """The table with every check, and the ids behind its rows and columns. A group lists its likeliest fault first."""
+    """Checks and groups go by position. A group lists its likeliest fault first."""
 
-    table: Table
-    groups: tuple[tuple[str, ...], ...]
-    checks: tuple[str, ...]
-    weights: dict[str, float]
+    kind: Kind
+    weights: Mapping[str, float]
     total_weight: float
+    groups: tuple[tuple[str, ...], ...]
+    probabilities: tuple[float, ...]
+    checks: tuple[str, ...]
+    times: tuple[float, ...]
+    # For each check: the groups that fail it, as a set and as a list; its direct prerequisites; its subsystem's check.
+    masks: tuple[Suspects, ...]
+    detected: tuple[tuple[int, ...], ...]
+    needs: tuple[tuple[int, ...], ...]
+    within: tuple[int | None, ...]
+    # How many charts the description has.
+    charts: int
+
+    def allowance(self, budget: int) -> int:
+        """The charts share each budget of work, so that many take no longer than one that is large."""
+        return budget // self.charts
+
+    @property
+    def everything(self) -> Suspects:
+        return (1 << len(self.groups)) - 1
+
+    @cached_property
+    def table(self) -> Table:
+        fails = np.zeros((len(self.groups), len(self.checks)), bool)
+        for check, groups in enumerate(self.detected):
+            fails[list(groups), check] = True
+        return Table(fails, np.array(self.probabilities), np.array(self.times, float))
+
+    def divides(self, check: int, suspects: Suspects) -> bool:
+        return 0 < suspects & self.masks[check] < suspects
+
+    def undone(self, check: int, made: Made) -> Iterator[int]:
+        """The check's direct prerequisites that have not been made."""
+        return (first for first in self.needs[check] if not made >> first & 1)
+
+    def first_due(self, check: int, made: Made) -> int:
+        """The check itself, or else the prerequisite with which to begin."""
+        while (first := next(self.undone(check, made), None)) is not None:
+            check = first
+        return check
 
 
-def isolation_of(description: Description) -> Isolation:
-    if description.isolation is None:
-        raise ValueError("the description has no isolation section")
-    return description.isolation
-
-
-def pose(isolation: Isolation) -> Posed:
-    weights = {fault.id: _weight(fault) for fault in isolation.faults}
+def pose(kind: Kind, weights: Mapping[str, float], probes: Sequence[Probe], charts: int = 1) -> Posed:
+    """Faults that all weigh nothing are taken as equally likely."""
+    if not any(weights.values()):
+        weights = dict.fromkeys(weights, 1.0)
     total = math.fsum(weights.values())
-    if isolation.checks:
-        times = {check.id: check.time for check in isolation.checks}
-        detected = [set(check.detects) for check in isolation.checks]
-        rows = [tuple(fault in faults for faults in detected) for fault in weights]
-    else:
-        times = {fault.id: fault.check_time or 0.0 for fault in isolation.faults[:-1]}
-        rows = [tuple(unit <= output for output in range(len(times))) for unit in range(len(weights))]
-    alike: dict[tuple[bool, ...], list[str]] = {}
-    for fault, row in zip(weights, rows, strict=True):
-        alike.setdefault(row, []).append(fault)
+    failed: dict[str, dict[int, None]] = {fault: {} for fault in weights}
+    for check, probe in enumerate(probes):
+        for fault in probe.detects:
+            failed[fault][check] = None
+    alike: dict[tuple[int, ...], list[str]] = {}
+    for fault, checks in failed.items():
+        alike.setdefault(tuple(checks), []).append(fault)
+    detected: list[list[int]] = [[] for _ in probes]
+    for group, row in enumerate(alike):
+        for check in row:
+            detected[check].append(group)
     groups = tuple(tuple(sorted(group, key=lambda fault: -weights[fault])) for group in alike.values())
-    probabilities = [math.fsum(weights[fault] for fault in group) / total for group in groups]
-    table = Table(np.array(list(alike), bool), np.array(probabilities), np.array(list(times.values()), float))
-    return Posed(table, groups, tuple(times), weights, total)
+    positions = {probe.id: check for check, probe in enumerate(probes)}
+    return Posed(
+        kind=kind,
+        weights=weights,
+        total_weight=total,
+        groups=groups,
+        probabilities=tuple(math.fsum(weights[fault] for fault in group) / total for group in groups),
+        checks=tuple(positions),
+        times=tuple(probe.time for probe in probes),
+        masks=tuple(sum(1 << group for group in each) for each in detected),
+        detected=tuple(map(tuple, detected)),
+        needs=tuple(tuple(positions[first] for first in probe.after) for probe in probes),
+        within=tuple(positions.get(probe.within or "") for probe in probes),
+        charts=charts,
+    )
 
 
 def useless_checks(posed: Posed) -> dict[int, IdleCheck]:
-    """By position, the checks that no tree gains from."""
-    table = posed.table
+    """By position, the checks that no tree gains from, prerequisites apart."""
     useless = {}
     fastest: dict[int, str] = {}
-    for check in np.argsort(table.times, kind="stable").tolist():
-        name, mask = posed.checks[check], table.masks[check]
-        division = min(mask, table.everything ^ mask)
+    for check in sorted(range(len(posed.checks)), key=posed.times.__getitem__):
+        name, mask = posed.checks[check], posed.masks[check]
+        division = min(mask, posed.everything ^ mask)
         if division == 0:
             useless[check] = IdleCheck(name, "detects_all" if mask else "detects_none")
         elif fastest.setdefault(division, name) != name:
             useless[check] = IdleCheck(name, "duplicate", fastest[division])
     return useless
-
-
-def _weight(fault: Fault) -> float:
-    return next((weight for weight in (fault.weight, fault.failure_rate) if weight is not None), 1.0)

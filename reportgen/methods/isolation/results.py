@@ -3,10 +3,15 @@
 from dataclasses import dataclass
 from typing import Literal
 
+Method = Literal["chain", "exact", "look_ahead", "by_subsystem"]
+
 
 @dataclass(frozen=True)
 class Outcome:
-    """Either the next `step`, or the end of the search with the `faults` that are left, the likeliest first."""
+    """Either the next `step`, or the end of the search with the `faults` that are left, the likeliest first.
+
+    It has neither when a prerequisite fails that no fault of the chart would fail.
+    """
 
     step: int | None
     faults: tuple[str, ...] = ()
@@ -67,10 +72,13 @@ class IdleCheck:
 
 
 @dataclass(frozen=True)
-class IsolationResult:
-    """No tree is faster than `lower_bound_min`; `gap` is the share of it by which the mean time is longer."""
+class ChartResult:
+    """No tree is faster than `lower_bound_min`; `gap` is the share of it by which the mean time is longer.
 
-    method: Literal["chain", "exact", "look_ahead"]
+    `share` is the chart's weight in the figures over all the symptoms.
+    """
+
+    method: Method
     optimal: bool
     mean_time_min: float
     worst_time_min: float
@@ -85,3 +93,28 @@ class IsolationResult:
     idle_checks: tuple[IdleCheck, ...]
     steps: tuple[IsolationStep, ...]
     faults: tuple[FaultPath, ...]
+    share: float
+
+
+@dataclass(frozen=True)
+class Uncovered:
+    """The faults that are under no symptom, and their share of the failures."""
+
+    parts: tuple[str, ...]
+    share: float
+
+
+@dataclass(frozen=True)
+class IsolationResult(ChartResult):
+    """With several symptoms the figures are over all their charts, and only those have `steps` and `faults`.
+
+    `remedied` are the parts of the equipment's tree that a remedy names.
+    """
+
+    symptoms: dict[str, ChartResult]
+    uncovered: Uncovered
+    remedied: tuple[str, ...]
+
+    @property
+    def charts(self) -> list[ChartResult]:
+        return list(self.symptoms.values()) or [self]

@@ -11,11 +11,14 @@ _COLUMNS = ("check", "time_min", "probability", "passed.step", "passed.faults", 
 
 
 def _tables(isolation: Mapping[str, Any]) -> dict[str, ResultTable]:
+    if symptoms := isolation.get("symptoms"):
+        steps = (step | {"symptom": id} for id, chart in symptoms.items() for step in chart["steps"])
+        return {"isolation_steps": ResultTable(steps, ["symptom", "number"], _COLUMNS)}
     return {"isolation_steps": ResultTable(isolation["steps"], ["number"], _COLUMNS)}
 
 
 METHOD = Method(
-    calculate=lambda inputs: calculate(inputs.description),
+    calculate=lambda inputs: calculate(inputs.description, inputs.tree),
     findings=lambda inputs, result: findings(inputs.description, result),
     saved=Isolation,
     decisions=decisions,

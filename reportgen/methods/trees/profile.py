@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from itertools import accumulate
 
 import numpy as np
 from numpy.typing import NDArray
@@ -37,20 +38,22 @@ def profile(shape: Shape, size: int) -> Profile:
 
 
 def _divide(shape: Shape, size: int) -> tuple[Counts, Counts]:
-    """Each element's depth and distance in the minimal form, which is shallow and has few distinct subtrees."""
+    """Each element's depth and distance in a given tree, or in the minimal form with its few distinct subtrees."""
 
     @cache
-    def subtree(size: int, level: int) -> tuple[Counts, Counts]:
+    def subtree(size: int, level: int, start: int) -> tuple[Counts, Counts]:
         if size == 1:
             return np.zeros(1, np.int64), np.zeros(1, np.int64)
-        sizes = shape.split(size, level)
-        below = [subtree(branch_size, level + 1) for branch_size in sizes]
+        sizes = shape.split(size, level, start)
+        # Only a given tree differs from place to place.
+        firsts = accumulate(sizes[:-1], initial=start) if shape.leaves else [0] * len(sizes)
+        below = [subtree(each, level + 1, first) for each, first in zip(sizes, firsts, strict=True)]
         depths, distances = (np.concatenate(column) for column in zip(*below, strict=True))
         ends = np.repeat(np.cumsum(sizes), sizes)
         starts, places = ends - np.repeat(sizes, sizes), np.arange(size)
         return depths + 1, distances + (starts > 0) * (places - starts + 1) + (ends < size) * (ends - places)
 
-    elements = subtree(size, 0)
+    elements = subtree(size, 0, 0)
     subtree.cache_clear()
     return elements
 

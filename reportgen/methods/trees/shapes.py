@@ -1,21 +1,34 @@
 """How a check divides a stretch of equally likely elements."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal
+
+from reportgen.methods.trees.given import given_splits
 
 
 @dataclass(frozen=True)
 class Shape:
-    """`outcomes` has a value for each level from the root, which is level 0; the last one repeats."""
+    """`outcomes` has a value for each level from the root, which is level 0; the last one repeats.
+
+    With `leaves`, the tree is the one that has so many at each depth, whatever the `form`.
+    """
 
     outcomes: tuple[int, ...]
     form: Literal["minimal", "maximal"]
+    leaves: tuple[int, ...] = ()
+
+    @cached_property
+    def _given(self) -> dict[tuple[int, int], tuple[int, ...]]:
+        return given_splits(self.leaves, self.outcomes)
 
     def outcomes_at(self, level: int) -> int:
         return self.outcomes[min(level, len(self.outcomes) - 1)]
 
-    def split(self, size: int, level: int) -> tuple[int, ...]:
-        """The sizes of the branches, in signal order, of a check among `size` elements, two or more."""
+    def split(self, size: int, level: int, start: int = 0) -> tuple[int, ...]:
+        """The sizes of the branches, in signal order, of a check among two or more elements that follow `start`."""
+        if self.leaves:
+            return self._given[level, start]
         branches = self.outcomes_at(level)
         if size <= branches:
             return (1,) * size

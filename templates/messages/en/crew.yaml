@@ -1,6 +1,5 @@
 title: Repair crew
 who: Who is needed for a repair
-how_long: How long a repair takes
 line: "Repair crew: {option}."
 line_nearest: No repair crew meets every limit; the nearest option is {option}.
 line_none: No search applies, so no repair crew is recommended.
@@ -8,7 +7,6 @@ decision: To find and repair defects, use **{option}**.
 decision_nearest: Until the limits or the means of repair are revised, use **{option}**.
 figures: The mean time to restore is {time}, with {labour} of labour.
 figures_with_cost: The mean time to restore is {time}, at a cost of {cost} for {labour} of labour.
-correct: The diagnosis is right in {share} of searches.
 choice_title: Choice of crew
 one_defect: The options are compared for one defect.
 several_defects: The options are compared for an expected {defects} {defects:defect|defects}.
@@ -42,7 +40,7 @@ verdict_no_diagnosis: "Not applicable: it almost never gives a right diagnosis"
 size_lead: Figure {figure} shows how the time depends on the size of the crew.
 size_caption: Time to restore against crew size
 size_axis: Specialists in the crew
-damage_lead: Use Figure {figure} to estimate the time when the damage differs from that expected. A curve is level while the search is for one defect.
+damage_lead: Figure {figure} shows the time when the damage differs from that expected. A curve is level while the search is for one defect.
 damage_caption: Time to restore against damage
 damage_axis: Elements damaged, %
 time_axis: Mean time to restore, min
@@ -56,11 +54,19 @@ who_zone: "{n} {n:specialist|specialists}, using zone search."
 who_nearest: No crew meets every limit. The nearest is {who}
 over_restore_time: time over the limit by {excess}
 over_cost: cost over the limit by {excess}
-over_deviation: mean deviation over by {excess}
-over_deviation_max: largest deviation over by {excess}
-limits: "Limits: {limits}. The deviation is how far the diagnosis misses after one misjudged reading."
+over_deviation: mean fault location error over by {excess}
+over_deviation_max: largest fault location error over by {excess}
+limits: "Limits: {limits}."
 limit_time: time {limit}
 limit_cost: cost {limit}
-limit_deviation: mean deviation {mean} and largest deviation {largest}, in elements
+limit_deviation: fault location error after one misjudged reading, in elements, {mean} on average and {largest} at most
 caveat: "Allow more time: {text}."
 damage_maximal: For several defects it assumes that each group is divided evenly; checking its elements in order takes longer.
+who_title: Who comes
+why: The options are compared in {section}.
+answer_time: "Mean time to restore: {time}."
+answer_time_equal: "Mean time to restore, for {n} equal {n:element|elements}: {time}."
+for_defects: The time is for an expected {defects} defects.
+for_equal_elements: The figures are for {n} equal {n:element|elements}.
+chain_time: With each unit’s own failure rate and check time, one specialist takes {time} on the fault isolation chart.
+trial_time: Allow {time} more, on average, for trying remedies in turn where no check tells the faults apart.

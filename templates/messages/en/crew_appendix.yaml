@@ -24,19 +24,27 @@ step_splitting: The first term of the number of checks is
 step_zone_checks: The number of checks in one zone is
 step_rounds: The number of rounds for each defect is
 step_checks: The number of checks or rounds to find all the defects is
-step_group_size: The deviation is found on the tree of one group, whose number of elements is
+step_group_size: The fault location error is found on the tree of one group, whose number of elements is
 step_elapsed: The number of checks that follow one another in time is
 step_time: The mean time to restore is
 step_labour: The labour is
 step_cost: The cost is
-step_deviation: The mean deviation of the diagnosis after one misjudged reading, in elements, is
-step_deviation_max: The deviation for the element where it is largest is
-step_published: For comparison, the source’s estimate of the mean deviation is
-step_published_max: The source’s estimate of the largest deviation is
+step_deviation: The mean fault location error after one misjudged reading, in elements, is
+step_deviation_max: The error for the element where it is largest is
+step_published: For comparison, the source’s estimate of the mean error is
+step_published_max: The source’s estimate of the largest error is
 all_title: All the options
-all_lead: The other crew sizes are worked in the same way. Table {times} gives the figures of the search for every option, and Table {deviations} the deviations.
+all_lead: The other crew sizes are worked in the same way. Table {times} gives the figures of the search for every option, and Table {deviations} the fault location errors.
 times_caption: Checks and time to restore for every option
 times_note: "$n$ is the number of groups, given only for several defects; an option with $n$ > $L$ is not applicable. $K_E$ is the number of checks that follow one another in time."
-deviations_caption: Deviation of the diagnosis for every option, in elements
+deviations_caption: Fault location error for every option, in elements
 deviations_note: "$L_T$ is the number of elements in the tree. The decision rests on the exact values, which must meet $ρ$ ≤ 0.5 and $ρ_{max}$ ≤ 1. The primed values are the source’s estimates; a dash in their place alone means a number too large to print."
-step_whole_zones: If each specialist keeps to whole zones, the one who has the most takes
+step_whole_zones: Each specialist takes whole zones, and the one who has the most sets the mean time to restore, which is
+step_search: The mean search time is
+step_repair: The mean repair time is
+step_even_share: If the work could be shared evenly, as the source takes it, the time to restore would be
+elements_of_charts: "For several defects, the faults of the charts are taken as $L$ equal elements, with the plain means of their check times and repair times. The result is an estimate: it is not timed on the printed steps."
+tree_given: For independent search of one defect the tree is instead the one given by its leaves at each depth, with the shallower leaves first in signal order.
+chain_title: One specialist on the fault isolation chart
+chain_lead: The options above take all the elements as alike. The fault isolation chart of the same units allows for their own failure rates and check times. Here the repair time and $p^d$, where $d$ is the number of checks, are averaged with the weights of Table {table}.
+step_chain_time: On that chart the mean time to restore is

@@ -18,8 +18,12 @@ zones: Number of separate zones
 rates: Hourly rates of the specialists, {unit}
 max_time: Limit on the mean time to restore
 max_cost: Limit on the cost
-max_deviation: Limits on the mean and the largest deviation of the diagnosis, elements
+max_deviation: Limits on the mean and the largest fault location error, elements
 objective: Quantity to minimise
 objective_cost: cost
 objective_labour: labour
 objective_restore_time: time to restore
+faults: Number of faults on the fault isolation charts
+mean_check_time: Time of one check, for several defects
+mean_repair_time: Time to repair one defect, for several defects
+leaves: Leaves of the given tree, by depth from 1

@@ -5,19 +5,19 @@ about_zone: In zone search the specialists work at the same time, each in their 
 numbering: The elements are numbered from 1 to {last} in the order of the signal.
 rules: "Work as follows:"
 rule_zones: share out the zones as in Table {table}. Apply a known good signal to the input of the zone being searched. Take your zones one after another
-rule_groups: check the outputs of the groups in Table {table} in order, until one is out of tolerance. That group has a defect
-rule_groups_together: check {n} consecutive group outputs at once, one for each specialist, and take the first that is out of tolerance
-rule_walk: check the outputs of the elements in order. The first element whose output is out of tolerance is defective
-rule_walk_group: check the outputs of that group’s elements in order. The first element whose output is out of tolerance is defective
+rule_groups: check the outputs of the groups in Table {table} in order, until one fails. That group has a defect
+rule_groups_together: check {n} consecutive group outputs at once, one for each specialist, and take the first that fails
+rule_walk: check the outputs of the elements in order. The first element whose output fails is defective
+rule_walk_group: check the outputs of that group’s elements in order. The first element whose output fails is defective
 rule_walk_together: check {n} consecutive outputs at once, one for each specialist
 rule_base_zone: write down the base number $N$, which is one less than the number of the zone’s first element.
 rule_base_group: write down the base number $N$, which is the number of that group’s output less the number of elements in the group.
 rule_start: follow Table {table}, starting at step {step}
 rule_start_listed: follow Table {table}, starting at the step that Table {stretches} gives
-rule_round: at each step, measure all its outputs at once. If several are out of tolerance, act on the one with the lowest number
-rule_many_outcomes: a step with several outputs is one check that covers them all. If several are out of tolerance, act on the one with the lowest number
-rule_confirm: repair or replace the defective element and test the equipment. If it still fails, search again from the start
-rule_next_group: repair or replace the defective element. Check the same group’s output again, and go on until every group’s output is in tolerance
+rule_round: at each step, measure all its outputs at once. If several fail, act on the one with the lowest number
+rule_many_outcomes: a step with several outputs is one check that covers them all. If several fail, act on the one with the lowest number
+rule_confirm: repair or replace the defective element, and confirm that the equipment works. If it still fails, search once more; if that ends at the same element, refer the equipment for repair
+rule_next_group: repair or replace the defective element. Check the same group’s output again, and go on until every group’s output passes. If the search ends twice at the same element, refer the equipment for repair
 zones_caption: Zones and who searches them
 groups_caption: Groups of elements
 specialist_column: Specialist
@@ -39,14 +39,12 @@ named: "No.\_{number} “{name}”"
 span: "{first} to {last}"
 element: Element {element}
 failed_at: "{element} fails"
-rule_walk_zone: a zone whose outputs are all in tolerance has no defect
-use_isolation: Follow the steps of Section {chapter}. They allow for each element’s own failure rate and check time, whereas the figures above take all the elements as alike.
-when_alone: A specialist who has to work alone follows Section {chapter} instead.
+rule_walk_zone: a zone whose outputs all pass has no defect
 rule_base_whole: write down the base number $N$ = 0.
 rule_fixed_base: The steps count the elements from it
 rule_moving_base: The steps count the elements from it, and say when to increase it
-all_passed_column: If all are in tolerance
-first_failed_column: For the first output out of tolerance
+all_passed_column: If all pass
+first_failed_column: For the first output that fails
 probe: "Specialist\_{specialist} – {output}"
 output: Output {output}
 numbered: "No.\_{number}"

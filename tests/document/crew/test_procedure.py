@@ -1,12 +1,14 @@
 """A crew that knows nothing but the printed tables must find every defect."""
 
 import re
+from types import SimpleNamespace
 
 import pytest
 
 from reportgen.document.blocks import Section
 from reportgen.document.crew.procedure import procedure_blocks
 from reportgen.document.part import Part
+from reportgen.methods.crew.job import job_of
 from reportgen.methods.crew.procedure import procedure
 from tests.document.printed_steps import printed_rows
 from tests.methods.crew.cases import described, option
@@ -18,7 +20,8 @@ ELEMENT = re.compile(r"(No\.|N \+) (\d+)")
 def printed(kind, size, isolation=None, **fields):
     description = described(isolation, **fields)
     chosen = option(kind, size, **fields)
-    blocks = list(procedure_blocks(description, procedure(description.crew, chosen, named=bool(isolation))))
+    steps = procedure(job_of(description.crew), chosen, named=bool(isolation))
+    blocks = list(procedure_blocks(description, SimpleNamespace(procedure=steps, elements=description.crew.elements)))
     return chosen, Part(chapters=[Section("crew", "", blocks)])
 
 
@@ -52,6 +55,8 @@ def span(text):
         ("independent", 1, {"outcomes": (4, 3, 2)}),
         ("independent", 1, {"elements": 12, "form": "maximal"}),
         ("independent", 1, {"elements": 777}),
+        ("independent", 1, {"elements": 7, "leaves": (0, 2, 3, 2)}),
+        ("independent", 1, {"elements": 40, "leaves": (1, 2, 1, 18, 18), "outcomes": (4,)}),
         ("joint", 2, {}),
         ("joint", 3, {"elements": 14, "isolation": chain([1] * 14, [1] * 13)}),
         ("joint", 4, {"elements": 1001}),

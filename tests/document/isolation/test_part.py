@@ -2,9 +2,9 @@ from random import Random
 
 import pytest
 
-from reportgen.document.isolation import part
+from reportgen.document.isolation.section import part
 from reportgen.language import Language
-from reportgen.methods.isolation import calculate
+from reportgen.methods.calculation import calculate
 from tests.document.printed_steps import linked_rows, printed_rows
 from tests.methods.isolation.cases import chain, checks_of, described, random_chain, random_table, table
 from tests.sources import source_faults
@@ -17,16 +17,15 @@ CASES = {
     "nothing separates": (table([1, 2], [(1, [0, 1])]), "Try the remedies in turn"),
     "groups and idle checks": (
         table([5, 1, 2, 0], [(2, [0]), (1, [1, 2, 3]), (1, []), (1, [3])]),
-        "another test point",
+        "No check separates the faults within a group",
     ),
     "heuristic": (random_table(Random(3), 70, 24), "not proven optimal"),
 }
 
 
 def built(isolation):
-    description = described(isolation)
-    result = calculate(description)
-    return result, part(description, result)
+    results = calculate(described(isolation))
+    return results.isolation, part(results)
 
 
 @pytest.mark.parametrize(("isolation", "words"), CASES.values(), ids=CASES)
@@ -61,10 +60,11 @@ def test_the_printed_steps_lead_every_fault_to_itself_or_its_group():
                 assert float(minutes) == time
                 order, spent[fault] = failed if fails else passed, spent[fault] + time
             if order.startswith("Go to fault group "):
-                members = [(name, remedy) for group, name, _, remedy in groups if group == order.split()[-1]]
+                number = order.split()[4]
+                members = [(name, remedy) for group, name, _, remedy in groups if group == number]
                 assert (fault.name.en, fault.remedy.en) in members
             else:
-                assert order.split() == f"Fault: {fault.name.en}. {fault.remedy.en}".split()
+                assert f": {fault.name.en}.\n{fault.remedy.en}\nConfirm" in order
         weight = sum(fault.weight for fault in spent)
         assert sum(fault.weight * time for fault, time in spent.items()) / weight == pytest.approx(result.mean_time_min)
         assert max(spent.values()) == result.worst_time_min
@@ -79,4 +79,5 @@ def test_tapping_the_links_of_either_page_ends_at_the_fault():
             while link:
                 _, (check, _), _, passed, failed = rows[link]
                 text, link = failed if result_of(isolation, check, fault)[1] else passed
-            assert text.endswith(f"{fault.name.en}. {fault.remedy.en}")
+                link = None if "Mend" in text else link
+            assert f"{fault.name.en}. {fault.remedy.en} " in text

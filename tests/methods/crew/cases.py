@@ -5,6 +5,7 @@ from math import prod
 
 from reportgen.description.models import Crew, Description, Equipment
 from reportgen.language import Text
+from reportgen.methods.crew.job import job_of
 from reportgen.methods.crew.options import evaluate
 from reportgen.methods.crew.results import Choice
 
@@ -18,7 +19,7 @@ def described(isolation=None, **fields):
 
 
 def option(kind, size, **fields):
-    return evaluate(described(**fields).crew, Choice(kind, size), detailed=True)
+    return evaluate(job_of(described(**fields).crew), Choice(kind, size), detailed=True)
 
 
 def search(shape, size, defect, misread_level=None, towards=0):

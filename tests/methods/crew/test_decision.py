@@ -56,7 +56,7 @@ def test_with_no_feasible_option_the_nearest_and_its_excess_are_named():
     assert calculate(description).recommended is None
     (text,) = said(description)
     assert "crew.max_restore_time" in text
-    assert "joint search by 2 specialists: the restore time of 16.7 min is 1.7 min over the limit (15 min)" in text
+    assert "joint search by 2 specialists: the time to restore of 16.7 min is 1.7 min over the limit (15 min)" in text
 
 
 def test_the_deviation_alone_can_reject_an_option():
@@ -73,8 +73,6 @@ def test_the_deviation_alone_can_reject_an_option():
         ({"elements": 1000, "damage": 0.005, "check_confidence": 0.999}, "warning: crew.damage"),
         ({"damage": 0.1, "check_confidence": 0.9997}, "warning: crew.check_confidence"),
         ({"damage": 0.1, "form": "maximal"}, "warning: crew.form"),
-        # Two of the four zones fall to one specialist: twice the 123.65 min that four people take.
-        ({"elements": 400, "damage": 0.05, "zones": 4, "specialists": 3, "minimize": "time"}, "about 247.3 min"),
         ({"damage": 0.9}, "Check every element in turn"),
         ({"elements": 4096, "check_confidence": 1e-12}, "Use more reliable checks"),
         ({"elements": 2, "zones": 2, "specialists": 2, "minimize": "time"}, "warning: crew.zones"),

@@ -4,10 +4,16 @@ from functools import cache
 
 from reportgen.description.models import Check, Description, Equipment, Fault, Isolation
 from reportgen.language import Text
+from reportgen.methods.isolation.catalogue import Catalogue
 
 
 def described(isolation):
     return Description(equipment=Equipment(id="faults", name=Text.same("Faults")), isolation=isolation)
+
+
+def posed(isolation):
+    (scope,) = Catalogue(described(isolation), None).scopes()
+    return scope.posed
 
 
 def chain(weights, times):

@@ -1,0 +1,112 @@
+"""What each fault of one chart takes the crew, and the means over the faults."""
+
+from collections.abc import Iterator
+
+from reportgen.document.blocks import Column, Row, Table
+from reportgen.document.crew.sheet import typed, var
+from reportgen.document.expressions import Expr, Found, Input, Var, Worked, apply, computed, total
+from reportgen.document.isolation.paths import MOST_STEPS_SUMMED, time_of
+from reportgen.document.isolation.view import Chart, View
+from reportgen.document.isolation.weights import weight_in
+from reportgen.language import Join, Msg, Num, Phrase, Symbol, given, units
+from reportgen.methods.crew.chart_results import ChartTiming, FaultTiming
+from reportgen.methods.crew.job import crew_of
+
+MOST_PRODUCTS_SHOWN = 5
+_SYMBOLS = {"search": "T_{s,j}", "repair": "T_{y,j}", "correct": "P_j"}
+_FOLLOWED = Found("search")
+
+
+class ChartTable:
+    def __init__(self, view: View, chart: Chart, timing: ChartTiming) -> None:
+        assert chart.crew
+        self.key = f"crew-chart-{chart.number}"
+        self._view, self._chart, self._timing, self._crew = view, chart, timing, chart.crew
+        self._confidence = typed("p", crew_of(view.results.description), "check_confidence", "confidence")
+        self._values = {
+            "search": timing.search_time_min,
+            "repair": timing.repair_time_min,
+            "correct": timing.correct_diagnosis,
+        }
+        self._before = {branch.outcome.step: step for step in chart.crew.rounds for branch in step.branches}
+        self._terms: dict[str, list[Expr]] = {name: [] for name in _SYMBOLS}
+        self._deviations: list[Var] = []
+        self._rows = list(self._fault_rows())
+
+    def mean(self, name: str) -> Expr:
+        """Written out when the faults are few."""
+        terms = self._terms[name]
+        if len(terms) <= MOST_PRODUCTS_SHOWN:
+            return total(terms[0], terms, "i")
+        symbol = {"search": "Σq_i·T_i", "repair": "Σq_i·t_{y,i}", "correct": "Σq_i·P_i"}[name]
+        return Var(symbol, self._values[name], source=Worked(f"{self.key}-{name}"))
+
+    def mean_cell(self, name: str) -> Var:
+        return var(_SYMBOLS[name], self._values[name], f"chart_{name}", Worked(f"{self.key}-{name}"))
+
+    def table(self) -> Table:
+        titles: list[Phrase] = [Symbol("q_i"), *(Join([Symbol(it), units.MINUTES]) for it in ("T_i", "t_{y,i}"))]
+        titles += map(Symbol, ("r_i", "P_i", *(("d_i", "ρ_i") if self._chart.is_chain else ())))
+        columns = [Column(Symbol("i"), "center", 6), Column(Msg("isolation.fault_column"), "left", 30)]
+        columns += (Column(title, "right", 10) for title in titles)
+        search, repair, correct = (
+            computed(f"{self.key}-{name}", Num(self._values[name], digits=5), total(terms[0], terms))
+            for name, terms in self._terms.items()
+        )
+        means: list[Phrase] = ["", Msg("crew_charts.mean_row"), "", search, repair, "", correct]
+        note: Phrase = Msg("crew_charts.note")
+        if self._chart.is_chain:
+            formula = total(self._deviations[0], self._deviations) / len(self._deviations)
+            means += ["", computed(f"{self.key}-deviation", Num(self._timing.deviation or 0), formula)]
+            note = Join([note, Msg("crew_charts.note_chain")], " ")
+        caption = self._chart.titled(Msg("crew_charts.caption"))
+        return Table(self.key, caption, columns, [*self._rows, Row(means, "chosen")], note)
+
+    def _fault_rows(self) -> Iterator[Row]:
+        view, chart = self._view, self._chart
+        weights = [weight_in(view, chart, fault.id) for fault in self._crew.faults]
+        source = Worked(chart.key("weights")) if chart.result.steps else total(weights[0], weights)
+        whole = Var("W", chart.result.total_weight, source=source)
+        for fault, alone, weight in zip(self._crew.faults, chart.result.faults, weights, strict=True):
+            key = f"{self.key}-{view.numbers[fault.id]}"
+            minutes, path = view.repair_times[fault.id]
+            readings = var("r_i", fault.readings, "readings", _FOLLOWED)
+            time = self._round_times(fault) if chart.is_joint else time_of(view, chart, alone)
+            right = self._confidence.value**fault.readings
+            share = var("q_i", fault.probability, "fault_share", Worked(f"{key}-share"))
+            self._terms["search"].append(share * var("T_i", fault.time_min, "fault_search", Worked(f"{key}-time")))
+            self._terms["repair"].append(share * var("t_{y,i}", minutes, "fault_repair", Input(path)))
+            self._terms["correct"].append(share * var("P_i", right, "fault_correct", Worked(f"{key}-correct")))
+            cells: list[Phrase] = [
+                view.numbers[fault.id],
+                view.name(fault.id),
+                computed(f"{key}-share", Num(fault.probability), weight / whole),
+                computed(f"{key}-time", Num(fault.time_min, digits=5), time),
+                given(minutes),
+                fault.readings,
+                computed(f"{key}-correct", Num(right, digits=5), self._confidence**readings),
+            ]
+            if fault.distance is not None:
+                cells += [fault.distance, self._deviation(f"{key}-deviation", fault, readings)]
+            yield Row(cells)
+
+    def _deviation(self, key: str, fault: FaultTiming, readings: Var) -> Num:
+        confidence = self._confidence
+        value = (fault.distance or 0) * (1 - confidence.value) * confidence.value ** max(0, fault.readings - 1)
+        self._deviations.append(Var("ρ_i", value, source=Worked(key)))
+        distance = Var("d_i", fault.distance or 0, source=_FOLLOWED)
+        return computed(key, Num(value), distance * (1 - confidence) * confidence ** apply("max", 0, readings - 1))
+
+    def _round_times(self, fault: FaultTiming) -> Expr:
+        """The sum, over the rounds that lead to the fault, of each round's longest check."""
+        if fault.last_step is None or fault.readings > MOST_STEPS_SUMMED:
+            return Var("", fault.time_min, source=_FOLLOWED)
+        rounds = [self._crew.rounds[fault.last_step - 1]]
+        while earlier := self._before.get(rounds[0].number):
+            rounds.insert(0, earlier)
+        longest: list[Expr] = []
+        for step in rounds:
+            checks = map(self._chart.measurement, step.checks)
+            times = [Var("", check.time, source=Input(check.time_path)) for check in checks]
+            longest.append(apply("max", *times) if len(times) > 1 else times[0])
+        return total(longest[0], longest)

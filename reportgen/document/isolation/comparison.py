@@ -1,0 +1,76 @@
+"""The steps against the plain searches, and the checks that they leave out."""
+
+from collections.abc import Iterator
+
+from reportgen.document.blocks import Block, Column, Paragraph, Row, Step, Table
+from reportgen.document.expressions import Found, Var, Worked
+from reportgen.document.isolation.view import View
+from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, percent, units
+from reportgen.methods.isolation.results import Baseline, ChartResult, IdleCheck, IsolationResult
+
+MARKS = {"own": "", "listed": "′", "halving": "″"}
+
+
+def figures_of(result: ChartResult, search: str) -> ChartResult | Baseline:
+    return result if search == "own" else result.listed if search == "listed" else result.halving
+
+
+def comparison(result: IsolationResult) -> Iterator[Block]:
+    own = Var("T", result.mean_time_min, Msg("isolation_appendix.mean_time"), Worked("isolation-mean"))
+    yield Paragraph(Join([_quality(result), Msg("isolation.comparison_lead", table=Ref("isolation-comparison"))], " "))
+    yield comparison_table(result)
+    for name, baseline in (("listed", result.listed), ("halving", result.halving)):
+        if baseline.saving:
+            key, mark = f"isolation-{name}", MARKS[name]
+            other = Var(f"T{mark}", baseline.mean_time_min, Msg(f"isolation_appendix.mean_time_{name}"), Worked(key))
+            lead = Msg(f"isolation_appendix.saving_{name}")
+            yield Step(f"{key}-saving", lead, f"ε{mark}", (1 - own / other) * 100, percent(baseline.saving))
+    if result.gap:
+        bound = Var("T_0", result.lower_bound_min, Msg("isolation_appendix.lower_bound"), Found("search"))
+        yield Step("isolation-gap", Msg("isolation_appendix.gap"), "δ", (own / bound - 1) * 100, percent(result.gap))
+
+
+def _quality(result: IsolationResult) -> Phrase:
+    if result.optimal:
+        return Msg("isolation.optimal")
+    bound = Num(result.lower_bound_min, units.MINUTES)
+    return Msg("isolation.heuristic", bound=bound, gap=Link("isolation-gap", percent(result.gap, 2)))
+
+
+def comparison_table(result: IsolationResult) -> Table:
+    columns = [
+        Column(Msg("isolation.search_column"), "left"),
+        Column(Msg("isolation.mean_column")),
+        Column(Msg("isolation.worst_column")),
+        Column(Msg("isolation.saving_column")),
+    ]
+
+    def minutes(value: float) -> Num:
+        return Num(value, decimals=2)
+
+    own: list[Phrase] = [Msg("isolation.by_steps"), minutes(result.mean_time_min), minutes(result.worst_time_min), "–"]
+    plain = [
+        Row([name, minutes(each.mean_time_min), minutes(each.worst_time_min), percent(each.saving, decimals=1)])
+        for name, each in ((Msg("isolation.listed"), result.listed), (Msg("isolation.halving"), result.halving))
+    ]
+    return Table("isolation-comparison", Msg("isolation.comparison_caption"), columns, [Row(own, "chosen"), *plain])
+
+
+def idle_checks(view: View) -> Iterator[Block]:
+    """Only of the checks that the section lists: a tree of parts always has some to spare."""
+    names = {check.id: check.name for check in view.isolation.checks}
+    idle = [check for check in view.result.idle_checks if check.id in names]
+    if not idle:
+        return
+
+    def reason(check: IdleCheck) -> Phrase:
+        if check.same_as is not None:
+            return Msg("isolation.idle_duplicate", name=names.get(check.same_as, check.same_as))
+        return Msg(f"isolation.idle_{check.reason}")
+
+    columns = [Column(Msg("isolation.check_column"), "left", 1), Column(Msg("isolation.reason_column"), "left", 1)]
+    idle.sort(key=lambda check: check.reason == "not_needed")
+    yield Paragraph(Msg("isolation.idle_lead", table=Ref("isolation-idle")))
+    yield Table(
+        "isolation-idle", Msg("isolation.idle_caption"), columns, [Row([names[it.id], reason(it)]) for it in idle]
+    )

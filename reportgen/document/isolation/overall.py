@@ -1,0 +1,88 @@
+"""The figures over all the symptoms, and the share of the failures that is under none."""
+
+import math
+from collections.abc import Iterator
+
+from reportgen.document.blocks import Block, Column, Paragraph, Row, Step, Table
+from reportgen.document.expressions import MOST_TERMS_SHOWN, Const, Expr, Var, Worked, computed, total
+from reportgen.document.isolation.comparison import MARKS, figures_of
+from reportgen.document.isolation.paths import total_weight, weighted_time
+from reportgen.document.isolation.view import Chart, View
+from reportgen.document.isolation.weights import sum_of_weights
+from reportgen.language import Join, Msg, Num, Phrase, Ref, Symbol, percent, units
+
+
+def share_of(chart: Chart) -> Var:
+    return Var("s_j", chart.result.share, Msg("isolation_appendix.share"), Worked(chart.key("share")))
+
+
+def symptoms_table(view: View) -> Table:
+    columns = [
+        Column(Symbol("j"), "center", 6),
+        Column(Msg("isolation.symptom_column"), "left", 40),
+        Column(Symbol("W_j"), "right", 15),
+        Column(Symbol("s_j"), "right", 10),
+        *(Column(Join([Symbol(f"T{mark}_j"), units.MINUTES]), "right", 11) for mark in MARKS.values()),
+    ]
+    weights = [
+        Var(
+            "W_j",
+            math.fsum(view.catalogue.weights[id] for id in chart.scope.posed.weights),
+            None,
+            Worked(chart.key("rate")),
+        )
+        for chart in view.charts
+    ]
+    whole = Var("W", math.fsum(each.value for each in weights), source=total(weights[0], weights))
+    rows = []
+    for chart, weight in zip(view.charts, weights, strict=True):
+        share = weight / whole if whole.value else Const(chart.result.share)
+        cells: list[Phrase] = [
+            chart.number,
+            chart.symptom.name if chart.symptom else "",
+            computed(chart.key("rate"), Num(weight.value), sum_of_weights(view, chart.scope.posed.weights)),
+            computed(chart.key("share"), Num(chart.result.share), share),
+        ]
+        for search in MARKS:
+            formula = weighted_time(chart, search) / total_weight(chart) if chart.result.steps else Const(0)
+            cells.append(
+                computed(chart.key(f"{search}-mean"), Num(figures_of(chart.result, search).mean_time_min), formula)
+            )
+        rows.append(Row(cells))
+    caption, note = Msg("isolation_appendix.symptoms_caption"), Msg("isolation_appendix.symptoms_note")
+    return Table("isolation-by-symptom", caption, columns, rows, note)
+
+
+def overall_mean(view: View, search: str) -> Expr:
+    mark = MARKS[search]
+    times = [
+        Var(
+            f"T{mark}_j",
+            figures_of(chart.result, search).mean_time_min,
+            Msg(f"isolation_appendix.symptom_time_{search}"),
+            Worked(chart.key(f"{search}-mean")),
+        )
+        for chart in view.charts
+    ]
+    terms = [share_of(chart) * time for chart, time in zip(view.charts, times, strict=True)]
+    series = total(terms[0], terms, "j")
+    if 2 * len(terms) <= MOST_TERMS_SHOWN:
+        return series
+    return Var(f"Σs_j·T{mark}_j", figures_of(view.result, search).mean_time_min, source=series)
+
+
+def over_symptoms(view: View) -> Iterator[Block]:
+    yield Paragraph(Msg("isolation_appendix.symptoms_lead", table=Ref("isolation-by-symptom")))
+    yield symptoms_table(view)
+
+
+def uncovered_share(view: View) -> Step:
+    uncovered, weights = view.result.uncovered, view.catalogue.weights
+    value = math.fsum(weights[id] for id in uncovered.parts)
+    left = Var("W_0", value, Msg("isolation_appendix.uncovered_weight"), sum_of_weights(view, uncovered.parts))
+    meaning = Msg("isolation_appendix.all_weight")
+    everything = Var("W_Σ", math.fsum(weights.values()), meaning, sum_of_weights(view, weights))
+    formula = left / everything if everything.value else Const(0)
+    return Step(
+        "isolation-uncovered-share", Msg("isolation_appendix.uncovered"), "u", formula, percent(uncovered.share)
+    )

@@ -1,0 +1,114 @@
+"""The tables that a technician follows: the steps for one, a crew's rounds, and the remedies of a group."""
+
+from collections.abc import Iterator
+
+from reportgen.document.blocks import Band, Column, Row, Table
+from reportgen.document.isolation.view import Chart, View
+from reportgen.document.isolation.wording import Evidence, check_text, ending, remedy, warnings
+from reportgen.document.tree_drawing import go_to_step, step_key
+from reportgen.language import Join, Link, Msg, Phrase, Strong, given, percent, units
+from reportgen.methods.crew.chart_results import ChartRound, RoundBranch
+from reportgen.methods.isolation.results import Outcome
+
+
+def steps_table(view: View, chart: Chart, brief: bool = False) -> Table:
+    """`brief` is for the terminal."""
+    detailed = not brief and any(chart.measurement(step.check).steps for step in chart.result.steps)
+    columns = [
+        Column(Msg("trees.step_column"), "center", 7),
+        Column(
+            Msg("isolation.output_column" if chart.is_chain else "isolation.check_column"),
+            "left",
+            38 if detailed else 24,
+        ),
+        Column(Msg("isolation.time_column"), "center", 7),
+        Column(Msg("trees.passed_column"), "left", 28),
+        Column(Msg("trees.failed_column"), "left", 30),
+    ]
+    rows: list[Row | Band] = []
+    # A step is printed before those that it leads to.
+    evidence: dict[int, Evidence | None] = {1: None}
+
+    def order(outcome: Outcome, last_failed: Evidence | None) -> Phrase:
+        if outcome.step is None:
+            return ending(view, chart, outcome, last_failed, brief)
+        evidence[outcome.step] = last_failed
+        return go_to_step(chart.topic, outcome.step)
+
+    for step in chart.result.steps:
+        key = step_key(chart.topic, step.number)
+        own = Evidence(step.check, Link(key, Msg("isolation_steps.step", step=step.number)))
+        failed = order(step.failed, own)
+        passed = order(step.passed, evidence[step.number])
+        check = chart.measurement(step.check).name if brief else check_text(view, chart, step.check)
+        rows += [] if brief else warnings(view, chart, step.number, [step.check], [step.passed, step.failed])
+        rows.append(Row([Strong(step.number), check, given(step.time_min), passed, failed], key=key))
+    return Table(chart.key("steps"), chart.titled(Msg("isolation.steps_caption")), columns, rows)
+
+
+def rounds_table(view: View, chart: Chart, brief: bool = False) -> Table:
+    """Each step lists its checks, one for each specialist, and then its results in the order in which to read them."""
+    assert chart.crew
+    topic = chart.key("joint")
+    rows: list[Row | Band] = []
+    evidence: dict[int, Evidence | None] = {1: None}
+    for step in chart.crew.rounds:
+        key = step_key(topic, step.number)
+        rows.append(
+            Band("heading", Msg("isolation_steps.round", step=step.number, time=given(step.time_min, units.MINUTES)))
+        )
+        rows += (
+            [] if brief else warnings(view, chart, step.number, step.checks, (each.outcome for each in step.branches))
+        )
+        for number, check in enumerate(step.checks, 1):
+            text = chart.measurement(check).name if brief else check_text(view, chart, check)
+            text = Msg("isolation.output_of", name=text) if chart.is_chain else text
+            rows.append(Row([Msg("isolation_steps.check", n=number), text], key=key if number == 1 else None))
+        for branch in step.branches:
+            last_failed = evidence[step.number]
+            if branch.failed:
+                number = step.checks.index(branch.failed[-1]) + 1
+                place = Link(key, Msg("isolation_steps.check_of_step", n=number, step=step.number))
+                last_failed = Evidence(branch.failed[-1], place)
+            if branch.outcome.step is None:
+                order = ending(view, chart, branch.outcome, last_failed, brief)
+            else:
+                evidence[branch.outcome.step] = last_failed
+                order = go_to_step(topic, branch.outcome.step)
+            rows.append(Row([Strong(_condition(step, branch)), order]))
+    columns = [
+        Column(Msg("isolation_steps.result_column"), "left", 27),
+        Column(Msg("isolation_steps.action_column"), "left", 73),
+    ]
+    return Table(chart.key("rounds"), chart.titled(Msg("isolation_steps.rounds_caption")), columns, rows)
+
+
+def _condition(step: ChartRound, branch: RoundBranch) -> Phrase:
+    numbers = sorted({step.checks.index(check) + 1 for check in branch.failed})
+    if len(numbers) == 1:
+        return Msg("isolation_steps.if_fails", n=numbers[0])
+    if numbers:
+        return Msg("isolation_steps.if_fail", first=Join(numbers[:-1]), last=numbers[-1])
+    # A prerequisite that every remaining fault fails has no line of its own.
+    if {check for each in step.branches for check in each.failed} != set(step.checks):
+        return Msg("isolation_steps.otherwise")
+    return Msg("isolation_steps.if_all_pass" if len(step.checks) > 1 else "isolation_steps.if_passes")
+
+
+def groups_table(view: View, chart: Chart) -> Table:
+    columns = [
+        Column(Msg("isolation.group_column"), "center", 9),
+        Column(Msg("isolation.fault_column"), "left", 33),
+        Column(Msg("isolation.probability_column"), "right", 13),
+        Column(Msg("isolation.remedy_column"), "left", 45),
+    ]
+    caption = chart.titled(Msg("isolation.groups_caption"))
+    return Table(chart.key("groups"), caption, columns, list(_group_rows(view, chart)))
+
+
+def _group_rows(view: View, chart: Chart) -> Iterator[Row]:
+    probabilities = {fault.id: fault.probability for fault in chart.result.faults}
+    for group, number in chart.groups.items():
+        for place, fault in enumerate(group):
+            cells = [view.name(fault), percent(probabilities[fault]), remedy(view, fault)]
+            yield Row([number, *cells]) if place else Row([Strong(number), *cells], key=chart.key(f"group-{number}"))

@@ -1,0 +1,69 @@
+"""Fault isolation on the summary page and in the terminal."""
+
+import math
+from collections.abc import Iterator
+
+from reportgen.document.blocks import Table
+from reportgen.document.isolation.chapter import no_steps
+from reportgen.document.isolation.comparison import comparison_table
+from reportgen.document.isolation.overall import symptoms_table
+from reportgen.document.isolation.steps import groups_table, rounds_table, steps_table
+from reportgen.document.isolation.view import View
+from reportgen.document.part import Headline
+from reportgen.language import Join, Link, Msg, Num, Phrase, percent, units
+
+# Longer charts are read in the document, and would only push the other sections off the screen.
+MOST_STEPS_IN_TERMINAL = 500
+
+
+def headline(view: View) -> Headline:
+    return Headline(Msg("isolation.question"), Join(_sentences(view), " "))
+
+
+def _sentences(view: View) -> Iterator[Phrase]:
+    result, first, crew = view.result, view.charts[0], view.results.crew
+    if first.symptom:
+        yield Msg("isolation.answer_symptoms", n=Link("isolation-index", len(view.charts)))
+    elif result.steps:
+        yield Link("isolation", Msg("isolation.answer_steps"))
+    else:
+        yield no_steps(first)
+    if result.mean_time_min and all(view.is_in_body(chart) for chart in view.charts):
+        mean = Link("isolation-mean", Num(result.mean_time_min, units.MINUTES, 3))
+        slowest = max(view.charts, key=lambda chart: chart.result.worst_time_min)
+        worst = Link(slowest.key("slowest"), Num(result.worst_time_min, units.MINUTES, 3))
+        yield Msg("isolation.answer_times", mean=mean, worst=worst)
+    elif crew and crew.shown and crew.shown.charts and crew.shown.search_time_min:
+        mean = Link("crew-joint-search", Num(crew.shown.search_time_min, units.MINUTES, 3))
+        yield Msg("isolation.answer_crew_time", mean=mean)
+    if result.uncovered.parts:
+        yield Msg(
+            "isolation.answer_uncovered", share=Link("isolation-uncovered-share", percent(result.uncovered.share))
+        )
+    if result.ambiguous and result.mean_time_min:
+        chart = next(chart for chart in view.charts if chart.groups)
+        yield Msg("isolation.answer_groups", n=Link(chart.key("groups"), len(result.ambiguous)))
+    yield from _scope(view)
+
+
+def _scope(view: View) -> Iterator[Phrase]:
+    """Faults that the section lists itself need not be the whole equipment's."""
+    faults, tree = view.isolation.faults, view.results.tree
+    if not faults or not tree:
+        return
+    if faults[0].failure_rate is None or not tree.rate_per_h:
+        yield Msg("isolation.own_faults", n=len(faults))
+        return
+    own = Num(math.fsum(view.catalogue.weights.values()), units.PER_HOUR, 3)
+    yield Msg("isolation.own_faults_rate", n=len(faults), own=own, all=Num(tree.rate_per_h, units.PER_HOUR, 3))
+
+
+def terminal_tables(view: View) -> list[Table]:
+    tables = [symptoms_table(view)] if view.isolation.symptoms else []
+    if sum(len(chart.result.steps) for chart in view.charts) <= MOST_STEPS_IN_TERMINAL:
+        for chart in view.charts:
+            if chart.result.steps:
+                tables.append((rounds_table if chart.is_joint else steps_table)(view, chart, brief=True))
+            if chart.groups:
+                tables.append(groups_table(view, chart))
+    return [*tables, comparison_table(view.result)] if view.result.mean_time_min else tables

@@ -1,0 +1,147 @@
+"""What a technician reads at each line: a check, its warnings, a remedy and how to confirm it."""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from reportgen.description.equipment import TreePart
+from reportgen.description.models import Fault, SafetyNote, TaskStep
+from reportgen.document.blocks import Band
+from reportgen.document.isolation.view import Chart, View
+from reportgen.document.task_cards import requirement
+from reportgen.document.tree_drawing import lines
+from reportgen.language import Join, Link, Msg, Phrase, Ref, Strong
+from reportgen.methods.isolation.catalogue import Measurement
+from reportgen.methods.isolation.results import Outcome
+
+# A longer task card is named and not copied into the step.
+MOST_OPERATIONS_COPIED = 5
+WAY_OUT = "isolation-way-out"
+
+
+class Evidence(NamedTuple):
+    """The last check that failed on the way to a fault, and the words by which to find it again."""
+
+    check: str
+    place: Phrase
+
+
+def check_text(view: View, chart: Chart, check: str) -> Phrase:
+    """Its name, then where to measure, what passes and with what."""
+    measurement = chart.measurement(check)
+    parts: list[Phrase] = [Strong(measurement.name) if measurement.steps else measurement.name]
+    if len(measurement.steps) > MOST_OPERATIONS_COPIED:
+        parts.append(Msg("isolation_steps.whole_card"))
+    else:
+        parts += (operation(view, step) for step in measurement.steps)
+    if (count := _units(view, measurement)) > 1:
+        parts.append(Msg("isolation_steps.each_unit", n=count))
+    return lines(*parts)
+
+
+def operation(view: View, step: TaskStep) -> Phrase:
+    parts: list[Phrase] = [step.action]
+    if (passes := requirement(_with_limits(view, step))) != "–":
+        parts.append(passes)
+    if step.instrument:
+        parts.append(Msg("isolation_steps.instrument", name=view.instruments[step.instrument]))
+    return lines(*parts)
+
+
+def _with_limits(view: View, step: TaskStep) -> TaskStep:
+    """A step that names a part and has no limits takes those of the part's test, or of its wear parameter."""
+    part = view.catalogue.tree.parts.get(step.part or "")
+    if part is None or step.min is not None or step.max is not None:
+        return step
+    if part.test and (part.test.min is not None or part.test.max is not None):
+        return part.test
+    if wear := part.parameter:
+        side = "max" if wear.limit > wear.nominal else "min"
+        return step.model_copy(update={side: wear.limit, "unit": wear.unit, "parameter": step.parameter or wear.name})
+    return step
+
+
+def _units(view: View, measurement: Measurement) -> int:
+    return view.catalogue.tree.parts[measurement.subject].count if measurement.of == "part" else 1
+
+
+def warnings(view: View, chart: Chart, number: int, checks: Iterable[str], outcomes: Iterable[Outcome]) -> list[Band]:
+    """The safety notes of a step's checks, and of the subsystems that its remedies open."""
+    notes = [note for check in checks for note in _notes_of_check(view, chart.measurement(check))]
+    notes += (note for outcome in outcomes for fault in outcome.faults for note in notes_of_fault(view, fault))
+    return [
+        Band(note.level, Msg("isolation_steps.for_step", step=number, text=note.text)) for note in dict.fromkeys(notes)
+    ]
+
+
+def _notes_of_check(view: View, measurement: Measurement) -> Iterator[SafetyNote]:
+    if measurement.of == "subsystem":
+        yield from view.catalogue.tree.subsystems[measurement.subject].safety
+    elif measurement.of == "part":
+        yield from notes_of_fault(view, measurement.subject)
+    yield from (note for step in measurement.steps for note in step.safety)
+
+
+def notes_of_fault(view: View, id: str) -> Iterator[SafetyNote]:
+    fault = view.catalogue.faults[id]
+    if isinstance(fault, TreePart):
+        yield from view.catalogue.tree.subsystems[fault.subsystem].safety
+        yield from fault.test.safety if fault.test and fault.count > 1 else ()
+
+
+def remedy(view: View, id: str, is_measured: bool = False) -> Phrase:
+    """`is_measured`: the fault's own check has just failed, so the technician knows which unit it is."""
+    fault = view.catalogue.faults[id]
+    parts = [*_which_unit(view, fault, is_measured), _action(view, fault)]
+    if fault.part_number:
+        parts.append(Msg("isolation_steps.part_number", number=fault.part_number))
+    if isinstance(fault, TreePart) and fault.needed < fault.count:
+        parts.append(Msg("isolation_steps.redundant", needed=fault.needed, count=fault.count))
+    return lines(*parts)
+
+
+def _which_unit(view: View, fault: Fault | TreePart, is_measured: bool) -> Iterator[Phrase]:
+    if not isinstance(fault, TreePart) or fault.count == 1:
+        return
+    if is_measured:
+        yield Msg("isolation_steps.failed_units")
+    elif fault.test:
+        yield lines(Msg("isolation_steps.find_unit", n=fault.count), operation(view, fault.test))
+    elif fault.check_time:
+        yield Msg("isolation_steps.check_units", n=fault.count)
+    else:
+        yield Msg("isolation_steps.units_in_turn", n=fault.count)
+
+
+def _action(view: View, fault: Fault | TreePart) -> Phrase:
+    if own := fault.remedy or (fault.test and fault.test.on_deviation):
+        return own
+    if isinstance(fault, TreePart):
+        if fault.kind == "other":
+            return Msg("isolation_steps.other_remedy")
+        if fault.kind == "listed":
+            return Msg("isolation_steps.replace")
+        if any(step.on_deviation for step in view.catalogue.tree.subsystems[fault.subsystem].steps):
+            return Msg("isolation_steps.card_remedy")
+    return Msg("isolation.default_remedy")
+
+
+def ending(view: View, chart: Chart, outcome: Outcome, evidence: Evidence | None, brief: bool = False) -> Phrase:
+    """The end of a branch: the fault and its remedy, how to confirm it, and the way out. `brief` stops at the fault."""
+    if not outcome.faults:
+        return Msg("isolation_steps.prerequisite_failed")
+    if group := chart.groups.get(outcome.faults):
+        order: Phrase = Link(chart.key(f"group-{group}"), Msg("isolation.go_to_group", group=group))
+    else:
+        (fault,) = outcome.faults
+        found = Msg("isolation.found" if evidence else "isolation_steps.by_elimination", name=view.name(fault))
+        measured = chart.measurement(evidence.check) if evidence else None
+        order = lines(found, remedy(view, fault, bool(measured and (measured.of, measured.subject) == ("part", fault))))
+    if brief:
+        return order
+    if evidence:
+        return lines(order, Msg("isolation_steps.confirm_by", place=evidence.place, way_out=Ref(WAY_OUT)))
+    return lines(order, Msg("isolation_steps.confirm", way_out=Ref(WAY_OUT)))
+
+
+def names(view: View, faults: Iterable[str]) -> Phrase:
+    return Join(map(view.name, faults), "; ")

@@ -1,0 +1,66 @@
+"""The crew's inputs with nothing left out: its own, or those of the faults on the isolation charts."""
+
+from statistics import fmean
+
+from reportgen.description.models import Crew, Description
+from reportgen.methods.isolation.catalogue import Catalogue, Scope
+from reportgen.problems import FieldPath
+
+
+class Job(Crew):
+    """The paper's L equal elements, with their t and t_y."""
+
+    elements: int
+    check_time: float
+    repair_time: float
+
+
+def crew_of(description: Description) -> Crew:
+    if description.crew is None:
+        raise ValueError("the description has no crew section")
+    return description.crew
+
+
+def repair_times(crew: Crew, catalogue: Catalogue) -> dict[str, tuple[float, FieldPath]]:
+    """Each fault's repair time, and the field that gives it: its own, its subsystem's or else the crew's."""
+    times = {}
+    for id, fault in catalogue.faults.items():
+        path = (
+            catalogue.tree.parts[id].repair_time_path if catalogue.of_parts else (*catalogue.paths[id], "repair_time")
+        )
+        own = fault.repair_time
+        times[id] = (crew.repair_time or 0.0, ("crew", "repair_time")) if own is None else (own, path)
+    return times
+
+
+def job_of(crew: Crew) -> Job:
+    """For a crew that lists its own `elements`."""
+    return Job.model_construct(**vars(crew))
+
+
+def job_on_charts(crew: Crew, catalogue: Catalogue, scopes: list[Scope]) -> Job:
+    """As many elements as the charts have faults, with the plain means of their times."""
+    faults = dict.fromkeys(fault for scope in scopes for fault in scope.posed.weights)
+    repairs = repair_times(crew, catalogue)
+    checks = check_times(catalogue, scopes)
+    means = {
+        "elements": len(faults),
+        "check_time": crew.check_time or fmean([time for time, _ in checks] or [0.0]),
+        "repair_time": fmean(repairs[fault][0] for fault in faults),
+    }
+    return job_of(crew.model_copy(update=means))
+
+
+def check_times(catalogue: Catalogue, scopes: list[Scope]) -> list[tuple[float, FieldPath]]:
+    """The time of each part's check, or else of its subsystem's; with the section's own checks, of each of those."""
+    offered = {each.time_path: each.time for scope in scopes for each in scope.measurements.values()}
+    if catalogue.isolation.checks or not catalogue.of_parts:
+        return [(time, path) for path, time in offered.items()]
+    tree, times = catalogue.tree, []
+    for id in dict.fromkeys(fault for scope in scopes for fault in scope.posed.weights):
+        part = tree.parts[id]
+        if part.check_time:
+            times.append((part.check_time, (*part.path, "check_time")))
+        elif time := tree.subsystems[part.subsystem].check_time:
+            times.append((time, (*tree.paths[part.subsystem], "check_time")))
+    return times

@@ -1,0 +1,136 @@
+"""The faults and checks of each chart: the section's own, or the parts and checks of the equipment's tree."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from reportgen.description.equipment import Clocks, Tree, TreePart
+from reportgen.description.models import Description, Fault, Isolation, Symptom, TaskStep
+from reportgen.language import Text
+from reportgen.methods.isolation.problem import Kind, Posed, Probe, pose
+from reportgen.methods.tree import TreeResult
+from reportgen.problems import FieldPath
+
+
+@dataclass(frozen=True)
+class Measurement:
+    """What a check is to the technician. `of` says whose name it bears; `time_path` leads to its time."""
+
+    of: Literal["check", "fault", "part", "subsystem"]
+    name: Text
+    time: float
+    time_path: FieldPath
+    steps: tuple[TaskStep, ...]
+    # The id of the fault, part or subsystem that it checks.
+    subject: str = ""
+
+
+@dataclass(frozen=True)
+class Scope:
+    """One chart. It has no `symptom` when the description lists none."""
+
+    symptom: Symptom | None
+    posed: Posed
+    measurements: dict[str, Measurement]
+
+
+def isolation_of(description: Description) -> Isolation:
+    if description.isolation is None:
+        raise ValueError("the description has no isolation section")
+    return description.isolation
+
+
+class Catalogue:
+    """`faults` are the section's own, or else the parts: a part weighs its rate times its count."""
+
+    def __init__(self, description: Description, rates: TreeResult | None) -> None:
+        self.isolation = isolation = isolation_of(description)
+        self.tree = Tree(description)
+        self.of_parts = not isolation.faults
+        self.faults: dict[str, Fault | TreePart] = {fault.id: fault for fault in isolation.faults}
+        self.paths: dict[str, FieldPath] = {id: ("isolation", "faults", n) for n, id in enumerate(self.faults)}
+        clocks = Clocks.of(description)
+        self.weights = {fault.id: _weight(fault, self.paths[fault.id], clocks) for fault in isolation.faults}
+        if self.of_parts and rates:
+            self.faults = {id: self.tree.parts[id] for id in rates.parts}
+            self.paths = {id: self.tree.parts[id].path for id in rates.parts}
+            self.weights = {id: part.rate_per_h or 0.0 for id, part in rates.parts.items()}
+        self._places = {id: place for place, id in enumerate(self.faults)}
+
+    def scopes(self) -> list[Scope]:
+        return [self._scope(symptom) for symptom in self.isolation.symptoms or [None]]
+
+    def named(self, ids: Iterable[str]) -> list[str]:
+        """The faults that these ids stand for, each once."""
+        if self.of_parts:
+            ids = (part.id for id in ids for part in self.tree.parts_named(id))
+        return [id for id in dict.fromkeys(ids) if id in self.faults]
+
+    def _scope(self, symptom: Symptom | None) -> Scope:
+        faults = self.named(symptom.chain or symptom.faults) if symptom else list(self.faults)
+        kind: Kind = "chain"
+        if not (symptom and symptom.chain):
+            faults.sort(key=self._places.__getitem__)
+            kind = "table" if self.isolation.checks else "tree" if self.of_parts else "chain"
+        if kind == "table":
+            checks = list(self._listed_checks(faults))
+        elif self.of_parts:
+            checks = self._checks_of_tree(faults, in_chain=kind == "chain")
+        else:
+            checks = list(self._outputs(faults))
+        weights = {id: self.weights[id] for id in faults}
+        posed = pose(kind, weights, [probe for probe, _ in checks], len(self.isolation.symptoms) or 1)
+        return Scope(symptom, posed, {probe.id: measurement for probe, measurement in checks})
+
+    def _listed_checks(self, faults: Sequence[str]) -> Iterator[tuple[Probe, Measurement]]:
+        suspected = set(faults)
+        for index, check in enumerate(self.isolation.checks):
+            detected = [id for id in self.named(check.detects) if id in suspected]
+            path = ("isolation", "checks", index, "time")
+            measurement = Measurement("check", check.name, check.time, path, (check.test,) if check.test else ())
+            yield Probe(check.id, check.time, detected), measurement
+
+    def _outputs(self, chain: Sequence[str]) -> Iterator[tuple[Probe, Measurement]]:
+        for place, id in enumerate(chain[:-1], 1):
+            measurement = self._own_check(id)
+            yield Probe(id, measurement.time, chain[:place]), measurement
+
+    def _own_check(self, id: str) -> Measurement:
+        fault = self.faults[id]
+        path, steps = (*self.paths[id], "check_time"), (fault.test,) if fault.test else ()
+        return Measurement("part" if self.of_parts else "fault", fault.name, fault.check_time or 0.0, path, steps, id)
+
+    def _checks_of_tree(self, faults: Sequence[str], in_chain: bool) -> list[tuple[Probe, Measurement]]:
+        """Each subsystem's check, then those of its parts. In a chain they are at the outputs, in signal order."""
+        tree, places = self.tree, {id: place for place, id in enumerate(faults)}
+        members: dict[str, list[str]] = {}
+        for id in faults:
+            members.setdefault(tree.parts[id].subsystem, []).append(id)
+        awaited = tree.with_prerequisites(first for id in members for first in tree.subsystems[id].after)
+        outside = sorted(awaited - members.keys(), key=tree.paths.__getitem__)
+        checks = []
+        for id in [*members, *outside]:
+            subsystem, own = tree.subsystems[id], members.get(id, [])
+            checked = [part for part in own if tree.parts[part].kind == "listed" and tree.parts[part].check_time]
+            # A chain that holds the whole subsystem has the subsystem's check at the output of its last part.
+            closes = in_chain and len(own) == len(self.named([id])) and bool(own)
+            is_wanted = not in_chain or (closes and own[-1] not in (*checked, faults[-1]))
+            if subsystem.check_time and (is_wanted or id in awaited):
+                detected = faults[: places[own[-1]] + 1] if closes else own
+                path = (*tree.paths[id], "check_time")
+                measurement = Measurement("subsystem", subsystem.name, subsystem.check_time, path, subsystem.steps, id)
+                checks.append((Probe(id, measurement.time, detected, subsystem.after), measurement))
+            for part in checked:
+                if not in_chain or part != faults[-1]:
+                    measurement, detected = self._own_check(part), faults[: places[part] + 1] if in_chain else [part]
+                    # A subsystem's sole part may share its id.
+                    name = f"{part}.part" if part == id and subsystem.check_time else part
+                    within = id if subsystem.check_time else None
+                    checks.append((Probe(name, measurement.time, detected, subsystem.after, within), measurement))
+        return sorted(checks, key=lambda check: len(check[0].detects)) if in_chain else checks
+
+
+def _weight(fault: Fault, path: FieldPath, clocks: Clocks) -> float:
+    if fault.failure_rate is not None:
+        return clocks.operating_rate((*path, "failure_rate"), fault.failure_rate)
+    return 1.0 if fault.weight is None else fault.weight

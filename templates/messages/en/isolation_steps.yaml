@@ -1,0 +1,29 @@
+whole_card: Do all the operations of its task card.
+each_unit: Check each unit ({n} fitted); the check fails if any does.
+instrument: "Instrument: {name}"
+for_step: "Step {step}: {text}"
+part_number: "Part No.\_{number}"
+redundant: "The equipment needs only {needed} of the {count}, so more than one may have failed: check them all."
+failed_units: "For each unit that failed the check:"
+find_unit: "Find which of the {n} has failed:"
+check_units: Check each of the {n} to find which has failed.
+units_in_turn: "Take the {n} {n:unit|units} one at a time, until the symptom is gone:"
+other_remedy: Inspect the subsystem’s wiring, connectors and unlisted parts, and repair what is faulty.
+replace: Replace it.
+card_remedy: Correct the deviation as its task card says; failing that, repair or replace.
+prerequisite_failed: "Stop: later checks depend on this one. Repair what it has found, then start again at step 1."
+by_elimination: "Fault, by elimination: **{name}**."
+confirm_by: "Confirm by {place}. If the symptom stays, see\_{way_out}."
+confirm: "Confirm that the symptom is gone. If it stays, see\_{way_out}."
+step: "step\_{step}"
+check_of_step: "check\_{n} of step\_{step}"
+round: Step {step} ({time})
+check: Check {n}
+rounds_caption: Fault isolation steps for the crew
+result_column: Check or result
+action_column: What to do
+if_fails: If {n} fails
+if_fail: If {first} and {last} fail
+if_passes: If it passes
+if_all_pass: If all pass
+otherwise: Otherwise
