@@ -111,6 +111,7 @@ def _in_part(view: View) -> Iterator[Block]:
     sentences = [
         Msg("policy_figures.by_elements" if len(joined) > 1 else "policy_figures.by_units", names=names(joined))
     ]
+    sentences.append(Msg("policy_figures.partial_wear", wear=WEAR[curves.degradation]))
     figures = list(partial_figures(view))
     if figures:
         keys = span_of([figure.key for figure in figures])

@@ -28,3 +28,4 @@ element_alone: In {count:Figure|Figures} {figures} only the level of “{name}�
 unit_alone: In {count:Figure|Figures} {figures} the level of only one unit of “{name}” varies, and the others keep theirs.
 caption_mtbf_alone: Mean time between failures when one service level varies alone
 caption_cost_alone: Cost when one service level varies alone
+partial_wear: The wear model of these curves is {wear}.
