@@ -39,7 +39,13 @@ SECTIONS = (
     Section("isolation", 50, "Isolation", "a fault isolation chart", needs=("tree",)),
     Section("crew", 40, "Crew", "the crew and its kind of search", needs=("tree", "isolation")),
     Section("services", 10, needs=("tree", "sequence")),
-    Section("policy", 70, "Policy", "a simulation of the maintenance policy", needs=("lives", "tree", "services")),
+    Section(
+        "policy",
+        70,
+        "Policy",
+        "a simulation of the maintenance policy",
+        needs=("lives", "tree", "isolation", "crew", "services"),
+    ),
     Section("programme", 11, needs=("sequence", "services", "policy")),
     Section(
         "availability",

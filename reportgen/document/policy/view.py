@@ -59,7 +59,7 @@ class View:
     @property
     def gives_stock(self) -> bool:
         """A `spares` section sets the stock itself."""
-        return getattr(self.results.description, "spares", None) is None
+        return self.results.description.spares is None
 
     @property
     def money(self) -> Phrase:

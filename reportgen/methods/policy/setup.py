@@ -6,6 +6,7 @@ from typing import Any
 
 from reportgen.description.equipment import Clocks, Tree, TreePart
 from reportgen.description.models import Element, Life, Policy
+from reportgen.methods.downtime import search_of
 from reportgen.methods.laws import law_of
 from reportgen.methods.lives.elements import fitted_life
 from reportgen.methods.policy.timetable import Timetable
@@ -116,8 +117,8 @@ def _outage_share(inputs: Inputs | Results, part: TreePart, life: Life, checked_
     """From the unserviced life. A spare unit whose failure no check would find spares the equipment nothing."""
     if part.needed == part.count or not part.failure_loss or (part.hidden and checked_every_h is None):
         return None
-    availability = getattr(inputs.description, "availability", None)
-    downtime_h = (availability.delay if availability else 0) + (part.repair_time or 0) / 60
+    delay_h = inputs.description.availability.delay if inputs.description.availability else 0
+    downtime_h = search_of(inputs.isolation, inputs.crew).downtime_h(delay_h, part.repair_time or 0)
     return outage_share(
         part.count, part.needed, law_of(life).mean, downtime_h, checked_every_h if part.hidden else None
     )

@@ -68,3 +68,9 @@ def test_other_chapters_can_quote_the_thresholds():
         "fan": "Air speed ≤ 3.1 m/s",
         "belt": "Wear ≥ 60 %",
     }
+
+
+def test_a_spares_section_alone_gives_the_stock():
+    built = part(from_yaml(PRICED_FAN, policy=INSPECT, spares={"lead_time": "90 d"}))
+    assert "stock" not in check_part(built)["en"].lower()
+    assert "policy-spares" not in [table.key for table in built.terminal]

@@ -73,3 +73,10 @@ def test_what_is_refused(part, fields, code, field):
     with pytest.raises(InputError) as refusal:
         from_yaml(part, **fields)
     assert [(problem.code, problem.field_name) for problem in refusal.value.problems] == [(code, field)]
+
+
+def test_the_delay_lengthens_a_spare_units_downtime():
+    """D is 4 h of delay and 10 h of repair."""
+    pair = {"id": "pair", "count": 2, "needed": 1, "hidden": False, "mtbf": "10000 h", "failure_loss": 1000}
+    results = from_yaml(pair, subsystem={"repair_time": "10 h"}, availability={"delay": "4 h"})
+    assert results.policy.elements["pair"].cost_per_failure == pytest.approx(1000 * 14 / 10_014)
