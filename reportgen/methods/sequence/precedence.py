@@ -5,17 +5,45 @@ from dataclasses import dataclass
 from functools import cached_property
 from graphlib import TopologicalSorter
 from itertools import count
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from reportgen.description.models import Subsystem
 from reportgen.language import Msg
-from reportgen.methods.sequence.arrays import Flags, Floats, Ints
+from reportgen.methods.sequence.arrays import Flags, Floats, Ints, levels
 from reportgen.methods.thresholds import TOLERANCE
 from reportgen.problems import InputError, Problem
 
 # Pairs of a check and a direct or indirect prerequisite: a single chain of 316 checks has about as many.
 MOST_PAIRS = 50_000
+_NO_LEADER = 2**30
+
+
+@dataclass(frozen=True)
+class _Families:
+    """Checks that are linked, directly or not, make a family. A column stands for each of the `members`, by family.
+
+    `checks` and `firsts` are the pairs of `Precedence`, as columns.
+    """
+
+    members: Ints
+    family: Ints
+    starts: Ints
+    checks: Ints
+    firsts: Ints
+
+    def largest(self, values: NDArray[Any]) -> NDArray[Any]:
+        """For each column, the largest value in its family."""
+        return np.asarray(np.maximum.reduceat(values, self.starts, axis=1)[:, self.family])
+
+    def over_prerequisites(self, values: Floats) -> Floats:
+        """For each column, the sum of the values of its prerequisites."""
+        starts = np.flatnonzero(np.diff(self.checks, prepend=-1))
+        sums = np.zeros(values.shape)
+        sums[:, self.checks[starts]] = np.add.reduceat(values[:, self.firsts], starts, axis=1)
+        return sums
 
 
 @dataclass(frozen=True)
@@ -35,10 +63,25 @@ class Precedence:
         """The checks that have a prerequisite or are one."""
         return np.unique(self.pairs)
 
+    @cached_property
+    def families(self) -> _Families:
+        from scipy.sparse import coo_array, csgraph
+
+        size = len(self.before)
+        _, labels = csgraph.connected_components(coo_array((np.ones(len(self.pairs.T)), self.pairs), (size, size)))
+        members = self.linked[np.argsort(labels[self.linked], kind="stable")]
+        columns = np.zeros(size, dtype=np.intp)
+        columns[members] = np.arange(len(members))
+        checks, firsts = columns[self.pairs][:, np.argsort(columns[self.pairs[0]], kind="stable")]
+        is_start = np.diff(labels[members], prepend=-1) != 0
+        return _Families(members, np.cumsum(is_start) - 1, np.flatnonzero(is_start), checks, firsts)
+
     @property
     def work(self) -> int:
         """About how many numbers are handled to order the checks once."""
-        return len(np.unique(self.pairs[1])) * (len(self.before) + len(self.pairs.T))
+        families = self.families
+        rounds = np.bincount(families.family[np.unique(families.firsts)]).max()
+        return int(rounds) * (len(families.members) + len(families.checks))
 
     def with_prerequisites(self, chosen: Flags) -> Flags:
         checks, firsts = self.pairs
@@ -83,39 +126,55 @@ def turns(precedence: Precedence, indexes: Floats, times: Floats, urgency: Ints)
     Σ(u·t)/Σt; ties go to the earlier check. Within the set the same rule orders the prerequisites. For u = p/τ this
     is the rule that gives the least mean time to the fault on chains. Checks of greater `urgency` come first.
     """
-    rows, positions = np.arange(len(times)), np.arange(times.shape[1])
-    checks, firsts = precedence.pairs
-    is_prerequisite = np.isin(positions, firsts)
-    urgency, turn = urgency.copy(), np.full(times.shape, -1)
+    size = times.shape[1]
+    means, leaders = indexes.copy(), np.tile(np.arange(size), (len(times), 1))
+    rounds = np.zeros(times.shape, dtype=np.intp)
+    if precedence.pairs.size:
+        own = precedence.families.members
+        found = _within_families(precedence.families, indexes[:, own], times[:, own], urgency[:, own])
+        means[:, own], leaders[:, own], rounds[:, own] = found
+    # Families do not affect each other, so their orders merge by the worst set that each check had to wait for.
+    turn = (urgency.max() - urgency) * size + levels(-np.log(np.maximum(means, np.finfo(float).tiny)))
+    return np.asarray((turn * size + leaders) * (rounds.max() + 1) + rounds)
+
+
+def _within_families(families: _Families, indexes: Floats, times: Floats, urgency: Ints) -> tuple[Floats, Ints, Ints]:
+    """Orders all the families at once.
+
+    Gives for each check the mean and the leading check of the worst set taken up to its own, and its round.
+    """
+    positions = np.broadcast_to(families.members, times.shape)
+    is_prerequisite = np.isin(np.arange(times.shape[1]), families.firsts)
+    # Within a set that is being taken, the prerequisites go to a greater depth, which comes first.
+    deepest, depth = 2 * times.shape[1] + 1, np.zeros(times.shape, dtype=np.intp)
+    worst_means, worst_leaders = np.full(times.shape, np.inf), np.full(times.shape, -1)
+    rounds, weighted = np.full(times.shape, -1), indexes * times
     for number in count(0, 2):
-        undone = turn < 0
+        undone = rounds < 0
         if not undone.any():
             break
-        top = np.where(undone, urgency, -1).max(axis=1, keepdims=True)
-        open_now = undone & (urgency == top)
-        earlier_time = _over_prerequisites(precedence, times * undone)
-        means = (indexes * times + _over_prerequisites(precedence, indexes * times * undone)) / (times + earlier_time)
-        bound = open_now & (is_prerequisite | (earlier_time > 0))
-        best = np.where(bound, means, -1).max(axis=1, keepdims=True)
-        as_good = means >= best - TOLERANCE * np.abs(best)
-        leader = np.argmax(bound & as_good, axis=1)
+        priority = np.where(undone, urgency * deepest + depth, -1)
+        open_now = undone & (priority == families.largest(priority))
+        earlier_time = families.over_prerequisites(times * undone)
+        means = (weighted + families.over_prerequisites(weighted * undone)) / (times + earlier_time)
+        waits = earlier_time > 0
+        bound = open_now & (is_prerequisite | waits)
+        best = families.largest(np.where(bound, means, -1))
+        leaders = -families.largest(np.where(bound & (means >= best * (1 - TOLERANCE)), -positions, -_NO_LEADER))
         # A check that neither waits nor is waited for changes no other mean, so all that beat the leader go at once.
-        ahead = (means > best + TOLERANCE * np.abs(best)) | (as_good & (positions < leader[:, None]))
-        turn[open_now & ~bound & ahead] = number
-        led, waits = bound.any(axis=1), earlier_time[rows, leader] > 0
-        turn[rows[led & ~waits], leader[led & ~waits]] = number + 1
-        # A leader that must wait comes straight after its prerequisites, which now go before everything else.
-        waiting = rows[led & waits]
-        urgency[waiting, leader[waiting]] += 1
-        trial, pair = np.nonzero(checks == leader[waiting, None])
-        urgency[waiting[trial], firsts[pair]] = top[waiting[trial], 0] + 2
-    return turn
+        ahead = open_now & ~bound & _beats(means, positions, best, leaders)
+        set_means, set_leaders = np.where(ahead, means, best), np.where(ahead, positions, leaders)
+        worse = open_now & (depth == 0) & _beats(worst_means, worst_leaders, set_means, set_leaders)
+        worst_means[worse], worst_leaders[worse] = set_means[worse], set_leaders[worse]
+
+        leads = positions == leaders
+        rounds[ahead], rounds[leads & ~waits] = number, number + 1
+        trial, pair = np.nonzero((leads & waits)[:, families.checks])
+        depth[trial, families.firsts[pair]] = depth[trial, families.checks[pair]] + 2
+        depth[leads & waits] += 1
+    return worst_means, worst_leaders, rounds
 
 
-def _over_prerequisites(precedence: Precedence, values: Floats) -> Floats:
-    """For each check, the sum of the values of its prerequisites."""
-    checks, firsts = precedence.pairs
-    starts = np.flatnonzero(np.diff(checks, prepend=-1))
-    sums = np.zeros(values.shape)
-    sums[:, checks[starts]] = np.add.reduceat(values[:, firsts], starts, axis=1)
-    return sums
+def _beats(means: Floats, positions: Ints, other_means: Floats, other_positions: Ints) -> Flags:
+    margin = TOLERANCE * np.abs(other_means)
+    return (means > other_means + margin) | ((means >= other_means - margin) & (positions < other_positions))

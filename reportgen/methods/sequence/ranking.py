@@ -6,11 +6,10 @@ import numpy as np
 
 from reportgen.description.models import Weights
 from reportgen.language import Msg
-from reportgen.methods.sequence.arrays import Flags, Floats, Ints
+from reportgen.methods.sequence.arrays import Flags, Floats, Ints, levels
 from reportgen.methods.sequence.inputs import FIELDS, Inputs
 from reportgen.methods.sequence.precedence import turns
 from reportgen.methods.sequence.results import Factor, Method
-from reportgen.methods.thresholds import TOLERANCE
 from reportgen.problems import Problem
 
 # The factors above (1) and below (−1) the line of each index.
@@ -94,12 +93,7 @@ def ranked(inputs: Inputs, powers: Mapping[Factor, float], chosen: Flags | None 
         for factor, power in powers.items():
             key = key - power / largest * np.log(inputs.values[factor])
     key = np.minimum(key, np.finfo(float).max / 2)
-    by_key = np.argsort(key, axis=-1)
-    sorted_key = np.take_along_axis(key, by_key, axis=-1)
-    # 4/15 and 12/45 are a tie, whatever their last bits.
-    steps = np.diff(sorted_key, axis=-1, prepend=sorted_key[..., :1]) > TOLERANCE
-    level = np.empty_like(by_key)
-    np.put_along_axis(level, by_key, np.cumsum(steps, axis=-1), axis=-1)
+    level = levels(key)
     group = np.where(inputs.mandatory, 0, 1 if chosen is None else 2 - chosen)
     if inputs.precedence:
         relative = np.exp(-largest * np.minimum(key - key.min(axis=-1, keepdims=True), _UNDERFLOW / largest))

@@ -61,7 +61,7 @@ class Study:
 
     @property
     def affordable_trials(self) -> int:
-        """Prerequisites make each trial dearer: a turn for each of them, and with `shortest` a longer search."""
+        """Prerequisites make each trial dearer: a round for each of them, and with `shortest` a longer search."""
         work = self.inputs.precedence.work if self.inputs.precedence else 0
         if work and self.method == "shortest":
             work += _SEARCH_STEP_WORK * len(self.ids)
