@@ -8,10 +8,11 @@ from reportgen.document.part import basis, cite
 from reportgen.document.sequence.comparison import comparison, proof_gap
 from reportgen.document.sequence.derived_steps import derived_steps
 from reportgen.document.sequence.index_steps import index_steps
+from reportgen.document.sequence.printing import columns, sentences
 from reportgen.document.sequence.quantities import Quantities
 from reportgen.document.sequence.stop_steps import stop_steps
 from reportgen.document.sequence.symbols import sum_step, var
-from reportgen.document.sequence.view import METHOD_NAMES, View, columns, sentences
+from reportgen.document.sequence.view import METHOD_NAMES, View
 from reportgen.language import Msg, Num, Phrase, Ref, Strong, Symbol, percent
 from reportgen.language.units import MINUTES
 from reportgen.methods.sequence.results import Gain

@@ -5,16 +5,8 @@ from collections.abc import Iterator, Mapping
 from reportgen.description.models import Subsystem
 from reportgen.document.blocks import Band, Block, Items, Notice, Paragraph, Row, Section, Table
 from reportgen.document.sequence.decisions import decision, doubt, stop_line
-from reportgen.document.sequence.view import (
-    COVERAGE_TITLES,
-    NAME_COLUMN,
-    RANK_COLUMN,
-    View,
-    columns,
-    label,
-    rank_ranges,
-    sentences,
-)
+from reportgen.document.sequence.printing import columns, label, rank_ranges, sentences
+from reportgen.document.sequence.view import COVERAGE_TITLES, NAME_COLUMN, RANK_COLUMN, View
 from reportgen.language import Join, Link, Msg, Phrase, Ref, given
 from reportgen.language.units import MINUTES
 from reportgen.methods.sequence.problems import reached, requirement

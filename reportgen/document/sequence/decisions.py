@@ -3,7 +3,8 @@
 from itertools import accumulate
 
 from reportgen.document.part import Headline
-from reportgen.document.sequence.view import View, few_names, name_length, sentences
+from reportgen.document.sequence.printing import few_names, name_length, sentences
+from reportgen.document.sequence.view import View
 from reportgen.language import Join, Link, Msg, Phrase, Ref, given
 from reportgen.language.units import MINUTES
 from reportgen.methods.thresholds import at_least

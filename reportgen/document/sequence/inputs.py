@@ -4,14 +4,8 @@ from collections.abc import Iterator, Sequence
 
 from reportgen.description.models import Subsystem
 from reportgen.document.blocks import Block, Column, Items, Paragraph, Row, Section, Table
-from reportgen.document.sequence.view import (
-    FACTOR_NAMES,
-    METHOD_NAMES,
-    RATE_SCALE,
-    View,
-    aligned,
-    sentences,
-)
+from reportgen.document.sequence.printing import RATE_SCALE, aligned, sentences
+from reportgen.document.sequence.view import FACTOR_NAMES, METHOD_NAMES, View
 from reportgen.language import Join, Msg, Num, Phrase, Ref, given
 from reportgen.language.units import MINUTES, money
 from reportgen.methods.sequence.calculation import settings

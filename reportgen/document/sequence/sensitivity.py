@@ -6,18 +6,8 @@ from collections.abc import Iterator, Sequence
 from reportgen.document.blocks import Block, Figure, Paragraph, Row, Section, Table
 from reportgen.document.plots import Axis, Bar, BarPlot, Curve, LinePlot, Mark, Plot
 from reportgen.document.sequence.curves import curve
-from reportgen.document.sequence.view import (
-    COVERAGE_TITLES,
-    FACTOR_NAMES,
-    LONGEST_SHORT_NAME,
-    RANK_COLUMN,
-    View,
-    aligned,
-    columns,
-    label,
-    name_length,
-    sentences,
-)
+from reportgen.document.sequence.printing import aligned, columns, label, name_length, sentences
+from reportgen.document.sequence.view import COVERAGE_TITLES, FACTOR_NAMES, LONGEST_SHORT_NAME, RANK_COLUMN, View
 from reportgen.language import Join, Msg, Num, Phrase, Ref, given, percent
 from reportgen.language.numbers import NO_BREAK_SPACE
 from reportgen.language.units import MINUTES

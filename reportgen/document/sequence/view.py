@@ -1,15 +1,13 @@
 """A description with its sequence result, and how their names and numbers are shown."""
 
-import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import accumulate, groupby
-from typing import Literal
 
 from reportgen.description.equipment import Tree
 from reportgen.description.models import Description, Stop, Subsystem
 from reportgen.document.blocks import Column
+from reportgen.document.sequence.printing import fewest_decimals, name_length
 from reportgen.language import Join, Link, Msg, Num, Phrase, Text, percent
 from reportgen.language.units import MINUTES, duration
 from reportgen.methods.sequence import SequenceResult
@@ -37,14 +35,9 @@ COVERAGE_TITLES: dict[Basis, Msg] = {
     "failures": Msg("sequence.coverage_failures_title"),
     "elements": Msg("sequence.coverage_elements_title"),
 }
-NO_VALUE = "–"
-# Tables give failure rates per million hours, as reliability handbooks do.
-RATE_SCALE = 1e6
 LONGEST_SHORT_NAME = 40
 _MOST_NAMED = 50
 _LONG_MINUTES = 120
-_MOST_DECIMALS = 7
-_WIDEST_RATIO = 1000
 RANK_COLUMN = Column(Msg("sequence.rank_title"), "center")
 NAME_COLUMN = Column(Msg("sequence.subsystem_title"), "left")
 
@@ -139,7 +132,7 @@ class View:
 
     @cached_property
     def _time_decimals(self) -> int:
-        return _decimals([subsystem.check_time or 0 for subsystem in self.ranked], 2)
+        return fewest_decimals([subsystem.check_time or 0 for subsystem in self.ranked], 2)
 
     @cached_property
     def _coverage_decimals(self) -> int:
@@ -156,7 +149,7 @@ class View:
         return Num(minutes, decimals=self._time_decimals)
 
     def time(self, minutes: float) -> Num:
-        return Num(minutes, MINUTES, decimals=_decimals([minutes], self._time_decimals))
+        return Num(minutes, MINUTES, decimals=fewest_decimals([minutes], self._time_decimals))
 
     @property
     def time_to_stop(self) -> Phrase:
@@ -191,59 +184,3 @@ class View:
 
 def coverage(state: Progress, basis: Basis) -> float | None:
     return state.coverage_failures if basis == "failures" else state.coverage_elements
-
-
-def _decimals(values: Sequence[float], most: int) -> int:
-    """The fewest that show every value exactly, up to `most`."""
-    exact = (places for places in range(most) if all(math.isclose(round(each, places), each) for each in values))
-    return next(exact, most)
-
-
-def aligned(values: Iterable[float | None], digits: int, scale: float = 1) -> list[Phrase]:
-    """A column with one number of decimals: enough for `digits` in its smallest value, or fewer if all are exact."""
-    scaled = [None if value is None else scale * value for value in values]
-    sizes = [value for value in scaled if value] or [1]
-    places = _decimals(sizes, max(0, digits - 1 - math.floor(math.log10(min(sizes)))))
-    alike = places <= _MOST_DECIMALS and max(sizes) <= _WIDEST_RATIO * min(sizes)
-    return [NO_VALUE if value is None else Num(value, None, digits, places if alike else None) for value in scaled]
-
-
-def label(subsystem: Subsystem) -> Phrase:
-    """A bare number beside a column of ranks would be taken for one."""
-    unnamed = subsystem.name == Text.same(subsystem.id) and subsystem.id.isdigit()
-    return Msg("sequence.unnamed", id=subsystem.id) if unnamed else subsystem.name
-
-
-def name_length(subsystem: Subsystem) -> int:
-    return subsystem.name.longest
-
-
-def sentences(*parts: Phrase | None) -> Phrase:
-    return Join((part for part in parts if part is not None), " ")
-
-
-def columns(titles: Iterable[Phrase], align: Literal["center", "right"] = "right") -> list[Column]:
-    return [Column(title, align) for title in titles]
-
-
-def yes_or_no(answer: bool) -> Msg:
-    return Msg("sequence.yes" if answer else "sequence.no")
-
-
-def few_names(names: Sequence[Text], room: int = 70) -> Phrase:
-    """As many as fit in `room` characters, and the count of the others."""
-    lengths = accumulate(name.longest + 2 for name in names)
-    shown = [name for name, length in zip(names, lengths, strict=True) if length <= room]
-    if not shown:
-        return Msg("sequence.unlisted_names", count=len(names))
-    more = len(names) - len(shown)
-    return Msg("sequence.more_names", names=Join(shown), more=more) if more else Join(shown)
-
-
-def rank_ranges(ranks: Iterable[int]) -> Phrase:
-    """Such as "1–4, 7, 8"."""
-    parts: list[Phrase] = []
-    for _, pairs in groupby(enumerate(sorted(ranks)), key=lambda pair: pair[1] - pair[0]):
-        run = [rank for _, rank in pairs]
-        parts += run if len(run) < 3 else [Join((run[0], run[-1]), "–")]
-    return Join(parts)

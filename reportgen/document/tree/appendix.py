@@ -6,8 +6,8 @@ from reportgen.description.equipment import TreePart
 from reportgen.description.equipment.tree import states_rate
 from reportgen.document.blocks import Block, Column, Items, Paragraph, Row, Section, Step, Table
 from reportgen.document.expressions import Expr
+from reportgen.document.sequence.printing import columns
 from reportgen.document.sequence.symbols import sum_step
-from reportgen.document.sequence.view import columns
 from reportgen.document.tree.cells import rate_cell
 from reportgen.document.tree.formulas import RateFormulas
 from reportgen.document.tree.observed import observed_steps

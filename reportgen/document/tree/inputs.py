@@ -7,7 +7,7 @@ from reportgen.description.equipment.clocks import HOURS_A_YEAR
 from reportgen.description.models import Part, Subsystem
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Section, Table
 from reportgen.document.expressions import Var, computed
-from reportgen.document.sequence.view import NO_VALUE, columns
+from reportgen.document.sequence.printing import NO_VALUE, columns
 from reportgen.document.tree.formulas import RateFormulas
 from reportgen.language import Join, Msg, Num, Phrase, Ref, percent
 from reportgen.language.units import HOURS, PER_HOUR

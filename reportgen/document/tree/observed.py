@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Step, Table
-from reportgen.document.sequence.view import NO_VALUE, RATE_SCALE, columns
+from reportgen.document.sequence.printing import NO_VALUE, RATE_SCALE, columns
 from reportgen.document.tree.cells import rate_cell
 from reportgen.document.tree.formulas import RateFormulas
 from reportgen.language import Msg, Num, Ref, given, percent

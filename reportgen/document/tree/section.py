@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from reportgen.document.part import Headline, Part
-from reportgen.document.sequence.view import few_names
+from reportgen.document.sequence.printing import few_names
 from reportgen.document.tree.appendix import appendix
 from reportgen.document.tree.formulas import RateFormulas
 from reportgen.document.tree.inputs import inputs

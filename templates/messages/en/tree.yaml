@@ -14,4 +14,4 @@ mtbf_question: Reliability of the whole equipment
 mtbf_answer: Over all the subsystems, without maintenance, the mean time between failures is **{mtbf}**.
 calendar_mtbf_answer: Over all the subsystems, without maintenance, the mean time between failures is **{mtbf}** by the calendar, or {operating} of operation.
 thin_question: Thin evidence
-thin_answer: "Two failures or fewer were seen for: {names}. The true rates may be several times higher or lower."
+thin_answer: "Two failures or fewer were seen for: {names}. The true failure rates may be very different."
