@@ -1,5 +1,7 @@
 """PDF: the HTML pages, laid out by WeasyPrint."""
 
+import gc
+
 from reportgen.document import outline
 from reportgen.document.blocks import Table
 from reportgen.document.outline import Document
@@ -31,8 +33,10 @@ def write(request: Request) -> dict[Volume, bytes]:
     with logged_errors() as errors, no_garbage_collection():
         for volume in volumes:
             attachments = {} if volume == "card" else request.attachments
-            pages = paginate(volume_html(request, volume))
-            files[volume] = write_pdf(pages, attachments, request.document.info.date, names)
+            html = volume_html(request, volume)
+            files[volume] = write_pdf(paginate(html), attachments, request.document.info.date, names)
+            # What is left of the pages is full of cycles. Only the young objects need be searched for them.
+            gc.collect(0)
     for error in errors:
         request.warn(Msg("render.left_out", cause=error[:200]))
     return files

@@ -28,9 +28,17 @@ _Place = dict[int, Any] | None
 class FilledHtml(HTML):  # type: ignore[misc]
     """A document whose pages are filled. WeasyPrint lays out any other as it always does."""
 
+    # The boxes that the pages are copied from.
+    root_box: Any = None
+
     def render(self) -> Any:
         _take_over_pages()
-        return super().render()
+        document = super().render()
+        # WeasyPrint keeps them as long as the pages, and the tables' rows among them take as much memory.
+        for group in [box for box in self.root_box.descendants() if isinstance(box, boxes.TableRowGroupBox)]:
+            group.children = ()
+        self.root_box = None
+        return document
 
 
 @cache
@@ -40,6 +48,8 @@ def _take_over_pages() -> None:
     def make_filled_page(index: int, context: Any, root: Any, html: Any) -> tuple[Any, _Place]:
         if not isinstance(html, FilledHtml) or index + 1 < len(context.page_maker):
             return make_page(index, context, root, html)  # type: ignore[no-any-return]
+
+        html.root_box = root
 
         def attempt() -> tuple[Any, _Place, bool]:
             # What a rejected attempt put on this page must not give the contents its page number.
@@ -56,14 +66,17 @@ def _take_over_pages() -> None:
 
 def _filled(attempt: Callable[[], tuple[Any, _Place, bool]], root: Any) -> tuple[Any, _Place]:
     page, end, full = attempt()
-    if full:
-        return page, end
-    ahead = list(islice(_blocks_from(root, end), _BLOCKS_AHEAD))
-    for _ in _remedies(ahead, page):
+    while not full:
+        earlier_end = end
+        for _ in _remedies(list(islice(_blocks_from(root, end), _BLOCKS_AHEAD)), page):
+            page, end, full = attempt()
+            if full:
+                return page, end
         page, end, full = attempt()
-        if full:
-            return page, end
-    return attempt()[:2]
+        # If the page took more, another block now stands in the way. Rules are only ever lifted, so this ends.
+        if end == earlier_end:
+            break
+    return page, end
 
 
 def empty_share(page: Any) -> float:
