@@ -41,3 +41,16 @@ def test_a_block_that_does_not_fit_leaves_no_gap(block, lines, monkeypatch):
 def test_the_check_of_type_size_sees_small_print():
     pages = pdf.paginate('<div class="chapter"><p style="font-size:10pt">small</p><p>usual<sub>i</sub></p></div>')
     assert list(small_print(pages)) == ["small"]
+
+
+def test_a_table_comes_out_the_same_when_its_pages_are_laid_out_twice():
+    tall = "<br>".join(f"line {number}" for number in range(70))
+    rows = "".join(f"<tr><td>row {n}<td><b>{tall if n == 30 else n}</b><div>x</div><td>" for n in range(60))
+    table = f"<table><thead><tr><th>a<th>b<th>c<tbody>{rows}</table><p id=end>End"
+    once = pdf.paginate(table)
+    # A page number that is known only at the end makes WeasyPrint lay out its page again.
+    twice = pdf.paginate("<style>td div::after {content: target-counter('#end', page)}</style>" + table)
+    last = len(once.pages)
+    assert [page_text(page).replace(f"x{last}", "x") for page in twice.pages] == list(map(page_text, once.pages))
+    assert f"x{last}" in page_text(twice.pages[0])
+    assert pdf.write_pdf(twice, {}, None).startswith(b"%PDF")

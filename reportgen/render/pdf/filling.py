@@ -14,6 +14,8 @@ from weasyprint.css.properties import Dimension
 from weasyprint.formatting_structure import boxes
 from weasyprint.layout import page as page_layout
 
+from reportgen.render.pdf.table_rows import OriginalRows
+
 _MOST_EMPTY = 0.24
 _BLOCKS_AHEAD = 12
 _DRAWING_SCALES = (0.85, 0.7, 0.58)
@@ -28,16 +30,12 @@ _Place = dict[int, Any] | None
 class FilledHtml(HTML):  # type: ignore[misc]
     """A document whose pages are filled. WeasyPrint lays out any other as it always does."""
 
-    # The boxes that the pages are copied from.
-    root_box: Any = None
+    rows: OriginalRows
 
     def render(self) -> Any:
         _take_over_pages()
         document = super().render()
-        # WeasyPrint keeps them as long as the pages, and the tables' rows among them take as much memory.
-        for group in [box for box in self.root_box.descendants() if isinstance(box, boxes.TableRowGroupBox)]:
-            group.children = ()
-        self.root_box = None
+        self.rows.drop()
         return document
 
 
@@ -49,7 +47,8 @@ def _take_over_pages() -> None:
         if not isinstance(html, FilledHtml) or index + 1 < len(context.page_maker):
             return make_page(index, context, root, html)  # type: ignore[no-any-return]
 
-        html.root_box = root
+        if index == 0:
+            html.rows = OriginalRows(root)
 
         def attempt() -> tuple[Any, _Place, bool]:
             # What a rejected attempt put on this page must not give the contents its page number.
@@ -59,7 +58,9 @@ def _take_over_pages() -> None:
             ends_here = end is None or following["break"] != "any"
             return page, end, ends_here or empty_share(page) <= _MOST_EMPTY
 
-        return _filled(attempt, root)
+        page, end = _filled(attempt, root)
+        html.rows.forget_sizes(page)
+        return page, end
 
     page_layout.remake_page = make_filled_page
 
