@@ -4,7 +4,13 @@ format: 1
 equipment:
   id: relay-station
   name: {uk: Радіорелейна станція РРС-Зразок, en: RRS-Sample radio relay station}
+  purpose:
+    uk: Станція цілодобово передає цифрові потоки E1 на суміжну станцію й працює без постійного персоналу.
+    en: The station carries E1 digital streams to the next station round the clock, and is not staffed.
 currency: UAH
+
+x-board: &board {replacement_cost: 1500, failure_loss: 120000}
+x-dbm: &dbm {uk: дБм, en: dBm}
 
 document:
   illustrative: true
@@ -39,12 +45,8 @@ safety:
       en: Static electricity damages the modules. Wear an earthed wrist strap.
   - level: note
     text:
-      uk: До початку робіт попередити чергового суміжної станції та перевести трафік на резервний ствол.
-      en: Before starting, tell the operator of the far-end station and move the traffic to the standby channel.
-  - level: note
-    text:
-      uk: Перед пошуком несправності замкнути станцію шлейфом на себе й подати на вхід плати інтерфейсів тестову послідовність.
-      en: Before searching for a fault, loop the station back on itself and feed a test pattern to the interface board.
+      uk: Перед пошуком несправності замкнути станцію шлейфом на себе й подати на вхід плати інтерфейсів тестову послідовність; після ремонту шлейф зняти.
+      en: Before searching for a fault, loop the station back on itself and feed a test pattern to the interface board; remove the loop after the repair.
 
 instruments:
   - id: multimeter
@@ -84,7 +86,7 @@ subsystems:
   - id: earthing
     name: {uk: Заземлення і блискавкозахист, en: Earthing and lightning protection}
     mandatory: true
-    failure_rate: 3e-6 /h
+    failure_rate: 1000 FIT      # what the arresters leave over is the earthing's other parts
     check_time: 10 min
     repair_time: 40 min
     elements: 20
@@ -96,6 +98,14 @@ subsystems:
         text:
           uk: Не виконувати робіт на заземлювальному пристрої під час грози або її наближення.
           en: Do not work on the earthing during a thunderstorm or when one is near.
+    parts:
+      - id: arrester
+        name: {uk: Розрядник, en: Surge arrester}
+        part_number: АБВГ.674330.001
+        count: 2
+        failure_rate: 300 FIT
+        part_cost: 900
+        <<: *board
     steps:
       - action:
           uk: Оглянути шину заземлення, затискачі та індикатори розрядників
@@ -115,7 +125,6 @@ subsystems:
 
   - id: antenna
     name: {uk: Антенно-фідерний тракт, en: Antenna and feeder}
-    failure_rate: 6e-6 /h
     check_time: 35 min
     repair_time: 90 min
     elements: 30
@@ -128,6 +137,32 @@ subsystems:
         text:
           uk: На щоглі працювати лише вдвох, зі страхувальною прив’яззю та з вимкненим передавачем.
           en: Work on the mast only in pairs, in a safety harness and with the transmitter off.
+    parts:
+      - id: waveguide
+        name: {uk: Секція хвилеводу, en: Waveguide section}
+        part_number: АБВГ.468551.002
+        count: 3
+        failure_rate: 300 FIT
+        part_cost: 7000
+        <<: *board
+        check_time: 15 min
+        test:
+          action:
+            uk: Вимкнути передавач, замкнути хвилевід біля антени на узгоджене навантаження й виміряти КСХН на вхідному фланці
+            en: Switch the transmitter off, terminate the waveguide at the antenna in a matched load and measure the VSWR at the input flange
+          parameter: {uk: КСХН, en: VSWR}
+          max: 1.15
+          instrument: line-analyser
+      - id: dish
+        name: {uk: Антена, en: Antenna}
+        part_number: АБВГ.464655.001
+        failure_rate: 600 FIT
+        part_cost: 46000
+        <<: *board
+        repair_time: 4 h
+        remedy:
+          uk: Замінити антену та від’юстувати її за найбільшим рівнем приймання
+          en: Replace the antenna and align it for the highest received level
     steps:
       - action:
           uk: Оглянути антену, її кріплення та хвилевід
@@ -146,13 +181,42 @@ subsystems:
 
   - id: multiplexer
     name: {uk: Мультиплексор, en: Multiplexer}
-    failure_rate: 9e-6 /h
     check_time: 20 min
     repair_time: 15 min
     elements: 420
     importance: 0.08
     error_probability: 0.03
     instruments: [ber-tester]
+    parts:
+      - id: interface
+        name: {uk: Плата інтерфейсів, en: Interface board}
+        part_number: АБВГ.468353.003
+        failure_rate: 1200 FIT
+        part_cost: 14000
+        <<: *board
+        check_time: 3 min
+        test:
+          action:
+            uk: Протягом 1 хв рахувати бітові помилки на гнізді X2
+            en: Count the bit errors at socket X2 for 1 min
+          parameter: {uk: Бітові помилки, en: Bit errors}
+          max: 0
+          instrument: ber-tester
+      - id: framer
+        name: {uk: Формувач кадрів, en: Framer}
+        part_number: АБВГ.468353.004
+        failure_rate: 1000 FIT
+        part_cost: 18000
+        <<: *board
+        check_time: 4 min
+        test:
+          action:
+            uk: Протягом 1 хв рахувати бітові помилки на гнізді X3
+            en: Count the bit errors at socket X3 for 1 min
+          parameter: {uk: Бітові помилки, en: Bit errors}
+          max: 0
+          instrument: ber-tester
+        remedy: {uk: Замінити формувач і відновити його налаштування, en: Replace the framer and restore its settings}
     steps:
       - action:
           uk: Замкнути місцевий шлейф і протягом 15 хв передавати тестову послідовність потоком E1
@@ -167,41 +231,80 @@ subsystems:
 
   - id: modem
     name: {uk: Модем, en: Modem}
-    failure_rate: 16e-6 /h
     check_time: 12 min
     repair_time: 15 min
     elements: 380
     importance: 0.12
     error_probability: 0.04
     instruments: [spectrum]
+    parts:
+      - id: modulator
+        name: {uk: Модулятор, en: Modulator}
+        part_number: АБВГ.467765.005
+        failure_rate: 1700 FIT
+        part_cost: 21000
+        <<: *board
+        check_time: 3 min
+        test:
+          action: {uk: Виміряти рівень сигналу на гнізді X4, en: Measure the signal level at socket X4}
+          parameter: {uk: Рівень, en: Level}
+          min: -11
+          max: -9
+          unit: *dbm
+          instrument: spectrum
+      - id: demodulator
+        name: {uk: Демодулятор, en: Demodulator}
+        part_number: АБВГ.467766.006
+        failure_rate: 1500 FIT
+        part_cost: 23000
+        <<: *board
+        check_time: 4 min
+        test:
+          action: {uk: Зчитати якість сигналу з дисплея модема, en: Read the signal quality from the modem’s display}
+          parameter: {uk: Відношення сигнал/шум, en: Signal-to-noise ratio}
+          min: 34
+          unit: {uk: дБ, en: dB}
+      - id: decoder
+        name: {uk: Декодер, en: Decoder}
+        part_number: АБВГ.467756.007
+        failure_rate: 800 FIT
+        part_cost: 12000
+        <<: *board
+        check_time: 3 min
+        test:
+          action:
+            uk: Протягом 1 хв рахувати бітові помилки на гнізді X11
+            en: Count the bit errors at socket X11 for 1 min
+          parameter: {uk: Бітові помилки, en: Bit errors}
+          max: 0
+          instrument: ber-tester
     steps:
       - action:
-          uk: Виміряти рівень сигналу на виході проміжної частоти
-          en: Measure the signal level at the intermediate frequency output
-        parameter: {uk: Рівень, en: Level}
-        nominal: -10
-        min: -11
-        max: -9
-        unit: {uk: дБм, en: dBm}
-        instrument: spectrum
+          uk: Виміряти рівень сигналу на виході проміжної частоти (гніздо X4)
+          en: Measure the signal level at the intermediate frequency output (socket X4)
+        part: modulator
         on_deviation: {uk: Замінити модулятор, en: Replace the modulator}
       - action:
           uk: Замкнути шлейф за проміжною частотою, зчитати якість сигналу з дисплея і зняти шлейф
           en: Set an intermediate frequency loop, read the signal quality from the display and remove the loop
-        parameter: {uk: Відношення сигнал/шум, en: Signal-to-noise ratio}
-        min: 34
-        unit: {uk: дБ, en: dB}
+        part: demodulator
         on_deviation: {uk: Замінити демодулятор, en: Replace the demodulator}
 
   - id: synthesiser
     name: {uk: Синтезатор частот, en: Frequency synthesiser}
-    mtbf: 125000 h
     check_time: 18 min
     repair_time: 25 min
     elements: 160
     importance: 0.08
     error_probability: 0.05
     instruments: [spectrum]
+    parts:
+      - id: oscillator
+        name: {uk: Опорний генератор, en: Reference oscillator}
+        part_number: АБВГ.467871.008
+        mtbf: 500000 h
+        part_cost: 16000
+        <<: *board
     steps:
       - action:
           uk: Виміряти частоту на контрольному виході опорного генератора
@@ -223,43 +326,99 @@ subsystems:
 
   - id: transmitter
     name: {uk: Передавач, en: Transmitter}
-    failure_rate: 48e-6 /h
     check_time: 15 min
     repair_time: 30 min
     elements: 240
     importance: 0.16
     error_probability: 0.04
-    instruments: [power-meter, multimeter]
+    instruments: [power-meter]
+    after: [power-supply]
+    parts:
+      - id: up-converter
+        name: {uk: Перетворювач частоти передавача, en: Up-converter}
+        part_number: АБВГ.434845.009
+        failure_rate: 2500 FIT
+        part_cost: 26000
+        <<: *board
+        check_time: 5 min
+        test:
+          action: {uk: Виміряти рівень сигналу на гнізді X5, en: Measure the signal level at socket X5}
+          parameter: {uk: Рівень, en: Level}
+          min: -7
+          max: -3
+          unit: *dbm
+          instrument: spectrum
+      - id: driver
+        name: {uk: Попередній підсилювач, en: Driver amplifier}
+        part_number: АБВГ.434815.010
+        failure_rate: 2000 FIT
+        part_cost: 15000
+        <<: *board
+        check_time: 4 min
+        test:
+          action: {uk: Виміряти рівень сигналу на гнізді X6, en: Measure the signal level at socket X6}
+          parameter: {uk: Рівень, en: Level}
+          min: 10
+          max: 14
+          unit: *dbm
+          instrument: spectrum
+      - id: amplifier
+        name: {uk: Підсилювач потужності, en: Power amplifier}
+        part_number: АБВГ.434816.011
+        life: {distribution: dn, mean: 33000 h, cv: 0.5}
+        level: 0.7
+        parameter:
+          name: {uk: Вихідна потужність, en: Output power}
+          nominal: 2
+          limit: 1.4
+          unit: {uk: Вт, en: W}
+        part_cost: 28000
+        replacement_cost: 1500
+        failure_loss: 120000
+        service_cost: 1200
+        replace_probability: 0.8
+        check_time: 3 min
+        test:
+          action:
+            uk: Виміряти вихідну потужність через контрольний відгалужувач X7, не під’єднуючи датчик до основного виходу
+            en: Measure the output power at test coupler X7, never at the main output
+          parameter: {uk: Вихідна потужність, en: Output power}
+          min: 1.4
+          max: 2.4
+          unit: {uk: Вт, en: W}
+          instrument: power-meter
+        remedy:
+          uk: Замінити підсилювач потужності й установити 2 Вт
+          en: Replace the power amplifier and set the power to 2 W
+      - id: duplexer
+        name: {uk: Дуплексер, en: Duplexer}
+        part_number: АБВГ.468522.012
+        failure_rate: 500 FIT
+        part_cost: 19000
+        <<: *board
+        check_time: 7 min
+        test:
+          action: {uk: Виміряти рівень сигналу на гнізді X8, en: Measure the signal level at socket X8}
+          parameter: {uk: Рівень, en: Level}
+          min: -53
+          max: -47
+          unit: *dbm
+          instrument: spectrum
+        remedy: {uk: Вимкнути передавач і замінити дуплексер, en: Switch the transmitter off and replace the duplexer}
     steps:
       - action:
           uk: Виміряти вихідну потужність через контрольний відгалужувач з урахуванням його ослаблення
           en: Measure the output power at the test coupler, allowing for its coupling loss
-        parameter: {uk: Потужність, en: Power}
-        nominal: 2
-        min: 1.4
-        max: 2.4
-        unit: {uk: Вт, en: W}
-        instrument: power-meter
+        part: amplifier
         on_deviation: {uk: Замінити підсилювач потужності, en: Replace the power amplifier}
         safety:
           - level: caution
             text:
               uk: Повна потужність передавача спалить датчик вимірювача. Під’єднувати датчик лише до контрольного відгалужувача.
               en: Full transmitter power will burn out the sensor. Connect the sensor only to the test coupler.
-      - action:
-          uk: Виміряти напругу живлення підсилювача на контрольних гніздах
-          en: Measure the amplifier supply at its test sockets
-        parameter: {uk: Напруга, en: Voltage}
-        nominal: 12
-        min: 11.6
-        max: 12.4
-        unit: {uk: В, en: V}
-        instrument: multimeter
-        on_deviation: {uk: Замінити стабілізатор передавача, en: Replace the transmitter’s regulator}
 
   - id: receiver
     name: {uk: Приймач, en: Receiver}
-    failure_rate: 24e-6 /h
     check_time: 20 min
     repair_time: 25 min
     elements: 260
@@ -271,6 +430,50 @@ subsystems:
         text:
           uk: Сигнал понад −20 дБм пошкодить вхідний підсилювач. Перед під’єднанням генератора встановити найменший рівень.
           en: More than −20 dBm will damage the input amplifier. Turn the generator fully down before connecting it.
+    after: [power-supply]
+    parts:
+      - id: low-noise-amplifier
+        name: {uk: Малошумний підсилювач, en: Low-noise amplifier}
+        part_number: АБВГ.434815.013
+        failure_rate: 3000 FIT
+        part_cost: 17000
+        <<: *board
+        check_time: 5 min
+        test:
+          action: {uk: Виміряти рівень сигналу на гнізді X9, en: Measure the signal level at socket X9}
+          parameter: {uk: Рівень, en: Level}
+          min: -33
+          max: -27
+          unit: *dbm
+          instrument: spectrum
+      - id: down-converter
+        name: {uk: Перетворювач частоти приймача, en: Down-converter}
+        part_number: АБВГ.434845.014
+        failure_rate: 2000 FIT
+        part_cost: 24000
+        <<: *board
+        check_time: 4 min
+        test:
+          action: {uk: Виміряти рівень сигналу на гнізді X10, en: Measure the signal level at socket X10}
+          parameter: {uk: Рівень, en: Level}
+          min: -28
+          max: -22
+          unit: *dbm
+          instrument: spectrum
+      - id: if-amplifier
+        name: {uk: Підсилювач проміжної частоти, en: IF amplifier}
+        part_number: АБВГ.468731.015
+        failure_rate: 1000 FIT
+        part_cost: 8000
+        <<: *board
+        check_time: 2 min
+        test:
+          action: {uk: Виміряти рівень сигналу на гнізді «ПЧ», en: Measure the signal level at socket IF}
+          parameter: {uk: Рівень, en: Level}
+          min: -12
+          max: -8
+          unit: *dbm
+          instrument: spectrum
     steps:
       - action:
           uk: "Подати на вхід сигнал −50\_дБм і зчитати рівень приймання з дисплея"
@@ -279,7 +482,7 @@ subsystems:
         nominal: -50
         min: -52
         max: -48
-        unit: {uk: дБм, en: dBm}
+        unit: *dbm
         instrument: generator
         on_deviation: {uk: Замінити підсилювач проміжної частоти, en: Replace the IF amplifier}
       - action:
@@ -287,14 +490,12 @@ subsystems:
           en: Lower the level until the tester shows one error in a million bits
         parameter: {uk: Поріг приймання, en: Receiver threshold}
         max: -78
-        unit: {uk: дБм, en: dBm}
+        unit: *dbm
         instrument: generator
         on_deviation: {uk: Замінити малошумний підсилювач, en: Replace the low-noise amplifier}
 
   - id: power-supply
     name: {uk: Блок живлення, en: Power supply}
-    failures: 42                # the rate is taken from the failures seen across the fleet
-    operating_time: 1050000 h
     check_time: 8 min
     repair_time: 15 min
     elements: 140
@@ -302,6 +503,51 @@ subsystems:
     error_probability: 0.02
     instruments: [multimeter]
     picture: relay-station/power-supply.svg
+    parts:
+      - id: rectifier
+        name: {uk: Випрямляч, en: Rectifier}
+        part_number: АБВГ.436234.016
+        count: 2
+        needed: 1               # so the failure of one shows only at a check
+        life: {distribution: dn, mean: 45000 h, cv: 0.5}
+        level: 0.7
+        parameter:
+          name: {uk: Пульсації напруги, en: Ripple}
+          nominal: 20
+          limit: 100
+          unit: {uk: мВ, en: mV}
+        part_cost: 9000
+        replacement_cost: 800
+        failure_loss: 120000
+        service_cost: 900
+        replace_probability: 0.5
+        check_time: 4 min
+        test:
+          action:
+            uk: Виміряти змінну складову напруги на контрольних гніздах кожного випрямляча
+            en: Measure the AC component at the test sockets of each rectifier
+          parameter: {uk: Пульсації напруги, en: Ripple}
+          max: 100
+          unit: {uk: мВ, en: mV}
+          instrument: multimeter
+        remedy:
+          uk: Вимкнути випрямляч, зачекати 3 хв і замінити його
+          en: Switch the rectifier off, wait 3 min and replace it
+      - id: converter
+        name: {uk: Перетворювач напруги, en: DC converter}
+        part_number: АБВГ.436434.017
+        failures: 12            # the rate is taken from the failures seen across the fleet
+        operating_time: 6300000 h
+        part_cost: 6000
+        <<: *board
+        check_time: 2 min
+        test:
+          action: {uk: Виміряти напругу на гнізді X1, en: Measure the voltage at socket X1}
+          parameter: {uk: Напруга, en: Voltage}
+          min: 11.6
+          max: 12.4
+          unit: {uk: В, en: V}
+          instrument: multimeter
     steps:
       - action:
           uk: Виміряти напругу на контрольних гніздах «+» і «−» під навантаженням
@@ -321,17 +567,14 @@ subsystems:
               uk: Конденсатори зберігають заряд. Виймати випрямляч не раніше ніж через 3 хв після вимкнення.
               en: The capacitors hold their charge. Wait 3 min after switching off before removing the rectifier.
       - action:
-          uk: На тих самих гніздах виміряти змінну складову напруги
-          en: Measure the AC component at the same sockets
-        parameter: {uk: Пульсації, en: Ripple}
-        max: 100
-        unit: {uk: мВ, en: mV}
-        instrument: multimeter
-        on_deviation: {uk: Замінити випрямляч, en: Replace the rectifier}
+          uk: Виміряти змінну складову напруги на контрольних гніздах кожного випрямляча
+          en: Measure the AC component at the test sockets of each rectifier
+        part: rectifier
+      - action: {uk: Виміряти напругу на гнізді X1, en: Measure the voltage at socket X1}
+        part: converter
 
   - id: battery
     name: {uk: Акумуляторна батарея, en: Standby battery}
-    failure_rate: 30e-6 /h
     check_time: 15 min
     repair_time: 30 min
     elements: 12
@@ -343,37 +586,64 @@ subsystems:
         text:
           uk: Коротке замикання батареї спричиняє опіки й пожежу. Зняти металеві прикраси, працювати ізольованим інструментом.
           en: A shorted battery causes burns and fire. Take off metal jewellery and use insulated tools.
+    after: [power-supply]
+    parts:
+      - id: battery-string
+        name: {uk: Комплект акумуляторів, en: Battery string}
+        part_number: АБВГ.563314.018
+        life: {distribution: dn, mean: 4 year, cv: 0.35}
+        level: 0.7
+        parameter:
+          name: {uk: Напруга після 10 хв розряджання, en: Voltage after 10 min on load}
+          nominal: 50
+          limit: 47
+          unit: {uk: В, en: V}
+        part_cost: 24000
+        replacement_cost: 1200
+        failure_loss: 60000
+        service_cost: 600
+        replace_probability: 1
     steps:
       - action: {uk: Оглянути акумулятори та клеми, en: Inspect the battery blocks and terminals}
         parameter: {uk: "Здуття, патьоків і нальоту немає", en: "No swelling, leaks or deposits"}
         on_deviation: {uk: Очистити клеми; замінити пошкоджену батарею, en: Clean the terminals; replace a damaged battery}
       - action:
-          uk: Вимкнути випрямляч, через 10 хв виміряти напругу батареї під навантаженням і знову ввімкнути випрямляч
-          en: Switch the rectifier off, measure the battery on load after 10 min, and switch the rectifier back on
-        parameter: {uk: Напруга, en: Voltage}
-        nominal: 50
-        min: 47
-        unit: {uk: В, en: V}
+          uk: Вимкнути випрямлячі, через 10 хв виміряти напругу батареї під навантаженням і знову ввімкнути випрямлячі
+          en: Switch the rectifiers off, measure the battery on load after 10 min, and switch them back on
+        part: battery-string
         instrument: multimeter
         on_deviation: {uk: Замінити батарею, en: Replace the battery}
 
   - id: cooling
     name: {uk: Система охолодження, en: Cooling system}
-    failure_rate: 100e-6 /h
     check_time: 7 min
     repair_time: 15 min
     elements: 18
     importance: 0.04
     error_probability: 0.03
     instruments: [anemometer]
+    parts:
+      - id: fan
+        name: {uk: Вентилятор, en: Fan}
+        part_number: АБВГ.632552.019
+        count: 2
+        life: {records: relay-station/fans.csv, unit: h, distribution: auto}
+        level: 0.7
+        parameter:
+          name: {uk: Швидкість повітря, en: Air speed}
+          nominal: 4
+          limit: 2.5
+          unit: {uk: м/с, en: m/s}
+        part_cost: 1400
+        replacement_cost: 400
+        failure_loss: 120000
+        service_cost: 200
+        replace_probability: 1
     steps:
       - action:
-          uk: Виміряти швидкість повітря на решітці кожного з двох вентиляторів
-          en: Measure the air speed at the grille of each of the two fans
-        parameter: {uk: Швидкість, en: Air speed}
-        nominal: 4
-        min: 2.5
-        unit: {uk: м/с, en: m/s}
+          uk: Виміряти швидкість повітря на решітці кожного вентилятора
+          en: Measure the air speed at the grille of each fan
+        part: fan
         instrument: anemometer
         on_deviation:
           uk: Очистити фільтр; якщо це не допомогло, замінити вентилятор
@@ -387,13 +657,19 @@ subsystems:
 
   - id: controller
     name: {uk: Блок керування і сигналізації, en: Control and alarm unit}
-    failure_rate: 5000 FIT
     check_time: 10 min
     repair_time: 20 min
     elements: 210
     importance: 0.03
     error_probability: 0.03
     instruments: [multimeter]
+    parts:
+      - id: controller-board
+        name: {uk: Плата контролера, en: Controller board}
+        part_number: АБВГ.468332.020
+        failure_rate: 1200 FIT
+        part_cost: 11000
+        <<: *board
     steps:
       - action: {uk: Запустити самоперевірку з передньої панелі, en: Run the self-test from the front panel}
         parameter: {uk: На дисплеї напис «Норма», en: The display reads PASS}
@@ -405,7 +681,7 @@ subsystems:
         max: 1
         unit: {uk: Ом, en: Ω}
         instrument: multimeter
-        on_deviation: {uk: Замінити реле, en: Replace the relay}
+        on_deviation: {uk: Замінити плату контролера, en: Replace the controller board}
 
 sequence:
   method: importance
@@ -413,163 +689,109 @@ sequence:
     coverage: 0.85
     time_limit: 2 h
 
-# The crew searches the same twelve units as the isolation chain below.
+services:
+  - id: to-1
+    name: {uk: ТО-1, en: Service A}
+    every: 3 month
+    checks: planned
+    max_time: 3 h
+    preparation:
+      - action:
+          uk: Попередити чергового суміжної станції та перевести трафік на обхідний напрямок
+          en: Tell the operator of the far-end station and move the traffic to the diversion route
+        time: 10 min
+    close_up:
+      - action:
+          uk: Зняти всі шлейфи, повернути трафік і переконатися, що аварійних сигналів немає
+          en: Remove every loop, move the traffic back and make sure that no alarm is raised
+        time: 10 min
+  - id: to-2
+    name: {uk: ТО-2, en: Service B}
+    every: 1 year
+    max_time: 5 h
+
+tasks:
+  - id: filter
+    name: {uk: Заміна повітряного фільтра, en: Change the air filter}
+    service: to-1
+    subsystem: cooling
+    time: 10 min
+    trade: &technician {uk: Електромеханік, en: Technician}
+    materials: {filter: 1}
+    steps:
+      - action: {uk: Вийняти фільтр і очистити його гніздо, en: Take the filter out and clean its housing}
+      - action: {uk: Установити новий фільтр стрілкою всередину стійки, en: Fit a new filter with its arrow pointing into the rack}
+  - id: mast-bolts
+    name: {uk: Підтягування кріплень антени, en: Tighten the antenna mounting}
+    service: to-2
+    subsystem: antenna
+    time: 40 min
+    people: 2
+    trade: {uk: Антенник-щогловик, en: Rigger}
+    tools: [torque-wrench, harness]
+    materials: {grease: 0.1}
+    safety:
+      - uk: Підніматися на щоглу лише вдвох, зі страхувальною прив’яззю та з вимкненим передавачем.
+        en: Climb the mast only in pairs, in a safety harness and with the transmitter off.
+    steps:
+      - action: {uk: Підтягнути болти кріплення антени, en: Tighten the antenna’s mounting bolts}
+        parameter: {uk: Момент, en: Torque}
+        min: 45
+        max: 55
+        unit: {uk: Н·м, en: N·m}
+        on_deviation: {uk: Замінити болт, en: Replace the bolt}
+      - action: {uk: Змастити різьбу юстувальних тяг, en: Grease the threads of the alignment rods}
+
+materials:
+  - {id: filter, name: {uk: Фільтр повітряний, en: Air filter}, part_number: АБВГ.061425.021, cost: 350}
+  - {id: grease, name: {uk: Мастило пластичне, en: Grease}, unit: {uk: кг, en: kg}, cost: 420}
+
+tools:
+  - {id: torque-wrench, name: {uk: Ключ динамометричний, en: Torque wrench}}
+  - {id: harness, name: {uk: Страхувальна прив’язь, en: Safety harness}}
+
+isolation:
+  symptoms:
+    - id: no-link
+      name: {uk: "Немає зв’язку, і тест шлейфом не проходить", en: "No link, and the loop test fails"}
+      # In signal order, with the station looped back on itself. Nothing works without its supply, so that comes first.
+      chain: [converter, interface, framer, modulator, up-converter, driver, amplifier, duplexer,
+              low-noise-amplifier, down-converter, if-amplifier, demodulator, decoder]
+    - id: weak-signal
+      name: {uk: "Сигнал слабкий, а тест шлейфом проходить", en: "The signal is weak, but the loop test passes"}
+      faults: [antenna, synthesiser]
+    - id: alarm
+      name: {uk: "Є аварійний сигнал, а зв’язок працює", en: "An alarm is raised, but the link works"}
+      faults: [rectifier, battery, cooling, controller]
+
 crew:
-  elements: 12
-  check_time: 4 min
-  repair_time: 15 min
   check_confidence: 0.995
   specialists: 3
-  zones: 2
   hourly_rates: [320, 260, 260]
-  max_restore_time: 28 min
-  max_cost: 400
-
-# The signal path with the station looped back on itself, in signal order. A check is made at a unit's output.
-isolation:
-  faults:
-    - id: interface
-      name: {uk: Плата інтерфейсів, en: Interface board}
-      failure_rate: 5e-6 /h
-      check_time: 3 min
-      remedy: {uk: Замінити плату інтерфейсів, en: Replace the interface board}
-    - id: framer
-      name: {uk: Формувач кадрів, en: Framer}
-      failure_rate: 4e-6 /h
-      check_time: 4 min
-      remedy: {uk: Замінити формувач і відновити його налаштування, en: Replace the framer and restore its settings}
-    - id: modulator
-      name: {uk: Модулятор, en: Modulator}
-      failure_rate: 7e-6 /h
-      check_time: 3 min
-      remedy: {uk: Замінити модулятор, en: Replace the modulator}
-    - id: up-converter
-      name: {uk: Перетворювач частоти передавача, en: Up-converter}
-      failure_rate: 10e-6 /h
-      check_time: 5 min
-      remedy: {uk: Замінити перетворювач і перевірити частоту, en: Replace the converter and check the frequency}
-    - id: driver
-      name: {uk: Попередній підсилювач, en: Driver amplifier}
-      failure_rate: 8e-6 /h
-      check_time: 4 min
-      remedy: {uk: Замінити попередній підсилювач, en: Replace the driver amplifier}
-    - id: amplifier
-      name: {uk: Підсилювач потужності, en: Power amplifier}
-      failure_rate: 30e-6 /h
-      check_time: 3 min
-      remedy: {uk: Замінити підсилювач потужності й установити 2 Вт, en: Replace the power amplifier and set the power to 2 W}
-    - id: duplexer
-      name: {uk: Дуплексер, en: Duplexer}
-      failure_rate: 2e-6 /h
-      check_time: 7 min
-      remedy: {uk: Вимкнути передавач і замінити дуплексер, en: Switch the transmitter off and replace the duplexer}
-    - id: low-noise-amplifier
-      name: {uk: Малошумний підсилювач, en: Low-noise amplifier}
-      failure_rate: 12e-6 /h
-      check_time: 5 min
-      remedy: {uk: Замінити малошумний підсилювач і перевірити поріг приймання, en: Replace the low-noise amplifier and check the threshold}
-    - id: down-converter
-      name: {uk: Перетворювач частоти приймача, en: Down-converter}
-      failure_rate: 8e-6 /h
-      check_time: 4 min
-      remedy: {uk: Замінити перетворювач, en: Replace the converter}
-    - id: if-amplifier
-      name: {uk: Підсилювач проміжної частоти, en: IF amplifier}
-      failure_rate: 4e-6 /h
-      check_time: 2 min
-      remedy: {uk: Замінити підсилювач проміжної частоти, en: Replace the IF amplifier}
-    - id: demodulator
-      name: {uk: Демодулятор, en: Demodulator}
-      failure_rate: 6e-6 /h
-      check_time: 4 min
-      remedy: {uk: Замінити демодулятор, en: Replace the demodulator}
-    - id: decoder
-      name: {uk: Декодер, en: Decoder}
-      failure_rate: 3e-6 /h
-      remedy: {uk: Замінити декодер, en: Replace the decoder}
+  max_restore_time: 1 h
 
 policy:
   horizon: 15 year
-  interval: 6 month
+  service: to-1
   inspection_cost: 1500
   degradation: wiener
   iterations: 20000
   precision: 0.02
-  elements:
-    - id: amplifier
-      name: {uk: Підсилювач потужності, en: Power amplifier}
-      life: {distribution: dn, mean: 33000 h, cv: 0.5}
-      level: 0.7
-      parameter:
-        name: {uk: Вихідна потужність, en: Output power}
-        nominal: 2
-        limit: 1.4
-        unit: {uk: Вт, en: W}
-      part_cost: 28000
-      replacement_cost: 1500
-      failure_loss: 120000
-      service_cost: 1200
-      replace_probability: 0.8
-    - id: rectifier
-      name: {uk: Випрямляч, en: Rectifier}
-      life: {distribution: dn, mean: 25000 h, cv: 0.6}
-      level: 0.7
-      parameter:
-        name: {uk: Пульсації напруги, en: Ripple}
-        nominal: 20
-        limit: 100
-        unit: {uk: мВ, en: mV}
-      part_cost: 9000
-      replacement_cost: 800
-      failure_loss: 45000
-      service_cost: 900
-      replace_probability: 0.5
-    - id: battery
-      name: {uk: Акумуляторна батарея, en: Standby battery}
-      life: {distribution: dn, mean: 33000 h, cv: 0.35}
-      level: 0.7
-      parameter:
-        name: {uk: Напруга після 10 хв розряджання, en: Voltage after 10 min on load}
-        nominal: 50
-        limit: 47
-        unit: {uk: В, en: V}
-      part_cost: 24000
-      replacement_cost: 1200
-      failure_loss: 60000
-      service_cost: 600
-      replace_probability: 1
-    - id: fan
-      name: {uk: Вентилятор, en: Fan}
-      count: 2
-      life: {records: relay-station/fans.csv, unit: h, distribution: auto}
-      level: 0.7
-      parameter:
-        name: {uk: Швидкість повітря, en: Air speed}
-        nominal: 4
-        limit: 2.5
-        unit: {uk: м/с, en: m/s}
-      part_cost: 1400
-      replacement_cost: 400
-      failure_loss: 12000
-      service_cost: 200
-      replace_probability: 1
-    - id: modem
-      name: {uk: Модем, en: Modem}
-      life: {distribution: exponential, mean: 62500 h}
-      part_cost: 32000
-      replacement_cost: 1500
-      failure_loss: 120000
   optimize:
-    intervals: [1 month, 2 month, 3 month, 4 month, 6 month, 9 month, 12 month]
-    levels: [0.4, 0.5, 0.6, 0.7, 0.8, 0.9]
+    levels: [0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9]
     min_mtbf: 25000 h
+
+availability:
+  required: 0.999
+  delay: 3 h                    # the journey to the site
+
+spares:
+  lead_time: 90 d
 
 fleet:
   size: 120
   monitored: 102
-  mtbf: 30 h                    # between failures anywhere in the fleet
-  restore_time: 3 h             # with the journey to the site
-  required_availability: 0.94
+  required_availability: 0.99
   sample: 50
   accept: 4
   faulty_share: 0.1

@@ -10,6 +10,11 @@ from reportgen.language import FALLBACK, Join, Language, Msg, Phrase, Text, in_e
 FieldPath = tuple[str | int, ...]
 
 
+def field_name(path: FieldPath) -> str:
+    """Such as `subsystems[2].check_time`."""
+    return "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in path).lstrip(".")
+
+
 @dataclass(frozen=True)
 class Place:
     """Lines and columns count from 1; in a table they are its row and column."""
@@ -46,7 +51,7 @@ class Problem:
 
     @property
     def field_name(self) -> str:
-        return "".join(f"[{part}]" if isinstance(part, int) else f".{part}" for part in self.field).lstrip(".")
+        return field_name(self.field)
 
     def phrase(self) -> Phrase:
         """`file:line:column: error: field: what is wrong`."""

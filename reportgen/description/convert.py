@@ -42,7 +42,7 @@ _NULL_IS_TEXT = ("id", "name", "instrument", "detects")
 
 def convert(reading: Reading, node: Node, model: type[M], path: FieldPath = ()) -> M:
     slots = slots_of(model)
-    if isinstance(node, Scalar) and model.shorthand:
+    if model.shorthand and (isinstance(node, Scalar) or _is_translated(node)):
         node = Entries(node.place, [Entry(Scalar(model.shorthand, node.place), node)])
     if not isinstance(node, Entries):
         reading.reject(path, Msg("reading.not_mapping", keys=Join(list(slots)[:4])), node.place)
@@ -76,6 +76,10 @@ def convert(reading: Reading, node: Node, model: type[M], path: FieldPath = ()) 
     if model is Life:
         _complete_life(reading, values, path)
     return cast(M, model.model_construct(**values))
+
+
+def _is_translated(node: Node) -> bool:
+    return isinstance(node, Entries) and {entry.key.text in LANGUAGES for entry in node.entries} == {True}
 
 
 def _is_blank(node: Node, slot: Slot) -> bool:

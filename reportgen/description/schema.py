@@ -80,7 +80,9 @@ def _value(slot: Slot, definitions: dict[str, Schema]) -> Schema:
         if name not in definitions:
             definitions[name] = _mapping(slot.type, definitions)
         reference = {"$ref": f"#/$defs/{name}"}
-        return {"anyOf": [reference, {"type": "string"}]} if slot.is_section and slot.type.shorthand else reference
+        if slot.is_section and slot.type.shorthand:
+            return {"anyOf": [reference, _value(slots_of(slot.type)[slot.type.shorthand], definitions)]}
+        return reference
     if slot.type is TableOption:
         return _OPTIONS[slot.name]
     if slot.type in (Records, Matrix):

@@ -22,4 +22,6 @@ def search_of(isolation: IsolationResult | None, crew: CrewResult | None) -> Sea
     """Without a chart no time is counted for the search."""
     if isolation is None:
         return Search()
+    if crew and crew.one_fault:
+        return Search(crew.one_fault.search_time_min, crew.one_fault.correct_diagnosis)
     return Search(isolation.mean_time_min)

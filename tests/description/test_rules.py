@@ -4,6 +4,7 @@ import pytest
 
 from reportgen.description import load
 from reportgen.language import Text
+from tests.described import results_of
 from tests.description.helpers import FLEET, HEAD, error, errors, read, warnings, with_subsystem
 from tests.support import INPUTS
 
@@ -145,3 +146,9 @@ def test_a_likely_slip_of_unit_is_warned_of(text, expected):
 @pytest.mark.parametrize("path", sorted(INPUTS.glob("*.yaml")), ids=lambda path: path.stem)
 def test_the_examples_raise_no_doubt(path):
     assert load(path).origin.warnings == ()
+
+
+def test_a_safety_note_may_be_a_translated_text_alone():
+    text = "equipment: {id: x}\nservices: [{id: a, every: 1 d}]\nsafety: [{uk: Обережно, en: Take care}]\n"
+    (note,) = results_of(text).description.safety
+    assert (note.level, note.text.uk, note.text.en) == ("warning", "Обережно", "Take care")

@@ -5,18 +5,21 @@ from collections.abc import Iterator, Mapping, Sequence
 from pydantic import JsonValue
 
 from reportgen.builder.diff.change import ABSENT, Change, excerpts
+from reportgen.description.inputs import with_later_defaults
 from reportgen.language import LANGUAGES, Join, Msg, Phrase, Text, given, units
 
 _UNITS = {
     **dict.fromkeys(("check_time", "repair_time", "time", "time_limit", "max_restore_time"), units.MINUTES),
     **dict.fromkeys(("mtbf", "min_mtbf", "over", "operating_time", "restore_time"), units.HOURS),
     **dict.fromkeys(("horizon", "interval", "intervals", "mean", "scale", "times"), units.HOURS),
+    **dict.fromkeys(("every", "every_operating", "delay", "lead_time"), units.HOURS),
+    "max_time": units.MINUTES,
     "failure_rate": units.PER_HOUR,
 }
 
 
 def input_changes(old: Mapping[str, JsonValue], new: Mapping[str, JsonValue]) -> list[Change]:
-    return list(_changes("", dict(old), dict(new)))
+    return list(_changes("", with_later_defaults(old), with_later_defaults(new)))
 
 
 def _changes(path: str, old: JsonValue, new: JsonValue) -> Iterator[Change]:
