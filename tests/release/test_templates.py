@@ -8,7 +8,7 @@ import yaml
 
 import reportgen
 from reportgen.assets import TEMPLATES
-from reportgen.builder.discovery import read_templates
+from reportgen.builder.own_templates import read_templates
 from reportgen.language.catalogue import parse_messages
 from reportgen.render.overrides import applicable, check_overrides
 from reportgen.render.own_messages import arguments

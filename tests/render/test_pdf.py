@@ -6,8 +6,9 @@ import pytest
 from pypdf import PdfReader
 
 from reportgen.document.blocks import Column, Row, Section, Table
+from reportgen.language import Language
 from reportgen.problems import InputError
-from reportgen.render import Renderer
+from reportgen.render import Renderer, pdf
 from tests.render.cases import example, made_of
 
 ATTACHED = {"case.yaml": "ім’я: 1\n".encode(), "results.json": json.dumps({"format": 1}).encode()}
@@ -55,3 +56,9 @@ def test_a_document_too_large_to_lay_out_is_refused_at_once():
     document = replace(example("fleet-120"), chapters=[Section("only", "", [table])], appendices=[])
     with pytest.raises(InputError, match=r"100.010 cells.*limit for a PDF is 100.000"):
         Renderer().render(document, "en", ["pdf"])
+
+
+def test_on_macos_the_advice_says_where_the_library_is_to_be_found(monkeypatch):
+    monkeypatch.setattr("sys.platform", "darwin")
+    advice = Language("en").plain(pdf.install_advice())
+    assert 'brew install pango && export DYLD_FALLBACK_LIBRARY_PATH="$(brew --prefix)/lib' in advice

@@ -159,7 +159,7 @@ def _smaller_drawings(figure: Any, width: float) -> Iterator[None]:
         if _has_class(box, "drawing"):
             box.style["max_width"] = Dimension(scale * 0.88 * width, "px")
             box.style["margin_left"] = box.style["margin_right"] = "auto"
-        elif style["max_height"].unit == "px":
+        elif getattr(style["max_height"], "unit", None) == "px":
             box.style["max_height"] = Dimension(scale * style["max_height"].value, "px")
         yield
     box.style = style
