@@ -1,5 +1,7 @@
 """What a benchmark reports, and how it takes a time."""
 
+import resource
+import sys
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -29,3 +31,8 @@ def best_time(work: Callable[[], object], repeats: int = 3, clock: Callable[[], 
         work()
         times.append(clock() - start)
     return min(times)
+
+
+def peak_megabytes() -> float:
+    """The most memory that this process has held."""
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)

@@ -2,7 +2,6 @@
 
 import json
 import random
-import resource
 import subprocess
 import sys
 import time
@@ -12,7 +11,7 @@ from itertools import pairwise
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks.figures import Figure
+from benchmarks.figures import Figure, peak_megabytes
 
 SIZES = (20, 200, 2000)
 # For ten times the input.
@@ -56,8 +55,7 @@ def _measure(size: int, folder: Path) -> dict[str, float]:
     start = time.process_time()
     reportgen.build(listed, folder / "out", lang="uk", jobs=1)
     measured["Building HTML and PDF"] = time.process_time() - start
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    return measured | {"Peak memory": peak / (2**20 if sys.platform == "darwin" else 2**10)}
+    return measured | {"Peak memory": peak_megabytes()}
 
 
 def _write(size: int, folder: Path) -> tuple[Path, Path]:
