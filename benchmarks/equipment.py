@@ -64,10 +64,9 @@ def _measure_apart(size: int, folder: Path) -> dict[str, float]:
 def _calc(path: str) -> None:
     from reportgen.cli import main
 
-    sys.argv[1:] = ["calc", path]
     with Path(os.devnull).open("w", encoding="utf-8") as nowhere, redirect_stdout(nowhere):
         try:
-            main()
+            main(["calc", path])
         except SystemExit as stop:
             if stop.code:
                 raise
