@@ -19,9 +19,10 @@ def inputs(description: Description, result: CrewResult) -> Section:
         (Msg("crew_inputs.damage"), "S", damage),
     ]
     if not result.charts or crew.damage is not None:
-        mean = "mean_" if result.charts else ""
-        lines.append((Msg(f"crew_inputs.{mean}check_time"), "t", Num(result.check_time_min, units.MINUTES, 7)))
-        lines.append((Msg(f"crew_inputs.{mean}repair_time"), "t_y", Num(result.repair_time_min, units.MINUTES, 7)))
+        check = Msg("crew_inputs.mean_check_time" if result.charts else "crew_inputs.check_time")
+        repair = Msg("crew_inputs.mean_repair_time" if result.charts else "crew_inputs.repair_time")
+        lines.append((check, "t", Num(result.check_time_min, units.MINUTES, 7)))
+        lines.append((repair, "t_y", Num(result.repair_time_min, units.MINUTES, 7)))
     lines.append((Msg("crew_inputs.confidence"), "p", given(crew.check_confidence)))
     if not result.charts:
         lines.append((Msg("crew_inputs.outcomes"), "m", Join(crew.outcomes, "; ")))

@@ -123,12 +123,12 @@ class Charts:
     def followed(self, size: int) -> tuple[CrewChart, ...]:
         """What a crew of this size does. One specialist has no rounds: the steps are those of the isolation section."""
         return tuple(
-            CrewChart(each.symptom, each.optimal, tuple(_rounds(each.search)) if size > 1 else (), each.faults)
+            CrewChart(each.symptom, each.optimal, tuple(rounds_of(each.search)) if size > 1 else (), each.faults)
             for each in self._by_size[size]
         )
 
 
-def _rounds(search: Search) -> Iterator[ChartRound]:
+def rounds_of(search: Search) -> Iterator[ChartRound]:
     posed = search.posed
     for number, node in enumerate(search.nodes, 1):
         branches = (

@@ -1,7 +1,7 @@
 """A search that finds the subsystem first and then the part, for a tree of parts too large to solve exactly."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from graphlib import TopologicalSorter
 from itertools import accumulate
 
@@ -12,26 +12,42 @@ from reportgen.methods.isolation.search import Search, in_order
 from reportgen.methods.sequence.precedence import Precedence, turns
 
 
+# A part is checked ahead of its subsystem when its probability per minute is so many times the subsystem's.
+LEADS = (math.inf, 3, 1, 0.5)
+
+
 def by_subsystem(posed: Posed) -> Search:
     """Subsystems by falling probability per minute, and likewise the parts of the one that fails."""
+    orders = dict.fromkeys(tuple(_order(posed, lead)) for lead in LEADS)
+    return min((in_order(posed, order) for order in orders), key=lambda search: search.mean_time)
+
+
+def _order(posed: Posed, lead: float) -> Iterator[int]:
     weights = [math.fsum(posed.probabilities[group] for group in groups) for groups in posed.detected]
-    awaited = {first for firsts in posed.needs for first in firsts}
+    sizes = [len(groups) for groups in posed.detected]
+    times, awaited = posed.times, {first for firsts in posed.needs for first in firsts}
+    # The checks that are made until one fails, each with those that then follow it, the best last.
     parts: dict[int, list[int]] = {check: [] for check, within in enumerate(posed.within) if within is None}
-    for check, within in enumerate(posed.within):
-        if within is not None:
+    for check in sorted(range(len(times)), key=lambda check: (weights[check] / times[check], -check)):
+        if (within := posed.within[check]) is not None:
             parts[within].append(check)
     for subsystem, own in list(parts.items()):
-        is_slower = sum(posed.times[check] for check in own) <= posed.times[subsystem]
-        if is_slower and len(own) == len(posed.detected[subsystem]) and subsystem not in awaited:
-            # Checking every one of its parts is no slower than checking the subsystem.
+        while own and weights[own[-1]] / times[own[-1]] / lead > weights[subsystem] / times[subsystem]:
+            weights[subsystem] = max(0.0, weights[subsystem] - weights[own[-1]])
+            sizes[subsystem] -= 1
+            parts[own.pop()] = []
+        if len(own) == sizes[subsystem] and sum(times[it] for it in own) <= times[subsystem] and subsystem not in awaited:
+            # Checking every part that is left is no slower than checking the subsystem.
             del parts[subsystem]
             parts |= {check: [] for check in own}
-    order = []
-    ranked = _with_best_last(posed, weights, _ranked(posed, weights, list(parts)), len(posed.groups), awaited)
-    for subsystem in ranked:
-        own = sorted(parts[subsystem], key=lambda check: -weights[check] / posed.times[check])
-        order += [subsystem, *_with_best_last(posed, weights, own, len(posed.detected[subsystem]), awaited)]
-    return in_order(posed, order)
+
+    def with_best_last(order: list[int], groups: int) -> list[int]:
+        covers_all = sum(sizes[check] for check in order) == groups
+        return _with_best_last(posed, weights, order, awaited) if covers_all else order
+
+    for subsystem in with_best_last(_ranked(posed, weights, list(parts)), len(posed.groups)):
+        yield subsystem
+        yield from with_best_last(parts[subsystem][::-1], sizes[subsystem])
 
 
 def _ranked(posed: Posed, weights: Sequence[float], checks: Sequence[int]) -> list[int]:
@@ -50,12 +66,8 @@ def _ranked(posed: Posed, weights: Sequence[float], checks: Sequence[int]) -> li
     return [checks[place] for place in np.lexsort((-indexes, turn))]
 
 
-def _with_best_last(
-    posed: Posed, weights: Sequence[float], order: list[int], groups: int, awaited: set[int]
-) -> list[int]:
-    """When the checks cover all the groups the last is not made, so the one whose omission saves most goes there."""
-    if sum(len(posed.detected[check]) for check in order) < groups:
-        return order
+def _with_best_last(posed: Posed, weights: Sequence[float], order: list[int], awaited: set[int]) -> list[int]:
+    """When the checks cover all the faults the last is not made, so the one whose omission saves most goes there."""
     savings = {}
     later_time = later_weight = 0.0
     for check in reversed(order):

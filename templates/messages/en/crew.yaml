@@ -66,7 +66,7 @@ who_title: Who comes
 why: The options are compared in {section}.
 answer_time: "Mean time to restore: {time}."
 answer_time_equal: "Mean time to restore, for {n} equal {n:element|elements}: {time}."
-for_defects: The time is for an expected {defects} defects.
+for_defects: The time is for the expected number of defects, {defects}.
 for_equal_elements: The figures are for {n} equal {n:element|elements}.
 chain_time: With each unit’s own failure rate and check time, one specialist takes {time} on the fault isolation chart.
 trial_time: Allow {time} more, on average, for trying remedies in turn where no check tells the faults apart.

@@ -26,7 +26,7 @@ def search(shape, size, defect, misread_level=None, towards=0):
     """The element that a search blames and its checks; None when there is no branch on the side of the misreading."""
     suspects, level = range(size), 0
     while len(suspects) > 1:
-        edges = accumulate(shape.split(len(suspects), level), initial=suspects.start)
+        edges = accumulate(shape.split(len(suspects), level, suspects.start), initial=suspects.start)
         branches = [range(*pair) for pair in pairwise(edges)]
         # The first branch whose output is wrong, or else the last.
         taken = next((place for place, branch in enumerate(branches) if defect <= branch[-1]), len(branches) - 1)

@@ -95,3 +95,13 @@ def test_the_damage_curve_passes_through_the_decision():
     result = calculate(described(elements=400, damage=0.05, specialists=2))
     curve = result.damage_curves[0]
     assert curve.restore_time_min[curve.damage.index(0.05)] == pytest.approx(485.99, abs=0.005)
+
+
+def test_zone_search_is_judged_on_whole_zones():
+    fields = {"elements": 400, "damage": 0.05, "specialists": 4, "zones": 5, "max_restore_time": 130}
+    result = calculate(described(**fields))
+    three, four = result.options[-2:]
+    # Either way somebody takes two of the five zones, each a fifth of the work.
+    assert (three.restore_time_min, four.restore_time_min) == pytest.approx((195.3, 195.3), abs=0.05)
+    assert four.even_share_time_min == pytest.approx(195.3 * 5 / 8, abs=0.05)
+    assert result.recommended is None
