@@ -5,10 +5,12 @@ from random import Random
 from statistics import mean
 
 from benchmarks.figures import Figure, best_time
-from reportgen.description.models import Check, Description, Equipment, Fault, Isolation
+from reportgen.description.models import Check, Crew, Description, Equipment, Fault, Isolation, Part, Subsystem
 from reportgen.language import Text
+from reportgen.methods.calculation import calculate as calculate_all
 from reportgen.methods.isolation import IsolationResult, calculate
 from reportgen.methods.isolation.bound import lower_bound
+from reportgen.methods.isolation.by_subsystem import by_subsystem
 from reportgen.methods.isolation.catalogue import Catalogue
 from reportgen.methods.isolation.exact import exact_plan
 from reportgen.methods.isolation.look_ahead import look_ahead_rule
@@ -30,6 +32,48 @@ def run() -> Iterator[Figure]:
         for density in (0.02, 0.25):
             name = f"Table of {size} by {size}, each check detecting {density:.0%} of the faults, s"
             yield _timed(name, _table(draws, size, density))
+    yield _by_subsystem_against_the_optimum()
+    yield _growth_with_the_tree()
+
+
+def _by_subsystem_against_the_optimum() -> Figure:
+    draws, excesses = Random(3), []
+    for _ in range(40):
+        description = _equipment(draws, subsystems=4, parts=3)
+        results = calculate_all(description.model_copy(update={"crew": None}))
+        assert results.isolation
+        assert results.isolation.optimal
+        (scope,) = Catalogue(description, results.tree).scopes()
+        excesses.append(100 * (by_subsystem(scope.posed).mean_time / results.isolation.mean_time_min - 1))
+    detail = f"{len(excesses)} random trees of 4 subsystems with 3 parts each; the worst is {max(excesses):.0f} %"
+    return Figure("Going by subsystem over the optimum, mean %", mean(excesses), at_most=5, detail=detail)
+
+
+def _growth_with_the_tree() -> Figure:
+    small, large = (_equipment(Random(4), subsystems, parts=10) for subsystems in (20, 200))
+    few, many = best_time(lambda: calculate_all(small)), best_time(lambda: calculate_all(large))
+    name = "Chart and crew of three for 2000 parts, against 200, times as long"
+    return Figure(name, many / few, at_most=10, detail=f"{many:.2f} s against {few:.2f} s")
+
+
+def _equipment(draws: Random, subsystems: int, parts: int) -> Description:
+    """Every fifth subsystem can be checked only after the first."""
+
+    def part(id: str) -> Part:
+        return Part(id=id, name=NAME, failure_rate=10 ** draws.uniform(-6, -4), check_time=draws.uniform(1, 10))
+
+    listed = tuple(
+        Subsystem(
+            id=f"s{n}",
+            name=NAME,
+            check_time=draws.uniform(3, 20),
+            after=("s0",) if n % 5 == 3 else (),
+            parts=tuple(part(f"p{n}-{place}") for place in range(parts)),
+        )
+        for n in range(subsystems)
+    )
+    crew = Crew(repair_time=20, check_confidence=0.9995, specialists=3)
+    return _described(Isolation()).model_copy(update={"subsystems": listed, "crew": crew})
 
 
 def _against_the_optimum() -> Iterator[Figure]:

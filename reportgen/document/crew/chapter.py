@@ -6,11 +6,15 @@ from reportgen.description.models import Description
 from reportgen.document.blocks import Block, Notice, Paragraph, Section
 from reportgen.document.crew.procedure import procedure_blocks
 from reportgen.document.part import Headline
-from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, units
+from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, percent, units
 from reportgen.methods.crew.findings import option_phrase, underestimates, unmet_message
 from reportgen.methods.crew.results import CrewResult, Option
 from reportgen.methods.results import Results
 from reportgen.methods.thresholds import at_most
+
+# The body mentions wrong diagnoses and remedies tried in vain only where a technician would notice them.
+USUAL_CORRECT_DIAGNOSIS = 0.9
+LEAST_SHARE_MENTIONED = 0.05
 
 
 def crew_line(description: Description, result: CrewResult) -> Phrase:
@@ -60,7 +64,7 @@ def who_comes(results: Results) -> Iterator[Block]:
     yield Notice("decision", Join([order, _figures(description, shown)], " "))
     for problem in underestimates(description, result):
         yield Notice("note", Msg("crew.caveat", text=problem.message))
-    yield Paragraph(Join([*_scope(result), why], " "))
+    yield Paragraph(Join([*_scope(results, result, shown), why], " "))
 
 
 def own_procedure(results: Results) -> Iterator[Block]:
@@ -69,16 +73,20 @@ def own_procedure(results: Results) -> Iterator[Block]:
         yield from procedure_blocks(results.description, result)
 
 
-def _scope(result: CrewResult) -> Iterator[Phrase]:
+def _scope(results: Results, result: CrewResult, shown: Option) -> Iterator[Phrase]:
     """What the time is of, and what it leaves out."""
     if not at_most(result.defects, 1):
         yield Msg("crew.for_defects", defects=Num(result.defects, digits=3))
     if not result.charts:
         yield Msg("crew.for_equal_elements", n=result.elements)
+    elif results.isolation and results.isolation.uncovered.parts:
+        yield Msg("crew.for_covered")
+    if shown.correct_diagnosis < USUAL_CORRECT_DIAGNOSIS:
+        yield Msg("crew.correct", share=Link(f"crew-{shown.kind}-correct", percent(shown.correct_diagnosis, 2)))
     if result.chain_time_min is not None:
         time = Link("crew-chain-time", Num(result.chain_time_min, units.MINUTES, decimals=1))
         yield Msg("crew.chain_time", time=time)
-    if result.trial_time_min:
+    if result.trial_time_min > LEAST_SHARE_MENTIONED * shown.restore_time_min:
         yield Msg("crew.trial_time", time=Num(result.trial_time_min, units.MINUTES, 2))
 
 

@@ -54,13 +54,16 @@ class ChartTable:
             for name, terms in self._terms.items()
         )
         means: list[Phrase] = ["", Msg("crew_charts.mean_row"), "", search, repair, "", correct]
-        note: Phrase = Msg("crew_charts.note")
+        notes = [Msg("crew_charts.note")] if self._chart.number == 1 else []
         if self._chart.is_chain:
             formula = total(self._deviations[0], self._deviations) / len(self._deviations)
             means += ["", computed(f"{self.key}-deviation", Num(self._timing.deviation or 0), formula)]
-            note = Join([note, Msg("crew_charts.note_chain")], " ")
+            if self._chart is next(chart for chart in self._view.charts if chart.is_chain):
+                notes.append(Msg("crew_charts.note_chain"))
         caption = self._chart.titled(Msg("crew_charts.caption"))
-        return Table(self.key, caption, columns, [*self._rows, Row(means, "chosen")], note)
+        return Table(
+            self.key, caption, columns, [*self._rows, Row(means, "chosen")], Join(notes, " ") if notes else None
+        )
 
     def _fault_rows(self) -> Iterator[Row]:
         view, chart = self._view, self._chart

@@ -64,7 +64,7 @@ def _chart(view: View, chart: Chart, in_full: bool) -> Iterator[Block]:
     yield from drawing(view, chart)
     if in_full and (step := one_fault(view, chart)):
         yield step
-    yield from paths(view, chart)
+    yield from paths(view, chart, with_note=in_full)
     if not chart.symptom:
         yield from _means(view)
     elif in_full:

@@ -133,7 +133,8 @@ def _procedure(view: View, chart: Chart) -> Iterator[Block]:
         notes = dict.fromkeys(note for fault in faults for note in notes_of_fault(view, fault))
         yield from (Notice(note.level, note.text) for note in notes)
         if len(faults) == 1:
-            yield Paragraph(ending(view, chart, Outcome(None, faults), None))
+            columns = [Column(Msg("isolation_steps.action_column"), "left", 1)]
+            yield Table(chart.key("remedy"), None, columns, [Row([ending(view, chart, Outcome(None, faults), None)])])
     if chart.result.ambiguous:
         yield Paragraph(Msg("isolation.groups_order", table=Ref(chart.key("groups")), way_out=Ref(WAY_OUT)))
         yield groups_table(view, chart)

@@ -19,10 +19,6 @@ def drawing(view: View, chart: Chart) -> list[Block]:
         return []
     named = all(_fits_a_box(chart.measurement(step.check).name) for step in steps)
 
-    def text(check: str) -> Phrase:
-        name = chart.measurement(check).name
-        return Msg("isolation.output_of", name=name) if chart.is_chain else name
-
     def edge(label: Phrase, outcome: Outcome) -> Edge:
         if outcome.step is not None:
             return Edge(label, outcome.step)
@@ -35,7 +31,7 @@ def drawing(view: View, chart: Chart) -> list[Block]:
         edges = [edge(Msg("trees.passed"), step.passed), edge(Msg("trees.failed"), step.failed)]
         if step.passed == step.failed:
             edges = [edge(Msg("trees.either"), step.passed)]
-        boxes[step.number] = Box(text(step.check) if named else "", edges)
+        boxes[step.number] = Box(chart.check_name(step.check) if named else "", edges)
     return tree_blocks(chart.topic, boxes, {1: chart.symptom.name} if chart.symptom else None)
 
 

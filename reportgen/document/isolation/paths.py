@@ -65,7 +65,7 @@ def mean_time(view: View, chart: Chart, search: str) -> Expr:
     return total(general, terms, "i") / total_weight(chart)
 
 
-def paths(view: View, chart: Chart) -> Iterator[Block]:
+def paths(view: View, chart: Chart, with_note: bool) -> Iterator[Block]:
     columns = [
         Column(Symbol("i"), "center"),
         Column(Symbol("w_i")),
@@ -76,7 +76,7 @@ def paths(view: View, chart: Chart) -> Iterator[Block]:
         columns += [Column(Join([symbol, units.MINUTES])), Column(Join([Symbol("w_i"), symbol], "·"))]
     caption, note = chart.titled(Msg("isolation_appendix.paths_caption")), Msg("isolation_appendix.paths_note")
     yield Paragraph(Msg("isolation_appendix.paths_lead", table=Ref(chart.key("paths"))))
-    yield Table(chart.key("paths"), caption, columns, list(_rows(view, chart)), note)
+    yield Table(chart.key("paths"), caption, columns, list(_rows(view, chart)), note if with_note else None)
 
 
 def _rows(view: View, chart: Chart) -> Iterator[Row]:

@@ -17,13 +17,13 @@ def steps_table(view: View, chart: Chart, brief: bool = False) -> Table:
     columns = [
         Column(Msg("trees.step_column"), "center", 7),
         Column(
-            Msg("isolation.output_column" if chart.is_chain else "isolation.check_column"),
+            Msg("isolation.output_column" if chart.only_outputs else "isolation.check_column"),
             "left",
-            38 if detailed else 24,
+            33 if detailed else 22,
         ),
         Column(Msg("isolation.time_column"), "center", 7),
-        Column(Msg("trees.passed_column"), "left", 28),
-        Column(Msg("trees.failed_column"), "left", 30),
+        Column(Msg("trees.passed_column"), "left", 29),
+        Column(Msg("trees.failed_column"), "left", 32),
     ]
     rows: list[Row | Band] = []
     # A step is printed before those that it leads to.
@@ -40,7 +40,9 @@ def steps_table(view: View, chart: Chart, brief: bool = False) -> Table:
         own = Evidence(step.check, Link(key, Msg("isolation_steps.step", step=step.number)))
         failed = order(step.failed, own)
         passed = order(step.passed, evidence[step.number])
-        check = chart.measurement(step.check).name if brief else check_text(view, chart, step.check)
+        check = check_text(view, chart, step.check, chart.only_outputs)
+        if brief:
+            check = chart.check_name(step.check, in_column_of_outputs=chart.only_outputs)
         rows += [] if brief else warnings(view, chart, step.number, [step.check], [step.passed, step.failed])
         rows.append(Row([Strong(step.number), check, given(step.time_min), passed, failed], key=key))
     return Table(chart.key("steps"), chart.titled(Msg("isolation.steps_caption")), columns, rows)
@@ -61,8 +63,7 @@ def rounds_table(view: View, chart: Chart, brief: bool = False) -> Table:
             [] if brief else warnings(view, chart, step.number, step.checks, (each.outcome for each in step.branches))
         )
         for number, check in enumerate(step.checks, 1):
-            text = chart.measurement(check).name if brief else check_text(view, chart, check)
-            text = Msg("isolation.output_of", name=text) if chart.is_chain else text
+            text = chart.check_name(check) if brief else check_text(view, chart, check)
             rows.append(Row([Msg("isolation_steps.check", n=number), text], key=key if number == 1 else None))
         for branch in step.branches:
             last_failed = evidence[step.number]
@@ -98,8 +99,8 @@ def _condition(step: ChartRound, branch: RoundBranch) -> Phrase:
 def groups_table(view: View, chart: Chart) -> Table:
     columns = [
         Column(Msg("isolation.group_column"), "center", 9),
-        Column(Msg("isolation.fault_column"), "left", 33),
-        Column(Msg("isolation.probability_column"), "right", 13),
+        Column(Msg("isolation.fault_column"), "left", 30),
+        Column(Msg("isolation.probability_column"), "right", 16),
         Column(Msg("isolation.remedy_column"), "left", 45),
     ]
     caption = chart.titled(Msg("isolation.groups_caption"))

@@ -40,7 +40,7 @@ def _sentences(view: View) -> Iterator[Phrase]:
         yield Msg(
             "isolation.answer_uncovered", share=Link("isolation-uncovered-share", percent(result.uncovered.share))
         )
-    if result.ambiguous and result.mean_time_min:
+    if result.ambiguous and (first.symptom or result.steps):
         chart = next(chart for chart in view.charts if chart.groups)
         yield Msg("isolation.answer_groups", n=Link(chart.key("groups"), len(result.ambiguous)))
     yield from _scope(view)

@@ -5,7 +5,7 @@ from functools import cached_property
 
 from reportgen.description.models import Symptom
 from reportgen.document.tree.formulas import RateFormulas
-from reportgen.language import Msg, Phrase
+from reportgen.language import Msg, Phrase, Strong
 from reportgen.methods.crew.chart_results import CrewChart
 from reportgen.methods.crew.job import crew_of, repair_times
 from reportgen.methods.crew.procedure import chain_units
@@ -47,6 +47,16 @@ class Chart:
 
     def measurement(self, check: str) -> Measurement:
         return self.scope.measurements[check]
+
+    @cached_property
+    def only_outputs(self) -> bool:
+        """A chain may also have the check of a prerequisite, which is at none of its outputs."""
+        return all(self.measurement(step.check).at_output for step in self.result.steps)
+
+    def check_name(self, check: str, bold: bool = False, in_column_of_outputs: bool = False) -> Phrase:
+        measurement = self.measurement(check)
+        name = Strong(measurement.name) if bold else measurement.name
+        return Msg("isolation.output_of", name=name) if measurement.at_output and not in_column_of_outputs else name
 
     def titled(self, title: Phrase) -> Phrase:
         """A caption that names the symptom."""

@@ -9,12 +9,14 @@ from reportgen.document.blocks import Band
 from reportgen.document.isolation.view import Chart, View
 from reportgen.document.task_cards import requirement
 from reportgen.document.tree_drawing import lines
-from reportgen.language import Join, Link, Msg, Phrase, Ref, Strong
+from reportgen.language import Join, Link, Msg, Phrase, Ref, Text
 from reportgen.methods.isolation.catalogue import Measurement
 from reportgen.methods.isolation.results import Outcome
 
 # A longer task card is named and not copied into the step.
 MOST_OPERATIONS_COPIED = 5
+MOST_OPERATIONS_TO_CONFIRM = 2
+MOST_OTHER_CAUSES_NAMED = 3
 WAY_OUT = "isolation-way-out"
 
 
@@ -25,10 +27,10 @@ class Evidence(NamedTuple):
     place: Phrase
 
 
-def check_text(view: View, chart: Chart, check: str) -> Phrase:
+def check_text(view: View, chart: Chart, check: str, in_column_of_outputs: bool = False) -> Phrase:
     """Its name, then where to measure, what passes and with what."""
     measurement = chart.measurement(check)
-    parts: list[Phrase] = [Strong(measurement.name) if measurement.steps else measurement.name]
+    parts: list[Phrase] = [chart.check_name(check, bool(measurement.steps), in_column_of_outputs)]
     if len(measurement.steps) > MOST_OPERATIONS_COPIED:
         parts.append(Msg("isolation_steps.whole_card"))
     else:
@@ -85,36 +87,32 @@ def notes_of_fault(view: View, id: str) -> Iterator[SafetyNote]:
     fault = view.catalogue.faults[id]
     if isinstance(fault, TreePart):
         yield from view.catalogue.tree.subsystems[fault.subsystem].safety
-        yield from fault.test.safety if fault.test and fault.count > 1 else ()
+    yield from (note for step in own_test(view, id) for note in step.safety)
 
 
 def remedy(view: View, id: str, is_measured: bool = False) -> Phrase:
     """`is_measured`: the fault's own check has just failed, so the technician knows which unit it is."""
     fault = view.catalogue.faults[id]
-    parts = [*_which_unit(view, fault, is_measured), _action(view, fault)]
+    sentences = [_action(view, fault)]
     if fault.part_number:
-        parts.append(Msg("isolation_steps.part_number", number=fault.part_number))
-    if isinstance(fault, TreePart) and fault.needed < fault.count:
-        parts.append(Msg("isolation_steps.redundant", needed=fault.needed, count=fault.count))
-    return lines(*parts)
-
-
-def _which_unit(view: View, fault: Fault | TreePart, is_measured: bool) -> Iterator[Phrase]:
-    if not isinstance(fault, TreePart) or fault.count == 1:
-        return
-    if is_measured:
-        yield Msg("isolation_steps.failed_units")
-    elif fault.test:
-        yield lines(Msg("isolation_steps.find_unit", n=fault.count), operation(view, fault.test))
-    elif fault.check_time:
-        yield Msg("isolation_steps.check_units", n=fault.count)
-    else:
-        yield Msg("isolation_steps.units_in_turn", n=fault.count)
+        sentences.append(Msg("isolation_steps.part_number", number=fault.part_number))
+    if isinstance(fault, TreePart) and fault.count > 1:
+        if is_measured:
+            sentences.append(Msg("isolation_steps.failed_units"))
+        elif fault.test:
+            sentences.insert(0, lines(Msg("isolation_steps.find_unit", n=fault.count), operation(view, fault.test), ""))
+        elif fault.check_time:
+            sentences.insert(0, Msg("isolation_steps.check_units", n=fault.count))
+        else:
+            sentences.append(Msg("isolation_steps.units_in_turn", n=fault.count))
+        if fault.needed < fault.count and not is_measured:
+            sentences.append(Msg("isolation_steps.redundant", needed=fault.needed, count=fault.count))
+    return Join(sentences, " ")
 
 
 def _action(view: View, fault: Fault | TreePart) -> Phrase:
     if own := fault.remedy or (fault.test and fault.test.on_deviation):
-        return own
+        return _as_sentence(own)
     if isinstance(fault, TreePart):
         if fault.kind == "other":
             return Msg("isolation_steps.other_remedy")
@@ -125,6 +123,20 @@ def _action(view: View, fault: Fault | TreePart) -> Phrase:
     return Msg("isolation.default_remedy")
 
 
+def _as_sentence(text: Text) -> Text:
+    """More follows the user's remedy on its line."""
+    return Text(*(words if words.endswith((".", "!", "?", "…")) else f"{words}." for words in text.versions))
+
+
+def own_test(view: View, id: str) -> tuple[TaskStep, ...]:
+    """What shows that the unit works, when that is short enough to copy."""
+    fault = view.catalogue.faults[id]
+    if isinstance(fault, TreePart) and fault.kind == "whole":
+        steps = view.catalogue.tree.subsystems[fault.subsystem].steps
+        return steps if len(steps) <= MOST_OPERATIONS_TO_CONFIRM else ()
+    return (fault.test,) if fault.test else ()
+
+
 def ending(view: View, chart: Chart, outcome: Outcome, evidence: Evidence | None, brief: bool = False) -> Phrase:
     """The end of a branch: the fault and its remedy, how to confirm it, and the way out. `brief` stops at the fault."""
     if not outcome.faults:
@@ -133,14 +145,30 @@ def ending(view: View, chart: Chart, outcome: Outcome, evidence: Evidence | None
         order: Phrase = Link(chart.key(f"group-{group}"), Msg("isolation.go_to_group", group=group))
     else:
         (fault,) = outcome.faults
-        found = Msg("isolation.found" if evidence else "isolation_steps.by_elimination", name=view.name(fault))
+        is_shown = evidence or not chart.result.steps
+        found = Msg("isolation.found" if is_shown else "isolation_steps.by_elimination", name=view.name(fault))
         measured = chart.measurement(evidence.check) if evidence else None
         order = lines(found, remedy(view, fault, bool(measured and (measured.of, measured.subject) == ("part", fault))))
     if brief:
         return order
     if evidence:
+        order = lines(order, *_other_causes(view, chart, chart.measurement(evidence.check)))
         return lines(order, Msg("isolation_steps.confirm_by", place=evidence.place, way_out=Ref(WAY_OUT)))
+    # No check has failed, so there is none to repeat.
+    if len(outcome.faults) == 1 and (test := own_test(view, outcome.faults[0])):
+        way_out = Msg("isolation_steps.way_out", way_out=Ref(WAY_OUT))
+        return lines(order, Msg("isolation_steps.confirm_test"), *(operation(view, step) for step in test), way_out)
     return lines(order, Msg("isolation_steps.confirm", way_out=Ref(WAY_OUT)))
+
+
+def _other_causes(view: View, chart: Chart, failed: Measurement) -> Iterator[Phrase]:
+    """A subsystem's check also fails for those of its parts that the symptom does not list."""
+    if failed.of == "subsystem":
+        others = [id for id in view.catalogue.named([failed.subject]) if id not in chart.scope.posed.weights]
+        if len(others) > MOST_OTHER_CAUSES_NAMED:
+            yield Msg("isolation_steps.other_parts", name=failed.name)
+        elif others:
+            yield Msg("isolation_steps.other_causes", names=names(view, others))
 
 
 def names(view: View, faults: Iterable[str]) -> Phrase:

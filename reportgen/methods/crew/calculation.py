@@ -94,7 +94,9 @@ def _job(
 
 def _one_fault(job: Job, figures: Evaluate, recommended: Option) -> OneFault | None:
     option = figures(job.model_copy(update={"damage": None}), decision.choice_of(recommended))
-    return OneFault(option.search_time_min, option.correct_diagnosis) if isinstance(option, Option) else None
+    if not isinstance(option, Option):
+        return None
+    return OneFault(option.search_time_min, option.restore_time_min, option.correct_diagnosis)
 
 
 def _plotted(options: Sequence[Option], shown: Option | None) -> list[Choice]:

@@ -64,4 +64,5 @@ class OneFault:
     """The recommended crew's search for a single fault, whatever the damage that it was chosen for."""
 
     search_time_min: float
+    restore_time_min: float
     correct_diagnosis: float

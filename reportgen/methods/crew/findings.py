@@ -39,6 +39,9 @@ def underestimates(description: Description, result: CrewResult) -> Iterator[Pro
     if shown.charts and shown.feasible and limit and not at_most(with_trials, limit):
         message = Msg("crew_problems.trials_over_limit", time=Num(with_trials, units.MINUTES, decimals=1))
         yield Problem("warning", message, ("crew", "max_restore_time"))
+    if result.charts and result.one_fault and not at_most(result.one_fault.restore_time_min, shown.restore_time_min):
+        time = Num(result.one_fault.restore_time_min, units.MINUTES, decimals=1)
+        yield Problem("warning", Msg("crew_problems.one_takes_longer", time=time), ("crew", "damage"))
     if shown.kind == "zone" and shown.tree and shown.tree.elements == 1:
         yield Problem("warning", Msg("crew_problems.single_element_zones"), ("crew", "zones"))
     if shown.grouping and crew_of(description).form == "maximal":

@@ -11,7 +11,6 @@ from reportgen.methods.isolation.problem import Posed
 from reportgen.methods.isolation.search import Search, in_order
 from reportgen.methods.sequence.precedence import Precedence, turns
 
-
 # A part is checked ahead of its subsystem when its probability per minute is so many times the subsystem's.
 LEADS = (math.inf, 3, 1, 0.5)
 
@@ -36,8 +35,8 @@ def _order(posed: Posed, lead: float) -> Iterator[int]:
             weights[subsystem] = max(0.0, weights[subsystem] - weights[own[-1]])
             sizes[subsystem] -= 1
             parts[own.pop()] = []
-        if len(own) == sizes[subsystem] and sum(times[it] for it in own) <= times[subsystem] and subsystem not in awaited:
-            # Checking every part that is left is no slower than checking the subsystem.
+        parts_are_faster = len(own) == sizes[subsystem] and sum(times[part] for part in own) <= times[subsystem]
+        if parts_are_faster and subsystem not in awaited:
             del parts[subsystem]
             parts |= {check: [] for check in own}
 

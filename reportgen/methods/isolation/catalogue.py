@@ -23,6 +23,7 @@ class Measurement:
     steps: tuple[TaskStep, ...]
     # The id of the fault, part or subsystem that it checks.
     subject: str = ""
+    at_output: bool = False
 
 
 @dataclass(frozen=True)
@@ -92,13 +93,14 @@ class Catalogue:
 
     def _outputs(self, chain: Sequence[str]) -> Iterator[tuple[Probe, Measurement]]:
         for place, id in enumerate(chain[:-1], 1):
-            measurement = self._own_check(id)
+            measurement = self._own_check(id, at_output=True)
             yield Probe(id, measurement.time, chain[:place]), measurement
 
-    def _own_check(self, id: str) -> Measurement:
+    def _own_check(self, id: str, at_output: bool) -> Measurement:
         fault = self.faults[id]
         path, steps = (*self.paths[id], "check_time"), (fault.test,) if fault.test else ()
-        return Measurement("part" if self.of_parts else "fault", fault.name, fault.check_time or 0.0, path, steps, id)
+        time = fault.check_time or 0.0
+        return Measurement("part" if self.of_parts else "fault", fault.name, time, path, steps, id, at_output)
 
     def _checks_of_tree(self, faults: Sequence[str], in_chain: bool) -> list[tuple[Probe, Measurement]]:
         """Each subsystem's check, then those of its parts. In a chain they are at the outputs, in signal order."""
@@ -118,11 +120,13 @@ class Catalogue:
             if subsystem.check_time and (is_wanted or id in awaited):
                 detected = faults[: places[own[-1]] + 1] if closes else own
                 path = (*tree.paths[id], "check_time")
-                measurement = Measurement("subsystem", subsystem.name, subsystem.check_time, path, subsystem.steps, id)
+                time, steps = subsystem.check_time, subsystem.steps
+                measurement = Measurement("subsystem", subsystem.name, time, path, steps, id, at_output=closes)
                 checks.append((Probe(id, measurement.time, detected, subsystem.after), measurement))
             for part in checked:
                 if not in_chain or part != faults[-1]:
-                    measurement, detected = self._own_check(part), faults[: places[part] + 1] if in_chain else [part]
+                    measurement = self._own_check(part, at_output=in_chain)
+                    detected = faults[: places[part] + 1] if in_chain else [part]
                     # A subsystem's sole part may share its id.
                     name = f"{part}.part" if part == id and subsystem.check_time else part
                     within = id if subsystem.check_time else None

@@ -63,10 +63,12 @@ limit_deviation: fault location error after one misjudged reading, in elements, 
 caveat: "Allow more time: {text}."
 damage_maximal: For several defects it assumes that each group is divided evenly; checking its elements in order takes longer.
 who_title: Who comes
-why: The options are compared in {section}.
+why: The options are compared in Section {section}.
 answer_time: "Mean time to restore: {time}."
 answer_time_equal: "Mean time to restore, for {n} equal {n:element|elements}: {time}."
 for_defects: The time is for the expected number of defects, {defects}.
 for_equal_elements: The figures are for {n} equal {n:element|elements}.
 chain_time: With each unit’s own failure rate and check time, one specialist takes {time} on the fault isolation chart.
 trial_time: Allow {time} more, on average, for trying remedies in turn where no check tells the faults apart.
+for_covered: The figures leave out the failures that no chart covers.
+correct: Only {share} of searches end at the right part, so confirm every repair; the time allows for searching again.

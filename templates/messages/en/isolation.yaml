@@ -18,7 +18,7 @@ group: Fault group {group}
 groups_caption: Groups of faults that no check separates
 group_column: Group
 fault_column: Fault
-probability_column: Share of all faults
+probability_column: Probability
 remedy_column: Remedy
 time_title: Search time
 optimal: "These steps are proven optimal: no other order of these checks finds the fault sooner on average."

@@ -2,12 +2,12 @@ whole_card: Do all the operations of its task card.
 each_unit: Check each unit ({n} fitted); the check fails if any does.
 instrument: "Instrument: {name}"
 for_step: "Step {step}: {text}"
-part_number: "Part No.\_{number}"
+part_number: "Part No.\_{number}."
 redundant: "The equipment needs only {needed} of the {count}, so more than one may have failed: check them all."
-failed_units: "For each unit that failed the check:"
+failed_units: Do so for each unit that failed.
 find_unit: "Find which of the {n} has failed:"
 check_units: Check each of the {n} to find which has failed.
-units_in_turn: "Take the {n} {n:unit|units} one at a time, until the symptom is gone:"
+units_in_turn: "There {n:is|are} {n}: try one at a time, until the symptom is gone."
 other_remedy: Inspect the subsystem’s wiring, connectors and unlisted parts, and repair what is faulty.
 replace: Replace it.
 card_remedy: Correct the deviation as its task card says; failing that, repair or replace.
@@ -27,3 +27,7 @@ if_fail: If {first} and {last} fail
 if_passes: If it passes
 if_all_pass: If all pass
 otherwise: Otherwise
+confirm_test: "Confirm by this check:"
+way_out: "If the symptom stays, see\_{way_out}."
+other_causes: "If the check still fails, suspect: {names}."
+other_parts: If the check still fails, suspect the other parts of “{name}”.

@@ -62,9 +62,9 @@ def test_the_printed_steps_lead_every_fault_to_itself_or_its_group():
             if order.startswith("Go to fault group "):
                 number = order.split()[4]
                 members = [(name, remedy) for group, name, _, remedy in groups if group == number]
-                assert (fault.name.en, fault.remedy.en) in members
+                assert (fault.name.en, f"{fault.remedy.en}.") in members
             else:
-                assert f": {fault.name.en}.\n{fault.remedy.en}\nConfirm" in order
+                assert f": {fault.name.en}.\n{fault.remedy.en}.\nConfirm" in order
         weight = sum(fault.weight for fault in spent)
         assert sum(fault.weight * time for fault, time in spent.items()) / weight == pytest.approx(result.mean_time_min)
         assert max(spent.values()) == result.worst_time_min
@@ -80,4 +80,4 @@ def test_tapping_the_links_of_either_page_ends_at_the_fault():
                 _, (check, _), _, passed, failed = rows[link]
                 text, link = failed if result_of(isolation, check, fault)[1] else passed
                 link = None if "Mend" in text else link
-            assert f"{fault.name.en}. {fault.remedy.en} " in text
+            assert f"{fault.name.en}. {fault.remedy.en}. " in text

@@ -12,9 +12,8 @@ from reportgen.methods.isolation.catalogue import Catalogue
 from reportgen.methods.isolation.chart import search_of
 from reportgen.methods.isolation.joint import merged_steps
 from reportgen.problems import InputError
-from tests.methods.isolation.trees import results_for
 from tests.methods.crew.cases import option
-from tests.methods.isolation.cases import chain, checks_of, described, random_chain, random_table
+from tests.methods.isolation.cases import chain, checks_of, described, random_chain, random_table, table
 from tests.methods.isolation.trees import (
     calculated,
     chain_problem,
@@ -22,6 +21,7 @@ from tests.methods.isolation.trees import (
     followed_time,
     least_time,
     random_subsystems,
+    results_for,
     rounds_of_steps,
     tree_problem,
 )
@@ -120,7 +120,9 @@ def test_equal_elements_on_a_chain_keep_their_figures_beside_the_charts_own():
 PUMP = """
 subsystems:
   - id: pump
-    parts: [{id: seal, failure_rate: 3e-5 /h, repair_time: 40 min}, {id: rotor, failure_rate: 1e-5 /h, repair_time: 1 h}]
+    parts:
+      - {id: seal, failure_rate: 3e-5 /h, repair_time: 40 min}
+      - {id: rotor, failure_rate: 1e-5 /h, repair_time: 1 h}
 """
 
 
@@ -143,3 +145,10 @@ def test_remedies_tried_in_vain_are_counted_and_warned_of_past_the_limit():
 def test_errors(text, error):
     with pytest.raises(InputError, match=error):
         results_for(text)
+
+
+def test_an_estimate_for_several_defects_under_the_time_of_one_is_warned_of():
+    # Each unit has a check of its own, so nothing halves the suspects as the formulas assume.
+    singly = table([1] * 60, [(1, [n]) for n in range(60)])
+    results = on(singly, damage=0.02, repair_time=1, check_confidence=0.999)
+    assert any("one fault alone takes" in Language("en").plain(problem.phrase()) for problem in results.problems)

@@ -9,8 +9,8 @@ import pytest
 from reportgen.description.leaves import checks_by_level
 from reportgen.methods.trees import Shape
 from reportgen.problems import InputError
-from tests.methods.isolation.trees import results_for
 from tests.methods.crew.cases import enumerated, option, search
+from tests.methods.isolation.trees import results_for
 
 CREW = "crew: {check_time: 3 min, repair_time: 5 min, check_confidence: 0.99, specialists: 2, %s}"
 

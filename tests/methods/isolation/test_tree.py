@@ -9,13 +9,13 @@ from reportgen.language import Language
 from reportgen.methods.isolation.by_subsystem import by_subsystem, pro_rata_bound
 from reportgen.methods.isolation.catalogue import Catalogue
 from reportgen.problems import InputError
-from tests.methods.isolation.trees import results_for
 from tests.methods.isolation.trees import (
     calculated,
     chain_problem,
     followed_time,
     least_time,
     random_subsystems,
+    results_for,
     rounds_of_steps,
     tree_problem,
 )
@@ -80,7 +80,9 @@ def test_a_large_tree_goes_by_subsystem_and_says_so():
     result = calculated(subsystems).isolation
     assert (result.method, result.optimal) == ("by_subsystem", False)
     assert 0 < result.lower_bound_min < result.mean_time_min < result.listed.mean_time_min
-    assert followed_time(rounds_of_steps(result.steps), *tree_problem(subsystems)) == pytest.approx(result.mean_time_min)
+    assert followed_time(rounds_of_steps(result.steps), *tree_problem(subsystems)) == pytest.approx(
+        result.mean_time_min
+    )
 
 
 def test_a_prerequisite_outside_the_symptom_is_made_and_its_time_counted():
@@ -103,7 +105,11 @@ def test_a_subsystem_in_a_listed_check_stands_for_its_parts():
 def test_listed_faults_can_have_symptoms():
     result = results_for("""
 isolation:
-  faults: [{id: a, weight: 6, check_time: 1 min}, {id: b, weight: 2, check_time: 5 min}, {id: c, weight: 1}, {id: d, weight: 1}]
+  faults:
+    - {id: a, weight: 6, check_time: 1 min}
+    - {id: b, weight: 2, check_time: 5 min}
+    - {id: c, weight: 1}
+    - {id: d, weight: 1}
   symptoms: [{id: x, chain: [b, a]}, {id: y, faults: [c, a]}]
 """).isolation
     assert result.mean_time_min == pytest.approx((8 * 5 + 7 * 1) / 15)
@@ -111,7 +117,9 @@ isolation:
 
 
 def test_the_steps_of_all_symptoms_make_one_table():
-    results = results_for(STATION + "isolation: {symptoms: [{id: a, faults: [psu, mast]}, {id: b, chain: [psu, mast]}]}")
+    results = results_for(
+        STATION + "isolation: {symptoms: [{id: a, faults: [psu, mast]}, {id: b, chain: [psu, mast]}]}"
+    )
     assert list(reportgen.results_tables(results)["isolation_steps"].index) == [("a", 1), ("b", 1)]
 
 

@@ -38,7 +38,12 @@ def calculated(subsystems, **sections):
 
     def subsystem(item):
         rate = item["other"] + sum(each["rate"] * each["count"] for each in item["parts"])
-        own = {"id": item["id"], "after": item["after"], "parts": list(map(part, item["parts"])), "repair_time": "9 min"}
+        own = {
+            "id": item["id"],
+            "after": item["after"],
+            "parts": list(map(part, item["parts"])),
+            "repair_time": "9 min",
+        }
         return own | timed(item) | ({"failure_rate": f"{rate}e-6 /h"} if item["other"] else {})
 
     content = {"subsystems": list(map(subsystem, subsystems)), "isolation": {}} | sections
