@@ -37,7 +37,7 @@ SECTIONS = (
     Section("tree", 5, needs=("lives",)),
     Section("sequence", 20, "Sequence", "the order of checks. It may be empty", needs=("tree",)),
     Section("isolation", 50, "Isolation", "a fault isolation chart", needs=("tree",)),
-    Section("crew", 40, "Crew", "the crew and its kind of search", needs=("tree", "isolation")),
+    Section("crew", 55, "Crew", "the crew and its kind of search", needs=("tree", "isolation")),
     Section("services", 10, needs=("tree", "sequence")),
     Section(
         "policy",

@@ -8,6 +8,7 @@ from reportgen.description.models import Description
 from reportgen.methods.isolation.catalogue import Catalogue
 from reportgen.methods.isolation.chart import chart_result, saving
 from reportgen.methods.isolation.results import Baseline, ChartResult, IdleCheck, IsolationResult, Method, Uncovered
+from reportgen.methods.sequence.precedence import read_precedence
 from reportgen.methods.tree import TreeResult
 
 
@@ -15,6 +16,9 @@ def calculate(description: Description, tree: TreeResult | None = None) -> Isola
     """`tree` is needed when the faults are the parts. Each symptom weighs the sum of the weights of its faults."""
     catalogue = Catalogue(description, tree)
     scopes = catalogue.scopes()
+    if any(any(scope.posed.needs) for scope in scopes):
+        # Refuses more prerequisites than can be ordered.
+        read_precedence(description.subsystems)
     weights = [math.fsum(catalogue.weights[fault] for fault in scope.posed.weights) for scope in scopes]
     total = math.fsum(weights)
     shares = [weight / total if total else 1 / len(weights) for weight in weights]
