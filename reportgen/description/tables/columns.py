@@ -8,7 +8,7 @@ from reportgen.description.models import Model
 from reportgen.description.nodes import PLAIN, Notation
 from reportgen.description.slots import Slot
 from reportgen.description.tables import headers
-from reportgen.description.tables.fields import HELPERS, NAMES, fields_of
+from reportgen.description.tables.fields import HELPERS, ITEM_WORDS, NAMES, fields_of
 from reportgen.description.tables.names import LESSER_NAMES, OTHER_LABELS
 from reportgen.description.values import units
 from reportgen.description.values.numbers import tidy
@@ -103,7 +103,8 @@ def _known(model: type[Model]) -> tuple[dict[str, str], dict[str, str]]:
     if "subsystem" not in NAMES[model] | HELPERS.get(model, {}):
         own.pop(headers.header_key("subsystem"), None)
     labels = {key: f"lesser {field}" for key, field in headers.by_key(LESSER_NAMES).items()}
-    return own, headers.by_key(OTHER_LABELS) | labels
+    own_words = dict.fromkeys(map(headers.header_key, ITEM_WORDS.get(model, ())), "item")
+    return own, headers.by_key(OTHER_LABELS) | own_words | labels
 
 
 def _named(header: str, model: type[Model]) -> Column | None:

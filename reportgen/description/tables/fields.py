@@ -34,6 +34,13 @@ SHEET_NAMES: dict[type[Model], tuple[str, ...]] = {
     Tool: ("tools", "інструмент", "инструмент"),
     Instrument: ("instruments", "прилади", "приборы"),
 }
+# What the column that names the items may be called in this kind of table alone.
+ITEM_WORDS: dict[type[Model], tuple[str, ...]] = {
+    Task: ("task", "робота", "работа"),
+    Material: ("material", "матеріал", "материал"),
+    Tool: ("tool", "інструмент", "инструмент"),
+    Instrument: ("instrument", "прилад", "прибор"),
+}
 # What a mapping to paste begins with, when the headers are not known.
 USUAL_FIELDS: dict[type[Model], tuple[str, ...]] = dict.fromkeys(NAMES, ("id",)) | {
     Subsystem: ("id", "failure_rate", "check_time"),

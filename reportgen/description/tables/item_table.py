@@ -8,7 +8,7 @@ from reportgen.description import limits
 from reportgen.description.models import Element, Model, Part, Subsystem, TaskStep
 from reportgen.description.reading import Reading, Unreadable
 from reportgen.description.tables import content, mapping
-from reportgen.description.tables.body import data_rows, decimal_of, is_no_value, warn_of_thousands
+from reportgen.description.tables.body import data_rows, decimal_of, warn_of_thousands
 from reportgen.description.tables.columns import Column
 from reportgen.description.tables.doubts import guesses
 from reportgen.description.tables.fields import NAMES, SHEET_NAMES, USUAL_FIELDS, fields_of
@@ -160,10 +160,8 @@ def unit_fault(table: Table, number: int) -> Msg | None:
     setting = table.source.setting({column.field: Chosen(table.title(number), example or "…")})
     if column.notation is None:
         return Msg("tables.unknown_unit", text=table.shown(number), setting=setting)
-    values = [table.scalar(row, number, column) for row in table.rows if not is_no_value(row.text(number))]
-    bare = [
-        value and not value.notation.unit and is_bare_number(value.text[: limits.NUMBER_LENGTH]) for value in values
-    ]
-    if example and bare and all(bare):
+    values = filter(None, (table.scalar(row, number, column) for row in table.rows))
+    are_bare = (not value.notation.unit and is_bare_number(value.text[: limits.NUMBER_LENGTH]) for value in values)
+    if example and next(are_bare, False) and all(are_bare):
         return Msg("tables.no_unit", text=table.shown(number), unit=example, setting=setting)
     return None

@@ -14,6 +14,7 @@ from reportgen.description.values.units import PIECES
 _GROUPS = {key for key, label in headers.by_key(OTHER_LABELS).items() if label == "group"}
 _CODE = re.compile(r"\S*[0-9]\S*")
 _LONGEST_NAME = 60
+_OF_SEVERAL_ROWS = ("mode", "ratio", "mode_rate", "subsystem", "parent", "indenture")
 
 
 def settle_labels(columns: dict[int, Column], titles: Row, rows: list[Row], model: type[Model]) -> dict[int, Column]:
@@ -39,24 +40,31 @@ def settle_labels(columns: dict[int, Column], titles: Row, rows: list[Row], mode
         if column.label.startswith("lesser"):
             # Beside a column of names, `Subsystem` holds the ids.
             take(number, "id" if has_name and column.field == "name" else column.key)
-    for kind in ("id", "name"):
+    is_named = any(column.key in ("id", "name") for column in settled.values())
+    may_repeat = not is_named or any(column.field in _OF_SEVERAL_ROWS for column in settled.values())
+    for kind in ("id", "name", "item", "group", "description"):
         for number in [number for number, column in labels.items() if column.label == kind]:
-            take(number, kind)
-    for kind in ("item", "group", "description"):
-        for number in [number for number, column in labels.items() if column.label == kind]:
-            for field in _uses(kind, [row.text(number) for row in rows if row.text(number)]):
+            texts = [row.text(number) for row in rows if row.text(number)]
+            # Where the rows have names already, a column that repeats itself only sorts them into kinds.
+            uses = _uses(kind, texts, is_named) if may_repeat or len(set(texts)) == len(rows) else ()
+            for field in uses:
                 if take(number, field):
                     break
     return dict(sorted(settled.items()))
 
 
-def _uses(kind: str, texts: list[str]) -> tuple[str, ...]:
+def _uses(kind: str, texts: list[str], is_named: bool) -> tuple[str, ...]:
     """What a column with these texts can serve as, the likelier first."""
     if all(text.casefold() in PIECES for text in texts):
         return ()
     if kind == "description":
         return ("name",) if all(len(text) <= _LONGEST_NAME for text in texts) else ()
-    return ("id", "name") if all(map(_CODE.fullmatch, texts)) else ("name", "id")
+    if kind == "name":
+        return ("name",)
+    if all(map(_CODE.fullmatch, texts)):
+        return ("id",) if kind == "id" else ("id", "name")
+    words = ("id",) if kind == "id" else ("name", "id")
+    return tuple(field for field in words if field != "id" or not is_named)
 
 
 def _group_column(columns: dict[int, Column], titles: Row, rows: list[Row]) -> int | None:
@@ -74,12 +82,22 @@ def _group_column(columns: dict[int, Column], titles: Row, rows: list[Row]) -> i
         others = [[row.text(other) for row in rows] for other in names if other != number]
         if any(set(texts) & set(other) - {""} and "" in texts for other in others):
             return number
-        # Rows that have ids and check times of their own are subsystems as they stand.
-        if {"id", "check_time"} <= fields.keys() and all(row.text(fields["check_time"]) for row in rows):
+        if _stand_alone(columns, rows, number):
             return None
         if any(_gathers(texts, other) for other in others):
             return number
     return None
+
+
+def _stand_alone(columns: dict[int, Column], rows: list[Row], group: int) -> bool:
+    """Rows that each have a check time, and an id or a name that does not rest on the `group`, are subsystems."""
+    times = [number for number, column in columns.items() if column.field == "check_time"]
+    if not times or not all(row.text(times[0]) for row in rows):
+        return False
+    plain = {number: column for number, column in columns.items() if column.label in ("", "lesser id", "lesser name")}
+    keys = ("id",) if group in plain else ("id", "name")
+    own = [number for number, column in plain.items() if column.key in keys]
+    return any(len({row.text(number) for row in rows}) == len(rows) for number in own if number != group)
 
 
 def _gathers(groups: list[str], names: list[str]) -> bool:

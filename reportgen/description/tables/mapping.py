@@ -173,6 +173,8 @@ def drop_what_does_not_apply(table: Table) -> None:
         # Without modes, α is the factor for the conditions of use.
         free = next((name for name in FACTORS if not table.has(name)), FACTORS[-1])
         table.columns[number] = replace(table.columns[number], field=free, slot=fields_of(table.model)[free])
+    if table.model is Subsystem and ("services",) not in table.reading.places and not table.is_chosen("service"):
+        table.drop("service")
     if table.model is Subsystem and table.has("mode") and not table.is_chosen("remedy"):
         # There it is a change to the design more often than a repair.
         table.drop("remedy")

@@ -48,6 +48,10 @@ _OF_PARTS = {
     "part_number": _PART_NUMBER,
     "remedy": "Спосіб усунення; усунення; corrective action; способ устранения",
 }
+_PART_COST = (
+    "Вартість елемента; вартість запасної частини; materials cost; material cost; parts cost; spare cost; "
+    "стоимость элемента; стоимость запасной части"
+)
 _SAFETY = "Заходи безпеки; безпека; попередження; меры безопасности"
 _AFTER = "Після; prerequisites; после"
 _SERVICE = "Вид ТО; вид обслуговування; вид обслуживания"
@@ -92,8 +96,7 @@ ELEMENT_NAMES = _COMMON | {
     "parameter.nominal": "Номінальне значення; номінал; nominal; номинальное значение; номинал",
     "parameter.limit": "Граничне значення; межа; limit; предельное значение",
     "parameter.unit": "Одиниця; одиниця вимірювання; unit; единица измерения",
-    "part_cost": "Вартість елемента; вартість запасної частини; ціна; price; unit price; unit cost; цена; "
-    "стоимость элемента",
+    "part_cost": f"{_PART_COST}; ціна; price; unit price; unit cost; цена",
     "replacement_cost": "Вартість заміни; стоимость замены",
     "failure_loss": "Збитки від відмови; втрати від відмови; ущерб от отказа",
     "service_cost": "Вартість обслуговування; вартість ТО; стоимость обслуживания; стоимость ТО",
@@ -173,7 +176,17 @@ RATE_HELPERS = {
     "bom level; assembly level; hierarchy level; lvl; depth; уровень иерархии; уровень вложенности; "
     "уровень разукрупнения",
 }
-SUBSYSTEM_HELPERS = {**_OF_PARTS, **RATE_HELPERS, "indenture": RATE_HELPERS["indenture"] + "; level; рівень; уровень"}
+_COSTS_OF_PARTS = {
+    "part_cost": _PART_COST,
+    "replacement_cost": ELEMENT_NAMES["replacement_cost"],
+    "failure_loss": ELEMENT_NAMES["failure_loss"],
+}
+SUBSYSTEM_HELPERS = {
+    **_OF_PARTS,
+    **_COSTS_OF_PARTS,
+    **RATE_HELPERS,
+    "indenture": RATE_HELPERS["indenture"] + "; level; рівень; уровень",
+}
 PART_HELPERS = RATE_HELPERS | {"subsystem": "Підсистема; subsystem id; подсистема"}
 STEP_HELPERS = {
     "subsystem": "Підсистема; subsystem id; блок; lru; подсистема",
@@ -209,10 +222,9 @@ OTHER_LABELS = {
     "назва блока; найменування блока; назва вузла; найменування вузла; наименование узла",
     "group": "system; assembly; subassembly; module; equipment; group; система; вузол; модуль; агрегат; обладнання; "
     "підсистема; subsystem; блок; подсистема; узел; оборудование",
-    "item": "lru; sru; item; item/function; component; part; unit; device; part type; component type; material; "
-    "tool; task; instrument; деталь; компонент; виріб; пристрій; складова частина; тип елемента; матеріал; "
-    "інструмент; робота; прилад; элемент; изделие; устройство; составная часть; тип элемента; материал; инструмент; "
-    "работа; прибор",
+    "item": "lru; sru; item; item/function; component; part; unit; device; part type; component type; деталь; "
+    "компонент; виріб; пристрій; складова частина; тип елемента; элемент; изделие; устройство; составная часть; "
+    "тип элемента",
     "description": "item description; part description; опис; описание",
 }
 RECORD_NAMES = {

@@ -10,7 +10,7 @@ from reportgen.description.tables.body import name_ignored, summed_columns
 from reportgen.description.tables.columns import Column
 from reportgen.description.tables.doubts import guesses, unread_columns
 from reportgen.description.tables.fields import FACTORS, NAMES, USUAL_FIELDS
-from reportgen.description.tables.selection import unknown_headers
+from reportgen.description.tables.selection import headers_seen
 from reportgen.description.tables.source import Chosen
 from reportgen.description.tables.table import Item, Table
 from reportgen.description.tables.uses import record_use
@@ -73,9 +73,14 @@ def _keep_advice(table: Table) -> None:
     if table.has(*_GIVES_THE_RATE):
         lacking = [field for field in lacking if field != "failure_rate"]
     if lacking and unread_columns(table):
-        advice = unknown_headers(table.source, table.sheet, table.header.titles, guesses(table, lacking))
+        message = Msg(
+            "tables.no_column_for",
+            keys=Join(f"`{field}`" for field in lacking),
+            seen=headers_seen(table.header.titles),
+            setting=table.source.setting(guesses(table, lacking)),
+        )
         keys = frozenset(field.partition(".")[0] for field in lacking)
-        table.reading.advice.append((keys, Problem("error", advice.message, table.path, advice.place)))
+        table.reading.advice.append((keys, Problem("error", message, table.path, table.place(1))))
 
 
 def _use(column: Column) -> Phrase:

@@ -128,8 +128,8 @@ class Table:
 
     def number(self, item: Item, name: str) -> float | None:
         """The value of a field that holds numbers, in the field's own unit."""
-        measure = fields_of(self.model)[name].measure
-        return number_of(item.values[name], measure) if measure and name in item.values else None
+        slot = fields_of(self.model).get(name)
+        return number_of(item.values[name], slot.measure) if slot and slot.measure and name in item.values else None
 
     def note(self, note: Phrase) -> None:
         if note not in self.notes:

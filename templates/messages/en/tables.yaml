@@ -85,3 +85,4 @@ not_matrix_mark: “{text}” is not a mark; write 1, x or +, or leave the cell 
 matrix_needs_times: the matrix gives no times of its checks; add a row “Time, min” under the header
 russian_year: the other headers are Russian, so “год” in “{text}” is read as a year, not as an hour; to settle it, state the unit, as in `{setting}`
 no_count: this row has no quantity, and is counted as one unit; give the number
+no_column_for: no column is known to give {keys} among {seen}; add one, or name the one that does, as in `{setting}`

@@ -126,3 +126,10 @@ def test_a_redundant_assembly_is_refused_and_not_taken_for_a_series():
 
 def test_a_total_quantity_is_not_multiplied_again():
     assert subsystems("id,Total qty,FIT\n1,2,\n1.1,6,5\n2,1,7")["1"].parts[0].count == 6
+
+
+@pytest.mark.parametrize("header", ["Group", "System", "Unit", "Task", "Reference", "Service", "Description"])
+@pytest.mark.parametrize("label", ["Назва", "Підсистема", "id"])
+def test_a_column_that_sorts_whole_subsystems_into_kinds_changes_nothing(label, header):
+    found = subsystems(f"{label};FIT;t, хв;{header}\na;5;1;main\nb;6;2;main\nc;7;4;spare")
+    assert [(name, each.name.uk, each.parts) for name, each in found.items()] == [(name, name, ()) for name in "abc"]

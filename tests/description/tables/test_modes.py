@@ -99,3 +99,13 @@ def test_the_published_wind_turbine():
     found = subsystems(WIND_TURBINE.read_bytes()).values()
     assert len(found) == 10
     assert sum(each.failure_rate or 1 / each.mtbf for each in found) * 8760 == pytest.approx(4.04, abs=0.005)
+
+
+def test_the_cost_of_the_mean_failure_and_names_in_two_languages():
+    content = "name_uk,name_en,Failure mode,FIT,Materials cost\nКлапан,Valve,a,30,100\nКлапан,Valve,b,10,500"
+    [valve] = subsystems(content).values()
+    assert (valve.name.en, valve.failure_rate, valve.parts[0].part_cost) == ("Valve", 40e-9, 200)
+
+
+def test_a_total_for_no_units_is_no_rate():
+    assert fits("id,Qty,Total FIT\na,0,0\nb,1,5") == {"a": 0, "b": 5}

@@ -17,7 +17,7 @@ from reportgen.language.units import PER_HOUR
 
 # The tree of parts allows the same.
 _SLACK = 0.01
-_OF_A_PART_ALONE = ("needed", "hidden", "remedy")
+_OF_A_PART_ALONE = ("needed", "hidden", "remedy", "part_cost", "replacement_cost", "failure_loss")
 
 
 def row_tree(table: Table, items: list[Item]) -> list[Item]:
@@ -176,16 +176,16 @@ def _check_redundancy(table: Table, item: Item) -> None:
 
 
 def _make_sole_part(table: Table, subsystem: Item) -> None:
-    """Only a part can be redundant or have a remedy, so the row is both a subsystem and its one part."""
+    """Only a part can be redundant or have a remedy or costs, so the row is both a subsystem and its one part."""
     if count_of(subsystem) == 0:
         return
     values = subsystem.values
     moved = [name for name in values if name.partition(".")[0] in slots_of(Part)]
     part = Item(subsystem.row, {name: values[name] for name in moved})
     subsystem.parts = list(lowest_rows(table, part))
-    for name in moved:
-        if name.partition(".")[0] not in ("id", "name", "check_time", "repair_time"):
-            del values[name]
+    # They are the part's alone, so that the same failures are not evidence twice.
+    for name in ("failures", "operating_time"):
+        values.pop(name, None)
 
 
 def _multiply(table: Table, subsystem: Item) -> None:

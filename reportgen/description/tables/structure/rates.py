@@ -63,7 +63,7 @@ def set_rate(item: Item, rate: float, like: Scalar) -> None:
 def as_typed(rate: float, like: Scalar) -> Scalar:
     """A rate per hour as a cell. It counts calendar time if the cell that it is `like` does."""
     unit = "year" if is_in_days(like.text, like.notation) else "h"
-    return Scalar(f"{rate * units.HOURS_IN[unit]:.15g}", like.place, notation=Notation(f"/{unit}", 1, "."))
+    return Scalar(f"{rate * float(units.HOURS_IN[unit]):.15g}", like.place, notation=Notation(f"/{unit}", 1, "."))
 
 
 def agree(first: float, second: float, *typed: Scalar) -> bool:
