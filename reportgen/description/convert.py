@@ -22,9 +22,9 @@ from reportgen.description.nodes import Entries, Entry, Items, Node, Scalar
 from reportgen.description.pictures import read_picture
 from reportgen.description.reading import Reading, Unreadable, shown
 from reportgen.description.slots import TABLE_OPTIONS, Slot, TableOption, slots_of
-from reportgen.description.tables.items import is_table, read_items
-from reportgen.description.tables.matrix import with_matrix_listed
-from reportgen.description.tables.owners import with_lists_placed
+from reportgen.description.tables.items.owners import with_lists_placed
+from reportgen.description.tables.items.reader import is_table, read_items
+from reportgen.description.tables.matrix.lists import with_matrix_listed
 from reportgen.description.tables.records import records_in_hours
 from reportgen.description.tables.source import source_beside
 from reportgen.description.values import words
@@ -41,6 +41,7 @@ _NULL_IS_TEXT = ("id", "name", "instrument", "detects")
 
 
 def convert(reading: Reading, node: Node, model: type[M], path: FieldPath = ()) -> M:
+    """The model that a mapping describes. `path` leads to it from the top of the description."""
     slots = slots_of(model)
     if model.shorthand and (isinstance(node, Scalar) or _is_translated(node)):
         node = Entries(node.place, [Entry(Scalar(model.shorthand, node.place), node)])

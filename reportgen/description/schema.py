@@ -5,7 +5,7 @@ from typing import Any
 from reportgen.description.models import Description, Model, Records
 from reportgen.description.models.description import CALCULATIONS
 from reportgen.description.slots import TABLE_OPTIONS, Matrix, Slot, TableOption, slots_of
-from reportgen.description.tables.fields import NAMES
+from reportgen.description.tables.items.fields import NAMES
 from reportgen.language import LANGUAGES, Text
 
 Schema = dict[str, Any]

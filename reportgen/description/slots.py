@@ -76,6 +76,7 @@ _READ_INTO_OTHERS: dict[type[Model], tuple[Slot, ...]] = {
 
 @cache
 def slots_of(model: type[Model]) -> dict[str, Slot]:
+    """The keys that a user may type for the model, in the order of its fields."""
     hints = get_type_hints(model, include_extras=True)
     slots = {}
     for name, field in model.model_fields.items():

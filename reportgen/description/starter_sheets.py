@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from reportgen.description.models import Instrument, Material, Model, Part, Subsystem, Task, TaskStep, Tool
-from reportgen.description.tables.fields import fields_of
+from reportgen.description.tables.items.fields import fields_of
 from reportgen.language import LANGUAGES
 
 Rows = list[list[str | float | None]]

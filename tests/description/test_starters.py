@@ -14,7 +14,7 @@ from reportgen.description import json_schema, starter, starter_table
 from reportgen.description.models import Description
 from reportgen.description.slots import slots_of
 from reportgen.description.starter_sheets import SHEETS
-from reportgen.description.tables.fields import NAMES
+from reportgen.description.tables.items.fields import NAMES
 from tests.description.helpers import read, write
 from tests.support import INPUTS
 

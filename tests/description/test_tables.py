@@ -7,8 +7,8 @@ from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 
 from reportgen.description.slots import slots_of
-from reportgen.description.tables.columns import column_of
-from reportgen.description.tables.fields import HELPERS, NAMES, fields_of
+from reportgen.description.tables.items.columns import column_of
+from reportgen.description.tables.items.fields import HELPERS, NAMES, fields_of
 from reportgen.language import Text
 from tests.description.helpers import FLEET, HEAD, error, errors, read, said, warnings, workbook, write
 

@@ -35,6 +35,7 @@ def starts_as_number(text: str) -> bool:
 
 
 def is_no_value(text: str) -> bool:
+    """Whether the cell is empty, or holds a dash or `n/a`."""
     return not text or text.casefold() in _NO_VALUE
 
 

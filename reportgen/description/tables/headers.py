@@ -33,6 +33,7 @@ def header_key(text: str) -> str:
 
 
 def by_key(names: Mapping[str, str]) -> dict[str, str]:
+    """Each field by the key of its own name and of its other names, which `; ` parts."""
     return {header_key(name): field for field, others in names.items() for name in (field, *others.split("; "))}
 
 
@@ -60,10 +61,12 @@ def is_set_off(tail: str) -> bool:
 
 
 def bare(tail: str) -> str:
+    """What follows a name, without its commas and brackets."""
     return " ".join(re.sub(r"[,()\[\]_]", " ", tail).split()).removeprefix("in ")
 
 
 def language_of(tail: str) -> str | None:
+    """The code of the language that follows a name, as in `name_en` or `Назва (англ.)`."""
     return CODE_BY_NAME.get(bare(tail).strip(". "))
 
 

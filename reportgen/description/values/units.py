@@ -78,6 +78,7 @@ def from_russian(text: str) -> str:
 
 
 def currency(text: str) -> str | None:
+    """The code of the currency that this word or sign stands for."""
     return _CURRENCIES.get(re.sub(r"[ .]", "", text))
 
 

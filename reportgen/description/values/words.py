@@ -26,6 +26,7 @@ _SYNONYMS = {
 
 
 def words(typed: str, most: int = limits.TEXT_LENGTH) -> str:
+    """The text without the spaces around it. Raises if it is too long or holds a control character."""
     if len(typed) > most:
         raise Unreadable(Msg("limits.text_length", limit=most))
     if control := _CONTROL.search(typed):
@@ -42,6 +43,7 @@ def identifier(typed: str) -> str:
 
 
 def choice(typed: str, choices: tuple[str, ...]) -> str:
+    """The one of the `choices` that is meant, in any letter case."""
     key = as_key(typed)
     key = _SYNONYMS.get(key, key)
     if key not in choices:

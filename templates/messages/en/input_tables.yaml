@@ -1,5 +1,5 @@
 title: How the source tables were read
-lead: "{rows} {rows:row|rows} of data {rows:was|were} read from {names}. Table {table} shows what each column was taken for."
+lead: "{rows} {rows:row|rows} of data {rows:was|were} read from {names}. Table {table} shows how each column was read."
 caption: Columns of {names}
 column: Column
 header: Header
@@ -9,7 +9,7 @@ both: "{first}; {second}"
 ignored: left out on request
 not_read: not read
 remarked: "{use} ({remark})"
-one_is: 1 stands for {value}
+one_is: "unit: {value}"
 another_chosen: not read, since another column was chosen
 same_as: repeats column {column}
 quantity: A rate is that of one unit, and is multiplied by the quantity.

@@ -29,7 +29,7 @@ def test_the_appendix_says_how_each_column_was_read():
     assert uses(description) == {
         "Station": "only the rows with “North” are taken",
         "Baugruppe": "id",
-        "FR": "failure rate (1 stands for 1·10⁻⁹ h⁻¹)",
+        "FR": "failure rate (unit: 1·10⁻⁹ h⁻¹)",
         "Qty": "quantity",
         "Masse": "not read",
     }

@@ -173,5 +173,5 @@ def test_no_library_for_workbooks_is_imported_without_a_workbook():
     write("d.yaml", naming(write("t.csv", "id;L\na;1")))
     script = "import sys; from reportgen.description import load; load('d.yaml'); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout.split()
-    assert "reportgen.description.tables.items" in loaded
+    assert "reportgen.description.tables.items.reader" in loaded
     assert {"openpyxl", "xlrd", "odf", "pandas"}.isdisjoint(loaded)

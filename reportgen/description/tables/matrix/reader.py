@@ -8,7 +8,7 @@ from reportgen.description.reading import Reading, Unreadable
 from reportgen.description.tables import headers
 from reportgen.description.tables.body import decimal_of, is_no_value, name_ignored
 from reportgen.description.tables.grid import Row
-from reportgen.description.tables.matrix_layout import KINDS, Layout, Title, is_marked, layout_of, merit
+from reportgen.description.tables.matrix.layout import KINDS, Layout, Title, is_marked, layout_of, merit
 from reportgen.description.tables.opening import open_named
 from reportgen.description.tables.source import TableSource
 from reportgen.description.tables.uses import record_use

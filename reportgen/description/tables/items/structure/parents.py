@@ -7,8 +7,8 @@ from reportgen.description.models import Part
 from reportgen.description.nodes import Scalar
 from reportgen.description.reading import Unreadable, shown
 from reportgen.description.spelling import advice
-from reportgen.description.tables.structure.numbering import number_above, plain_number
-from reportgen.description.tables.table import Item, Table, name_key
+from reportgen.description.tables.items.structure.numbering import number_above, plain_number
+from reportgen.description.tables.items.table import Item, Table, name_key
 from reportgen.description.values.numbers import tidy
 from reportgen.language import Msg
 
@@ -112,6 +112,7 @@ def numbering_columns(table: Table) -> list[int]:
 
 
 def by_numbering(table: Table, items: list[Item]) -> Parents:
+    """`1.2` stands under `1`, in the first column where any row has such a parent."""
     for column in numbering_columns(table):
         rows = {plain_number(item.row.text(column)): item for item in reversed(items)}
         parents = {}

@@ -7,11 +7,17 @@ from dataclasses import replace
 from reportgen.description.models import Part, Subsystem
 from reportgen.description.reading import Unreadable, shown
 from reportgen.description.slots import slots_of
-from reportgen.description.tables.columns import says_total
-from reportgen.description.tables.structure import joining, parents
-from reportgen.description.tables.structure.lifting import lift
-from reportgen.description.tables.structure.rates import count_of, rate_cell, rate_of, set_rate, warn_of_lacking_count
-from reportgen.description.tables.table import Item, Table
+from reportgen.description.tables.items.columns import says_total
+from reportgen.description.tables.items.structure import joining, parents
+from reportgen.description.tables.items.structure.lifting import lift
+from reportgen.description.tables.items.structure.rates import (
+    count_of,
+    rate_cell,
+    rate_of,
+    set_rate,
+    warn_of_lacking_count,
+)
+from reportgen.description.tables.items.table import Item, Table
 from reportgen.language import Msg, Num
 from reportgen.language.units import PER_HOUR
 

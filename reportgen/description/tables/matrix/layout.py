@@ -7,8 +7,8 @@ from reportgen.description.nodes import PLAIN, Notation
 from reportgen.description.reading import Reading, Unreadable, shown
 from reportgen.description.tables import headers, names
 from reportgen.description.tables.body import data_rows, is_no_value, starts_as_number
-from reportgen.description.tables.columns import unit_in
 from reportgen.description.tables.grid import Row, Sheet
+from reportgen.description.tables.items.columns import unit_in
 from reportgen.description.tables.selection import Selection, kept_rows, named_in, select
 from reportgen.description.tables.source import TableSource
 from reportgen.description.values import units, words
@@ -61,6 +61,7 @@ def _header(sheet: Sheet) -> Row:
 
 
 def layout_of(reading: Reading, path: FieldPath, sheet: Sheet, source: TableSource) -> Layout:
+    """Raises when a cell where a mark belongs holds something else."""
     header = _header(sheet)
     selection = select(source, sheet, header, _FIELDS)
     below = [row for row in sheet.rows if row.number > header.number]

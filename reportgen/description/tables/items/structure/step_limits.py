@@ -6,7 +6,7 @@ from dataclasses import replace
 from reportgen.description.models.base import Measure
 from reportgen.description.nodes import Notation, Scalar
 from reportgen.description.reading import Unreadable, shown
-from reportgen.description.tables.table import Item, Table, number_of
+from reportgen.description.tables.items.table import Item, Table, number_of
 from reportgen.description.values.numbers import tidy
 from reportgen.language import Msg
 

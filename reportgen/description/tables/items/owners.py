@@ -8,7 +8,7 @@ from reportgen.description.nodes import Entries, Entry, Items, Node, Scalar
 from reportgen.description.reading import Reading, Unreadable, shown
 from reportgen.description.slots import slots_of
 from reportgen.description.spelling import advice
-from reportgen.description.tables.items import OWNER_KEYS, is_table, read_items
+from reportgen.description.tables.items.reader import OWNER_KEYS, is_table, read_items
 from reportgen.language import Join, Msg
 from reportgen.problems import Place
 

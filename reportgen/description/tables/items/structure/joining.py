@@ -5,9 +5,9 @@ from dataclasses import replace
 
 from reportgen.description.nodes import Notation, Scalar
 from reportgen.description.reading import Unreadable, shown
-from reportgen.description.tables.fields import FACTORS, fields_of
-from reportgen.description.tables.structure.rates import RATE_FIELDS
-from reportgen.description.tables.table import Item, Table
+from reportgen.description.tables.items.fields import FACTORS, fields_of
+from reportgen.description.tables.items.structure.rates import RATE_FIELDS
+from reportgen.description.tables.items.table import Item, Table
 from reportgen.description.values import words
 from reportgen.description.values.quantities import is_in_days
 from reportgen.language import Msg

@@ -9,11 +9,11 @@ from reportgen.description.models.base import Measure
 from reportgen.description.nodes import PLAIN, Notation, Scalar
 from reportgen.description.reading import Reading, Unreadable, shown
 from reportgen.description.tables.body import is_no_value
-from reportgen.description.tables.columns import Column
-from reportgen.description.tables.fields import fields_of
 from reportgen.description.tables.grid import Row, Sheet
-from reportgen.description.tables.header_rows import Header
 from reportgen.description.tables.headers import LONGEST_HEADER, cell_notation, notation_of
+from reportgen.description.tables.items.columns import Column
+from reportgen.description.tables.items.fields import fields_of
+from reportgen.description.tables.items.header_rows import Header
 from reportgen.description.tables.selection import Selection
 from reportgen.description.tables.source import TableSource
 from reportgen.description.values.numbers import tidy

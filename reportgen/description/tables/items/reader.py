@@ -9,18 +9,18 @@ from reportgen.description.models import Element, Model, Part, Subsystem, TaskSt
 from reportgen.description.nodes import Entries, Entry, Items, Node, Scalar
 from reportgen.description.reading import Reading, Unreadable, shown
 from reportgen.description.slots import slots_of
-from reportgen.description.tables.doubts import refuse_doubtful
-from reportgen.description.tables.fields import NAMES
 from reportgen.description.tables.grid import TABLE_SUFFIXES
-from reportgen.description.tables.item_table import open_table, unit_fault
+from reportgen.description.tables.items.doubts import refuse_doubtful
+from reportgen.description.tables.items.fields import NAMES
+from reportgen.description.tables.items.opening import open_table, unit_fault
+from reportgen.description.tables.items.remarks import remark_on
+from reportgen.description.tables.items.structure import hierarchy, parents
+from reportgen.description.tables.items.structure.modes import join_modes
+from reportgen.description.tables.items.structure.rates import settle_rate
+from reportgen.description.tables.items.structure.step_limits import settle_limits
+from reportgen.description.tables.items.table import Item, Table
 from reportgen.description.tables.opening import split_sheet
-from reportgen.description.tables.remarks import remark_on
 from reportgen.description.tables.source import names_table, source_of
-from reportgen.description.tables.structure import hierarchy, parents
-from reportgen.description.tables.structure.modes import join_modes
-from reportgen.description.tables.structure.rates import settle_rate
-from reportgen.description.tables.structure.step_limits import settle_limits
-from reportgen.description.tables.table import Item, Table
 from reportgen.language import Msg
 from reportgen.problems import FieldPath, Place
 
@@ -73,7 +73,7 @@ def _drop_faulty_columns(table: Table) -> list[str]:
         if not is_plain:
             raise Unreadable(fault, table.place(number))
         table.reading.error(table.path, fault, table.place(number))
-        table.passed_over[number] = ""
+        table.passed_over[number] = fault
         fields.append(table.columns.pop(number).field)
     return fields
 

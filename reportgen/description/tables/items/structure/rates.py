@@ -7,8 +7,8 @@ from itertools import product
 
 from reportgen.description.nodes import Notation, Scalar
 from reportgen.description.reading import Unreadable
-from reportgen.description.tables.fields import FACTORS, QUANTITY
-from reportgen.description.tables.table import Item, Table, number_of
+from reportgen.description.tables.items.fields import FACTORS, QUANTITY
+from reportgen.description.tables.items.table import Item, Table, number_of
 from reportgen.description.values import units
 from reportgen.description.values.quantities import is_in_days
 from reportgen.language import Join, Msg, Num, Phrase
@@ -50,6 +50,7 @@ def rate_of(table: Table, item: Item) -> float | None:
 
 
 def rate_cell(item: Item) -> Scalar | None:
+    """The first cell that speaks of the item's rate."""
     return next((item.values[name] for name in RATE_FIELDS if name in item.values), None)
 
 

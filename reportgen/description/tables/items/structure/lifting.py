@@ -3,9 +3,9 @@
 from reportgen.description.models import Part, Subsystem
 from reportgen.description.reading import Unreadable, shown
 from reportgen.description.slots import slots_of
-from reportgen.description.tables.structure import joining
-from reportgen.description.tables.structure.rates import count_of, rate_of
-from reportgen.description.tables.table import Item, Table
+from reportgen.description.tables.items.structure import joining
+from reportgen.description.tables.items.structure.rates import count_of, rate_of
+from reportgen.description.tables.items.table import Item, Table
 from reportgen.language import Msg
 
 

@@ -8,13 +8,11 @@ from reportgen.description.models import Model
 from reportgen.description.nodes import PLAIN, Notation
 from reportgen.description.slots import Slot
 from reportgen.description.tables import headers
-from reportgen.description.tables.fields import HELPERS, ITEM_WORDS, NAMES, fields_of
+from reportgen.description.tables.items.fields import HELPERS, ITEM_WORDS, NAMES, fields_of
 from reportgen.description.tables.names import LESSER_NAMES, OTHER_LABELS
 from reportgen.description.values import units
 from reportgen.description.values.numbers import tidy
 from reportgen.language import Text
-
-__all__ = ["NAMES", "Column", "column_of", "says_total", "unit_in", "with_tail"]
 
 # Words that say which rate, time or quantity is meant, and leave its kind as it is.
 _QUALIFIER = re.compile(
@@ -82,6 +80,7 @@ def with_tail(column: Column, tail: str) -> Column | None:
 
 
 def says_total(header: str) -> bool:
+    """Whether a word like `total` or `сумарна` stands in it."""
     return _TOTAL.search(tidy(header)) is not None
 
 

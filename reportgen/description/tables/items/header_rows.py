@@ -8,8 +8,8 @@ from reportgen.description.models import Model
 from reportgen.description.nodes import PLAIN
 from reportgen.description.tables import headers
 from reportgen.description.tables.body import is_no_value, starts_as_number
-from reportgen.description.tables.columns import Column, column_of, with_tail
 from reportgen.description.tables.grid import Cell, Row, Sheet
+from reportgen.description.tables.items.columns import Column, column_of, with_tail
 from reportgen.description.tables.selection import named_in
 from reportgen.description.tables.source import TableSource
 from reportgen.description.values import units

@@ -7,12 +7,12 @@ from reportgen.description.reading import shown
 from reportgen.description.spelling import nearest
 from reportgen.description.tables import headers
 from reportgen.description.tables.body import name_ignored, summed_columns
-from reportgen.description.tables.columns import Column
-from reportgen.description.tables.doubts import guesses, unread_columns
-from reportgen.description.tables.fields import FACTORS, NAMES, USUAL_FIELDS
+from reportgen.description.tables.items.columns import Column
+from reportgen.description.tables.items.doubts import guesses, unread_columns
+from reportgen.description.tables.items.fields import FACTORS, NAMES, USUAL_FIELDS
+from reportgen.description.tables.items.table import Item, Table
 from reportgen.description.tables.selection import headers_seen
 from reportgen.description.tables.source import Chosen
-from reportgen.description.tables.table import Item, Table
 from reportgen.description.tables.uses import record_use
 from reportgen.description.values import units
 from reportgen.language import FALLBACK, LANGUAGES, Join, Msg, Num, Phrase
@@ -24,6 +24,7 @@ _GIVES_THE_RATE = ("failure_rate", "mtbf", "failures", "total_rate", "mode_rate"
 
 
 def remark_on(table: Table, items: list[Item]) -> None:
+    """Warns of what was left out, and records how each column was read."""
     reading, titles = table.reading, table.header.titles
     spoken_of = {*table.columns, *table.passed_over, *table.selection.settled}
     name_ignored(reading, table.path, table.sheet, [titles, *table.header.rows], table.all_rows, spoken_of)

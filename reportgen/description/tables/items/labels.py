@@ -5,9 +5,9 @@ from dataclasses import replace
 
 from reportgen.description.models import Model, Subsystem
 from reportgen.description.tables import headers
-from reportgen.description.tables.columns import Column
-from reportgen.description.tables.fields import fields_of
 from reportgen.description.tables.grid import Row
+from reportgen.description.tables.items.columns import Column
+from reportgen.description.tables.items.fields import fields_of
 from reportgen.description.tables.names import OTHER_LABELS
 from reportgen.description.values.units import PIECES
 

@@ -5,10 +5,10 @@ from dataclasses import replace
 from itertools import pairwise
 
 from reportgen.description.reading import Unreadable, shown
-from reportgen.description.tables.fields import FACTORS
-from reportgen.description.tables.structure import joining
-from reportgen.description.tables.structure.numbering import number_above
-from reportgen.description.tables.structure.rates import (
+from reportgen.description.tables.items.fields import FACTORS
+from reportgen.description.tables.items.structure import joining
+from reportgen.description.tables.items.structure.numbering import number_above
+from reportgen.description.tables.items.structure.rates import (
     agree,
     as_typed,
     count_of,
@@ -18,7 +18,7 @@ from reportgen.description.tables.structure.rates import (
     set_rate,
     settle_rate,
 )
-from reportgen.description.tables.table import Item, Table, name_key
+from reportgen.description.tables.items.table import Item, Table, name_key
 from reportgen.language import Msg, Num
 
 MODE_FIELDS = ("mode", "ratio", "mode_rate")

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from reportgen.description import limits
 from reportgen.description.reading import Unreadable
 from reportgen.description.tables.body import is_no_value
-from reportgen.description.tables.fields import fields_of
-from reportgen.description.tables.structure.modes import mode_groups
-from reportgen.description.tables.table import Table, number_of
+from reportgen.description.tables.items.fields import fields_of
+from reportgen.description.tables.items.structure.modes import mode_groups
+from reportgen.description.tables.items.table import Table, number_of
 from reportgen.description.values.numbers import leading_number, tidy
 
 _CLOSE = 0.02

@@ -9,7 +9,7 @@ from reportgen.description.nodes import Entries, Entry, Items, Node, Scalar
 from reportgen.description.reading import Reading, Unreadable, shown
 from reportgen.description.slots import slots_of
 from reportgen.description.spelling import advice
-from reportgen.description.tables.matrix_table import Line, Matrix, read_matrix
+from reportgen.description.tables.matrix.reader import Line, Matrix, read_matrix
 from reportgen.description.tables.source import source_of
 from reportgen.language import Msg
 from reportgen.problems import FieldPath

@@ -5,11 +5,12 @@ from dataclasses import replace
 from reportgen.description.models import Model, Subsystem
 from reportgen.description.nodes import PLAIN
 from reportgen.description.reading import Unreadable, shown
-from reportgen.description.tables import content, headers
+from reportgen.description.tables import headers
 from reportgen.description.tables.body import is_no_value
-from reportgen.description.tables.columns import Column, unit_in, with_tail
-from reportgen.description.tables.fields import FACTORS, fields_of
-from reportgen.description.tables.table import Table
+from reportgen.description.tables.items import content
+from reportgen.description.tables.items.columns import Column, unit_in, with_tail
+from reportgen.description.tables.items.fields import FACTORS, fields_of
+from reportgen.description.tables.items.table import Table
 from reportgen.description.values.numbers import tidy
 from reportgen.language import LANGUAGES, Msg, Text
 

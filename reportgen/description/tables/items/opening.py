@@ -7,18 +7,18 @@ from dataclasses import replace
 from reportgen.description import limits
 from reportgen.description.models import Element, Model, Part, Subsystem, TaskStep
 from reportgen.description.reading import Reading, Unreadable
-from reportgen.description.tables import content, mapping
 from reportgen.description.tables.body import data_rows, decimal_of, warn_of_thousands
-from reportgen.description.tables.columns import Column
-from reportgen.description.tables.doubts import guesses
-from reportgen.description.tables.fields import NAMES, SHEET_NAMES, USUAL_FIELDS, fields_of
 from reportgen.description.tables.grid import PREAMBLE_CELLS, PREAMBLE_ROWS, Row, Sheet
-from reportgen.description.tables.header_rows import find_header, likely_header, unknown_header
-from reportgen.description.tables.labels import settle_labels
+from reportgen.description.tables.items import content, mapping
+from reportgen.description.tables.items.columns import Column
+from reportgen.description.tables.items.doubts import guesses
+from reportgen.description.tables.items.fields import NAMES, SHEET_NAMES, USUAL_FIELDS, fields_of
+from reportgen.description.tables.items.header_rows import find_header, likely_header, unknown_header
+from reportgen.description.tables.items.labels import settle_labels
+from reportgen.description.tables.items.table import Table
 from reportgen.description.tables.opening import open_named
 from reportgen.description.tables.selection import headers_seen, kept_rows, named_in, select
 from reportgen.description.tables.source import Chosen, TableSource
-from reportgen.description.tables.table import Table
 from reportgen.description.values.numbers import is_bare_number, tidy
 from reportgen.language import Join, Msg
 from reportgen.problems import FieldPath
@@ -29,6 +29,7 @@ _WITH_NUMBERS = (Subsystem, Part, Element)
 
 
 def open_table(reading: Reading, source: TableSource, model: type[Model], path: FieldPath) -> Table:
+    """Finds the sheet, the header, the rows of data and the field of each column."""
     name, sheet = open_named(reading, source.path, lambda sheet: _merit(sheet, model, source), SHEET_NAMES[model])
     known = find_header(sheet, model, source)
     header = known or unknown_header(sheet, model)

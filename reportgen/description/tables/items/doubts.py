@@ -7,12 +7,12 @@ from itertools import groupby, permutations
 
 from reportgen.description.models import Element, Part, Subsystem
 from reportgen.description.reading import Unreadable
-from reportgen.description.tables import content
 from reportgen.description.tables.body import is_no_value
-from reportgen.description.tables.columns import unit_in
-from reportgen.description.tables.fields import fields_of
+from reportgen.description.tables.items import content
+from reportgen.description.tables.items.columns import unit_in
+from reportgen.description.tables.items.fields import fields_of
+from reportgen.description.tables.items.table import Table
 from reportgen.description.tables.source import Chosen
-from reportgen.description.tables.table import Table
 from reportgen.description.values import units
 from reportgen.description.values.numbers import tidy
 from reportgen.language import Msg
@@ -44,6 +44,7 @@ def unread_columns(table: Table) -> list[int]:
 
 
 def refuse_doubtful(table: Table) -> None:
+    """Raises for the first unread column that its header or its content shows to matter."""
     if table.model not in (Subsystem, Part, Element):
         return
     unread = unread_columns(table)
