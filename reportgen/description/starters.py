@@ -59,7 +59,7 @@ def _with_tables(text: str, table_name: str) -> str:
         lines = {key: _listed(key, items) for key, items in own.items()}
         lines["subsystems"] = f"subsystems: {_quoted(table_name)}\n"
     lines["subsystems"] += lines.pop("parts", "") + lines.pop("steps", "")
-    block = re.compile(rf"^({'|'.join(lines)}):.*\n(?: .*\n)*", re.MULTILINE)
+    block = re.compile(rf"^({'|'.join(lines)}):.*\n(?:\n* .*\n)*", re.MULTILINE)
     return block.sub(lambda match: lines[match[1]], text)
 
 

@@ -2,9 +2,12 @@
 
 import pytest
 
+from reportgen import calculate
 from reportgen.description.tables.grid import PREAMBLE_ROWS
 from reportgen.description.tables.source import source_of_flags
+from reportgen.document.compose import compose
 from reportgen.document.input_tables import tables_section
+from reportgen.document.outline import walk
 from tests.description.helpers import ENGLISH, error, errors, read, warnings, workbook
 from tests.description.tables.helpers import FLEET, HEAD, fits, naming, refusal, subsystems, uses
 
@@ -34,6 +37,7 @@ def test_the_appendix_says_how_each_column_was_read():
         "Masse": "not read",
     }
     [section] = tables_section(description.origin.tables * 2)
+    assert section.key in {getattr(block, "key", "") for block in walk(compose(calculate(description)).appendices)}
     [_, table] = section.blocks
     assert len(table.rows) == 5
     assert "multiplied by the quantity" in ENGLISH.plain(table.note)
