@@ -11,7 +11,7 @@ from reportgen.language import Language
 from reportgen.language.numbers import rounded
 from reportgen.render.axes import scale_of
 from reportgen.render.figures import map_grid
-from reportgen.render.html.svg import draw
+from reportgen.render.svg import draw
 
 VALUES = st.lists(
     st.builds(lambda digits, power: digits * 10.0**power, st.integers(1, 99999), st.integers(-14, 8)), min_size=1

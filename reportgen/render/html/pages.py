@@ -16,10 +16,10 @@ from reportgen.render.html.edition import HtmlEdition
 from reportgen.render.html.fonts import embedded_fonts
 from reportgen.render.html.formulas import SetStep, set_step
 from reportgen.render.html.pictures import data_url, picture_url
-from reportgen.render.html.svg import draw
 from reportgen.render.html.templates import Sheet, render_template
 from reportgen.render.legend import Legend
 from reportgen.render.request import Request
+from reportgen.render.svg import draw
 from reportgen.render.tables import LANDSCAPE_WIDTH_MM, TEXT_WIDTH_MM, lay_out
 from reportgen.version import __version__
 

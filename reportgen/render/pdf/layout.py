@@ -9,7 +9,7 @@ from functools import cache
 from typing import Any
 
 from reportgen.render.pdf.library import require_weasyprint
-from reportgen.render.pdf.pictures import archival_picture
+from reportgen.render.pictures import archival_picture
 
 _SPACE_BEFORE_TAG = re.compile(r"(?<=[^>\s])[ \u00a0](?=</?(?:a|b|i|span|sub|sup)\b)")
 _NOTE_RULE = re.compile(r"^::(?:foot)?note-.*$", re.MULTILINE)
