@@ -46,7 +46,7 @@ def _may_fit(posed: Posed, people: int, budget: int) -> bool:
         if len(sets) > MOST_SETS:
             return False
     useful = (sum(posed.divides(check, each) for check in range(len(posed.checks))) for each in sets)
-    return sum(math.comb(count, min(people, count // 2)) for count in useful) <= 4 * budget
+    return sum(math.comb(count, min(people, count // 2)) for count in useful) <= budget
 
 
 class _Solver:
