@@ -13,7 +13,10 @@ from reportgen.methods.isolation.bound import lower_bound
 from reportgen.methods.isolation.by_subsystem import by_subsystem
 from reportgen.methods.isolation.catalogue import Catalogue
 from reportgen.methods.isolation.exact import exact_plan
+from reportgen.methods.isolation.joint import merged_steps
 from reportgen.methods.isolation.look_ahead import look_ahead_rule
+from reportgen.methods.isolation.rounds import best_rounds
+from reportgen.methods.isolation.solving import solve
 
 # The share of the faults that a check detects.
 DENSITIES = (0.1, 0.25, 0.5)
@@ -33,7 +36,20 @@ def run() -> Iterator[Figure]:
             name = f"Table of {size} by {size}, each check detecting {density:.0%} of the faults, s"
             yield _timed(name, _table(draws, size, density))
     yield _by_subsystem_against_the_optimum()
+    yield _merged_against_the_optimum()
     yield _growth_with_the_tree()
+
+
+def _merged_against_the_optimum() -> Figure:
+    draws, excesses = Random(5), []
+    for people in (2, 3) * 8:
+        description = _equipment(draws, subsystems=3, parts=3).model_copy(update={"crew": None})
+        (scope,) = Catalogue(description, calculate_all(description).tree).scopes()
+        best = best_rounds(scope.posed, people)
+        assert best is not None
+        excesses.append(100 * (merged_steps(solve(scope.posed).search, people).mean_time / best.mean_time - 1))
+    detail = f"{len(excesses)} random trees of 9 parts, for crews of 2 and 3; the worst is {max(excesses):.0f} %"
+    return Figure("Joint search by merged steps over the optimum, mean %", mean(excesses), detail=detail)
 
 
 def _by_subsystem_against_the_optimum() -> Figure:

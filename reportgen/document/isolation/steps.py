@@ -4,27 +4,16 @@ from collections.abc import Iterator
 
 from reportgen.document.blocks import Band, Column, Row, Table
 from reportgen.document.isolation.view import Chart, View
-from reportgen.document.isolation.wording import Evidence, check_text, ending, remedy, warnings
-from reportgen.document.tree_drawing import go_to_step, step_key
+from reportgen.document.isolation.wording import Evidence, check_text, each_unit, ending, remedy, warnings
+from reportgen.document.tree_drawing import go_to_step, lines, step_key
 from reportgen.language import Join, Link, Msg, Phrase, Strong, given, percent, units
 from reportgen.methods.crew.chart_results import ChartRound, RoundBranch
 from reportgen.methods.isolation.results import Outcome
 
 
 def steps_table(view: View, chart: Chart, brief: bool = False) -> Table:
-    """`brief` is for the terminal."""
-    detailed = not brief and any(chart.measurement(step.check).steps for step in chart.result.steps)
-    columns = [
-        Column(Msg("trees.step_column"), "center", 7),
-        Column(
-            Msg("isolation.output_column" if chart.only_outputs else "isolation.check_column"),
-            "left",
-            33 if detailed else 22,
-        ),
-        Column(Msg("isolation.time_column"), "center", 7),
-        Column(Msg("trees.passed_column"), "left", 29),
-        Column(Msg("trees.failed_column"), "left", 32),
-    ]
+    """`brief` is for the terminal. Checks that say how to measure need room, so their two results share a column."""
+    stacked = not brief and any(chart.measurement(step.check).steps for step in chart.result.steps)
     rows: list[Row | Band] = []
     # A step is printed before those that it leads to.
     evidence: dict[int, Evidence | None] = {1: None}
@@ -40,12 +29,38 @@ def steps_table(view: View, chart: Chart, brief: bool = False) -> Table:
         own = Evidence(step.check, Link(key, Msg("isolation_steps.step", step=step.number)))
         failed = order(step.failed, own)
         passed = order(step.passed, evidence[step.number])
-        check = check_text(view, chart, step.check, chart.only_outputs)
-        if brief:
-            check = chart.check_name(step.check, in_column_of_outputs=chart.only_outputs)
+        if stacked:
+            time = Msg("isolation_steps.takes", time=given(step.time_min, units.MINUTES))
+            results = lines(Msg("isolation_steps.on_pass", order=passed), Msg("isolation_steps.on_fail", order=failed))
+            cells = [check_text(view, chart, step.check, time), results]
+        else:
+            check = chart.measurement(step.check).name if chart.only_outputs else chart.check_name(step.check)
+            cells = [
+                lines(check, *([] if brief else each_unit(view, chart, step.check))),
+                given(step.time_min),
+                passed,
+                failed,
+            ]
         rows += [] if brief else warnings(view, chart, step.number, [step.check], [step.passed, step.failed])
-        rows.append(Row([Strong(step.number), check, given(step.time_min), passed, failed], key=key))
-    return Table(chart.key("steps"), chart.titled(Msg("isolation.steps_caption")), columns, rows)
+        rows.append(Row([Strong(step.number), *cells], key=key))
+    return Table(chart.key("steps"), chart.titled(Msg("isolation.steps_caption")), _columns(chart, stacked), rows)
+
+
+def _columns(chart: Chart, stacked: bool) -> list[Column]:
+    number = Column(Msg("trees.step_column"), "center", 7)
+    if stacked:
+        return [
+            number,
+            Column(Msg("isolation.check_column"), "left", 47),
+            Column(Msg("isolation_steps.action_column"), "left", 46),
+        ]
+    return [
+        number,
+        Column(Msg("isolation.output_column" if chart.only_outputs else "isolation.check_column"), "left", 22),
+        Column(Msg("isolation.time_column"), "center", 7),
+        Column(Msg("trees.passed_column"), "left", 31),
+        Column(Msg("trees.failed_column"), "left", 33),
+    ]
 
 
 def rounds_table(view: View, chart: Chart, brief: bool = False) -> Table:

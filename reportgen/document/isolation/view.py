@@ -53,10 +53,10 @@ class Chart:
         """A chain may also have the check of a prerequisite, which is at none of its outputs."""
         return all(self.measurement(step.check).at_output for step in self.result.steps)
 
-    def check_name(self, check: str, bold: bool = False, in_column_of_outputs: bool = False) -> Phrase:
+    def check_name(self, check: str, bold: bool = False) -> Phrase:
         measurement = self.measurement(check)
         name = Strong(measurement.name) if bold else measurement.name
-        return Msg("isolation.output_of", name=name) if measurement.at_output and not in_column_of_outputs else name
+        return Msg("isolation.output_of", name=name) if measurement.at_output else name
 
     def titled(self, title: Phrase) -> Phrase:
         """A caption that names the symptom."""

@@ -27,17 +27,22 @@ class Evidence(NamedTuple):
     place: Phrase
 
 
-def check_text(view: View, chart: Chart, check: str, in_column_of_outputs: bool = False) -> Phrase:
+def check_text(view: View, chart: Chart, check: str, *after_name: Phrase) -> Phrase:
     """Its name, then where to measure, what passes and with what."""
+    steps = chart.measurement(check).steps
+    operations = [operation(view, step) for step in steps]
+    if len(steps) > MOST_OPERATIONS_COPIED:
+        operations = [Msg("isolation_steps.whole_card")]
+    elif len(steps) > 1:
+        operations = [Join([number, text], ") ") for number, text in enumerate(operations, 1)]
+    name = Join([chart.check_name(check, bold=True), *after_name], " ")
+    return lines(name, *operations, *each_unit(view, chart, check))
+
+
+def each_unit(view: View, chart: Chart, check: str) -> Iterator[Phrase]:
     measurement = chart.measurement(check)
-    parts: list[Phrase] = [chart.check_name(check, bool(measurement.steps), in_column_of_outputs)]
-    if len(measurement.steps) > MOST_OPERATIONS_COPIED:
-        parts.append(Msg("isolation_steps.whole_card"))
-    else:
-        parts += (operation(view, step) for step in measurement.steps)
-    if (count := _units(view, measurement)) > 1:
-        parts.append(Msg("isolation_steps.each_unit", n=count))
-    return lines(*parts)
+    if measurement.of == "part" and (count := view.catalogue.tree.parts[measurement.subject].count) > 1:
+        yield Msg("isolation_steps.each_unit", n=count)
 
 
 def operation(view: View, step: TaskStep) -> Phrase:
@@ -62,10 +67,6 @@ def _with_limits(view: View, step: TaskStep) -> TaskStep:
     return step
 
 
-def _units(view: View, measurement: Measurement) -> int:
-    return view.catalogue.tree.parts[measurement.subject].count if measurement.of == "part" else 1
-
-
 def warnings(view: View, chart: Chart, number: int, checks: Iterable[str], outcomes: Iterable[Outcome]) -> list[Band]:
     """The safety notes of a step's checks, and of the subsystems that its remedies open."""
     notes = [note for check in checks for note in _notes_of_check(view, chart.measurement(check))]
@@ -87,7 +88,8 @@ def notes_of_fault(view: View, id: str) -> Iterator[SafetyNote]:
     fault = view.catalogue.faults[id]
     if isinstance(fault, TreePart):
         yield from view.catalogue.tree.subsystems[fault.subsystem].safety
-    yield from (note for step in own_test(view, id) for note in step.safety)
+        yield from (note for step in _card_steps(view, fault) for note in step.safety)
+    yield from fault.test.safety if fault.test else ()
 
 
 def remedy(view: View, id: str, is_measured: bool = False) -> Phrase:
@@ -99,8 +101,9 @@ def remedy(view: View, id: str, is_measured: bool = False) -> Phrase:
     if isinstance(fault, TreePart) and fault.count > 1:
         if is_measured:
             sentences.append(Msg("isolation_steps.failed_units"))
-        elif fault.test:
-            sentences.insert(0, lines(Msg("isolation_steps.find_unit", n=fault.count), operation(view, fault.test), ""))
+        elif test := own_test(view, id):
+            operations = (operation(view, step) for step in test)
+            sentences.insert(0, lines(Msg("isolation_steps.find_unit", n=fault.count), *operations, ""))
         elif fault.check_time:
             sentences.insert(0, Msg("isolation_steps.check_units", n=fault.count))
         else:
@@ -129,30 +132,40 @@ def _as_sentence(text: Text) -> Text:
 
 
 def own_test(view: View, id: str) -> tuple[TaskStep, ...]:
-    """What shows that the unit works, when that is short enough to copy."""
+    """What shows that the unit works: its `test`, or else its steps on the task card, if they are few."""
     fault = view.catalogue.faults[id]
-    if isinstance(fault, TreePart) and fault.kind == "whole":
-        steps = view.catalogue.tree.subsystems[fault.subsystem].steps
-        return steps if len(steps) <= MOST_OPERATIONS_TO_CONFIRM else ()
-    return (fault.test,) if fault.test else ()
+    if fault.test:
+        return (fault.test,)
+    steps = _card_steps(view, fault) if isinstance(fault, TreePart) else ()
+    return steps if len(steps) <= MOST_OPERATIONS_TO_CONFIRM else ()
+
+
+def _card_steps(view: View, part: TreePart) -> tuple[TaskStep, ...]:
+    steps = view.catalogue.tree.subsystems[part.subsystem].steps
+    return tuple(step for step in steps if part.kind == "whole" or step.part == part.id)
+
+
+def _measures(check: Measurement, fault: str) -> bool:
+    """Whether the check takes a reading of each unit of this part."""
+    return (check.of, check.subject) == ("part", fault) or any(step.part == fault for step in check.steps)
 
 
 def ending(view: View, chart: Chart, outcome: Outcome, evidence: Evidence | None, brief: bool = False) -> Phrase:
     """The end of a branch: the fault and its remedy, how to confirm it, and the way out. `brief` stops at the fault."""
     if not outcome.faults:
         return Msg("isolation_steps.prerequisite_failed")
+    failed = chart.measurement(evidence.check) if evidence else None
+    others = list(_other_causes(view, chart, failed)) if failed and not brief else []
     if group := chart.groups.get(outcome.faults):
-        order: Phrase = Link(chart.key(f"group-{group}"), Msg("isolation.go_to_group", group=group))
+        order: Phrase = lines(*others, Link(chart.key(f"group-{group}"), Msg("isolation.go_to_group", group=group)))
     else:
         (fault,) = outcome.faults
         is_shown = evidence or not chart.result.steps
         found = Msg("isolation.found" if is_shown else "isolation_steps.by_elimination", name=view.name(fault))
-        measured = chart.measurement(evidence.check) if evidence else None
-        order = lines(found, remedy(view, fault, bool(measured and (measured.of, measured.subject) == ("part", fault))))
+        order = lines(found, *others, remedy(view, fault, bool(failed and _measures(failed, fault))))
     if brief:
         return order
     if evidence:
-        order = lines(order, *_other_causes(view, chart, chart.measurement(evidence.check)))
         return lines(order, Msg("isolation_steps.confirm_by", place=evidence.place, way_out=Ref(WAY_OUT)))
     # No check has failed, so there is none to repeat.
     if len(outcome.faults) == 1 and (test := own_test(view, outcome.faults[0])):

@@ -6,7 +6,7 @@ inseparable: No check tells any of the faults apart. Try the remedies in turn, s
 decision: When the equipment has failed, find the fault by the steps of Table {table}, starting at step {step}.
 procedure_title: Steps
 rule_chain: apply the normal input signal and measure at the output that the step names
-rule_follow: make the check, and do what the column for its result says
+rule_follow: make the check, and do what the step says for its result
 steps_caption: Fault isolation steps
 check_column: Check
 time_column: Time, min

@@ -29,5 +29,8 @@ if_all_pass: If all pass
 otherwise: Otherwise
 confirm_test: "Confirm by this check:"
 way_out: "If the symptom stays, see\_{way_out}."
-other_causes: "If the check still fails, suspect: {names}."
-other_parts: If the check still fails, suspect the other parts of “{name}”.
+other_causes: "First rule out what else fails this check: {names}."
+other_parts: First rule out the other parts of “{name}”, which fail this check too.
+takes: ({time})
+on_pass: "**Passes** → {order}"
+on_fail: "**Fails** → {order}"

@@ -91,9 +91,12 @@ def test_each_case_prints_and_recomputes(text, words):
 
 def test_a_step_says_where_to_measure_and_its_remedy_how_to_confirm():
     _, part = printed(STATION + SYMPTOMS)
-    psu, _, (_, check, _, passed, failed) = printed_rows(part, "isolation-1-steps")
+    psu, _, (_, check, orders) = printed_rows(part, "isolation-1-steps")
+    passed, failed = orders.removeprefix("Passes → ").split("\nFails → ")
     assert "Repair what it has found" in psu[-1]
-    assert check.startswith("fan\nMeasure at the outlet\nat least 2.5 m/s\nInstrument: Anemometer\nCheck each unit (3")
+    assert check.startswith(
+        "fan (3 min)\nMeasure at the outlet\nat least 2.5 m/s\nInstrument: Anemometer\nCheck each unit (3"
+    )
     assert "Replace it. Part No. FN-120. Do so for each unit that failed.\nConfirm by step 3. If the" in failed
     assert passed.startswith("Fault, by elimination: cooling: other parts.\nInspect")
     assert passed.endswith("see 9.9.")
@@ -104,7 +107,7 @@ def test_a_step_says_where_to_measure_and_its_remedy_how_to_confirm():
 
 def test_like_units_found_without_their_check_are_told_apart_by_it():
     _, part = printed(STATION + SYMPTOMS)
-    (order,) = (row[3] for row in printed_rows(part, "isolation-2-steps") if "fan" in row[3])
+    (order,) = (row[2] for row in printed_rows(part, "isolation-2-steps") if "fan" in row[2])
     assert "Find which of the 3 has failed:\nMeasure at the outlet" in order
     assert "needs only 2 of the 3" in order
 
@@ -150,6 +153,19 @@ def test_a_crew_that_reads_only_the_table_finds_every_fault_in_the_stated_time()
 def test_a_prerequisite_that_is_only_partly_in_a_chain_is_no_output_and_names_its_other_parts():
     radio = "  - {id: radio, failure_rate: 1e-5 /h, check_time: 1 min, after: [cooling]}\n"
     _, part = printed(STATION + radio + "isolation: {symptoms: [{id: x, chain: [fan, radio, mast]}]}")
-    rows = {row[1].split("\n")[0]: row for row in printed_rows(part, "isolation-1-steps")}
+    rows = {row[1].split(" (")[0]: row for row in printed_rows(part, "isolation-1-steps")}
     assert list(rows) == ["psu", "cooling", "Output: radio"]
-    assert "If the check still fails, suspect: filter; cooling: other parts." in rows["cooling"][-1]
+    assert "First rule out what else fails this check: filter; cooling: other parts." in rows["cooling"][-1]
+
+
+def test_a_part_without_a_test_borrows_its_step_and_warning_from_the_task_card():
+    _, part = printed("""
+subsystems:
+  - id: pumps
+    steps: [{action: Read the gauge, part: pump, min: 2, safety: [Shut the valve]}]
+    parts: [{id: pump, count: 2, failure_rate: 1e-5 /h}, {id: hose, failure_rate: 1e-5 /h, check_time: 1 min}]
+isolation:
+""")
+    ((_, _, _, passed, _),) = printed_rows(part, "isolation-steps")
+    assert "Find which of the 2 has failed:\nRead the gauge\nat least 2" in passed
+    assert "Shut the valve" in check_part(part)["en"]

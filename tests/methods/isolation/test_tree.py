@@ -8,6 +8,8 @@ import reportgen
 from reportgen.language import Language
 from reportgen.methods.isolation.by_subsystem import by_subsystem, pro_rata_bound
 from reportgen.methods.isolation.catalogue import Catalogue
+from reportgen.methods.isolation.decisions import Isolation as Saved
+from reportgen.methods.isolation.decisions import decisions
 from reportgen.problems import InputError
 from tests.methods.isolation.trees import (
     calculated,
@@ -154,3 +156,15 @@ def test_a_bare_key_without_subsystems_is_passed_over_as_before():
     assert results_for(f"{crew}\nisolation:").isolation is None
     with pytest.raises(InputError, match="nothing to isolate"):
         results_for("isolation:")
+
+
+def test_diff_names_the_symptom_whose_chart_changed_and_what_is_no_longer_covered():
+    def decided(first):
+        symptoms = f"[{{id: a, faults: {first}}}, {{id: b, chain: [psu, mast]}}]"
+        saved = reportgen.results_dict(results_for(f"{STATION}isolation: {{symptoms: {symptoms}}}"))["isolation"]
+        return {Language("en").plain(title): value for title, value in decisions(Saved.model_validate(saved), None)}
+
+    before, after = decided("[cooling]"), decided("[fan, filter]")
+    changed = {title for title in after if before.get(title) != after[title]}
+    assert {"Checks for the symptom a", "Parts that no chart covers"} <= changed
+    assert "Checks for the symptom b" not in changed
