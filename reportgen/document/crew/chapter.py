@@ -67,10 +67,10 @@ def who_comes(results: Results) -> Iterator[Block]:
     yield Paragraph(Join([*_scope(results, result, shown), why], " "))
 
 
-def own_procedure(results: Results) -> Iterator[Block]:
+def own_procedure(results: Results, way_out: Ref | None = None) -> Iterator[Block]:
     result = results.crew
     if result and result.procedure and not result.follows_chain:
-        yield from procedure_blocks(results.description, result)
+        yield from procedure_blocks(results.description, result, way_out)
 
 
 def _scope(results: Results, result: CrewResult, shown: Option) -> Iterator[Phrase]:

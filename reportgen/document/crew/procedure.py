@@ -17,13 +17,14 @@ MOST_TREES_DRAWN = 6
 MOST_OUTPUTS_LISTED = 100
 
 
-def procedure_blocks(description: Description, result: CrewResult) -> Iterator[Block]:
+def procedure_blocks(description: Description, result: CrewResult, way_out: Ref | None = None) -> Iterator[Block]:
+    """`way_out` is the section on a symptom that stays, if the chapter has one."""
     procedure = result.procedure
     assert procedure
     texts, kind = StepTexts(procedure, chain_units(description)), procedure.option.kind
     lead = [Msg(f"crew_procedure.about_{kind}"), Msg("crew_procedure.numbering", last=result.elements)]
     yield Paragraph(Join(lead, " "))
-    yield Items(Msg("crew_procedure.rules"), list(_rules(procedure, texts.probes)), numbered=True)
+    yield Items(Msg("crew_procedure.rules"), list(_rules(procedure, texts.probes, way_out)), numbered=True)
     if procedure.grouped or kind == "zone":
         yield _stretches_table(procedure, texts)
     if procedure.steps:
@@ -57,7 +58,7 @@ def _tree_titles(procedure: Procedure) -> Iterator[tuple[int, Phrase]]:
             yield stretch.step, Msg("crew_procedure.tree_of_zone", zone=stretch.zone, specialist=stretch.specialist)
 
 
-def _rules(procedure: Procedure, probes: int) -> Iterator[Phrase]:
+def _rules(procedure: Procedure, probes: int, way_out: Ref | None) -> Iterator[Phrase]:
     kind, stretches = procedure.option.kind, Ref("crew-stretches")
     if kind == "zone":
         yield Msg("crew_procedure.rule_zones", table=stretches)
@@ -76,6 +77,7 @@ def _rules(procedure: Procedure, probes: int) -> Iterator[Phrase]:
     if procedure.numbering == "walk" and kind == "zone" and not procedure.grouped:
         yield Msg("crew_procedure.rule_walk_zone")
     yield Msg("crew_procedure.rule_next_group") if procedure.grouped else Msg("crew_procedure.rule_confirm")
+    yield Msg("crew_procedure.rule_way_out", section=way_out) if way_out else Msg("crew_procedure.rule_refer")
 
 
 def _step_rules(procedure: Procedure, probes: int) -> Iterator[Phrase]:

@@ -27,7 +27,7 @@ def _blocks(view: View) -> Iterator[Block]:
     if results.crew:
         yield Section("crew", Msg("crew.who_title"), list(who_comes(results)))
     if view.crew_replaces_chart:
-        blocks = [*own_procedure(results), *_units(view)]
+        blocks = [*own_procedure(results, Ref(WAY_OUT)), *_units(view)]
         yield Section("crew-procedure", Msg("crew_procedure.title"), [*blocks, *_when_alone(view)])
     elif first.symptom:
         if rules := list(_rules(view)):
@@ -40,7 +40,7 @@ def _blocks(view: View) -> Iterator[Block]:
         blocks = [*_rules(view), *_procedure(view, first)]
         yield Section("isolation-procedure", Msg("isolation.procedure_title"), blocks)
     yield Section(WAY_OUT, Msg("isolation.way_out_title"), [_way_out(view)])
-    if not view.crew_replaces_chart and (blocks := list(own_procedure(results))):
+    if not view.crew_replaces_chart and (blocks := list(own_procedure(results, Ref(WAY_OUT)))):
         lead = Paragraph(Msg("isolation.other_items"))
         yield Section("crew-procedure", Msg("isolation.other_items_title"), [lead, *blocks])
 

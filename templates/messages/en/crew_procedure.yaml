@@ -16,8 +16,8 @@ rule_start: follow Table {table}, starting at step {step}
 rule_start_listed: follow Table {table}, starting at the step that Table {stretches} gives
 rule_round: at each step, measure all its outputs at once. If several fail, act on the one with the lowest number
 rule_many_outcomes: a step with several outputs is one check that covers them all. If several fail, act on the one with the lowest number
-rule_confirm: repair or replace the defective element, and confirm that the equipment works. If it still fails, search once more; if that ends at the same element, refer the equipment for repair
-rule_next_group: repair or replace the defective element. Check the same group’s output again, and go on until every group’s output passes. If the search ends twice at the same element, refer the equipment for repair
+rule_confirm: repair or replace the defective element, and confirm that the equipment works
+rule_next_group: repair or replace the defective element. Check the same group’s output again, and go on until every group’s output passes
 zones_caption: Zones and who searches them
 groups_caption: Groups of elements
 specialist_column: Specialist
@@ -52,3 +52,5 @@ tree_of_group: "{n} {n:element|elements} after $N$"
 tree_of_elements: elements {first}–{last}
 tree_of_zone: zone {zone}, specialist {specialist}
 rule_signal: "apply the normal input signal"
+rule_way_out: if the equipment still fails, see Section {section}
+rule_refer: if the equipment still fails, search once more. If that ends at the same element, refer the equipment for repair
