@@ -1,0 +1,62 @@
+"""The cards, which follow the instruction on sheets of their own."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from reportgen.document.blocks import Block, Section
+from reportgen.document.outline import Document
+from reportgen.language import Msg
+from reportgen.render.docx.blocks import BlockWriter, Setting
+from reportgen.render.docx.contents import Entry
+from reportgen.render.docx.markup import Para
+from reportgen.render.docx.pages import Pages
+from reportgen.render.tables import LANDSCAPE_WIDTH_MM, TEXT_WIDTH_MM
+
+# No block's key has a space.
+_KEY = "card {}"
+
+
+@dataclass
+class _Sheet:
+    section: Section | None
+    blocks: list[Block] = field(default_factory=list)
+
+
+def _sheets(blocks: Sequence[Block]) -> list[_Sheet]:
+    """Each outer section starts a sheet, and loose blocks run on."""
+    sheets: list[_Sheet] = []
+    for block in blocks:
+        if isinstance(block, Section):
+            sheets.append(_Sheet(block, list(block.blocks)))
+        elif sheets:
+            sheets[-1].blocks.append(block)
+        else:
+            sheets.append(_Sheet(None, [block]))
+    return sheets
+
+
+def card_entries(document: Document) -> Iterator[Entry]:
+    for number, sheet in enumerate(_sheets(document.cards)):
+        if number == 0:
+            yield Entry(1, _KEY.format("all"), Msg("card.full_title", name=document.equipment.name))
+        if sheet.section:
+            yield Entry(2, _KEY.format(number), sheet.section.title)
+
+
+def write_cards(writer: BlockWriter, pages: Pages) -> None:
+    """A sheet may be handed out alone, so each names the equipment."""
+    say, flow, document = writer.say, writer.flow, writer.request.document
+    name = say.inline(Msg("card.full_title", name=document.equipment.name))
+    for number, sheet in enumerate(_sheets(document.cards)):
+        if number == 0:
+            flow.add(Para("CardsHeading", writer.references.bookmark(_KEY.format("all"), name)))
+        else:
+            flow.add(Para("CardTitle", name))
+        if document.info.illustrative:
+            flow.add(Para("CardText", say.stacked(Msg("document.illustrative")), keep_next=True))
+        title = sheet.section.title if sheet.section else Msg("card.title")
+        if sheet.section:
+            flow.add(Para("CardHeading", writer.references.bookmark(_KEY.format(number), say.inline(title))))
+        turned = sheet.section is not None and sheet.section.style == "landscape"
+        writer.write(sheet.blocks, Setting("card", 1, width_mm=LANDSCAPE_WIDTH_MM if turned else TEXT_WIDTH_MM))
+        flow.end_section(pages.card(title, turned))

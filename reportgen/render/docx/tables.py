@@ -1,0 +1,136 @@
+"""Tables, and the forms that are filled in by hand."""
+
+from dataclasses import replace
+
+from reportgen.document.blocks import Band, Blanks, Cell, Checklist, Row, SignOff, Table, TickBox
+from reportgen.language import Msg, Strong
+from reportgen.render.docx.markup import Para, border, cell, row, shading, table, twips, value
+from reportgen.render.docx.references import References
+from reportgen.render.docx.runs import WordEdition, run
+from reportgen.render.docx.styles import BROWN, RED, sized
+from reportgen.render.tables import TableLayout
+
+_SIDES = ("top", "left", "bottom", "right")
+_BANDS = {
+    "stop": f"<w:tcBorders>{border('top', 3)}</w:tcBorders>{shading('E4E4E4')}",
+    "heading": shading("F4F4F4"),
+    "warning": f"<w:tcBorders>{''.join(border(side, 2.25, RED) for side in _SIDES)}</w:tcBorders>",
+    "caution": f"<w:tcBorders>{''.join(border(side, 1.25, BROWN) for side in _SIDES)}</w:tcBorders>",
+    "note": "",
+}
+_WHOLE = "<w:cantSplit/>"
+# Word cuts off a row that may not split and is taller than the page.
+_MOST_LINES_UNSPLIT = 20
+_CHECKLIST_COLUMNS = 3
+
+
+def tick(say: WordEdition) -> str:
+    return run(replace(say.look, style="TickBox"), "☐")
+
+
+class Grid:
+    """One table. Its rows are bookmarked only with `references`."""
+
+    def __init__(
+        self, block: Table, layout: TableLayout, width_mm: float, say: WordEdition, references: References | None
+    ) -> None:
+        self._block = block
+        self._layout = layout
+        self._say = say
+        self._references = references
+        self._widths = [twips(width_mm * percent / 100) for percent in layout.percents]
+        self._style = sized("TableText", layout.size)
+
+    def xml(self, titles_as_large: bool) -> str:
+        style = sized("TableHeading", self._layout.size if titles_as_large else max(self._layout.size - 1, 8))
+        titles = [self._say.stacked(column.title) for column in self._block.columns]
+        if self._block.caption is None:
+            titles[0] = self._mark(self._block.key) + titles[0]
+        middle = value("vAlign", "center")
+        cells = (cell(Para(style, title), width, 1, middle) for title, width in zip(titles, self._widths, strict=True))
+        rows = [row("".join(cells), f"{_WHOLE}<w:tblHeader/>")]
+        for position, each in enumerate(self._block.rows):
+            keep = self._stays_with_next(position)
+            rows.append(self._band(each, keep) if isinstance(each, Band) else self._row(each, keep))
+        return table("ReportTable", self._widths, "".join(rows), header=True)
+
+    def _stays_with_next(self, position: int) -> bool:
+        rows = self._block.rows
+        if position == len(rows) - 1:
+            return bool(self._block.note)
+        following = rows[position + 1]
+        before_stop = isinstance(following, Band) and following.level == "stop"
+        return self._layout.short or before_stop or isinstance(rows[position], Band)
+
+    def _mark(self, key: str | None) -> str:
+        return self._references.bookmark(key) if self._references and key else ""
+
+    def _band(self, band: Band, keep: bool) -> str:
+        is_title = band.level in ("stop", "heading")
+        text = Strong(band.text) if is_title else Msg(f"document.notice_{band.level}", text=band.text)
+        paragraph = Para(self._style, self._say.stacked(text), keep)
+        whole = not self._is_tall(text, sum(self._widths))
+        return row(cell(paragraph, sum(self._widths), len(self._widths), _BANDS[band.level]), _WHOLE if whole else "")
+
+    def _row(self, line: Row, keep: bool) -> str:
+        cells, tall = [], False
+        for column, (content, width) in enumerate(zip(line.cells, self._widths, strict=True)):
+            paragraphs = self._paragraphs(content, column, line.style)
+            if column == 0:
+                paragraphs[0].content = self._mark(line.key) + paragraphs[0].content
+            for paragraph in paragraphs:
+                paragraph.keep_next = keep
+            cells.append(cell("".join(map(str, paragraphs)), width))
+            tall = tall or self._is_tall(content, width)
+        height = f'<w:trHeight w:val="{48 * self._layout.size}"/>' if line.style == "writable" else ""
+        return row("".join(cells), ("" if tall else _WHOLE) + height)
+
+    def _is_tall(self, content: Cell, width: int) -> bool:
+        if isinstance(content, Blanks):
+            return 2 * len(content.labels) > _MOST_LINES_UNSPLIT
+        if isinstance(content, TickBox):
+            return False
+        text = self._say.plain(content)
+        # A letter is about half an em wide, and there are 20 twips to a point.
+        return text.count("\n") + len(text) * 10 * self._layout.size / width > _MOST_LINES_UNSPLIT
+
+    def _paragraphs(self, content: Cell, column: int, style: str) -> list[Para]:
+        if isinstance(content, Blanks):
+            return [
+                *(Para("Blank", self._say.inline(label)) for label in content.labels),
+                Para("Separator", space_before=60),
+            ]
+        if isinstance(content, TickBox):
+            runs = tick(self._say)
+        else:
+            runs = self._say.stacked(Strong(content) if style == "chosen" else content, muted=style == "muted")
+        alignment = self._layout.alignments[column]
+        if alignment in ("left", "center"):
+            return [Para(self._style, runs, align="" if alignment == "left" else alignment)]
+        ems = int(alignment.removeprefix("in-") or 0)
+        indent = round(max(ems - 0.5, 0) * self._layout.size * 20)
+        return [Para(self._style, runs, align="right", right_indent=indent)]
+
+
+def signature_line(hint: str, words: str = "") -> str:
+    """A cell's content: a line to write on, and under it what to write."""
+    return f"{Para('Blank', words, keep_next=True, align='center')}{Para('Hint', hint)}"
+
+
+def sign_off(block: SignOff, width_mm: float, say: WordEdition) -> str:
+    widths = [twips(width_mm / len(block.labels))] * len(block.labels)
+    cells = "".join(cell(signature_line(say.stacked(label)), widths[0]) for label in block.labels)
+    return table("LayoutTable", widths, row(cells))
+
+
+def checklist_entries(block: Checklist, say: WordEdition) -> list[str]:
+    return [tick(say) + run(say.look, "\u00a0") + say.inline(entry) for entry in block.entries]
+
+
+def in_columns(entries: list[str], width_mm: float) -> str:
+    width = twips(width_mm / _CHECKLIST_COLUMNS)
+    padded = entries + [""] * (-len(entries) % _CHECKLIST_COLUMNS)
+    cells = [cell(Para(sized("TableText", 11), entry), width) for entry in padded]
+    starts = range(0, len(cells), _CHECKLIST_COLUMNS)
+    rows = "".join(row("".join(cells[start : start + _CHECKLIST_COLUMNS])) for start in starts)
+    return table("LayoutTable", [width] * _CHECKLIST_COLUMNS, rows)

@@ -1,0 +1,172 @@
+"""Curves, bars and maps, with their words."""
+
+import re
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from reportgen.document.plots import BarPlot, LinePlot, MapPlot
+from reportgen.language import Join, Msg, Num, Phrase, Strong
+from reportgen.render.axes import Scale
+from reportgen.render.figures import MapCell, bar_scale, map_grid
+from reportgen.render.labelled.canvas import MIDDLE, RIGHT, Canvas
+from reportgen.render.labelled.lettering import LEADING, Label
+from reportgen.render.svg import draw
+
+_INLINE = " / "
+_GAP = 4
+_SAMPLE_WIDTH = 28
+_GRID, _CHOSEN = "#c8c8c8", "#b00020"
+_LIMIT_DASHES = ("4 2.5", "1 1.5", "none")
+_INNER_SVG = re.compile(r'viewBox="0 0 ([\d.]+) ([\d.]+)"[^>]*>(.*)</svg>', re.DOTALL)
+
+# Draws an entry's sample, given its left edge and its top.
+_Sample = Callable[[float, float], object]
+
+
+def draw_lines(canvas: Canvas, plot: LinePlot) -> None:
+    drawing = draw("plot", plot)
+    top = canvas.write(canvas.label(plot.y.title, canvas.width, _INLINE), 0, 0) + 2 * _GAP
+    y_ticks = [(drawing.y.share(tick.value), canvas.once(tick)) for tick in drawing.y.ticks]
+    overhang = max((canvas.once(tick).width / 2 for tick in drawing.x.ticks), default=0) + 1
+    left = max([overhang, *(label.width + _GAP + 1 for _, label in y_ticks)])
+    width = canvas.width - left - max(overhang, 2 * _GAP)
+    height = _embed(canvas, drawing.svg, width, left, top)
+    canvas.box(left, top, width, height)
+    for share, label in y_ticks:
+        canvas.write(label, left - _GAP, top + (1 - share) * height - label.height / 2, RIGHT)
+    bottom = _x_axis(canvas, drawing.x, plot.x.title, left, width, top + height + _GAP)
+    _key(canvas, [(partial(_embed, canvas, svg, _SAMPLE_WIDTH), label) for svg, label in drawing.legend], bottom)
+
+
+def _embed(canvas: Canvas, svg: str, width: float, left: float, top: float) -> float:
+    """Returns the drawing's height."""
+    own_width, own_height, body = _INNER_SVG.findall(svg)[0]
+    scale = width / float(own_width)
+    height = float(own_height) * scale
+    place = f"translate({left:.2f} {top:.2f}) scale({scale:.5f})"
+    body = body.replace(" href=", " xlink:href=")
+    canvas.add(f'<g transform="{place}" stroke-linejoin="round">{body}</g>', top, top + height)
+    return height
+
+
+def _x_axis(canvas: Canvas, scale: Scale, title: Phrase, left: float, width: float, top: float) -> float:
+    for tick in scale.ticks:
+        canvas.write(canvas.once(tick), left + scale.share(tick.value) * width, top + 2, MIDDLE)
+    label = canvas.label(title, canvas.width, _INLINE)
+    middle = min(max(left + width / 2, label.width / 2), canvas.width - label.width / 2)
+    return canvas.write(label, middle, top + canvas.size * LEADING + _GAP, MIDDLE)
+
+
+def _key(canvas: Canvas, entries: Sequence[tuple[_Sample | None, Phrase]], top: float) -> None:
+    """The legend, in centred rows."""
+    lead, space = _SAMPLE_WIDTH + _GAP, 3 * _GAP
+    rows: list[list[tuple[_Sample | None, Label, float]]] = []
+    for sample, phrase in entries:
+        label = canvas.label(phrase, canvas.width - lead - space, _INLINE)
+        width = label.width + (lead if sample else 0) + space
+        if not rows or sum(taken for _, _, taken in rows[-1]) + width > canvas.width:
+            rows.append([])
+        rows[-1].append((sample, label, width))
+    top += _GAP
+    for row in rows:
+        left = (canvas.width - sum(width for _, _, width in row) + space) / 2
+        for sample, label, width in row:
+            if sample:
+                sample(left, top)
+            canvas.write(label, left + (lead if sample else 0), top)
+            left += width
+        top += max(label.height for _, label, _ in row) + 1
+
+
+def draw_bars(canvas: Canvas, plot: BarPlot) -> None:
+    scale = bar_scale(plot)
+    left = 0.42 * canvas.width
+    width = (0.42 if any(bar.note for bar in plot.bars) else 0.53) * canvas.width
+    thickness = 0.8 * canvas.size
+
+    def across(value: float) -> float:
+        return left + scale.share(value) * width
+
+    rows = []
+    for bar in plot.bars:
+        label = canvas.label(Strong(bar.label) if bar.chosen else bar.label, left - 2 * _GAP)
+        note = canvas.label(Strong(bar.note) if bar.chosen else bar.note, canvas.width - left - width - 2 * _GAP)
+        rows.append((bar, label, note, max(label.height, note.height, thickness) + _GAP))
+    bottom = sum(height for *_, height in rows)
+    for tick in scale.ticks:
+        canvas.line(across(tick.value), 0, across(tick.value), bottom, 0.4, _GRID)
+    top = 0.0
+    for bar, label, note, height in rows:
+        middle = top + height / 2
+        low, high = sorted((across(bar.low), across(bar.high)))
+        fill = "#5f7fa3" if bar.chosen else "#b9c7d8"
+        canvas.box(low, middle - thickness / 2, max(high - low, 0.5), thickness, fill=fill, stroke="#12355b")
+        if bar.point is not None:
+            canvas.box(across(bar.point) - 3, middle - 3, 6, 6, fill="#000", rx=3)
+        canvas.write(label, left - 2 * _GAP, middle - label.height / 2, RIGHT)
+        canvas.write(note, left + width + 2 * _GAP, middle - note.height / 2)
+        top += height
+    canvas.line(left, bottom, left + width, bottom, 0.6)
+    entries: list[tuple[_Sample | None, Phrase]] = []
+    for number, (x, phrase) in enumerate((mark.x, mark.label) for mark in plot.marks if mark.x is not None):
+        dashes = _LIMIT_DASHES[number % len(_LIMIT_DASHES)]
+        canvas.line(across(x), 0, across(x), bottom, 1, dashes=dashes)
+        entries.append((partial(_limit_sample, canvas, dashes), phrase))
+    _key(canvas, entries, _x_axis(canvas, scale, plot.x.title, left, width, bottom + 1))
+
+
+def _limit_sample(canvas: Canvas, dashes: str, left: float, top: float) -> None:
+    x = left + _SAMPLE_WIDTH - _GAP
+    canvas.line(x, top, x, top + canvas.size * LEADING, 1, dashes=dashes)
+
+
+def draw_map(canvas: Canvas, plot: MapPlot) -> None:
+    grid = map_grid(plot)
+    across, down = (plot.y, plot.x) if grid.turned else (plot.x, plot.y)
+    left = 0.2 * canvas.width
+    width = (canvas.width - left - 1) / len(grid.across)
+    height = canvas.size * LEADING + _GAP
+
+    def centred(phrase: Phrase, x: float, top: float, room: float) -> None:
+        label = canvas.once(phrase)
+        if label.width > room - _GAP:
+            label = canvas.once(phrase, canvas.size * (room - _GAP) / label.width)
+        canvas.write(label, x + room / 2, top + (height - label.height) / 2, MIDDLE)
+
+    start = canvas.write(canvas.label(plot.value_title, canvas.width, _INLINE), 0, 0) + _GAP
+    side = canvas.label(Strong(down.title), left - _GAP)
+    head = canvas.label(Strong(across.title), canvas.width - left - _GAP, _INLINE)
+    top = start + max(side.height, head.height + height) + _GAP
+    canvas.write(side, left / 2, (start + top - side.height) / 2, MIDDLE)
+    canvas.write(head, (left + canvas.width) / 2, top - height - head.height, MIDDLE)
+    for column, value in enumerate(grid.across):
+        centred(Strong(Num(value)), left + column * width, top - height, width)
+    for value, cells in grid.rows:
+        centred(Strong(Num(value)), 0, top, left)
+        for column, cell in enumerate(cells):
+            x = left + column * width
+            canvas.box(x, top, width, height, fill="#" + f"{cell.grey:02x}" * 3, stroke="none")
+            if cell.chosen:
+                _outline(canvas, width, height, x, top)
+            centred(_cell_text(cell), x, top, width)
+        top += height
+    for x in (0.5, canvas.width - 1):
+        canvas.line(x, start, x, top, 0.5)
+    for y in (start, top):
+        canvas.line(0.5, y, canvas.width - 1, y, 0.5)
+    entries: list[tuple[_Sample | None, Phrase]] = []
+    if plot.chosen:
+        entries.append((partial(_outline, canvas, _SAMPLE_WIDTH, canvas.size * LEADING), plot.chosen_label))
+    if plot.barred:
+        entries.append((None, Join([Msg("document.in_brackets"), plot.barred_label], " – ")))
+    _key(canvas, entries, top)
+
+
+def _cell_text(cell: MapCell) -> Phrase:
+    number = Num(cell.value, digits=3)
+    text = Join(["(", number, ")"], "") if cell.barred else number
+    return Strong(text) if cell.chosen else text
+
+
+def _outline(canvas: Canvas, width: float, height: float, left: float, top: float) -> None:
+    canvas.box(left + 0.9, top + 0.9, width - 1.8, height - 1.8, stroke=_CHOSEN, stroke_width=1.8)
