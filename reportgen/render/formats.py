@@ -37,6 +37,8 @@ class Format:
 _LISTED = (
     Format("html", default=True),
     Format("pdf", default=True, needs_machine=True),
+    # The cards are inside the instruction.
+    Format("docx", volumes=("instruction", "calculations")),
 )
 FORMATS = {listed.name: listed for listed in _LISTED}
 DEFAULT_FORMATS = tuple(listed.name for listed in _LISTED if listed.default)

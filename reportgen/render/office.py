@@ -4,6 +4,8 @@ import io
 import re
 from zipfile import ZIP_DEFLATED, ZIP_STORED, ZipFile, ZipInfo
 
+# The file under `--templates` that holds an organisation's styles for Word.
+WORD_REFERENCE = "reference.docx"
 _SPACING = re.compile("[\t\v\f\r\x85]")
 _NOT_IN_XML = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _UNIX = 3

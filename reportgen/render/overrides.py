@@ -8,8 +8,9 @@ import jinja2
 
 from reportgen.assets import TEMPLATES, Overrides, read_asset
 from reportgen.language import Msg
-from reportgen.problems import Place, Problem
+from reportgen.problems import InputError, Place, Problem
 from reportgen.render.html.templates import asset_text, environment, style_sheet
+from reportgen.render.office import WORD_REFERENCE
 from reportgen.render.own_messages import applicable_messages, check_messages
 from reportgen.render.released import release
 
@@ -30,6 +31,8 @@ def _is_catalogue(name: str) -> bool:
 
 def _check(name: str, overrides: Overrides) -> Iterator[Problem]:
     suffix = PurePosixPath(name).suffix
+    if name == WORD_REFERENCE:
+        yield from _check_reference(overrides[name])
     if suffix not in (".html", ".css", ".yaml"):
         return
     try:
@@ -51,6 +54,15 @@ def _check(name: str, overrides: Overrides) -> Iterator[Problem]:
     else:
         for address in style_sheet(name, overrides)[1]:
             yield Problem("warning", Msg("render.address_refused", address=address), place=Place(name))
+
+
+def _check_reference(data: bytes) -> Iterator[Problem]:
+    from reportgen.render.docx.own_styles import read_reference
+
+    try:
+        read_reference(data)
+    except InputError as error:
+        yield from error.problems
 
 
 def _unused(name: str) -> Problem:

@@ -14,8 +14,8 @@ from docx.oxml.parser import parse_xml
 
 from reportgen.language import Msg
 from reportgen.problems import InputError, Place, Problem
+from reportgen.render.office import WORD_REFERENCE
 
-REFERENCE = "reference.docx"
 _MOST_UNPACKED_MB = 200
 # What a damaged archive or its XML raises. lxml's errors are SyntaxErrors.
 _DAMAGE = (
@@ -63,7 +63,7 @@ def read_reference(data: bytes) -> OwnStyles:
 
 
 def _refusal(message: Msg) -> InputError:
-    return InputError([Problem("error", message, place=Place(REFERENCE))])
+    return InputError([Problem("error", message, place=Place(WORD_REFERENCE))])
 
 
 def merged(ours: Any, theirs: Any) -> Any:

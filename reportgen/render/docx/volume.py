@@ -14,7 +14,6 @@ from reportgen.render.docx.contents import Entry, contents, section_entries
 from reportgen.render.docx.flow import Flow
 from reportgen.render.docx.markup import Para
 from reportgen.render.docx.numbering import Numbering
-from reportgen.render.docx.own_styles import REFERENCE
 from reportgen.render.docx.package import WordFile
 from reportgen.render.docx.pages import Pages
 from reportgen.render.docx.references import References
@@ -22,6 +21,7 @@ from reportgen.render.docx.runs import WordEdition, field, run
 from reportgen.render.docx.styles import styles_xml
 from reportgen.render.docx.title_page import title_page
 from reportgen.render.formats import Volume
+from reportgen.render.office import WORD_REFERENCE
 from reportgen.render.request import Request
 
 
@@ -60,7 +60,7 @@ def write_volume(request: Request, volume: Volume) -> bytes:
     if has_cards:
         write_cards(replace(writer, say=unlinked), pages)
 
-    file.set_styles(styles_xml(say.look.language, say.bilingual), request.overrides.get(REFERENCE))
+    file.set_styles(styles_xml(say.look.language, say.bilingual), request.overrides.get(WORD_REFERENCE))
     _describe(file, say, pages)
     return file.save(flow.xml(), writer.numbering.xml())
 
