@@ -13,7 +13,7 @@ from reportgen.builder.notes import Note
 from reportgen.builder.output.manifest import sources_of
 from reportgen.description import inputs_of
 from reportgen.methods.calculation import Results
-from reportgen.methods.lives import LifeFits
+from reportgen.methods.lives import Fitted
 from reportgen.problems import Problem
 from reportgen.version import __version__
 
@@ -38,7 +38,7 @@ def as_dict(results: Results) -> dict[str, Any]:
     return plain
 
 
-def fits_as_dict(fits: LifeFits, problems: Iterable[Problem], folder: Path) -> dict[str, Any]:
+def fits_as_dict(fits: Fitted, problems: Iterable[Problem], folder: Path) -> dict[str, Any]:
     return {"format": FORMAT, **to_jsonable_python(fits), "warnings": _warnings(problems, folder)}
 
 

@@ -2,8 +2,8 @@
 
 from reportgen.description.inputs import inputs_of
 from reportgen.description.loading import load
+from reportgen.description.records import read_records
 from reportgen.description.schema import json_schema
 from reportgen.description.starters import starter, starter_table
-from reportgen.description.tables.records import read_records
 
 __all__ = ["inputs_of", "json_schema", "load", "read_records", "starter", "starter_table"]

@@ -16,17 +16,17 @@ from reportgen.description.models import (
     Life,
     Model,
     Picture,
+    Readings,
     Records,
 )
 from reportgen.description.nodes import Entries, Entry, Items, Node, Scalar
 from reportgen.description.pictures import read_picture
 from reportgen.description.reading import Reading, Unreadable, shown
-from reportgen.description.slots import TABLE_OPTIONS, Slot, TableOption, slots_of
+from reportgen.description.records.life import read_observations
+from reportgen.description.slots import Slot, TableOption, slots_of
 from reportgen.description.tables.items.owners import with_lists_placed
 from reportgen.description.tables.items.reader import is_table, read_items
 from reportgen.description.tables.matrix.lists import with_matrix_listed
-from reportgen.description.tables.records import records_in_hours
-from reportgen.description.tables.source import source_beside
 from reportgen.description.values import words
 from reportgen.description.values.dates import read_date
 from reportgen.description.values.quantities import currency_of, is_in_days, quantity
@@ -111,7 +111,7 @@ def _value(reading: Reading, node: Node, slot: Slot, path: FieldPath) -> Any:
     if slot.is_section:
         return convert(reading, node, slot.type, path)
     # A table is opened later, when all that stands beside its path is known.
-    if slot.type in (Records, TableOption):
+    if slot.type in (Records, Readings, TableOption):
         return node
     try:
         if slot.type is Text:
@@ -171,20 +171,7 @@ def _text(reading: Reading, node: Node, path: FieldPath) -> Text:
 
 
 def _complete_life(reading: Reading, values: dict[str, Any], path: FieldPath) -> None:
-    unit = values.pop("unit", None)
-    options = {name: values.pop(name) for name in TABLE_OPTIONS if name in values}
-    if "records" in values:
-        values.setdefault("distribution", "auto")
-        try:
-            source = source_beside(reading, {"records": values["records"], **options}, "records", path)
-            values["records"] = records_in_hours(reading, source.path, unit, path)
-        except Unreadable as error:
-            reading.reject((*path, "records"), error.message, error.place)
-            values["records"] = None
-    elif unit:
-        reading.reject_once((*path, "unit"), Msg("rules.unit_without_records"))
-    elif options:
-        reading.reject_once((*path, next(iter(options))), Msg("rules.needs", keys="records"))
+    read_observations(reading, values, path)
     if "distribution" not in values:
         slot = slots_of(Life)["distribution"]
         reading.reject_once((*path, slot.name), Msg("reading.required", key=slot.name, example=_example(slot)))

@@ -1,6 +1,7 @@
 """What a user may type under each key of a model. The reader, the schema and the list of inputs all go by this."""
 
 from dataclasses import dataclass
+from datetime import date
 from functools import cache, cached_property
 from types import NoneType, UnionType
 from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_type_hints
@@ -8,7 +9,7 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_typ
 from pydantic import Field
 
 from reportgen.description import limits
-from reportgen.description.models import Description, Isolation, Life, Model, Part, Picture, Records, TaskStep
+from reportgen.description.models import Description, Isolation, Life, Model, Part, Picture, Readings, Records, TaskStep
 from reportgen.description.models.base import Many, Measure
 
 
@@ -28,7 +29,7 @@ class Slot:
     @cached_property
     def is_section(self) -> bool:
         """Whether it is typed as keys and values. A picture or a table of records is typed as its path."""
-        return issubclass(self.type, Model) and self.type not in (Picture, Records)
+        return issubclass(self.type, Model) and self.type not in (Picture, Readings, Records)
 
     @property
     def is_switch(self) -> bool:
@@ -61,11 +62,16 @@ TABLE_OPTIONS = {
     "where": Slot("where", TableOption, "Only the rows with these values under these headers are read."),
     "ignore": Slot("ignore", TableOption, "The headers of columns that are to be left out."),
 }
-# The model has no such field, since the reader turns the records into hours.
-RECORDS_UNIT = Slot("unit", str, "The unit of the times in `records`. Default: the unit in the table's header.")
+# The model has no such fields, since the reader turns the records into ages in hours.
+RECORD_OPTIONS = {
+    "unit": Slot("unit", str, "The unit of the times in `records` or `readings`. Default: the one in the header."),
+    "mode": Slot("mode", str, "The one cause in `records` that counts as a failure. Default: all."),
+    "until": Slot("until", date, "The date at which `records` with dates end."),
+    "cumulative": Slot("cumulative", bool, "Whether the times of each unit in `records` are readings of one meter."),
+}
 # Keys that the reader turns into fields of other names.
 _READ_INTO_OTHERS: dict[type[Model], tuple[Slot, ...]] = {
-    Life: (RECORDS_UNIT, *TABLE_OPTIONS.values()),
+    Life: (*RECORD_OPTIONS.values(), *TABLE_OPTIONS.values()),
     Description: (
         Slot("parts", PlacedPart, "Parts that name their `subsystem`, or a table of them.", many=Many(limits.PARTS)),
         Slot("steps", PlacedStep, "Steps that name their `subsystem` or `task`, or a table.", many=Many(limits.ROWS)),

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from reportgen.methods.crew import CrewResult
     from reportgen.methods.fleet import FleetResult
     from reportgen.methods.isolation import IsolationResult
-    from reportgen.methods.lives import LifeFits
+    from reportgen.methods.lives import Fitted
     from reportgen.methods.policy import PolicyResult
     from reportgen.methods.programme import Programme
     from reportgen.methods.sequence import SequenceResult
@@ -29,7 +29,7 @@ Progress = Callable[[float], None]
 class _Types:
     """For type checkers alone: a section that is not named here has the type `Any`."""
 
-    lives: Mapping[str, LifeFits]
+    lives: Mapping[str, Fitted]
     tree: TreeResult | None
     services: Services | None
     sequence: SequenceResult | None

@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field
 
-from reportgen.description.models.base import Hours, Measure, Model
+from reportgen.description.models.base import Hours, Measure, Model, Readout
 
 
 class Records(Model):
@@ -64,7 +64,9 @@ class Life(Model):
     scale: Hours | None = Field(None, description="The scale, for `weibull`.")
     shape: Annotated[float, Measure("number", 0.1, 1000)] | None = Field(None, description="The shape, for `weibull`.")
     records: Records | None = Field(None, description="A table of operating times to fit the distribution to.")
+    readings: Readings | None = Field(None, description="A table of readings of wear, by unit and time, for a DN life.")
+    limit: Readout | None = Field(None, description="The reading at which a unit has failed, for `readings`.")
 
     @property
     def is_fitted(self) -> bool:
-        return self.records is not None
+        return self.records is not None or self.readings is not None

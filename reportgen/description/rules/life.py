@@ -11,9 +11,10 @@ _ALL_PARAMETERS = ("mean", "cv", "scale", "shape")
 
 def check_life(reading: Reading, path: FieldPath, life: Life) -> None:
     stated = [name for name in _ALL_PARAMETERS if getattr(life, name) is not None]
-    if reading.given(path, life, "records"):
+    _check_readings(reading, path, life)
+    if tables := reading.given(path, life, "records", "readings"):
         for name in stated:
-            reading.reject_once((*path, name), Msg("rules.one_of", keys=Join(("records", name))))
+            reading.reject_once((*path, name), Msg("rules.one_of", keys=Join((tables[0], name))))
     elif life.distribution == "auto":
         reading.reject_once((*path, "distribution"), Msg("rules.auto_needs_records"))
     elif needed := _PARAMETERS.get(life.distribution):
@@ -23,3 +24,15 @@ def check_life(reading: Reading, path: FieldPath, life: Life) -> None:
             is_implied = (life.distribution, name, life.cv) == ("exponential", "cv", 1)
             if (name in needed) != (name in stated) and not is_implied:
                 reading.reject_once((*path, name), message)
+
+
+def _check_readings(reading: Reading, path: FieldPath, life: Life) -> None:
+    has_limit = reading.given(path, life, "limit")
+    if not reading.given(path, life, "readings"):
+        if has_limit:
+            reading.reject_once((*path, "limit"), Msg("rules.needs", keys="readings"))
+        return
+    if not has_limit:
+        reading.reject_once((*path, "limit"), Msg("logs.need_limit"))
+    if life.distribution not in ("auto", "dn", None):
+        reading.reject_once((*path, "distribution"), Msg("logs.readings_give_dn"))

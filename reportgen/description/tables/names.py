@@ -227,14 +227,3 @@ OTHER_LABELS = {
     "тип элемента",
     "description": "item description; part description; опис; описание",
 }
-RECORD_NAMES = {
-    "time": "Наробіток; напрацювання; час; час роботи; наробіток до відмови; час до відмови; ресурс; t; "
-    "operating time; time to failure; ttf; life; lifetime; age; duration; пробіг; distance; mileage",
-    "failed": "Відмова; відмовив; відмовила; ознака відмови; стан; подія; відмови; результат; "
-    "failure; failures; fail; event; status; state; result",
-    "censored": "Цензуровано; цензурування; працює; suspended; running",
-    "count": "Кількість; кількість виробів; кількість одиниць; quantity; qty; units; number of units; frequency",
-    "label": f"{_COMMON['id']}; {_COMMON['name']}; {LESSER_NAMES['id']}; id; name; serial; serial number; unit id; "
-    "unit; item; виріб; "
-    "заводський номер; зав. №; серійний номер; дата; date",
-}

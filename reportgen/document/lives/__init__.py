@@ -1,36 +1,79 @@
-"""Life laws fitted to records: an appendix of the document, and the output of `reportgen fit`."""
+"""Fitted life distributions: an appendix of the document, and the output of `reportgen fit`."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
-from reportgen.description.models import Description, Records
-from reportgen.document.blocks import Block, Paragraph
-from reportgen.document.lives.appendix import appendix, inputs
+from reportgen.description.models import Description, Readings, Records
+from reportgen.document.blocks import Block, Figure, Paragraph
+from reportgen.document.lives import tables, wear
+from reportgen.document.lives.appendix import FittedLife, appendix
 from reportgen.document.lives.figure import fit_figure
-from reportgen.document.lives.tables import census, comparison, missing_laws, parameters
-from reportgen.document.part import Part
-from reportgen.language import Msg
-from reportgen.methods.lives import LifeFits
-from reportgen.methods.lives.cautions import LAW_TITLES
+from reportgen.document.lives.inputs import inputs
+from reportgen.document.part import Headline, Part
+from reportgen.language import Join, Link, Msg, Phrase
+from reportgen.methods.lives import Fitted, LifeFits, WearLife, law_used
+from reportgen.methods.lives.cautions import LAW_TITLES, cautions
 from reportgen.methods.lives.elements import lives_to_fit
 
-__all__ = ["fit_figure", "part", "terminal"]
+__all__ = ["figure", "fit_figure", "part", "terminal"]
+
+# The cautions that stand on the summary page, with their wording there; the gravest is first.
+_IN_BRIEF = {
+    "lives.early_failures": "lives.brief_early",
+    "lives.all_poor": "lives.brief_poor",
+    "lives.poor": "lives.brief_poor",
+    "lives_wear.not_steady": "lives.brief_poor",
+    "lives.few_failures": "lives.brief_thin",
+    "lives_wear.few_units": "lives.brief_thin",
+}
+_MOST_NAMED = 2
 
 
-def part(description: Description, fits: Mapping[str, LifeFits]) -> Part:
-    if not fits:
+def part(description: Description, fits: Mapping[str, Fitted]) -> Part:
+    owned = enumerate(lives_to_fit(description), 1)
+    lives = [FittedLife(position, path, owner.name, life, fits[owner.id]) for position, (path, owner, life) in owned]
+    if not lives:
         return Part()
-    elements = [(owner.name, life, fits[owner.id]) for _, owner, life in lives_to_fit(description)]
-    return Part(inputs=[inputs(elements)], appendices=[appendix(elements)])
+    logs = ((each.position, each.name, each.life.records) for each in lives if each.life.records)
+    return Part(headlines=list(_headlines(lives)), inputs=inputs(logs), appendices=[appendix(lives)])
 
 
-def terminal(records: Records, fits: LifeFits) -> Sequence[Block]:
+def terminal(observed: Records | Readings, fits: Fitted) -> Sequence[Block]:
     """The cautions are left to `fit_findings`."""
+    if isinstance(fits, WearLife):
+        assert isinstance(observed, Readings)
+        estimates = tables.parameters("lives-parameters", Msg("lives_wear.parameters_title"), fits, "dn")
+        return [wear.census(observed, fits), wear.rates(fits), *([estimates] if fits.best else [])]
+    assert isinstance(observed, Records)
     if fits.best is None:
-        return [census(records, fits)]
+        return [tables.census(observed, fits)]
     return [
-        census(records, fits),
-        comparison("lives-comparison", Msg("lives.comparison_title"), fits, fits.best),
-        parameters("lives-parameters", Msg("lives.parameters_title"), fits, fits.best),
-        *missing_laws(fits),
+        tables.census(observed, fits),
+        tables.comparison("lives-comparison", Msg("lives.comparison_title"), fits, fits.best),
+        tables.parameters("lives-parameters", Msg("lives.parameters_title"), fits, fits.best),
+        *tables.missing_laws(fits),
         Paragraph(Msg("lives.best", law=LAW_TITLES[fits.best])),
+        *([tables.modes("lives-modes", fits)] if fits.modes else []),
     ]
+
+
+def figure(observed: Records | Readings, fits: Fitted) -> Figure:
+    if isinstance(observed, Records):
+        assert isinstance(fits, LifeFits)
+        return fit_figure(observed, fits)
+    assert isinstance(fits, WearLife)
+    return wear.wear_figure(observed, fits)
+
+
+def _headlines(lives: Sequence[FittedLife]) -> Iterator[Headline]:
+    named: dict[str, list[Phrase]] = {key: [] for key in _IN_BRIEF.values()}
+    for each in lives:
+        found = {caution.key for caution in cautions(each.fits, law_used(each.life, each.fits))}
+        if brief := next((brief for key, brief in _IN_BRIEF.items() if key in found), None):
+            named[brief].append(Link(each.key, each.name))
+    if sentences := [Msg(key, names=_listed(names)) for key, names in named.items() if names]:
+        yield Headline(Msg("lives.brief_title"), Join(sentences, " "))
+
+
+def _listed(names: list[Phrase]) -> Phrase:
+    more = len(names) - _MOST_NAMED
+    return Msg("tables.and_more", first=Join(names[:_MOST_NAMED]), more=more) if more > 0 else Join(names)

@@ -7,8 +7,9 @@ from reportgen.document.blocks import Column, Paragraph, Row, Table
 from reportgen.language import Join, Msg, Num, Phrase, percent
 from reportgen.language.units import HOURS
 from reportgen.methods.laws import LawName
-from reportgen.methods.lives import LifeFits
+from reportgen.methods.lives import Fitted, LifeFits
 from reportgen.methods.lives.cautions import LAW_TITLES, REASONS
+from reportgen.methods.lives.fitting import TIME_PARAMETERS
 from reportgen.methods.lives.results import Fit
 
 LAW_LABELS: dict[LawName, Phrase] = {
@@ -23,13 +24,14 @@ _PARAMETERS = {
     "scale": Msg("lives.scale"),
     "shape": Msg("lives.shape"),
 }
+_UNITS = {"h": HOURS, "d": Msg("lives.days"), "year": Msg("lives.years")}
 
 
-def time_unit(fits: LifeFits) -> Phrase | None:
-    return HOURS if fits.unit == "h" else fits.unit
+def time_unit(fits: Fitted) -> Phrase | None:
+    return _UNITS.get(fits.unit or "", fits.unit)
 
 
-def with_unit(title: Phrase, fits: LifeFits) -> Phrase:
+def with_unit(title: Phrase, fits: Fitted) -> Phrase:
     unit = time_unit(fits)
     return title if unit is None else Join([title, unit])
 
@@ -41,9 +43,18 @@ def ranked(fits: LifeFits) -> list[tuple[LawName, Fit]]:
 def census(records: Records, fits: LifeFits) -> Paragraph:
     total = Num(fits.total_time, time_unit(fits), digits=6)
     running = fits.units - fits.failures
-    return Paragraph(
+    sentences = [
         Msg("lives.census", file=records.name, units=fits.units, failures=fits.failures, running=running, total=total)
-    )
+    ]
+    if records.mode:
+        sentences.append(Msg("logs.note_mode", mode=records.mode))
+    if fits.late_entries:
+        sentences.append(Msg("lives.census_late", units=fits.late_entries))
+    if fits.failures_between_bounds:
+        sentences.append(Msg("lives.census_bounds", failures=fits.failures_between_bounds))
+    if fits.rounding:
+        sentences.append(Msg("lives.census_rounded", step=Num(fits.rounding, time_unit(fits))))
+    return Paragraph(Join(sentences, " "))
 
 
 def comparison(key: str, caption: Phrase, fits: LifeFits, chosen: LawName) -> Table:
@@ -78,7 +89,7 @@ def _verdict(fit: Fit) -> Msg:
     return Msg("lives.verdict_poor" if fit.goodness.poor else "lives.verdict_fair")
 
 
-def parameters(key: str, caption: Phrase, fits: LifeFits, chosen: LawName) -> Table:
+def parameters(key: str, caption: Phrase, fits: Fitted, chosen: LawName) -> Table:
     level = percent(fits.confidence)
     columns = [
         Column(Msg("lives.column_law"), "left"),
@@ -88,13 +99,37 @@ def parameters(key: str, caption: Phrase, fits: LifeFits, chosen: LawName) -> Ta
         Column(Msg("lives.column_high", level=level)),
     ]
     rows = []
-    for law, fit in ranked(fits):
+    for law in fits.ranking if isinstance(fits, LifeFits) else (chosen,):
+        if (fit := fits.fits[law]) is None:
+            continue
         for position, (name, estimate) in enumerate(fit.intervals.items()):
-            title = with_unit(_PARAMETERS[name], fits) if name in ("mean", "scale") else _PARAMETERS[name]
+            title = with_unit(_PARAMETERS[name], fits) if name in TIME_PARAMETERS else _PARAMETERS[name]
             values = (estimate.value, estimate.low, estimate.high)
-            cells = [Msg("lives.no_limit") if value is None else Num(value) for value in values]
+            cells: list[Phrase] = [Msg("lives.no_limit") if value is None else Num(value) for value in values]
+            if name in TIME_PARAMETERS and isinstance(fit, Fit) and fit.beyond_records:
+                cells = [Msg("lives.beyond"), "–", "–"]
             rows.append(Row(["" if position else LAW_LABELS[law], title, *cells], "chosen" if law == chosen else ""))
     return Table(key, caption, columns, rows)
+
+
+def modes(key: str, fits: LifeFits) -> Table:
+    """Each cause of failure alone. The Weibull shape says at a glance whether it is one of wear."""
+    columns = [
+        Column(Msg("lives.column_cause"), "left"),
+        Column(Msg("lives.column_failures")),
+        Column(Msg("lives.column_best"), "left"),
+        Column(with_unit(Msg("lives.column_mean"), fits)),
+        Column(with_unit(Msg("lives.column_scale"), fits)),
+        Column(Msg("lives.column_shape")),
+    ]
+    rows = []
+    for cause, own in fits.modes.items():
+        best, weibull = own.fits[own.best] if own.best else None, own.fits.weibull
+        cells: list[Phrase] = [cause, own.failures, LAW_LABELS[own.best] if own.best else "–"]
+        cells.append(Num(best.mean) if best and not best.beyond_records else "–")
+        cells.append(Num(weibull.scale) if weibull and not weibull.beyond_records else "–")
+        rows.append(Row([*cells, Num(weibull.shape) if weibull else "–"]))
+    return Table(key, Msg("lives.modes_title"), columns, rows, Msg("lives.modes_note"))
 
 
 def missing_laws(fits: LifeFits) -> Iterator[Paragraph]:

@@ -6,7 +6,7 @@ variation between bounds. The posterior is found on a grid with one random point
 
 import math
 import zlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,11 +14,12 @@ import numpy as np
 from reportgen.description.models import Life
 from reportgen.methods.estimate import Estimate
 from reportgen.methods.laws import DM_CV_LIMIT, Exponential, Floats, Law, LawName
-from reportgen.methods.lives.elements import law_used
+from reportgen.methods.lives.elements import Fitted, law_used
 from reportgen.methods.lives.families import FAMILIES
 from reportgen.methods.lives.likelihood import Likelihood, exponential_log_likelihood
 from reportgen.methods.lives.results import CONFIDENCE, LAW_NAMES, Fit, LifeFits
 from reportgen.methods.lives.sample import Sample
+from reportgen.methods.lives.wear import WearLife, draw_wear_laws
 
 DRAWS = 200
 # The prior's bounds. Those of the mean are this factor below the first failure and above the longest record.
@@ -41,16 +42,25 @@ class _Posterior:
     log_weights: Floats
 
 
-def draw_laws(
-    life: Life, fits: LifeFits, seed: int, count: int = DRAWS, distinct: int | None = None
-) -> tuple[Law, ...]:
+def draw_laws(life: Life, fits: Fitted, seed: int, count: int = DRAWS, distinct: int | None = None) -> tuple[Law, ...]:
     """Equally likely distributions of a fitted life, in random order: of every kind, or of the one that is asked for.
 
     They are spread evenly over the possible means, and repeat when fewer are to be `distinct`. The same records and
     seed give the same draws, so parts that share a log share its error.
     """
+    series = life.readings.series if life.readings else ()
+    observed = [life.records.times] if life.records else [unit.values for unit in series]
+    rng = np.random.default_rng([seed, zlib.crc32(np.concatenate(observed).tobytes())])
+    drawn: Sequence[Law]
+    if isinstance(fits, WearLife):
+        drawn = draw_wear_laws(fits, distinct or count, rng)
+    else:
+        drawn = _from_records(life, fits, distinct or count, rng)
+    return tuple(drawn[index % len(drawn)] for index in rng.permutation(count).tolist())
+
+
+def _from_records(life: Life, fits: LifeFits, count: int, rng: np.random.Generator) -> list[Law]:
     assert life.records is not None
-    rng = np.random.default_rng([seed, zlib.crc32(np.array(life.records.times).tobytes())])
     sample = Sample.of(life.records)
     used = fits.fits[law_used(life, fits)]
     assert used is not None
@@ -64,11 +74,10 @@ def draw_laws(
     order = np.argsort(np.concatenate([part.log_means for part in parts]), kind="stable")
     log_weights = np.concatenate([part.log_weights for part in parts])[order]
     cumulative = np.cumsum(np.exp(log_weights - log_weights.max()))
-    shares = (np.arange(distinct or count) + 0.5) / (distinct or count)
+    shares = (np.arange(count) + 0.5) / count
     chosen = order[np.searchsorted(cumulative, shares * cumulative[-1])]
     unit = sample.typical_time
-    drawn = [_law(laws[index][0], laws[index][1], unit) for index in chosen.tolist()]
-    return tuple(drawn[index % len(drawn)] for index in rng.permutation(count).tolist())
+    return [_law(laws[index][0], laws[index][1], unit) for index in chosen.tolist()]
 
 
 def spread(point: float | None, values: Iterable[float]) -> Estimate:

@@ -1,30 +1,37 @@
-"""The lives of parts and of the policy's elements that are given as records."""
+"""The lives of parts and of the policy's elements that are given as records or as readings of wear."""
 
 from collections.abc import Iterator, Mapping
+from functools import cache
+from typing import TypeAlias
 
 from reportgen.description.equipment import lives_in
-from reportgen.description.models import Description, Element, Life, Part, Records
+from reportgen.description.models import Description, Element, Life, Part
 from reportgen.language import Msg
-from reportgen.methods.laws import LawName
+from reportgen.methods.laws import Law, LawName
 from reportgen.methods.lives.cautions import LAW_TITLES, REASONS, cautions, nothing_fits
 from reportgen.methods.lives.fitting import fit
 from reportgen.methods.lives.results import PARAMETERS, LifeFits
+from reportgen.methods.lives.wear import WearLife, fit_wear
 from reportgen.problems import FieldPath, InputError, Problem
 
+Fitted: TypeAlias = LifeFits | WearLife
 
-def calculate(description: Description) -> dict[str, LifeFits]:
+
+def calculate(description: Description) -> dict[str, Fitted]:
     """By the id of the part or element. Raises when one would be left with no distribution."""
-    by_records: dict[Records, LifeFits] = {}
-    by_id, errors = {}, []
+    fit_once = cache(fit)
+    by_id: dict[str, Fitted] = {}
+    errors = []
     for path, owner, life in lives_to_fit(description):
-        assert life.records is not None
-        if life.records not in by_records:
-            by_records[life.records] = fit(life.records)
-        fits = by_id[owner.id] = by_records[life.records]
-        asked = life.distribution
+        if life.readings is not None:
+            assert life.limit is not None
+            by_id[owner.id] = fit_wear(life.readings, life.limit)
+        else:
+            by_id[owner.id] = fit_once(life.records)
+        fits, asked = by_id[owner.id], life.distribution
         if fits.best is None:
-            errors.append(Problem("error", nothing_fits(fits), (*path, "records")))
-        elif asked != "auto" and asked in fits.missing:
+            errors.append(Problem("error", nothing_fits(fits), _table_path(path, life)))
+        elif isinstance(fits, LifeFits) and asked != "auto" and asked in fits.missing:
             reason = REASONS[fits.missing[asked]]
             message = Msg("lives.law_unfit", law=LAW_TITLES[asked], reason=reason, best=fits.best)
             errors.append(Problem("error", message, (*path, "distribution")))
@@ -33,26 +40,37 @@ def calculate(description: Description) -> dict[str, LifeFits]:
     return by_id
 
 
-def findings(description: Description, fits: Mapping[str, LifeFits]) -> list[Problem]:
+def findings(description: Description, fits: Mapping[str, Fitted]) -> list[Problem]:
     return [
-        Problem("warning", Msg("lives.of_element", name=owner.name, caution=caution), (*path, "records"))
+        Problem("warning", Msg("lives.of_element", name=owner.name, caution=caution), _table_path(path, life))
         for path, owner, life in lives_to_fit(description)
-        for caution in cautions(fits[owner.id], law_used(life, fits[owner.id]))
+        for caution in cautions(fits[owner.id], law_used(life, fits[owner.id]), is_serviced=owner.level is not None)
     ]
 
 
-def law_used(life: Life, fits: LifeFits) -> LawName:
-    return fits.ranking[0] if life.distribution == "auto" else life.distribution
+def law_used(life: Life, fits: Fitted) -> LawName:
+    assert fits.best is not None
+    return fits.best if life.distribution == "auto" else life.distribution
 
 
-def fitted_life(life: Life, fits: LifeFits | None) -> Life:
-    """The life with a distribution and its parameters in place of its records, if it has any."""
+def fitted_law(life: Life, fits: Fitted) -> Law:
+    used = fits.fits[law_used(life, fits)]
+    assert used is not None
+    return used.law
+
+
+def fitted_life(life: Life, fits: Fitted | None) -> Life:
+    """The life with a distribution and its parameters in place of its records or readings, if it has any."""
     if not life.is_fitted or fits is None:
         return life
-    law = law_used(life, fits)
-    return Life(distribution=law, **{name: getattr(fits.fits[law], name) for name in PARAMETERS[law]})
+    law = fitted_law(life, fits)
+    return Life(distribution=law.name, **{name: getattr(law, name) for name in PARAMETERS[law.name]})
 
 
 def lives_to_fit(description: Description) -> Iterator[tuple[FieldPath, Element | Part, Life]]:
     """Each with its path and its owner."""
     return ((path, owner, life) for path, owner, life in lives_in(description) if life.is_fitted)
+
+
+def _table_path(path: FieldPath, life: Life) -> FieldPath:
+    return (*path, "records" if life.records else "readings")

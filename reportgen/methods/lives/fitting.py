@@ -68,7 +68,7 @@ def _fit(records: Records) -> LifeFits:
     times = estimate.start + (longest - estimate.start) * np.linspace(0, 1, _CURVE_POINTS + 1) ** 1.5
 
     def described(found: _Found) -> Fit:
-        gap = largest_gap(found.law, estimate, rounding)
+        gap = largest_gap(found.law, estimate, rounding, sample.entered.size > 0)
         densities, survivals, intervals, entries = sample.log_sums(found.law)
         log_likelihood, k = densities + survivals + intervals - entries, len(PARAMETERS[found.law.name])
         common = Fit(
@@ -91,12 +91,13 @@ def _fit(records: Records) -> LifeFits:
     found = {name: _maximise(name, sample) for name in LAW_NAMES}
     fitted = {name: described(one) for name, one in found.items() if isinstance(one, _Found)}
     ranking = tuple(sorted(fitted, key=lambda name: _rank(fitted[name])))
+    weibull = found["weibull"]
     return LifeFits(
         best=ranking[0] if ranking else None,
         fits=Fits(**fitted),  # type: ignore[arg-type]
         ranking=ranking,
         missing={name: reason for name, reason in found.items() if isinstance(reason, str)},
-        early_failures=isinstance(found["weibull"], _Found) and found["weibull"].has_falling_rate,
+        early_failures=isinstance(weibull, _Found) and weibull.has_falling_rate and not _rises_late(fitted["weibull"]),
         unit=records.unit,
         units=sample.everyone.size,
         failures=sample.failures,
@@ -109,6 +110,14 @@ def _fit(records: Records) -> LifeFits:
         kaplan_meier=estimate,
         curve_times=tuple(times.tolist()),
     )
+
+
+def _rises_late(fit: Fit) -> bool:
+    """Whether the oldest units fail far more often than the fit expects, as at the end of a bathtub curve."""
+    if fit.goodness is None or not fit.goodness.poor:
+        return False
+    last = fit.goodness.cells[-1]
+    return last.observed > last.expected + 2 * math.sqrt(last.expected)
 
 
 def _aicc(log_likelihood: float, k: int, units: int) -> float | None:

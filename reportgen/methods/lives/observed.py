@@ -18,12 +18,18 @@ def observed_survival(sample: Sample) -> KaplanMeier:
     return _turnbull(sample, start) if sample.bounded.size else _kaplan_meier(sample, start)
 
 
-def largest_gap(law: Law, estimate: KaplanMeier, rounding: float = 0) -> float:
-    """Kolmogorov's distance, taken just before and just after each fall of the estimate."""
+def largest_gap(law: Law, estimate: KaplanMeier, rounding: float = 0, has_late_entry: bool = False) -> float:
+    """Kolmogorov's distance, taken just before and just after each fall of the estimate.
+
+    With late entry, the falls at which few units were at risk are left out: there the estimate is mostly chance.
+    """
     ends = np.array(estimate.times) + rounding / 2
     starts = np.array(estimate.fall_starts or estimate.times) - rounding / 2
     observed = np.array([1.0, *estimate.survival[:-1], *estimate.survival])
-    return float(np.abs(survival_from(law, estimate.start, np.append(starts, ends)) - observed).max())
+    gaps = np.abs(survival_from(law, estimate.start, np.append(starts, ends)) - observed)
+    if has_late_entry and estimate.at_risk:
+        gaps = gaps[np.tile(estimate.at_risk, 2) >= min(FEWEST_AT_RISK, max(estimate.at_risk) / 2)]
+    return float(gaps.max())
 
 
 def survival_from(law: Law, start: float, times: Floats) -> Floats:

@@ -12,7 +12,7 @@ from reportgen.description.reading import position
 from reportgen.language import Msg, Num
 from reportgen.language.units import PER_HOUR
 from reportgen.methods.laws import law_of
-from reportgen.methods.lives import LifeFits
+from reportgen.methods.lives import Fitted
 from reportgen.methods.lives.elements import fitted_life
 from reportgen.methods.thresholds import at_least, at_most
 from reportgen.methods.tree.observed import observed_rate, usual_rate
@@ -23,7 +23,7 @@ from reportgen.problems import FieldPath, InputError, Problem
 _ROUNDING = 1.01
 
 
-def calculate(description: Description, fits: Mapping[str, LifeFits]) -> TreeResult:
+def calculate(description: Description, fits: Mapping[str, Fitted]) -> TreeResult:
     """Raises when a subsystem's parts fail more often than it does."""
     tree, clocks = Tree(description), Clocks.of(description)
     plain = _Rates(description, tree, fits, None, None)
@@ -84,7 +84,7 @@ class _Rates:
 
     description: Description
     tree: Tree
-    fits: Mapping[str, LifeFits]
+    fits: Mapping[str, Fitted]
     usual_unit: float | None
     usual_subsystem: float | None
     seen: dict[FieldPath, ObservedRate] = field(default_factory=dict)

@@ -6,12 +6,12 @@ calc: Print the decisions without drawing anything.
 validate: Report every problem in the descriptions.
 init: Write a commented description to start from.
 schema: Print the JSON Schema of a description, for editors.
-fit: Fit life laws to failure records.
+fit: Fit life distributions to failure records or to readings of wear.
 diff: Show changed inputs and decisions as Markdown.
 paths: Descriptions, or folders to search for them.
 description: A description.
 new_description: The description to create.
-records: "A table: the time first, then optional “failed” and “count” columns."
+records: A table of ages or dates, with the state of each unit.
 old: The earlier description or results.json.
 new: The later description or results.json.
 out: The folder for the documents.
@@ -39,3 +39,10 @@ commands: Commands
 arguments: Arguments
 options: Options
 with_default: "{text} Default: {value}"
+column: Read a field, such as time, failed or entry, from this column.
+where: Read only the rows with this value.
+ignore: Leave this column out.
+mode: Count only this cause as a failure.
+until: The date at which the records end.
+cumulative: Whether the times of each unit are readings of one meter.
+limit: The table holds readings of wear, and a unit fails at this reading.

@@ -20,17 +20,17 @@ ignored_rows: "rows that are not read as data: {rows}"
 ignored_columns: "columns that are not read: {columns}"
 numbered: "{number} (“{text}”)"
 and_more: "{first} and {more} more"
-no_times: no column of operating times is found; put them in the first column, under a header such as `hours`
+no_times: no column of operating times is found; put them under a header such as `hours`
 records_need_header: the table has no header, so its columns cannot be told apart, nor a comma from a decimal sign; add a first row such as `hours,failed`, or `hours` for one column
 records_need_unit: "the records’ times have no unit of time; add `unit: h` beside `records`, or give it in the header"
 not_time_unit: “{text}” is not a unit of time; write one of s, min, h, d, week, month, year
 units_differ: "the header gives the times in “{header}”, but the description says `unit: {stated}`; correct one of them"
 unit_overridden: "the header says “{header}”, but the numbers are read as `unit: {stated}`; check that they are times"
 unit_in_some: “{text}” is not a plain number like the others; give the unit once, in the header
-unnamed_marks: the column “{text}” seems to mark the failures; call it `failed` (1 for a failure, 0 for a unit still running), or delete it
-not_mark: “{text}” does not say whether the unit failed; write 1 or 0
-failed_at_zero: no life law allows a failure at time zero; give the time that the unit ran, or leave out units that were faulty from the start
-which_times: the times are read from the first column, “{text}”, but “{other}” is named as a time; delete the one that is not the operating time
+unnamed_marks: the column “{text}” seems to mark the failures; write `{failed}` if 1 is a failure, `{censored}` if 1 is a unit still running, or `{ignore}` if it is neither
+not_mark: “{text}” does not say whether the unit failed; write “failed” or “running”, or write 1 or 0 as the header means them. If the column gives causes, name it as `mode`
+failed_at_zero: no life distribution allows a failure at time zero; give the time that the unit ran, or leave out units that were faulty from the start
+which_times: “{text}” could be the operating time, and “{other}” is named as a time too; choose one, as in `{setting}`
 comma_or_column: “{text}” may be a second column, or the unit of numbers with decimal commas; write a unit in brackets, call a column of counts `count`, or delete the column
 maybe_total: the last row, “{text}”, equals the sum of the rows above it but is read as data; if it is a total, call it “Total”
 quoted: “{text}”

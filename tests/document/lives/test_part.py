@@ -12,7 +12,7 @@ from tests.support import check_part
 
 CASES = {
     "each law": ([(law, wearing()) for law in ("dn", "dm", "weibull", "exponential")], "as the description specifies"),
-    "bathtub": ([("auto", bathtub())], "None of the laws describes"),
+    "bathtub": ([("auto", bathtub())], "None of the distributions describes"),
     "missing laws": ([("auto", early_failures_only())], "no finite maximum"),
     "one failure": ([("auto", records([5]))], "only 1 failure"),
     "narrow law": ([("dn", records([99, 100, 101, 102]))], "too few failures"),

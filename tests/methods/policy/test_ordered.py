@@ -112,5 +112,5 @@ def test_a_requirement_within_the_range_of_the_fit_is_warned_of():
     search = Optimize(intervals=(1000,), levels=(0.5,), min_mtbf=5000)
     policy, result = inspected(element(level=0.5, failure_loss=9, service_cost=1), horizon=20_000, optimize=search)
     for low, warnings in ((4000, {"met_on_thin_records"}), (6000, set())):
-        doubt = FitUncertainty(Estimate(9000, low, 20_000), Estimate(1, 0, 2))
+        doubt = FitUncertainty(Estimate(9000, low, 20_000), Estimate(1, 0, 2), 200, 200, {})
         assert codes(policy, replace(result, ordered=replace(result.ordered, with_fit_uncertainty=doubt))) == warnings

@@ -66,9 +66,9 @@ def test_records_on_a_named_sheet():
         ("450,1\n460,0\n", "has no header"),
         ("hours,broke\n450,1\n460,0\n", "r.csv:1:2: error: the column “broke” seems to mark the failures"),
         ("hours\n1,200\n300\n", "1200 or 1.2?"),
-        ("installed,hours\n2020,5\n", "“hours” is named as a time"),
+        ("km,hours\n2020,5\n900,7\n", "“hours” is named as a time"),
         ("Ресурс, кілометрів\n5,5\n6,1\n", "may be a second column"),
-        ("hours,failures\n5,2\n", "write 1 or 0"),
+        ("hours,failed\n4,1\n5,2\n", "write 1 or 0"),
         ("hours,failed\n450,5,1\n", "decimal comma"),
         ("hours,failed\n450,\n", "r.csv:2:2: error: the cell is empty"),
         ("hours,failed\n450,+\n", "write 1 or 0"),
@@ -89,7 +89,7 @@ def test_every_bad_cell_is_reported():
 
 
 def test_an_unread_column_is_named():
-    [warning] = said(read_records(write("r.csv", "hours,site\n5,Київ\n"))[1])
+    [warning] = said(read_records(write("r.csv", "hours,site\n5,Київ\n"))[1].warnings)
     assert "2 (“site”)" in warning
 
 

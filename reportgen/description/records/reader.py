@@ -1,0 +1,134 @@
+"""From a table to failure records."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import date
+
+from reportgen.description.models import Records
+from reportgen.description.reading import Unreadable, shown
+from reportgen.description.records.ages import Ages, Dates
+from reportgen.description.records.counted import with_survivors
+from reportgen.description.records.layout import Layout, layout_of
+from reportgen.description.records.observations import Observation, RowReader
+from reportgen.description.records.repeats import as_lives
+from reportgen.description.records.states import marks_running
+from reportgen.description.records.table import Table
+from reportgen.description.tables.selection import listed_texts
+from reportgen.description.values.numbers import tidy
+from reportgen.language import Msg, Phrase
+
+_AGE_FIELDS = ("time", "upper", "inspected", "lower", "running_time", "entry", "installed")
+_DATE_FIELDS = ("installed", "failure_date", "removal_date", "inspected", "lower", "entry")
+
+
+@dataclass(frozen=True)
+class Options:
+    """What the user says beside the table. `unit` is a name in `HOURS_IN`; `cumulative` is None when left open."""
+
+    mode: str | None = None
+    until: date | None = None
+    cumulative: bool | None = None
+    unit: str | None = None
+
+
+def records_of(table: Table, options: Options, in_hours: bool) -> Records | None:
+    """In hours, or else in the table's own unit. None when a cell cannot be read, which is reported."""
+    layout, errors = layout_of(table), table.reading.errors
+    clock = _clock(table, layout, options, in_hours)
+    reader = RowReader(table, layout, clock, options.until)
+    _check_running_column(table, layout)
+    seen = [each for row in table.rows for each in reader.read(row)]
+    if table.reading.errors == errors:
+        seen = as_lives(table, layout, with_survivors(table, layout, reader, seen), options.cumulative)
+    if table.reading.errors > errors:
+        return None
+    # No units, or units that have not run yet, say nothing about the life.
+    idle = {each.row.number for each in seen}
+    seen = [each for each in seen if each.count and (each.failed or each.time > 0)]
+    if not seen:
+        raise Unreadable(Msg("tables.no_rows"), table.sheet.place(table.rows[0].number))
+    records = _records(table.name, seen, clock.label, "mode" in layout)
+    if options.mode is not None:
+        records = records.only(_cause_called(options.mode, records))
+        table.notes.append(Msg("logs.note_mode", mode=records.mode or ""))
+    if isinstance(clock, Dates) or clock.is_in_days:
+        table.reading.typed_in_days.add(table.path)
+    _warn_of_blank_causes(table, layout, seen)
+    table.finish(_uses(layout), () if "failures" in layout else idle - {each.row.number for each in seen})
+    return records
+
+
+def _clock(table: Table, layout: Layout, options: Options, in_hours: bool) -> Ages | Dates:
+    ages = [layout[name] for name in _AGE_FIELDS if name in layout]
+    is_dated = "installed" in layout and layout["installed"].content in ("dates", "years")
+    if is_dated and "time" not in layout and "upper" not in layout:
+        if options.until:
+            table.notes.append(Msg("logs.note_until", until=options.until))
+        return Dates((layout[name] for name in _DATE_FIELDS if name in layout), in_hours)
+    if options.until:
+        raise Unreadable(Msg("logs.until_without_dates"))
+    if not any(name in layout for name in ("time", "upper", "inspected")):
+        column = layout.get("failure_date") or layout["removal_date"]
+        message = Msg("logs.needs_column", text=shown(column.header), field="failure_date", needed="installed")
+        raise Unreadable(message, table.place(column))
+    return Ages(table, ages, in_hours, options.unit)
+
+
+def _records(name: str, seen: list[Observation], unit: str | None, has_causes: bool) -> Records:
+    times, lasts = tuple(each.time for each in seen), tuple(each.last for each in seen)
+    entries = tuple(each.entry for each in seen)
+    return Records.model_construct(
+        name=name,
+        times=times,
+        failed=tuple(each.failed for each in seen),
+        counts=tuple(each.count for each in seen),
+        unit=unit,
+        last_working=None if lasts == times else lasts,
+        entries=entries if any(entries) else None,
+        causes=tuple(each.cause for each in seen) if has_causes else None,
+    )
+
+
+def _cause_called(typed: str, records: Records) -> str:
+    causes = list(filter(None, dict.fromkeys(records.causes or ())))
+    if not causes:
+        raise Unreadable(Msg("logs.no_causes", text=shown(typed)))
+    for cause in causes:
+        if tidy(cause) == tidy(shown(typed)):
+            return cause
+    raise Unreadable(Msg("logs.no_such_cause", text=shown(typed), known=listed_texts(causes)))
+
+
+def _check_running_column(table: Table, layout: Layout) -> None:
+    """Two columns of ages are two lists. In a row that is one named unit, only one of them can be filled."""
+    if not {"running_time", "time", "id"} <= layout.keys():
+        return
+    for row in table.rows:
+        if all(layout[name].number in row.cells for name in ("running_time", "time", "id")):
+            table.error(Msg("logs.failed_and_running"), row, layout["running_time"])
+
+
+def _warn_of_blank_causes(table: Table, layout: Layout, seen: Iterable[Observation]) -> None:
+    """With no column of states, a cause that is missing or is a lone S could mean either."""
+    if "mode" not in layout or layout.keys() & {
+        "failed",
+        "censored",
+        "failures",
+        "failure_date",
+        "removal_date",
+        "lower",
+    }:
+        return
+    column = layout["mode"]
+    if blank := sum(not (each.failed or each.row.text(column.number)) for each in seen):
+        table.warn(Msg("logs.blank_causes", rows=blank), column)
+    letters = [text for text in column.values if text.casefold() in ("s", "c")]
+    if letters and not blank and not any(map(marks_running, column.values)):
+        table.warn(Msg("logs.letter_cause", text=letters[0]), column)
+
+
+def _uses(layout: Layout) -> dict[int, Phrase]:
+    uses: dict[int, Phrase] = {column.number: Msg(f"logs.use_{name}") for name, column in layout.items()}
+    if "removal_date" in layout and not layout.keys() & {"failed", "censored", "mode", "failure_date"}:
+        uses[layout["removal_date"].number] = Msg("logs.use_removal_as_failure")
+    return uses

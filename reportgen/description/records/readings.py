@@ -1,0 +1,115 @@
+"""From a table to readings of wear: a row for each reading, or a column for each unit."""
+
+from collections.abc import Iterator
+from functools import partial
+
+from reportgen.description.models import Readings, UnitReadings
+from reportgen.description.models.base import Measure
+from reportgen.description.nodes import PLAIN, Notation
+from reportgen.description.reading import Unreadable, shown
+from reportgen.description.records import doubts
+from reportgen.description.records.ages import Ages, Dates
+from reportgen.description.records.table import Column, Table
+from reportgen.description.tables.body import decimal_of, is_no_value
+from reportgen.description.tables.grid import Cell, Row
+from reportgen.description.tables.selection import unknown_headers
+from reportgen.description.values.numbers import tidy
+from reportgen.description.values.quantities import quantity
+from reportgen.language import Msg, Phrase
+
+FIELDS = ("time", "id", "value")
+_READOUT = Measure("number", -1e18, 1e18)
+
+
+def readings_of(table: Table, stated_unit: str | None, in_hours: bool) -> Readings | None:
+    """In hours, or else in the table's own unit. None when a cell cannot be read, which is reported."""
+    time, unit, values = _columns(table)
+    errors = table.reading.errors
+    clock = Dates([time], in_hours) if time.content == "dates" else Ages(table, [time], in_hours, stated_unit)
+    notation = Notation(decimal=decimal_of(table.sheet, table.rows, [time.number, *(it.number for it in values)]))
+    series: dict[str, dict[float, float]] = {}
+    for name, row, column in _cells(table, unit, values):
+        age = table.cell(row, time, partial(_age, clock, time))
+        value = table.cell(row, column, partial(_value, notation))
+        if age is not None and value is not None and series.setdefault(name, {}).setdefault(age, value) != value:
+            table.error(Msg("logs.read_twice", name=name), row, time)
+    if table.reading.errors > errors:
+        return None
+    if single := [name for name, points in series.items() if len(points) < 2]:
+        if len(single) == len(series):
+            raise Unreadable(Msg("logs.single_readings"), table.place(time))
+        table.warn(Msg("logs.single_reading", name=single[0], units=len(single)), unit or time)
+    uses: dict[int, Phrase] = {column.number: Msg("logs.use_value") for column in values}
+    uses |= {time.number: Msg("logs.use_reading_time")} | ({unit.number: Msg("logs.use_id")} if unit else {})
+    table.finish(uses)
+    if isinstance(clock, Dates) or clock.is_in_days:
+        table.reading.typed_in_days.add(table.path)
+    kept = (_series(name, points, isinstance(clock, Dates)) for name, points in series.items() if len(points) > 1)
+    return Readings(name=table.name, series=tuple(kept), unit=clock.label)
+
+
+def _columns(table: Table) -> tuple[Column, Column | None, list[Column]]:
+    """Those of the times, of the units' names if there is one, and of the readings."""
+    chosen = {name: table.columns[number] for name, number in table.selection.chosen.items()}
+    free = [it for it in table.columns.values() if it.number not in table.selection.settled and it.values]
+    times = [column for column in free if column.role == "time" and column.content in ("numbers", "years")]
+    times = [chosen["time"]] if "time" in chosen else times or [it for it in free if it.content == "dates"]
+    if not times:
+        raise unknown_headers(table.source, table.sheet, table.head[0], {"time": "…", "id": "…", "value": "…"})
+    doubts.refuse_second_time(table, times)
+    time = times[0]
+    free = [column for column in free if column not in times and column.content != "dates"]
+    unit = chosen.get("id")
+    if unit is None and len(time.values) < len(time.texts) + any(column.role == "id" for column in free):
+        # It is the column in which each value stands on several rows, and at no time twice.
+        named = [column for column in free if 2 * len(column.values) <= len(column.texts)]
+        named.sort(key=lambda column: (column.role != "id", -len(set(zip(column.texts, time.texts, strict=True)))))
+        unit = named[0] if named else None
+    numbers = [it for it in free if it is not unit and it.content in ("numbers", "years") and it.role != "label"]
+    values = [chosen["value"]] if "value" in chosen else numbers
+    if not values or (len(values) > 1 and (unit or not _name_units(values))):
+        guess = {"time": table.label(time), "value": table.label(values[0]) if values else "…"}
+        raise unknown_headers(table.source, table.sheet, table.head[0], guess)
+    return time, unit, values
+
+
+def _name_units(columns: list[Column]) -> bool:
+    """Whether the headers differ only as `unit 1` and `unit 2`, or `A` and `B`, do; else they may be other things."""
+    stems = {"".join(filter(str.isalpha, column.header)) for column in columns}
+    return len({stem[:-1].casefold() for stem in stems}) == 1
+
+
+def _cells(table: Table, unit: Column | None, values: list[Column]) -> Iterator[tuple[str, Row, Column]]:
+    """A row without a name belongs to the unit above it."""
+    name = ""
+    spellings: dict[str, str] = {}
+    for row in table.rows:
+        if unit and (typed := row.text(unit.number)):
+            name = spellings.setdefault(tidy(typed), shown(typed.removesuffix(".0")))
+        for column in values:
+            cell = row.cells.get(column.number)
+            if cell and (cell.fault or not is_no_value(cell.text)):
+                yield name if unit else shown(table.label(column)), row, column
+
+
+def _age(clock: Ages | Dates, column: Column, cell: Cell) -> float:
+    if isinstance(clock, Ages):
+        return clock.age(cell, column)
+    day = clock.day(cell)
+    return clock.age(day.min, day)
+
+
+def _value(notation: Notation, cell: Cell) -> float:
+    return readout(cell.text, Notation(decimal=".") if cell.stored else notation)
+
+
+def readout(text: str, notation: Notation = PLAIN) -> float:
+    """A reading or its limit. One in per cent is taken as the number that is shown."""
+    return quantity(text.removesuffix("%").strip(), _READOUT, notation)
+
+
+def _series(name: str, points: dict[float, float], is_dated: bool) -> UnitReadings:
+    """With dates, a unit is taken to be new at its first reading."""
+    ages = sorted(points)
+    start = ages[0] if is_dated else 0
+    return UnitReadings(id=name, times=tuple(age - start for age in ages), values=tuple(points[age] for age in ages))

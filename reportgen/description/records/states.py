@@ -1,0 +1,74 @@
+"""The words and marks that say what became of a unit."""
+
+import re
+from functools import lru_cache
+from typing import Literal
+
+from reportgen.description import limits
+from reportgen.description.reading import Unreadable, shown
+from reportgen.description.values import words
+from reportgen.description.values.numbers import tidy
+from reportgen.language import Msg
+
+# `left` is a failure at some age before the time; `interval`, between two bounds.
+State = Literal["failed", "running", "left", "interval"]
+
+_WORDS: dict[State, str] = {
+    "failed": r"f|fail(?:ed|ure|s)?|broken?|dead|died|death|faulty|defective|cracked|exact|event|observed|uncensored"
+    r"|not (?:ok|working|censored)|nok|corrective|cm|відмов(?:а|ив|ила|ило|или)|не ?справн\w+|не ?працездатн\w+"
+    r"|не працює|вийш\w+ з ладу|отказ(?:ал[аои]?)?|не ?исправ\w+|не ?работоспособ\w+|не работает|выш\w+ из строя",
+    "running": r"[scr]|rc|susp(?:ended|ension)?|(?:right )?cens(?:or(?:ed)?)?|right|ok|good|alive|active|intact"
+    r"|run ?out|(?:still )?(?:running|working|operating|operational|in (?:service|use|operation))|surviv(?:ed|or|ing)"
+    r"|(?:not|no|non|un) ?(?:fail(?:ed|ure)?|cracked)|withdrawn|end of (?:test|study|observation)"
+    r"|(?:preventive|preventative|planned|scheduled)(?: \w+)?|pm|(?:ще |досі )?працю(?:є|ють)|справн\w+|працездатн\w+"
+    r"|[ву] (?:експлуатації|роботі)|без відмов[и]?|не відмови\w+|цензур\w+|призупинен\w+|планов\w+(?: \w+)?"
+    r"|(?:еще |ещё )?работает|исправ(?:ен|н\w+)|работоспособ\w+|в (?:эксплуатации|работе)|без отказа|приостановлен\w*",
+    "left": r"l|lc|left(?: censored)?|found failed|failed before|цензур\w+ (?:зліва|слева)",
+    "interval": r"i|ic|interval(?: censored)?|[іи]нтервал\w*",
+}
+_ORDER: tuple[State, ...] = ("left", "interval", "failed", "running")
+_PATTERNS = [(state, re.compile(_WORDS[state])) for state in _ORDER]
+# To some a cross or a plus marks a failure, and to others a unit that still runs.
+_YES = (words.YES | {"да"}) - {"+", "x", "х", "on"}
+_NO = (words.NO | {"нет"}) - {"-", "off"}
+# SurPyval's further codes, in a column where 1 is a running unit.
+_CENSORING_CODES: dict[str, State] = {"-1": "left", "2": "interval"}
+_NO_CAUSE = frozenset(("", "-", "0", "none", "n/a", "na", "no", "немає", "ні", "нет"))
+
+
+@lru_cache(maxsize=1024)
+def _word(text: str) -> str:
+    word = re.sub(r"[.,]0+$", "", tidy(text[: limits.NUMBER_LENGTH]))
+    return re.sub(r"(?<=\w)[-_](?=\w)", " ", word).removesuffix(".")
+
+
+@lru_cache(maxsize=1024)
+def state_in_words(text: str) -> State | None:
+    return next((state for state, pattern in _PATTERNS if pattern.fullmatch(_word(text))), None)
+
+
+def is_mark(text: str) -> bool:
+    """Whether it is some form of yes or no, or a state in words."""
+    word = _word(text)
+    return word in words.YES | words.NO or word in _YES | _NO or state_in_words(text) is not None
+
+
+def state_of(text: str, one_is_failure: bool) -> State:
+    """Words mean the same under any header; a yes or a 1 means what the header says."""
+    word = _word(text)
+    if state := state_in_words(text):
+        return state
+    if word in _YES or word in _NO:
+        return "failed" if (word in _YES) == one_is_failure else "running"
+    if word in _CENSORING_CODES and not one_is_failure:
+        return _CENSORING_CODES[word]
+    raise Unreadable(Msg("tables.not_mark", text=shown(text)))
+
+
+def is_no_cause(text: str) -> bool:
+    return _word(text) in _NO_CAUSE
+
+
+def marks_running(cause: str) -> bool:
+    """Causes are often lettered, so one letter does not."""
+    return len(cause) > 1 and state_in_words(cause) == "running"
