@@ -3,7 +3,19 @@
 import math
 
 from reportgen.document.blocks import Row, Step, Table
-from reportgen.document.expressions import Apply, Computed, Expr, Found, Input, Rank, Series, Var, Worked, evaluate
+from reportgen.document.expressions import (
+    Apply,
+    Computed,
+    Expr,
+    Found,
+    Input,
+    Rank,
+    Series,
+    SumUpTo,
+    Var,
+    Worked,
+    evaluate,
+)
 from reportgen.document.outline import walk
 
 
@@ -22,6 +34,11 @@ def _substituted(expr):
         yield expr
     elif isinstance(expr, Rank):
         yield expr.among[expr.index]
+    elif isinstance(expr, SumUpTo):
+        yield from (*expr.keys, *expr.terms, *_substituted(expr.most))
+    elif isinstance(expr, Series) and expr.chosen:
+        for inner in (*expr.terms, expr.chosen):
+            yield from _substituted(inner)
     elif isinstance(expr, Series | Apply):
         for inner in expr.terms if isinstance(expr, Series) else expr.operands:
             yield from _substituted(inner)

@@ -117,13 +117,17 @@ class Apply(Expr):
 
 @dataclass(frozen=True)
 class Series(Expr):
-    """Σ or Π: in symbols its `general` term with limits, in numbers its `terms` one by one."""
+    """Σ or Π: in symbols its `general` term with limits, in numbers its `terms` one by one.
+
+    Where other inputs would bring in other terms, `chosen` is an unprinted formula that picks them too.
+    """
 
     sign: str
     general: Expr
     terms: tuple[Expr, ...]
     lower: str
     upper: str
+    chosen: Expr | None = field(default=None, compare=False, repr=False)
 
 
 @dataclass(frozen=True)
@@ -135,6 +139,18 @@ class Rank(Expr):
 
     among: tuple[Var, ...] = field(compare=False, repr=False)
     index: int
+
+
+@dataclass(frozen=True)
+class SumUpTo(Expr):
+    """The sum of the `terms` whose `keys` are at most `most`; without terms, their count. It is never printed.
+
+    As in `Rank`, the rows of a table share the two tuples.
+    """
+
+    keys: tuple[Var, ...] = field(compare=False, repr=False)
+    most: Expr
+    terms: tuple[Var, ...] = field(default=(), compare=False, repr=False)
 
 
 FUNCTIONS: dict[str, Callable[..., float]] = {
@@ -197,6 +213,10 @@ def evaluate(expr: Expr, shown: Callable[[float], float]) -> float:
             return FUNCTIONS[expr.function](*(evaluate(operand, shown) for operand in expr.operands))
         case Rank():
             return _place([evaluate(each, shown) for each in expr.among], expr.index)
+        case SumUpTo():
+            most = evaluate(expr.most, shown)
+            within = [at for at, key in enumerate(expr.keys) if evaluate(key, shown) <= most]
+            return math.fsum(evaluate(expr.terms[at], shown) for at in within) if expr.terms else len(within)
     raise TypeError(f"{expr!r} is not an expression")
 
 

@@ -24,6 +24,8 @@ class Format:
     volumes: tuple[Volume, ...] = ("instruction", "calculations", "card")
     default: bool = False
     needs_machine: bool = False
+    # What the index calls its files, where that is not their volume.
+    listed_as: Volume | None = None
 
     def volumes_for(self, separate: bool) -> tuple[Volume, ...]:
         """The calculations are a volume of their own only where the description asks for `separate` appendices."""
@@ -39,6 +41,7 @@ _LISTED = (
     Format("pdf", default=True, needs_machine=True),
     # The cards are inside the instruction.
     Format("docx", volumes=("instruction", "calculations")),
+    Format("xlsx", volumes=("instruction",), listed_as="calculations"),
 )
 FORMATS = {listed.name: listed for listed in _LISTED}
 DEFAULT_FORMATS = tuple(listed.name for listed in _LISTED if listed.default)

@@ -14,7 +14,7 @@ _PACKAGE = Path(__file__).parents[2]
 # Those that can change a byte of the output, as their installed folders spell them.
 _LIBRARIES = frozenset(
     "babel contourpy cssselect2 fonttools jinja2 lxml markupsafe matplotlib numpy pillow pydantic pydantic_core "  # noqa: SIM905
-    "pydyf python_docx pyyaml resvg_py scipy tinycss2 tinyhtml5 weasyprint".split()
+    "openpyxl pydyf python_docx pyyaml resvg_py scipy tinycss2 tinyhtml5 weasyprint".split()
 )
 
 

@@ -76,7 +76,7 @@ def _entry(manifest: Manifest, folder: OutputFolder, promised: Collection[Path])
     addresses = {name: quote(f"{manifest.id}/{name}") for name in present}
     outdated = manifest.outdated
     links = tuple(
-        FileLink(edition, volume, suffix, addresses[name], name in outdated)
+        FileLink(edition, FORMATS[suffix].listed_as or volume, suffix, addresses[name], name in outdated)
         for edition in EDITIONS
         for volume in get_args(Volume)
         for suffix in FORMATS

@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 
 from reportgen.document.blocks import Block, Paragraph, Row, Section, Step, Table
-from reportgen.document.expressions import Const, Found, Var, Worked, total
+from reportgen.document.expressions import Const, Var, Worked
 from reportgen.document.part import basis, cite
 from reportgen.document.sequence.comparison import comparison, proof_gap
 from reportgen.document.sequence.derived_steps import derived_steps
+from reportgen.document.sequence.extent import chosen_extent, listed_extent
 from reportgen.document.sequence.index_steps import index_steps
 from reportgen.document.sequence.printing import columns, sentences
 from reportgen.document.sequence.quantities import Quantities
@@ -19,14 +20,14 @@ from reportgen.methods.sequence.results import Gain
 
 
 def appendix(known: Quantities) -> Section:
-    view = known.view
+    view, extent = known.view, chosen_extent(known)
     parts = [
         Section("sequence-derived", Msg("sequence_appendix.derived_title"), list(derived_steps(known))),
         Section("sequence-ranking", Msg("sequence_appendix.ranking_title"), list(index_steps(known))),
-        Section("sequence-stop", Msg("sequence_appendix.stop_title"), list(stop_steps(known))),
+        Section("sequence-stop", Msg("sequence_appendix.stop_title"), list(stop_steps(known, extent))),
         *([comparison(view)] if view.has_rivals else []),
         Section("sequence-shortest", Msg("sequence_appendix.shortest_title"), list(_shortest(known))),
-        Section("sequence-gains", Msg("sequence_appendix.gains_title"), list(_gains(known))),
+        Section("sequence-gains", Msg("sequence_appendix.gains_title"), list(_gains(known, extent.count))),
         Section("sequence-search", Msg("sequence_appendix.mean_time_title"), list(_mean_time(known))),
         _basis(view),
     ]
@@ -70,25 +71,26 @@ def _shortest(known: Quantities) -> Iterator[Block]:
         yield sum_step("sequence-shortest-time", lead, "t_S", terms, time, *tables, limits=("S", ""))
 
 
-def _gains(known: Quantities) -> Iterator[Block]:
+def _gains(known: Quantities, count: Var) -> Iterator[Block]:
     view, result, listed = known.view, known.view.result, known.view.result.plan("listed")
     if "full" in view.gains:
         leads = Msg("sequence_appendix.gain_full_checks"), Msg("sequence_appendix.gain_full_time")
         other = var("M", len(view.ranked), Const(len(view.ranked))), known.total_time
-        yield from _gain(view, "full", leads, other, result.gains.full_check)
+        yield from _gain(view, "full", leads, count, other, result.gains.full_check)
     if "listed" in view.gains:
         leads = Msg("sequence_appendix.gain_listed_checks"), Msg("sequence_appendix.gain_listed_time")
-        times = [known.typed("check_time", name) for name in listed.order[: listed.stop.count]]
-        time = var("t_0", listed.stop.time_min, total(known.total_time, times))
-        other = var("n_0", listed.stop.count, Found("search")), time
-        yield from _gain(view, "listed", leads, other, result.gains.listed)
+        extent = listed_extent(known)
+        other = extent.count, var("t_0", listed.stop.time_min, extent.up_to("check_time", extent.count))
+        yield from _gain(view, "listed", leads, count, other, result.gains.listed)
 
 
-def _gain(view: View, against: str, leads: tuple[Msg, Msg], other: tuple[Var, Var], gain: Gain) -> Iterator[Block]:
+def _gain(
+    view: View, against: str, leads: tuple[Msg, Msg], own: Var, other: tuple[Var, Var], gain: Gain
+) -> Iterator[Block]:
     point, (count, time) = view.result.stop, other
     if gain.checks_share is None or gain.time_share is None:
         return
-    formula = (count - var("n", point.count, Found("search"))) / count
+    formula = (count - own) / count
     yield Step(f"sequence-gain-{against}-checks", leads[0], "η_n", formula, percent(gain.checks_share, decimals=1))
     formula = (time - var("t(n)", point.time_min, Worked("sequence-time"))) / time
     yield Step(f"sequence-gain-{against}-time", leads[1], "η_t", formula, percent(gain.time_share, decimals=1))

@@ -1,10 +1,11 @@
 """The inputs and their sums as variables that know their sources. Each is made once, and every formula shares it."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from reportgen.description.models import Instrument
-from reportgen.document.expressions import Expr, Input, Var, Worked, product, total
+from reportgen.document.expressions import Const, Expr, Input, Var, Worked, product, total
 from reportgen.document.sequence.symbols import var
 from reportgen.document.sequence.view import View
 from reportgen.document.tree.formulas import RateFormulas
@@ -12,6 +13,7 @@ from reportgen.language import Msg
 from reportgen.language.units import money
 from reportgen.methods.sequence.inputs import FIELDS
 from reportgen.methods.sequence.results import Factor
+from reportgen.problems import FieldPath
 
 _TYPED_SYMBOLS = {
     "check_time": "t_i",
@@ -35,6 +37,9 @@ class Quantities:
         """A field of a subsystem, as the description gives it."""
         source = Input(("subsystems", self.view.positions[name], field))
         return var(_TYPED_SYMBOLS[field], getattr(self.view.subsystem(name), field), source)
+
+    def column(self, field: str, names: Iterable[str]) -> tuple[Var, ...]:
+        return tuple(self.rates[name] if field == "failure_rate" else self.typed(field, name) for name in names)
 
     def of(self, factor: Factor, name: str) -> Var:
         """What a subsystem brings to a factor of the index, before it is made a share."""
@@ -61,6 +66,20 @@ class Quantities:
             return product(terms[0], terms, "j")
         terms = [var("c_j", each.cost, Input(("instruments", at, "cost"))) for at, each in used]
         return total(self.priced(terms[0], "sequence_legend.instrument_cost"), terms, "j")
+
+    def operating_hours(self, symbol: str, hours: float, path: FieldPath) -> Var:
+        """A time of the description, which may have been typed on the calendar's clock."""
+        if not self.tree.is_converted(path):
+            return var(symbol, hours, Input(path))
+        return var(symbol, hours, Var("", hours / self.tree.usage.value, source=Input(path)) * self.tree.usage)
+
+    @cached_property
+    def period(self) -> Var:
+        """The time for which the reliability is given."""
+        hours = self.view.result.reliability_over_h
+        if self.view.stop.reliability is None:
+            return var("t_R", hours, Const(hours))
+        return self.operating_hours("t_R", hours, ("sequence", "stop", "reliability", "over"))
 
     @cached_property
     def _instruments(self) -> dict[str, tuple[int, Instrument]]:

@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Iterator
 
 from reportgen.document.blocks import Band, Block, Items, Paragraph, Row, Step, Table
-from reportgen.document.expressions import Const, Expr, Input, Var, Worked, apply
+from reportgen.document.expressions import Expr, Found, Var, Worked, apply
 from reportgen.document.sequence.decisions import stop_line
+from reportgen.document.sequence.extent import Extent
 from reportgen.document.sequence.printing import RATE_SCALE, aligned, columns, rank_ranges, sentences
 from reportgen.document.sequence.quantities import Quantities
 from reportgen.document.sequence.symbols import sum_step, var, with_formula
@@ -17,7 +18,7 @@ from reportgen.methods.sequence.results import Criterion
 _TO_STOP = ("i=1", "n")
 
 
-def stop_steps(known: Quantities) -> Iterator[Block]:
+def stop_steps(known: Quantities, extent: Extent) -> Iterator[Block]:
     view, count = known.view, known.view.result.stop.count
     yield Paragraph(
         sentences(
@@ -25,9 +26,9 @@ def stop_steps(known: Quantities) -> Iterator[Block]:
             Msg("sequence_appendix.worked_count", count=count) if count else None,
         )
     )
-    yield _table(known)
+    yield _table(known, extent)
     if count:
-        yield from _at_stop(known)
+        yield from _at_stop(known, extent)
     yield from _reasons(view)
     if doubt := view.result.doubt:
         thin, checks = (rank_ranges(map(view.rank, ids)) for ids in (doubt.thin, doubt.checks))
@@ -35,66 +36,59 @@ def stop_steps(known: Quantities) -> Iterator[Block]:
         yield Paragraph(said)
 
 
-def _at_stop(known: Quantities) -> Iterator[Block]:
+def _at_stop(known: Quantities, extent: Extent) -> Iterator[Block]:
     view, result, point = known.view, known.view.result, known.view.result.stop
     checked = result.order[: point.count]
-    terms, time = [known.typed("check_time", name) for name in checked], Num(point.time_min, MINUTES, 6)
-    yield sum_step(
-        "sequence-time", Msg("sequence_appendix.time"), "t(n)", terms, time, "sequence-order", limits=_TO_STOP
-    )
+
+    def to_stop(key: str, lead: Phrase, symbol: str, field: str, value: Num) -> Step:
+        terms, table = (
+            known.column(field, checked),
+            "sequence-order" if field == "check_time" else "sequence-subsystems",
+        )
+        return sum_step(
+            key, lead, symbol, terms, value, table, limits=_TO_STOP, chosen=extent.up_to(field, extent.count)
+        )
+
+    yield to_stop("sequence-time", Msg("sequence_appendix.time"), "t(n)", "check_time", Num(point.time_min, MINUTES, 6))
     keys = {
         basis: "sequence-other-coverage" if position else "sequence-coverage"
         for position, basis in enumerate(view.bases)
     }
     if point.failure_rate_per_h is not None:
-        terms, lead = [known.rates[name] for name in checked], Msg("sequence_appendix.checked_rate")
+        lead = Msg("sequence_appendix.checked_rate")
         rate = var("Z(n)", point.failure_rate_per_h, Worked("sequence-rate"))
-        yield sum_step(
-            "sequence-rate", lead, "Z(n)", terms, Num(rate.value, PER_HOUR, 5), "sequence-subsystems", limits=_TO_STOP
-        )
+        yield to_stop("sequence-rate", lead, "Z(n)", "failure_rate", Num(rate.value, PER_HOUR, 5))
         lead = Msg("sequence_appendix.coverage_failures")
         yield Step(keys["failures"], lead, "C_z(n)", rate / known.total_rate, Num(point.coverage_failures or 0))
         if point.mtbf_h is not None:
             yield Step("sequence-mtbf", Msg("sequence_appendix.mtbf"), "T(n)", 1 / rate, Num(point.mtbf_h, HOURS))
-        formula = apply("exp", -(_period(known) * rate))
+        formula = apply("exp", -(known.period * rate))
         if view.stop.reliability is None:
             yield Paragraph(Msg("sequence_appendix.default_period", period=Num(result.reliability_over_h, HOURS)))
         lead = Msg("sequence_appendix.reliability")
         yield Step("sequence-reliability", lead, "R(n)", formula, Num(point.reliability or 0))
     if point.elements is not None:
-        terms, lead = [known.typed("elements", name) for name in checked], Msg("sequence_appendix.checked_elements")
-        yield sum_step(
-            "sequence-elements", lead, "L(n)", terms, Num(point.elements), "sequence-subsystems", limits=_TO_STOP
-        )
+        lead = Msg("sequence_appendix.checked_elements")
+        yield to_stop("sequence-elements", lead, "L(n)", "elements", Num(point.elements))
         formula = var("L(n)", point.elements, Worked("sequence-elements")) / known.total_elements
         lead = Msg("sequence_appendix.coverage_elements")
         yield Step(keys["elements"], lead, "C_L(n)", formula, Num(point.coverage_elements or 0))
 
 
-def _period(known: Quantities) -> Var:
-    """In operating hours."""
-    hours, path = known.view.result.reliability_over_h, ("sequence", "stop", "reliability", "over")
-    if known.view.stop.reliability is None:
-        return var("t_R", hours, Const(hours))
-    if not known.tree.is_converted(path):
-        return var("t_R", hours, Input(path))
-    return var("t_R", hours, Var("", hours / known.tree.usage.value, source=Input(path)) * known.tree.usage)
-
-
-def _columns(known: Quantities) -> dict[Phrase, list[Phrase]]:
-    """The running sums follow the printed order: each adds its own term to the cell above."""
+def _columns(known: Quantities, extent: Extent) -> dict[Phrase, list[Phrase]]:
+    """A running sum takes the checks up to its row's turn, wherever their rows are."""
     view, order, states = known.view, known.view.result.order, known.view.result.progress
 
     def column(key: str, cells: Iterable[Phrase], formulas: Iterable[Expr]) -> list[Phrase]:
         rows = zip(order, cells, formulas, strict=True)
         return [with_formula(known.key(key, name), cell, formula) for name, cell, formula in rows]
 
-    def running(key: str, cells: list[Phrase], terms: Iterable[Expr]) -> tuple[list[Phrase], list[Var]]:
+    def running(key: str, cells: list[Phrase], field: str, scale: float = 1) -> tuple[list[Phrase], list[Var]]:
         pairs = zip(order, cells, strict=True)
         sums = [
             Var("", cell.value, source=Worked(known.key(key, name))) for name, cell in pairs if isinstance(cell, Num)
         ]
-        return column(key, cells, (sums[row - 1] + term if row else term for row, term in enumerate(terms))), sums
+        return column(key, cells, (extent.up_to(field, turn) * scale for turn in extent.turns)), sums
 
     def numbers(field: str, digits: int, scale: float = 1) -> list[Phrase]:
         return aligned((getattr(state, field) for state in states), digits, scale)
@@ -103,27 +97,26 @@ def _columns(known: Quantities) -> dict[Phrase, list[Phrase]]:
         return column(field, (Num(getattr(state, field), decimals=4) for state in states), formulas)
 
     times: list[Phrase] = [view.time_cell(state.time_min) for state in states]
-    times, _ = running("elapsed", times, (known.typed("check_time", name) for name in order))
+    times, _ = running("elapsed", times, "check_time")
     values: dict[Phrase, list[Phrase]] = {Msg("sequence_appendix.time_title"): times}
     if view.has_rates:
         cells = numbers("failure_rate_per_h", 4, RATE_SCALE)
-        cells, sums = running("checked-rate", cells, (RATE_SCALE * known.rates[name] for name in order))
-        rates, period = [each / RATE_SCALE for each in sums], _period(known)
+        cells, sums = running("checked-rate", cells, "failure_rate", RATE_SCALE)
+        rates, period = [each / RATE_SCALE for each in sums], known.period
         values[Msg("sequence_appendix.checked_rate_title")] = cells
         values[Symbol("C_z(n)")] = shares("coverage_failures", (rate / known.total_rate for rate in rates))
         values[Msg("sequence_appendix.mtbf_title")] = column("mtbf", numbers("mtbf_h", 4), (1 / rate for rate in rates))
         values[Symbol("R(n)")] = shares("reliability", (apply("exp", -(period * rate)) for rate in rates))
     if "elements" in view.bases:
-        terms = (known.typed("elements", name) for name in order)
-        values[Symbol("L(n)")], sums = running("checked-elements", numbers("elements", 1), terms)
+        values[Symbol("L(n)")], sums = running("checked-elements", numbers("elements", 1), "elements")
         values[Symbol("C_L(n)")] = shares("coverage_elements", (each / known.total_elements for each in sums))
     return values
 
 
-def _table(known: Quantities) -> Table:
-    view, result, values = known.view, known.view.result, _columns(known)
+def _table(known: Quantities, extent: Extent) -> Table:
+    view, result, values = known.view, known.view.result, _columns(known, extent)
     rows: list[Row | Band] = [
-        Row([count, *cells], "chosen" if count == result.stop.count else "")
+        Row([_turn(known, count), *cells], "chosen" if count == result.stop.count else "")
         for count, cells in enumerate(zip(map(view.tag, result.order), *values.values(), strict=True), 1)
     ]
     rows.insert(result.stop.count, Band("stop", stop_line(view)))
@@ -131,6 +124,13 @@ def _table(known: Quantities) -> Table:
     unbounded = view.has_rates and result.progress[0].mtbf_h is None
     note = Msg("sequence_appendix.unbounded_note") if unbounded else None
     return Table("sequence-progress", Msg("sequence_appendix.progress_caption"), heads, rows, note)
+
+
+def _turn(known: Quantities, count: int) -> Phrase:
+    """The rank, which the table of indexes has unless the description gives no shares of failures."""
+    name = known.view.result.order[count - 1]
+    source = Worked(known.key("rank", name)) if known.view.bases else Found("search")
+    return with_formula(known.key("turn", name), Num(count), Var("", count, source=source))
 
 
 def _reasons(view: View) -> Iterator[Block]:

@@ -1,0 +1,71 @@
+"""The kinds of cell, and the formats of numbers."""
+
+import math
+from dataclasses import dataclass, field
+
+from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+
+from reportgen.language import Num
+from reportgen.language.numbers import rounded
+
+_LINE = Side("thin", color="FFD0D4DA")
+_BOX = Border(_LINE, _LINE, _LINE, _LINE)
+_GREY, _BLUE = "FF5A6270", "FF0B3FA8"
+_FEWEST_DIGITS = 4
+
+
+def _font(size: int = 10, color: str = "FF000000", *, bold: bool = False, italic: bool = False) -> Font:
+    return Font(name="Arial", sz=size, color=color, b=bold, i=italic)
+
+
+def _fill(color: str) -> PatternFill:
+    return PatternFill("solid", fgColor=color, bgColor=color)
+
+
+@dataclass(frozen=True, eq=False)
+class Look:
+    font: Font = field(default_factory=_font)
+    fill: PatternFill = field(default_factory=PatternFill)
+    border: Border = field(default_factory=lambda: _BOX)
+    alignment: Alignment = field(default_factory=lambda: Alignment(vertical="center", wrap_text=True))
+
+
+_RIGHT = Alignment("right", "center")
+_CENTRED = Alignment("center", "center", wrap_text=True)
+
+TITLE = Look(_font(13, bold=True), border=Border())
+HEADING = Look(_font(11, bold=True), border=Border(), alignment=Alignment(vertical="bottom", wrap_text=True))
+PROSE = Look(border=Border())
+HEADER = Look(_font(bold=True), _fill("FFDDE3EC"), alignment=_CENTRED)
+SUBHEADER = Look(_font(9, _GREY), _fill("FFDDE3EC"), alignment=_CENTRED)
+BAND = Look(_font(bold=True), _fill("FFEEF1F6"))
+TEXT = Look()
+CENTRED = Look(alignment=_CENTRED)
+REMARK = Look(_font(9, _GREY))
+LINK = Look(Font(name="Arial", sz=10, color=_BLUE, u="single"))
+INPUT = Look(_font(color=_BLUE), _fill("FFFFF6CC"), alignment=_RIGHT)
+LIVE = Look(_font(bold=True), alignment=_RIGHT)
+PARTLY = Look(_font(bold=True), _fill("FFE3F0FA"), alignment=_RIGHT)
+FIXED = Look(_font(italic=True), _fill("FFE6E6E6"), alignment=_RIGHT)
+OWN = Look(_font(color=_GREY), alignment=_RIGHT)
+NUMBER = Look(alignment=_RIGHT)
+MOVED = Look(fill=_fill("FFFFD2A8"), alignment=_RIGHT)
+
+
+def share(number: Num) -> float:
+    """A cell holds per cent as a share."""
+    return number.value / 100 if number.unit == "%" else number.value
+
+
+def number_format(number: Num, fewest_digits: int = _FEWEST_DIGITS) -> str:
+    """At least the printed digits. A whole number may get a fraction when an input changes, so it has no format."""
+    percent = "%" if number.unit == "%" else ""
+    if not percent and math.isclose(number.value, round(number.value), rel_tol=1e-14):
+        return "General"
+    shown, digits = rounded(number), max(fewest_digits, min(number.digits, 6))
+    if shown.exponent and not percent:
+        return f"0.{'0' * (digits - 1)}E+00"
+    places = -int(shown.value.as_tuple().exponent)
+    if number.decimals is None and number.value:
+        places = max(places, digits - 1 - math.floor(math.log10(abs(number.value))))
+    return ("0." + "0" * min(places, 15) if places > 0 else "0") + percent

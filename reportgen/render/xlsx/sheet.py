@@ -1,0 +1,138 @@
+"""Writing cells. Text is always text, and a formula's value is kept for the viewers that do not calculate."""
+
+import math
+from collections.abc import Sequence
+from copy import copy
+from typing import Any
+
+from openpyxl import Workbook
+from openpyxl.formatting.rule import Rule
+from openpyxl.styles.differential import DifferentialStyle
+from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.hyperlink import Hyperlink
+from openpyxl.worksheet.properties import PageSetupProperties
+
+from reportgen.language import Phrase
+from reportgen.language.spans import Span
+from reportgen.render.edition import Edition
+from reportgen.render.xlsx import looks
+from reportgen.render.xlsx.address import Address, prefix
+from reportgen.render.xlsx.looks import Look
+from reportgen.render.xlsx.syntax import Piece
+from reportgen.render.xlsx.words import cell_text, spans_of
+
+# Under a sheet's title and its note.
+HEADER_ROW = 3
+# A difference within this share of the value is rounding, and shows as 0.
+ROUNDING = 1e-9
+_TALLEST_PT = 409
+_WIDEST_UPRIGHT = 115
+
+
+class Book:
+    def __init__(self, edition: Edition) -> None:
+        self.edition = edition
+        self.workbook = Workbook()
+        self.workbook.remove(self.workbook.worksheets[0])
+        self.sheets: list[Sheet] = []
+        # openpyxl hashes a style each time that one is set, which would take most of the time.
+        self.styles: dict[tuple[Look, str, bool], Any] = {}
+
+    def sheet(self, name: str, title: Phrase, note: Phrase, widths: Sequence[float]) -> "Sheet":
+        self.sheets.append(Sheet(self, name, title, note, widths))
+        return self.sheets[-1]
+
+
+class Sheet:
+    def __init__(self, book: Book, name: str, title: Phrase, note: Phrase, widths: Sequence[float]) -> None:
+        self.name, self.title, self.edition = name, title, book.edition
+        self._book, self._widths = book, widths
+        self.page: Any = book.workbook.create_sheet(name)
+        # The value of each formula, by its cell.
+        self.values: dict[str, float] = {}
+        # By column, the rows that hold a difference.
+        self.differences: dict[int, list[int]] = {}
+        for column, width in enumerate(widths, 1):
+            self.page.column_dimensions[get_column_letter(column)].width = width
+        self._set_up_page()
+        self.across(1, title, looks.TITLE)
+        self.across(2, note, looks.PROSE)
+
+    def _set_up_page(self) -> None:
+        page = self.page
+        page.sheet_view.showGridLines = False
+        page.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
+        page.page_setup.paperSize, page.page_setup.fitToHeight = page.PAPERSIZE_A4, 0
+        page.page_setup.orientation = "landscape" if sum(self._widths) > _WIDEST_UPRIGHT else "portrait"
+        page.page_margins.left = page.page_margins.right = 0.5
+        page.page_margins.top, page.page_margins.footer = 0.6, 0.4
+        page.oddFooter.center.text = "&A – &P"
+
+    def header(self, titles: Sequence[Phrase]) -> None:
+        for column, title in enumerate(titles, 1):
+            self.text(HEADER_ROW, column, title, looks.HEADER)
+        self.freeze(HEADER_ROW)
+
+    def freeze(self, last_row: int, columns: int = 0) -> None:
+        self.page.freeze_panes = Address(self.name, last_row + 1, columns + 1).local
+        self.page.print_title_rows = f"{HEADER_ROW}:{last_row}"
+
+    def text(self, row: int, column: int, phrase: Phrase, look: Look = looks.TEXT) -> None:
+        self.spans(row, column, spans_of(phrase, self.edition), look)
+
+    def spans(self, row: int, column: int, spans: Sequence[Span], look: Look = looks.TEXT) -> None:
+        text = cell_text(spans, look.font)
+        # The mark keeps it text even after someone edits the cell.
+        cell = self._styled(row, column, look, quoted=str(text).startswith(("=", "+", "-", "@", "'")))
+        if text:
+            cell.value = text
+            cell.data_type = "s"
+
+    def across(self, row: int, phrase: Phrase, look: Look, first: int = 1, last: int = 0) -> None:
+        """Text over several columns, by default all. No program fits the height of such a row, so it is estimated."""
+        last, spans = last or len(self._widths), spans_of(phrase, self.edition)
+        self.spans(row, first, spans, look)
+        if last > first:
+            self.page.merge_cells(start_row=row, start_column=first, end_row=row, end_column=last)
+        size = look.font.sz or 10
+        room = sum(self._widths[first - 1 : last]) * (9 if look.font.b else 10) / size
+        lines = sum(1 + int(len(line) / room) for line in "".join(span.text for span in spans).split("\n"))
+        height = min(_TALLEST_PT, 1.3 * size * lines + (14 if look is looks.HEADING else 6))
+        self.page.row_dimensions[row].height = max(height, self.page.row_dimensions[row].height or 0)
+
+    def link(self, row: int, column: int, sheet: str) -> None:
+        self.text(row, column, sheet, looks.LINK)
+        self.page.cell(row, column).hyperlink = Hyperlink(ref="", location=Address(sheet, 1, 1).full)
+
+    def number(self, row: int, column: int, value: float, look: Look, form: str = "General") -> None:
+        self._styled(row, column, look, form).value = value
+
+    def formula(self, cell: Address, text: str, value: float, look: Look, form: str = "General") -> None:
+        self._styled(cell.row, cell.column, look, form).value = "=" + text.replace(prefix(self.name), "")
+        self.values[cell.local] = value
+
+    def compared(self, cell: Address, piece: Piece, own: float, look: Look, form: str) -> None:
+        """A formula, and to its right reportgen's value and their difference."""
+        self.formula(cell, piece.text, piece.value, look, form)
+        self.number(cell.row, cell.column + 1, own, looks.OWN, form)
+        gap = f"{cell.local}-{cell.right(1).local}"
+        text = f"IF(ABS({gap})<={ROUNDING:.0E}*ABS({cell.right(1).local}),0,{gap})"
+        value = 0 if math.fabs(piece.value - own) <= ROUNDING * abs(own) else piece.value - own
+        self.formula(cell.right(2), text, value, looks.OWN, form if form == "General" else f"+{form};-{form};0")
+        self.differences.setdefault(cell.column + 2, []).append(cell.row)
+
+    def mark_differences(self) -> None:
+        """Colours those that are not 0."""
+        for column, rows in self.differences.items():
+            top = Address(self.name, rows[0], column)
+            rule = Rule("expression", formula=[f"N({top.local})<>0"], dxf=DifferentialStyle(fill=looks.MOVED.fill))
+            self.page.conditional_formatting.add(f"{top.local}:{top.down(rows[-1] - rows[0]).local}", rule)
+
+    def _styled(self, row: int, column: int, look: Look, form: str = "General", *, quoted: bool = False) -> Any:
+        cell, key = self.page.cell(row, column), (look, form, quoted)
+        if key not in self._book.styles:
+            cell.font, cell.fill, cell.border, cell.alignment = look.font, look.fill, look.border, look.alignment
+            cell.number_format, cell.quotePrefix = form, quoted
+            self._book.styles[key] = copy(cell._style)
+        cell._style = copy(self._book.styles[key])
+        return cell
