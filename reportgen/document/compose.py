@@ -10,37 +10,42 @@ from reportgen.document.field_card import field_cards
 from reportgen.document.input_tables import tables_section
 from reportgen.document.outline import Document, walk
 from reportgen.document.part import Part, Source, cite
+from reportgen.document.work import Work
 from reportgen.language import Msg, Ref
 from reportgen.methods.calculation import Results
 from reportgen.sections import SECTIONS
 
 # The task cards belong to no one calculation.
 _CARDS_PLACE = 30
+# Their lines of the summary name no cost, and make the card of a description that schedules no work.
+_ORDERS_FOR_THE_SITE = ("isolation", "crew", "fleet")
 
 
 def parts(results: Results) -> list[Part]:
     """In the document's order."""
-    return list(_parts_by_name(results).values())
+    return list(_parts_by_name(results, Work(results)).values())
 
 
-def _parts_by_name(results: Results) -> dict[str, Part]:
+def _parts_by_name(results: Results, work: Work) -> dict[str, Part]:
     placed = [
         (section.place, section.name, section.module("document.{}.section").part(results))
         for section in SECTIONS
         if results.by_section[section.name]
     ]
-    if cards := task_cards.chapter(results):
-        placed.append((_CARDS_PLACE, "cards", Part(chapters=[cards])))
+    cards = task_cards.part(work)
+    if cards.headlines or cards.chapters:
+        placed.append((_CARDS_PLACE, "cards", cards))
     return {name: part for _, name, part in sorted(placed, key=lambda each: each[0])}
 
 
 def compose(results: Results) -> Document:
     description = results.description
-    by_name = _parts_by_name(results)
+    work = Work(results)
+    by_name = _parts_by_name(results, work)
     found = list(by_name.values())
     chapters = [
         summary.chapter(results, [headline for part in found for headline in part.headlines]),
-        *safety.chapters(results),
+        *safety.chapters(work),
         *(chapter for part in found for chapter in part.chapters),
     ]
     appendices = [
@@ -52,7 +57,7 @@ def compose(results: Results) -> Document:
         records.provenance(results),
     ]
     appendices = [appendix for appendix in appendices if appendix.blocks]
-    others = [headline for name, part in by_name.items() if name != "sequence" for headline in part.headlines]
+    others = [headline for name, part in by_name.items() if name in _ORDERS_FOR_THE_SITE for headline in part.headlines]
     return Document(
         description.equipment,
         description.document,
@@ -60,7 +65,7 @@ def compose(results: Results) -> Document:
         appendices,
         _cited([*chapters, *appendices]),
         records.change_record(description.document),
-        field_cards(results, others),
+        field_cards(work, others),
     )
 
 

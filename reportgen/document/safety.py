@@ -1,64 +1,107 @@
-"""Safety, personnel and instruments."""
+"""Safety; personnel, instruments, tools and materials."""
 
-from reportgen.description.models import Description, Instrument, Subsystem
-from reportgen.document import crew
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+
+from reportgen.document import crew, task_cards
 from reportgen.document.blocks import Block, Column, Notice, Paragraph, Row, Section, Table
+from reportgen.document.work import Job, Work
+from reportgen.document.work.phrases import crew_of
 from reportgen.language import Join, Msg, Phrase, Ref
-from reportgen.methods.calculation import Results
+from reportgen.language.units import PIECES
 
 _MOST_USERS_NAMED = 4
 
 
-def chapters(results: Results) -> list[Section]:
-    """The chapter, or nothing when the description says nothing of safety or instruments."""
-    description = results.description
-    if not description.safety and not description.instruments:
+def chapters(work: Work) -> list[Section]:
+    """The chapter, or nothing when the description has none of these things."""
+    description = work.description
+    if not (description.safety or description.instruments or description.tools or description.materials):
         return []
-    sections = []
-    if description.safety:
-        notes: list[Block] = [Paragraph(Msg("safety.lead")), *(Notice(n.level, n.text) for n in description.safety)]
-        if any(has_safety_notes(subsystem) for subsystem in description.subsystems):
-            notes.append(Paragraph(Msg("safety.in_cards", section=Ref("cards"))))
-        sections.append(Section("safety-notes", Msg("safety.precautions"), notes))
-    if results.crew:
-        text = Msg("safety.crew", crew=crew.crew_line(description, results.crew), section=Ref("crew"))
-        sections.append(Section("personnel", Msg("safety.personnel"), [Paragraph(text)]))
-    if description.instruments:
-        sections.append(Section("instruments", Msg("safety.instruments"), _instruments(description)))
+    found = [
+        Section("safety-notes", Msg("safety.precautions"), list(_precautions(work))),
+        Section("personnel", Msg("safety.personnel"), list(_personnel(work))),
+        Section("instruments", Msg("safety.instruments"), _instruments(work)),
+        Section("tools", Msg("safety.tools"), _tools(work)),
+        Section("materials", Msg("safety.materials"), _materials(work)),
+    ]
+    sections = [section for section in found if section.blocks]
     if len(sections) == 1:
         return [Section("safety", sections[0].title, sections[0].blocks)]
-    return [Section("safety", Msg("safety.title"), sections)]
+    title = "safety.title_with_supplies" if description.tools or description.materials else "safety.title"
+    return [Section("safety", Msg(title), sections)]
 
 
-def has_safety_notes(subsystem: Subsystem) -> bool:
-    return bool(subsystem.safety) or any(step.safety for step in subsystem.steps)
+def _precautions(work: Work) -> Iterator[Block]:
+    if not work.description.safety:
+        return
+    yield Paragraph(Msg("safety.lead"))
+    yield from (Notice(note.level, note.text) for note in work.description.safety)
+    if any(job.safety or any(line.safety for line in job.lines) for job in task_cards.carded(work)):
+        yield Paragraph(Msg("safety.in_cards", section=Ref("cards")))
 
 
-def instruments_of(subsystem: Subsystem) -> list[str]:
-    """Those that it lists and those that its steps name."""
-    return list(dict.fromkeys([*subsystem.instruments, *filter(None, (step.instrument for step in subsystem.steps))]))
+def _personnel(work: Work) -> Iterator[Block]:
+    results = work.results
+    if results.programme and results.programme.services:
+        crews = (Join([work.services[id].name, crew_of(each)], ": ") for id, each in results.programme.services.items())
+        yield Paragraph(Msg("safety.service_crews", crews=Join(crews, "; ")))
+    if results.crew:
+        line = crew.crew_line(work.description, results.crew)
+        yield Paragraph(Msg("safety.crew", crew=line, section=Ref("crew")))
 
 
-def _instruments(description: Description) -> list[Block]:
-    users: dict[str, list[Subsystem]] = {instrument.id: [] for instrument in description.instruments}
-    for subsystem in description.subsystems:
-        for instrument_id in instruments_of(subsystem):
-            users[instrument_id].append(subsystem)
+def _instruments(work: Work) -> list[Block]:
+    users = _users(work, lambda job: job.instruments)
+    for id in work.services:
+        lines = [*work.steps_of(id, "preparation"), *work.steps_of(id, "close_up")]
+        for instrument in dict.fromkeys(line.instrument for line in lines if line.instrument):
+            users.setdefault(instrument, []).append(work.services[id].name)
+    names = {id: each.name for id, each in work.instruments.items()}
+    return _listed("instrument-list", "instruments", names, {"used_for": _named(users)})
+
+
+def _tools(work: Work) -> list[Block]:
+    numbers = {id: each.part_number for id, each in work.tools.items() if each.part_number}
+    users = _named(_users(work, lambda job: job.tools))
+    others: dict[str, Mapping[str, Phrase]] = {"part_number": numbers, "used_for": users}
+    return _listed("tool-list", "tools", {id: each.name for id, each in work.tools.items()}, others)
+
+
+def _materials(work: Work) -> list[Block]:
+    others: dict[str, Mapping[str, Phrase]] = {
+        "part_number": {id: each.part_number for id, each in work.materials.items() if each.part_number},
+        "unit": {id: each.unit or PIECES for id, each in work.materials.items()},
+        "used_for": _named(_users(work, lambda job: (use.id for use in job.materials))),
+    }
+    return _listed("material-list", "materials", {id: each.name for id, each in work.materials.items()}, others)
+
+
+def _users(work: Work, used: Callable[[Job], Iterable[str]]) -> dict[str, list[Phrase]]:
+    users: dict[str, list[Phrase]] = {}
+    for job in work.jobs:
+        for id in used(job):
+            users.setdefault(id, []).append(job.name)
+    return users
+
+
+def _named(users: Mapping[str, Sequence[Phrase]]) -> dict[str, Phrase]:
+    return {
+        id: Join(names, "; ") if len(names) <= _MOST_USERS_NAMED else Msg("safety.many_operations", count=len(names))
+        for id, names in users.items()
+    }
+
+
+def _listed(
+    key: str, kind: str, names: Mapping[str, Phrase], others: Mapping[str, Mapping[str, Phrase]]
+) -> list[Block]:
+    """`others` are further columns, by the message of their title; an empty one is left out."""
+    if not names:
+        return []
+    others = {title: cells for title, cells in others.items() if cells}
     columns = [Column(Msg("cards.number"), "center"), Column(Msg("safety.instrument"), "left")]
-    if used := any(users.values()):
-        columns.append(Column(Msg("safety.used_for"), "left"))
-
-    def row(number: int, instrument: Instrument) -> Row:
-        return Row([number, instrument.name, *([_users(users[instrument.id])] if used else [])])
-
-    rows = [row(number, instrument) for number, instrument in enumerate(description.instruments, 1)]
-    return [
-        Paragraph(Msg("safety.instruments_lead", table=Ref("instrument-list"))),
-        Table("instrument-list", Msg("safety.instruments"), columns, rows),
+    columns += (Column(Msg(f"safety.{title}"), "left") for title in others)
+    rows = [
+        Row([number, name, *(cells.get(id, "–") for cells in others.values())])
+        for number, (id, name) in enumerate(names.items(), 1)
     ]
-
-
-def _users(subsystems: list[Subsystem]) -> Phrase:
-    if len(subsystems) > _MOST_USERS_NAMED:
-        return Msg("safety.many_subsystems", count=len(subsystems))
-    return Join((subsystem.name for subsystem in subsystems), "; ") if subsystems else "–"
+    return [Paragraph(Msg(f"safety.{kind}_lead", table=Ref(key))), Table(key, Msg(f"safety.{kind}"), columns, rows)]

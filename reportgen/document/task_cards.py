@@ -1,109 +1,70 @@
-"""Task cards: each subsystem's operations in the order of checking, with cells to fill in by hand."""
+"""Task cards: each check and task once, with its steps and the cells to fill in by hand."""
 
-from collections.abc import Mapping
-
-from reportgen.description.models import Subsystem, TaskStep
-from reportgen.document.blocks import (
-    Band,
-    Block,
-    Column,
-    Figure,
-    Notice,
-    Paragraph,
-    Row,
-    Section,
-    SignOff,
-    Table,
-    key_of,
-)
-from reportgen.document.safety import instruments_of
-from reportgen.language import Join, Msg, Phrase, Ref, Strong, Text, given
-from reportgen.language.units import MINUTES
-from reportgen.methods.calculation import Results
-
-_COLUMNS = (
-    Column(Msg("cards.number"), "center", 0.4),
-    Column(Msg("cards.operation"), "left", 3),
-    Column(Msg("cards.requirement"), "left", 2.2),
-    Column(Msg("cards.instrument"), "left", 1.7),
-    Column(Msg("cards.on_deviation"), "left", 2.3),
-    Column(Msg("cards.reading"), "left", 1.2),
-    Column(Msg("cards.signature"), "left", 1),
-)
+from reportgen.document.blocks import Block, Figure, Notice, Paragraph, Section, SignOff, key_of
+from reportgen.document.part import Headline, Part
+from reportgen.document.work import Job, Work, phrases
+from reportgen.document.work.table import numbered, steps_table
+from reportgen.language import Join, Msg, Phrase, Ref
 
 
-def ranked_subsystems(results: Results) -> list[Subsystem]:
-    by_id = {subsystem.id: subsystem for subsystem in results.description.subsystems}
-    return [by_id[subsystem_id] for subsystem_id in (results.sequence.order if results.sequence else by_id)]
-
-
-def chapter(results: Results) -> Section | None:
-    instruments = {instrument.id: instrument.name for instrument in results.description.instruments}
-    cards = [
-        _card(rank, subsystem, _standing(results, rank, subsystem), instruments)
-        for rank, subsystem in enumerate(ranked_subsystems(results), 1)
-        if subsystem.steps or subsystem.safety or (subsystem.picture and subsystem.picture.data)
-    ]
+def part(work: Work) -> Part:
+    """The chapter; and a line of the summary when there are checks and nothing says when to do them."""
+    description = work.description
+    unscheduled = description.subsystems and not description.services
+    headlines = [Headline(Msg("programme.question"), Msg("programme.no_services"))] if unscheduled else []
+    cards = [_card(work, job) for job in carded(work)]
     if not cards:
-        return None
-    lead = Msg("cards.lead_ranked", section=Ref("sequence")) if results.sequence else Msg("cards.lead_listed")
-    sentences = [lead, Msg("cards.lead")]
-    if results.policy and results.policy.ordered.strategy == "condition":
-        sentences.append(Msg("cards.thresholds", section=Ref("policy")))
-    return Section("cards", Msg("cards.title"), [Paragraph(Join(sentences, " ")), *cards])
+        return Part(headlines)
+    return Part(headlines, [Section("cards", Msg("cards.title"), [Paragraph(_lead(work)), *cards])])
 
 
-def _standing(results: Results, rank: int, subsystem: Subsystem) -> Phrase | None:
-    if not results.sequence:
-        return None
-    if rank > results.sequence.stop.count:
-        return Msg("cards.past_the_stop")
-    if rank == results.sequence.stop.count < len(results.sequence.order):
-        return Msg("cards.last_before_the_stop")
-    return Msg("cards.mandatory") if subsystem.mandatory else None
+def carded(work: Work) -> list[Job]:
+    """Without a programme, the policy's own chapter says all that there is to say of its work."""
+    return [job for job in work.jobs if job.is_detailed and (work.results.programme or job.kind == "check")]
 
 
-def _card(rank: int, subsystem: Subsystem, standing: Phrase | None, instruments: Mapping[str, Text]) -> Section:
-    key = f"card-{rank}"
-    facts: list[Phrase] = [] if standing is None else [standing]
-    if subsystem.check_time is not None:
-        facts.append(Msg("cards.duration", time=given(subsystem.check_time, MINUTES)))
-    if needed := instruments_of(subsystem):
-        facts.append(Msg("cards.instruments", names=Join((instruments[name] for name in needed), "; ")))
-    blocks: list[Block] = [Paragraph(Join(facts, " "))] if facts else []
-    if subsystem.picture and subsystem.picture.data:
-        blocks.append(Figure(f"{key}-picture", subsystem.name, subsystem.picture, subsystem.name))
-    blocks += (Notice(note.level, note.text) for note in subsystem.safety)
-    rows: list[Row | Band] = []
-    for number, step in enumerate(subsystem.steps, 1):
-        rows += (Band(note.level, Msg("cards.for_step", number=number, text=note.text)) for note in step.safety)
-        instrument = instruments[step.instrument] if step.instrument else "–"
-        cells: list[Phrase] = [number, step.action, requirement(step), instrument, step.on_deviation or "–", "", ""]
-        rows.append(Row(cells, "writable", key_of("step", subsystem.id, number)))
-    if not rows:
-        rows.append(
-            Row([1, Msg("cards.whole_check"), "–", "–", "–", "", ""], "writable", key_of("step", subsystem.id, 1))
-        )
-    blocks.append(Table(f"{key}-steps", Msg("cards.caption", rank=rank), _COLUMNS, rows))
-    blocks.append(SignOff([Msg("cards.serial"), Msg("cards.date"), Msg("cards.performer"), Msg("cards.inspector")]))
-    return Section(key, Msg("cards.heading", rank=rank, name=subsystem.name), blocks, "together")
-
-
-def requirement(step: TaskStep) -> Phrase:
-    """The parameter and its limits, each number as it was typed."""
-    limits: Phrase | None = None
-    if step.min is not None and step.max is not None:
-        limits = Msg("cards.between", low=given(step.min), high=given(step.max, step.unit))
-    elif step.min is not None:
-        limits = Msg("cards.at_least", low=given(step.min, step.unit))
-    elif step.max is not None:
-        limits = Msg("cards.at_most", high=given(step.max, step.unit))
-    nominal = None if step.nominal is None else given(step.nominal, step.unit)
-    value: Phrase | None
-    if limits and nominal:
-        value = Msg("cards.with_nominal", limits=Strong(limits), nominal=nominal)
+def _lead(work: Work) -> Phrase:
+    results = work.results
+    if results.programme:
+        order = Msg("cards.lead_scheduled", table=Ref("programme-schedule"))
     else:
-        value = Strong(only) if (only := limits or nominal) else None
-    if step.parameter and not value and step.unit:
-        return Join([step.parameter, step.unit])
-    return Join(pieces, ": ") if (pieces := [piece for piece in (step.parameter, value) if piece]) else "–"
+        order = Msg("cards.lead_ranked", section=Ref("sequence")) if results.sequence else Msg("cards.lead_listed")
+    is_apart = not results.programme and any(job.kind == "inspection" for job in work.jobs)
+    thresholds = Msg("cards.thresholds", section=Ref("policy")) if is_apart else None
+    return phrases.sentences([order, Msg("cards.lead"), Msg("cards.on_failure"), thresholds])
+
+
+def _standing(work: Work, job: Job) -> Phrase | None:
+    """When the job is done: by the schedule, or else by its place against the stopping line."""
+    if job.operation and (work.description.services or job.kind != "check"):
+        return Msg("cards.when", when=phrases.when(work, job.operation))
+    if work.description.services:
+        return Msg("cards.unscheduled")
+    sequence, rank = work.results.sequence, work.number(job)
+    if not sequence:
+        return None
+    if rank > sequence.stop.count:
+        return Msg("cards.past_the_stop")
+    if rank == sequence.stop.count < len(sequence.order):
+        return Msg("cards.last_before_the_stop")
+    return Msg("cards.mandatory") if work.tree.subsystems[job.id].mandatory else None
+
+
+def _card(work: Work, job: Job) -> Section:
+    key, number = work.card_key(job), work.number(job)
+    facts = [_standing(work, job), *phrases.facts(work, job)]
+    if job.instruments:
+        facts.append(Msg("cards.instruments", names=Join((work.instruments[id].name for id in job.instruments), "; ")))
+    if work.inspection and job.kind == "check" and any(line.has_threshold for line in job.lines):
+        facts.append(Msg("cards.thresholds_when", when=phrases.when(work, work.inspection)))
+    blocks: list[Block] = [Paragraph(phrases.sentences(facts))] if any(facts) else []
+    if job.picture:
+        blocks.append(Figure(f"{key}-picture", job.name, job.picture, job.name))
+    blocks += (Notice(note.level, note.text) for note in job.safety)
+    # A task with no steps would only repeat its heading.
+    if job.kind != "task" or work.tasks[job.id].steps:
+        blocks.append(steps_table(work, f"{key}-steps", Msg("cards.caption", rank=number), numbered(job.lines)))
+    if not work.results.programme:
+        labels = [Msg("cards.serial"), Msg("cards.date"), Msg("cards.performer"), Msg("cards.inspector")]
+        blocks.append(SignOff(labels, key_of("signed", job.id)))
+    return Section(key, Msg("cards.heading", rank=number, name=job.name), blocks, "together")

@@ -7,8 +7,8 @@ from reportgen.description.equipment import TreePart
 from reportgen.description.models import Fault, SafetyNote, TaskStep
 from reportgen.document.blocks import Band
 from reportgen.document.isolation.view import Chart, View
-from reportgen.document.task_cards import requirement
 from reportgen.document.tree_drawing import lines
+from reportgen.document.work.limits import requirement
 from reportgen.language import Join, Link, Msg, Phrase, Ref, Text
 from reportgen.methods.isolation.catalogue import Measurement
 from reportgen.methods.isolation.results import Outcome
@@ -47,7 +47,7 @@ def each_unit(view: View, chart: Chart, check: str) -> Iterator[Phrase]:
 
 def operation(view: View, step: TaskStep) -> Phrase:
     parts: list[Phrase] = [step.action]
-    if (passes := requirement(_with_limits(view, step))) != "–":
+    if passes := requirement(_with_limits(view, step)):
         parts.append(passes)
     if step.instrument:
         parts.append(Msg("isolation_steps.instrument", name=view.instruments[step.instrument]))

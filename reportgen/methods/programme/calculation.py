@@ -14,14 +14,13 @@ from reportgen.methods.thresholds import TOLERANCE
 
 
 def calculate(
-    description: Description, plans: Services | None, order: Sequence[str] | None, ordered: Ordered | None
+    description: Description, plans: Services | None, order: Sequence[str], ordered: Ordered | None
 ) -> Programme:
     """A year's labour is Σ (times a service is done under its own name × its labour), plus the work apart from them.
 
-    `order` is that of the checks, when they are ranked.
+    `order` is that of the checks.
     """
     plans = plans or Services({})
-    order = order or [subsystem.id for subsystem in description.subsystems]
     operations = Scheduler(description, plans).operations(order, ordered)
     stated = {service.id: service for service in description.services}
     services = _services([stated[id] for id in plans.services], plans, operations)
@@ -54,6 +53,13 @@ def calculate(
         unscheduled=tuple(id for id in order if id not in checked),
         check_intervals_h={id: checked[id] for id in order if id in checked},
     )
+
+
+def work_without_services(
+    description: Description, order: Sequence[str], ordered: Ordered | None
+) -> tuple[Operation, ...]:
+    """What the policy orders in a description that has no programme, for its card."""
+    return Scheduler(description, Services({})).operations(order, ordered)
 
 
 def _services(

@@ -38,7 +38,7 @@ def decisions(saved: SavedProgramme, currency: Text | None) -> Decisions:
     for id, service in saved.services.items():
         yield Msg("programme.diff_time", id=id), Num(service.time_min, units.MINUTES)
         yield Msg("programme.diff_people", id=id), service.people
-    yield Msg("programme.diff_labour"), Num(saved.labour_h_per_year, Msg("programme.person_hours"))
+    yield Msg("programme.diff_labour"), Num(saved.labour_h_per_year, units.PERSON_HOURS)
     for id, material in saved.materials.items():
         yield Msg("programme.diff_material", id=id), Num(material.per_year)
 

@@ -95,5 +95,5 @@ class Scheduler:
         # Where the routine check always falls on an inspection, the subsystem is checked once for both.
         ratio = routine[0].interval_h / inspection.interval_h
         if inspection.service and math.isclose(ratio, round(ratio)):
-            joined = replace(joined, per_year=joined.per_year - routine[0].per_year)
+            joined = replace(joined, per_year=joined.per_year - routine[0].per_year, shared_with=routine[0].service)
         return [joined, *routine]

@@ -28,6 +28,8 @@ class Operation:
     time_min: float | None
     people: int = 1
     trade: Text | None = None
+    # The longer service whose routine check of the subsystem takes the place of some of these.
+    shared_with: str | None = None
 
     @property
     def is_routine(self) -> bool:

@@ -8,13 +8,14 @@ from reportgen.methods.programme import Programme, calculate
 from reportgen.methods.programme.decisions import SavedProgramme, decisions
 from reportgen.methods.programme.findings import findings
 from reportgen.methods.results import Inputs
+from reportgen.methods.services.plan import order_of_checks
 
 _SERVICE = ("interval_h", "per_year", "time_min", "labour_h", "people")
 _OPERATION = ("service", "every", "interval_h", "per_year", "time_min", "people")
 
 
 def _calculate(inputs: Inputs) -> Programme:
-    order = inputs.sequence.order if inputs.sequence else None
+    order = order_of_checks(inputs.description, inputs.sequence)
     return calculate(inputs.description, inputs.services, order, inputs.policy.ordered if inputs.policy else None)
 
 

@@ -6,6 +6,8 @@ from typing import Literal
 from reportgen.description.equipment import Clocks, Tree
 from reportgen.description.models import Description, Service, Task
 from reportgen.methods.sequence import SequenceResult
+from reportgen.methods.sequence.services import OwnStop, checks_for, listed_order
+from reportgen.methods.tree import TreeResult
 
 
 @dataclass(frozen=True)
@@ -15,6 +17,8 @@ class ServicePlan:
     interval_h: float
     due_by: Literal["calendar", "operating"]
     checks: tuple[str, ...]
+    # Where the checks stop by criteria that are the service's own.
+    own_stop: OwnStop | None = None
 
 
 @dataclass(frozen=True)
@@ -37,19 +41,28 @@ def interval(work: Service | Task, clocks: Clocks) -> tuple[float, Literal["cale
     return work.every, "calendar"
 
 
-def calculate(description: Description, sequence: SequenceResult | None) -> Services:
+def order_of_checks(description: Description, sequence: SequenceResult | None) -> tuple[str, ...]:
+    return sequence.order if sequence else listed_order(description)
+
+
+def calculate(description: Description, rates: TreeResult | None, sequence: SequenceResult | None) -> Services:
     tree, clocks = Tree(description), Clocks.of(description)
-    order = sequence.order if sequence else tuple(tree.subsystems)
+    order = order_of_checks(description, sequence)
     services = sorted(description.services, key=lambda service: interval(service, clocks)[0])
     plans = {}
     checked: set[str] = set()
     for service in services:
         scope = service.checks.scope if service.checks else "all" if service is services[-1] else "none"
-        if scope == "all":
+        own = None
+        if service.checks and scope is None and rates:
+            path = ("services", description.services.index(service), "checks")
+            own = checks_for(description, rates, service.checks, path)
+            checked.update(own.checks)
+        elif scope == "all":
             checked.update(order)
         elif scope == "planned" and sequence:
             checked.update(order[: sequence.stop.count])
         checked.update(each.id for each in description.subsystems if each.service == service.id)
         checked = tree.with_prerequisites(checked)
-        plans[service.id] = ServicePlan(*interval(service, clocks), tuple(id for id in order if id in checked))
+        plans[service.id] = ServicePlan(*interval(service, clocks), tuple(id for id in order if id in checked), own)
     return Services(plans)

@@ -1,9 +1,14 @@
 """The method as the list of sections runs it."""
 
+from collections.abc import Iterator
+
 from reportgen.language import Msg, Num, Text, units
 from reportgen.methods.decisions import Decisions, Ids, SavedModel
 from reportgen.methods.method import Method
-from reportgen.methods.services import calculate
+from reportgen.methods.results import Inputs
+from reportgen.methods.sequence.problems import own_stop_findings
+from reportgen.methods.services import Services, calculate
+from reportgen.problems import Problem
 
 
 class SavedPlan(SavedModel):
@@ -21,9 +26,15 @@ def _decisions(saved: SavedServices, currency: Text | None) -> Decisions:
         yield Msg("services.diff_checks", id=id), Ids(plan.checks)
 
 
+def _findings(inputs: Inputs, result: Services) -> Iterator[Problem]:
+    for index, service in enumerate(inputs.description.services):
+        if service.checks and (own := result.services[service.id].own_stop):
+            yield from own_stop_findings(inputs.description, own, service.checks, ("services", index, "checks"))
+
+
 METHOD = Method(
-    calculate=lambda inputs: calculate(inputs.description, inputs.sequence),
-    findings=lambda inputs, result: (),
+    calculate=lambda inputs: calculate(inputs.description, inputs.tree, inputs.sequence),
+    findings=_findings,
     saved=SavedServices,
     decisions=_decisions,
     is_asked=lambda description: bool(description.services),

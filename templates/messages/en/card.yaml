@@ -1,9 +1,19 @@
-title: Field card
-full_title: "{name}. Field card"
-how: Check from the top down to the stopping line and tick each result. Repair any fault that is found, check that subsystem again and go on. If there are signs of a fault and the checks have found none, go on below the line.
-subsystem: Subsystem
-time: Time, min
-elapsed: Elapsed, min
-sound: Passed
-faulty: Failed
-for_check: Check {rank}. {text}
+title: Service checklist
+full_title: "{name}. Service checklist"
+how: Do the checks from the top down to the end of the planned checks. If there are signs of a fault and they have found none, go on below that line.
+checks: Checks
+apart: Work due {when}
+meter: Hour meter reading, h
+bring: What to bring
+materials_when_due: "For the work that is only sometimes due:"
+renewed_parts: "If a renewal is due:"
+work: The work
+no_work: No work is scheduled.
+only_when: Only {when}.
+last_done: Write down when this was last done. If it is not due, strike out the steps below.
+outcome: Faults and outcome
+step: Step
+found: Fault found
+done: What was done; parts used
+fit: The equipment is fit for use
+unfit: A fault remains, and has been reported

@@ -1,20 +1,19 @@
 title: Task cards
 lead_ranked: "The cards stand in the order of checking: a card’s number is the number of its check in Section {section}."
 lead_listed: The cards stand in the order in which the subsystems are listed.
-lead: Do the operations in turn. Write down the result of each and sign for it.
+lead: Do the steps in order. Write down each reading; tick a step that has none when it is done and passes.
 heading: Card {rank}. {name}
 caption: Operations of card {rank}
 mandatory: "**Mandatory check.**"
-last_before_the_stop: "**The last check before the stopping line.**"
-past_the_stop: "**Past the stopping line:** do it in a full check, or when there are signs of a fault and the checks above have found none."
+last_before_the_stop: "**The last of the planned checks.**"
+past_the_stop: "**Not among the planned checks:** do it in a full check, or when there are signs of a fault and the checks above have found none."
 duration: "Duration: {time}."
 instruments: "Instruments: {names}."
 number: "No."
 operation: Operation
 requirement: Requirement
-instrument: Instrument
-on_deviation: Action on deviation
-reading: Reading
+on_deviation: If it fails
+reading: Result
 signature: Signed
 whole_check: Check that the subsystem works
 between: "{low} to {high}"
@@ -25,5 +24,41 @@ serial: Serial number
 date: Date
 performer: Done by
 inspector: Checked by
-for_step: Operation {number}. {text}
+for_step: Step {number}. {text}
 thresholds: "A reading within its limits may still call for service: compare it with the thresholds of Section {section}."
+lead_scheduled: A card’s number is that of its operation in Table {table}.
+on_failure: If a step fails, record it, put the fault right and repeat the step. If that cannot be done, report it to the person in charge before the equipment goes back into use.
+when: Done {when}.
+unscheduled: "**No service includes this check.**"
+thresholds_when: Compare the readings with the service thresholds {when}.
+duration_each: "Duration: {time} for each unit."
+who: "People: {who}."
+tools: "Tools: {names}."
+materials: "Materials: {names}."
+materials_when_due: "For the work that is only sometimes due: {names}."
+renewed_parts: "Spares, if a renewal is due: {names}."
+up_to: up to {count}
+with_instrument: "Instrument: {name}"
+with_part_number: "{name} ({number})"
+none_allowed: none allowed
+above: above {limit}
+below: below {limit}
+threshold_rising: "Service threshold: **{reading} or more**"
+threshold_falling: "Service threshold: **{reading} or less**"
+threshold_wear: "Service threshold: **wear of {wear} or more**"
+at_threshold: "At the threshold: restore the unit to as new, or replace it."
+past_limit: "Out of limits: {remedy}"
+replace: "Replace: {name}"
+measure: "Measure on each unit: {name}"
+judge_wear: "Judge the wear of each unit, from 0 % when new to 100 % at failure: {name}"
+check_hidden: "Check {count:the unit|each unit by itself}, as a failure does not show in use: {name}"
+works: working
+job_inspection: "Inspection of wear: {name}"
+job_renewal: "Scheduled renewal: {name}"
+job_renewal_by_age: "Renewal by age: {name}"
+renew: "Restore {count:the unit|each unit} to as new, or replace it, and write down which was done: {name}"
+renew_by_age: "Write down the age of each unit since it was last renewed. Restore to as new, or replace, each that would be older than **{age}** at the next service: {name}"
+renew_at_age: "Restore to as new, or replace, each unit **{age}** after it was last renewed, and write down the date: {name}"
+unit: No. {number}
+units_seen: Done, of {count}
+units_failed: Failed

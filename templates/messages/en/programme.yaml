@@ -1,4 +1,3 @@
-person_hours: person-hours
 and_more: "{names}; and {count} more"
 unscheduled: "No service checks these subsystems: {names}. Give the longest service `checks: all`, or give each subsystem its `service`."
 too_long: "“{name}” takes {time}, and {limit} is allowed. Move some of its work to a longer service, or allow more time."
@@ -16,3 +15,76 @@ diff_time: Time of the service “{id}”
 diff_people: People at the service “{id}”
 diff_labour: Labour a year
 diff_material: Use of “{id}” a year
+title: Maintenance schedule
+question: When to service
+question_tasks: Scheduled work
+question_year: What a year of maintenance takes
+no_services: Nothing schedules the checks. To say when they are due, add `services` to the description.
+summary_service: "{name}: {interval}; {time}; {who}."
+summary_many: There {count:is|are} {count} {count:service|services}. The most frequent is due {first}, and the least frequent {last}.
+summary_apart: "Operations with an interval of their own, outside any service: {count}."
+yearly_labour: "Labour: {labour}."
+yearly_labour_untimed: "Labour: at least {labour}, as some operations have no time."
+yearly_cost: "Materials: {cost}."
+yearly_cost_in_part: "Materials: at least {cost}, as some have no price."
+yearly_shutdown: "Out of use for services: {time}."
+when_routine: at “{name}” and every longer service
+when_longest: at every “{name}”
+when_nth: "{period}: one time in {nth} that “{name}” is due"
+when_age: at the age of {age}
+when_or_sooner: "{when}, or sooner after {time} of operation"
+only: only {when}
+not_scheduled: not scheduled
+time_unknown: time not given
+at_least: at least {value}
+people: "{count} {count:person|people}"
+of_trade: "{trade} × {count}"
+any_trade: technician
+check_of: "Check: {name}"
+checks: Checks
+tasks: Tasks
+preparation: Preparation
+close_up: Close-up
+kinds_title: Services
+kinds_lead: Do the services of Table {table}.
+nesting: A longer service includes the work of the shorter ones and takes their place when they fall together; count their intervals again from it.
+usage: The plan and the yearly figures assume {hours} of operation a year.
+untimed_note: Some operations have no time, so these services take longer than shown.
+operations_title: Operations and when they are done
+operations_lead: Table {table} gives the operations in the order of work. An operation that has a task card bears the card’s number.
+marks: "+ done; – not done."
+marks_with_occasional: "+ done; (+) done when it is due; – not done."
+plan_title: A year’s plan
+plan_lead: Table {table} counts the months from the day the equipment enters service. The work is due by the end of its month at the latest, or earlier if its interval runs out.
+plan_often: "Throughout the year:"
+plan_later: "Less often than once a year:"
+year_title: Labour and materials for a year
+year_lead: These are averages over the years, without repairs; Appendix {appendix} works them out.
+trades_caption: Labour by trade
+materials_caption: Materials for a year
+column_service: Service
+column_interval: Interval
+column_duration: Time
+column_who: People
+column_minutes: Time, min
+column_when: When
+column_month: Month
+column_due: What is due
+column_trade: Trade
+column_labour_a_year: Person-hours a year
+column_material: Material
+column_a_year: A year
+column_cost: Cost a year, {money}
+order_title: How each service is done
+order_lead: Record each service on its checklist, which is issued with this instruction and holds every step.
+interval_is: Due {interval}.
+longest_is: "With all the work that is only sometimes due: {time}."
+allowed_is: "Time allowed: {time}."
+labour_is: "Labour: {labour}."
+shutdown: "**The equipment is out of use during this service.**"
+shutdown_in_part: "**The equipment is out of use during the work of “{name}”.**"
+preparation_by: Prepare by Table {table}.
+close_up_by: Close up by Table {table}.
+do_in_order: "Do these operations in order:"
+do_numbers: Do operations {numbers} of Table {table} in order, each by its task card if it has one.
+card_number: card {number}

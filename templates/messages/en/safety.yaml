@@ -8,4 +8,12 @@ instruments: Measuring instruments
 instruments_lead: Before starting work, prepare the instruments of Table {table} and make sure that their calibration is in date.
 instrument: Instrument
 used_for: Needed for
-many_subsystems: "{count} {count:subsystem|subsystems}"
+title_with_supplies: Safety, personnel, tools and materials
+service_crews: The services need these people. {crews}.
+many_operations: "{count} {count:operation|operations}"
+tools: Tools
+tools_lead: Use the tools of Table {table}.
+materials: Materials
+materials_lead: Use the materials of Table {table}. Each task card gives the quantities.
+part_number: Part number
+unit: Unit

@@ -1,0 +1,70 @@
+"""The programme's inputs. The operations' times are in the schedule, and their materials in the appendix."""
+
+from collections.abc import Iterator
+
+from reportgen.description.models import Service
+from reportgen.document.blocks import Block, Column, Paragraph, Row, Section, Table
+from reportgen.document.work import Work, phrases
+from reportgen.language import Join, Msg, Phrase, Ref, given, percent, units
+
+
+def inputs(work: Work) -> Section:
+    return Section("programme-inputs", Msg("programme.title"), list(_blocks(work)))
+
+
+def _blocks(work: Work) -> Iterator[Block]:
+    description = work.description
+    said: list[Phrase] = [Msg("programme_appendix.calendar")]
+    if usage := description.equipment.usage:
+        said.append(Msg("programme_appendix.usage", share=percent(usage, 4)))
+    if work.jobs:
+        said.append(Msg("programme_appendix.times_in_schedule", table=Ref("programme-schedule")))
+    yield Paragraph(phrases.sentences(said))
+    if description.services:
+        titles = ("every", "every_operating", "max_time")
+        columns = [Column(Msg("programme.column_service"), "left"), *_columns(*titles)]
+        columns.append(Column(Msg("programme_appendix.column_checks"), "left"))
+        rows = [
+            Row([each.name, *(_given(getattr(each, name)) for name in titles), _checks(each)])
+            for each in description.services
+        ]
+        yield Table("programme-inputs-services", Msg("programme.kinds_title"), columns, rows)
+    if description.tasks:
+        titles = ("every", "every_operating", "people")
+        columns = [Column(Msg("cards.operation"), "left"), *_columns(*titles)]
+        columns.append(Column(Msg("safety.materials"), "left"))
+        materials = {job.id: phrases.materials_of(work, [job]) for job in work.jobs if job.kind == "task"}
+        rows = [
+            Row([each.name, *(_given(getattr(each, name)) for name in titles), _listed(materials[each.id])])
+            for each in description.tasks
+        ]
+        yield Table("programme-inputs-tasks", Msg("programme.tasks"), columns, rows)
+
+
+def _columns(*names: str) -> list[Column]:
+    return [Column(Msg(f"programme_appendix.column_{name}")) for name in names]
+
+
+def _given(value: float | None) -> Phrase:
+    return "–" if value is None else given(value)
+
+
+def _listed(entries: dict[str, Phrase]) -> Phrase:
+    return Join(entries.values(), "; ") if entries else "–"
+
+
+def _checks(service: Service) -> Phrase:
+    checks = service.checks
+    if checks is None or checks.scope:
+        return Msg(f"programme_appendix.checks_{checks.scope if checks else 'default'}")
+    criteria: list[Phrase] = []
+    if checks.coverage is not None:
+        criteria.append(Msg(f"programme_appendix.checks_{checks.basis}", share=given(100 * checks.coverage, "%")))
+    if checks.mtbf is not None:
+        criteria.append(Msg("programme_appendix.checks_mtbf", time=given(checks.mtbf, units.HOURS)))
+    if target := checks.reliability:
+        over = given(target.over, units.HOURS)
+        criteria.append(Msg("programme_appendix.checks_reliability", value=given(target.value), time=over))
+    if checks.time_limit is not None:
+        criteria.append(Msg("programme_appendix.checks_time", time=given(checks.time_limit, units.MINUTES)))
+    return Join(criteria, "; ") if criteria else Msg("programme_appendix.checks_all")

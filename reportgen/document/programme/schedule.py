@@ -1,0 +1,119 @@
+"""The schedule: the services, the operations of each, a year's plan and what a year takes."""
+
+from collections.abc import Iterator
+
+from reportgen.description.equipment.clocks import HOURS_A_YEAR
+from reportgen.document.blocks import Band, Block, Column, Paragraph, Row, Section, Table
+from reportgen.document.programme import summary, year
+from reportgen.document.work import Job, Work, phrases
+from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, given, units
+from reportgen.methods.programme import Programme
+
+# With more services than this, each operation names its service in place of a row of marks.
+_MOST_MARKED = 6
+_ROOM_FOR_NAMES = 120
+_ALWAYS, _SOMETIMES, _NEVER = "+", "(+)", "–"
+
+
+def chapter(work: Work, programme: Programme) -> Section:
+    found = [
+        Section("programme-kinds", Msg("programme.kinds_title"), list(_kinds(work, programme))),
+        Section("programme-operations", Msg("programme.operations_title"), list(_operations(work, programme))),
+        Section("programme-plan", Msg("programme.plan_title"), list(year.plan(work, programme))),
+        Section("programme-year", Msg("programme.year_title"), list(_year(work, programme))),
+    ]
+    return Section("programme", Msg("programme.title"), [section for section in found if section.blocks])
+
+
+def _kinds(work: Work, programme: Programme) -> Iterator[Block]:
+    if not programme.services:
+        return
+    said: list[Phrase] = [Msg("programme.kinds_lead", table=Ref("programme-services"))]
+    if len(programme.services) > 1:
+        said.append(Msg("programme.nesting"))
+    if (usage := work.description.equipment.usage) and any(each.every_operating for each in work.services.values()):
+        said.append(Msg("programme.usage", hours=Num(usage * HOURS_A_YEAR, units.HOURS)))
+    yield Paragraph(phrases.sentences(said))
+    yield services_table(work, programme)
+
+
+def services_table(work: Work, programme: Programme) -> Table:
+    columns = [
+        Column(Msg("programme.column_service"), "left"),
+        Column(Msg("programme.column_interval"), "left"),
+        Column(Msg("programme.column_duration"), "center"),
+        Column(Msg("programme.column_who"), "left"),
+    ]
+    rows = [
+        Row([work.services[id].name, phrases.interval_of(work, id), phrases.time_of(each), phrases.crew_of(each)])
+        for id, each in programme.services.items()
+    ]
+    note = Msg("programme.untimed_note") if any(each.untimed for each in programme.services.values()) else None
+    return Table("programme-services", Msg("programme.kinds_title"), columns, rows, note)
+
+
+def _operations(work: Work, programme: Programme) -> Iterator[Block]:
+    if work.jobs:
+        yield Paragraph(Msg("programme.operations_lead", table=Ref("programme-schedule")))
+        yield operations_table(work, programme)
+
+
+def operations_table(work: Work, programme: Programme) -> Table:
+    names = [work.services[id].name for id in programme.services]
+    is_marked = 0 < len(names) <= _MOST_MARKED and sum(name.longest for name in names) <= _ROOM_FOR_NAMES
+    columns = [
+        Column(Msg("cards.number"), "center"),
+        Column(Msg("cards.operation"), "left"),
+        Column(Msg("programme.column_minutes")),
+        *([Column(name, "center") for name in names] if is_marked else [Column(Msg("programme.column_when"), "left")]),
+    ]
+    marks = [_marks(work, id) for id in programme.services] if is_marked else []
+    rows: list[Row | Band] = []
+    for number, job in enumerate(work.jobs, 1):
+        is_check = job.kind == "check"
+        if number == 1 or is_check != (work.jobs[number - 2].kind == "check"):
+            rows.append(Band("heading", Msg("programme.checks" if is_check else "programme.tasks")))
+        name = Link(work.card_key(job), job.name) if job.is_detailed else job.name
+        when = phrases.when(work, job.operation) if job.operation else Msg("programme.not_scheduled")
+        time = _NEVER if job.time_min is None else given(job.time_min)
+        if not is_marked:
+            rows.append(Row([number, name, time, when]))
+            continue
+        name = Join([name, " (", when, ")"], "") if _needs_words(job) else name
+        rows.append(Row([number, name, time, *(each.get((job.kind, job.id), _NEVER) for each in marks)]))
+    sometimes = any(_SOMETIMES in each.values() for each in marks)
+    note = Msg("programme.marks_with_occasional" if sometimes else "programme.marks") if is_marked else None
+    return Table("programme-schedule", Msg("programme.operations_title"), columns, rows, note)
+
+
+def _marks(work: Work, service: str) -> dict[tuple[str, str], str]:
+    return {
+        (job.kind, job.id): _SOMETIMES if phrases.is_occasional(job) or job.kind == "renewal_by_age" else _ALWAYS
+        for job in work.jobs_at(service)
+    }
+
+
+def _needs_words(job: Job) -> bool:
+    return job.operation is None or job.operation.service is None or phrases.is_occasional(job)
+
+
+def _year(work: Work, programme: Programme) -> Iterator[Block]:
+    if programme.labour_h_per_year:
+        said = [summary.yearly(work, programme), Msg("programme.year_lead", appendix=Ref("programme-appendix"))]
+        yield Paragraph(phrases.sentences(said))
+    if any(each.trade for each in programme.trades):
+        columns = [Column(Msg("programme.column_trade"), "left"), Column(Msg("programme.column_labour_a_year"))]
+        rows = [
+            Row([each.trade or Msg("programme.any_trade"), Num(each.labour_h, decimals=1)]) for each in programme.trades
+        ]
+        yield Table("programme-trades", Msg("programme.trades_caption"), columns, rows)
+    if used := {id: each for id, each in programme.materials.items() if each.per_year}:
+        columns = [Column(Msg("programme.column_material"), "left"), Column(Msg("programme.column_a_year"))]
+        if priced := programme.materials_cost_per_year is not None:
+            columns.append(Column(Msg("programme.column_cost", money=units.money(work.description.currency))))
+        rows = []
+        for id, each in used.items():
+            cost = _NEVER if each.cost_per_year is None else Num(each.cost_per_year)
+            amount = phrases.quantity(work.materials[id], Num(each.per_year, digits=3))
+            rows.append(Row([phrases.material_name(work.materials[id]), amount, *[cost] * priced]))
+        yield Table("programme-materials", Msg("programme.materials_caption"), columns, rows)

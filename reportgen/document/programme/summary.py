@@ -1,0 +1,65 @@
+"""The programme's lines of the summary."""
+
+from reportgen.document.part import Headline
+from reportgen.document.work import Work, periods, phrases
+from reportgen.language import Join, Link, Msg, Num, Phrase, Strong, given, units
+from reportgen.methods.programme import Programme
+
+# The services are named one by one when they, their names and their trades fit the summary's page.
+_MOST_SERVICES = 5
+_ROOM_FOR_NAMES = 160
+_ROOM_FOR_TRADES = 40
+
+
+def headlines(work: Work, programme: Programme) -> list[Headline]:
+    lines = _services(work, programme)
+    if apart := sum(job.operation is not None and not job.operation.service for job in work.jobs):
+        lines.append(Msg("programme.summary_apart", count=Link("programme-schedule", apart)))
+    found = [
+        Headline(Msg("programme.question" if programme.services else "programme.question_tasks"), Join(lines, "\n"))
+    ]
+    if programme.labour_h_per_year:
+        found.append(Headline(Msg("programme.question_year"), yearly(work, programme)))
+    return found
+
+
+def _services(work: Work, programme: Programme) -> list[Phrase]:
+    names = [service.name for service in work.services.values()]
+    if len(names) > _MOST_SERVICES or sum(name.longest for name in names) > _ROOM_FOR_NAMES:
+        hours = [service.interval_h for service in programme.services.values()]
+        count = Link("programme-services", len(names))
+        return [
+            Msg("programme.summary_many", count=count, first=periods.every(hours[0]), last=periods.every(hours[-1]))
+        ]
+    lines: list[Phrase] = []
+    for id, result in programme.services.items():
+        who = phrases.crew_of(result)
+        if sum(each.trade.longest for each in result.trades if each.trade) > _ROOM_FOR_TRADES:
+            who = Msg("programme.people", count=result.people)
+        time = Link("programme-a-times", phrases.time_of(result))
+        name = Strong(work.services[id].name)
+        lines.append(Msg("programme.summary_service", name=name, interval=_brief(work, id), time=time, who=who))
+    return lines
+
+
+def _brief(work: Work, id: str) -> Phrase:
+    service = work.services[id]
+    if service.every is None or service.every_operating is None:
+        return phrases.interval_of(work, id)
+    time = given(service.every_operating, units.HOURS)
+    return Msg("periods.either_briefly", calendar=periods.every(service.every), time=time)
+
+
+def yearly(work: Work, programme: Programme) -> Phrase:
+    labour: Phrase = Link("programme-labour", Num(programme.labour_h_per_year, units.PERSON_HOURS, 3))
+    said: list[Phrase] = [
+        Msg("programme.yearly_labour" if programme.is_timed else "programme.yearly_labour_untimed", labour=labour)
+    ]
+    if cost := programme.materials_cost_per_year:
+        is_whole = all(each.cost_per_year is not None or not each.per_year for each in programme.materials.values())
+        money = Link("programme-cost", Num(cost, units.money(work.description.currency)))
+        said.append(Msg("programme.yearly_cost" if is_whole else "programme.yearly_cost_in_part", cost=money))
+    if programme.shutdown_h_per_year:
+        time = Link("programme-shutdown", units.duration(programme.shutdown_h_per_year))
+        said.append(Msg("programme.yearly_shutdown", time=time))
+    return phrases.sentences(said)

@@ -1,0 +1,62 @@
+"""What passes at a step, in words. Each number stands as it was typed."""
+
+from reportgen.description.models import TaskStep
+from reportgen.description.models.policy import WearParameter
+from reportgen.language import Join, Msg, Num, Phrase, Strong, given
+from reportgen.language.numbers import MOST_DIGITS
+
+
+def has_limits(step: TaskStep) -> bool:
+    return step.min is not None or step.max is not None
+
+
+def is_reading(step: TaskStep) -> bool:
+    return has_limits(step) or step.nominal is not None or step.unit is not None
+
+
+def requirement(step: TaskStep) -> Phrase | None:
+    """The parameter and its limits."""
+    limits: Phrase | None = None
+    if step.min is not None and step.min == step.max != 0:
+        limits = given(step.min, step.unit)
+    elif step.max == 0 and not step.min and not _may_be_negative(step):
+        limits = Msg("cards.none_allowed")
+    elif step.min is not None and step.max is not None:
+        limits = Msg("cards.between", low=given(step.min), high=given(step.max, step.unit))
+    elif step.min is not None:
+        limits = Msg("cards.at_least", low=given(step.min, step.unit))
+    elif step.max is not None:
+        limits = Msg("cards.at_most", high=given(step.max, step.unit))
+    if step.parameter and step.unit and not limits and step.nominal is None:
+        return Join([step.parameter, step.unit])
+    return _named(step.parameter, limits, None if step.nominal is None else given(step.nominal, step.unit))
+
+
+def _may_be_negative(step: TaskStep) -> bool:
+    """At most 0 °C or 0 dBm is an ordinary limit, and forbids nothing."""
+    units = step.unit.versions if step.unit else []
+    return (step.nominal or 0) < 0 or any(unit.startswith(("°", "℃", "dB", "дБ")) for unit in units)
+
+
+def wear_requirement(name: Phrase | None, parameter: WearParameter) -> Phrase | None:
+    """A unit has failed on reaching its limit, so the limit itself does not pass."""
+    limit = given(parameter.limit, parameter.unit)
+    limits = Msg("cards.below" if parameter.limit > parameter.nominal else "cards.above", limit=limit)
+    return _named(name or parameter.name, limits, given(parameter.nominal, parameter.unit))
+
+
+def threshold(parameter: WearParameter | None, level: float, reading: float | None) -> Phrase:
+    """The reading that calls for service; the wear itself where no parameter is named."""
+    if parameter is None or reading is None:
+        return Msg("cards.threshold_wear", wear=given(100 * level, "%"))
+    key = "cards.threshold_rising" if parameter.limit > parameter.nominal else "cards.threshold_falling"
+    return Msg(key, reading=Num(reading, parameter.unit, MOST_DIGITS))
+
+
+def _named(parameter: Phrase | None, limits: Phrase | None, nominal: Num | None) -> Phrase | None:
+    value: Phrase | None
+    if limits and nominal:
+        value = Msg("cards.with_nominal", limits=Strong(limits), nominal=nominal)
+    else:
+        value = Strong(only) if (only := limits or nominal) else None
+    return Join(pieces, ": ") if (pieces := [piece for piece in (parameter, value) if piece]) else None

@@ -1,0 +1,144 @@
+"""Steps as lines of a card, completed from the parts that they measure."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from reportgen.description.equipment import Tree, TreePart
+from reportgen.description.models import Description, Element, SafetyNote, Subsystem, TaskStep
+from reportgen.document.work import limits
+from reportgen.language import Join, Msg, Phrase
+from reportgen.methods.policy import Ordered
+
+_OF_A_TEST = ("parameter", "nominal", "min", "max", "unit")
+
+
+@dataclass(frozen=True)
+class Line:
+    """`ids` name it for good. It has a blank for each of `readings`, or a tick box when that is 0."""
+
+    ids: tuple[str | int, ...]
+    action: Phrase
+    requirement: Phrase | None = None
+    instrument: str | None = None
+    on_deviation: Phrase | None = None
+    readings: int = 0
+    safety: Sequence[SafetyNote] = ()
+    has_threshold: bool = False
+
+
+def with_number(name: Phrase, part_number: str | None) -> Phrase:
+    return Msg("cards.with_part_number", name=name, number=part_number) if part_number else name
+
+
+class Lines:
+    """With `thresholds`, the reading of an inspected part is also compared with its service threshold."""
+
+    def __init__(self, description: Description, tree: Tree, ordered: Ordered | None, *, thresholds: bool) -> None:
+        self._tree = tree
+        self._ordered = ordered
+        own = description.policy.elements if description.policy else ()
+        self.elements: dict[str, Element | TreePart] = {**tree.parts, **{each.id: each for each in own}}
+        inspects = thresholds and ordered is not None and ordered.strategy == "condition"
+        self._inspected = set(ordered.serviced) if ordered and inspects else set()
+
+    def of_steps(self, owner: tuple[str, ...], steps: Sequence[TaskStep]) -> list[Line]:
+        # A step with no id is known by its place, in a form that no id shares.
+        places = ((step.id,) if step.id else ("no", number) for number, step in enumerate(steps, 1))
+        return [self._line((*owner, *place), step) for place, step in zip(places, steps, strict=True)]
+
+    def of_check(self, subsystem: Subsystem) -> list[Line]:
+        """Its steps, or else its parts' own tests; then each hidden or inspected part that those leave out."""
+        owner, parts = ("step", subsystem.id), self._tree.parts_of[subsystem.id]
+        lines = self.of_steps(owner, subsystem.steps)
+        steps = list(subsystem.steps)
+        for part in parts:
+            is_seen = any(step.part == part.id for step in subsystem.steps)
+            if part.test and not is_seen and (part.hidden or not subsystem.steps):
+                steps.append(part.test.model_copy(update={"part": part.id}))
+                lines.append(self._line((*owner, "test", part.id), steps[-1]))
+        if not lines:
+            lines.append(Line((*owner, "no", 1), Msg("cards.whole_check")))
+        for part in parts:
+            lines += self._left_out(owner, part, [step for step in steps if step.part == part.id])
+        return lines
+
+    def _left_out(self, owner: tuple[str, ...], part: TreePart, steps: Sequence[TaskStep]) -> Iterator[Line]:
+        if part.id in self._inspected and not any(self._measures_wear(step) for step in steps):
+            yield self.of_inspection(owner, part.id)
+        elif part.hidden and not steps:
+            action = Msg("cards.check_hidden", name=part.name, count=part.count)
+            line = Line((*owner, "hidden", part.id), action, Msg("cards.works"), on_deviation=self._remedy(part))
+            yield replace(line, readings=part.count if part.count > 1 else 0)
+
+    def of_inspection(self, owner: tuple[str, ...], id: str) -> Line:
+        element = self.elements[id]
+        action = Msg("cards.measure" if element.parameter else "cards.judge_wear", name=element.name)
+        line = Line((*owner, "wear", id), action, readings=element.count, on_deviation=self._remedy(element))
+        if element.parameter:
+            line = replace(line, requirement=limits.wear_requirement(None, element.parameter))
+        test = element.test if isinstance(element, TreePart) else None
+        if test and element.parameter and test.unit == element.parameter.unit:
+            line = replace(line, action=test.action, instrument=test.instrument, safety=test.safety)
+        return self._with_threshold(line, element)
+
+    def _measures_wear(self, step: TaskStep) -> bool:
+        """A step with a unit or limits of its own may be measuring something else of the part."""
+        parameter = self.elements[step.part].parameter if step.part else None
+        if parameter is None:
+            return False
+        if step.unit is not None and parameter.unit is not None:
+            return bool(set(step.unit.versions) & set(parameter.unit.versions))
+        if limits.has_limits(step):
+            return step.unit == parameter.unit and step.parameter in (None, parameter.name)
+        return step.unit is None
+
+    def _line(self, ids: tuple[str | int, ...], step: TaskStep) -> Line:
+        if step.part is None:
+            said, readings = limits.requirement(step), int(limits.is_reading(step))
+            return Line(ids, step.action, said, step.instrument, step.on_deviation, readings, step.safety)
+        part, element = self._tree.parts[step.part], self.elements[step.part]
+        wear = element.parameter if self._measures_wear(step) else None
+        said = limits.wear_requirement(step.parameter, wear) if wear and not limits.has_limits(step) else None
+        step = _completed(step, part.test, wear.unit if wear else step.unit, takes_limits=wear is None)
+        is_read = wear or limits.is_reading(step) or part.count > 1
+        line = Line(
+            ids,
+            step.action,
+            said or limits.requirement(step),
+            step.instrument,
+            step.on_deviation or self._remedy(part),
+            part.count if is_read else 0,
+            step.safety,
+        )
+        return self._with_threshold(line, element) if wear else line
+
+    def _with_threshold(self, line: Line, element: Element | TreePart) -> Line:
+        if self._ordered is None or element.id not in self._inspected:
+            return line
+        level, reading = self._ordered.levels[element.id] or 0, self._ordered.readings.get(element.id)
+        due = limits.threshold(element.parameter, level, reading)
+        failed = Msg("cards.past_limit", remedy=line.on_deviation or "")
+        return replace(
+            line,
+            requirement=Join(filter(None, [line.requirement, due]), "\n"),
+            on_deviation=Join([Msg("cards.at_threshold"), failed], "\n"),
+            has_threshold=True,
+        )
+
+    def _remedy(self, element: Element | TreePart) -> Phrase:
+        part = self._tree.parts.get(element.id)
+        number = part.part_number if part else None
+        if part and part.remedy:
+            return with_number(part.remedy, number)
+        return Msg("cards.replace", name=with_number(element.name, number))
+
+
+def _completed(step: TaskStep, test: TaskStep | None, unit: Phrase | None, *, takes_limits: bool) -> TaskStep:
+    """A step takes what it leaves out from its part's test, when the two measure the same thing."""
+    if test is None or (unit is not None and test.unit != unit):
+        return step
+    if takes_limits and limits.has_limits(step) and step.unit != test.unit:
+        return step
+    taken = ["instrument", "on_deviation", *(_OF_A_TEST if takes_limits and not limits.has_limits(step) else ())]
+    update = {name: getattr(test, name) for name in taken if getattr(step, name) is None}
+    return step.model_copy(update=update | {"safety": tuple(dict.fromkeys([*step.safety, *test.safety]))})

@@ -1,0 +1,39 @@
+"""What to bring to one occasion of work."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from reportgen.document.work import phrases
+from reportgen.document.work.jobs import Job, Work, all_of
+from reportgen.document.work.lines import Line, with_number
+from reportgen.language import Join, Msg, Phrase, given, units
+
+
+@dataclass(frozen=True)
+class Need:
+    """`kind` names the message `cards.<kind>`; `entries` are by id."""
+
+    kind: str
+    entries: dict[str, Phrase]
+
+
+def needs(work: Work, jobs: Sequence[Job], other_lines: Sequence[Line] = ()) -> list[Need]:
+    """The materials of work that is not due every time stand apart, so that the usual quantities are right."""
+    of_lines = [line.instrument for line in other_lines if line.instrument]
+    instruments = all_of([of_lines, *(job.instruments for job in jobs)])
+    always = [job for job in jobs if not phrases.is_occasional(job)]
+    sometimes = [job for job in jobs if phrases.is_occasional(job)]
+    found = [
+        Need("instruments", {id: work.instruments[id].name for id in instruments}),
+        Need("tools", phrases.tools_of(work, jobs)),
+        Need("materials", phrases.materials_of(work, always)),
+        Need("materials_when_due", phrases.materials_of(work, sometimes)),
+        Need("renewed_parts", {job.id: _units(work, job.id) for job in jobs if job.kind.startswith("renewal")}),
+    ]
+    return [need for need in found if need.entries]
+
+
+def _units(work: Work, id: str) -> Phrase:
+    element, part = work.plain_lines.elements[id], work.tree.parts.get(id)
+    name = with_number(element.name, part.part_number if part else None)
+    return Join([name, Msg("cards.up_to", count=given(element.count, units.PIECES))], " – ")

@@ -1,0 +1,105 @@
+"""When a job is done, how long it takes, by whom and with what."""
+
+from collections.abc import Iterable, Sequence
+
+from reportgen.description.models import Material
+from reportgen.document.work import periods
+from reportgen.document.work.jobs import Job, Work, all_of
+from reportgen.document.work.lines import with_number
+from reportgen.language import Join, Msg, Num, Phrase, given, units
+from reportgen.methods.programme import Operation, ServiceResult
+
+
+def sentences(parts: Iterable[Phrase | None]) -> Phrase:
+    return Join((part for part in parts if part is not None), " ")
+
+
+def interval_of(work: Work, service: str) -> Phrase:
+    assert work.results.programme is not None
+    hours = work.results.programme.services[service].interval_h
+    return periods.stated(work.services[service], hours, work.description.equipment.usage)
+
+
+def when(work: Work, operation: Operation) -> Phrase:
+    """The occasion of an operation, in lower case."""
+    task = work.tasks[operation.id] if operation.kind == "task" else None
+    if operation.service is None:
+        if operation.kind == "renewal_by_age":
+            return Msg("programme.when_age", age=periods.span(operation.interval_h))
+        usage = work.description.equipment.usage
+        return periods.stated(task, operation.interval_h, usage) if task else periods.every(operation.interval_h)
+    assert work.results.programme is not None
+    name = work.services[operation.service].name
+    said: Phrase
+    if operation.every > 1:
+        said = Msg("programme.when_nth", name=name, nth=operation.every, period=periods.every(operation.interval_h))
+    elif operation.service == next(reversed(work.results.programme.services)):
+        said = Msg("programme.when_longest", name=name)
+    else:
+        said = Msg("programme.when_routine", name=name)
+    if task and task.every_operating:
+        # A set that runs more than usual reaches the hours before the service does.
+        return Msg("programme.when_or_sooner", when=said, time=given(task.every_operating, units.HOURS))
+    return said
+
+
+def time_of(service: ServiceResult) -> Phrase:
+    if not service.time_min:
+        return Msg("programme.time_unknown")
+    time = units.duration(service.time_min / 60)
+    return Msg("programme.at_least", value=time) if service.untimed else time
+
+
+def crew_of(service: ServiceResult) -> Phrase:
+    if all(each.trade is None for each in service.trades):
+        return Msg("programme.people", count=service.people)
+    return Join(
+        Msg("programme.of_trade", trade=each.trade or Msg("programme.any_trade"), count=each.people)
+        for each in service.trades
+    )
+
+
+def quantity(material: Material, amount: Num) -> Num:
+    return Num(amount.value, material.unit or units.PIECES, amount.digits)
+
+
+def material_name(material: Material) -> Phrase:
+    return with_number(material.name, material.part_number)
+
+
+def materials_of(work: Work, jobs: Sequence[Job]) -> dict[str, Phrase]:
+    """Each material with the quantity that these jobs take together."""
+    amounts: dict[str, float] = {}
+    for use in (use for job in jobs for use in job.materials):
+        amounts[use.id] = amounts.get(use.id, 0) + use.quantity
+    return {
+        id: Join([material_name(work.materials[id]), quantity(work.materials[id], given(amount))], " – ")
+        for id, amount in amounts.items()
+    }
+
+
+def tools_of(work: Work, jobs: Sequence[Job]) -> dict[str, Phrase]:
+    tools = (work.tools[id] for id in all_of(job.tools for job in jobs))
+    return {tool.id: with_number(tool.name, tool.part_number) for tool in tools}
+
+
+def is_occasional(job: Job) -> bool:
+    """Not done at every one of the services on whose sheet it stands."""
+    return job.operation is not None and job.operation.every > 1
+
+
+def facts(work: Work, job: Job) -> list[Phrase]:
+    """A sentence each for the time, the people, the tools and the materials."""
+    said: list[Phrase] = []
+    if job.time_min:
+        key = "cards.duration_each" if job.kind == "renewal_by_age" else "cards.duration"
+        said.append(Msg(key, time=given(job.time_min, units.MINUTES)))
+    if (operation := job.operation) and operation.trade:
+        said.append(Msg("cards.who", who=Msg("programme.of_trade", trade=operation.trade, count=operation.people)))
+    elif operation and operation.people > 1:
+        said.append(Msg("cards.who", who=Msg("programme.people", count=operation.people)))
+    if tools := tools_of(work, [job]):
+        said.append(Msg("cards.tools", names=Join(tools.values(), "; ")))
+    if materials := materials_of(work, [job]):
+        said.append(Msg("cards.materials", names=Join(materials.values(), "; ")))
+    return said

@@ -1,0 +1,77 @@
+"""Lines as the rows of a table that is filled in by hand."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from reportgen.description.models import SafetyNote
+from reportgen.document.blocks import Band, Blanks, Cell, Column, Row, Table, TickBox, key_of
+from reportgen.document.work.jobs import Work
+from reportgen.document.work.lines import Line
+from reportgen.language import Join, Msg, Phrase
+
+# Past this many units the readings go on a sheet of their own, and the card takes their outcome.
+_MOST_BLANKS = 24
+_NO_ENTRY = "–"
+
+
+@dataclass(frozen=True)
+class Numbered:
+    number: Phrase
+    line: Line
+    is_muted: bool = False
+
+
+def warnings(notes: Sequence[SafetyNote], number: Phrase) -> Iterator[Band]:
+    return (Band(note.level, Msg("cards.for_step", number=number, text=note.text)) for note in notes)
+
+
+def steps_table(
+    work: Work, key: str, caption: Phrase | None, entries: Sequence[Numbered | Band], scope: tuple[str, ...] = ()
+) -> Table:
+    """A column that would be empty is left out. `scope` tells apart the keys of a step that is on several sheets."""
+    lines = [entry.line for entry in entries if isinstance(entry, Numbered)]
+    has_limits, has_remedies = any(line.requirement for line in lines), any(line.on_deviation for line in lines)
+    columns = [
+        Column(Msg("cards.number"), "center", 0.6),
+        Column(Msg("cards.operation"), "left", 9.3 - 2.7 * has_limits - 2.7 * has_remedies),
+        *[Column(Msg("cards.requirement"), "left", 2.7)] * has_limits,
+        *[Column(Msg("cards.on_deviation"), "left", 2.7)] * has_remedies,
+        Column(Msg("cards.reading"), "center", 1.7),
+    ]
+    rows: list[Row | Band] = []
+    for entry in entries:
+        if isinstance(entry, Band):
+            rows.append(entry)
+            continue
+        line = entry.line
+        kind, *ids = line.ids
+        row_key = key_of(str(kind), *scope, *ids)
+        cells: list[Cell] = [
+            entry.number,
+            _operation(work, line),
+            *[line.requirement or _NO_ENTRY] * has_limits,
+            *[line.on_deviation or _NO_ENTRY] * has_remedies,
+            _result(line, f"result-{row_key}"),
+        ]
+        rows += [*warnings(line.safety, entry.number), Row(cells, "muted" if entry.is_muted else "", row_key)]
+    return Table(key, caption, columns, rows)
+
+
+def numbered(lines: Sequence[Line]) -> list[Numbered | Band]:
+    return [Numbered(number, line) for number, line in enumerate(lines, 1)]
+
+
+def _operation(work: Work, line: Line) -> Phrase:
+    if line.instrument is None:
+        return line.action
+    return Join([line.action, Msg("cards.with_instrument", name=work.instruments[line.instrument].name)], "\n")
+
+
+def _result(line: Line, key: str) -> Cell:
+    if line.readings == 0:
+        return TickBox(key)
+    if line.readings == 1:
+        return Blanks([""], key)
+    if line.readings > _MOST_BLANKS:
+        return Blanks([Msg("cards.units_seen", count=line.readings), Msg("cards.units_failed")], key)
+    return Blanks([Msg("cards.unit", number=number) for number in range(1, line.readings + 1)], key)
