@@ -94,4 +94,6 @@ def _refs(value: object) -> Iterator[Ref]:
             yield from _refs(item)
     elif is_dataclass(value):
         for field in fields(value):
-            yield from _refs(getattr(value, field.name))
+            # The other fields hold formulas that are not printed.
+            if field.compare:
+                yield from _refs(getattr(value, field.name))

@@ -25,9 +25,8 @@ from reportgen.document.summary import decisions_table
 from reportgen.document.work import Job, Work, phrases
 from reportgen.document.work.lines import Line
 from reportgen.document.work.needs import needs
-from reportgen.document.work.table import Numbered, steps_table, warnings
-from reportgen.language import Join, Msg, Phrase, Strong, given
-from reportgen.language.units import MINUTES
+from reportgen.document.work.table import Numbered, steps_table
+from reportgen.language import Join, Msg, Phrase
 from reportgen.methods.programme import Operation
 
 _Entries = list[Numbered | Band]
@@ -85,19 +84,16 @@ def _of_other_occasions(work: Work) -> Iterator[Section]:
 
 
 def _entries(work: Work, job: Job, number: int) -> _Entries:
-    """A job with no steps takes one row. Any other has a heading, and its steps are numbered within it."""
+    """A job that is only a name takes one row. Any other has a heading, and its steps are numbered within it."""
     name = Msg("programme.check_of", name=job.name) if job.kind == "check" and work.description.services else job.name
     lines = list(job.lines)
     facts = [*phrases.facts(work, job), *_instruments(work, job), *_occasion(work, job)]
     if phrases.is_occasional(job):
         lines.insert(0, Line(("last-done", job.kind, job.id), Msg("card.last_done"), readings=1))
-    elif not job.is_detailed or lines[0].action == job.name:
-        time = [given(job.time_min, MINUTES)] if job.time_min else []
-        said = [Join([Strong(name), *time], " – "), *facts[len(time) :]]
-        if job.kind == "check" and not work.description.services:
-            said[0] = Join([name, *time], " – ")
-        return [*warnings(job.safety, number), Numbered(number, replace(lines[0], action=Join(said, "\n")))]
-    heading = Join([Join([number, name], ". "), *([phrases.sentences(facts)] if facts else [])], "\n")
+    elif not job.is_detailed:
+        action = Join([name, phrases.sentences(facts)], "\n") if facts else name
+        return [Numbered(number, replace(lines[0], action=action))]
+    heading = Join([number, name, *([phrases.sentences(facts)] if facts else [])], ". ")
     steps = (Numbered(f"{number}.{place}", line) for place, line in enumerate(lines, 1))
     return [Band("heading", heading), *(Band(note.level, note.text) for note in job.safety), *steps]
 

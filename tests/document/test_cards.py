@@ -8,7 +8,8 @@ from reportgen.document.compose import compose, parts
 from reportgen.document.outline import walk
 from reportgen.document.work.limits import requirement
 from reportgen.language import Language, Text
-from reportgen.render import Renderer
+from reportgen.render.html import volume_html
+from reportgen.render.request import Request
 from tests.described import results_of
 from tests.methods.programme.cases import SERVICES, wearing
 from tests.render.cases import made_of
@@ -112,7 +113,7 @@ def test_a_hidden_part_that_no_step_names_gets_a_line():
 def test_without_services_the_summary_says_so_and_the_card_has_the_inspection_and_no_cost():
     results = results_of(wearing("interval: 90 d", services=""))
     assert any("Nothing schedules" in said(line.answer) for part in parts(results) for line in part.headlines)
-    card = Renderer().card_html(compose(results), "en").split("<main")[1].replace("\u00a0", " ")
+    card = volume_html(Request(compose(results), "en"), "card").split("<main")[1].replace("\u00a0", " ")
     assert "every 90 days" in card
     assert "2.5 m/s" in card
     assert "c.u." not in card

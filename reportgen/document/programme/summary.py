@@ -36,7 +36,9 @@ def _services(work: Work, programme: Programme) -> list[Phrase]:
         who = phrases.crew_of(result)
         if sum(each.trade.longest for each in result.trades if each.trade) > _ROOM_FOR_TRADES:
             who = Msg("programme.people", count=result.people)
-        time = Link("programme-a-times", phrases.time_of(result))
+        time: Phrase = Link("programme-a-times", phrases.time_of(result))
+        if result.longest_time_min > result.time_min and not result.untimed:
+            time = Msg("programme.up_to", time=time, longest=units.duration(result.longest_time_min / 60))
         name = Strong(work.services[id].name)
         lines.append(Msg("programme.summary_service", name=name, interval=_brief(work, id), time=time, who=who))
     return lines

@@ -4,11 +4,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from reportgen.description.equipment import Tree
+from reportgen.description.equipment import Tree, TreePart
 from reportgen.description.models import Picture, SafetyNote, Service, Subsystem
 from reportgen.description.models.services import MaterialUse
 from reportgen.document.blocks import key_of
-from reportgen.document.work.lines import Line, Lines, with_number
+from reportgen.document.work.lines import Line, Lines, numbered_name
 from reportgen.document.work.periods import span
 from reportgen.language import Msg, Phrase
 from reportgen.methods.programme import Operation, work_without_services
@@ -106,7 +106,7 @@ class Work:
         return list(dict.fromkeys(note for id in ids[: ids.index(service) + 1] for note in self.services[id].safety))
 
     def _is_in_a_check(self, operation: Operation) -> bool:
-        return operation.kind == "inspection" and operation.id in self.tree.parts
+        return operation.kind == "inspection" and isinstance(self.plain_lines.elements[operation.id], TreePart)
 
     def _job(self, operation: Operation, lines: Lines) -> Job:
         if operation.kind == "check":
@@ -118,8 +118,7 @@ class Work:
         job = Job(operation.kind, operation.id, name, (), operation, operation.time_min)
         if operation.kind == "inspection":
             return replace(job, lines=[lines.of_inspection(("inspection",), operation.id)])
-        part = self.tree.parts.get(operation.id)
-        unit = with_number(element.name, part.part_number if part else None)
+        unit = numbered_name(element)
         if operation.kind == "renewal":
             action = Msg("cards.renew", name=unit, count=element.count)
         else:

@@ -11,7 +11,8 @@ def has_limits(step: TaskStep) -> bool:
 
 
 def is_reading(step: TaskStep) -> bool:
-    return has_limits(step) or step.nominal is not None or step.unit is not None
+    """What is simply not allowed is only ticked."""
+    return bool(step.max) or any(each is not None for each in (step.min, step.nominal, step.unit))
 
 
 def requirement(step: TaskStep) -> Phrase | None:

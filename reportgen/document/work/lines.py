@@ -37,7 +37,8 @@ class Lines:
         self._tree = tree
         self._ordered = ordered
         own = description.policy.elements if description.policy else ()
-        self.elements: dict[str, Element | TreePart] = {**tree.parts, **{each.id: each for each in own}}
+        # What the policy works on: its own elements, or else the parts.
+        self.elements: dict[str, Element | TreePart] = {each.id: each for each in own} or dict(tree.parts)
         inspects = thresholds and ordered is not None and ordered.strategy == "condition"
         self._inspected = set(ordered.serviced) if ordered and inspects else set()
 
@@ -63,17 +64,17 @@ class Lines:
         return lines
 
     def _left_out(self, owner: tuple[str, ...], part: TreePart, steps: Sequence[TaskStep]) -> Iterator[Line]:
-        if part.id in self._inspected and not any(self._measures_wear(step) for step in steps):
+        if self._is_inspected(part) and not any(self._measures_wear(step) for step in steps):
             yield self.of_inspection(owner, part.id)
         elif part.hidden and not steps:
             action = Msg("cards.check_hidden", name=part.name, count=part.count)
-            line = Line((*owner, "hidden", part.id), action, Msg("cards.works"), on_deviation=self._remedy(part))
+            line = Line((*owner, "hidden", part.id), action, Msg("cards.works"), on_deviation=_remedy(part))
             yield replace(line, readings=part.count if part.count > 1 else 0)
 
     def of_inspection(self, owner: tuple[str, ...], id: str) -> Line:
         element = self.elements[id]
         action = Msg("cards.measure" if element.parameter else "cards.judge_wear", name=element.name)
-        line = Line((*owner, "wear", id), action, readings=element.count, on_deviation=self._remedy(element))
+        line = Line((*owner, "wear", id), action, readings=element.count, on_deviation=_remedy(element))
         if element.parameter:
             line = replace(line, requirement=limits.wear_requirement(None, element.parameter))
         test = element.test if isinstance(element, TreePart) else None
@@ -83,7 +84,7 @@ class Lines:
 
     def _measures_wear(self, step: TaskStep) -> bool:
         """A step with a unit or limits of its own may be measuring something else of the part."""
-        parameter = self.elements[step.part].parameter if step.part else None
+        parameter = self._tree.parts[step.part].parameter if step.part else None
         if parameter is None:
             return False
         if step.unit is not None and parameter.unit is not None:
@@ -96,8 +97,8 @@ class Lines:
         if step.part is None:
             said, readings = limits.requirement(step), int(limits.is_reading(step))
             return Line(ids, step.action, said, step.instrument, step.on_deviation, readings, step.safety)
-        part, element = self._tree.parts[step.part], self.elements[step.part]
-        wear = element.parameter if self._measures_wear(step) else None
+        part = self._tree.parts[step.part]
+        wear = part.parameter if self._measures_wear(step) else None
         said = limits.wear_requirement(step.parameter, wear) if wear and not limits.has_limits(step) else None
         step = _completed(step, part.test, wear.unit if wear else step.unit, takes_limits=wear is None)
         is_read = wear or limits.is_reading(step) or part.count > 1
@@ -106,31 +107,39 @@ class Lines:
             step.action,
             said or limits.requirement(step),
             step.instrument,
-            step.on_deviation or self._remedy(part),
+            step.on_deviation or _remedy(part),
             part.count if is_read else 0,
             step.safety,
         )
-        return self._with_threshold(line, element) if wear else line
+        return self._with_threshold(line, part) if wear else line
+
+    def _is_inspected(self, element: Element | TreePart) -> bool:
+        return element.id in self._inspected and self.elements[element.id] is element
 
     def _with_threshold(self, line: Line, element: Element | TreePart) -> Line:
-        if self._ordered is None or element.id not in self._inspected:
+        if self._ordered is None or not self._is_inspected(element):
             return line
         level, reading = self._ordered.levels[element.id] or 0, self._ordered.readings.get(element.id)
         due = limits.threshold(element.parameter, level, reading)
+        restore = Msg("cards.at_threshold_replace" if element.replace_probability == 1 else "cards.at_threshold")
         failed = Msg("cards.past_limit", remedy=line.on_deviation or "")
         return replace(
             line,
             requirement=Join(filter(None, [line.requirement, due]), "\n"),
-            on_deviation=Join([Msg("cards.at_threshold"), failed], "\n"),
+            on_deviation=Join([restore, failed], "\n"),
             has_threshold=True,
         )
 
-    def _remedy(self, element: Element | TreePart) -> Phrase:
-        part = self._tree.parts.get(element.id)
-        number = part.part_number if part else None
-        if part and part.remedy:
-            return with_number(part.remedy, number)
-        return Msg("cards.replace", name=with_number(element.name, number))
+
+def numbered_name(element: Element | TreePart) -> Phrase:
+    return with_number(element.name, element.part_number if isinstance(element, TreePart) else None)
+
+
+def _remedy(element: Element | TreePart) -> Phrase:
+    if isinstance(element, TreePart) and element.remedy:
+        return with_number(element.remedy, element.part_number)
+    number = element.part_number if isinstance(element, TreePart) else None
+    return with_number(Msg("cards.replace", name=element.name), number)
 
 
 def _completed(step: TaskStep, test: TaskStep | None, unit: Phrase | None, *, takes_limits: bool) -> TaskStep:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from reportgen.document.work import phrases
 from reportgen.document.work.jobs import Job, Work, all_of
-from reportgen.document.work.lines import Line, with_number
+from reportgen.document.work.lines import Line, numbered_name
 from reportgen.language import Join, Msg, Phrase, given, units
 
 
@@ -34,6 +34,5 @@ def needs(work: Work, jobs: Sequence[Job], other_lines: Sequence[Line] = ()) -> 
 
 
 def _units(work: Work, id: str) -> Phrase:
-    element, part = work.plain_lines.elements[id], work.tree.parts.get(id)
-    name = with_number(element.name, part.part_number if part else None)
-    return Join([name, Msg("cards.up_to", count=given(element.count, units.PIECES))], " – ")
+    element = work.plain_lines.elements[id]
+    return Join([numbered_name(element), Msg("cards.up_to", count=given(element.count, units.PIECES))], " – ")

@@ -37,9 +37,11 @@ def when(work: Work, operation: Operation) -> Phrase:
         said = Msg("programme.when_longest", name=name)
     else:
         said = Msg("programme.when_routine", name=name)
+    # At an unusual usage, the task's own interval can run out before the service's does.
+    if task and task.every and work.services[operation.service].every is None:
+        said = Msg("programme.when_at_least", when=said, period=periods.every(task.every))
     if task and task.every_operating:
-        # A set that runs more than usual reaches the hours before the service does.
-        return Msg("programme.when_or_sooner", when=said, time=given(task.every_operating, units.HOURS))
+        said = Msg("programme.when_or_sooner", when=said, time=given(task.every_operating, units.HOURS))
     return said
 
 
@@ -91,6 +93,8 @@ def is_occasional(job: Job) -> bool:
 def facts(work: Work, job: Job) -> list[Phrase]:
     """A sentence each for the time, the people, the tools and the materials."""
     said: list[Phrase] = []
+    if job.kind == "task" and (subsystem := work.tasks[job.id].subsystem):
+        said.append(Msg("cards.subsystem", name=work.tree.subsystems[subsystem].name))
     if job.time_min:
         key = "cards.duration_each" if job.kind == "renewal_by_age" else "cards.duration"
         said.append(Msg(key, time=given(job.time_min, units.MINUTES)))

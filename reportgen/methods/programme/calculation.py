@@ -98,7 +98,7 @@ def _services(
             close_up_of=close_up.id,
             steps_time_min=steps_min,
             untimed=tuple(each.id for each in routine if each.time_min is None),
-            longest_time_min=time_min + math.fsum(each.time_min or 0 for each in further),
+            longest_time_min=time_min + math.fsum(each.units * (each.time_min or 0) for each in further),
             shutdown_min=shutdown_min,
             met=None if service.max_time is None else time_min <= service.max_time * (1 + TOLERANCE),
         )

@@ -24,6 +24,8 @@ class Scheduler:
     def __init__(self, description: Description, services: Services) -> None:
         self._description = description
         self._tree = Tree(description)
+        # A policy that lists its own elements says nothing of the parts, whatever their ids.
+        self._parts = {} if description.policy and description.policy.elements else self._tree.parts
         self._services = services
         self._intervals = {id: plan.interval_h for id, plan in services.services.items()}
 
@@ -65,12 +67,12 @@ class Scheduler:
         counts = {each.id: each.count for each in self._description.policy.elements or self._tree.parts.values()}
         occasion = ordered.occasion
         for id in ordered.serviced:
-            part = self._tree.parts.get(id)
+            part = self._parts.get(id)
             unit_time = part.repair_time if part else None
             if ordered.strategy == "age":
                 when = self._periodic("renewal_by_age", id, ordered.ages_h[id] or 0, occasion)
                 units = ordered.units[id].renewals_per_h * counts[id] * HOURS_A_YEAR
-                yield replace(when, per_year=units, time_min=unit_time)
+                yield replace(when, per_year=units, time_min=unit_time, units=counts[id])
                 continue
             assert ordered.interval_h is not None
             if ordered.strategy == "calendar":
@@ -83,7 +85,7 @@ class Scheduler:
                 yield replace(when, time_min=0 if part else None)
 
     def _subsystems_of(self, inspections: Sequence[Operation]) -> set[str]:
-        return {self._tree.parts[each.id].subsystem for each in inspections if each.id in self._tree.parts}
+        return {self._parts[each.id].subsystem for each in inspections if each.id in self._parts}
 
     def _joined(self, id: str, routine: list[Operation], inspection: Operation) -> list[Operation]:
         """A subsystem's checks, once it is also checked whenever the policy inspects."""

@@ -30,6 +30,8 @@ class Operation:
     trade: Text | None = None
     # The longer service whose routine check of the subsystem takes the place of some of these.
     shared_with: str | None = None
+    # For a renewal by age, whose time is that of one unit: how many can fall due at once.
+    units: int = 1
 
     @property
     def is_routine(self) -> bool:

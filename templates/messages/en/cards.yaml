@@ -47,8 +47,8 @@ threshold_rising: "Service threshold: **{reading} or more**"
 threshold_falling: "Service threshold: **{reading} or less**"
 threshold_wear: "Service threshold: **wear of {wear} or more**"
 at_threshold: "At the threshold: restore the unit to as new, or replace it."
-past_limit: "Out of limits: {remedy}"
-replace: "Replace: {name}"
+past_limit: "Out of limits: the unit has failed. {remedy}"
+replace: Replace “{name}”
 measure: "Measure on each unit: {name}"
 judge_wear: "Judge the wear of each unit, from 0 % when new to 100 % at failure: {name}"
 check_hidden: "Check {count:the unit|each unit by itself}, as a failure does not show in use: {name}"
@@ -62,3 +62,5 @@ renew_at_age: "Restore to as new, or replace, each unit **{age}** after it was l
 unit: No. {number}
 units_seen: Done, of {count}
 units_failed: Failed
+at_threshold_replace: "At the threshold: replace the unit."
+subsystem: "Subsystem: {name}."

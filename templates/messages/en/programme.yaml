@@ -30,7 +30,7 @@ yearly_cost_in_part: "Materials: at least {cost}, as some have no price."
 yearly_shutdown: "Out of use for services: {time}."
 when_routine: at “{name}” and every longer service
 when_longest: at every “{name}”
-when_nth: "{period}: one time in {nth} that “{name}” is due"
+when_nth: "{period}, at one “{name}” in {nth}"
 when_age: at the age of {age}
 when_or_sooner: "{when}, or sooner after {time} of operation"
 only: only {when}
@@ -38,7 +38,7 @@ not_scheduled: not scheduled
 time_unknown: time not given
 at_least: at least {value}
 people: "{count} {count:person|people}"
-of_trade: "{trade} × {count}"
+of_trade: "{trade} ({count} {count:person|people})"
 any_trade: technician
 check_of: "Check: {name}"
 checks: Checks
@@ -78,7 +78,7 @@ column_cost: Cost a year, {money}
 order_title: How each service is done
 order_lead: Record each service on its checklist, which is issued with this instruction and holds every step.
 interval_is: Due {interval}.
-longest_is: "With all the work that is only sometimes due: {time}."
+longest_is: "With the work that has an interval of its own: up to {time}."
 allowed_is: "Time allowed: {time}."
 labour_is: "Labour: {labour}."
 shutdown: "**The equipment is out of use during this service.**"
@@ -88,3 +88,5 @@ close_up_by: Close up by Table {table}.
 do_in_order: "Do these operations in order:"
 do_numbers: Do operations {numbers} of Table {table} in order, each by its task card if it has one.
 card_number: card {number}
+when_at_least: "{when}, and at least {period}"
+up_to: "{time}, at most {longest}"

@@ -47,8 +47,8 @@ threshold_rising: "Поріг ТО: **{reading} і більше**"
 threshold_falling: "Поріг ТО: **{reading} і менше**"
 threshold_wear: "Поріг ТО: **зношення {wear} і більше**"
 at_threshold: "Досягнуто порога: відновити до стану нового або замінити."
-past_limit: "Поза допуском: {remedy}"
-replace: "Замінити: {name}"
+past_limit: "Поза допуском: відмова. {remedy}"
+replace: Замінити «{name}»
 measure: "Виміряти для кожного екземпляра: {name}"
 judge_wear: "Оцінити зношення кожного екземпляра (0 % – новий, 100 % – відмова): {name}"
 check_hidden: "Перевірити {count:справність|окремо кожен екземпляр}, бо в роботі відмова не помітна: {name}"
@@ -62,3 +62,5 @@ renew_at_age: "Через **{age}** після останнього віднов
 unit: "№ {number}"
 units_seen: Виконано з {count}
 units_failed: Не відповідає
+at_threshold_replace: "Досягнуто порога: замінити."
+subsystem: "Підсистема: {name}."

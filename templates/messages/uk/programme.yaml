@@ -30,7 +30,7 @@ yearly_cost_in_part: Матеріали – щонайменше {cost}, бо ц
 yearly_shutdown: Простій на ТО – {time}.
 when_routine: під час «{name}» і всіх вищих видів ТО
 when_longest: під час кожного «{name}»
-when_nth: "{period}: один раз із {nth}, коли настає строк «{name}»"
+when_nth: "{period}, під час кожного {nth}-го «{name}»"
 when_age: через {age} після встановлення або відновлення
 when_or_sooner: "{when}, або раніше, через {time} наробітку"
 only: лише {when}
@@ -38,7 +38,7 @@ not_scheduled: не заплановано
 time_unknown: не задано
 at_least: щонайменше {value}
 people: "{count} {count:особа|особи|осіб}"
-of_trade: "{trade} × {count}"
+of_trade: "{trade} ({count} {count:особа|особи|осіб})"
 any_trade: технік
 check_of: "Перевірка: {name}"
 checks: Перевірки
@@ -78,7 +78,7 @@ column_cost: Вартість за рік, {money}
 order_title: Порядок технічного обслуговування
 order_lead: Результати кожного ТО записувати до його контрольної карти, яку видають разом із цією інструкцією; вона містить усі операції.
 interval_is: Проводити {interval}.
-longest_is: Разом із роботами, які виконують не щоразу, – {time}.
+longest_is: Разом із роботами, що мають власну періодичність, – до {time}.
 allowed_is: Допустима тривалість – {time}.
 labour_is: Трудомісткість – {labour}.
 shutdown: "**На час ТО виріб виводять із роботи.**"
@@ -88,3 +88,5 @@ close_up_by: Завершити роботи за таблицею {table}.
 do_in_order: "Виконати по черзі такі операції:"
 do_numbers: Виконати по черзі операції № {numbers} з таблиці {table}, користуючись їхніми технологічними картами.
 card_number: карта № {number}
+when_at_least: "{when}, але не рідше ніж {period}"
+up_to: "{time}, щонайбільше {longest}"

@@ -14,6 +14,8 @@ from reportgen.language import Language
 from reportgen.methods.policy.ordered import Occasion
 from reportgen.methods.programme import calculate
 from reportgen.render import Renderer
+from reportgen.render.html import volume_html
+from reportgen.render.request import Request
 from tests.described import results_of
 from tests.methods.programme.cases import REFERENCE, wearing
 from tests.sources import source_faults
@@ -67,7 +69,7 @@ def test_every_line_recomputes_from_its_sources(name):
 def test_the_whole_instruction_and_the_card_have_no_dead_link_or_doubled_key(name):
     document = compose(case(name))
     check_links(Renderer().instruction_html(document, "uk"))
-    check_links(Renderer().card_html(document, "uk"))
+    check_links(volume_html(Request(document, "uk"), "card"))
 
 
 def test_the_schedule_marks_each_operation_at_its_service_and_the_longer_ones():

@@ -4,9 +4,9 @@ import random
 from dataclasses import replace
 
 import pytest
-from pytest import approx
 
-import reportgen
+from reportgen.builder.diff import compare
+from reportgen.language import Language
 from reportgen.methods.policy.ordered import Occasion
 from reportgen.methods.programme import calculate
 from reportgen.methods.programme.dates import service_dates, uneven_pairs
@@ -29,12 +29,14 @@ def test_the_reference_values():
         "to-2": (8760, 1, 167, 3.7833, 2),
     }
     for id, each in programme.services.items():
-        assert (each.interval_h, each.per_year, each.time_min, each.labour_h, each.people) == approx(expected[id], 1e-4)
+        assert (each.interval_h, each.per_year, each.time_min, each.labour_h, each.people) == pytest.approx(
+            expected[id], 1e-4
+        )
     assert [len(each.checks) for each in programme.services.values()] == [0, 2, 4]
     assert programme.services["to-1"].checks == ("battery", "engine")
-    assert programme.labour_h_per_year == approx(17.930, abs=5e-4)
+    assert programme.labour_h_per_year == pytest.approx(17.930, abs=5e-4)
     used = {id: each.per_year for id, each in programme.materials.items()}
-    assert used == approx({"oil": 18, "oil-filter": 2, "coolant": 4})
+    assert used == pytest.approx({"oil": 18, "oil-filter": 2, "coolant": 4})
     assert found(results) == []
 
 
@@ -65,13 +67,13 @@ def test_a_task_with_its_own_interval_is_never_late(every, occasion):
     programme = results_of(REFERENCE.replace("3 year", every)).programme
     coolant = programme.operations[-1]
     assert (coolant.service, coolant.every, coolant.interval_h) == occasion
-    assert programme.materials["coolant"].per_year == approx(12 * 8760 / occasion[2])
+    assert programme.materials["coolant"].per_year == pytest.approx(12 * 8760 / occasion[2])
     assert programme.services["to-2"].time_min == 167
 
 
 def test_services_of_one_interval_are_done_once():
     results = results_of(REFERENCE.replace("every: 1 year", "every: 6 month"))
-    assert [each.per_year for each in results.programme.services.values()] == approx([8760 / 168 - 2, 0, 2])
+    assert [each.per_year for each in results.programme.services.values()] == pytest.approx([8760 / 168 - 2, 0, 2])
     assert found(results) == [("warning", "programme.never_alone")]
 
 
@@ -94,20 +96,20 @@ def test_a_longer_service_inherits_preparation_and_shutdown():
 tasks: [{id: t, service: a, time: 10 min}, {id: u, service: b, time: 1 h}]"""
     ).programme
     assert [each.time_min for each in programme.services.values()] == [15, 75, 70]
-    assert programme.shutdown_h_per_year == approx(4 * 15 / 60)
+    assert programme.shutdown_h_per_year == pytest.approx(4 * 15 / 60)
 
 
 def test_an_inspected_subsystem_joins_the_service_with_its_prerequisites():
     programme = results_of(wearing("service: monthly")).programme
     assert programme.services["monthly"].checks == ("psu", "cooling")
-    assert programme.labour_h_per_year == approx((12 * 15 + 30) / 60)
+    assert programme.labour_h_per_year == pytest.approx((12 * 15 + 30) / 60)
 
 
 def test_an_inspection_at_every_third_service_is_not_counted_twice_at_the_longer_one():
     programme = results_of(wearing("interval: 100 d")).programme
     assert programme.services["monthly"].checks == ()
     assert programme.check_intervals_h == {"psu": 2190, "cooling": 2190, "radio": 8760}
-    assert programme.labour_h_per_year == approx((4 * 15 + 30) / 60)
+    assert programme.labour_h_per_year == pytest.approx((4 * 15 + 30) / 60)
 
 
 def test_a_calendar_renewal_takes_the_time_of_every_unit():
@@ -116,7 +118,7 @@ def test_a_calendar_renewal_takes_the_time_of_every_unit():
         results.policy.ordered, strategy="calendar", interval_h=17520, occasion=Occasion("yearly", 8760, 2)
     )
     programme = calculate(results.description, results.services, ["psu", "cooling", "radio"], ordered)
-    assert programme.labour_h_per_year == approx((45 + 3 * 20 / 2) / 60)
+    assert programme.labour_h_per_year == pytest.approx((45 + 3 * 20 / 2) / 60)
 
 
 def test_the_years_labour_is_that_of_a_walk_through_the_months():
@@ -131,7 +133,7 @@ def test_the_years_labour_is_that_of_a_walk_through_the_months():
             ]
         )
         minutes = sum(time * people for month in range(1, 25) for s, time, people in tasks if month % months[s] == 0)
-        assert results_of(text).programme.labour_h_per_year == approx(minutes / 60 / 2)
+        assert results_of(text).programme.labour_h_per_year == pytest.approx(minutes / 60 / 2)
 
 
 def test_a_longer_service_restarts_the_count_of_a_shorter_one():
@@ -144,6 +146,6 @@ def test_diff_reports_a_task_and_a_check_that_moved(tmp_path):
     moved = REFERENCE.replace("oil, service: to-1", "oil, service: to-2").replace("12 min}", "12 min, service: weekly}")
     for name, text in (("old", REFERENCE), ("new", moved)):
         (tmp_path / f"{name}.yaml").write_text(text, encoding="utf-8")
-    lines = str(reportgen.diff(tmp_path / "old.yaml", tmp_path / "new.yaml")).splitlines()
+    lines = compare(tmp_path / "old.yaml", tmp_path / "new.yaml", Language("en")).splitlines()
     assert any(all(word in line for word in ("task “oil”", "to-1", "to-2")) for line in lines)
     assert any(all(word in line for word in ("“control” is checked", "to-2", "weekly")) for line in lines)
