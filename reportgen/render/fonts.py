@@ -26,11 +26,12 @@ TEXT_FACES = (
     Face("Report Serif", "STIXGeneralItalic", style="italic"),
     Face("Report Serif", "STIXGeneralBolIta", "bold", "italic"),
 )
-# For the signs that not all of the text faces have, in the order of preference.
+# For the signs that not all of the text faces have, in the order of preference. Older style sheets name only
+# the first two families.
 FALLBACK_FACES = (
-    Face("Report Signs", "STIXGeneral"),
-    Face("Report Fallback", "DejaVuSerif"),
-    Face("Report Symbols", "DejaVuSans"),
+    Face("Report Fallback", "STIXGeneral"),
+    Face("Report Symbols", "DejaVuSerif"),
+    Face("Report Signs", "DejaVuSans"),
 )
 FAMILIES = tuple(face.family for face in (REGULAR, *FALLBACK_FACES))
 
