@@ -60,8 +60,10 @@ def test_the_full_example(tmp_path, first):
         assert page.get_attribute("html", "lang") == "en"
         rows = page.locator("#summary tbody tr", has_text=re.compile(r"\d"))
         assert rows.count() == rows.filter(has=page.locator("a")).count() > 5
-        page.click("#summary tbody a:has-text('87')")
-        assert page.locator(".appendix .step:target .result").inner_text().split() == ["87", "min"]
+        minutes = page.locator("#summary tbody a", has_text=re.compile(r"^\d+\smin$")).first
+        promised = minutes.inner_text().split()
+        minutes.click()
+        assert page.locator(".appendix .step:target .result").inner_text().split() == promised
 
 
 def test_long_names_on_a_phone_even_with_no_space_in_them(tmp_path):

@@ -62,3 +62,12 @@ def test_on_macos_the_advice_says_where_the_library_is_to_be_found(monkeypatch):
     monkeypatch.setattr("sys.platform", "darwin")
     advice = Language("en").plain(pdf.install_advice())
     assert 'brew install pango && export DYLD_FALLBACK_LIBRARY_PATH="$(brew --prefix)/lib' in advice
+
+
+def test_a_character_that_no_font_has_leaves_no_missing_glyph_in_the_file(tmp_path):
+    unassigned = "\U0005abcd"
+    document = made_of(tmp_path, equipment={"id": "x", "name": f"A{unassigned}B"}, fleet={"size": 9, "monitored": 9})
+    document = replace(document, chapters=[], appendices=[], sources=[], cards=[])
+    rendered = Renderer().render(document, "en", ["pdf"])
+    assert [problem.message.key for problem in rendered.problems] == ["render.missing_glyphs"]
+    assert "A?B" in PdfReader(io.BytesIO(rendered.files["x.en.pdf"])).pages[0].extract_text()

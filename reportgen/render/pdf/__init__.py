@@ -10,14 +10,15 @@ from reportgen.problems import InputError, Problem
 from reportgen.render.formats import Volume
 from reportgen.render.html import volume_html
 from reportgen.render.pdf.layout import no_garbage_collection, paginate
-from reportgen.render.pdf.library import install_advice, logged_errors, require_weasyprint
+from reportgen.render.pdf.library import install_advice, logged, require_weasyprint
 from reportgen.render.pdf.writing import write_pdf
 from reportgen.render.request import Request
 
 __all__ = ["install_advice", "no_garbage_collection", "paginate", "require", "require_weasyprint", "write", "write_pdf"]
 
-# WeasyPrint holds every page at once, and this many cells take most of 3 GB.
+# WeasyPrint holds every page at once, and this many cells take about 1.5 GB.
 PDF_CELLS = 100_000
+_LAST_OF_MARKUP = 0x7F
 
 
 def require() -> None:
@@ -27,19 +28,29 @@ def require() -> None:
 
 def write(request: Request) -> dict[Volume, bytes]:
     _check_size(request.document)
-    volumes = request.volumes("pdf")
-    names = {request.file_name("html", volume): request.file_name("pdf", volume) for volume in volumes}
-    files = {}
-    with logged_errors() as errors, no_garbage_collection():
-        for volume in volumes:
-            attachments = {} if volume == "card" else request.attachments
-            html = volume_html(request, volume)
-            files[volume] = write_pdf(paginate(html), attachments, request.document.info.date, names)
-            # What is left of the pages is full of cycles. Only the young objects need be searched for them.
-            gc.collect(0)
-    for error in errors:
+    with no_garbage_collection():
+        return {volume: _volume_pdf(request, volume) for volume in request.volumes("pdf")}
+
+
+def _volume_pdf(request: Request, volume: Volume) -> bytes:
+    names = {request.file_name("html", one): request.file_name("pdf", one) for one in request.volumes("pdf")}
+    attachments = {} if volume == "card" else request.attachments
+
+    def written(html: str) -> bytes:
+        data = write_pdf(paginate(html), attachments, request.document.info.date, names)
+        # What is left of the pages is full of cycles. Only the young objects need be searched for them.
+        gc.collect(0)
+        return data
+
+    html = volume_html(request, volume)
+    with logged() as log:
+        data = written(html)
+        if lacking := [code for code in log.unprintable if code > _LAST_OF_MARKUP]:
+            # An archive file may not hold a character without a glyph. The page has already warned of these.
+            data = written(html.translate(dict.fromkeys(lacking, "?")))
+    for error in log.errors:
         request.warn(Msg("render.left_out", cause=error[:200]))
-    return files
+    return data
 
 
 def _check_size(document: Document) -> None:

@@ -18,6 +18,7 @@ from reportgen.render.pdf.table_rows import OriginalRows
 
 _MOST_EMPTY = 0.24
 _BLOCKS_AHEAD = 12
+_MOST_ROUNDS = 3
 _DRAWING_SCALES = (0.85, 0.7, 0.58)
 _CONTAINERS = ("html", "body", "main", "section")
 
@@ -67,15 +68,17 @@ def _take_over_pages() -> None:
 
 def _filled(attempt: Callable[[], tuple[Any, _Place, bool]], root: Any) -> tuple[Any, _Place]:
     page, end, full = attempt()
-    while not full:
+    if full:
+        return page, end
+    for _round in range(_MOST_ROUNDS):
         earlier_end = end
         for _ in _remedies(list(islice(_blocks_from(root, end), _BLOCKS_AHEAD)), page):
             page, end, full = attempt()
             if full:
                 return page, end
         page, end, full = attempt()
-        # If the page took more, another block now stands in the way. Rules are only ever lifted, so this ends.
-        if end == earlier_end:
+        # If the page took more, another block now stands in the way.
+        if full or end == earlier_end:
             break
     return page, end
 

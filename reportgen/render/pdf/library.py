@@ -4,13 +4,16 @@ import contextlib
 import io
 import logging
 import platform
+import re
 import sys
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from typing import Any
 
 from reportgen.language import Msg
 from reportgen.problems import EnvironmentProblem
 
+_NO_GLYPH = re.compile(r"\.notdef glyph .*\(U\+([0-9A-F]+)\)", re.DOTALL)
 _APT = "sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0"
 _INSTALL_COMMANDS = {
     "debian": _APT,
@@ -49,18 +52,29 @@ def require_weasyprint() -> Any:
     return weasyprint
 
 
+@dataclass
+class Log:
+    errors: list[str] = field(default_factory=list)
+    # The code points that no font had, not even the system's.
+    unprintable: set[int] = field(default_factory=set)
+
+
 @contextlib.contextmanager
-def logged_errors() -> Iterator[list[str]]:
-    """WeasyPrint only logs a picture or a font that it cannot use."""
-    messages: list[str] = []
+def logged() -> Iterator[Log]:
+    """WeasyPrint only logs a picture, a font or a character that it cannot use."""
+    log = Log()
 
     class Collector(logging.Handler):
         def emit(self, record: logging.LogRecord) -> None:
-            messages.append(record.getMessage())
+            message = record.getMessage()
+            if record.levelno >= logging.ERROR:
+                log.errors.append(message)
+            elif lacking := _NO_GLYPH.fullmatch(message):
+                log.unprintable.add(int(lacking[1], 16))
 
-    logger, collector = logging.getLogger("weasyprint"), Collector(logging.ERROR)
+    logger, collector = logging.getLogger("weasyprint"), Collector(logging.WARNING)
     logger.addHandler(collector)
     try:
-        yield messages
+        yield log
     finally:
         logger.removeHandler(collector)
