@@ -178,9 +178,12 @@ def _later_places(ahead: list[_Placed]) -> Iterator[None]:
         # A picture of the equipment stays with its steps.
         return
     for box, parent in ahead[len(figures) :]:
-        if box.element_tag == "figure" or _has_class(box, "small-print"):
+        if box.element_tag == "figure" or _has_class(parent, "small-print"):
             return
-        if box.element_tag == "section" or box.style["break_after"] == "avoid":
+        if _has_class(box, "small-print"):
+            # The assumptions that close an appendix go ahead as one block.
+            _allow_break(box, "break_inside")
+        elif box.element_tag == "section" or box.style["break_after"] == "avoid":
             continue
         before = home.children, parent.children
         home.children = [child for child in home.children if child not in figures]
