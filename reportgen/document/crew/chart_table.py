@@ -78,14 +78,15 @@ class ChartTable:
             right = self._confidence.value**fault.readings
             share = var("q_i", fault.probability, "fault_share", Worked(f"{key}-share"))
             self._terms["search"].append(share * var("T_i", fault.time_min, "fault_search", Worked(f"{key}-time")))
-            self._terms["repair"].append(share * var("t_{y,i}", minutes, "fault_repair", Input(path)))
+            repair = var("t_{y,i}", minutes, "fault_repair", Input(path))
+            self._terms["repair"].append(share * repair)
             self._terms["correct"].append(share * var("P_i", right, "fault_correct", Worked(f"{key}-correct")))
             cells: list[Phrase] = [
                 view.numbers[fault.id],
                 view.name(fault.id),
                 computed(f"{key}-share", Num(fault.probability), weight / whole),
                 computed(f"{key}-time", Num(fault.time_min, digits=5), time),
-                given(minutes),
+                computed(f"{key}-repair", given(minutes), repair),
                 fault.readings,
                 computed(f"{key}-correct", Num(right, digits=5), self._confidence**readings),
             ]

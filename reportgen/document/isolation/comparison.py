@@ -24,10 +24,10 @@ def comparison(result: IsolationResult) -> Iterator[Block]:
             key, mark = f"isolation-{name}", MARKS[name]
             other = Var(f"T{mark}", baseline.mean_time_min, Msg(f"isolation_appendix.mean_time_{name}"), Worked(key))
             lead = Msg(f"isolation_appendix.saving_{name}")
-            yield Step(f"{key}-saving", lead, f"ε{mark}", (1 - own / other) * 100, percent(baseline.saving))
+            yield Step(f"{key}-saving", lead, f"ε{mark}", 1 - own / other, percent(baseline.saving))
     if result.gap:
         bound = Var("T_0", result.lower_bound_min, Msg("isolation_appendix.lower_bound"), Found("search"))
-        yield Step("isolation-gap", Msg("isolation_appendix.gap"), "δ", (own / bound - 1) * 100, percent(result.gap))
+        yield Step("isolation-gap", Msg("isolation_appendix.gap"), "δ", own / bound - 1, percent(result.gap))
 
 
 def _quality(result: IsolationResult) -> Phrase:

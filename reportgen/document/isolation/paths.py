@@ -86,7 +86,8 @@ def _rows(view: View, chart: Chart) -> Iterator[Row]:
     products: dict[str, list[Var]] = {search: [] for search in MARKS}
     for fault, weight in zip(faults, weights, strict=True):
         number = view.numbers[fault.id]
-        cells: list[Phrase] = [number, _figure(fault.weight), fault.last_step or "–", fault.checks]
+        weighed = computed(chart.key(f"weight-{number}"), _figure(fault.weight), weight)
+        cells: list[Phrase] = [number, weighed, fault.last_step or "–", fault.checks]
         for search, column in products.items():
             time, key = time_of(view, chart, fault, search), chart.key(f"{search}-product-{number}")
             shown = _figure(time.value)

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from functools import cached_property, partial, reduce
 
 from reportgen.document.blocks import Block, Paragraph, Row, Step, Table
-from reportgen.document.expressions import Const, Expr, Found, Rank, Var, Worked
+from reportgen.document.expressions import Const, Expr, Var, Worked
 from reportgen.document.sequence.prerequisites import prerequisite_steps
 from reportgen.document.sequence.printing import aligned, columns, sentences
 from reportgen.document.sequence.quantities import Quantities
+from reportgen.document.sequence.ranks import rank_formulas
 from reportgen.document.sequence.symbols import sum_step, var, with_formula
 from reportgen.document.sequence.view import View
 from reportgen.language import Msg, Num, Phrase, Ref, Symbol
@@ -114,19 +115,6 @@ class _Formulas:
     def preference(self, name: str) -> Expr:
         return self.indexes[name] / self.total_index
 
-    def ranks(self) -> dict[str, Expr]:
-        """Formulas where the index alone decides, among the mandatory checks and among the others."""
-        view = self.known.view
-        if self.result.method in ("listed", "shortest") or view.has_prerequisites:
-            return {name: Var("i", view.rank(name), source=Found("search")) for name in self.result.order}
-        ranks: dict[str, Expr] = {}
-        for mandatory in (True, False):
-            names = [each.id for each in view.description.subsystems if each.mandatory == mandatory]
-            among, before = tuple(self.indexes[name] for name in names), len(ranks)
-            for position, name in enumerate(names):
-                ranks[name] = before + Rank(among, position) if before else Rank(among, position)
-        return ranks
-
 
 def index_steps(known: Quantities) -> Iterator[Block]:
     view, formulas = known.view, _Formulas(known)
@@ -191,7 +179,8 @@ def _table(formulas: _Formulas) -> Table:
     if has_index:
         values["u_i"] = column("index", aligned((each.index for each in worked), 4), formulas.index)
         values["U_i"] = column("preference", aligned((each.preference for each in worked), 3), formulas.preference)
-    ranks = column("rank", (Num(each.rank) for each in worked), formulas.ranks().__getitem__)
+    by_name = rank_formulas(formulas.known, formulas.indexes if has_index else {})
+    ranks = column("rank", (Num(each.rank) for each in worked), by_name.__getitem__)
     rows = [Row(row) for row in zip(ranks, map(view.tag, order), *values.values(), strict=True)]
     heads = [*columns([Symbol("i")], "center"), view.tag_column, *columns(map(Symbol, values))]
     caption = Msg("sequence_appendix.index_caption" if has_index else "sequence_appendix.shares_caption")

@@ -1,6 +1,6 @@
 """Appendix: how prerequisites change the order that the indexes alone would give."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 from reportgen.description.equipment import Tree
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Step, Table
@@ -9,18 +9,19 @@ from reportgen.document.sequence.quantities import Quantities
 from reportgen.language import Join, Msg, Num, Ref, Symbol
 
 
+def mean_index(known: Quantities, indexes: Mapping[str, Var], group: Sequence[str]) -> Expr:
+    times = known.column("check_time", group)
+    terms = [indexes[member] * time for member, time in zip(group, times, strict=True)]
+    return total(terms[0], terms, "G") / total(times[0], times, "G")
+
+
 def prerequisite_steps(known: Quantities, indexes: Mapping[str, Var]) -> Iterator[Block]:
     """The mean index of each check that has prerequisites, together with all of them: as it is before any is done."""
     view, tree = known.view, Tree(known.view.description)
     waiting = [each for each in view.ranked if each.after]
     groups = {each.id: sorted(tree.with_prerequisites([each.id]), key=view.rank) for each in waiting}
 
-    def mean_index(name: str) -> Expr:
-        times = [known.typed("check_time", member) for member in groups[name]]
-        terms = [indexes[member] * time for member, time in zip(groups[name], times, strict=True)]
-        return total(terms[0], terms, "G") / total(times[0], times, "G")
-
-    formulas = {name: mean_index(name) for name in groups}
+    formulas = {name: mean_index(known, indexes, group) for name, group in groups.items()}
     means = {name: Num(evaluate(formula, float)) for name, formula in formulas.items()}
     first = min(waiting, key=lambda each: len(groups[each.id]))
     lead = Msg("sequence_appendix.mean_index", name=first.name)

@@ -30,6 +30,7 @@ def _var(symbol: str, value: float, name: str, source: Input | Worked | Found | 
 class _Line:
     part: TreePart
     stock: PartStock
+    rate: Expr
     per_year: Expr
     demand: Expr
     fill_rate: Expr
@@ -79,7 +80,7 @@ def _lines(results: Results, tree: Tree, asked: Spares, result: SparesResult) ->
         per_year = _var("Y", stock.per_year, "per_year", Worked(key_of("spares", "per-year", id)))
         demand = _var("m", stock.demand, "demand", Worked(key_of("spares", "demand", id)))
         yearly = rate * count * sets * HOURS_A_YEAR
-        yield _Line(part, stock, yearly, per_year * waiting / HOURS_A_YEAR, _fill_rate(stock, demand))
+        yield _Line(part, stock, rate, yearly, per_year * waiting / HOURS_A_YEAR, _fill_rate(stock, demand))
 
 
 def _fill_rate(stock: PartStock, demand: Var) -> Expr:
@@ -124,9 +125,8 @@ def _table(lines: list[_Line]) -> Table:
         demand = computed(key_of("spares", "demand", id), Num(stock.demand), line.demand)
         fill_rate = computed(key_of("spares", "fill", id), Num(stock.fill_rate, decimals=4), line.fill_rate)
         replaced = stock.services_per_h * line.part.replace_probability
-        return Row(
-            [name, line.part.count, Num(stock.failures_per_h + replaced), per_year, demand, stock.stock, fill_rate]
-        )
+        rate = computed(key_of("spares", "rate", id), Num(stock.failures_per_h + replaced), line.rate)
+        return Row([name, line.part.count, rate, per_year, demand, stock.stock, fill_rate])
 
     names = ("count", "rate", "per_year", "demand", "stock", "fill")
     columns = [Column(Msg("availability.part"), "left"), *(Column(Msg(f"spares.column_{name}")) for name in names)]

@@ -130,7 +130,7 @@ class RateFormulas:
     def estimate(self, item: Subsystem | Part, path: FieldPath, observed: ObservedRate) -> Expr:
         """From the records and the prior, before it is kept within the interval."""
         failures = Var("r", observed.failures, Msg("tree_legend.failures_seen"), Input((*path, "failures")))
-        hours = self._hours_watched(item, path)
+        hours = self.hours_watched(item, path)
         if observed.prior is None:
             return (failures if observed.failures else _LN_2) / hours
         if observed.prior == "stated":
@@ -143,7 +143,7 @@ class RateFormulas:
     def limits(self, item: Subsystem | Part, path: FieldPath, observed: ObservedRate) -> tuple[Expr, Expr]:
         low = Var("χ^2_{lo}", observed.chi_square_low, Msg("tree_legend.chi_square_low"), Found("numerically"))
         high = Var("χ^2_{hi}", observed.chi_square_high, Msg("tree_legend.chi_square_high"), Found("numerically"))
-        hours = self._hours_watched(item, path)
+        hours = self.hours_watched(item, path)
         return low / (2 * hours), high / (2 * hours)
 
     def is_converted(self, path: FieldPath) -> bool:
@@ -153,7 +153,7 @@ class RateFormulas:
     def _over_time(self, time: Var, path: FieldPath) -> Expr:
         return 1 / (time * self.usage) if self.is_converted(path) else 1 / time
 
-    def _hours_watched(self, item: Subsystem | Part, path: FieldPath) -> Var:
+    def hours_watched(self, item: Subsystem | Part, path: FieldPath) -> Var:
         return Var("θ", item.operating_time or 0, Msg("tree_legend.operating_time"), Input((*path, "operating_time")))
 
     @cached_property

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Step, Table
+from reportgen.document.expressions import computed
 from reportgen.document.sequence.printing import NO_VALUE, RATE_SCALE, columns
 from reportgen.document.tree.cells import rate_cell
 from reportgen.document.tree.formulas import RateFormulas
@@ -53,7 +54,8 @@ def _table(formulas: RateFormulas, records: Sequence[Evidence]) -> Table:
             rate_cell(f"{key}-low", rate.low, low),
             rate_cell(f"{key}-high", rate.high, high),
         ]
-        hours = given(each.item.operating_time or 0)
+        watched = formulas.hours_watched(each.item, each.path)
+        hours = computed(f"{key}-hours", given(watched.value), watched)
         rows.append(Row([each.item.name, seen.failures, hours, *([prior] if has_prior else []), *cells]))
     titles = [Msg("tree_steps.failures_title"), Msg("tree_steps.operating_time_title")]
     titles += [Msg("tree_steps.prior_title")] if has_prior else []

@@ -1,13 +1,13 @@
 """The numbers of a description: which they are, whose they are, and their units."""
 
 from collections.abc import Collection, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
-from typing import Any, get_args
+from typing import Any, Literal, get_args
 
 from reportgen.description.equipment import Clocks
-from reportgen.description.models import Description, MaterialUse, Model, TaskStep
-from reportgen.description.models.base import Measure
+from reportgen.description.models import Description, MaterialUse, Model, Records, TaskStep
+from reportgen.description.models.base import Count, Measure, Wait
 from reportgen.document.expressions import Apply, Expr, Input, Rank, Series, SumUpTo, Var
 from reportgen.language import FALLBACK, Join, Msg, Phrase, units
 from reportgen.language.catalogue import shipped_messages
@@ -30,8 +30,8 @@ class Given:
     name: Phrase
     unit: Phrase
     measure: Measure
-    is_used: bool
-    shapes_formulas: bool
+    # Why it is not to be changed in the workbook.
+    fixed: Literal["", "unused", "shapes_formulas", "fitted"] = ""
 
 
 def used_paths(formulas: Iterable[Expr]) -> set[FieldPath]:
@@ -92,6 +92,8 @@ def measures(model: type[Model]) -> dict[str, Measure | None]:
         found = (hint if isinstance(hint, Measure) else within(get_args(hint)) for hint in hints)
         return next(filter(None, found), None)
 
+    if model is Records:
+        return {"times": within([Wait]), "entries": within([Wait]), "counts": within([Count])}
     return {name: within([*field.metadata, field.annotation]) for name, field in model.model_fields.items()}
 
 
@@ -103,8 +105,8 @@ class _Reader:
         self._holders = {path[:length] for path in used for length in range(len(path))}
 
     def numbers(self, model: Model, path: FieldPath, owner: Phrase) -> Iterator[Given]:
-        # A step's limits are the technician's, and enter no calculation.
-        only_used = isinstance(model, TaskStep)
+        # A step's limits enter no calculation, and records may run to many thousands.
+        only_used = isinstance(model, TaskStep | Records)
         if only_used and path not in self._holders:
             return
         if path and isinstance(path[-1], int):
@@ -129,13 +131,17 @@ class _Reader:
 
     def _given(self, model: Model, field: str, path: FieldPath, value: float, owner: Phrase, measure: Measure) -> Given:
         name: Phrase = field_name(type(model), field) or field
-        if isinstance(path[-1], int):
+        if isinstance(path[-1], int) and isinstance(model, Records):
+            owner = Msg("workbook.record_of", owner=owner, number=path[-1] + 1)
+        elif isinstance(path[-1], int):
             name = Join([name, path[-1] + 1], " ")
-        is_amount = f"{type(model).__name__.lower()}_{field}" in _ONLY_AMOUNTS
-        unit = self._unit(model, field, path, measure)
-        return Given(
-            path, value, owner, name, unit, measure, path in self._used, measure.kind == "whole" and not is_amount
-        )
+        given = Given(path, value, owner, name, self._unit(model, field, path, measure), measure)
+        if path not in self._used:
+            return replace(given, fixed="unused")
+        if isinstance(model, Records):
+            return replace(given, fixed="fitted")
+        is_amount = measure.kind != "whole" or f"{type(model).__name__.lower()}_{field}" in _ONLY_AMOUNTS
+        return given if is_amount else replace(given, fixed="shapes_formulas")
 
     def _unit(self, model: Model, field: str, path: FieldPath, measure: Measure) -> Phrase:
         if isinstance(model, MaterialUse):

@@ -39,13 +39,11 @@ class InputsSheet:
                 continue
             sheet.text(row, 1, given.owner)
             sheet.text(row, 2, given.name)
-            is_free = given.is_used and not given.shapes_formulas
             form = "0.0####E+00" if 0 < abs(given.value) < 0.001 else "General"
-            sheet.number(row, _VALUE, given.value, looks.INPUT if is_free else looks.FIXED, form)
+            sheet.number(row, _VALUE, given.value, looks.FIXED if given.fixed else looks.INPUT, form)
             sheet.text(row, 4, given.unit, looks.CENTRED)
             sheet.text(row, 5, field_name(given.path), looks.REMARK)
-            remark = Msg("workbook.shapes_formulas" if given.is_used else "workbook.unused")
-            sheet.text(row, 6, "" if is_free else remark, looks.REMARK)
+            sheet.text(row, 6, Msg(f"workbook.{given.fixed}") if given.fixed else "", looks.REMARK)
             checked.setdefault(given.measure, []).append(self.cells[given.path])
         for measure, cells in checked.items():
             _validate(sheet, measure, cells)

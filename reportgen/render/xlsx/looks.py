@@ -27,7 +27,7 @@ class Look:
     font: Font = field(default_factory=_font)
     fill: PatternFill = field(default_factory=PatternFill)
     border: Border = field(default_factory=lambda: _BOX)
-    alignment: Alignment = field(default_factory=lambda: Alignment(vertical="center", wrap_text=True))
+    alignment: Alignment = field(default_factory=lambda: Alignment("left", "center", wrap_text=True))
 
 
 _RIGHT = Alignment("right", "center")

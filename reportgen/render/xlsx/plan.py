@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from reportgen.description.models import Description
 from reportgen.document.blocks import Section, Step, Table
-from reportgen.document.expressions import variables
+from reportgen.document.expressions import Worked, variables
 from reportgen.document.outline import Document, walk
 from reportgen.language import Msg, Phrase, Ref
 from reportgen.render.edition import Edition
@@ -14,8 +14,16 @@ from reportgen.render.xlsx.inputs_sheet import InputsSheet
 from reportgen.render.xlsx.steps_sheet import StepsSheet, has_steps
 from reportgen.render.xlsx.table_sheet import TableSheet, has_formulas
 
-# The tables of the body that are sheets even without a formula, by how their keys start.
-_LISTS = {"schedule": ("schedule", "programme-schedule"), "spares": ("spares-stock", "spares-planned", "policy-spares")}
+# The tables of the body that are sheets even without a formula, and the names of those sheets.
+_LISTS = {
+    "programme-services": "services",
+    "programme-schedule": "schedule",
+    "programme-months": "months",
+    "programme-materials": "materials",
+    "policy-spares": "policy_spares",
+    "spares-stock": "spares",
+    "spares-planned": "planned_spares",
+}
 
 
 class Plan:
@@ -38,7 +46,7 @@ class Plan:
     def _sheets(self, section: Section, label: Phrase, *, in_body: bool) -> Iterator[StepsSheet | TableSheet]:
         tables, meanings = {}, _meanings(section)
         for table in (block for block in walk(section.blocks) if isinstance(block, Table)):
-            lists = (name for name, starts in _LISTS.items() if in_body and table.key.startswith(starts))
+            lists = (name for key, name in _LISTS.items() if table.key.startswith(key))
             if (listed := next(lists, None)) or has_formulas(table):
                 numbered = Msg("workbook.table", number=Ref(table.key)) if table.caption else label
                 name = self._name(Msg(f"workbook.sheet_{listed}") if listed else numbered)
@@ -49,10 +57,10 @@ class Plan:
 
 
 def _meanings(section: Section) -> Mapping[str, Phrase]:
-    """Of the symbols that mean one thing throughout the section."""
+    """Of the worked symbols that mean one thing throughout the section."""
     found: dict[str, set[Phrase]] = {}
     for step in (block for block in walk(section.blocks) if isinstance(block, Step)):
         for var in variables(step.formula):
-            if var.meaning:
+            if var.meaning and isinstance(var.source, Worked):
                 found.setdefault(var.symbol, set()).add(var.meaning)
     return {symbol: meanings.pop() for symbol, meanings in found.items() if len(meanings) == 1}

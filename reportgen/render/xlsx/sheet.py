@@ -1,6 +1,7 @@
 """Writing cells. Text is always text, and a formula's value is kept for the viewers that do not calculate."""
 
 import math
+import textwrap
 from collections.abc import Sequence
 from copy import copy
 from typing import Any
@@ -26,7 +27,8 @@ HEADER_ROW = 3
 # A difference within this share of the value is rounding, and shows as 0.
 ROUNDING = 1e-9
 _TALLEST_PT = 409
-_WIDEST_UPRIGHT = 115
+# In characters: what stays legible on an upright page, and on a turned one.
+_WIDEST_UPRIGHT, _WIDEST_TURNED = 115, 210
 
 
 class Book:
@@ -48,6 +50,7 @@ class Sheet:
         self.name, self.title, self.edition = name, title, book.edition
         self._book, self._widths = book, widths
         self.page: Any = book.workbook.create_sheet(name)
+        self._heights: dict[int, int] = {}
         # The value of each formula, by its cell.
         self.values: dict[str, float] = {}
         # By column, the rows that hold a difference.
@@ -64,6 +67,7 @@ class Sheet:
         page.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
         page.page_setup.paperSize, page.page_setup.fitToHeight = page.PAPERSIZE_A4, 0
         page.page_setup.orientation = "landscape" if sum(self._widths) > _WIDEST_UPRIGHT else "portrait"
+        page.page_setup.fitToWidth = math.ceil(sum(self._widths) / _WIDEST_TURNED)
         page.page_margins.left = page.page_margins.right = 0.5
         page.page_margins.top, page.page_margins.footer = 0.6, 0.4
         page.oddFooter.center.text = "&A – &P"
@@ -76,11 +80,14 @@ class Sheet:
     def freeze(self, last_row: int, columns: int = 0) -> None:
         self.page.freeze_panes = Address(self.name, last_row + 1, columns + 1).local
         self.page.print_title_rows = f"{HEADER_ROW}:{last_row}"
+        if columns:
+            self.page.print_title_cols = f"A:{get_column_letter(columns)}"
 
     def text(self, row: int, column: int, phrase: Phrase, look: Look = looks.TEXT) -> None:
         self.spans(row, column, spans_of(phrase, self.edition), look)
 
-    def spans(self, row: int, column: int, spans: Sequence[Span], look: Look = looks.TEXT) -> None:
+    def spans(self, row: int, column: int, spans: Sequence[Span], look: Look = looks.TEXT, last: int = 0) -> None:
+        self._make_room(row, spans, look, sum(self._widths[column - 1 : last or column]))
         text = cell_text(spans, look.font)
         # The mark keeps it text even after someone edits the cell.
         cell = self._styled(row, column, look, quoted=str(text).startswith(("=", "+", "-", "@", "'")))
@@ -89,16 +96,22 @@ class Sheet:
             cell.data_type = "s"
 
     def across(self, row: int, phrase: Phrase, look: Look, first: int = 1, last: int = 0) -> None:
-        """Text over several columns, by default all. No program fits the height of such a row, so it is estimated."""
+        """Text over several columns, by default all."""
         last, spans = last or len(self._widths), spans_of(phrase, self.edition)
-        self.spans(row, first, spans, look)
+        self.spans(row, first, spans, look, last)
         if last > first:
             self.page.merge_cells(start_row=row, start_column=first, end_row=row, end_column=last)
+
+    def _make_room(self, row: int, spans: Sequence[Span], look: Look, width: float) -> None:
+        """No program fits a row to merged cells, nor LibreOffice to text with indexes, so the height is estimated."""
         size = look.font.sz or 10
-        room = sum(self._widths[first - 1 : last]) * (9 if look.font.b else 10) / size
-        lines = sum(1 + int(len(line) / room) for line in "".join(span.text for span in spans).split("\n"))
-        height = min(_TALLEST_PT, 1.3 * size * lines + (14 if look is looks.HEADING else 6))
-        self.page.row_dimensions[row].height = max(height, self.page.row_dimensions[row].height or 0)
+        room = max(1, int((width - 1) * (9.2 if look.font.b else 10) / size))
+        paragraphs = "".join(span.text for span in spans).split("\n")
+        lines = sum(len(textwrap.wrap(line, room)) if len(line) > room else 1 for line in paragraphs)
+        line_pt = size * (1.5 if any(span.script for span in spans) else 1.3)
+        height = min(_TALLEST_PT, math.ceil(lines * line_pt) + (14 if look is looks.HEADING else 4))
+        if height > self._heights.get(row, 0):
+            self._heights[row] = self.page.row_dimensions[row].height = height
 
     def link(self, row: int, column: int, sheet: str) -> None:
         self.text(row, column, sheet, looks.LINK)

@@ -29,6 +29,10 @@ def has_formulas(table: Table) -> bool:
     return any(isinstance(bare(cell), Computed) for row in table.rows if isinstance(row, Row) for cell in row.cells)
 
 
+def _is_stop(row: Row | Band) -> bool:
+    return isinstance(row, Band) and row.level == "stop"
+
+
 class TableSheet:
     """`meanings` explain the symbols that head its columns."""
 
@@ -38,11 +42,13 @@ class TableSheet:
         self._by_column = [[row[at] for row in rows] for at in range(len(table.columns))]
         self._is_live = [any(isinstance(cell, Computed) for cell in cells) for cells in self._by_column]
         self._starts = list(accumulate((3 if live else 1 for live in self._is_live), initial=1))
+        # The stopping line would not move with the ranks, and would cut the columns' ranges.
+        self._rows = [row for row in table.rows if not (any(self._is_live) and _is_stop(row))]
         self._first_row = HEADER_ROW + 1 + any(self._is_live)
         self._name_column = next((at for at, column in enumerate(table.columns) if column.align == "left"), 0)
 
     def results(self) -> Iterator[Result]:
-        for number, row in enumerate(self._table.rows, self._first_row):
+        for number, row in enumerate(self._rows, self._first_row):
             if isinstance(row, Row):
                 place = Join([self._label, bare(row.cells[self._name_column])], ": ")
                 for column, cell in zip(self._starts, map(bare, row.cells), strict=False):
@@ -57,15 +63,14 @@ class TableSheet:
         self._header(sheet)
         frozen = self._starts[self._name_column + 1] - 1
         sheet.freeze(self._first_row - 1, frozen if is_live and sum(widths[:frozen]) <= _MOST_FROZEN_WIDTH else 0)
-        for number, row in enumerate(table.rows, self._first_row):
+        for number, row in enumerate(self._rows, self._first_row):
             if isinstance(row, Band):
-                may_move = is_live and row.level == "stop"
-                sheet.across(number, Msg("workbook.as_printed", text=row.text) if may_move else row.text, looks.BAND)
+                sheet.across(number, row.text, looks.BAND)
                 continue
             for at, cell in enumerate(row.cells):
                 self._cell(sheet, number, at, bare(cell), results)
         if table.note:
-            sheet.across(self._first_row + len(table.rows), table.note, looks.PROSE)
+            sheet.across(self._first_row + len(self._rows), table.note, looks.PROSE)
 
     def _header(self, sheet: Sheet) -> None:
         for column, start, is_live in zip(self._table.columns, self._starts, self._is_live, strict=False):

@@ -30,3 +30,4 @@ count: number of checks to the stopping point
 size: number of subsystems
 listed_count: number of checks to the stop in the order as listed
 listed_time: time to the stop in the order as listed, min
+ranked_by: index by which the check is ranked, so that its prerequisite stays ahead

@@ -4,7 +4,12 @@ sheet_inputs: Inputs
 sheet_working: Working
 sheet_fixed: Fixed values
 sheet_schedule: Schedule
+sheet_services: Services
+sheet_months: Year plan
+sheet_materials: Materials
 sheet_spares: Spares
+sheet_planned_spares: Spares for planned work
+sheet_policy_spares: Spares under the policy
 appendix: Appendix {number}
 chapter: Section {number}
 table: Table {number}
@@ -40,10 +45,12 @@ column_place: First needed in
 column_found_by: Found by
 inputs_title: Inputs
 inputs_note: Each input stands here once. Type a number alone, in the unit beside it. Do not sort the rows.
+record_of: "{owner}, record {number}"
 step_of: "{owner}, step {number}"
 share: share of 1
 calendar_clock: "{unit} (calendar)"
 operating_clock: "{unit} (operating)"
+fitted: The fit does not follow it. To change it, build again.
 unused: No formula reads it. To change it, build again.
 shapes_formulas: It may also decide which terms a formula has. To change it, build again.
 out_of_bounds: Type a number from {low} to {high}, without a unit.
@@ -58,7 +65,6 @@ by_numerically: numerical solution
 by_copied: another calculation
 live_table: The rows keep their printed order. Grey cells are fixed values; blue ones rest on a fixed value.
 fixed_table: As printed in the instruction. It does not follow a changed input.
-as_printed: "As printed: {text}"
 only_printed: "{caption}. It has no formulas; see the instruction."
 working_title: Working that the instruction does not print
 working_note: Values that lie between the inputs and the printed results, and the terms of long sums.
@@ -69,6 +75,7 @@ operand: value in a formula
 stays: The form of each formula, and the choices that it rests on, stay as printed.
 stays_tree: "Stay as printed: fitted lives, χ² quantiles, and which rule gives the rate of each part."
 stays_sequence: "Indexes, running totals and the number of planned checks (on the sheet of the working) follow the inputs. So do the ranks, unless they are grey. Stay as printed: the method and its weights, the shortest set, and the subsystem for which a step is worked."
+stays_programme: "Stay as printed: which work falls in which service, and the sheets of the schedule."
 stays_isolation: "The times are those of the printed charts. With other inputs another chart may be faster; only a new build finds it."
 stays_crew: "Stay as printed: the search trees, the crews compared, and the one recommended."
 stays_lives: "Stay as printed: the records, the fitted laws, and the one chosen."

@@ -99,3 +99,6 @@ good_share: Acceptable share of faulty units
 false_alarm_risk: Highest risk of a false alarm
 bad_share: Unacceptable share of faulty units
 miss_risk: Highest risk of a miss
+records_times: Age of the units
+records_entries: Age at which observation began
+records_counts: Number of units
