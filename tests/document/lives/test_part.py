@@ -6,7 +6,18 @@ from reportgen.document.lives import fit_figure, part, terminal
 from reportgen.document.part import Part
 from reportgen.language import Language
 from reportgen.methods.lives import calculate, fit, fit_findings
-from tests.methods.lives.cases import bathtub, described, early_failures_only, records, wearing
+from tests.methods.lives.cases import (
+    bathtub,
+    described,
+    early_failures_only,
+    inspected_once,
+    mixed,
+    readings,
+    records,
+    watched,
+    wearing,
+    worn,
+)
 from tests.sources import source_faults
 from tests.support import check_part
 
@@ -18,6 +29,16 @@ CASES = {
     "narrow law": ([("dn", records([99, 100, 101, 102]))], "too few failures"),
     "unbounded mean": ([("dn", records([2, 9, 30], [40]))], "no upper confidence limit"),
     "long records": ([("auto", wearing(400))], "too many to list"),
+    "early failures": ([("auto", early_failures_only())], "Scheduled renewal makes them worse"),
+    "late entry": ([("exponential", watched()), ("auto", watched())], "began at some age"),
+    "bounds": ([("exponential", mixed()), ("auto", mixed())], "Turnbull’s estimate"),
+    "one inspection": ([("auto", inspected_once(90))], "Each unit was inspected once"),
+    "rounded": ([("auto", records(np.repeat([1, 2, 3, 4, 5], [3, 9, 12, 8, 2])))], "rounded to 1 h"),
+    "causes": ([("auto", records([1, 2, 4]).model_copy(update={"causes": ("<Fan>", "b", "b")}))], "Each cause"),
+    "wear": (
+        [("auto", readings(*worn(units, steps))) for units, steps in ((6, 8), (1, 8), (6, 1), (101, 2))],
+        "Mean wear",
+    ),
 }
 
 

@@ -1,7 +1,8 @@
 import pytest
 
-from reportgen.methods.lives import fit, fit_findings
-from tests.methods.lives.cases import public
+from reportgen.description.records import read_readings
+from reportgen.methods.lives import fit, fit_findings, fit_wear
+from tests.methods.lives.cases import public, public_path
 
 
 def test_transceiver_repair_times():
@@ -26,6 +27,32 @@ def test_generator_fans():
 
 
 @pytest.mark.parametrize(
+    ("source", "scale", "shape"),
+    [
+        # As ReLife fits them.
+        (["power_transformers"], 81.443, 3.46597),
+        # These three by an independent calculation.
+        (["turnbull_intervals", "entry=T"], 161.762, 7.6375),
+        (["turbine_wheels"], 46.777, 2.1758),
+        (["v7_tubes"], 29.213, 0.82782),
+    ],
+)
+def test_late_entry_and_bounds(source, scale, shape):
+    weibull = fit(public(*source)).fits.weibull
+    assert (weibull.scale, weibull.shape) == pytest.approx((scale, shape), rel=3e-5)
+
+
+def test_circuit_burn_in():
+    found = fit(public("circuit_burn_in"))
+    assert (found.best, found.fits.weibull.shape) == ("weibull", pytest.approx(0.200, abs=5e-4))
+
+
+def test_laser_readings():
+    found = fit_wear(read_readings(public_path("laser_readings"))[0], 10).fits["dn"]
+    assert (found.mean, found.cv) == pytest.approx((4907, 0.2264), rel=2e-4)
+
+
+@pytest.mark.parametrize(
     ("name", "cautions"),
     [
         ("transceiver_repair_times", []),
@@ -34,6 +61,9 @@ def test_generator_fans():
         # 12 of 70 fans failed, and 6 of 1703 cages.
         ("generator_fans", ["lives.extrapolated"]),
         ("bearing_cage", ["lives.few_failures", "lives.extrapolated"]),
+        ("turbine_wheels", []),
+        # Nothing but early failures, which then cease.
+        ("circuit_burn_in", ["lives.early_failures", "lives.all_poor", "lives.mean_beyond"]),
         # A bathtub hazard.
         ("aarset_devices", ["lives.all_poor"]),
     ],
