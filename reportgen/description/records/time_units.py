@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 
 from reportgen.description.reading import shown
 from reportgen.description.tables import headers
@@ -38,6 +39,7 @@ class TimeUnit:
         return self.name is not None or self.typed in _OTHER_UNITS
 
 
+@lru_cache(maxsize=1024)
 def unit_called(text: str) -> TimeUnit | None:
     """When the whole text is a unit of time, of distance or of cycles."""
     text = tidy(text[: headers.LONGEST_HEADER])
@@ -48,6 +50,7 @@ def unit_called(text: str) -> TimeUnit | None:
     return TimeUnit(rest, None, factor) if rest in _OTHER_UNITS else None
 
 
+@lru_cache(maxsize=1024)
 def time_unit_of(header: str) -> TimeUnit:
     """From `hours`, `Time, h`, `time_h`, `Distance (km)` or `Hours at failure`."""
     tails = [tail for _, tail in headers.splits(header) if tail]

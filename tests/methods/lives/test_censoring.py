@@ -34,7 +34,9 @@ def test_the_maximum_and_the_interval_agree_with_a_plain_search(name):
     found = fit(log).fits[name]
     with np.errstate(all="ignore"):
         best = optimize.minimize(
-            lambda logs: -log_likelihood(WITH_MEAN[name](*np.exp(logs)), log), [math.log(900), -0.5], method="Nelder-Mead"
+            lambda logs: -log_likelihood(WITH_MEAN[name](*np.exp(logs)), log),
+            [math.log(900), -0.5],
+            method="Nelder-Mead",
         )
         assert (found.mean, found.log_likelihood) == pytest.approx((math.exp(best.x[0]), -best.fun), rel=2e-4)
         for mean in (found.intervals["mean"].low, found.intervals["mean"].high):
