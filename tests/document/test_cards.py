@@ -69,9 +69,9 @@ def test_cards_come_in_rank_order_with_each_warning_ahead_of_its_step(document):
 
 
 def test_a_card_without_services_has_the_dangers_every_step_and_the_stopping_line(document):
-    said_in_turn = [words.split("\n")[0] for words in reading_order(document.cards) if words]
-    before = ["Mains", "Tell the operator", "1. often", "Hot", "Open", "Step 1.2. Live", "Probe"]
-    assert said_in_turn == [*before, "STOP", "2. rare", "Look"]
+    said_in_turn = [words for words in reading_order(document.cards) if words]
+    before = ["Mains", "Tell the operator", "1. often. Duration: 5 min.", "Hot", "Open", "Step 1.2. Live", "Probe"]
+    assert said_in_turn == [*before, "STOP", "2. rare. Duration: 10 min.", "Look"]
 
 
 def test_zero_degrees_is_an_ordinary_limit():
