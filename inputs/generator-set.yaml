@@ -26,12 +26,12 @@ instruments:
 tools:
   - {id: spanners, name: {uk: Набір ключів, en: Spanner set}}
   - {id: filter-wrench, name: {uk: Знімач фільтрів, en: Filter wrench}, part_number: T-95}
-  - {id: pan, name: {uk: Піддон на 15 л, en: 15 l drain pan}}
+  - {id: pan, name: {uk: Піддон на 15 л, en: 15 L drain pan}}
 materials:
-  - {id: oil, name: {uk: Олива моторна 15W-40, en: Engine oil 15W-40}, unit: {uk: л, en: l}, cost: 180}
+  - {id: oil, name: {uk: Олива моторна 15W-40, en: Engine oil 15W-40}, unit: {uk: л, en: L}, cost: 180}
   - {id: oil-filter, name: {uk: Фільтр оливний, en: Oil filter}, part_number: OF-210, cost: 420}
   - {id: fuel-filter, name: {uk: Фільтр паливний, en: Fuel filter}, part_number: FF-115, cost: 510}
-  - {id: coolant, name: {uk: Антифриз, en: Coolant}, unit: {uk: л, en: l}, cost: 140}
+  - {id: coolant, name: {uk: Антифриз, en: Coolant}, unit: {uk: л, en: L}, cost: 140}
 
 subsystems:
   - id: starting
@@ -45,7 +45,7 @@ subsystems:
     parts:
       - id: battery
         name: {uk: Стартерна батарея, en: Starter battery}
-        part_number: 6СТ-100
+        part_number: SB-100
         life: {distribution: dn, mean: 4 year, cv: 0.25}  # in years, so it ages whether the set runs or not
         level: 0.75
         parameter: {name: {uk: Напруга, en: Voltage}, nominal: 11.2, limit: 9.6, unit: {uk: В, en: V}}
@@ -97,7 +97,13 @@ subsystems:
         needed: 1
         mtbf: 5000 h
         check_time: 3 min
-        test: {action: {uk: Виміряти прогин кожного паса посередині, en: Measure the slack of each belt at mid-span}, min: 8, max: 12, unit: {uk: мм, en: mm}, instrument: ruler}
+        test:
+          action: {uk: Виміряти прогин кожного паса посередині, en: Measure the slack of each belt at mid-span}
+          min: 8
+          max: 12
+          unit: {uk: мм, en: mm}
+          instrument: ruler
+          on_deviation: {uk: Натягнути пас або замінити пошкоджений, en: "Tension the belt, or replace it if damaged"}
       - {id: thermostat, name: {uk: Термостат, en: Thermostat}, part_number: TH-82, mtbf: 20000 h}
     service: half-yearly
   - id: alternator

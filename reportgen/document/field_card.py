@@ -108,7 +108,7 @@ def _instruments(work: Work, job: Job) -> Iterator[Phrase]:
 def _occasion(work: Work, job: Job) -> Iterator[Phrase]:
     if job.operation and phrases.is_occasional(job):
         yield Msg("card.only_when", when=phrases.when(work, job.operation))
-    elif work.inspection and work.inspection.every > 1 and any(line.has_threshold for line in job.lines):
+    elif work.inspection and work.inspection.every > 1 and any(line.inspects for line in job.lines):
         yield Msg("cards.thresholds_when", when=phrases.when(work, work.inspection))
 
 
@@ -148,7 +148,7 @@ def _to_bring(work: Work, jobs: Sequence[Job], scope: tuple[str, ...]) -> Iterat
     """One list of what is always needed, then one for each kind of work that may not be due."""
     lists: dict[str, dict[str, Phrase]] = {}
     for need in needs(work, jobs):
-        entries = lists.setdefault(need.kind if need.kind in ("materials_when_due", "renewed_parts") else "", {})
+        entries = lists.setdefault("" if need.is_certain else need.kind, {})
         entries |= {key_of("bring", *scope, need.kind, id): entry for id, entry in need.entries.items()}
     for lead, entries in lists.items():
         if lead:

@@ -55,7 +55,7 @@ def _card(work: Work, job: Job) -> Section:
     facts = [_standing(work, job), *phrases.facts(work, job)]
     if job.instruments:
         facts.append(Msg("cards.instruments", names=Join((work.instruments[id].name for id in job.instruments), "; ")))
-    if work.inspection and job.kind == "check" and any(line.has_threshold for line in job.lines):
+    if work.inspection and job.kind == "check" and any(line.inspects for line in job.lines):
         facts.append(Msg("cards.thresholds_when", when=phrases.when(work, work.inspection)))
     blocks: list[Block] = [Paragraph(phrases.sentences(facts))] if any(facts) else []
     if job.picture:

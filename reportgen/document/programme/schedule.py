@@ -8,6 +8,7 @@ from reportgen.document.programme import summary, year
 from reportgen.document.work import Job, Work, phrases
 from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, given, units
 from reportgen.methods.programme import Programme
+from reportgen.methods.programme.dates import uneven_pairs
 
 # With more services than this, each operation names its service in place of a row of marks.
 _MOST_MARKED = 6
@@ -31,7 +32,8 @@ def _kinds(work: Work, programme: Programme) -> Iterator[Block]:
     said: list[Phrase] = [Msg("programme.kinds_lead", table=Ref("programme-services"))]
     if len(programme.services) > 1:
         said.append(Msg("programme.nesting"))
-    if (usage := work.description.equipment.usage) and any(each.every_operating for each in work.services.values()):
+    if any(each.every_operating for each in work.services.values()):
+        usage = work.description.equipment.usage or 1
         said.append(Msg("programme.usage", hours=Num(usage * HOURS_A_YEAR, units.HOURS)))
     yield Paragraph(phrases.sentences(said))
     yield services_table(work, programme)
@@ -100,11 +102,13 @@ def _needs_words(job: Job) -> bool:
 def _year(work: Work, programme: Programme) -> Iterator[Block]:
     if programme.labour_h_per_year:
         said = [summary.yearly(work, programme), Msg("programme.year_lead", appendix=Ref("programme-appendix"))]
+        if uneven_pairs({id: each.interval_h for id, each in programme.services.items()}):
+            said.append(Msg("programme.year_uneven"))
         yield Paragraph(phrases.sentences(said))
     if any(each.trade for each in programme.trades):
         columns = [Column(Msg("programme.column_trade"), "left"), Column(Msg("programme.column_labour_a_year"))]
         rows = [
-            Row([each.trade or Msg("programme.any_trade"), Num(each.labour_h, decimals=1)]) for each in programme.trades
+            Row([each.trade or Msg("programme.any_trade"), Num(each.labour_h, decimals=2)]) for each in programme.trades
         ]
         yield Table("programme-trades", Msg("programme.trades_caption"), columns, rows)
     if used := {id: each for id, each in programme.materials.items() if each.per_year}:

@@ -23,7 +23,8 @@ class Line:
     on_deviation: Phrase | None = None
     readings: int = 0
     safety: Sequence[SafetyNote] = ()
-    has_threshold: bool = False
+    # The id of the part or element whose service threshold stands in it.
+    inspects: str | None = None
 
 
 def with_number(name: Phrase, part_number: str | None) -> Phrase:
@@ -127,7 +128,7 @@ class Lines:
             line,
             requirement=Join(filter(None, [line.requirement, due]), "\n"),
             on_deviation=Join([restore, failed], "\n"),
-            has_threshold=True,
+            inspects=element.id,
         )
 
 

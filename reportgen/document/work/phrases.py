@@ -9,6 +9,8 @@ from reportgen.document.work.lines import with_number
 from reportgen.language import Join, Msg, Num, Phrase, given, units
 from reportgen.methods.programme import Operation, ServiceResult
 
+PIECES = Msg("programme.pieces")
+
 
 def sentences(parts: Iterable[Phrase | None]) -> Phrase:
     return Join((part for part in parts if part is not None), " ")
@@ -62,7 +64,7 @@ def crew_of(service: ServiceResult) -> Phrase:
 
 
 def quantity(material: Material, amount: Num) -> Num:
-    return Num(amount.value, material.unit or units.PIECES, amount.digits)
+    return Num(amount.value, material.unit or PIECES, amount.digits)
 
 
 def material_name(material: Material) -> Phrase:

@@ -33,6 +33,9 @@ def findings(description: Description, programme: Programme) -> Iterator[Problem
 def _of_service(path: FieldPath, service: Service, result: ServiceResult) -> Iterator[Problem]:
     if result.per_year <= TOLERANCE * result.due_per_year:
         yield Problem("warning", Msg("programme.never_alone", name=service.name), path)
+    if result.time_min / 60 >= result.interval_h:
+        message = Msg("programme.fills_interval", name=service.name, time=Num(result.time_min, MINUTES))
+        yield Problem("warning", message, path)
     if result.untimed and (service.max_time is not None or service.shutdown):
         yield Problem("warning", Msg("programme.untimed", name=service.name, ids=some_of(result.untimed)), path)
     if service.max_time is None:

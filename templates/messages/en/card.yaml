@@ -17,3 +17,4 @@ found: Fault found
 done: What was done; parts used
 fit: The equipment is fit for use
 unfit: A fault remains, and has been reported
+inspected_parts: "In case a service threshold is reached:"

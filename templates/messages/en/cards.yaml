@@ -32,7 +32,7 @@ when: Done {when}.
 unscheduled: "**No service includes this check.**"
 thresholds_when: Compare the readings with the service thresholds {when}.
 duration_each: "Duration: {time} for each unit."
-who: "People: {who}."
+who: "Who: {who}."
 tools: "Tools: {names}."
 materials: "Materials: {names}."
 materials_when_due: "For the work that is only sometimes due: {names}."
@@ -64,3 +64,4 @@ units_seen: Done, of {count}
 units_failed: Failed
 at_threshold_replace: "At the threshold: replace the unit."
 subsystem: "Subsystem: {name}."
+inspected_parts: "Spares, in case a service threshold is reached: {names}."

@@ -55,7 +55,7 @@ operations_lead: Table {table} gives the operations in the order of work. An ope
 marks: "+ done; – not done."
 marks_with_occasional: "+ done; (+) done when it is due; – not done."
 plan_title: A year’s plan
-plan_lead: Table {table} counts the months from the day the equipment enters service. The work is due by the end of its month at the latest, or earlier if its interval runs out.
+plan_lead: Table {table} gives the first year, with the months counted from the day the equipment enters service. Do the work in its month, and within its interval.
 plan_often: "Throughout the year:"
 plan_later: "Less often than once a year:"
 year_title: Labour and materials for a year
@@ -90,3 +90,6 @@ do_numbers: Do operations {numbers} of Table {table} in order, each by its task 
 card_number: card {number}
 when_at_least: "{when}, and at least {period}"
 up_to: "{time}, at most {longest}"
+pieces: "{n:pc|pcs}"
+fills_interval: “{name}” takes {time}, which is no less than its interval; check the units of both
+year_uneven: The services’ intervals are not multiples of one another, so a real year can take more.

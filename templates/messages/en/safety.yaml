@@ -6,7 +6,7 @@ personnel: Personnel
 crew: "{crew} Section {section} gives the reasons."
 instruments: Measuring instruments
 instruments_lead: Before starting work, prepare the instruments of Table {table} and make sure that their calibration is in date.
-instrument: Instrument
+instrument: Name
 used_for: Needed for
 title_with_supplies: Safety, personnel, tools and materials
 service_crews: The services need these people. {crews}.

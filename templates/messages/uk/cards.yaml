@@ -64,3 +64,4 @@ units_seen: Виконано з {count}
 units_failed: Не відповідає
 at_threshold_replace: "Досягнуто порога: замінити."
 subsystem: "Підсистема: {name}."
+inspected_parts: "Запасні частини на випадок досягнення порога ТО: {names}."

@@ -149,3 +149,14 @@ def test_diff_reports_a_task_and_a_check_that_moved(tmp_path):
     lines = compare(tmp_path / "old.yaml", tmp_path / "new.yaml", Language("en")).splitlines()
     assert any(all(word in line for word in ("task “oil”", "to-1", "to-2")) for line in lines)
     assert any(all(word in line for word in ("“control” is checked", "to-2", "weekly")) for line in lines)
+
+
+def test_a_service_that_fills_its_interval_is_a_warning():
+    results = results_of(PLAIN + "services: [{id: s, every: 6 h}]\ntasks: [{id: t, service: s, time: 8 h}]")
+    assert found(results) == [("warning", "programme.fills_interval")]
+
+
+def test_a_policys_own_element_is_not_the_part_of_the_same_id():
+    element = "{id: fan, life: {distribution: dn, mean: 9000 h, cv: 0.2}, level: 0.5}"
+    monthly = results_of(wearing(f"service: monthly, elements: [{element}]")).programme.services["monthly"]
+    assert (monthly.checks, monthly.untimed) == ((), ("fan",))
