@@ -54,7 +54,10 @@ def convert(reading: Reading, node: Node, model: type[M], path: FieldPath = ()) 
     for name, value in match_keys(reading, node, slots, path).items():
         if isinstance(value, Scalar) and slots[name].is_switch:
             answer = value.text.casefold()
-            if _is_blank(value, slots[name]) or answer in words.YES:
+            if _is_blank(value, slots[name]):
+                reading.left_blank.add((*path, name))
+                given[name] = Entries(value.place)
+            elif answer in words.YES:
                 given[name] = Entries(value.place)
             elif answer not in words.NO:
                 given[name] = value

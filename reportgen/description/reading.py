@@ -44,6 +44,8 @@ class Reading:
     rejected: set[FieldPath] = field(default_factory=set)
     tables: list[TableUse] = field(default_factory=list)
     typed_in_days: set[FieldPath] = field(default_factory=set)
+    # The keys of sections that have nothing after them.
+    left_blank: set[FieldPath] = field(default_factory=set)
     # How to name a table's columns, each for when one of these fields is found lacking below the problem's own.
     advice: list[tuple[frozenset[str], Problem]] = field(default_factory=list)
     errors: int = 0

@@ -1,9 +1,11 @@
 """The figures of one unit that the appendices on availability and on spares both start from."""
 
 from reportgen.description.equipment import TreePart
+from reportgen.description.equipment.clocks import HOURS_A_YEAR
 from reportgen.document.expressions import Expr, Found
 from reportgen.document.tree.formulas import RateFormulas
-from reportgen.language import Msg, Phrase
+from reportgen.language import Msg, Num, Phrase
+from reportgen.language.units import DAYS, YEARS
 from reportgen.methods.results import Results
 from reportgen.methods.unit_failures import Basis
 
@@ -13,6 +15,13 @@ def failures_source(rates: RateFormulas, part: TreePart, basis: Basis) -> Expr |
     if basis != "life":
         return Found("simulation")
     return rates.unit(part.id) * rates.usage if rates.result.usage < 1 else rates.unit(part.id)
+
+
+def horizon(results: Results) -> Num:
+    """The policy's, in calendar time."""
+    assert results.policy is not None
+    hours = results.policy.horizon_h
+    return Num(hours / HOURS_A_YEAR, YEARS, 3) if hours >= HOURS_A_YEAR else Num(hours / 24, DAYS, 3)
 
 
 def assumptions(results: Results, bases: set[Basis]) -> list[Phrase]:

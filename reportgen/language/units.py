@@ -14,6 +14,11 @@ CHECKS = Msg("units.checks")
 PIECES = Msg("units.pieces")
 
 
+def calendar_hours(usage: float | None) -> Msg:
+    """Named in full where the equipment does not always run, so that nobody reads them off its hour meter."""
+    return HOURS if usage in (None, 1) else Msg("units.calendar_h")
+
+
 def duration(hours: float) -> Phrase:
     """In hours and minutes; from an hour up, to the nearest minute."""
     if hours < 1:

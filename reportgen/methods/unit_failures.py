@@ -11,6 +11,8 @@ from reportgen.methods.results import Inputs
 # `bound`: the simulation saw no failure, so the MTBF is its lower bound.
 Basis = Literal["life", "policy", "bound"]
 _SEED = 1
+# Within the horizon a young part fails less often than this share of its rate in the long run.
+_YOUNG = 2 / 3
 
 
 @dataclass(frozen=True)
@@ -45,6 +47,18 @@ def unit_failures(inputs: Inputs, tree: Tree) -> dict[str, UnitFailures]:
             failures = (rate.unit_rate_per_h or 0) * clocks.usage
             found[id] = UnitFailures("life", failures, draws=_draws(part, inputs, clocks))
     return found
+
+
+def young_parts(inputs: Inputs) -> tuple[str, ...]:
+    """The parts whose rates under the policy are low because its horizon ends before they wear out."""
+    if not (inputs.policy and ordered_for_parts(inputs)):
+        return ()
+    policy, parts, young = inputs.policy, Tree(inputs.description).parts, []
+    for id, model in policy.elements.items():
+        in_the_long_run = parts[id].count * policy.horizon_h / model.mean_h
+        if model.wears_out and policy.no_maintenance.elements[id].failures < _YOUNG * in_the_long_run:
+            young.append(id)
+    return tuple(young)
 
 
 def _under_policy(id: str, ordered: Ordered) -> UnitFailures:

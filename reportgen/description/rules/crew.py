@@ -2,6 +2,7 @@
 
 from reportgen.description import limits
 from reportgen.description.equipment import Tree
+from reportgen.description.equipment.tree import states_rate
 from reportgen.description.leaves import checks_by_level
 from reportgen.description.models import Crew, Description, Isolation
 from reportgen.description.reading import Reading, position, shown
@@ -12,15 +13,22 @@ _CREW = ("crew",)
 
 
 def with_charts_settled(reading: Reading, description: Description) -> Description:
-    """A crew without `elements` asks for the charts of the subsystems; a bare `isolation` needs those to mean any."""
-    crew, isolation = description.crew, description.isolation
-    has_subsystems = bool(reading.given((), description, "subsystems"))
-    if crew and not isolation and has_subsystems and not reading.given(_CREW, crew, "elements", "leaves"):
-        return description.model_copy(update={"isolation": Isolation()})
-    is_bare = isolation and not isolation.model_fields_set and not reading.is_rejected(("isolation",))
-    if is_bare and not has_subsystems and (crew or description.policy or description.fleet):
+    """A crew without `elements` asks for the charts of the subsystems."""
+    crew, has_subsystems = description.crew, bool(reading.given((), description, "subsystems"))
+    if crew and has_subsystems and not reading.given(_CREW, crew, "elements", "leaves"):
+        return description.model_copy(update={"isolation": description.isolation or Isolation()})
+    if ("isolation",) in reading.left_blank and _asks_for_no_chart(description):
         return description.model_copy(update={"isolation": None})
     return description
+
+
+def _asks_for_no_chart(description: Description) -> bool:
+    """Descriptions from before there were parts may have a blank `isolation`, without the data for a chart."""
+    subsystems = description.subsystems
+    if any(each.parts for each in subsystems):
+        return False
+    has_data = bool(subsystems) and all(states_rate(each) and each.check_time for each in subsystems)
+    return not has_data and any((description.sequence, description.crew, description.policy, description.fleet))
 
 
 def check(reading: Reading, description: Description) -> Crew:

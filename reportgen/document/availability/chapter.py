@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 
-from reportgen.document.availability.formulas import LEAST_DOWNTIME_H, Working
+from reportgen.document.availability.formulas import LEAST_DOWNTIME_H, PartRow, Working
 from reportgen.document.blocks import Block, Column, Items, Paragraph, Row, Section, Table
 from reportgen.document.part import Headline
+from reportgen.document.unit_failures import horizon
 from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, Strong, given, percent
 from reportgen.language.units import HOURS, duration
 from reportgen.methods.availability.findings import shown
@@ -15,7 +16,8 @@ def headlines(working: Working) -> Iterator[Headline]:
     # A policy on the parts has a line of its own for this figure.
     if result.failure_mtbf_h and not (policy and not policy.elements):
         mtbf = Link("availability-failures", Strong(Num(result.failure_mtbf_h, HOURS)))
-        yield Headline(Msg("availability.question_mtbf"), Msg("availability.failures", time=mtbf))
+        key = "availability.failures_unserviced" if policy else "availability.failures"
+        yield Headline(Msg("availability.question_mtbf"), Msg(key, time=mtbf))
     yield Headline(Msg("availability.title"), Join(_figures(working), " "))
 
 
@@ -35,12 +37,15 @@ def _figures(working: Working) -> Iterator[Phrase]:
         hours = Msg("availability.less_than", time=Num(LEAST_DOWNTIME_H, HOURS))
     yield Msg("availability.value", value=value, hours=hours)
     if result.outage_mtbf_h and any(row.spare_units for row in working.rows):
-        yield Msg("availability.outages", time=Link("availability-outages", Num(result.outage_mtbf_h, HOURS)))
+        between = Num(result.outage_mtbf_h, working.hours_unit)
+        yield Msg("availability.outages", time=Link("availability-outages", between))
     if result.shutdown_share:
         with_services = Link("availability-services", shown(result.with_services or 0, required))
         yield Msg("availability.with_services", value=with_services)
     if (fit := result.with_fit_uncertainty) and fit.low is not None and fit.high is not None:
         yield Msg("availability.fit_range", low=shown(fit.low, required), high=shown(fit.high, required))
+    if result.young:
+        yield Msg("availability.while_new", horizon=horizon(working.results))
 
 
 def chapter(working: Working) -> Section:
@@ -73,7 +78,7 @@ def chapter(working: Working) -> Section:
         rows = []
         for row in reserves:
             needed = Msg("availability.k_of_n", k=row.part.needed, n=row.part.count)
-            rows.append(Row([row.part.name, needed, _shows(working, row.part.hidden, row.figures.checked_by)]))
+            rows.append(Row([row.part.name, needed, _shows(working, row)]))
         blocks.append(Table("availability-reserves", Msg("availability.reserves"), columns, rows))
     if len(result.worst) > 1:
         shares = (
@@ -85,9 +90,11 @@ def chapter(working: Working) -> Section:
     return Section("availability", Msg("availability.chapter"), blocks)
 
 
-def _shows(working: Working, hidden: bool, service: str | None) -> Phrase:
-    if not hidden:
+def _shows(working: Working, row: PartRow) -> Phrase:
+    if not row.part.hidden:
         return Msg("availability.at_once")
-    if service is None:
+    if row.figures.check_interval_h is None:
         return Strong(Msg("availability.never_found"))
-    return Msg("availability.at_service", service=working.services[service].name)
+    if row.service_of_check is None:
+        return Msg("availability.at_inspection", time=Num(row.figures.check_interval_h, working.hours_unit))
+    return Msg("availability.at_service", service=working.services[row.service_of_check].name)

@@ -19,9 +19,12 @@ from reportgen.document.expressions import (
     evaluate,
     total,
 )
+from reportgen.document.policy.variables import interval
+from reportgen.document.policy.view import View
 from reportgen.document.tree.formulas import RateFormulas
 from reportgen.document.unit_failures import failures_source
 from reportgen.language import Msg
+from reportgen.language.units import calendar_hours
 from reportgen.methods.availability.results import PartAvailability
 from reportgen.methods.results import Results
 
@@ -49,6 +52,7 @@ class Working:
         self.tree = Tree(results.description)
         self.rates = RateFormulas(results.description, results.tree)
         self.services = {service.id: service for service in results.description.services}
+        self.hours_unit = calendar_hours(results.tree.usage)
         search = self.result.search
         self.delay = var("t_d", self.asked.delay, "delay", Input(("availability", "delay")))
         self.search_time = var("t_s", search.time_min, "search_time", Found("search"))
@@ -93,9 +97,12 @@ class PartRow:
         return var("U", self.figures.mtbf_h or 0, "mtbf", Worked(self.key("mtbf")))
 
     @cached_property
+    def repair(self) -> Var:
+        return var("t_r", self.part.repair_time or 0, "repair_time", Input(self.part.repair_time_path))
+
+    @cached_property
     def downtime_formula(self) -> Expr:
-        working = self.working
-        repair = var("t_r", self.part.repair_time or 0, "repair_time", Input(self.part.repair_time_path))
+        working, repair = self.working, self.repair
         if not working.search_time.value:
             return working.delay + repair / 60
         return working.delay + (working.search_time + repair) / (60 * working.correct)
@@ -112,12 +119,22 @@ class PartRow:
     def unit(self) -> Var:
         return var("r", evaluate(self.unit_formula, float), "unit", Worked(self.key("unit")))
 
+    @property
+    def service_of_check(self) -> str | None:
+        """None when the check goes with the policy's inspections, at an interval of their own."""
+        service, programme = self.figures.checked_by, self.working.results.programme
+        if service and programme and programme.services[service].interval_h == self.figures.check_interval_h:
+            return service
+        return None
+
     @cached_property
     def interval(self) -> Var | None:
         hours = self.figures.check_interval_h
-        if hours is None or self.figures.checked_by is None:
+        if hours is None:
             return None
-        return var("T", hours, "interval", Worked(key_of("programme-interval", self.figures.checked_by)))
+        if self.service_of_check is None:
+            return var("T", hours, "interval", interval(View(self.working.results)).source)
+        return var("T", hours, "interval", Worked(key_of("programme-interval", self.service_of_check)))
 
     def mean_power_formula(self, power: int) -> Expr:
         """The mean of r(t)^j over the interval between checks."""

@@ -22,7 +22,8 @@ def units_table(working: Working) -> Table:
         downtime = computed(each.key("downtime"), Num(each.downtime.value), each.downtime_formula)
         unit = computed(each.key("unit"), shown(each.unit.value), each.unit_formula)
         name = each.part.name if each.figures.basis == "life" else Join([each.part.name, "*"], "")
-        return Row([name, mtbf, given(each.part.repair_time or 0), downtime, unit])
+        repair = computed(each.key("repair"), given(each.repair.value), each.repair)
+        return Row([name, mtbf, repair, downtime, unit])
 
     is_simulated = any(each.figures.basis != "life" for each in working.rows)
     note = Msg("availability_steps.simulated_note") if is_simulated else None

@@ -27,7 +27,7 @@ def chapter(view: View) -> Section:
 
 def _work(view: View) -> Iterator[Block]:
     ordered, table = view.ordered, tables.orders(view)
-    for problem in requirement(view.policy, view.result):
+    for problem in requirement(view.policy, view.result, view.hours_unit):
         if problem.severity == "unmet":
             yield Notice("unmet", problem.message)
     if table is None:
@@ -56,8 +56,6 @@ def _rules(view: View) -> Iterator[Phrase]:
     is_inspected = ordered.strategy == "condition"
     replaced = [element for element in serviced if element.replace_probability == 1]
     some_are_restored = len(replaced) < len(serviced)
-    if ordered.strategy == "age" and ordered.occasion:
-        yield Msg("policy.at_last_service")
     if is_inspected and any(element.parameter is None for element in serviced):
         yield Msg("policy.wear_means")
     if some_are_restored and not is_inspected:

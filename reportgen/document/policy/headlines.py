@@ -29,7 +29,9 @@ def headlines(view: View) -> list[Headline]:
 def schedule(view: View) -> Phrase:
     ordered, occasion = view.ordered, view.ordered.occasion
     if ordered.interval_h is None:
-        return Msg("policy.order_age") if ordered.strategy == "age" else _no_service(view)
+        if ordered.strategy != "age":
+            return _no_service(view)
+        return Msg("policy.order_age_at" if occasion else "policy.order_age")
     period = view.period(ordered.interval_h, "policy-a-search" if view.result.search else "policy-inputs-general")
     if occasion is None:
         return Msg(f"policy.order_{ordered.strategy}", period=period)
@@ -58,7 +60,7 @@ def _what_to_service(view: View) -> list[Phrase]:
     entries: list[Phrase] = []
     for element in elements:
         if age := ordered.ages_h[element.id]:
-            entries.append(Join([element.name, Link("policy-a-search", view.hours(age))], " – "))
+            entries.append(Join([element.name, Link("policy-a-search", view.hours(age, view.hours_unit))], " – "))
         elif element.id in ordered.readings:
             entries.append(Join([element.name, Link("policy-reading", threshold(element, ordered))], " "))
         elif ordered.strategy == "condition":
@@ -79,7 +81,7 @@ def expected(view: View) -> Phrase:
     if ordered != idle:
         beside.append(Msg("policy.beside_idle", value=view.mtbf(idle)))
     key = "policy.mtbf_is" if view.setup.of_parts else "policy.mtbf_of_listed"
-    sentences = [_sentence(Msg(key, value=view.mtbf(ordered)), beside)]
+    sentences = [_sentence(Msg(key, value=view.mtbf(ordered, view.hours_unit)), beside)]
     if view.has_costs:
         beside = [_range(fitted.cost_per_h, None)] if fitted else []
         if ordered != idle:

@@ -6,7 +6,7 @@ from functools import cached_property
 from reportgen.description.models import Element, Policy
 from reportgen.document.policy.phrases import figure
 from reportgen.language import Join, Link, Msg, Num, Phrase, given
-from reportgen.language.units import DAYS, HOURS, MONTHS, YEARS, money, money_per_hour
+from reportgen.language.units import DAYS, HOURS, MONTHS, YEARS, calendar_hours, money, money_per_hour
 from reportgen.methods.policy import Ordered, Outcome, PolicyResult
 from reportgen.methods.policy.outcome import Degradation, Strategy
 from reportgen.methods.policy.setup import Setup, setup_of
@@ -55,6 +55,10 @@ class View:
     @property
     def usage(self) -> float:
         return self.results.description.equipment.usage or 1
+
+    @property
+    def hours_unit(self) -> Msg:
+        return calendar_hours(self.usage)
 
     @property
     def gives_stock(self) -> bool:

@@ -1,12 +1,14 @@
 """What to keep in store, and what to order ahead of scheduled work."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from reportgen.description.equipment import Tree
+from reportgen.description.equipment.clocks import HOURS_A_YEAR
 from reportgen.description.models import Spares
 from reportgen.document.blocks import Block, Column, Notice, Paragraph, Row, Section, Table, key_of
 from reportgen.document.part import Headline
+from reportgen.document.unit_failures import horizon
 from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, Strong, given
 from reportgen.language.units import DAYS, HOURS, PIECES
 from reportgen.methods.laws import law_of
@@ -27,11 +29,23 @@ def confidence(asked: Spares) -> Num:
     return given(100 * asked.confidence, "%")
 
 
-def headline(asked: Spares, result: SparesResult) -> Headline:
+def headline(results: Results, tree: Tree, asked: Spares, result: SparesResult) -> Headline:
     stocks = [part.stock for part in result.parts.values() if part.stock]
-    quantity = Link("spares-stock", Strong(Num(sum(stocks), PIECES, 20)))
-    answer = Msg("spares.headline", sets=result.sets, quantity=quantity, kinds=len(stocks), time=lead_time(asked))
-    return Headline(Msg("spares.title"), answer)
+    count, time = sum(stocks), lead_time(asked)
+    quantity = Link("spares-stock", Strong(count))
+    said = [Msg("spares.headline", sets=result.sets, quantity=quantity, count=count, kinds=len(stocks), time=time)]
+    if result.renewals:
+        said.append(Msg("spares.renewals_apart"))
+    serviced = results.policy.ordered.serviced if results.policy else ()
+    if any(
+        result.parts[id].basis != "life" and not tree.parts[id].replace_probability
+        for id in serviced
+        if id in result.parts
+    ):
+        said.append(Msg("policy.none_for_services"))
+    if result.young:
+        said.append(Msg("availability.while_new", horizon=horizon(results)))
+    return Headline(Msg("spares.title"), Join(said, " "))
 
 
 def stock_table(tree: Tree, result: SparesResult) -> Table:
@@ -91,12 +105,25 @@ def _left_open(results: Results, tree: Tree, result: SparesResult) -> Iterator[P
     lives = (results.tree.parts[id].calendar_life for id in result.parts)
     if any(life and life.distribution != "exponential" and law_of(life).cv < 1 for life in lives):
         yield Msg("spares.wear_together")
+    if result.young:
+        later = [Join([tree.parts[id].name, _long_run_use(results, id, result.sets)], " – ") for id in result.young]
+        yield Msg("spares.young", horizon=horizon(results), parts=_first_few(later))
     if result.unlisted_per_year:
         yield Msg("spares.unlisted", count=Num(result.unlisted_per_year, digits=2))
     seen = [tree.parts[id] for id in result.parts]
     thin = [part.name for part in seen if (math.inf if part.failures is None else part.failures) <= _FEW_FAILURES]
     if thin:
-        yield Msg("spares.thin", parts=Join([*thin[:_MOST_NAMED], *(["…"] if thin[_MOST_NAMED:] else [])], "; "))
+        yield Msg("spares.thin", parts=_first_few(thin))
     description = results.description
     if (description.isolation and description.isolation.faults) or (description.policy and description.policy.elements):
         yield Msg("spares.own_items")
+
+
+def _long_run_use(results: Results, id: str, sets: int) -> Num:
+    assert results.tree is not None
+    per_hour = (results.tree.parts[id].rate_per_h or 0) * results.tree.usage
+    return Num(per_hour * HOURS_A_YEAR * sets, PIECES, 2)
+
+
+def _first_few(items: Sequence[Phrase]) -> Phrase:
+    return Join([*items[:_MOST_NAMED], *(["…"] if items[_MOST_NAMED:] else [])], "; ")

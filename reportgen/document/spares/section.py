@@ -12,7 +12,7 @@ def part(results: Results) -> Part:
     assert asked is not None
     assert result is not None
     return Part(
-        headlines=[headline(asked, result)],
+        headlines=[headline(results, tree, asked, result)],
         chapters=[chapter(results, tree, asked, result)],
         inputs=[inputs(asked, result)],
         appendices=[appendix(results, tree, asked, result)],

@@ -1,7 +1,7 @@
 """Each part is a k-of-n group, and the groups are in series."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from reportgen.description.equipment import Tree
@@ -14,7 +14,8 @@ from reportgen.methods.lives import spread
 from reportgen.methods.redundancy import Group
 from reportgen.methods.results import Inputs
 from reportgen.methods.thresholds import at_least
-from reportgen.methods.unit_failures import UnitFailures, unit_failures
+from reportgen.methods.tree import TreeResult
+from reportgen.methods.unit_failures import UnitFailures, unit_failures, young_parts
 
 _WORST_NAMED = 3
 
@@ -23,6 +24,7 @@ def calculate(inputs: Inputs) -> AvailabilityResult:
     """A = ΠA_i, and the mean time between outages is 1/Σ(w_i/A_i)."""
     asked, tree = inputs.description.availability, Tree(inputs.description)
     assert asked is not None
+    assert inputs.tree is not None
     search, units, checks = search_of(inputs.isolation, inputs.crew), unit_failures(inputs, tree), _checks(inputs)
     parts, groups, unchecked = {}, {}, []
     for id, unit in units.items():
@@ -65,6 +67,8 @@ def calculate(inputs: Inputs) -> AvailabilityResult:
         worst=tuple(worst[:_WORST_NAMED]),
         unchecked=tuple(unchecked),
         ways_to_meet=ways_to_meet(groups.values(), asked.delay, asked.required or 0) if is_missed else None,
+        young=young_parts(inputs),
+        in_doubt=tuple(_in_doubt(inputs.tree, groups, value or 0, asked.required or 0)) if met else (),
     )
 
 
@@ -74,10 +78,22 @@ def _reciprocal(rate: float) -> float | None:
 
 
 def _checks(inputs: Inputs) -> dict[str, tuple[str | None, float | None]]:
-    """By subsystem, the most frequent service that checks it, with its interval."""
-    services = inputs.programme.services if inputs.programme else {}
-    longest_first = sorted(services.items(), key=lambda pair: -pair[1].interval_h)
-    return {subsystem: (id, service.interval_h) for id, service in longest_first for subsystem in service.checks}
+    """By subsystem, the service and the interval of its most frequent check, which may be one for the policy."""
+    operations = inputs.programme.operations if inputs.programme and inputs.description.services else ()
+    longest_first = sorted(operations, key=lambda each: -each.interval_h)
+    return {each.id: (each.service, each.interval_h) for each in longest_first if each.kind == "check"}
+
+
+def _in_doubt(rates: TreeResult, groups: Mapping[str, Group], value: float, required: float) -> Iterator[str]:
+    """A subsystem's records bound its remainder, or its one part. A rate that is also stated is not in doubt."""
+    for id, seen in (rates.observed_subsystems | rates.observed_parts).items():
+        part = f"{id}.other" if f"{id}.other" in groups else id
+        if part not in groups or not seen.is_thin or seen.prior == "stated":
+            continue
+        group, more = groups[part], (seen.rate_per_h.high or 0) - (seen.rate_per_h.value or 0)
+        worse = replace(group, mtbf_h=1 / (1 / group.mtbf_h + more * rates.usage))
+        if not at_least(value * in_series([worse]) / in_series([group]), required):
+            yield id
 
 
 def _uncertainty(value: float, groups: Mapping[str, Group], units: Mapping[str, UnitFailures]) -> Estimate | None:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from reportgen.description.equipment import Tree
 from reportgen.language import Join, Msg, Num, Phrase, given
-from reportgen.language.units import HOURS
+from reportgen.language.units import HOURS, calendar_hours
 from reportgen.methods.availability.results import AvailabilityResult, WaysToMeet
 from reportgen.methods.results import Inputs
 from reportgen.methods.thresholds import at_least
@@ -36,7 +36,8 @@ def findings(inputs: Inputs, result: AvailabilityResult) -> Iterator[Problem]:
         return
     required = given(asked.required)
     if result.ways_to_meet:
-        value, advice = shown(result.value, asked.required), _advice(result.ways_to_meet, asked.required)
+        value = shown(result.value, asked.required)
+        advice = _advice(result.ways_to_meet, asked.required, inputs.description.equipment.usage)
         parts = _names(tree, result.worst)
         yield Problem(
             "unmet", Msg("availability.unmet", value=value, required=required, parts=parts, advice=advice), _REQUIRED
@@ -44,6 +45,9 @@ def findings(inputs: Inputs, result: AvailabilityResult) -> Iterator[Problem]:
     elif not at_least(result.with_services or 0, asked.required):
         value = shown(result.with_services or 0, asked.required)
         yield Problem("warning", Msg("availability.unmet_with_services", value=value, required=required), _REQUIRED)
+    if result.in_doubt:
+        message = Msg("availability.thin", required=required, parts=_names(tree, result.in_doubt))
+        yield Problem("warning", message, _REQUIRED)
     fit = result.with_fit_uncertainty
     if fit and fit.low is not None and fit.high is not None and fit.low < asked.required <= fit.high:
         low, high = shown(fit.low, asked.required), shown(fit.high, asked.required)
@@ -51,18 +55,20 @@ def findings(inputs: Inputs, result: AvailabilityResult) -> Iterator[Problem]:
 
 
 def _names(tree: Tree, ids: Iterable[str]) -> Phrase:
-    names: list[Phrase] = [Msg("availability.quoted", name=tree.parts[id].name) for id in ids]
+    names: list[Phrase] = [
+        Msg("availability.quoted", name=(tree.parts.get(id) or tree.subsystems[id]).name) for id in ids
+    ]
     if len(names) > _MOST_NAMED:
         return Msg("availability.and_more", names=Join(names[:_MOST_NAMED]), count=len(names) - _MOST_NAMED)
     return Join(names)
 
 
-def _advice(ways: WaysToMeet, required: float) -> Phrase:
+def _advice(ways: WaysToMeet, required: float, usage: float | None) -> Phrase:
     options = []
     if ways.delay_h:
         options.append(Msg("availability.shorter_delay", time=Num(ways.delay_h, HOURS)))
     if ways.check_interval_h:
-        options.append(Msg("availability.shorter_interval", time=Num(ways.check_interval_h, HOURS)))
+        options.append(Msg("availability.shorter_interval", time=Num(ways.check_interval_h, calendar_hours(usage))))
     if options:
         return Msg("availability.would_meet", ways=Join(options, Msg("availability.or")))
     if at_least(ways.at_best, required):

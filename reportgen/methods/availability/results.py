@@ -9,7 +9,7 @@ from reportgen.methods.unit_failures import Basis
 
 @dataclass(frozen=True)
 class PartAvailability:
-    """All the units of a part. `checked_by` is the service that finds its hidden failures."""
+    """All the units of a part. `checked_by` is the service at some or all of which its hidden failures are found."""
 
     availability: float | None
     outages_per_h: float | None
@@ -49,3 +49,7 @@ class AvailabilityResult:
     worst: tuple[str, ...]
     unchecked: tuple[str, ...]
     ways_to_meet: WaysToMeet | None
+    # The parts that are taken to fail seldom only because they are new.
+    young: tuple[str, ...]
+    # The thin records whose upper bound, each alone, would miss a requirement that is met.
+    in_doubt: tuple[str, ...]

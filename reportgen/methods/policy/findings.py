@@ -14,12 +14,14 @@ _FEW_HISTORIES = 100
 _REQUIRED_DIGITS = 6
 
 
-def findings(policy: Policy, result: PolicyResult, timetable: Timetable | None = None) -> list[Problem]:
-    """`policy` is the one that was simulated."""
+def findings(
+    policy: Policy, result: PolicyResult, timetable: Timetable | None = None, hours: Msg = HOURS
+) -> list[Problem]:
+    """`policy` is the one that was simulated, and `hours` the unit of its times."""
     timetable = timetable or Timetable()
-    found = [*_inputs(policy, result), *_timing(policy, result, timetable), *_precision(policy, result)]
+    found = [*_inputs(policy, result), *_timing(policy, result, timetable, hours), *_precision(policy, result)]
     if result.search:
-        found += [*requirement(policy, result), *_search(policy, result.search, timetable)]
+        found += [*requirement(policy, result, hours), *_search(policy, result.search, timetable)]
     return found
 
 
@@ -49,14 +51,14 @@ def _when(policy: Policy) -> str:
     return "service" if policy.service else "interval"
 
 
-def _timing(policy: Policy, result: PolicyResult, timetable: Timetable) -> Iterator[Problem]:
+def _timing(policy: Policy, result: PolicyResult, timetable: Timetable, hours: Msg) -> Iterator[Problem]:
     ordered = result.ordered
     if policy.optimize or policy.interval is None or not timetable.services:
         return
     if policy.service and policy.interval > policy.horizon:
         yield _warning(Msg("policy_problems.past_horizon"), "service")
     if ordered.interval_h and not (ordered.occasion and at_least(ordered.interval_h, policy.interval)):
-        asked, real = Num(policy.interval, HOURS), Num(ordered.interval_h, HOURS)
+        asked, real = Num(policy.interval, hours), Num(ordered.interval_h, hours)
         message = Msg("policy_problems.interval_alone", asked=asked)
         if ordered.occasion:
             message = Msg("policy_problems.interval_moved", asked=asked, real=real, service=ordered.occasion.service)
@@ -86,24 +88,24 @@ def _precision(policy: Policy, result: PolicyResult) -> Iterator[Problem]:
         yield _warning(Msg("policy_problems.few_histories", least=_FEW_HISTORIES), "iterations")
 
 
-def requirement(policy: Policy, result: PolicyResult) -> Iterator[Problem]:
+def requirement(policy: Policy, result: PolicyResult, hours: Msg) -> Iterator[Problem]:
     """What is to be said about `min_mtbf`."""
     if policy.optimize is None or policy.optimize.min_mtbf is None:
         return
     outcome, field = result.ordered, ("policy", "optimize", "min_mtbf")
-    mtbf, required = outcome.mtbf_h, Num(policy.optimize.min_mtbf, HOURS, _REQUIRED_DIGITS)
+    mtbf, required = outcome.mtbf_h, Num(policy.optimize.min_mtbf, hours, _REQUIRED_DIGITS)
     fitted = outcome.with_fit_uncertainty
     if outcome.meets_min_mtbf:
         if fitted and not at_least(fitted.mtbf_h.low or 0, policy.optimize.min_mtbf):
-            low = Num(fitted.mtbf_h.low or 0, HOURS)
+            low = Num(fitted.mtbf_h.low or 0, hours)
             yield Problem("warning", Msg("policy_problems.met_on_thin_records", required=required, low=low), field)
         elif not at_least(mtbf.low or 0, policy.optimize.min_mtbf):
             yield Problem("warning", Msg("policy_problems.barely_met", required=required), field)
     elif mtbf.value is None:
-        message = Msg("policy_problems.mtbf_unproven", required=required, low=Num(mtbf.low or 0, HOURS))
+        message = Msg("policy_problems.mtbf_unproven", required=required, low=Num(mtbf.low or 0, hours))
         yield Problem("unmet", message, field)
     else:
-        message = Msg("policy_problems.mtbf_unmet", required=required, reached=Num(mtbf.value, HOURS))
+        message = Msg("policy_problems.mtbf_unmet", required=required, reached=Num(mtbf.value, hours))
         yield Problem("unmet", message, field)
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from reportgen import methods
+from reportgen.language.units import calendar_hours
 from reportgen.methods.method import Method, ResultTable, Reuse
 from reportgen.methods.policy import PolicyResult, check_limits, findings
 from reportgen.methods.policy.decisions import SavedPolicy, decisions
@@ -41,7 +42,8 @@ def _expected_seconds(inputs: Inputs) -> float:
 
 def _findings(inputs: Inputs, result: PolicyResult) -> list[Problem]:
     setup = setup_of(inputs)
-    return [setup.placed(problem) for problem in findings(setup.policy, result, setup.timetable)]
+    hours = calendar_hours(inputs.description.equipment.usage)
+    return [setup.placed(problem) for problem in findings(setup.policy, result, setup.timetable, hours)]
 
 
 def _numbers(inputs: Inputs) -> str:

@@ -7,7 +7,7 @@ from reportgen.language import Msg, Num
 from reportgen.methods.results import Inputs
 from reportgen.methods.spares.results import PartStock, SparesResult
 from reportgen.methods.spares.stock import fill_rate, least_stock, parts_for_renewal
-from reportgen.methods.unit_failures import UnitFailures, ordered_for_parts, unit_failures
+from reportgen.methods.unit_failures import UnitFailures, ordered_for_parts, unit_failures, young_parts
 from reportgen.problems import InputError, Problem
 
 _LARGEST_DEMAND = 1e12
@@ -36,7 +36,15 @@ def calculate(inputs: Inputs) -> SparesResult:
     if (ordered := ordered_for_parts(inputs)) and ordered.strategy in ("calendar", "age"):
         for part in (tree.parts[id] for id in ordered.serviced if tree.parts[id].replace_probability):
             renewals[part.id] = parts_for_renewal(part.count * sets, part.replace_probability, asked.confidence)
-    return SparesResult(sets, parts, renewals, unlisted)
+    return SparesResult(sets, parts, renewals, unlisted, young_parts(inputs))
+
+
+def findings(inputs: Inputs, result: SparesResult) -> list[Problem]:
+    asked = inputs.description.spares
+    assert asked is not None
+    if result.young and inputs.policy and asked.lead_time > inputs.policy.horizon_h:
+        return [Problem("warning", Msg("spares.past_horizon"), ("spares", "lead_time"))]
+    return []
 
 
 def _stock(part: TreePart, unit: UnitFailures, sets: int, asked: Spares) -> PartStock:

@@ -28,3 +28,5 @@ class SparesResult:
     renewals: dict[str, int]
     # The failures a year of the parts that subsystems do not list, for which nothing can be stocked.
     unlisted_per_year: float
+    # The parts whose use is low only because they are new.
+    young: tuple[str, ...]

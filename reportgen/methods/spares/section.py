@@ -6,7 +6,7 @@ from typing import Any
 from reportgen.language import Msg, Text
 from reportgen.methods.decisions import Decisions, SavedModel
 from reportgen.methods.method import Method, ResultTable
-from reportgen.methods.spares import calculate
+from reportgen.methods.spares import calculate, findings
 
 
 class SavedStock(SavedModel):
@@ -30,4 +30,4 @@ def _tables(saved: Mapping[str, Any]) -> dict[str, ResultTable]:
     return {"spares": ResultTable(rows, ["id"], ("per_year", "demand", "stock", "fill_rate"))}
 
 
-METHOD = Method(calculate, lambda inputs, result: (), SavedSpares, _decisions, _tables)
+METHOD = Method(calculate, findings, SavedSpares, _decisions, _tables)

@@ -45,3 +45,7 @@ diff_outages: Mean time between outages
 diff_with_services: Availability counting services
 diff_worst: Parts that cost the most downtime
 less_than: less than {time}
+thin: "the required availability of {required} is met on two failures or fewer of {parts}; those records also allow a rate at which it is not"
+while_new: "This holds for {horizon} from new, before some parts wear out."
+failures_unserviced: "{time} of calendar time between failures of any part, without preventive renewals."
+at_inspection: "only by a check: test every unit at each inspection, every {time}"

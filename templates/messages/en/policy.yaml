@@ -134,7 +134,7 @@ brief_met_by_model: The requirement is met under only one wear model.
 brief_while_new: This holds only while the parts are new.
 none_for_services: Some services are taken to need no part.
 no_part_needed: "A service of {names} is taken to need no spare part, so none is counted for it in the stock or the cost. If a service means a replacement, give “replace_probability: 1” in the description and build the instruction again."
-at_last_service: Service a unit at the last scheduled service before it passes its age.
+order_age_at: Service each unit **at the last scheduled service before it passes its age**, without inspections.
 why_no_costs: The inputs give failures no cost, so no service could be shown to pay. This is no evidence that maintenance is needless.
 column_part: Part
 spares_together: The probability that none of them runs out is about {share}.

@@ -11,3 +11,4 @@ conventional: c.u.
 hryvnia: UAH
 money_per_h: "{money}/h"
 date_pattern: y-MM-dd
+calendar_h: "calendar\_h"

@@ -11,3 +11,4 @@ conventional: "у.\_о."
 hryvnia: грн
 money_per_h: "{money}/год"
 date_pattern: dd.MM.y
+calendar_h: "год календарного часу"
