@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import fields, is_dataclass
 from typing import get_args
 
+from reportgen.description.models import Description
 from reportgen.document import records, safety, summary, task_cards
 from reportgen.document.blocks import Block, Figure, Paragraph, Section, Table
 from reportgen.document.field_card import field_cards
@@ -17,39 +18,33 @@ from reportgen.sections import SECTIONS
 
 # The task cards belong to no one calculation.
 _CARDS_PLACE = 30
-# Their lines of the summary name no cost, and make the card of a description that schedules no work.
-_ORDERS_FOR_THE_SITE = ("isolation", "crew", "fleet")
 
 
-def parts(results: Results) -> list[Part]:
+def parts(results: Results, work: Work | None = None) -> list[Part]:
     """In the document's order."""
-    return list(_parts_by_name(results, Work(results)).values())
-
-
-def _parts_by_name(results: Results, work: Work) -> dict[str, Part]:
     placed = [
-        (section.place, section.name, section.module("document.{}.section").part(results))
+        (section.place, section.module("document.{}.section").part(results))
         for section in SECTIONS
         if results.by_section[section.name]
     ]
-    cards = task_cards.part(work)
-    if cards.headlines or cards.chapters:
-        placed.append((_CARDS_PLACE, "cards", cards))
-    return {name: part for _, name, part in sorted(placed, key=lambda each: each[0])}
+    placed.append((_CARDS_PLACE, task_cards.part(work or Work(results))))
+    return [part for _, part in sorted(placed, key=lambda each: each[0])]
 
 
 def compose(results: Results) -> Document:
     description = results.description
     work = Work(results)
-    by_name = _parts_by_name(results, work)
-    found = list(by_name.values())
+    found = parts(results, work)
+    headlines = [headline for part in found for headline in part.headlines]
     chapters = [
-        summary.chapter(results, [headline for part in found for headline in part.headlines]),
+        summary.chapter(results, headlines),
         *safety.chapters(work),
         *(chapter for part in found for chapter in part.chapters),
     ]
     appendices = [
-        Section("inputs", Msg("document.inputs"), [*_inputs(found), *tables_section(description.origin.tables)]),
+        Section(
+            "inputs", Msg("document.inputs"), [*_inputs(description, found), *tables_section(description.origin.tables)]
+        ),
         *(appendix for part in found for appendix in part.appendices),
         Section(
             "sensitivity", Msg("document.sensitivity"), [section for part in found for section in part.sensitivity]
@@ -57,7 +52,6 @@ def compose(results: Results) -> Document:
         records.provenance(results),
     ]
     appendices = [appendix for appendix in appendices if appendix.blocks]
-    others = [headline for name, part in by_name.items() if name in _ORDERS_FOR_THE_SITE for headline in part.headlines]
     return Document(
         description.equipment,
         description.document,
@@ -65,14 +59,17 @@ def compose(results: Results) -> Document:
         appendices,
         _cited([*chapters, *appendices]),
         records.change_record(description.document),
-        field_cards(work, others),
+        field_cards(work, [headline for headline in headlines if headline.is_for_site]),
     )
 
 
-def _inputs(found: Sequence[Part]) -> list[Block]:
+def _inputs(description: Description, found: Sequence[Part]) -> list[Block]:
     sections: list[Block] = [section for part in found for section in part.inputs]
-    several = sum(bool(part.headlines) for part in found) > 1
-    return [Paragraph(Msg("document.inputs_apart")), *sections] if several else sections
+    isolation, crew, policy = description.isolation, description.crew, description.policy
+    lists = (description.subsystems, isolation and isolation.faults, crew and crew.elements, policy and policy.elements)
+    if sum(map(bool, lists)) > 1:
+        return [Paragraph(Msg("document.inputs_apart")), *sections]
+    return sections
 
 
 def _cited(sections: Sequence[Section]) -> list[Source]:

@@ -17,6 +17,10 @@ class Headline:
 
     question: Phrase
     answer: Phrase
+    # Thin evidence behind the other lines. It is boxed at the head of the summary.
+    is_doubt: bool = False
+    # An order that names no cost, for the card of a description that schedules no work.
+    is_for_site: bool = False
 
 
 @dataclass(frozen=True)

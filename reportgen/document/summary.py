@@ -17,7 +17,15 @@ def chapter(results: Results, headlines: Sequence[Headline]) -> Section:
         closing.insert(0, Msg("document.summary_safety", section=Ref("safety")))
     if warnings := sum(problem.severity == "warning" for problem in results.problems):
         closing.append(Msg("document.summary_warnings", count=Num(warnings), appendix=Ref("provenance")))
-    blocks: list[Block] = [*unmet_notices(results), decisions_table(headlines), Paragraph(Join(closing, " "))]
+    purpose = results.description.equipment.purpose
+    doubts = (line for line in headlines if line.is_doubt)
+    blocks: list[Block] = [
+        *([Paragraph(purpose)] if purpose else []),
+        *unmet_notices(results),
+        *(Notice("note", Msg("document.doubt", title=line.question, text=line.answer)) for line in doubts),
+        decisions_table([line for line in headlines if not line.is_doubt]),
+        Paragraph(Join(closing, " ")),
+    ]
     return Section("summary", Msg("document.summary"), blocks, "own-page" if len(headlines) > _BRIEF else "")
 
 

@@ -29,14 +29,14 @@ def crew_line(description: Description, result: CrewResult) -> Phrase:
 def headline(description: Description, result: CrewResult) -> Headline:
     shown = result.shown
     if shown is None:
-        return Headline(Msg("crew.who"), crew_line(description, result))
+        return Headline(Msg("crew.who"), crew_line(description, result), is_for_site=True)
     who = Msg(f"crew.who_{shown.kind}", n=Link("crew-options", shown.size))
     sentences = [who if shown.feasible else Msg("crew.who_nearest", who=who)]
     if result.charts:
         sentences.append(Msg("crew.answer_time", time=_time(shown)))
     else:
         sentences.append(Msg("crew.answer_time_equal", time=_time(shown), n=result.elements))
-    return Headline(Msg("crew.who"), Join(sentences, " "))
+    return Headline(Msg("crew.who"), Join(sentences, " "), is_for_site=True)
 
 
 def chapter(results: Results) -> Section:

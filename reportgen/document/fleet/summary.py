@@ -13,7 +13,7 @@ from reportgen.methods.fleet import FleetResult, sample_to_take
 
 def headlines(fleet: Fleet, result: FleetResult) -> Iterator[Headline]:
     if sample := _sample(fleet, result):
-        yield Headline(Msg("fleet.question_sample"), Join(sample, " "))
+        yield Headline(Msg("fleet.question_sample"), Join(sample, " "), is_for_site=True)
     checks: list[Phrase] = []
     if timing := result.timeliness:
         if timing.working_interval_h is None:
@@ -25,7 +25,7 @@ def headlines(fleet: Fleet, result: FleetResult) -> Iterator[Headline]:
     if result.completeness is not None:
         checks.append(Msg("fleet.completeness_short", share=Link("fleet-completeness", percent(result.completeness))))
     if checks:
-        yield Headline(Msg("fleet.question_checks"), Join(checks, " "))
+        yield Headline(Msg("fleet.question_checks"), Join(checks, " "), is_for_site=True)
 
 
 def _sample(fleet: Fleet, result: FleetResult) -> list[Phrase]:

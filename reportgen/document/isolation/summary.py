@@ -17,7 +17,7 @@ MOST_STEPS_IN_TERMINAL = 500
 
 
 def headline(view: View) -> Headline:
-    return Headline(Msg("isolation.question"), Join(_sentences(view), " "))
+    return Headline(Msg("isolation.question"), Join(_sentences(view), " "), is_for_site=True)
 
 
 def _sentences(view: View) -> Iterator[Phrase]:

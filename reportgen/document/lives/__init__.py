@@ -71,7 +71,7 @@ def _headlines(lives: Sequence[FittedLife]) -> Iterator[Headline]:
         if brief := next((brief for key, brief in _IN_BRIEF.items() if key in found), None):
             named[brief].append(Link(each.key, each.name))
     if sentences := [Msg(key, names=_listed(names)) for key, names in named.items() if names]:
-        yield Headline(Msg("lives.brief_title"), Join(sentences, " "))
+        yield Headline(Msg("lives.brief_title"), Join(sentences, " "), is_doubt=True)
 
 
 def _listed(names: list[Phrase]) -> Phrase:

@@ -21,7 +21,7 @@ def headlines(view: View) -> list[Headline]:
         Headline(Msg("sequence.stop_question"), _stop(view)),
     ]
     if said := doubt(view):
-        lines.append(Headline(Msg("tree.thin_question"), said))
+        lines.append(Headline(Msg("tree.thin_question"), said, is_doubt=True))
     return lines
 
 

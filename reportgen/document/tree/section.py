@@ -54,4 +54,4 @@ def _thin(results: Results, records: Sequence[Evidence]) -> Iterator[Headline]:
     thin = [each.item.name for each in records if each.observed.is_thin]
     if thin and not (results.sequence and results.sequence.doubt):
         names = Link("tree-observed", few_names(thin))
-        yield Headline(Msg("tree.thin_question"), Msg("tree.thin_answer", names=names))
+        yield Headline(Msg("tree.thin_question"), Msg("tree.thin_answer", names=names), is_doubt=True)

@@ -42,7 +42,7 @@ source: "Source: {text}"
 departures: "Departures from the source:"
 references: References
 change_record: Change record
-inputs_apart: "Each calculation has its own inputs and its own list of elements. Figures of one name, such as the mean time between failures, may therefore differ between sections."
+inputs_apart: "Some calculations have their own list of elements. Figures of one name, such as the mean time between failures, may therefore differ between sections."
 volume_instruction: Volume 1. Maintenance work
 volume_calculations: Volume 2. Calculations
 volume_short_instruction: Volume 1
@@ -63,3 +63,4 @@ abbreviation_list: |
 in_brackets: values in brackets
 coincides: "{label} (coincides with “{other}”)"
 coincides_partly: "{label} (partly coincides with “{other}”)"
+doubt: "**{title}.** {text}"
