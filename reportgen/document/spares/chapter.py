@@ -31,9 +31,8 @@ def confidence(asked: Spares) -> Num:
 
 def headline(results: Results, tree: Tree, asked: Spares, result: SparesResult) -> Headline:
     stocks = [part.stock for part in result.parts.values() if part.stock]
-    count, time = sum(stocks), lead_time(asked)
-    quantity = Link("spares-stock", Strong(count))
-    said = [Msg("spares.headline", sets=result.sets, quantity=quantity, count=count, kinds=len(stocks), time=time)]
+    quantity = Link("spares-stock", Strong(Num(sum(stocks), Msg("spares.parts"), 20)))
+    said = [Msg("spares.headline", sets=result.sets, quantity=quantity, kinds=len(stocks), time=lead_time(asked))]
     if result.renewals:
         said.append(Msg("spares.renewals_apart"))
     serviced = results.policy.ordered.serviced if results.policy else ()

@@ -1,5 +1,5 @@
 title: Spares
-headline: For {sets} {sets:set|sets} keep {quantity} {count:part|parts} of {kinds} {kinds:kind|kinds}, and reorder each part when it is taken (delivery takes {time}).
+headline: For {sets} {sets:set|sets} keep {quantity} of {kinds} {kinds:kind|kinds}, and reorder each part when it is taken (delivery takes {time}).
 order: Keep the stock of Table {table} in one store. Order a new part as soon as one is taken.
 effect: With delivery in {time}, at least {share} of the demands for each part are then met from stock (Appendix {appendix}).
 stock_caption: Stock for {sets} {sets:set|sets}
@@ -56,3 +56,4 @@ source: the standard model of a stock that is reordered one for one under Poisso
 past_horizon: "the lead time is longer than `policy.horizon`, and parts wear out after that horizon, so the stock is too small; set the horizon to the whole service life"
 young: "The stock is for {horizon} from new, in which these parts have hardly begun to wear out. Without maintenance their use a year will later tend to: {parts}. Review the stock before then."
 renewals_apart: "Order the parts for scheduled renewals separately."
+parts: "{n:part|parts}"
