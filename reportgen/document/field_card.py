@@ -26,7 +26,7 @@ from reportgen.document.work import Job, Work, phrases
 from reportgen.document.work.lines import Line
 from reportgen.document.work.needs import needs
 from reportgen.document.work.table import Numbered, steps_table
-from reportgen.language import Join, Msg, Phrase
+from reportgen.language import Join, Msg, Phrase, Strong
 from reportgen.methods.programme import Operation
 
 _Entries = list[Numbered | Band]
@@ -91,7 +91,7 @@ def _entries(work: Work, job: Job, number: int) -> _Entries:
     if phrases.is_occasional(job):
         lines.insert(0, Line(("last-done", job.kind, job.id), Msg("card.last_done"), readings=1))
     elif not job.is_detailed:
-        action = Join([name, phrases.sentences(facts)], "\n") if facts else name
+        action = Join([Strong(name), phrases.sentences(facts)], ". ") if facts else Strong(name)
         return [Numbered(number, replace(lines[0], action=action))]
     heading = Join([number, name, *([phrases.sentences(facts)] if facts else [])], ". ")
     steps = (Numbered(f"{number}.{place}", line) for place, line in enumerate(lines, 1))

@@ -8,6 +8,7 @@ from reportgen.description.equipment import Tree, TreePart
 from reportgen.description.models import Picture, SafetyNote, Service, Subsystem
 from reportgen.description.models.services import MaterialUse
 from reportgen.document.blocks import key_of
+from reportgen.document.sequence.printing import label
 from reportgen.document.work.lines import Line, Lines, numbered_name
 from reportgen.document.work.periods import span
 from reportgen.language import Msg, Phrase
@@ -133,7 +134,7 @@ class Work:
         return Job(
             "check",
             subsystem.id,
-            subsystem.name,
+            label(subsystem),
             steps,
             operation,
             time_of(subsystem.check_time, subsystem.steps),
