@@ -13,7 +13,7 @@ from reportgen.render.formats import Volume
 _HINT_SIZE = 9
 _POST, _SIGNATURE = Msg("document.post_and_name"), Msg("document.signature_and_date")
 # In millimetres: what the approval block and the signatures leave of the page, less room for the estimate to err.
-_ROOM, _LINE = 150, 150
+_ROOM, _LINE = 165, 150
 _LEAST_GAP = 3
 
 
