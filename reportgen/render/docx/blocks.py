@@ -143,7 +143,7 @@ class BlockWriter:
             self.flow.add(Para("TableNote", self.say.stacked(block.note)))
 
     def _figure(self, block: Figure, setting: Setting) -> None:
-        images = figure_pictures(block.content, self.request, self.say)
+        images = figure_pictures(block.content, self.request, self.say, turned=setting.width_mm > TEXT_WIDTH_MM)
         for number, image in enumerate(images, 1):
             picture = self.file.picture(image, self.say.plain(block.alternative))
             self.flow.add(Para("Figure", picture, keep_next=number == len(images)))

@@ -9,6 +9,7 @@ from reportgen.render.docx.blocks import BlockWriter
 from reportgen.render.docx.markup import FIELD_END, TAB, Para, field_start
 from reportgen.render.docx.references import bookmark_name
 from reportgen.render.docx.runs import field, run
+from reportgen.render.docx.styles import contents_tabs
 
 # LibreOffice freezes the page numbers inside a contents field, and these are not known until the pages are laid out.
 # It passes over what requires Word 2013, and so keeps each entry's own PAGEREF alive.
@@ -48,7 +49,7 @@ def contents(writer: BlockWriter, entries: Sequence[Entry], elsewhere: Sequence[
         line = f'<w:hyperlink w:anchor="{name}">{words}</w:hyperlink>'
         if position == 0:
             line = _FOR_WORD.format(field_start(r'TOC \o "1-2" \h \z \u')) + line
-        flow.add(Para(f"Toc{entry.level}", line))
+        flow.add(Para(f"Toc{entry.level}", line, tabs=contents_tabs(entry.level)))
     flow.add(Para("Separator", _FOR_WORD.format(FIELD_END)))
     if elsewhere:
         flow.add(Para("Toc1", say.inline(Join([Msg("document.appendices_elsewhere"), ":"], "")), keep_next=True))

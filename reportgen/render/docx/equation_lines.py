@@ -12,6 +12,8 @@ from reportgen.render.notation import BigOperator, Brackets, Fraction, Math, Nod
 _WIDER = 1.12
 _SCRIPT = 0.75
 _OPERATOR_EMS = 1.2
+_LONG_EXPONENT_EMS = 8
+_BREAKS = (("+", "−", "; ", ", "), ("/",), ("·",))
 
 
 def break_lines(sides: Sequence[Math], room: float) -> list[Math]:
@@ -20,7 +22,7 @@ def break_lines(sides: Sequence[Math], room: float) -> list[Math]:
     for number, side in enumerate(sides):
         equals: Math = (Operator("="),) if number else ()
         room_left = room - 2 * _OPERATOR_EMS
-        pieces = [side] if width(side) <= room_left else list(_terms(_opened(side, room_left), room_left))
+        pieces = list(_terms(_opened(side, room_left), room_left))
         pieces[0] = equals + pieces[0]
         for piece in pieces:
             if lines[-1] and width(lines[-1] + piece) > room:
@@ -71,7 +73,7 @@ def _open(node: Node, room: float) -> Math:
             return _opened((*_grouped(node.numerator), Operator("/"), *_grouped(node.denominator)), room)
         case Root():
             return _open(Power((Brackets("(", node.inner, ")", False),), (_text("1/2"),), False), room)
-        case Power() if width(node.exponent) > width(node.base):
+        case Power() if width(node.exponent) > max(width(node.base), _LONG_EXPONENT_EMS):
             exponent = Brackets("(", node.exponent, ")", False)
             return _opened((*node.base, _text("^"), exponent), room)
         case Power():
@@ -87,16 +89,24 @@ def _grouped(math: Math) -> Math:
     return math if is_plain or isinstance(only, Brackets) else (Brackets("(", math, ")", False),)
 
 
-def _terms(math: Math, room: float) -> Iterator[Math]:
-    """Pieces that each end in a sign. A product stays whole if it fits a line."""
-    for term in _split(math, ("+", "−", "/", "; ", ", ")):
-        yield from [term] if width(term) <= room else _split(term, ("·",))
+def _terms(math: Math, room: float, signs: Sequence[tuple[str, ...]] = _BREAKS) -> Iterator[Math]:
+    """Pieces that fit a line, each ending in a sign: the weakest one that will do."""
+    if width(math) <= room:
+        yield math
+    elif signs:
+        for term in _split(math, signs[0]):
+            yield from _terms(term, room, signs[1:])
+    else:
+        # Such as a function's name with brackets that would fit a line alone.
+        opened = _opened(math, max(map(_node_width, math)) - 1)
+        yield from [math] if opened == math else _terms(opened, room)
 
 
 def _split(math: Math, signs: tuple[str, ...]) -> Iterator[Math]:
     start = 0
     for end, node in enumerate(math, 1):
-        is_separator = isinstance(node, Run) and node.spans[0].text in signs and node.spans[0].text.endswith(" ")
-        if is_separator or (isinstance(node, Operator) and node.sign in signs) or end == len(math):
+        # A minus that is not an operator is a sign of what follows it.
+        is_break = any(node == Operator(sign) or (sign != "−" and node == _text(sign)) for sign in signs)
+        if is_break or end == len(math):
             yield math[start:end]
             start = end

@@ -1,6 +1,7 @@
 """The notation's tree as Office Math (OMML), which Word's equation editor opens."""
 
 import re
+from collections.abc import Iterable, Iterator
 from itertools import groupby
 from typing import assert_never
 
@@ -11,6 +12,8 @@ from reportgen.render.notation import BigOperator, Brackets, Fraction, Math, Nod
 _MATH_FONT = '<w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/>'
 # A number, or a Greek letter. LibreOffice would set a fraction that starts with plain text flush left.
 _UPRIGHT = re.compile(r"(\d+(?:[.,]\d+)?|[Α-ω])")
+# Before the 10 of a power of ten, and between a number and its unit.
+_PARTS = re.compile(r"(?<=\d·)(?=10)|(?<=\d\u00a0)(?=\D)")
 _BIG_SIGNS = {"Σ": "∑", "Π": "∏"}
 
 
@@ -77,13 +80,10 @@ class _Writer:
         )
 
     def _run(self, spans: tuple[Span, ...]) -> str:
-        """Indexes go with what stands just before them."""
+        """Indexes go with the last letter, word or number before them."""
         atoms: list[dict[str, str]] = []
         for script, alike in groupby(spans, lambda span: span.script):
-            pieces = []
-            for (italic, bold), same in groupby(alike, lambda span: (span.italic, span.strong)):
-                text = "".join(span.text for span in same)
-                pieces.append(self._sign(text) if italic else self._text(text, bold) if bold else self._upright(text))
+            pieces = list(self._pieces(alike))
             if not script:
                 atoms += ({"": piece} for piece in pieces)
                 continue
@@ -91,6 +91,12 @@ class _Writer:
                 atoms.append({"": self._text("\u200b")})
             atoms[-1][script] = "".join(pieces)
         return "".join(_scripted(atom[""], atom.get("sub", ""), atom.get("sup", "")) for atom in atoms)
+
+    def _pieces(self, spans: Iterable[Span]) -> Iterator[str]:
+        for (italic, bold), alike in groupby(spans, lambda span: (span.italic, span.strong)):
+            text = "".join(span.text for span in alike)
+            for piece in _PARTS.split(text):
+                yield self._sign(piece) if italic else self._text(piece, bold) if bold else self._upright(piece)
 
     def _upright(self, text: str) -> str:
         plain = '<m:rPr><m:sty m:val="p"/></m:rPr>'

@@ -10,6 +10,7 @@ from reportgen.language import Join, Msg, Phrase
 from reportgen.render.docx.markup import Para, border, cell, emus, row, table, twips, value
 from reportgen.render.docx.package import WordFile
 from reportgen.render.docx.runs import WordEdition, field
+from reportgen.render.docx.styles import SIDES
 from reportgen.render.fonts import MM_PER_POINT, fitting_size
 
 _THICK, _THIN = 1.25, 0.5
@@ -49,7 +50,7 @@ def frame(file: WordFile, say: WordEdition) -> str:
 
 
 def _inventory(say: WordEdition) -> str:
-    rules = f"<w:tcBorders>{''.join(border(side, _THICK) for side in ('top', 'left', 'bottom', 'right'))}</w:tcBorders>"
+    rules = f"<w:tcBorders>{''.join(border(side, _THICK) for side in SIDES)}</w:tcBorders>"
     upwards = rules + value("textDirection", "btLr") + value("vAlign", "center")
     widths, rows = [twips(5), twips(7)], []
     for key, height in reversed(_INVENTORY):

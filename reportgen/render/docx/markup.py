@@ -56,6 +56,10 @@ def shading(colour: str) -> str:
     return f'<w:shd w:val="clear" w:color="auto" w:fill="{colour}"/>'
 
 
+def tab_stop(side: str, millimetres: float, leader: str = "none") -> str:
+    return f'<w:tab w:val="{side}" w:leader="{leader}" w:pos="{twips(millimetres)}"/>'
+
+
 def numbered(list_id: int, level: int = 0) -> str:
     return f"<w:numPr>{value('ilvl', level)}{value('numId', list_id)}</w:numPr>"
 
@@ -72,14 +76,14 @@ def field_start(code: str, properties: str = "") -> str:
 
 @dataclass
 class Para:
-    """A paragraph. Lengths are in twips; `numbering` and `section` are markup."""
+    """A paragraph. Lengths are in twips; `numbering`, `tabs` and `section` are markup."""
 
     style: str
     content: str = ""
     keep_next: bool = False
     new_page: bool = False
     numbering: str = ""
-    right_tab: int = 0
+    tabs: str = ""
     space_before: int = 0
     right_indent: int = 0
     align: str = ""
@@ -91,7 +95,7 @@ class Para:
             self.keep_next and "<w:keepNext/>",
             self.new_page and "<w:pageBreakBefore/>",
             self.numbering,
-            self.right_tab and f'<w:tabs><w:tab w:val="right" w:pos="{self.right_tab}"/></w:tabs>',
+            self.tabs and f"<w:tabs>{self.tabs}</w:tabs>",
             self.space_before and f'<w:spacing w:before="{self.space_before}"/>',
             self.right_indent and f'<w:ind w:right="{self.right_indent}"/>',
             self.align and value("jc", self.align),

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from reportgen.document.outline import Document
 from reportgen.language import Join, Msg, Phrase
 from reportgen.render.docx.frame import frame, title_block
-from reportgen.render.docx.markup import TAB, Para, twips
+from reportgen.render.docx.markup import TAB, Para, tab_stop, twips
 from reportgen.render.docx.package import WordFile
 from reportgen.render.docx.runs import WordEdition, field
 from reportgen.render.formats import Volume
@@ -41,14 +41,14 @@ class Pages:
                 for is_first in (False, True)
             )
             return self._section(_FRAMED, later, first)
-        header = Para("Header", field(self.say.look, "PAGE", " "))
+        header = Para("Header", field(self.say.look, "PAGE", " "), align="right")
         return self._section(_REPORT, (str(header), str(Para("Footer", self._identity()))))
 
     def card(self, title: Phrase, turned: bool) -> str:
         """A sheet's later pages repeat its title."""
         number = TAB + field(replace(self.say.look, size=11), "PAGE", " ")
-        width = twips(LANDSCAPE_WIDTH_MM if turned else TEXT_WIDTH_MM)
-        footer = str(Para("Footer", self._identity() + number, right_tab=width))
+        at_right = tab_stop("right", LANDSCAPE_WIDTH_MM if turned else TEXT_WIDTH_MM)
+        footer = str(Para("Footer", self._identity() + number, tabs=at_right))
         header = str(Para("Header", self.say.inline(title, 11), align="left"))
         return self._section(_TURNED_CARD if turned else _CARD, (header, footer), (_NOTHING, footer), turned)
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from reportgen.render.docx.markup import border, font_size, numbered, root, shading, twips, value
+from reportgen.render.docx.markup import border, font_size, numbered, root, shading, tab_stop, twips, value
 from reportgen.render.docx.numbering import BULLETS, HEADINGS, LEVELS
 from reportgen.render.tables import TEXT_WIDTH_MM
 
@@ -13,7 +13,8 @@ _FONT = '<w:rFonts w:ascii="{0}" w:hAnsi="{0}" w:eastAsia="{0}" w:cs="{0}"/>'
 _BOLD = "<w:b/><w:bCs/>"
 _KEEP, _WHOLE = "<w:keepNext/><w:keepLines/>", "<w:keepLines/>"
 _CENTRE, _LEFT = value("jc", "center"), value("jc", "left")
-_SIDES = ("top", "left", "bottom", "right")
+_CONTENTS_TEXT_MM = {1: 7, 2: 18}
+SIDES = ("top", "left", "bottom", "right")
 _BUILT_IN = {"Normal", "Title", "Subtitle", "Body Text", "List Bullet", "List Number", "Bibliography", "Table Grid"}
 _BUILT_IN |= {"TOC Heading", "Normal Table", "Default Paragraph Font"}
 
@@ -99,11 +100,15 @@ def _headings(bilingual: bool) -> Iterator[str]:
     yield _paragraph("Cards Heading", "Card Title", value("outlineLvl", 0))
     yield _paragraph("Card Heading", "Card Title", _plain(3, 5) + value("outlineLvl", 1), font_size(13))
     yield _paragraph("Card Subheading", "Card Title", _plain(8, 3) + value("outlineLvl", 2), font_size(11))
-    leader = f'<w:tab w:val="right" w:leader="dot" w:pos="{twips(TEXT_WIDTH_MM)}"/>'
-    for level, (start, text, before, size) in enumerate([(0, 7, 4, 11 if bilingual else 13), (7, 18, 0, 11)], 1):
-        tabs = f'<w:tabs><w:tab w:val="left" w:pos="{twips(text)}"/>{leader}</w:tabs>'
-        layout = _WHOLE + tabs + _space(before, 0) + _indent(text, start - text) + _LEFT
+    for level, (start, before, size) in enumerate([(0, 4, 11 if bilingual else 13), (7, 0, 11)], 1):
+        indent = _indent(_CONTENTS_TEXT_MM[level], start - _CONTENTS_TEXT_MM[level])
+        layout = f"{_WHOLE}<w:tabs>{contents_tabs(level)}</w:tabs>{_space(before, 0)}{indent}{_LEFT}"
         yield _paragraph(f"toc {level}", layout=layout, face=font_size(size))
+
+
+def contents_tabs(level: int) -> str:
+    """Where an entry's title starts and where its page's number ends."""
+    return tab_stop("left", _CONTENTS_TEXT_MM[level]) + tab_stop("right", TEXT_WIDTH_MM, "dot")
 
 
 def _notices(bilingual: bool) -> Iterator[str]:
@@ -111,7 +116,7 @@ def _notices(bilingual: bool) -> Iterator[str]:
 
     def boxed(points: float, colour: str, line: str = "single") -> str:
         # Word joins neighbours of one style into one box; the rule between keeps them apart.
-        return f"<w:pBdr>{''.join(border(side, points, colour, line, 4) for side in (*_SIDES, 'between'))}</w:pBdr>"
+        return f"<w:pBdr>{''.join(border(side, points, colour, line, 4) for side in (*SIDES, 'between'))}</w:pBdr>"
 
     layout = _WHOLE + _space(6, 6) + _indent(2.5, 0, 2.5) + _LEFT
     yield _paragraph("Notice", layout=layout, face=font_size(11 if bilingual else 12))
@@ -133,7 +138,7 @@ def _in_tables() -> Iterator[str]:
     yield _paragraph("Blank", "Table Text", rule + _space(8, 0), font_size(11))
     yield _paragraph("Hint", "Table Text", _CENTRE, font_size(11))
     yield _style("table", "Normal Table", "", _cell_margins(108))
-    grid = "".join(border(side, 0.5) for side in (*_SIDES, "insideH", "insideV"))
+    grid = "".join(border(side, 0.5) for side in (*SIDES, "insideH", "insideV"))
     yield _style("table", "Table Grid", "Normal Table", _cell_margins(108, f"<w:tblBorders>{grid}</w:tblBorders>"))
     head = f'<w:tblStylePr w:type="firstRow"><w:tcPr>{shading("E9EDF2")}</w:tcPr></w:tblStylePr>'
     ruled = _cell_margins(CELL_MARGIN, f"<w:tblBorders>{grid}</w:tblBorders>")
@@ -153,7 +158,7 @@ def _front() -> Iterator[str]:
     yield _paragraph("Subtitle", layout=_plain(0, 12) + _CENTRE, face=font_size(17))
     yield _paragraph("Approval", "Title Page", _space(0, 0) + _indent(100), font_size(12))
     yield _paragraph("Approval Blank", "Approval", f"<w:pBdr>{border('bottom', 0.5)}</w:pBdr>{_space(8, 0)}")
-    box = f"<w:pBdr>{''.join(border(side, 0.75, space=5) for side in _SIDES)}</w:pBdr>"
+    box = f"<w:pBdr>{''.join(border(side, 0.75, space=5) for side in SIDES)}</w:pBdr>"
     yield _paragraph("Illustrative", "Title Page", box + _space(14, 0) + _indent(22, 0, 22), font_size(11))
 
 

@@ -7,15 +7,14 @@ from reportgen.language import Msg, Strong
 from reportgen.render.docx.markup import Para, border, cell, row, shading, table, twips, value
 from reportgen.render.docx.references import References
 from reportgen.render.docx.runs import WordEdition, run
-from reportgen.render.docx.styles import BROWN, RED, sized
+from reportgen.render.docx.styles import BROWN, RED, SIDES, sized
 from reportgen.render.tables import TableLayout
 
-_SIDES = ("top", "left", "bottom", "right")
 _BANDS = {
     "stop": f"<w:tcBorders>{border('top', 3)}</w:tcBorders>{shading('E4E4E4')}",
     "heading": shading("F4F4F4"),
-    "warning": f"<w:tcBorders>{''.join(border(side, 2.25, RED) for side in _SIDES)}</w:tcBorders>",
-    "caution": f"<w:tcBorders>{''.join(border(side, 1.25, BROWN) for side in _SIDES)}</w:tcBorders>",
+    "warning": f"<w:tcBorders>{''.join(border(side, 2.25, RED) for side in SIDES)}</w:tcBorders>",
+    "caution": f"<w:tcBorders>{''.join(border(side, 1.25, BROWN) for side in SIDES)}</w:tcBorders>",
     "note": "",
 }
 _WHOLE = "<w:cantSplit/>"
@@ -60,7 +59,8 @@ class Grid:
             return bool(self._block.note)
         following = rows[position + 1]
         before_stop = isinstance(following, Band) and following.level == "stop"
-        return self._layout.short or before_stop or isinstance(rows[position], Band)
+        before_last = position == len(rows) - 2
+        return self._layout.short or before_stop or before_last or isinstance(rows[position], Band)
 
     def _mark(self, key: str | None) -> str:
         return self._references.bookmark(key) if self._references and key else ""

@@ -51,10 +51,10 @@ def _embed(canvas: Canvas, svg: str, width: float, left: float, top: float) -> f
 
 def _x_axis(canvas: Canvas, scale: Scale, title: Phrase, left: float, width: float, top: float) -> float:
     for tick in scale.ticks:
-        canvas.write(canvas.once(tick), left + scale.share(tick.value) * width, top + 2, MIDDLE)
+        canvas.write(canvas.once(tick), left + scale.share(tick.value) * width, top + 3, MIDDLE)
     label = canvas.label(title, canvas.width, _INLINE)
     middle = min(max(left + width / 2, label.width / 2), canvas.width - label.width / 2)
-    return canvas.write(label, middle, top + canvas.size * LEADING + _GAP, MIDDLE)
+    return canvas.write(label, middle, top + canvas.size * LEADING + _GAP + 1, MIDDLE)
 
 
 def _key(canvas: Canvas, entries: Sequence[tuple[_Sample | None, Phrase]], top: float) -> None:
