@@ -4,7 +4,7 @@ import importlib
 import subprocess
 import sys
 
-TOPICS = ("policy", "lives", "sequence", "isolation", "equipment", "scaling", "builds")
+TOPICS = ("policy", "lives", "sequence", "isolation", "equipment", "scaling", "builds", "formats")
 
 
 def main() -> None:
