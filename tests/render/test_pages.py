@@ -40,7 +40,7 @@ def test_the_full_example(edition, layout):
     contents = page_text(pages.pages[1])
     for chapter in document.chapters:
         title = Language(edition[:2]).plain(chapter.title)
-        assert int(re.search(rf"{title}\D*?(\d+)", contents)[1]) == pages_of(pages, chapter.key)[0]
+        assert int(re.search(rf"{re.escape(title)}\D*?(\d+)", contents)[1]) == pages_of(pages, chapter.key)[0]
     assert list(nearly_empty_pages(pages)) == []
     assert list(small_print(pages)) == []
     card = card_pages(document, edition)
