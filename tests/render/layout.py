@@ -103,13 +103,27 @@ def _overlaps(texts):
 
 
 def nearly_empty_pages(pages):
-    """The numbers of those with a quarter or more left blank, but for the last page of a chapter or a sheet."""
+    """Those with a quarter left blank, but for a chapter's last, and one that has no room for the next row."""
     sheets = [page._page_box for page in pages.pages]
     for number, (page, following) in enumerate(pairwise(sheets), 1):
         printed = [box for box, _ in _walk(page.children[0]) if isinstance(box, boxes.LineBox | boxes.TableRowBox)]
         foot = max(box.position_y + box.height for box in printed)
-        if foot < page.content_box_y() + 0.75 * page.height and _chapters(page) & _chapters(following):
+        gap = page.content_box_y() + page.height - foot
+        if gap > max(page.height / 4, _opening_row_height(following)) and _chapters(page) & _chapters(following):
             yield number
+
+
+def _opening_row_height(page):
+    """Of the row that a continued table opens with, and the warnings above it: an order is never cut in two."""
+    height = 0
+    for box, parents in _walk(page.children[0]):
+        if isinstance(box, boxes.LineBox) and not any(isinstance(parent, boxes.TableBox) for parent in parents):
+            break
+        if isinstance(box, boxes.TableRowBox) and parents[-1].element_tag == "tbody":
+            height += box.height
+            if not _classes(box).startswith("band"):
+                break
+    return height
 
 
 def _chapters(page):

@@ -35,7 +35,8 @@ def test_the_full_example(edition, layout):
     document = in_layout(example("relay-station"), layout)
     pages = paginated(document, edition)
     assert list(faults(pages)) == []
-    assert len(pages_of(pages, "summary")) == 1
+    # Two languages at 11 pt may need a page each.
+    assert len(pages_of(pages, "summary")) <= len(edition.split("-"))
     assert len(pages_of(pages, "contents")) == 1
     contents = page_text(pages.pages[1])
     for chapter in document.chapters:

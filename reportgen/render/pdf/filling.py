@@ -10,6 +10,7 @@ from itertools import islice, takewhile
 from typing import Any
 
 from weasyprint import HTML
+from weasyprint.css import AnonymousStyle
 from weasyprint.css.properties import Dimension
 from weasyprint.formatting_structure import boxes
 from weasyprint.layout import page as page_layout
@@ -20,6 +21,8 @@ _MOST_EMPTY = 0.24
 _BLOCKS_AHEAD = 12
 _MOST_ROUNDS = 3
 _DRAWING_SCALES = (0.85, 0.7, 0.58)
+# Of the text's width, at full size: the rest is for the ticks' labels.
+_DRAWING_SHARE = 0.88
 _CONTAINERS = ("html", "body", "main", "section")
 
 # A box and its parent.
@@ -128,11 +131,14 @@ def _remedies(ahead: list[_Placed], page: Any) -> Iterator[None]:
             yield
             break
     if rest := ahead[len(before_figure) :]:
-        yield from _smaller_drawings(rest[0][0], page.width)
+        figure, parent = rest[0]
+        # The figures of its section that are already on the page shrink with it, so that they stay alike.
+        placed = {box.element for box in page.descendants() if box.element_tag == "figure"}
+        yield from _smaller_drawings([figure, *(box for box in parent.children if box.element in placed)], page.width)
         yield from _later_places(rest)
-        if any(_has_class(box, "indented") for box in rest[0][0].descendants()):
+        if any(_has_class(box, "indented") for box in figure.descendants()):
             # Such a tree reads from the top down, so it can run on to the next page.
-            _allow_break(rest[0][0], "break_inside")
+            _allow_break(figure, "break_inside")
             yield
 
 
@@ -151,21 +157,32 @@ def _loosen_table(table: Any) -> None:
                 _allow_break(row, rule)
 
 
-def _smaller_drawings(figure: Any, width: float) -> Iterator[None]:
-    """A plot's curves or a picture. Their labels keep their size."""
-    box = next((box for box in figure.descendants() if _has_class(box, "drawing") or _has_class(box, "picture")), None)
-    if box is None:
-        return
-    style = box.style
-    for scale in _DRAWING_SCALES:
-        box.style = style.copy()
-        if _has_class(box, "drawing"):
-            box.style["max_width"] = Dimension(scale * 0.88 * width, "px")
-            box.style["margin_left"] = box.style["margin_right"] = "auto"
-        elif getattr(style["max_height"], "unit", None) == "px":
-            box.style["max_height"] = Dimension(scale * style["max_height"].value, "px")
+def _smaller_drawings(figures: list[Any], width: float) -> Iterator[None]:
+    """The curves of plots, and pictures. Their labels keep their size."""
+    inside = (box for figure in figures for box in figure.descendants())
+    styles = {box: box.style for box in inside if _is_drawing(box)}
+    for scale in _DRAWING_SCALES if styles else ():
+        for box, style in styles.items():
+            box.style = _scaled(style, scale, width, is_plot=_has_class(box, "drawing"))
         yield
-    box.style = style
+    for box, style in styles.items():
+        box.style = style
+
+
+def _is_drawing(box: Any) -> bool:
+    # The anonymous boxes within a drawing have its element too.
+    own_box = not isinstance(box.style, AnonymousStyle)
+    return own_box and (_has_class(box, "drawing") or _has_class(box, "picture"))
+
+
+def _scaled(style: Any, scale: float, width: float, is_plot: bool) -> Any:
+    scaled = style.copy()
+    if is_plot:
+        scaled["max_width"] = Dimension(scale * _DRAWING_SHARE * width, "px")
+        scaled["margin_left"] = scaled["margin_right"] = "auto"
+    elif getattr(style["max_height"], "unit", None) == "px":
+        scaled["max_height"] = Dimension(scale * style["max_height"].value, "px")
+    return scaled
 
 
 def _later_places(ahead: list[_Placed]) -> Iterator[None]:
