@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from reportgen.description.models import Instrument, Material, Model, Part, Subsystem, Task, TaskStep, Tool
+from reportgen.description.models import Instrument, Material, Model, Part, Service, Subsystem, Task, TaskStep, Tool
 from reportgen.description.tables.items.fields import fields_of
 from reportgen.language import LANGUAGES
 
@@ -13,23 +13,28 @@ SHEETS: dict[str, type[Model]] = {
     "subsystems": Subsystem,
     "parts": Part,
     "steps": TaskStep,
+    "services": Service,
     "tasks": Task,
     "materials": Material,
     "tools": Tool,
     "instruments": Instrument,
 }
 _OWNER_KEYS = {"subsystems": "subsystem", "tasks": "task"}
+_OF_A_SERVICE = ("preparation", "close_up")
 _NUMBER_AND_UNIT = re.compile(r"(-?[0-9]+(?:\.[0-9]+)?(?:e-?[0-9]+)?) ?(.*)")
 
 
 def flat_lists(description: dict[str, Any]) -> dict[str, list[dict[str, Any]]]:
     """Each list that is not empty. Parts and steps leave their owners, and name them."""
     lists: dict[str, list[dict[str, Any]]] = {key: [] for key in SHEETS}
+    nested_keys = ("parts", "steps", *_OF_A_SERVICE)
     for key in SHEETS:
         for item in description.get(key, ()):
-            lists[key].append({name: value for name, value in item.items() if name not in ("parts", "steps")})
+            lists[key].append({name: value for name, value in item.items() if name not in nested_keys})
             for nested in ("parts", "steps"):
                 lists[nested] += [{_OWNER_KEYS[key]: item["id"], **each} for each in item.get(nested, ())]
+            for stage in _OF_A_SERVICE:
+                lists["steps"] += [{stage: item["id"], **each} for each in item.get(stage, ())]
     return {key: items for key, items in lists.items() if items}
 
 
@@ -37,7 +42,7 @@ def rows_of(key: str, items: list[dict[str, Any]]) -> Rows:
     """The header, and a row for each item. A unit that a whole column shares goes into its header."""
     fields = fields_of(SHEETS[key])
     cells = [dict(_cells(item, "")) for item in items]
-    order = [*_OWNER_KEYS.values(), *fields] if key in ("parts", "steps") else list(fields)
+    order = [*_OWNER_KEYS.values(), *_OF_A_SERVICE, *fields] if key in ("parts", "steps") else list(fields)
     names = dict.fromkeys(name for row in cells for name in row)
     columns = []
     for field, language in sorted(names, key=lambda name: order.index(name[0])):

@@ -140,7 +140,8 @@ def test_headers(header, cell, key, expected):
 
 @pytest.mark.parametrize("model", NAMES)
 def test_every_field_has_a_column_and_no_name_means_two(model):
-    assert {field.partition(".")[0] for field in fields_of(model)} >= slots_of(model).keys() - {"steps", "parts"}
+    own_tables = {"steps", "parts", "preparation", "close_up"}
+    assert {field.partition(".")[0] for field in fields_of(model)} >= slots_of(model).keys() - own_tables
     for field, names in (NAMES[model] | HELPERS.get(model, {})).items():
         for name in (field, *names.split("; ")):
             assert column_of(name, model).field == field, name

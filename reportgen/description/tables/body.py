@@ -18,6 +18,11 @@ _TOTAL = re.compile(
     r"|середнє|итого|всего|сумма|суммарно|среднее|в целом|σ|∑)"
     r"(?: (?:for|за|по) .*| ?\(.*\))? ?[:.]?"
 )
+# What a prediction works out under its total.
+_RESULT = re.compile(
+    r"(?:(?:system|total|overall|predicted) )?(?:mt[bt]f|mttr|failure rate|availability)(?: ?[,(=:].*)?"
+    r"|(?:середн\w+ |средн\w+ )?(?:наробіток|напрацювання|наработка) (?:на|до) (?:відмов|отказ)\w*(?: ?[,(=:].*)?"
+)
 # Words that a name may hold too, so the row must also add up.
 _HINT_OF_TOTAL = re.compile(r"\b(?:total|overall|all|whole|загал\w+|сумарн\w+|[ву] цілому|[ву]с[іяе]|у?весь|разом)\b")
 _STARTS_AS_NUMBER = re.compile(r"[-+−]?[.,]?[0-9]")
@@ -80,7 +85,7 @@ def _is_total(row: Row, labels: Collection[int], is_last: bool) -> bool:
     # The numbering of the rows is often dragged down over the last one.
     named = [text for text in map(row.text, labels) if text and not (is_last and text.isdigit())]
     texts = named or [row.text(min(row.cells))]
-    return all(_TOTAL.fullmatch(text.casefold()) for text in texts)
+    return all(_TOTAL.fullmatch(text.casefold()) or _RESULT.fullmatch(text.casefold()) for text in texts)
 
 
 def _is_note(row: Row, header: Row, is_data: Callable[[Row], bool]) -> bool:

@@ -47,7 +47,7 @@ def read_delimited(text: str, file: str, merit: Callable[[Sheet], float]) -> She
 
 def _fill(sheet: Sheet, text: str, most: int) -> None:
     # The added line is swallowed only by a quote that was never closed.
-    lines = io.StringIO(text.rstrip("\n") + "\n\x01")
+    lines = io.StringIO(text.rstrip("\n") + "\n\x01").readlines()
     reader = csv.reader(lines, delimiter=sheet.separator, skipinitialspace=True)
     line = 1
     try:
@@ -59,13 +59,25 @@ def _fill(sheet: Sheet, text: str, most: int) -> None:
             if fields:
                 if any(_swallows_rows(field, sheet.separator) for field in fields if "\n" in field):
                     raise Unreadable(Msg("tables.open_quote"), sheet.place(line))
-                cells = {column: Cell(typed) for column, field in enumerate(fields, 1) if (typed := _text(field))}
-                sheet.add(Row(line, cells, len(fields)))
+                sheet.add(Row(line, _cells(fields, lines[line - 1], sheet.separator), len(fields)))
             line = reader.line_num + 1
     except csv.Error:
         # The only error of a lenient reader is a cell too long for it.
         message = Msg("tables.open_quote") if '"' in text else Msg("limits.text_length", limit=limits.TEXT_LENGTH)
         raise Unreadable(message, sheet.place(line)) from None
+
+
+def _cells(fields: list[str], line: str, separator: str) -> dict[int, Cell]:
+    # The reader skips the blanks after a separator, to find the quotes, and so loses the indents.
+    has_blanks = line.startswith(" ") or f"{separator} " in line
+    spaced = next(csv.reader([line], delimiter=separator)) if has_blanks else fields
+    if len(spaced) != len(fields):
+        spaced = fields
+    cells = {}
+    for column, (field, whole) in enumerate(zip(fields, spaced, strict=True), 1):
+        if typed := _text(field):
+            cells[column] = Cell(typed, indent=len(whole) - len(whole.lstrip()))
+    return cells
 
 
 def _swallows_rows(field: str, separator: str) -> bool:

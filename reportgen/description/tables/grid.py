@@ -20,6 +20,7 @@ class Cell:
     """`stored` is a workbook's own number, whose decimal sign is the point in any locale.
 
     `unit` is what its number format prints beside it. A workbook's date has its ISO form as `text`.
+    `indent` counts the blanks that stood before the text; a step of the cell's own indent counts as two.
     """
 
     text: str
@@ -27,6 +28,7 @@ class Cell:
     fault: Msg | None = None
     unit: str = ""
     is_date: bool = False
+    indent: int = 0
 
 
 @dataclass(slots=True)

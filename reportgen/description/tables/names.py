@@ -31,6 +31,7 @@ _TIMES = {
 }
 _COUNT = (
     "Кількість; quantity; qty; к-сть; к-ть; кільк; number of units; no of units; number off; no off; qpa; "
+    "number used; no used; number per system; number per unit; number required; no per unit; "
     "number of parts; number of items; number of components; part count; parts count; units; pcs; шт; "
     "количество; кол-во; кол; к-во; n_i; # of parts; # of units; кількість елементів n; кількість елементів n_i; "
     "кількість елементів даного типу; кількість однотипних елементів; количество элементов n; "
@@ -126,13 +127,15 @@ STEP_NAMES = {
     "unit": _UNIT,
     "instrument": "Прилад; ЗВТ; засіб вимірювання; test equipment; прибор; средство измерений",
     "on_deviation": "При відхиленні; у разі відхилення; в разі відхилення; дії при відхиленні; if out of limits; "
+    "if out of tolerance; if out of range; if failed; action if failed; якщо не в нормі; "
     "if not; on failure; corrective action; при отклонении",
     "safety": _SAFETY,
     "part": "Складова частина; деталь; составная часть",
     "time": _DURATION,
 }
 TASK_NAMES = _COMMON | {
-    "name": _COMMON["name"] + "; найменування роботи; назва роботи; task name; наименование работы",
+    "name": _COMMON["name"] + "; найменування роботи; назва роботи; task name; наименование работы; "
+    "task description; task title; найменування робіт; наименование работ",
     "service": _SERVICE,
     "every": "Періодичність; інтервал; interval; frequency; calendar interval; периодичность; интервал",
     "every_operating": "Періодичність за наробітком; наробіток; operating interval; operating time; running time; "
@@ -140,10 +143,20 @@ TASK_NAMES = _COMMON | {
     "subsystem": "Підсистема; подсистема",
     "time": _DURATION,
     "people": "Виконавців; кількість виконавців; осіб; persons; crew; crew size; исполнителей; "
+    "no of persons; number of persons; no of people; number of people; personnel; men; "
     "количество исполнителей; человек",
     "trade": "Фах; спеціальність; професія; виконавець; skill; craft; специальность; профессия; исполнитель",
     "tools": "Інструмент; інструменти; tool; инструмент; инструменты",
     "materials": "Матеріали; витратні матеріали; consumables; материалы; расходные материалы",
+    "safety": _SAFETY,
+}
+SERVICE_NAMES = _COMMON | {
+    "every": TASK_NAMES["every"],
+    "every_operating": TASK_NAMES["every_operating"],
+    "checks": "Перевірки; обсяг перевірок; проверки",
+    "shutdown": "Із зупиненням; зупинення; с остановкой; остановка",
+    "max_time": "Найбільша тривалість; допустима тривалість; time limit; maximum time; допустимая продолжительность",
+    "trade": TASK_NAMES["trade"],
     "safety": _SAFETY,
 }
 _PRICE = "Ціна; вартість; price; unit price; unit cost; цена; стоимость"
@@ -191,8 +204,11 @@ PART_HELPERS = RATE_HELPERS | {"subsystem": "Підсистема; subsystem id;
 STEP_HELPERS = {
     "subsystem": "Підсистема; subsystem id; блок; lru; подсистема",
     "task": "Робота; task id; работа",
+    "preparation": "Підготовка до; preparation for; подготовка к",
+    "close_up": "Завершення; close-up of; завершение",
     "tolerance": "Допуск; допустиме відхилення; допустимое отклонение",
-    "limits": "Норма; межі; допустимі значення; limit; range; acceptance criteria; пределы; допустимые значения",
+    "limits": "Норма; межі; допустимі значення; limit; range; acceptance criteria; пределы; допустимые значения; "
+    "expected value; expected reading; required value; допустиме значення; допустимое значение",
 }
 
 # These give way to a column that is called the id, or the name, outright.
@@ -215,14 +231,17 @@ MATRIX_NAMES = _COMMON | {
 OTHER_LABELS = {
     "id": "ref; ref des; reference; reference designator; designator; tag; item no; item number; item id; item #; "
     "identification number; id no; id number; component id; unit id; failure mode id; failure mode no; fm id; "
+    "task no; task id; task number; "
     "part id; lru id; lcn; wbs; step; step no; поз; позиція; позиційне позначення; крок; обозначение; "
     "позиционное обозначение; позиция; идентификатор; шаг",
     "name": "nomenclature; item name; part name; component name; unit name; lru name; наименование; название; "
     "назва елемента; найменування елемента; наименование элемента; наименование подсистемы; наименование блока; "
     "назва блока; найменування блока; назва вузла; найменування вузла; наименование узла",
-    "group": "system; assembly; subassembly; module; equipment; group; система; вузол; модуль; агрегат; обладнання; "
+    "group": "level 1; level 2; level 3; level 4; level 5; "
+    "system; assembly; subassembly; module; equipment; group; система; вузол; модуль; агрегат; обладнання; "
     "підсистема; subsystem; блок; подсистема; узел; оборудование",
-    "item": "lru; sru; item; item/function; component; part; unit; device; part type; component type; деталь; "
+    "item": "lru; sru; item; item/function; item/functional identification; functional identification; fru; "
+    "component; part; unit; device; part type; component type; деталь; "
     "компонент; виріб; пристрій; складова частина; тип елемента; элемент; изделие; устройство; составная часть; "
     "тип элемента",
     "description": "item description; part description; опис; описание",

@@ -104,3 +104,13 @@ as_materials: materials
 as_cost: price
 as_weight: weight of the fault
 unit_of: the unit of column {column}
+by_indent: An indented row stands under the nearest row above it that is indented less.
+by_sums: Rows stand under the row whose number, code or wording takes them in, since their failure rates add up to its own.
+set_in: names of a lower level, read with column {column}
+as_checks: checks
+as_scope: extent
+as_shutdown: out of use meanwhile
+as_max_time: longest time allowed
+as_service_marks: a service, with the tasks done at it and at the longer ones
+as_preparation: the service that the step prepares for
+as_close_up: the service that the step closes

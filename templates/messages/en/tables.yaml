@@ -66,7 +66,7 @@ no_parent: no row is called “{text}”; {advice}
 parent_circle: this row’s parents go round in a circle, or are over the limit of {limit} levels
 not_level: this is no level of a tree whose first row is at the top; give each row a whole number, or write `{ignored}`
 parts_exceed: the rows under “{item}” add up to {below}, which is more than its own {own}. Correct them; or, if they are not its parts, write `{ignored}`
-read_flat: "the rows numbered under “{item}” add up to {below}, which is more than its own {own}, so each is read as an item beside it. If they are its parts, their failures are counted twice: correct its rate, or leave it empty"
+read_flat: "the rows under “{item}” add up to {below}, which is more than its own {own}, so each is read as an item beside it. If they are its parts, their failures are counted twice: correct its rate, or leave it empty"
 nested_redundancy: redundancy can be stated only for a lowest row under single units; list each redundant assembly as one part
 parts_differ: the parts of “{item}” differ under “{text}”, which only a subsystem has; give it in the subsystem’s own row, or write `{ignored}`
 not_limits: “{text}” is not read as limits; write them as “23.5…24.5”, “24 ± 0.5”, “≥ 2” or “≤ 100”, and put words into the action, or write `{ignored}`
@@ -86,3 +86,8 @@ matrix_needs_times: the matrix gives no times of its checks; add a row “Time, 
 russian_year: the other headers are Russian, so “год” in “{text}” is read as a year, not as an hour; to settle it, state the unit, as in `{setting}`
 no_count: this row has no quantity, and is counted as one unit; give the number
 no_column_for: no column is known to give {keys} among {seen}; add one, or name the one that does, as in `{setting}`
+level_left_out: "“{text}” is not read as levels of a tree, since the rates of the lower rows do not add up to those above: each row is a subsystem. If the lower rows are parts, their failures are counted twice: write `{used}`. If not, `{ignored}`"
+indent_left_out: "“{item}” is indented under “{parent}”, but has a check time of its own and the rates do not add up, so each row is a subsystem. If it is a part, its failures are counted twice: add a column `parent`. If not, remove the indent"
+maybe_sums: "the rates of “{first}” and “{second}” are each the sum of the rows that follow, yet every row is read as an item of its own. If those are their parts, the failures are counted twice: indent them, or add a column `parent`"
+elements_or_count: "“{text}” stands beside kinds of element. If the rate is that of one element, write `{each}`; if it is that of the whole row, `{whole}`"
+not_fitted: "“{mark}” under “{text}” seems to mark parts that are not fitted. To leave them out, write `{where}`; to count them, `{ignored}`"

@@ -72,7 +72,7 @@ def test_numbered_rows_that_exceed_their_parent_are_read_flat():
 
 
 def test_rows_that_exceed_a_stated_parent_are_refused():
-    content = "id,Level,FIT\na,1,30\nb,2,25\nc,2,10"
+    content = "id,Indenture level,FIT\na,1,30\nb,2,25\nc,2,10"
     assert "more than its own" in refusal(content)
     assert len(settled(content)[0]) == 3
 

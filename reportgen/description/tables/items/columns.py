@@ -76,7 +76,8 @@ def with_tail(column: Column, tail: str) -> Column | None:
         return replace(column, notation=notation) if notation or headers.is_set_off(tail) else None
     if column.slot.type is Text and (language := headers.language_of(tail)):
         return replace(column, field=f"{column.field}.{language}")
-    return column if headers.is_set_off(tail) else None
+    # `N·λ·π` is a product, and no number of a row.
+    return column if headers.is_set_off(tail) and not (column.label and tail.startswith("*")) else None
 
 
 def says_total(header: str) -> bool:
@@ -91,7 +92,8 @@ def unit_in(header: str, kind: str) -> Notation | None:
         notation = headers.notation_of(tail, kind)
         if notation and notation != PLAIN:
             return notation
-    return None
+    # A sign of per cent may stand anywhere: `% operating time`.
+    return headers.notation_of("%", kind) if "%" in header and kind in ("number", "probability") else None
 
 
 @cache
@@ -171,6 +173,8 @@ def _with_unit_last(text: str) -> str:
 def _as_rate(text: str) -> str:
     """A header that is only the unit of a failure rate: `FIT`, `failures per million hours`."""
     text = text.removesuffix(" rate") if text.removesuffix(" rate") in units.NAMED_RATES else text
+    if headers.bare(text) == "afr %":
+        return "failure rate, %/year"
     if text.startswith("annual "):
         return f"{text.removeprefix('annual ')}, 1/year"
     # `FIT (1e-9/h)` explains its unit.

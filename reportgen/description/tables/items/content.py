@@ -3,16 +3,19 @@
 import math
 import re
 from collections.abc import Iterator
+from itertools import combinations
 
 from reportgen.description import limits
 from reportgen.description.reading import Unreadable
 from reportgen.description.tables.body import is_no_value
+from reportgen.description.tables.grid import HEAD_ROWS
 from reportgen.description.tables.items.fields import fields_of
 from reportgen.description.tables.items.structure.modes import mode_groups
 from reportgen.description.tables.items.table import Table, number_of
 from reportgen.description.values.numbers import leading_number, tidy
 
 _CLOSE = 0.02
+_MOST_FACTORS = 8
 _PLAIN_NUMBER = re.compile(r"[0-9]{1,15}(?:\.[0-9]{1,20})?")
 
 
@@ -67,6 +70,19 @@ def is_product(product: list[float | None], first: list[float | None], second: l
     rows = zip(first, second, product, strict=True)
     agreements = (math.isclose(a * b, c, rel_tol=_CLOSE) for a, b, c in rows if a and b and c)
     return next(agreements, False) and all(agreements)
+
+
+def factors_of(table: Table, product: int, known: list[int], others: list[int]) -> tuple[int, ...]:
+    """The fewest of the `others`, one at least, that give the `product` when multiplied with the `known` columns."""
+    columns = {number: (numbers_in(table, number) or [])[:HEAD_ROWS] for number in (product, *known, *others)}
+    others = others[:_MOST_FACTORS]
+    for size in range(1, len(others) + 1) if all(columns.values()) else ():
+        for factors in combinations(others, size):
+            rows = zip(*(columns[number] for number in (product, *known, *factors)), strict=True)
+            filled = [list(filter(None, row)) for row in rows if all(row)]
+            if len(filled) > 1 and all(math.isclose(row[0], math.prod(row[1:]), rel_tol=_CLOSE) for row in filled):
+                return factors
+    return ()
 
 
 def total_among(table: Table, first: int, second: int) -> int | None:

@@ -3,7 +3,18 @@
 from collections.abc import Iterator
 from functools import cache
 
-from reportgen.description.models import Element, Instrument, Material, Model, Part, Subsystem, Task, TaskStep, Tool
+from reportgen.description.models import (
+    Element,
+    Instrument,
+    Material,
+    Model,
+    Part,
+    Service,
+    Subsystem,
+    Task,
+    TaskStep,
+    Tool,
+)
 from reportgen.description.models.base import Measure
 from reportgen.description.slots import Slot, TableOption, slots_of
 from reportgen.description.tables import names
@@ -13,6 +24,7 @@ NAMES: dict[type[Model], dict[str, str]] = {
     Part: names.PART_NAMES,
     Element: names.ELEMENT_NAMES,
     TaskStep: names.STEP_NAMES,
+    Service: names.SERVICE_NAMES,
     Task: names.TASK_NAMES,
     Material: names.MATERIAL_NAMES,
     Tool: names.TOOL_NAMES,
@@ -29,6 +41,7 @@ SHEET_NAMES: dict[type[Model], tuple[str, ...]] = {
     Part: ("parts", "складові частини", "составные части"),
     Element: ("elements", "елементи", "элементы"),
     TaskStep: ("steps", "операції", "операции"),
+    Service: ("services", "види то", "виды то"),
     Task: ("tasks", "роботи", "работы"),
     Material: ("materials", "матеріали", "материалы"),
     Tool: ("tools", "інструмент", "инструмент"),
@@ -36,6 +49,7 @@ SHEET_NAMES: dict[type[Model], tuple[str, ...]] = {
 }
 # What the column that names the items may be called in this kind of table alone.
 ITEM_WORDS: dict[type[Model], tuple[str, ...]] = {
+    Service: ("service", "вид то", "вид обслуговування", "вид обслуживания"),
     Task: ("task", "робота", "работа"),
     Material: ("material", "матеріал", "материал"),
     Tool: ("tool", "інструмент", "инструмент"),
@@ -47,6 +61,7 @@ USUAL_FIELDS: dict[type[Model], tuple[str, ...]] = dict.fromkeys(NAMES, ("id",))
     Part: ("id", "failure_rate"),
     Element: ("id", "life.distribution", "life.mean"),
     TaskStep: ("action",),
+    Service: ("id", "every"),
     Task: ("id", "time"),
 }
 FACTORS = ("factor", *(f"factor_{number}" for number in range(2, 10)))

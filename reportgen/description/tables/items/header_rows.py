@@ -96,12 +96,22 @@ def _joined(upper: Header, lower: Row, model: type[Model]) -> Header | None:
             continue
         spanning = above or spanning
         title = _first_known([*_wordings(spanning, below), below], model)
+        if title is None and _is_shared(top, lower, number):
+            title = f"{spanning}, {below}"
         # A known name over something else is a header over its first row of data.
         if title is None and number in upper.columns:
             return None
         cells[number] = Cell(title or f"{above} {below}".strip())
     joined = _header([top, lower], Row(top.number, cells, max(top.width, lower.width)), model)
     return joined if any(column.slot.measure for column in joined.columns.values()) else None
+
+
+def _is_shared(top: Row, lower: Row, number: int) -> bool:
+    """Whether one cell stands over this column and its neighbour, as `Failure rate` over `25 °C` and `55 °C`."""
+    first = min(top.cells)
+    if lower.text(first) not in ("", top.text(first)):
+        return False
+    return any(left in top.cells and left + 1 in lower.cells.keys() - top.cells.keys() for left in (number, number - 1))
 
 
 def _wordings(above: str, below: str) -> list[str]:

@@ -1,5 +1,6 @@
 """The field of each column: by the user's `columns`, by its header, and by what it holds when the header is short."""
 
+import re
 from dataclasses import replace
 
 from reportgen.description.models import Model, Subsystem
@@ -16,6 +17,8 @@ from reportgen.language import LANGUAGES, Msg, Text
 
 # A second column of these says nothing that a calculation needs.
 _FIRST_IS_ENOUGH = ("mode", "part_number", "remedy")
+_IN_A_PRODUCT = ("failure_rate", "factor")
+_OF_A_TOTAL = re.compile(r"λ|lambda|rate|\bfit\b|fpmh|total|нтенсивн")
 
 
 def choosable_fields(model: type[Model]) -> list[str]:
@@ -105,6 +108,22 @@ def find_unit_columns(table: Table) -> None:
             table.columns.pop(beside, None)
             table.unit_columns[number] = beside
             table.passed_over[beside] = Msg("input_tables.unit_of", column=str(number))
+
+
+def find_total(table: Table) -> None:
+    """A column like `N·λg·πQ` is the rate times the quantity and some other columns, which are thus the factors."""
+    fields = fields_of(table.model)
+    rate, count = table.find("failure_rate"), table.find("count")
+    if not (rate and count) or "total_rate" not in fields or table.has("total_rate", "mode", "ratio"):
+        return
+    titled = table.header.titles.cells.keys() - table.selection.settled - {rate, count}
+    free = [at for at in sorted(titled) if at not in table.columns or table.columns[at].field in _IN_A_PRODUCT]
+    free = [at for at in free if content.numbers_in(table, at)]
+    for total in [at for at in reversed(free) if _OF_A_TOTAL.search(tidy(table.title(at)))]:
+        if factors := content.factors_of(table, total, [rate, count], [at for at in free if at != total]):
+            table.columns[total] = Column("total_rate", fields["total_rate"])
+            table.columns.update(dict.fromkeys(factors, Column("factor", fields["factor"])))
+            return
 
 
 def settle_doubles(table: Table) -> None:

@@ -3,13 +3,14 @@
 import math
 import re
 from dataclasses import replace
+from itertools import pairwise
 
 from reportgen.description import limits
 from reportgen.description.models import Element, Model, Part, Subsystem, TaskStep
 from reportgen.description.reading import Reading, Unreadable
 from reportgen.description.tables.body import data_rows, decimal_of, warn_of_thousands
 from reportgen.description.tables.grid import PREAMBLE_CELLS, PREAMBLE_ROWS, Row, Sheet
-from reportgen.description.tables.items import content, mapping
+from reportgen.description.tables.items import content, layout, mapping
 from reportgen.description.tables.items.columns import Column
 from reportgen.description.tables.items.doubts import guesses
 from reportgen.description.tables.items.fields import NAMES, SHEET_NAMES, USUAL_FIELDS, fields_of
@@ -25,6 +26,7 @@ from reportgen.problems import FieldPath
 
 _UNIT_EXAMPLES = {"minutes": "min", "hours": "h", "rate": "1/h"}
 _TOTAL_WORD = re.compile(r"\b(?:(?:sub-?)?total|разом|[ву]сього|итого|всего)\b")
+_OF_GROUPS = ("parent", "subsystem", "task", "preparation", "close_up")
 _WITH_NUMBERS = (Subsystem, Part, Element)
 
 
@@ -39,6 +41,9 @@ def open_table(reading: Reading, source: TableSource, model: type[Model], path: 
     mapping.apply_choices(table)
     if not (known or selection.chosen):
         raise _no_header(table)
+    layout.repeat_dittos(table)
+    if below and model in (Subsystem, Part):
+        layout.settle_indents(table)
     # The labels are judged by the rows of data, and the rows are told from totals by their labels.
     table.rows = _data_rows(table, below)
     mapping.find_unit_columns(table)
@@ -47,6 +52,7 @@ def open_table(reading: Reading, source: TableSource, model: type[Model], path: 
     _require_labels(table)
     table.all_rows = _without_subtotals(table, _data_rows(table, below))
     table.rows = kept_rows(reading, path, sheet, header.titles, table.all_rows, selection)
+    mapping.find_total(table)
     mapping.share_units(table)
     _settle_decimal_sign(table)
     mapping.settle_doubles(table)
@@ -102,14 +108,18 @@ def _data_rows(table: Table, below: list[Row]) -> list[Row]:
     columns = table.columns
     labels = [number for number, column in columns.items() if column.key in ("id", "name", "action")]
     numeric = [number for number, column in columns.items() if column.slot.measure]
-    groups = [number for number, column in columns.items() if column.field in ("parent", "subsystem", "task")]
+    groups = [number for number, column in columns.items() if column.field in _OF_GROUPS]
     named = {row.text(number) for row in below for number in groups if len(row.cells) > 1}
     # A row with one cell is a heading among subsystems, but may be a whole step, tool or mode.
     alone = {*groups, table.find("mode"), *(labels if table.model not in _WITH_NUMBERS else ())}
 
+    following = {row.number: after for row, after in pairwise(below)}
+
     def is_data(row: Row) -> bool:
         [(number, cell)] = row.cells.items()
-        return number in alone or cell.text in named
+        after = following.get(row.number, row).cells.get(number, cell)
+        heads_a_group = table.model in (Subsystem, Part) and number in labels and after.indent >= cell.indent + 2
+        return number in alone or cell.text in named or heads_a_group
 
     titles = table.header.titles
     return data_rows(table.sheet, titles, below, labels, numeric, is_data)

@@ -1,9 +1,9 @@
-"""The top-level `parts` and `steps`, moved under the subsystems and tasks that they name."""
+"""The top-level `parts` and `steps`, moved under the subsystems, tasks and services that they name."""
 
 from dataclasses import dataclass, field
 
 from reportgen.description.keys import match_keys
-from reportgen.description.models import Description, Model, Part, Subsystem, Task, TaskStep
+from reportgen.description.models import Description, Model, Part, Service, Subsystem, Task, TaskStep
 from reportgen.description.nodes import Entries, Entry, Items, Node, Scalar
 from reportgen.description.reading import Reading, Unreadable, shown
 from reportgen.description.slots import slots_of
@@ -15,14 +15,19 @@ from reportgen.problems import Place
 # Each top-level list, with its model and the keys that may name an owner; the first that is given counts.
 _PLACED: dict[str, tuple[type[Model], tuple[str, ...]]] = {
     "parts": (Part, ("subsystem",)),
-    "steps": (TaskStep, ("task", "subsystem")),
+    "steps": (TaskStep, ("task", "preparation", "close_up", "subsystem")),
 }
-_OWNERS: dict[str, tuple[str, type[Model]]] = {"subsystem": ("subsystems", Subsystem), "task": ("tasks", Task)}
+_OWNERS: dict[str, tuple[str, type[Model]]] = {
+    "subsystem": ("subsystems", Subsystem),
+    "task": ("tasks", Task),
+    "preparation": ("services", Service),
+    "close_up": ("services", Service),
+}
 
 
 @dataclass
 class _Owners:
-    """The items of `subsystems` or `tasks`. They are copies, since YAML's aliases share their nodes."""
+    """The items of `subsystems`, `tasks` or `services`. They are copies, since YAML's aliases share their nodes."""
 
     key: str
     items: Items
@@ -45,9 +50,10 @@ def with_lists_placed(reading: Reading, root: Entries) -> Entries:
         for index, item in enumerate(_listed(reading, given, model, key, with_owners=True)):
             try:
                 name, owner_key = _owner_named(item, owner_keys)
-                if owner_key not in owners:
-                    owners[owner_key] = _owners(reading, root, owner_key, name.place)
-                _place(reading, owners[owner_key], name, key, item)
+                listed, owner = _OWNERS[owner_key]
+                if listed not in owners:
+                    owners[listed] = _owners(reading, root, owner_key, name.place)
+                _place(reading, owners[listed], name, owner_key if owner is Service else key, item)
             except Unreadable as error:
                 reading.error((key, index), error.message, error.place)
     for each in owners.values():
@@ -75,7 +81,8 @@ def _owner_named(item: Node, keys: tuple[str, ...]) -> tuple[Scalar, str]:
         name = item.get(key) if isinstance(item, Entries) else None
         if isinstance(name, Scalar) and name.text.strip():
             return name, key
-    raise Unreadable(Msg("tables.no_owner", keys=Join(f"`{key}`" for key in reversed(keys))), item.place)
+    usual = [key for key in reversed(keys) if _OWNERS[key][1] is not Service]
+    raise Unreadable(Msg("tables.no_owner", keys=Join(f"`{key}`" for key in usual)), item.place)
 
 
 def _owners(reading: Reading, root: Entries, owner_key: str, place: Place) -> _Owners:
@@ -118,7 +125,11 @@ def _with_added(reading: Reading, owners: _Owners) -> Items:
         if not isinstance(owner, Entries):
             continue
         own = owner.get(key)
-        if own and is_table(own, _PLACED[key][0]) and not (isinstance(own, Scalar) and not own.text):
+        if (
+            own
+            and is_table(own, Part if key == "parts" else TaskStep)
+            and not (isinstance(own, Scalar) and not own.text)
+        ):
             reading.error((owners.key, index, key), Msg("tables.two_tables", key=key), own.place)
             continue
         listed = own.items if isinstance(own, Items) else [own] if isinstance(own, Entries) else []

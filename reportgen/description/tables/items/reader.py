@@ -5,7 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from reportgen.description import limits
-from reportgen.description.models import Element, Model, Part, Subsystem, TaskStep
+from reportgen.description.models import Element, Model, Part, Subsystem, Task, TaskStep
 from reportgen.description.nodes import Entries, Entry, Items, Node, Scalar
 from reportgen.description.reading import Reading, Unreadable, shown
 from reportgen.description.slots import slots_of
@@ -17,6 +17,7 @@ from reportgen.description.tables.items.remarks import remark_on
 from reportgen.description.tables.items.structure import hierarchy, parents
 from reportgen.description.tables.items.structure.modes import join_modes
 from reportgen.description.tables.items.structure.rates import settle_rate
+from reportgen.description.tables.items.structure.service_marks import take_service_marks
 from reportgen.description.tables.items.structure.step_limits import settle_limits
 from reportgen.description.tables.items.table import Item, Table
 from reportgen.description.tables.opening import split_sheet
@@ -24,7 +25,8 @@ from reportgen.description.tables.source import names_table, source_of
 from reportgen.language import Msg
 from reportgen.problems import FieldPath, Place
 
-OWNER_KEYS = ("subsystem", "task")
+# A step of a service names it under `preparation` or `close_up`.
+OWNER_KEYS = ("subsystem", "task", "preparation", "close_up")
 # `oil: 9`, `oil = 9`, `oil × 9` or `oil (9)`.
 _MATERIAL = re.compile(r"(.+?)\s*(?:[:=×*(]|\s[xх]\s?|\s[-–—]\s)\s*([0-9][0-9.,]*)\)?")
 _BETWEEN_MATERIALS = re.compile(r"[;\n]|,(?![0-9])")
@@ -84,6 +86,8 @@ def _structured(table: Table, items: list[Item]) -> list[Item]:
         items = [item for item in items if item.values.keys() - set(OWNER_KEYS)]
         for item in items:
             settle_limits(table, item)
+    if table.model is Task:
+        take_service_marks(table, items)
     if table.model not in (Subsystem, Part):
         return items
     if len(items) > limits.SUBSYSTEMS + limits.PARTS:
@@ -108,7 +112,8 @@ def _node(table: Table, item: Item, model: type[Model], kept: tuple[str, ...] = 
     slots = slots_of(model)
     values = dict(item.values)
     # Without a column of ids, the names serve.
-    if "name" in slots and "id" not in values and item.name and (not table.has("id") or table.has("subsystem")):
+    is_group = table.has("subsystem") or bool(item.parts)
+    if "name" in slots and "id" not in values and item.name and (not table.has("id") or is_group):
         values["id"] = next(value for field, value in values.items() if field.partition(".")[0] == "name")
     for number, column in table.columns.items():
         # The empty cell is where a missing value is reported.

@@ -62,12 +62,13 @@ def error_cell(text: str) -> Cell:
     return Cell(text, fault=Msg("tables.error_cell", text=shown(text)))
 
 
-def text_cell(runs: Iterable[tuple[str, bool]]) -> Cell:
+def text_cell(runs: Iterable[tuple[str, bool]], indent: int = 0) -> Cell:
     """From pieces of text, each with whether it is raised: 10 with a raised 3 is not 103."""
     text = "".join(piece.translate(_RAISED) if is_raised else piece for piece, is_raised in runs)
+    blanks = len(text) - len(text.lstrip())
     # One character past the limit is enough for the refusal.
     text = text.replace("\r", "").strip()[: limits.TEXT_LENGTH + 1]
-    return Cell(unicodedata.normalize("NFC", text))
+    return Cell(unicodedata.normalize("NFC", text), indent=2 * indent + blanks)
 
 
 def _serial_date_cell(days: float, counts_from_1904: bool) -> Cell:

@@ -3,13 +3,14 @@
 import math
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import datetime
 from typing import Any
 from xml.sax import make_parser
 from xml.sax.handler import feature_namespaces
 
 from odf.load import LoadParser
-from odf.namespaces import OFFICENS, STYLENS, TABLENS, TEXTNS
+from odf.namespaces import FONS, OFFICENS, STYLENS, TABLENS, TEXTNS
 from odf.opendocument import OpenDocument
 
 from reportgen.description import limits
@@ -25,6 +26,8 @@ _CELLS = ((TABLENS, "table-cell"), (TABLENS, "covered-table-cell"))
 _ROW_GROUPS = ((TABLENS, "table-header-rows"), (TABLENS, "table-row-group"), (TABLENS, "table-rows"))
 _SPACES = {(TEXTNS, "s"): " ", (TEXTNS, "tab"): " ", (TEXTNS, "line-break"): "\n"}
 _DURATION = re.compile(r"(-?)P(?:(\d+)D)?T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
+_LENGTH = re.compile(r"([0-9]{1,3}(?:\.[0-9]+)?)(cm|mm|in|pt)")
+_BLANKS_IN = {"cm": 6, "mm": 0.6, "in": 15, "pt": 0.2}
 _RAISED_POSITION = re.compile(r"super|[1-9]")
 
 
@@ -38,7 +41,8 @@ def read_ods(data: bytes, file: str, wanted: str | None) -> list[Sheet]:
         for table in _children(spreadsheet, (TABLENS, "table"))
     }
     is_visible = {name: table.attributes.get((TABLENS, "style-name")) not in hidden for name, table in tables.items()}
-    return [_sheet(Sheet(file, name), tables[name], raised) for name in sheets_to_read(is_visible, file, wanted)]
+    names, indents = sheets_to_read(is_visible, file, wanted), _indents(document)
+    return [_sheet(Sheet(file, name), tables[name], raised, indents) for name in names]
 
 
 def _load(data: bytes, file: str) -> Any:
@@ -66,6 +70,16 @@ def _styles_with(document: Any, attribute: tuple[str, str], value: re.Pattern[st
     }
 
 
+def _indents(document: Any) -> dict[str, int]:
+    """The left margin of each style, in blanks."""
+    indents = {}
+    for style in _children(document.automaticstyles, (STYLENS, "style")):
+        for properties in _children(style, (STYLENS, "paragraph-properties")):
+            if margin := _LENGTH.fullmatch(properties.attributes.get((FONS, "margin-left"), "")):
+                indents[style.attributes[STYLENS, "name"]] = round(float(margin[1]) * _BLANKS_IN[margin[2]])
+    return indents
+
+
 def _count(element: Any, name: str) -> int:
     return max(int(element.attributes.get((TABLENS, name), 1)), 1)
 
@@ -75,7 +89,7 @@ def _rows(group: Any) -> Iterator[Any]:
         yield from _rows(child) if child.qname in _ROW_GROUPS else [child]
 
 
-def _sheet(sheet: Sheet, table: Any, raised: set[str]) -> Sheet:
+def _sheet(sheet: Sheet, table: Any, raised: set[str], indents: dict[str, int]) -> Sheet:
     """Equal rows and cells are stored once with a count, which for empty ones runs to the edge of the sheet."""
     number, merged = 1, []
     for row in _rows(table):
@@ -83,6 +97,8 @@ def _sheet(sheet: Sheet, table: Any, raised: set[str]) -> Sheet:
         found: dict[int, Cell] = {}
         for stored in _children(row, *_CELLS):
             cell, repeats = _cell(stored, raised), _count(stored, "number-columns-repeated")
+            if indent := indents.get(stored.attributes.get((TABLENS, "style-name"))):
+                cell = replace(cell, indent=cell.indent + indent)
             if cell.text and len(found) <= limits.COLUMNS:
                 found.update(dict.fromkeys(range(column, column + min(repeats, limits.COLUMNS + 1)), cell))
                 merged.append((column, number, number + _count(stored, "number-rows-spanned") - 1))
@@ -122,6 +138,8 @@ def _runs(element: Any, raised: set[str], is_raised: bool) -> Iterator[tuple[str
     for child in element.childNodes:
         if child.nodeType == child.TEXT_NODE:
             yield child.data, is_raised
+        elif child.qname == (TEXTNS, "s") and element.firstChild is child:
+            yield " " * min(int(child.attributes.get((TEXTNS, "c"), 1)), limits.NESTING), False
         elif child.qname in _SPACES:
             yield _SPACES[child.qname], False
         else:

@@ -45,7 +45,8 @@ def _cell(book: Any, stored: Any, row: int, column: int) -> Cell:
     if cell.ctype == xlrd.XL_CELL_ERROR:
         return cells.error_cell(xlrd.error_text_from_code[cell.value])
     if cell.ctype == xlrd.XL_CELL_TEXT:
-        return cells.text_cell(_runs(book, cell.value, stored.rich_text_runlist_map.get((row, column), [])))
+        runs = _runs(book, cell.value, stored.rich_text_runlist_map.get((row, column), []))
+        return cells.text_cell(runs, book.xf_list[cell.xf_index].alignment.indent_level)
     number_format = book.format_map.get(book.xf_list[cell.xf_index].format_key)
     code = number_format.format_str if number_format else ""
     return cells.formatted_cell(cell.value, code or "", bool(book.datemode))

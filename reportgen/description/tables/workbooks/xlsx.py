@@ -1,7 +1,8 @@
 """XLSX, through openpyxl.
 
-Its parser is called a row at a time. `load_workbook` would fill in every empty cell up to the farthest one, could not
-tell a formula without a saved result from an empty cell, and refuses a file for a fault in a font or a chart.
+Its parser is called a row at a time. `load_workbook`, even when read-only, fills in every empty cell up to the farthest
+one, cannot tell a formula without a saved result from an empty cell, and takes no archive that keeps to our limits.
+When read-only it also knows nothing of merged cells.
 """
 
 import io
@@ -48,7 +49,8 @@ class _Book:
         self._parts = {sheet.name: link.target for sheet, link in listed}
         self._strings = reader.shared_strings
         self._counts_from_1904 = reader.wb.epoch == MAC_EPOCH
-        self._formats = _number_formats(archive)
+        styles = fromstring(archive.read(ARC_STYLE) if ARC_STYLE in archive.namelist() else b"<styleSheet/>")
+        self._formats, self._indents = _number_formats(styles), _indents(styles)
 
     def sheet(self, file: str, name: str) -> Sheet:
         sheet, merged = Sheet(file, name), []
@@ -87,7 +89,8 @@ class _Book:
                 return cells.error_cell(value)
             case "d" if len(str(value)) >= len("2000-01-01"):
                 return cells.date_cell(datetime.fromisoformat(str(value)))
-        return cells.text_cell(map(_run, value if isinstance(value, CellRichText) else [str(value)]))
+        runs = map(_run, value if isinstance(value, CellRichText) else [str(value)])
+        return cells.text_cell(runs, self._indents.get(style, 0))
 
 
 def _run(piece: Any) -> tuple[str, bool]:
@@ -96,12 +99,14 @@ def _run(piece: Any) -> tuple[str, bool]:
     return unescape(piece.text or ""), piece.font.vertAlign == "superscript"
 
 
-def _number_formats(archive: LimitedArchive) -> dict[int, str]:
+def _number_formats(styles: Any) -> dict[int, str]:
     """The format code of each cell style."""
-    if ARC_STYLE not in archive.namelist():
-        return {}
-    styles = fromstring(archive.read(ARC_STYLE))
     own = {int(each.attrib["numFmtId"]): each.get("formatCode", "") for each in styles.iterfind("{*}numFmts/*")}
     codes = BUILTIN_FORMATS | own
     numbers = [int(style.get("numFmtId", 0)) for style in styles.iterfind("{*}cellXfs/*")]
     return {index: codes.get(number, "") for index, number in enumerate(numbers)}
+
+
+def _indents(styles: Any) -> dict[int, int]:
+    alignments = enumerate(style.find("{*}alignment") for style in styles.iterfind("{*}cellXfs/*"))
+    return {index: int(alignment.get("indent", 0)) for index, alignment in alignments if alignment is not None}

@@ -8,7 +8,7 @@ from reportgen.description.models import Part, Subsystem
 from reportgen.description.reading import Unreadable, shown
 from reportgen.description.slots import slots_of
 from reportgen.description.tables.items.columns import says_total
-from reportgen.description.tables.items.structure import joining, parents
+from reportgen.description.tables.items.structure import implied, joining, parents
 from reportgen.description.tables.items.structure.lifting import lift
 from reportgen.description.tables.items.structure.rates import (
     count_of,
@@ -30,8 +30,8 @@ def row_tree(table: Table, items: list[Item]) -> list[Item]:
     """The top rows, each with the rows below it."""
     stated = parents.by_parent_column(table, items) if table.has("parent") else {}
     if not stated and table.has("indenture"):
-        stated = parents.by_level(table, items)
-    families = parents.nested(items, stated or parents.by_numbering(table, items))
+        stated = (implied.by_plain_level if parents.is_plain_level(table) else parents.by_level)(table, items)
+    families = parents.nested(items, stated or parents.by_numbering(table, items) or implied.by_look(table, items))
     warn_of_lacking_count(table, [item for item in items if item.label and not item.parts])
     tops = []
     for top in families:

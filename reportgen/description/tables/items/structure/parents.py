@@ -21,6 +21,7 @@ _LEVEL_WORDS = (
     "part component element деталь елемент элемент компонент",
 )
 _DEPTHS = {word: depth for depth, words in enumerate(_LEVEL_WORDS) for word in words.split()}
+_PLAIN_LEVELS = ("level", "lvl", "depth", "рівень", "уровень")
 _NO_PARENT = ("0", "none", "root", "top")
 
 
@@ -72,23 +73,33 @@ def by_parent_column(table: Table, items: list[Item]) -> Parents:
     return parents
 
 
-def by_level(table: Table, items: list[Item]) -> Parents:
-    """Each row stands under the nearest row above it with a lower level."""
-    depths = [_depth(item.text("indenture")) for item in items]
+def is_plain_level(table: Table) -> bool:
+    """Whether the header of the levels does not say what they are levels of."""
+    return tidy(table.title("indenture")) in _PLAIN_LEVELS and not table.is_chosen("indenture")
+
+
+def levels(table: Table, items: list[Item]) -> list[int]:
+    """Empty unless each row has one and the first row is at the top."""
+    has_letters = not is_plain_level(table)
+    depths = [_depth(item.text("indenture"), has_letters) for item in items]
     known = [depth for depth in depths if depth is not None]
-    is_tree = len(known) == len(items) and known[0] == min(known)
-    if not is_tree:
-        # A plain `level` may be one of maintenance or of danger.
-        is_plain = len(table.title("indenture").split()) == 1 and not table.is_chosen("indenture")
-        if is_plain and (not known or known[0] != min(known)):
-            table.drop("indenture")
-            return {}
-        odd = next((item for item, depth in zip(items, depths, strict=True) if depth is None), items[0])
-        message = Msg("tables.not_level", ignored=table.source.setting(ignore=[table.title("indenture")]))
-        raise Unreadable(message, table.place("indenture", odd.row))
+    return known if known and len(known) == len(items) and known[0] == min(known) else []
+
+
+def by_level(table: Table, items: list[Item]) -> Parents:
+    """Raises when the column holds no levels of a tree."""
+    if depths := levels(table, items):
+        return by_depth(items, depths)
+    odd = next((item for item in items if _depth(item.text("indenture"), True) is None), items[0])
+    message = Msg("tables.not_level", ignored=table.source.setting(ignore=[table.title("indenture")]))
+    raise Unreadable(message, table.place("indenture", odd.row))
+
+
+def by_depth(items: list[Item], depths: list[int]) -> Parents:
+    """Each row stands under the nearest row above it with a lower level."""
     parents = {}
     above: list[tuple[int, Item]] = []
-    for item, depth in zip(items, known, strict=True):
+    for item, depth in zip(items, depths, strict=True):
         while above and above[-1][0] >= depth:
             above.pop()
         if above:
@@ -97,9 +108,11 @@ def by_level(table: Table, items: list[Item]) -> Parents:
     return parents
 
 
-def _depth(text: str) -> int | None:
-    """From `2`, `..2`, `L2` or `assembly`."""
+def _depth(text: str, has_letters: bool) -> int | None:
+    """From `2`, `..2`, `L2` or `assembly`; or from an indenture code, where `A` is the top."""
     word = tidy(text)
+    if has_letters and len(word) == 1 and "a" <= word <= "k":
+        return ord(word) - ord("a")
     digits = word.removeprefix("level").lstrip(". l")
     return int(digits) if digits.isascii() and digits.isdigit() and len(digits) < 4 else _DEPTHS.get(word)
 

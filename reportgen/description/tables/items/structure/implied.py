@@ -1,0 +1,163 @@
+"""A tree that no column states outright. The rows must bear it out, since a flat list may look the same."""
+
+import math
+import re
+from collections.abc import Iterator
+
+from reportgen.description.models import Subsystem
+from reportgen.description.reading import shown
+from reportgen.description.tables.items.structure import parents
+from reportgen.description.tables.items.structure.numbering import number_above, plain_number
+from reportgen.description.tables.items.structure.parents import Parents
+from reportgen.description.tables.items.structure.rates import count_of, rate_of
+from reportgen.description.tables.items.table import Item, Table
+from reportgen.description.values.numbers import tidy
+from reportgen.language import Msg
+
+_SLACK = 0.01
+# A sum with nothing else to speak for it must be nearer than that.
+_EXACT = 1e-3
+_MOST_SUMMED = 200
+_INCLUDING = re.compile(r"(?::|\b(?:including|of which|[ву] тому числі|в том числе|[ву] т\. ?ч\.?|з них|из них))$")
+
+
+def by_plain_level(table: Table, items: list[Item]) -> Parents:
+    """A column called just `Level` may be one of maintenance or of danger, and the first release did not read it."""
+    depths = parents.levels(table, items)
+    found = parents.by_depth(items, depths) if depths else {}
+    is_number = all(item.text("indenture").lstrip("Ll").isdigit() for item in items)
+    if found and (not is_number or _is_borne_out(table, found) or not _stand_alone(table, found)):
+        return found
+    if found:
+        title = table.title("indenture")
+        message = Msg(
+            "tables.level_left_out",
+            text=table.shown("indenture"),
+            used=table.source.setting({"indenture": title}),
+            ignored=table.source.setting(ignore=[title]),
+        )
+        table.warn(message, table.place("indenture"))
+        table.passed_over[table.find("indenture") or 0] = Msg("input_tables.not_read")
+    elif not depths and _is_tree_with_gaps(table, items):
+        return parents.by_level(table, items)
+    table.drop("indenture")
+    return {}
+
+
+def _is_tree_with_gaps(table: Table, items: list[Item]) -> bool:
+    """Levels that start at the top, beside quantities, are a bill of materials even when one is missing."""
+    levels = [int(text) for item in items if (text := item.text("indenture")).isdigit() and len(text) < 4]
+    return bool(levels) and levels[0] == min(levels) < max(levels) and table.has("count")
+
+
+def by_look(table: Table, items: list[Item]) -> Parents:
+    """By indents; or, where the rates add up, by codes or by a word like `including`."""
+    if len(items) < 2:
+        return {}
+    if found := _by_indent(table, items):
+        table.note(Msg("input_tables.by_indent"))
+        return found
+    sums = _by_sums(table, items) if not table.has("subsystem") else {}
+    announced = {item: parent for item, parent in sums.items() if _INCLUDING.search(tidy(parent.name or parent.label))}
+    for found in (_by_leading_number(items), _by_code(items), announced):
+        if found and _is_borne_out(table, found):
+            table.note(Msg("input_tables.by_sums"))
+            return found
+    heads = list(dict.fromkeys(sums.values()))
+    if len(heads) > 1 and 4 * (len(sums) + len(heads)) > 3 * len(items):
+        message = Msg("tables.maybe_sums", first=shown(heads[0].label), second=shown(heads[1].label))
+        table.warn(message, table.sheet.place(heads[0].row.number))
+    return {}
+
+
+def _by_indent(table: Table, items: list[Item]) -> Parents:
+    for number in [number for number, column in table.columns.items() if column.key in ("id", "name")]:
+        named = [item for item in items if number in item.row.cells]
+        cells = [item.row.cells[number] for item in named]
+        depths = [cell.indent for cell in cells]
+        if len(set(depths)) < 2 or depths[0] != min(depths):
+            continue
+        found = parents.by_depth(named, depths)
+        if _is_borne_out(table, found):
+            return found
+        # One blank is a slip of the finger, and blanks that even out the widths only align the column.
+        if max(depths) - min(depths) < 2 or len({cell.indent + len(cell.text) for cell in cells}) == 1:
+            continue
+        if not (table.has("check_time") and _stand_alone(table, found)):
+            return found
+        child, parent = next(iter(found.items()))
+        message = Msg("tables.indent_left_out", item=shown(child.label), parent=shown(parent.label))
+        table.warn(message, table.place(number, child.row))
+    return {}
+
+
+def _by_leading_number(items: list[Item]) -> Parents:
+    """`1.2 Filter` under `1 Power`."""
+    rows: dict[str, Item] = {}
+    found = {}
+    for item in items:
+        number = (item.name or item.label).partition(" ")[0]
+        if parent := rows.get(number_above(number) or " "):
+            found[item] = parent
+        rows[plain_number(number)] = item
+    return found
+
+
+def _by_code(items: list[Item]) -> Parents:
+    """`110` under `100`, `21-10-00` under `21-00-00`, and `A0101` under `A01`."""
+    found = {}
+    above: list[tuple[str, Item]] = []
+    for item in items:
+        code = item.text("id").rstrip("0-. ")
+        while above and not (code.startswith(above[-1][0]) and code != above[-1][0]):
+            above.pop()
+        if above:
+            found[item] = above[-1][1]
+        if code:
+            above.append((code, item))
+    return found
+
+
+def _by_sums(table: Table, items: list[Item]) -> Parents:
+    """Each row whose rate is the sum of the next two or more."""
+    rates = [rate_of(table, item) or 0 for item in items]
+    totals = [rate * count_of(item) for rate, item in zip(rates, items, strict=True)]
+    found = {}
+    for start, item in enumerate(items):
+        if item in found or not rates[start]:
+            continue
+        end, total = start + 1, 0.0
+        while end < min(len(items), start + _MOST_SUMMED) and total < rates[start] * (1 - _EXACT):
+            total, end = total + totals[end], end + 1
+        if end > start + 2 and math.isclose(total, rates[start], rel_tol=_EXACT):
+            found.update(dict.fromkeys(items[start + 1 : end], item))
+    return found
+
+
+def _families(found: Parents) -> Iterator[tuple[Item, list[Item]]]:
+    children: dict[Item, list[Item]] = {}
+    for item, parent in found.items():
+        children.setdefault(parent, []).append(item)
+    yield from children.items()
+
+
+def _is_borne_out(table: Table, found: Parents) -> bool:
+    """Whether most parents are mere headings or have the sum of their rows. One equal row proves nothing."""
+    proofs = doubts = 0
+    for parent, children in _families(found):
+        own = rate_of(table, parent)
+        below = sum((rate_of(table, child) or 0) * count_of(child) for child in children)
+        if own is None:
+            proofs += bool(below) and not parent.values.keys() & {"failures", "elements"}
+        elif math.isclose(own, below, rel_tol=_SLACK):
+            proofs += len(children) > 1
+        else:
+            doubts += 1
+    return proofs > 0 and proofs >= doubts
+
+
+def _stand_alone(table: Table, found: Parents) -> bool:
+    """Whether the rows below are subsystems as good as those above: no quantities, and no check time lacking."""
+    if table.model is not Subsystem or table.has("count"):
+        return False
+    return not table.has("check_time") or all("check_time" in item.values for item in (*found, *found.values()))
