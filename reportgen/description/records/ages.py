@@ -25,6 +25,7 @@ _COUNT = Measure("whole", 0, 10**9)
 # Within the range and in no doubt, so a long log is spared the exact arithmetic.
 _PLAIN_TIME = re.compile(r"[0-9]{1,11}(?:[.,](?:[0-9]{1,2}|[0-9]{4,9}))?")
 _SLASHED = re.compile(r"([0-9]{1,2})[/-]([0-9]{1,2})[/-]([0-9]{4})(?: .*)?")
+_SHORT_YEAR = re.compile(r"([0-9]{1,2}(?:\.[0-9]{2}\.|[ -][^\W\d]{3,}[ -]))([0-9]{2})")
 _HAS_LETTER = re.compile(r"[^\W\deEеЕ]|:")
 HOURS, DAYS, YEARS = TimeUnit("h", "h"), TimeUnit("d", "d"), TimeUnit("year", "year")
 
@@ -90,6 +91,9 @@ class Dates:
         if match and len(self._day_places) == 1:
             day, month = (match[1], match[2]) if self._day_places == [1] else (match[2], match[1])
             return read_date(f"{match[3]}-{month}-{day}")
+        if match := _SHORT_YEAR.fullmatch(cell.text):
+            # As spreadsheets read it: 69 to 99 are of the last century.
+            return read_date(f"{match[1]}{19 if int(match[2]) > 68 else 20}{match[2]}")
         return read_date(cell.text)
 
     def age(self, installed: date, day: date) -> float:

@@ -17,6 +17,7 @@ from reportgen.language import Join, Msg
 _MEANINGS = {
     "start": ("entry", "lower", "installed"),
     "end": ("time", "upper"),
+    "lower": ("lower", "entry"),
     "upper": ("upper",),
     "failures": ("failures",),
     "survivors": ("survivors", "running_time"),
@@ -70,6 +71,8 @@ def refuse_unread(table: Table, layout: Mapping[str, Column], unread: list[Colum
             raise unsettled(table, column, ["entry"], bounds)
         if is_numbers and column.role in _MEANINGS and any(map(math.isfinite, _numbers(column))):
             raise unsettled(table, column, _MEANINGS[column.role])
+        if column.role == "weight" and "1" in column.values and "count" not in layout:
+            raise unsettled(table, column, ["count"])
         if is_numbers and column.role == "number" and len(column.values) < len(column.texts):
             raise unsettled(table, column, ["count", "id"])
         if is_numbers and column.role is None and layout.keys() & _COUNTS == {"failures"}:
@@ -91,7 +94,7 @@ def is_numbering(column: Column) -> bool:
 
 def holds_ids(column: Column) -> bool:
     """Whether its values read like `P-01`, under a header that does not make them models or batches."""
-    is_coded = all(re.search(r"\d", text) for text in column.values)
+    is_coded = all(re.match(r"[^\W\d].*\d", text) for text in column.values)
     return column.content == "text" and is_coded and not names.names_a_group(column.header)
 
 

@@ -31,7 +31,7 @@ def record_merit(source: TableSource, sheet: Sheet) -> float:
     if position is None:
         return 0
     row, below = sheet.rows[max(position, 0)], sheet.rows[position + 1 : position + 1 + HEAD_ROWS]
-    width = min(len(row.cells), 9) / 100
+    width = min(len(row.cells), 9) / 100 + (row.width > len(row.cells)) / 1000
     if position < 0:
         return 1 + width
     if not any(starts_as_number(each.text(column)) for column in row.cells for each in below):

@@ -1,10 +1,11 @@
 """Which column holds what, by its header and its content. A column whose meaning stays in doubt is refused."""
 
 import re
+from dataclasses import replace
 
 from reportgen.description.reading import Unreadable, shown
 from reportgen.description.records import doubts, names
-from reportgen.description.records.states import is_mark, state_in_words
+from reportgen.description.records.states import is_mark, one_is_failure_by, state_in_words
 from reportgen.description.records.table import Column, Table
 from reportgen.description.tables.selection import unknown_headers
 from reportgen.language import Msg
@@ -18,6 +19,7 @@ _AS_NAMED = ("count", "entry", "lower", "upper", "running_time", "at_risk", "tes
 
 def layout_of(table: Table) -> Layout:
     """The user's own choices first; then the marks, the counts and the ages, each in the light of those before."""
+    _promote_only_age(table)
     layout = {name: table.columns[number] for name, number in table.selection.chosen.items()}
     chooser = _Chooser(table, layout)
     chooser.marks()
@@ -31,10 +33,27 @@ def layout_of(table: Table) -> Layout:
     return layout
 
 
+def _promote_only_age(table: Table) -> None:
+    """`Running hours` or `Repair time` would be something else beside a column of ages; alone, it is that column."""
+    if table.selection.chosen.keys() & {*AGES, "installed"}:
+        return
+    free = [column for number, column in table.columns.items() if number not in table.selection.settled]
+    numbers = [column for column in free if _holds_numbers(column) and not all(map(is_mark, column.values))]
+    rivals = [it for it in numbers if it.role in ("time", "end", "upper", "failed", "failures", None)]
+    rivals = [column for column in rivals if column.role or not doubts.is_numbering(column)]
+    ages = [column for column in numbers if column.role != "id" and names.speaks_of_age(column.header)]
+    has_dates = any(it.content == "dates" and names.date_role_of(it.header) == "installed" for it in free)
+    keep_their_roles = ("end", "upper", *(("label", "start", "entry") if has_dates else ()))
+    if len(ages) == 1 and rivals in ([], ages) and ages[0].role not in keep_their_roles:
+        table.columns[ages[0].number] = replace(ages[0], role="time")
+
+
 class _Chooser:
     def __init__(self, table: Table, layout: Layout) -> None:
         self.table, self.layout = table, layout
         self.by_user = set(layout)
+        self.headers = {column.header.casefold() for column in table.columns.values()}
+        self.is_surpyval = bool(self.headers & {"x", "xl"})
         self.roles = {column.role for column in table.columns.values()}
 
     def free(self, *roles: str | None) -> list[Column]:
@@ -71,17 +90,20 @@ class _Chooser:
             for it in self.free("status", "failed", "failures", "censored", "censor")
             if it.content not in ("dates", "years")
         ]
-        headers = {column.header.casefold() for column in self.table.columns.values()}
         # Single letters say this only in the layouts of SurPyval and of lifelines.
-        found += self.free("c") if headers & {"x", "xl"} else []
-        found += self.free("e") if "t" in headers else []
+        found += self.free("c") if self.is_surpyval else []
+        found += self.free("e") if "t" in self.headers else []
+        found += [column for column in self.free("working") if column.mostly(is_mark) and not found]
         if len(found) > 1:
             found = [column for column in found if column.mostly(is_mark)] or found
         if not found:
             found = [column for column in self.free(None, "label", "c", "e") if _holds_states(column)]
-        is_reversed = bool(found) and found[0].role in ("censored", "censor", "c")
+        if not found:
+            return
+        legend = one_is_failure_by(found[0].header)
+        is_reversed = found[0].role in ("censored", "censor", "c", "working") if legend is None else not legend
         self.take("censored" if is_reversed else "failed", found)
-        if is_reversed and found[0].role == "censor" and not all(map(state_in_words, found[0].values)):
+        if legend is None and found[0].role == "censor" and not all(map(state_in_words, found[0].values)):
             setting = self.table.setting(failed=found[0])
             self.table.warn(Msg("logs.censor_codes", text=shown(found[0].header), setting=setting), found[0])
 
@@ -89,15 +111,18 @@ class _Chooser:
         for name in _AS_NAMED:
             # The upper bounds of running units alone may all be empty.
             found = self.free(name) if name == "upper" and self.has("lower") else self.numbers(name)
+            if name == "lower" and not (self.has("upper") or self.free("upper")):
+                found = [column for column in found if names.speaks_of_bound(column.header)]
             if name != "upper" or self.has("lower"):
                 self.take(name, [column for column in found if column.content != "dates"])
 
     def start_and_end(self) -> None:
-        """With a state, `start` and `stop` are R's late entry; intervals that adjoin are bounds."""
+        """With a state, `start` beside `stop` or an age at the start is late entry. Adjoining intervals are bounds."""
         starts, ends = self.numbers("start"), self.numbers("end")
         if len(starts) != 1 or len(ends) != 1 or self.has(*AGES):
             return
-        if self.has("failed", "censored") and ends[0].header.casefold() in ("stop", "exit"):
+        is_entry = re.search(r"stop|exit", ends[0].header.casefold()) or "age" in starts[0].header.casefold()
+        if self.has("failed", "censored") and is_entry:
             self.layout.update(entry=starts[0], time=ends[0])
         elif len(starts[0].texts) > 2 and starts[0].texts[1:] == ends[0].texts[:-1]:
             self.layout.update(lower=starts[0], upper=ends[0])
@@ -157,7 +182,7 @@ class _Chooser:
         first_age = min(self.layout[name].number for name in AGES if name in self.layout)
         if not self.has("count", "failures"):
             # Ahead of the ages `n` numbers the rows; after them it counts units.
-            self.take("count", [column for column in self.numbers("number") if column.number > first_age])
+            self.take("count", [it for it in self.numbers("number") if it.number > first_age or self.is_surpyval])
         if not self.has("id"):
             ids = [it for it in self.free("id") if it.values and not names.names_a_group(it.header)]
             ids += [column for column in self.free(None) if doubts.holds_ids(column)]

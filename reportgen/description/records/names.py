@@ -40,14 +40,17 @@ _NAMES = {
     "survivors": "suspensions; withdrawn; withdrawals; unfailed; працюють; справні; працездатні; знято; "
     "исправные; снято",
     "count": "Кількість; кількість виробів; кількість одиниць; к-сть; число; частота; шт; quantity; qty; units; "
-    "counts; number of units; number in state; frequency; freq; cnt; pcs; multiplicity; количество; кол-во; кол",
+    "counts; number of units; number in state; frequency; freq; cnt; pcs; multiplicity; "
+    "occurrences; amount; количество; кол-во; кол",
+    "working": "alive; ok; in service; in use; active; operational; справний; исправен",
+    "weight": "weights; wt; w",
     "number": "n; num; nr",
     "mode": "cause; reason; mechanism; defect; fault; причина; дефект; несправність; неисправность",
     "entry": "tl; ltrunc; вхід; вход",
     "lower": "l; xl; left; low; lo; lb; from; від; от",
     "upper": "u; r; xr; right; high; hi; ub; to; до",
-    "start": "begin; t0; початок; начало",
-    "end": "stop; exit; finish; t1; кінець; конец",
+    "start": "begin; t0; tstart; початок; начало",
+    "end": "stop; tstop; exit; finish; t1; кінець; конец",
     "tr": "rtrunc; right truncation",
     "c": "c",
     "e": "e",
@@ -77,7 +80,7 @@ _REMOVAL = (
     r"|знят|снят|демонтаж|списан|замін|замен|кінець|кінц|закінч|конец|оконч|вивед|вывод"
 )
 _ENTRY = (
-    r"\bentry|\benter|truncat|observed (?:from|since)|(?:observation|monitoring|study) (?:start|beg)"
+    r"\bentry|\benter|trunc|observed (?:from|since)|(?:observation|monitoring|study) (?:start|beg)"
     r"|start of (?:observ|monitor|stud|record)|(?:почат|начал)\w* (?:спостереж|наблюд|облік|учет)|\bвход[уе]|\bвступ"
 )
 _NO_LIFE = (
@@ -93,7 +96,7 @@ _PATTERNS = (
     ("mode", rf"\b(?:type|kind|вид|тип|характер)\b&{_FAILURE}|defect|дефект"),
     (
         "lower",
-        r"\blower|\bleft\b(?! cens)|\bfrom\b|interval (?:start|beg)|start of interval|нижн"
+        r"\blower|^left\b(?! cens)|^from\b|\bfrom$|interval (?:start|beg)|start of interval|нижн"
         r"|(?:почат|начал)\w* [іи]нтерв",
     ),
     (
@@ -102,7 +105,7 @@ _PATTERNS = (
     ),
     (
         "upper",
-        r"\bupper|\bright\b(?! cens)|interval end|end of interval|верхн"
+        r"\bupper|^right\b(?! cens)|^to\b|\bto$|interval end|end of interval|верхн"
         r"|(?:кінець|конец) [іи]нтерв|first (?:bad|fail|seen)",
     ),
     ("running_time", rf"{_RUNNING}|current|поточн|текущ&{_AGE}|hours|\bгод"),
@@ -110,6 +113,7 @@ _PATTERNS = (
     ("failures", rf"{_FAILURE}|crack|dead&{_NUMBER_OF}"),
     ("tested", rf"inspected|tested|examined|оглянут|перевірен|осмотрен|проверен&^\w+$|{_NUMBER_OF}"),
     ("start", r"\b(?:start|begin|initial|instal\w*)\b|початков|начальн|встановл|установк"),
+    ("end", r"\b(?:end|stop|exit)\b"),
     ("id", r"\b(?:id|serial|tag|asset|s/n)\b|\w (?:no|number|nr|#)$|№|номер"),
     ("count", r"^(?:number|no|count|qty|quantity) of\b|\b(?:count|qty|quantity|freq\w*)\b|кількість|количество|кол-во"),
     ("status", r"\b(?:status|state(?! end)|event(?! time)|стан|статус|состояние)\b"),
@@ -143,6 +147,16 @@ def date_role_of(header: str) -> str | None:
     if re.search(_INSPECTION, text) and not re.search(_FAILURE, text):
         return "lower" if role_of(header) == "lower" else "inspected"
     return next((role for role, pattern in patterns.items() if re.search(pattern, text)), None)
+
+
+def speaks_of_age(header: str) -> bool:
+    return time_unit_of(header).is_known or re.search(rf"{_AGE}|cycle", _words(header)) is not None
+
+
+def speaks_of_bound(header: str) -> bool:
+    """Whether it can only be a lower bound, even with no upper one beside it."""
+    pattern = r"lower|^xl$|last|previous|interval|нижн|останн|попередн|последн|предыд"
+    return re.search(pattern, _words(header)) is not None
 
 
 def speaks_of_inspection(header: str) -> bool:

@@ -162,12 +162,14 @@ class RowReader:
     def _cause(self, row: Row) -> str:
         """In the first spelling that the table has for it."""
         text = row.text(self._layout["mode"].number) if "mode" in self._layout else ""
-        return "" if is_no_cause(text) else self._causes.setdefault(tidy(text), shown(text))
+        return "" if is_no_cause(text) else self._causes.setdefault(tidy(text).rstrip(".;"), shown(text))
 
     def _is_filled(self, row: Row, name: str) -> bool:
         cell = row.cells.get(self._layout[name].number) if name in self._layout else None
         if cell is None or name == "count":
             return cell is not None
+        if name.endswith("_date") and marks_running(cell.text):
+            return False
         return cell.fault is not None or not (is_no_value(cell.text) or _UNBOUNDED.fullmatch(cell.text))
 
     def _check(self, seen: Observation) -> None:

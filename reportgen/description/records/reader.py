@@ -1,6 +1,5 @@
 """From a table to failure records."""
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date
 
@@ -11,7 +10,7 @@ from reportgen.description.records.counted import with_survivors
 from reportgen.description.records.layout import Layout, layout_of
 from reportgen.description.records.observations import Observation, RowReader
 from reportgen.description.records.repeats import as_lives
-from reportgen.description.records.states import marks_running
+from reportgen.description.records.states import may_mark_running
 from reportgen.description.records.table import Table
 from reportgen.description.tables.selection import listed_texts
 from reportgen.description.values.numbers import tidy
@@ -100,16 +99,16 @@ def _cause_called(typed: str, records: Records) -> str:
 
 
 def _check_running_column(table: Table, layout: Layout) -> None:
-    """Two columns of ages are two lists. In a row that is one named unit, only one of them can be filled."""
-    if not {"running_time", "time", "id"} <= layout.keys():
+    """Two columns of ages are two lists. A row with a name or a state is one unit, and can fill only one."""
+    if not ({"running_time", "time"} <= layout.keys() and layout.keys() & {"id", "failed", "censored"}):
         return
     for row in table.rows:
-        if all(layout[name].number in row.cells for name in ("running_time", "time", "id")):
+        if all(layout[name].number in row.cells for name in ("running_time", "time")):
             table.error(Msg("logs.failed_and_running"), row, layout["running_time"])
 
 
-def _warn_of_blank_causes(table: Table, layout: Layout, seen: Iterable[Observation]) -> None:
-    """With no column of states, a cause that is missing or is a lone S could mean either."""
+def _warn_of_blank_causes(table: Table, layout: Layout, seen: list[Observation]) -> None:
+    """With no column of states, a cause that is missing or that sounds like running could mean either."""
     if "mode" not in layout or layout.keys() & {
         "failed",
         "censored",
@@ -122,9 +121,9 @@ def _warn_of_blank_causes(table: Table, layout: Layout, seen: Iterable[Observati
     column = layout["mode"]
     if blank := sum(not (each.failed or each.row.text(column.number)) for each in seen):
         table.warn(Msg("logs.blank_causes", rows=blank), column)
-    letters = [text for text in column.values if text.casefold() in ("s", "c")]
-    if letters and not blank and not any(map(marks_running, column.values)):
-        table.warn(Msg("logs.letter_cause", text=letters[0]), column)
+    has_running = any(not each.failed for each in seen)
+    if doubtful := [text for text in column.values if may_mark_running(text) and not (has_running and len(text) == 1)]:
+        table.warn(Msg("logs.letter_cause", text=shown(doubtful[0])), column)
 
 
 def _uses(layout: Layout) -> dict[int, Phrase]:

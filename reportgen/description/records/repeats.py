@@ -5,7 +5,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 
+from reportgen.description.reading import Unreadable
+from reportgen.description.records.doubts import unsettled
 from reportgen.description.records.layout import Layout
+from reportgen.description.records.names import names_a_group
 from reportgen.description.records.observations import Observation
 from reportgen.description.records.table import Column, Table
 from reportgen.description.values.numbers import tidy
@@ -23,7 +26,14 @@ def as_lives(table: Table, layout: Layout, seen: list[Observation], cumulative: 
         return [_bracketed(history) for history in _histories(seen, layout["id"])]
     if cumulative is False:
         return seen
+    if "id" not in layout and (unnamed := _unnamed_asset(table, layout, seen)):
+        if cumulative:
+            layout["id"] = unnamed
+        elif not any(_in_order(history)[-1].failed for history in _histories(seen, unnamed)):
+            raise unsettled(table, unnamed, ["id"])
     asset = layout.get("id")
+    if cumulative and asset is None and _in_order(seen) not in (seen, seen[::-1]):
+        raise Unreadable(Msg("logs.cumulative_needs_id"))
     histories = _histories(seen, asset) if asset else [seen]
     if not cumulative:
         if asset is None or not _could_be_cumulative(histories):
@@ -56,6 +66,17 @@ def _histories(seen: list[Observation], asset: Column) -> Histories:
         name = tidy(each.row.text(asset.number)) or name
         by_asset.setdefault(name, []).append(each)
     return list(by_asset.values())
+
+
+def _unnamed_asset(table: Table, layout: Layout, seen: list[Observation]) -> Column | None:
+    """An unread column along whose values the times grow. It could name the assets, or only sort a test's groups."""
+    for column in table.columns.values():
+        is_unread = column not in layout.values() and column.number not in table.selection.settled
+        if is_unread and column.role in (None, "label", "number") and not names_a_group(column.header):
+            may_group = 1 < len(column.values) <= len(seen) / 2 and "" not in column.texts
+            if may_group and _in_order(seen) != seen and _could_be_cumulative(_histories(seen, column)):
+                return column
+    return None
 
 
 def _in_order(history: list[Observation]) -> list[Observation]:

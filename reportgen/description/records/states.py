@@ -14,12 +14,13 @@ from reportgen.language import Msg
 State = Literal["failed", "running", "left", "interval"]
 
 _WORDS: dict[State, str] = {
-    "failed": r"f|fail(?:ed|ure|s)?|broken?|dead|died|death|faulty|defective|cracked|exact|event|observed|uncensored"
+    "failed": r"f|fail(?:ed|ure|s)?|broken?|dead|died|death|faulty|repair(?:ed)?|ремонт"
+    r"|defective|cracked|exact|event|observed|uncensored"
     r"|not (?:ok|working|censored)|nok|corrective|cm|відмов(?:а|ив|ила|ило|или)|не ?справн\w+|не ?працездатн\w+"
     r"|не працює|вийш\w+ з ладу|отказ(?:ал[аои]?)?|не ?исправ\w+|не ?работоспособ\w+|не работает|выш\w+ из строя",
     "running": r"[scr]|rc|susp(?:ended|ension)?|(?:right )?cens(?:or(?:ed)?)?|right|ok|good|alive|active|intact"
     r"|run ?out|(?:still )?(?:running|working|operating|operational|in (?:service|use|operation))|surviv(?:ed|or|ing)"
-    r"|(?:not|no|non|un) ?(?:fail(?:ed|ure)?|cracked)|withdrawn|end of (?:test|study|observation)"
+    r"|(?:not|no|non|un) ?(?:fail(?:ed|ure)?|cracked)|withdrawn|end(?: of \w+)?"
     r"|(?:preventive|preventative|planned|scheduled)(?: \w+)?|pm|(?:ще |досі )?працю(?:є|ють)|справн\w+|працездатн\w+"
     r"|[ву] (?:експлуатації|роботі)|без відмов[и]?|не відмови\w+|цензур\w+|призупинен\w+|планов\w+(?: \w+)?"
     r"|(?:еще |ещё )?работает|исправ(?:ен|н\w+)|работоспособ\w+|в (?:эксплуатации|работе)|без отказа|приостановлен\w*",
@@ -65,8 +66,24 @@ def state_of(text: str, one_is_failure: bool) -> State:
     raise Unreadable(Msg("tables.not_mark", text=shown(text)))
 
 
+def one_is_failure_by(header: str) -> bool | None:
+    """From a legend in the header, such as `status (0 = failed)`; None without one."""
+    for digit, meaning in re.findall(r"\b([01]) ?[=:-] ?([^,;()01]+)", tidy(header[: limits.NUMBER_LENGTH])):
+        if (state := state_in_words(meaning.strip())) in ("failed", "running"):
+            return bool((state == "failed") == (digit == "1"))
+    return None
+
+
 def is_no_cause(text: str) -> bool:
     return _word(text) in _NO_CAUSE
+
+
+def may_mark_running(cause: str) -> bool:
+    """A lone S or C, or a phrase that is not known but speaks of running."""
+    hint = (
+        r"^[sc]$|still|running|surviv|censor|in (?:service|use)|no (?:fail|fault|defect)|normal|\bok\b|^(?:без|ще|еще) "
+    )
+    return re.search(hint, _word(cause)) is not None and not marks_running(cause)
 
 
 def marks_running(cause: str) -> bool:

@@ -14,7 +14,7 @@ from reportgen.description.values.numbers import leading_number, tidy
 _LABEL = re.compile(
     r"(?:(?:grand |sub)?totals?|sum|mean|average|avg|median|m?t[bt]f|st(?:d|andard)?[ .]*dev\w*|std|min(?:imum)?"
     r"|max(?:imum)?|count|разом|[ву]сього|сума|(?:[ву] )?середн\w+|медіана|мінімум|максимум|итого|всего|сумма|средн\w+)"
-    r"\b(?! (?:failure|loss)).{0,40}"
+    r"\b(?! (?:failure|loss))(?P<rest>.{0,40})"
 )
 _MOST_ROWS = 3
 _FEWEST_ABOVE = 3
@@ -25,9 +25,7 @@ _CHANCE = 1 / 300
 def without_summaries(rows: list[Row]) -> list[Row]:
     """Leaves out the last rows if their labels or their numbers sum up the others, and the first if it is their sum."""
     rows = list(rows)
-    while len(rows) > 1 and any(_LABEL.fullmatch(cell.text.casefold()) for cell in rows[-1].cells.values()):
-        if _is_usual_label(rows):
-            break
+    while len(rows) > 1 and _is_labelled(rows[-1], rows[:-1]):
         rows.pop()
     for count in range(_MOST_ROWS, 0, -1):
         if all(_sums_up(row, rows[:-count]) for row in rows[-count:]):
@@ -35,21 +33,33 @@ def without_summaries(rows: list[Row]) -> list[Row]:
     return rows[1:] if _sums_up(rows[0], rows[1:], may_be_mean=False) else rows
 
 
-def _is_usual_label(rows: list[Row]) -> bool:
-    """Whether the word is a value that other rows hold too, such as a load of `max`."""
-    labels = {column: cell.text for column, cell in rows[-1].cells.items() if _LABEL.fullmatch(cell.text.casefold())}
-    return any(row.text(column) == text for column, text in labels.items() for row in rows[:-1])
+def _is_labelled(row: Row, others: list[Row]) -> bool:
+    """A record may have such a word too: as a load of `max` that other rows share, or in a remark on a full row."""
+    for column, cell in row.cells.items():
+        if (label := _LABEL.fullmatch(cell.text.casefold())) and all(
+            other.text(column) != cell.text for other in others
+        ):
+            is_bare = not label["rest"].strip(" :.") and not _has_state(row)
+            if is_bare or starts_as_number(others[0].text(column)) or _has_gaps(row, others):
+                return True
+    return False
+
+
+def _has_state(row: Row) -> bool:
+    return any(state_in_words(cell.text) for cell in row.cells.values())
+
+
+def _has_gaps(row: Row, others: list[Row]) -> bool:
+    """Whether it leaves a cell empty that every record fills."""
+    return any(all(column in other.cells for other in others) for column in others[0].cells.keys() - row.cells.keys())
 
 
 def _sums_up(row: Row, others: list[Row], may_be_mean: bool = True) -> bool:
     """Whether each of its numbers is the sum, or the mean, of its column."""
-    if len(others) < _FEWEST_ABOVE or any(state_in_words(cell.text) for cell in row.cells.values()):
+    if len(others) < _FEWEST_ABOVE or _has_state(row):
         return False
     numbers = {column: cell.text for column, cell in row.cells.items() if starts_as_number(cell.text)}
-    # A record fills the same cells as the others do, so a gap is a further sign of a summary.
-    has_gaps = any(
-        all(column in other.cells for other in others) for column in others[0].cells.keys() - row.cells.keys()
-    )
+    has_gaps = _has_gaps(row, others)
     proofs = 0
     for column, text in numbers.items():
         values = [rough_number(other.text(column)) for other in others if column in other.cells]

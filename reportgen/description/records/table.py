@@ -28,7 +28,7 @@ Content = Literal["empty", "dates", "years", "numbers", "text"]
 _EMPTY = Cell("", fault=Msg("tables.empty_cell"))
 _DATE = re.compile(
     r"\d{4}[-./]\d\d?[-./]\d\d?|\d\d?[-./] ?\d\d?[-./] ?\d\d"
-    r"|\d\d?\W+[^\W\d]{3,}\W+\d{4}|[^\W\d]{3,}\.? \d\d?\w*,? \d{4}"
+    r"|\d\d?\W+[^\W\d]{3,}\W+\d\d|[^\W\d]{3,}\.? \d\d?\w*,? \d{4}"
 )
 _YEAR = re.compile(r"(?:19|20)\d\d(?:[.,]0+)?")
 _NUMBER = re.compile(r"[<>≤≥]? ?[-+−]?[.,]?[0-9]|[-+]?inf|∞", re.IGNORECASE)

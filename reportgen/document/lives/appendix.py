@@ -59,8 +59,8 @@ def _of_records(fitted: FittedLife, fits: LifeFits) -> Iterator[Block]:
     assert fit is not None
     assert records is not None
     yield tables.census(records, fits)
-    if fit.beyond_records:
-        yield Notice("decision", Msg("lives_steps.used_beyond", law=LAW_TITLES[law]))
+    if fitted.life.distribution == "auto" and law != fits.best:
+        yield Notice("decision", Msg("lives_steps.used_rate", mean=Num(fit.mean, HOURS)))
     else:
         used = "lives_steps.used_best" if fitted.life.distribution == "auto" else "lives_steps.used_asked"
         yield Notice("decision", Msg(used, law=LAW_TITLES[law], mean=Num(fit.mean, HOURS)))

@@ -76,7 +76,7 @@ def law_steps(key: str, counted: Counted, fits: LifeFits, fit: Fit) -> Iterator[
             if is_worked:
                 mean_formula = Var("T", fits.total_time, Msg("lives_steps.total_time"), counted.total_time) / failures
             survival = apply("exp", -(t / mean))
-    if mean_formula is not None and not fit.beyond_records:
+    if mean_formula is not None:
         yield Step(f"{key}-mean", Msg("lives_steps.mean_lead"), "μ", mean_formula, Num(fit.mean, HOURS))
     last = math.exp(float(fit.law.log_sf(fits.longest_time)))
     if _overflows(fit, last):

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from reportgen.language import Msg, Num, given, percent
+from reportgen.language.units import HOURS
 from reportgen.methods.laws import LawName
 from reportgen.methods.lives.fitting import FARTHEST, WIDEST_RATIO
 from reportgen.methods.lives.results import Fit, LifeFits, Reason
@@ -15,7 +16,7 @@ LEAST_FAILED_SHARE = 0.5
 # An AICc higher by this much leaves a law with next to no support (Burnham and Anderson's rule).
 DECISIVE_AICC = 10
 # For readings of wear: the units, the share of the way to the limit, and the factor by which the drift may change.
-FEW_UNITS, LEAST_REACHED, STEADY_WITHIN = 5, 0.5, 1.25
+FEW_UNITS, LEAST_REACHED, MOST_REACHED, STEADY_WITHIN = 5, 0.5, 5, 1.25
 
 LAW_TITLES: dict[LawName, Msg] = {
     "dn": Msg("lives.law_dn"),
@@ -59,6 +60,9 @@ def cautions(fits: LifeFits | WearLife, law: LawName, is_serviced: bool = True) 
     weibull = fits.fits.weibull
     if fits.early_failures and weibull and (is_serviced or weibull.beyond_records):
         yield Msg("lives.early_failures", shape=Num(weibull.shape, decimals=3))
+    if law == "exponential" and fits.is_beyond_records(fits.best):
+        yield Msg("lives.constant_in_place", longest=Num(fits.longest_time, HOURS))
+        return
     yield from _of_agreement(fits, law, fit)
     if fits.failures < FEW_FAILURES:
         yield Msg("lives.few_failures", failures=fits.failures, enough=FEW_FAILURES)
@@ -91,6 +95,8 @@ def _of_wear(life: WearLife) -> Iterator[Msg]:
         yield Msg("lives_wear.not_steady", times=Num(wear.drift_change, digits=2))
     if life.units < FEW_UNITS:
         yield Msg("lives_wear.few_units", units=life.units, enough=FEW_UNITS)
+    if wear.reached > MOST_REACHED:
+        yield Msg("lives_wear.far_past", times=Num(wear.reached, digits=2), limit=given(wear.limit))
     if wear.reached < LEAST_REACHED:
         yield Msg("lives_wear.extrapolated", share=percent(wear.reached, 2))
     if fit.intervals["mean"].high is None:

@@ -66,7 +66,8 @@ def _from_records(life: Life, fits: LifeFits, count: int, rng: np.random.Generat
     assert used is not None
     prior = _prior(sample, used.law)
     floor = used.log_likelihood - _NEGLIGIBLE
-    names = LAW_NAMES if life.distribution == "auto" else (life.distribution,)
+    is_open = life.distribution == "auto" and not fits.is_beyond_records(fits.best)
+    names = LAW_NAMES if is_open else (used.law.name,)
     possible = [name for name in names if (fit := fits.fits[name]) is None or fit.log_likelihood > floor]
     with np.errstate(all="ignore"):
         parts = [_posterior(name, sample, fits.fits[name], prior, rng) for name in possible]

@@ -31,9 +31,11 @@ def calculate(description: Description) -> dict[str, Fitted]:
         fits, asked = by_id[owner.id], life.distribution
         if fits.best is None:
             errors.append(Problem("error", nothing_fits(fits), _table_path(path, life)))
-        elif isinstance(fits, LifeFits) and asked != "auto" and asked in fits.missing:
-            reason = REASONS[fits.missing[asked]]
-            message = Msg("lives.law_unfit", law=LAW_TITLES[asked], reason=reason, best=fits.best)
+        elif (
+            isinstance(fits, LifeFits) and asked != "auto" and (asked in fits.missing or fits.is_beyond_records(asked))
+        ):
+            reason = REASONS[fits.missing.get(asked, "beyond_records")]
+            message = Msg("lives.law_unfit", law=LAW_TITLES[asked], reason=reason, best=_best_usable(fits))
             errors.append(Problem("error", message, (*path, "distribution")))
     if errors:
         raise InputError(errors)
@@ -49,8 +51,7 @@ def findings(description: Description, fits: Mapping[str, Fitted]) -> list[Probl
 
 
 def law_used(life: Life, fits: Fitted) -> LawName:
-    assert fits.best is not None
-    return fits.best if life.distribution == "auto" else life.distribution
+    return _best_usable(fits) if life.distribution == "auto" else life.distribution
 
 
 def fitted_law(life: Life, fits: Fitted) -> Law:
@@ -70,6 +71,12 @@ def fitted_life(life: Life, fits: Fitted | None) -> Life:
 def lives_to_fit(description: Description) -> Iterator[tuple[FieldPath, Element | Part, Life]]:
     """Each with its path and its owner."""
     return ((path, owner, life) for path, owner, life in lives_in(description) if life.is_fitted)
+
+
+def _best_usable(fits: Fitted) -> LawName:
+    """A mean beyond the records would give the part no failure rate and no spares, so the observed rate stands in."""
+    assert fits.best is not None
+    return "exponential" if isinstance(fits, LifeFits) and fits.is_beyond_records(fits.best) else fits.best
 
 
 def _table_path(path: FieldPath, life: Life) -> FieldPath:

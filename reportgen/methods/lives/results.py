@@ -155,3 +155,7 @@ class LifeFits:
     curve_times: tuple[float, ...]
     # By cause of failure, each with the other causes censored.
     modes: "dict[str, LifeFits]" = field(default_factory=dict)
+
+    def is_beyond_records(self, law: LawName | None) -> bool:
+        fit = self.fits[law] if law else None
+        return fit is not None and fit.beyond_records

@@ -72,3 +72,4 @@ brief_title: Limits of the data
 brief_early: "Early failures, which scheduled renewal makes worse: {names}."
 brief_poor: "The life distribution fits the data badly: {names}."
 brief_thin: "The life rests on few observations: {names}."
+constant_in_place: The mean life of the best fit lies far beyond the records, so the calculations hold the failure rate at its observed mean. That understates the failures of new units, and overstates those of units older than about {longest} unless they wear out.

@@ -54,7 +54,7 @@ column_state: State
 column_count: Units
 failed: failed
 running: running
-used_beyond: The calculations use the **{law}** distribution. Its mean life lies too far beyond the records to be stated.
+used_rate: "The calculations take the failure rate as constant at its observed mean, one failure in **{mean}**. The best fit has no usable mean life."
 column_entry: Entry, h
 failed_by: "failed: {cause}"
 interval_sum: sum of ln ($R(l)$ − $R(u)$) over the failures known to lie between the ages $l$ and $u$

@@ -49,3 +49,5 @@ lead_scatter: "The variance of the units’ own rates, less what the random incr
 lead_distance: "The change of the reading from new to failure:"
 lead_mean: "The mean life:"
 lead_cv: "Its coefficient of variation:"
+
+far_past: The readings go {times} times as far as the limit of {limit}. Give the limit as a plain number in the unit of the readings, with no per cent sign.

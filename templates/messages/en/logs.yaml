@@ -59,3 +59,4 @@ limit_with_options: with `--limit` the table holds readings of wear, to which `-
 read_twice: the unit “{name}” has two different readings at this time; name the column of the units as `id`, or keep one reading
 single_readings: no unit has two readings, so no rate of wear can be found
 single_reading: "{units} {units:unit|units} with a single reading, such as “{name}”, {units:is|are} left out"
+cumulative_needs_id: the times do not run one way, so they are not readings of one meter; name the column of the units as `id`

@@ -13,6 +13,8 @@ from reportgen.description.records import Options
 from tests.description.helpers import HEAD, error, read, said, workbook, write
 from tests.description.records.logs import FAILED, PLAIN, RUNNING, codes, opened, table, units
 
+# Headers whose words would mean something else beside another column of ages.
+AGES = ("Running hours", "Survival time", "Hours from new", "Hours since installation", "Cycle count", "Repair time")
 SAME = [
     ("engine,hours,failed", "41{i}7,{t},1", "41{i}7,{t},0"),
     ("Gearbox No.,Year,Hours at failure,Status", "{i}{i}3,201{i},{t},Failed", "{i}{i}3,201{i},{t},Still running"),
@@ -24,6 +26,10 @@ SAME = [
     ("hours,whatever", "{t},F", "{t},S"),
     ("hours,repair hours,cost,failed", "{t},{i},1{i}0,1", "{t},,,0"),
     ("x,c,n", "{t},0,1", "{t},1,1"),
+    ("n,c,x", "1,0,{t}", "1,1,{t}"),
+    *((f"{age},failed", "{t},1", "{t},0") for age in AGES),
+    ("hours,status (0 = failed)", "{t},0", "{t},1"),
+    ("hours,in service", "{t},no", "{t},yes"),
     ("T,E", "{t},1", "{t},0"),
     ("duration,observed", "{t},True", "{t},False"),
     ("Time,Censor,Freq", "{t},F,1", "{t},C,1"),
@@ -71,6 +77,7 @@ def test_a_lone_last_number_is_a_life_unless_it_is_the_sum_or_the_mean(last, is_
 
 
 def test_chance_does_not_make_a_summary():
+    assert units("hours,failed,note\n5,1,noisy\n7,0,average wear\n").total() == 2
     assert units("years\n1\n2\n3\n6\n").total() == 4
     assert units("years\n5\n3\n7\n4\n6\n5\n").total() == 6
     assert units(table("hours,failed", "{t},1", "{t},0", "28740,0")).total() == 10
@@ -78,7 +85,14 @@ def test_chance_does_not_make_a_summary():
 
 @pytest.mark.parametrize(
     "header",
-    ["time,event,entry", "age,failed,Age at entry", "stop,event,start", "Вік,Відмова,Вік на початок спостереження"],
+    [
+        "time,event,entry",
+        "age,failed,Age at entry",
+        "stop,event,start",
+        "time,event,left_trunc",
+        "Age at end,failed,Age at start",
+        "Вік,Відмова,Вік на початок спостереження",
+    ],
 )
 def test_late_entry(header):
     assert units(f"{header}\n34.3,1,30\n45,0,0\n50,0,\n") == Counter(
@@ -93,6 +107,8 @@ def test_late_entry(header):
         "lower,upper,event,count\n25,25,Left,3\n25,50,Interval,2\n50,50,Right,4\n",
         "left,right,n\n,25,3\n25,50,2\n50,Inf,4\n",
         "Від, год;До, год;Кількість\n0;25;3\n25;50;2\n50;-;4\n",
+        "Age from,Age to,count\n0,25,3\n25,50,2\n50,,4\n",
+        "Start time,End time,count\n0,25,3\n25,50,2\n50,,4\n",
         "start,end,count\n0,25,3\n25,50,2\n50,,4\n",
         "from,to,failures,withdrawn\n0,25,3,0\n25,50,2,4\n",
         "from,to,at risk,failed\n0,25,9,3\n25,50,6,2\n",
@@ -138,6 +154,7 @@ def test_survivors_that_shrink_by_the_failures_are_one_batch():
         "id,Installed,Removed,Reason\nP-1,2020-07-14,2020-08-13,seal\nP-2,2021-01-01,2021-01-11,preventive\n",
         "id,install_date,end_date,status\n1,7/14/2020,8/13/2020,F\n2,12/22/2024,,S\n",
         "in service,failed,removed\n14/07/2020,13/08/2020,20/08/2020\n01/01/2021,,11/01/2021\n",
+        "Installed,Failed\n14-Jul-20,13-Aug-20\n22.12.24,still running\n",
         "Дата ввода;Дата снятия\n14 липня 2020;13 серпня 2020\n22 грудня 2024;\n",
     ],
     ids=lambda content: content.partition("\n")[0],
@@ -159,6 +176,7 @@ CAUSES = "hours,mode\n10,Seal\n20,bearing\n30,seal\n40,running\n"
 
 def test_one_cause_alone_censors_the_others():
     assert opened(CAUSES)[0].causes == ("Seal", "bearing", "Seal", "")
+    assert codes("hours,mode\n10,seal\n20,still going\n30,\n") == ["logs.blank_causes", "logs.letter_cause"]
     assert opened(CAUSES, mode="SEAL")[0].failed == (True, False, True, False)
 
 
@@ -170,6 +188,7 @@ def test_readings_of_one_meter_give_the_gaps_between_renewals():
     assert units(REPAIRS.format("90,0")) == GAPS + Counter([(0, 20, 20, False)])
     assert codes(REPAIRS.format("90,0")) == []
     assert units(REPAIRS.format("90,1"), cumulative=True) == GAPS + Counter([(0, 20, 20, True)])
+    assert units("boiler,hours\n1,10\n1,50\n2,20\n2,25\n", cumulative=True) == units("hours\n10\n40\n20\n5\n")
     assert units("hours\n10\n30\n", cumulative=True) == units("hours\n10\n20\n")
 
 
@@ -200,7 +219,10 @@ def test_columns_where_and_ignore_read_any_table():
     [
         "L,U,T\n12,13,1\n19,inf,3\n",
         "hours,km,failed\n10,700,1\n20,900,0\n",
+        "from,hours,failed\n5,10,1\n8,20,0\n",
+        "hours,failed,weight\n10,1,1\n20,0,5\n",
         "hours,flag\n10,1\n20,0\n",
+        "boiler,hours,failed\nEast,10,1\nEast,50,0\nWest,20,1\nWest,30,0\n",
         "start,end,status\n10,50,1\n20,90,0\n",
         "alpha,beta,failed\n13,700,1\n25,900,0\n",
         "hours,note\n10,seal\n20,still running\n",
@@ -236,6 +258,7 @@ def test_a_column_in_doubt_is_refused_with_a_line_that_settles_it(content):
         ("hours\n5\n", {"until": date(2021, 1, 1)}, "leave it out"),
         (CAUSES, {"mode": "shaft"}, "the records have “Seal”, “bearing”"),
         ("hours\n5\n", {"mode": "shaft"}, "no column gives causes"),
+        ("hours\n5\n9\n2\n7\n", {"cumulative": True}, "name the column of the units"),
         ("hours\n5\n5\n", {"cumulative": True}, "fails twice"),
         ("unit,hours,wear\n1,10,0.1\n1,20,0.3\n2,10,0.2\n2,20,0.5\n", {}, "--limit"),
     ],

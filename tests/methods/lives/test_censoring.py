@@ -11,7 +11,8 @@ from hypothesis import strategies as st
 from scipy import optimize, stats
 
 from reportgen.description.models import Life, Records
-from reportgen.methods.lives import calculate, draw_laws, findings, fit, fit_findings
+from reportgen.methods.lives import calculate, draw_laws, findings, fit, fit_findings, fitted_life
+from reportgen.problems import InputError
 from tests.methods.lives.cases import described, early_failures_only, inspected_once, mixed, records, watched
 from tests.methods.lives.test_fitting import WITH_MEAN
 
@@ -103,6 +104,17 @@ def test_early_failures_keep_their_shape_though_the_mean_is_beyond_the_records()
     shape = stats.weibull_min.fit(data, 0.2, floc=0, scale=1e8)[0]
     assert (fits.best, fits.fits.weibull.shape) == ("weibull", pytest.approx(shape, rel=1e-3))
     assert keys(fits) == ["lives.early_failures", "lives.few_failures", "lives.mean_beyond"]
+
+
+def test_a_mean_beyond_the_records_gives_way_to_the_observed_rate():
+    description = described(("auto", early_failures_only()))
+    fits, life = calculate(description), description.policy.elements[1].life
+    assert fitted_life(life, fits["e0"]) == Life(distribution="exponential", mean=40_016 / 4)
+    assert {law.name for law in draw_laws(life, fits["e0"], 1)} == {"exponential"}
+    cautions = [dict(each.message.args)["caution"].key for each in findings(description, fits)]
+    assert cautions == ["lives.early_failures", "lives.constant_in_place"]
+    with pytest.raises(InputError, match="distribution: exponential"):
+        calculate(described(("weibull", early_failures_only())))
 
 
 def test_a_falling_rate_is_a_warning_only_for_a_part_that_is_serviced():

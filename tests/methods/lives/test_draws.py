@@ -4,7 +4,7 @@ from scipy import optimize, special, stats
 
 from reportgen.description.models import Life
 from reportgen.methods.lives import draw_laws, fit, spread
-from tests.methods.lives.cases import early_failures_only, records, wearing
+from tests.methods.lives.cases import records, wearing
 
 
 def drawn(log, distribution="auto", seed=1, **more):
@@ -57,7 +57,9 @@ def test_draws_are_seeded_and_keep_to_the_distribution_asked_for():
     assert len(set(drawn(log, distinct=20))) <= 20 < len(drawn(log, distinct=20))
 
 
-@pytest.mark.parametrize("log", [records([999, 1000, 1001] * 5), early_failures_only(), records([5], [9] * 500)])
+@pytest.mark.parametrize(
+    "log", [records([999, 1000, 1001] * 5), records([1, 20, 90, 400], [1000] * 12), records([5], [9] * 500)]
+)
 def test_a_fit_outside_the_usual_bounds_still_lies_among_its_draws(log):
     fits = fit(log)
     used, sample = fits.fits[fits.best].law, drawn(log)

@@ -54,6 +54,7 @@ def test_what_the_readings_leave_open_is_said():
     assert keys(fit_wear(readings(times, paths), 10)) == []
     assert keys(fit_wear(readings(times, paths), -10)) == ["lives_wear.no_approach"]
     assert keys(fit_wear(readings(times, paths), 100)) == ["lives_wear.extrapolated"]
+    assert keys(fit_wear(readings(times, paths), 0.1)) == ["lives_wear.far_past"]
     assert keys(fit_wear(readings(times, paths[:1]), 10)) == ["lives_wear.few_units"]
     assert keys(fit_wear(readings(times, paths * np.linspace(0, 1, len(times))), 10)) == ["lives_wear.not_steady"]
     assert keys(fit_wear(readings([0, 5], [[0, 1]]), 10)) == ["lives_wear.too_few"]
