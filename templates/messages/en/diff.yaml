@@ -43,7 +43,7 @@ isolation_checks: "Fault isolation: checks in step order"
 other_branches: the same checks, but their results lead elsewhere
 isolation_time: "Fault isolation: mean time"
 ambiguous: Faults that cannot be told apart
-best_law: Best life law for “{element}”
+best_law: Best life distribution for “{element}”
 interval: Recommended inspection interval
 level: Recommended service level for “{element}”
 better_schedule: Fixed schedule that beats inspections

@@ -14,7 +14,7 @@ bad_share: unacceptable faulty share
 bad_units: faulty units in an unacceptable fleet
 bound_units: upper bound on the faulty units in the fleet
 term: probability of exactly $m$ faulty units in the sample
-binomial_term: the same probability by the binomial law
+binomial_term: the same probability by the binomial distribution
 earlier_terms: sum of the terms for all smaller $m$
 mtbf: mean time between failures anywhere in the fleet, h
 restore_time: mean time to restore, h
@@ -26,8 +26,8 @@ working: working interval, which is $T_k$ rounded down, h
 monitored: units under monitoring
 
 faulty_lead: "The number of faulty units in the fleet, to the nearest whole unit:"
-term_lead: "The probability of exactly $m$ faulty units in the sample follows the hypergeometric law:"
-term_lead_worked: "The probability of exactly $m$ faulty units in the sample follows the hypergeometric law. For $m$ = {m}:"
+term_lead: "The probability of exactly $m$ faulty units in the sample follows the hypergeometric distribution:"
+term_lead_worked: "The probability of exactly $m$ faulty units in the sample follows the hypergeometric distribution. For $m$ = {m}:"
 acceptance_lead: "The probability of acceptance is the sum of these up to the acceptance number $c$ = {accept}:"
 binomial_term_lead: "The binomial approximation of the term for $m$ = {m}:"
 binomial_lead: "The probability of acceptance in that approximation:"
@@ -62,7 +62,7 @@ assume_series: the fleet counts as available only when all its units are working
 assume_equal: every unit counts equally towards completeness
 source: the confidence, timeliness and completeness indices of Donchak and others {paper}.
 departs_accept: the faulty share is rounded to whole units, halves upward
-departs_plan: the sampling plan and the upper bound are additions, built on the source’s hypergeometric law
+departs_plan: the sampling plan and the upper bound are additions, built on the source’s hypergeometric distribution
 departs_terms: $T_k$ is read as the longest time for which a report that every unit works stays true with probability $P$
 outage_mtbf: mean time between outages of one unit, h
 unit_availability: availability of one unit

@@ -13,7 +13,7 @@ edition_uk: Ukrainian
 edition_en: English
 edition_uk_en: Both languages
 instruction: Instruction
-card: Field card
+card: Service checklist
 calculations: Calculations
 results: All the numbers
 outdated: outdated

@@ -1,7 +1,7 @@
 work: "the simulation would take about {work} steps, and the work limit is {limit}; lower iterations, the horizon or the elements’ count, or give optimize shorter lists"
 renewals: "one unit would be renewed up to {renewals} times over the horizon, and the simulation’s limit is {limit}; check the units of the life, the interval and the horizon"
 inspections: "the interval is so short that the horizon holds more than the limit of {limit} inspections; check its unit"
-cv: "a coefficient of variation of {cv} is past the simulation’s limit of {limit} for this law; it is a ratio, usually from 0.3 to 1.5"
+cv: "a coefficient of variation of {cv} is past the simulation’s limit of {limit} for this distribution; it is a ratio, usually from 0.3 to 1.5"
 shape: "a Weibull shape of {shape} is below the simulation’s limit of {limit}; it is usually from 0.5 to 5"
 pairs: "intervals and levels make {pairs} {pairs:pair|pairs}, and the limit is {limit}; shorten the lists"
 candidates: "the search would compare {count} {count:setting|settings} of single elements, and the limit is {limit}; shorten the lists, give fewer elements a level, or join equal elements with count"

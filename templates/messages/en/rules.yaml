@@ -23,8 +23,8 @@ weights_differ: other faults have `{key}`; give it for every fault or for none
 no_weight: every fault’s `{key}` is zero, so the total weight is zero; give at least one above zero
 limit_is_nominal: the limit equals the nominal, so wear cannot be measured; give the reading at which the element has failed
 level_needs_interval: "an element has a `level`, so inspections are needed; add `interval: 3000 h`, or `optimize` to have it chosen"
-auto_needs_records: "`auto` chooses a law from `records`; give the records, or name a law with its parameters"
-law_takes: the law `{law}` is given by {keys}; give just that
+auto_needs_records: "`auto` chooses a distribution from `records`; give the records, or name a distribution with its parameters"
+law_takes: the distribution `{law}` is given by {keys}; give just that
 unit_without_records: "`unit` is the unit of `records`; write a mean or a scale with its own unit, as in `mean: 10000 h`"
 fleet_asks_nothing: there is nothing to assess; give `monitored`, `required_availability`, `faulty_share`, `found_faulty` or `plan`
 shares_reversed: "`bad_share` ({bad}) must be above `good_share` ({good})"

@@ -16,7 +16,7 @@ ranks_caption: Range of each subsystem’s rank
 rank_axis: Rank in the trials
 given_rank_axis: Rank with the inputs as given
 rank_curve: Rank and its range
-stop_line: Stopping line
+stop_line: End of the planned checks
 
 stop: "**{verdict}**: it is the same in {same} of the trials; the number of checks is {counts}, and their time is {times}\_min"
 stop_firm: The set of checks is firm

@@ -13,7 +13,7 @@ edition_uk: Українською
 edition_en: Англійською
 edition_uk_en: Двома мовами
 instruction: Інструкція
-card: Польова картка
+card: Контрольна карта ТО
 calculations: Розрахунки
 results: Усі числа
 outdated: застарів
