@@ -9,10 +9,12 @@ from reportgen.render.axes import Scale
 # About the width of a line, as a share of the plot's height.
 _NEAR = 0.012
 _SAMPLES = 60
+# Curves that merely cross run together for less of their length.
+_LEAST_SHARE = 1 / 3
 
 
 def curve_labels(plot: LinePlot, x: Scale, y: Scale) -> list[Phrase]:
-    """Each curve's label, which names an earlier curve or a limit that covers all or most of it."""
+    """Each curve's label, which names an earlier curve or a limit that covers all or much of it."""
     lines = [curve for curve in plot.curves if curve.kind in ("line", "marked", "steps") and len(curve.x) > 1]
     limits = [
         Curve(mark.label, [x.low, x.high], [mark.y] * 2) for mark in plot.marks if mark.x is None and mark.y is not None
@@ -21,7 +23,7 @@ def curve_labels(plot: LinePlot, x: Scale, y: Scale) -> list[Phrase]:
     for position, curve in enumerate(lines):
         others = [other for other in (*lines[:position], *limits) if other.label != ""]
         shares = [_share_covered(curve, other, x, y) for other in others]
-        if curve.label != "" and max(shares, default=0) >= 0.5:
+        if curve.label != "" and max(shares, default=0) >= _LEAST_SHARE:
             key = "document.coincides" if max(shares) == 1 else "document.coincides_partly"
             labels[id(curve)] = Msg(key, label=curve.label, other=others[shares.index(max(shares))].label)
     return [labels[id(curve)] for curve in plot.curves]

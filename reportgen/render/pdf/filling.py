@@ -94,7 +94,8 @@ def empty_share(page: Any) -> float:
         if not flowing:
             break
         box = flowing[-1]
-    return float((page.content_box_y() + page.height - box.position_y - box.margin_height()) / page.height)
+    foot = box.border_box_y() + box.border_height()
+    return float((page.content_box_y() + page.height - foot) / page.height)
 
 
 def _blocks_from(parent: Any, start: _Place) -> Iterator[_Placed]:
