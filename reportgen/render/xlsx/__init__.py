@@ -29,7 +29,7 @@ def write(request: Request) -> dict[Volume, bytes]:
     for planned in plan.sheets:
         planned.write(book, results)
     if formulas.working:
-        write_working(book, formulas.working, results, plan.inputs.owners)
+        write_working(book, formulas.working, results, plan.inputs)
     if formulas.fixed:
         write_fixed(book, formulas.fixed)
     finish_guide(book, guide, document, plan.names["inputs"])

@@ -1,11 +1,14 @@
 """The two sheets of what the formulas need and the document does not print: the working, and the fixed values."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
+from itertools import takewhile
 
 from reportgen.language import Msg, Num, Phrase, Symbol
+from reportgen.problems import FieldPath
 from reportgen.render.xlsx import looks
 from reportgen.render.xlsx.address import Address
 from reportgen.render.xlsx.formulas import Extra
+from reportgen.render.xlsx.inputs_sheet import InputsSheet
 from reportgen.render.xlsx.results import COMPARED_TITLES, Results, kinds
 from reportgen.render.xlsx.sheet import HEADER_ROW, Book, Sheet
 
@@ -17,30 +20,35 @@ def first_cell(sheet: str) -> Address:
     return Address(sheet, HEADER_ROW + 1, len(_COLUMNS) + 1)
 
 
-def write_working(book: Book, rows: Sequence[Extra], results: Results, owners: Mapping[str, Phrase]) -> None:
-    """`owners` names the item that each input's cell belongs to."""
+def write_working(book: Book, rows: Sequence[Extra], results: Results, inputs: InputsSheet) -> None:
+    """A row is named after the subsystem, part or other item that all its inputs belong to."""
     title, note = Msg("workbook.working_title"), Msg("workbook.working_note")
-    sheet = book.sheet(rows[0].cell.sheet, title, note, [*_COLUMNS.values(), 14, 14, 12, 34])
+    sheet = book.sheet(rows[0].cell.sheet, title, note, [*_COLUMNS.values(), 16, 16, 16, 34])
     sheet.header([*_TITLES, *COMPARED_TITLES, Msg("workbook.column_item")])
-    known = dict(owners)
+    items = dict(inputs.items)
     for row in rows:
-        items = {known[read] for read in row.piece.reads if known.get(read)}
-        known[row.cell.full] = items.pop() if len(items) == 1 else ""
+        items[row.cell.full] = _shared([items[read] for read in row.piece.reads if items.get(read)])
         _describe(sheet, row, Msg("workbook.term"))
         own = row.var.value if row.var else row.piece.value
         sheet.compared(row.cell, row.piece, own, results.look(row.cell), looks.number_format(Num(own, digits=6)))
-        sheet.text(row.cell.row, row.cell.column + 3, known[row.cell.full])
+        sheet.text(row.cell.row, row.cell.column + 3, inputs.names.get(items[row.cell.full], ""))
 
 
 def write_fixed(book: Book, rows: Sequence[Extra]) -> None:
     title, note = Msg("workbook.fixed_title"), Msg("workbook.fixed_note")
-    sheet = book.sheet(rows[0].cell.sheet, title, note, [*_COLUMNS.values(), 14, 24])
+    sheet = book.sheet(rows[0].cell.sheet, title, note, [*_COLUMNS.values(), 16, 24])
     sheet.header([*_TITLES, Msg("workbook.column_value"), Msg("workbook.column_found_by")])
     for row in rows:
         _describe(sheet, row, Msg("workbook.operand"))
         form = looks.number_format(Num(row.piece.value, digits=6))
         sheet.number(row.cell.row, row.cell.column, row.piece.value, looks.FIXED, form)
         sheet.text(row.cell.row, row.cell.column + 1, kinds([row.kind]))
+
+
+def _shared(paths: Sequence[FieldPath]) -> FieldPath:
+    """What the paths all start with."""
+    alike = takewhile(lambda parts: len(set(parts)) == 1, zip(*paths, strict=False))
+    return tuple(parts[0] for parts in alike)
 
 
 def _describe(sheet: Sheet, row: Extra, unnamed: Phrase) -> None:

@@ -8,7 +8,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from reportgen.description.models.base import Measure
 from reportgen.language import FALLBACK, Msg, Phrase
 from reportgen.language.catalogue import shipped_messages
-from reportgen.problems import field_name
+from reportgen.problems import FieldPath, field_name
 from reportgen.render.xlsx import looks
 from reportgen.render.xlsx.address import Address
 from reportgen.render.xlsx.inputs import Given, kind_of
@@ -16,7 +16,7 @@ from reportgen.render.xlsx.ranges import runs
 from reportgen.render.xlsx.sheet import HEADER_ROW, Book, Sheet
 from reportgen.render.xlsx.syntax import constant
 
-_COLUMNS = {"item": 38, "quantity": 42, "value": 14, "unit": 16, "field": 36, "remark": 40}
+_COLUMNS = {"item": 38, "quantity": 42, "value": 16, "unit": 16, "field": 38, "remark": 56}
 _VALUE = 3
 _LONGEST_ALERT = 255
 
@@ -26,7 +26,9 @@ class InputsSheet:
         self._name = name
         self._rows = list(enumerate(_with_headings(numbers), HEADER_ROW + 1))
         self.cells = {it.path: Address(name, row, _VALUE) for row, it in self._rows if isinstance(it, Given)}
-        self.owners = {self.cells[given.path].full: given.owner for given in numbers}
+        # The item that each cell belongs to, and the items' names.
+        self.items = {self.cells[given.path].full: _item(given.path) for given in numbers}
+        self.names = {_item(given.path): given.owner for given in numbers}
 
     def write(self, book: Book) -> None:
         title, note = Msg("workbook.inputs_title"), Msg("workbook.inputs_note")
@@ -35,7 +37,7 @@ class InputsSheet:
         checked: dict[Measure, list[Address]] = {}
         for row, given in self._rows:
             if not isinstance(given, Given):
-                sheet.across(row, given, looks.BAND)
+                sheet.across(row, given, looks.BAND, last=len(_COLUMNS))
                 continue
             sheet.text(row, 1, given.owner)
             sheet.text(row, 2, given.name)
@@ -47,6 +49,11 @@ class InputsSheet:
             checked.setdefault(given.measure, []).append(self.cells[given.path])
         for measure, cells in checked.items():
             _validate(sheet, measure, cells)
+
+
+def _item(path: FieldPath) -> FieldPath:
+    """The path up to its last position in a list."""
+    return path[: max((at for at, part in enumerate(path, 1) if isinstance(part, int)), default=0)]
 
 
 def _with_headings(numbers: Sequence[Given]) -> Iterator[Given | Phrase]:

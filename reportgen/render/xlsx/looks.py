@@ -27,15 +27,16 @@ class Look:
     font: Font = field(default_factory=_font)
     fill: PatternFill = field(default_factory=PatternFill)
     border: Border = field(default_factory=lambda: _BOX)
-    alignment: Alignment = field(default_factory=lambda: Alignment("left", "center", wrap_text=True))
+    alignment: Alignment = field(default_factory=lambda: Alignment("left", "center", wrap_text=True, indent=1))
 
 
-_RIGHT = Alignment("right", "center")
+_RIGHT = Alignment("right", "center", indent=1)
+_FLUSH = Alignment("left", "center", wrap_text=True)
 _CENTRED = Alignment("center", "center", wrap_text=True)
 
-TITLE = Look(_font(13, bold=True), border=Border())
+TITLE = Look(_font(13, bold=True), border=Border(), alignment=_FLUSH)
 HEADING = Look(_font(11, bold=True), border=Border(), alignment=Alignment(vertical="bottom", wrap_text=True))
-PROSE = Look(border=Border())
+PROSE = Look(border=Border(), alignment=_FLUSH)
 HEADER = Look(_font(bold=True), _fill("FFDDE3EC"), alignment=_CENTRED)
 SUBHEADER = Look(_font(9, _GREY), _fill("FFDDE3EC"), alignment=_CENTRED)
 BAND = Look(_font(bold=True), _fill("FFEEF1F6"))

@@ -24,6 +24,8 @@ _LISTS = {
     "spares-stock": "spares",
     "spares-planned": "planned_spares",
 }
+# The ranks are what a reviewer watches, and no legend names their columns.
+_RANKS = {"sequence-indexes": "i", "sequence-progress": "n"}
 
 
 class Plan:
@@ -50,7 +52,8 @@ class Plan:
             if (listed := next(lists, None)) or has_formulas(table):
                 numbered = Msg("workbook.table", number=Ref(table.key)) if table.caption else label
                 name = self._name(Msg(f"workbook.sheet_{listed}") if listed else numbered)
-                tables[table.key] = TableSheet(name, table, numbered, meanings)
+                ranks = {_RANKS[table.key]: Msg("workbook.rank")} if table.key in _RANKS else {}
+                tables[table.key] = TableSheet(name, table, numbered, {**meanings, **ranks})
         if has_steps(section) or (tables and not in_body):
             yield StepsSheet(self._name(label), section, label, {key: sheet.name for key, sheet in tables.items()})
         yield from tables.values()

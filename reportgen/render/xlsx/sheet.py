@@ -4,6 +4,7 @@ import math
 import textwrap
 from collections.abc import Sequence
 from copy import copy
+from itertools import accumulate
 from typing import Any
 
 from openpyxl import Workbook
@@ -27,8 +28,8 @@ HEADER_ROW = 3
 # A difference within this share of the value is rounding, and shows as 0.
 ROUNDING = 1e-9
 _TALLEST_PT = 409
-# In characters: what stays legible on an upright page, and on a turned one.
-_WIDEST_UPRIGHT, _WIDEST_TURNED = 115, 210
+# In characters: what fits an upright page, and a line of text on a small screen.
+_WIDEST_UPRIGHT, _WIDEST_LINE = 115, 170
 
 
 class Book:
@@ -67,7 +68,6 @@ class Sheet:
         page.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
         page.page_setup.paperSize, page.page_setup.fitToHeight = page.PAPERSIZE_A4, 0
         page.page_setup.orientation = "landscape" if sum(self._widths) > _WIDEST_UPRIGHT else "portrait"
-        page.page_setup.fitToWidth = math.ceil(sum(self._widths) / _WIDEST_TURNED)
         page.page_margins.left = page.page_margins.right = 0.5
         page.page_margins.top, page.page_margins.footer = 0.6, 0.4
         page.oddFooter.center.text = "&A – &P"
@@ -80,8 +80,6 @@ class Sheet:
     def freeze(self, last_row: int, columns: int = 0) -> None:
         self.page.freeze_panes = Address(self.name, last_row + 1, columns + 1).local
         self.page.print_title_rows = f"{HEADER_ROW}:{last_row}"
-        if columns:
-            self.page.print_title_cols = f"A:{get_column_letter(columns)}"
 
     def text(self, row: int, column: int, phrase: Phrase, look: Look = looks.TEXT) -> None:
         self.spans(row, column, spans_of(phrase, self.edition), look)
@@ -96,8 +94,9 @@ class Sheet:
             cell.data_type = "s"
 
     def across(self, row: int, phrase: Phrase, look: Look, first: int = 1, last: int = 0) -> None:
-        """Text over several columns, by default all."""
-        last, spans = last or len(self._widths), spans_of(phrase, self.edition)
+        """Text over several columns, by default as many as a screen shows."""
+        last = last or sum(edge <= _WIDEST_LINE for edge in accumulate(self._widths))
+        spans = spans_of(phrase, self.edition)
         self.spans(row, first, spans, look, last)
         if last > first:
             self.page.merge_cells(start_row=row, start_column=first, end_row=row, end_column=last)
@@ -105,10 +104,10 @@ class Sheet:
     def _make_room(self, row: int, spans: Sequence[Span], look: Look, width: float) -> None:
         """No program fits a row to merged cells, nor LibreOffice to text with indexes, so the height is estimated."""
         size = look.font.sz or 10
-        room = max(1, int((width - 1) * (9.2 if look.font.b else 10) / size))
+        room = max(1, int((width - 2) * (9.8 if look.font.b else 10.6) / size))
         paragraphs = "".join(span.text for span in spans).split("\n")
         lines = sum(len(textwrap.wrap(line, room)) if len(line) > room else 1 for line in paragraphs)
-        line_pt = size * (1.5 if any(span.script for span in spans) else 1.3)
+        line_pt = size * (1.4 if any(span.script for span in spans) else 1.3)
         height = min(_TALLEST_PT, math.ceil(lines * line_pt) + (14 if look is looks.HEADING else 4))
         if height > self._heights.get(row, 0):
             self._heights[row] = self.page.row_dimensions[row].height = height

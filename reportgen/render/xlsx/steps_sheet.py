@@ -1,8 +1,10 @@
 """An appendix as a sheet: its steps in order, and where each of its tables is."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from itertools import zip_longest
 
-from reportgen.document.blocks import Section, Step, Table
+from reportgen.document.blocks import Paragraph, Section, Step, Table
 from reportgen.document.outline import walk
 from reportgen.language import FALLBACK, Join, Msg, Phrase, Ref, Symbol
 from reportgen.language.catalogue import shipped_messages
@@ -15,7 +17,7 @@ from reportgen.render.xlsx.results import COMPARED_TITLES, Result, Results
 from reportgen.render.xlsx.sheet import HEADER_ROW, Book, Sheet
 from reportgen.render.xlsx.words import in_one_line, spans_of
 
-_WIDTHS = (13, 46, 54, 14, 14, 12, 10, 22)
+_WIDTHS = (15, 44, 52, 16, 15, 14, 10, 22)
 _LIVE = 4
 
 
@@ -40,22 +42,26 @@ class StepsSheet:
         legend = Legend()
         for row, block in self._rows:
             if isinstance(block, Section):
-                sheet.across(row, Join([Ref(block.key), block.title], " "), looks.BAND)
+                sheet.across(row, Join([Ref(block.key), block.title], " "), looks.BAND, last=len(_WIDTHS))
+            elif isinstance(block, Paragraph):
+                sheet.across(row, Msg("workbook.as_printed", text=block.text), looks.REMARK, last=len(_WIDTHS))
             elif isinstance(block, Step):
                 self._step(sheet, row, block, legend, results)
             elif block.key in self._tables:
                 sheet.link(row, 1, self._tables[block.key])
-                sheet.across(row, block.caption or "", looks.TEXT, first=2)
+                sheet.across(row, block.caption or "", looks.TEXT, 2, len(_WIDTHS))
             else:
                 sheet.text(row, 1, book.edition.first.plain(Msg("workbook.table", number=Ref(block.key))))
-                sheet.across(row, Msg("workbook.only_printed", caption=block.caption or ""), looks.REMARK, first=2)
+                sheet.across(
+                    row, Msg("workbook.only_printed", caption=block.caption or ""), looks.REMARK, 2, len(_WIDTHS)
+                )
 
     def _step(self, sheet: Sheet, row: int, step: Step, legend: Legend, results: Results) -> None:
         sheet.text(row, 1, Ref(step.key), looks.CENTRED)
         sheet.text(row, 2, step.lead)
-        line = lay_out_step(step, sheet.edition.first)
+        line = lay_out_step(replace(step, result=None), sheet.edition.first)
         spans = list(in_one_line(line.symbol))
-        if line.general:
+        if line.general and line.general != line.symbol:
             spans += [Span(" = "), *in_one_line(line.general)]
         for var in legend.new_in(step):
             spans += [Span("\n"), *spans_of(Join([Symbol(var.symbol), var.meaning or ""], " – "), sheet.edition)]
@@ -74,12 +80,14 @@ class StepsSheet:
         sheet.text(row, _LIVE + 4, results.follows(cell), looks.REMARK)
 
 
-def _listed(section: Section) -> Iterator[Section | Step | Table]:
-    """The steps and the numbered tables, under the headings that have any."""
-    for block in section.blocks:
+def _listed(section: Section) -> Iterator[Section | Paragraph | Step | Table]:
+    """The steps and the numbered tables, under the headings that have any. A paragraph may say whose a step is."""
+    for block, following in zip_longest(section.blocks, section.blocks[1:]):
         if isinstance(block, Section) and (inner := list(_listed(block))):
             yield from (block, *inner)
-        elif isinstance(block, Step) or (isinstance(block, Table) and block.caption):
+        is_lead = isinstance(block, Paragraph) and isinstance(following, Step)
+        is_numbered = isinstance(block, Step) or (isinstance(block, Table) and block.caption)
+        if isinstance(block, Paragraph | Step | Table) and (is_lead or is_numbered):
             yield block
 
 

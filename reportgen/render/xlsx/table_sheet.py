@@ -12,9 +12,9 @@ from reportgen.render.xlsx.address import Address
 from reportgen.render.xlsx.results import COMPARED_TITLES, Result, Results
 from reportgen.render.xlsx.sheet import HEADER_ROW, Book, Sheet
 
-_COMPARED_WIDTHS = (12.0, 11.5, 10.5)
-_NARROWEST, _WIDEST = 7, 44
-_MOST_FROZEN_WIDTH = 70
+_COMPARED_WIDTHS = (14.0, 13.5, 13.5)
+_NARROWEST, _WIDEST, _NARROWEST_SHEET = 8, 46, 70
+_MOST_FROZEN_WIDTH = 80
 
 
 def bare(cell: Cell) -> Phrase:
@@ -45,19 +45,22 @@ class TableSheet:
         # The stopping line would not move with the ranks, and would cut the columns' ranges.
         self._rows = [row for row in table.rows if not (any(self._is_live) and _is_stop(row))]
         self._first_row = HEADER_ROW + 1 + any(self._is_live)
-        self._name_column = next((at for at, column in enumerate(table.columns) if column.align == "left"), 0)
+        plain = [at for at, is_live in enumerate(self._is_live) if not is_live] or [0]
+        self._name_column = next((at for at in plain if table.columns[at].align == "left"), plain[0])
 
     def results(self) -> Iterator[Result]:
         for number, row in enumerate(self._rows, self._first_row):
             if isinstance(row, Row):
-                place = Join([self._label, bare(row.cells[self._name_column])], ": ")
-                for column, cell in zip(self._starts, map(bare, row.cells), strict=False):
+                name = bare(row.cells[self._name_column])
+                for start, column, cell in zip(self._starts, self._table.columns, map(bare, row.cells), strict=False):
                     if isinstance(cell, Computed):
-                        yield Result(cell.key, Address(self.name, number, column), cell, cell.formula, place)
+                        place = Join([self._label, name, column.title], "; ")
+                        yield Result(cell.key, Address(self.name, number, start), cell, cell.formula, place)
 
     def write(self, book: Book, results: Results) -> None:
         table, is_live = self._table, any(self._is_live)
         widths = [width for at in range(len(table.columns)) for width in self._widths(at, book.edition)]
+        widths[self._starts[self._name_column] - 1] += max(0, _NARROWEST_SHEET - sum(widths))
         title = Join([self._label, table.caption], " – ") if table.caption else self._label
         sheet = book.sheet(self.name, title, Msg("workbook.live_table" if is_live else "workbook.fixed_table"), widths)
         self._header(sheet)
@@ -65,7 +68,7 @@ class TableSheet:
         sheet.freeze(self._first_row - 1, frozen if is_live and sum(widths[:frozen]) <= _MOST_FROZEN_WIDTH else 0)
         for number, row in enumerate(self._rows, self._first_row):
             if isinstance(row, Band):
-                sheet.across(number, row.text, looks.BAND)
+                sheet.across(number, row.text, looks.BAND, last=len(widths))
                 continue
             for at, cell in enumerate(row.cells):
                 self._cell(sheet, number, at, bare(cell), results)
@@ -103,4 +106,4 @@ class TableSheet:
         texts = (text for cell in self._by_column[at] for text in edition.plain_versions(cell))
         title = edition.plain_versions(self._table.columns[at].title)
         words = (word for version in title for word in version.split(" "))
-        return (min(_WIDEST, max(_NARROWEST, 1.15 * max(map(len, [*texts, *words])) + 3)),)
+        return (min(_WIDEST, max(_NARROWEST, 1.15 * max(map(len, [*texts, *words])) + 4)),)

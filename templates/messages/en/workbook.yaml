@@ -65,6 +65,8 @@ by_numerically: numerical solution
 by_copied: another calculation
 live_table: The rows keep their printed order. Grey cells are fixed values; blue ones rest on a fixed value.
 fixed_table: As printed in the instruction. It does not follow a changed input.
+rank: rank
+as_printed: "As printed: {text}"
 only_printed: "{caption}. It has no formulas; see the instruction."
 working_title: Working that the instruction does not print
 working_note: Values that lie between the inputs and the printed results, and the terms of long sums.

@@ -28,6 +28,10 @@ class Made:
     def data(self):
         return xlsx.write(self.request)["instruction"]
 
+    @cached_property
+    def book(self):
+        return self.opened()
+
     def opened(self, **options):
         return openpyxl.load_workbook(io.BytesIO(self.data), **options)
 
