@@ -12,7 +12,6 @@ from reportgen.language.units import HOURS, PER_HOUR
 from reportgen.methods.availability.results import AvailabilityResult
 from reportgen.methods.fleet import FleetResult
 from reportgen.methods.fleet.results import Timeliness
-from reportgen.methods.fleet.timeliness import timetable_step
 
 
 def time_steps(description: Description, timing: Timeliness, availability: AvailabilityResult | None) -> Iterator[Step]:
@@ -71,5 +70,13 @@ def timeliness_steps(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
 def _rounded_down(hours: float) -> Expr:
     """The rule of `round_down`, as a formula."""
     exact = Var("T_k", hours, source=Worked("fleet-interval"))
-    step = timetable_step(hours)
+
+    def reaches(bound: float) -> Expr:
+        return apply("min", 1, apply("floor", exact / bound))
+
+    def second_digit(value: Expr) -> Expr:
+        return 10 ** (apply("floor", apply("log", 10, value)) - 1)
+
+    minutes = apply("min", 1, reaches(1 / 60) + second_digit(60 * exact))
+    step = reaches(10) * second_digit(exact) + (reaches(1) - reaches(10)) / 12 + (1 - reaches(1)) * minutes / 60
     return apply("floor", exact / step) * step

@@ -22,16 +22,6 @@ def round_down(hours: float) -> float:
     return float(Context(prec=digits, rounding=ROUND_FLOOR).plus(Decimal(hours * per_hour))) / per_hour
 
 
-def timetable_step(hours: float) -> float:
-    """The step, in hours, to a multiple of which `round_down` rounds."""
-    if 1 <= hours < 10:
-        return 1 / 12
-    if 1 <= hours * 60 < 10:
-        return 1 / 60
-    per_hour = 60 if hours < 1 else 1
-    return 10.0 ** (math.floor(math.log10(hours * per_hour)) - 1) / per_hour
-
-
 def timeliness(mtbf_h: float, restore_time_h: float, required: float) -> tuple[float | None, Timeliness]:
     """The longest interval T_k, None when there is no limit, and the values behind it.
 

@@ -4,6 +4,7 @@ import math
 import textwrap
 from collections.abc import Sequence
 from copy import copy
+from functools import cache, partial
 from itertools import accumulate
 from typing import Any
 
@@ -11,6 +12,7 @@ from openpyxl import Workbook
 from openpyxl.formatting.rule import Rule
 from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.hyperlink import Hyperlink
 from openpyxl.worksheet.properties import PageSetupProperties
 
@@ -37,6 +39,7 @@ class Book:
         self.edition = edition
         self.workbook = Workbook()
         self.workbook.remove(self.workbook.worksheets[0])
+        self.spans = cache(partial(spans_of, edition=edition))
         self.sheets: list[Sheet] = []
         # openpyxl hashes a style each time that one is set, which would take most of the time.
         self.styles: dict[tuple[Look, str, bool], Any] = {}
@@ -82,11 +85,11 @@ class Sheet:
         self.page.print_title_rows = f"{HEADER_ROW}:{last_row}"
 
     def text(self, row: int, column: int, phrase: Phrase, look: Look = looks.TEXT) -> None:
-        self.spans(row, column, spans_of(phrase, self.edition), look)
+        self.spans(row, column, self._book.spans(phrase), look)
 
     def spans(self, row: int, column: int, spans: Sequence[Span], look: Look = looks.TEXT, last: int = 0) -> None:
         self._make_room(row, spans, look, sum(self._widths[column - 1 : last or column]))
-        text = cell_text(spans, look.font)
+        text = cell_text(spans, look)
         # The mark keeps it text even after someone edits the cell.
         cell = self._styled(row, column, look, quoted=str(text).startswith(("=", "+", "-", "@", "'")))
         if text:
@@ -96,10 +99,13 @@ class Sheet:
     def across(self, row: int, phrase: Phrase, look: Look, first: int = 1, last: int = 0) -> None:
         """Text over several columns, by default as many as a screen shows."""
         last = last or sum(edge <= _WIDEST_LINE for edge in accumulate(self._widths))
-        spans = spans_of(phrase, self.edition)
+        spans = self._book.spans(phrase)
         self.spans(row, first, spans, look, last)
         if last > first:
-            self.page.merge_cells(start_row=row, start_column=first, end_row=row, end_column=last)
+            # `merge_cells` would search all the ranges, and work out each cell's border anew.
+            self.page.merged_cells.ranges.add(CellRange(min_col=first, min_row=row, max_col=last, max_row=row))
+            for column in range(first + 1, last + 1):
+                self._styled(row, column, look)
 
     def _make_room(self, row: int, spans: Sequence[Span], look: Look, width: float) -> None:
         """No program fits a row to merged cells, nor LibreOffice to text with indexes, so the height is estimated."""

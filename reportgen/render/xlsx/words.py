@@ -2,18 +2,19 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import cache
 from itertools import groupby
 from typing import Literal
 
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
-from openpyxl.styles import Font
 
 from reportgen.language import Phrase
 from reportgen.language.spans import Span, plain_text
 from reportgen.render.edition import Edition, distinct
 from reportgen.render.notation import BigOperator, Brackets, Fraction, Math, Operator, Power, Root, Run, Scripts
 from reportgen.render.office import xml_text
+from reportgen.render.xlsx.looks import Look
 
 _LONGEST = 32_000
 # A spreadsheet reads _x0041_ as the letter A.
@@ -30,16 +31,18 @@ def spans_of(phrase: Phrase, edition: Edition) -> list[Span]:
     return spans
 
 
-def cell_text(spans: Sequence[Span], font: Font) -> str | CellRichText:
+def cell_text(spans: Sequence[Span], look: Look) -> str | CellRichText:
     """Plain text, unless it has indexes."""
     runs = [(script, "".join(span.text for span in run)) for script, run in groupby(spans, lambda span: span.script)]
     if not any(script for script, _ in runs) or sum(len(text) for _, text in runs) > _LONGEST:
         return _escaped(plain_text(spans))
-    fonts = (
-        InlineFont(rFont=font.name, sz=font.sz, b=font.b, color=font.color, vertAlign=_SCRIPTS.get(script))
-        for script, _ in runs
-    )
-    return CellRichText([TextBlock(own, _escaped(text)) for own, (_, text) in zip(fonts, runs, strict=True)])
+    return CellRichText([TextBlock(_run_font(look, script), _escaped(text)) for script, text in runs])
+
+
+@cache
+def _run_font(look: Look, script: str) -> InlineFont:
+    font = look.font
+    return InlineFont(rFont=font.name, sz=font.sz, b=font.b, color=font.color, vertAlign=_SCRIPTS.get(script))
 
 
 def _escaped(text: str) -> str:
