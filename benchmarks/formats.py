@@ -15,7 +15,7 @@ from benchmarks.figures import Figure
 from reportgen.document.compose import compose
 from reportgen.render import Renderer
 
-FORMATS = ("docx",)
+FORMATS = ("docx", "xlsx")
 EXAMPLES = ("fleet-120", "complex-11", "relay-station")
 INPUTS = Path(__file__).parent.parent / "inputs"
 

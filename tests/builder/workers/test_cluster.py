@@ -34,7 +34,7 @@ def test_a_cluster_through_its_life(monkeypatch):
     for number in range(2):
         describe(Path(f"in/type{number}.yaml"), FLEET + "document: {logo: logo.png}\n")
     Image.new("RGB", (8, 8)).save("in/logo.png")
-    options = {"lang": "en", "format": "html,pdf,docx"}
+    options = {"lang": "en", "format": "html,pdf,docx,xlsx"}
     reportgen.build("in", "local", **options)
     with ExitStack() as stack:
         scheduler = dask(stack, "scheduler", "scheduler", "--port", 0, "--scheduler-file", "address.json")
