@@ -146,8 +146,11 @@ class BlockWriter:
         images = figure_pictures(block.content, self.request, self.say, turned=setting.width_mm > TEXT_WIDTH_MM)
         for number, image in enumerate(images, 1):
             picture = self.file.picture(image, self.say.plain(block.alternative))
-            self.flow.add(Para("Figure", picture, keep_next=number == len(images)))
-        self.flow.add(Para("Caption", self._caption("document.figure", block.key, block.caption, setting)))
+            self.flow.add(
+                Para("Figure" if number == 1 else "FigureContinued", picture, keep_next=number == len(images))
+            )
+        style = "CardFigureCaption" if setting.part == "card" else "Caption"
+        self.flow.add(Para(style, self._caption("document.figure", block.key, block.caption, setting)))
 
     def _step(self, step: Step, setting: Setting) -> None:
         if step.lead:
@@ -157,11 +160,13 @@ class BlockWriter:
         number = self.say.versions(label, defines=step.key)[0]
         self.flow.add_table(step_table(step, number, bool(legend), setting.width_mm, self.say, self.request))
         for position, line in enumerate(legend):
-            self.flow.add(Para("EquationLegend" if position else "EquationLegendFirst", self.say.stacked(line)))
+            for version in self.say.versions(line):
+                self.flow.add(Para("EquationLegend" if position else "EquationLegendFirst", version))
 
     def _checklist(self, block: Checklist, setting: Setting) -> None:
         entries = tables.checklist_entries(block, self.say)
-        if entries and block.in_columns:
+        # Run on over several lines, an entry would be parted from its quantity.
+        if entries and (block.in_columns or not tables.fits_one_line(block, setting.width_mm, self.say)):
             self.flow.add_table(tables.in_columns(entries, setting.width_mm))
         elif entries:
             self.flow.add(Para("CardText", run(self.say.look, "\u2003 ").join(entries)))

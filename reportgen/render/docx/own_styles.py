@@ -1,6 +1,7 @@
 """An organisation's styles, from reference.docx in its templates folder."""
 
 import io
+import re
 import zlib
 from dataclasses import dataclass
 from typing import Any
@@ -30,6 +31,7 @@ _DAMAGE = (
     OSError,
 )
 _VALUE, _ID = qn("w:val"), qn("w:styleId")
+_NUMBERING = f"{qn('w:pPr')}/{qn('w:numPr')}"
 
 
 @dataclass(frozen=True)
@@ -82,6 +84,7 @@ def merged(ours: Any, theirs: Any) -> Any:
         _take_numbering(style, match)
     for link in theirs.iter(qn("w:basedOn"), qn("w:next"), qn("w:link")):
         link.set(_VALUE, new_ids.get(link.get(_VALUE), link.get(_VALUE, "")))
+    _stop_inherited_numbering(theirs)
     defaults = {style.get(qn("w:type")) for style in _styles(theirs) if style.get(qn("w:default")) in ("1", "true")}
     their_names = {name for _, name in map(_identity, _styles(theirs))}
     for (kind, name), style in our_styles.items():
@@ -105,10 +108,19 @@ def _identity(style: Any) -> tuple[str, str]:
     return style.get(qn("w:type"), "paragraph"), "" if name is None else name.get(_VALUE, "").casefold()
 
 
+def _stop_inherited_numbering(styles: Any) -> None:
+    """Word's TOC Heading is based on Heading 1, and would take the first chapter's number."""
+    for style in _styles(styles):
+        base = style.find(qn("w:basedOn"))
+        is_like_heading = base is not None and re.fullmatch(r"Heading\d", base.get(_VALUE))
+        if is_like_heading and style.find(_NUMBERING) is None:
+            style.get_or_add_pPr().get_or_add_numPr().get_or_add_numId().val = 0
+
+
 def _take_numbering(style: Any, ours: Any) -> None:
     """Their lists are not copied, and the numbers in the text must stay those of the PDF."""
     for numbering in list(style.iter(qn("w:numPr"))):
         numbering.getparent().remove(numbering)
-    numbering = None if ours is None else ours.find(f"{qn('w:pPr')}/{qn('w:numPr')}")
+    numbering = None if ours is None else ours.find(_NUMBERING)
     if numbering is not None:
         style.get_or_add_pPr().get_or_add_numPr().extend(list(numbering))

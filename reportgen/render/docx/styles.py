@@ -77,7 +77,9 @@ def _text(bilingual: bool) -> Iterator[str]:
     yield _paragraph("Table Caption", "caption", _KEEP + _plain(8, 4) + _LEFT)
     yield _paragraph("Card Caption", "Table Caption", _plain(6, 3), font_size(11))
     yield _paragraph("Table Note", layout=_plain(4, 8) + _LEFT, face=font_size(11))
-    yield _paragraph("Figure", layout=_WHOLE + _plain(8) + _CENTRE, then="caption")
+    yield _paragraph("Figure", layout=_WHOLE + _plain(8) + _CENTRE, face=font_size(1), then="caption")
+    yield _paragraph("Figure Continued", "Figure", _space(0, 0))
+    yield _paragraph("Card Figure Caption", "caption", face=font_size(11))
     yield _paragraph("Equation", layout=_plain(2, 2) + _CENTRE, face=font_size(12))
     yield _paragraph("Equation Number", layout=_plain() + value("jc", "right"))
     yield _paragraph("Equation Legend", layout=_WHOLE + _space(0, 1) + _indent(11, -5.5) + _LEFT, face=small)
@@ -136,6 +138,7 @@ def _in_tables() -> Iterator[str]:
         yield _paragraph(f"Table Heading {size}", "Table Heading", face=font_size(size))
     rule = f"<w:pBdr>{border('bottom', 0.5)}{border('between', 0.5)}</w:pBdr>"
     yield _paragraph("Blank", "Table Text", rule + _space(8, 0), font_size(11))
+    yield _paragraph("Checklist", "Table Text", _indent(4.5, -4.5), font_size(11))
     yield _paragraph("Hint", "Table Text", _CENTRE, font_size(11))
     yield _style("table", "Normal Table", "", _cell_margins(108))
     grid = "".join(border(side, 0.5) for side in (*SIDES, "insideH", "insideV"))

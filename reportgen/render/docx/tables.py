@@ -8,6 +8,7 @@ from reportgen.render.docx.markup import Para, border, cell, row, shading, table
 from reportgen.render.docx.references import References
 from reportgen.render.docx.runs import WordEdition, run
 from reportgen.render.docx.styles import BROWN, RED, SIDES, sized
+from reportgen.render.fonts import MM_PER_POINT, text_width
 from reportgen.render.tables import TableLayout
 
 _BANDS = {
@@ -21,6 +22,9 @@ _WHOLE = "<w:cantSplit/>"
 # Word cuts off a row that may not split and is taller than the page.
 _MOST_LINES_UNSPLIT = 20
 _CHECKLIST_COLUMNS = 3
+_FORM_SIZE = 11
+# A tick box with the spaces around it.
+_TICK_EMS = 2.5
 
 
 def tick(say: WordEdition) -> str:
@@ -127,10 +131,15 @@ def checklist_entries(block: Checklist, say: WordEdition) -> list[str]:
     return [tick(say) + run(say.look, "\u00a0") + say.inline(entry) for entry in block.entries]
 
 
+def fits_one_line(block: Checklist, width_mm: float, say: WordEdition) -> bool:
+    ems = sum(text_width(say.plain(entry)) + _TICK_EMS for entry in block.entries)
+    return ems * _FORM_SIZE * MM_PER_POINT <= width_mm
+
+
 def in_columns(entries: list[str], width_mm: float) -> str:
     width = twips(width_mm / _CHECKLIST_COLUMNS)
     padded = entries + [""] * (-len(entries) % _CHECKLIST_COLUMNS)
-    cells = [cell(Para(sized("TableText", 11), entry), width) for entry in padded]
+    cells = [cell(Para("Checklist", entry), width) for entry in padded]
     starts = range(0, len(cells), _CHECKLIST_COLUMNS)
     rows = "".join(row("".join(cells[start : start + _CHECKLIST_COLUMNS])) for start in starts)
     return table("LayoutTable", [width] * _CHECKLIST_COLUMNS, rows)

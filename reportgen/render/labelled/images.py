@@ -17,6 +17,7 @@ from reportgen.render.memory import remembered
 from reportgen.render.pictures import archival_picture
 
 _PIXELS_PER_POINT = 3
+_STRIPS_PER_PAGE = 3
 _POINTS = {"": 0.75, "px": 0.75, "pt": 1, "pc": 12, "in": 72, "cm": 72 / 2.54, "mm": 72 / 25.4}
 _LENGTH = re.compile(rf"\s*(\d*\.?\d+)({'|'.join(_POINTS)})\s*")
 
@@ -37,9 +38,9 @@ class Image:
 
 
 def plot_images(canvas: Canvas, tallest: float) -> list[Image]:
-    """One image, or several if the drawing is taller than a page."""
+    """One image, or for a drawing that is taller than a page, strips that can fill the pages."""
     images = []
-    for top, bottom in canvas.slices(tallest):
+    for top, bottom in canvas.slices(tallest if canvas.height <= tallest else tallest / _STRIPS_PER_PAGE):
         svg = canvas.svg(top, bottom)
         images.append(Image(_pixels(svg, canvas.width), "png", canvas.width, bottom - top, svg.encode()))
     return images

@@ -1,11 +1,22 @@
 """The pages that LibreOffice makes of the file."""
 
+import io
 import re
 
+import docx
 import pytest
 
 from reportgen.document.blocks import Column, Row, Section, Table
-from tests.render.docx.word import Word, document_with, needs_libreoffice, printed, repacked, sample, word_of
+from tests.render.docx.word import (
+    Word,
+    document_with,
+    every_block,
+    needs_libreoffice,
+    printed,
+    repacked,
+    sample,
+    word_of,
+)
 
 pytestmark = needs_libreoffice
 
@@ -21,10 +32,12 @@ def with_stale_references(word):
 @pytest.fixture(scope="module")
 def pages(tmp_path_factory):
     long = Table("long", "Long", [Column("Repeated")], [Row([number]) for number in range(70)])
+    docx.Document().save(words_own := io.BytesIO())
     files = printed(
         tmp_path_factory.mktemp("printed"),
         report=with_stale_references(sample()),
         framed=sample("uk", layout="framed"),
+        restyled=word_of(every_block(), overrides={"reference.docx": words_own.getvalue()}),
         long=word_of(document_with([Section("one", "One", [long])])),
     )
     return {name: [" ".join(page.extract_text().split()) for page in pdf.pages] for name, pdf in files.items()}
@@ -36,6 +49,13 @@ def test_the_fields_give_the_numbers_of_the_other_formats(pages):
     for numbered in ("2 POWER SUPPLY", "2.1 Power supply", "B.1 Power supply", "Table 2.2 –", "Figure 2.1 –"):
         assert numbered in text
     assert "¿" not in text
+
+
+def test_an_organisations_styles_leave_the_numbers_as_they_are(pages):
+    text = " ".join(pages["restyled"])
+    assert "See 2, 2.1, 2.2, 2.1, B, B.1, (B.1), [1], Power supply" in text
+    assert "Table 2.2 –" in text
+    assert "1 Contents" not in text
 
 
 def test_the_contents_give_the_true_pages(pages):

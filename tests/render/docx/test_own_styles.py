@@ -34,6 +34,7 @@ def test_styles_are_taken_by_name_whatever_their_ids():
     ids = find(merged, "w:style/@w:styleId")
     assert len(ids) == len(set(ids))
     assert set(find(merged, ".//w:numId/@w:val")) == {"0", "1", "2"}
+    assert find(merged, "w:style[@w:styleId='TOCHeading']//w:numId/@w:val") == ["0"]
     assert word.parts["word/theme/theme1.xml"] == theirs.parts["word/theme/theme1.xml"]
     assert word.parts["word/document.xml"] == sample().parts["word/document.xml"]
     assert word.schema_errors() == []

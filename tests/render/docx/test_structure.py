@@ -8,9 +8,11 @@ from typing import get_args
 import docx
 import pytest
 
+from reportgen.description.models import Picture
 from reportgen.document import outline
-from reportgen.document.blocks import Block, Column, Paragraph, Row, Section, Table
-from reportgen.language import Text
+from reportgen.document.blocks import Block, Column, Figure, Paragraph, Row, Section, Table
+from reportgen.language import Msg, Text
+from reportgen.render import Renderer
 from reportgen.render.docx.references import bookmark_name
 from tests.render.cases import AWKWARD, example
 from tests.render.docx.word import Word, document_with, every_block, find, sample, volumes, word_of, words
@@ -141,6 +143,19 @@ def test_users_text_stays_text():
     assert docx.Document(io.BytesIO(word.data)).core_properties.subject == typed
     # Field marks of the old binary format, among other things that XML forbids.
     assert with_words("a\x00\x13b\x14\x15\x0bc\ud800\uffff").styled("Title") == ["ab c"]
+
+
+def test_a_picture_is_stored_once_and_one_that_cannot_be_drawn_is_reported():
+    def figure(key, size):
+        svg = f'<svg xmlns="http://www.w3.org/2000/svg" width="{size}" height="{size}"/>'.encode()
+        return Figure(key, "Caption", Picture(name=f"{key}.svg", media_type="image/svg+xml", data=svg), "What it shows")
+
+    document = document_with([Section("one", "One", [figure("a", 9), figure("b", 9), figure("empty", 0)])])
+    rendered = Renderer().render(document, "en", ["docx"])
+    word = Word(rendered.files["fleet-120.en.docx"])
+    assert [problem.message for problem in rendered.problems] == [Msg("word.picture_left_out", name="empty.svg")]
+    assert find(word.body, ".//wp:docPr/@descr") == ["What it shows"] * 2
+    assert [name for name in word.parts if "media" in name] == ["word/media/image1.png"]
 
 
 def test_a_line_feed_is_a_line_break():
