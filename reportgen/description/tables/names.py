@@ -31,6 +31,7 @@ _TIMES = {
 }
 _COUNT = (
     "Кількість; quantity; qty; к-сть; к-ть; кільк; number of units; no of units; number off; no off; qpa; "
+    "nos; multiplicity; instances; "
     "number used; no used; number per system; number per unit; number required; no per unit; "
     "number of parts; number of items; number of components; part count; parts count; units; pcs; шт; "
     "количество; кол-во; кол; к-во; n_i; # of parts; # of units; кількість елементів n; кількість елементів n_i; "
@@ -174,6 +175,7 @@ RATE_HELPERS = {
     "factor": "Поправковий коефіцієнт; поправочний коефіцієнт; коефіцієнт експлуатації; коефіцієнт використання; "
     "correction factor; adjustment factor; environment factor; environmental factor; quality factor; stress factor; "
     "multiplier; duty cycle; duty; utilisation; utilization; π; π_e; π_q; π_t; π_s; π_l; pi_e; pi_q; pi_t; k_е; k_э; "
+    "a_i; α_i; k_i; "
     "поправочный коэффициент; коэффициент эксплуатации; коэффициент использования",
     "mode": "Вид відмови; відмова; характер відмови; failure mode; failure modes; potential failure mode; failure; "
     "fault; fault mode; вид отказа; отказ; характер отказа; тип відмови; тип отказа; failure type",

@@ -70,7 +70,7 @@ as_indenture: level in the tree
 as_subsystem: subsystem
 as_task: task
 as_life: life
-as_distribution: law
+as_distribution: life distribution
 as_mean: mean
 as_cv: coefficient of variation
 as_scale: scale

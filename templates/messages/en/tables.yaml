@@ -91,3 +91,6 @@ indent_left_out: "“{item}” is indented under “{parent}”, but has a check
 maybe_sums: "the rates of “{first}” and “{second}” are each the sum of the rows that follow, yet every row is read as an item of its own. If those are their parts, the failures are counted twice: indent them, or add a column `parent`"
 elements_or_count: "“{text}” stands beside kinds of element. If the rate is that of one element, write `{each}`; if it is that of the whole row, `{whole}`"
 not_fitted: "“{mark}” under “{text}” seems to mark parts that are not fitted. To leave them out, write `{where}`; to count them, `{ignored}`"
+whole_left_out: "“{text}” has the sum of the other rows’ rates, so it is taken for their total and left out"
+maybe_whole: "“{text}” has the sum of the other rows’ rates, yet it is read as an item. If it is their total, every failure is counted twice: call it “Total”"
+several_in_a_name: "“{text}” seems to name several units. If the rate is that of one, add a column `count`; if it is that of the whole row, write `{whole}`"

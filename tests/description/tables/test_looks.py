@@ -28,6 +28,9 @@ def tree(found):
         "Назва;FIT\nPower;30\n- Rectifier;20\n- Filter;10\nMast;20",
         "Item,,FIT\nPower,,30\n,Rectifier,20\n,Filter,10\nMast,,20",
         "System,Assembly,Part,FIT\nPower,,,30\n,Board,,20\n,,Rectifier,20\n,Filter,,10\nMast,,,20",
+        "Item,FIT\n  Rectifier,20\n  Filter,10\nPower,30\nMast,20",
+        "№;Назва;FIT\nI;Power;30\n1;Rectifier;20\n2;Filter;10\nII;Mast;20",
+        "Item,Type,FIT\nPower,Assembly,30\nRectifier,Part,20\nFilter,Part,10\nMast,Assembly,20",
         "Indenture,Item,FIT\nB,Power,30\nC,Rectifier,20\nC,Filter,10\nB,Mast,20",
         "Code,Name,FIT\n100,Power,30\n110,Rectifier,20\n120,Filter,10\n200,Mast,20",
         "LCN,Name,FIT\nA01,Power,30\nA0101,Rectifier,20\nA0102,Filter,10\nA02,Mast,20",
@@ -119,6 +122,10 @@ def test_a_parts_count_gives_its_own_totals(content):
     ("content", "totals"),
     [
         ("Тип элемента;Число элементов;FIT\na;20;4\nb;10;1", [90, 5]),
+        ("Item,Station A,FIT\na,4,10\nb,2,4", [48, 14]),
+        ("Елемент;Число, од.;FIT\na;4;10\nb;2;4", [48, 14]),
+        ("Ref des,FIT\nR1-R12,10\nU1,4", [14]),
+        ("name,Failure rate per unit (FIT)\nFan (x4),10\nPSU,4", [14]),
         ("id,FIT,Fitted\na,5,Yes\nb,7,No", [5, 12]),
         ("id,FIT,Note\na,5,\nb,7,DNP", [5, 12]),
         ("id,FIT,% operating time\na,40,50\nb,8,100", [28, 48]),
@@ -158,3 +165,32 @@ def test_the_steps_of_a_table_may_open_and_close_a_service():
     ]
     assert actions == [[["Stop", "Lock"], []], [[], ["Start"]]]
     assert [step.action.en for step in found.tasks[0].steps] == ["Drain"]
+
+
+@pytest.mark.parametrize("name", ["Total", "System", "Complete radio", "Изделие в целом", "λ системи"])
+@pytest.mark.parametrize("layout", ["{};;31\na;2;3\nb;1;25", "a;2;3\nb;1;25\n{};;31"])
+def test_a_row_for_the_whole_is_left_out_and_named(name, layout):
+    content = "Item;Qty;FIT\n" + layout.format(name)
+    assert fits(content) == {"a": 6, "b": 25}
+    [warning] = warnings(naming(content))
+    assert name in warning
+
+
+def test_a_row_that_adds_up_under_any_other_name_is_kept():
+    assert "their total" in warnings(naming("id,FIT\nR-168,26\na,3\nb,5\nc,7\nd,11"))[0]
+    assert fits("id,FIT\nCooling system,8\na,3\nb,5") == {"Cooling system": 8, "a": 3, "b": 5}
+
+
+@pytest.mark.parametrize("content", ["id,Bay,FIT\nFan (x4),4,10\nb,2,4", 'Item,"Mass, kg",FIT\na,4,10\nb,2,4'])
+def test_other_whole_numbers_are_no_quantity(content):
+    assert [each.failure_rate for each in subsystems(content).values()] == pytest.approx([10e-9, 4e-9])
+
+
+def test_the_first_column_that_parts_the_rows_names_the_subsystems():
+    rows = "Radio,Power,Board,Diode,4\nRadio,Power,Board,Choke,5\nRadio,Mast,Drive,Motor,7"
+    assert fits("System,Subsystem,Assembly,Component,FIT\n" + rows) == {"Power": 9, "Mast": 7}
+
+
+def test_whole_levels_in_a_table_of_parts_are_those_of_the_tree():
+    content = "Level,Item,FIT\n1,Power,30\n2,Rectifier,20\n2,Filter,10"
+    assert tree(read(naming(content, key="parts")).subsystems) == {"Power": ["Rectifier", "Filter"]}

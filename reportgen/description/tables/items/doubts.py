@@ -3,18 +3,17 @@
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 from itertools import groupby, permutations
 
 from reportgen.description.models import Element, Part, Subsystem
-from reportgen.description.reading import Unreadable, shown
+from reportgen.description.reading import Unreadable
 from reportgen.description.tables.body import is_no_value
-from reportgen.description.tables.items import content
+from reportgen.description.tables.items import content, quantities
 from reportgen.description.tables.items.columns import unit_in
 from reportgen.description.tables.items.fields import fields_of
 from reportgen.description.tables.items.table import Table
 from reportgen.description.tables.source import Chosen
-from reportgen.description.values import units, words
+from reportgen.description.values import units
 from reportgen.description.values.numbers import tidy
 from reportgen.language import Msg
 
@@ -37,9 +36,6 @@ _WORDS = {
 _PATTERNS = {field: re.compile(pattern) for field, pattern in _WORDS.items()}
 # A quantity of these is not that of the units at work.
 _NOT_AT_WORK = re.compile(r"spare|stock|order|\bpins?\b|зіп|зип|запас|склад[іе]|замовл|заказ|вивод|вывод|контакт")
-_KIND_OF_ELEMENT = re.compile(r"(?:part|component) type|(?:тип|найменування|наименование) [еэ]лемент\w+")
-_FITTED = re.compile(r"(?:fitted|populated?|installed|mounted|встановлено|установлен[оа]?)\??")
-_NOT_FITTED = re.compile(r"dn[pfi]|(?:do )?not (?:fit|fitted|populated?)|не (?:встановл|устанавл|установл)\w+")
 _UNIT_EXAMPLES = {"minutes": "min", "hours": "h", "rate": "1/h"}
 
 
@@ -53,38 +49,15 @@ def refuse_doubtful(table: Table) -> None:
     """Raises for the first unread column that its header or its content shows to matter."""
     if table.model not in (Subsystem, Part, Element):
         return
-    _refuse_counted_kinds(table)
+    quantities.refuse_counted_kinds(table)
+    quantities.refuse_several_in_a_name(table)
     unread = unread_columns(table)
     for number in unread:
-        _refuse_unfitted(table, number)
+        quantities.refuse_unfitted(table, number)
         fields = (*_by_header(table, number), *_by_content(table, number, unread))
         field = next((field for field in fields if field in fields_of(table.model)), None)
         if field and not _says_nothing_new(table, number, field):
             raise _doubt(table, number, field)
-
-
-def _refuse_counted_kinds(table: Table) -> None:
-    """Beside kinds of element, `Число элементов` is how many there are of each, and not the size of a subsystem."""
-    if table.has("count", "total_rate") or not (table.has("elements") and table.has("failure_rate")):
-        return
-    labels = [table.title(at) for at, column in table.columns.items() if column.key in ("id", "name")]
-    if any(_KIND_OF_ELEMENT.fullmatch(tidy(title)) for title in labels) and not table.is_chosen("elements"):
-        each, whole = (table.source.setting({field: table.title("elements")}) for field in ("count", "elements"))
-        message = Msg("tables.elements_or_count", text=table.shown("elements"), each=each, whole=whole)
-        raise Unreadable(message, table.place("elements"))
-
-
-def _refuse_unfitted(table: Table, number: int) -> None:
-    """A bill of materials also lists the parts that are left off the board."""
-    texts = list(dict.fromkeys(row.text(number) for row in table.rows))
-    is_flag = _FITTED.fullmatch(tidy(table.title(number))) is not None
-    off = [text for text in texts if _NOT_FITTED.fullmatch(tidy(text)) or (is_flag and tidy(text) in words.NO)]
-    if off and len(off) < len(texts):
-        kept = tuple(text for text in texts if text not in off)
-        where = replace(table.source, where={**table.source.where, table.title(number): kept}).setting()
-        ignored = table.source.setting(ignore=[table.title(number)])
-        message = Msg("tables.not_fitted", text=table.shown(number), mark=shown(off[0]), where=where, ignored=ignored)
-        raise Unreadable(message, table.place(number))
 
 
 def guesses(table: Table, fields: list[str]) -> dict[str, str | Chosen]:
@@ -121,6 +94,8 @@ def _by_content(table: Table, number: int, unread: list[int]) -> Iterator[str]:
         yield "count"
     if numbers and last_words <= units.NAMED_RATES.keys():
         yield "failure_rate"
+    if quantities.stands_as_quantity(table, number) and not _NOT_AT_WORK.search(tidy(table.title(number))):
+        yield "count"
     if _names_other_rows(table, number):
         yield "parent"
     rates = content.numbers_in(table, table.find("failure_rate") or 0)

@@ -20,6 +20,7 @@ _OF_SEVERAL_ROWS = ("mode", "ratio", "mode_rate", "subsystem", "parent", "indent
 def settle_labels(columns: dict[int, Column], titles: Row, rows: list[Row], model: type[Model]) -> dict[int, Column]:
     """The columns, where each label has become the id, the name or the subsystem, or is gone."""
     fields = fields_of(model)
+    columns = _with_one_group(columns, titles, rows)
     settled = {number: column for number, column in columns.items() if not column.label}
     labels = {number: column for number, column in sorted(columns.items()) if column.label}
     if model is Subsystem and (group := _group_column(columns, titles, rows)):
@@ -51,6 +52,16 @@ def settle_labels(columns: dict[int, Column], titles: Row, rows: list[Row], mode
                 if take(number, field):
                     break
     return dict(sorted(settled.items()))
+
+
+def _with_one_group(columns: dict[int, Column], titles: Row, rows: list[Row]) -> dict[int, Column]:
+    """Of `System`, `Subsystem`, `Assembly` ahead of a column of parts, the first that parts the rows gathers them."""
+    groups = [at for at, column in columns.items() if column.label and headers.header_key(titles.text(at)) in _GROUPS]
+    lowest = [at for at, column in columns.items() if column.key == "name" and at not in groups]
+    if len(groups) < 2 or not lowest or not all(row.text(lowest[0]) for row in rows):
+        return columns
+    kept = next((at for at in groups if len({row.text(at) for row in rows} - {""}) > 1), groups[-1])
+    return {at: column for at, column in columns.items() if at == kept or at not in groups}
 
 
 def _uses(kind: str, texts: list[str], is_named: bool) -> tuple[str, ...]:

@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from reportgen.description.models import Model, Subsystem
+from reportgen.description.models import Model, Part, Subsystem
 from reportgen.description.nodes import PLAIN
 from reportgen.description.reading import Unreadable, shown
 from reportgen.description.tables import headers
@@ -193,6 +193,11 @@ def drop_what_does_not_apply(table: Table) -> None:
         # Without modes, α is the factor for the conditions of use.
         free = next((name for name in FACTORS if not table.has(name)), FACTORS[-1])
         table.columns[number] = replace(table.columns[number], field=free, slot=fields_of(table.model)[free])
+    if table.model is Part and (number := table.find("level")) and not table.is_chosen("level"):
+        # A level of service is a share of the life, so whole numbers above one are levels of the tree.
+        levels = {row.text(number).lstrip(".") for row in table.rows}
+        if all(map(str.isdigit, levels)) and levels - {"0", "1"} and "%" not in table.title(number):
+            table.columns[number] = Column("indenture", fields_of(Part)["indenture"])
     if table.model is Subsystem and ("services",) not in table.reading.places and not table.is_chosen("service"):
         table.drop("service")
     if table.model is Subsystem and table.has("mode") and not table.is_chosen("remedy"):

@@ -17,6 +17,7 @@ from reportgen.description.tables.items.structure.rates import (
     set_rate,
     warn_of_lacking_count,
 )
+from reportgen.description.tables.items.structure.whole import without_whole
 from reportgen.description.tables.items.table import Item, Table
 from reportgen.language import Msg, Num
 from reportgen.language.units import PER_HOUR
@@ -32,9 +33,11 @@ def row_tree(table: Table, items: list[Item]) -> list[Item]:
     if not stated and table.has("indenture"):
         stated = (implied.by_plain_level if parents.is_plain_level(table) else parents.by_level)(table, items)
     families = parents.nested(items, stated or parents.by_numbering(table, items) or implied.by_look(table, items))
-    warn_of_lacking_count(table, [item for item in items if item.label and not item.parts])
+    kept = without_whole(table, families)
+    left_out = set(families) - set(kept)
+    warn_of_lacking_count(table, [item for item in items if item.label and not item.parts and item not in left_out])
     tops = []
-    for top in families:
+    for top in kept:
         if table.has("count") and says_total(table.title("count")):
             _count_per_parent(table, top)
         exceeded = next(_exceeded(table, top), None)

@@ -18,6 +18,7 @@ _SLACK = 0.01
 # A sum with nothing else to speak for it must be nearer than that.
 _EXACT = 1e-3
 _MOST_SUMMED = 200
+_ROMAN = re.compile("[IVXІХ]+")
 _INCLUDING = re.compile(r"(?::|\b(?:including|of which|[ву] тому числі|в том числе|[ву] т\. ?ч\.?|з них|из них))$")
 
 
@@ -59,7 +60,7 @@ def by_look(table: Table, items: list[Item]) -> Parents:
         return found
     sums = _by_sums(table, items) if not table.has("subsystem") else {}
     announced = {item: parent for item, parent in sums.items() if _INCLUDING.search(tidy(parent.name or parent.label))}
-    for found in (_by_leading_number(items), _by_code(items), announced):
+    for found in (_by_leading_number(items), _by_code(items), *_by_kind(table, items), announced):
         if found and _is_borne_out(table, found):
             table.note(Msg("input_tables.by_sums"))
             return found
@@ -75,7 +76,13 @@ def _by_indent(table: Table, items: list[Item]) -> Parents:
         named = [item for item in items if number in item.row.cells]
         cells = [item.row.cells[number] for item in named]
         depths = [cell.indent for cell in cells]
-        if len(set(depths)) < 2 or depths[0] != min(depths):
+        if len(set(depths)) < 2:
+            continue
+        if depths[0] != min(depths):
+            # A sum may stand under its rows.
+            found = parents.by_depth(named[::-1], depths[::-1])
+            if _is_borne_out(table, found):
+                return found
             continue
         found = parents.by_depth(named, depths)
         if _is_borne_out(table, found):
@@ -104,11 +111,11 @@ def _by_leading_number(items: list[Item]) -> Parents:
 
 
 def _by_code(items: list[Item]) -> Parents:
-    """`110` under `100`, `21-10-00` under `21-00-00`, and `A0101` under `A01`."""
+    """`110` under `100`, `21-10-00` under `21-00-00`, `A0101` under `A01`, and `Power/Fuse` under `Power`."""
     found = {}
     above: list[tuple[str, Item]] = []
     for item in items:
-        code = item.text("id").rstrip("0-. ")
+        code = item.label.rstrip("0-. ")
         while above and not (code.startswith(above[-1][0]) and code != above[-1][0]):
             above.pop()
         if above:
@@ -116,6 +123,19 @@ def _by_code(items: list[Item]) -> Parents:
         if code:
             above.append((code, item))
     return found
+
+
+def _by_kind(table: Table, items: list[Item]) -> Iterator[Parents]:
+    """`1` under `II`; and `part` under `assembly`, in a column of any name."""
+    numbers = [item.text("id").rstrip(".") for item in items]
+    yield parents.by_depth(items, [0 if _ROMAN.fullmatch(number) else 1 for number in numbers])
+    for column in sorted(items[0].row.cells.keys() - table.columns.keys() - table.selection.settled):
+        words = [tidy(item.row.text(column)) for item in items]
+        if all(word in parents.DEPTHS for word in words):
+            found = parents.by_depth(items, [parents.DEPTHS[word] for word in words])
+            if _is_borne_out(table, found):
+                table.passed_over[column] = Msg("input_tables.as_indenture")
+                yield found
 
 
 def _by_sums(table: Table, items: list[Item]) -> Parents:

@@ -20,7 +20,7 @@ _LEVEL_WORDS = (
     "subassembly module sru вузол узел модуль",
     "part component element деталь елемент элемент компонент",
 )
-_DEPTHS = {word: depth for depth, words in enumerate(_LEVEL_WORDS) for word in words.split()}
+DEPTHS = {word: depth for depth, words in enumerate(_LEVEL_WORDS) for word in words.split()}
 _PLAIN_LEVELS = ("level", "lvl", "depth", "рівень", "уровень")
 _NO_PARENT = ("0", "none", "root", "top")
 
@@ -114,7 +114,7 @@ def _depth(text: str, has_letters: bool) -> int | None:
     if has_letters and len(word) == 1 and "a" <= word <= "k":
         return ord(word) - ord("a")
     digits = word.removeprefix("level").lstrip(". l")
-    return int(digits) if digits.isascii() and digits.isdigit() and len(digits) < 4 else _DEPTHS.get(word)
+    return int(digits) if digits.isascii() and digits.isdigit() and len(digits) < 4 else DEPTHS.get(word)
 
 
 def numbering_columns(table: Table) -> list[int]:
