@@ -13,25 +13,36 @@ from reportgen.language import Msg
 
 def with_survivors(table: Table, layout: Layout, reader: RowReader, failures: list[Observation]) -> list[Observation]:
     """`failures` has one entry for each row. The units that left observation unfailed are added at each row's age."""
-    name = next((name for name in ("tested", "at_risk", "survivors") if name in layout), None)
-    if name is None:
+    if "failures" not in layout:
         return failures
+    name = next((name for name in ("tested", "at_risk", "survivors") if name in layout), "failures")
     counts = [reader.count(each.row, name) for each in failures]
-    failed = [each.count for each in failures]
-    if name == "survivors" and not _are_still_at_risk(counts, failed, layout):
-        left = counts
-        _warn_if_inspected(table, layout)
+    failed = totals = [each.count for each in failures]
+    is_cumulative = names.counts_cumulatively(layout["failures"].header)
+    if is_cumulative:
+        failed = [now - before for before, now in pairwise([0, *totals])]
+    is_one_batch = True
+    if name == "failures":
+        left = [0] * len(failed)
+    elif name == "tested" and is_cumulative:
+        left = [*[0] * (len(failed) - 1), counts[-1] - totals[-1]]
     elif name == "tested":
-        left = [count - failing for count, failing in zip(counts, failed, strict=True)]
+        left, is_one_batch = [count - failing for count, failing in zip(counts, failed, strict=True)], False
+    elif name == "survivors" and not _are_still_at_risk(counts, failed, layout):
+        left, is_one_batch = counts, is_cumulative or names.speaks_of_censoring(layout[name].header)
+        _warn_if_inspected(table, layout)
     else:
-        at_risk = (
-            counts if name == "at_risk" else [count + failing for count, failing in zip(counts, failed, strict=True)]
-        )
+        at_risk = [count + failing * (name == "survivors") for count, failing in zip(counts, failed, strict=True)]
         left = [now - failing - later for now, failing, later in zip(at_risk, failed, [*at_risk[1:], 0], strict=True)]
         table.notes.append(Msg("logs.note_life_table"))
+    failures = [replace(each, count=count) for each, count in zip(failures, failed, strict=True)]
+    if is_one_batch and "inspected" in layout:
+        table.notes.append(Msg("logs.note_readouts"))
+        earlier = {later: time for time, later in pairwise(sorted({0.0, *(each.time for each in failures)}))}
+        failures = [replace(each, last=earlier.get(each.time, 0.0)) for each in failures]
     running = []
     for each, count in zip(failures, left, strict=True):
-        if count < 0:
+        if min(count, each.count) < 0:
             table.error(Msg("logs.counts_disagree"), each.row, layout[name])
         running.append(replace(each, last=each.time, failed=False, count=count, cause=""))
     return [*failures, *running]

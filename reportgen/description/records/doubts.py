@@ -8,9 +8,10 @@ from statistics import median
 
 from reportgen.description.reading import Unreadable, shown
 from reportgen.description.records import names
-from reportgen.description.records.states import is_mark, marks_running, state_in_words
+from reportgen.description.records.states import is_mark, may_mark_running, state_in_words
 from reportgen.description.records.summary_rows import rough_number
 from reportgen.description.records.table import Column, Table
+from reportgen.description.records.time_units import unit_called
 from reportgen.language import Join, Msg
 
 # What a column with each such name may hold, when the rest of the table has not settled it.
@@ -24,7 +25,7 @@ _MEANINGS = {
     "tr": (),
 }
 _COUNTS = {"failures", "survivors", "tested", "at_risk"}
-_WEAR = re.compile(
+WEAR = re.compile(
     r"wear|reading|value|increase|thick|depth|degrad|знос|зношен|износ|показ|значен|товщ|толщ", re.IGNORECASE
 )
 
@@ -49,6 +50,8 @@ def refuse_second_time(table: Table, columns: list[Column]) -> None:
     """A column that gives the same ages in another unit is no rival."""
     first, *others = columns
     for other in others:
+        if other.header == first.header:
+            raise _second_block(table, other)
         ratios = [one / two for one, two in zip(_numbers(first), _numbers(other), strict=True) if one > 0 and two > 0]
         if not ratios or max(ratios) > 1.02 * min(ratios):
             setting = table.setting([other], time=first)
@@ -64,6 +67,11 @@ def refuse_unread(table: Table, layout: Mapping[str, Column], unread: list[Colum
         is_numbers = column.content == "numbers"
         if time and not has_states and _is_cut_number(table, column):
             raise Unreadable(Msg("tables.comma_or_column", text=shown(column.header)), table.place(column))
+        if time and is_numbers and not column.header and not has_states:
+            raise _second_block(table, column)
+        if len(column.values) > 1 and holds_units(column):
+            message = Msg("logs.column_of_units", text=shown(column.header), setting=table.setting([column]))
+            raise Unreadable(message, table.place(column))
         if not has_states and "mode" not in layout and "failure_date" not in layout:
             _refuse_marks(table, column)
         if is_numbers and column.role == "time" and "upper" in layout:
@@ -71,8 +79,10 @@ def refuse_unread(table: Table, layout: Mapping[str, Column], unread: list[Colum
             raise unsettled(table, column, ["entry"], bounds)
         if is_numbers and column.role in _MEANINGS and any(map(math.isfinite, _numbers(column))):
             raise unsettled(table, column, _MEANINGS[column.role])
-        if column.role == "weight" and "1" in column.values and "count" not in layout:
+        if column.role == "weight" and ("1" in column.values or "censored" in layout) and "count" not in layout:
             raise unsettled(table, column, ["count"])
+        if is_numbers and column.role is None and not has_states and names.speaks_of_failure(column.header):
+            raise unsettled(table, column, ["failures"])
         if is_numbers and column.role == "number" and len(column.values) < len(column.texts):
             raise unsettled(table, column, ["count", "id"])
         if is_numbers and column.role is None and layout.keys() & _COUNTS == {"failures"}:
@@ -96,6 +106,15 @@ def holds_ids(column: Column) -> bool:
     """Whether its values read like `P-01`, under a header that does not make them models or batches."""
     is_coded = all(re.match(r"[^\W\d].*\d", text) for text in column.values)
     return column.content == "text" and is_coded and not names.names_a_group(column.header)
+
+
+def holds_units(column: Column) -> bool:
+    return all(len(text) > 1 or text == "h" for text in column.values) and all(map(unit_called, column.values))
+
+
+def _second_block(table: Table, column: Column) -> Unreadable:
+    message = Msg("logs.second_block", column=str(column.number), setting=table.setting([column]))
+    return Unreadable(message, table.place(column))
 
 
 def _refuse_lone_fields(table: Table, layout: Mapping[str, Column]) -> None:
@@ -125,7 +144,7 @@ def _refuse_marks(table: Table, column: Column) -> None:
         message = Msg("tables.unnamed_marks", text=shown(column.header), ignore=table.setting([column]), **settings)
         raise Unreadable(message, table.place(column))
     if column.content == "text" and any(
-        marks_running(it) or (it[1:] and state_in_words(it) == "failed") for it in column.values
+        len(it) > 1 and (state_in_words(it) in ("failed", "running") or may_mark_running(it)) for it in column.values
     ):
         raise unsettled(table, column, ["mode"])
 
@@ -134,7 +153,7 @@ def _looks_like_wear(column: Column, layout: Mapping[str, Column]) -> bool:
     """Several readings of each unit, under a name for wear or at the same ages for all."""
     if "id" not in layout or 2 * len(layout["id"].values) > len(column.texts):
         return False
-    return _WEAR.search(column.header) is not None or 2 * len(layout["time"].values) <= len(column.texts)
+    return WEAR.search(column.header) is not None or 2 * len(layout["time"].values) <= len(column.texts)
 
 
 def _by_content(column: Column, time: Column) -> list[str]:

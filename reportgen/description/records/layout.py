@@ -90,6 +90,7 @@ class _Chooser:
             for it in self.free("status", "failed", "failures", "censored", "censor")
             if it.content not in ("dates", "years")
         ]
+        found = [column for column in found if len(column.values) < 4 or not doubts.is_numbering(column)]
         # Single letters say this only in the layouts of SurPyval and of lifelines.
         found += self.free("c") if self.is_surpyval else []
         found += self.free("e") if "t" in self.headers else []
@@ -119,6 +120,9 @@ class _Chooser:
     def start_and_end(self) -> None:
         """With a state, `start` beside `stop` or an age at the start is late entry. Adjoining intervals are bounds."""
         starts, ends = self.numbers("start"), self.numbers("end")
+        if len(starts) == 1 and names.speaks_of_meter(starts[0].header) and not self.has("installed"):
+            self.layout["installed"] = starts[0]
+            return
         if len(starts) != 1 or len(ends) != 1 or self.has(*AGES):
             return
         is_entry = re.search(r"stop|exit", ends[0].header.casefold()) or "age" in starts[0].header.casefold()
@@ -185,6 +189,7 @@ class _Chooser:
             self.take("count", [it for it in self.numbers("number") if it.number > first_age or self.is_surpyval])
         if not self.has("id"):
             ids = [it for it in self.free("id") if it.values and not names.names_a_group(it.header)]
+            ids = [column for column in ids if not doubts.holds_units(column)]
             ids += [column for column in self.free(None) if doubts.holds_ids(column)]
             # Of a serial number and a position, it is the one that repeats that tells of repairs.
             self.take("id", sorted(ids, key=lambda column: not 1 < len(column.values) < len(column.texts))[:1])

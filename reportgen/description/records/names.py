@@ -36,7 +36,7 @@ _NAMES = {
     "failures": "Відмови; відмов; отказы; отказов; fails; deaths; events; nf; cracked",
     "censored": "Цензуровано; цензурування; працює; suspended; running; is censored; right censored; survived; "
     "not failed; цензурировано; цензурирование; работает",
-    "censor": "cens; censoring; censor code; censor flag; censoring code; censoring indicator",
+    "censor": "censoring; censor code; censor flag; censoring code; censoring indicator",
     "survivors": "suspensions; withdrawn; withdrawals; unfailed; працюють; справні; працездатні; знято; "
     "исправные; снято",
     "count": "Кількість; кількість виробів; кількість одиниць; к-сть; число; частота; шт; quantity; qty; units; "
@@ -57,26 +57,28 @@ _NAMES = {
     "id": "Позначення; ідентифікатор; ід; код; шифр; назва; найменування; номер; виріб; заводський номер; зав. №; "
     "серійний номер; агрегат; об’єкт; одиниця; code; identifier; name; title; serial; sn; s/n; unit; item; asset; "
     "tag; system; machine; equipment; device; vehicle; engine; pump; motor; specimen; subject; изделие; объект; "
-    "наименование",
+    "наименование; борт; aircraft; truck",
     "label": "№; № з/п; № п/п; no; #; i; row; index; дата; date; notes; note; comment; remarks; примітка; примечание",
 }
 _ROLES = headers.by_key(_NAMES)
 
 _FAILURE = r"fail|broke|відмов|отказ"
 _RUNNING = (
-    r"censor|suspen|surviv|running|unfailed|no[tn] ?(?:fail|crack)|withdr|цензур|працю|без відмов|работа|без отказ"
+    r"(?<!un)censor|suspen|surviv|running|unfailed|no[tn] ?(?:fail|crack)|withdr"
+    r"|цензур|\bпрацю|без відмов|\bработа|без отказ"
 )
 _NUMBER_OF = r"\b(?:number|num|no|n|count|qty|quantity|units)\b|#|кількість|к-сть|число|количество|кол-во"
 _AGE = (
     r"\b(?:times?|age|life|ttf|odometer|mileage)\b|наробіт|напрацюв|наработ|пробіг|пробег|\b(?:час|вік|время|возраст)\b"
 )
-_INSPECTION = r"inspect|examin|\bfound\b|\bcheck|crack|огляд|перевір|виявлен|контрол|осмотр|провер|обнаруж"
+_CUMULATIVE = r"\bcum\w* (?:number|fail)|(?:накопич|накоплен|сумарн|суммарн)\w* (?:кількість|число|количество)"
+_INSPECTION = r"inspect|readout|examin|\bfound\b|\bcheck|crack|огляд|перевір|виявлен|контрол|осмотр|провер|обнаруж"
 _INSTALLATION = (
     r"instal|commission|in ?service|fitted|\bstart|\bbeg[aiu]n|\bput\b|\bin\b|\bon\b|\bfrom\b|built|manufact|purchas"
     r"|встановл|установ|введен|\bввод|\bмонтаж|почат|начал|пуск|виготовл|изготовл"
 )
 _REMOVAL = (
-    r"remov|retire|decommis|replac|withdr|scrap|\bend|\bstop|\bout\b|\boff\b|\bto\b|\blast\b|censor|suspen"
+    r"remov|retire|decommis|replac|withdr|scrap|return|\bend|\bstop|\bout\b|\boff\b|\bto\b|\blast\b|censor|suspen"
     r"|знят|снят|демонтаж|списан|замін|замен|кінець|кінц|закінч|конец|оконч|вивед|вывод"
 )
 _ENTRY = (
@@ -90,6 +92,7 @@ _NO_LIFE = (
 # The first that a header holds gives its role. `&` joins two patterns that must both be found.
 _PATTERNS = (
     ("label", _NO_LIFE),
+    ("label", r"^(?:failure|event) (?:no|number|nr|#)$|^(?:№|номер) (?:відмови|отказа)$"),
     ("entry", _ENTRY),
     ("at_risk", r"at ?risk|під ризиком|під спостереженням|под наблюдением"),
     ("mode", r"\b(?:modes?|causes?|reason|mechanism)\b|причин"),
@@ -101,7 +104,7 @@ _PATTERNS = (
     ),
     (
         "lower",
-        rf"\b(?:last|previous)\b|останн|попередн|последн|предыд&good|\bok\b|work|seen|alive|справн|{_INSPECTION}",
+        rf"\b(?:last|previous)\b|останн|попередн|последн|предыд&good|\bok\b|work|seen|alive|\bсправн|{_INSPECTION}",
     ),
     (
         "upper",
@@ -109,11 +112,12 @@ _PATTERNS = (
         r"|(?:кінець|конец) [іи]нтерв|first (?:bad|fail|seen)",
     ),
     ("running_time", rf"{_RUNNING}|current|поточн|текущ&{_AGE}|hours|\bгод"),
-    ("survivors", rf"{_RUNNING}|\bok\b|good|справн&{_NUMBER_OF}"),
-    ("failures", rf"{_FAILURE}|crack|dead&{_NUMBER_OF}"),
+    ("survivors", rf"{_RUNNING}|\bok\b|good|\bсправн|removed|знят|снят&{_NUMBER_OF}"),
+    ("failures", rf"{_FAILURE}|crack|dead|несправн&{_NUMBER_OF}|{_CUMULATIVE}"),
     ("tested", rf"inspected|tested|examined|оглянут|перевірен|осмотрен|проверен&^\w+$|{_NUMBER_OF}"),
-    ("start", r"\b(?:start|begin|initial|instal\w*)\b|початков|начальн|встановл|установк"),
-    ("end", r"\b(?:end|stop|exit)\b"),
+    ("tested", r"sample size|on test|обсяг вибірки|объем выборки"),
+    ("start", r"\b(?:start|begin|initial|instal\w*)\b|\bon$|початков|начальн|встановл|установк"),
+    ("end", r"\b(?:end|stop|exit)\b|\boff$"),
     ("id", r"\b(?:id|serial|tag|asset|s/n)\b|\w (?:no|number|nr|#)$|№|номер"),
     ("count", r"^(?:number|no|count|qty|quantity) of\b|\b(?:count|qty|quantity|freq\w*)\b|кількість|количество|кол-во"),
     ("status", r"\b(?:status|state(?! end)|event(?! time)|стан|статус|состояние)\b"),
@@ -137,7 +141,7 @@ def role_of(header: str) -> str | None:
     for role, patterns in _COMPILED:
         if all(pattern.search(text) for pattern in patterns):
             return role
-    return "time" if time_unit_of(header).is_known else None
+    return "time" if _has_unit(header) else None
 
 
 def date_role_of(header: str) -> str | None:
@@ -150,7 +154,19 @@ def date_role_of(header: str) -> str | None:
 
 
 def speaks_of_age(header: str) -> bool:
-    return time_unit_of(header).is_known or re.search(rf"{_AGE}|cycle", _words(header)) is not None
+    return _has_unit(header) or re.search(rf"{_AGE}|cycle", _words(header)) is not None
+
+
+def speaks_of_failure(header: str) -> bool:
+    return re.search(_FAILURE, _words(header)) is not None
+
+
+def speaks_of_meter(header: str) -> bool:
+    return re.search(r"meter|cumul|лічильн|наростаюч|одометр|счетчик|счётчик|нарастающ", _words(header)) is not None
+
+
+def counts_cumulatively(header: str) -> bool:
+    return re.search(_CUMULATIVE, _words(header)) is not None
 
 
 def speaks_of_bound(header: str) -> bool:
@@ -170,8 +186,14 @@ def speaks_of_censoring(header: str) -> bool:
 
 def names_a_group(header: str) -> bool:
     """Whether rows that share its value are like units, and not one unit."""
-    pattern = r"model|type|batch|lot|group|site|plant|location|make|supplier|vendor|class|модел|тип|парті|парти|груп"
+    pattern = r"model|type|batch|\blot|group|subset|site|plant|location|make|supplier|vendor|модел|тип|парт[іи]|груп"
     return re.search(pattern, _words(header)) is not None
+
+
+def _has_unit(header: str) -> bool:
+    """`Temp (C)` is not in seconds."""
+    unit = time_unit_of(header)
+    return unit.is_known and unit.typed != "c"
 
 
 def _words(header: str) -> str:

@@ -10,17 +10,20 @@ from functools import partial
 from reportgen.description.reading import Unreadable, shown
 from reportgen.description.records.ages import Ages, Dates, count_in
 from reportgen.description.records.layout import Layout
-from reportgen.description.records.states import State, is_no_cause, marks_running, state_of
-from reportgen.description.records.table import Table
+from reportgen.description.records.names import speaks_of_failure
+from reportgen.description.records.states import State, are_ticks, is_no_cause, marks_running, state_of
+from reportgen.description.records.table import Column, Table
 from reportgen.description.tables.body import is_no_value
 from reportgen.description.tables.grid import Cell, Row
 from reportgen.description.values.numbers import tidy
 from reportgen.language import Msg
 
 _UNBOUNDED = re.compile(r"[-+]?(?:inf(?:inity)?|∞|nan|null|none|\*|\.)", re.IGNORECASE)
-# `500+` and `>500` are running, `<500` has failed before, and `400–500` between.
+# `500+`, `500*` and `>500` are running, `<500` has failed before, and `400–500` between.
+_UNDER, _OVER = "<=?|≤|under|less than|up to|до|менше|менее", ">=?|≥|over|more than|понад|більше|свыше|более"
 _MARKED = re.compile(
-    r"(?P<sign>[<>≤≥])=? ?(?P<after>.+)|(?P<before>.+?) ?\+|(?P<low>[^-–eE]+?) ?(?:[-–]|\.\.) ?(?P<high>[0-9].*)"
+    rf"(?:(?P<under>{_UNDER})|{_OVER}) ?(?P<after>[0-9.,].*)|(?P<before>.+?) ?[+*]"
+    r"|(?P<low>[^-–eE]+?) ?(?:[-–]|\.\.) ?(?P<high>[0-9].*)"
 )
 
 
@@ -45,6 +48,8 @@ class RowReader:
         self._decimal = clock.decimal if isinstance(clock, Ages) else ""
         self._causes: dict[str, str] = {}
         causes = layout["mode"].values if "mode" in layout else []
+        marks = {name: layout[name] for name in ("failed", "censored") if name in layout}
+        self._ticked = {name for name, column in marks.items() if _says_what_a_tick_is(column)}
         self._blank_is_running = not any(map(marks_running, causes))
 
     def read(self, row: Row) -> list[Observation]:
@@ -80,6 +85,8 @@ class RowReader:
     def _state(self, row: Row) -> State | None:
         """None when only the ages can tell."""
         for name in ("failed", "censored"):
+            if name in self._ticked:
+                return "failed" if self._is_filled(row, name) == (name == "failed") else "running"
             if name in self._layout:
                 return self._table.cell(row, self._layout[name], partial(_state_in, one_is_failure=name == "failed"))
         if "failure_date" in self._layout:
@@ -129,12 +136,12 @@ class RowReader:
 
     def _marked(self, row: Row, name: str) -> tuple[float, float] | None:
         text = row.text(self._layout[name].number)
-        if len(text) > 50 or not (match := _MARKED.fullmatch(text)):
+        if len(text) > 50 or not (match := _MARKED.fullmatch(text.casefold())):
             return None
         age = self._age(row, name, match["after"] or match["before"] or match["low"])
         if match["high"]:
             return age, self._age(row, name, match["high"])
-        return (0.0, age) if match["sign"] in ("<", "≤") else (age, math.inf)
+        return (0.0, age) if match["under"] else (age, math.inf)
 
     def _age(self, row: Row, name: str, text: str | None = None) -> float:
         clock, column = self._clock, self._layout[name]
@@ -185,6 +192,10 @@ class RowReader:
     def _error(self, message: Msg, row: Row) -> None:
         names = ("time", "upper", "inspected", "failure_date", "removal_date")
         self._table.error(message, row, next(self._layout[name] for name in names if name in self._layout))
+
+
+def _says_what_a_tick_is(column: Column) -> bool:
+    return (column.role == "censored" or speaks_of_failure(column.header)) and are_ticks(column.texts)
 
 
 def _state_in(cell: Cell, one_is_failure: bool) -> State:

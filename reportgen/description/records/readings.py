@@ -1,5 +1,6 @@
 """From a table to readings of wear: a row for each reading, or a column for each unit."""
 
+import re
 from collections.abc import Iterator
 from functools import partial
 
@@ -18,6 +19,7 @@ from reportgen.description.values.quantities import quantity
 from reportgen.language import Msg, Phrase
 
 FIELDS = ("time", "id", "value")
+_MEAN = re.compile(r"mean|average|avg|середн|средн", re.IGNORECASE)
 _READOUT = Measure("number", -1e18, 1e18)
 
 
@@ -66,7 +68,11 @@ def _columns(table: Table) -> tuple[Column, Column | None, list[Column]]:
         named.sort(key=lambda column: (column.role != "id", -len(set(zip(column.texts, time.texts, strict=True)))))
         unit = named[0] if named else None
     numbers = [it for it in free if it is not unit and it.content in ("numbers", "years") and it.role != "label"]
-    values = [chosen["value"]] if "value" in chosen else numbers
+    if len(numbers) > 1:
+        # A test's temperature or the limit stays the same; a mean of the units is no unit.
+        numbers = [it for it in numbers if len(it.values) > 1 and not _MEAN.match(it.header)]
+    named_as_wear = [column for column in numbers if doubts.WEAR.search(column.header)]
+    values = [chosen["value"]] if "value" in chosen else named_as_wear if unit and named_as_wear else numbers
     if not values or (len(values) > 1 and (unit or not _name_units(values))):
         guess = {"time": table.label(time), "value": table.label(values[0]) if values else "…"}
         raise unknown_headers(table.source, table.sheet, table.head[0], guess)

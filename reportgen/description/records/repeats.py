@@ -8,7 +8,7 @@ from itertools import pairwise
 from reportgen.description.reading import Unreadable
 from reportgen.description.records.doubts import unsettled
 from reportgen.description.records.layout import Layout
-from reportgen.description.records.names import names_a_group
+from reportgen.description.records.names import names_a_group, speaks_of_meter
 from reportgen.description.records.observations import Observation
 from reportgen.description.records.table import Column, Table
 from reportgen.description.values.numbers import tidy
@@ -29,17 +29,20 @@ def as_lives(table: Table, layout: Layout, seen: list[Observation], cumulative: 
     if "id" not in layout and (unnamed := _unnamed_asset(table, layout, seen)):
         if cumulative:
             layout["id"] = unnamed
-        elif not any(_in_order(history)[-1].failed for history in _histories(seen, unnamed)):
+        elif all(map(_ends_running, _histories(seen, unnamed))):
             raise unsettled(table, unnamed, ["id"])
     asset = layout.get("id")
     if cumulative and asset is None and _in_order(seen) not in (seen, seen[::-1]):
         raise Unreadable(Msg("logs.cumulative_needs_id"))
     histories = _histories(seen, asset) if asset else [seen]
     if not cumulative:
-        if asset is None or not _could_be_cumulative(histories):
+        meter = layout["time"] if "time" in layout and speaks_of_meter(layout["time"].header) else None
+        if not (doubted := asset or meter) or not _could_be_cumulative(histories):
             return seen
-        if any(_in_order(history)[-1].failed for history in histories):
-            _warn_of_both(table, asset, histories)
+        # One name over failed and running rows in any mixture is more likely that of a model.
+        is_one_name = len(histories) == 1 and sum(not each.failed for each in seen) > 1
+        if asset is None or is_one_name or not all(map(_ends_running, histories)):
+            _warn_of_both(table, doubted, histories)
             return seen
     return _gaps(table, asset or next(iter(layout.values())), [_in_order(history) for history in histories])
 
@@ -83,6 +86,12 @@ def _in_order(history: list[Observation]) -> list[Observation]:
     return sorted(history, key=lambda each: (each.time, not each.failed))
 
 
+def _ends_running(history: list[Observation]) -> bool:
+    """Running rows at one time are rather the survivors of a sorted list of like units."""
+    running = [each.time for each in history if not each.failed]
+    return not _in_order(history)[-1].failed and len(set(running)) == len(running)
+
+
 def _could_be_cumulative(histories: Histories) -> bool:
     """Whether some asset repeats, and the times of each run one way, as in a log kept oldest or newest first."""
     if all(len(history) == 1 for history in histories):
@@ -117,7 +126,7 @@ def _gaps_of(table: Table, asset: Column, history: list[Observation]) -> Iterato
 
 
 def _warn_of_both(table: Table, asset: Column, histories: Histories) -> None:
-    failures = sum(each.failed for history in histories for each in history)
+    failures = max(1, sum(each.failed for history in histories for each in history))
     as_typed = math.fsum(each.time for history in histories for each in history) / failures
     as_gaps = math.fsum(max(each.time for each in history) for history in histories) / failures
     yes, no = ("cumulative: true", "cumulative: false") if table.source.key else ("--cumulative", "--no-cumulative")

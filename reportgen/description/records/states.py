@@ -14,11 +14,13 @@ from reportgen.language import Msg
 State = Literal["failed", "running", "left", "interval"]
 
 _WORDS: dict[State, str] = {
-    "failed": r"f|fail(?:ed|ure|s)?|broken?|dead|died|death|faulty|repair(?:ed)?|ремонт"
+    "failed": r"f|fail(?:ed|ure|s)?|broken?|dead|died|death|faulty|fractured?|ruptured?|leak(?:ed|ing)?|decayed"
+    r"|repair(?:ed)?|ремонт"
     r"|defective|cracked|exact|event|observed|uncensored"
     r"|not (?:ok|working|censored)|nok|corrective|cm|відмов(?:а|ив|ила|ило|или)|не ?справн\w+|не ?працездатн\w+"
     r"|не працює|вийш\w+ з ладу|отказ(?:ал[аои]?)?|не ?исправ\w+|не ?работоспособ\w+|не работает|выш\w+ из строя",
     "running": r"[scr]|rc|susp(?:ended|ension)?|(?:right )?cens(?:or(?:ed)?)?|right|ok|good|alive|active|intact"
+    r"|sound|nff|no (?:fault|defect|failure)s? found"
     r"|run ?out|(?:still )?(?:running|working|operating|operational|in (?:service|use|operation))|surviv(?:ed|or|ing)"
     r"|(?:not|no|non|un) ?(?:fail(?:ed|ure)?|cracked)|withdrawn|end(?: of \w+)?"
     r"|(?:preventive|preventative|planned|scheduled)(?: \w+)?|pm|(?:ще |досі )?працю(?:є|ють)|справн\w+|працездатн\w+"
@@ -64,6 +66,12 @@ def state_of(text: str, one_is_failure: bool) -> State:
     if word in _CENSORING_CODES and not one_is_failure:
         return _CENSORING_CODES[word]
     raise Unreadable(Msg("tables.not_mark", text=shown(text)))
+
+
+def are_ticks(texts: list[str]) -> bool:
+    """Whether some cells hold one kind of tick and the rest are empty or dashes, so that a tick is the header's yes."""
+    ticks = {_word(text) for text in texts} - {"", "-"}
+    return len(ticks) == 1 and ticks <= {"x", "х", "+", "✓", "✔"} and any(_word(text) not in ticks for text in texts)
 
 
 def one_is_failure_by(header: str) -> bool | None:

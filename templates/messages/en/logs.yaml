@@ -60,3 +60,6 @@ read_twice: the unit “{name}” has two different readings at this time; name 
 single_readings: no unit has two readings, so no rate of wear can be found
 single_reading: "{units} {units:unit|units} with a single reading, such as “{name}”, {units:is|are} left out"
 cumulative_needs_id: the times do not run one way, so they are not readings of one meter; name the column of the units as `id`
+second_block: column {column} seems to hold more ages; put all of them in one column, or write `{setting}` if it is something else
+column_of_units: the column “{text}” gives several units; write each unit beside its number, as in “125 d”, and then `{setting}`
+note_readouts: The inspections follow one batch, so each failure came after the inspection before.

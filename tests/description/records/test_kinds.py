@@ -30,6 +30,13 @@ SAME = [
     *((f"{age},failed", "{t},1", "{t},0") for age in AGES),
     ("hours,status (0 = failed)", "{t},0", "{t},1"),
     ("hours,in service", "{t},no", "{t},yes"),
+    ("hours,Suspended", "{t},", "{t},x"),
+    ("Напрацювання на кінець спостереження;Відмова", "{t};+", "{t};-"),
+    ("Temp (C),Hours,Failed", "85,{t},1", "125,{t},0"),
+    ("Event,TBF (h),Result", "{i},{t},Fracture", "{i},{t},Runout"),
+    ("Life,Unit,Failed", "{t},hours,1", "{t},hours,0"),
+    ("State F or S,Time to F or S (hr),Subset ID", "F,{t},A", "S,{t},A"),
+    ("Failure number,hours,status", "{i},{t},F", "{i},{t},S"),
     ("T,E", "{t},1", "{t},0"),
     ("duration,observed", "{t},True", "{t},False"),
     ("Time,Censor,Freq", "{t},F,1", "{t},C,1"),
@@ -109,6 +116,9 @@ def test_late_entry(header):
         "Від, год;До, год;Кількість\n0;25;3\n25;50;2\n50;-;4\n",
         "Age from,Age to,count\n0,25,3\n25,50,2\n50,,4\n",
         "Start time,End time,count\n0,25,3\n25,50,2\n50,,4\n",
+        "Інтервал напрацювання, год;Кількість\nдо 25;3\n25–50;2\nпонад 50;4\n",
+        "Inspection time,Number failed,Number removed\n25,3,0\n50,2,4\n",
+        "Readout (h),Cumulative failures,Sample size\n25,3,9\n50,5,9\n",
         "start,end,count\n0,25,3\n25,50,2\n50,,4\n",
         "from,to,failures,withdrawn\n0,25,3,0\n25,50,2,4\n",
         "from,to,at risk,failed\n0,25,9,3\n25,50,6,2\n",
@@ -201,6 +211,15 @@ def test_growing_times_that_may_be_lives_are_read_so_with_both_readings():
     assert units(REPAIRS.replace("asset", "model").format("90,0"))[0, 450, 450, True] == 1
 
 
+def test_what_may_be_a_sorted_list_is_not_taken_for_a_meter():
+    for content in ("name,hours,failed\nfan,10,1\nfan,40,0\nfan,50,0\n", "Hour meter\n10\n50\n"):
+        assert (units(content)[0, 10, 10, True], codes(content)) == (1, ["logs.may_be_cumulative"])
+
+
+def test_readings_of_a_meter_count_from_the_installation():
+    assert units("Odometer at install,Odometer at removal,failed\n7000,7400,1\n") == {(0, 400, 400, True): 1}
+
+
 def test_a_trend_in_the_gaps_is_warned_of():
     content = "unit,hours,failed\n" + "".join(f"A,{time},1\n" for time in (600, 800, 900, 950, 980)) + "A,1000,0"
     # (4230 − 5·500)/(1000·√(5/12))
@@ -259,6 +278,10 @@ def test_a_column_in_doubt_is_refused_with_a_line_that_settles_it(content):
         (CAUSES, {"mode": "shaft"}, "the records have “Seal”, “bearing”"),
         ("hours\n5\n", {"mode": "shaft"}, "no column gives causes"),
         ("hours\n5\n9\n2\n7\n", {"cumulative": True}, "name the column of the units"),
+        ("hours;;\n410;760;980\n1490;1720;2110\n", {}, "in one column"),
+        ("life,unit\n5,days\n70,hours\n", {}, "several units"),
+        ("time,cens\n5,1\n6,0\n", {}, "seems to mark the failures"),
+        ("hours,comment\n5,leak found\n6,still running in May\n", {}, "--column mode=comment"),
         ("hours\n5\n5\n", {"cumulative": True}, "fails twice"),
         ("unit,hours,wear\n1,10,0.1\n1,20,0.3\n2,10,0.2\n2,20,0.5\n", {}, "--limit"),
     ],

@@ -22,6 +22,7 @@ def life(keys):
     [
         LONG,
         "gap,laser,hours\n2,101.0,480\n0,101.0,0\n1.5,101.0,240\n0.5,102.0,0\n3,102.0,480\n",
+        "hours,A,B,Mean,Limit\n0,0,0.5,0.25,9\n240,1.5,,1.5,9\n480,2,3,2.5,9\n",
         "hours,unit 1,unit 2\n0,0,0.5\n240,1.5,\n480,2,3\n",
         "Виріб;Наробіток, год;Знос, мм\nА;0;0\n;240;1,5\n;480;2\nБ;0;0,5\n;480;3\n",
     ],
@@ -40,7 +41,7 @@ def test_dates_count_from_the_first_reading_of_each_unit():
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
-        ("unit,hours,wear,temperature\nA,0,0,20\nA,9,1,25\n", "--column value=wear"),
+        ("unit,hours,gap,temperature\nA,0,0,20\nA,9,1,25\n", "--column value=gap"),
         ("hours,wear,temperature\n0,0,20\n9,1,25\n", "--column value=wear"),
         (LONG + "B,480,4\n", "w.csv:7:2: error: the unit “B” has two different readings"),
         ("hours,wear\n5,1\n", "no unit has two readings"),
