@@ -55,6 +55,8 @@ class PlacedStep(TaskStep):
 
     subsystem: str | None = Field(None, description="The id of the subsystem whose check it belongs to.")
     task: str | None = Field(None, description="The id of the task that it belongs to.")
+    preparation: str | None = Field(None, description="The id of the service that it prepares for.")
+    close_up: str | None = Field(None, description="The id of the service that it closes.")
 
 
 TABLE_OPTIONS = {

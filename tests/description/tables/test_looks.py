@@ -194,3 +194,8 @@ def test_the_first_column_that_parts_the_rows_names_the_subsystems():
 def test_whole_levels_in_a_table_of_parts_are_those_of_the_tree():
     content = "Level,Item,FIT\n1,Power,30\n2,Rectifier,20\n2,Filter,10"
     assert tree(read(naming(content, key="parts")).subsystems) == {"Power": ["Rectifier", "Filter"]}
+
+
+def test_the_tenth_row_is_no_parent_of_the_next_two():
+    rates = dict(zip(map(str, range(1, 13)), [1, 2, 4, 8, 16, 32, 64, 128, 256, 30, 20, 10], strict=True))
+    assert fits("id,FIT\n" + "\n".join(f"{name},{rate}" for name, rate in rates.items())) == rates

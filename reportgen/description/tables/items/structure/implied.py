@@ -65,7 +65,9 @@ def by_look(table: Table, items: list[Item]) -> Parents:
             table.note(Msg("input_tables.by_sums"))
             return found
     heads = list(dict.fromkeys(sums.values()))
-    if len(heads) > 1 and 4 * (len(sums) + len(heads)) > 3 * len(items):
+    # Among small numbers such sums come by chance, and rows that are each checked are subsystems.
+    are_checked = all("check_time" in item.values for item in items)
+    if len(heads) > 1 and not are_checked and 4 * (len(sums) + len(heads)) > 3 * len(items):
         message = Msg("tables.maybe_sums", first=shown(heads[0].label), second=shown(heads[1].label))
         table.warn(message, table.sheet.place(heads[0].row.number))
     return {}
@@ -114,8 +116,10 @@ def _by_code(items: list[Item]) -> Parents:
     """`110` under `100`, `21-10-00` under `21-00-00`, `A0101` under `A01`, and `Power/Fuse` under `Power`."""
     found = {}
     above: list[tuple[str, Item]] = []
+    # In a list that starts at 1, the tenth row is no parent of the eleventh.
+    padding = "0-. " if items[0].label.endswith("0") else ""
     for item in items:
-        code = item.label.rstrip("0-. ")
+        code = item.label.rstrip(padding)
         while above and not (code.startswith(above[-1][0]) and code != above[-1][0]):
             above.pop()
         if above:
@@ -173,7 +177,7 @@ def _is_borne_out(table: Table, found: Parents) -> bool:
             proofs += len(children) > 1
         else:
             doubts += 1
-    return proofs > 0 and proofs >= doubts
+    return proofs > doubts
 
 
 def _stand_alone(table: Table, found: Parents) -> bool:
