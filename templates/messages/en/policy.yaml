@@ -3,7 +3,7 @@ lead: This section says which parts to service before they fail, and when. The c
 title_work: What to do
 title_spares: Spares
 title_outcomes: Expected reliability and cost
-question_order: Maintenance
+question_order: Preventing failures
 question_outcome: What to expect
 question_spares: Spares
 
@@ -46,7 +46,7 @@ wear_means: Wear is the share of the way that a reading has gone from the value 
 service_means: At a service, restore the unit to the state of a new one; if that cannot be done, replace it.
 on_failure: Replace a failed unit at once, and keep to the schedule.
 on_failure_age: Replace a failed unit at once, and count its age from then.
-the_rest: Run the parts that are not in the table until they fail.
+the_rest: Replace the parts that are not in the table only when they fail, or when a check or a scheduled task calls for it.
 why_no_levels: The inputs give no part a service level, so no preventive renewal was considered.
 why_past_horizon: The given inspection interval is longer than the service life, so no inspection takes place.
 why_no_wear: "The parts that could be serviced do not wear out: a used one is no likelier to fail than a new one."

@@ -1,6 +1,6 @@
 and_more: "{names}; and {count} more"
 unscheduled: "No service checks these subsystems: {names}. Give the longest service `checks: all`, or give each subsystem its `service`."
-too_long: "“{name}” takes {time}, and {limit} is allowed. Move some of its work to a longer service, or allow more time."
+too_long: "“{name}” takes {time}, and {limit} is allowed. Move some of its work to a less frequent service, or allow more time."
 sometimes_too_long: "“{name}” takes up to {time} when the work that has an interval of its own falls on it, and {limit} is allowed"
 never_alone: "“{name}” has the same interval as the next service, which includes it, so it is never done under its own name; merge the two, or change an interval"
 untimed: "the time of “{name}” is incomplete, and its `max_time` or `shutdown` rests on it; there is no time for: {ids}"
@@ -28,9 +28,9 @@ yearly_labour_untimed: "Labour: at least {labour}, as some operations have no ti
 yearly_cost: "Materials: {cost}."
 yearly_cost_in_part: "Materials: at least {cost}, as some have no price."
 yearly_shutdown: "Out of use for services: {time}."
-when_routine: at “{name}” and every longer service
+when_routine: at “{name}” and every less frequent service
 when_longest: at every “{name}”
-when_nth: "{period}, at one “{name}” in {nth}"
+when_nth: "{period} (at one “{name}” out of every {nth})"
 when_age: at the age of {age}
 when_or_sooner: "{when}, or sooner after {time} of operation"
 only: only {when}
@@ -47,7 +47,7 @@ preparation: Preparation
 close_up: Close-up
 kinds_title: Services
 kinds_lead: Do the services of Table {table}.
-nesting: A longer service includes the work of the shorter ones and takes their place when they fall together; count their intervals again from it.
+nesting: Each service includes the work of the more frequent ones and takes their place when they fall together; count their intervals again from it.
 usage: The plan and the yearly figures assume {hours} of operation a year.
 untimed_note: Some operations have no time, so these services take longer than shown.
 operations_title: Operations and when they are done

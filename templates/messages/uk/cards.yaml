@@ -8,7 +8,7 @@ mandatory: "**Обов’язкова перевірка.**"
 last_before_the_stop: "**Остання планова перевірка.**"
 past_the_stop: "**Не входить до планової перевірки:** виконувати під час повної перевірки або якщо є ознаки несправності, а попередні перевірки її не виявили."
 duration: Тривалість – {time}.
-instruments: "Засоби вимірювань: {names}."
+instruments: "Засоби вимірювальної техніки (ЗВТ): {names}."
 number: №
 operation: Операція
 requirement: Вимога
@@ -38,7 +38,7 @@ materials: "Матеріали: {names}."
 materials_when_due: "Для робіт, які виконують не щоразу: {names}."
 renewed_parts: "Запасні частини, якщо настав строк відновлення: {names}."
 up_to: до {count}
-with_instrument: "Прилад: {name}"
+with_instrument: "ЗВТ: {name}"
 with_part_number: "{name} ({number})"
 none_allowed: не допускається
 above: більше ніж {limit}

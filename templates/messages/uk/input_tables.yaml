@@ -44,7 +44,7 @@ as_elements: кількість елементів
 as_importance: важливість
 as_error_probability: імовірність помилки
 as_instruments: засоби вимірювання
-as_instrument: засіб вимірювання
+as_instrument: засіб вимірювальної техніки
 as_instrument_cost: вартість засобів вимірювання
 as_instrument_reliability: метрологічна надійність
 as_reliability: метрологічна надійність

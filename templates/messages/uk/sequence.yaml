@@ -9,7 +9,7 @@ of_elements: "{share} елементів"
 in_hours: "{time} ({hours})"
 
 method_importance: За значущістю
-method_cost: За вартістю приладів
+method_cost: За вартістю ЗВТ
 method_rate_per_time: За відмовами на хвилину перевірки
 method_shortest: Найкоротший набір
 method_listed: За переліком
@@ -19,7 +19,7 @@ factor_importance: значущість
 factor_failures: інтенсивність відмов
 factor_check_time: тривалість перевірки
 factor_repair_time: тривалість відновлення
-factor_cost: вартість приладів
+factor_cost: вартість ЗВТ
 factor_error: імовірність помилки
 
 rank_title: №
@@ -102,7 +102,7 @@ after_rule: Перевірку з позначкою «після» викону
 after_name: "{name} (після №\_{ranks})"
 doubt: "Зафіксовано щонайбільше дві відмови: {thin}. Інтенсивність може бути дуже завищена, тому **доцільно перевірити також: {checks}**."
 nothing_schedules: Строків виконання перевірок під лінією ця інструкція не встановлює.
-schedule_lead: "Кожну перевірку виконують під час зазначеного виду ТО та всіх видів із більшою періодичністю:"
+schedule_lead: "Кожну перевірку виконують під час зазначеного виду ТО та всіх видів, які проводять рідше:"
 at_service: "№\_{ranks} – **{service}**"
 at_no_service: "№\_{ranks} – **не входить до жодного виду ТО**"
 weakest_left_out: "**Найменш надійну підсистему не охоплено**: №\_{rank}, {share} відмов."

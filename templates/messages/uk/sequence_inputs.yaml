@@ -17,9 +17,9 @@ check_time_title: Тривалість перевірки $t_i$, хв
 repair_time_title: Тривалість відновлення $t_{r,i}$, хв
 importance_title: Значущість $V_i$
 error_title: Імовірність помилки $q_i$
-cost_title: Вартість приладів $c_i$, {money}
+cost_title: Вартість ЗВТ $c_i$, {money}
 metrology_title: Метрологічна надійність $P_{z,i}$
-instruments_intro: Якщо вартість приладів або метрологічну надійність для підсистеми не задано безпосередньо, їх обчислено за таблицею {table}.
+instruments_intro: Якщо вартість ЗВТ або метрологічну надійність для підсистеми не задано безпосередньо, їх обчислено за таблицею {table}.
 instruments_caption: Показники засобів вимірювальної техніки
 price_title: Вартість $c_j$, {money}
 reliability_title: Метрологічна надійність $P_j$
