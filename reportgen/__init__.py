@@ -64,7 +64,7 @@ def results_json(results: Results) -> str:
 
 
 def results_tables(results: Results) -> dict[str, DataFrame]:
-    """The subsystems, crew options, isolation steps and policies, each as a pandas table."""
+    """The lists of every section, such as the parts, the services and the spares, as pandas tables by name."""
     from reportgen.builder.results_tables import as_tables
 
     return as_tables(results_dict(results))

@@ -56,7 +56,8 @@ def test_the_readme_example_builds_a_schedule():
 def test_the_ukrainian_guide_leads_to_the_files_and_figures_that_it_names():
     saved("pump.yaml", "".join(examples(GUIDE, "yaml")))
     lines = [line for block in examples(GUIDE, "sh") for line in block.splitlines() if line.startswith("reportgen ")]
-    done = [run(*shlex.split(line)[1:], "--messages", "uk") for line in lines]
+    commands = [[*shlex.split(line)[1:], "--messages", "uk"] for line in lines]
+    done = [*(run(*command) for command in commands[:-1]), run(*commands[-1], "--jobs", "1")]
     assert [each.status for each in done] == [0, 0, 0]
     assert "--strict" in lines[-1]
 

@@ -18,7 +18,7 @@ def results(tmp_path_factory):
     text = starter("x")
     for old, new in (
         ("{distribution: dn, mean: 40000 h, cv: 0.5}", "{records: log.csv}"),
-        ("mtbf: 100000 h", "failures: 1\n        operating_time: 100000 h"),
+        ("mtbf: 100000 h", "failures: 1\n        operating_time: 2000 h"),
         ("failure_rate: 4e-6 /h", "failures: 4\n    operating_time: 1000000 h"),
         ("iterations: 2000", "iterations: 200\n  optimize: {levels: [0.5, 0.7]}"),
         ("  accept: 1", "  found_faulty: 1\n  accept: 1"),
