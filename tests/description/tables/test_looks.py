@@ -31,6 +31,8 @@ def tree(found):
         "Item,FIT\n  Rectifier,20\n  Filter,10\nPower,30\nMast,20",
         "№;Назва;FIT\nI;Power;30\n1;Rectifier;20\n2;Filter;10\nII;Mast;20",
         "Item,Type,FIT\nPower,Assembly,30\nRectifier,Part,20\nFilter,Part,10\nMast,Assembly,20",
+        "Item,FIT\n Power,30\n  Rectifier,20\n  Filter,10\nMast,20",
+        "Part,Assembly,System,FIT\n,,Power,30\n,Board,,20\nRectifier,,,20\n,Filter,,10\n,,Mast,20",
         "Indenture,Item,FIT\nB,Power,30\nC,Rectifier,20\nC,Filter,10\nB,Mast,20",
         "Code,Name,FIT\n100,Power,30\n110,Rectifier,20\n120,Filter,10\n200,Mast,20",
         "LCN,Name,FIT\nA01,Power,30\nA0101,Rectifier,20\nA0102,Filter,10\nA02,Mast,20",

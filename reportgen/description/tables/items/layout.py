@@ -41,7 +41,7 @@ def _take_headings(table: Table, labels: list[int]) -> None:
         for row, after in pairwise(table.rows)
         if len(row.cells) == 1 and min(row.cells) <= names[0] and len(after.cells) > 2
     ]
-    is_placed = any(row.cells[names[0]].indent for row in table.rows if names[0] in row.cells)
+    is_placed = any(row.cells[names[0]].indent > 1 for row in table.rows if names[0] in row.cells)
     is_grouped = any(table.columns[number].label in ("group", "lesser name") for number in names) and len(names) > 1
     if len(headings) < 2 or headings[0] is not table.rows[0] or is_placed or is_grouped:
         return
@@ -61,9 +61,11 @@ def _take_leaders(table: Table, number: int) -> None:
     if len({leader[0] if leader else "" for leader in leaders}) < 2:
         return
     for row, leader in zip(rows, leaders, strict=True):
+        cell = row.cells[number]
         if leader:
-            cell = row.cells[number]
             row.cells[number] = replace(cell, text=cell.text[leader.end() :], indent=cell.indent + 2 * leader.end())
+        elif cell.indent == 1:
+            row.cells[number] = replace(cell, indent=0)
 
 
 def _take_stairs(table: Table, first: int, labels: list[int]) -> bool:
@@ -76,6 +78,11 @@ def _take_stairs(table: Table, first: int, labels: list[int]) -> bool:
         return is_free and (is_label or not table.header.titles.text(number))
 
     steps = [first, *takewhile(is_step, count(first + 1))]
+    named = [number for number in labels if is_step(number)]
+    if len(named) > 2 and first in table.rows[0].cells:
+        # Named columns may stand in any order, but a level is first used after the one above it.
+        used_in_turn = (number for row in table.rows for number in named if number in row.cells)
+        steps = list(dict.fromkeys((first, *used_in_turn, *steps)))
     filled = [[number for number in steps if number in row.cells] for row in table.rows]
     used = {number for numbers in filled for number in numbers}
     is_staircase = filled[0] == [first] and all(len(numbers) <= 1 for numbers in filled)
@@ -84,7 +91,7 @@ def _take_stairs(table: Table, first: int, labels: list[int]) -> bool:
         return False
     for row, numbers in zip(table.rows, filled, strict=True):
         for number in numbers:
-            row.cells[first] = replace(row.cells.pop(number), indent=2 * (number - first))
+            row.cells[first] = replace(row.cells.pop(number), indent=2 * steps.index(number))
     for number in steps[1:]:
         table.columns.pop(number, None)
         table.passed_over[number] = Msg("input_tables.set_in", column=str(first))

@@ -78,6 +78,9 @@ def _by_indent(table: Table, items: list[Item]) -> Parents:
         named = [item for item in items if number in item.row.cells]
         cells = [item.row.cells[number] for item in named]
         depths = [cell.indent for cell in cells]
+        if max(depths, default=0) > 1 and depths.count(1) == 1:
+            # Beside true indents, a lone single blank is a slip.
+            depths[depths.index(1)] = min(depths)
         if len(set(depths)) < 2:
             continue
         if depths[0] != min(depths):
