@@ -1,5 +1,6 @@
 """Shared checks on what a calculation adds to the document."""
 
+import os
 import re
 from collections import Counter
 from dataclasses import fields, is_dataclass
@@ -17,6 +18,8 @@ from reportgen.render import Renderer
 from tests.recompute import check_formulas, substitutions
 
 INPUTS = Path(__file__).parent.parent / "inputs"
+# Published data sets are not in the repository: their tests are skipped unless this names a folder with them.
+PUBLIC_DATA = Path(os.environ.get("REPORTGEN_PUBLIC_DATA", INPUTS.parent / "public-data"))
 
 
 def check_links(html):

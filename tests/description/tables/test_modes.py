@@ -4,9 +4,9 @@ import pytest
 
 from tests.description.helpers import read, warnings, workbook
 from tests.description.tables.helpers import FLEET, HEAD, fits, naming, refusal, settled, subsystems
-from tests.support import INPUTS
+from tests.support import PUBLIC_DATA
 
-WIND_TURBINE = INPUTS.parent.parent / "shared" / "data" / "wind_turbine_corewind.csv"
+WIND_TURBINE = PUBLIC_DATA / "wind_turbine_corewind.csv"
 
 
 @pytest.mark.parametrize(

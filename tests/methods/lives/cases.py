@@ -7,9 +7,7 @@ from reportgen.description.models import Description, Element, Equipment, Life, 
 from reportgen.description.records import read_records
 from reportgen.description.tables.source import source_of_flags
 from reportgen.language import Text
-from tests.support import INPUTS
-
-PUBLIC_DATA = INPUTS.parent.parent / "shared" / "data"
+from tests.support import PUBLIC_DATA
 
 
 def records(failures, running=(), unit="h"):
@@ -80,7 +78,7 @@ def readings(times, paths):
 def public_path(name):
     path = PUBLIC_DATA / f"{name}.csv"
     if not path.is_file():
-        pytest.skip("the public data sets are not beside the checkout")
+        pytest.skip("REPORTGEN_PUBLIC_DATA names no folder with this data set")
     return path
 
 
