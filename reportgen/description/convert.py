@@ -9,7 +9,7 @@ from datetime import date
 from typing import Any, TypeVar, cast
 
 from reportgen.description.keys import match_keys
-from reportgen.description.lists import items_of
+from reportgen.description.lists import cut_sentences, items_of
 from reportgen.description.models import (
     Description,
     Isolation,
@@ -107,6 +107,9 @@ def _field(reading: Reading, node: Node, slot: Slot, path: FieldPath) -> Any:
         reading.reject(path, error.message, error.place)
         return ()
     reading.places.update(((*path, index), item.place) for index, item in enumerate(items))
+    if slot.is_section:
+        for index, start in cut_sentences(items):
+            reading.warn((*path, index), Msg("reading.comma_in_brackets", text=shown(start.text)), start.place)
     return tuple(_value(reading, item, slot, (*path, index)) for index, item in enumerate(items))
 
 

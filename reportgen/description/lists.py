@@ -1,6 +1,7 @@
 """Lists in which a comma may part the items or be a decimal sign."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import replace
 
 from reportgen.description.nodes import Entries, Entry, Items, Node, Scalar
@@ -22,6 +23,25 @@ def items_of(node: Node, slot: Slot) -> list[Node]:
         pieces = re.split(r"[,;\n]" if slot.type is str else r";|,\s", node.text)
         return [replace(node, text=piece.strip()) for piece in pieces if piece.strip()]
     return [node]
+
+
+def cut_sentences(items: list[Node]) -> Iterator[tuple[int, Scalar]]:
+    """The start of each sentence that its commas have cut into items, as in `[Stay clear, or stop it.]`.
+
+    It is known by a capital letter at the start, and a full stop only in a later item that begins in lower case.
+    """
+    start: tuple[int, Scalar] | None = None
+    for index, item in enumerate(items):
+        if not (isinstance(item, Scalar) and item.bare):
+            start = None
+            continue
+        ends = item.text.endswith((".", "!"))
+        if item.text[:1].isupper():
+            start = None if ends else (index, item)
+        elif start and ends:
+            if item.place.line == start[1].place.line:
+                yield start
+            start = None
 
 
 def _pair(entry: Entry, key: str, value: str) -> Node:

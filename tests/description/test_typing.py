@@ -93,6 +93,15 @@ def test_a_comma_in_doubt_is_named():
     assert "1500 or 1.5" in error(HEAD + FLEET + "instruments: [{id: a, cost: 1,500}]")
 
 
+def test_a_comma_that_cuts_a_safety_note_between_brackets():
+    [warning] = warnings(with_subsystem("safety: [Stop it., Не торкатися, доки, як слід, не вимкнено.]"))
+    assert "subsystems[0].safety[1]: " in warning
+    assert "cut after “Не торкатися”" in warning
+    for whole in ('["Stay clear, or stop it."]', "[Wear gloves, Stay clear.]", "[Gloves, goggles]", "[Stop., wait.]"):
+        assert warnings(with_subsystem(f"safety: {whole}")) == []
+    assert warnings(with_subsystem("safety:", "  - Stay clear", "  - wear gloves.")) == []
+
+
 def test_a_hash_that_cuts_a_name_short():
     [warning] = warnings(with_subsystem("name: Реле #3"))
     assert warning.startswith("d.yaml:5:11: warning: subsystems[0].name: “ #” starts a comment")

@@ -1,5 +1,6 @@
 choose_from: choose from {known}
 comma_in_braces: "“{text}” has no key: between braces a comma ends the value; put a text that holds a comma in quotes"
+comma_in_brackets: "between square brackets a comma starts a new item, so the sentence is cut after “{text}”; put it in quotes"
 comma_in_list: the comma in “{before},{after}” may part two numbers or be a decimal sign; write “{before}, {after}” or “{before}.{after}”
 comment: "“ #” starts a comment, so “{comment}” is not a part of the text; if it should be, put the whole text in quotes"
 did_you_mean: did you mean “{meant}”?
