@@ -1,14 +1,18 @@
 """Where one section's result is another's input, the summary does not say more than is known."""
 
 import math
+import re
 
 import pytest
 
+from reportgen.builder.diff.inputs import input_changes
+from reportgen.description import inputs_of
 from reportgen.document.compose import compose, parts
 from reportgen.language import Language
 from reportgen.problems import InputError
 from reportgen.render import Renderer
 from tests.described import results_of
+from tests.recompute import check_formulas
 from tests.sources import source_faults
 
 BELT = "{id: belt, life: {distribution: weibull, scale: 8000 h, shape: 4}, level: 0.5}"
@@ -103,3 +107,35 @@ def test_a_blank_isolation_key_without_the_data_for_a_chart_is_passed_over(rest)
 def test_a_chart_that_is_asked_for_in_so_many_words_still_needs_its_data():
     with pytest.raises(InputError, match="rate"):
         results_of("equipment: {id: x}\nsubsystems: [{id: a}]\nfleet: {size: 9, monitored: 3}\nisolation: {}")
+
+
+def test_a_part_that_never_fails_is_left_out_of_the_simulation():
+    rest, frame = "policy: {horizon: 5 year, interval: 500 h, iterations: 200}", "{id: frame, failure_rate: 0 /h}"
+    results = equipment(rest + "\navailability:\nspares: {lead_time: 9 d}", frame, BELT)
+    assert results.policy.ordered.failures == equipment(rest, BELT).policy.ordered.failures
+    assert results.spares.parts["frame"].stock == 0
+    document = compose(results)
+    assert source_faults(results.description, [*document.chapters, *document.appendices]) == []
+    with pytest.raises(InputError, match="nothing to simulate"):
+        equipment(rest, frame)
+
+
+def test_the_simulated_mtbf_is_reconciled_with_the_availability_s():
+    results = equipment("policy: {horizon: 5 year, iterations: 200}\navailability:", "{id: board, mtbf: 5000 h}")
+    assert "(simulated, ±" in summary(results)
+    text = re.sub("<.*?>", "", Renderer().instruction_html(compose(results), "en"))
+    assert "rests on a mean time between failures of 5000\u00a0h" in text
+
+
+def test_a_hidden_part_that_hardly_ever_fails_prints_no_line_that_a_calculator_cannot_redo():
+    results = equipment("services: [{id: day, every: 1 d}]\navailability:", "{id: fuse, hidden: true, mtbf: 1e9 h}")
+    check_formulas(Renderer().instruction_html(compose(results), "en"))
+
+
+def test_diff_names_the_time_that_moved_to_the_other_clock():
+    def inputs(life):
+        results = equipment("spares: {lead_time: 9 d}", f"{{id: cell, mtbf: {life}}}", usage=0.5)
+        return inputs_of(results.description)
+
+    (change,) = input_changes(inputs("8760 h"), inputs("1 year"))
+    assert (change.subject, change.new) == ("subsystems[s].parts[cell].mtbf_clock", "calendar")

@@ -31,6 +31,7 @@ from reportgen.methods.results import Results
 # A hidden group's sums have terms of both signs. Past these bounds they would cancel beyond a calculator's digits.
 _MOST_HIDDEN_SPARES = 3
 _MOST_CANCELLATION = 1e6
+_LEAST_FALL = 1e-5
 # A yearly downtime below this is lost in the digits of the availability.
 LEAST_DOWNTIME_H = 0.001
 
@@ -160,7 +161,7 @@ class PartRow:
         # 1 − exp(−x) has lost digits already, and the sum loses more.
         fall = min(1, self.interval.value / self.mtbf.value)
         outages = (self.figures.outages_per_h or 0) * self.mtbf.value
-        return k * math.comb(n, k) < _MOST_CANCELLATION * outages * min(1, fall * 1000)
+        return fall > _LEAST_FALL and k * math.comb(n, k) < _MOST_CANCELLATION * outages * min(1, fall * 1000)
 
     @cached_property
     def availability_formula(self) -> Expr:

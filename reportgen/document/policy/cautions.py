@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from reportgen.description.models import Element
 from reportgen.document.policy.phrases import figure, names
 from reportgen.document.policy.view import View
-from reportgen.language import Join, Msg, Num, Phrase, percent
+from reportgen.language import Join, Link, Msg, Num, Phrase, percent
 from reportgen.language.units import HOURS
 
 # An MTBF this many times the long-run one owes most of its size to the equipment being new.
@@ -49,6 +49,9 @@ def scope(view: View) -> Iterator[Phrase]:
     tree, elements = view.results.tree, view.policy.elements
     if not view.setup.of_parts and tree and tree.mtbf_h:
         yield Msg("policy.subsystems_total", mtbf=figure(tree.mtbf_h, HOURS))
+    exact = view.results.availability.failure_mtbf_h if view.results.availability and view.setup.of_parts else None
+    if exact and not math.isclose(exact, view.ordered.mtbf_h.value or 0):
+        yield Msg("policy_parts.in_availability", mtbf=Link("availability-failures", Num(exact, HOURS)))
     if long_run := long_run_mtbf(view):
         yield Msg("policy.while_new", horizon=view.period(view.policy.horizon), mtbf=figure(long_run, HOURS))
     unpriced = [element for element in elements if not view.result.elements[element.id].cost_per_failure]

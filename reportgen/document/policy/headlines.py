@@ -6,7 +6,7 @@ from reportgen.document.part import Headline
 from reportgen.document.policy import cautions
 from reportgen.document.policy.phrases import threshold
 from reportgen.document.policy.view import WEAR, View
-from reportgen.language import Join, Link, Msg, Num, Phrase, given
+from reportgen.language import Join, Link, Msg, Num, Phrase, given, percent
 from reportgen.language.units import HOURS
 from reportgen.methods.estimate import Estimate
 
@@ -75,7 +75,7 @@ def expected(view: View) -> Phrase:
     """The MTBF and the cost, each with what it is to be read against."""
     ordered, other, idle = view.ordered, view.result.ordered_other_wear, view.result.no_maintenance
     fitted = ordered.with_fit_uncertainty
-    beside = [_range(fitted.mtbf_h, HOURS)] if fitted else []
+    beside = [_range(fitted.mtbf_h, HOURS)] if fitted else _noise(view)
     if other:
         beside.append(Msg("policy.beside_wear", wear=WEAR[other.degradation], value=view.mtbf(other)))
     if ordered != idle:
@@ -88,6 +88,14 @@ def expected(view: View) -> Phrase:
             beside.append(Msg("policy.beside_idle", value=view.cost(idle)))
         sentences.append(_sentence(Msg("policy.cost_is", value=view.cost(ordered, view.per_hour)), beside))
     return Join(sentences, " ")
+
+
+def _noise(view: View) -> list[Phrase]:
+    """Beside the availability's exact figures, so that a small difference is not taken for a contradiction."""
+    mtbf = view.ordered.mtbf_h
+    if not (view.setup.of_parts and view.results.availability and mtbf.value and mtbf.high):
+        return []
+    return [Msg("policy_parts.simulated_within", share=percent(mtbf.high / mtbf.value - 1, 2))]
 
 
 def _range(estimate: Estimate, unit: Phrase | None) -> Phrase:

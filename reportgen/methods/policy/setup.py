@@ -6,13 +6,14 @@ from typing import Any
 
 from reportgen.description.equipment import Clocks, Tree, TreePart
 from reportgen.description.models import Element, Life, Policy
+from reportgen.language import Msg
 from reportgen.methods.downtime import search_of
 from reportgen.methods.laws import law_of
 from reportgen.methods.lives.elements import fitted_life
 from reportgen.methods.policy.timetable import Timetable
 from reportgen.methods.redundancy import outage_share
 from reportgen.methods.results import Inputs, Results
-from reportgen.problems import FieldPath, Problem
+from reportgen.problems import FieldPath, InputError, Problem
 
 # A policy's month is 720 h and a service's 730 h, so two intervals that read alike differ by up to this share.
 _MONTHS_DIFFER = 0.015
@@ -57,6 +58,8 @@ def setup_of(inputs: Inputs | Results) -> Setup:
     services = inputs.services.services if inputs.services else {}
     timetable = Timetable({id: plan.interval_h for id, plan in services.items()})
     pairs = list(_own_elements(policy, inputs, clocks) if policy.elements else _parts(inputs))
+    if not pairs:
+        raise InputError([Problem("error", Msg("policy_parts.nothing_fails"), ("policy",))])
     changes: dict[str, Any] = {
         "elements": tuple(element for element, _ in pairs),
         "horizon": clocks.calendar(("policy", "horizon"), policy.horizon),
@@ -101,7 +104,9 @@ def _parts(inputs: Inputs | Results) -> Iterator[tuple[Element, Source]]:
     )
     for id, rate in inputs.tree.parts.items():
         part, life = parts[id], rate.calendar_life
-        assert life is not None
+        # A rate of zero leaves nothing to simulate.
+        if life is None:
+            continue
         share = _outage_share(inputs, part, life, checked_every.get(part.subsystem))
         fields: dict[str, Any] = {name: getattr(part, name) for name in Element.model_fields}
         fields["life"] = life
