@@ -16,6 +16,7 @@ from benchmarks.figures import Figure, peak_megabytes
 SIZES = (20, 200, 2000)
 # For ten times the input.
 MOST_GROWTH = 12
+MOST_MEGABYTES = 1500
 _HEAD = "equipment: {id: scaling}\nsequence: {stop: {coverage: 0.85}}\nsubsystems:"
 
 
@@ -27,6 +28,8 @@ def run() -> Iterator[Figure]:
             before, after = measured[small][name], measured[large][name]
             detail = f"{after:.4g} {unit} against {before:.4g} {unit}"
             yield Figure(f"{name}, {large} subsystems ÷ {small}", after / before, at_most=MOST_GROWTH, detail=detail)
+    peak = measured[SIZES[-1]]["Peak memory"]
+    yield Figure(f"Peak memory, {SIZES[-1]} subsystems, MB", peak, at_most=MOST_MEGABYTES)
 
 
 def _measure_apart(size: int) -> dict[str, float]:
