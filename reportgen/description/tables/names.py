@@ -122,9 +122,10 @@ STEP_NAMES = {
     "step description; description; операция; действие; содержание операции; содержание работы",
     "parameter": "Параметр; контрольований параметр; measurement; контролируемый параметр",
     "nominal": "Номінал; номінальне значення; nominal value; номинал; номинальное значение",
-    "min": "Мін.; мінімум; не менше; нижня межа; minimum; lower limit; low limit; lsl; мин; минимум; не менее; "
-    "нижний предел",
-    "max": "Макс.; максимум; не більше; верхня межа; maximum; upper limit; high limit; usl; не более; верхний предел",
+    "min": "Мін.; мінімум; не менше; нижня межа; minimum; lower limit; low limit; low; lower; lsl; мин; минимум; "
+    "не менее; нижний предел",
+    "max": "Макс.; максимум; не більше; верхня межа; maximum; upper limit; high limit; high; upper; usl; не более; "
+    "верхний предел",
     "unit": _UNIT,
     "instrument": "Прилад; ЗВТ; засіб вимірювання; test equipment; прибор; средство измерений",
     "on_deviation": "При відхиленні; у разі відхилення; в разі відхилення; дії при відхиленні; if out of limits; "
@@ -144,7 +145,7 @@ TASK_NAMES = _COMMON | {
     "subsystem": "Підсистема; подсистема",
     "time": _DURATION,
     "people": "Виконавців; кількість виконавців; осіб; persons; crew; crew size; исполнителей; "
-    "no of persons; number of persons; no of people; number of people; personnel; men; "
+    "no of persons; number of persons; no of people; number of people; personnel; men; technicians; workers; "
     "количество исполнителей; человек",
     "trade": "Фах; спеціальність; професія; виконавець; skill; craft; специальность; профессия; исполнитель",
     "tools": "Інструмент; інструменти; tool; инструмент; инструменты",
@@ -203,6 +204,7 @@ SUBSYSTEM_HELPERS = {
     "indenture": RATE_HELPERS["indenture"] + "; level; рівень; уровень",
 }
 PART_HELPERS = RATE_HELPERS | {"subsystem": "Підсистема; subsystem id; подсистема"}
+TASK_HELPERS = {"labour": "Трудомісткість; labor; трудоемкость"}
 STEP_HELPERS = {
     "subsystem": "Підсистема; subsystem id; блок; lru; подсистема",
     "task": "Робота; task id; работа",
@@ -227,6 +229,8 @@ MATRIX_NAMES = _COMMON | {
     "weight": "Вага; probability; likelihood; share; frequency; p; імовірність; частка; вес; вероятность; доля",
     "failure_rate": _RATE["failure_rate"],
     "remedy": _OF_PARTS["remedy"],
+    "mtbf": SUBSYSTEM_NAMES["mtbf"],
+    "count": _COUNT,
     "time": f"{_DURATION}; check time; {_TIMES['check_time']}",
 }
 # And these to the lesser names. An `item` holds ids or names, whichever is lacking; a `group` may also gather rows.

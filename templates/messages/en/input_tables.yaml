@@ -114,3 +114,5 @@ as_max_time: longest time allowed
 as_service_marks: a service, with the tasks done at it and at the longer ones
 as_preparation: the service that the step prepares for
 as_close_up: the service that the step closes
+as_labour: labour, which is the time multiplied by the number of people
+operating_hours: Hours under “{header}” are operating hours.

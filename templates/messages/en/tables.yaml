@@ -94,3 +94,4 @@ not_fitted: "“{mark}” under “{text}” seems to mark parts that are not fi
 whole_left_out: "“{text}” has the sum of the other rows’ rates, so it is taken for their total and left out"
 maybe_whole: "“{text}” has the sum of the other rows’ rates, yet it is read as an item. If it is their total, every failure is counted twice: call it “Total”"
 several_in_a_name: "“{text}” seems to name several units. If the rate is that of one, add a column `count`; if it is that of the whole row, write `{whole}`"
+labour_differs: "in this row “{text}” is not “{time}” times the number of people. Correct the row, or write `{ignored}`"

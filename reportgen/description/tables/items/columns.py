@@ -30,6 +30,9 @@ _MODE = re.compile(
     r"(?:\w+ )?(?:failure modes?|вид[иы]? (?:\w+ )?(?:відмов|отказ)\w*)"
     r"(?: description| name| ?(?:/|and|&|та|і|и) ?[\w ]+)?"
 )
+_LABOUR = re.compile(
+    r"(?:[\w. ]+[,(] ?)?(?:man|person|work|labou?r|люд|чел)\.?[ *-]?(?:h|hrs?|hours?|год|ч|час|(?P<minutes>min\w*|хв|мин))\.?\)?"
+)
 _PER_UNIT = re.compile(r" ?/ ?(?:unit|item|part|piece|sys|system|assy|assembly)\b")
 _COUNTED_FAILURES = re.compile(r"(?:failures|відмов|отказов)(?= ?(?:/|per |на |за |в |у ))")
 
@@ -58,6 +61,8 @@ def column_of(header: str, model: type[Model]) -> Column | None:
     """None when the header names no field of the model."""
     if len(header) > headers.LONGEST_HEADER:
         return None
+    if "labour" in fields_of(model) and (labour := _LABOUR.fullmatch(tidy(header))):
+        return Column("labour", fields_of(model)["labour"], Notation("min" if labour["minutes"] else "h"))
     found = _named(header, model)
     if found and found.notation and not found.label:
         return found

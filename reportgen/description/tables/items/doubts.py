@@ -5,12 +5,13 @@ import re
 from collections.abc import Iterator
 from itertools import groupby, permutations
 
-from reportgen.description.models import Element, Part, Subsystem
+from reportgen.description.models import Element, Part, Subsystem, TaskStep
 from reportgen.description.reading import Unreadable
 from reportgen.description.tables.body import is_no_value
 from reportgen.description.tables.items import content, quantities
 from reportgen.description.tables.items.columns import unit_in
 from reportgen.description.tables.items.fields import fields_of
+from reportgen.description.tables.items.structure.step_limits import reads_as_limits
 from reportgen.description.tables.items.table import Table
 from reportgen.description.tables.source import Chosen
 from reportgen.description.values import units
@@ -47,6 +48,8 @@ def unread_columns(table: Table) -> list[int]:
 
 def refuse_doubtful(table: Table) -> None:
     """Raises for the first unread column that its header or its content shows to matter."""
+    if table.model is TaskStep and not table.has("limits", "min", "max", "tolerance"):
+        _refuse_unread_limits(table)
     if table.model not in (Subsystem, Part, Element):
         return
     quantities.refuse_counted_kinds(table)
@@ -58,6 +61,13 @@ def refuse_doubtful(table: Table) -> None:
         field = next((field for field in fields if field in fields_of(table.model)), None)
         if field and not _says_nothing_new(table, number, field):
             raise _doubt(table, number, field)
+
+
+def _refuse_unread_limits(table: Table) -> None:
+    for number in unread_columns(table):
+        texts = [row.text(number) for row in table.rows if not is_no_value(row.text(number))]
+        if 2 * sum(map(reads_as_limits, texts)) > len(texts):
+            raise _doubt(table, number, "limits")
 
 
 def guesses(table: Table, fields: list[str]) -> dict[str, str | Chosen]:

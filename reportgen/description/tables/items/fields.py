@@ -34,6 +34,7 @@ HELPERS: dict[type[Model], dict[str, str]] = {
     Subsystem: names.SUBSYSTEM_HELPERS,
     Part: names.PART_HELPERS,
     TaskStep: names.STEP_HELPERS,
+    Task: names.TASK_HELPERS,
 }
 # The sheet that is read when a workbook has several that would do.
 SHEET_NAMES: dict[type[Model], tuple[str, ...]] = {
@@ -85,6 +86,8 @@ def fields_of(model: type[Model]) -> dict[str, Slot]:
     for name in [name for name in helpers if name not in fields]:
         is_of_parts = name in slots_of(Part) and name not in _HELPER_MEASURES
         fields[name] = slots_of(Part)[name] if is_of_parts else Slot(name, str, "", measure=_HELPER_MEASURES.get(name))
+    if model is Task:
+        fields["labour"] = Slot("labour", str, "", measure=fields["time"].measure)
     if model is Subsystem:
         fields["subsystem"] = Slot("subsystem", str, "")
     return fields

@@ -11,7 +11,9 @@ from reportgen.description.tables.body import is_no_value
 from reportgen.description.tables.items import content
 from reportgen.description.tables.items.columns import Column, unit_in, with_tail
 from reportgen.description.tables.items.fields import FACTORS, fields_of
+from reportgen.description.tables.items.structure.schedule import is_called_every
 from reportgen.description.tables.items.table import Table
+from reportgen.description.values import units
 from reportgen.description.values.numbers import tidy
 from reportgen.language import LANGUAGES, Msg, Text
 
@@ -129,6 +131,7 @@ def find_total(table: Table) -> None:
 def settle_doubles(table: Table) -> None:
     """No field is left with two columns. `name` beside `name_en` is in the first language that has no column."""
     fields = fields_of(table.model)
+    _find_operating_interval(table)
     first: dict[str, int] = {}
     for number, column in list(table.columns.items()):
         translated = {other.field.rpartition(".")[2] for other in table.columns.values() if _translates(other, column)}
@@ -154,6 +157,15 @@ def settle_doubles(table: Table) -> None:
             first["failure_rate"] = earlier + number - total
         else:
             raise _doubled(table, column.field, earlier, number)
+
+
+def _find_operating_interval(table: Table) -> None:
+    """A schedule's `Interval, h` is read off the hour meter. Only `every` itself says that hours are the calendar's."""
+    for number, column in table.columns.items():
+        is_in_hours = column.notation is not None and units.time_unit(column.notation.unit) == "h"
+        if column.field == "every" and is_in_hours and not is_called_every(table, number):
+            slot = fields_of(table.model)["every_operating"]
+            table.columns[number] = replace(column, field="every_operating", slot=slot)
 
 
 def _translates(other: Column, column: Column) -> bool:

@@ -14,10 +14,9 @@ from reportgen.description.tables.items.doubts import refuse_doubtful
 from reportgen.description.tables.items.fields import NAMES
 from reportgen.description.tables.items.opening import open_table, unit_fault
 from reportgen.description.tables.items.remarks import remark_on
-from reportgen.description.tables.items.structure import hierarchy, parents
+from reportgen.description.tables.items.structure import hierarchy, parents, schedule
 from reportgen.description.tables.items.structure.modes import join_modes
 from reportgen.description.tables.items.structure.rates import settle_rate
-from reportgen.description.tables.items.structure.service_marks import take_service_marks
 from reportgen.description.tables.items.structure.step_limits import settle_limits
 from reportgen.description.tables.items.table import Item, Table
 from reportgen.description.tables.opening import split_sheet
@@ -87,7 +86,10 @@ def _structured(table: Table, items: list[Item]) -> list[Item]:
         for item in items:
             settle_limits(table, item)
     if table.model is Task:
-        take_service_marks(table, items)
+        schedule.take_service_marks(table, items)
+    for item in items if table.has("every", "labour") else ():
+        schedule.settle_interval(table, item)
+        schedule.settle_labour(table, item)
     if table.model not in (Subsystem, Part):
         return items
     if len(items) > limits.SUBSYSTEMS + limits.PARTS:

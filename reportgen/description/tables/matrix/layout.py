@@ -16,9 +16,10 @@ from reportgen.description.values.numbers import tidy
 from reportgen.language import Msg
 from reportgen.problems import FieldPath
 
-_MARKS = words.YES - {"on"} | {"*", "×", "•", "●"}
+_MARKS = words.YES - {"on"} | {"*", "×", "•", "●", "f", "fail"}
+_NO_MARKS = words.NO | {"p", "pass", "ok"}
 _ONE_OR_ZERO = re.compile(r"([01])(?:[.,]0+)?(?:e\+?0+)?")
-KINDS = {"weight": "number", "failure_rate": "rate", "time": "minutes"}
+KINDS = {"weight": "number", "failure_rate": "rate", "mtbf": "hours", "count": "whole", "time": "minutes"}
 _FIELDS = ("id", "name", "remedy", *KINDS)
 _KNOWN = headers.by_key(names.MATRIX_NAMES)
 
@@ -134,7 +135,7 @@ def _title_of_row(row: Row, columns: dict[int, Title], is_turned: bool) -> Title
     """Of a row like `Time, min`, which says something of each column of marks."""
     label = next((cell.text for number, cell in sorted(row.cells.items()) if number in columns), "")
     title = _title(label)
-    wanted = ("weight", "failure_rate", "remedy", "name") if is_turned else ("time", "name")
+    wanted = ("weight", "failure_rate", "mtbf", "count", "remedy", "name") if is_turned else ("time", "name")
     if title is None or title.field.partition(".")[0] not in wanted:
         return None
     texts = [cell.text for number, cell in row.cells.items() if number not in columns]
@@ -148,7 +149,7 @@ def is_marked(text: str) -> bool:
 
 def _is_mark(text: str) -> bool:
     """Whether it says either that a fault fails a check or that it does not."""
-    return is_no_value(text) or is_marked(text) or _plain(text) in words.NO
+    return is_no_value(text) or is_marked(text) or _plain(text) in _NO_MARKS
 
 
 def _plain(text: str) -> str:

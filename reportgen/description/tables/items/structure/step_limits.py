@@ -25,6 +25,10 @@ _FORMS = tuple(
 )
 
 
+def reads_as_limits(text: str) -> bool:
+    return any(form.fullmatch(tidy(text)) for form in _FORMS)
+
+
 def settle_limits(table: Table, step: Item) -> None:
     """Turns the step's `limits` and `tolerance` into `min` and `max`."""
     if cell := step.values.pop("limits", None):
