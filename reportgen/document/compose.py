@@ -59,7 +59,7 @@ def compose(results: Results) -> Document:
         appendices,
         _cited([*chapters, *appendices]),
         records.change_record(description.document),
-        field_cards(work, [headline for headline in headlines if headline.is_for_site]),
+        field_cards(work, [headline for headline in headlines if headline.is_for_site], chapters),
     )
 
 

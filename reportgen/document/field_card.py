@@ -19,6 +19,7 @@ from reportgen.document.blocks import (
     Table,
     key_of,
 )
+from reportgen.document.fault_sheet import fault_procedure
 from reportgen.document.part import Headline
 from reportgen.document.programme.services import conditions
 from reportgen.document.summary import decisions_table
@@ -33,14 +34,14 @@ _Entries = list[Numbered | Band]
 _LINES_FOR_FAULTS = 2
 
 
-def field_cards(work: Work, headlines: Sequence[Headline]) -> list[Block]:
-    """`headlines` are orders without costs. They make the card when there is no sheet of work."""
+def field_cards(work: Work, headlines: Sequence[Headline], chapters: Sequence[Section]) -> list[Block]:
+    """With no sheet of work, the card is the `headlines`, which name no cost, and the fault search of `chapters`."""
     sheets = [*_of_services(work), *_of_checks(work), *_of_other_occasions(work)]
     if sheets:
         return list(sheets)
     orders = decisions_table(headlines) if headlines else Paragraph(Msg("card.no_work"))
     signed = SignOff([Msg("cards.serial"), Msg("cards.date"), Msg("cards.performer")], "signed")
-    return [*_notices(work.description.safety), orders, signed]
+    return [*_notices(work.description.safety), orders, *fault_procedure(chapters), signed]
 
 
 def _of_services(work: Work) -> Iterator[Section]:
@@ -87,7 +88,9 @@ def _entries(work: Work, job: Job, number: int) -> _Entries:
     """A job that is only a name takes one row. Any other has a heading, and its steps are numbered within it."""
     name = Msg("programme.check_of", name=job.name) if job.kind == "check" and work.description.services else job.name
     lines = list(job.lines)
-    facts = [*phrases.facts(work, job), *_instruments(work, job), *_occasion(work, job)]
+    facts = [*_occasion(work, job), *phrases.facts(work, job), *_instruments(work, job)]
+    if job.picture:
+        facts.append(Msg("card.see_picture"))
     if phrases.is_occasional(job):
         lines.insert(0, Line(("last-done", job.kind, job.id), Msg("card.last_done"), readings=1))
     elif not job.is_detailed:
@@ -138,9 +141,9 @@ def _sheet(
     steps = (
         [how, steps_table(work, key("steps"), None, entries, scope)] if entries else [Paragraph(Msg("card.no_work"))]
     )
-    blocks.append(Section(key("work"), Msg("card.work"), [*notices, *steps]))
+    pictures = (Figure(key("picture", job.id), job.name, job.picture, job.name) for job in jobs if job.picture)
+    blocks.append(Section(key("work"), Msg("card.work"), [*notices, *steps, *pictures]))
     blocks.append(Section(key("outcome"), Msg("card.outcome"), _outcome(scope), "together"))
-    blocks += (Figure(key("picture", job.id), job.name, job.picture, job.name) for job in jobs if job.picture)
     return Section(key("sheet"), title, blocks)
 
 
@@ -154,6 +157,8 @@ def _to_bring(work: Work, jobs: Sequence[Job], scope: tuple[str, ...]) -> Iterat
         if lead:
             yield Paragraph(Msg(f"card.{lead}"))
         yield Checklist(list(entries.values()), keys=list(entries))
+    if any(job.instruments for job in jobs):
+        yield Paragraph(Msg("card.calibrated"))
 
 
 def _outcome(scope: tuple[str, ...]) -> list[Block]:

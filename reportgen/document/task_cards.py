@@ -56,7 +56,9 @@ def _card(work: Work, job: Job) -> Section:
     if job.instruments:
         facts.append(Msg("cards.instruments", names=Join((work.instruments[id].name for id in job.instruments), "; ")))
     if work.inspection and job.kind == "check" and any(line.inspects for line in job.lines):
-        facts.append(Msg("cards.thresholds_when", when=phrases.when(work, work.inspection)))
+        when = phrases.when(work, work.inspection)
+        if job.operation is None or when != phrases.when(work, job.operation) or not work.description.services:
+            facts.append(Msg("cards.thresholds_when", when=when))
     blocks: list[Block] = [Paragraph(phrases.sentences(facts))] if any(facts) else []
     if job.picture:
         blocks.append(Figure(f"{key}-picture", job.name, job.picture, job.name))

@@ -63,5 +63,5 @@ def test_the_tables():
     assert policies.loc["current", ["interval_h", "mtbf_h.low"]].tolist() == [1000, results.policy.current.mtbf_h.low]
     assert tables["policy_elements"].loc[("current", "fan"), "level"] == 0.5
     empty = [name for table in tables.values() for name in table if table[name].isna().all()]
-    assert empty == ["cost", "passed.step", "failed.step"]
+    assert sorted(empty) == ["cost", "failed.step", "passed.step"]
     assert reportgen.results_tables(reportgen.calculate(describe(Path("b.yaml")))) == {}

@@ -5,6 +5,7 @@ import pytest
 from reportgen.description.models import TaskStep
 from reportgen.document.blocks import Blanks, Notice, Row, Table
 from reportgen.document.compose import compose, parts
+from reportgen.document.isolation.wording import WAY_OUT
 from reportgen.document.outline import walk
 from reportgen.document.work.limits import requirement
 from reportgen.language import Language, Text
@@ -93,7 +94,7 @@ def test_the_threshold_stands_in_the_step_at_the_service_that_inspects_with_a_bl
     monthly, yearly = (rows[f"step.service.{service}.cooling.air"] for service in ("monthly", "yearly"))
     assert said(monthly[2]) == "Airflow: above 2 m/s (nominal 4 m/s)"
     # Three quarters of the way from 4 to 2.
-    assert said(yearly[2]).endswith("Service threshold: 2.5 m/s or less")
+    assert said(yearly[2]) == "Airflow: above 2.5 m/s (service threshold).\nNominal 4 m/s, failure limit 2 m/s"
     assert isinstance(yearly[-1], Blanks)
     assert len(yearly[-1].labels) == 3
     assert not any(".wear." in key for key in rows)
@@ -117,3 +118,13 @@ def test_without_services_the_summary_says_so_and_the_card_has_the_inspection_an
     assert "every 90 days" in card
     assert "2.5 m/s" in card
     assert "c.u." not in card
+
+
+def test_a_card_with_no_routine_work_carries_the_fault_search_and_refers_to_nothing_outside_itself():
+    text = "isolation: {faults: [{id: feeder, check_time: 2 min, remedy: Tighten it}, {id: aerial}]}\n"
+    document = compose(results_of("equipment: {id: mast}\n" + text))
+    (table,) = (block for block in walk(document.cards) if getattr(block, "key", "") == "sheet-isolation-steps")
+    (step,) = table.rows
+    assert "Tighten it" in said(step.cells[-1])
+    way_out = next(block for block in walk(document.cards) if getattr(block, "key", "") == f"sheet-{WAY_OUT}")
+    assert said(table.note) == f"If the symptom stays after a remedy, see Section “{said(way_out.title)}”."

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from reportgen.document.blocks import Band, Block, Column, Items, Notice, Paragraph, Row, Section, Table
 from reportgen.document.crew.chapter import own_procedure, who_comes
 from reportgen.document.isolation.steps import groups_table, rounds_table, steps_table
-from reportgen.document.isolation.view import Chart, View
-from reportgen.document.isolation.wording import WAY_OUT, ending, names, notes_of_fault, operation, remedy
+from reportgen.document.isolation.view import Chart, View, names_an_output
+from reportgen.document.isolation.wording import WAY_OUT, ending, names, notes_of_fault, operation, remedy, way_out
 from reportgen.document.tree_drawing import step_key
 from reportgen.language import Join, Link, Msg, Phrase, Ref, percent
 from reportgen.methods.isolation.results import Outcome
@@ -106,8 +106,9 @@ def _rules(view: View) -> Iterator[Block]:
     if not charts:
         return
     rules = [Msg("isolation.rule_start")]
-    if any(chart.is_chain for chart in charts):
-        rules.append(Msg("isolation.rule_chain" if all(each.is_chain for each in charts) else "isolation.rule_outputs"))
+    at_outputs = [names_an_output(each) for chart in charts for each in chart.scope.measurements.values()]
+    if any(at_outputs):
+        rules.append(Msg("isolation.rule_chain" if all(at_outputs) else "isolation.rule_outputs"))
     if any(chart.is_joint for chart in charts):
         rules += [Msg("isolation.rule_together"), Msg("isolation.rule_first_line")]
     else:
@@ -134,7 +135,8 @@ def _procedure(view: View, chart: Chart) -> Iterator[Block]:
         yield from (Notice(note.level, note.text) for note in notes)
         if len(faults) == 1:
             columns = [Column(Msg("isolation_steps.action_column"), "left", 1)]
-            yield Table(chart.key("remedy"), None, columns, [Row([ending(view, chart, Outcome(None, faults), None)])])
+            row = Row([ending(view, chart, Outcome(None, faults), None)])
+            yield Table(chart.key("remedy"), None, columns, [row], way_out())
     if chart.result.ambiguous:
         yield Paragraph(Msg("isolation.groups_order", table=Ref(chart.key("groups")), way_out=Ref(WAY_OUT)))
         yield groups_table(view, chart)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from reportgen.document.blocks import Band, Column, Row, Table
 from reportgen.document.isolation.view import Chart, View
-from reportgen.document.isolation.wording import Evidence, check_text, each_unit, ending, remedy, warnings
+from reportgen.document.isolation.wording import Evidence, check_text, each_unit, ending, remedy, warnings, way_out
 from reportgen.document.tree_drawing import go_to_step, lines, step_key
 from reportgen.language import Join, Link, Msg, Phrase, Strong, given, percent, units
 from reportgen.methods.crew.chart_results import ChartRound, RoundBranch
@@ -12,8 +12,8 @@ from reportgen.methods.isolation.results import Outcome
 
 
 def steps_table(view: View, chart: Chart, brief: bool = False) -> Table:
-    """`brief` is for the terminal. Checks that say how to measure need room, so their two results share a column."""
-    stacked = not brief and any(chart.measurement(step.check).steps for step in chart.result.steps)
+    """`brief` is for the terminal. Checks that say how to measure need room, so their time has no column."""
+    detailed = not brief and any(chart.measurement(step.check).steps for step in chart.result.steps)
     rows: list[Row | Band] = []
     # A step is printed before those that it leads to.
     evidence: dict[int, Evidence | None] = {1: None}
@@ -29,10 +29,9 @@ def steps_table(view: View, chart: Chart, brief: bool = False) -> Table:
         own = Evidence(step.check, Link(key, Msg("isolation_steps.step", step=step.number)))
         failed = order(step.failed, own)
         passed = order(step.passed, evidence[step.number])
-        if stacked:
+        if detailed:
             time = Msg("isolation_steps.takes", time=given(step.time_min, units.MINUTES))
-            results = lines(Msg("isolation_steps.on_pass", order=passed), Msg("isolation_steps.on_fail", order=failed))
-            cells = [check_text(view, chart, step.check, time), results]
+            cells = [check_text(view, chart, step.check, time), passed, failed]
         else:
             check = chart.measurement(step.check).name if chart.only_outputs else chart.check_name(step.check)
             cells = [
@@ -43,16 +42,18 @@ def steps_table(view: View, chart: Chart, brief: bool = False) -> Table:
             ]
         rows += [] if brief else warnings(view, chart, step.number, [step.check], [step.passed, step.failed])
         rows.append(Row([Strong(step.number), *cells], key=key))
-    return Table(chart.key("steps"), chart.titled(Msg("isolation.steps_caption")), _columns(chart, stacked), rows)
+    caption = chart.titled(Msg("isolation.steps_caption"))
+    return Table(chart.key("steps"), caption, _columns(chart, detailed), rows, None if brief else way_out())
 
 
-def _columns(chart: Chart, stacked: bool) -> list[Column]:
+def _columns(chart: Chart, detailed: bool) -> list[Column]:
     number = Column(Msg("trees.step_column"), "center", 7)
-    if stacked:
+    if detailed:
         return [
             number,
-            Column(Msg("isolation.check_column"), "left", 47),
-            Column(Msg("isolation_steps.action_column"), "left", 46),
+            Column(Msg("isolation.check_column"), "left", 37),
+            Column(Msg("trees.passed_column"), "left", 28),
+            Column(Msg("trees.failed_column"), "left", 28),
         ]
     return [
         number,
@@ -96,7 +97,8 @@ def rounds_table(view: View, chart: Chart, brief: bool = False) -> Table:
         Column(Msg("isolation_steps.result_column"), "left", 27),
         Column(Msg("isolation_steps.action_column"), "left", 73),
     ]
-    return Table(chart.key("rounds"), chart.titled(Msg("isolation_steps.rounds_caption")), columns, rows)
+    caption = chart.titled(Msg("isolation_steps.rounds_caption"))
+    return Table(chart.key("rounds"), caption, columns, rows, None if brief else way_out())
 
 
 def _condition(step: ChartRound, branch: RoundBranch) -> Phrase:

@@ -15,6 +15,11 @@ from reportgen.methods.results import Results
 from reportgen.problems import FieldPath
 
 
+def names_an_output(measurement: Measurement) -> bool:
+    """A check with steps of its own says where to measure."""
+    return measurement.at_output and not measurement.steps
+
+
 @dataclass(frozen=True)
 class Chart:
     """Its keys begin with `topic`. `crew` is what the crew does on it, when the crew is timed on the charts."""
@@ -56,7 +61,7 @@ class Chart:
     def check_name(self, check: str, bold: bool = False) -> Phrase:
         measurement = self.measurement(check)
         name = Strong(measurement.name) if bold else measurement.name
-        return Msg("isolation.output_of", name=name) if measurement.at_output else name
+        return Msg("isolation.output_of", name=name) if names_an_output(measurement) else name
 
     def titled(self, title: Phrase) -> Phrase:
         """A caption that names the symptom."""

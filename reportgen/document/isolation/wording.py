@@ -8,7 +8,7 @@ from reportgen.description.models import Fault, SafetyNote, TaskStep
 from reportgen.document.blocks import Band
 from reportgen.document.isolation.view import Chart, View
 from reportgen.document.tree_drawing import lines
-from reportgen.document.work.limits import requirement
+from reportgen.document.work import limits
 from reportgen.language import Join, Link, Msg, Phrase, Ref, Text
 from reportgen.methods.isolation.catalogue import Measurement
 from reportgen.methods.isolation.results import Outcome
@@ -29,7 +29,8 @@ class Evidence(NamedTuple):
 
 def check_text(view: View, chart: Chart, check: str, *after_name: Phrase) -> Phrase:
     """Its name, then where to measure, what passes and with what."""
-    steps = chart.measurement(check).steps
+    measurement = chart.measurement(check)
+    steps = _of_part(measurement.steps, measurement.subject) if measurement.of == "part" else measurement.steps
     operations = [operation(view, step) for step in steps]
     if len(steps) > MOST_OPERATIONS_COPIED:
         operations = [Msg("isolation_steps.whole_card")]
@@ -47,33 +48,39 @@ def each_unit(view: View, chart: Chart, check: str) -> Iterator[Phrase]:
 
 def operation(view: View, step: TaskStep) -> Phrase:
     parts: list[Phrase] = [step.action]
-    if passes := requirement(_with_limits(view, step)):
+    if passes := _passes(view, step):
         parts.append(passes)
     if step.instrument:
         parts.append(Msg("isolation_steps.instrument", name=view.instruments[step.instrument]))
     return lines(*parts)
 
 
-def _with_limits(view: View, step: TaskStep) -> TaskStep:
+def _passes(view: View, step: TaskStep) -> Phrase | None:
     """A step that names a part and has no limits takes those of the part's test, or of its wear parameter."""
     part = view.catalogue.tree.parts.get(step.part or "")
-    if part is None or step.min is not None or step.max is not None:
-        return step
-    if part.test and (part.test.min is not None or part.test.max is not None):
-        return part.test
-    if wear := part.parameter:
-        side = "max" if wear.limit > wear.nominal else "min"
-        return step.model_copy(update={side: wear.limit, "unit": wear.unit, "parameter": step.parameter or wear.name})
-    return step
+    if part is None:
+        return limits.requirement(step)
+    if not limits.has_limits(step) and part.test and limits.has_limits(part.test):
+        step = part.test
+    wear = part.parameter
+    if wear and step.unit in (None, wear.unit) and limits.adds_no_limit(step, wear):
+        return limits.wear_requirement(step.parameter, wear)
+    return limits.requirement(step)
+
+
+def _of_part(steps: Iterable[TaskStep], part: str) -> tuple[TaskStep, ...]:
+    return tuple(step.model_copy(update={"part": part}) for step in steps)
 
 
 def warnings(view: View, chart: Chart, number: int, checks: Iterable[str], outcomes: Iterable[Outcome]) -> list[Band]:
     """The safety notes of a step's checks, and of the subsystems that its remedies open."""
-    notes = [note for check in checks for note in _notes_of_check(view, chart.measurement(check))]
-    notes += (note for outcome in outcomes for fault in outcome.faults for note in notes_of_fault(view, fault))
-    return [
-        Band(note.level, Msg("isolation_steps.for_step", step=number, text=note.text)) for note in dict.fromkeys(notes)
-    ]
+    said: dict[SafetyNote, Phrase] = {}
+    for note in (note for check in checks for note in _notes_of_check(view, chart.measurement(check))):
+        said[note] = Msg("isolation_steps.for_step", step=number, text=note.text)
+    for fault in (fault for outcome in outcomes for fault in outcome.faults):
+        for note in notes_of_fault(view, fault):
+            said.setdefault(note, Msg("isolation_steps.for_remedy", step=number, text=note.text))
+    return [Band(note.level, text) for note, text in said.items()]
 
 
 def _notes_of_check(view: View, measurement: Measurement) -> Iterator[SafetyNote]:
@@ -135,7 +142,7 @@ def own_test(view: View, id: str) -> tuple[TaskStep, ...]:
     """What shows that the unit works: its `test`, or else its steps on the task card, if they are few."""
     fault = view.catalogue.faults[id]
     if fault.test:
-        return (fault.test,)
+        return _of_part([fault.test], id) if isinstance(fault, TreePart) else (fault.test,)
     steps = _card_steps(view, fault) if isinstance(fault, TreePart) else ()
     return steps if len(steps) <= MOST_OPERATIONS_TO_CONFIRM else ()
 
@@ -151,7 +158,7 @@ def _measures(check: Measurement, fault: str) -> bool:
 
 
 def ending(view: View, chart: Chart, outcome: Outcome, evidence: Evidence | None, brief: bool = False) -> Phrase:
-    """The end of a branch: the fault and its remedy, how to confirm it, and the way out. `brief` stops at the fault."""
+    """The end of a branch: the fault, its remedy and how to confirm it. `brief` stops at the fault."""
     if not outcome.faults:
         return Msg("isolation_steps.prerequisite_failed")
     failed = chart.measurement(evidence.check) if evidence else None
@@ -162,16 +169,20 @@ def ending(view: View, chart: Chart, outcome: Outcome, evidence: Evidence | None
         (fault,) = outcome.faults
         is_shown = evidence or not chart.result.steps
         found = Msg("isolation.found" if is_shown else "isolation_steps.by_elimination", name=view.name(fault))
-        order = lines(found, *others, remedy(view, fault, bool(failed and _measures(failed, fault))))
+        order = lines(*others, found, remedy(view, fault, bool(failed and _measures(failed, fault))))
     if brief:
         return order
     if evidence:
-        return lines(order, Msg("isolation_steps.confirm_by", place=evidence.place, way_out=Ref(WAY_OUT)))
+        return lines(order, Msg("isolation_steps.confirm_by", place=evidence.place))
     # No check has failed, so there is none to repeat.
     if len(outcome.faults) == 1 and (test := own_test(view, outcome.faults[0])):
-        way_out = Msg("isolation_steps.way_out", way_out=Ref(WAY_OUT))
-        return lines(order, Msg("isolation_steps.confirm_test"), *(operation(view, step) for step in test), way_out)
-    return lines(order, Msg("isolation_steps.confirm", way_out=Ref(WAY_OUT)))
+        return lines(order, Msg("isolation_steps.confirm_test"), *(operation(view, step) for step in test))
+    return lines(order, Msg("isolation_steps.confirm"))
+
+
+def way_out() -> Phrase:
+    """It stands once, under each table of remedies."""
+    return Msg("isolation_steps.way_out", way_out=Ref(WAY_OUT))
 
 
 def _other_causes(view: View, chart: Chart, failed: Measurement) -> Iterator[Phrase]:

@@ -31,7 +31,7 @@ def part(
     view = View(description, result)
     known = Quantities(view, RateFormulas(description, tree or tree_rates(description, {})))
     return Part(
-        headlines=decisions.headlines(view),
+        headlines=decisions.headlines(view, first_to_check),
         chapters=[chapter(view, first_to_check)],
         inputs=[inputs(view)],
         appendices=[appendix(known)],

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 
 from reportgen.description.models import Subsystem
 from reportgen.document.blocks import Band, Block, Items, Notice, Paragraph, Row, Section, Table
-from reportgen.document.sequence.decisions import decision, doubt, stop_line
-from reportgen.document.sequence.printing import columns, label, rank_ranges, sentences
+from reportgen.document.sequence.decisions import by_service, decision, decision_at_services, doubt, stop_line
+from reportgen.document.sequence.printing import columns, label, sentences
 from reportgen.document.sequence.view import COVERAGE_TITLES, NAME_COLUMN, RANK_COLUMN, View
 from reportgen.language import Join, Link, Msg, Phrase, Ref, given
 from reportgen.language.units import MINUTES
@@ -27,7 +27,7 @@ def chapter(view: View, first_to_check: Mapping[str, str] | None) -> Section:
 
 
 def _order(view: View) -> Iterator[Block]:
-    yield Notice("decision", decision(view))
+    yield Notice("decision", decision_at_services(view) if view.description.services else decision(view))
     if said := doubt(view):
         yield Notice("note", said)
     meanings = {"failures": Msg("sequence.failures_meaning"), "elements": Msg("sequence.elements_meaning")}
@@ -123,17 +123,7 @@ def _schedule(view: View, first_to_check: Mapping[str, str] | None) -> Iterator[
         if view.result.unchecked:
             yield Paragraph(Msg("sequence.nothing_schedules"))
         return
-    names = {service.id: service.name for service in view.description.services}
-    ranks: dict[str | None, list[int]] = {}
-    for rank, subsystem in enumerate(view.result.order, 1):
-        ranks.setdefault(first_to_check.get(subsystem), []).append(rank)
-    items = [
-        Msg("sequence.at_service", ranks=rank_ranges(numbers), service=names[service])
-        if service
-        else Msg("sequence.at_no_service", ranks=rank_ranges(numbers))
-        for service, numbers in ranks.items()
-    ]
-    yield Items(Msg("sequence.schedule_lead"), items)
+    yield Items(Msg("sequence.schedule_lead"), by_service(view, first_to_check))
 
 
 def _why(view: View) -> Block:
@@ -145,11 +135,12 @@ def _why(view: View) -> Block:
 
 def _on_fault(view: View) -> list[Block]:
     has_cards = any(subsystem.steps for subsystem in view.ranked)
+    go_on = "sequence.fault_continue_service" if view.description.services else "sequence.fault_continue"
     steps = [
         Msg("sequence.fault_record"),
         *([Msg("sequence.fault_isolate", section=Ref("isolation"))] if view.description.isolation else []),
         Msg("sequence.fault_mend_by_card" if has_cards else "sequence.fault_mend"),
         Msg("sequence.fault_recheck"),
-        *([Msg("sequence.fault_continue", table=Ref("sequence-order"))] if len(view.ranked) > 1 else []),
+        *([Msg(go_on, table=Ref("sequence-order"))] if len(view.ranked) > 1 else []),
     ]
     return [Items(Msg("sequence.fault_lead"), steps, numbered=True), Paragraph(Msg("sequence.fault_time"))]

@@ -1,9 +1,10 @@
 """The decision in a few words: for the summary, the head of the chapter and the stopping line."""
 
-from itertools import accumulate
+from collections.abc import Mapping
+from itertools import accumulate, groupby
 
 from reportgen.document.part import Headline
-from reportgen.document.sequence.printing import few_names, name_length, sentences
+from reportgen.document.sequence.printing import few_names, name_length, rank_ranges, sentences
 from reportgen.document.sequence.view import View
 from reportgen.language import Join, Link, Msg, Phrase, Ref, given
 from reportgen.language.units import MINUTES
@@ -12,17 +13,60 @@ from reportgen.methods.thresholds import at_least
 # Characters of a headline that names may take.
 _ROOM_FOR_NAMES = 160
 _ROOM_FOR_THIN = 50
+# Runs of checks that share a service; more do not fit the summary.
+_MOST_RUNS = 4
 _ARROW = "\u00a0→ "
 
 
-def headlines(view: View) -> list[Headline]:
-    lines = [
-        Headline(Msg("sequence.order_question"), _order(view)),
-        Headline(Msg("sequence.stop_question"), _stop(view)),
-    ]
+def headlines(view: View, first_to_check: Mapping[str, str] | None) -> list[Headline]:
+    """With services the checks are part of them, and no further job."""
+    if first_to_check is None:
+        lines = [
+            Headline(Msg("sequence.order_question"), _order(view)),
+            Headline(Msg("sequence.stop_question"), _stop(view)),
+        ]
+    else:
+        lines = [Headline(Msg("sequence.services_question"), _at_services(view, first_to_check))]
     if said := doubt(view):
         lines.append(Headline(Msg("tree.thin_question"), said, is_doubt=True))
     return lines
+
+
+def by_service(view: View, first_to_check: Mapping[str, str]) -> list[Phrase]:
+    """The numbers of the checks, by the most frequent service that does them."""
+    names = {service.id: service.name for service in view.description.services}
+    ranks: dict[str | None, list[int]] = {}
+    for rank, subsystem in enumerate(view.result.order, 1):
+        ranks.setdefault(first_to_check.get(subsystem), []).append(rank)
+    return [
+        Msg("sequence.at_service", ranks=rank_ranges(numbers), service=names[service])
+        if service
+        else Msg("sequence.at_no_service", ranks=rank_ranges(numbers))
+        for service, numbers in ranks.items()
+    ]
+
+
+def _at_services(view: View, first_to_check: Mapping[str, str]) -> Phrase:
+    table = Link("sequence-order", Msg("sequence.order_table_name"))
+    runs = list(groupby(first_to_check.get(subsystem) for subsystem in view.result.order))
+    if len(runs) > _MOST_RUNS:
+        order = Msg("sequence.services_by_table", table=table)
+    else:
+        order = Msg("sequence.services_listed", table=table, checks=Join(by_service(view, first_to_check), "; "))
+    return sentences(order, _planned(view), _left_out(view), _shortfall(view))
+
+
+def _planned(view: View) -> Phrase | None:
+    count = view.result.stop.count
+    if not (count and view.result.unchecked):
+        return None
+    ranks = Link("sequence-stop", rank_ranges(range(1, count + 1)))
+    return Msg("sequence.planned_cover", ranks=ranks, time=view.time_to_stop, covered=_covered(view))
+
+
+def decision_at_services(view: View) -> Phrase:
+    order = Msg("sequence.decision_at_services", section=Ref("sequence-when"), table=Ref("sequence-order"))
+    return sentences(order, _planned(view), _shortfall(view))
 
 
 def doubt(view: View) -> Phrase | None:

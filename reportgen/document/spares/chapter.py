@@ -9,8 +9,9 @@ from reportgen.description.models import Spares
 from reportgen.document.blocks import Block, Column, Notice, Paragraph, Row, Section, Table, key_of
 from reportgen.document.part import Headline
 from reportgen.document.unit_failures import horizon
+from reportgen.document.work.phrases import PIECES
 from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, Strong, given
-from reportgen.language.units import DAYS, HOURS, PIECES
+from reportgen.language.units import DAYS, HOURS
 from reportgen.methods.laws import law_of
 from reportgen.methods.results import Results
 from reportgen.methods.spares import SparesResult
@@ -68,7 +69,8 @@ def stock_table(tree: Tree, result: SparesResult) -> Table:
 def chapter(results: Results, tree: Tree, asked: Spares, result: SparesResult) -> Section:
     order = Msg("spares.order", table=Ref("spares-stock"))
     effect = Msg("spares.effect", time=lead_time(asked), share=confidence(asked), appendix=Ref("spares-appendix"))
-    blocks: list[Block] = [Paragraph(Join([order, effect], " ")), stock_table(tree, result)]
+    notes = (Notice("note", text) for text in _left_open(results, tree, result))
+    blocks: list[Block] = [Paragraph(Join([order, effect], " ")), *notes, stock_table(tree, result)]
     if rows := list(_planned(results, tree, result)):
         columns = [
             Column(Msg("spares.item"), "left", 3),
@@ -80,7 +82,6 @@ def chapter(results: Results, tree: Tree, asked: Spares, result: SparesResult) -
         blocks.append(Paragraph(Msg("spares.planned_lead", table=Ref("spares-planned"), time=lead_time(asked))))
         rows = [Row(row.cells[: len(columns)]) for row in rows]
         blocks.append(Table("spares-planned", Msg("spares.planned_caption"), columns, rows))
-    blocks += (Notice("note", text) for text in _left_open(results, tree, result))
     return Section("spares", Msg("spares.title"), blocks)
 
 

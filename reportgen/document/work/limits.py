@@ -39,19 +39,34 @@ def _may_be_negative(step: TaskStep) -> bool:
     return (step.nominal or 0) < 0 or any(unit.startswith(("°", "℃", "dB", "дБ")) for unit in units)
 
 
-def wear_requirement(name: Phrase | None, parameter: WearParameter) -> Phrase | None:
-    """A unit has failed on reaching its limit, so the limit itself does not pass."""
-    limit = given(parameter.limit, parameter.unit)
-    limits = Msg("cards.below" if parameter.limit > parameter.nominal else "cards.above", limit=limit)
-    return _named(name or parameter.name, limits, given(parameter.nominal, parameter.unit))
+def adds_no_limit(step: TaskStep, parameter: WearParameter) -> bool:
+    """The step has no limits, or only repeats that of the wear parameter."""
+    repeated = (None, parameter.limit) if parameter.limit > parameter.nominal else (parameter.limit, None)
+    return (step.min, step.max) in ((None, None), repeated)
+
+
+def wear_requirement(name: Phrase | None, parameter: WearParameter, due_at: float | None = None) -> Phrase | None:
+    """A unit has failed on reaching its limit, so the limit itself does not pass.
+
+    `due_at` is the service threshold. It then stands as what passes, since a reading past it calls for work.
+    """
+    limit, nominal = given(parameter.limit, parameter.unit), given(parameter.nominal, parameter.unit)
+    if due_at is None:
+        return _named(name or parameter.name, _short_of(parameter, limit), nominal)
+    passes = Strong(_short_of(parameter, Num(due_at, parameter.unit, MOST_DIGITS)))
+    said = Msg("cards.with_threshold", limits=passes, nominal=nominal, limit=limit)
+    return Join(filter(None, [name or parameter.name, said]), ": ")
+
+
+def _short_of(parameter: WearParameter, bound: Num) -> Phrase:
+    return Msg("cards.below" if parameter.limit > parameter.nominal else "cards.above", limit=bound)
 
 
 def threshold(parameter: WearParameter | None, level: float, reading: float | None) -> Phrase:
-    """The reading that calls for service; the wear itself where no parameter is named."""
+    """What needs no service, beside a step's own limits; the wear itself where no parameter is named."""
     if parameter is None or reading is None:
         return Msg("cards.threshold_wear", wear=given(100 * level, "%"))
-    key = "cards.threshold_rising" if parameter.limit > parameter.nominal else "cards.threshold_falling"
-    return Msg(key, reading=Num(reading, parameter.unit, MOST_DIGITS))
+    return Msg("cards.threshold", limits=_short_of(parameter, Num(reading, parameter.unit, MOST_DIGITS)))
 
 
 def _named(parameter: Phrase | None, limits: Phrase | None, nominal: Num | None) -> Phrase | None:

@@ -100,7 +100,8 @@ class Lines:
             return Line(ids, step.action, said, step.instrument, step.on_deviation, readings, step.safety)
         part = self._tree.parts[step.part]
         wear = part.parameter if self._measures_wear(step) else None
-        said = limits.wear_requirement(step.parameter, wear) if wear and not limits.has_limits(step) else None
+        name = step.parameter
+        said = limits.wear_requirement(name, wear) if wear and limits.adds_no_limit(step, wear) else None
         step = _completed(step, part.test, wear.unit if wear else step.unit, takes_limits=wear is None)
         is_read = wear or limits.is_reading(step) or part.count > 1
         line = Line(
@@ -112,24 +113,29 @@ class Lines:
             part.count if is_read else 0,
             step.safety,
         )
-        return self._with_threshold(line, part) if wear else line
+        return self._with_threshold(line, part, name, has_own_limits=said is None) if wear else line
 
     def _is_inspected(self, element: Element | TreePart) -> bool:
         return element.id in self._inspected and self.elements[element.id] is element
 
-    def _with_threshold(self, line: Line, element: Element | TreePart) -> Line:
+    def _with_threshold(
+        self, line: Line, element: Element | TreePart, name: Phrase | None = None, *, has_own_limits: bool = False
+    ) -> Line:
         if self._ordered is None or not self._is_inspected(element):
             return line
         level, reading = self._ordered.levels[element.id] or 0, self._ordered.readings.get(element.id)
-        due = limits.threshold(element.parameter, level, reading)
-        restore = Msg("cards.at_threshold_replace" if element.replace_probability == 1 else "cards.at_threshold")
-        failed = Msg("cards.past_limit", remedy=line.on_deviation or "")
-        return replace(
-            line,
-            requirement=Join(filter(None, [line.requirement, due]), "\n"),
-            on_deviation=Join([restore, failed], "\n"),
-            inspects=element.id,
-        )
+        if element.parameter and reading is not None and not has_own_limits:
+            passes = limits.wear_requirement(name, element.parameter, reading)
+        else:
+            passes = Join(filter(None, [line.requirement, limits.threshold(element.parameter, level, reading)]), "\n")
+        remedy = line.on_deviation or ""
+        is_replaced = element.replace_probability == 1
+        # A worn unit and a failed one may come to the same order.
+        if not (is_replaced and remedy == _replacement(element)):
+            worn = Msg("cards.at_threshold_replace" if is_replaced else "cards.at_threshold")
+            failed = Msg("cards.past_limit" if has_own_limits else "cards.at_limit", remedy=remedy)
+            remedy = Join([worn, failed], "\n")
+        return replace(line, requirement=passes, on_deviation=remedy, inspects=element.id)
 
 
 def numbered_name(element: Element | TreePart) -> Phrase:
@@ -139,6 +145,10 @@ def numbered_name(element: Element | TreePart) -> Phrase:
 def _remedy(element: Element | TreePart) -> Phrase:
     if isinstance(element, TreePart) and element.remedy:
         return with_number(element.remedy, element.part_number)
+    return _replacement(element)
+
+
+def _replacement(element: Element | TreePart) -> Phrase:
     number = element.part_number if isinstance(element, TreePart) else None
     return with_number(Msg("cards.replace", name=element.name), number)
 

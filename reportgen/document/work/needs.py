@@ -42,4 +42,5 @@ def needs(work: Work, jobs: Sequence[Job], other_lines: Sequence[Line] = ()) -> 
 
 def _units(work: Work, id: str) -> Phrase:
     element = work.plain_lines.elements[id]
-    return Join([numbered_name(element), Msg("cards.up_to", count=given(element.count, phrases.PIECES))], " – ")
+    count = given(element.count, phrases.PIECES)
+    return Join([numbered_name(element), Msg("cards.up_to", count=count) if element.count > 1 else count], " – ")

@@ -18,3 +18,6 @@ done: What was done; parts used
 fit: The equipment is fit for use
 unfit: A fault remains, and has been reported
 inspected_parts: "In case a service threshold is reached:"
+calibrated: The instruments’ calibration must be in date.
+see_picture: See the picture after the table.
+quoted: “{title}”

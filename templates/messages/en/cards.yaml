@@ -1,7 +1,7 @@
 title: Task cards
 lead_ranked: "The cards stand in the order of checking: a card’s number is the number of its check in Section {section}."
 lead_listed: The cards stand in the order in which the subsystems are listed.
-lead: Do the steps in order. Write down each reading; tick a step that has none when it is done and passes.
+lead: Do the steps in order. Write each reading on its line; tick each other step once it is done and passes.
 heading: Card {rank}. {name}
 caption: Operations of card {rank}
 mandatory: "**Mandatory check.**"
@@ -30,7 +30,7 @@ lead_scheduled: A card’s number is that of its operation in Table {table}.
 on_failure: If a step fails, record it, put the fault right and repeat the step. If that cannot be done, report it to the person in charge before the equipment goes back into use.
 when: Done {when}.
 unscheduled: "**No service includes this check.**"
-thresholds_when: Compare the readings with the service thresholds {when}.
+thresholds_when: The service thresholds apply only {when}; at other times, compare the reading with the failure limit.
 duration_each: "Duration: {time} for each unit."
 who: "Who: {who}."
 tools: "Tools: {names}."
@@ -43,11 +43,9 @@ with_part_number: "{name} ({number})"
 none_allowed: none allowed
 above: above {limit}
 below: below {limit}
-threshold_rising: "Service threshold: **{reading} or more**"
-threshold_falling: "Service threshold: **{reading} or less**"
-threshold_wear: "Service threshold: **wear of {wear} or more**"
-at_threshold: "At the threshold: restore the unit to as new, or replace it."
-past_limit: "Out of limits: the unit has failed. {remedy}"
+threshold_wear: "Wear: **below {wear}** (service threshold)"
+at_threshold: "**Threshold reached:** restore the unit to as new, or replace it."
+past_limit: "**Out of limits (failed):** {remedy}"
 replace: Replace “{name}”
 measure: "Measure on each unit: {name}"
 judge_wear: "Judge the wear of each unit, from 0 % when new to 100 % at failure: {name}"
@@ -62,6 +60,9 @@ renew_at_age: "Restore to as new, or replace, each unit **{age}** after it was l
 unit: No. {number}
 units_seen: Done, of {count}
 units_failed: Failed
-at_threshold_replace: "At the threshold: replace the unit."
+at_threshold_replace: "**Threshold reached:** replace the unit."
 subsystem: "Subsystem: {name}."
 inspected_parts: "Spares, in case a service threshold is reached: {names}."
+threshold: "To need no service: **{limits}** (service threshold)"
+with_threshold: "{limits} (service threshold).\nNominal {nominal}, failure limit {limit}"
+at_limit: "**Failure limit reached:** {remedy}"

@@ -64,7 +64,7 @@ check_subsystems: check every subsystem in turn, until one fails
 check_everything: inspect the whole equipment, with its supply, cables and connectors
 rules_title: How to use the steps
 rules_lead: "When following the steps:"
-rule_start: start at step 1. Do not take the steps in numerical order
+rule_start: start at step 1, and then go only to the step that the result names
 rule_outputs: where a step names an output, apply the normal input signal and measure there
 rule_together: "make all the checks of a step at the same time: specialist 1 makes check 1, and so on"
 rule_first_line: read the step’s results from the top, and act on the first that applies

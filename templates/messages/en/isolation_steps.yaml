@@ -13,8 +13,8 @@ replace: Replace it.
 card_remedy: Correct the deviation as its task card says; failing that, repair or replace.
 prerequisite_failed: "Stop: later checks depend on this one. Repair what it has found, then start again at step 1."
 by_elimination: "Fault, by elimination: **{name}**."
-confirm_by: "Confirm by {place}. If the symptom stays, see\_{way_out}."
-confirm: "Confirm that the symptom is gone. If it stays, see\_{way_out}."
+confirm_by: Confirm by repeating {place}.
+confirm: Confirm that the symptom is gone.
 step: "step\_{step}"
 check_of_step: "check\_{n} of step\_{step}"
 round: Step {step} ({time})
@@ -28,9 +28,8 @@ if_passes: If it passes
 if_all_pass: If all pass
 otherwise: Otherwise
 confirm_test: "Confirm by this check:"
-way_out: "If the symptom stays, see\_{way_out}."
+way_out: "If the symptom stays after a remedy, see Section\_{way_out}."
 other_causes: "First rule out what else fails this check: {names}."
 other_parts: First rule out the other parts of “{name}”, which fail this check too.
 takes: ({time})
-on_pass: "**Passes** → {order}"
-on_fail: "**Fails** → {order}"
+for_remedy: "Step {step}, during the repair: {text}"

@@ -39,7 +39,7 @@ time_unknown: time not given
 at_least: at least {value}
 people: "{count} {count:person|people}"
 of_trade: "{trade} ({count} {count:person|people})"
-any_trade: technician
+any_trade: any trade
 check_of: "Check: {name}"
 checks: Checks
 tasks: Tasks

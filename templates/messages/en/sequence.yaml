@@ -106,3 +106,9 @@ schedule_lead: "Each check is done at the service named here and at every less f
 at_service: "No.\_{ranks}: **{service}**"
 at_no_service: "No.\_{ranks}: **in no service**"
 weakest_left_out: "**The subsystem that fails most is left out**: No.\_{rank}, with {share} of failures."
+services_question: Checks within the services
+services_listed: "By {table}: {checks}."
+services_by_table: At each service, do its checks in the order of {table}.
+planned_cover: "The planned checks (No.\_{ranks}) take {time} and cover {covered}."
+decision_at_services: At each service, do its checks (Section {section}) in the order of Table {table}.
+fault_continue_service: "do the rest of this service’s checks by Table {table}: one fault does not rule out another"

@@ -39,7 +39,7 @@ time_unknown: не задано
 at_least: щонайменше {value}
 people: "{count} {count:особа|особи|осіб}"
 of_trade: "{trade} ({count} {count:особа|особи|осіб})"
-any_trade: технік
+any_trade: будь-який фах
 check_of: "Перевірка: {name}"
 checks: Перевірки
 tasks: Роботи

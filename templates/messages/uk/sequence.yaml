@@ -106,3 +106,9 @@ schedule_lead: "Кожну перевірку виконують під час �
 at_service: "№\_{ranks} – **{service}**"
 at_no_service: "№\_{ranks} – **не входить до жодного виду ТО**"
 weakest_left_out: "**Найменш надійну підсистему не охоплено**: №\_{rank}, {share} відмов."
+services_question: Перевірки у складі ТО
+services_listed: "За {table}: {checks}."
+services_by_table: Під час кожного ТО виконувати його перевірки в порядку, визначеному {table}.
+planned_cover: "Планова перевірка (№\_{ranks}) триває {time} й охоплює {covered}."
+decision_at_services: Під час кожного ТО виконувати передбачені ним перевірки (підрозділ {section}) у порядку таблиці {table}.
+fault_continue_service: "виконати за таблицею {table} решту перевірок цього ТО: одна несправність не виключає іншої"

@@ -6,8 +6,9 @@ from random import Random
 import pytest
 
 from reportgen.document.blocks import Band, Figure, Table
+from reportgen.document.isolation.wording import WAY_OUT
 from reportgen.document.outline import walk
-from reportgen.language import Language
+from reportgen.language import Language, Msg, Ref
 from tests.document.isolation.parts import both_parts
 from tests.document.printed_steps import printed_rows
 from tests.methods.isolation.trees import calculated, random_subsystems, results_for, tree_problem
@@ -91,16 +92,16 @@ def test_each_case_prints_and_recomputes(text, words):
 
 def test_a_step_says_where_to_measure_and_its_remedy_how_to_confirm():
     _, part = printed(STATION + SYMPTOMS)
-    psu, _, (_, check, orders) = printed_rows(part, "isolation-1-steps")
-    passed, failed = orders.removeprefix("Passes → ").split("\nFails → ")
+    psu, _, (_, check, passed, failed) = printed_rows(part, "isolation-1-steps")
     assert "Repair what it has found" in psu[-1]
     assert check.startswith(
         "fan (3 min)\nMeasure at the outlet\nat least 2.5 m/s\nInstrument: Anemometer\nCheck each unit (3"
     )
-    assert "Replace it. Part No. FN-120. Do so for each unit that failed.\nConfirm by step 3. If the" in failed
+    assert "Replace it. Part No. FN-120. Do so for each unit that failed.\nConfirm by repeating step 3." in failed
     assert passed.startswith("Fault, by elimination: cooling: other parts.\nInspect")
-    assert passed.endswith("see 9.9.")
+    assert passed.endswith("Confirm that the symptom is gone.")
     (table,) = (block for block in walk(part.chapters) if getattr(block, "key", "") == "isolation-1-steps")
+    assert table.note == Msg("isolation_steps.way_out", way_out=Ref(WAY_OUT))
     assert isinstance(table.rows[0], Band)
     assert Language("en").plain(table.rows[0].text) == "Step 1: Mains voltage"
 

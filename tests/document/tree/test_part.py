@@ -2,7 +2,7 @@
 
 import pytest
 
-from reportgen.document.blocks import Step
+from reportgen.document.blocks import Notice, Step
 from reportgen.document.compose import compose
 from reportgen.document.outline import walk
 from reportgen.document.tree.section import part
@@ -67,9 +67,8 @@ def test_every_kind_of_rate_on_two_clocks():
     )
     assert (numbers["tree-time-1-operating"], numbers["tree-time-1-calendar"]) == pytest.approx((4380, 17520))
     assert numbers["tree-remainder"] == pytest.approx(300e-6 - 75e-6 - 1 / (9 * 2190 * 0.886227), rel=1e-5)
-    assert "seen for: modem. The rate may be far too high, so it is advisable to check too: cooling" in summary(
-        sections
-    )
+    doubts = " ".join(Language("en").plain(block.text) for block in sections[0].blocks if isinstance(block, Notice))
+    assert "seen for: modem. The rate may be far too high, so it is advisable to check too: cooling" in doubts
 
 
 def test_a_listed_order_without_rates_prints_no_share_of_failures():

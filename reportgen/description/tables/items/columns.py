@@ -31,7 +31,8 @@ _MODE = re.compile(
     r"(?: description| name| ?(?:/|and|&|та|і|и) ?[\w ]+)?"
 )
 _LABOUR = re.compile(
-    r"(?:[\w. ]+[,(] ?)?(?:man|person|work|labou?r|люд|чел)\.?[ *-]?(?:h|hrs?|hours?|год|ч|час|(?P<minutes>min\w*|хв|мин))\.?\)?"
+    r"(?:[\w. ]+[,(] ?)?(?:man|person|work|labou?r|люд|чел)\.?[ *-]?"
+    r"(?:h|hrs?|hours?|год|ч|час|(?P<minutes>min\w*|хв|мин))\.?\)?"
 )
 _PER_UNIT = re.compile(r" ?/ ?(?:unit|item|part|piece|sys|system|assy|assembly)\b")
 _COUNTED_FAILURES = re.compile(r"(?:failures|відмов|отказов)(?= ?(?:/|per |на |за |в |у ))")
