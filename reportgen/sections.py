@@ -55,6 +55,9 @@ SECTIONS = (
         needs=("lives", "tree", "isolation", "crew", "policy", "programme"),
     ),
     Section("spares", 90, "Spares", "the stock of spare parts", needs=("lives", "tree", "policy")),
+    Section(
+        "combined", 95, needs=("lives", "tree", "sequence", "isolation", "crew", "policy", "availability", "spares")
+    ),
     Section("fleet", 100, "Fleet", "an assessment of the fleet", needs=("availability",)),
 )
 IN_DOCUMENT_ORDER = tuple(sorted(SECTIONS, key=lambda section: section.place))

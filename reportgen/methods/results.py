@@ -11,6 +11,7 @@ from reportgen.problems import Problem
 
 if TYPE_CHECKING:
     from reportgen.methods.availability import AvailabilityResult
+    from reportgen.methods.combined.results import CombinedResult
     from reportgen.methods.crew import CrewResult
     from reportgen.methods.fleet import FleetResult
     from reportgen.methods.isolation import IsolationResult
@@ -39,6 +40,7 @@ class _Types:
     programme: Programme | None
     availability: AvailabilityResult | None
     spares: SparesResult | None
+    combined: CombinedResult | None
     fleet: FleetResult | None
 
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 
 from reportgen.description.equipment.clocks import HOURS_A_YEAR
-from reportgen.document.availability.formulas import LEAST_DOWNTIME_H, PartRow, Working, var
+from reportgen.document.availability.formulas import LEAST_DOWNTIME_H, PartRow, Working, all_groups, shutdown_hours, var
 from reportgen.document.availability.tables import downtime_figure, groups_table, units_table
 from reportgen.document.blocks import Block, Items, Paragraph, Section, Step
-from reportgen.document.expressions import MOST_TERMS_SHOWN, Expr, Var, Worked, evaluate, product, total
+from reportgen.document.expressions import MOST_TERMS_SHOWN, Expr, Var, Worked, evaluate, total
 from reportgen.document.part import basis
 from reportgen.document.unit_failures import assumptions
 from reportgen.language import Msg, Num, Phrase, Ref, given
@@ -89,8 +89,8 @@ def _whole(working: Working) -> Iterator[Block]:
         yield Paragraph(Msg("availability.unknown"))
         return
     value = var("A", result.value, "value", Worked("availability-value"))
-    lead = Msg("availability_steps.value_lead")
-    yield Step("availability-value", lead, "A", _product(rows), shown(result.value, working.asked.required))
+    lead, formula = Msg("availability_steps.value_lead"), all_groups([row.availability for row in rows])
+    yield Step("availability-value", lead, "A", formula, shown(result.value, working.asked.required))
     if result.downtime_h_per_year >= LEAST_DOWNTIME_H:
         lead, hours = Msg("availability_steps.year_lead"), Num(result.downtime_h_per_year, HOURS, 3)
         yield Step("availability-year", lead, "H", HOURS_A_YEAR * (1 - value), hours)
@@ -107,19 +107,8 @@ def _whole(working: Working) -> Iterator[Block]:
         yield downtime_figure(working)
 
 
-def _product(rows: Sequence[PartRow]) -> Expr:
-    """A long product shows its weakest factors, and the others as one."""
-    factors: list[Var] = sorted((row.availability for row in rows), key=lambda factor: factor.value)
-    if len(factors) <= MOST_TERMS_SHOWN:
-        return product(factors[0], (row.availability for row in rows), "i")
-    weakest, others = factors[:3], product(factors[0], factors[3:], "i")
-    return product(factors[0], weakest, "i=1", "3") * var("A_{rest}", evaluate(others, float), "rest", others)
-
-
 def _with_services(working: Working, value: Var) -> Step:
-    assert working.results.programme is not None
-    hours = var("H_s", working.results.programme.shutdown_h_per_year, "shutdown", Worked("programme-shutdown"))
-    share = hours / HOURS_A_YEAR
+    share = shutdown_hours(working) / HOURS_A_YEAR
     formula = value * (1 - share) if working.result.shutdown_share < 1 else value * 0
     result = shown(working.result.with_services or 0, working.asked.required)
     return Step("availability-services", Msg("availability_steps.services_lead"), "A_s", formula, result)

@@ -9,6 +9,7 @@ from reportgen.document.unit_failures import horizon
 from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, Strong, given, percent
 from reportgen.language.units import HOURS, duration
 from reportgen.methods.availability.findings import shown
+from reportgen.methods.thresholds import at_least
 
 
 def headlines(working: Working) -> Iterator[Headline]:
@@ -36,16 +37,30 @@ def _figures(working: Working) -> Iterator[Phrase]:
     if result.downtime_h_per_year < LEAST_DOWNTIME_H:
         hours = Msg("availability.less_than", time=Num(LEAST_DOWNTIME_H, HOURS))
     yield Msg("availability.value", value=value, hours=hours)
+    if (fit := result.with_fit_uncertainty) and fit.low is not None and fit.high is not None:
+        yield Msg("availability.fit_range", low=shown(fit.low, required), high=shown(fit.high, required))
     if result.outage_mtbf_h and any(row.spare_units for row in working.rows):
         between = Num(result.outage_mtbf_h, working.hours_unit)
         yield Msg("availability.outages", time=Link("availability-outages", between))
     if result.shutdown_share:
         with_services = Link("availability-services", shown(result.with_services or 0, required))
         yield Msg("availability.with_services", value=with_services)
-    if (fit := result.with_fit_uncertainty) and fit.low is not None and fit.high is not None:
-        yield Msg("availability.fit_range", low=shown(fit.low, required), high=shown(fit.high, required))
+    elif working.services:
+        yield Msg("availability.without_services")
+    yield from _with_stock(working)
     if result.young:
         yield Msg("availability.while_new", horizon=horizon(working.results))
+
+
+def _with_stock(working: Working) -> Iterator[Phrase]:
+    found, required = working.results.combined and working.results.combined.with_stock, working.asked.required
+    if not found:
+        return
+    has_services = 0 < working.result.shutdown_share < 1
+    value = Link("combined-services" if has_services else "combined-value", shown(found.with_services, required))
+    yield Msg("availability.with_stock_too" if has_services else "availability.with_stock", value=value)
+    if required and at_least(working.result.with_services or 0, required) > at_least(found.with_services, required):
+        yield Msg("availability.stock_too_small")
 
 
 def chapter(working: Working) -> Section:
@@ -80,6 +95,8 @@ def chapter(working: Working) -> Section:
             needed = Msg("availability.k_of_n", k=row.part.needed, n=row.part.count)
             rows.append(Row([row.part.name, needed, _shows(working, row)]))
         blocks.append(Table("availability-reserves", Msg("availability.reserves"), columns, rows))
+    if any(row.part.hidden and row.spare_units for row in reserves):
+        blocks.append(Paragraph(Msg("availability.group_unnoticed")))
     if len(result.worst) > 1:
         shares = (
             Msg("availability.share", name=working.tree.parts[id].name, share=percent(share, 2))

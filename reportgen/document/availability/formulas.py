@@ -1,7 +1,7 @@
 """The formulas of one part's availability, with the variables that they share."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -17,6 +17,7 @@ from reportgen.document.expressions import (
     Worked,
     apply,
     evaluate,
+    product,
     total,
 )
 from reportgen.document.policy.variables import interval
@@ -60,6 +61,20 @@ class Working:
         self.correct = var("P", search.correct_diagnosis, "correct", Found("search"))
         parts = self.result.parts.items()
         self.rows = [PartRow(self, self.tree.parts[id], figures) for id, figures in parts if figures.mtbf_h]
+
+
+def all_groups(groups: Sequence[Var]) -> Expr:
+    """A long product shows its weakest factors, and the others as one."""
+    if len(groups) <= MOST_TERMS_SHOWN:
+        return product(groups[0], groups, "i")
+    factors = sorted(groups, key=lambda factor: factor.value)
+    weakest, others = factors[:3], product(factors[0], factors[3:], "i")
+    return product(factors[0], weakest, "i=1", "3") * var("A_{rest}", evaluate(others, float), "rest", others)
+
+
+def shutdown_hours(working: Working) -> Var:
+    assert working.results.programme is not None
+    return var("H_s", working.results.programme.shutdown_h_per_year, "shutdown", Worked("programme-shutdown"))
 
 
 @dataclass

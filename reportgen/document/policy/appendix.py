@@ -1,11 +1,11 @@
 """How the policy's figures were worked out."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Section, Table
 from reportgen.document.expressions import Found, apply
 from reportgen.document.part import basis, cite
-from reportgen.document.policy import comparison, estimates, fitted, verification
+from reportgen.document.policy import comparison, estimates, fitted, verification, yearly
 from reportgen.document.policy.costs import event_costs, replace_probability
 from reportgen.document.policy.phrases import reading, threshold
 from reportgen.document.policy.tables import ELEMENT
@@ -19,14 +19,14 @@ _MOST_LISTED = 40
 
 
 def appendix(view: View) -> Section:
-    parts = [
+    parts: list[tuple[str, Iterable[Block]]] = [
         ("model", _model(view)),
         ("events", event_costs(view)),
         ("search", _search(view)),
         ("strategies", comparison.strategies(view)),
         ("outcomes", comparison.outcomes(view)),
         ("readings", _readings(view)),
-        ("means", estimates.means(view)),
+        ("means", [*estimates.means(view), *yearly.steps(view)]),
         ("intervals", estimates.intervals(view)),
         ("check", verification.solution(view)),
         ("sample", verification.sample_history(view)),

@@ -32,6 +32,16 @@ def long_run_mtbf(view: View) -> float | None:
     return 1 / rate if (within_horizon.value or within_horizon.low or 0) * rate > _NEW_EQUIPMENT else None
 
 
+def _unpriced(view: View) -> list[Element]:
+    return [element for element in view.policy.elements if not view.result.elements[element.id].cost_per_failure]
+
+
+def unpriced_share(view: View) -> float:
+    """Of the failures under the ordered policy."""
+    failures = math.fsum(view.ordered.elements[element.id].failures for element in _unpriced(view))
+    return failures / (view.ordered.failures.value or math.inf)
+
+
 def notes(view: View) -> Iterator[Phrase]:
     """Those that could change what the reader does."""
     ordered, result = view.ordered, view.result
@@ -49,18 +59,22 @@ def scope(view: View) -> Iterator[Phrase]:
     tree, elements = view.results.tree, view.policy.elements
     if not view.setup.of_parts and tree and tree.mtbf_h:
         yield Msg("policy.subsystems_total", mtbf=figure(tree.mtbf_h, HOURS))
-    exact = view.results.availability.failure_mtbf_h if view.results.availability and view.setup.of_parts else None
-    if exact and not math.isclose(exact, view.ordered.mtbf_h.value or 0):
-        yield Msg("policy_parts.in_availability", mtbf=Link("availability-failures", Num(exact, HOURS)))
     if long_run := long_run_mtbf(view):
         yield Msg("policy.while_new", horizon=view.period(view.policy.horizon), mtbf=figure(long_run, HOURS))
-    unpriced = [element for element in elements if not view.result.elements[element.id].cost_per_failure]
-    if view.has_costs and unpriced:
+    if view.has_costs and (unpriced := _unpriced(view)):
         yield Msg("policy.unpriced", names=names(unpriced))
+    if view.has_costs and view.results.programme:
+        yield Msg("policy_parts.schedule_apart")
     worst = max(elements, key=lambda element: view.ordered.elements[element.id].failures)
     share = view.ordered.elements[worst.id].failures / (view.ordered.failures.value or math.inf)
     if view.ordered.serviced and worst.id not in view.ordered.serviced and share >= _DOMINANT_SHARE:
         yield Msg("policy.dominant", name=worst.name, share=percent(share, 2))
+
+
+def mtbf_in_availability(view: View) -> Iterator[Phrase]:
+    exact = view.results.availability.failure_mtbf_h if view.results.availability and view.setup.of_parts else None
+    if exact and not math.isclose(exact, view.ordered.mtbf_h.value or 0):
+        yield Msg("policy_parts.in_availability", mtbf=Link("availability-failures", Num(exact, HOURS)))
 
 
 def _other_wear(view: View) -> Iterator[Phrase]:

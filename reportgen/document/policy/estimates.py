@@ -131,6 +131,14 @@ def _cost(view: View, time: Var, costs: dict[str, list[Computed]]) -> Iterator[B
     yield step("cost", "c_e", spent / time, figure(outcome.cost_per_h.value or 0, view.per_hour))
 
 
+def services_cost(view: View) -> Var:
+    """Of all the histories, from the cells of the table of sums."""
+    numbered = enumerate(view.policy.elements, 1)
+    cells = (_costs(view, number, element)[1] for number, element in numbered if element.id in view.ordered.serviced)
+    of_cells = total(Const(0), (Var("", cell.value, source=Worked(cell.key)) for cell in cells))
+    return var("C_{sΣ}", view.ordered.totals.services_cost, "services_cost", of_cells)
+
+
 def intervals(view: View) -> Iterator[Block]:
     outcome, totals = view.ordered, view.ordered.totals
     yield Paragraph(Msg("policy_steps.intervals_lead"))

@@ -29,6 +29,10 @@ def uncertainty(view: View) -> Iterator[Block]:
         )
     yield Paragraph(Join([*sentences, Msg("lives_draws.ranges_lead", table=Ref("policy-a-draws"))], " "))
     yield _ranges(view, fitted)
+    whole: list[Phrase] = [Msg("policy_parts.whole_mtbf", level=level, span=_span(fitted.mtbf_h))]
+    if view.has_costs:
+        whole.append(Msg("policy_parts.whole_cost", unit=view.per_hour, span=_span(fitted.cost_per_h)))
+    yield Paragraph(Join(whole, " "))
     if view.gives_stock:
         confidence = given(100 * view.policy.spares_confidence, "%")
         yield Paragraph(Msg("lives_draws.stock_lead", confidence=confidence, table=Ref("policy-a-mixed-stock")))

@@ -1,5 +1,7 @@
 """The policy's lines of the summary."""
 
+import math
+from collections.abc import Iterator
 from dataclasses import replace
 
 from reportgen.document.part import Headline
@@ -13,6 +15,8 @@ from reportgen.methods.estimate import Estimate
 # The thresholds themselves stand in the summary when they fit in about this many characters.
 _ROOM = 140
 _THRESHOLD_LENGTH = 10
+# A share of the failures without a price that the summary must not pass over.
+_MUCH_UNPRICED = 0.05
 
 
 def headlines(view: View) -> list[Headline]:
@@ -32,14 +36,18 @@ def schedule(view: View) -> Phrase:
         if ordered.strategy != "age":
             return _no_service(view)
         return Msg("policy.order_age_at" if occasion else "policy.order_age")
-    period = view.period(ordered.interval_h, "policy-a-search" if view.result.search else "policy-inputs-general")
+    key = "policy-a-search" if view.result.search else "policy-inputs-general"
     if occasion is None:
-        return Msg(f"policy.order_{ordered.strategy}", period=period)
+        return Msg(f"policy.order_{ordered.strategy}", period=view.period(ordered.interval_h, key))
     name = view.service_name(occasion.service)
-    when = Msg("policy.quoted", name=name)
     if occasion.every > 1:
         when = Msg("policy.one_in", service=name, every=occasion.every)
-    return Msg(f"policy.order_{ordered.strategy}_at", when=when, period=period)
+        return Msg(f"policy.order_{ordered.strategy}_at", when=when, period=view.period(ordered.interval_h, key))
+    # The service has its own interval, and a second one beside it would read as a contradiction.
+    services = view.results.services
+    is_longest = services is not None and occasion.service == next(reversed(services.services))
+    when = Msg("programme.when_longest" if is_longest else "programme.when_routine", name=name)
+    return Msg(f"policy.order_{ordered.strategy}_when", when=Link(key, when))
 
 
 def _no_service(view: View) -> Phrase:
@@ -76,18 +84,28 @@ def expected(view: View) -> Phrase:
     ordered, other, idle = view.ordered, view.result.ordered_other_wear, view.result.no_maintenance
     fitted = ordered.with_fit_uncertainty
     beside = [_range(fitted.mtbf_h, HOURS)] if fitted else _noise(view)
-    if other:
+    if view.min_mtbf:
+        beside.insert(0, Msg("policy_parts.required", mtbf=view.hours(view.min_mtbf)))
+    if other and (other.mtbf_h.value or math.inf) < (ordered.mtbf_h.value or math.inf):
         beside.append(Msg("policy.beside_wear", wear=WEAR[other.degradation], value=view.mtbf(other)))
     if ordered != idle:
         beside.append(Msg("policy.beside_idle", value=view.mtbf(idle)))
     key = "policy.mtbf_is" if view.setup.of_parts else "policy.mtbf_of_listed"
     sentences = [_sentence(Msg(key, value=view.mtbf(ordered, view.hours_unit)), beside)]
     if view.has_costs:
-        beside = [_range(fitted.cost_per_h, None)] if fitted else []
+        beside = [*_cost_basis(view), *([_range(fitted.cost_per_h, None)] if fitted else [])]
         if ordered != idle:
             beside.append(Msg("policy.beside_idle", value=view.cost(idle)))
-        sentences.append(_sentence(Msg("policy.cost_is", value=view.cost(ordered, view.per_hour)), beside))
+        key = "policy_parts.cost_is" if view.results.programme else "policy.cost_is"
+        sentences.append(_sentence(Msg(key, value=view.cost(ordered, view.per_hour)), beside))
     return Join(sentences, " ")
+
+
+def _cost_basis(view: View) -> Iterator[Phrase]:
+    if view.usage != 1:
+        yield Msg("policy_parts.per_calendar_hour")
+    if cautions.unpriced_share(view) >= _MUCH_UNPRICED:
+        yield Msg("policy_parts.priced_only")
 
 
 def _noise(view: View) -> list[Phrase]:

@@ -104,6 +104,10 @@ def _worked(lines: list[_Line]) -> Iterator[Block]:
 
     line = max(lines, key=lambda line: (is_printable(line), bool(line.stock.services_per_h), line.stock.demand))
     stock = line.stock
+    serviced = max(lines, key=lambda line: line.stock.services_per_h * line.part.replace_probability)
+    if serviced.stock.services_per_h and not stock.services_per_h:
+        lead = Msg("spares.per_year_lead", name=serviced.part.name)
+        yield Step("spares-per-year-serviced", lead, "Y", serviced.per_year, Num(serviced.stock.per_year))
     yield Step(
         "spares-per-year", Msg("spares.per_year_lead", name=line.part.name), "Y", line.per_year, Num(stock.per_year)
     )

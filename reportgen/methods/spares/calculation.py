@@ -6,7 +6,7 @@ from reportgen.description.models import Description, Spares
 from reportgen.language import Msg, Num
 from reportgen.methods.results import Inputs
 from reportgen.methods.spares.results import PartStock, SparesResult
-from reportgen.methods.spares.stock import fill_rate, least_stock, parts_for_renewal
+from reportgen.methods.spares.stock import backorders, fill_rate, least_stock, parts_for_renewal
 from reportgen.methods.unit_failures import UnitFailures, ordered_for_parts, unit_failures, young_parts
 from reportgen.problems import InputError, Problem
 
@@ -60,6 +60,7 @@ def _stock(part: TreePart, unit: UnitFailures, sets: int, asked: Spares) -> Part
         message = Msg("spares.too_many", name=part.name, limit=Num(_LARGEST_DEMAND))
         raise InputError([Problem("error", message, ("spares", "lead_time"))])
     stock = least_stock(demands, asked.confidence)
+    waiting = backorders(stock, demands)
     return PartStock(
         per_year=rate * HOURS_A_YEAR,
         demand=demand,
@@ -69,4 +70,7 @@ def _stock(part: TreePart, unit: UnitFailures, sets: int, asked: Spares) -> Part
         failures_per_h=unit.failures_per_h,
         services_per_h=unit.services_per_h,
         is_mixed=bool(unit.draws),
+        backorders=waiting,
+        # Little's law.
+        wait_h=waiting / rate if rate else 0.0,
     )

@@ -18,6 +18,9 @@ class PartStock:
     services_per_h: float
     # The stock allows for the uncertainty of a fitted life.
     is_mixed: bool
+    # The mean number of demands that are waiting for a part, and the mean wait over all the demands.
+    backorders: float
+    wait_h: float
 
 
 @dataclass(frozen=True)

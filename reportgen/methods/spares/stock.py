@@ -15,6 +15,14 @@ def fill_rate(stock: int, demands: Sequence[float]) -> float:
     return float(np.mean(gammaincc(stock, demands))) if stock else float(not any(demands))
 
 
+def backorders(stock: int, demands: Sequence[float]) -> float:
+    """E(X − s)⁺ = m·P(X ≥ s) − s·P(X ≥ s + 1), averaged like the fill rate."""
+    from scipy.special import gammainc
+
+    means = np.asarray(demands)
+    return float(np.mean(means * gammainc(stock, means) - stock * gammainc(stock + 1, means) if stock else means))
+
+
 def least_stock(demands: Sequence[float], confidence: float) -> int:
     """Each part that is taken is ordered again at once, so a demand is met if fewer than s are on order."""
     return _least(lambda stock: at_least(fill_rate(stock, demands), confidence))

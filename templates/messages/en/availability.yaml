@@ -4,9 +4,9 @@ question_mtbf: MTBF of the whole equipment
 failures: "{time} of calendar time between failures of any part."
 with_required: "{value} (required: {required})"
 value: "{value}: failures put the equipment out of use for {hours} a year."
-outages: With its standby units, it stops once in {time}.
+outages: Allowing for redundancy, the mean time between outages is {time}.
 with_services: "Counting the services that stop it: {value}."
-fit_range: The failure records leave it between {low} and {high}.
+fit_range: "Its 95\_% range, from the fitted lives, is {low} to {high}."
 unknown: "Not known: some failures are hidden, and no service looks for them."
 never_fails: Every failure rate is zero, so there is no downtime to calculate.
 lead: "Availability:"
@@ -14,7 +14,7 @@ see: Appendix {appendix} has the calculation.
 orders: "For this figure to hold:"
 start_within: start the repair within {time} of a failure being noticed, on average
 start_at_once: "start the repair as soon as a failure is noticed: no time is allowed for travel or waiting"
-keep_stock: "keep the spares of Section {section} at hand: no time is allowed for their delivery"
+keep_stock: keep the spares of Section {section} at hand; a part that is out of stock adds the wait for its delivery
 keep_parts: "keep spare parts at hand: no time is allowed for their delivery"
 restore_reserve: repair a failed standby unit just as promptly, although the equipment still works
 find_failures: look for the failures of the parts in Table {table} as it says
@@ -49,3 +49,8 @@ thin: "the required availability of {required} is met on two failures or fewer o
 while_new: "This holds for {horizon} from new, before some parts wear out."
 failures_unserviced: "{time} of calendar time between failures of any part, without preventive renewals."
 at_inspection: "only by a check: test every unit at each inspection, every {time}"
+without_services: No downtime is counted for services.
+with_stock: "Counting the waits for spares that are out of stock: {value}."
+with_stock_too: "Counting the waits for spares too: {value}."
+stock_too_small: "**This stock of spares is too small for the requirement.**"
+group_unnoticed: Even the failure of all the units of such a part is taken to go unnoticed until the check. If that would show at once, the downtime is less than calculated.

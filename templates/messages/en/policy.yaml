@@ -125,9 +125,9 @@ order_calendar_at: Renew **at {when}**, every {period}, without inspections.
 order_no_renewal: "**Replace a part when it fails**: renewing it earlier does not pay. The scheduled services still apply."
 order_unweighed: "**Replace a part when it fails.** Whether earlier renewal would pay has not been assessed."
 mtbf_of_listed: "Mean time between failures of the listed parts: {value}"
-range: by the records, {low} to {high}
-range_from: by the records, at least {low}
-range_means: "The ranges hold the true values with a probability of 95 %: some lives are known only from a limited number of records."
+range: "95\_% range: {low} to {high}"
+range_from: "95\_% range: at least {low}"
+range_means: The ranges allow for the lives that are fitted to a limited number of records; the other inputs are taken as exact.
 brief_unconfirmed: A second calculation does not confirm this.
 brief_wear_model: The gain rests on the wear model alone.
 brief_met_by_model: The requirement is met under only one wear model.
@@ -151,3 +151,5 @@ free_meets: No service’s interval gives the required mean time between failure
 free_saves_nothing: Inspections at an interval of their own, apart from the services, would save nothing beyond the random error of the simulation.
 step_replace: if it has reached the threshold, replace the unit
 always_replaced: A service of {names} always means replacing the unit.
+order_condition_when: Inspect **{when}**.
+order_calendar_when: Renew **{when}**, without inspections.

@@ -35,3 +35,4 @@ covered: histories in which the stock of element $i$ sufficed
 outage_share: share of the unit’s failures that stop the equipment
 free_cost: cost per hour with inspections apart from the services
 solved_failures: mean number of failures over the service life, by the numerical solution
+all_services: services in all the histories

@@ -7,7 +7,7 @@ part_number: Part number
 fitted: In one set
 per_year: Expected use a year
 stock: Stock
-planned_lead: Scheduled work does not draw on this stock. Order the quantities of Table {table} at least {time} before each time that the work is due.
+planned_lead: "This stock is for failures, and for units that reach a service threshold. It does not hold the items of Table {table}: order those at least {time} before each time that their work is due."
 planned_caption: Parts and materials for each scheduled job
 item: Part or material
 work: Work
@@ -26,14 +26,14 @@ appendix: Calculation of the spares
 input_sets: the number of sets that one store serves is {sets}
 input_lead_time: the lead time is {time}
 input_confidence: the share of demands to be met from stock is {share}
-per_year_lead: "The expected use of “{name}” in a year:"
+per_year_lead: "The expected use of the part “{name}” in a year:"
 demand_lead: "The mean demand within the lead time:"
 fill_lead: A demand is met at once if fewer than $s$ parts are on order, $s$ being the stock. By the Poisson distribution, with Γ($j$ + 1) = $j$!, that has the probability $F$.
 fill_worked: "For $s$ = {stock}:"
 fill_general: "In general:"
 table_lead: The stock is the least $s$ at which $F$ reaches the required share (Table {table}).
 demand_caption: Demand and stock
-mixed_note: "* The life is fitted to records, so $F$ is the mean over the lives that the records allow. The stock then differs from what $m$ alone would give."
+mixed_note: "* The life is fitted to records, so $F$ is the mean over the lives that the records allow, and differs from what $m$ alone would give."
 column_count: "$n$"
 column_rate: Use of one unit, h$^{−1}$
 column_per_year: "$Y$"
@@ -49,7 +49,7 @@ symbol_count: number of units in one set
 symbol_per_year: expected use in a year, pcs
 symbol_demand: mean demand within the lead time, pcs
 symbol_on_order: number of parts on order
-assume_poisson: demands come independently and at a steady mean rate, and each failure takes one new part
+assume_poisson: demands come independently and at a steady mean rate; each failure takes one new part, and a service on condition does so with its probability $p$
 assume_store: one store serves all the sets; parts do not spoil in it, and none is used up by a wrong diagnosis
 assume_renewals: where a scheduled renewal needs a part only with some probability, the quantity is the binomial quantile at the same required share
 source: the standard model of a stock that is reordered one for one under Poisson demand.

@@ -1,0 +1,1 @@
+"""The figures that change when all the instruction's orders are in force together."""

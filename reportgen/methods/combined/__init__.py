@@ -1,0 +1,1 @@
+"""Earlier sections' figures, worked out again with the later sections' orders in force."""
