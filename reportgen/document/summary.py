@@ -34,5 +34,5 @@ def unmet_notices(results: Results) -> list[Notice]:
 
 
 def decisions_table(headlines: Sequence[Headline]) -> Table:
-    columns = [Column(Msg("document.question"), "left", 1), Column(Msg("document.decision"), "left", 3.6)]
+    columns = [Column(Msg("document.question"), "left", 1), Column(Msg("document.decision"), "left", 4.2)]
     return Table("summary-decisions", None, columns, [Row([line.question, line.answer]) for line in headlines])

@@ -11,6 +11,9 @@ from reportgen.language.units import HOURS, duration
 from reportgen.methods.availability.findings import shown
 from reportgen.methods.thresholds import at_least
 
+# The ratio of the downtimes at the two ends of a range.
+_NARROW = 1.25
+
 
 def headlines(working: Working) -> Iterator[Headline]:
     result, policy = working.result, working.results.description.policy
@@ -19,10 +22,11 @@ def headlines(working: Working) -> Iterator[Headline]:
         mtbf = Link("availability-failures", Strong(Num(result.failure_mtbf_h, HOURS)))
         key = "availability.failures_unserviced" if policy else "availability.failures"
         yield Headline(Msg("availability.question_mtbf"), Msg(key, time=mtbf))
-    yield Headline(Msg("availability.title"), Join(_figures(working), " "))
+    yield Headline(Msg("availability.title"), Join(_figures(working, brief=True), " "))
 
 
-def _figures(working: Working) -> Iterator[Phrase]:
+def _figures(working: Working, brief: bool = False) -> Iterator[Phrase]:
+    """`brief` leaves out a range that moves the downtime little."""
     result, required = working.result, working.asked.required
     if result.value is None or result.downtime_h_per_year is None:
         yield Msg("availability.unknown")
@@ -38,7 +42,9 @@ def _figures(working: Working) -> Iterator[Phrase]:
         hours = Msg("availability.less_than", time=Num(LEAST_DOWNTIME_H, HOURS))
     yield Msg("availability.value", value=value, hours=hours)
     if (fit := result.with_fit_uncertainty) and fit.low is not None and fit.high is not None:
-        yield Msg("availability.fit_range", low=shown(fit.low, required), high=shown(fit.high, required))
+        is_narrow = 1 - fit.low < _NARROW * (1 - fit.high) and not fit.low < (required or 0) <= fit.high
+        if not (brief and is_narrow):
+            yield Msg("availability.fit_range", low=shown(fit.low, required), high=shown(fit.high, required))
     if result.outage_mtbf_h and any(row.spare_units for row in working.rows):
         between = Num(result.outage_mtbf_h, working.hours_unit)
         yield Msg("availability.outages", time=Link("availability-outages", between))

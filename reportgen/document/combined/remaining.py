@@ -99,7 +99,7 @@ def _table(lines: list[_Line], found: Remaining) -> Table:
         }
         if own.charts:
             cells["search"], cells["repair"] = Num(own.search_time_min), Num(own.repair_time_min)
-            cells["correct"] = Num(own.correct_diagnosis)
+            cells["correct"] = Num(own.correct_diagnosis, decimals=4)
         rows.append(Row([line.part.name, *(cells.get(name, "–") for name in names)]))
     columns = [Column(Msg("availability.part"), "left"), *(Column(Msg(f"combined.column_{name}")) for name in names)]
     note = Join((Msg(f"combined.note_{name}") for name in names if name != "planned"), "; ")

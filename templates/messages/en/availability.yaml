@@ -4,7 +4,7 @@ question_mtbf: MTBF of the whole equipment
 failures: "{time} of calendar time between failures of any part."
 with_required: "{value} (required: {required})"
 value: "{value}: failures put the equipment out of use for {hours} a year."
-outages: Allowing for redundancy, the mean time between outages is {time}.
+outages: "Mean time between outages, allowing for redundancy: {time}."
 with_services: "Counting the services that stop it: {value}."
 fit_range: "Its 95\_% range, from the fitted lives, is {low} to {high}."
 unknown: "Not known: some failures are hidden, and no service looks for them."
@@ -50,7 +50,7 @@ while_new: "This holds for {horizon} from new, before some parts wear out."
 failures_unserviced: "{time} of calendar time between failures of any part, without preventive renewals."
 at_inspection: "only by a check: test every unit at each inspection, every {time}"
 without_services: No downtime is counted for services.
-with_stock: "Counting the waits for spares that are out of stock: {value}."
-with_stock_too: "Counting the waits for spares too: {value}."
+with_stock: "Counting the waits for spares: {value}."
+with_stock_too: "With the waits for spares too: {value}."
 stock_too_small: "**This stock of spares is too small for the requirement.**"
 group_unnoticed: Even the failure of all the units of such a part is taken to go unnoticed until the check. If that would show at once, the downtime is less than calculated.

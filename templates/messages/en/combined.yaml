@@ -1,7 +1,7 @@
 title: The figures with all the orders in force
 question: Failures that remain
-remaining: "The checks and the search are weighed by the failures without preventive work. For the failures that remain with it: {figures}."
-coverage: coverage by the planned checks, {share}
+remaining: "The checks and search above are rated without preventive work. For the failures that it leaves: {figures}."
+coverage: coverage, {share}
 uncovered: on no chart, {share}
 search: mean search, {time}
 restore: mean time to restore, {time}

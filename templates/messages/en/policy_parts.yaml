@@ -2,7 +2,7 @@ nothing_fails: "every failure rate is zero, so there is nothing to simulate; giv
 simulated_within: "simulated, ±{share}"
 in_availability: "The availability rests on a mean time between failures of {mtbf}: it takes constant failure rates exactly, and no credit for servicing a part that does not wear out."
 yearly: "Not counted: repairs, and the cost of renewing parts before they fail (on average {count} a year)."
-yearly_priced: Renewing parts before they fail costs {cost} more (on average {count} a year). Repairs are not counted.
+yearly_priced: "Renewing parts before they fail: {cost} more ({count} a year on average). Repairs are not counted."
 required: "required: {mtbf}"
 cost_is: "Cost of failures, inspections and renewals: {value}"
 per_calendar_hour: by the calendar
