@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import dropwhile
 
 from reportgen.document.blocks import Band, Blanks, Block, Items, Notice, Paragraph, Row, Section, Table, TickBox
 from reportgen.document.outline import walk
@@ -22,12 +23,17 @@ def fault_procedure(chapters: Sequence[Section]) -> list[Block]:
         block
         for chapter in chapters
         if chapter.key in _CHAPTERS
-        for block in chapter.blocks
+        for block in dropwhile(_is_reminder, chapter.blocks)
         if (block.key not in _LEFT_OUT if isinstance(block, Section) else chapter.key == "isolation")
     ]
     if not blocks:
         return []
     return [Section("sheet-faults", Msg("isolation.chapter"), list(_Copier(blocks).blocks(blocks)))]
+
+
+def _is_reminder(block: Block) -> bool:
+    """The safety notes that open a chapter: the card has them at its own head."""
+    return isinstance(block, Notice) and block.level != "decision"
 
 
 class _Copier:

@@ -92,7 +92,9 @@ def _entries(work: Work, job: Job, number: int) -> _Entries:
     if job.picture:
         facts.append(Msg("card.see_picture"))
     if phrases.is_occasional(job):
-        lines.insert(0, Line(("last-done", job.kind, job.id), Msg("card.last_done"), readings=1))
+        own = f"{number}.2–{number}.{len(lines) + 1}" if len(lines) > 1 else f"{number}.2"
+        ask = Msg("card.last_done", steps=own, count=len(lines))
+        lines.insert(0, Line(("last-done", job.kind, job.id), ask, readings=1))
     elif not job.is_detailed:
         action = Join([Strong(name), phrases.sentences(facts)], ". ") if facts else Strong(name)
         return [Numbered(number, replace(lines[0], action=action))]

@@ -127,4 +127,4 @@ def test_a_card_with_no_routine_work_carries_the_fault_search_and_refers_to_noth
     (step,) = table.rows
     assert "Tighten it" in said(step.cells[-1])
     way_out = next(block for block in walk(document.cards) if getattr(block, "key", "") == f"sheet-{WAY_OUT}")
-    assert said(table.note) == f"If the symptom stays after a remedy, see Section “{said(way_out.title)}”."
+    assert said(table.note) == f"If the symptom persists after a remedy, see Section “{said(way_out.title)}”."

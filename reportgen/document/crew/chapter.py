@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from reportgen.description.models import Description
 from reportgen.document.blocks import Block, Notice, Paragraph, Section
 from reportgen.document.crew.procedure import procedure_blocks
+from reportgen.document.fault_safety import reminder
 from reportgen.document.part import Headline
 from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, percent, units
 from reportgen.methods.crew.findings import option_phrase, underestimates, unmet_message
@@ -20,10 +21,15 @@ LEAST_SHARE_MENTIONED = 0.05
 def crew_line(description: Description, result: CrewResult) -> Phrase:
     """One sentence that names the crew and its kind of search."""
     if result.recommended:
-        return Msg("crew.line", option=option_phrase(result.recommended))
+        return Msg("crew.line", option=_named(result.recommended))
     if result.nearest:
-        return Msg("crew.line_nearest", option=option_phrase(result.nearest))
+        return Msg("crew.line_nearest", option=_named(result.nearest))
     return Msg("crew.line_none")
+
+
+def _named(option: Option) -> Phrase:
+    """The name of a search tells a lone specialist nothing."""
+    return Msg("crew.one_specialist") if option.kind == "independent" else option_phrase(option)
 
 
 def headline(description: Description, result: CrewResult) -> Headline:
@@ -43,12 +49,12 @@ def chapter(results: Results) -> Section:
     """For a description without fault isolation."""
     blocks = list(own_procedure(results))
     if not blocks:
-        return Section("crew", Msg("isolation.chapter"), list(who_comes(results)))
+        return Section("crew", Msg("isolation.chapter"), [*reminder(results), *who_comes(results)])
     sections = [
         Section("crew-who", Msg("crew.who_title"), list(who_comes(results))),
         Section("crew-procedure", Msg("crew_procedure.title"), blocks),
     ]
-    return Section("crew", Msg("isolation.chapter"), sections)
+    return Section("crew", Msg("isolation.chapter"), [*reminder(results), *sections])
 
 
 def who_comes(results: Results) -> Iterator[Block]:
@@ -60,7 +66,7 @@ def who_comes(results: Results) -> Iterator[Block]:
     if (shown := result.shown) is None:
         yield Paragraph(why)
         return
-    order = Msg("crew.decision" if shown.feasible else "crew.decision_nearest", option=option_phrase(shown))
+    order = Msg("crew.decision" if shown.feasible else "crew.decision_nearest", option=_named(shown))
     yield Notice("decision", Join([order, _figures(description, shown)], " "))
     for problem in underestimates(description, result):
         yield Notice("note", Msg("crew.caveat", text=problem.message))

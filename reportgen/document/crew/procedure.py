@@ -78,6 +78,7 @@ def _rules(procedure: Procedure, probes: int, way_out: Ref | None) -> Iterator[P
         yield Msg("crew_procedure.rule_walk_zone")
     yield Msg("crew_procedure.rule_next_group") if procedure.grouped else Msg("crew_procedure.rule_confirm")
     yield Msg("crew_procedure.rule_way_out", section=way_out) if way_out else Msg("crew_procedure.rule_refer")
+    yield Msg("isolation.rule_close")
 
 
 def _step_rules(procedure: Procedure, probes: int) -> Iterator[Phrase]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from reportgen.document.blocks import Band, Block, Column, Items, Notice, Paragraph, Row, Section, Table
 from reportgen.document.crew.chapter import own_procedure, who_comes
+from reportgen.document.fault_safety import reminder
 from reportgen.document.isolation.steps import groups_table, rounds_table, steps_table
 from reportgen.document.isolation.view import Chart, View, names_an_output
 from reportgen.document.isolation.wording import WAY_OUT, ending, names, notes_of_fault, operation, remedy, way_out
@@ -21,6 +22,7 @@ def chapter(view: View) -> Section:
 
 def _blocks(view: View) -> Iterator[Block]:
     results, first = view.results, view.charts[0]
+    yield from reminder(results)
     yield Notice("decision", _first_order(view))
     if first.symptom:
         yield Section("isolation-symptoms", Msg("isolation.symptoms_title"), list(_symptoms(view)))
@@ -117,7 +119,7 @@ def _rules(view: View) -> Iterator[Block]:
         rules.append(Msg("isolation.rule_passes"))
     if view.results.crew and view.results.crew.charts and view.results.crew.defects > 1:
         rules.append(Msg("isolation.rule_several"))
-    yield Items(Msg("isolation.rules_lead"), rules)
+    yield Items(Msg("isolation.rules_lead"), [*rules, Msg("isolation.rule_close")])
     if any(chart.is_joint for chart in charts):
         yield from _when_alone(view)
 
@@ -140,6 +142,8 @@ def _procedure(view: View, chart: Chart) -> Iterator[Block]:
     if chart.result.ambiguous:
         yield Paragraph(Msg("isolation.groups_order", table=Ref(chart.key("groups")), way_out=Ref(WAY_OUT)))
         yield groups_table(view, chart)
+    if not chart.result.steps:
+        yield Paragraph(Msg("isolation.close"))
 
 
 def _units(view: View) -> Iterator[Block]:

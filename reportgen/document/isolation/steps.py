@@ -1,11 +1,12 @@
 """The tables that a technician follows: the steps for one, a crew's rounds, and the remedies of a group."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from reportgen.document.blocks import Band, Column, Row, Table
 from reportgen.document.isolation.view import Chart, View
 from reportgen.document.isolation.wording import Evidence, check_text, each_unit, ending, remedy, warnings, way_out
 from reportgen.document.tree_drawing import go_to_step, lines, step_key
+from reportgen.document.work.widths import widths
 from reportgen.language import Join, Link, Msg, Phrase, Strong, given, percent, units
 from reportgen.methods.crew.chart_results import ChartRound, RoundBranch
 from reportgen.methods.isolation.results import Outcome
@@ -15,20 +16,22 @@ def steps_table(view: View, chart: Chart, brief: bool = False) -> Table:
     """`brief` is for the terminal. Checks that say how to measure need room, so their time has no column."""
     detailed = not brief and any(chart.measurement(step.check).steps for step in chart.result.steps)
     rows: list[Row | Band] = []
+    orders: list[tuple[Phrase, Phrase]] = []
     # A step is printed before those that it leads to.
     evidence: dict[int, Evidence | None] = {1: None}
 
     def order(outcome: Outcome, last_failed: Evidence | None) -> Phrase:
         if outcome.step is None:
             return ending(view, chart, outcome, last_failed, brief)
-        evidence[outcome.step] = last_failed
+        evidence[outcome.step] = last_failed and last_failed._replace(is_beside=False)
         return go_to_step(chart.topic, outcome.step)
 
     for step in chart.result.steps:
         key = step_key(chart.topic, step.number)
-        own = Evidence(step.check, Link(key, Msg("isolation_steps.step", step=step.number)))
+        own = Evidence(step.check, Link(key, Msg("isolation_steps.step", step=step.number)), is_beside=True)
         failed = order(step.failed, own)
         passed = order(step.passed, evidence[step.number])
+        orders.append((passed, failed))
         if detailed:
             time = Msg("isolation_steps.takes", time=given(step.time_min, units.MINUTES))
             cells = [check_text(view, chart, step.check, time), passed, failed]
@@ -43,17 +46,21 @@ def steps_table(view: View, chart: Chart, brief: bool = False) -> Table:
         rows += [] if brief else warnings(view, chart, step.number, [step.check], [step.passed, step.failed])
         rows.append(Row([Strong(step.number), *cells], key=key))
     caption = chart.titled(Msg("isolation.steps_caption"))
-    return Table(chart.key("steps"), caption, _columns(chart, detailed), rows, None if brief else way_out())
+    return Table(
+        chart.key("steps"), caption, _columns(chart, orders if detailed else None), rows, None if brief else way_out()
+    )
 
 
-def _columns(chart: Chart, detailed: bool) -> list[Column]:
+def _columns(chart: Chart, orders: Sequence[tuple[Phrase, Phrase]] | None) -> list[Column]:
+    """`orders` are those of each step's two results, when the checks say how to measure."""
     number = Column(Msg("trees.step_column"), "center", 7)
-    if detailed:
+    if orders:
+        passed, failed = widths(zip(*orders, strict=True), 56, 21)
         return [
             number,
             Column(Msg("isolation.check_column"), "left", 37),
-            Column(Msg("trees.passed_column"), "left", 28),
-            Column(Msg("trees.failed_column"), "left", 28),
+            Column(Msg("trees.passed_column"), "left", passed),
+            Column(Msg("trees.failed_column"), "left", failed),
         ]
     return [
         number,

@@ -5,6 +5,7 @@ from functools import cached_property
 
 from reportgen.description.models import Symptom
 from reportgen.document.tree.formulas import RateFormulas
+from reportgen.document.work.lines import Lines
 from reportgen.language import Msg, Phrase, Strong
 from reportgen.methods.crew.chart_results import CrewChart
 from reportgen.methods.crew.job import crew_of, repair_times
@@ -87,6 +88,7 @@ class View:
         self.result = results.isolation
         self.catalogue = Catalogue(results.description, results.tree)
         self.isolation = self.catalogue.isolation
+        self.lines = Lines(results.description, self.catalogue.tree, None, thresholds=False)
         self.instruments = {each.id: each.name for each in results.description.instruments}
         self.numbers = {id: number for number, id in enumerate(self.catalogue.faults, 1)}
         scopes = self.catalogue.scopes()

@@ -6,10 +6,12 @@ from typing import NamedTuple
 from reportgen.description.equipment import TreePart
 from reportgen.description.models import Fault, SafetyNote, TaskStep
 from reportgen.document.blocks import Band
+from reportgen.document.isolation.readings import as_sentence, branches, readings
 from reportgen.document.isolation.view import Chart, View
 from reportgen.document.tree_drawing import lines
 from reportgen.document.work import limits
-from reportgen.language import Join, Link, Msg, Phrase, Ref, Text
+from reportgen.document.work.lines import with_number
+from reportgen.language import Join, Link, Msg, Phrase, Ref, Strong
 from reportgen.methods.isolation.catalogue import Measurement
 from reportgen.methods.isolation.results import Outcome
 
@@ -25,6 +27,8 @@ class Evidence(NamedTuple):
 
     check: str
     place: Phrase
+    # The check stands in the row of the remedy.
+    is_beside: bool = False
 
 
 def check_text(view: View, chart: Chart, check: str, *after_name: Phrase) -> Phrase:
@@ -50,8 +54,8 @@ def operation(view: View, step: TaskStep) -> Phrase:
     parts: list[Phrase] = [step.action]
     if passes := _passes(view, step):
         parts.append(passes)
-    if step.instrument:
-        parts.append(Msg("isolation_steps.instrument", name=view.instruments[step.instrument]))
+    if instrument := view.lines.completed(step).instrument:
+        parts.append(Msg("isolation_steps.instrument", name=view.instruments[instrument]))
     return lines(*parts)
 
 
@@ -88,7 +92,7 @@ def _notes_of_check(view: View, measurement: Measurement) -> Iterator[SafetyNote
         yield from view.catalogue.tree.subsystems[measurement.subject].safety
     elif measurement.of == "part":
         yield from notes_of_fault(view, measurement.subject)
-    yield from (note for step in measurement.steps for note in step.safety)
+    yield from (note for step in measurement.steps for note in view.lines.completed(step).safety)
 
 
 def notes_of_fault(view: View, id: str) -> Iterator[SafetyNote]:
@@ -99,11 +103,14 @@ def notes_of_fault(view: View, id: str) -> Iterator[SafetyNote]:
     yield from fault.test.safety if fault.test else ()
 
 
-def remedy(view: View, id: str, is_measured: bool = False) -> Phrase:
-    """`is_measured`: the fault's own check has just failed, so the technician knows which unit it is."""
+def remedy(view: View, id: str, is_measured: bool = False, *, after_card: bool = False) -> Phrase:
+    """`is_measured`: the fault's own check has just failed, so the technician knows which unit it is.
+
+    `after_card`: the part's number and the task card's remedies are printed already.
+    """
     fault = view.catalogue.faults[id]
-    sentences = [_action(view, fault)]
-    if fault.part_number:
+    sentences = [_action(view, fault, after_card)]
+    if fault.part_number and not after_card:
         sentences.append(Msg("isolation_steps.part_number", number=fault.part_number))
     if isinstance(fault, TreePart) and fault.count > 1:
         if is_measured:
@@ -120,22 +127,19 @@ def remedy(view: View, id: str, is_measured: bool = False) -> Phrase:
     return Join(sentences, " ")
 
 
-def _action(view: View, fault: Fault | TreePart) -> Phrase:
+def _action(view: View, fault: Fault | TreePart, after_card: bool) -> Phrase:
     if own := fault.remedy or (fault.test and fault.test.on_deviation):
-        return _as_sentence(own)
+        return as_sentence(own)
     if isinstance(fault, TreePart):
         if fault.kind == "other":
             return Msg("isolation_steps.other_remedy")
         if fault.kind == "listed":
-            return Msg("isolation_steps.replace")
-        if any(step.on_deviation for step in view.catalogue.tree.subsystems[fault.subsystem].steps):
+            return (
+                Join([Msg("cards.replace", name=fault.name), "."], "") if after_card else Msg("isolation_steps.replace")
+            )
+        if not after_card and any(step.on_deviation for step in view.catalogue.tree.subsystems[fault.subsystem].steps):
             return Msg("isolation_steps.card_remedy")
     return Msg("isolation.default_remedy")
-
-
-def _as_sentence(text: Text) -> Text:
-    """More follows the user's remedy on its line."""
-    return Text(*(words if words.endswith((".", "!", "?", "…")) else f"{words}." for words in text.versions))
 
 
 def own_test(view: View, id: str) -> tuple[TaskStep, ...]:
@@ -159,12 +163,15 @@ def _measures(check: Measurement, fault: str) -> bool:
 
 def ending(view: View, chart: Chart, outcome: Outcome, evidence: Evidence | None, brief: bool = False) -> Phrase:
     """The end of a branch: the fault, its remedy and how to confirm it. `brief` stops at the fault."""
-    if not outcome.faults:
-        return Msg("isolation_steps.prerequisite_failed")
     failed = chart.measurement(evidence.check) if evidence else None
+    by_reading = _by_reading(view, chart, outcome.faults, evidence) if evidence and not brief else None
+    if not outcome.faults:
+        return lines(Msg("isolation_steps.prerequisite_failed"), *(by_reading or ()))
     others = list(_other_causes(view, chart, failed)) if failed and not brief else []
-    if group := chart.groups.get(outcome.faults):
-        order: Phrase = lines(*others, Link(chart.key(f"group-{group}"), Msg("isolation.go_to_group", group=group)))
+    if by_reading:
+        order = lines(*others, *by_reading)
+    elif outcome.faults in chart.groups:
+        order = lines(*others, _go_to_group(chart, outcome.faults))
     else:
         (fault,) = outcome.faults
         is_shown = evidence or not chart.result.steps
@@ -180,15 +187,57 @@ def ending(view: View, chart: Chart, outcome: Outcome, evidence: Evidence | None
     return lines(order, Msg("isolation_steps.confirm"))
 
 
+def _go_to_group(chart: Chart, faults: tuple[str, ...]) -> Phrase:
+    group = chart.groups[faults]
+    return Link(chart.key(f"group-{group}"), Msg("isolation.go_to_group", group=group))
+
+
+def _by_reading(view: View, chart: Chart, faults: tuple[str, ...], evidence: Evidence) -> list[Phrase]:
+    """The fault and the remedies of a subsystem's check; nothing if its readings have none of their own."""
+    check = chart.measurement(evidence.check)
+    found = readings(view, chart, check.steps, faults) if check.of == "subsystem" else []
+    if not any(each.remedy for each in found):
+        return []
+    said: list[Phrase] = []
+    last: Phrase = Msg("isolation.default_remedy")
+    is_settled = not faults
+    if len(faults) > 1:
+        last = _go_to_group(chart, faults)
+    elif faults:
+        fault = view.catalogue.faults[faults[0]]
+        is_certain = fault.id == check.subject or all(each.part == fault.id for each in found)
+        name = with_number(Strong(fault.name), fault.part_number)
+        said.append(Msg("isolation_steps.certain" if is_certain else "isolation_steps.likely", name=name))
+        last = remedy(view, fault.id, _measures(check, fault.id), after_card=True)
+        is_settled = any(each.part == fault.id or not each.remedy for each in found)
+    if len(check.steps) > MOST_OPERATIONS_COPIED:
+        said.append(Msg("isolation_steps.by_card"))
+        is_settled = not faults
+    else:
+        by_remedy = list(branches(view, found, last))
+        if len(by_remedy) > 1 and not evidence.is_beside:
+            said.append(Msg("isolation_steps.readings_of", place=evidence.place))
+        said += by_remedy
+    return said if is_settled else [*said, Msg("isolation_steps.no_help", remedy=last)]
+
+
 def way_out() -> Phrase:
     """It stands once, under each table of remedies."""
     return Msg("isolation_steps.way_out", way_out=Ref(WAY_OUT))
 
 
 def _other_causes(view: View, chart: Chart, failed: Measurement) -> Iterator[Phrase]:
-    """A subsystem's check also fails for those of its parts that the symptom does not list."""
+    """A subsystem's check also fails for those of its parts that the symptom does not list.
+
+    A part that a reading names has its remedy under that reading.
+    """
     if failed.of == "subsystem":
-        others = [id for id in view.catalogue.named([failed.subject]) if id not in chart.scope.posed.weights]
+        read = {step.part for step in failed.steps}
+        others = [
+            id
+            for id in view.catalogue.named([failed.subject])
+            if id not in chart.scope.posed.weights and id not in read
+        ]
         if len(others) > MOST_OTHER_CAUSES_NAMED:
             yield Msg("isolation_steps.other_parts", name=failed.name)
         elif others:

@@ -1,11 +1,11 @@
 """The technician's chapter: the order, where to stop, and what to do on finding a fault."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 
 from reportgen.description.models import Subsystem
 from reportgen.document.blocks import Band, Block, Items, Notice, Paragraph, Row, Section, Table
 from reportgen.document.sequence.decisions import by_service, decision, decision_at_services, doubt, stop_line
-from reportgen.document.sequence.printing import columns, label, sentences
+from reportgen.document.sequence.printing import columns, label, rank_ranges, sentences
 from reportgen.document.sequence.view import COVERAGE_TITLES, NAME_COLUMN, RANK_COLUMN, View
 from reportgen.language import Join, Link, Msg, Phrase, Ref, given
 from reportgen.language.units import MINUTES
@@ -19,14 +19,14 @@ def chapter(view: View, first_to_check: Mapping[str, str] | None) -> Section:
         "sequence",
         Msg("sequence.title"),
         [
-            Section("sequence-checks", Msg("sequence.checks_title"), list(_order(view))),
+            Section("sequence-checks", Msg("sequence.checks_title"), list(_order(view, first_to_check or ()))),
             Section("sequence-when", Msg("sequence.when_title"), extent),
             Section("sequence-fault", Msg("sequence.fault_title"), _on_fault(view)),
         ],
     )
 
 
-def _order(view: View) -> Iterator[Block]:
+def _order(view: View, scheduled: Container[str]) -> Iterator[Block]:
     yield Notice("decision", decision_at_services(view) if view.description.services else decision(view))
     if said := doubt(view):
         yield Notice("note", said)
@@ -40,17 +40,21 @@ def _order(view: View) -> Iterator[Block]:
             *(meanings[basis] for basis in view.bases),
         )
     )
-    yield ranked_table(view)
+    yield ranked_table(view, scheduled)
 
 
-def ranked_table(view: View) -> Table:
+def ranked_table(view: View, scheduled: Container[str] = ()) -> Table:
+    """A check below the line is not optional if it is `scheduled` at a service."""
     count = view.result.stop.count
     rows: list[Row | Band] = []
     for subsystem, state in zip(view.ranked, view.result.progress, strict=True):
         times = view.time_cell(subsystem.check_time or 0), view.time_cell(state.time_min)
         cells = [state.count, _name(view, subsystem), *times, *view.coverage_cells(state)]
-        rows.append(Row(cells, "" if state.count <= count else "muted"))
-    rows.insert(count, Band("stop", stop_line(view)))
+        rows.append(Row(cells, "" if state.count <= count or subsystem.id in scheduled else "muted"))
+    line = stop_line(view)
+    if any(subsystem.id in scheduled for subsystem in view.ranked[count:]):
+        line = sentences(line, Msg("sequence.line_services"))
+    rows.insert(count, Band("stop", line))
     titles = [Msg("sequence.check_time_title"), Msg("sequence.running_time_title")]
     titles += [COVERAGE_TITLES[basis] for basis in view.bases]
     heads = [RANK_COLUMN, NAME_COLUMN, *columns(titles)]
@@ -86,7 +90,11 @@ def _criteria(view: View) -> Iterator[Block]:
             yield Items(Msg("sequence.criteria_lead"), items)
         else:
             yield Paragraph(Msg("sequence.only_criterion", criterion=items[0]))
-    if limit is not None:
+    if limit is not None and view.description.services:
+        ranks = rank_ranges(range(1, result.stop.count + 1))
+        checks = Msg("sequence.planned_ranks", ranks=ranks) if result.stop.count else Msg("sequence.planned")
+        yield Paragraph(Msg("sequence.limit_at_services", limit=given(limit, MINUTES), checks=checks))
+    elif limit is not None:
         rule = Msg("sequence.limit_rule", limit=given(limit, MINUTES))
         yield Paragraph(sentences(rule, Msg("sequence.limit_exception") if view.has_mandatory else None))
     elif not result.criteria:
@@ -101,9 +109,11 @@ def _unchecked(view: View) -> Block:
     if not view.bases:
         shares = Msg("sequence.unknown_share")
     weakest = view.result.subsystems[rest.weakest]
+    has_services = bool(view.description.services)
+    key = "sequence.below_at_services" if has_services else "sequence.unchecked"
     return Paragraph(
         sentences(
-            Msg("sequence.unchecked", count=rest.count, shares=shares, table=Ref("sequence-order")),
+            Msg(key, count=rest.count, shares=shares, table=Ref("sequence-order")),
             Msg(
                 "sequence.weakest",
                 name=label(view.subsystem(rest.weakest)),
@@ -112,7 +122,7 @@ def _unchecked(view: View) -> Block:
             )
             if rest.count > 1 and rest.failure_share
             else None,
-            Msg("sequence.unchecked_advice"),
+            Msg("sequence.advice_at_services" if has_services else "sequence.unchecked_advice"),
         )
     )
 

@@ -69,6 +69,24 @@ def threshold(parameter: WearParameter | None, level: float, reading: float | No
     return Msg("cards.threshold", limits=_short_of(parameter, Num(reading, parameter.unit, MOST_DIGITS)))
 
 
+def reached(parameter: WearParameter | None, level: float, reading: float | None) -> Phrase:
+    """The readings that call for service."""
+    if parameter is None or reading is None:
+        return Msg("cards.wear_reached", wear=given(100 * level, "%"))
+    return _at_or_past(parameter, Num(reading, parameter.unit, MOST_DIGITS))
+
+
+def failed(parameter: WearParameter | None) -> Phrase:
+    """The readings of a unit that has failed."""
+    if parameter is None:
+        return Msg("cards.failed")
+    return Msg("cards.failed_at", readings=_at_or_past(parameter, given(parameter.limit, parameter.unit)))
+
+
+def _at_or_past(parameter: WearParameter, bound: Num) -> Phrase:
+    return Msg("cards.or_more" if parameter.limit > parameter.nominal else "cards.or_less", limit=bound)
+
+
 def _named(parameter: Phrase | None, limits: Phrase | None, nominal: Num | None) -> Phrase | None:
     value: Phrase | None
     if limits and nominal:

@@ -1,12 +1,13 @@
 """Steps as lines of a card, completed from the parts that they measure."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from reportgen.description.equipment import Tree, TreePart
 from reportgen.description.models import Description, Element, SafetyNote, Subsystem, TaskStep
 from reportgen.document.work import limits
-from reportgen.language import Join, Msg, Phrase
+from reportgen.language import Join, Msg, Phrase, Strong, Text
 from reportgen.methods.policy import Ordered
 
 _OF_A_TEST = ("parameter", "nominal", "min", "max", "unit")
@@ -69,7 +70,8 @@ class Lines:
             yield self.of_inspection(owner, part.id)
         elif part.hidden and not steps:
             action = Msg("cards.check_hidden", name=part.name, count=part.count)
-            line = Line((*owner, "hidden", part.id), action, Msg("cards.works"), on_deviation=_remedy(part))
+            line = Line((*owner, "hidden", part.id), action, Msg("cards.works"))
+            line = replace(line, on_deviation=numbered_remedy(_remedy(part), part))
             yield replace(line, readings=part.count if part.count > 1 else 0)
 
     def of_inspection(self, owner: tuple[str, ...], id: str) -> Line:
@@ -82,6 +84,20 @@ class Lines:
         if test and element.parameter and test.unit == element.parameter.unit:
             line = replace(line, action=test.action, instrument=test.instrument, safety=test.safety)
         return self._with_threshold(line, element)
+
+    def completed(self, step: TaskStep) -> TaskStep:
+        """With what it takes from its part's test."""
+        part = self._tree.parts.get(step.part or "")
+        if part is None:
+            return step
+        wear = part.parameter if self._measures_wear(step) else None
+        return _completed(step, part.test, wear.unit if wear else step.unit, takes_limits=wear is None)
+
+    def remedy_of(self, step: TaskStep) -> Phrase | None:
+        """What to do when it fails, without the part's number."""
+        if step.part is None:
+            return step.on_deviation
+        return self.completed(step).on_deviation or _remedy(self._tree.parts[step.part])
 
     def _measures_wear(self, step: TaskStep) -> bool:
         """A step with a unit or limits of its own may be measuring something else of the part."""
@@ -102,18 +118,18 @@ class Lines:
         wear = part.parameter if self._measures_wear(step) else None
         name = step.parameter
         said = limits.wear_requirement(name, wear) if wear and limits.adds_no_limit(step, wear) else None
-        step = _completed(step, part.test, wear.unit if wear else step.unit, takes_limits=wear is None)
+        remedy, step = self.remedy_of(step), self.completed(step)
         is_read = wear or limits.is_reading(step) or part.count > 1
         line = Line(
             ids,
             step.action,
             said or limits.requirement(step),
             step.instrument,
-            step.on_deviation or _remedy(part),
+            remedy,
             part.count if is_read else 0,
             step.safety,
         )
-        return self._with_threshold(line, part, name, has_own_limits=said is None) if wear else line
+        return self._with_threshold(line, part, name, has_own_limits=said is None) if wear else _numbered(line, part)
 
     def _is_inspected(self, element: Element | TreePart) -> bool:
         return element.id in self._inspected and self.elements[element.id] is element
@@ -122,35 +138,69 @@ class Lines:
         self, line: Line, element: Element | TreePart, name: Phrase | None = None, *, has_own_limits: bool = False
     ) -> Line:
         if self._ordered is None or not self._is_inspected(element):
-            return line
+            return _numbered(line, element)
         level, reading = self._ordered.levels[element.id] or 0, self._ordered.readings.get(element.id)
         if element.parameter and reading is not None and not has_own_limits:
             passes = limits.wear_requirement(name, element.parameter, reading)
         else:
             passes = Join(filter(None, [line.requirement, limits.threshold(element.parameter, level, reading)]), "\n")
-        remedy = line.on_deviation or ""
-        is_replaced = element.replace_probability == 1
-        # A worn unit and a failed one may come to the same order.
-        if not (is_replaced and remedy == _replacement(element)):
-            worn = Msg("cards.at_threshold_replace" if is_replaced else "cards.at_threshold")
-            failed = Msg("cards.past_limit" if has_own_limits else "cards.at_limit", remedy=remedy)
-            remedy = Join([worn, failed], "\n")
+        remedy = _by_reading(element, line.on_deviation or "", level, reading, has_own_limits=has_own_limits)
         return replace(line, requirement=passes, on_deviation=remedy, inspects=element.id)
 
 
+def _by_reading(
+    element: Element | TreePart, remedy: Phrase, level: float, reading: float | None, *, has_own_limits: bool
+) -> Phrase:
+    """What to do with a unit that has reached its threshold, and with one that has failed."""
+    parameter = element.parameter if reading is not None else None
+    due = limits.reached(parameter, level, reading)
+    is_replaced = element.replace_probability == 1
+    # A unit that is never restored is dealt with in one way, worn or failed.
+    if is_replaced and remedy in (_remedy(element), _replacement(element)):
+        remedy = numbered_remedy(remedy, element)
+        return remedy if has_own_limits else _branch(due, remedy)
+    restore = Msg("cards.restore_nominal" if parameter else "cards.restore_new", name=element.name)
+    worn = _replacement(element) if is_replaced else restore
+    failed = Msg("cards.past_limit") if has_own_limits else limits.failed(parameter)
+    if not _holds_number(remedy, element):
+        worn = numbered_remedy(worn, element)
+    return Join([_branch(due, worn), _branch(failed, remedy)], "\n")
+
+
+def _branch(condition: Phrase, remedy: Phrase) -> Phrase:
+    return Join([Strong(Join([condition, ":"], "")), remedy], " ")
+
+
+def _number(element: Element | TreePart) -> str | None:
+    return element.part_number if isinstance(element, TreePart) else None
+
+
 def numbered_name(element: Element | TreePart) -> Phrase:
-    return with_number(element.name, element.part_number if isinstance(element, TreePart) else None)
+    return with_number(element.name, _number(element))
+
+
+def numbered_remedy(remedy: Phrase, element: Element | TreePart) -> Phrase:
+    return remedy if _holds_number(remedy, element) else with_number(remedy, _number(element))
+
+
+def _holds_number(remedy: Phrase, element: Element | TreePart) -> bool:
+    """The user's own words may give the part's number already."""
+    number = _number(element)
+    if not number or not isinstance(remedy, Text):
+        return False
+    return all(re.search(rf"(?<![\w-]){re.escape(number)}(?![\w-])", words) for words in remedy.versions)
+
+
+def _numbered(line: Line, element: Element | TreePart) -> Line:
+    return replace(line, on_deviation=numbered_remedy(line.on_deviation or "", element))
 
 
 def _remedy(element: Element | TreePart) -> Phrase:
-    if isinstance(element, TreePart) and element.remedy:
-        return with_number(element.remedy, element.part_number)
-    return _replacement(element)
+    return element.remedy if isinstance(element, TreePart) and element.remedy else _replacement(element)
 
 
 def _replacement(element: Element | TreePart) -> Phrase:
-    number = element.part_number if isinstance(element, TreePart) else None
-    return with_number(Msg("cards.replace", name=element.name), number)
+    return Msg("cards.replace", name=element.name)
 
 
 def _completed(step: TaskStep, test: TaskStep | None, unit: Phrase | None, *, takes_limits: bool) -> TaskStep:

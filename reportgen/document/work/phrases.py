@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from reportgen.description.models import Material
+from reportgen.document.sequence.printing import label
 from reportgen.document.work import periods
 from reportgen.document.work.jobs import Job, Work, all_of
 from reportgen.document.work.lines import with_number
@@ -55,12 +56,13 @@ def time_of(service: ServiceResult) -> Phrase:
 
 
 def crew_of(service: ServiceResult) -> Phrase:
-    if all(each.trade is None for each in service.trades):
+    """Operations follow one another, so the people of the named trades also do the work that names none."""
+    named = [(each.trade, each.people) for each in service.trades if each.trade]
+    if not named:
         return Msg("programme.people", count=service.people)
-    return Join(
-        Msg("programme.of_trade", trade=each.trade or Msg("programme.any_trade"), count=each.people)
-        for each in service.trades
-    )
+    crew = Join(Msg("programme.of_trade", trade=trade, count=people) for trade, people in named)
+    more = service.people - sum(people for _, people in named)
+    return Msg("programme.and_people", crew=crew, count=more) if more > 0 else crew
 
 
 def quantity(material: Material, amount: Num) -> Num:
@@ -93,8 +95,11 @@ def is_occasional(job: Job) -> bool:
 
 
 def facts(work: Work, job: Job) -> list[Phrase]:
-    """A sentence each for the time, the people, the tools and the materials."""
+    """A sentence each for the prerequisites, the time, the people, the tools and the materials."""
     said: list[Phrase] = []
+    if job.kind == "check" and (firsts := dict.fromkeys(work.tree.subsystems[job.id].after)):
+        names = Join(Msg("card.quoted", title=label(work.tree.subsystems[id])) for id in firsts)
+        said.append(Msg("cards.only_after", names=names, count=len(firsts)))
     if job.kind == "task" and (subsystem := work.tasks[job.id].subsystem):
         said.append(Msg("cards.subsystem", name=work.tree.subsystems[subsystem].name))
     if job.time_min:

@@ -7,11 +7,14 @@ from reportgen.description.models import SafetyNote
 from reportgen.document.blocks import Band, Blanks, Cell, Column, Row, Table, TickBox, key_of
 from reportgen.document.work.jobs import Work
 from reportgen.document.work.lines import Line
+from reportgen.document.work.widths import widths
 from reportgen.language import Join, Msg, Phrase
 
 # Past this many units the readings go on a sheet of their own, and the card takes their outcome.
 _MOST_BLANKS = 24
 _NO_ENTRY = "–"
+# The columns of text share this width, and each has room for a part number.
+_WIDTH_OF_TEXTS, _LEAST_WIDTH = 9.3, 2.3
 
 
 @dataclass(frozen=True)
@@ -31,11 +34,15 @@ def steps_table(
     """A column that would be empty is left out. `scope` tells apart the keys of a step that is on several sheets."""
     lines = [entry.line for entry in entries if isinstance(entry, Numbered)]
     has_limits, has_remedies = any(line.requirement for line in lines), any(line.on_deviation for line in lines)
+    texts: dict[Msg, list[Phrase]] = {Msg("cards.operation"): [_operation(work, line) for line in lines]}
+    if has_limits:
+        texts[Msg("cards.requirement")] = [line.requirement or "" for line in lines]
+    if has_remedies:
+        texts[Msg("cards.on_deviation")] = [line.on_deviation or "" for line in lines]
+    shares = widths(texts.values(), _WIDTH_OF_TEXTS, _LEAST_WIDTH)
     columns = [
         Column(Msg("cards.number"), "center", 0.6),
-        Column(Msg("cards.operation"), "left", 9.3 - 2.7 * has_limits - 2.7 * has_remedies),
-        *[Column(Msg("cards.requirement"), "left", 2.7)] * has_limits,
-        *[Column(Msg("cards.on_deviation"), "left", 2.7)] * has_remedies,
+        *(Column(title, "left", width) for title, width in zip(texts, shares, strict=True)),
         Column(Msg("cards.reading"), "center", 1.7),
     ]
     rows: list[Row | Band] = []

@@ -10,7 +10,7 @@ renewed_parts: "If a renewal is due:"
 work: The work
 no_work: No work is scheduled.
 only_when: Only {when}.
-last_done: Write down when this was last done. If it is not due, strike out the steps below.
+last_done: "Write down when this was last done. If it is not due, strike out {count:step|steps}\_{steps} only."
 outcome: Faults and outcome
 step: Step
 found: Fault found

@@ -1,7 +1,7 @@
 title: Task cards
 lead_ranked: "The cards stand in the order of checking: a card’s number is the number of its check in Section {section}."
 lead_listed: The cards stand in the order in which the subsystems are listed.
-lead: Do the steps in order. Write each reading on its line; tick each other step once it is done and passes.
+lead: Do the steps in order. Write each reading on its line; tick the remaining steps once they are done and pass.
 heading: Card {rank}. {name}
 caption: Operations of card {rank}
 mandatory: "**Mandatory check.**"
@@ -44,8 +44,7 @@ none_allowed: none allowed
 above: above {limit}
 below: below {limit}
 threshold_wear: "Wear: **below {wear}** (service threshold)"
-at_threshold: "**Threshold reached:** restore the unit to as new, or replace it."
-past_limit: "**Out of limits (failed):** {remedy}"
+past_limit: Out of limits (failed)
 replace: Replace “{name}”
 measure: "Measure on each unit: {name}"
 judge_wear: "Judge the wear of each unit, from 0 % when new to 100 % at failure: {name}"
@@ -60,9 +59,15 @@ renew_at_age: "Restore to as new, or replace, each unit **{age}** after it was l
 unit: No. {number}
 units_seen: Done, of {count}
 units_failed: Failed
-at_threshold_replace: "**Threshold reached:** replace the unit."
 subsystem: "Subsystem: {name}."
 inspected_parts: "Spares, in case a service threshold is reached: {names}."
 threshold: "To need no service: **{limits}** (service threshold)"
 with_threshold: "{limits} (service threshold).\nNominal {nominal}, failure limit {limit}"
-at_limit: "**Failure limit reached:** {remedy}"
+or_more: "{limit} or more"
+or_less: "{limit} or less"
+wear_reached: Wear of {wear} or more
+failed: Failed
+failed_at: "{readings} (failed)"
+restore_nominal: Restore “{name}” to its nominal value, or replace it
+restore_new: Restore “{name}” to as new, or replace it
+only_after: Only after {names} {count:has|have} passed.

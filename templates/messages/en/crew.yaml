@@ -48,7 +48,7 @@ limit_mark: Limit, {limit}
 chosen_mark: Recommended
 nearest_mark: Nearest option
 plot_alternative: "{caption}. Marked: {option}, {time}."
-who_independent: "{n} {n:specialist|specialists}, using independent search."
+who_independent: "{n} {n:specialist|specialists}."
 who_joint: "{n} {n:specialist|specialists}, using joint search."
 who_zone: "{n} {n:specialist|specialists}, using zone search."
 who_nearest: No crew meets every limit. The nearest is {who}
@@ -62,7 +62,7 @@ limit_cost: cost {limit}
 limit_deviation: fault location error after one misjudged reading, in elements, {mean} on average and {largest} at most
 caveat: "Allow more time: {text}."
 damage_maximal: For several defects it assumes that each group is divided evenly; checking its elements in order takes longer.
-who_title: Who comes
+who_title: Repair crew
 why: The options are compared in Section {section}.
 answer_time: "Mean time to restore: {time}."
 answer_time_equal: "Mean time to restore, for {n} equal {n:element|elements}: {time}."
@@ -72,3 +72,4 @@ chain_time: With each unit’s own failure rate and check time, one specialist t
 trial_time: Allow {time} more, on average, for trying remedies in turn where no check tells the faults apart.
 for_covered: The figures leave out the failures that no chart covers.
 correct: Only {share} of searches end at the right part, so confirm every repair; the time allows for searching again.
+one_specialist: one specialist

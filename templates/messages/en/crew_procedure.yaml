@@ -1,5 +1,5 @@
 title: Search procedure
-about_independent: In independent search one specialist makes every check.
+about_independent: One specialist makes every check.
 about_joint: In joint search all the specialists measure at once, each at a different output, and choose the next step together.
 about_zone: In zone search the specialists work at the same time, each in their own zones.
 numbering: The elements are numbered from 1 to {last} in the order of the signal.

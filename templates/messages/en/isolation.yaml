@@ -45,7 +45,7 @@ answer_steps: Follow the fault isolation steps.
 answer_symptoms: Look up the symptom ({n} listed) and follow its steps.
 answer_times: The search takes {mean} on average and {worst} at worst.
 answer_crew_time: The crew’s search takes {mean} on average.
-answer_uncovered: No chart covers {share} of the failures.
+answer_uncovered: The charts leave out {share} of the failures.
 own_faults: This covers only the listed faults ({n}).
 own_faults_rate: "This covers only the listed faults ({n}): {own}, against {all} for all the subsystems."
 find_symptom: When the equipment has failed, find the symptom in Table {table} and follow its steps.
@@ -71,7 +71,7 @@ rule_first_line: read the step’s results from the top, and act on the first th
 rule_passes: a check passes only if all its requirements are met
 rule_several: "several faults are expected: after each remedy, start again until no symptom is left"
 when_alone: A specialist who has to work alone takes the steps for one from Appendix {appendix}.
-way_out_title: If the symptom stays
+way_out_title: If the symptom persists
 way_out_lead: "If the remedy has not restored the equipment:"
 way_out_refit: keep the new part if the check that failed now passes; otherwise put the old part back
 way_out_repeat: "search once more from the start: a reading may have been misjudged, or there may be a second fault"
@@ -79,10 +79,13 @@ way_out_check: if the search ends at the same remedy, do not repeat it; {order}
 way_out_refer: if the fault is still not found, take the equipment out of service. Record the symptom, the readings and the parts replaced, and refer it for repair
 other_items_title: Search by element numbers
 other_items: The crew and its time are calculated for this search, whose elements are not the faults named above. Use it only for a failure that the steps above do not cover.
-groups_order: No check separates the faults within a group of Table {table}. Apply its remedies in the order listed, and after each see whether the symptom is gone. If it stays after the last, see Section {way_out}.
+groups_order: No check separates the faults within a group of Table {table}. Apply its remedies in the order listed, and after each see whether the symptom is gone. If it persists after the last, see Section {way_out}.
 units_lead: Table {table} says how to check each element’s output, and what to replace.
 units_caption: Checks and remedies of the elements
 outside_chart: Repair this first
 diff_checks: Checks for the symptom {symptom}
 diff_uncovered: Parts that no chart covers
 diff_uncovered_share: Share of failures that no chart covers
+safety_in: Before starting, read the precautions of Section {section}. Observe them throughout the search and the repair.
+rule_close: at the end, remove the instruments, undo the connections and settings made for the search, and return the equipment to its working state
+close: After the repair, restore the connections and settings, and return the equipment to its working state.

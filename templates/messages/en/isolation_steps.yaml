@@ -28,8 +28,15 @@ if_passes: If it passes
 if_all_pass: If all pass
 otherwise: Otherwise
 confirm_test: "Confirm by this check:"
-way_out: "If the symptom stays after a remedy, see Section\_{way_out}."
+way_out: "If the symptom persists after a remedy, see Section\_{way_out}."
 other_causes: "First rule out what else fails this check: {names}."
 other_parts: First rule out the other parts of “{name}”, which fail this check too.
 takes: ({time})
 for_remedy: "Step {step}, during the repair: {text}"
+or: " or "
+if_reading: "**If {numbers} fails:** {remedy}"
+likely: "Likely fault: {name}."
+certain: "Fault: {name}."
+readings_of: "By the readings of {place}:"
+no_help: "If that does not help: {remedy}"
+by_card: Do what the task card gives for the step that failed.

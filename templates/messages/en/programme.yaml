@@ -27,10 +27,10 @@ yearly_labour: "Labour: {labour}."
 yearly_labour_untimed: "Labour: at least {labour}, as some operations have no time."
 yearly_cost: "Materials: {cost}."
 yearly_cost_in_part: "Materials: at least {cost}, as some have no price."
-yearly_shutdown: "Out of use for services: {time}."
+yearly_shutdown: "Scheduled downtime: {time}."
 when_routine: at “{name}” and every less frequent service
 when_longest: at every “{name}”
-when_nth: "{period} (at one “{name}” out of every {nth})"
+when_nth: "{period}, at one “{name}” out of every {nth}"
 when_age: at the age of {age}
 when_or_sooner: "{when}, or sooner after {time} of operation"
 only: only {when}
@@ -39,7 +39,7 @@ time_unknown: time not given
 at_least: at least {value}
 people: "{count} {count:person|people}"
 of_trade: "{trade} ({count} {count:person|people})"
-any_trade: any trade
+any_trade: Trade not stated
 check_of: "Check: {name}"
 checks: Checks
 tasks: Tasks
@@ -83,13 +83,14 @@ allowed_is: "Time allowed: {time}."
 labour_is: "Labour: {labour}."
 shutdown: "**The equipment is out of use during this service.**"
 shutdown_in_part: "**The equipment is out of use during the work of “{name}”.**"
-preparation_by: Prepare by Table {table}.
-close_up_by: Close up by Table {table}.
+preparation_by: Prepare as in Table {table}.
+close_up_by: Finish as in Table {table}.
 do_in_order: "Do these operations in order:"
 do_numbers: Do operations {numbers} of Table {table} in order, each by its task card if it has one.
 card_number: card {number}
 when_at_least: "{when}, and at least {period}"
-up_to: "{time}, at most {longest}"
+up_to: "{time}, or {longest} with the occasional work"
 pieces: "{n:pc|pcs}"
 fills_interval: “{name}” takes {time}, which is no less than its interval; check the units of both
 year_uneven: The services’ intervals are not multiples of one another, so a real year can take more.
+and_people: "{crew} and {count} more {count:person|people}"

@@ -50,10 +50,10 @@ criteria_unmet: The criteria are not met.
 limit_passed: The time limit is exceeded.
 
 line_criteria: "End of the planned checks: the criteria are met in {time}."
-line_time_limit: "End of the planned checks, after {time}: the next check would pass the limit of {limit}."
+line_time_limit: "End of the planned checks, after {time}: the next check would exceed the limit of {limit}."
 line_mandatory: "End of the planned checks: the mandatory checks are done in {time}."
 line_all: "End of the planned checks: everything is checked in {time}."
-line_nothing_fits: "No planned checks: the first check alone would pass the limit of {limit}."
+line_nothing_fits: "No planned checks: the first check alone would exceed the limit of {limit}."
 line_nothing_needed: "No planned checks: the criteria hold without any check."
 
 checks_title: Order of checks
@@ -72,7 +72,7 @@ criteria_lead: "The planned checks must give all of these:"
 criterion_met: "{wanted} (reached: {value}, met)"
 criterion_unmet: "{wanted} (reached: {value}, **not met**)"
 why_at_most: "The limit on the checked subsystems is an upper one on purpose: the less reliable they are together, the fewer failures remain in the unchecked part."
-limit_rule: The planned checks may take {limit} in all, not counting repairs or the search for a fault that has shown itself. Do not start a check that would pass this limit.
+limit_rule: The planned checks may take {limit} in all, not counting repairs or the search for a fault that has shown itself. Do not start a check that would exceed this limit.
 limit_exception: "Mandatory checks are the exception: always do them."
 no_criteria: No criterion allows a shorter check, so the check is a full one.
 nothing_unchecked: No subsystem stays unchecked.
@@ -112,3 +112,9 @@ services_by_table: At each service, do its checks in the order of {table}.
 planned_cover: "The planned checks (No.\_{ranks}) take {time} and cover {covered}."
 decision_at_services: At each service, do its checks (Section {section}) in the order of Table {table}.
 fault_continue_service: "do the rest of this service’s checks by Table {table}: one fault does not rule out another"
+line_services: A service that includes checks below this line goes on to do them.
+planned: the planned checks
+planned_ranks: "the planned checks (No.\_{ranks})"
+limit_at_services: "The time limit of {limit} applies only to {checks}, not counting repairs or the search for a fault. It does not limit a service’s further checks: do all that the service includes, even if they exceed it."
+below_at_services: Below the line in Table {table} there {count:is|are} **{count} more {count:subsystem|subsystems}**, with {shares}.
+advice_at_services: Every check that a service includes must be done, above the line or below it. Do not record an unchecked subsystem as fault-free. If there are signs of a fault and the service’s checks have found none, do the other checks too.

@@ -7,8 +7,8 @@ passed_column: If it passes
 failed_column: If it fails
 passed: pass
 failed: fail
-lead: Figure {figure} shows the steps as a tree. Read it from left to right.
-lead_parts: Figures {first} to {last} show the steps as a tree. Read each from left to right.
+lead: Figure {figure} shows the steps as a tree. From its first step, follow the branch of each result.
+lead_parts: Figures {first} to {last} show the steps as a tree. From the first step, follow the branch of each result.
 caption: The search tree
 caption_part: The search tree from step {step}
 alternative: A tree of the search steps, from step {step}. Each step branches by its result to a further step or to the diagnosis.

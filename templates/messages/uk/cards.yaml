@@ -44,8 +44,7 @@ none_allowed: не допускається
 above: більше ніж {limit}
 below: менше ніж {limit}
 threshold_wear: "Зношення: **менше ніж {wear}** (поріг ТО)"
-at_threshold: "**Досягнуто порога ТО:** відновити до стану нового або замінити."
-past_limit: "**Поза допуском (відмова):** {remedy}"
+past_limit: Поза допуском (відмова)
 replace: Замінити складову частину «{name}»
 measure: "Виміряти для кожного екземпляра: {name}"
 judge_wear: "Оцінити зношення кожного екземпляра (0 % – новий, 100 % – відмова): {name}"
@@ -60,9 +59,15 @@ renew_at_age: "Через **{age}** після останнього віднов
 unit: "№ {number}"
 units_seen: Виконано з {count}
 units_failed: Не відповідає
-at_threshold_replace: "**Досягнуто порога ТО:** замінити."
 subsystem: "Підсистема: {name}."
 inspected_parts: "Запасні частини на випадок досягнення порога ТО: {names}."
 threshold: "Щоб ТО не було потрібне: **{limits}** (поріг ТО)"
 with_threshold: "{limits} (поріг ТО).\nНомінал {nominal}, граничне значення {limit}"
-at_limit: "**Досягнуто граничного значення (відмова):** {remedy}"
+or_more: "{limit} або більше"
+or_less: "{limit} або менше"
+wear_reached: Зношення {wear} або більше
+failed: Відмова
+failed_at: "{readings} (відмова)"
+restore_nominal: Відновити номінальне значення або замінити складову частину «{name}»
+restore_new: Відновити до стану нового або замінити складову частину «{name}»
+only_after: Лише після {count:успішної перевірки|успішних перевірок} {names}.
