@@ -15,6 +15,8 @@ safety:
     en: The engine can start by itself. Keep clear of moving parts unless the mode switch is at OFF.
   - uk: Вихлопні гази отруйні. Запускати двигун лише з відкритими вентиляційними жалюзі.
     en: Exhaust gas is poisonous. Run the engine only with the ventilation louvres open.
+  - uk: Перед ремонтом перевести перемикач режимів у положення «ВИМК.» і від’єднати мінусову клему батареї. У положення «АВТО» повертати перемикач лише після завершення всіх робіт, з під’єднаною батареєю.
+    en: Before any repair, turn the mode switch to OFF and disconnect the battery’s negative lead. Turn the switch back to AUTO only when all work is finished and the battery is reconnected.
 
 instruments:
   - {id: multimeter, name: {uk: Мультиметр, en: Multimeter}}
@@ -59,13 +61,17 @@ subsystems:
           min: 9.6
           unit: {uk: В, en: V}
           instrument: load-tester
-          safety: [{uk: Батарея виділяє водень. Не допускати іскор., en: The battery gives off hydrogen. Make no sparks.}]
+          safety: [{uk: Батарея виділяє водень. Не допускати іскор і полум’я., en: The battery gives off hydrogen. Keep sparks and flames away.}]
+        remedy:
+          uk: Зарядити батарею й повторити вимірювання; якщо результат знову не відповідає, замінити її
+          en: Charge the battery and measure again; if it still does not pass, replace it
       - id: starter
         name: {uk: Стартер, en: Starter motor}
         part_number: SM-12
         mtbf: 9000 h
         check_time: 2 min
         test: {action: {uk: Натиснути «ПУСК» і зчитати з пульта частоту прокручування, en: Press START and read the cranking speed on the panel}, min: 150, unit: {uk: об/хв, en: rpm}}
+        remedy: {uk: Від’єднати мінусову клему батареї та замінити стартер, en: Disconnect the battery’s negative lead and replace the starter motor}
   - id: fuel
     name: {uk: Паливна система, en: Fuel system}
     check_time: 15 min
@@ -76,19 +82,33 @@ subsystems:
         parameter: {uk: Підтікання, en: Leaks}
         max: 0
         on_deviation: {uk: Підтягнути з’єднання, en: Tighten the joint}
-      - {id: pressure, action: {uk: Виміряти тиск після насоса ручним підкачуванням, en: Prime by hand and measure the pressure after the pump}, part: lift-pump}
+      - {id: pressure, action: {uk: Підкачати паливо вручну й виміряти тиск після насоса, en: Prime by hand and measure the pressure after the pump}, part: lift-pump}
     parts:
       - id: lift-pump
         name: {uk: Підкачувальний насос, en: Lift pump}
         part_number: LP-40
         mtbf: 8000 h
         check_time: 6 min
-        test: {action: {uk: Виміряти тиск після насоса, en: Measure the pressure after the pump}, min: 40, max: 90, unit: {uk: кПа, en: kPa}, instrument: gauge}
-      - {id: injection-pump, name: {uk: Паливний насос високого тиску, en: Injection pump}, part_number: IP-4, mtbf: 15000 h, repair_time: 3 h}
+        test: {action: {uk: Підкачати паливо вручну й виміряти тиск після насоса, en: Prime by hand and measure the pressure after the pump}, min: 40, max: 90, unit: {uk: кПа, en: kPa}, instrument: gauge}
+        remedy: {uk: Замінити насос і видалити повітря з паливної системи, en: Replace the pump and bleed the fuel system}
+      - id: injection-pump
+        name: {uk: Паливний насос високого тиску, en: Injection pump}
+        part_number: IP-4
+        mtbf: 15000 h
+        repair_time: 3 h
+        remedy:
+          uk: Замінити насос, установити кут випередження впорскування й видалити повітря з паливної системи
+          en: Replace the pump, set the injection timing and bleed the fuel system
   - id: cooling
     name: {uk: Система охолодження, en: Cooling system}
     check_time: 15 min
     repair_time: 1 h
+    safety:
+      - uk: Вентилятор може почати обертатися. Перш ніж торкатися пасів, перевести перемикач режимів у положення «ВИМК.».
+        en: The fan can start to turn. Set the mode switch to OFF before touching the belts.
+      - &hot
+        uk: Гарячий антифриз перебуває під тиском і спричиняє опіки. Відкривати систему лише на холодному двигуні.
+        en: Hot coolant is under pressure and scalds. Open the system only when the engine is cold.
     parts:
       - id: belt
         name: {uk: Пас вентилятора, en: Fan belt}
@@ -98,13 +118,19 @@ subsystems:
         mtbf: 5000 h
         check_time: 3 min
         test:
-          action: {uk: Виміряти прогин кожного паса посередині, en: Measure the slack of each belt at mid-span}
+          action: {uk: Виміряти прогин кожного паса посередині, en: Measure the deflection of each belt at mid-span}
           min: 8
           max: 12
           unit: {uk: мм, en: mm}
           instrument: ruler
           on_deviation: {uk: Натягнути пас або замінити пошкоджений, en: "Tension the belt, or replace it if damaged"}
-      - {id: thermostat, name: {uk: Термостат, en: Thermostat}, part_number: TH-82, mtbf: 20000 h}
+      - id: thermostat
+        name: {uk: Термостат, en: Thermostat}
+        part_number: TH-82
+        mtbf: 20000 h
+        remedy:
+          uk: Дати двигуну охолонути, злити антифриз, замінити термостат і знову заповнити систему
+          en: Let the engine cool, drain the coolant, replace the thermostat and refill
     service: half-yearly
   - id: alternator
     name: {uk: Генератор, en: Alternator}
@@ -112,9 +138,10 @@ subsystems:
     repair_time: 2 h
     steps:
       - id: insulation
-        action: {uk: Від’єднати регулятор і виміряти опір ізоляції обмоток, en: Disconnect the regulator and measure the windings’ insulation resistance}
+        action: {uk: "Вимкнути вихідний автомат, від’єднати регулятор і виміряти опір ізоляції обмоток", en: "Open the output breaker, disconnect the regulator and measure the windings’ insulation resistance"}
         part: windings
-      - {id: reconnect, action: {uk: Під’єднати регулятор, en: Reconnect the regulator}}
+      - id: reconnect
+        action: {uk: "Розрядити обмотки на корпус, під’єднати регулятор і ввімкнути автомат", en: "Discharge the windings to the frame, reconnect the regulator and close the breaker"}
     parts:
       - id: windings
         name: {uk: Статор, en: Stator}
@@ -123,18 +150,29 @@ subsystems:
         repair_time: 8 h
         check_time: 15 min
         test:
-          action: {uk: Зупинити двигун і виміряти опір ізоляції обмоток, en: Stop the engine and measure the windings’ insulation resistance}
+          action:
+            uk: Перевести перемикач у положення «ВИМК.», вимкнути вихідний автомат і від’єднати регулятор. Виміряти опір ізоляції обмоток. Розрядити обмотки на корпус, під’єднати регулятор і ввімкнути автомат
+            en: Turn the mode switch to OFF, open the output breaker and disconnect the regulator. Measure the windings’ insulation resistance. Discharge the windings to the frame, reconnect the regulator and close the breaker
           min: 1
           unit: {uk: МОм, en: MΩ}
           instrument: megohmmeter
-          safety: [{uk: Під час вимірювання на обмотках 500 В., en: The windings carry 500 V during the test.}]
-      - {id: regulator, name: {uk: Регулятор напруги, en: Voltage regulator}, part_number: AVR-8, mtbf: 18000 h}
+          safety:
+            - uk: Мегаомметр подає на обмотки напругу 500 В. Не торкатися виводів, доки обмотки не розряджено.
+              en: The tester puts 500 V on the windings. Do not touch the terminals until they are discharged.
+            - level: caution
+              text: {uk: Напруга мегаомметра зруйнує під’єднаний регулятор., en: The test voltage will destroy a regulator that is left connected.}
+        remedy: {uk: "Просушити обмотки; якщо опір не зріс до норми, замінити статор", en: "Dry the windings; if the resistance stays low, replace the stator"}
+      - id: regulator
+        name: {uk: Регулятор напруги, en: Voltage regulator}
+        part_number: AVR-8
+        mtbf: 18000 h
+        remedy: {uk: Замінити регулятор і встановити напругу 400 В, en: Replace the regulator and set the voltage to 400 V}
 
 sequence: {method: rate_per_time, stop: {coverage: 70 %}}
 
 services:
   - id: daily
-    name: {uk: ЩТО, en: Daily service}
+    name: {uk: Щоденне ТО, en: Daily service}
     every: 1 d
     trade: {uk: черговий, en: operator}
   - id: half-yearly
@@ -158,7 +196,7 @@ services:
         unit: {uk: В, en: V}
         instrument: multimeter
         on_deviation: {uk: Відрегулювати напругу на регуляторі, en: Adjust the voltage at the regulator}
-        safety: [{uk: На затискачах 400 В., en: The terminals carry 400 V.}]
+        safety: [{uk: Затискачі перебувають під напругою 400 В., en: The terminals carry 400 V.}]
       - {id: auto, action: {uk: Повернути перемикач у положення «АВТО» й повідомити чергового, en: Turn the switch back to AUTO and tell the operator}, time: 2 min}
   - id: yearly
     name: {uk: ТО-2, en: Yearly service}
@@ -198,6 +236,13 @@ tasks:
     time: 20 min
     tools: [filter-wrench]
     materials: {fuel-filter: 1}
+    steps:
+      - {id: change, action: {uk: Закрити паливний кран і замінити фільтр, en: Shut the fuel cock and change the filter}}
+      - id: bleed
+        action: {uk: "Відкрити кран і підкачувати паливо вручну, доки зі штуцера не перестане виходити повітря; закрити штуцер", en: Open the cock and prime by hand until no air comes from the bleed screw; close the screw}
+        parameter: {uk: Підтікання, en: Leaks}
+        max: 0
+        on_deviation: {uk: Підтягнути фільтр і штуцер, en: Tighten the filter and the screw}
   - id: valves
     name: {uk: Регулювання клапанів, en: Valve adjustment}
     service: yearly
@@ -218,7 +263,14 @@ tasks:
     time: 50 min
     tools: [pan]
     materials: {coolant: 12}
-    safety: [{uk: Не відкривати гарячий радіатор., en: Never open a hot radiator.}]
+    safety: [*hot]
+    steps:
+      - {id: drain, action: {uk: Злити антифриз і закрити зливні крани, en: Drain the coolant and shut the drain cocks}}
+      - id: refill
+        action: {uk: "Залити антифриз до позначки, випустити повітря й закрити радіатор", en: "Fill to the mark, bleed the air and refit the radiator cap"}
+        parameter: {uk: Підтікання, en: Leaks}
+        max: 0
+        on_deviation: {uk: Підтягнути кран або хомут, en: Tighten the cock or the hose clip}
 
 isolation:
   symptoms:

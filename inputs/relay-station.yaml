@@ -33,8 +33,8 @@ document:
 safety:
   - level: warning
     text:
-      uk: У стійці є напруга 230 В, небезпечна для життя. Перед заміною блоків вимкнути ввідний автомат, вивісити плакат «Не вмикати! Працюють люди» і переконатися у відсутності напруги.
-      en: The rack carries 230 V, which can kill. Before replacing a unit, open the mains breaker, tag it “Do not switch on” and prove the circuit dead.
+      uk: У стійці є напруга 230 В, небезпечна для життя. Перед заміною блоків вимкнути ввідний автомат і роз’єднувач батареї, вивісити плакат «Не вмикати! Працюють люди» і переконатися у відсутності напруги.
+      en: The rack carries 230 V, which can kill. Before replacing a unit, open the mains breaker and the battery isolator, tag them “Do not switch on” and prove the circuit dead.
   - level: warning
     text:
       uk: НВЧ-випромінювання ушкоджує очі. Не роз’єднувати хвилевід і не перебувати перед антеною, коли передавач увімкнено.
@@ -45,8 +45,8 @@ safety:
       en: Static electricity damages the modules. Wear an earthed wrist strap.
   - level: note
     text:
-      uk: Перед пошуком несправності замкнути станцію шлейфом на себе й подати на вхід плати інтерфейсів тестову послідовність; після ремонту шлейф зняти.
-      en: Before searching for a fault, loop the station back on itself and feed a test pattern to the interface board; remove the loop after the repair.
+      uk: Перед пошуком несправності замкнути станцію шлейфом на себе й подати на вхід плати інтерфейсів тестову послідовність. Тест шлейфом пройдено, якщо протягом 1 хв немає бітових помилок. Після ремонту шлейф зняти.
+      en: Before searching for a fault, loop the station back on itself and feed a test pattern to the interface board. The loop test passes if there is no bit error in 1 min. Remove the loop after the repair.
 
 instruments:
   - id: multimeter
@@ -135,8 +135,8 @@ subsystems:
     safety:
       - level: warning
         text:
-          uk: На щоглі працювати лише вдвох, зі страхувальною прив’яззю та з вимкненим передавачем.
-          en: Work on the mast only in pairs, in a safety harness and with the transmitter off.
+          uk: Для робіт на щоглі викликати другого працівника. Працювати лише вдвох, у касках, зі страхувальною прив’яззю та з вимкненим передавачем.
+          en: Call a second person for any work on the mast. Work only in pairs, in helmets and safety harnesses, with the transmitter off.
     parts:
       - id: waveguide
         name: {uk: Секція хвилеводу, en: Waveguide section}
@@ -148,11 +148,14 @@ subsystems:
         check_time: 15 min
         test:
           action:
-            uk: Вимкнути передавач, замкнути хвилевід біля антени на узгоджене навантаження й виміряти КСХН на вхідному фланці
-            en: Switch the transmitter off, terminate the waveguide at the antenna in a matched load and measure the VSWR at the input flange
+            uk: Вимкнути передавач, замкнути хвилевід біля антени на узгоджене навантаження й виміряти КСХН на вхідному фланці. З’єднати хвилевід з обох кінців, спуститися зі щогли й лише тоді ввімкнути передавач
+            en: Switch the transmitter off, terminate the waveguide at the antenna in a matched load and measure the VSWR at the input flange. Reconnect both ends and leave the mast before switching the transmitter on
           parameter: {uk: КСХН, en: VSWR}
           max: 1.15
           instrument: line-analyser
+        remedy:
+          uk: Удвох, із вимкненим передавачем, замінити секцію та ущільнити стики
+          en: With a second person and the transmitter off, replace the section and seal its joints
       - id: dish
         name: {uk: Антена, en: Antenna}
         part_number: АБВГ.464655.001
@@ -161,23 +164,27 @@ subsystems:
         <<: *board
         repair_time: 4 h
         remedy:
-          uk: Замінити антену та від’юстувати її за найбільшим рівнем приймання
-          en: Replace the antenna and align it for the highest received level
+          uk: Удвох, із вимкненим передавачем, замінити антену та від’юстувати її за найбільшим рівнем приймання
+          en: With a second person and the transmitter off, replace the antenna and align it for the highest received level
     steps:
+      - action: {uk: Вимкнути передавач і вивісити плакат «Не вмикати!», en: Switch the transmitter off and tag it “Do not switch on”}
       - action:
           uk: Оглянути антену, її кріплення та хвилевід
           en: Inspect the antenna, its mounting and the waveguide
         parameter: {uk: "Вм’ятин, тріщин і льоду немає", en: "No dents, cracks or ice"}
         on_deviation: {uk: Видалити лід; замінити пошкоджену секцію, en: Clear the ice; replace a damaged section}
       - action:
-          uk: Виміряти КСХН на вхідному фланці хвилеводу в робочій смузі
-          en: Measure the VSWR at the waveguide input flange across the working band
+          uk: Від’єднати хвилевід від стійки й виміряти КСХН на його вхідному фланці в робочій смузі
+          en: Disconnect the waveguide from the rack and measure the VSWR at its input flange across the working band
         parameter: {uk: КСХН, en: VSWR}
         max: 1.3
         instrument: line-analyser
         on_deviation:
           uk: Знайти місце неоднорідності, просушити й ущільнити стик
           en: Locate the mismatch, then dry and reseal the joint
+      - action:
+          uk: Під’єднати хвилевід, переконатися, що на щоглі нікого немає, і ввімкнути передавач
+          en: Reconnect the waveguide, make sure that nobody is on the mast, and switch the transmitter on
 
   - id: multiplexer
     name: {uk: Мультиплексор, en: Multiplexer}
@@ -199,7 +206,7 @@ subsystems:
           action:
             uk: Протягом 1 хв рахувати бітові помилки на гнізді X2
             en: Count the bit errors at socket X2 for 1 min
-          parameter: {uk: Бітові помилки, en: Bit errors}
+          parameter: {uk: Наявність бітових помилок, en: Bit errors}
           max: 0
           instrument: ber-tester
       - id: framer
@@ -213,7 +220,7 @@ subsystems:
           action:
             uk: Протягом 1 хв рахувати бітові помилки на гнізді X3
             en: Count the bit errors at socket X3 for 1 min
-          parameter: {uk: Бітові помилки, en: Bit errors}
+          parameter: {uk: Наявність бітових помилок, en: Bit errors}
           max: 0
           instrument: ber-tester
         remedy: {uk: Замінити формувач і відновити його налаштування, en: Replace the framer and restore its settings}
@@ -221,10 +228,10 @@ subsystems:
       - action:
           uk: Замкнути місцевий шлейф і протягом 15 хв передавати тестову послідовність потоком E1
           en: Set a local loop and send a test pattern over an E1 stream for 15 min
-        parameter: {uk: Кількість бітових помилок, en: Bit errors}
+        parameter: {uk: Наявність бітових помилок, en: Bit errors}
         max: 0
         instrument: ber-tester
-        on_deviation: {uk: Замінити плату інтерфейсів, en: Replace the interface board}
+        part: interface
       - action: {uk: Зняти шлейф, en: Remove the loop}
         parameter: {uk: Індикатор «Шлейф» не світиться, en: The LOOP lamp is off}
         on_deviation: {uk: Перезапустити мультиплексор, en: Restart the multiplexer}
@@ -275,7 +282,7 @@ subsystems:
           action:
             uk: Протягом 1 хв рахувати бітові помилки на гнізді X11
             en: Count the bit errors at socket X11 for 1 min
-          parameter: {uk: Бітові помилки, en: Bit errors}
+          parameter: {uk: Наявність бітових помилок, en: Bit errors}
           max: 0
           instrument: ber-tester
     steps:
@@ -283,12 +290,10 @@ subsystems:
           uk: Виміряти рівень сигналу на виході проміжної частоти (гніздо X4)
           en: Measure the signal level at the intermediate frequency output (socket X4)
         part: modulator
-        on_deviation: {uk: Замінити модулятор, en: Replace the modulator}
       - action:
           uk: Замкнути шлейф за проміжною частотою, зчитати якість сигналу з дисплея і зняти шлейф
           en: Set an intermediate frequency loop, read the signal quality from the display and remove the loop
         part: demodulator
-        on_deviation: {uk: Замінити демодулятор, en: Replace the demodulator}
 
   - id: synthesiser
     name: {uk: Синтезатор частот, en: Frequency synthesiser}
@@ -315,6 +320,7 @@ subsystems:
         max: 20
         unit: {uk: Гц, en: Hz}
         instrument: spectrum
+        part: oscillator
         on_deviation:
           uk: Підлаштувати опорний генератор; якщо це не вдається, замінити його
           en: Trim the oscillator; replace it if it will not trim
@@ -410,7 +416,6 @@ subsystems:
           uk: Виміряти вихідну потужність через контрольний відгалужувач з урахуванням його ослаблення
           en: Measure the output power at the test coupler, allowing for its coupling loss
         part: amplifier
-        on_deviation: {uk: Замінити підсилювач потужності, en: Replace the power amplifier}
         safety:
           - level: caution
             text:
@@ -425,11 +430,6 @@ subsystems:
     importance: 0.14
     error_probability: 0.05
     instruments: [generator, ber-tester]
-    safety:
-      - level: caution
-        text:
-          uk: Сигнал понад −20 дБм пошкодить вхідний підсилювач. Перед під’єднанням генератора встановити найменший рівень.
-          en: More than −20 dBm will damage the input amplifier. Turn the generator fully down before connecting it.
     after: [power-supply]
     parts:
       - id: low-noise-amplifier
@@ -476,15 +476,23 @@ subsystems:
           instrument: spectrum
     steps:
       - action:
-          uk: "Подати на вхід сигнал −50\_дБм і зчитати рівень приймання з дисплея"
-          en: Apply −50 dBm to the input and read the received level from the display
+          uk: Вимкнути передавач і під’єднати генератор до входу приймача
+          en: Switch the transmitter off and connect the generator to the receiver’s input
+        safety:
+          - level: caution
+            text:
+              uk: Сигнал понад −20 дБм пошкодить вхідний підсилювач. Перед під’єднанням генератора встановити найменший рівень.
+              en: More than −20 dBm will damage the input amplifier. Turn the generator fully down before connecting it.
+      - action:
+          uk: "Подати сигнал −50\_дБм і зчитати рівень приймання з дисплея"
+          en: Apply −50 dBm and read the received level from the display
         parameter: {uk: Рівень, en: Level}
         nominal: -50
         min: -52
         max: -48
         unit: *dbm
         instrument: generator
-        on_deviation: {uk: Замінити підсилювач проміжної частоти, en: Replace the IF amplifier}
+        part: if-amplifier
       - action:
           uk: Зменшувати рівень, доки тестер не покаже одну помилку на мільйон бітів
           en: Lower the level until the tester shows one error in a million bits
@@ -492,7 +500,10 @@ subsystems:
         max: -78
         unit: *dbm
         instrument: generator
-        on_deviation: {uk: Замінити малошумний підсилювач, en: Replace the low-noise amplifier}
+        part: low-noise-amplifier
+      - action:
+          uk: Від’єднати генератор, відновити з’єднання входу приймача й увімкнути передавач
+          en: Disconnect the generator, reconnect the receiver’s input and switch the transmitter on
 
   - id: power-supply
     name: {uk: Блок живлення, en: Power supply}
@@ -508,7 +519,8 @@ subsystems:
         name: {uk: Випрямляч, en: Rectifier}
         part_number: АБВГ.436234.016
         count: 2
-        needed: 1               # so the failure of one shows only at a check
+        needed: 1
+        hidden: false           # the other carries the load, but a failed one raises an alarm
         life: {distribution: dn, mean: 45000 h, cv: 0.5}
         level: 0.7
         parameter:
@@ -612,7 +624,6 @@ subsystems:
           en: Switch the rectifiers off, measure the battery on load after 10 min, and switch them back on
         part: battery-string
         instrument: multimeter
-        on_deviation: {uk: Замінити батарею, en: Replace the battery}
 
   - id: cooling
     name: {uk: Система охолодження, en: Cooling system}
@@ -645,9 +656,6 @@ subsystems:
           en: Measure the air speed at the grille of each fan
         part: fan
         instrument: anemometer
-        on_deviation:
-          uk: Очистити фільтр; якщо це не допомогло, замінити вентилятор
-          en: Clean the filter; if that does not help, replace the fan
       - action: {uk: Виміряти температуру повітря на виході зі стійки, en: Measure the rack’s exhaust air temperature}
         parameter: {uk: Температура, en: Temperature}
         max: 45
@@ -673,7 +681,7 @@ subsystems:
     steps:
       - action: {uk: Запустити самоперевірку з передньої панелі, en: Run the self-test from the front panel}
         parameter: {uk: На дисплеї напис «Норма», en: The display reads PASS}
-        on_deviation: {uk: Замінити плату контролера, en: Replace the controller board}
+        part: controller-board
       - action:
           uk: Увімкнути тестову аварію, виміряти опір контактів реле сигналізації та скинути аварію
           en: Raise a test alarm, measure across the alarm relay contacts and clear the alarm
@@ -681,7 +689,7 @@ subsystems:
         max: 1
         unit: {uk: Ом, en: Ω}
         instrument: multimeter
-        on_deviation: {uk: Замінити плату контролера, en: Replace the controller board}
+        part: controller-board
 
 sequence:
   method: importance
@@ -695,6 +703,23 @@ services:
     every: 3 month
     checks: planned
     max_time: 3 h
+    trade: &technician {uk: електромеханік, en: technician}
+    preparation:
+      - action:
+          uk: Попередити чергового суміжної станції про роботи. Зв’язок не переривати; якщо знадобиться замінити блок, спершу перевести трафік на обхідний напрямок
+          en: Tell the operator of the far-end station about the work. The link stays in service; if a unit has to be replaced, divert the traffic first
+        time: 5 min
+    close_up:
+      - action:
+          uk: Переконатися, що трафік іде через станцію й аварійних сигналів немає, та повідомити чергового
+          en: Make sure that the station carries the traffic and no alarm is raised, and tell the operator
+        time: 5 min
+  - id: to-2
+    name: {uk: ТО-2, en: Service B}
+    every: 1 year
+    shutdown: true
+    max_time: 5 h
+    trade: *technician
     preparation:
       - action:
           uk: Попередити чергового суміжної станції та перевести трафік на обхідний напрямок
@@ -705,10 +730,6 @@ services:
           uk: Зняти всі шлейфи, повернути трафік і переконатися, що аварійних сигналів немає
           en: Remove every loop, move the traffic back and make sure that no alarm is raised
         time: 10 min
-  - id: to-2
-    name: {uk: ТО-2, en: Service B}
-    every: 1 year
-    max_time: 5 h
 
 tasks:
   - id: filter
@@ -716,24 +737,29 @@ tasks:
     service: to-1
     subsystem: cooling
     time: 10 min
-    trade: &technician {uk: Електромеханік, en: Technician}
     materials: {filter: 1}
     steps:
       - action: {uk: Вийняти фільтр і очистити його гніздо, en: Take the filter out and clean its housing}
       - action: {uk: Установити новий фільтр стрілкою всередину стійки, en: Fit a new filter with its arrow pointing into the rack}
+  - id: kit
+    name: {uk: Огляд засобів захисту, en: Inspect the protective kit}
+    service: to-1
+    time: 5 min
+    tools: [wrist-strap, insulated-tools, tags]
   - id: mast-bolts
     name: {uk: Підтягування кріплень антени, en: Tighten the antenna mounting}
     service: to-2
     subsystem: antenna
     time: 40 min
     people: 2
-    trade: {uk: Антенник-щогловик, en: Rigger}
-    tools: [torque-wrench, harness]
+    trade: {uk: антенник-щогловик, en: rigger}
+    tools: [torque-wrench, harness, tags]
     materials: {grease: 0.1}
     safety:
-      - uk: Підніматися на щоглу лише вдвох, зі страхувальною прив’яззю та з вимкненим передавачем.
-        en: Climb the mast only in pairs, in a safety harness and with the transmitter off.
+      - uk: Підніматися на щоглу лише вдвох, у касках, зі страхувальною прив’яззю та з вимкненим передавачем.
+        en: Climb the mast only in pairs, in helmets and safety harnesses, with the transmitter off.
     steps:
+      - action: {uk: Вимкнути передавач і вивісити плакат «Не вмикати!», en: Switch the transmitter off and tag it “Do not switch on”}
       - action: {uk: Підтягнути болти кріплення антени, en: Tighten the antenna’s mounting bolts}
         parameter: {uk: Момент, en: Torque}
         min: 45
@@ -741,6 +767,7 @@ tasks:
         unit: {uk: Н·м, en: N·m}
         on_deviation: {uk: Замінити болт, en: Replace the bolt}
       - action: {uk: Змастити різьбу юстувальних тяг, en: Grease the threads of the alignment rods}
+      - action: {uk: Спуститися зі щогли й увімкнути передавач, en: Come down from the mast and switch the transmitter on}
 
 materials:
   - {id: filter, name: {uk: Фільтр повітряний, en: Air filter}, part_number: АБВГ.061425.021, cost: 350}
@@ -748,7 +775,10 @@ materials:
 
 tools:
   - {id: torque-wrench, name: {uk: Ключ динамометричний, en: Torque wrench}}
-  - {id: harness, name: {uk: Страхувальна прив’язь, en: Safety harness}}
+  - {id: harness, name: {uk: Страхувальна прив’язь і каска (2 комплекти), en: Safety harness and helmet (2 sets)}}
+  - {id: wrist-strap, name: {uk: Браслет антистатичний, en: Antistatic wrist strap}}
+  - {id: insulated-tools, name: {uk: Інструмент ізольований і захисні окуляри, en: Insulated tools and safety glasses}}
+  - {id: tags, name: {uk: Плакати «Не вмикати! Працюють люди», en: “Do not switch on” tags}}
 
 isolation:
   symptoms:
