@@ -2,7 +2,6 @@
 
 from reportgen.description import limits
 from reportgen.description.equipment import Tree
-from reportgen.description.equipment.tree import states_rate
 from reportgen.description.leaves import checks_by_level
 from reportgen.description.models import Crew, Description, Isolation
 from reportgen.description.reading import Reading, position, shown
@@ -17,18 +16,18 @@ def with_charts_settled(reading: Reading, description: Description) -> Descripti
     crew, has_subsystems = description.crew, bool(reading.given((), description, "subsystems"))
     if crew and has_subsystems and not reading.given(_CREW, crew, "elements", "leaves"):
         return description.model_copy(update={"isolation": description.isolation or Isolation()})
-    if ("isolation",) in reading.left_blank and _asks_for_no_chart(description):
+    if ("isolation",) in reading.left_blank and _is_as_first_released(description):
         return description.model_copy(update={"isolation": None})
     return description
 
 
-def _asks_for_no_chart(description: Description) -> bool:
-    """Descriptions from before there were parts may have a blank `isolation`, without the data for a chart."""
-    subsystems = description.subsystems
-    if any(each.parts for each in subsystems):
+def _is_as_first_released(description: Description) -> bool:
+    """The first release took an empty `isolation` for one left out, and its descriptions keep that meaning."""
+    policy = description.policy
+    later = (description.services, description.tasks, description.availability, description.spares)
+    if any(later) or any(each.parts for each in description.subsystems) or (policy and not policy.elements):
         return False
-    has_data = bool(subsystems) and all(states_rate(each) and each.check_time for each in subsystems)
-    return not has_data and any((description.sequence, description.crew, description.policy, description.fleet))
+    return any((description.sequence, description.crew, policy, description.fleet))
 
 
 def check(reading: Reading, description: Description) -> Crew:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from reportgen.description.equipment.clocks import HOURS_A_YEAR
 from reportgen.description.models import Description, Service
 from reportgen.language import Join, Msg, Num, Phrase, given
 from reportgen.language.units import MINUTES
@@ -10,6 +11,8 @@ from reportgen.methods.thresholds import TOLERANCE
 from reportgen.problems import FieldPath, Problem
 
 _MOST_NAMED = 5
+# Oil, seals and batteries age on the shelf, so no hour meter alone can put a service off for longer.
+_MOST_YEARS_BY_METER = 10
 
 
 def some_of(names: Sequence[Phrase]) -> Phrase:
@@ -33,6 +36,10 @@ def findings(description: Description, programme: Programme) -> Iterator[Problem
 def _of_service(path: FieldPath, service: Service, result: ServiceResult) -> Iterator[Problem]:
     if result.per_year <= TOLERANCE * result.due_per_year:
         yield Problem("warning", Msg("programme.never_alone", name=service.name), path)
+    years = result.interval_h / HOURS_A_YEAR
+    if service.every is None and years > _MOST_YEARS_BY_METER * (1 + TOLERANCE):
+        message = Msg("programme.hardly_ever", name=service.name, limit=_MOST_YEARS_BY_METER)
+        yield Problem("warning", message, (*path, "every_operating"))
     if result.time_min / 60 >= result.interval_h:
         message = Msg("programme.fills_interval", name=service.name, time=Num(result.time_min, MINUTES))
         yield Problem("warning", message, path)

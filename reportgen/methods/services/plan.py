@@ -54,11 +54,12 @@ def calculate(description: Description, rates: TreeResult | None, sequence: Sequ
     for service in services:
         scope = service.checks.scope if service.checks else "all" if service is services[-1] else "none"
         own = None
-        if service.checks and scope is None and rates:
+        if service.checks and scope is None and rates and sequence:
             path = ("services", description.services.index(service), "checks")
             own = checks_for(description, rates, service.checks, path)
             checked.update(own.checks)
-        elif scope == "all":
+        elif scope in ("all", None):
+            # As under `sequence.stop`, no criterion means every check.
             checked.update(order)
         elif scope == "planned" and sequence:
             checked.update(order[: sequence.stop.count])

@@ -94,3 +94,4 @@ pieces: "{n:pc|pcs}"
 fills_interval: “{name}” takes {time}, which is no less than its interval; check the units of both
 year_uneven: The services’ intervals are not multiples of one another, so a real year can take more.
 and_people: "{crew} and {count} more {count:person|people}"
+hardly_ever: "at the stated usage “{name}” is not due even once in {limit} years, though equipment also ages while it stands; add a calendar interval, `every`"

@@ -24,8 +24,10 @@ _WORDS = {
     "failure_rate": r"λ|lambda|\bfpmh\b|\bfits?\b|\bafr\b|"
     r"(?:fail|hazard)\w* (?:rate|freq)|[іи]нтенсивн\w* (?:відм|отк)",
     "failures": r"(?:number|count|no\.?) of fail|(?:кільк|колич|кол-во|числ)\w*\.? (?:відмов|отказ)",
-    "needed": r"redundan|\bk[ -](?:out[ -])?of[ -]n\b|резервув|резервиров|кратн",
+    "needed": r"redundan|\bk[ -](?:out[ -])?of[ -]n\b|резервув|резервиров|кратн|"
+    r"^(?:standby(?: units)?|резервн\w+|[ву] резерв[іе])$",
     "count": r"\bq'?ty|\bqnty|quantit|\bpcs\b|\bcount\b|\bamount\b|population|кільк|колич|кол-во|к-сть|\bшт\b|"
+    r"installed base|fleet size|"
     r"(?:\bnumber|\bno\.?|#) (?:used|per|req\w*|fitted|installed|in (?:use|service|system))\b",
     "ratio": r"mode\b.*(?:ratio|share|%|fraction|prob)|(?:частк|дол[яи]).*(?:відмов|отказ)",
     "factor": r"\bduty\b|^π|\bpi[ _]?[a-z]\b|поправ|utili[sz]|"

@@ -20,6 +20,8 @@ from reportgen.language import LANGUAGES, Msg, Text
 # A second column of these says nothing that a calculation needs.
 _FIRST_IS_ENOUGH = ("mode", "part_number", "remedy")
 _IN_A_PRODUCT = ("failure_rate", "factor")
+# Fewer quantities than this may be 1, 2, 3 by chance.
+_FEWEST_NUMBERED_ROWS = 4
 _OF_A_TOTAL = re.compile(r"λ|lambda|rate|\bfit\b|fpmh|total|нтенсивн")
 
 
@@ -93,7 +95,8 @@ def find_quantity(table: Table) -> None:
         labels_before = [each for at, each in table.columns.items() if at < number and each.key in ("id", "name")]
         numbers_the_rows = counts == [str(index) for index in range(1, len(counts) + 1)]
         has_id = any(each.key == "id" for each in labels_before) or table.has("total_rate")
-        if labels_before and (has_id or not numbers_the_rows):
+        is_by_chance = has_id and (len(counts) < _FEWEST_NUMBERED_ROWS or table.has("total_rate"))
+        if labels_before and (is_by_chance or not numbers_the_rows):
             table.columns[number] = Column("count", fields["count"])
 
 

@@ -10,7 +10,7 @@ from reportgen.description.models import Element, Model, Part, Subsystem, TaskSt
 from reportgen.description.reading import Reading, Unreadable
 from reportgen.description.tables.body import data_rows, decimal_of, warn_of_thousands
 from reportgen.description.tables.grid import PREAMBLE_CELLS, PREAMBLE_ROWS, Row, Sheet
-from reportgen.description.tables.items import content, layout, mapping
+from reportgen.description.tables.items import content, layout, mapping, namesakes
 from reportgen.description.tables.items.columns import Column
 from reportgen.description.tables.items.doubts import guesses
 from reportgen.description.tables.items.fields import NAMES, SHEET_NAMES, USUAL_FIELDS, fields_of
@@ -52,6 +52,7 @@ def open_table(reading: Reading, source: TableSource, model: type[Model], path: 
     _require_labels(table)
     table.all_rows = _without_subtotals(table, _data_rows(table, below))
     table.rows = kept_rows(reading, path, sheet, header.titles, table.all_rows, selection)
+    namesakes.drop_namesakes(table)
     mapping.find_total(table)
     mapping.share_units(table)
     _settle_decimal_sign(table)
