@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 
 from reportgen.assets import TEMPLATES, Overrides
 from reportgen.language.languages import FALLBACK, LANGUAGES
+from reportgen.language.measures import with_units_bound
 from reportgen.language.numbers import MINUS, NO_BREAK_SPACE, rounded
 from reportgen.language.phrases import Join, Link, Msg, Num, Phrase, Ref, Strong, Symbol, Text
 from reportgen.language.spans import Span, plain_text, symbol_spans
@@ -20,7 +21,7 @@ if TYPE_CHECKING:
     from babel import Locale
 
 MARKUP = re.compile(r"\{(?P<name>\w+)(?::(?P<forms>[^{}]*))?\}|\$(?P<symbol>[^$]+)\$|(?P<strong>\*\*)")
-_AROUND_SIGN = re.compile(r" (?=[–%=≤≥≈±])|(?<=[=≤≥≈±№]) ")
+_AROUND_SIGN = re.compile(r" (?=[–−%=≤≥≈±])|(?<=[−=≤≥≈±№]) ")
 _BEFORE_ARGUMENT = re.compile(r"(?<=\w) (?=\{(\w+)\})")
 _AFTER_ARGUMENT = re.compile(r"(\{(\w+)\}(?:\*\*)?) (?=[\w{])")
 # Such as person-h or UAH/h. A longer one is a user's own, and must be free to wrap.
@@ -79,7 +80,10 @@ def _bound(template: str, args: Mapping[str, Phrase]) -> str:
 
 
 class Language:
-    """`labels` gives the number that a `Ref` prints, by its key. `typeset` binds spaces that must not end a line."""
+    """`labels` gives the number that a `Ref` prints, by its key.
+
+    `typeset` binds spaces that must not end a line: in users' own words too, unless those stay `as_typed`.
+    """
 
     def __init__(
         self,
@@ -88,9 +92,11 @@ class Language:
         labels: Mapping[str, str] | None = None,
         *,
         typeset: bool = False,
+        as_typed: bool = False,
     ) -> None:
         self.code = code
         self._typeset = typeset
+        self._binds_texts = typeset and not as_typed
         self._overrides = overrides or {}
         self._labels = labels or {}
         self._topics: dict[str, dict[str, str]] = {}
@@ -113,7 +119,7 @@ class Language:
             case str():
                 yield Span(phrase)
             case Text():
-                yield Span(phrase[self.code])
+                yield Span(with_units_bound(phrase[self.code]) if self._binds_texts else phrase[self.code])
             case Msg():
                 yield from self._message(phrase.key, dict(phrase.args))
             case Num():
@@ -131,7 +137,8 @@ class Language:
             case Join():
                 for position, part in enumerate(phrase.parts):
                     if position:
-                        yield from self.spans(phrase.separator)
+                        is_dash = self._typeset and phrase.separator == " – "
+                        yield from self.spans(f"{NO_BREAK_SPACE}– " if is_dash else phrase.separator)
                     yield from self.spans(part)
             case date():
                 from babel.dates import format_date

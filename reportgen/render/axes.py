@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import pairwise
 
 from reportgen.document.plots import Axis
 from reportgen.language import Num
@@ -10,6 +11,10 @@ from reportgen.language.numbers import rounded
 from reportgen.render.fonts import text_width
 
 _MARGIN = 0.03
+# Data may pass the outermost tick by this share of the axis. Further out nothing could be read off.
+_MOST_UNLABELLED = 0.06
+# Of an upright axis: a line of text when the drawing is at its smallest.
+_LEAST_GAP = 0.11
 
 
 @dataclass(frozen=True)
@@ -40,9 +45,37 @@ def scale_of(axis: Axis, values: Iterable[float], room_ems: float | None = None)
     low, high = min(shown, default=1), max(shown, default=1)
     for most in range(8, 2, -1):
         scale = _logarithmic(low, high, most) if axis.log and high > 8 * low else _linear(axis, low, high, most)
-        if room_ems is None or (scale.label_ems + 0.8) * len(scale.ticks) <= room_ems:
-            break
-    return scale
+        if _has_room(wide := _across_data(scale, axis, low, high), room_ems):
+            return wide
+    return _inside(scale, scale.low, scale.high)
+
+
+def _has_room(scale: Scale, room_ems: float | None) -> bool:
+    if room_ems is None:
+        return _least_gap(scale) >= _LEAST_GAP
+    return scale.label_ems + 0.8 <= room_ems * min(_least_gap(scale), 1 / max(len(scale.ticks), 1))
+
+
+def _least_gap(scale: Scale) -> float:
+    return min((b - a for a, b in pairwise(scale.share(tick.value) for tick in scale.ticks)), default=1)
+
+
+def _inside(scale: Scale, low: float, high: float) -> Scale:
+    slack = 0 if scale.log else (high - low) / 1e7
+    return Scale(low, high, scale.log, [tick for tick in scale.ticks if low - slack <= tick.value <= high + slack])
+
+
+def _across_data(scale: Scale, axis: Axis, low: float, high: float) -> Scale:
+    """The scale, whose ticks run on beyond its ends, drawn out to the next tick where the data need one."""
+    start, end = scale.low, scale.high
+    values = [tick.value for tick in scale.ticks]
+    inside = [tick.value for tick in _inside(scale, start, end).ticks]
+    if inside and not axis.whole_numbers:
+        if low != axis.low and scale.share(inside[0]) - scale.share(low) > _MOST_UNLABELLED:
+            start = max((value for value in values if value < inside[0]), default=start)
+        if high != axis.high and scale.share(high) - scale.share(inside[-1]) > _MOST_UNLABELLED:
+            end = min((value for value in values if value > inside[-1]), default=end)
+    return _inside(scale, start, end)
 
 
 def _linear(axis: Axis, low: float, high: float, most: int) -> Scale:
@@ -62,19 +95,20 @@ def _linear(axis: Axis, low: float, high: float, most: int) -> Scale:
     ticks = [float(tick) for tick in locator.tick_values(start, end)]
     step = ticks[1] - ticks[0]
     decimals = max(0, -math.floor(math.log10(step) + 1e-9))
-    inside = [round(tick, decimals) + 0.0 for tick in ticks if start - step / 1e6 <= tick <= end + step / 1e6]
+    ticks = [round(tick, decimals) + 0.0 for tick in ticks]
     if decimals > 5 and high < 1e-3:
-        return Scale(start, end, False, [Num(tick, digits=8) for tick in inside])
-    return Scale(start, end, False, [Num(tick, decimals=decimals) for tick in inside])
+        return Scale(start, end, False, [Num(tick, digits=8) for tick in ticks])
+    return Scale(start, end, False, [Num(tick, decimals=decimals) for tick in ticks])
 
 
 def _logarithmic(low: float, high: float, most: int) -> Scale:
     margin = (high / low) ** _MARGIN
     low, high = low / margin, high * margin
-    decades = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
-    for multiples in ((1, 2, 5), (1, 3), (1,)):
-        candidates = (float(f"{multiple}e{decade}") for decade in decades for multiple in multiples)
-        ticks = [tick for tick in candidates if low <= tick <= high]
-        if len(ticks) <= most:
+    first, last = math.floor(math.log10(low)), math.ceil(math.log10(high))
+    for multiples in ((1, 2, 3, 5), (1, 2, 5), (1, 3), (1,)):
+        ticks = [float(f"{multiple}e{decade}") for decade in range(first, last + 1) for multiple in multiples]
+        if (count := sum(low <= tick <= high for tick in ticks)) <= most:
             break
-    return Scale(low, high, True, [Num(tick) for tick in ticks[:: math.ceil(len(ticks) / most) or 1]])
+    if (stride := math.ceil(count / most)) > 1:
+        ticks = [float(f"1e{decade}") for decade in range(first, last + stride, stride)]
+    return Scale(low, high, True, [Num(tick) for tick in ticks])

@@ -70,7 +70,7 @@ def draw_curves(plot: LinePlot) -> Curves:
         style = _mark_style(mark, sum(_is_point(other) == _is_point(mark) for other in plot.marks[:position]))
         styles.append(style)
         _mark(figure, mark, style, x, y)
-    labels = curve_labels(plot, x, y) + [mark.label for mark in plot.marks]
+    labels = curve_labels(plot, x, y, _WIDTH / _HEIGHT) + [mark.label for mark in plot.marks]
     legend = [(_sample(style), label) for style, label in zip(styles, labels, strict=True) if label != ""]
     return Curves(figure, x, y, legend)
 

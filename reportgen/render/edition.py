@@ -9,9 +9,13 @@ from reportgen.language import Language, Phrase
 class Edition:
     """With two languages, numbers that are printed once take the first one's form."""
 
-    def __init__(self, name: str, overrides: Overrides, labels: Mapping[str, str] | None = None) -> None:
+    def __init__(
+        self, name: str, overrides: Overrides, labels: Mapping[str, str] | None = None, *, as_typed: bool = False
+    ) -> None:
         self.name = name
-        self.languages = [Language(code, overrides, labels, typeset=True) for code in name.split("-")]
+        self.languages = [
+            Language(code, overrides, labels, typeset=True, as_typed=as_typed) for code in name.split("-")
+        ]
         self.first = self.languages[0]
         self.bilingual = len(self.languages) > 1
 

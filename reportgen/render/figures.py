@@ -1,10 +1,11 @@
 """The layout of bar charts, maps and trees: positions and shades, with the words left as phrases."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from reportgen.document.plots import BarPlot, MapPlot, TreeNode
+from reportgen.language import Phrase
 from reportgen.render.axes import Scale, scale_of
 from reportgen.render.edition import Edition
 from reportgen.render.fonts import text_width
@@ -12,6 +13,32 @@ from reportgen.render.fonts import text_width
 _BAR_AXIS_EMS = 13
 _MAP_COLUMNS, _MAP_ROWS = 11, 28
 TREE_EMS, _LEAF_EMS = 45, 11
+# A legend's line, and what an entry takes beside its words: the sample and the gaps.
+_KEY_EMS, _SAMPLE_EMS = 44.8, 3.6
+
+
+def key_cells(widths: Sequence[float], room: float) -> list[float] | None:
+    """The widths that line a legend's entries up in columns, in the fewest rows; None if one row holds them."""
+    if sum(widths) <= room:
+        return None
+
+    def spans(columns: int) -> list[int]:
+        return [min(math.ceil(width * columns / room), columns) for width in widths]
+
+    def rows(columns: int) -> int:
+        count, free = 0, 0
+        for span in spans(columns):
+            if span > free:
+                count, free = count + 1, columns
+            free -= span
+        return count
+
+    columns = min((2, 3, 4), key=rows)
+    return [span * room / columns for span in spans(columns)]
+
+
+def key_ems(labels: Sequence[Phrase], edition: Edition) -> list[float] | None:
+    return key_cells([text_width(edition.plain(label)) + _SAMPLE_EMS for label in labels], _KEY_EMS)
 
 
 def bar_scale(plot: BarPlot) -> Scale:

@@ -6,10 +6,11 @@ an automatic one, and can never grow past the margin.
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from reportgen.document.blocks import Blanks, Cell, Column, Row, Table, TickBox
+from reportgen.render.designations import LONGEST_WORD_EMS, designations
 from reportgen.render.edition import Edition
 from reportgen.render.fonts import MM_PER_POINT, text_width
 
@@ -17,8 +18,6 @@ TEXT_WIDTH_MM = 175
 LANDSCAPE_WIDTH_MM = 277
 _SIZES = (12, 11, 10, 9, 8)
 _PADDING_EMS = 0.9
-# A longer word is broken rather than allowed to squeeze the other columns.
-_LONGEST_WORD_EMS = 11
 # Below this a column of sentences turns into a column of single words. Long texts ask for a third of their length.
 _READABLE_EMS = 12
 _TITLE_SCALE = 0.9
@@ -33,7 +32,8 @@ _SHORT_LINES = 10
 _WORDY_COLUMNS, _PHONE_EMS = 3, 28
 _MOST_INDENT_EMS = 6
 _ROOM_TO_WRITE = "_" * 8
-_BREAKS = re.compile(r"[ \n]+|(?<=[^\W\d]-)(?=[^\W\d])")
+_SPACES = re.compile(r"[ \n]+")
+_AFTER_HYPHEN = re.compile(r"(?<=[^\W\d]-)(?=[^\W\d])")
 
 
 @dataclass(frozen=True)
@@ -48,6 +48,8 @@ class TableLayout:
     short: bool
     # Mostly sentences, and too wide for a phone.
     wordy: bool
+    # Even in the smallest type some words must break.
+    cramped: bool
 
 
 @dataclass
@@ -73,8 +75,8 @@ class _Need:
             self.longest_line = max(self.longest_line, min(width, _LONGEST_LINE_EMS))
 
     def _take_words(self, text: str, bold: bool, scale: float) -> None:
-        word = scale * max(text_width(word, bold) for word in _BREAKS.split(text))
-        self.longest_word = max(self.longest_word, min(word, _LONGEST_WORD_EMS))
+        word = scale * max(text_width(word, bold) for word in _words(text))
+        self.longest_word = max(self.longest_word, min(word, LONGEST_WORD_EMS))
 
     @property
     def least(self) -> float:
@@ -118,7 +120,14 @@ def lay_out(
         least_ems=round(sum(need.least for need in needs), 1),
         short=len(table.rows) <= _SHORT_LINES and sum(_lines(cells, widths) for cells in texts) <= _SHORT_LINES,
         wordy=_is_wordy(table.columns, needs),
+        cramped=sum(need.least for need in needs) > room,
     )
+
+
+def _words(text: str) -> Iterator[str]:
+    """What a line does not break within."""
+    for word in _SPACES.split(text):
+        yield from _AFTER_HYPHEN.split(word) if "-" in word and not any(designations(word)) else (word,)
 
 
 def _cell_texts(cell: Cell, edition: Edition) -> list[str]:

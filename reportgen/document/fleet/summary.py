@@ -4,16 +4,19 @@ from collections.abc import Iterator
 
 from reportgen.description.models import Fleet
 from reportgen.document.blocks import Column, Paragraph, Row, Section, Table
-from reportgen.document.fleet.phrases import bound_statement, chance_to_pass, is_unproven, sample_order
+from reportgen.document.fleet.phrases import bound_statement, chance_to_pass, given_percent, is_unproven, sample_order
 from reportgen.document.part import Headline
 from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, Symbol, given, percent
 from reportgen.language.units import HOURS, PIECES, duration
 from reportgen.methods.fleet import FleetResult, sample_to_take
+from reportgen.methods.fleet.results import UpperBound
 
 
 def headlines(fleet: Fleet, result: FleetResult) -> Iterator[Headline]:
     if sample := _sample(fleet, result):
-        yield Headline(Msg("fleet.question_sample"), Join(sample, " "), is_for_site=True)
+        yield Headline(
+            Msg("fleet.question_sample"), Join(sample, "\n" if result.upper_bound else " "), is_for_site=True
+        )
     checks: list[Phrase] = []
     if timing := result.timeliness:
         if timing.working_interval_h is None:
@@ -29,7 +32,7 @@ def headlines(fleet: Fleet, result: FleetResult) -> Iterator[Headline]:
 
 
 def _sample(fleet: Fleet, result: FleetResult) -> list[Phrase]:
-    """The order, the outcome if there is one, and what a sample that passes leaves open."""
+    """The order; then the outcome of the last sample, or else what a sample that passes leaves open."""
     said: list[Phrase] = []
     taken, bound = sample_to_take(fleet, result.plan, result.plan_search), result.upper_bound
     if fleet.size and taken:
@@ -37,14 +40,20 @@ def _sample(fleet: Fleet, result: FleetResult) -> list[Phrase]:
     elif result.plan_search:
         said.append(Link("fleet-good-units", Msg("fleet.no_plan_order")))
     if bound and bound.accepted and not is_unproven(result):
-        share = Link("fleet-bound", percent(bound.faulty_share, 2))
-        whole = bound.sample == fleet.size
-        said.append(Msg("fleet.passed_whole" if whole else "fleet.passed", share=share))
-    elif bound and bound.accepted:
-        said.append(Link("fleet-bound", Msg("fleet.passed_unproven", sample=bound.sample)))
-    elif bound:
+        return [*said, _passed(bound, fleet)]
+    if bound and bound.accepted:
+        return [*said, Link("fleet-bound", Msg("fleet.passed_unproven", sample=bound.sample))]
+    if bound:
         return [*said, bound_statement(bound)]
     return [*said, *chance_to_pass(fleet, result, taken)] if taken else said
+
+
+def _passed(bound: UpperBound, fleet: Fleet) -> Phrase:
+    share, found = Link("fleet-bound", percent(bound.faulty_share)), bound.found_faulty
+    if bound.sample == fleet.size:
+        return Msg("fleet.passed_whole", found=found, sample=bound.sample, share=share)
+    confidence = given_percent(bound.confidence)
+    return Msg("fleet.passed", found=found, sample=bound.sample, share=share, confidence=confidence)
 
 
 def source_of_sample(fleet: Fleet, result: FleetResult) -> str:

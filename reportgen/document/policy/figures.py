@@ -35,8 +35,7 @@ def curve_figures(view: View) -> Iterator[Figure]:
                 label = Msg("policy_figures.label_all", wear=WEAR[each.degradation])
                 drawn.append(_curve(label, each.by_interval if against == "interval" else each.by_level, quantity))
             if against == "interval":
-                everything = sum(element.count for element in view.serviced(plotted(view)))
-                fewer = (part for part in view.result.curves[0].by_count if sum(part.units.values()) < everything)
+                fewer = (part for part in view.result.curves[0].by_count if _leaves_some_out(view, part))
                 drawn += [_curve(_label(view, part), part.by_interval, quantity, shaded=False) for part in fewer]
             yield from _figure(view, quantity, against, against, drawn, _setting(view, against))
 
@@ -48,7 +47,22 @@ def partial_figures(view: View) -> Iterator[Figure]:
     marks = [Mark(Msg("policy_figures.mark_level", level=given(level)), x=level)]
     for quantity in _quantities(view):
         drawn = [_curve(_label(view, part), part.by_level, quantity, shaded=False) for part in curves.by_count]
-        yield from _figure(view, quantity, "level", "alone", drawn, marks)
+        yield from _figure(view, quantity, "level", "alone", drawn, [*marks, *_whole_policy(view, quantity, level)])
+
+
+def _whole_policy(view: View, quantity: _Quantity, level: float) -> Iterator[Mark]:
+    """Without it, curves that all miss the requirement would be taken for the policy itself."""
+    outcome = plotted(view)
+    if (value := _estimate(outcome, quantity).value) is not None:
+        yield Mark(
+            Msg("policy_figures.mark_adopted" if outcome == view.ordered else "policy_figures.mark_all"),
+            x=level,
+            y=value,
+        )
+
+
+def _leaves_some_out(view: View, part: PartialCurves) -> bool:
+    return sum(part.units.values()) < sum(element.count for element in view.serviced(plotted(view)))
 
 
 def _quantities(view: View) -> Sequence[_Quantity]:
@@ -56,9 +70,12 @@ def _quantities(view: View) -> Sequence[_Quantity]:
 
 
 def _label(view: View, part: PartialCurves) -> Phrase:
+    is_partial = _leaves_some_out(view, part)
     if len(view.result.curves[0].by_count[-1].units) > 1:
-        return Msg("policy_figures.label_elements", count=len(part.units))
-    return Msg("policy_figures.label_units", count=sum(part.units.values()))
+        key = "policy_figures.label_only_elements" if is_partial else "policy_figures.label_elements"
+        return Msg(key, count=len(part.units))
+    key = "policy_figures.label_only_units" if is_partial else "policy_figures.label_units"
+    return Msg(key, count=sum(part.units.values()))
 
 
 def _figure(

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from reportgen.description.models import Subsystem
 from reportgen.document.blocks import Block, Column, Items, Paragraph, Row, Section, Table
-from reportgen.document.sequence.printing import RATE_SCALE, aligned, sentences
+from reportgen.document.sequence.printing import NO_VALUE, RATE_SCALE, aligned, sentences
 from reportgen.document.sequence.view import FACTOR_NAMES, METHOD_NAMES, View
 from reportgen.language import Join, Msg, Num, Phrase, Ref, given
 from reportgen.language.units import MINUTES, money
@@ -69,6 +69,23 @@ def _tables(view: View) -> Iterator[Block]:
         yield Paragraph(Msg("sequence_inputs.factors_intro", table=Ref("sequence-factors")))
         yield _table("sequence-factors", Msg("sequence_inputs.factors_caption"), tags | factors)
     yield from _instruments(view)
+    yield from _conditions(view)
+
+
+def _conditions(view: View) -> Iterator[Block]:
+    """What a check must follow, and the service that it is tied to."""
+    if not (bound := [each for each in view.description.subsystems if each.after or each.service]):
+        return
+    services = {each.id: each.name for each in view.description.services}
+    cells: _Columns = {view.tag_column: [view.tag(each.id) for each in bound]}
+    if any(each.after for each in bound):
+        after = [Join(map(view.tag, each.after), "; ") if each.after else NO_VALUE for each in bound]
+        cells[Column(Msg("sequence_inputs.after_title"), "left")] = list(after)
+    if any(each.service for each in bound):
+        tied = [services[each.service] if each.service else NO_VALUE for each in bound]
+        cells[Column(Msg("sequence_inputs.service_title"), "left")] = list(tied)
+    yield Paragraph(Msg("sequence_inputs.conditions_intro", table=Ref("sequence-conditions")))
+    yield _table("sequence-conditions", Msg("sequence_inputs.conditions_caption"), cells)
 
 
 def _instruments(view: View) -> Iterator[Block]:

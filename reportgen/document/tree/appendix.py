@@ -1,5 +1,6 @@
 """Appendix: from the rate of one unit to the rate and the MTBF of the whole equipment."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 from reportgen.description.equipment import TreePart
@@ -13,6 +14,7 @@ from reportgen.document.tree.formulas import RateFormulas
 from reportgen.document.tree.observed import observed_steps
 from reportgen.language import Msg, Num, Phrase, Ref
 from reportgen.language.units import HOURS, PER_HOUR
+from reportgen.methods.laws import law_of
 from reportgen.methods.tree.evidence import Evidence
 
 _TABLE = "tree-rates"
@@ -97,6 +99,10 @@ def _whole(formulas: RateFormulas) -> Iterator[Block]:
     else:
         lead, formula = Msg("tree_steps.mtbf"), 1 / rate
     yield Step("tree-mtbf", lead, "T_0", formula, Num(result.mtbf_h, HOURS))
+    lives = [each.calendar_life for each in result.parts.values() if each.calendar_life]
+    # Over a time t a new unit fails about t/μ + (ν² − 1)/2 times.
+    if spreads := [cv for life in lives if not math.isclose(cv := law_of(life).cv, 1)]:
+        yield Paragraph(Msg("tree_steps.long_run_wear" if max(spreads) < 1 else "tree_steps.long_run"))
 
 
 def _assumptions(formulas: RateFormulas, records: Sequence[Evidence]) -> Block:

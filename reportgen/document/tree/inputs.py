@@ -4,11 +4,12 @@ from collections.abc import Iterator
 
 from reportgen.description.equipment import TreePart
 from reportgen.description.equipment.clocks import HOURS_A_YEAR
-from reportgen.description.models import Part, Subsystem
+from reportgen.description.models import Description, Part, Subsystem
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Section, Table
 from reportgen.document.expressions import Var, computed
 from reportgen.document.sequence.printing import NO_VALUE, columns
 from reportgen.document.tree.formulas import RateFormulas
+from reportgen.document.tree.repairs import repair_inputs
 from reportgen.language import Join, Msg, Num, Phrase, Ref, percent
 from reportgen.language.units import HOURS, PER_HOUR
 from reportgen.methods.lives.cautions import LAW_TITLES
@@ -18,13 +19,14 @@ from reportgen.problems import FieldPath
 _DIGITS = 6
 
 
-def inputs(formulas: RateFormulas) -> Section:
+def inputs(description: Description, formulas: RateFormulas) -> Section:
     usage = formulas.result.usage
     blocks: list[Block] = []
     if usage < 1:
         hours = Num(usage * HOURS_A_YEAR, HOURS, _DIGITS)
         blocks.append(Paragraph(Msg("tree_inputs.usage", hours=hours, share=percent(usage, _DIGITS))))
     blocks += [Paragraph(Msg("tree_inputs.intro", table=Ref("tree-parts"))), _table(formulas)]
+    blocks += repair_inputs(description, formulas.tree)
     return Section("tree-inputs", Msg("tree_inputs.title"), blocks)
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from reportgen.description.models import Subsystem
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Step, Table
 from reportgen.document.expressions import computed
 from reportgen.document.sequence.printing import NO_VALUE, RATE_SCALE, columns
@@ -28,16 +29,23 @@ def observed_steps(formulas: RateFormulas, records: Sequence[Evidence]) -> Itera
     for kind, each in kinds.items():
         value = Num(each.observed.weighted_per_h or each.observed.rate_per_h.value or 0, PER_HOUR)
         formula = formulas.estimate(each.item, each.path, each.observed)
-        yield Step(f"tree-observed-{kind}", Msg(leads[kind], name=each.item.name), "λ", formula, value)
+        yield Step(
+            f"tree-observed-{kind}", Msg(leads[kind], kind=_noun(each), name=each.item.name), "λ", formula, value
+        )
     yield from _interval(formulas, max(records, key=lambda each: bool(each.observed.failures)))
     yield Paragraph(Msg("tree_steps.observed_intro", table=Ref("tree-observed")))
     yield _table(formulas, records)
 
 
+def _noun(record: Evidence) -> Msg:
+    """A user's name cannot be declined, so this takes the case."""
+    return Msg("tree_steps.of_subsystem" if isinstance(record.item, Subsystem) else "tree_steps.of_part")
+
+
 def _interval(formulas: RateFormulas, record: Evidence) -> Iterator[Block]:
     seen = record.observed
     low, high = formulas.limits(record.item, record.path, seen)
-    lead = Msg("tree_steps.low", name=record.item.name, confidence=percent(seen.confidence))
+    lead = Msg("tree_steps.low", kind=_noun(record), name=record.item.name, confidence=percent(seen.confidence))
     yield Step("tree-observed-low", lead, "λ_{lo}", low, Num(seen.rate_per_h.low or 0, PER_HOUR))
     yield Step("tree-observed-high", Msg("tree_steps.high"), "λ_{hi}", high, Num(seen.rate_per_h.high or 0, PER_HOUR))
 

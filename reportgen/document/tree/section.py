@@ -29,7 +29,7 @@ def part(results: Results) -> Part:
     has_inputs = tree.lists_parts or tree.usage < 1 or not description.sequence
     return Part(
         headlines=[*_mtbf(results), *_thin(results, records)],
-        inputs=[inputs(formulas)] if has_inputs else [],
+        inputs=[inputs(description, formulas)] if has_inputs else [],
         appendices=[appendix(formulas, records)],
     )
 

@@ -10,6 +10,7 @@ from reportgen.render.docx.blocks import BlockWriter, Setting
 from reportgen.render.docx.contents import Entry
 from reportgen.render.docx.markup import Para
 from reportgen.render.docx.pages import Pages
+from reportgen.render.sheets import unit_blanks
 from reportgen.render.tables import LANDSCAPE_WIDTH_MM, TEXT_WIDTH_MM
 
 # No block's key has a space.
@@ -59,4 +60,4 @@ def write_cards(writer: BlockWriter, pages: Pages) -> None:
             flow.add(Para("CardHeading", writer.references.bookmark(_KEY.format(number), say.inline(title))))
         turned = sheet.section is not None and sheet.section.style == "landscape"
         writer.write(sheet.blocks, Setting("card", 1, width_mm=LANDSCAPE_WIDTH_MM if turned else TEXT_WIDTH_MM))
-        flow.end_section(pages.card(title, turned))
+        flow.end_section(pages.card(title, unit_blanks(sheet.blocks, say), turned))

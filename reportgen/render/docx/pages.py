@@ -44,12 +44,13 @@ class Pages:
         header = Para("Header", field(self.say.look, "PAGE", " "), align="right")
         return self._section(_REPORT, (str(header), str(Para("Footer", self._identity()))))
 
-    def card(self, title: Phrase, turned: bool) -> str:
-        """A sheet's later pages repeat its title."""
+    def card(self, title: Phrase, blanks: str, turned: bool) -> str:
+        """A sheet's later pages repeat its title, and the `blanks` that say whose they are."""
         number = TAB + field(replace(self.say.look, size=11), "PAGE", " ")
         at_right = tab_stop("right", LANDSCAPE_WIDTH_MM if turned else TEXT_WIDTH_MM)
         footer = str(Para("Footer", self._identity() + number, tabs=at_right))
-        header = str(Para("Header", self.say.inline(title, 11), align="left"))
+        whose = TAB + self.say.once(blanks, 11) if blanks else ""
+        header = str(Para("Header", self.say.inline(title, 11) + whose, align="left", tabs=at_right))
         return self._section(_TURNED_CARD if turned else _CARD, (header, footer), (_NOTHING, footer), turned)
 
     def _issue(self) -> list[Phrase]:

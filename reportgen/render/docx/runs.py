@@ -12,6 +12,7 @@ from reportgen.render.docx.markup import FIELD_END, LINE_BREAK, escaped, field_s
 from reportgen.render.docx.references import Number, References, bookmark_name
 from reportgen.render.edition import Edition
 
+_BOUND_HYPHEN = "\u2011"
 _SCRIPTS = {"": "", "sub": value("vertAlign", "subscript"), "sup": value("vertAlign", "superscript")}
 
 
@@ -41,11 +42,17 @@ def run_properties(look: Look) -> str:
 
 def run(look: Look, text: str) -> str:
     lines = escaped(text).replace("\n", '</w:t><w:br/><w:t xml:space="preserve">')
+    lines = lines.replace(_BOUND_HYPHEN, '</w:t><w:noBreakHyphen/><w:t xml:space="preserve">')
     return f'<w:r>{run_properties(look)}<w:t xml:space="preserve">{lines}</w:t></w:r>' if text else ""
 
 
 def field(look: Look, code: str, shown: str) -> str:
     return field_start(code, run_properties(look)) + run(look, shown) + FIELD_END
+
+
+def _words(span: Span) -> str:
+    """A unit such as person-h is held together. A part number is not, since Word's search would then miss it."""
+    return span.text.replace("-", _BOUND_HYPHEN) if span.unbroken else span.text
 
 
 def _spelling_tag(language: Language) -> str:
@@ -130,7 +137,7 @@ class WordEdition(Edition):
             if are_fields:
                 yield from (self._number(span.text, look, defines) for span in alike if isinstance(span.text, Number))
             else:
-                yield run(look, "".join(span.text for span in alike))
+                yield run(look, "".join(map(_words, alike)))
 
     def _number(self, number: Number, look: Look, defines: str) -> str:
         references = self._references

@@ -10,6 +10,7 @@ from reportgen.assets import Overrides
 from reportgen.document.blocks import Blanks
 from reportgen.language import Num, Phrase
 from reportgen.language.spans import Span
+from reportgen.render.designations import designations
 from reportgen.render.edition import Edition, distinct
 
 
@@ -30,8 +31,16 @@ def spans_html(spans: Iterable[Span], address_of: Callable[[str], str] = lambda 
 
 
 def _script_html(script: str, spans: list[Span]) -> str:
-    text = "".join(f"<i>{escape(span.text)}</i>" if span.italic else escape(span.text, quote=False) for span in spans)
+    text = "".join(f"<i>{escape(span.text)}</i>" if span.italic else _upright_html(span) for span in spans)
     return f"<{script}>{text}</{script}>" if script else text
+
+
+def _upright_html(span: Span) -> str:
+    html, position = "", 0
+    for match in () if span.unbroken else designations(span.text):
+        html += f'{escape(span.text[position : match.start()], quote=False)}<span class="whole">{match[0]}</span>'
+        position = match.end()
+    return html + escape(span.text[position:], quote=False)
 
 
 class HtmlEdition(Edition):

@@ -1,5 +1,6 @@
 """A step's notation as HTML. It is set in text, so that it can be searched and wrapped."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from markupsafe import Markup
@@ -9,9 +10,11 @@ from reportgen.language import Language
 from reportgen.render.fonts import text_width
 from reportgen.render.formulas import lay_out_step
 from reportgen.render.html.edition import spans_html
-from reportgen.render.notation import BigOperator, Brackets, Fraction, Math, Node, Operator, Power, Root, Run, Scripts
+from reportgen.render.notation import BigOperator, Brackets, Fraction, Math, Operator, Power, Root, Run, Scripts
 
 _LINE_EMS = 28
+# A longer term must be free to wrap on a phone.
+_TERM_EMS = 16
 
 
 @dataclass(frozen=True)
@@ -36,29 +39,48 @@ def fits_one_line(side: Markup) -> bool:
 
 
 def _html(math: Math) -> str:
-    return "".join(map(_node_html, math))
+    """A line breaks only after a sign. Left alone, it would also break on either side of anything stacked."""
+    terms = [""]
+    for piece in _pieces(math):
+        if piece is None:
+            terms.append("")
+        else:
+            terms[-1] += piece
+    return " ".join(_whole(term) if _needs_holding(term) else term for term in terms)
 
 
-def _node_html(node: Node) -> str:
-    match node:
-        case Run():
-            return spans_html(node.spans)
-        case Operator():
-            return f"\u00a0{node.sign} "
-        case Brackets(tall=True):
-            return f'<span class="tall">{node.left}</span>{_html(node.inner)}<span class="tall">{node.right}</span>'
-        case Brackets():
-            return node.left + _html(node.inner) + node.right
-        case Fraction():
-            return _stack("fraction", node.numerator, node.denominator)
-        case Power():
-            return f'{_html(node.base)}<sup class="{"high" if node.tall else "power"}">{_html(node.exponent)}</sup>'
-        case Root():
-            return f'√<span class="root">{_html(node.inner)}</span>'
-        case Scripts():
-            return _html(node.base) + _scripts(node.upper, node.lower)
-        case BigOperator():
-            return f'<span class="series">{node.sign}</span>{_scripts(node.upper, node.lower)}\u00a0{_html(node.term)}'
+def _needs_holding(term: str) -> bool:
+    return "<span" in term and text_width(Markup(term).striptags()) <= _TERM_EMS
+
+
+def _whole(html: str) -> str:
+    return f'<span class="whole">{html}</span>'
+
+
+def _pieces(math: Math) -> Iterator[str | None]:
+    """None stands where the line may break."""
+    for node in math:
+        match node:
+            case Run():
+                yield spans_html(node.spans)
+            case Operator():
+                yield from (f"\u00a0{node.sign}", None)
+            case Brackets():
+                left, right = (f'<span class="tall">{s}</span>' if node.tall else s for s in (node.left, node.right))
+                yield from (left, *_pieces(node.inner), right)
+            case Fraction():
+                yield _stack("fraction", node.numerator, node.denominator)
+            case Power():
+                yield from _pieces(node.base)
+                yield f'<sup class="{"high" if node.tall else "power"}">{_html(node.exponent)}</sup>'
+            case Root():
+                yield f'√<span class="root">{_html(node.inner)}</span>'
+            case Scripts():
+                symbol = _html(node.base) + _scripts(node.upper, node.lower)
+                yield _whole(symbol) if node.upper else symbol
+            case BigOperator():
+                yield _whole(f'<span class="series">{node.sign}</span>{_scripts(node.upper, node.lower)}\u00a0')
+                yield from _pieces(node.term)
 
 
 def _scripts(upper: Math, lower: Math) -> str:

@@ -19,6 +19,7 @@ from reportgen.render.html.pictures import data_url, picture_url
 from reportgen.render.html.templates import Sheet, render_template
 from reportgen.render.legend import Legend
 from reportgen.render.request import Request
+from reportgen.render.sheets import unit_blanks
 from reportgen.render.svg import draw
 from reportgen.render.tables import LANDSCAPE_WIDTH_MM, TEXT_WIDTH_MM, lay_out
 from reportgen.version import __version__
@@ -28,6 +29,7 @@ _MOST_CHARACTERS_NAMED = 10
 _FIGURES = SimpleNamespace(
     bar_scale=figures.bar_scale,
     map_grid=figures.map_grid,
+    key_ems=figures.key_ems,
     tree_widths=figures.tree_widths,
     tree_indent=figures.tree_indent,
     TREE_EMS=figures.TREE_EMS,
@@ -109,6 +111,7 @@ def _page(template: str, say: HtmlEdition, overrides: Overrides, problems: list[
         TEXT_WIDTH_MM=TEXT_WIDTH_MM,
         LANDSCAPE_WIDTH_MM=LANDSCAPE_WIDTH_MM,
         fitting_size=fitting_size,
+        unit_blanks=unit_blanks,
         figures=_FIGURES,
         **names,
     )

@@ -7,7 +7,7 @@ from functools import partial
 from reportgen.document.plots import BarPlot, LinePlot, MapPlot
 from reportgen.language import Join, Msg, Num, Phrase, Strong
 from reportgen.render.axes import Scale
-from reportgen.render.figures import MapCell, bar_scale, map_grid
+from reportgen.render.figures import MapCell, bar_scale, key_cells, map_grid
 from reportgen.render.labelled.canvas import MIDDLE, RIGHT, Canvas
 from reportgen.render.labelled.lettering import LEADING, Label
 from reportgen.render.svg import draw
@@ -58,18 +58,19 @@ def _x_axis(canvas: Canvas, scale: Scale, title: Phrase, left: float, width: flo
 
 
 def _key(canvas: Canvas, entries: Sequence[tuple[_Sample | None, Phrase]], top: float) -> None:
-    """The legend, in centred rows."""
+    """The legend, in one centred row or in columns."""
     lead, space = _SAMPLE_WIDTH + _GAP, 3 * _GAP
     rows: list[list[tuple[_Sample | None, Label, float]]] = []
-    for sample, phrase in entries:
-        label = canvas.label(phrase, canvas.width - lead - space, _INLINE)
-        width = label.width + (lead if sample else 0) + space
-        if not rows or sum(taken for _, _, taken in rows[-1]) + width > canvas.width:
+    labels = [(sample, canvas.label(phrase, canvas.width - lead - space, _INLINE)) for sample, phrase in entries]
+    widths = [label.width + (lead if sample else 0) + space for sample, label in labels]
+    cells = key_cells(widths, canvas.width)
+    for (sample, label), width in zip(labels, cells or widths, strict=True):
+        if not rows or sum(taken for _, _, taken in rows[-1]) + width > canvas.width + 0.01:
             rows.append([])
         rows[-1].append((sample, label, width))
     top += _GAP
     for row in rows:
-        left = (canvas.width - sum(width for _, _, width in row) + space) / 2
+        left = space / 2 if cells else (canvas.width - sum(widths) + space) / 2
         for sample, label, width in row:
             if sample:
                 sample(left, top)

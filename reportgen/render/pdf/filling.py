@@ -1,7 +1,8 @@
 """Pages filled as a compositor would fill them, which CSS cannot ask for.
 
 Where a block that is kept whole would leave a quarter of a page empty, the page is laid out again: the block may
-break, or the drawing is made smaller, or the text that follows a figure goes ahead of it.
+break, or the drawing is made smaller, or the text that follows a figure goes ahead of it. Where only the
+last of an appendix's small print would pass to a new page, the page before it is set closer.
 """
 
 from collections.abc import Callable, Iterator
@@ -23,6 +24,8 @@ _MOST_ROUNDS = 3
 _DRAWING_SCALES = (0.85, 0.7, 0.58)
 # Of the text's width, at full size: the rest is for the ticks' labels.
 _DRAWING_SHARE = 0.88
+# The leading, and the share of the gaps between blocks that is kept.
+_CLOSER = ((1.19, 0.7), (1.12, 0.45))
 _CONTAINERS = ("html", "body", "main", "section")
 
 # A box and its parent.
@@ -63,6 +66,8 @@ def _take_over_pages() -> None:
             return page, end, ends_here or empty_share(page) <= _MOST_EMPTY
 
         page, end = _filled(attempt, root)
+        if _within_closing_print(root, end):
+            page, end = _set_closer(attempt, root, context.page_maker[index][0])
         html.rows.forget_sizes(page)
         return page, end
 
@@ -84,6 +89,49 @@ def _filled(attempt: Callable[[], tuple[Any, _Place, bool]], root: Any) -> tuple
         if full or end == earlier_end:
             break
     return page, end
+
+
+def _within_closing_print(parent: Any, place: _Place) -> bool:
+    """Whether the place is in, or at the head of, the small print that ends a section."""
+    if not place:
+        return False
+    index, within = next(iter(place.items()))
+    box = parent.children[index]
+    if _has_class(box, "small-print"):
+        return box is parent.children[-1]
+    return box.element_tag in _CONTAINERS and _within_closing_print(box, within)
+
+
+def _set_closer(attempt: Callable[[], tuple[Any, _Place, bool]], root: Any, start: _Place) -> tuple[Any, _Place]:
+    """The page from `start`, set closer if that lets it hold all the small print."""
+    styles = {box: box.style for block, _ in _blocks_from(root, start) for box in _running_text(block)}
+    for leading, gaps in _CLOSER:
+        for box, style in styles.items():
+            box.style = _closer(style, leading, gaps)
+        page, end, _ = attempt()
+        if not _within_closing_print(root, end):
+            return page, end
+    for box, style in styles.items():
+        box.style = style
+    return attempt()[:2]
+
+
+def _running_text(box: Any) -> Iterator[Any]:
+    """A block and what it holds, but for the insides of tables, figures and formulas."""
+    yield box
+    if box.element_tag not in ("figure", *_CONTAINERS) and not _has_class(box, "table") and not _has_class(box, "math"):
+        for child in getattr(box, "children", ()):
+            yield from _running_text(child)
+
+
+def _closer(style: Any, leading: float, gaps: float) -> Any:
+    closer = style.copy()
+    if isinstance(style["line_height"], float):
+        closer["line_height"] = min(style["line_height"], leading)
+    for side in ("margin_top", "margin_bottom"):
+        if getattr(style[side], "unit", None) == "px":
+            closer[side] = Dimension(gaps * style[side].value, "px")
+    return closer
 
 
 def empty_share(page: Any) -> float:

@@ -17,7 +17,8 @@ from reportgen.render.xlsx.sheet import Book
 def write(request: Request) -> dict[Volume, bytes]:
     if request.results is None:
         raise ValueError("a workbook needs the results that the document was composed from")
-    document, edition = request.document, Edition(request.edition, request.overrides, request.labels)
+    # A cell's name is looked up and filtered by, so it stays as typed.
+    document, edition = request.document, Edition(request.edition, request.overrides, request.labels, as_typed=True)
     plan = Plan(document, request.results.description, edition)
     cells = {result.key: result.cell for result in plan.results}
     formulas = Formulas(plan.inputs.cells, cells, first_cell(plan.names["working"]), first_cell(plan.names["fixed"]))

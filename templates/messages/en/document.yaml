@@ -61,6 +61,9 @@ abbreviation_list: |
   MTTR = mean time to restore
   UAH = Ukrainian hryvnia
 in_brackets: values in brackets
-coincides: "{label} (coincides with “{other}”)"
-coincides_partly: "{label} (partly coincides with “{other}”)"
+coincides: "{label} (coincides with {other})"
 doubt: "**{title}.** {text}"
+coincides_nearly: "{label} (nearly coincides with {other})"
+thick_line: "the thick line"
+line: "“{name}”"
+serial_short: "Serial No."

@@ -82,8 +82,8 @@ row_completeness: Completeness
 none_exists: none exists
 unlimited: no limit
 chance_to_pass: A fleet with {share} faulty passes {chance} of the time.
-passed: The sample passed, yet **up to {share}** of the fleet may be faulty.
-passed_whole: The fleet passed, with {share} faulty.
+passed: "The last sample passed, with {found} of {sample} faulty: at {confidence} confidence, **at most {share}** of the fleet was faulty."
+passed_whole: "The last check passed, with {found} of {sample} faulty ({share})."
 passed_unproven: The sample of {sample} that passed does not meet the stated risks.
 risks_link: Section {section} gives the risks of this sample.
 no_maintenance_interval: This is not a maintenance interval.

@@ -29,3 +29,7 @@ unit_alone: In {count:Figure|Figures} {figures} the level of only one unit of â€
 caption_mtbf_alone: Mean time between failures when one service level varies alone
 caption_cost_alone: Cost when one service level varies alone
 partial_wear: The wear model of these curves is {wear}.
+label_only_elements: "Only {count} {count:element|elements} serviced"
+label_only_units: "Only {count} {count:unit|units} serviced"
+mark_adopted: "Adopted policy: all serviced"
+mark_all: "All serviced"

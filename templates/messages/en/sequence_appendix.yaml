@@ -73,7 +73,7 @@ gain_listed_checks: "The gain in checks against the order as listed (a loss is n
 gain_listed_time: "The gain in time against the order as listed:"
 mean_time_title: Mean time to the fault
 mean_time: The mean time to find a single fault over the whole order
-default_period: "The inputs set no period for the reliability, so it is shown over one month, {period}; no decision depends on it."
+default_period: "The inputs set no period for the reliability, so it is shown over {period} of operation; no decision depends on it."
 with_prerequisites: With each check it holds that check’s prerequisites.
 rule_prerequisites: A check is preceded by those of its prerequisites that are not yet done.
 mean_index: "A check and its undone prerequisites form a group $G$, which competes by its time-weighted mean index. The best group goes next, and the means are then found again without it. For the subsystem “{name}”, before any check is done:"

@@ -26,3 +26,7 @@ reliability_title: Metrological reliability $P_j$
 users_title: Subsystems
 operating_hours: rates and targets are in operating hours; a target given in calendar time is multiplied by $k_u$ = {usage}
 from_parts: The rates are summed over their parts in Table {table}.
+conditions_intro: "Table {table} gives the conditions set for single checks."
+conditions_caption: "Conditions of the checks"
+after_title: "Checked only after"
+service_title: "Checked at this service and the longer ones"

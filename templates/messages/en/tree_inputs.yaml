@@ -15,3 +15,11 @@ mean: mean {time}
 cv: $ν$ = {cv}
 fitted: fitted to records
 by_calendar: "{given} (calendar time)"
+repairs_intro: "Table {table} gives the data on repair."
+repairs_caption: "Repair data"
+part_title: "Part"
+repair_title: "Repair time, min"
+shows_title: "Failure"
+hidden: "hidden until a check"
+evident: "evident"
+inherited: "A part with no repair time of its own has that of its subsystem."

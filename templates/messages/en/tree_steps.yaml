@@ -1,10 +1,10 @@
 title: Calculation of the failure rates
 observed_title: Rates from the failures seen
-observed: "The failure rate of “{name}” from the failures seen:"
-no_failures: "Seeing no failure does not show that none can occur. With no other rate to go by, the rate is taken as that at which a run without failures has a probability of 0.5. For “{name}”:"
-weighted_by_median: "A run without failures says little by itself, so it is weighed against a prior rate: the median of the rates of the other subsystems, or for a part, of the other parts’ units. Rates that are weighted themselves, or are zero, do not count. For “{name}”:"
-weighted_by_stated: "Where a rate is stated beside the failures seen, it is the prior rate, and the longer the records, the more they outweigh it. For “{name}”:"
-low: "The lower limit of the exact {confidence} confidence interval for “{name}”:"
+observed: "The failure rate of {kind} “{name}” from the failures seen:"
+no_failures: "Seeing no failure does not show that none can occur. With no other rate to go by, the rate is taken as that at which a run without failures has a probability of 0.5. For {kind} “{name}”:"
+weighted_by_median: "A run without failures says little by itself, so it is weighed against a prior rate: the median of the rates of the other subsystems, or for a part, of the other parts’ units. Rates that are weighted themselves, or are zero, do not count. For {kind} “{name}”:"
+weighted_by_stated: "Where a rate is stated beside the failures seen, it is the prior rate, and the longer the records, the more they outweigh it. For {kind} “{name}”:"
+low: "The lower limit of the exact {confidence} confidence interval for {kind} “{name}”:"
 high: "Its upper limit:"
 observed_intro: Table {table} gives every rate that comes from observation. The calculations use the estimates; one that falls outside its interval is moved to the nearer limit.
 observed_caption: Observed failure rates with {confidence} confidence intervals
@@ -38,3 +38,7 @@ assume_long_run: a part with a life distribution is renewed on failure, and its 
 assume_clocks: operation is spread evenly over the calendar, and what is given in operating time does not age at rest
 assume_fixed_time: observed failures were counted over an operating time that was fixed beforehand, at a constant rate
 assume_prior: "a prior rate weighs as much as ln 2 failures: the estimate is the mean under a gamma prior of that shape"
+long_run_wear: "This is the long-run figure: equipment that starts new fails less often over a limited service life, because its parts take time to wear."
+long_run: "This is the long-run figure: equipment that starts new may fail more or less often over a limited service life."
+of_part: "the part"
+of_subsystem: "the subsystem"

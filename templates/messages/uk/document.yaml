@@ -61,6 +61,9 @@ abbreviation_list: |
   DM = дифузійний монотонний (розподіл наробітку)
   DN = дифузійний немонотонний (розподіл наробітку)
 in_brackets: значення в дужках
-coincides: "{label} (збігається з лінією «{other}»)"
-coincides_partly: "{label} (частково збігається з лінією «{other}»)"
+coincides: "{label} (збігається з {other})"
 doubt: "**{title}.** {text}"
+coincides_nearly: "{label} (майже збігається з {other})"
+thick_line: "товстою лінією"
+line: "лінією «{name}»"
+serial_short: "Зав. №"
