@@ -42,7 +42,10 @@ def plain(phrase):
 @pytest.mark.parametrize(
     ("name", "said"),
     [
-        ("at a service", ["at every “Service A”", "250 h of operation", "leaves out the failures of “cooling: other parts”"]),
+        (
+            "at a service",
+            ["at every “Service A”", "250 h of operation", "leaves out the failures of “cooling: other parts”"],
+        ),
         ("searched", ["at the last scheduled service before", "would save this share", "as it will really be done"]),
         ("every third", ["at one “monthly” in 3, every 2190 h (3 months)", "taken to need no spare part"]),
         ("own elements", ["of the listed parts", "its subsystems together fail every 900.0 h"]),

@@ -16,7 +16,9 @@ def results(tmp_path, text):
 @pytest.mark.parametrize(("sequence", "order"), [("", ("a", "b")), ("sequence:", ("b", "a"))])
 def test_checks_with_no_criterion_are_all_the_checks(tmp_path, sequence, order):
     services = "services: [{id: q, every: 3 month, checks: {}}, {id: y, every: 1 year}]\n"
-    assert results(tmp_path, "equipment: {id: x}\n" + FLAT + services + sequence).programme.services["q"].checks == order
+    assert (
+        results(tmp_path, "equipment: {id: x}\n" + FLAT + services + sequence).programme.services["q"].checks == order
+    )
 
 
 @pytest.mark.parametrize(
