@@ -55,7 +55,7 @@ def test_a_horizon_that_ends_before_the_wear_is_named_with_the_availability_and_
     results = equipment(rest + "spares: {lead_time: 1 year, sets: 100}", BELT)
     assert summary(results).count("from new, before some parts wear out") == 2 * is_young
     assert ("spares.past_horizon" in keys(results)) == is_young
-    later = f"belt – {100 * 8760 / (8000 * math.gamma(1.25)):.0f}"
+    later = f"belt\u00a0– {100 * 8760 / (8000 * math.gamma(1.25)):.0f}"
     assert (later in Renderer().instruction_html(compose(results), "en")) == is_young
 
 

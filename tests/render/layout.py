@@ -114,16 +114,16 @@ def nearly_empty_pages(pages):
 
 
 def _opening_row_height(page):
-    """Of the row that a continued table opens with, and the warnings above it: an order is never cut in two."""
-    height = 0
+    """Of the row that the page opens with, and the titles and warnings above it: an order is never cut in two."""
     for box, parents in _walk(page.children[0]):
-        if isinstance(box, boxes.LineBox) and not any(isinstance(parent, boxes.TableBox) for parent in parents):
+        in_title = box.element_tag in ("h2", "h3", "h4") or any(_classes(each) == "caption" for each in parents)
+        in_table = any(isinstance(parent, boxes.TableBox) for parent in parents)
+        if isinstance(box, boxes.LineBox) and not (in_title or in_table):
             break
-        if isinstance(box, boxes.TableRowBox) and parents[-1].element_tag == "tbody":
-            height += box.height
-            if not _classes(box).startswith("band"):
-                break
-    return height
+        is_row = isinstance(box, boxes.TableRowBox) and parents[-1].element_tag == "tbody"
+        if is_row and not _classes(box).startswith("band"):
+            return box.position_y + box.height - page.content_box_y()
+    return 0
 
 
 def _chapters(page):

@@ -38,6 +38,21 @@ def test_a_block_that_does_not_fit_leaves_no_gap(block, lines, monkeypatch):
     assert list(nearly_empty_pages(pdf.paginate(html))) == [3], "this case needs no filling"
 
 
+def test_the_last_lines_of_an_appendix_do_not_take_a_page_of_their_own(monkeypatch):
+    def pages_taken():
+        closing = Section("basis", "Basis", [Paragraph("An assumption.")] * 3, "small-print")
+        appendix = Section("only", "Only", [*[Paragraph("A line.")] * 29, closing])
+        document = replace(example("fleet-120"), chapters=[], appendices=[appendix], sources=[])
+        pages = pdf.paginate(Renderer().instruction_html(document, "en"))
+        assert list(faults(pages)) == []
+        assert " ".join(map(page_text, pages.pages)).count("An assumption") == 3
+        return sum("A line" in text or "An assumption" in text for text in map(page_text, pages.pages))
+
+    assert pages_taken() == 1
+    monkeypatch.setattr("reportgen.render.pdf.filling._CLOSER", ())
+    assert pages_taken() == 2
+
+
 def test_the_check_of_type_size_sees_small_print():
     pages = pdf.paginate('<div class="chapter"><p style="font-size:10pt">small</p><p>usual<sub>i</sub></p></div>')
     assert list(small_print(pages)) == ["small"]

@@ -10,7 +10,7 @@ from reportgen.document.plots import Axis, Curve, LinePlot, MapPlot, Mark
 from reportgen.language import Language
 from reportgen.language.numbers import rounded
 from reportgen.render.axes import scale_of
-from reportgen.render.figures import map_grid
+from reportgen.render.figures import key_cells, map_grid
 from reportgen.render.svg import draw
 
 VALUES = st.lists(
@@ -54,9 +54,10 @@ def test_a_map_keeps_each_value_at_its_place_and_shows_the_chosen_cell(columns, 
 @pytest.mark.parametrize(
     ("second", "legend"),
     [
-        (Curve("B", [0, 10], [0, 100]), "B (coincides with “A”)"),
-        (Curve("B", [0, 5, 10], [0.3, 50.3, 100.3]), "B (coincides with “A”)"),
-        (Curve("B", [0, 7, 10], [0, 70, 20]), "B (partly coincides with “A”)"),
+        (Curve("B", [0, 10], [0, 100]), "B (coincides with the thick line)"),
+        (Curve("B", [0, 5, 10], [0.3, 50.3, 100.3]), "B (coincides with the thick line)"),
+        (Curve("B", [0, 9, 10], [0, 90, 96]), "B (nearly coincides with the thick line)"),
+        (Curve("B", [0, 7, 10], [0, 70, 20]), "B"),
         (Curve("B", [0, 10], [40, 40]), "B (coincides with “Limit”)"),
         (Curve("B", [0, 10], [100, 0]), "B"),
         (Curve("B", [0, 10], [0, 100], "points"), "B"),
@@ -65,3 +66,23 @@ def test_a_map_keeps_each_value_at_its_place_and_shows_the_chosen_cell(columns, 
 def test_the_legend_says_which_curves_hide_one_another(second, legend):
     plot = LinePlot(Axis(""), Axis(""), [Curve("A", [0, 5, 10], [0, 50, 100]), second], [Mark("Limit", y=40)])
     assert [Language("en").plain(label) for _, label in draw("plot", plot).legend] == ["A", legend, "Limit"]
+
+
+@pytest.mark.parametrize(("values", "log"), [([0, 175], False), ([130, 2900], False), ([3.4, 8200], True)])
+def test_no_data_lie_far_past_the_outermost_ticks(values, log):
+    scale = scale_of(Axis("", log=log), values)
+    assert scale.percent(scale.ticks[0].value) - scale.percent(min(values)) <= 6
+    assert scale.percent(max(values)) - scale.percent(scale.ticks[-1].value) <= 6
+
+
+@pytest.mark.parametrize(
+    ("widths", "cells"),
+    [
+        ([10, 20], None),
+        ([19, 19, 19], [24, 24, 24]),
+        ([15] * 6, [16] * 6),
+        ([40, 11, 11, 11, 11], [48, 12, 12, 12, 12]),
+    ],
+)
+def test_a_legend_stands_in_columns_and_takes_the_fewest_rows(widths, cells):
+    assert key_cells(widths, 48) == cells

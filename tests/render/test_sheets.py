@@ -4,7 +4,18 @@ import itertools
 import re
 from dataclasses import replace
 
-from reportgen.document.blocks import Blanks, Column, PageBreak, Paragraph, Row, Section, Table, TickBox, key_of
+from reportgen.document.blocks import (
+    Blanks,
+    Column,
+    PageBreak,
+    Paragraph,
+    Row,
+    Section,
+    SignOff,
+    Table,
+    TickBox,
+    key_of,
+)
 from reportgen.render import pdf
 from reportgen.render.html import volume_html
 from reportgen.render.request import Request
@@ -50,3 +61,10 @@ def test_tick_boxes_and_steps_keep_their_keys_when_the_order_changes(tmp_path):
     assert len(before) >= 4
     assert before != after
     assert sorted(before) == sorted(after)
+
+
+def test_a_later_page_of_a_signed_sheet_says_whose_it_is():
+    blocks = [Paragraph("Drain"), PageBreak(), Paragraph("Refill")]
+    cards = [Section("signed", "Yearly", [*blocks, SignOff(["Signature"])]), Section("read", "Faults", blocks)]
+    pages = pdf.paginate(volume_html(Request(replace(example("fleet-120"), cards=cards), "en"), "card"))
+    assert ["Date __" in page_text(page) for page in pages.pages] == [False, True, False, False]

@@ -1,5 +1,6 @@
 """Phrases as HTML, in one language or in two."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping
 from html import escape
 from itertools import groupby
@@ -12,6 +13,9 @@ from reportgen.language import Num, Phrase
 from reportgen.language.spans import Span
 from reportgen.render.designations import designations
 from reportgen.render.edition import Edition, distinct
+
+# Lines do not break between a quotation mark and a bracket, so a name would hang on to its part number.
+_BEFORE_PART_NUMBER = re.compile(r'(?<=[»«”“"’\'])(?= [(\[]<span class="whole">)')
 
 
 def spans_html(spans: Iterable[Span], address_of: Callable[[str], str] = lambda key: f"#{key}") -> str:
@@ -27,7 +31,7 @@ def spans_html(spans: Iterable[Span], address_of: Callable[[str], str] = lambda 
         if link and (address := address_of(link)):
             text = f'<a href="{escape(address)}">{text}</a>'
         pieces.append(text)
-    return "".join(pieces).strip("\n").replace("\n", "<br>")
+    return _BEFORE_PART_NUMBER.sub("<wbr>", "".join(pieces)).strip("\n").replace("\n", "<br>")
 
 
 def _script_html(script: str, spans: list[Span]) -> str:

@@ -1,4 +1,4 @@
-work: "the simulation would take about {work} steps, and the work limit is {limit}; lower iterations, the horizon or the elements’ count, or give optimize shorter lists"
+work: "the number of steps in the simulation would be about {work}, and the work limit is {limit}; lower iterations, the horizon or the elements’ count, or give optimize shorter lists"
 renewals: "one unit would be renewed up to {renewals} times over the horizon, and the simulation’s limit is {limit}; check the units of the life, the interval and the horizon"
 inspections: "the interval is so short that the horizon holds more than the limit of {limit} inspections; check its unit"
 cv: "a coefficient of variation of {cv} is past the simulation’s limit of {limit} for this distribution; it is a ratio, usually from 0.3 to 1.5"

@@ -67,8 +67,8 @@ def test_a_sample_that_passes_is_reported_with_what_it_leaves_open():
     assert exactly_up_to(120, 53, 5, 0) > 0.05 > exactly_up_to(120, 54, 5, 0)
     assert round(100 * exactly_up_to(120, 12, 5, 0)) == 58
     said = summary(size=120, sample=5, accept=0, faulty_share=0.1, found_faulty=0)
-    assert "up to 44 % of the fleet may be faulty" in said
-    assert "A fleet with 10 % faulty passes 58 % of the time" in said
+    assert f"with 0 of 5 faulty: at 95 % confidence, at most {100 * 53 / 120:.1f} % of the fleet was faulty" in said
+    assert "A fleet with 10 % faulty passes 58 % of the time" in summary(size=120, sample=5, accept=0, faulty_share=0.1)
 
 
 def test_the_chance_to_pass_is_that_of_the_sample_ordered():

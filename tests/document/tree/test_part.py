@@ -1,5 +1,7 @@
 """The tree's part and the sequence's beside it. Expected figures are plain arithmetic, and Garwood's table."""
 
+import re
+
 import pytest
 
 from reportgen.document.blocks import Notice, Step
@@ -90,3 +92,26 @@ def test_the_summary_gives_the_whole_equipment_and_names_thin_evidence():
     mtbf, thin = (Language("en").plain(line.answer) for line in part(results).headlines)
     assert "is 500\u00a0h" in mtbf
     assert "Two failures or fewer were seen for: c." in thin
+
+
+def test_the_inputs_give_each_part_its_repair_time_and_say_whether_its_failure_shows():
+    parts = "[{id: fan, mtbf: 9000 h, repair_time: 25 min}, {id: alarm, mtbf: 9000 h, hidden: true}]"
+    sections = printed(
+        calculated(f"subsystems: [{{id: a, check_time: 5 min, repair_time: 1 h, parts: {parts}}}]\nsequence: {{}}")
+    )
+    table = next(block for block in walk(sections) if getattr(block, "key", "") == "tree-repairs")
+    assert [list(map(Language("en").plain, row.cells)) for row in table.rows] == [
+        ["fan", "25", "evident"],
+        ["alarm", "60", "hidden until a check"],
+    ]
+
+
+@pytest.mark.parametrize(
+    ("shape", "said"), [(3, ["fails less often"]), (0.7, ["may fail more or less often"]), (1, [])]
+)
+def test_the_mtbf_of_parts_that_age_is_called_a_long_run_figure(shape, said):
+    life = f"{{distribution: weibull, scale: 9000 h, shape: {shape}}}"
+    document = compose(
+        calculated(f"subsystems: [{{id: a, check_time: 5 min, parts: [{{id: belt, life: {life}}}]}}]\nsequence: {{}}")
+    )
+    assert re.findall("equipment that starts new (.*? often)", Renderer().instruction_html(document, "en")) == said

@@ -51,6 +51,9 @@ CHANGES = {
     "fleet-120": {("fleet", "restore_time"): 3, ("fleet", "monitored"): 90},
 }
 # A step that is worked for the first check stays with that subsystem.
+# These rest on searches and numerical solutions, which the sheets say that they keep.
+WITH_WAITS = ("combined-value", "combined-wait", "combined.wait", "combined.downtime", "combined.group")
+KEPT = ("sequence-shortest", "spares-fill", "spares.fill", *WITH_WAITS)
 FOR_THE_FIRST = (
     "sequence-share-",
     "sequence-preference",
@@ -164,8 +167,7 @@ def test_a_changed_input_gives_the_results_of_the_changed_description(books, nam
     changed = 0
     for key, result in before.by_key.items():
         is_example = key.startswith(FOR_THE_FIRST) and not key[-1].isdigit()
-        # The shortest set and the stock are searches, which the sheets say that they keep.
-        if is_example or key.startswith(("sequence-shortest", "spares-fill", "spares.fill")) or key not in after.by_key:
+        if is_example or key.startswith(KEPT) or key not in after.by_key:
             continue
         old, new = share(result.number), share(after.by_key[key].number)
         assert at(book, result.cell).value == close(new), key
