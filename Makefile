@@ -19,7 +19,7 @@ lint: .venv/installed-dev
 	$(BIN)/lint-imports --no-logo
 
 pytest: .venv/installed-dev
-	$(BIN)/pytest -n auto --dist worksteal
+	$(BIN)/pytest -n auto --dist loadfile
 
 benchmark: .venv/installed-dev
 	$(BIN)/python -m benchmarks

@@ -50,10 +50,10 @@ CHANGES = {
     "crew-51": {("crew", "check_time"): 4.5, ("crew", "check_confidence"): 0.999},
     "fleet-120": {("fleet", "restore_time"): 3, ("fleet", "monitored"): 90},
 }
-# A step that is worked for the first check stays with that subsystem.
 # These rest on searches and numerical solutions, which the sheets say that they keep.
 WITH_WAITS = ("combined-value", "combined-wait", "combined.wait", "combined.downtime", "combined.group")
 KEPT = ("sequence-shortest", "spares-fill", "spares.fill", *WITH_WAITS)
+# A step that is worked for the first check stays with that subsystem.
 FOR_THE_FIRST = (
     "sequence-share-",
     "sequence-preference",
