@@ -118,7 +118,7 @@ subsystems:
         mtbf: 5000 h
         check_time: 3 min
         test:
-          action: {uk: Виміряти прогин кожного паса посередині, en: Measure the deflection of each belt at mid-span}
+          action: {uk: Виміряти прогин кожного паса посередині під зусиллям 100 Н, en: Measure the deflection of each belt at mid-span under 100 N}
           min: 8
           max: 12
           unit: {uk: мм, en: mm}
@@ -188,7 +188,9 @@ services:
       - {id: isolate, action: {uk: Перевести перемикач режимів у положення «ВИМК.», en: Turn the mode switch to OFF}, time: 1 min}
     close_up:
       - id: run
-        action: {uk: Запустити двигун на 10 хв і виміряти лінійну напругу, en: Run the engine for 10 min and measure the line voltage}
+        action:
+          uk: Запустити двигун у режимі «РУЧН.» на 10 хв і виміряти лінійну напругу на контрольних гніздах пульта. Зупинити двигун, перевірити рівень оливи й усунути підтікання
+          en: Run the engine at MANUAL for 10 min and measure the line voltage at the panel’s test sockets. Stop it, check the oil level and cure any leak
         time: 12 min
         nominal: 400
         min: 380
@@ -196,7 +198,7 @@ services:
         unit: {uk: В, en: V}
         instrument: multimeter
         on_deviation: {uk: Відрегулювати напругу на регуляторі, en: Adjust the voltage at the regulator}
-        safety: [{uk: Затискачі перебувають під напругою 400 В., en: The terminals carry 400 V.}]
+        safety: [{uk: Гнізда перебувають під напругою 400 В. Користуватися ізольованими щупами., en: The sockets carry 400 V. Use insulated probes.}]
       - {id: auto, action: {uk: Повернути перемикач у положення «АВТО» й повідомити чергового, en: Turn the switch back to AUTO and tell the operator}, time: 2 min}
   - id: yearly
     name: {uk: ТО-2, en: Yearly service}
@@ -212,7 +214,7 @@ tasks:
     time: 5 min
     steps:
       - id: oil-level
-        action: {uk: "Переконатися, що рівень оливи між позначками щупа", en: See that the oil is between the dipstick’s marks}
+        action: {uk: "Не наближаючись до рухомих частин, переконатися, що рівень оливи між позначками щупа", en: "Keeping clear of moving parts, see that the oil is between the dipstick’s marks"}
         on_deviation: {uk: Долити оливу 15W-40, en: Top up with 15W-40 oil}
       - id: fuel-level
         action: {uk: Зчитати рівень палива в баку, en: Read the fuel level in the tank}
@@ -250,13 +252,17 @@ tasks:
     people: 2
     tools: [spanners]
     steps:
+      - {id: open, action: {uk: Зняти кришку клапанів із холодного двигуна, en: Take the rocker cover off the cold engine}}
       - id: clearance
-        action: {uk: Виміряти зазори клапанів на холодному двигуні, en: Measure the valve clearances on a cold engine}
+        action:
+          uk: Установлюючи кожен поршень у верхню мертву точку такту стиску, виміряти зазори клапанів; записати найменший і найбільший
+          en: With each piston in turn at the top of its compression stroke, measure the valve clearances; record the least and the greatest
         min: 0.25
         max: 0.35
         unit: {uk: мм, en: mm}
         instrument: feelers
         on_deviation: {uk: Відрегулювати зазор, en: Adjust the clearance}
+      - {id: close, action: {uk: Установити кришку клапанів, en: Refit the rocker cover}}
   - id: coolant-change
     name: {uk: Заміна антифризу, en: Coolant change}
     every: 3 year

@@ -45,8 +45,8 @@ safety:
       en: Static electricity damages the modules. Wear an earthed wrist strap.
   - level: note
     text:
-      uk: Перед пошуком несправності замкнути станцію шлейфом на себе й подати на вхід плати інтерфейсів тестову послідовність. Тест шлейфом пройдено, якщо протягом 1 хв немає бітових помилок. Після ремонту шлейф зняти.
-      en: Before searching for a fault, loop the station back on itself and feed a test pattern to the interface board. The loop test passes if there is no bit error in 1 min. Remove the loop after the repair.
+      uk: Перед пошуком несправності перевести трафік на обхідний напрямок, замкнути станцію шлейфом на себе й подати на вхід плати інтерфейсів тестову послідовність. Тест шлейфом пройдено, якщо протягом 1 хв немає бітових помилок. Після ремонту шлейф зняти.
+      en: Before searching for a fault, divert the traffic, loop the station back on itself and feed a test pattern to the interface board. The loop test passes if there is no bit error in 1 min. Remove the loop after the repair.
 
 instruments:
   - id: multimeter
@@ -135,8 +135,8 @@ subsystems:
     safety:
       - level: warning
         text:
-          uk: Для робіт на щоглі викликати другого працівника. Працювати лише вдвох, у касках, зі страхувальною прив’яззю та з вимкненим передавачем.
-          en: Call a second person for any work on the mast. Work only in pairs, in helmets and safety harnesses, with the transmitter off.
+          uk: Для робіт на щоглі викликати другого працівника. Працювати лише вдвох, у касках, зі страхувальною прив’яззю та з вимкненим передавачем. Перед підйомом оглянути прив’язь; пошкодженою не користуватися.
+          en: Call a second person for any work on the mast. Work only in pairs, in helmets and safety harnesses, with the transmitter off. Inspect the harnesses before climbing, and never use a damaged one.
     parts:
       - id: waveguide
         name: {uk: Секція хвилеводу, en: Waveguide section}
@@ -183,8 +183,8 @@ subsystems:
           uk: Знайти місце неоднорідності, просушити й ущільнити стик
           en: Locate the mismatch, then dry and reseal the joint
       - action:
-          uk: Під’єднати хвилевід, переконатися, що на щоглі нікого немає, і ввімкнути передавач
-          en: Reconnect the waveguide, make sure that nobody is on the mast, and switch the transmitter on
+          uk: Під’єднати хвилевід, переконатися, що на щоглі нікого немає, зняти плакат і ввімкнути передавач
+          en: Reconnect the waveguide, make sure that nobody is on the mast, remove the tag and switch the transmitter on
 
   - id: multiplexer
     name: {uk: Мультиплексор, en: Multiplexer}
@@ -514,6 +514,11 @@ subsystems:
     error_probability: 0.02
     instruments: [multimeter]
     picture: relay-station/power-supply.svg
+    safety:
+      - level: warning
+        text:
+          uk: Конденсатори зберігають заряд. Виймати випрямляч не раніше ніж через 3 хв після вимкнення.
+          en: The capacitors hold their charge. Wait 3 min after switching off before removing the rectifier.
     parts:
       - id: rectifier
         name: {uk: Випрямляч, en: Rectifier}
@@ -543,8 +548,8 @@ subsystems:
           unit: {uk: мВ, en: mV}
           instrument: multimeter
         remedy:
-          uk: Вимкнути випрямляч, зачекати 3 хв і замінити його
-          en: Switch the rectifier off, wait 3 min and replace it
+          uk: Знеструмити стійку, зачекати 3 хв і замінити випрямляч
+          en: Isolate the rack, wait 3 min and replace the rectifier
       - id: converter
         name: {uk: Перетворювач напруги, en: DC converter}
         part_number: АБВГ.436434.017
@@ -573,11 +578,6 @@ subsystems:
         on_deviation:
           uk: Відрегулювати напругу; якщо це не вдається, замінити випрямляч
           en: Adjust the voltage; replace the rectifier if it will not adjust
-        safety:
-          - level: warning
-            text:
-              uk: Конденсатори зберігають заряд. Виймати випрямляч не раніше ніж через 3 хв після вимкнення.
-              en: The capacitors hold their charge. Wait 3 min after switching off before removing the rectifier.
       - action:
           uk: Виміряти змінну складову напруги на контрольних гніздах кожного випрямляча
           en: Measure the AC component at the test sockets of each rectifier
@@ -620,8 +620,8 @@ subsystems:
         parameter: {uk: "Здуття, патьоків і нальоту немає", en: "No swelling, leaks or deposits"}
         on_deviation: {uk: Очистити клеми; замінити пошкоджену батарею, en: Clean the terminals; replace a damaged battery}
       - action:
-          uk: Вимкнути випрямлячі, через 10 хв виміряти напругу батареї під навантаженням і знову ввімкнути випрямлячі
-          en: Switch the rectifiers off, measure the battery on load after 10 min, and switch them back on
+          uk: Вимкнути випрямлячі, через 10 хв виміряти напругу батареї під навантаженням і знову ввімкнути випрямлячі. Якщо напруга раніше впаде до 47 В, увімкнути їх негайно
+          en: Switch the rectifiers off, measure the battery on load after 10 min, and switch them back on. If it falls to 47 V sooner, switch them on at once
         part: battery-string
         instrument: multimeter
 
@@ -767,7 +767,9 @@ tasks:
         unit: {uk: Н·м, en: N·m}
         on_deviation: {uk: Замінити болт, en: Replace the bolt}
       - action: {uk: Змастити різьбу юстувальних тяг, en: Grease the threads of the alignment rods}
-      - action: {uk: Спуститися зі щогли й увімкнути передавач, en: Come down from the mast and switch the transmitter on}
+      - action:
+          uk: Спуститися, переконатися, що на щоглі нікого немає, зняти плакат і ввімкнути передавач
+          en: Come down, make sure that nobody is on the mast, remove the tag and switch the transmitter on
 
 materials:
   - {id: filter, name: {uk: Фільтр повітряний, en: Air filter}, part_number: АБВГ.061425.021, cost: 350}

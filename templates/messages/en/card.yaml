@@ -10,14 +10,14 @@ renewed_parts: "If a renewal is due:"
 work: The work
 no_work: No work is scheduled.
 only_when: Only {when}.
-last_done: "Write down when this was last done. If it is not due, strike out {count:step|steps}\_{steps} only."
+last_done: "Write down when this was last done; if that is not known, do it now. If it is not due, strike out {count:step|steps}\_{steps} only."
 outcome: Faults and outcome
 step: Step
 found: Fault found
 done: What was done; parts used
 fit: The equipment is fit for use
 unfit: A fault remains, and has been reported
-inspected_parts: "In case a service threshold is reached:"
+inspected_parts: "In case a service threshold is reached (spares for other faults are not listed):"
 calibrated: The instruments’ calibration must be in date.
 see_picture: See the picture after the table.
 quoted: “{title}”
