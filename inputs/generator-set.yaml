@@ -42,8 +42,14 @@ subsystems:
     repair_time: 40 min
     steps:
       - id: voltage
-        action: {uk: Виміряти напругу батареї після 10 с навантаження, en: Measure the battery’s voltage after 10 s under load}
+        action: {uk: Виміряти напругу зарядженої батареї після 10 с навантаження, en: Measure the charged battery’s voltage after 10 s under load}
         part: battery
+        on_deviation: {uk: Замінити батарею, en: Replace the battery}
+      - id: cranking
+        action:
+          uk: У режимі «РУЧН.», утримуючи «СТОП», натиснути «ПУСК» і зчитати частоту прокручування. Повернути перемикач у положення «ВИМК.»
+          en: At MANUAL, hold STOP, press START and read the cranking speed. Turn the mode switch back to OFF
+        part: starter
     parts:
       - id: battery
         name: {uk: Стартерна батарея, en: Starter battery}
@@ -89,7 +95,14 @@ subsystems:
         part_number: LP-40
         mtbf: 8000 h
         check_time: 6 min
-        test: {action: {uk: Підкачати паливо вручну й виміряти тиск після насоса, en: Prime by hand and measure the pressure after the pump}, min: 40, max: 90, unit: {uk: кПа, en: kPa}, instrument: gauge}
+        test:
+          action:
+            uk: Переконатися, що паливо є, кран відкритий, а фільтр не забитий. Підкачати паливо вручну й виміряти тиск після насоса
+            en: Make sure that there is fuel, the cock is open and the filter is clear. Prime by hand and measure the pressure after the pump
+          min: 40
+          max: 90
+          unit: {uk: кПа, en: kPa}
+          instrument: gauge
         remedy: {uk: Замінити насос і видалити повітря з паливної системи, en: Replace the pump and bleed the fuel system}
       - id: injection-pump
         name: {uk: Паливний насос високого тиску, en: Injection pump}
@@ -109,6 +122,16 @@ subsystems:
       - &hot
         uk: Гарячий антифриз перебуває під тиском і спричиняє опіки. Відкривати систему лише на холодному двигуні.
         en: Hot coolant is under pressure and scalds. Open the system only when the engine is cold.
+    steps:
+      - {id: belts, action: {uk: Виміряти прогин кожного паса посередині під зусиллям 100 Н, en: Measure the deflection of each belt at mid-span under 100 N}, part: belt}
+      - id: coolant-level
+        action: {uk: "Переконатися, що рівень антифризу в бачку між позначками", en: See that the coolant is between the bottle’s marks}
+        on_deviation: {uk: Долити антифриз, en: Top up the coolant}
+      - id: temperature
+        action: {uk: Зчитати з журналу пульта найбільшу температуру двигуна, en: Read the engine’s highest temperature from the panel’s log}
+        max: 95
+        unit: °C
+        part: thermostat
     parts:
       - id: belt
         name: {uk: Пас вентилятора, en: Fan belt}

@@ -819,6 +819,7 @@ availability:
 
 spares:
   lead_time: 90 d
+  confidence: 0.98              # with the usual 0.95, the waits for parts cost the required availability
 
 fleet:
   size: 120

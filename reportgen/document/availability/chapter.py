@@ -45,28 +45,40 @@ def _figures(working: Working, brief: bool = False) -> Iterator[Phrase]:
         is_narrow = 1 - fit.low < _NARROW * (1 - fit.high) and not fit.low < (required or 0) <= fit.high
         if not (brief and is_narrow):
             yield Msg("availability.fit_range", low=shown(fit.low, required), high=shown(fit.high, required))
-    if result.outage_mtbf_h and any(row.spare_units for row in working.rows):
-        between = Num(result.outage_mtbf_h, working.hours_unit)
-        yield Msg("availability.outages", time=Link("availability-outages", between))
     if result.shutdown_share:
         with_services = Link("availability-services", shown(result.with_services or 0, required))
         yield Msg("availability.with_services", value=with_services)
     elif working.services:
         yield Msg("availability.without_services")
-    yield from _with_stock(working)
+    yield from _with_the_other_orders(working, brief)
+    if result.outage_mtbf_h and any(row.spare_units for row in working.rows):
+        between = Num(result.outage_mtbf_h, working.hours_unit)
+        yield Msg("availability.outages", time=Link("availability-outages", between))
     if result.young:
         yield Msg("availability.while_new", horizon=horizon(working.results))
 
 
-def _with_stock(working: Working) -> Iterator[Phrase]:
-    found, required = working.results.combined and working.results.combined.with_stock, working.asked.required
-    if not found:
+def _with_the_other_orders(working: Working, brief: bool) -> Iterator[Phrase]:
+    """`brief` gives only the last figure, which counts everything."""
+    combined, required = working.results.combined, working.asked.required
+    stock, renewals = (combined.with_stock, combined.with_renewals) if combined else (None, None)
+
+    def is_met(value: float | None) -> bool:
+        return at_least(value or 0, required or 0)
+
+    if stock and not (brief and renewals):
+        has_services = 0 < working.result.shutdown_share < 1
+        value = Link("combined-services" if has_services else "combined-value", shown(stock.with_services, required))
+        yield Msg("availability.with_stock_too" if has_services else "availability.with_stock", value=value)
+    if renewals:
+        key = "availability.with_stock_and_renewals" if brief and stock else "availability.with_renewals"
+        yield Msg(key, value=Link("combined-renewals", shown(renewals.value, required)))
+    if not is_met(working.result.with_services):
         return
-    has_services = 0 < working.result.shutdown_share < 1
-    value = Link("combined-services" if has_services else "combined-value", shown(found.with_services, required))
-    yield Msg("availability.with_stock_too" if has_services else "availability.with_stock", value=value)
-    if required and at_least(working.result.with_services or 0, required) > at_least(found.with_services, required):
+    if stock and not is_met(stock.with_services):
         yield Msg("availability.stock_too_small")
+    elif renewals and not is_met(renewals.value):
+        yield Msg("availability.unmet_with_renewals")
 
 
 def chapter(working: Working) -> Section:

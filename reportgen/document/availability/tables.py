@@ -25,8 +25,10 @@ def units_table(working: Working) -> Table:
         repair = computed(each.key("repair"), given(each.repair.value), each.repair)
         return Row([name, mtbf, repair, downtime, unit])
 
-    is_simulated = any(each.figures.basis != "life" for each in working.rows)
-    note = Msg("availability_steps.simulated_note") if is_simulated else None
+    bases = {each.figures.basis for each in working.rows}
+    note = None
+    if bases - {"life"}:
+        note = Msg("availability_steps.bound_note" if "bound" in bases else "availability_steps.simulated_note")
     columns = _columns("mtbf", "repair", "downtime", "unit")
     return Table("availability-units", Msg("availability_steps.units"), columns, list(map(row, working.rows)), note)
 

@@ -12,7 +12,7 @@ from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, given, percent
 from reportgen.language.units import MINUTES
 from reportgen.methods.combined.results import Remaining, RemainingPart
 from reportgen.methods.results import Results
-from reportgen.methods.thresholds import at_most
+from reportgen.methods.thresholds import at_least, at_most
 from reportgen.methods.unit_failures import Basis
 
 _TABLE = "combined-parts"
@@ -22,7 +22,11 @@ _SEARCHED = Found("search")
 def in_words(results: Results, found: Remaining) -> Phrase:
     said: list[Phrase] = []
     if found.coverage is not None:
-        said.append(Msg("combined.coverage", share=Link("combined-coverage", percent(found.coverage))))
+        share, asked = Link("combined-coverage", percent(found.coverage)), _coverage_asked(results)
+        if asked and not at_least(found.coverage, asked):
+            said.append(Msg("combined.coverage_below", share=share, asked=percent(asked, 6)))
+        else:
+            said.append(Msg("combined.coverage", share=share))
     if found.uncovered_share:
         said.append(Msg("combined.uncovered", share=Link("combined-uncovered", percent(found.uncovered_share))))
     if found.search_time_min is not None:
@@ -34,6 +38,12 @@ def in_words(results: Results, found: Remaining) -> Phrase:
         else:
             said.append(Msg("combined.restore", time=time))
     return Msg("combined.remaining", figures=Join(said, "; "))
+
+
+def _coverage_asked(results: Results) -> float | None:
+    sequence = results.sequence
+    criteria = sequence.criteria if sequence and sequence.basis == "failures" else ()
+    return next((criterion.target for criterion in criteria if criterion.name == "coverage"), None)
 
 
 def _minutes(value: float) -> Num:

@@ -1,7 +1,7 @@
 """The part as the list of sections asks for it."""
 
 from reportgen.document.blocks import Section
-from reportgen.document.combined import remaining, with_stock
+from reportgen.document.combined import remaining, with_renewals, with_stock
 from reportgen.document.part import Headline, Part
 from reportgen.language import Msg
 from reportgen.methods.results import Results
@@ -16,4 +16,6 @@ def part(results: Results) -> Part:
         sections.append(remaining.section(results, result.remaining))
     if result.with_stock:
         sections.append(with_stock.section(results, result.with_stock))
+    if result.with_renewals:
+        sections.append(with_renewals.section(results, result.with_renewals, result.with_stock))
     return Part(headlines, appendices=[Section("combined-appendix", Msg("combined.title"), sections)])

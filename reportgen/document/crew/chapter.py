@@ -87,6 +87,14 @@ def _scope(results: Results, result: CrewResult, shown: Option) -> Iterator[Phra
         yield Msg("crew.for_equal_elements", n=result.elements)
     elif results.isolation and results.isolation.uncovered.parts:
         yield Msg("crew.for_covered")
+    remaining = results.combined and results.combined.remaining
+    if remaining and remaining.restore_time_min is not None:
+        time = Link("combined-restore", Num(remaining.restore_time_min, units.MINUTES, 3))
+        yield Msg("combined.restore_in_body", time=time)
+    if (availability := results.description.availability) and availability.delay:
+        yield Msg("crew.without_delay", time=units.duration(availability.delay))
+    if shown.size == 1 and any(subsystem.safety for subsystem in results.description.subsystems):
+        yield Msg("crew.more_for_safety")
     if shown.correct_diagnosis < USUAL_CORRECT_DIAGNOSIS:
         yield Msg("crew.correct", share=Link(f"crew-{shown.kind}-correct", percent(shown.correct_diagnosis, 2)))
     if result.chain_time_min is not None:

@@ -91,7 +91,10 @@ def expected(view: View) -> Phrase:
     if ordered != idle:
         beside.append(Msg("policy.beside_idle", value=view.mtbf(idle)))
     key = "policy.mtbf_is" if view.setup.of_parts else "policy.mtbf_of_listed"
-    sentences = [_sentence(Msg(key, value=view.mtbf(ordered, view.hours_unit)), beside)]
+    statement = Msg(key if view.usage == 1 else f"{key}_calendar", value=view.mtbf(ordered, view.hours_unit))
+    sentences = [_sentence(statement, beside)]
+    if view.usage != 1 and ordered.mtbf_h.value:
+        sentences.append(Msg("policy.mtbf_in_operation", hours=Num(ordered.mtbf_h.value * view.usage, HOURS, 3)))
     if view.has_costs:
         beside = [*_cost_basis(view), *([_range(fitted.cost_per_h, None)] if fitted else [])]
         if ordered != idle:

@@ -26,9 +26,10 @@ def part(
     result: SequenceResult,
     tree: TreeResult | None = None,
     first_to_check: Mapping[str, str] | None = None,
+    remaining_coverage: float | None = None,
 ) -> Part:
     """`tree` can be left out when no life is fitted to records, and `first_to_check` when there are no services."""
-    view = View(description, result)
+    view = View(description, result, remaining_coverage)
     known = Quantities(view, RateFormulas(description, tree or tree_rates(description, {})))
     return Part(
         headlines=decisions.headlines(view, first_to_check),

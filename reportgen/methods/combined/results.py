@@ -36,6 +36,16 @@ class WithStock:
 
 
 @dataclass(frozen=True)
+class WithRenewals:
+    """The availability with everything counted. `services_per_h` are of one unit of each part that stops the work."""
+
+    value: float
+    hours_per_year: float
+    services_per_h: dict[str, float]
+
+
+@dataclass(frozen=True)
 class CombinedResult:
     remaining: Remaining | None
     with_stock: WithStock | None
+    with_renewals: WithRenewals | None

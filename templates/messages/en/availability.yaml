@@ -54,3 +54,6 @@ with_stock: "Counting the waits for spares: {value}."
 with_stock_too: "With the waits for spares too: {value}."
 stock_too_small: "**This stock of spares is too small for the requirement.**"
 group_unnoticed: Even the failure of all the units of such a part is taken to go unnoticed until the check. If that would show at once, the downtime is less than calculated.
+with_renewals: "With the stops for preventive renewals too: {value}."
+with_stock_and_renewals: "With the waits for spares and the preventive renewals too: {value}."
+unmet_with_renewals: "**The requirement is then not met.**"

@@ -1,4 +1,4 @@
-delay: time from a failure to the start of work, h
+delay: time from noticing a failure to the start of work, h
 search_time: mean time to find a fault, min
 correct: probability of a correct diagnosis
 repair_time: repair time, min

@@ -2,7 +2,7 @@ title: Calculation of the availability
 title_unit: One unit
 title_groups: Groups of like units
 title_whole: The whole equipment
-input_delay: the time from a failure to the start of work is {time}
+input_delay: the time from noticing a failure to the start of work is {time}
 input_required: the required availability is {required}
 downtime_lead: "The time for which one failure keeps a unit out of use, for “{name}”:"
 unit_lead: "The probability that this unit works:"
@@ -49,3 +49,4 @@ assume_spares: people and spare parts are at hand once the delay has passed
 assume_redundant: standby units run and age with the others, take over without fail, and are repaired while the equipment works
 assume_hidden: a check finds every hidden failure, and such failures come at a constant rate between checks
 source: the standard model of a series system of k-out-of-n groups with independent repair.
+bound_note: "* $U$ is from the simulation of the ordered maintenance policy. Where no unit failed in it, $U$ is a lower confidence bound."

@@ -48,3 +48,14 @@ symbol_backorders: mean number of demands that are waiting
 symbol_lead_time: lead time, h
 symbol_group: availability of a group
 symbol_value: availability with the waits for spares
+coverage_below: "coverage, {share} (below the {asked} that the checks were chosen for)"
+coverage_in_body: "The planned checks are chosen and rated for the failures without preventive work. Of the failures that this work does not prevent, they cover {share}."
+restore_in_body: "For the failures that preventive work leaves, the mean time to restore is {time}."
+diff_with_renewals: "Availability counting preventive renewals"
+renewals_title: "Stops for preventive renewals"
+renewals_lead: "The time of a service holds the inspection, but not the renewal that it calls for. Each such renewal is taken to stop the equipment for the part’s repair time, unless a standby unit takes over."
+lead_renewal_hours: "The time of these stops in a year:"
+lead_renewals: "The availability with these stops:"
+symbol_services: "services on condition of one unit in a calendar hour, from the simulation"
+symbol_renewal_hours: "time of the stops for renewals in a year, h"
+symbol_before: "availability without them"

@@ -73,3 +73,5 @@ trial_time: Allow {time} more, on average, for trying remedies in turn where no 
 for_covered: The figures leave out the failures that no chart covers.
 correct: Only {share} of searches end at the right part, so confirm every repair; the time allows for searching again.
 one_specialist: one specialist
+without_delay: "The wait of {time} before work starts is not included."
+more_for_safety: "If a safety precaution calls for more people, send them."

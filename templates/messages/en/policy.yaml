@@ -153,3 +153,6 @@ step_replace: if it has reached the threshold, replace the unit
 always_replaced: A service of {names} always means replacing the unit.
 order_condition_when: Inspect **{when}**.
 order_calendar_when: Renew **{when}**, without inspections.
+mtbf_is_calendar: "Mean time between failures of any part: {value}"
+mtbf_of_listed_calendar: "Mean time between failures of the listed parts: {value}"
+mtbf_in_operation: "That is {hours} of operation."

@@ -153,3 +153,6 @@ step_replace: якщо порога досягнуто, замінити екз�
 always_replaced: Складові частини {names} під час ТО не відновлюють, а замінюють.
 order_condition_when: Проводити контроль **{when}**.
 order_calendar_when: Оновлювати складові частини **{when}**, без контролю стану.
+mtbf_is_calendar: "Середній час між відмовами будь-якої складової частини – {value}"
+mtbf_of_listed_calendar: "Середній час між відмовами врахованих складових частин – {value}"
+mtbf_in_operation: "Це {hours} наробітку."

@@ -1,12 +1,18 @@
 """Expected figures are plain sums over the parts, and a simulated store."""
 
+import re
+
 import numpy as np
 import pytest
 
+from reportgen.document.blocks import Paragraph
 from reportgen.document.compose import compose
+from reportgen.document.outline import walk
 from reportgen.language import Language
 from reportgen.methods.spares.stock import backorders
+from reportgen.render import Renderer
 from tests.described import results_of
+from tests.recompute import check_formulas
 from tests.sources import source_faults
 
 # The fan fails most without maintenance, and hardly ever with it.
@@ -85,3 +91,48 @@ def test_the_wait_is_that_of_a_simulated_store(stock, demand):
     times = np.cumsum(np.random.default_rng(stock).exponential(1 / demand, 2_000_000))
     waits = np.maximum(0, times[:-stock] + 1 - times[stock:])
     assert backorders(stock, [demand]) / demand == pytest.approx(waits.mean(), rel=0.05)
+
+
+# A life of 5000 h ± 1 % is found half gone at each third inspection.
+RENEWED = """
+equipment: {id: site}
+subsystems:
+  - id: cooling
+    check_time: 6 min
+    parts: [{id: fan, count: 2, repair_time: 3 h, life: {distribution: dn, mean: 5000 h, cv: 0.01}, level: 0.5}]
+  - {id: radio, mtbf: 20000 h, check_time: 6 min, repair_time: 1 h}
+policy: {horizon: 30500 h, interval: 1000 h, iterations: 200}
+availability: {required: 0.999}
+"""
+
+
+@pytest.mark.parametrize("stocked", ["", "spares: {lead_time: 10 h}"])
+@pytest.mark.parametrize("services", ["", "services: [{id: often, every: 1000 h, shutdown: true}]"])
+def test_each_renewal_on_condition_stops_the_equipment_for_its_repair_time(stocked, services):
+    results = results_of(f"{RENEWED}{stocked}\n{services}")
+    share = 2 * 10 * 3 / 30500
+    before = (results.combined.with_stock if stocked else results.availability).with_services
+    assert results.combined.with_renewals.hours_per_year == pytest.approx(8760 * share)
+    assert results.combined.with_renewals.value == pytest.approx(before * (1 - share))
+    assert before > 0.999 > before * (1 - share)
+    assert "The requirement is then not met" in summary(results)
+    assert check_formulas(Renderer().instruction_html(compose(results), "uk"))
+
+
+def test_a_standby_unit_takes_over_during_a_renewal():
+    assert results_of(RENEWED.replace("count: 2", "count: 2, needed: 1, hidden: false")).combined.with_renewals is None
+
+
+def test_the_body_gives_the_figures_that_remain_beside_the_first_ones():
+    results = results_of(SITE + "availability: {delay: 3 h}")
+    text = " ".join(Language("en").plain(each.text) for each in walk(compose(results).chapters) if isinstance(each, Paragraph))
+    text, found = text.replace("\u00a0", " "), results.combined.remaining
+    assert float(re.search(r"does not prevent, they cover (\S+) %", text)[1]) == pytest.approx(100 * found.coverage, rel=0.005)
+    assert f"the mean time to restore is {found.restore_time_min:.0f} min. The wait of 3 h before work starts" in text
+    assert "below the 80 % that the checks were chosen for" in summary(results)
+
+
+def test_a_calendar_mtbf_is_given_in_running_hours_too():
+    results = results_of(SITE.replace("{id: site}", "{id: site, usage: 25 %}"))
+    said = re.search(r"That is ([\d\s]+) h of operation", summary(results))[1]
+    assert float("".join(said.split())) == pytest.approx(results.policy.ordered.mtbf_h.value / 4, rel=0.005)
