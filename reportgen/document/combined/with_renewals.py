@@ -2,7 +2,7 @@
 
 from reportgen.description.equipment.clocks import HOURS_A_YEAR
 from reportgen.document.availability.formulas import Working
-from reportgen.document.blocks import Paragraph, Section, Step
+from reportgen.document.blocks import Block, Paragraph, Section, Step
 from reportgen.document.expressions import Found, Var, Worked, total
 from reportgen.language import Msg, Num
 from reportgen.language.units import HOURS
@@ -16,15 +16,23 @@ def section(results: Results, found: WithRenewals, with_stock: WithStock | None)
     terms = []
     for row in working.rows:
         if rate := found.services_per_h.get(row.part.id):
-            terms.append(row.count * Var("ω_s", rate, Msg("combined.symbol_services"), Found("simulation")) * row.repair)
+            terms.append(
+                row.count * Var("ω_s", rate, Msg("combined.symbol_services"), Found("simulation")) * row.repair
+            )
     yearly = total(terms[0], terms) * HOURS_A_YEAR / 60
     hours = Var("H_r", found.hours_per_year, Msg("combined.symbol_renewal_hours"), Worked("combined-renewal-hours"))
     before = _before(working, with_stock)
     formula = before * (1 - hours / HOURS_A_YEAR) if found.value else before * 0
-    blocks = [
+    blocks: list[Block] = [
         Paragraph(Msg("combined.renewals_lead")),
         Step("combined-renewal-hours", Msg("combined.lead_renewal_hours"), "H_r", yearly, Num(hours.value, HOURS)),
-        Step("combined-renewals", Msg("combined.lead_renewals"), "A_r", formula, shown(found.value, working.asked.required)),
+        Step(
+            "combined-renewals",
+            Msg("combined.lead_renewals"),
+            "A_r",
+            formula,
+            shown(found.value, working.asked.required),
+        ),
     ]
     return Section("combined-stops", Msg("combined.renewals_title"), blocks)
 

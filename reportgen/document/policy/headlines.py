@@ -91,8 +91,9 @@ def expected(view: View) -> Phrase:
     if ordered != idle:
         beside.append(Msg("policy.beside_idle", value=view.mtbf(idle)))
     key = "policy.mtbf_is" if view.setup.of_parts else "policy.mtbf_of_listed"
-    statement = Msg(key if view.usage == 1 else f"{key}_calendar", value=view.mtbf(ordered, view.hours_unit))
-    sentences = [_sentence(statement, beside)]
+    if view.usage != 1:
+        key = "policy.mtbf_is_calendar" if view.setup.of_parts else "policy.mtbf_of_listed_calendar"
+    sentences = [_sentence(Msg(key, value=view.mtbf(ordered, view.hours_unit)), beside)]
     if view.usage != 1 and ordered.mtbf_h.value:
         sentences.append(Msg("policy.mtbf_in_operation", hours=Num(ordered.mtbf_h.value * view.usage, HOURS, 3)))
     if view.has_costs:

@@ -21,6 +21,8 @@ def with_renewals(inputs: Inputs, with_stock: WithStock | None) -> WithRenewals 
             rates[id] = unit.services_per_h
     if not rates:
         return None
-    share = math.fsum(tree.parts[id].count * rate * (tree.parts[id].repair_time or 0) / 60 for id, rate in rates.items())
+    share = math.fsum(
+        tree.parts[id].count * rate * (tree.parts[id].repair_time or 0) / 60 for id, rate in rates.items()
+    )
     before = with_stock.with_services if with_stock else availability.with_services
     return WithRenewals(before * max(0, 1 - share), HOURS_A_YEAR * share, rates)

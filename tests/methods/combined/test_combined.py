@@ -5,9 +5,7 @@ import re
 import numpy as np
 import pytest
 
-from reportgen.document.blocks import Paragraph
 from reportgen.document.compose import compose
-from reportgen.document.outline import walk
 from reportgen.language import Language
 from reportgen.methods.spares.stock import backorders
 from reportgen.render import Renderer
@@ -125,9 +123,11 @@ def test_a_standby_unit_takes_over_during_a_renewal():
 
 def test_the_body_gives_the_figures_that_remain_beside_the_first_ones():
     results = results_of(SITE + "availability: {delay: 3 h}")
-    text = " ".join(Language("en").plain(each.text) for each in walk(compose(results).chapters) if isinstance(each, Paragraph))
+    text = re.sub("<.*?>", "", Renderer().instruction_html(compose(results), "en"))
     text, found = text.replace("\u00a0", " "), results.combined.remaining
-    assert float(re.search(r"does not prevent, they cover (\S+) %", text)[1]) == pytest.approx(100 * found.coverage, rel=0.005)
+    assert float(re.search(r"does not prevent, they cover (\S+) %", text)[1]) == pytest.approx(
+        100 * found.coverage, rel=0.005
+    )
     assert f"the mean time to restore is {found.restore_time_min:.0f} min. The wait of 3 h before work starts" in text
     assert "below the 80 % that the checks were chosen for" in summary(results)
 
