@@ -13,6 +13,8 @@ from tests.builder.helpers import contents
 ROOT = Path(__file__).parents[2]
 _OFFLINE = ("--quiet", "--no-deps", "--no-index", "--no-build-isolation", "--disable-pip-version-check")
 
+pytestmark = pytest.mark.skipif(not shutil.which("git"), reason="needs git")
+
 
 def call(*command, cwd, **environment):
     done = subprocess.run(list(map(str, command)), cwd=cwd, env=os.environ | environment, capture_output=True)
@@ -36,11 +38,22 @@ def repository(folder):
     return folder
 
 
-@pytest.mark.skipif(not shutil.which("git"), reason="needs git")
+def from_wheel(folder):
+    source, site = repository(folder / "source"), folder / "from wheel"
+    pip("wheel", source, cwd=folder)
+    pip("install", "--no-compile", "--target", site, *folder.glob("*.whl"), cwd=folder)
+    return source, site
+
+
+def test_a_wheel_holds_every_module_and_template(tmp_path):
+    source, site = from_wheel(tmp_path)
+    templates = {f"templates/{name}": data for name, data in contents(source / "templates").items()}
+    assert contents(site / "reportgen") == contents(source / "reportgen") | templates
+
+
+@pytest.mark.slow
 def test_a_wheel_and_a_git_url_install_one_program_whose_starter_builds(tmp_path):
-    source, site = repository(tmp_path / "source"), tmp_path / "from wheel"
-    pip("wheel", source, cwd=tmp_path)
-    pip("install", "--no-compile", "--target", site, *tmp_path.glob("*.whl"), cwd=tmp_path)
+    source, site = from_wheel(tmp_path)
     pip("install", "--no-compile", "--target", "from git", f"git+{source.as_uri()}", cwd=tmp_path)
     assert contents(site / "reportgen") == contents(tmp_path / "from git/reportgen")
 

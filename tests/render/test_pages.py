@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import product
 
 import pytest
 
@@ -23,16 +24,18 @@ def card_pages(document, edition):
     return pdf.paginate(volume_html(Request(document, edition), "card"))
 
 
+QUICK = ("generator-set", "uk", "framed")
+
+
 @pytest.mark.parametrize(
-    ("edition", "layout"),
+    ("name", "edition", "layout"),
     [
-        pytest.param(edition, layout, marks=[] if (edition, layout) == ("uk", "framed") else pytest.mark.slow)
-        for edition in ("uk", "en", "uk-en")
-        for layout in ("report", "framed")
+        pytest.param(*case, marks=[] if case == QUICK else pytest.mark.slow)
+        for case in product(("generator-set", "relay-station"), ("uk", "en", "uk-en"), ("report", "framed"))
     ],
 )
-def test_the_full_example(edition, layout):
-    document = in_layout(example("relay-station"), layout)
+def test_the_full_examples(name, edition, layout):
+    document = in_layout(example(name), layout)
     pages = paginated(document, edition)
     assert list(faults(pages)) == []
     # Two languages at 11 pt may need a page each.
@@ -49,7 +52,8 @@ def test_the_full_example(edition, layout):
 
 
 @pytest.mark.parametrize(
-    ("count", "edition", "layout"), [(1, "uk-en", "report"), (11, "uk", "framed"), (60, "en", "report")]
+    ("count", "edition", "layout"),
+    [(1, "uk-en", "report"), (11, "uk", "framed"), pytest.param(60, "en", "report", marks=pytest.mark.slow)],
 )
 def test_subsystems_with_long_names(tmp_path, count, edition, layout):
     document = made_of(

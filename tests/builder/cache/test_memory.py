@@ -27,6 +27,7 @@ def reusable(path, memory):
     return {section for section, result in valid.items() if result}
 
 
+@pytest.mark.slow
 def test_rewording_the_full_example_gives_the_results_of_a_fresh_calculation():
     shutil.copytree(INPUTS, "inputs")
     path, memory = Path("inputs/relay-station.yaml"), ResultMemory()

@@ -3,6 +3,7 @@ from contextlib import suppress
 from pathlib import Path
 
 import psutil
+import pytest
 
 import reportgen
 from tests.builder.helpers import QUICK, contents, describe, read_until, started
@@ -39,6 +40,7 @@ def test_saves_of_every_kind_are_built_and_a_bad_edit_is_survived():
     assert process.returncode == 0
 
 
+@pytest.mark.slow
 def test_the_html_comes_first_and_a_newer_save_does_not_wait_for_stale_pdfs():
     path, page, pdf = describe(Path("in/a.yaml")), Path("out/a/a.en.html"), Path("out/a/a.en.pdf")
     with started("build", "in", "--watch", *QUICK, "--format", "pdf") as process:
