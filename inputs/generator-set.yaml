@@ -128,7 +128,7 @@ subsystems:
         action: {uk: "Переконатися, що рівень антифризу в бачку між позначками", en: See that the coolant is between the bottle’s marks}
         on_deviation: {uk: Долити антифриз, en: Top up the coolant}
       - id: temperature
-        action: {uk: Зчитати з журналу пульта найбільшу температуру двигуна, en: Read the engine’s highest temperature from the panel’s log}
+        action: {uk: Зчитати з журналу пульта найбільшу температуру двигуна за останній запуск, en: Read the highest temperature of the engine’s last run from the panel’s log}
         max: 95
         unit: °C
         part: thermostat

@@ -38,6 +38,15 @@ def test_a_block_that_does_not_fit_leaves_no_gap(block, lines, monkeypatch):
     assert list(nearly_empty_pages(pdf.paginate(html))) == [3], "this case needs no filling"
 
 
+def test_a_last_row_stands_alone_rather_than_leave_a_gap():
+    rows = [
+        Row([f"{name} " * words]) for name, words in (("first", 90), ("first", 90), ("second", 250), ("third", 400))
+    ]
+    pages = pdf.paginate(html_of(Table("block", "Steps", [Column("Step")], rows), 2))
+    assert [*nearly_empty_pages(pages), *faults(pages)] == []
+    assert ["second" in page_text(pages.pages[number - 1]) for number in pages_of(pages, "block")] == [True, False]
+
+
 def test_the_last_lines_of_an_appendix_do_not_take_a_page_of_their_own(monkeypatch):
     def pages_taken():
         closing = Section("basis", "Basis", [Paragraph("An assumption.")] * 3, "small-print")

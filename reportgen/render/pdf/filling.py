@@ -153,7 +153,8 @@ def _blocks_from(parent: Any, start: _Place) -> Iterator[_Placed]:
         begun = within if index == first else None
         if index > first and parent.element_tag == "main":
             return
-        if not begun:
+        # A table that has begun may still be holding its last rows together.
+        if not begun or _has_class(box, "table"):
             yield box, parent
         if box.element_tag in _CONTAINERS or _has_class(box, "closing"):
             yield from _blocks_from(box, begun)
@@ -171,14 +172,13 @@ def _remedies(ahead: list[_Placed], page: Any) -> Iterator[None]:
             _allow_break(box, "break_inside")
             yield
         elif _has_class(box, "table"):
+            # A short table is better parted from the sentence that introduces it than cut in two.
+            if _has_class(box, "short"):
+                yield from _freed_paragraph(before_figure)
             _loosen_table(box)
             yield
             break
-    for box, _ in before_figure:
-        if box.element_tag == "p" and box.style["break_after"] == "avoid" and not _has_class(box, "lead"):
-            _allow_break(box, "break_after")
-            yield
-            break
+    yield from _freed_paragraph(before_figure)
     if rest := ahead[len(before_figure) :]:
         figure, parent = rest[0]
         # The figures of its section that are already on the page shrink with it, so that they stay alike.
@@ -189,6 +189,14 @@ def _remedies(ahead: list[_Placed], page: Any) -> Iterator[None]:
             # Such a tree reads from the top down, so it can run on to the next page.
             _allow_break(figure, "break_inside")
             yield
+
+
+def _freed_paragraph(ahead: list[_Placed]) -> Iterator[None]:
+    for box, _ in ahead:
+        if box.element_tag == "p" and box.style["break_after"] == "avoid" and not _has_class(box, "lead"):
+            _allow_break(box, "break_after")
+            yield
+            break
 
 
 def _allow_break(box: Any, rule: str) -> None:
