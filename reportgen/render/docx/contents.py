@@ -44,7 +44,8 @@ def contents(writer: BlockWriter, entries: Sequence[Entry], elsewhere: Sequence[
     flow.add(Para("TOCHeading", say.inline(Msg("document.contents"))))
     for position, entry in enumerate(entries):
         name = bookmark_name(entry.key)
-        number = run(say.look, entry.number) + TAB if entry.number else ""
+        # After a short title with no number, the page's tab would stop where the titles start.
+        number = run(say.look, entry.number) + TAB if entry.number or entry.level > 1 else ""
         words = number + say.inline(entry.title) + TAB + field(say.look, rf"PAGEREF {name} \h", " ")
         line = f'<w:hyperlink w:anchor="{name}">{words}</w:hyperlink>'
         if position == 0:
