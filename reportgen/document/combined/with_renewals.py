@@ -3,7 +3,7 @@
 from reportgen.description.equipment.clocks import HOURS_A_YEAR
 from reportgen.document.availability.formulas import Working
 from reportgen.document.blocks import Block, Paragraph, Section, Step
-from reportgen.document.expressions import Found, Var, Worked, total
+from reportgen.document.expressions import Const, Found, Var, Worked, total
 from reportgen.language import Msg, Num
 from reportgen.language.units import HOURS
 from reportgen.methods.availability.findings import shown
@@ -19,7 +19,7 @@ def section(results: Results, found: WithRenewals, with_stock: WithStock | None)
             terms.append(
                 row.count * Var("ω_s", rate, Msg("combined.symbol_services"), Found("simulation")) * row.repair
             )
-    yearly = total(terms[0], terms) * HOURS_A_YEAR / 60
+    yearly = Const(HOURS_A_YEAR) / 60 * total(terms[0], terms)
     hours = Var("H_r", found.hours_per_year, Msg("combined.symbol_renewal_hours"), Worked("combined-renewal-hours"))
     before = _before(working, with_stock)
     formula = before * (1 - hours / HOURS_A_YEAR) if found.value else before * 0
