@@ -58,7 +58,7 @@ def test_the_last_lines_of_an_appendix_do_not_take_a_page_of_their_own(monkeypat
         return sum("A line" in text or "An assumption" in text for text in map(page_text, pages.pages))
 
     assert pages_taken() == 1
-    monkeypatch.setattr("reportgen.render.pdf.filling._CLOSER", ())
+    monkeypatch.setattr("reportgen.render.pdf.closer._CLOSER", ())
     assert pages_taken() == 2
 
 

@@ -90,8 +90,7 @@ class PartRow:
 
     @cached_property
     def count(self) -> Var:
-        source = Input((*self.part.path, "count")) if self.part.kind == "listed" else Const(1)
-        return var("n", self.part.count, "count", source)
+        return var("n", self.part.count, "count", self.working.rates.count(self.part.id).source)
 
     @cached_property
     def needed(self) -> Var:

@@ -82,7 +82,7 @@ def _lines(results: Results, found: Remaining) -> Iterator[_Line]:
     tree, rates = Tree(results.description), RateFormulas(results.description, results.tree)
     for id, figures in found.parts.items():
         part = tree.parts[id]
-        count = Var("n", part.count, source=Input((*part.path, "count")) if part.kind == "listed" else Const(1))
+        count = Var("n", part.count, source=rates.count(id).source)
         basis: Basis = "policy" if part.life and id in results.policy.ordered.units else "life"
         unit = Var("ω", figures.rate_per_h / part.count, source=failures_source(rates, part, basis))
         path = ("crew", "repair_time") if part.repair_time is None else part.repair_time_path

@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from reportgen.document.blocks import Band, Block, Column, Items, Notice, Paragraph, Row, Section, Table
 from reportgen.document.crew.chapter import own_procedure, who_comes
 from reportgen.document.fault_safety import reminder
+from reportgen.document.isolation.safety import notes_of_fault
 from reportgen.document.isolation.steps import groups_table, rounds_table, steps_table
 from reportgen.document.isolation.view import Chart, View, names_an_output
-from reportgen.document.isolation.wording import WAY_OUT, ending, names, notes_of_fault, operation, remedy, way_out
+from reportgen.document.isolation.wording import WAY_OUT, ending, names, operation, remedy, way_out
 from reportgen.document.tree_drawing import step_key
 from reportgen.language import Join, Link, Msg, Phrase, Ref, percent
 from reportgen.methods.isolation.results import Outcome

@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Sequence
 
 from reportgen.document.blocks import Band, Column, Row, Table
+from reportgen.document.isolation.safety import warnings
 from reportgen.document.isolation.view import Chart, View
-from reportgen.document.isolation.wording import Evidence, check_text, each_unit, ending, remedy, warnings, way_out
+from reportgen.document.isolation.wording import Evidence, check_text, each_unit, ending, remedy, way_out
 from reportgen.document.tree_drawing import go_to_step, lines, step_key
 from reportgen.document.work.widths import widths
 from reportgen.language import Join, Link, Msg, Phrase, Strong, given, percent, units

@@ -1,11 +1,10 @@
-"""What a technician reads at each line: a check, its warnings, a remedy and how to confirm it."""
+"""What a technician reads at each line: a check, a remedy and how to confirm it."""
 
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from reportgen.description.equipment import TreePart
-from reportgen.description.models import Fault, SafetyNote, TaskStep
-from reportgen.document.blocks import Band
+from reportgen.description.models import Fault, TaskStep
 from reportgen.document.isolation.readings import as_sentence, branches, readings
 from reportgen.document.isolation.view import Chart, View
 from reportgen.document.tree_drawing import lines
@@ -76,33 +75,6 @@ def _of_part(steps: Iterable[TaskStep], part: str) -> tuple[TaskStep, ...]:
     return tuple(step.model_copy(update={"part": part}) for step in steps)
 
 
-def warnings(view: View, chart: Chart, number: int, checks: Iterable[str], outcomes: Iterable[Outcome]) -> list[Band]:
-    """The safety notes of a step's checks, and of the subsystems that its remedies open."""
-    said: dict[SafetyNote, Phrase] = {}
-    for note in (note for check in checks for note in _notes_of_check(view, chart.measurement(check))):
-        said[note] = Msg("isolation_steps.for_step", step=number, text=note.text)
-    for fault in (fault for outcome in outcomes for fault in outcome.faults):
-        for note in notes_of_fault(view, fault):
-            said.setdefault(note, Msg("isolation_steps.for_remedy", step=number, text=note.text))
-    return [Band(note.level, text) for note, text in said.items()]
-
-
-def _notes_of_check(view: View, measurement: Measurement) -> Iterator[SafetyNote]:
-    if measurement.of == "subsystem":
-        yield from view.catalogue.tree.subsystems[measurement.subject].safety
-    elif measurement.of == "part":
-        yield from notes_of_fault(view, measurement.subject)
-    yield from (note for step in measurement.steps for note in view.lines.completed(step).safety)
-
-
-def notes_of_fault(view: View, id: str) -> Iterator[SafetyNote]:
-    fault = view.catalogue.faults[id]
-    if isinstance(fault, TreePart):
-        yield from view.catalogue.tree.subsystems[fault.subsystem].safety
-        yield from (note for step in _card_steps(view, fault) for note in step.safety)
-    yield from fault.test.safety if fault.test else ()
-
-
 def remedy(view: View, id: str, is_measured: bool = False, *, after_card: bool = False) -> Phrase:
     """`is_measured`: the fault's own check has just failed, so the technician knows which unit it is.
 
@@ -147,11 +119,11 @@ def own_test(view: View, id: str) -> tuple[TaskStep, ...]:
     fault = view.catalogue.faults[id]
     if fault.test:
         return _of_part([fault.test], id) if isinstance(fault, TreePart) else (fault.test,)
-    steps = _card_steps(view, fault) if isinstance(fault, TreePart) else ()
+    steps = card_steps(view, fault) if isinstance(fault, TreePart) else ()
     return steps if len(steps) <= MOST_OPERATIONS_TO_CONFIRM else ()
 
 
-def _card_steps(view: View, part: TreePart) -> tuple[TaskStep, ...]:
+def card_steps(view: View, part: TreePart) -> tuple[TaskStep, ...]:
     steps = view.catalogue.tree.subsystems[part.subsystem].steps
     return tuple(step for step in steps if part.kind == "whole" or step.part == part.id)
 

@@ -76,7 +76,7 @@ def _lines(results: Results, tree: Tree, asked: Spares, result: SparesResult) ->
         if stock.services_per_h:
             share = _var("p", part.replace_probability, "replaced", Input((*part.path, "replace_probability")))
             rate += _var("ω_s", stock.services_per_h, "services", Found("simulation")) * share
-        count = _var("n", part.count, "count", Input((*part.path, "count")) if part.kind == "listed" else Const(1))
+        count = _var("n", part.count, "count", rates.count(id).source)
         per_year = _var("Y", stock.per_year, "per_year", Worked(key_of("spares", "per-year", id)))
         demand = _var("m", stock.demand, "demand", Worked(key_of("spares", "demand", id)))
         yearly = rate * count * sets * HOURS_A_YEAR

@@ -6,18 +6,18 @@ from reportgen.description.equipment import Tree
 from reportgen.description.equipment.clocks import HOURS_A_YEAR
 from reportgen.methods.combined.results import WithRenewals, WithStock
 from reportgen.methods.results import Inputs
-from reportgen.methods.unit_failures import unit_failures
+from reportgen.methods.unit_failures import ordered_for_parts
 
 
 def with_renewals(inputs: Inputs, with_stock: WithStock | None) -> WithRenewals | None:
     """H = 8760·Σ n·ω_s·t_r/60 hours a year, over the parts that have no standby unit to take over meanwhile."""
-    availability = inputs.availability
-    if not (availability and availability.with_services):
+    availability, ordered = inputs.availability, ordered_for_parts(inputs)
+    if not (ordered and availability and availability.with_services):
         return None
     tree, rates = Tree(inputs.description), {}
-    for id, unit in unit_failures(inputs, tree).items():
-        part = tree.parts[id]
-        if unit.services_per_h and part.repair_time and part.needed == part.count:
+    for id, part in tree.parts.items():
+        unit = ordered.units.get(id) if part.life else None
+        if unit and unit.services_per_h and part.repair_time and part.needed == part.count:
             rates[id] = unit.services_per_h
     if not rates:
         return None
