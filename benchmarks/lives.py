@@ -16,15 +16,15 @@ import reportgen
 from benchmarks.figures import Figure
 from reportgen.description.models import Description, Element, Equipment, Life, Policy, Records
 from reportgen.language import Text
-from reportgen.methods.laws import DM, DN, Exponential, Law, Weibull
-from reportgen.methods.policy.plans import NO_SERVICE, Rule
+from reportgen.methods.distributions import DM, DN, Distribution, Exponential, Weibull
+from reportgen.methods.policy.plans import NO_SERVICE, ReplacementRule
 from reportgen.methods.policy.renewals import simulate
 
 ROOT = Path(__file__).parent.parent
 RELEASE = "508a518"
 NAME = Text.same("")
 HORIZON, INTERVAL, LEVEL = 175_200, 4000, 0.6
-TRUE_LIVES: dict[str, Law] = {
+TRUE_LIVES: dict[str, Distribution] = {
     "DN, cv 0.5": DN(12_000, 0.5),
     "DN, cv 1": DN(12_000, 1),
     "DM, cv 0.4": DM(12_000, 0.4),
@@ -66,9 +66,9 @@ def coverage() -> Iterator[Figure]:
         yield Figure(f"Spares suffice, {plan}, %", sufficed, at_least=85, detail=detail)
 
 
-def _trials(law: Law, is_serviced: bool, count: int) -> Iterator[list[float]]:
+def _trials(law: Distribution, is_serviced: bool, count: int) -> Iterator[list[float]]:
     rng = np.random.default_rng(1)
-    rule = Rule("linear", INTERVAL, LEVEL) if is_serviced else NO_SERVICE
+    rule = ReplacementRule("linear", INTERVAL, LEVEL) if is_serviced else NO_SERVICE
     [failures], [services] = simulate(law, [rule], HORIZON, 50_000, rng)
     true_mtbf, parts = HORIZON / fmean(failures.tolist()), failures + services
     end = float(np.quantile(law.draw(rng, 10_000), 1 / 3))

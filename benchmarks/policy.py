@@ -14,13 +14,13 @@ import yaml
 from benchmarks.figures import Figure, best_time
 from reportgen.description.models import Element, Life, Optimize, Policy
 from reportgen.language import Text
-from reportgen.methods.policy import Outcome, calculate
+from reportgen.methods.policy import PolicyOutcome, calculate
 from reportgen.methods.policy.check import check
-from reportgen.methods.policy.effort import Meter
+from reportgen.methods.policy.effort import EffortCounter
 from reportgen.methods.policy.estimator import Estimator
-from reportgen.methods.policy.plans import Item, current_plan
+from reportgen.methods.policy.plans import PolicyItem, current_plan
 from reportgen.methods.policy.sampling import Sampler
-from reportgen.methods.policy.study import Study
+from reportgen.methods.policy.study import PolicyStudy
 
 HORIZON_H = 20 * 8760.0
 HISTORIES = 10_000
@@ -47,10 +47,10 @@ def example(elements: int = 10, serviced: float = 0.3, **changes: object) -> Pol
     return policy.model_copy(update=changes)
 
 
-def one_policy(policy: Policy) -> Outcome:
+def one_policy(policy: Policy) -> PolicyOutcome:
     """The given policy alone, with its intervals and spares, and without the comparisons and curves."""
-    items = [Item.of(element) for element in policy.elements]
-    sampler = Sampler(policy.horizon, policy.seed, Meter(1, None))
+    items = [PolicyItem.of(element) for element in policy.elements]
+    sampler = Sampler(policy.horizon, policy.seed, EffortCounter(1, None))
     return Estimator(policy, items, sampler).outcome(current_plan(policy, items))
 
 
@@ -158,7 +158,7 @@ def _check() -> Iterator[Figure]:
     weibull = _with_life(example(degradation="wiener"), Life(distribution="weibull", scale=10_000.0, shape=2.0))
     cases = {"DN, linear": example(), "DN, wiener": example(degradation="wiener"), "Weibull, wiener": weibull}
     for name, policy in cases.items():
-        study, outcome = Study(policy), one_policy(policy)
+        study, outcome = PolicyStudy(policy), one_policy(policy)
         solving = best_time(lambda study=study, outcome=outcome: check(study, study.current, outcome), 5)
         rest = best_time(lambda policy=policy: calculate(policy), 5) - solving
         detail = f"{solving * 1000:.0f} ms against {rest * 1000:.0f} ms"

@@ -11,11 +11,12 @@ from reportgen.description.models import Description, Equipment, Sequence, Stop,
 from reportgen.document.blocks import Section
 from reportgen.document.compose import compose
 from reportgen.document.sequence.chapter import ranked_table
-from reportgen.document.sequence.view import View
+from reportgen.document.sequence.view import SequenceView
 from reportgen.language import Text
-from reportgen.methods import sequence, tree
+from reportgen.methods import rates as tree
+from reportgen.methods import sequence
 from reportgen.methods.sequence.inputs import read_inputs
-from reportgen.methods.sequence.shortest import Selection, select
+from reportgen.methods.sequence.shortest import CheckSelection, select
 from reportgen.render import Renderer, pdf
 
 SIZE = 1000
@@ -82,7 +83,7 @@ def _description(subsystems: tuple[Subsystem, ...], stop: Stop, method: str) -> 
     return Description(equipment=equipment, subsystems=subsystems, sequence=Sequence(method=method, stop=stop))
 
 
-def _search(description: Description) -> Selection:
+def _search(description: Description) -> CheckSelection:
     return select(read_inputs(description, tree.calculate(description, {})), description.sequence.stop)
 
 
@@ -96,4 +97,4 @@ def _table_time(description: Description) -> float:
         return best_time(lambda: pdf.paginate(Renderer().instruction_html(alone, "en")).write_pdf(), repeats)
 
     empty = seconds([], 2)
-    return seconds([ranked_table(View(description, results.sequence))], 1) - empty
+    return seconds([ranked_table(SequenceView(description, results.sequence))], 1) - empty

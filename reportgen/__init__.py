@@ -88,13 +88,13 @@ def build(
     """
     from pathlib import Path
 
-    from reportgen.builder.options import Options, editions_from, formats_from
+    from reportgen.builder.options import BuildOptions, editions_from, formats_from
     from reportgen.builder.run import run_build
     from reportgen.builder.workers.choice import open_workers
 
     listed = [paths] if isinstance(paths, str | PathLike) else paths
     own_templates = None if templates is None else Path(templates)
-    options = Options(Path(out), editions_from(lang), formats_from(format), own_templates, force, check)
+    options = BuildOptions(Path(out), editions_from(lang), formats_from(format), own_templates, force, check)
     with open_workers(jobs, scheduler) as workers:
         report = run_build([Path(path) for path in listed], options, workers)
     report.raise_failures()

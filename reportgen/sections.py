@@ -14,10 +14,11 @@ from types import ModuleType
 
 
 @dataclass(frozen=True)
-class Section:
+class SectionSpec:
     """`place` orders the sections in the documents. `needs` names the earlier ones whose results it is given.
 
     With a `model`, the section is a key of the description, and the schema says that it asks for `about`.
+    `folder` names its modules where its key in results.json, which is fixed, would say less.
     """
 
     name: str
@@ -25,39 +26,40 @@ class Section:
     model: str | None = None
     about: str = ""
     needs: tuple[str, ...] = ()
+    folder: str = ""
 
     def module(self, pattern: str) -> ModuleType:
         """The module whose name has the section's in place of `{}`."""
-        return import_module(f"reportgen.{pattern.format(self.name)}")
+        return import_module(f"reportgen.{pattern.format(self.folder or self.name)}")
 
 
 # In the order of calculation.
 SECTIONS = (
-    Section("lives", 60),
-    Section("tree", 5, needs=("lives",)),
-    Section("sequence", 20, "Sequence", "the order of checks. It may be empty", needs=("tree",)),
-    Section("isolation", 50, "Isolation", "a fault isolation chart", needs=("tree",)),
-    Section("crew", 55, "Crew", "the crew and its kind of search", needs=("tree", "isolation")),
-    Section("services", 10, needs=("tree", "sequence")),
-    Section(
+    SectionSpec("lives", 60),
+    SectionSpec("tree", 5, needs=("lives",), folder="rates"),
+    SectionSpec("sequence", 20, "Sequence", "the order of checks. It may be empty", needs=("tree",)),
+    SectionSpec("isolation", 50, "Isolation", "a fault isolation chart", needs=("tree",)),
+    SectionSpec("crew", 55, "Crew", "the crew and its kind of search", needs=("tree", "isolation")),
+    SectionSpec("services", 10, needs=("tree", "sequence")),
+    SectionSpec(
         "policy",
         70,
         "Policy",
         "a simulation of the maintenance policy",
         needs=("lives", "tree", "isolation", "crew", "services"),
     ),
-    Section("programme", 11, needs=("sequence", "services", "policy")),
-    Section(
+    SectionSpec("programme", 11, needs=("sequence", "services", "policy")),
+    SectionSpec(
         "availability",
         80,
         "Availability",
         "the availability of the whole equipment. It may be empty",
         needs=("lives", "tree", "isolation", "crew", "policy", "programme"),
     ),
-    Section("spares", 90, "Spares", "the stock of spare parts", needs=("lives", "tree", "policy")),
-    Section(
+    SectionSpec("spares", 90, "Spares", "the stock of spare parts", needs=("lives", "tree", "policy")),
+    SectionSpec(
         "combined", 95, needs=("lives", "tree", "sequence", "isolation", "crew", "policy", "availability", "spares")
     ),
-    Section("fleet", 100, "Fleet", "an assessment of the fleet", needs=("availability",)),
+    SectionSpec("fleet", 100, "Fleet", "an assessment of the fleet", needs=("availability",)),
 )
 IN_DOCUMENT_ORDER = tuple(sorted(SECTIONS, key=lambda section: section.place))

@@ -7,13 +7,13 @@ from reportgen.document.expressions import (
     Apply,
     Computed,
     Expr,
-    Found,
     Input,
+    NumericalValue,
     Rank,
     Series,
+    StepRef,
     SumUpTo,
     Var,
-    Worked,
     evaluate,
 )
 from reportgen.document.outline import walk
@@ -71,11 +71,11 @@ def source_faults(description, blocks):
                 continue
             seen.add(id(var))
             match var.source:
-                case Found():
+                case NumericalValue():
                     continue
                 case Input(path):
                     value = _field(description, path)
-                case Worked(other):
+                case StepRef(other):
                     value = values.get(other) if other != key else None
                 case Expr():
                     value = evaluate(var.source, float)

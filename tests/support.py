@@ -9,8 +9,8 @@ from typing import get_args
 
 from reportgen.description.models import DocumentInfo, Equipment
 from reportgen.document.blocks import Section
+from reportgen.document.content import Source
 from reportgen.document.outline import Document, keys
-from reportgen.document.part import Source
 from reportgen.document.records import change_record
 from reportgen.document.summary import decisions_table
 from reportgen.language import Language, Link, Ref, Text

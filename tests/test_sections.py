@@ -8,7 +8,7 @@ from reportgen.methods.results import Inputs
 from reportgen.sections import SECTIONS
 from tests.copied_product import copy_product, run_python
 
-LINE = '    Section("toy", 95, "Toy", "paint for the sample", needs=("fleet",)),\n'
+LINE = '    SectionSpec("toy", 95, "Toy", "paint for the sample", needs=("fleet",)),\n'
 FILES = {
     "reportgen/description/models/toy.py": """
 from reportgen.description.models.base import Count, Model
@@ -44,11 +44,11 @@ METHOD = Method(
     "reportgen/document/toy/__init__.py": "",
     "reportgen/document/toy/section.py": """
 from reportgen.document.blocks import Paragraph, Section
-from reportgen.document.part import Headline, Part
+from reportgen.document.content import Headline, SectionContent
 from reportgen.language import Msg
 
 def part(results):
-    return Part(
+    return SectionContent(
         headlines=[Headline(Msg("toy.title"), Msg("toy.answer", tins=results.toy.tins))],
         chapters=[Section("toy", Msg("toy.title"), [Paragraph(Msg("toy.order"))])],
         appendices=[Section("toy-sums", Msg("toy.title"), [Paragraph(Msg("toy.reason"))])],

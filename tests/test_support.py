@@ -3,14 +3,14 @@
 import pytest
 
 from reportgen.document.blocks import Paragraph, Section
-from reportgen.document.part import Part
+from reportgen.document.content import SectionContent
 from reportgen.language import Ref
 from tests.recompute import check_formulas
 from tests.support import check_part
 
 
 def part_that_refers_to(key):
-    return Part(chapters=[Section("toy", "Toy", [Paragraph(Ref(key))])])
+    return SectionContent(chapters=[Section("toy", "Toy", [Paragraph(Ref(key))])])
 
 
 def test_a_page_without_formulas_does_not_pass_as_recomputed():

@@ -16,7 +16,7 @@ INDEX_NAME = "index.html"
 
 
 @dataclass(frozen=True)
-class Options:
+class BuildOptions:
     out: Path
     editions: tuple[str, ...] = MAIN_LANGUAGES
     formats: tuple[str, ...] = DEFAULT_FORMATS

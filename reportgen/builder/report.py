@@ -11,7 +11,7 @@ from reportgen.problems import EnvironmentProblem, InputError, Problem
 
 
 @dataclass(frozen=True)
-class Outcome:
+class BuildOutcome:
     """What became of one description.
 
     `outputs` are its files; in the state `stale`, those that a build would make again. `outdated` are files of an
@@ -30,7 +30,7 @@ class Outcome:
     obstacles: tuple[Msg, ...] = ()
 
     @classmethod
-    def of_failure(cls, path: Path, failure: Failure, equipment_id: str | None = None) -> "Outcome":
+    def of_failure(cls, path: Path, failure: Failure, equipment_id: str | None = None) -> "BuildOutcome":
         return cls(path, "failed", equipment_id, errors=failure.errors, obstacles=failure.obstacles)
 
 
@@ -38,7 +38,7 @@ class Outcome:
 class Report:
     """`problems` and `obstacles` here are those of no one description: of a folder, the templates or the index."""
 
-    outcomes: tuple[Outcome, ...]
+    outcomes: tuple[BuildOutcome, ...]
     problems: tuple[Problem, ...] = ()
     obstacles: tuple[Msg, ...] = ()
     stale_index: Path | None = None
@@ -87,8 +87,8 @@ class Listener:
     def expects(self, path: Path, seconds: float) -> None:
         """A long calculation is about to start."""
 
-    def drafted(self, outcome: Outcome) -> None:
+    def drafted(self, outcome: BuildOutcome) -> None:
         """Under a watch: a description's HTML is written, and its other formats are still to come."""
 
-    def finished(self, outcome: Outcome) -> None:
+    def finished(self, outcome: BuildOutcome) -> None:
         """One description needs nothing more."""

@@ -10,16 +10,16 @@ from reportgen.builder.cache.fingerprints import style_fingerprint
 from reportgen.builder.cache.survey import Pending, Staleness
 from reportgen.builder.discovery import find_descriptions
 from reportgen.builder.hashes import fingerprint
-from reportgen.builder.options import RESULTS_NAME, Options
+from reportgen.builder.options import RESULTS_NAME, BuildOptions
 from reportgen.builder.output.folder import OutputFolder, cannot_write
 from reportgen.builder.output.index import index_entries, index_page
 from reportgen.builder.output.manifest import Manifest
 from reportgen.builder.own_templates import checked_templates, placed_in
-from reportgen.builder.report import Listener, Outcome, Report
+from reportgen.builder.report import BuildOutcome, Listener, Report
 from reportgen.builder.workers.base import Workers
-from reportgen.builder.workers.batches import Made
-from reportgen.builder.workers.jobs import Earlier
-from reportgen.builder.workers.schedule import Schedule
+from reportgen.builder.workers.batches import BuildState
+from reportgen.builder.workers.jobs import CachedResults
+from reportgen.builder.workers.schedule import JobQueue
 from reportgen.builder.workers.watching import Superseded, Watching
 from reportgen.language import Msg
 from reportgen.problems import EnvironmentProblem, InputError, Problem
@@ -29,7 +29,7 @@ _SPOOL_IN_MEMORY = 8 * 2**20
 
 def run_build(
     paths: Sequence[Path],
-    options: Options,
+    options: BuildOptions,
     workers: Workers,
     listener: Listener | None = None,
     watching: Watching | None = None,
@@ -49,7 +49,12 @@ def run_build(
 
 class _Build:
     def __init__(
-        self, options: Options, overrides: Overrides, workers: Workers, listener: Listener, watching: Watching | None
+        self,
+        options: BuildOptions,
+        overrides: Overrides,
+        workers: Workers,
+        listener: Listener,
+        watching: Watching | None,
     ) -> None:
         self._options = options
         self._overrides = overrides
@@ -59,7 +64,7 @@ class _Build:
         self._folder = OutputFolder(options.out)
         self._style = style_fingerprint(overrides)
         self._staleness = Staleness(self._folder, options, fingerprint(self._style, options.editions, options.formats))
-        self._outcomes: dict[Path, Outcome] = {}
+        self._outcomes: dict[Path, BuildOutcome] = {}
 
     def run(self, descriptions: Sequence[Path]) -> Report:
         obstacles: list[Msg] = []
@@ -91,7 +96,7 @@ class _Build:
         """Returns the files that a build would make."""
         for pending in types:
             stale = tuple(self._options.out / pending.id / name for name in self._staleness.stale_names(pending))
-            self._finish(Outcome(pending.path, "stale", pending.id, outputs=stale))
+            self._finish(BuildOutcome(pending.path, "stale", pending.id, outputs=stale))
         return {path for pending in types for path in self._outcomes[pending.path].outputs}
 
     def _changes_index(self, pending: Pending) -> bool:
@@ -112,7 +117,7 @@ class _Build:
         if not needed:
             return
         self._listener.advanced(0)
-        schedule = Schedule(
+        schedule = JobQueue(
             needed, self._options, self._overrides, self._workers, self._earlier, self._listener, self._watching
         )
         try:
@@ -127,14 +132,14 @@ class _Build:
             self._write_index()
             raise
 
-    def _earlier(self, pending: Pending) -> Earlier | None:
-        return None if self._options.force else Earlier.read(self._folder, pending.id)
+    def _earlier(self, pending: Pending) -> CachedResults | None:
+        return None if self._options.force else CachedResults.read(self._folder, pending.id)
 
-    def _publish(self, made: Made) -> Outcome:
+    def _publish(self, made: BuildState) -> BuildOutcome:
         pending, calculated = made.pending, made.calculated
         if made.failure:
             errors = (placed_in(self._options.templates, self._overrides, error) for error in made.failure.errors)
-            return Outcome.of_failure(pending.path, replace(made.failure, errors=tuple(errors)), pending.id)
+            return BuildOutcome.of_failure(pending.path, replace(made.failure, errors=tuple(errors)), pending.id)
         assert calculated
         files = {RESULTS_NAME: calculated.results_json}
         notes = list(calculated.notes)
@@ -160,9 +165,9 @@ class _Build:
             return replace(self._outcome(pending.path, manifest), state="failed", outputs=(), obstacles=(*obstacles,))
         return replace(self._outcome(pending.path, self._folder.manifest(pending.id) or manifest), state="built")
 
-    def _outcome(self, path: Path, manifest: Manifest) -> Outcome:
+    def _outcome(self, path: Path, manifest: Manifest) -> BuildOutcome:
         folder = self._options.out / manifest.id
-        return Outcome(
+        return BuildOutcome(
             path,
             "current",
             manifest.id,
@@ -172,7 +177,7 @@ class _Build:
             notes=tuple(note.under(path.parent) for note in manifest.notes),
         )
 
-    def _finish(self, outcome: Outcome) -> None:
+    def _finish(self, outcome: BuildOutcome) -> None:
         self._outcomes[outcome.path] = outcome
         self._listener.finished(outcome)
 

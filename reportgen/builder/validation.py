@@ -8,7 +8,7 @@ from pathlib import Path
 from reportgen.builder.discovery import ID_FIELD, find_descriptions, id_conflicts
 from reportgen.builder.failures import Failure, attempt
 from reportgen.builder.notes import Note
-from reportgen.builder.report import Outcome, Report
+from reportgen.builder.report import BuildOutcome, Report
 from reportgen.description import load
 from reportgen.problems import Problem
 
@@ -26,16 +26,18 @@ def validate_all(paths: Sequence[Path], calculating: bool, announce: Callable[[P
     return Report(tuple(outcomes.values()), tuple(problems))
 
 
-def _validate(path: Path, calculating: bool, announce: Callable[[Path, float], None]) -> Outcome:
+def _validate(path: Path, calculating: bool, announce: Callable[[Path, float], None]) -> BuildOutcome:
     description = attempt(partial(load, path), str(path))
     if isinstance(description, Failure):
-        return Outcome.of_failure(path, description)
+        return BuildOutcome.of_failure(path, description)
     found = description.origin.warnings
     if calculating:
         from reportgen.methods.calculation import calculate
 
         results = attempt(partial(calculate, description, announce=partial(announce, path)), str(path))
         if isinstance(results, Failure):
-            return replace(Outcome.of_failure(path, results, description.equipment.id), notes=(*map(Note.of, found),))
+            return replace(
+                BuildOutcome.of_failure(path, results, description.equipment.id), notes=(*map(Note.of, found),)
+            )
         found = results.problems
-    return Outcome(path, "valid", description.equipment.id, notes=tuple(map(Note.of, found)))
+    return BuildOutcome(path, "valid", description.equipment.id, notes=tuple(map(Note.of, found)))

@@ -13,13 +13,13 @@ from reportgen.cli.diff import diff
 from reportgen.cli.fit import fit
 from reportgen.cli.locales import language_among
 from reportgen.cli.starters import init, schema
-from reportgen.cli.usage import Command, Group, usage_problem
+from reportgen.cli.usage import Command, CommandGroup, usage_problem
 from reportgen.cli.validate import validate
 from reportgen.problems import InputError
 from reportgen.version import __version__
 
 app = typer.Typer(
-    cls=Group,
+    cls=CommandGroup,
     add_completion=False,
     rich_markup_mode=None,
     pretty_exceptions_enable=False,

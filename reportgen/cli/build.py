@@ -11,8 +11,8 @@ from typing import Annotated
 import typer
 
 from reportgen.builder.notes import Note
-from reportgen.builder.options import Options, editions_from, formats_from
-from reportgen.builder.report import Listener, Outcome, Report
+from reportgen.builder.options import BuildOptions, editions_from, formats_from
+from reportgen.builder.report import BuildOutcome, Listener, Report
 from reportgen.builder.run import run_build
 from reportgen.builder.watch.rounds import watch
 from reportgen.builder.watch.warm_up import warm_up
@@ -43,8 +43,8 @@ def build(
     console = Console(messages, strict)
 
     def work() -> None:
-        editions, formats = editions_from(lang or Options.editions), formats_from(format or Options.formats)
-        options = Options(out, editions, formats, templates, force, check)
+        editions, formats = editions_from(lang or BuildOptions.editions), formats_from(format or BuildOptions.formats)
+        options = BuildOptions(out, editions, formats, templates, force, check)
         with open_workers(jobs, scheduler, apart=watching) as workers:
             if watching:
                 _keep_building(paths, options, workers, console.language.code)
@@ -72,13 +72,13 @@ class _Reporter(Listener):
     def expects(self, path: Path, seconds: float) -> None:
         self.console.expect(path, seconds)
 
-    def drafted(self, outcome: Outcome) -> None:
+    def drafted(self, outcome: BuildOutcome) -> None:
         self.sources += outcome.sources
         self._told[outcome.path] = outcome.notes
         self.console.notes(outcome.notes)
         self.console.say(Msg("cli.drafted", folder=str(outcome.outputs[0].parent)))
 
-    def finished(self, outcome: Outcome) -> None:
+    def finished(self, outcome: BuildOutcome) -> None:
         self.sources += outcome.sources
         told = self._told.get(outcome.path, ())
         self.console.notes(note for note in outcome.notes if note not in told)
@@ -91,7 +91,11 @@ class _Reporter(Listener):
 
 
 def _build_once(
-    paths: Sequence[Path], options: Options, workers: Workers, reporter: _Reporter, watching: Watching | None = None
+    paths: Sequence[Path],
+    options: BuildOptions,
+    workers: Workers,
+    reporter: _Reporter,
+    watching: Watching | None = None,
 ) -> Report:
     with reporter.bar:
         report = run_build(paths, options, workers, reporter, watching)
@@ -110,7 +114,7 @@ def _build_once(
     return report
 
 
-def _keep_building(paths: Sequence[Path], options: Options, workers: Workers, code: str) -> None:
+def _keep_building(paths: Sequence[Path], options: BuildOptions, workers: Workers, code: str) -> None:
     is_warm = False
 
     def build_and_warm_up(reporter: _Reporter, watching: Watching) -> None:

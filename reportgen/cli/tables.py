@@ -14,7 +14,7 @@ from reportgen.cli.columns import column_widths, wrapped
 from reportgen.cli.runners import without_commands
 from reportgen.cli.streams import is_utf8, printable
 from reportgen.document.blocks import Band, Blanks, Block, Notice, Paragraph, Row, Table, TickBox
-from reportgen.document.part import Headline
+from reportgen.document.content import Headline
 from reportgen.language import Language, Phrase
 
 _WIDTH_IN_A_FILE = 160

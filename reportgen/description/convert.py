@@ -19,9 +19,9 @@ from reportgen.description.models import (
     Readings,
     Records,
 )
-from reportgen.description.nodes import Entries, Entry, Items, Node, Scalar
+from reportgen.description.nodes import ListNode, MappingEntry, MappingNode, Node, Scalar
 from reportgen.description.pictures import read_picture
-from reportgen.description.reading import Reading, Unreadable, shown
+from reportgen.description.reading import LoadContext, Unreadable, shown
 from reportgen.description.records.life import read_observations
 from reportgen.description.slots import Slot, TableOption, slots_of
 from reportgen.description.tables.items.owners import with_lists_placed
@@ -40,12 +40,12 @@ _NULLS = ("~", "null", "Null", "NULL")
 _NULL_IS_TEXT = ("id", "name", "instrument", "detects")
 
 
-def convert(reading: Reading, node: Node, model: type[M], path: FieldPath = ()) -> M:
+def convert(reading: LoadContext, node: Node, model: type[M], path: FieldPath = ()) -> M:
     """The model that a mapping describes. `path` leads to it from the top of the description."""
     slots = slots_of(model)
     if model.shorthand and (isinstance(node, Scalar) or _is_translated(node)):
-        node = Entries(node.place, [Entry(Scalar(model.shorthand, node.place), node)])
-    if not isinstance(node, Entries):
+        node = MappingNode(node.place, [MappingEntry(Scalar(model.shorthand, node.place), node)])
+    if not isinstance(node, MappingNode):
         reading.reject(path, Msg("reading.not_mapping", keys=Join(list(slots)[:4])), node.place)
         return _stand_in_model(model)
     if issubclass(model, Description):
@@ -56,9 +56,9 @@ def convert(reading: Reading, node: Node, model: type[M], path: FieldPath = ()) 
             answer = value.text.casefold()
             if _is_blank(value, slots[name]):
                 reading.left_blank.add((*path, name))
-                given[name] = Entries(value.place)
+                given[name] = MappingNode(value.place)
             elif answer in words.YES:
-                given[name] = Entries(value.place)
+                given[name] = MappingNode(value.place)
             elif answer not in words.NO:
                 given[name] = value
         elif _is_blank(value, slots[name]):
@@ -68,7 +68,7 @@ def convert(reading: Reading, node: Node, model: type[M], path: FieldPath = ()) 
     values: dict[str, Any] = {}
     # A matrix may speak of the parts, so it is read after them.
     for name, value in sorted(given.items(), key=lambda pair: slots[pair[0]].type is Isolation):
-        if slots[name].type is Isolation and isinstance(value, Entries):
+        if slots[name].type is Isolation and isinstance(value, MappingNode):
             value = with_matrix_listed(reading, value, (*path, name), values.get("subsystems", ()))
         values[name] = _field(reading, value, slots[name], (*path, name))
     for name, slot in slots.items():
@@ -83,7 +83,7 @@ def convert(reading: Reading, node: Node, model: type[M], path: FieldPath = ()) 
 
 
 def _is_translated(node: Node) -> bool:
-    return isinstance(node, Entries) and {entry.key.text in LANGUAGES for entry in node.entries} == {True}
+    return isinstance(node, MappingNode) and {entry.key.text in LANGUAGES for entry in node.entries} == {True}
 
 
 def _is_blank(node: Node, slot: Slot) -> bool:
@@ -92,7 +92,7 @@ def _is_blank(node: Node, slot: Slot) -> bool:
     return not node.text.strip() or (node.bare and node.text in _NULLS and slot.name not in _NULL_IS_TEXT)
 
 
-def _field(reading: Reading, node: Node, slot: Slot, path: FieldPath) -> Any:
+def _field(reading: LoadContext, node: Node, slot: Slot, path: FieldPath) -> Any:
     if slot.many is None:
         return _value(reading, node, slot, path)
     try:
@@ -113,7 +113,7 @@ def _field(reading: Reading, node: Node, slot: Slot, path: FieldPath) -> Any:
     return tuple(_value(reading, item, slot, (*path, index)) for index, item in enumerate(items))
 
 
-def _value(reading: Reading, node: Node, slot: Slot, path: FieldPath) -> Any:
+def _value(reading: LoadContext, node: Node, slot: Slot, path: FieldPath) -> Any:
     if slot.is_section:
         return convert(reading, node, slot.type, path)
     # A table is opened later, when all that stands beside its path is known.
@@ -128,21 +128,21 @@ def _value(reading: Reading, node: Node, slot: Slot, path: FieldPath) -> Any:
         return _stand_in_value(slot)
 
 
-def _single(reading: Reading, node: Node, kind: type, path: FieldPath) -> Scalar:
+def _single(reading: LoadContext, node: Node, kind: type, path: FieldPath) -> Scalar:
     if not isinstance(node, Scalar):
-        raise Unreadable(Msg("reading.list_for_value" if isinstance(node, Items) else "reading.keys_for_value"))
+        raise Unreadable(Msg("reading.list_for_value" if isinstance(node, ListNode) else "reading.keys_for_value"))
     if node.fault:
         raise Unreadable(node.fault, node.place)
     _warn_if_cut_off(reading, node, kind, path)
     return node
 
 
-def _warn_if_cut_off(reading: Reading, node: Node, kind: type, path: FieldPath) -> None:
+def _warn_if_cut_off(reading: LoadContext, node: Node, kind: type, path: FieldPath) -> None:
     if isinstance(node, Scalar) and node.cut_off and kind in (Text, str):
         reading.warn(path, Msg("reading.comment", comment=shown(node.cut_off)), node.place)
 
 
-def _scalar(reading: Reading, node: Scalar, slot: Slot, path: FieldPath) -> Any:
+def _scalar(reading: LoadContext, node: Scalar, slot: Slot, path: FieldPath) -> Any:
     if slot.measure:
         number = quantity(node.text, slot.measure, node.notation)
         if slot.measure.kind == "money" and (currency := currency_of(node.text, node.notation)):
@@ -161,8 +161,8 @@ def _scalar(reading: Reading, node: Scalar, slot: Slot, path: FieldPath) -> Any:
     return words.identifier(node.text)
 
 
-def _text(reading: Reading, node: Node, path: FieldPath) -> Text:
-    if not isinstance(node, Entries):
+def _text(reading: LoadContext, node: Node, path: FieldPath) -> Text:
+    if not isinstance(node, MappingNode):
         return Text.same(words.words(_single(reading, node, Text, path).text))
     errors = reading.errors
     typed = match_keys(reading, node, LANGUAGES, path)
@@ -176,7 +176,7 @@ def _text(reading: Reading, node: Node, path: FieldPath) -> Text:
     return Text(**found)
 
 
-def _complete_life(reading: Reading, values: dict[str, Any], path: FieldPath) -> None:
+def _complete_life(reading: LoadContext, values: dict[str, Any], path: FieldPath) -> None:
     read_observations(reading, values, path)
     if "distribution" not in values:
         slot = slots_of(Life)["distribution"]

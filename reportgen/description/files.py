@@ -7,7 +7,7 @@ from contextlib import suppress
 from pathlib import Path, PureWindowsPath
 
 from reportgen.description import limits
-from reportgen.description.reading import Reading, Unreadable, shown
+from reportgen.description.reading import LoadContext, Unreadable, shown
 from reportgen.language import Msg
 from reportgen.line_ends import with_lf
 
@@ -33,7 +33,7 @@ def read_bytes(path: Path, name: str, most: int) -> bytes:
     return with_lf(data)
 
 
-def relative_name(reading: Reading, typed: str) -> str:
+def relative_name(reading: LoadContext, typed: str) -> str:
     """One spelling on every system. It leads from the description's folder, so no output holds a full path."""
     if Path(typed).is_absolute():
         # On Windows there is no way from one drive to another.
@@ -54,7 +54,7 @@ def _exists(path: Path) -> bool:
         return False
 
 
-def read_named(reading: Reading, name: str, most: int) -> bytes:
+def read_named(reading: LoadContext, name: str, most: int) -> bytes:
     """A file that the description names, which thereby becomes a part of its origin."""
     if name not in reading.files:
         path = reading.path.parent / name

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Collection
 
-from reportgen.description.nodes import Entries, Entry, Node, Scalar
-from reportgen.description.reading import Reading, position, shown
+from reportgen.description.nodes import MappingEntry, MappingNode, Node, Scalar
+from reportgen.description.reading import LoadContext, position, shown
 from reportgen.description.spelling import advice, as_key, nearest
 from reportgen.language import Msg
 from reportgen.language.languages import CODE_BY_NAME
@@ -14,9 +14,9 @@ _NO_SPACE = re.compile(r"([A-Za-z_]+):\S")
 _SYNONYMS = {"organisation": "organization", "optimise": "optimize", "minimise": "minimize"} | CODE_BY_NAME
 
 
-def match_keys(reading: Reading, node: Entries, known: Collection[str], path: FieldPath) -> dict[str, Node]:
+def match_keys(reading: LoadContext, node: MappingNode, known: Collection[str], path: FieldPath) -> dict[str, Node]:
     """Reports keys that are unknown or doubled, and notes the place of each that is known."""
-    found: dict[str, Entry] = {}
+    found: dict[str, MappingEntry] = {}
     # A mapping's own keys win over merged ones, and an earlier merge over a later one.
     for entry in sorted(node.entries, key=lambda entry: entry.merged):
         key = entry.key.text if entry.key.text in known else as_key(entry.key.text)
@@ -33,14 +33,14 @@ def match_keys(reading: Reading, node: Entries, known: Collection[str], path: Fi
     return {key: entry.value for key, entry in found.items() if entry.value is not None}
 
 
-def _report_stray(reading: Reading, key: Scalar, known: Collection[str], path: FieldPath) -> None:
+def _report_stray(reading: LoadContext, key: Scalar, known: Collection[str], path: FieldPath) -> None:
     if (tight := _NO_SPACE.match(key.text)) and as_key(tight[1]) in known:
         reading.reject((*path, as_key(tight[1])), Msg("yaml.space_after_colon"), key.place)
     else:
         reading.error(path, Msg("reading.comma_in_braces", text=shown(key.text)), key.place)
 
 
-def _report_unknown(reading: Reading, entry: Entry, known: Collection[str], path: FieldPath) -> None:
+def _report_unknown(reading: LoadContext, entry: MappingEntry, known: Collection[str], path: FieldPath) -> None:
     typed = entry.key.text
     # A top-level key of the user's own may hold the anchors that the rest refers to.
     if not path and (typed.startswith(("x-", ".")) or (entry.defines_anchor and not nearest(typed, known, 0.8))):

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from reportgen.description.nodes import Entries, Entry, Items, Node, Scalar
+from reportgen.description.nodes import ListNode, MappingEntry, MappingNode, Node, Scalar
 from reportgen.description.reading import Unreadable, shown
 from reportgen.description.slots import Slot
 from reportgen.language import Msg
@@ -15,9 +15,9 @@ _FRACTION = re.compile(r"([0-9]+)(?![0-9.])\s*(.*)")
 
 def items_of(node: Node, slot: Slot) -> list[Node]:
     """One value stands for a list of one, and `a, b` without brackets for a list of two."""
-    if isinstance(node, Items):
+    if isinstance(node, ListNode):
         return _rejoin(node.items) if slot.type is float else node.items
-    if isinstance(node, Entries) and slot.is_section and slot.type.keyed:
+    if isinstance(node, MappingNode) and slot.is_section and slot.type.keyed:
         return [_pair(entry, slot.type.shorthand, slot.type.keyed) for entry in node.entries]
     if isinstance(node, Scalar) and not slot.is_section and node.fault is None:
         pieces = re.split(r"[,;\n]" if slot.type is str else r";|,\s", node.text)
@@ -44,12 +44,14 @@ def cut_sentences(items: list[Node]) -> Iterator[tuple[int, Scalar]]:
             start = None
 
 
-def _pair(entry: Entry, key: str, value: str) -> Node:
+def _pair(entry: MappingEntry, key: str, value: str) -> Node:
     """`oil: 9` as `{id: oil, quantity: 9}`. A key with no colon, as in `{oil: 0,5}`, is left to be reported."""
     place = entry.key.place
     if entry.value is None:
-        return Entries(place, [entry, Entry(Scalar(key, place), entry.key)])
-    return Entries(place, [Entry(Scalar(key, place), entry.key), Entry(Scalar(value, place), entry.value)])
+        return MappingNode(place, [entry, MappingEntry(Scalar(key, place), entry.key)])
+    return MappingNode(
+        place, [MappingEntry(Scalar(key, place), entry.key), MappingEntry(Scalar(value, place), entry.value)]
+    )
 
 
 def _rejoin(items: list[Node]) -> list[Node]:

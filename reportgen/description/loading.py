@@ -9,8 +9,8 @@ from reportgen.description.decoding import decode
 from reportgen.description.files import read_bytes
 from reportgen.description.models import Description
 from reportgen.description.models.description import FORMAT
-from reportgen.description.nodes import Entries, Scalar
-from reportgen.description.reading import Reading, Unreadable, shown
+from reportgen.description.nodes import MappingNode, Scalar
+from reportgen.description.reading import LoadContext, Unreadable, shown
 from reportgen.description.rules import apply_rules
 from reportgen.description.spelling import as_key
 from reportgen.description.tables.grid import TABLE_SUFFIXES
@@ -25,7 +25,7 @@ def load(path: str | os.PathLike[str]) -> Description:
 
     Raises `InputError` with every problem found. The warnings of a valid description are in its `origin`.
     """
-    reading = Reading(Path(path))
+    reading = LoadContext(Path(path))
     try:
         root = _root(reading)
     except Unreadable as error:
@@ -35,13 +35,13 @@ def load(path: str | os.PathLike[str]) -> Description:
     return description.model_copy(update={"origin": reading.finish()})
 
 
-def _root(reading: Reading) -> Entries:
+def _root(reading: LoadContext) -> MappingNode:
     path = reading.path
     data = reading.files[path.name] = read_bytes(path, path.name, limits.DESCRIPTION_BYTES)
     if path.suffix.lower() in TABLE_SUFFIXES:
         raise Unreadable(Msg("files.table_as_description", name=shown(path.name)))
     root = compose(reading, decode(data, str(path)))
-    if not isinstance(root, Entries):
+    if not isinstance(root, MappingNode):
         raise Unreadable(Msg("reading.not_description"), root.place if root else Place(str(path), 1, 1))
     for entry in root.entries:
         # The keys of a newer format would all be reported as unknown, which hides the cause.

@@ -38,13 +38,13 @@ class Scalar:
 
 
 @dataclass(slots=True)
-class Items:
+class ListNode:
     place: Place
     items: list[Node] = field(default_factory=list)
 
 
 @dataclass(slots=True)
-class Entry:
+class MappingEntry:
     """`value` is None when the key has no colon, as in `{uk: Block, spare}`. `merged` came through a `<<` key."""
 
     key: Scalar
@@ -54,22 +54,24 @@ class Entry:
 
 
 @dataclass(slots=True)
-class Entries:
+class MappingNode:
     place: Place
-    entries: list[Entry] = field(default_factory=list)
+    entries: list[MappingEntry] = field(default_factory=list)
 
     def get(self, key: str) -> Node | None:
         """A mapping's own key wins over a merged one."""
         found = [entry for entry in self.entries if entry.key.text.casefold() == key]
         return min(found, key=lambda entry: entry.merged).value if found else None
 
-    def without(self, *keys: str) -> Entries:
-        return Entries(self.place, [entry for entry in self.entries if entry.key.text.casefold() not in keys])
+    def without(self, *keys: str) -> MappingNode:
+        return MappingNode(self.place, [entry for entry in self.entries if entry.key.text.casefold() not in keys])
 
-    def replacing(self, key: str, value: Node) -> Entries:
+    def replacing(self, key: str, value: Node) -> MappingNode:
         """A copy with this value under the key."""
         typed = next((entry.key for entry in self.entries if entry.key.text.casefold() == key), None)
-        return Entries(self.place, [Entry(typed or Scalar(key, value.place), value), *self.without(key).entries])
+        return MappingNode(
+            self.place, [MappingEntry(typed or Scalar(key, value.place), value), *self.without(key).entries]
+        )
 
 
-Node: TypeAlias = Scalar | Items | Entries
+Node: TypeAlias = Scalar | ListNode | MappingNode

@@ -12,7 +12,7 @@ from xml.parsers import expat
 from reportgen.description import limits
 from reportgen.description.files import NoSuchFile, read_named, relative_name
 from reportgen.description.models import Picture
-from reportgen.description.reading import Reading, Unreadable, shown
+from reportgen.description.reading import LoadContext, Unreadable, shown
 from reportgen.description.svg_size import grows_too_large
 from reportgen.language import Msg
 from reportgen.problems import FieldPath
@@ -27,7 +27,7 @@ class _Broken(Unreadable):
     """The document can be made without this picture."""
 
 
-def read_picture(reading: Reading, typed: str, path: FieldPath) -> Picture:
+def read_picture(reading: LoadContext, typed: str, path: FieldPath) -> Picture:
     name = relative_name(reading, typed)
     folder = reading.path.parent
     if not Path(os.path.realpath(folder / name)).is_relative_to(os.path.realpath(folder)):

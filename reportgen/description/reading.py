@@ -32,7 +32,7 @@ def position(place: Place) -> Phrase:
 
 
 @dataclass
-class Reading:
+class LoadContext:
     path: Path
     problems: list[Problem] = field(default_factory=list)
     places: dict[FieldPath, Place] = field(default_factory=dict)

@@ -4,7 +4,7 @@ from typing import Any
 
 from reportgen.description.models import Description, Model, Readings, Records
 from reportgen.description.models.description import CALCULATIONS
-from reportgen.description.slots import TABLE_OPTIONS, Matrix, Slot, TableOption, slots_of
+from reportgen.description.slots import TABLE_OPTIONS, MatrixSlot, Slot, TableOption, slots_of
 from reportgen.description.tables.items.fields import NAMES
 from reportgen.language import LANGUAGES, Text
 
@@ -85,7 +85,7 @@ def _value(slot: Slot, definitions: dict[str, Schema]) -> Schema:
         return reference
     if slot.type is TableOption:
         return _OPTIONS[slot.name]
-    if slot.type in (Records, Readings, Matrix):
+    if slot.type in (Records, Readings, MatrixSlot):
         return _table(definitions)
     if slot.choices:
         return {"enum": list(slot.choices)}

@@ -40,7 +40,7 @@ class TableOption:
     """The type of `columns`, `where` and `ignore`, which reach the reader of the table as they were typed."""
 
 
-class Matrix:
+class MatrixSlot:
     """The type of `isolation.matrix`, a table that the reader turns into faults and checks."""
 
 
@@ -78,7 +78,7 @@ _READ_INTO_OTHERS: dict[type[Model], tuple[Slot, ...]] = {
         Slot("parts", PlacedPart, "Parts that name their `subsystem`, or a table of them.", many=Many(limits.PARTS)),
         Slot("steps", PlacedStep, "Steps that name their `subsystem` or `task`, or a table.", many=Many(limits.ROWS)),
     ),
-    Isolation: (Slot("matrix", Matrix, "A table of faults against checks, marked 1, x or +."),),
+    Isolation: (Slot("matrix", MatrixSlot, "A table of faults against checks, marked 1, x or +."),),
 }
 
 

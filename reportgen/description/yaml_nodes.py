@@ -6,8 +6,8 @@ from dataclasses import dataclass, field, replace
 import yaml
 
 from reportgen.description import limits
-from reportgen.description.nodes import Entries, Entry, Items, Node, Scalar
-from reportgen.description.reading import Reading, Unreadable, shown
+from reportgen.description.nodes import ListNode, MappingEntry, MappingNode, Node, Scalar
+from reportgen.description.reading import LoadContext, Unreadable, shown
 from reportgen.description.yaml_errors import explain
 from reportgen.language import Msg
 from reportgen.problems import Place
@@ -25,7 +25,7 @@ _HARMLESS_TAGS = {f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float"
 class _Open:
     """A list or mapping whose end has not come yet, with the totals at its start."""
 
-    node: Items | Entries
+    node: ListNode | MappingNode
     anchor: str | None
     values: int
     characters: int
@@ -35,7 +35,7 @@ class _Open:
 
 @dataclass
 class _Composer:
-    reading: Reading
+    reading: LoadContext
     lines: list[str]
     open: list[_Open] = field(default_factory=list)
     anchors: dict[str, tuple[Node, int, int]] = field(default_factory=dict)
@@ -62,7 +62,7 @@ class _Composer:
             elif len(self.open) == limits.NESTING:
                 raise Unreadable(Msg("limits.nesting", limit=limits.NESTING), place)
             else:
-                node = Entries(place) if isinstance(event, yaml.MappingStartEvent) else Items(place)
+                node = MappingNode(place) if isinstance(event, yaml.MappingStartEvent) else ListNode(place)
                 self.open.append(_Open(node, event.anchor, self.values, self.characters))
                 self._count(1, 0, place)
 
@@ -106,7 +106,7 @@ class _Composer:
                 raise Unreadable(Msg("yaml.second_document"), node.place)
             return
         parent = self.open[-1]
-        if isinstance(parent.node, Items):
+        if isinstance(parent.node, ListNode):
             parent.node.items.append(node)
         elif parent.key is not None:
             self._pair(parent.node, parent.key, node, self.anchors_seen > parent.anchors_at_key)
@@ -116,18 +116,18 @@ class _Composer:
         else:
             raise Unreadable(Msg("yaml.needs_quotes", sign="{"), parent.node.place)
 
-    def _pair(self, mapping: Entries, key: Scalar, value: Node, defines_anchor: bool) -> None:
+    def _pair(self, mapping: MappingNode, key: Scalar, value: Node, defines_anchor: bool) -> None:
         if key.bare and key.text == "<<":
-            for source in value.items if isinstance(value, Items) else [value]:
-                if not isinstance(source, Entries):
+            for source in value.items if isinstance(value, ListNode) else [value]:
+                if not isinstance(source, MappingNode):
                     raise Unreadable(Msg("yaml.bad_merge"), key.place)
                 mapping.entries += (replace(entry, merged=True) for entry in source.entries)
         elif not self._lacks_colon(key, value):
-            mapping.entries.append(Entry(key, value, defines_anchor=defines_anchor))
+            mapping.entries.append(MappingEntry(key, value, defines_anchor=defines_anchor))
         elif mapping.entries and (whole := _decimal(mapping.entries[-1].value, key)):
             mapping.entries[-1].value = whole
         else:
-            mapping.entries.append(Entry(key, None))
+            mapping.entries.append(MappingEntry(key, None))
 
     def _lacks_colon(self, key: Scalar, value: Node) -> bool:
         if not (isinstance(value, Scalar) and value.bare and not value.text and key.bare):
@@ -144,7 +144,7 @@ def _decimal(before: Node | None, after: Scalar) -> Scalar | None:
     return None
 
 
-def compose(reading: Reading, text: str) -> Node | None:
+def compose(reading: LoadContext, text: str) -> Node | None:
     if "\u00a0" in text:
         text = _ODD_SPACES.sub(lambda match: match[0].replace("\u00a0", " "), text)
     composer = _Composer(reading, _LINE_END.split(text))

@@ -7,10 +7,10 @@ from typing import get_args
 from reportgen.description.models import Description
 from reportgen.document import records, safety, summary, task_cards
 from reportgen.document.blocks import Block, Figure, Paragraph, Section, Table
+from reportgen.document.content import SectionContent, Source, cite
 from reportgen.document.field_card import field_cards
 from reportgen.document.input_tables import tables_section
 from reportgen.document.outline import Document, walk
-from reportgen.document.part import Part, Source, cite
 from reportgen.document.work import Work
 from reportgen.language import Msg, Ref
 from reportgen.methods.calculation import Results
@@ -20,7 +20,7 @@ from reportgen.sections import SECTIONS
 _CARDS_PLACE = 30
 
 
-def parts(results: Results, work: Work | None = None) -> list[Part]:
+def parts(results: Results, work: Work | None = None) -> list[SectionContent]:
     """In the document's order."""
     placed = [
         (section.place, section.module("document.{}.section").part(results))
@@ -63,7 +63,7 @@ def compose(results: Results) -> Document:
     )
 
 
-def _inputs(description: Description, found: Sequence[Part]) -> list[Block]:
+def _inputs(description: Description, found: Sequence[SectionContent]) -> list[Block]:
     sections: list[Block] = [section for part in found for section in part.inputs]
     isolation, crew, policy = description.isolation, description.crew, description.policy
     lists = (description.subsystems, isolation and isolation.faults, crew and crew.elements, policy and policy.elements)

@@ -62,14 +62,14 @@ class Input:
 
 
 @dataclass(frozen=True)
-class Worked:
+class StepRef:
     """The result of the `Step`, or the `Computed` cell of a table, that has this key."""
 
     key: str
 
 
 @dataclass(frozen=True)
-class Found:
+class NumericalValue:
     """A value that no formula gives."""
 
     by: Literal["simulation", "search", "fit", "numerically"]
@@ -86,7 +86,7 @@ class Var(Expr):
     symbol: str
     value: float
     meaning: Phrase | None = None
-    source: Input | Worked | Found | Expr | None = field(default=None, compare=False)
+    source: Input | StepRef | NumericalValue | Expr | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True)

@@ -19,8 +19,8 @@ from reportgen.document.blocks import (
     Table,
     key_of,
 )
+from reportgen.document.content import Headline
 from reportgen.document.fault_sheet import fault_procedure
-from reportgen.document.part import Headline
 from reportgen.document.programme.services import conditions
 from reportgen.document.summary import decisions_table
 from reportgen.document.work import Job, Work, phrases

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from reportgen.description.models import DocumentInfo, Equipment
 from reportgen.document.blocks import Block, Figure, Row, Section, Step, Table
-from reportgen.document.part import Source
+from reportgen.document.content import Source
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from reportgen.document.blocks import Block, Column, Notice, Paragraph, Row, Section, Table
-from reportgen.document.part import Headline
+from reportgen.document.content import Headline
 from reportgen.language import Join, Msg, Num, Phrase, Ref
 from reportgen.methods.calculation import Results
 

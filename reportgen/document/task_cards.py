@@ -1,21 +1,21 @@
 """Task cards: each check and task once, with its steps and the cells to fill in by hand."""
 
 from reportgen.document.blocks import Block, Figure, Notice, Paragraph, Section, SignOff, key_of
-from reportgen.document.part import Headline, Part
+from reportgen.document.content import Headline, SectionContent
 from reportgen.document.work import Job, Work, phrases
 from reportgen.document.work.table import numbered, steps_table
 from reportgen.language import Join, Msg, Phrase, Ref
 
 
-def part(work: Work) -> Part:
+def part(work: Work) -> SectionContent:
     """The chapter; and a line of the summary when there are checks and nothing says when to do them."""
     description = work.description
     unscheduled = description.subsystems and not description.services
     headlines = [Headline(Msg("programme.question"), Msg("programme.no_services"))] if unscheduled else []
     cards = [_card(work, job) for job in carded(work)]
     if not cards:
-        return Part(headlines)
-    return Part(headlines, [Section("cards", Msg("cards.title"), [Paragraph(_lead(work)), *cards])])
+        return SectionContent(headlines)
+    return SectionContent(headlines, [Section("cards", Msg("cards.title"), [Paragraph(_lead(work)), *cards])])
 
 
 def carded(work: Work) -> list[Job]:

@@ -2,18 +2,18 @@
 
 from reportgen.description.equipment import TreePart
 from reportgen.description.equipment.clocks import HOURS_A_YEAR
-from reportgen.document.expressions import Expr, Found
-from reportgen.document.tree.formulas import RateFormulas
+from reportgen.document.expressions import Expr, NumericalValue
+from reportgen.document.rates.formulas import RateFormulas
 from reportgen.language import Msg, Num, Phrase
 from reportgen.language.units import DAYS, YEARS
 from reportgen.methods.results import Results
 from reportgen.methods.unit_failures import Basis
 
 
-def failures_source(rates: RateFormulas, part: TreePart, basis: Basis) -> Expr | Found:
+def failures_source(rates: RateFormulas, part: TreePart, basis: Basis) -> Expr | NumericalValue:
     """Where a unit's failures per calendar hour come from."""
     if basis != "life":
-        return Found("simulation")
+        return NumericalValue("simulation")
     return rates.unit(part.id) * rates.usage if rates.result.usage < 1 else rates.unit(part.id)
 
 

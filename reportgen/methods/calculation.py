@@ -7,7 +7,7 @@ from reportgen.description.models import Description
 from reportgen.methods.method import Method, method_of
 from reportgen.methods.results import Inputs, Progress, Results
 from reportgen.problems import InputError, Problem
-from reportgen.sections import IN_DOCUMENT_ORDER, SECTIONS, Section
+from reportgen.sections import IN_DOCUMENT_ORDER, SECTIONS, SectionSpec
 
 __all__ = ["Recall", "Results", "calculate"]
 
@@ -41,8 +41,8 @@ def _calculate(
 ) -> Results:
     asked = {section: method_of(section) for section in SECTIONS if _is_asked(section, description)}
     results: dict[str, Any] = {section.name: None for section in SECTIONS if section not in asked}
-    findings: dict[Section, list[Problem]] = {}
-    inputs: dict[Section, Inputs] = {}
+    findings: dict[SectionSpec, list[Problem]] = {}
+    inputs: dict[SectionSpec, Inputs] = {}
     for section, method in asked.items():
         # Work that is past a limit is refused before any time is spent on the sections that it does not need.
         for ready in (each for each in asked if each not in inputs and results.keys() >= set(each.needs)):
@@ -55,14 +55,14 @@ def _calculate(
     return Results(description, {section.name: results[section.name] for section in IN_DOCUMENT_ORDER}, problems)
 
 
-def _is_asked(section: Section, description: Description) -> bool:
+def _is_asked(section: SectionSpec, description: Description) -> bool:
     if section.model:
         return getattr(description, section.name) is not None
     return method_of(section).is_asked(description)
 
 
 def _result(
-    section: Section,
+    section: SectionSpec,
     method: Method[Any, Any],
     inputs: Inputs,
     recall: Recall | None,

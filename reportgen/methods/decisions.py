@@ -25,7 +25,7 @@ class Ids:
 
 
 @dataclass(frozen=True)
-class Chosen:
+class ChosenValue:
     """A setting that was picked by comparing simulated costs."""
 
     phrase: Phrase
@@ -45,7 +45,7 @@ class Simulated:
         return Msg("diff.estimate", value=Num(value, self.unit), low=Num(low), high=Num(high))
 
 
-Value: TypeAlias = Phrase | Ids | Chosen | Simulated
+Value: TypeAlias = Phrase | Ids | ChosenValue | Simulated
 Decisions: TypeAlias = Iterator[tuple[Msg, Value | None]]
 
 

@@ -7,7 +7,7 @@ from reportgen.methods.isolation import IsolationResult
 
 
 @dataclass(frozen=True)
-class Search:
+class FaultSearchTime:
     """The mean time to find a fault by the printed procedure, and the probability that it names the right part."""
 
     time_min: float = 0
@@ -18,10 +18,10 @@ class Search:
         return delay_h + (self.time_min + repair_time_min) / 60 / self.correct_diagnosis
 
 
-def search_of(isolation: IsolationResult | None, crew: CrewResult | None) -> Search:
+def search_of(isolation: IsolationResult | None, crew: CrewResult | None) -> FaultSearchTime:
     """Without a chart no time is counted for the search."""
     if isolation is None:
-        return Search()
+        return FaultSearchTime()
     if crew and crew.one_fault:
-        return Search(crew.one_fault.search_time_min, crew.one_fault.correct_diagnosis)
-    return Search(isolation.mean_time_min)
+        return FaultSearchTime(crew.one_fault.search_time_min, crew.one_fault.correct_diagnosis)
+    return FaultSearchTime(isolation.mean_time_min)

@@ -9,7 +9,7 @@ from reportgen.language import Text
 from reportgen.methods.decisions import Decisions
 from reportgen.methods.results import Inputs
 from reportgen.problems import Problem
-from reportgen.sections import Section
+from reportgen.sections import SectionSpec
 
 Result = TypeVar("Result")
 Saved = TypeVar("Saved")
@@ -51,6 +51,6 @@ class Method(Generic[Result, Saved]):
     reuse: Reuse[Result] | None = None
 
 
-def method_of(section: Section) -> Method[Any, Any]:
+def method_of(section: SectionSpec) -> Method[Any, Any]:
     method: Method[Any, Any] = section.module("methods.{}.section").METHOD
     return method

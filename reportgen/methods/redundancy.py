@@ -11,7 +11,7 @@ _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(32)
 
 
 @dataclass(frozen=True)
-class Group:
+class RedundantGroup:
     """`count` independent units, of which `needed` must work. Each fails every `mtbf_h` and is then down `downtime_h`.
 
     With a `hidden_interval_h`, a failure waits for the next check, and the figures are means over that interval.
@@ -64,6 +64,6 @@ class Group:
 
 def outage_share(count: int, needed: int, mtbf_h: float, downtime_h: float, hidden_interval_h: float | None) -> float:
     """The share of the units' failures that stop the equipment: w·U/(n·r), with w and r averaged over the interval."""
-    group = Group(count, needed, mtbf_h, downtime_h, hidden_interval_h)
-    working = 1 - Group(1, 1, mtbf_h, downtime_h, hidden_interval_h).unavailability
+    group = RedundantGroup(count, needed, mtbf_h, downtime_h, hidden_interval_h)
+    working = 1 - RedundantGroup(1, 1, mtbf_h, downtime_h, hidden_interval_h).unavailability
     return min(1.0, group.outages_per_h * mtbf_h / (count * working)) if working else 1.0

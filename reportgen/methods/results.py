@@ -18,10 +18,10 @@ if TYPE_CHECKING:
     from reportgen.methods.lives import Fitted
     from reportgen.methods.policy import PolicyResult
     from reportgen.methods.programme import Programme
+    from reportgen.methods.rates import TreeResult
     from reportgen.methods.sequence import SequenceResult
     from reportgen.methods.services import Services
     from reportgen.methods.spares import SparesResult
-    from reportgen.methods.tree import TreeResult
 
 # Called with the share of the work that is done.
 Progress = Callable[[float], None]

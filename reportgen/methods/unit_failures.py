@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from reportgen.description.equipment import Clocks, Tree, TreePart
+from reportgen.description.equipment import Clocks, EquipmentTree, TreePart
 from reportgen.methods.lives import draw_laws
-from reportgen.methods.policy.ordered import Ordered
+from reportgen.methods.policy.ordered import AdoptedPolicy
 from reportgen.methods.results import Inputs
 
 # `bound`: the simulation saw no failure, so the MTBF is its lower bound.
@@ -28,13 +28,13 @@ class UnitFailures:
     draws: tuple[tuple[float, float], ...] = ()
 
 
-def ordered_for_parts(inputs: Inputs) -> Ordered | None:
+def ordered_for_parts(inputs: Inputs) -> AdoptedPolicy | None:
     """A policy that lists its own elements says nothing of the parts, even of one that has the same id."""
     policy = inputs.description.policy
     return inputs.policy.ordered if inputs.policy and policy and not policy.elements else None
 
 
-def unit_failures(inputs: Inputs, tree: Tree) -> dict[str, UnitFailures]:
+def unit_failures(inputs: Inputs, tree: EquipmentTree) -> dict[str, UnitFailures]:
     """By part. The section must need `lives`, `tree` and `policy`."""
     assert inputs.tree is not None
     ordered, clocks = ordered_for_parts(inputs), Clocks.of(inputs.description)
@@ -53,7 +53,7 @@ def young_parts(inputs: Inputs) -> tuple[str, ...]:
     """The parts whose rates under the policy are low because its horizon ends before they wear out."""
     if not (inputs.policy and ordered_for_parts(inputs)):
         return ()
-    policy, parts, young = inputs.policy, Tree(inputs.description).parts, []
+    policy, parts, young = inputs.policy, EquipmentTree(inputs.description).parts, []
     for id, model in policy.elements.items():
         in_the_long_run = parts[id].count * policy.horizon_h / model.mean_h
         if model.wears_out and policy.no_maintenance.elements[id].failures < _YOUNG * in_the_long_run:
@@ -61,7 +61,7 @@ def young_parts(inputs: Inputs) -> tuple[str, ...]:
     return tuple(young)
 
 
-def _under_policy(id: str, ordered: Ordered) -> UnitFailures:
+def _under_policy(id: str, ordered: AdoptedPolicy) -> UnitFailures:
     unit, uncertain = ordered.units[id], ordered.with_fit_uncertainty
     drawn = uncertain and uncertain.elements.get(id)
     draws = tuple(zip(drawn.failures_per_h, drawn.services_per_h, strict=True)) if drawn else ()

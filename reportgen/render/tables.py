@@ -53,7 +53,7 @@ class TableLayout:
 
 
 @dataclass
-class _Need:
+class _WidthNeed:
     """What a column asks for, in ems: `least` breaks no word, and `most` wraps no cell."""
 
     title_scale: float
@@ -103,7 +103,7 @@ def lay_out(
     """
     rows = [row for row in table.rows if isinstance(row, Row)]
     texts = [[_cell_texts(cell, edition) for cell in row.cells] for row in rows]
-    needs = [_Need(1 if orders else _TITLE_SCALE) for _ in table.columns]
+    needs = [_WidthNeed(1 if orders else _TITLE_SCALE) for _ in table.columns]
     for need, column in zip(needs, table.columns, strict=True):
         need.take_title(edition.plain_versions(column.title))
     for row, cells in zip(rows, texts, strict=True):
@@ -137,7 +137,7 @@ def _cell_texts(cell: Cell, edition: Edition) -> list[str]:
     return ["M"] if isinstance(cell, TickBox) else edition.plain_versions(cell)
 
 
-def _type_size(needs: list[_Need], largest: int, width_mm: float, tight: int) -> int:
+def _type_size(needs: list[_WidthNeed], largest: int, width_mm: float, tight: int) -> int:
     """Above the `tight` size the columns must read well; at it and below it is enough that no word breaks."""
     readable = sum(need.readable for need in needs)
     least = sum(need.least for need in needs)
@@ -148,7 +148,7 @@ def _type_size(needs: list[_Need], largest: int, width_mm: float, tight: int) ->
     return _SIZES[-1]
 
 
-def _column_widths(columns: Sequence[Column], needs: list[_Need], room: float) -> list[float]:
+def _column_widths(columns: Sequence[Column], needs: list[_WidthNeed], room: float) -> list[float]:
     """In ems, adding up to `room`."""
     least = [need.least for need in needs]
     most = [need.most for need in needs]
@@ -159,7 +159,7 @@ def _column_widths(columns: Sequence[Column], needs: list[_Need], room: float) -
     return [width * room / sum(widths) for width in widths]
 
 
-def _is_wordy(columns: Sequence[Column], needs: list[_Need]) -> bool:
+def _is_wordy(columns: Sequence[Column], needs: list[_WidthNeed]) -> bool:
     text_columns = sum(column.align == "left" for column in columns)
     mostly_text = text_columns >= max(_WORDY_COLUMNS, len(columns) / 2)
     return mostly_text and sum(need.readable for need in needs) > _PHONE_EMS

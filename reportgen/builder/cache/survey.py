@@ -12,10 +12,10 @@ from typing import IO, TYPE_CHECKING
 
 from reportgen.builder.discovery import ID_FIELD, id_conflicts
 from reportgen.builder.failures import Failure, attempt
-from reportgen.builder.options import Options
+from reportgen.builder.options import BuildOptions
 from reportgen.builder.output.folder import OutputFolder
-from reportgen.builder.output.manifest import Manifest, Source, sources_of
-from reportgen.builder.report import Outcome
+from reportgen.builder.output.manifest import Manifest, SourceRecord, sources_of
+from reportgen.builder.report import BuildOutcome
 from reportgen.problems import Problem
 
 if TYPE_CHECKING:
@@ -28,7 +28,7 @@ class Pending:
 
     path: Path
     id: str
-    sources: tuple[Source, ...]
+    sources: tuple[SourceRecord, ...]
     names: tuple[str, ...]
     effort: int
     spool: IO[bytes]
@@ -46,13 +46,13 @@ class Survey:
 
     current: dict[Path, Manifest] = field(default_factory=dict)
     pending: dict[Path, Pending] = field(default_factory=dict)
-    failed: list[Outcome] = field(default_factory=list)
+    failed: list[BuildOutcome] = field(default_factory=list)
 
 
 class Staleness:
     """Compares the output folder with what this build would put there."""
 
-    def __init__(self, folder: OutputFolder, options: Options, recipe: str) -> None:
+    def __init__(self, folder: OutputFolder, options: BuildOptions, recipe: str) -> None:
         self._folder = folder
         self._options = options
         self.recipe = recipe
@@ -83,7 +83,7 @@ class Staleness:
             if current := next(known, None):
                 survey.current[path] = current
             elif isinstance(description := attempt(partial(_load, path), str(path)), Failure):
-                survey.failed.append(Outcome.of_failure(path, description))
+                survey.failed.append(BuildOutcome.of_failure(path, description))
             else:
                 survey.pending[path] = _spooled(path, description, self._options, spool)
         _refuse_conflicts(survey)
@@ -96,7 +96,7 @@ def _load(path: Path) -> Description:
     return load(path)
 
 
-def _spooled(path: Path, description: Description, options: Options, spool: IO[bytes]) -> Pending:
+def _spooled(path: Path, description: Description, options: BuildOptions, spool: IO[bytes]) -> Pending:
     offset = spool.tell()
     length = spool.write(pickle.dumps(description))
     sources = sources_of(description.origin)
@@ -120,4 +120,4 @@ def _refuse_conflicts(survey: Survey) -> None:
         survey.current.pop(path, None)
         survey.pending.pop(path, None)
         error = _load(path).origin.locate(Problem("error", message, ID_FIELD))
-        survey.failed.append(Outcome(path, "failed", ids[path], errors=(error,)))
+        survey.failed.append(BuildOutcome(path, "failed", ids[path], errors=(error,)))

@@ -14,7 +14,7 @@ Item = TypeVar("Item")
 
 
 @dataclass(frozen=True)
-class Change:
+class Difference:
     subject: Phrase
     old: Phrase
     new: Phrase

@@ -1,10 +1,10 @@
 """The decisions of two results, side by side."""
 
 from reportgen.builder.diff import saved
-from reportgen.builder.diff.change import ABSENT, Change, excerpts, told_apart
+from reportgen.builder.diff.change import ABSENT, Difference, excerpts, told_apart
 from reportgen.builder.diff.noise import within_noise
 from reportgen.language import Join, Msg, Num, Phrase
-from reportgen.methods.decisions import Chosen, Decisions, Ids, Simulated, Value
+from reportgen.methods.decisions import ChosenValue, Decisions, Ids, Simulated, Value
 from reportgen.methods.method import method_of
 from reportgen.sections import IN_DOCUMENT_ORDER
 
@@ -12,7 +12,7 @@ from reportgen.sections import IN_DOCUMENT_ORDER
 _SAMPLING = {"seed", "iterations", "precision"}
 
 
-def decision_changes(old: saved.Saved, new: saved.Saved) -> list[Change]:
+def decision_changes(old: saved.Saved, new: saved.Saved) -> list[Difference]:
     before, after = dict(decisions_of(old)), dict(decisions_of(new))
     by_chance = Msg("diff.noise") if _is_redrawn(old, new) else None
     changes = []
@@ -23,19 +23,19 @@ def decision_changes(old: saved.Saved, new: saved.Saved) -> list[Change]:
                 pass
             case Num(), Num():
                 if pair := told_apart(was, now):
-                    changes.append(Change(subject, *pair))
+                    changes.append(Difference(subject, *pair))
             case Simulated(), Simulated():
                 remark = Msg("diff.noise") if within_noise(was.estimate, now.estimate) else by_chance
-                changes.append(Change(subject, was.phrase(), now.phrase(), remark))
-            case Chosen(), Chosen():
-                changes.append(Change(subject, was.phrase, now.phrase, by_chance))
+                changes.append(Difference(subject, was.phrase(), now.phrase(), remark))
+            case ChosenValue(), ChosenValue():
+                changes.append(Difference(subject, was.phrase, now.phrase, by_chance))
             case Ids(), Ids() if was.ids == now.ids:
-                changes.append(Change(subject, ABSENT, ABSENT, Msg("diff.other_branches")))
+                changes.append(Difference(subject, ABSENT, ABSENT, Msg("diff.other_branches")))
             case Ids(), Ids():
                 old_ids, new_ids = excerpts(was.ids, now.ids)
-                changes.append(Change(subject, _listed(old_ids), _listed(new_ids)))
+                changes.append(Difference(subject, _listed(old_ids), _listed(new_ids)))
             case _:
-                changes.append(Change(subject, _phrase(was), _phrase(now)))
+                changes.append(Difference(subject, _phrase(was), _phrase(now)))
     return changes
 
 
@@ -45,7 +45,7 @@ def _phrase(value: Value | None) -> Phrase:
             return ABSENT
         case Ids():
             return _listed(excerpts(value.ids, ())[0])
-        case Chosen():
+        case ChosenValue():
             return value.phrase
         case Simulated():
             return value.phrase()

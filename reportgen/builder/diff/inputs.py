@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from pydantic import JsonValue
 
-from reportgen.builder.diff.change import ABSENT, Change, excerpts
+from reportgen.builder.diff.change import ABSENT, Difference, excerpts
 from reportgen.description.inputs import with_later_defaults
 from reportgen.language import LANGUAGES, Join, Msg, Phrase, Text, given, units
 
@@ -18,11 +18,11 @@ _UNITS = {
 }
 
 
-def input_changes(old: Mapping[str, JsonValue], new: Mapping[str, JsonValue]) -> list[Change]:
+def input_changes(old: Mapping[str, JsonValue], new: Mapping[str, JsonValue]) -> list[Difference]:
     return list(_changes("", with_later_defaults(old), with_later_defaults(new)))
 
 
-def _changes(path: str, old: JsonValue, new: JsonValue) -> Iterator[Change]:
+def _changes(path: str, old: JsonValue, new: JsonValue) -> Iterator[Difference]:
     if old == new or (_is_empty(old) and _is_empty(new)):
         return
     if isinstance(old, dict) and isinstance(new, dict) and not (_is_one_text(old) and _is_one_text(new)):
@@ -33,11 +33,11 @@ def _changes(path: str, old: JsonValue, new: JsonValue) -> Iterator[Change]:
             yield from _changes(f"{path}[{key}]", before.get(key), after.get(key))
         was, now = [key for key in before if key in after], [key for key in after if key in before]
         if was != now:
-            yield Change(Msg("diff.listed_order", field=path), *_differing("", list(was), list(now)))
+            yield Difference(Msg("diff.listed_order", field=path), *_differing("", list(was), list(now)))
     elif isinstance(old, list) and isinstance(new, list):
-        yield Change(path, *_differing(path, old, new))
+        yield Difference(path, *_differing(path, old, new))
     else:
-        yield Change(path, _shown(path, old), _shown(path, new))
+        yield Difference(path, _shown(path, old), _shown(path, new))
 
 
 def _is_empty(value: JsonValue) -> bool:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from reportgen.builder.diff.change import Change
+from reportgen.builder.diff.change import Difference
 from reportgen.language import Language, Msg, Phrase
 
 # A pull request's comment holds 65 536 characters.
@@ -38,7 +38,7 @@ class Markdown:
         self._blocks.append("\n".join(f"- {self._words(item)}" for item in items[:MOST_ROWS]))
         self._count_rest(len(items))
 
-    def changes(self, title: Phrase, changes: Sequence[Change], when_none: Phrase) -> None:
+    def changes(self, title: Phrase, changes: Sequence[Difference], when_none: Phrase) -> None:
         if not changes:
             self.paragraph(when_none)
             return

@@ -16,7 +16,7 @@ from reportgen.sections import IN_DOCUMENT_ORDER
 _MOST_MB = 200
 
 
-class Equipment(SavedModel):
+class SavedEquipment(SavedModel):
     id: str
     name: Text
 
@@ -37,7 +37,7 @@ class Saved(SavedModel):
 
     format: Literal[1]
     provenance: Provenance
-    equipment: Equipment
+    equipment: SavedEquipment
     warnings: tuple[SavedWarning, ...]
     inputs: dict[str, JsonValue]
     currency: Text | None = Field(None, validation_alias=AliasPath("inputs", "currency"))

@@ -32,7 +32,7 @@ class FileLink:
 
 
 @dataclass(frozen=True)
-class Entry:
+class IndexEntry:
     """One equipment type in the index."""
 
     id: str
@@ -43,14 +43,14 @@ class Entry:
     results_address: str | None
 
 
-def index_entries(folder: OutputFolder, promised: Collection[Path] = ()) -> list[Entry]:
+def index_entries(folder: OutputFolder, promised: Collection[Path] = ()) -> list[IndexEntry]:
     """A type whose files have all been deleted is left out. The `promised` files count as being there."""
     entries = (_entry(manifest, folder, promised) for manifest in folder.manifests())
     listed = (entry for entry in entries if entry.links or entry.results_address)
     return sorted(listed, key=lambda entry: (entry.id.casefold(), entry.id))
 
 
-def index_page(entries: Sequence[Entry], overrides: Overrides) -> tuple[bytes, list[Problem]]:
+def index_page(entries: Sequence[IndexEntry], overrides: Overrides) -> tuple[bytes, list[Problem]]:
     """One page that holds every language, and the notes on its template."""
     from reportgen.render.html.templates import render_template
 
@@ -70,7 +70,7 @@ def _translator(language: Language) -> Callable[..., str]:
     return say
 
 
-def _entry(manifest: Manifest, folder: OutputFolder, promised: Collection[Path]) -> Entry:
+def _entry(manifest: Manifest, folder: OutputFolder, promised: Collection[Path]) -> IndexEntry:
     paths = (folder.root / manifest.id / name for name in manifest.outputs)
     present = (path.name for path in paths if path in promised or path.is_file())
     addresses = {name: quote(f"{manifest.id}/{name}") for name in present}
@@ -84,4 +84,4 @@ def _entry(manifest: Manifest, folder: OutputFolder, promised: Collection[Path])
     )
     unmet = tuple(note for note in manifest.notes if note.severity == "unmet")
     warnings = tuple(note for note in manifest.notes if note.severity == "warning")
-    return Entry(manifest.id, manifest.summary, unmet, warnings, links, addresses.get(RESULTS_NAME))
+    return IndexEntry(manifest.id, manifest.summary, unmet, warnings, links, addresses.get(RESULTS_NAME))

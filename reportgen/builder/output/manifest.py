@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True)
-class Source:
+class SourceRecord:
     """A file of the description, named from its folder. A file that is named but missing has no size or hash."""
 
     name: str
@@ -39,9 +39,9 @@ class Source:
         return self.size is not None and self.size <= size <= 3 * self.size and file_sha256(path) == self.sha256
 
 
-def sources_of(origin: Origin) -> tuple[Source, ...]:
-    present = (Source(file.name, len(file.data), sha256(file.data)) for file in origin.files)
-    return (*present, *map(Source, origin.missing))
+def sources_of(origin: Origin) -> tuple[SourceRecord, ...]:
+    present = (SourceRecord(file.name, len(file.data), sha256(file.data)) for file in origin.files)
+    return (*present, *map(SourceRecord, origin.missing))
 
 
 @dataclass(frozen=True)
@@ -79,7 +79,7 @@ class Manifest:
     """
 
     id: str
-    sources: tuple[Source, ...]
+    sources: tuple[SourceRecord, ...]
     recipe: str
     simulation: str
     outputs: Mapping[str, Output]
@@ -102,7 +102,7 @@ class Manifest:
         """None when it is missing or damaged, which only costs a rebuild."""
         try:
             saved = json.loads(path.read_bytes())
-            description, *named = (Source(**source) for source in saved["sources"])
+            description, *named = (SourceRecord(**source) for source in saved["sources"])
             return cls(
                 saved["id"],
                 (description, *named),

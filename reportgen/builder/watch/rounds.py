@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
 from reportgen.builder.cache.memory import ResultMemory
-from reportgen.builder.options import Options
+from reportgen.builder.options import BuildOptions
 from reportgen.builder.watch.saves import Saves, folders_of
 from reportgen.builder.workers.watching import Watching
 
 
-def watch(paths: Sequence[Path], options: Options, build: Callable[[Watching], Iterable[Path]]) -> None:
+def watch(paths: Sequence[Path], options: BuildOptions, build: Callable[[Watching], Iterable[Path]]) -> None:
     """Call `build` now and after each change, until interrupted. It returns the files that it read."""
     inputs = {path.resolve() for path in (*paths, options.templates) if path}
     memory = ResultMemory()

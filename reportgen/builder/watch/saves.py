@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Self
 
 from reportgen.builder.discovery import DESCRIPTION_SUFFIXES
-from reportgen.builder.options import Options
+from reportgen.builder.options import BuildOptions
 from reportgen.language import Msg
 from reportgen.problems import EnvironmentProblem
 
@@ -29,7 +29,7 @@ class Saves:
     Folders are watched rather than files, because many editors save by renaming a new file over the old one.
     """
 
-    def __init__(self, inputs: set[Path], options: Options) -> None:
+    def __init__(self, inputs: set[Path], options: BuildOptions) -> None:
         self.folders = folders_of(inputs)
         self._inputs = inputs
         self._out = options.out.resolve()

@@ -14,12 +14,12 @@ from pathlib import Path
 from reportgen.builder.cache.memory import MOST_DESCRIPTIONS
 from reportgen.builder.discovery import saved_at
 from reportgen.builder.failures import attempt
-from reportgen.builder.options import Options
+from reportgen.builder.options import BuildOptions
 from reportgen.builder.output.folder import OutputFolder
 from reportgen.builder.own_templates import checked_templates
-from reportgen.builder.report import Outcome
+from reportgen.builder.report import BuildOutcome
 from reportgen.builder.workers.base import Workers
-from reportgen.builder.workers.jobs import Earlier, calculate_type, render_editions
+from reportgen.builder.workers.jobs import CachedResults, calculate_type, render_editions
 from reportgen.builder.workers.watching import Watching
 
 _MOST_SECONDS = 10
@@ -27,7 +27,7 @@ _MOST_SECONDS = 10
 _MOST_RESULTS_BYTES = 2 * 2**20
 
 
-def warm_up(outcomes: Iterable[Outcome], options: Options, workers: Workers, watching: Watching) -> None:
+def warm_up(outcomes: Iterable[BuildOutcome], options: BuildOptions, workers: Workers, watching: Watching) -> None:
     """Make the HTML of the descriptions that were saved last, and throw it away. A save raises `Superseded`."""
     if workers.is_remote or options.check:
         return
@@ -36,20 +36,22 @@ def warm_up(outcomes: Iterable[Outcome], options: Options, workers: Workers, wat
     sound = {outcome.path: outcome.id for outcome in outcomes if outcome.id and outcome.state != "failed"}
     deadline = time.monotonic() + _MOST_SECONDS
     for path in sorted(sound, key=saved_at, reverse=True)[:MOST_DESCRIPTIONS]:
-        watching.give_way()
+        watching.raise_if_superseded()
         if time.monotonic() < deadline and not watching.memory.holds(str(path)):
             attempt(partial(_go_through, path, sound[path], options, watching), str(path))
 
 
-def _go_through(path: Path, equipment_id: str, options: Options, watching: Watching) -> None:
+def _go_through(path: Path, equipment_id: str, options: BuildOptions, watching: Watching) -> None:
     from reportgen.description import load
 
-    earlier = Earlier.read(OutputFolder(options.out), equipment_id)
+    earlier = CachedResults.read(OutputFolder(options.out), equipment_id)
     if earlier is None or len(earlier.results_json) > _MOST_RESULTS_BYTES:
         return
     overrides, _ = checked_templates(options.templates)
     pickled = pickle.dumps(load(path))
-    calculated = calculate_type(pickled, earlier, overrides, lambda _: watching.give_way(), memory=watching.memory)
+    calculated = calculate_type(
+        pickled, earlier, overrides, lambda _: watching.raise_if_superseded(), memory=watching.memory
+    )
     for edition in options.editions:
-        watching.give_way()
+        watching.raise_if_superseded()
         render_editions(calculated, (edition,), replace(options, formats=("html",)), overrides)

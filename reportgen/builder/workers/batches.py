@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from reportgen.builder.cache.survey import Pending
 from reportgen.builder.failures import Failure
-from reportgen.builder.workers.jobs import Calculated, Pages
+from reportgen.builder.workers.jobs import Calculated, RenderedPages
 
 HTML = ("html",)
 
@@ -18,11 +18,11 @@ class Batch(NamedTuple):
 
 
 @dataclass
-class Made:
+class BuildState:
     """What has come back for one type. `pages` has a place for each rendering job."""
 
     pending: Pending
     calculated: Calculated | None = None
-    pages: dict[Batch, Pages | None] = field(default_factory=dict)
+    pages: dict[Batch, RenderedPages | None] = field(default_factory=dict)
     failure: Failure | None = None
     jobs_left: int = 1

@@ -18,7 +18,7 @@ from reportgen.builder.cache.fingerprints import code_fingerprint
 from reportgen.builder.cache.memory import ResultMemory, Wording
 from reportgen.builder.hashes import fingerprint
 from reportgen.builder.notes import Note
-from reportgen.builder.options import RESULTS_NAME, Options
+from reportgen.builder.options import RESULTS_NAME, BuildOptions
 from reportgen.builder.output.folder import OutputFolder
 from reportgen.builder.output.manifest import Summary
 from reportgen.language import Msg, in_every_language
@@ -30,14 +30,14 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True)
-class Earlier:
+class CachedResults:
     """The last build's results.json, and the fingerprint of the numbers that its simulation started from."""
 
     simulation: str
     results_json: bytes
 
     @classmethod
-    def read(cls, folder: OutputFolder, equipment_id: str) -> Earlier | None:
+    def read(cls, folder: OutputFolder, equipment_id: str) -> CachedResults | None:
         """None when the folder has no results.json of this type as a build left it."""
         manifest = folder.manifest(equipment_id)
         results_json = folder.saved_results(manifest) if manifest else None
@@ -54,13 +54,13 @@ class Calculated:
 
 
 @dataclass(frozen=True)
-class Pages:
+class RenderedPages:
     files: dict[str, bytes]
     notes: tuple[Note, ...]
     obstacles: tuple[Msg, ...]
 
 
-class Long(Exception):
+class CalculationDeferred(Exception):
     """A calculation was not started, since it is expected to take this long."""
 
     def __init__(self, seconds: float) -> None:
@@ -70,7 +70,7 @@ class Long(Exception):
 
 def calculate_type(
     pickled_description: bytes,
-    earlier: Earlier | None,
+    earlier: CachedResults | None,
     overrides: Overrides,
     progress: Callable[[float], None] | None = None,
     announce: Callable[[float], None] | None = None,
@@ -105,19 +105,23 @@ def calculate_type(
     return Calculated(pickle.dumps(results), results_json, " ".join(keys), notes, summary)
 
 
-def calculate_if_short(pickled_description: bytes, earlier: Earlier | None, overrides: Overrides) -> Calculated | Long:
+def calculate_if_short(
+    pickled_description: bytes, earlier: CachedResults | None, overrides: Overrides
+) -> Calculated | CalculationDeferred:
     """A worker cannot speak in the middle of a job, so it hands a long one back to be announced and sent again."""
 
     def hand_back(seconds: float) -> None:
-        raise Long(seconds)
+        raise CalculationDeferred(seconds)
 
     try:
         return calculate_type(pickled_description, earlier, overrides, announce=hand_back)
-    except Long as long:
+    except CalculationDeferred as long:
         return long
 
 
-def render_editions(calculated: Calculated, editions: tuple[str, ...], options: Options, overrides: Overrides) -> Pages:
+def render_editions(
+    calculated: Calculated, editions: tuple[str, ...], options: BuildOptions, overrides: Overrides
+) -> RenderedPages:
     """A format that this machine cannot make is left out, and the others are still made."""
     from reportgen.document.compose import compose
     from reportgen.render import Renderer
@@ -139,7 +143,7 @@ def render_editions(calculated: Calculated, editions: tuple[str, ...], options: 
         if "pdf" in formats:
             # Laid-out pages are full of cycles, and would pile up for a dozen documents before a full collection.
             gc.collect(1)
-    return Pages(files, tuple(notes), obstacles)
+    return RenderedPages(files, tuple(notes), obstacles)
 
 
 def _with_printable_file_names(results: Results) -> Results:

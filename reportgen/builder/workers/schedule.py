@@ -11,15 +11,15 @@ from reportgen.assets import Overrides
 from reportgen.builder.cache.survey import Pending
 from reportgen.builder.discovery import saved_at
 from reportgen.builder.failures import Failure, attempt
-from reportgen.builder.options import Options
+from reportgen.builder.options import BuildOptions
 from reportgen.builder.report import Listener
 from reportgen.builder.workers.base import Workers
-from reportgen.builder.workers.batches import HTML, Batch, Made
+from reportgen.builder.workers.batches import HTML, Batch, BuildState
 from reportgen.builder.workers.jobs import (
+    CachedResults,
     Calculated,
-    Earlier,
-    Long,
-    Pages,
+    CalculationDeferred,
+    RenderedPages,
     calculate_if_short,
     calculate_type,
     render_editions,
@@ -32,7 +32,7 @@ _CALCULATION_SHARE = 0.3
 _MOST_TYPES_HERE = 3
 
 
-class Schedule:
+class JobQueue:
     """The longest types go first; under a watch, those saved last, and all the HTML before any other format.
 
     `earlier` finds a type's last results.
@@ -41,10 +41,10 @@ class Schedule:
     def __init__(
         self,
         types: Sequence[Pending],
-        options: Options,
+        options: BuildOptions,
         overrides: Overrides,
         workers: Workers,
-        earlier: Callable[[Pending], Earlier | None],
+        earlier: Callable[[Pending], CachedResults | None],
         listener: Listener,
         watching: Watching | None = None,
     ) -> None:
@@ -65,9 +65,9 @@ class Schedule:
             ordered = sorted(types, key=lambda pending: -pending.effort)
         self._starts_here = here and not workers.is_remote
         self._to_calculate = deque(ordered)
-        self._to_render: deque[tuple[Made, Batch]] = deque()
-        self._to_render_last: deque[tuple[Made, Batch]] = deque()
-        self._running: dict[Future[Any], tuple[Made, Batch | None]] = {}
+        self._to_render: deque[tuple[BuildState, Batch]] = deque()
+        self._to_render_last: deque[tuple[BuildState, Batch]] = deque()
+        self._running: dict[Future[Any], tuple[BuildState, Batch | None]] = {}
         self._total_effort = self._effort_left = sum(pending.effort for pending in types)
         self._done = 0.0
 
@@ -76,7 +76,7 @@ class Schedule:
         self._worker_count = self._worker_count or self._workers.prepare(self._most_jobs)
         return self._workers
 
-    def __iter__(self) -> Iterator[Made]:
+    def __iter__(self) -> Iterator[BuildState]:
         """Each type as it is finished; under a watch also before that, with `jobs_left`, when its HTML is ready."""
         try:
             yield from self._work()
@@ -86,13 +86,13 @@ class Schedule:
                 self._workers.stop()
             raise
 
-    def _work(self) -> Iterator[Made]:
+    def _work(self) -> Iterator[BuildState]:
         while self._to_calculate or self._to_render or self._to_render_last or self._running:
             while self._has_room() and self._start_next():
                 pass
             done = self._workers.completed(self._running)
             if not done:
-                self._give_way()
+                self._raise_if_superseded()
             for future in done:
                 made, batch = self._running.pop(future)
                 self._receive(made, batch, future.result())
@@ -102,9 +102,9 @@ class Schedule:
                 elif self._watching and batch and batch.formats == HTML and not made.failure:
                     yield made
 
-    def _give_way(self) -> None:
+    def _raise_if_superseded(self) -> None:
         if self._watching:
-            self._watching.give_way()
+            self._watching.raise_if_superseded()
 
     def _has_room(self) -> bool:
         if not self._running:
@@ -121,7 +121,7 @@ class Schedule:
         elif self._to_calculate:
             self._start_calculation(self._to_calculate.popleft())
         elif self._to_render_last:
-            self._give_way()
+            self._raise_if_superseded()
             self._start_rendering(*self._to_render_last.popleft())
         else:
             return False
@@ -135,25 +135,27 @@ class Schedule:
             announce = partial(self._listener.expects, pending.path)
             memory = self._watching.memory if self._watching else None
             job = partial(calculate_type, *arguments, progress, announce, memory)
-        self._submit(job, self._starts_here, Made(pending), None)
+        self._submit(job, self._starts_here, BuildState(pending), None)
 
     def _calculation_advanced(self, pending: Pending, share: float) -> None:
-        self._give_way()
+        self._raise_if_superseded()
         whole = _CALCULATION_SHARE * pending.effort / self._total_effort
         self._listener.advanced(self._done + share * whole)
 
-    def _start_rendering(self, made: Made, batch: Batch) -> None:
+    def _start_rendering(self, made: BuildState, batch: Batch) -> None:
         assert made.calculated
         options = replace(self._options, formats=batch.formats)
         job = partial(render_editions, made.calculated, batch.editions, options, self._overrides)
         self._submit(job, bool(self._watching) and self._starts_here and batch.formats == HTML, made, batch)
 
-    def _submit(self, job: Callable[[], object], here: bool, made: Made, batch: Batch | None) -> None:
+    def _submit(self, job: Callable[[], object], here: bool, made: BuildState, batch: Batch | None) -> None:
         workers = Workers() if here else self._started_workers()
         self._running[workers.submit(partial(attempt, job, str(made.pending.path)))] = made, batch
 
-    def _receive(self, made: Made, batch: Batch | None, result: Calculated | Long | Pages | Failure) -> None:
-        if isinstance(result, Long):
+    def _receive(
+        self, made: BuildState, batch: Batch | None, result: Calculated | CalculationDeferred | RenderedPages | Failure
+    ) -> None:
+        if isinstance(result, CalculationDeferred):
             self._listener.expects(made.pending.path, result.seconds)
             self._start_calculation(made.pending, announced=True)
             return
@@ -169,7 +171,7 @@ class Schedule:
         self._done += share * made.pending.effort / self._total_effort
         self._listener.advanced(self._done)
 
-    def _queue_rendering(self, made: Made, calculated: Calculated) -> None:
+    def _queue_rendering(self, made: BuildState, calculated: Calculated) -> None:
         editions, formats = self._options.editions, self._options.formats
         first: list[Batch] = []
         last: list[Batch] = []

@@ -15,7 +15,7 @@ class Watching:
     is_superseded: Callable[[], bool]
     memory: ResultMemory
 
-    def give_way(self) -> None:
+    def raise_if_superseded(self) -> None:
         """Raise `Superseded` if an input has been saved since the build began."""
         if self.is_superseded():
             raise Superseded

@@ -1,4 +1,4 @@
-"""The subsystems and their parts, with every default filled in. Their rates are in the result of `methods.tree`."""
+"""The subsystems and their parts, with every default filled in. Their rates are in the result of `methods.rates`."""
 
 from collections.abc import Iterable, Iterator
 from typing import Any, Literal
@@ -38,7 +38,7 @@ def has_rate(subsystem: Subsystem) -> bool:
     return states_rate(subsystem) or (bool(parts) and all(part.life or states_rate(part) for part in parts))
 
 
-class Tree:
+class EquipmentTree:
     """An `other` part is here wherever one may be; the rates tell whether anything is left over for it."""
 
     def __init__(self, description: Description) -> None:

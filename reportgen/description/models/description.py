@@ -11,7 +11,7 @@ from reportgen.description.models.origin import Origin
 from reportgen.description.models.services import Material, Service, Task, Tool
 from reportgen.description.models.subsystems import Instrument, Subsystem
 from reportgen.language import Text
-from reportgen.sections import SECTIONS, Section
+from reportgen.sections import SECTIONS, SectionSpec
 
 FORMAT = 1
 # A description needs at least one of these keys.
@@ -48,7 +48,7 @@ class _Shared(Model):
     origin: Origin = Field(Origin(), exclude=True, repr=False)
 
 
-def _key(section: Section) -> Any:
+def _key(section: SectionSpec) -> Any:
     model = getattr(section.module("description.models.{}"), str(section.model))
     return model | None, Field(None, description=f"Asks for {section.about}.")
 

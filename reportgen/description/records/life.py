@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from reportgen.description import limits
 from reportgen.description.files import read_bytes
 from reportgen.description.models import Origin, Readings, Records
-from reportgen.description.reading import Reading, Unreadable
+from reportgen.description.reading import LoadContext, Unreadable
 from reportgen.description.records import names, readings
 from reportgen.description.records.ages import stated_unit
 from reportgen.description.records.header import record_merit
@@ -35,7 +35,7 @@ def read_readings(source: Source) -> tuple[Readings, Origin]:
     return _read_alone(source, readings.FIELDS, lambda table: readings.readings_of(table, None, in_hours=False))
 
 
-def read_observations(reading: Reading, values: dict[str, Any], path: FieldPath) -> None:
+def read_observations(reading: LoadContext, values: dict[str, Any], path: FieldPath) -> None:
     """In the values of the life at `path`, replaces the path of a table and its options by its content, in hours."""
     table_options = {name: values.pop(name) for name in TABLE_OPTIONS if name in values}
     options = {name: values.pop(name) for name in RECORD_OPTIONS if name in values}
@@ -69,7 +69,7 @@ def read_observations(reading: Reading, values: dict[str, Any], path: FieldPath)
         reading.rejected.add((*path, key))
 
 
-def _open(reading: Reading, source: TableSource, key: str, path: FieldPath) -> Table:
+def _open(reading: LoadContext, source: TableSource, key: str, path: FieldPath) -> Table:
     too_many = Unreadable(Msg("limits.records", limit=limits.TOTAL_RECORDS))
     if reading.records_read > limits.TOTAL_RECORDS:
         raise too_many
@@ -86,7 +86,7 @@ def _read_alone(
     if not isinstance(source, TableSource):
         source = TableSource(os.fspath(source), key="")
     file, wanted = split_sheet(source.path)
-    reading = Reading(Path(file))
+    reading = LoadContext(Path(file))
     try:
         data = read_bytes(reading.path, reading.path.name, limits.TABLE_BYTES)
         sheet = open_sheet(data, file, wanted, partial(record_merit, source))

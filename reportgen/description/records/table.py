@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal, TypeVar
 
-from reportgen.description.reading import Reading, Unreadable, shown
+from reportgen.description.reading import LoadContext, Unreadable, shown
 from reportgen.description.records.header import has_number, header_position
 from reportgen.description.records.names import FIELD_ALIASES, role_of
 from reportgen.description.records.summary_rows import without_summaries
@@ -73,7 +73,7 @@ class Column:
 class Table:
     """`notes` are sentences on how it was read."""
 
-    reading: Reading
+    reading: LoadContext
     path: FieldPath
     name: str
     source: TableSource
@@ -122,7 +122,7 @@ class Table:
 
 
 def open_table(
-    reading: Reading, path: FieldPath, name: str, sheet: Sheet, source: TableSource, fields: Collection[str]
+    reading: LoadContext, path: FieldPath, name: str, sheet: Sheet, source: TableSource, fields: Collection[str]
 ) -> Table:
     head, below = _split(sheet, source)
     chosen = {FIELD_ALIASES.get(as_key(typed), typed): column for typed, column in source.columns.items()}

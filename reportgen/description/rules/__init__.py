@@ -4,7 +4,7 @@ from importlib.util import find_spec
 
 from reportgen.description.models import Description
 from reportgen.description.models.description import CALCULATIONS
-from reportgen.description.reading import Reading
+from reportgen.description.reading import LoadContext
 from reportgen.description.rules.crew import with_charts_settled
 from reportgen.description.rules.currency import settled_currency
 from reportgen.description.rules.ids import check_equipment_id
@@ -16,7 +16,7 @@ from reportgen.language import Join, Msg
 from reportgen.sections import SECTIONS
 
 
-def apply_rules(reading: Reading, description: Description) -> Description:
+def apply_rules(reading: LoadContext, description: Description) -> Description:
     """Reports what is wrong, and fills in the defaults that depend on other fields."""
     check_equipment_id(reading, description.equipment.id)
     if not reading.given((), description, *CALCULATIONS):

@@ -1,9 +1,9 @@
 """The rules for `availability`."""
 
 from reportgen.description.models import Description
-from reportgen.description.reading import Reading
+from reportgen.description.reading import LoadContext
 from reportgen.description.rules.parts import require_of_parts
 
 
-def check(reading: Reading, description: Description) -> None:
+def check(reading: LoadContext, description: Description) -> None:
     require_of_parts(reading, description, "availability", repair_time=True)

@@ -1,17 +1,17 @@
 """The rules for `crew`."""
 
 from reportgen.description import limits
-from reportgen.description.equipment import Tree
+from reportgen.description.equipment import EquipmentTree
 from reportgen.description.leaves import checks_by_level
 from reportgen.description.models import Crew, Description, Isolation
-from reportgen.description.reading import Reading, position, shown
+from reportgen.description.reading import LoadContext, position, shown
 from reportgen.language import Join, Msg
 from reportgen.problems import FieldPath
 
 _CREW = ("crew",)
 
 
-def with_charts_settled(reading: Reading, description: Description) -> Description:
+def with_charts_settled(reading: LoadContext, description: Description) -> Description:
     """A crew without `elements` asks for the charts of the subsystems."""
     crew, has_subsystems = description.crew, bool(reading.given((), description, "subsystems"))
     if crew and has_subsystems and not reading.given(_CREW, crew, "elements", "leaves"):
@@ -30,7 +30,7 @@ def _is_as_first_released(description: Description) -> bool:
     return any((description.sequence, description.crew, policy, description.fleet))
 
 
-def check(reading: Reading, description: Description) -> Crew:
+def check(reading: LoadContext, description: Description) -> Crew:
     crew = description.crew
     assert crew is not None
     if crew.leaves:
@@ -47,7 +47,7 @@ def check(reading: Reading, description: Description) -> Crew:
     return crew
 
 
-def _check_own_elements(reading: Reading, crew: Crew) -> None:
+def _check_own_elements(reading: LoadContext, crew: Crew) -> None:
     if not reading.given(_CREW, crew, "elements", "leaves"):
         reading.reject_once(("crew", "elements"), Msg("reading.required", key="elements", example="51"))
     for name in ("check_time", "repair_time"):
@@ -58,7 +58,7 @@ def _check_own_elements(reading: Reading, crew: Crew) -> None:
         reading.reject_once(("crew", "zones"), message)
 
 
-def _with_leaves(reading: Reading, crew: Crew) -> Crew:
+def _with_leaves(reading: LoadContext, crew: Crew) -> Crew:
     """`elements` is by default the number of leaves."""
     path = ("crew", "leaves")
     if not crew.outcomes or not all(isinstance(count, int) for count in (*crew.leaves, *crew.outcomes)):
@@ -78,7 +78,7 @@ def _with_leaves(reading: Reading, crew: Crew) -> Crew:
     return crew
 
 
-def _check_on_charts(reading: Reading, description: Description, crew: Crew, isolation: Isolation) -> None:
+def _check_on_charts(reading: LoadContext, description: Description, crew: Crew, isolation: Isolation) -> None:
     for name, plain in (("zones", 1), ("form", "minimal"), ("outcomes", (2,))):
         if getattr(crew, name) != plain:
             reading.reject_once(("crew", name), Msg("crew_problems.needs_elements", key=name))
@@ -91,7 +91,7 @@ def _check_on_charts(reading: Reading, description: Description, crew: Crew, iso
         faults = enumerate(isolation.faults)
         untimed = {("isolation", "faults", n, "repair_time"): it.id for n, it in faults if it.repair_time is None}
     else:
-        tree = Tree(description)
+        tree = EquipmentTree(description)
         named = {id for symptom in isolation.symptoms for id in (*symptom.chain, *symptom.faults)}
         parts = (part for part in tree.parts.values() if not named or named & {part.id, part.subsystem})
         untimed = {part.repair_time_path: part.id for part in parts if part.repair_time is None}

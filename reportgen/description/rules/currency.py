@@ -1,13 +1,13 @@
 """Costs are added up, so all must be in one currency."""
 
 from reportgen.description.models import Description
-from reportgen.description.reading import Reading
+from reportgen.description.reading import LoadContext
 from reportgen.description.values import units
 from reportgen.description.values.numbers import tidy
 from reportgen.language import FALLBACK, Msg, Text
 
 
-def settled_currency(reading: Reading, description: Description) -> Text | None:
+def settled_currency(reading: LoadContext, description: Description) -> Text | None:
     """The stated currency, or else the one that the costs were typed with."""
     stated = description.currency
     # However the hryvnia is typed, each language prints its own name for it.

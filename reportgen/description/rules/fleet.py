@@ -1,7 +1,7 @@
 """The rules for `fleet`: each question that it asks needs its whole group of fields."""
 
 from reportgen.description.models import Description, Fleet
-from reportgen.description.reading import Reading
+from reportgen.description.reading import LoadContext
 from reportgen.language import Join, Msg, Phrase, given
 
 _NEEDS = {
@@ -31,7 +31,7 @@ def _with_hint(name: str, lacking: list[str]) -> Phrase:
     return Msg("fleet.or_availability", keys=Join(lacking)) if has_default else Join(lacking)
 
 
-def check(reading: Reading, description: Description) -> None:
+def check(reading: LoadContext, description: Description) -> None:
     fleet = description.fleet
     assert fleet is not None
     stated = reading.given(("fleet",), fleet, *Fleet.model_fields)

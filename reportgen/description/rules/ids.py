@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterable
 
 from reportgen.description import limits
-from reportgen.description.reading import Reading, position, shown
+from reportgen.description.reading import LoadContext, position, shown
 from reportgen.description.spelling import advice, looks_alike, skeleton
 from reportgen.language import Msg
 from reportgen.problems import FieldPath
@@ -26,12 +26,12 @@ def equipment_id_fault(text: str) -> Msg | None:
     return None
 
 
-def check_equipment_id(reading: Reading, text: str) -> None:
+def check_equipment_id(reading: LoadContext, text: str) -> None:
     if fault := equipment_id_fault(text):
         reading.reject_once(("equipment", "id"), fault)
 
 
-def check_unique(reading: Reading, path: FieldPath, ids: Iterable[str]) -> None:
+def check_unique(reading: LoadContext, path: FieldPath, ids: Iterable[str]) -> None:
     first: dict[str, FieldPath] = {}
     by_skeleton: dict[str, str] = {}
     for index, text in enumerate(ids):
@@ -45,7 +45,7 @@ def check_unique(reading: Reading, path: FieldPath, ids: Iterable[str]) -> None:
             reading.warn(here, Msg("rules.ids_alike", id=shown(text), first=position(reading.places[first[alike]])))
 
 
-def check_reference(reading: Reading, path: FieldPath, text: str, known: Collection[str], among: FieldPath) -> None:
+def check_reference(reading: LoadContext, path: FieldPath, text: str, known: Collection[str], among: FieldPath) -> None:
     """`known` holds the empty id when one of them could not be read, and that may be the one meant."""
     if text in known or "" in known or reading.is_rejected(among):
         return

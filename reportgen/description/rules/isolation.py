@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from reportgen.description import limits
-from reportgen.description.equipment import Tree
+from reportgen.description.equipment import EquipmentTree
 from reportgen.description.models import Check, Description, Fault, Isolation, Symptom
-from reportgen.description.reading import Reading, position, shown
+from reportgen.description.reading import LoadContext, position, shown
 from reportgen.description.rules.ids import check_reference, check_unique
 from reportgen.description.rules.parts import require_of_parts
 from reportgen.description.rules.steps import StepRules
@@ -16,7 +16,7 @@ _FAULTS, _CHECKS, _SYMPTOMS = ("isolation", "faults"), ("isolation", "checks"), 
 _WEIGHTS = ("weight", "failure_rate")
 
 
-def check(reading: Reading, description: Description) -> None:
+def check(reading: LoadContext, description: Description) -> None:
     isolation = description.isolation
     assert isolation is not None
     steps = StepRules(reading, description)
@@ -33,7 +33,7 @@ def check(reading: Reading, description: Description) -> None:
         _check_chain_times(reading, isolation)
         _check_weights(reading, isolation.faults)
     elif reading.given((), description, "subsystems"):
-        tree, among = Tree(description), ("subsystems",)
+        tree, among = EquipmentTree(description), ("subsystems",)
         known = {id: [part.id for part in tree.parts_named(id)] for id in (*tree.parts, *tree.subsystems)}
         require_of_parts(reading, description, "isolation")
         _check_prerequisites(reading, isolation, tree)
@@ -52,7 +52,7 @@ def check(reading: Reading, description: Description) -> None:
 
 
 def _check_symptom(
-    reading: Reading, isolation: Isolation, index: int, known: dict[str, list[str]], among: FieldPath
+    reading: LoadContext, isolation: Isolation, index: int, known: dict[str, list[str]], among: FieldPath
 ) -> int:
     """Returns the number of its faults."""
     path, symptom = (*_SYMPTOMS, index), isolation.symptoms[index]
@@ -74,12 +74,12 @@ def _check_symptom(
     return len(first)
 
 
-def _check_size(reading: Reading, path: FieldPath, faults: int) -> None:
+def _check_size(reading: LoadContext, path: FieldPath, faults: int) -> None:
     if faults > limits.FAULTS:
         reading.reject_once(path, Msg("isolation_problems.chart_too_large", count=faults, limit=limits.FAULTS))
 
 
-def _check_chain_times(reading: Reading, isolation: Isolation) -> None:
+def _check_chain_times(reading: LoadContext, isolation: Isolation) -> None:
     """In a chain each unit but the last has an output to check."""
     indexes = {fault.id: index for index, fault in enumerate(isolation.faults)}
     has_checks = bool(reading.given(("isolation",), isolation, "checks"))
@@ -98,7 +98,7 @@ def _chain(symptom: Symptom, indexes: dict[str, int]) -> list[int]:
     return units if symptom.chain else sorted(set(units))
 
 
-def _check_prerequisites(reading: Reading, isolation: Isolation, tree: Tree) -> None:
+def _check_prerequisites(reading: LoadContext, isolation: Isolation, tree: EquipmentTree) -> None:
     """A chart counts the time of the checks that it must make first."""
     if isolation.checks and not any(symptom.chain for symptom in isolation.symptoms):
         return
@@ -110,7 +110,7 @@ def _check_prerequisites(reading: Reading, isolation: Isolation, tree: Tree) -> 
                 reading.reject_once((*tree.paths[first], "check_time"), message)
 
 
-def _check_weights(reading: Reading, faults: Sequence[Fault]) -> None:
+def _check_weights(reading: LoadContext, faults: Sequence[Fault]) -> None:
     way = next((name for fault in faults for name in _WEIGHTS if getattr(fault, name) is not None), None)
     if way is None:
         return

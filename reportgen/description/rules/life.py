@@ -1,7 +1,7 @@
 """The rules for a `life`, of a part or of an element of the policy."""
 
 from reportgen.description.models import Life
-from reportgen.description.reading import Reading
+from reportgen.description.reading import LoadContext
 from reportgen.language import Join, Msg
 from reportgen.problems import FieldPath
 
@@ -9,7 +9,7 @@ _PARAMETERS = {"dn": ("mean", "cv"), "dm": ("mean", "cv"), "weibull": ("scale", 
 _ALL_PARAMETERS = ("mean", "cv", "scale", "shape")
 
 
-def check_life(reading: Reading, path: FieldPath, life: Life) -> None:
+def check_life(reading: LoadContext, path: FieldPath, life: Life) -> None:
     stated = [name for name in _ALL_PARAMETERS if getattr(life, name) is not None]
     _check_readings(reading, path, life)
     if tables := reading.given(path, life, "records", "readings"):
@@ -26,7 +26,7 @@ def check_life(reading: Reading, path: FieldPath, life: Life) -> None:
                 reading.reject_once((*path, name), message)
 
 
-def _check_readings(reading: Reading, path: FieldPath, life: Life) -> None:
+def _check_readings(reading: LoadContext, path: FieldPath, life: Life) -> None:
     has_limit = reading.given(path, life, "limit")
     if not reading.given(path, life, "readings"):
         if has_limit:

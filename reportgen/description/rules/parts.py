@@ -3,10 +3,10 @@
 from graphlib import CycleError, TopologicalSorter
 
 from reportgen.description import limits
-from reportgen.description.equipment import Tree, lives_in
+from reportgen.description.equipment import EquipmentTree, lives_in
 from reportgen.description.equipment.tree import RATE_FIELDS
 from reportgen.description.models import Description, Life, Part
-from reportgen.description.reading import Reading, position, shown
+from reportgen.description.reading import LoadContext, position, shown
 from reportgen.description.rules.ids import check_reference
 from reportgen.description.rules.life import check_life
 from reportgen.description.rules.steps import StepRules
@@ -17,7 +17,7 @@ from reportgen.problems import FieldPath
 _MOST_OF_A_CIRCLE_SHOWN = 8
 
 
-def check_tree(reading: Reading, description: Description) -> None:
+def check_tree(reading: LoadContext, description: Description) -> None:
     count = sum(len(subsystem.parts) for subsystem in description.subsystems)
     if count > limits.PARTS:
         reading.reject_once(("subsystems",), Msg("limits.items", count=count, limit=limits.PARTS))
@@ -31,13 +31,15 @@ def check_tree(reading: Reading, description: Description) -> None:
     _check_order(reading, description)
 
 
-def require_of_parts(reading: Reading, description: Description, section: str, *, repair_time: bool = False) -> None:
+def require_of_parts(
+    reading: LoadContext, description: Description, section: str, *, repair_time: bool = False
+) -> None:
     """For a section that reads the tree: every part needs a life or a rate, and perhaps a repair time."""
     if reading.is_rejected(("subsystems",)):
         return
     if not description.subsystems:
         reading.reject_once((section,), Msg("rules.needs", keys="subsystems"))
-    for part in Tree(description).parts.values():
+    for part in EquipmentTree(description).parts.values():
         if not part.has_rate and not any(reading.is_rejected((*part.path, key)) for key in ("life", *RATE_FIELDS)):
             message = Msg("tree.needs_rate", section=section, id=shown(part.id))
             reading.reject_once((*part.path, "failure_rate"), message)
@@ -46,7 +48,7 @@ def require_of_parts(reading: Reading, description: Description, section: str, *
             reading.reject_once((*part.path, "repair_time"), message)
 
 
-def _check_part(reading: Reading, path: FieldPath, part: Part, steps: StepRules) -> None:
+def _check_part(reading: LoadContext, path: FieldPath, part: Part, steps: StepRules) -> None:
     check_rate(reading, path, part)
     if part.life:
         check_life(reading, (*path, "life"), part.life)
@@ -64,7 +66,7 @@ def _check_part(reading: Reading, path: FieldPath, part: Part, steps: StepRules)
         steps.check((*path, "test"), part.test)
 
 
-def _check_ids(reading: Reading, description: Description) -> None:
+def _check_ids(reading: LoadContext, description: Description) -> None:
     """Parts and subsystems are named in the same lists. Only a subsystem's sole part may share its id."""
     first: dict[str, FieldPath] = {}
     for index, subsystem in enumerate(description.subsystems):
@@ -83,7 +85,7 @@ def _check_ids(reading: Reading, description: Description) -> None:
                 _report_twice(reading, here, part.id, first[part.id])
 
 
-def _check_fitted_ids(reading: Reading, description: Description) -> None:
+def _check_fitted_ids(reading: LoadContext, description: Description) -> None:
     """Fits are saved by id, so a part and an element of the policy that share one must share the records."""
     first: dict[str, tuple[FieldPath, Life]] = {}
     for path, owner, life in lives_in(description):
@@ -93,11 +95,11 @@ def _check_fitted_ids(reading: Reading, description: Description) -> None:
                 _report_twice(reading, (*path[:-1], "id"), owner.id, (*earlier[:-1], "id"))
 
 
-def _report_twice(reading: Reading, path: FieldPath, id: str, first: FieldPath) -> None:
+def _report_twice(reading: LoadContext, path: FieldPath, id: str, first: FieldPath) -> None:
     reading.error(path, Msg("rules.id_twice", id=shown(id), first=position(reading.places[first])))
 
 
-def _check_order(reading: Reading, description: Description) -> None:
+def _check_order(reading: LoadContext, description: Description) -> None:
     indexes = {subsystem.id: index for index, subsystem in enumerate(description.subsystems)}
     for index, subsystem in enumerate(description.subsystems):
         for place, id in enumerate(subsystem.after):

@@ -1,7 +1,7 @@
 """The rules for `policy`."""
 
 from reportgen.description.models import Description
-from reportgen.description.reading import Reading, shown
+from reportgen.description.reading import LoadContext, shown
 from reportgen.description.rules.ids import check_reference, check_unique
 from reportgen.description.rules.life import check_life
 from reportgen.description.rules.parts import require_of_parts
@@ -10,7 +10,7 @@ from reportgen.language import Join, Msg
 _ELEMENTS_EXAMPLE = "[{id: fan, life: {distribution: dn, mean: 40000 h, cv: 0.5}}]"
 
 
-def check(reading: Reading, description: Description) -> None:
+def check(reading: LoadContext, description: Description) -> None:
     policy = description.policy
     assert policy is not None
     check_unique(reading, ("policy", "elements"), (element.id for element in policy.elements))
@@ -36,7 +36,7 @@ def check(reading: Reading, description: Description) -> None:
         reading.reject_once(("policy", "interval"), message)
 
 
-def _check_parts(reading: Reading, description: Description) -> None:
+def _check_parts(reading: LoadContext, description: Description) -> None:
     if reading.given((), description, "subsystems"):
         require_of_parts(reading, description, "policy")
     else:

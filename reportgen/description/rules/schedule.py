@@ -1,7 +1,7 @@
 """The rules for services, tasks, materials and tools, and for what refers to them."""
 
 from reportgen.description.models import Description, Service, Stop, Task
-from reportgen.description.reading import Reading
+from reportgen.description.reading import LoadContext
 from reportgen.description.rules.ids import check_reference, check_unique
 from reportgen.description.rules.steps import StepRules
 from reportgen.language import Join, Msg
@@ -10,7 +10,7 @@ from reportgen.problems import FieldPath
 _INTERVALS = ("every", "every_operating")
 
 
-def check_schedule(reading: Reading, description: Description) -> None:
+def check_schedule(reading: LoadContext, description: Description) -> None:
     known: dict[str, dict[str, None]] = {}
     for name in ("services", "tasks", "materials", "tools"):
         ids = [each.id for each in getattr(description, name)]
@@ -42,7 +42,7 @@ def check_schedule(reading: Reading, description: Description) -> None:
             refer((*path, "materials", place, "id"), use.id, "materials")
 
 
-def _check_service(reading: Reading, path: FieldPath, service: Service, description: Description) -> None:
+def _check_service(reading: LoadContext, path: FieldPath, service: Service, description: Description) -> None:
     if not reading.given(path, service, *_INTERVALS):
         reading.reject_once((*path, "every"), Msg("services.needs_interval"))
     if service.checks is None:
@@ -54,7 +54,7 @@ def _check_service(reading: Reading, path: FieldPath, service: Service, descript
         reading.reject_once((*path, "checks"), Msg("rules.needs", keys="sequence"))
 
 
-def _check_task(reading: Reading, path: FieldPath, task: Task) -> None:
+def _check_task(reading: LoadContext, path: FieldPath, task: Task) -> None:
     ways = reading.given(path, task, "service", *_INTERVALS)
     if not ways:
         reading.reject_once((*path, "service"), Msg("services.task_needs_service"))

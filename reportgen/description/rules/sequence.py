@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from reportgen.description.equipment.tree import RATE_FIELDS
 from reportgen.description.models import Description, Sequence, Stop, Subsystem
 from reportgen.description.models.sequence import Method
-from reportgen.description.reading import Reading
+from reportgen.description.reading import LoadContext
 from reportgen.language import Msg
 from reportgen.problems import FieldPath
 
@@ -26,7 +26,7 @@ _FROM_INSTRUMENTS = {"instrument_cost": "cost", "instrument_reliability": "relia
 
 @dataclass
 class _Columns:
-    reading: Reading
+    reading: LoadContext
     description: Description
 
     def lacking(self, *names: str) -> list[int]:
@@ -82,7 +82,7 @@ class _Columns:
                 self.reading.reject_once(("subsystems", index, name), message)
 
 
-def check(reading: Reading, description: Description) -> Sequence | None:
+def check(reading: LoadContext, description: Description) -> Sequence | None:
     """Returns the sequence with its default method filled in."""
     sequence = description.sequence
     if sequence is None or reading.is_rejected(("subsystems",)):

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from statistics import median_low
 
 from reportgen.description.models import Crew, Description, Policy, Subsystem
-from reportgen.description.reading import Reading
+from reportgen.description.reading import LoadContext
 from reportgen.language import Msg, Num, given
 from reportgen.language.units import HOURS, MINUTES
 from reportgen.problems import FieldPath
@@ -19,7 +19,7 @@ _ODD_TIME_RATIO, _ODD_RATE_RATIO = 40, 5000
 _FEWEST_COMPARED = 3
 
 
-def warn_of_slips(reading: Reading, description: Description) -> None:
+def warn_of_slips(reading: LoadContext, description: Description) -> None:
     _subsystems(reading, description.subsystems)
     for index, instrument in enumerate(description.instruments):
         _mostly_right(reading, ("instruments", index, "reliability"), instrument.reliability)
@@ -38,7 +38,7 @@ def warn_of_slips(reading: Reading, description: Description) -> None:
         reading.warn_unless_rejected(("fleet", "restore_time"), message)
 
 
-def _subsystems(reading: Reading, subsystems: tuple[Subsystem, ...]) -> None:
+def _subsystems(reading: LoadContext, subsystems: tuple[Subsystem, ...]) -> None:
     mtbfs: dict[FieldPath, float] = {}
     check_times: dict[FieldPath, float | None] = {}
     for index, subsystem in enumerate(subsystems):
@@ -70,7 +70,7 @@ def _mtbf(subsystem: Subsystem) -> tuple[str, float]:
     return "mtbf", subsystem.mtbf or math.inf
 
 
-def _mtbfs(reading: Reading, mtbfs: Mapping[FieldPath, float]) -> None:
+def _mtbfs(reading: LoadContext, mtbfs: Mapping[FieldPath, float]) -> None:
     usual = _median(mtbfs)
     for path, mtbf in mtbfs.items():
         if mtbf < _USUAL_MTBF_H[0] or mtbf > _USUAL_MTBF_H[1]:
@@ -81,7 +81,7 @@ def _mtbfs(reading: Reading, mtbfs: Mapping[FieldPath, float]) -> None:
             )
 
 
-def _check_times(reading: Reading, typed: Mapping[FieldPath, float | None]) -> None:
+def _check_times(reading: LoadContext, typed: Mapping[FieldPath, float | None]) -> None:
     times = {path: time for path, time in typed.items() if time}
     usual = _median(times)
     for path, time in times.items():
@@ -99,17 +99,17 @@ def _median(values: Mapping[FieldPath, float]) -> float:
     return median_low(known) if len(known) >= _FEWEST_COMPARED else math.nan
 
 
-def _mostly_right(reading: Reading, path: FieldPath, probability: float | None) -> None:
+def _mostly_right(reading: LoadContext, path: FieldPath, probability: float | None) -> None:
     if probability is not None and probability < 0.5:
         reading.warn_unless_rejected(path, Msg("slips.mostly_wrong", value=given(probability)))
 
 
-def _crew(reading: Reading, crew: Crew) -> None:
+def _crew(reading: LoadContext, crew: Crew) -> None:
     _check_times(reading, {("crew", "check_time"): crew.check_time})
     _mostly_right(reading, ("crew", "check_confidence"), crew.check_confidence)
 
 
-def _policy(reading: Reading, policy: Policy) -> None:
+def _policy(reading: LoadContext, policy: Policy) -> None:
     if policy.interval and policy.interval > policy.horizon:
         message = Msg("slips.no_inspection", interval=Num(policy.interval, HOURS), horizon=Num(policy.horizon, HOURS))
         reading.warn_unless_rejected(("policy", "interval"), message)

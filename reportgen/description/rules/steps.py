@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 
 from reportgen.description.models import Description, TaskStep
-from reportgen.description.reading import Reading
+from reportgen.description.reading import LoadContext
 from reportgen.description.rules.ids import check_reference, check_unique
 from reportgen.language import Msg, given
 from reportgen.problems import FieldPath
 
 
 class StepRules:
-    def __init__(self, reading: Reading, description: Description) -> None:
+    def __init__(self, reading: LoadContext, description: Description) -> None:
         self._reading = reading
         self._instruments = dict.fromkeys(each.id for each in description.instruments)
         self._parts = dict.fromkeys(part.id for each in description.subsystems for part in each.parts or [each])
@@ -28,7 +28,7 @@ class StepRules:
             check_reference(self._reading, (*path, "part"), step.part, self._parts, ("subsystems", "parts"))
 
 
-def _check_readings(reading: Reading, path: FieldPath, step: TaskStep) -> None:
+def _check_readings(reading: LoadContext, path: FieldPath, step: TaskStep) -> None:
     if step.min is not None and step.max is not None and step.min > step.max:
         reading.reject_once((*path, "min"), Msg("rules.above", value=given(step.min), key="max", limit=given(step.max)))
     elif step.nominal is not None and (

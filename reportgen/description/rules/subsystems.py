@@ -1,14 +1,14 @@
 """The rules for subsystems and their steps, whatever is calculated from them."""
 
 from reportgen.description.models import Description, Part, Subsystem
-from reportgen.description.reading import Reading
+from reportgen.description.reading import LoadContext
 from reportgen.description.rules.ids import check_reference, check_unique
 from reportgen.description.rules.steps import StepRules
 from reportgen.language import Join, Msg
 from reportgen.problems import FieldPath
 
 
-def check_subsystems(reading: Reading, description: Description) -> None:
+def check_subsystems(reading: LoadContext, description: Description) -> None:
     check_unique(reading, ("instruments",), (each.id for each in description.instruments))
     check_unique(reading, ("subsystems",), (each.id for each in description.subsystems))
     instruments = dict.fromkeys(each.id for each in description.instruments)
@@ -21,7 +21,7 @@ def check_subsystems(reading: Reading, description: Description) -> None:
         steps.check_all((*path, "steps"), subsystem.steps)
 
 
-def check_rate(reading: Reading, path: FieldPath, subsystem: Subsystem | Part) -> None:
+def check_rate(reading: LoadContext, path: FieldPath, subsystem: Subsystem | Part) -> None:
     """A rate is stated in one way at most. Failures seen may stand beside it, or in its place."""
     if subsystem.failure_rate is not None and subsystem.mtbf is not None:
         reading.reject_once((*path, "mtbf"), Msg("rules.one_of", keys=Join(("failure_rate", "mtbf"))))

@@ -7,7 +7,7 @@ from itertools import pairwise
 from typing import Literal
 
 from reportgen.description import limits
-from reportgen.description.reading import Reading, Unreadable, shown
+from reportgen.description.reading import LoadContext, Unreadable, shown
 from reportgen.description.tables.grid import Row, Sheet
 from reportgen.description.values.numbers import decimal_sign, leading_number, tidy
 from reportgen.language import Join, Msg, Phrase, given
@@ -146,7 +146,7 @@ def decimal_of(sheet: Sheet, rows: list[Row], numeric: Collection[int]) -> Liter
 
 
 def warn_of_thousands(
-    reading: Reading,
+    reading: LoadContext,
     path: FieldPath,
     sheet: Sheet,
     rows: list[Row],
@@ -178,7 +178,7 @@ def _decimal_signs(rows: list[Row], numeric: Collection[int]) -> set[str]:
 
 
 def name_ignored(
-    reading: Reading, path: FieldPath, sheet: Sheet, head: list[Row], rows: list[Row], columns: Collection[int]
+    reading: LoadContext, path: FieldPath, sheet: Sheet, head: list[Row], rows: list[Row], columns: Collection[int]
 ) -> None:
     """Warns of all that is filled in but is not among the `head`, the data `rows` and the `columns` that were read."""
     used = {row.number for row in (*head, *rows)}

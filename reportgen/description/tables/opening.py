@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection
 from reportgen.description import limits
 from reportgen.description.decoding import decode
 from reportgen.description.files import read_named, relative_name
-from reportgen.description.reading import Reading, Unreadable, shown
+from reportgen.description.reading import LoadContext, Unreadable, shown
 from reportgen.description.tables.delimited import read_delimited
 from reportgen.description.tables.grid import Sheet
 from reportgen.description.tables.workbooks import is_workbook, read_workbook
@@ -24,7 +24,7 @@ def split_sheet(typed: str) -> tuple[str, str | None]:
     return (match[1], match[2].strip()) if match else (typed, None)
 
 
-def open_named(reading: Reading, typed: str, merit: Merit, usual: Collection[str] = ()) -> tuple[str, Sheet]:
+def open_named(reading: LoadContext, typed: str, merit: Merit, usual: Collection[str] = ()) -> tuple[str, Sheet]:
     """A table that the description names, with its name as the document gives it."""
     file, wanted = split_sheet(typed)
     name = relative_name(reading, file)

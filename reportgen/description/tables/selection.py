@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
-from reportgen.description.reading import Reading, Unreadable, shown
+from reportgen.description.reading import LoadContext, Unreadable, shown
 from reportgen.description.spelling import advice, as_key
 from reportgen.description.tables import headers
 from reportgen.description.tables.grid import Row, Sheet
@@ -66,7 +66,7 @@ def select(source: TableSource, sheet: Sheet, header: Row, fields: Collection[st
 
 
 def kept_rows(
-    reading: Reading, path: FieldPath, sheet: Sheet, header: Row, rows: list[Row], by: Selection
+    reading: LoadContext, path: FieldPath, sheet: Sheet, header: Row, rows: list[Row], by: Selection
 ) -> list[Row]:
     """The rows that pass `where`. A value that no row holds is an error, since it is likely a slip."""
     kept = rows

@@ -6,8 +6,8 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 
 from reportgen.description.keys import match_keys
-from reportgen.description.nodes import Entries, Items, Node, Scalar
-from reportgen.description.reading import Reading, Unreadable, shown
+from reportgen.description.nodes import ListNode, MappingNode, Node, Scalar
+from reportgen.description.reading import LoadContext, Unreadable, shown
 from reportgen.description.values.words import words
 from reportgen.language import Msg
 from reportgen.problems import FieldPath
@@ -56,12 +56,12 @@ class TableSource:
 
 def names_table(node: Node) -> bool:
     """Whether it is a mapping with the key `table`, and so no item of a list."""
-    return isinstance(node, Entries) and any(entry.key.text.casefold() == "table" for entry in node.entries)
+    return isinstance(node, MappingNode) and any(entry.key.text.casefold() == "table" for entry in node.entries)
 
 
-def source_of(reading: Reading, node: Node, path: FieldPath) -> TableSource:
+def source_of(reading: LoadContext, node: Node, path: FieldPath) -> TableSource:
     """From a path, or from a mapping with `table` and the options."""
-    if not isinstance(node, Entries):
+    if not isinstance(node, MappingNode):
         return TableSource(_text(node))
     errors = reading.errors
     given = match_keys(reading, node, ("table", *OPTIONS), path)
@@ -70,9 +70,9 @@ def source_of(reading: Reading, node: Node, path: FieldPath) -> TableSource:
     return _source(_text(given["table"]), "table", given)
 
 
-def source_beside(reading: Reading, given: Mapping[str, Node], key: str, path: FieldPath) -> TableSource:
+def source_beside(reading: LoadContext, given: Mapping[str, Node], key: str, path: FieldPath) -> TableSource:
     """From the path under `key`, such as `records`, and the options that stand beside it in the mapping at `path`."""
-    if not isinstance(given[key], Entries):
+    if not isinstance(given[key], MappingNode):
         return _source(_text(given[key]), key, given)
     if beside := [name for name in OPTIONS if name in given]:
         raise Unreadable(Msg("tables.option_outside", option=beside[0], key=key), given[beside[0]].place)
@@ -110,7 +110,7 @@ def _source(path: str, key: str, given: Mapping[str, Node]) -> TableSource:
 def _mapping(node: Node | None, example: str) -> dict[str, Node]:
     if node is None or (isinstance(node, Scalar) and not node.text):
         return {}
-    if not isinstance(node, Entries):
+    if not isinstance(node, MappingNode):
         raise Unreadable(Msg("tables.option_form", example=example), node.place)
     found: dict[str, Node] = {}
     for entry in sorted(node.entries, key=lambda entry: entry.merged):
@@ -123,7 +123,7 @@ def _mapping(node: Node | None, example: str) -> dict[str, Node]:
 
 
 def _chosen(node: Node) -> Chosen:
-    if not isinstance(node, Entries):
+    if not isinstance(node, MappingNode):
         return Chosen(_text(node))
     example = "{column: FR, unit: FIT}"
     given = _mapping(node, example)
@@ -133,12 +133,12 @@ def _chosen(node: Node) -> Chosen:
 
 
 def _texts(node: Node) -> tuple[str, ...]:
-    return tuple(map(_text, node.items if isinstance(node, Items) else [node]))
+    return tuple(map(_text, node.items if isinstance(node, ListNode) else [node]))
 
 
 def _text(node: Node) -> str:
     if not isinstance(node, Scalar):
-        raise Unreadable(Msg("reading.list_for_value" if isinstance(node, Items) else "reading.keys_for_value"))
+        raise Unreadable(Msg("reading.list_for_value" if isinstance(node, ListNode) else "reading.keys_for_value"))
     if node.fault:
         raise Unreadable(node.fault, node.place)
     return words(node.text)

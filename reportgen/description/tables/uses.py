@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 
 from reportgen.description.models import ColumnUse, TableUse
-from reportgen.description.reading import Reading, shown
+from reportgen.description.reading import LoadContext, shown
 from reportgen.description.tables.grid import Row
 from reportgen.description.tables.selection import Selection, listed_texts
 from reportgen.language import Msg, Phrase
@@ -11,7 +11,7 @@ from reportgen.problems import FieldPath
 
 
 def record_use(
-    reading: Reading,
+    reading: LoadContext,
     path: FieldPath,
     name: str,
     header: Row,

@@ -3,11 +3,18 @@
 from collections.abc import Iterator, Sequence
 
 from reportgen.description.equipment.clocks import HOURS_A_YEAR
-from reportgen.document.availability.formulas import LEAST_DOWNTIME_H, PartRow, Working, all_groups, shutdown_hours, var
+from reportgen.document.availability.formulas import (
+    LEAST_DOWNTIME_H,
+    AvailabilityFormulas,
+    PartRow,
+    all_groups,
+    shutdown_hours,
+    var,
+)
 from reportgen.document.availability.tables import downtime_figure, groups_table, units_table
 from reportgen.document.blocks import Block, Items, Paragraph, Section, Step
-from reportgen.document.expressions import MOST_TERMS_SHOWN, Expr, Var, Worked, evaluate, total
-from reportgen.document.part import basis
+from reportgen.document.content import basis
+from reportgen.document.expressions import MOST_TERMS_SHOWN, Expr, StepRef, Var, evaluate, total
 from reportgen.document.unit_failures import assumptions
 from reportgen.language import Msg, Num, Phrase, Ref, given
 from reportgen.language.units import HOURS, PER_HOUR
@@ -16,7 +23,7 @@ from reportgen.methods.availability.findings import shown
 _MOST_SPARES_WORKED = 2
 
 
-def inputs(working: Working) -> Section:
+def inputs(working: AvailabilityFormulas) -> Section:
     asked = working.asked
     lines = [Msg("availability_steps.input_delay", time=given(asked.delay, HOURS))]
     if asked.required is not None:
@@ -24,7 +31,7 @@ def inputs(working: Working) -> Section:
     return Section("availability-inputs", Msg("availability.title"), [Items(None, lines)])
 
 
-def appendix(working: Working) -> Section:
+def appendix(working: AvailabilityFormulas) -> Section:
     blocks: list[Block] = [Paragraph(Msg("availability.never_fails"))]
     if working.rows:
         blocks = [
@@ -35,7 +42,7 @@ def appendix(working: Working) -> Section:
     return Section("availability-appendix", Msg("availability_steps.title"), [*blocks, _basis(working)])
 
 
-def _unit(working: Working) -> Iterator[Block]:
+def _unit(working: AvailabilityFormulas) -> Iterator[Block]:
     row = max(working.rows, key=lambda each: each.figures.downtime_share or 0)
     lead = Msg("availability_steps.downtime_lead", name=row.part.name)
     yield Step("availability-downtime-step", lead, "D", row.downtime_formula, Num(row.downtime.value, HOURS))
@@ -45,7 +52,7 @@ def _unit(working: Working) -> Iterator[Block]:
     yield units_table(working)
 
 
-def _groups(working: Working) -> Iterator[Block]:
+def _groups(working: AvailabilityFormulas) -> Iterator[Block]:
     """One group of each kind is worked in full."""
     examples: dict[tuple[bool, bool], PartRow] = {}
     for row in sorted(working.rows, key=lambda each: -(each.figures.downtime_share or 0)):
@@ -79,7 +86,7 @@ def _sum(terms: Sequence[Expr], symbol: str, name: str) -> Expr:
     return written if len(terms) <= MOST_TERMS_SHOWN // 2 else var(symbol, evaluate(written, float), name, written)
 
 
-def _whole(working: Working) -> Iterator[Block]:
+def _whole(working: AvailabilityFormulas) -> Iterator[Block]:
     result, rows = working.result, working.rows
     if result.failure_mtbf_h:
         formula = 1 / _sum([row.count / row.mtbf for row in rows], "Λ", "all_failures")
@@ -88,7 +95,7 @@ def _whole(working: Working) -> Iterator[Block]:
     if result.value is None or result.downtime_h_per_year is None:
         yield Paragraph(Msg("availability.unknown"))
         return
-    value = var("A", result.value, "value", Worked("availability-value"))
+    value = var("A", result.value, "value", StepRef("availability-value"))
     lead, formula = Msg("availability_steps.value_lead"), all_groups([row.availability for row in rows])
     yield Step("availability-value", lead, "A", formula, shown(result.value, working.asked.required))
     if result.downtime_h_per_year >= LEAST_DOWNTIME_H:
@@ -107,14 +114,14 @@ def _whole(working: Working) -> Iterator[Block]:
         yield downtime_figure(working)
 
 
-def _with_services(working: Working, value: Var) -> Step:
+def _with_services(working: AvailabilityFormulas, value: Var) -> Step:
     share = shutdown_hours(working) / HOURS_A_YEAR
     formula = value * (1 - share) if working.result.shutdown_share < 1 else value * 0
     result = shown(working.result.with_services or 0, working.asked.required)
     return Step("availability-services", Msg("availability_steps.services_lead"), "A_s", formula, result)
 
 
-def _basis(working: Working) -> Section:
+def _basis(working: AvailabilityFormulas) -> Section:
     results = working.results
     search = "chart" if results.isolation else "no_chart"
     said = [

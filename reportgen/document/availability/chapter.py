@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from reportgen.document.availability.formulas import LEAST_DOWNTIME_H, PartRow, Working
+from reportgen.document.availability.formulas import LEAST_DOWNTIME_H, AvailabilityFormulas, PartRow
 from reportgen.document.blocks import Block, Column, Items, Paragraph, Row, Section, Table
-from reportgen.document.part import Headline
+from reportgen.document.content import Headline
 from reportgen.document.unit_failures import horizon
 from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, Strong, given, percent
 from reportgen.language.units import HOURS, duration
@@ -15,7 +15,7 @@ from reportgen.methods.thresholds import at_least
 _NARROW = 1.25
 
 
-def headlines(working: Working) -> Iterator[Headline]:
+def headlines(working: AvailabilityFormulas) -> Iterator[Headline]:
     result, policy = working.result, working.results.description.policy
     # A policy on the parts has a line of its own for this figure.
     if result.failure_mtbf_h and not (policy and not policy.elements):
@@ -25,7 +25,7 @@ def headlines(working: Working) -> Iterator[Headline]:
     yield Headline(Msg("availability.title"), Join(_figures(working, brief=True), " "))
 
 
-def _figures(working: Working, brief: bool = False) -> Iterator[Phrase]:
+def _figures(working: AvailabilityFormulas, brief: bool = False) -> Iterator[Phrase]:
     """`brief` leaves out a range that moves the downtime little."""
     result, required = working.result, working.asked.required
     if result.value is None or result.downtime_h_per_year is None:
@@ -58,7 +58,7 @@ def _figures(working: Working, brief: bool = False) -> Iterator[Phrase]:
         yield Msg("availability.while_new", horizon=horizon(working.results))
 
 
-def _with_the_other_orders(working: Working, brief: bool) -> Iterator[Phrase]:
+def _with_the_other_orders(working: AvailabilityFormulas, brief: bool) -> Iterator[Phrase]:
     """`brief` gives only the last figure, which counts everything."""
     combined, required = working.results.combined, working.asked.required
     stock, renewals = (combined.with_stock, combined.with_renewals) if combined else (None, None)
@@ -81,7 +81,7 @@ def _with_the_other_orders(working: Working, brief: bool) -> Iterator[Phrase]:
         yield Msg("availability.unmet_with_renewals")
 
 
-def chapter(working: Working) -> Section:
+def chapter(working: AvailabilityFormulas) -> Section:
     result = working.result
     figures = [
         Msg("availability.lead"),
@@ -125,7 +125,7 @@ def chapter(working: Working) -> Section:
     return Section("availability", Msg("availability.chapter"), blocks)
 
 
-def _shows(working: Working, row: PartRow) -> Phrase:
+def _shows(working: AvailabilityFormulas, row: PartRow) -> Phrase:
     if not row.part.hidden:
         return Msg("availability.at_once")
     if row.figures.check_interval_h is None:

@@ -5,24 +5,24 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from reportgen.description.equipment import Tree, TreePart
+from reportgen.description.equipment import EquipmentTree, TreePart
 from reportgen.document.blocks import key_of
 from reportgen.document.expressions import (
     MOST_TERMS_SHOWN,
     Const,
     Expr,
-    Found,
     Input,
+    NumericalValue,
+    StepRef,
     Var,
-    Worked,
     apply,
     evaluate,
     product,
     total,
 )
 from reportgen.document.policy.variables import interval
-from reportgen.document.policy.view import View
-from reportgen.document.tree.formulas import RateFormulas
+from reportgen.document.policy.view import PolicyView
+from reportgen.document.rates.formulas import RateFormulas
 from reportgen.document.unit_failures import failures_source
 from reportgen.language import Msg
 from reportgen.language.units import calendar_hours
@@ -37,11 +37,11 @@ _LEAST_FALL = 1e-5
 LEAST_DOWNTIME_H = 0.001
 
 
-def var(symbol: str, value: float, name: str, source: Input | Worked | Found | Expr | None = None) -> Var:
+def var(symbol: str, value: float, name: str, source: Input | StepRef | NumericalValue | Expr | None = None) -> Var:
     return Var(symbol, value, Msg(f"availability_legend.{name}"), source)
 
 
-class Working:
+class AvailabilityFormulas:
     """`rows` are the parts that can fail."""
 
     def __init__(self, results: Results) -> None:
@@ -51,14 +51,14 @@ class Working:
         self.results = results
         self.result = results.availability
         self.asked = results.description.availability
-        self.tree = Tree(results.description)
+        self.tree = EquipmentTree(results.description)
         self.rates = RateFormulas(results.description, results.tree)
         self.services = {service.id: service for service in results.description.services}
         self.hours_unit = calendar_hours(results.tree.usage)
         search = self.result.search
         self.delay = var("t_d", self.asked.delay, "delay", Input(("availability", "delay")))
-        self.search_time = var("t_s", search.time_min, "search_time", Found("search"))
-        self.correct = var("P", search.correct_diagnosis, "correct", Found("search"))
+        self.search_time = var("t_s", search.time_min, "search_time", NumericalValue("search"))
+        self.correct = var("P", search.correct_diagnosis, "correct", NumericalValue("search"))
         parts = self.result.parts.items()
         self.rows = [PartRow(self, self.tree.parts[id], figures) for id, figures in parts if figures.mtbf_h]
 
@@ -72,16 +72,16 @@ def all_groups(groups: Sequence[Var]) -> Expr:
     return product(factors[0], weakest, "i=1", "3") * var("A_{rest}", evaluate(others, float), "rest", others)
 
 
-def shutdown_hours(working: Working) -> Var:
+def shutdown_hours(working: AvailabilityFormulas) -> Var:
     assert working.results.programme is not None
-    return var("H_s", working.results.programme.shutdown_h_per_year, "shutdown", Worked("programme-shutdown"))
+    return var("H_s", working.results.programme.shutdown_h_per_year, "shutdown", StepRef("programme-shutdown"))
 
 
 @dataclass
 class PartRow:
     """Each variable's source is the cell of the table that holds it."""
 
-    working: Working
+    working: AvailabilityFormulas
     part: TreePart
     figures: PartAvailability
 
@@ -105,11 +105,11 @@ class PartRow:
     def mtbf_formula(self) -> Expr:
         mtbf = self.figures.mtbf_h or 0
         source = failures_source(self.working.rates, self.part, self.figures.basis)
-        return Var("U", mtbf, source=source) if isinstance(source, Found) else 1 / source
+        return Var("U", mtbf, source=source) if isinstance(source, NumericalValue) else 1 / source
 
     @cached_property
     def mtbf(self) -> Var:
-        return var("U", self.figures.mtbf_h or 0, "mtbf", Worked(self.key("mtbf")))
+        return var("U", self.figures.mtbf_h or 0, "mtbf", StepRef(self.key("mtbf")))
 
     @cached_property
     def repair(self) -> Var:
@@ -124,7 +124,7 @@ class PartRow:
 
     @cached_property
     def downtime(self) -> Var:
-        return var("D", self.figures.downtime_h, "downtime", Worked(self.key("downtime")))
+        return var("D", self.figures.downtime_h, "downtime", StepRef(self.key("downtime")))
 
     @cached_property
     def unit_formula(self) -> Expr:
@@ -132,7 +132,7 @@ class PartRow:
 
     @cached_property
     def unit(self) -> Var:
-        return var("r", evaluate(self.unit_formula, float), "unit", Worked(self.key("unit")))
+        return var("r", evaluate(self.unit_formula, float), "unit", StepRef(self.key("unit")))
 
     @property
     def service_of_check(self) -> str | None:
@@ -148,8 +148,8 @@ class PartRow:
         if hours is None:
             return None
         if self.service_of_check is None:
-            return var("T", hours, "interval", interval(View(self.working.results)).source)
-        return var("T", hours, "interval", Worked(key_of("programme-interval", self.service_of_check)))
+            return var("T", hours, "interval", interval(PolicyView(self.working.results)).source)
+        return var("T", hours, "interval", StepRef(key_of("programme-interval", self.service_of_check)))
 
     def mean_power_formula(self, power: int) -> Expr:
         """The mean of r(t)^j over the interval between checks."""
@@ -180,7 +180,7 @@ class PartRow:
     @cached_property
     def availability_formula(self) -> Expr:
         if not self.has_formulas:
-            return Var("A_i", self.figures.availability or 0, source=Found("numerically"))
+            return Var("A_i", self.figures.availability or 0, source=NumericalValue("numerically"))
         n, k, r = self.count, self.needed, self.unit
         if not self.spare_units:
             return self.mean_powers[self.part.needed] if self.interval else r**n
@@ -195,7 +195,7 @@ class PartRow:
     @cached_property
     def outages_formula(self) -> Expr:
         if not self.has_formulas:
-            return Var("w_i", self.figures.outages_per_h or 0, source=Found("numerically"))
+            return Var("w_i", self.figures.outages_per_h or 0, source=NumericalValue("numerically"))
         n, k, r = self.count, self.needed, self.unit
         if not self.spare_units:
             return n * self.availability / self.mtbf
@@ -215,8 +215,8 @@ class PartRow:
 
     @cached_property
     def availability(self) -> Var:
-        return var("A_i", self.figures.availability or 0, "group", Worked(self.key("group")))
+        return var("A_i", self.figures.availability or 0, "group", StepRef(self.key("group")))
 
     @cached_property
     def outages(self) -> Var:
-        return var("w_i", self.figures.outages_per_h or 0, "outages", Worked(self.key("outages")))
+        return var("w_i", self.figures.outages_per_h or 0, "outages", StepRef(self.key("outages")))

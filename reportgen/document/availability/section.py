@@ -2,15 +2,15 @@
 
 from reportgen.document.availability.appendix import appendix, inputs
 from reportgen.document.availability.chapter import chapter, headlines
-from reportgen.document.availability.formulas import Working
+from reportgen.document.availability.formulas import AvailabilityFormulas
 from reportgen.document.availability.tables import groups_table
-from reportgen.document.part import Part
+from reportgen.document.content import SectionContent
 from reportgen.methods.results import Results
 
 
-def part(results: Results) -> Part:
-    working = Working(results)
-    return Part(
+def part(results: Results) -> SectionContent:
+    working = AvailabilityFormulas(results)
+    return SectionContent(
         headlines=list(headlines(working)),
         chapters=[chapter(working)],
         inputs=[inputs(working)],

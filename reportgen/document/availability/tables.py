@@ -1,7 +1,7 @@
 """The availability of every unit and group, and the plot of their downtime."""
 
 from reportgen.description.equipment.clocks import HOURS_A_YEAR
-from reportgen.document.availability.formulas import PartRow, Working
+from reportgen.document.availability.formulas import AvailabilityFormulas, PartRow
 from reportgen.document.blocks import Column, Figure, Row, Table
 from reportgen.document.expressions import computed
 from reportgen.document.plots import Axis, Bar, BarPlot
@@ -16,7 +16,7 @@ def _columns(*names: str) -> list[Column]:
     return [Column(Msg("availability.part"), "left"), *titles]
 
 
-def units_table(working: Working) -> Table:
+def units_table(working: AvailabilityFormulas) -> Table:
     def row(each: PartRow) -> Row:
         mtbf = computed(each.key("mtbf"), Num(each.mtbf.value), each.mtbf_formula)
         downtime = computed(each.key("downtime"), Num(each.downtime.value), each.downtime_formula)
@@ -33,7 +33,7 @@ def units_table(working: Working) -> Table:
     return Table("availability-units", Msg("availability_steps.units"), columns, list(map(row, working.rows)), note)
 
 
-def groups_table(working: Working) -> Table:
+def groups_table(working: AvailabilityFormulas) -> Table:
     any_hidden = any(each.part.hidden for each in working.rows)
 
     def row(each: PartRow) -> Row:
@@ -57,7 +57,7 @@ def groups_table(working: Working) -> Table:
     return Table("availability-groups", Msg("availability_steps.groups"), columns, list(map(row, working.rows)))
 
 
-def downtime_figure(working: Working) -> Figure:
+def downtime_figure(working: AvailabilityFormulas) -> Figure:
     def bar(each: PartRow) -> Bar:
         hours = HOURS_A_YEAR * (1 - each.availability.value)
         is_worst = each.part.id in working.result.worst[:1]

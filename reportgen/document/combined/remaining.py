@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from reportgen.description.equipment import Tree, TreePart
+from reportgen.description.equipment import EquipmentTree, TreePart
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Section, Step, Table, key_of
-from reportgen.document.expressions import Const, Expr, Found, Input, Var, Worked, computed, evaluate, total
-from reportgen.document.tree.formulas import RateFormulas
+from reportgen.document.expressions import Const, Expr, Input, NumericalValue, StepRef, Var, computed, evaluate, total
+from reportgen.document.rates.formulas import RateFormulas
 from reportgen.document.unit_failures import failures_source
 from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, given, percent
 from reportgen.language.units import MINUTES
@@ -16,7 +16,7 @@ from reportgen.methods.thresholds import at_least, at_most
 from reportgen.methods.unit_failures import Basis
 
 _TABLE = "combined-parts"
-_SEARCHED = Found("search")
+_SEARCHED = NumericalValue("search")
 
 
 def in_words(results: Results, found: Remaining) -> Phrase:
@@ -51,7 +51,7 @@ def _minutes(value: float) -> Num:
 
 
 @dataclass(frozen=True)
-class _Line:
+class _RemainingRow:
     part: TreePart
     figures: RemainingPart
     formula: Expr
@@ -63,7 +63,7 @@ class _Line:
 
     @property
     def rate(self) -> Var:
-        return Var("λ_j", self.figures.rate_per_h, source=Worked(self.key))
+        return Var("λ_j", self.figures.rate_per_h, source=StepRef(self.key))
 
     @property
     def weight(self) -> Expr:
@@ -76,20 +76,20 @@ def section(results: Results, found: Remaining) -> Section:
     return Section("combined-remaining", Msg("combined.remaining_title"), blocks)
 
 
-def _lines(results: Results, found: Remaining) -> Iterator[_Line]:
+def _lines(results: Results, found: Remaining) -> Iterator[_RemainingRow]:
     assert results.tree is not None
     assert results.policy is not None
-    tree, rates = Tree(results.description), RateFormulas(results.description, results.tree)
+    tree, rates = EquipmentTree(results.description), RateFormulas(results.description, results.tree)
     for id, figures in found.parts.items():
         part = tree.parts[id]
         count = Var("n", part.count, source=rates.count(id).source)
         basis: Basis = "policy" if part.life and id in results.policy.ordered.units else "life"
         unit = Var("ω", figures.rate_per_h / part.count, source=failures_source(rates, part, basis))
         path = ("crew", "repair_time") if part.repair_time is None else part.repair_time_path
-        yield _Line(part, figures, count * unit, Var("t_r", figures.repair_time_min, source=Input(path)))
+        yield _RemainingRow(part, figures, count * unit, Var("t_r", figures.repair_time_min, source=Input(path)))
 
 
-def _table(lines: list[_Line], found: Remaining) -> Table:
+def _table(lines: list[_RemainingRow], found: Remaining) -> Table:
     shown = {
         "rate": True,
         "planned": found.coverage is not None,
@@ -121,7 +121,7 @@ def _sum(symbol: str, name: str, terms: Iterable[Expr]) -> Var:
     return Var(symbol, evaluate(formula, float), Msg(f"combined.sum_{name}"), formula)
 
 
-def _steps(lines: list[_Line], found: Remaining) -> Iterator[Block]:
+def _steps(lines: list[_RemainingRow], found: Remaining) -> Iterator[Block]:
     def step(name: str, symbol: str, formula: Expr, result: Num) -> Step:
         return Step(f"combined-{name}", Msg(f"combined.lead_{name}"), symbol, formula, result)
 

@@ -2,12 +2,12 @@
 
 from reportgen.document.blocks import Section
 from reportgen.document.combined import remaining, with_renewals, with_stock
-from reportgen.document.part import Headline, Part
+from reportgen.document.content import Headline, SectionContent
 from reportgen.language import Msg
 from reportgen.methods.results import Results
 
 
-def part(results: Results) -> Part:
+def part(results: Results) -> SectionContent:
     result = results.combined
     assert result is not None
     headlines, sections = [], []
@@ -18,4 +18,4 @@ def part(results: Results) -> Part:
         sections.append(with_stock.section(results, result.with_stock))
     if result.with_renewals:
         sections.append(with_renewals.section(results, result.with_renewals, result.with_stock))
-    return Part(headlines, appendices=[Section("combined-appendix", Msg("combined.title"), sections)])
+    return SectionContent(headlines, appendices=[Section("combined-appendix", Msg("combined.title"), sections)])

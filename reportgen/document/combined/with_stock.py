@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from reportgen.description.equipment.clocks import HOURS_A_YEAR
-from reportgen.document.availability.formulas import PartRow, Working, all_groups, shutdown_hours
+from reportgen.document.availability.formulas import AvailabilityFormulas, PartRow, all_groups, shutdown_hours
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Section, Step, Table, key_of
-from reportgen.document.expressions import Expr, Found, Input, Var, Worked, apply, computed, total
+from reportgen.document.expressions import Expr, Input, NumericalValue, StepRef, Var, apply, computed, total
 from reportgen.language import Msg, Num, Phrase, Ref
 from reportgen.language.units import HOURS
 from reportgen.methods.availability.findings import shown
@@ -16,14 +16,14 @@ _TABLE = "combined-waits"
 
 
 def section(results: Results, found: WithStock) -> Section:
-    return Section("combined-stock", Msg("combined.stock_title"), list(_blocks(Working(results), found)))
+    return Section("combined-stock", Msg("combined.stock_title"), list(_blocks(AvailabilityFormulas(results), found)))
 
 
-def _var(symbol: str, value: float, name: str, source: Input | Worked | Found | None = None) -> Var:
+def _var(symbol: str, value: float, name: str, source: Input | StepRef | NumericalValue | None = None) -> Var:
     return Var(symbol, value, Msg(f"combined.symbol_{name}"), source)
 
 
-def _blocks(working: Working, found: WithStock) -> Iterator[Block]:
+def _blocks(working: AvailabilityFormulas, found: WithStock) -> Iterator[Block]:
     spares, required = working.results.spares, working.asked.required
     assert spares is not None
     yield Paragraph(Msg("combined.stock_lead", availability=Ref("availability-appendix"), table=Ref("spares-demand")))
@@ -38,10 +38,10 @@ def _blocks(working: Working, found: WithStock) -> Iterator[Block]:
     names = ("backorders", "wait", "downtime", "group")
     columns = [Column(Msg("availability.part"), "left"), *(Column(Msg(f"combined.column_{name}")) for name in names)]
     yield Table(_TABLE, Msg("combined.stock_title"), columns, [_row(row, found) for row in working.rows])
-    groups = [_var("A_i", found.parts[row.part.id], "group", Worked(_key("group", row))) for row in working.rows]
+    groups = [_var("A_i", found.parts[row.part.id], "group", StepRef(_key("group", row))) for row in working.rows]
     yield Step("combined-value", Msg("combined.lead_value"), "A_w", all_groups(groups), shown(found.value, required))
     if 0 < working.result.shutdown_share < 1:
-        value = _var("A_w", found.value, "value", Worked("combined-value"))
+        value = _var("A_w", found.value, "value", StepRef("combined-value"))
         formula = value * (1 - shutdown_hours(working) / HOURS_A_YEAR)
         lead = Msg("availability_steps.services_lead")
         yield Step("combined-services", lead, "A_{ws}", formula, shown(found.with_services, required))
@@ -56,8 +56,8 @@ def _wait(row: PartRow) -> Expr:
     assert results.spares is not None
     assert results.description.spares is not None
     stock, lead_time = results.spares.parts[row.part.id], results.description.spares.lead_time
-    backorders = _var("B", stock.backorders, "backorders", Found("numerically"))
-    demand = _var("m", stock.demand, "demand", Worked(key_of("spares", "demand", row.part.id)))
+    backorders = _var("B", stock.backorders, "backorders", NumericalValue("numerically"))
+    demand = _var("m", stock.demand, "demand", StepRef(key_of("spares", "demand", row.part.id)))
     return _var("L", lead_time, "lead_time", Input(("spares", "lead_time"))) * backorders / demand
 
 
@@ -68,10 +68,10 @@ def _row(row: PartRow, found: WithStock) -> Row:
     formula: Expr = row.downtime
     if stock:
         waits = [Num(stock.backorders), computed(_key("wait", row), Num(stock.wait_h), _wait(row))]
-        formula += Var("t_w", stock.wait_h, source=Worked(_key("wait", row)))
+        formula += Var("t_w", stock.wait_h, source=StepRef(_key("wait", row)))
     hours = row.downtime.value + (stock.wait_h if stock else 0)
     downtime = computed(_key("downtime", row), Num(hours), formula)
-    group: Expr = Var("A_i", found.parts[row.part.id], source=Found("numerically"))
+    group: Expr = Var("A_i", found.parts[row.part.id], source=NumericalValue("numerically"))
     if not (row.spare_units or row.part.hidden):
-        group = (row.mtbf / (row.mtbf + Var("D", hours, source=Worked(downtime.key)))) ** row.count
+        group = (row.mtbf / (row.mtbf + Var("D", hours, source=StepRef(downtime.key)))) ** row.count
     return Row([row.part.name, *waits, downtime, computed(_key("group", row), shown(found.parts[row.part.id]), group)])

@@ -1,10 +1,10 @@
 """The crew for the reviewer: the choice, and then the working on the charts or on equal elements."""
 
 from reportgen.document.blocks import Section
+from reportgen.document.content import basis, cite
 from reportgen.document.crew.choice import choice
 from reportgen.document.crew.on_charts import OnCharts
 from reportgen.document.crew.on_elements import OnElements
-from reportgen.document.part import basis, cite
 from reportgen.language import Msg
 from reportgen.methods.crew.decision import applicable
 from reportgen.methods.crew.results import CrewResult

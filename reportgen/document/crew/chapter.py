@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from reportgen.description.models import Description
 from reportgen.document.blocks import Block, Notice, Paragraph, Section
+from reportgen.document.content import Headline
 from reportgen.document.crew.procedure import procedure_blocks
 from reportgen.document.fault_safety import reminder
-from reportgen.document.part import Headline
 from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, percent, units
 from reportgen.methods.crew.findings import option_phrase, underestimates, unmet_message
 from reportgen.methods.crew.results import CrewResult, Option

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from reportgen.document.blocks import Column, Row, Table
 from reportgen.document.crew.sheet import typed, var
-from reportgen.document.expressions import Expr, Found, Input, Var, Worked, apply, computed, total
+from reportgen.document.expressions import Expr, Input, NumericalValue, StepRef, Var, apply, computed, total
 from reportgen.document.isolation.paths import MOST_STEPS_SUMMED, time_of
-from reportgen.document.isolation.view import Chart, View
+from reportgen.document.isolation.view import ChartView, IsolationView
 from reportgen.document.isolation.weights import weight_in
 from reportgen.language import Join, Msg, Num, Phrase, Symbol, given, units
 from reportgen.methods.crew.chart_results import ChartTiming, FaultTiming
@@ -14,11 +14,11 @@ from reportgen.methods.crew.job import crew_of
 
 MOST_PRODUCTS_SHOWN = 5
 _SYMBOLS = {"search": "T_{s,j}", "repair": "T_{y,j}", "correct": "P_j"}
-_FOLLOWED = Found("search")
+_FOLLOWED = NumericalValue("search")
 
 
 class ChartTable:
-    def __init__(self, view: View, chart: Chart, timing: ChartTiming) -> None:
+    def __init__(self, view: IsolationView, chart: ChartView, timing: ChartTiming) -> None:
         assert chart.crew
         self.key = f"crew-chart-{chart.number}"
         self._view, self._chart, self._timing, self._crew = view, chart, timing, chart.crew
@@ -39,10 +39,10 @@ class ChartTable:
         if len(terms) <= MOST_PRODUCTS_SHOWN:
             return total(terms[0], terms, "i")
         symbol = {"search": "Σq_i·T_i", "repair": "Σq_i·t_{y,i}", "correct": "Σq_i·P_i"}[name]
-        return Var(symbol, self._values[name], source=Worked(f"{self.key}-{name}"))
+        return Var(symbol, self._values[name], source=StepRef(f"{self.key}-{name}"))
 
     def mean_cell(self, name: str) -> Var:
-        return var(_SYMBOLS[name], self._values[name], f"chart_{name}", Worked(f"{self.key}-{name}"))
+        return var(_SYMBOLS[name], self._values[name], f"chart_{name}", StepRef(f"{self.key}-{name}"))
 
     def table(self) -> Table:
         titles: list[Phrase] = [Symbol("q_i"), *(Join([Symbol(it), units.MINUTES]) for it in ("T_i", "t_{y,i}"))]
@@ -68,7 +68,7 @@ class ChartTable:
     def _fault_rows(self) -> Iterator[Row]:
         view, chart = self._view, self._chart
         weights = [weight_in(view, chart, fault.id) for fault in self._crew.faults]
-        source = Worked(chart.key("weights")) if chart.result.steps else total(weights[0], weights)
+        source = StepRef(chart.key("weights")) if chart.result.steps else total(weights[0], weights)
         whole = Var("W", chart.result.total_weight, source=source)
         for fault, alone, weight in zip(self._crew.faults, chart.result.faults, weights, strict=True):
             key = f"{self.key}-{view.numbers[fault.id]}"
@@ -76,11 +76,11 @@ class ChartTable:
             readings = var("r_i", fault.readings, "readings", _FOLLOWED)
             time = self._round_times(fault) if chart.is_joint else time_of(view, chart, alone)
             right = self._confidence.value**fault.readings
-            share = var("q_i", fault.probability, "fault_share", Worked(f"{key}-share"))
-            self._terms["search"].append(share * var("T_i", fault.time_min, "fault_search", Worked(f"{key}-time")))
+            share = var("q_i", fault.probability, "fault_share", StepRef(f"{key}-share"))
+            self._terms["search"].append(share * var("T_i", fault.time_min, "fault_search", StepRef(f"{key}-time")))
             repair = var("t_{y,i}", minutes, "fault_repair", Input(path))
             self._terms["repair"].append(share * repair)
-            self._terms["correct"].append(share * var("P_i", right, "fault_correct", Worked(f"{key}-correct")))
+            self._terms["correct"].append(share * var("P_i", right, "fault_correct", StepRef(f"{key}-correct")))
             cells: list[Phrase] = [
                 view.numbers[fault.id],
                 view.name(fault.id),
@@ -97,7 +97,7 @@ class ChartTable:
     def _deviation(self, key: str, fault: FaultTiming, readings: Var) -> Num:
         confidence = self._confidence
         value = (fault.distance or 0) * (1 - confidence.value) * confidence.value ** max(0, fault.readings - 1)
-        self._deviations.append(Var("ρ_i", value, source=Worked(key)))
+        self._deviations.append(Var("ρ_i", value, source=StepRef(key)))
         distance = Var("d_i", fault.distance or 0, source=_FOLLOWED)
         return computed(key, Num(value), distance * (1 - confidence) * confidence ** apply("max", 0, readings - 1))
 

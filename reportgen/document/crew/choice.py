@@ -6,14 +6,14 @@ from reportgen.description.models import Description
 from reportgen.document.blocks import Block, Paragraph, Section
 from reportgen.document.crew.options import options_table, time_plots
 from reportgen.document.crew.sensitivity import firmness
-from reportgen.document.crew.sheet import Sheet
+from reportgen.document.crew.sheet import CrewWorksheet
 from reportgen.language import Join, Msg, Num, Phrase, Ref
 from reportgen.methods.crew.job import crew_of
-from reportgen.methods.crew.results import Choice, CrewResult
+from reportgen.methods.crew.results import CrewChoice, CrewResult
 from reportgen.methods.thresholds import at_most
 
 
-def choice(description: Description, result: CrewResult, sheets: Mapping[Choice, Sheet]) -> Section:
+def choice(description: Description, result: CrewResult, sheets: Mapping[CrewChoice, CrewWorksheet]) -> Section:
     blocks: list[Block] = [
         Paragraph(Join([*_reason(result), Msg("crew.options_lead", table=Ref("crew-options"))], " ")),
         options_table(description, result, sheets),

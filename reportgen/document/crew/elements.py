@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from reportgen.document.blocks import Block, Paragraph, Step
 from reportgen.document.crew.sheet import typed, var
-from reportgen.document.expressions import Const, Expr, Found, Input, Var, Worked, total
-from reportgen.document.isolation.view import View
+from reportgen.document.expressions import Const, Expr, Input, NumericalValue, StepRef, Var, total
+from reportgen.document.isolation.view import IsolationView
 from reportgen.document.isolation.weights import weight
 from reportgen.language import Msg, Num, Ref, units
 from reportgen.methods.crew.job import check_times, crew_of
@@ -28,7 +28,7 @@ def elements_of(results: Results) -> Elements:
         return Elements(
             count, typed("t", crew, "check_time", "check_time"), typed("t_y", crew, "repair_time", "repair_time")
         )
-    view = View(results)
+    view = IsolationView(results)
     scopes = [chart.scope for chart in view.charts]
     checks = [(crew.check_time, ("crew", "check_time"))] if crew.check_time else check_times(view.catalogue, scopes)
     faults = dict.fromkeys(id for scope in scopes for id in scope.posed.weights)
@@ -46,17 +46,19 @@ def _mean(times: Sequence[tuple[float, FieldPath]]) -> Expr:
 
 def chain_time(results: Results) -> Iterator[Block]:
     """One specialist on the isolation chart of the same units."""
-    view, crew, result = View(results), crew_of(results.description), results.crew
+    view, crew, result = IsolationView(results), crew_of(results.description), results.crew
     assert result
     chart, confidence = view.result, typed("p", crew, "check_confidence", "confidence")
-    whole = Var("W", chart.total_weight, source=Worked("isolation-weights"))
-    correct = [weight(view, it.id) * confidence ** Var("", it.checks, source=Found("search")) for it in chart.faults]
+    whole = Var("W", chart.total_weight, source=StepRef("isolation-weights"))
+    correct = [
+        weight(view, it.id) * confidence ** Var("", it.checks, source=NumericalValue("search")) for it in chart.faults
+    ]
     share = sum(fault.probability * confidence.value**fault.checks for fault in chart.faults)
     repairs = [
         weight(view, id) * Var("", minutes, source=Input(path)) for id, (minutes, path) in view.repair_times.items()
     ]
     repair = sum(fault.probability * view.repair_times[fault.id][0] for fault in chart.faults)
-    search = var("T_s", chart.mean_time_min, "search", Worked("isolation-mean"))
+    search = var("T_s", chart.mean_time_min, "search", StepRef("isolation-mean"))
     work = search + var("T_y", repair, "repair", total(repairs[0], repairs) / whole)
     formula = work / var("P_c", share, "chain_correct", total(correct[0], correct) / whole)
     yield Paragraph(Msg("crew_appendix.chain_lead", table=Ref("isolation-paths")))

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Section, Step, Table
+from reportgen.document.content import span_of
 from reportgen.document.crew.chart_table import ChartTable
 from reportgen.document.crew.options import kind_name
-from reportgen.document.crew.sheet import Sheet, add_labour_and_cost, typed, var
-from reportgen.document.expressions import MOST_TERMS_SHOWN, Expr, Found, Var, total
+from reportgen.document.crew.sheet import CrewWorksheet, add_labour_and_cost, typed, var
+from reportgen.document.expressions import MOST_TERMS_SHOWN, Expr, NumericalValue, Var, total
 from reportgen.document.isolation.overall import share_of
-from reportgen.document.isolation.view import View
-from reportgen.document.part import span_of
+from reportgen.document.isolation.view import IsolationView
 from reportgen.language import Join, Msg, Num, Phrase, Ref, Symbol, units
 from reportgen.methods.crew.decision import applicable, choice_of
 from reportgen.methods.crew.findings import option_phrase
@@ -23,7 +23,7 @@ class OnCharts:
         assert results.crew
         assert results.crew.shown
         self._description, self._result, self._shown = results.description, results.crew, results.crew.shown
-        self._view = View(results)
+        self._view = IsolationView(results)
         self._tables = [
             ChartTable(self._view, chart, timing)
             for chart, timing in zip(self._view.charts, self._shown.charts, strict=True)
@@ -54,12 +54,14 @@ class OnCharts:
         if self._result.trial_time_min:
             yield Paragraph(Msg("crew_charts.trials", time=Num(self._result.trial_time_min, units.MINUTES)))
 
-    def _sheet(self, option: Option, printed: bool) -> Sheet:
-        sheet = Sheet(option, printed)
+    def _sheet(self, option: Option, printed: bool) -> CrewWorksheet:
+        sheet = CrewWorksheet(option, printed)
 
         def mean(name: str, symbol: str, value: float, unit: Phrase | None = None) -> Var:
             is_tabled = option is self._shown or name == "repair"
-            formula = self._over_charts(name, value) if is_tabled else var(symbol, value, name, Found("search"))
+            formula = (
+                self._over_charts(name, value) if is_tabled else var(symbol, value, name, NumericalValue("search"))
+            )
             return sheet.add(name, symbol, formula, value, unit=unit)
 
         search = mean("search", "T_s", option.search_time_min, units.MINUTES)

@@ -7,13 +7,13 @@ from reportgen.document.blocks import Block, Column, Paragraph, Row, Section, St
 from reportgen.document.crew.elements import Elements, chain_time, elements_of
 from reportgen.document.crew.options import kind_name
 from reportgen.document.crew.procedure import procedure_drawing
-from reportgen.document.crew.sheet import Sheet, typed
-from reportgen.document.crew.working import Working
+from reportgen.document.crew.sheet import CrewWorksheet, typed
+from reportgen.document.crew.working import CrewFormulas
 from reportgen.language import Join, Msg, Num, Phrase, Ref, Symbol, units
 from reportgen.methods.crew.decision import applicable, choice_of
 from reportgen.methods.crew.findings import option_phrase
 from reportgen.methods.crew.job import crew_of
-from reportgen.methods.crew.results import Choice, CrewResult, InapplicableOption, Option, Tree
+from reportgen.methods.crew.results import CrewChoice, CrewResult, InapplicableOption, Option, SearchTree
 from reportgen.methods.results import Results
 
 
@@ -43,8 +43,8 @@ class OnElements:
         if drawing := procedure_drawing(description, result):
             yield Section("crew-drawing", Msg("trees.title"), drawing)
 
-    def _working(self, option: Option, printed: bool) -> Working:
-        return Working(self._results.description, self._result, self._elements, option, printed)
+    def _working(self, option: Option, printed: bool) -> CrewFormulas:
+        return CrewFormulas(self._results.description, self._result, self._elements, option, printed)
 
     def _option(self, option: Option) -> Iterator[Block]:
         working = self._working(option, printed=True)
@@ -77,7 +77,7 @@ def _common(description: Description, result: CrewResult, elements: Elements) ->
     yield Paragraph(Msg("crew_appendix.distance"))
 
 
-def _tree(option: Option, tree: Tree) -> Iterator[Block]:
+def _tree(option: Option, tree: SearchTree) -> Iterator[Block]:
     if not tree.levels:
         yield Paragraph(Msg("crew_appendix.tree_too_deep", elements=tree.elements))
         return
@@ -93,7 +93,7 @@ def _tree(option: Option, tree: Tree) -> Iterator[Block]:
     yield Table(key, Msg("crew_appendix.tree_caption", option=option_phrase(option)), columns, rows)
 
 
-def _all_options(result: CrewResult, by_choice: Mapping[Choice, Sheet]) -> Iterator[Block]:
+def _all_options(result: CrewResult, by_choice: Mapping[CrewChoice, CrewWorksheet]) -> Iterator[Block]:
     def table(key: str, caption: Phrase, titles: list[Phrase], cells: list[list[Num | None]], note: Phrase) -> Table:
         columns = [Column(Msg("crew.kind_column"), "left"), Column(Symbol("R"), "center"), *map(Column, titles)]
         rows = [
@@ -115,7 +115,7 @@ def _all_options(result: CrewResult, by_choice: Mapping[Choice, Sheet]) -> Itera
     yield table("crew-deviations", caption, titles, list(map(_deviations, sheets)), note)
 
 
-def _times(sheet: Sheet | InapplicableOption) -> list[Num | None]:
+def _times(sheet: CrewWorksheet | InapplicableOption) -> list[Num | None]:
     if isinstance(sheet, InapplicableOption):
         return [None if sheet.groups is None else Num(sheet.groups), None, None, None, None]
     return [
@@ -127,7 +127,7 @@ def _times(sheet: Sheet | InapplicableOption) -> list[Num | None]:
     ]
 
 
-def _deviations(sheet: Sheet | InapplicableOption) -> list[Num | None]:
+def _deviations(sheet: CrewWorksheet | InapplicableOption) -> list[Num | None]:
     if isinstance(sheet, InapplicableOption):
         return [None] * 5
     size = sheet.cell("tree", "group_size", "zone_size") or Num(sheet.option.tree.elements if sheet.option.tree else 0)

@@ -4,29 +4,31 @@ from collections.abc import Iterator, Mapping
 
 from reportgen.description.models import Crew, Description
 from reportgen.document.blocks import Block, Column, Figure, Paragraph, Row, Table
-from reportgen.document.crew.sheet import Sheet
+from reportgen.document.crew.sheet import CrewWorksheet
 from reportgen.document.plots import Axis, Curve, LinePlot, Mark
 from reportgen.language import Join, Msg, Num, Phrase, Ref, given, units
 from reportgen.methods.crew.decision import applicable, choice_of
 from reportgen.methods.crew.findings import breach_figures
 from reportgen.methods.crew.job import crew_of
 from reportgen.methods.crew.options import ALLOWED_DEVIATION, ALLOWED_DEVIATION_MAX
-from reportgen.methods.crew.results import Choice, CrewResult, InapplicableOption, Kind, Loss, Option
+from reportgen.methods.crew.results import CrewChoice, CrewResult, InapplicableOption, Kind, Loss, Option
 
 # Times that span more than this ratio are drawn on a logarithmic axis.
 WIDEST_PLAIN_AXIS = 50
 HEADROOM = 1.12
 
 
-def kind_name(option: Choice | Option | InapplicableOption) -> Phrase:
+def kind_name(option: CrewChoice | Option | InapplicableOption) -> Phrase:
     return Msg(f"crew.kind_{option.kind}")
 
 
-def short_name(option: Choice | Option) -> Phrase:
+def short_name(option: CrewChoice | Option) -> Phrase:
     return Msg("crew.short_name", kind=kind_name(option), n=option.size)
 
 
-def options_table(description: Description, result: CrewResult, sheets: Mapping[Choice, Sheet] | None = None) -> Table:
+def options_table(
+    description: Description, result: CrewResult, sheets: Mapping[CrewChoice, CrewWorksheet] | None = None
+) -> Table:
     """With `sheets` its figures know their formulas."""
     priced = bool(crew_of(description).hourly_rates)
     columns = [

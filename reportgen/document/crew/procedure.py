@@ -8,7 +8,7 @@ from reportgen.document.crew.steps import StepTexts
 from reportgen.document.tree_drawing import go_to_step, step_key, tree_blocks
 from reportgen.language import Join, Link, Msg, Phrase, Ref
 from reportgen.methods.crew.procedure import chain_units
-from reportgen.methods.crew.results import CrewResult, Procedure, Stretch
+from reportgen.methods.crew.results import CrewProcedure, CrewResult, Stretch
 
 # Larger procedures are only tabulated: equal elements make every part of the drawing look the same.
 MOST_ENDS_DRAWN = 64
@@ -41,14 +41,14 @@ def procedure_drawing(description: Description, result: CrewResult) -> list[Bloc
     return tree_blocks("crew", texts.boxes(), dict(_tree_titles(procedure)))
 
 
-def _is_drawn(procedure: Procedure, probes: int) -> bool:
+def _is_drawn(procedure: CrewProcedure, probes: int) -> bool:
     ends = sum(branch.step is None for step in procedure.steps for branch in step.branches)
     trees = len({stretch.step for stretch in procedure.stretches})
     small = ends <= MOST_ENDS_DRAWN and probes <= MOST_PROBES_DRAWN and trees <= MOST_TREES_DRAWN
     return small and procedure.numbering != "moving_base"
 
 
-def _tree_titles(procedure: Procedure) -> Iterator[tuple[int, Phrase]]:
+def _tree_titles(procedure: CrewProcedure) -> Iterator[tuple[int, Phrase]]:
     for stretch in procedure.stretches:
         if stretch.step and procedure.numbering != "absolute":
             yield stretch.step, Msg("crew_procedure.tree_of_group", n=stretch.piece)
@@ -58,7 +58,7 @@ def _tree_titles(procedure: Procedure) -> Iterator[tuple[int, Phrase]]:
             yield stretch.step, Msg("crew_procedure.tree_of_zone", zone=stretch.zone, specialist=stretch.specialist)
 
 
-def _rules(procedure: Procedure, probes: int, way_out: Ref | None) -> Iterator[Phrase]:
+def _rules(procedure: CrewProcedure, probes: int, way_out: Ref | None) -> Iterator[Phrase]:
     kind, stretches = procedure.option.kind, Ref("crew-stretches")
     if kind == "zone":
         yield Msg("crew_procedure.rule_zones", table=stretches)
@@ -81,7 +81,7 @@ def _rules(procedure: Procedure, probes: int, way_out: Ref | None) -> Iterator[P
     yield Msg("isolation.rule_close")
 
 
-def _step_rules(procedure: Procedure, probes: int) -> Iterator[Phrase]:
+def _step_rules(procedure: CrewProcedure, probes: int) -> Iterator[Phrase]:
     kind, steps = procedure.option.kind, Ref("crew-steps")
     if procedure.numbering != "absolute":
         piece = "group" if procedure.grouped else "zone" if kind == "zone" else "whole"
@@ -94,7 +94,7 @@ def _step_rules(procedure: Procedure, probes: int) -> Iterator[Phrase]:
         yield Msg("crew_procedure.rule_round") if kind == "joint" else Msg("crew_procedure.rule_many_outcomes")
 
 
-def _stretches_table(procedure: Procedure, texts: StepTexts) -> Table:
+def _stretches_table(procedure: CrewProcedure, texts: StepTexts) -> Table:
     zoned = procedure.option.kind == "zone"
     columns = [Column(Msg("crew_procedure.elements_column"), "left", 22)]
     if zoned:

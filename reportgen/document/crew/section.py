@@ -1,19 +1,19 @@
 """The part as the list of sections asks for it."""
 
+from reportgen.document.content import SectionContent
 from reportgen.document.crew.appendix import appendix
 from reportgen.document.crew.chapter import chapter, headline
 from reportgen.document.crew.inputs import inputs
 from reportgen.document.crew.options import options_table
 from reportgen.document.crew.sensitivity import sensitivity
-from reportgen.document.part import Part
 from reportgen.methods.results import Results
 
 
-def part(results: Results) -> Part:
+def part(results: Results) -> SectionContent:
     """With an isolation section, the crew's orders stand in that chapter."""
     description, result = results.description, results.crew
     assert result
-    return Part(
+    return SectionContent(
         headlines=[headline(description, result)],
         chapters=[] if results.isolation else [chapter(results)],
         inputs=[inputs(description, result)],

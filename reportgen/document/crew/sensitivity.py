@@ -9,7 +9,7 @@ from reportgen.document.plots import Axis, Bar, BarPlot
 from reportgen.language import Join, Msg, Phrase, Ref, percent
 from reportgen.methods.crew.findings import option_phrase
 from reportgen.methods.crew.job import crew_of
-from reportgen.methods.crew.results import Choice, CrewResult, Influence, Option, Sensitivity
+from reportgen.methods.crew.results import CrewChoice, CrewInfluence, CrewResult, CrewSensitivity, Option
 
 MOST_BARS = 8
 
@@ -35,12 +35,12 @@ def sensitivity(description: Description, result: CrewResult) -> list[Section]:
     return [Section("crew-sensitivity", Msg("crew.title"), [Paragraph(verdict), Paragraph(method), figure])]
 
 
-def firmness(found: Sensitivity, shown: Option) -> Phrase:
+def firmness(found: CrewSensitivity, shown: Option) -> Phrase:
     key = "crew_sensitivity.firmness" if shown.feasible else "crew_sensitivity.still_unmet"
     return Msg(key, uncertainty=percent(found.uncertainty), share=percent(found.firmness, decimals=0))
 
 
-def _verdict(found: Sensitivity, shown: Option) -> Iterator[Phrase]:
+def _verdict(found: CrewSensitivity, shown: Option) -> Iterator[Phrase]:
     yield firmness(found, shown)
     if found.rivals:
         rival = found.rivals[0]
@@ -53,17 +53,17 @@ def _verdict(found: Sensitivity, shown: Option) -> Iterator[Phrase]:
         yield Msg("crew_sensitivity.moves_time", input=_name(first))
 
 
-def _outcome(choice: Choice | None) -> Phrase:
+def _outcome(choice: CrewChoice | None) -> Phrase:
     return option_phrase(choice) if choice else Msg("crew_sensitivity.no_option")
 
 
-def _bar(influence: Influence, shown: Option) -> Bar:
+def _bar(influence: CrewInfluence, shown: Option) -> Bar:
     note = "" if influence.turning_change is None else _change(influence.turning_change)
     low, high = influence.least_time_min, influence.most_time_min
     return Bar(_name(influence), low, high, shown.restore_time_min, note, chosen=bool(note))
 
 
-def _name(influence: Influence) -> Phrase:
+def _name(influence: CrewInfluence) -> Phrase:
     if influence.specialist is not None:
         return Msg("crew_sensitivity.rate_of", specialist=influence.specialist)
     return Msg(f"crew_sensitivity.input_{influence.input}")

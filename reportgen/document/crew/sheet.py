@@ -2,14 +2,14 @@
 
 from reportgen.description.models import Crew, Description
 from reportgen.document.blocks import Step
-from reportgen.document.expressions import Const, Expr, Found, Input, Var, Worked, computed, total
+from reportgen.document.expressions import Const, Expr, Input, NumericalValue, StepRef, Var, computed, total
 from reportgen.language import Msg, Num, Phrase, units
 from reportgen.methods.crew.results import Option
 
 MOST_RATES_SHOWN = 8
 
 
-def var(symbol: str, value: float | None, meaning: str, source: Input | Worked | Found | Expr) -> Var:
+def var(symbol: str, value: float | None, meaning: str, source: Input | StepRef | NumericalValue | Expr) -> Var:
     if value is None:
         raise ValueError(f"this option has no {meaning}")
     return Var(symbol, value, Msg(f"crew_symbols.{meaning}"), source)
@@ -23,7 +23,7 @@ def typed(symbol: str, crew: Crew, field: str, meaning: str, index: int | None =
     return var(symbol, value[index], meaning, Input(("crew", field, index)))
 
 
-class Sheet:
+class CrewWorksheet:
     """Steps that are not `printed` serve a table's cells, and their variables carry their formulas along."""
 
     def __init__(self, option: Option, printed: bool) -> None:
@@ -46,7 +46,7 @@ class Sheet:
     ) -> Var:
         """The step's result as a variable. Its `meaning` and `lead` are by default those of the step's name."""
         key = f"crew-{self.option.kind}-{name.replace('_', '-')}"
-        result = var(symbol, value, meaning or name, Worked(key) if self._printed else formula)
+        result = var(symbol, value, meaning or name, StepRef(key) if self._printed else formula)
         number = Num(result.value, unit, decimals=decimals)
         self._by_name[name] = step = Step(key, Msg(f"crew_appendix.step_{lead or name}"), symbol, formula, number)
         self._fresh.append(step)
@@ -66,7 +66,7 @@ class Sheet:
         return None
 
 
-def add_labour_and_cost(sheet: Sheet, description: Description, time: Var) -> None:
+def add_labour_and_cost(sheet: CrewWorksheet, description: Description, time: Var) -> None:
     option = sheet.option
     sheet.add("labour", "W", sheet.size * time / 60, option.labour_h, unit=units.PERSON_HOURS)
     if option.cost is None or description.crew is None:

@@ -6,13 +6,13 @@ from reportgen.description.models import Fault
 from reportgen.document.blocks import Column, Row, Table
 from reportgen.document.tree_drawing import Box, Edge, go_to_step, lines, step_key
 from reportgen.language import Join, Msg, Phrase, Strong
-from reportgen.methods.crew.results import Branch, Procedure, Round
+from reportgen.methods.crew.results import CrewProcedure, Round, RoundOutcome
 
 
 class StepTexts:
     """`units` name the elements; without them the elements go by number."""
 
-    def __init__(self, procedure: Procedure, units: Sequence[Fault]) -> None:
+    def __init__(self, procedure: CrewProcedure, units: Sequence[Fault]) -> None:
         self._procedure = procedure
         self._units = units
         # The most outputs that one step checks.
@@ -66,18 +66,18 @@ class StepTexts:
         labels = [Msg("crew_procedure.failed_at", element=output) for output in outputs]
         return Box("", [*map(self._edge, labels, probed), closing])
 
-    def _edge(self, label: Phrase, branch: Branch) -> Edge:
+    def _edge(self, label: Phrase, branch: RoundOutcome) -> Edge:
         if branch.step is not None:
             return Edge(label, branch.step)
         element = self._element(branch.first)
         return Edge(label, None, element if self._units else Msg("crew_procedure.element", element=element))
 
-    def _if_failed(self, branch: Branch) -> Phrase:
+    def _if_failed(self, branch: RoundOutcome) -> Phrase:
         """A branch of one element blames the very element that was probed, so its order already names the output."""
         order = self._order(branch)
         return order if branch.step is None else Join([self._number(branch.last), order], ": ")
 
-    def _order(self, branch: Branch) -> Phrase:
+    def _order(self, branch: RoundOutcome) -> Phrase:
         if branch.step is None:
             found = Msg("crew_procedure.found", element=self._element(branch.first))
             remedy = self._units[branch.first - 1].remedy if self._units else None

@@ -5,34 +5,36 @@ from collections.abc import Callable
 from reportgen.description.models import Description
 from reportgen.document.blocks import Step
 from reportgen.document.crew.elements import Elements
-from reportgen.document.crew.sheet import Sheet, add_labour_and_cost, typed, var
-from reportgen.document.expressions import Const, Expr, Found, Var, Worked, apply, total
+from reportgen.document.crew.sheet import CrewWorksheet, add_labour_and_cost, typed, var
+from reportgen.document.expressions import Const, Expr, NumericalValue, StepRef, Var, apply, total
 from reportgen.language import units
 from reportgen.methods.crew.job import crew_of
 from reportgen.methods.crew.results import CrewResult, Grouping, Level, Option
 
 # Longer sums do not fit a line, and stand as one number.
 MOST_LEVELS_SHOWN = 3
-_BUILT = Found("search")
+_BUILT = NumericalValue("search")
 
 
-class Working:
+class CrewFormulas:
     """The steps fall into `search`, `effort`, `deviation` and `published`; `sheet` has them all by name."""
 
     def __init__(
         self, description: Description, result: CrewResult, elements: Elements, option: Option, printed: bool
     ) -> None:
         assert option.tree
-        self.sheet = Sheet(option, printed)
+        self.sheet = CrewWorksheet(option, printed)
         self._crew = crew = crew_of(description)
         self._option = option
         self.tree = option.tree
         self._elements = elements.number
-        self._defects = var("D", result.defects, "defects", Const(1) if crew.damage is None else Worked("crew-defects"))
+        self._defects = var(
+            "D", result.defects, "defects", Const(1) if crew.damage is None else StepRef("crew-defects")
+        )
         self._size = self.sheet.size
         self._zones = typed("Z", crew, "zones", "zones")
         self._confidence = typed("p", crew, "check_confidence", "confidence")
-        self._misreading = var("g", result.misreading, "misreading", Worked("crew-misreading"))
+        self._misreading = var("g", result.misreading, "misreading", StepRef("crew-misreading"))
         self._leaves = self._elements
         checks, correct = self._one_defect() if option.grouping is None else self._several_defects(option.grouping)
         self.search: list[Step] = self.sheet.take()
@@ -139,7 +141,7 @@ class Working:
         """A mean over the leaves, with its sum written out by depth when that is short."""
         levels = self.tree.levels
         if not levels or any(level.published_span is None for level in levels):
-            return var(symbol, whole_sum, meaning, Found("numerically")) / self._leaves
+            return var(symbol, whole_sum, meaning, NumericalValue("numerically")) / self._leaves
         series = total(term(levels[0]), map(term, levels), "i")
         return (series if len(levels) <= MOST_LEVELS_SHOWN else var(symbol, whole_sum, meaning, series)) / self._leaves
 

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from reportgen.description.models import Description, Fleet
 from reportgen.document.blocks import Block, Section, Step
+from reportgen.document.content import basis, cite
 from reportgen.document.fleet.risks import risk_blocks
 from reportgen.document.fleet.sampling_steps import bound_steps, confidence_steps, plan_steps, size_of, typed
 from reportgen.document.fleet.timeliness_steps import time_steps, timeliness_steps
-from reportgen.document.part import basis, cite
 from reportgen.language import Msg, Num
 from reportgen.methods.availability.results import AvailabilityResult
 from reportgen.methods.fleet import FleetResult

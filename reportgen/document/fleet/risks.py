@@ -8,7 +8,7 @@ from reportgen.document.fleet.figures import characteristic_figure
 from reportgen.document.fleet.phrases import given_percent
 from reportgen.language import Join, Msg, Phrase, Ref, percent
 from reportgen.methods.fleet import FleetResult
-from reportgen.methods.fleet.results import Plan, PlanSearch
+from reportgen.methods.fleet.results import PlanSearch, SamplingPlan
 
 
 def risk_blocks(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
@@ -20,7 +20,7 @@ def risk_blocks(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
         yield figure
 
 
-def _risks(risks: SamplingRisks, plan: Plan, search: PlanSearch) -> Iterator[Block]:
+def _risks(risks: SamplingRisks, plan: SamplingPlan, search: PlanSearch) -> Iterator[Block]:
     own = search.given
     if own is None or own == plan:
         choice = Msg("fleet.plan_is_smallest")
@@ -57,6 +57,6 @@ PLAN_COLUMNS = (
 )
 
 
-def plan_cells(plan: Plan) -> list[Phrase]:
+def plan_cells(plan: SamplingPlan) -> list[Phrase]:
     meets = Msg("fleet.meets" if plan.meets_risks else "fleet.fails")
     return [plan.sample, plan.accept, percent(plan.false_alarm_risk), percent(plan.miss_risk), meets]

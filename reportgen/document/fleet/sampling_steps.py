@@ -5,7 +5,18 @@ from collections.abc import Callable, Iterator
 
 from reportgen.description.models import Fleet
 from reportgen.document.blocks import Block, Paragraph, Row, Step, Table
-from reportgen.document.expressions import Apply, Const, Expr, Found, Input, Var, Worked, apply, evaluate, total
+from reportgen.document.expressions import (
+    Apply,
+    Const,
+    Expr,
+    Input,
+    NumericalValue,
+    StepRef,
+    Var,
+    apply,
+    evaluate,
+    total,
+)
 from reportgen.document.fleet.risks import PLAN_COLUMNS, plan_cells
 from reportgen.language import Msg, Num, Phrase, Ref, given
 from reportgen.language.units import PIECES
@@ -37,7 +48,7 @@ def confidence_steps(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
     q = typed("q", fleet.faulty_share, Msg("fleet_steps.faulty_share"), "faulty_share")
     yield _units("fleet-faulty", Msg("fleet_steps.faulty_lead"), "D", q, fleet, exact.faulty_units)
     n = typed("n", exact.sample, Msg("fleet_steps.sample"), "sample")
-    law = _hypergeometric(fleet, n, Var("D", exact.faulty_units, Msg("fleet_steps.faulty"), Worked("fleet-faulty")))
+    law = _hypergeometric(fleet, n, Var("D", exact.faulty_units, Msg("fleet_steps.faulty"), StepRef("fleet-faulty")))
     yield _exact_term("fleet-term", exact, law)
     yield Step(
         "fleet-acceptance",
@@ -73,9 +84,9 @@ def plan_steps(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
     yield Paragraph(Msg("fleet_steps.search", table=Ref("fleet-candidates"), **limits))
     rows = [Row(plan_cells(one), "chosen" if one == plan else "") for one in search.candidates]
     yield Table("fleet-candidates", Msg("fleet_steps.candidates_caption"), PLAN_COLUMNS, rows)
-    n = Var("n", plan.sample, Msg("fleet_steps.sample"), Found("search"))
-    good_law = _hypergeometric(fleet, n, Var("D_0", search.good_units, source=Worked("fleet-good-units")))
-    bad_units = Var("D_1", search.bad_units, Msg("fleet_steps.bad_units"), Worked("fleet-bad-units"))
+    n = Var("n", plan.sample, Msg("fleet_steps.sample"), NumericalValue("search"))
+    good_law = _hypergeometric(fleet, n, Var("D_0", search.good_units, source=StepRef("fleet-good-units")))
+    bad_units = Var("D_1", search.bad_units, Msg("fleet_steps.bad_units"), StepRef("fleet-bad-units"))
     bad_law = _hypergeometric(fleet, n, bad_units)
     yield _exact_term("fleet-plan-term", search.bad_fleet, bad_law)
     lead = Msg("fleet_steps.miss_lead", sample=plan.sample, accept=plan.accept)
@@ -93,9 +104,12 @@ def bound_steps(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
     risk = Num(1 - bound.confidence, digits=8)
     yield Paragraph(Msg("fleet_steps.bound_rule", found=bound.found_faulty, sample=bound.sample, risk=risk))
     n = Var(
-        "n", bound.sample, Msg("fleet_steps.sample"), Input(("fleet", "sample")) if fleet.sample else Found("search")
+        "n",
+        bound.sample,
+        Msg("fleet_steps.sample"),
+        Input(("fleet", "sample")) if fleet.sample else NumericalValue("search"),
     )
-    most = Var("D_U", bound.faulty_units, Msg("fleet_steps.bound_units"), Found("search"))
+    most = Var("D_U", bound.faulty_units, Msg("fleet_steps.bound_units"), NumericalValue("search"))
     law = _hypergeometric(fleet, n, most)
     yield _exact_term("fleet-bound-term", bound.at_bound, law)
     lead = Msg("fleet_steps.at_bound_lead", units=bound.faulty_units, risk=risk)
@@ -144,11 +158,11 @@ def _sum(acceptance: Acceptance, law: _Law, letter: str = "p", last: str = "c", 
         # A spreadsheet has no binomial coefficient for an impossible count, nor for one past the range of a float.
         formula = law(Const(count))
         in_range = value > 0 and acceptance.sample <= _LARGEST_WORKED_SAMPLE and _fits_floats(formula)
-        return Var("", value, source=formula if in_range else Found("numerically"))
+        return Var("", value, source=formula if in_range else NumericalValue("numerically"))
 
     general = Var(f"{letter}_m", acceptance.terms[-1], meaning or Msg("fleet_steps.term"))
     terms = [term(count, value) for count, value in enumerate(acceptance.terms, acceptance.first_term)]
     shown = total(general, terms, f"m={acceptance.first_term}", last)
     if not acceptance.first_term:
         return shown
-    return Var("S", acceptance.earlier_terms, Msg("fleet_steps.earlier_terms"), Found("numerically")) + shown
+    return Var("S", acceptance.earlier_terms, Msg("fleet_steps.earlier_terms"), NumericalValue("numerically")) + shown

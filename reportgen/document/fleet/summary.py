@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from reportgen.description.models import Fleet
 from reportgen.document.blocks import Column, Paragraph, Row, Section, Table
+from reportgen.document.content import Headline
 from reportgen.document.fleet.phrases import bound_statement, chance_to_pass, given_percent, is_unproven, sample_order
-from reportgen.document.part import Headline
 from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, Symbol, given, percent
 from reportgen.language.units import HOURS, PIECES, duration
 from reportgen.methods.fleet import FleetResult, sample_to_take

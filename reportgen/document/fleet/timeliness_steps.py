@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from reportgen.description.models import Description, Fleet
 from reportgen.document.blocks import Block, Paragraph, Step
-from reportgen.document.expressions import Expr, Input, Var, Worked, apply
+from reportgen.document.expressions import Expr, Input, StepRef, Var, apply
 from reportgen.document.fleet.figures import availability_figure
 from reportgen.document.fleet.sampling_steps import size_of, typed
 from reportgen.language import Msg, Num, Ref, given
@@ -25,12 +25,14 @@ def time_steps(description: Description, timing: Timeliness, availability: Avail
         yield Step("fleet-mtbf", Msg("fleet_steps.calendar_lead"), "T_0", operating / usage, mtbf)
     if not (availability and availability.value and availability.outage_mtbf_h):
         return
-    outages = Var("T_{out}", availability.outage_mtbf_h, Msg("fleet_steps.outage_mtbf"), Worked("availability-outages"))
+    outages = Var(
+        "T_{out}", availability.outage_mtbf_h, Msg("fleet_steps.outage_mtbf"), StepRef("availability-outages")
+    )
     if fleet.mtbf is None:
         lead = Msg("fleet_steps.mtbf_lead", formula=Ref("availability-outages"))
         yield Step("fleet-mtbf", lead, "T_0", outages / size_of(fleet), mtbf)
     if fleet.restore_time is None:
-        value = Var("A_1", availability.value, Msg("fleet_steps.unit_availability"), Worked("availability-value"))
+        value = Var("A_1", availability.value, Msg("fleet_steps.unit_availability"), StepRef("availability-value"))
         lead = Msg("fleet_steps.restore_time_lead", formula=Ref("availability-value"))
         yield Step("fleet-restore-time", lead, "T_r", outages * (1 - value) / value, Num(timing.restore_time_h, HOURS))
 
@@ -39,13 +41,13 @@ def timeliness_steps(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
     timing = result.timeliness
     if timing is None or fleet.required_availability is None:
         return
-    mtbf_source = Input(("fleet", "mtbf")) if fleet.mtbf == timing.mtbf_h else Worked("fleet-mtbf")
-    restore_source = Input(("fleet", "restore_time")) if fleet.restore_time else Worked("fleet-restore-time")
+    mtbf_source = Input(("fleet", "mtbf")) if fleet.mtbf == timing.mtbf_h else StepRef("fleet-mtbf")
+    restore_source = Input(("fleet", "restore_time")) if fleet.restore_time else StepRef("fleet-restore-time")
     mtbf = Var("T_0", timing.mtbf_h, Msg("fleet_steps.mtbf"), mtbf_source)
     restore_time = Var("T_r", timing.restore_time_h, Msg("fleet_steps.restore_time"), restore_source)
-    lam = Var("λ", timing.failure_rate_per_h, Msg("fleet_steps.failure_rate"), Worked("fleet-failure-rate"))
-    mu = Var("μ", timing.restore_rate_per_h, Msg("fleet_steps.restore_rate"), Worked("fleet-restore-rate"))
-    a = Var("a", timing.steady_unavailability, Msg("fleet_steps.unavailability"), Worked("fleet-unavailability"))
+    lam = Var("λ", timing.failure_rate_per_h, Msg("fleet_steps.failure_rate"), StepRef("fleet-failure-rate"))
+    mu = Var("μ", timing.restore_rate_per_h, Msg("fleet_steps.restore_rate"), StepRef("fleet-restore-rate"))
+    a = Var("a", timing.steady_unavailability, Msg("fleet_steps.unavailability"), StepRef("fleet-unavailability"))
     yield Step("fleet-failure-rate", Msg("fleet_steps.failure_rate_lead"), "λ", 1 / mtbf, Num(lam.value, PER_HOUR))
     yield Step(
         "fleet-restore-rate", Msg("fleet_steps.restore_rate_lead"), "μ", 1 / restore_time, Num(mu.value, PER_HOUR)
@@ -69,7 +71,7 @@ def timeliness_steps(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
 
 def _rounded_down(hours: float) -> Expr:
     """The rule of `round_down`, as a formula."""
-    exact = Var("T_k", hours, source=Worked("fleet-interval"))
+    exact = Var("T_k", hours, source=StepRef("fleet-interval"))
 
     def reaches(bound: float) -> Expr:
         return apply("min", 1, apply("floor", exact / bound))

@@ -3,21 +3,21 @@
 from collections.abc import Iterator
 
 from reportgen.document.blocks import Block, Paragraph, Section, Step
+from reportgen.document.content import basis, cite
 from reportgen.document.isolation.comparison import MARKS, comparison, figures_of, idle_checks
 from reportgen.document.isolation.drawing import drawing
 from reportgen.document.isolation.overall import over_symptoms, overall_mean, uncovered_share
 from reportgen.document.isolation.paths import mean_time, one_fault, paths
 from reportgen.document.isolation.steps import steps_table
-from reportgen.document.isolation.view import Chart, View
-from reportgen.document.part import basis, cite
+from reportgen.document.isolation.view import ChartView, IsolationView
 from reportgen.language import Join, Msg, Num, Phrase, Ref, units
 
 
-def appendix(view: View) -> Section:
+def appendix(view: IsolationView) -> Section:
     return Section("isolation-appendix", Msg("isolation_appendix.title"), [*_sections(view), _basis(view)])
 
 
-def _sections(view: View) -> Iterator[Block]:
+def _sections(view: IsolationView) -> Iterator[Block]:
     charts = [chart for chart in view.charts if chart.result.steps]
     if not charts:
         yield Paragraph(Msg("isolation_appendix.nothing_to_calculate"))
@@ -37,7 +37,7 @@ def _sections(view: View) -> Iterator[Block]:
         yield Section("isolation-time", Msg("isolation_appendix.comparison_title"), blocks)
 
 
-def _method(view: View, charts: list[Chart]) -> Iterator[Block]:
+def _method(view: IsolationView, charts: list[ChartView]) -> Iterator[Block]:
     methods = dict.fromkeys(chart.result.method for chart in charts)
     if any(chart.scope.posed.kind == "tree" for chart in charts):
         yield Paragraph(Msg("isolation_appendix.checks_of_tree"))
@@ -57,7 +57,7 @@ def _method(view: View, charts: list[Chart]) -> Iterator[Block]:
         yield Paragraph(Msg("isolation_appendix.tree_bound"))
 
 
-def _chart(view: View, chart: Chart, in_full: bool) -> Iterator[Block]:
+def _chart(view: IsolationView, chart: ChartView, in_full: bool) -> Iterator[Block]:
     if not view.is_in_body(chart):
         yield Paragraph(Msg("isolation_appendix.alone_lead", table=Ref(chart.key("steps"))))
         yield steps_table(view, chart)
@@ -72,7 +72,7 @@ def _chart(view: View, chart: Chart, in_full: bool) -> Iterator[Block]:
         yield Step(chart.key("mean"), Msg("isolation_appendix.mean"), "T_j", mean_time(view, chart, "own"), result)
 
 
-def _means(view: View) -> Iterator[Block]:
+def _means(view: IsolationView) -> Iterator[Block]:
     for search, mark in MARKS.items():
         formula = overall_mean(view, search) if view.isolation.symptoms else mean_time(view, view.charts[0], search)
         key, lead = ("mean", "mean") if search == "own" else (search, f"mean_{search}")
@@ -80,7 +80,7 @@ def _means(view: View) -> Iterator[Block]:
         yield Step(f"isolation-{key}", Msg(f"isolation_appendix.{lead}"), f"T{mark}", formula, result)
 
 
-def _basis(view: View) -> Section:
+def _basis(view: IsolationView) -> Section:
     kinds = {chart.scope.posed.kind for chart in view.charts}
     parts = view.catalogue.tree.parts.values() if view.catalogue.of_parts else ()
     assumptions = {

@@ -7,21 +7,21 @@ from reportgen.document.crew.chapter import own_procedure, who_comes
 from reportgen.document.fault_safety import reminder
 from reportgen.document.isolation.safety import notes_of_fault
 from reportgen.document.isolation.steps import groups_table, rounds_table, steps_table
-from reportgen.document.isolation.view import Chart, View, names_an_output
+from reportgen.document.isolation.view import ChartView, IsolationView, names_an_output
 from reportgen.document.isolation.wording import WAY_OUT, ending, names, operation, remedy, way_out
 from reportgen.document.tree_drawing import step_key
 from reportgen.language import Join, Link, Msg, Phrase, Ref, percent
-from reportgen.methods.isolation.results import Outcome
+from reportgen.methods.isolation.results import StepOutcome
 
 # Past this, the parts under no symptom are named by subsystem.
 MOST_UNCOVERED_NAMED = 40
 
 
-def chapter(view: View) -> Section:
+def chapter(view: IsolationView) -> Section:
     return Section("isolation", Msg("isolation.chapter"), list(_blocks(view)))
 
 
-def _blocks(view: View) -> Iterator[Block]:
+def _blocks(view: IsolationView) -> Iterator[Block]:
     results, first = view.results, view.charts[0]
     yield from reminder(results)
     yield Notice("decision", _first_order(view))
@@ -48,7 +48,7 @@ def _blocks(view: View) -> Iterator[Block]:
         yield Section("crew-procedure", Msg("isolation.other_items_title"), [lead, *blocks])
 
 
-def _first_order(view: View) -> Phrase:
+def _first_order(view: IsolationView) -> Phrase:
     chart = view.charts[0]
     if chart.symptom:
         return Msg("isolation.find_symptom", table=Ref("isolation-index"))
@@ -60,11 +60,11 @@ def _first_order(view: View) -> Phrase:
     return Msg("isolation.decision", table=Ref(table), step=Link(step_key(topic, 1), 1))
 
 
-def no_steps(chart: Chart) -> Phrase:
+def no_steps(chart: ChartView) -> Phrase:
     return Msg("isolation.inseparable" if chart.result.ambiguous else "isolation.single_fault")
 
 
-def _symptoms(view: View) -> Iterator[Block]:
+def _symptoms(view: IsolationView) -> Iterator[Block]:
     columns = [
         Column(Msg("isolation.symptom_column"), "left", 62),
         Column(Msg("isolation_steps.action_column"), "left", 38),
@@ -83,7 +83,7 @@ def _symptoms(view: View) -> Iterator[Block]:
         )
 
 
-def _uncovered_names(view: View, uncovered: tuple[str, ...]) -> Phrase:
+def _uncovered_names(view: IsolationView, uncovered: tuple[str, ...]) -> Phrase:
     if len(uncovered) <= MOST_UNCOVERED_NAMED or not view.catalogue.of_parts:
         return names(view, uncovered)
     tree = view.catalogue.tree
@@ -97,14 +97,14 @@ def _uncovered_names(view: View, uncovered: tuple[str, ...]) -> Phrase:
     return Join(named, "; ")
 
 
-def _check_all(view: View) -> Phrase:
+def _check_all(view: IsolationView) -> Phrase:
     """The search of last resort."""
     if view.results.sequence:
         return Msg("isolation.check_sequence", section=Ref("sequence"))
     return Msg("isolation.check_subsystems" if view.results.tree else "isolation.check_everything")
 
 
-def _rules(view: View) -> Iterator[Block]:
+def _rules(view: IsolationView) -> Iterator[Block]:
     charts = [chart for chart in view.charts if chart.result.steps]
     if not charts:
         return
@@ -125,11 +125,11 @@ def _rules(view: View) -> Iterator[Block]:
         yield from _when_alone(view)
 
 
-def _when_alone(view: View) -> Iterator[Block]:
+def _when_alone(view: IsolationView) -> Iterator[Block]:
     yield Paragraph(Msg("isolation.when_alone", appendix=Ref("isolation-appendix")))
 
 
-def _procedure(view: View, chart: Chart) -> Iterator[Block]:
+def _procedure(view: IsolationView, chart: ChartView) -> Iterator[Block]:
     if chart.result.steps:
         yield rounds_table(view, chart) if chart.is_joint else steps_table(view, chart)
     else:
@@ -138,7 +138,7 @@ def _procedure(view: View, chart: Chart) -> Iterator[Block]:
         yield from (Notice(note.level, note.text) for note in notes)
         if len(faults) == 1:
             columns = [Column(Msg("isolation_steps.action_column"), "left", 1)]
-            row = Row([ending(view, chart, Outcome(None, faults), None)])
+            row = Row([ending(view, chart, StepOutcome(None, faults), None)])
             yield Table(chart.key("remedy"), None, columns, [row], way_out())
     if chart.result.ambiguous:
         yield Paragraph(Msg("isolation.groups_order", table=Ref(chart.key("groups")), way_out=Ref(WAY_OUT)))
@@ -147,7 +147,7 @@ def _procedure(view: View, chart: Chart) -> Iterator[Block]:
         yield Paragraph(Msg("isolation.close"))
 
 
-def _units(view: View) -> Iterator[Block]:
+def _units(view: IsolationView) -> Iterator[Block]:
     """What a crew's steps, which go by the elements' numbers, leave out."""
     faults = view.isolation.faults
     if not any(fault.test or fault.part_number for fault in faults):
@@ -168,7 +168,7 @@ def _units(view: View) -> Iterator[Block]:
     yield Table("isolation-units", Msg("isolation.units_caption"), columns, rows)
 
 
-def _way_out(view: View) -> Block:
+def _way_out(view: IsolationView) -> Block:
     items = [
         Msg("isolation.way_out_refit"),
         Msg("isolation.way_out_repeat"),

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Step, Table
-from reportgen.document.expressions import Found, Var, Worked
-from reportgen.document.isolation.view import View
+from reportgen.document.expressions import NumericalValue, StepRef, Var
+from reportgen.document.isolation.view import IsolationView
 from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, percent, units
 from reportgen.methods.isolation.results import Baseline, ChartResult, IdleCheck, IsolationResult
 
@@ -16,17 +16,17 @@ def figures_of(result: ChartResult, search: str) -> ChartResult | Baseline:
 
 
 def comparison(result: IsolationResult) -> Iterator[Block]:
-    own = Var("T", result.mean_time_min, Msg("isolation_appendix.mean_time"), Worked("isolation-mean"))
+    own = Var("T", result.mean_time_min, Msg("isolation_appendix.mean_time"), StepRef("isolation-mean"))
     yield Paragraph(Join([_quality(result), Msg("isolation.comparison_lead", table=Ref("isolation-comparison"))], " "))
     yield comparison_table(result)
     for name, baseline in (("listed", result.listed), ("halving", result.halving)):
         if baseline.saving:
             key, mark = f"isolation-{name}", MARKS[name]
-            other = Var(f"T{mark}", baseline.mean_time_min, Msg(f"isolation_appendix.mean_time_{name}"), Worked(key))
+            other = Var(f"T{mark}", baseline.mean_time_min, Msg(f"isolation_appendix.mean_time_{name}"), StepRef(key))
             lead = Msg(f"isolation_appendix.saving_{name}")
             yield Step(f"{key}-saving", lead, f"ε{mark}", 1 - own / other, percent(baseline.saving))
     if result.gap:
-        bound = Var("T_0", result.lower_bound_min, Msg("isolation_appendix.lower_bound"), Found("search"))
+        bound = Var("T_0", result.lower_bound_min, Msg("isolation_appendix.lower_bound"), NumericalValue("search"))
         yield Step("isolation-gap", Msg("isolation_appendix.gap"), "δ", own / bound - 1, percent(result.gap))
 
 
@@ -56,7 +56,7 @@ def comparison_table(result: IsolationResult) -> Table:
     return Table("isolation-comparison", Msg("isolation.comparison_caption"), columns, [Row(own, "chosen"), *plain])
 
 
-def idle_checks(view: View) -> Iterator[Block]:
+def idle_checks(view: IsolationView) -> Iterator[Block]:
     """Only of the checks that the section lists: a tree of parts always has some to spare."""
     names = {check.id: check.name for check in view.isolation.checks}
     idle = [check for check in view.result.idle_checks if check.id in names]

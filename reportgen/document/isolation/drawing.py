@@ -1,10 +1,10 @@
 """The steps for one specialist as a tree of boxes."""
 
 from reportgen.document.blocks import Block
-from reportgen.document.isolation.view import Chart, View
+from reportgen.document.isolation.view import ChartView, IsolationView
 from reportgen.document.tree_drawing import Box, Edge, tree_blocks
 from reportgen.language import Link, Msg, Phrase, Text
-from reportgen.methods.isolation.results import Outcome
+from reportgen.methods.isolation.results import StepOutcome
 
 # A larger tree falls into too many figures to give an overview.
 MOST_STEPS_DRAWN = 64
@@ -13,13 +13,13 @@ MOST_LETTERS_NAMED = 60
 LONGEST_WORD_NAMED = 14
 
 
-def drawing(view: View, chart: Chart) -> list[Block]:
+def drawing(view: IsolationView, chart: ChartView) -> list[Block]:
     steps = chart.result.steps
     if not 1 < len(steps) <= MOST_STEPS_DRAWN:
         return []
     named = all(_fits_a_box(chart.measurement(step.check).name) for step in steps)
 
-    def edge(label: Phrase, outcome: Outcome) -> Edge:
+    def edge(label: Phrase, outcome: StepOutcome) -> Edge:
         if outcome.step is not None:
             return Edge(label, outcome.step)
         if group := chart.groups.get(outcome.faults):

@@ -4,18 +4,18 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Section, Table
-from reportgen.document.isolation.view import View
+from reportgen.document.isolation.view import IsolationView
 from reportgen.language import Join, Msg, Num, Phrase, Ref, given
 
 # More numbers than this would fill dozens of pages that nobody reads.
 MOST_DETECTIONS_LISTED = 20_000
 
 
-def inputs(view: View) -> Section:
+def inputs(view: IsolationView) -> Section:
     return Section("isolation-inputs", Msg("isolation.title"), list(_blocks(view)))
 
 
-def _blocks(view: View) -> Iterator[Block]:
+def _blocks(view: IsolationView) -> Iterator[Block]:
     isolation = view.isolation
     is_one_chain = view.charts[0].is_chain and not isolation.symptoms
     lead = "parts" if view.catalogue.of_parts else "chain" if is_one_chain else "faults"
@@ -29,7 +29,7 @@ def _blocks(view: View) -> Iterator[Block]:
         yield _symptoms_table(view)
 
 
-def _faults_table(view: View) -> Table:
+def _faults_table(view: IsolationView) -> Table:
     catalogue = view.catalogue
     by_rate = catalogue.of_parts or view.isolation.faults[0].failure_rate is not None
     columns = [
@@ -51,7 +51,7 @@ def _faults_table(view: View) -> Table:
     return Table("isolation-input-faults", Msg("isolation_inputs.faults_caption"), columns, rows)
 
 
-def _checks_table(view: View) -> Table:
+def _checks_table(view: IsolationView) -> Table:
     checks = view.isolation.checks
     detected = [view.catalogue.named(check.detects) for check in checks]
     listed = sum(map(len, detected)) <= MOST_DETECTIONS_LISTED
@@ -69,7 +69,7 @@ def _checks_table(view: View) -> Table:
     return Table("isolation-input-checks", Msg("isolation_inputs.checks_caption"), columns, rows, note)
 
 
-def _symptoms_table(view: View) -> Table:
+def _symptoms_table(view: IsolationView) -> Table:
     columns = [
         Column(Msg("isolation.symptom_column"), "left", 45),
         Column(Msg("isolation_inputs.causes_column"), "left", 55),

@@ -4,19 +4,19 @@ import math
 from collections.abc import Iterator
 
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Step, Table
-from reportgen.document.expressions import MOST_TERMS_SHOWN, Const, Expr, Var, Worked, computed, total
+from reportgen.document.expressions import MOST_TERMS_SHOWN, Const, Expr, StepRef, Var, computed, total
 from reportgen.document.isolation.comparison import MARKS, figures_of
 from reportgen.document.isolation.paths import total_weight, weighted_time
-from reportgen.document.isolation.view import Chart, View
+from reportgen.document.isolation.view import ChartView, IsolationView
 from reportgen.document.isolation.weights import sum_of_weights
 from reportgen.language import Join, Msg, Num, Phrase, Ref, Symbol, percent, units
 
 
-def share_of(chart: Chart) -> Var:
-    return Var("s_j", chart.result.share, Msg("isolation_appendix.share"), Worked(chart.key("share")))
+def share_of(chart: ChartView) -> Var:
+    return Var("s_j", chart.result.share, Msg("isolation_appendix.share"), StepRef(chart.key("share")))
 
 
-def symptoms_table(view: View) -> Table:
+def symptoms_table(view: IsolationView) -> Table:
     columns = [
         Column(Symbol("j"), "center", 6),
         Column(Msg("isolation.symptom_column"), "left", 40),
@@ -29,7 +29,7 @@ def symptoms_table(view: View) -> Table:
             "W_j",
             math.fsum(view.catalogue.weights[id] for id in chart.scope.posed.weights),
             None,
-            Worked(chart.key("rate")),
+            StepRef(chart.key("rate")),
         )
         for chart in view.charts
     ]
@@ -53,14 +53,14 @@ def symptoms_table(view: View) -> Table:
     return Table("isolation-by-symptom", caption, columns, rows, note)
 
 
-def overall_mean(view: View, search: str) -> Expr:
+def overall_mean(view: IsolationView, search: str) -> Expr:
     mark = MARKS[search]
     times = [
         Var(
             f"T{mark}_j",
             figures_of(chart.result, search).mean_time_min,
             Msg(f"isolation_appendix.symptom_time_{search}"),
-            Worked(chart.key(f"{search}-mean")),
+            StepRef(chart.key(f"{search}-mean")),
         )
         for chart in view.charts
     ]
@@ -71,12 +71,12 @@ def overall_mean(view: View, search: str) -> Expr:
     return Var(f"Σs_j·T{mark}_j", figures_of(view.result, search).mean_time_min, source=series)
 
 
-def over_symptoms(view: View) -> Iterator[Block]:
+def over_symptoms(view: IsolationView) -> Iterator[Block]:
     yield Paragraph(Msg("isolation_appendix.symptoms_lead", table=Ref("isolation-by-symptom")))
     yield symptoms_table(view)
 
 
-def uncovered_share(view: View) -> Step:
+def uncovered_share(view: IsolationView) -> Step:
     uncovered, weights = view.result.uncovered, view.catalogue.weights
     value = math.fsum(weights[id] for id in uncovered.parts)
     left = Var("W_0", value, Msg("isolation_appendix.uncovered_weight"), sum_of_weights(view, uncovered.parts))

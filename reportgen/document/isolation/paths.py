@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Step, Table
-from reportgen.document.expressions import MOST_TERMS_SHOWN, Expr, Found, Input, Var, Worked, computed, total
+from reportgen.document.expressions import MOST_TERMS_SHOWN, Expr, Input, NumericalValue, StepRef, Var, computed, total
 from reportgen.document.isolation.comparison import MARKS, figures_of
-from reportgen.document.isolation.view import Chart, View
+from reportgen.document.isolation.view import ChartView, IsolationView
 from reportgen.document.isolation.weights import weight_in
 from reportgen.language import Join, Msg, Num, Phrase, Ref, Symbol, units
 from reportgen.methods.isolation.results import FaultPath
@@ -15,7 +15,7 @@ MOST_PRODUCTS_SHOWN = 6
 MOST_STEPS_SUMMED = 40
 
 
-def one_fault(view: View, chart: Chart) -> Step | None:
+def one_fault(view: IsolationView, chart: ChartView) -> Step | None:
     """The slowest of the faults whose checks fit on a line."""
     short = (fault for fault in chart.result.faults if fault.checks <= MOST_TERMS_SHOWN)
     if (fault := max(short, key=lambda each: each.time_min, default=None)) is None:
@@ -30,32 +30,32 @@ def one_fault(view: View, chart: Chart) -> Step | None:
     return Step(chart.key("path"), lead, "T_i", _path_time(chart, fault), Num(fault.time_min, units.MINUTES))
 
 
-def _path_time(chart: Chart, fault: FaultPath) -> Expr:
+def _path_time(chart: ChartView, fault: FaultPath) -> Expr:
     steps = chart.path(fault)
     times = (Var("", step.time_min, source=Input(chart.measurement(step.check).time_path)) for step in steps)
     return total(Var("t_k", 0, Msg("isolation_appendix.step_time")), times, "k")
 
 
-def time_of(view: View, chart: Chart, fault: FaultPath, search: str = "own") -> Var:
+def time_of(view: IsolationView, chart: ChartView, fault: FaultPath, search: str = "own") -> Var:
     if search == "own" and 0 < fault.checks <= MOST_STEPS_SUMMED:
-        return Var("", fault.time_min, source=Worked(chart.key(f"time-{view.numbers[fault.id]}")))
+        return Var("", fault.time_min, source=StepRef(chart.key(f"time-{view.numbers[fault.id]}")))
     times = {"own": fault.time_min, "listed": fault.listed_time_min, "halving": fault.halving_time_min}
-    return Var("", times[search], source=Found("search"))
+    return Var("", times[search], source=NumericalValue("search"))
 
 
-def weighted_time(chart: Chart, search: str) -> Var:
+def weighted_time(chart: ChartView, search: str) -> Var:
     """Σ w_i·T_i, from the last row of the chart's table."""
     result, mark = chart.result, MARKS[search]
     value = figures_of(result, search).total_weighted_time
     meaning = Msg("isolation_appendix.weighted_sum", time=Symbol(f"T{mark}_i"), table=Ref(chart.key("paths")))
-    return Var(f"A{mark}", value, meaning, Worked(chart.key(f"{search}-products")))
+    return Var(f"A{mark}", value, meaning, StepRef(chart.key(f"{search}-products")))
 
 
-def total_weight(chart: Chart) -> Var:
-    return Var("W", chart.result.total_weight, Msg("isolation_appendix.total_weight"), Worked(chart.key("weights")))
+def total_weight(chart: ChartView) -> Var:
+    return Var("W", chart.result.total_weight, Msg("isolation_appendix.total_weight"), StepRef(chart.key("weights")))
 
 
-def mean_time(view: View, chart: Chart, search: str) -> Expr:
+def mean_time(view: IsolationView, chart: ChartView, search: str) -> Expr:
     faults = chart.result.faults
     if len(faults) > MOST_PRODUCTS_SHOWN:
         return weighted_time(chart, search) / total_weight(chart)
@@ -65,7 +65,7 @@ def mean_time(view: View, chart: Chart, search: str) -> Expr:
     return total(general, terms, "i") / total_weight(chart)
 
 
-def paths(view: View, chart: Chart, with_note: bool) -> Iterator[Block]:
+def paths(view: IsolationView, chart: ChartView, with_note: bool) -> Iterator[Block]:
     columns = [
         Column(Symbol("i"), "center"),
         Column(Symbol("w_i")),
@@ -79,7 +79,7 @@ def paths(view: View, chart: Chart, with_note: bool) -> Iterator[Block]:
     yield Table(chart.key("paths"), caption, columns, list(_rows(view, chart)), note if with_note else None)
 
 
-def _rows(view: View, chart: Chart) -> Iterator[Row]:
+def _rows(view: IsolationView, chart: ChartView) -> Iterator[Row]:
     faults = chart.result.faults
     slowest = max(faults, key=lambda fault: fault.time_min)
     weights = [weight_in(view, chart, fault.id) for fault in faults]
@@ -91,10 +91,10 @@ def _rows(view: View, chart: Chart) -> Iterator[Row]:
         for search, column in products.items():
             time, key = time_of(view, chart, fault, search), chart.key(f"{search}-product-{number}")
             shown = _figure(time.value)
-            if isinstance(time.source, Worked):
+            if isinstance(time.source, StepRef):
                 shown = computed(time.source.key, shown, _path_time(chart, fault))
             cells += [shown, computed(key, _figure(weight.value * time.value), weight * time)]
-            column.append(Var("", weight.value * time.value, source=Worked(key)))
+            column.append(Var("", weight.value * time.value, source=StepRef(key)))
         yield Row(cells, "chosen", chart.key("slowest")) if fault is slowest else Row(cells)
     cells = ["Σ", _sum(chart.key("weights"), chart.result.total_weight, weights), "", ""]
     for search, column in products.items():

@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from reportgen.description.models import TaskStep
-from reportgen.document.isolation.view import Chart, View
+from reportgen.document.isolation.view import ChartView, IsolationView
 from reportgen.document.work import limits
 from reportgen.document.work.lines import numbered_remedy
 from reportgen.language import Join, Msg, Phrase, Text
 
 
-class Reading(NamedTuple):
+class CheckReading(NamedTuple):
     """A step that can fail. With no `remedy` of its own, it takes that of the fault found."""
 
     number: int
@@ -18,24 +18,26 @@ class Reading(NamedTuple):
     part: str | None
 
 
-def readings(view: View, chart: Chart, steps: Sequence[TaskStep], faults: Sequence[str]) -> list[Reading]:
+def readings(
+    view: IsolationView, chart: ChartView, steps: Sequence[TaskStep], faults: Sequence[str]
+) -> list[CheckReading]:
     """The number of a lone fault stands beside its name, so its remedies leave it out."""
     found = []
     for number, step in enumerate(steps, 1):
         remedy = view.lines.remedy_of(step)
         if step.part in chart.scope.posed.weights and step.part not in faults:
             # Another check has cleared this part.
-            found.append(Reading(number, None, None))
+            found.append(CheckReading(number, None, None))
         elif remedy:
             if step.part and [step.part] != list(faults):
                 remedy = numbered_remedy(remedy, view.catalogue.tree.parts[step.part])
-            found.append(Reading(number, remedy, step.part))
+            found.append(CheckReading(number, remedy, step.part))
         elif limits.requirement(step):
-            found.append(Reading(number, None, None))
+            found.append(CheckReading(number, None, None))
     return found
 
 
-def branches(view: View, found: Sequence[Reading], otherwise: Phrase) -> Iterator[Phrase]:
+def branches(view: IsolationView, found: Sequence[CheckReading], otherwise: Phrase) -> Iterator[Phrase]:
     """A line for each remedy. One that serves every reading needs no condition."""
     numbers: dict[Phrase, list[Phrase]] = {}
     for reading in found:
@@ -45,7 +47,7 @@ def branches(view: View, found: Sequence[Reading], otherwise: Phrase) -> Iterato
         yield Msg("isolation_steps.if_reading", numbers=either, remedy=order) if len(numbers) > 1 else order
 
 
-def _order(view: View, reading: Reading) -> Phrase | None:
+def _order(view: IsolationView, reading: CheckReading) -> Phrase | None:
     if reading.remedy is None:
         return None
     order = as_sentence(reading.remedy) if isinstance(reading.remedy, Text) else Join([reading.remedy, "."], "")

@@ -4,24 +4,24 @@ from collections.abc import Iterator, Sequence
 
 from reportgen.document.blocks import Band, Column, Row, Table
 from reportgen.document.isolation.safety import warnings
-from reportgen.document.isolation.view import Chart, View
-from reportgen.document.isolation.wording import Evidence, check_text, each_unit, ending, remedy, way_out
+from reportgen.document.isolation.view import ChartView, IsolationView
+from reportgen.document.isolation.wording import PathEvidence, check_text, each_unit, ending, remedy, way_out
 from reportgen.document.tree_drawing import go_to_step, lines, step_key
 from reportgen.document.work.widths import widths
 from reportgen.language import Join, Link, Msg, Phrase, Strong, given, percent, units
 from reportgen.methods.crew.chart_results import ChartRound, RoundBranch
-from reportgen.methods.isolation.results import Outcome
+from reportgen.methods.isolation.results import StepOutcome
 
 
-def steps_table(view: View, chart: Chart, brief: bool = False) -> Table:
+def steps_table(view: IsolationView, chart: ChartView, brief: bool = False) -> Table:
     """`brief` is for the terminal. Checks that say how to measure need room, so their time has no column."""
     detailed = not brief and any(chart.measurement(step.check).steps for step in chart.result.steps)
     rows: list[Row | Band] = []
     orders: list[tuple[Phrase, Phrase]] = []
     # A step is printed before those that it leads to.
-    evidence: dict[int, Evidence | None] = {1: None}
+    evidence: dict[int, PathEvidence | None] = {1: None}
 
-    def order(outcome: Outcome, last_failed: Evidence | None) -> Phrase:
+    def order(outcome: StepOutcome, last_failed: PathEvidence | None) -> Phrase:
         if outcome.step is None:
             return ending(view, chart, outcome, last_failed, brief)
         evidence[outcome.step] = last_failed and last_failed._replace(is_beside=False)
@@ -29,7 +29,7 @@ def steps_table(view: View, chart: Chart, brief: bool = False) -> Table:
 
     for step in chart.result.steps:
         key = step_key(chart.topic, step.number)
-        own = Evidence(step.check, Link(key, Msg("isolation_steps.step", step=step.number)), is_beside=True)
+        own = PathEvidence(step.check, Link(key, Msg("isolation_steps.step", step=step.number)), is_beside=True)
         failed = order(step.failed, own)
         passed = order(step.passed, evidence[step.number])
         orders.append((passed, failed))
@@ -52,7 +52,7 @@ def steps_table(view: View, chart: Chart, brief: bool = False) -> Table:
     )
 
 
-def _columns(chart: Chart, orders: Sequence[tuple[Phrase, Phrase]] | None) -> list[Column]:
+def _columns(chart: ChartView, orders: Sequence[tuple[Phrase, Phrase]] | None) -> list[Column]:
     """`orders` are those of each step's two results, when the checks say how to measure."""
     number = Column(Msg("trees.step_column"), "center", 7)
     if orders:
@@ -72,12 +72,12 @@ def _columns(chart: Chart, orders: Sequence[tuple[Phrase, Phrase]] | None) -> li
     ]
 
 
-def rounds_table(view: View, chart: Chart, brief: bool = False) -> Table:
+def rounds_table(view: IsolationView, chart: ChartView, brief: bool = False) -> Table:
     """Each step lists its checks, one for each specialist, and then its results in the order in which to read them."""
     assert chart.crew
     topic = chart.key("joint")
     rows: list[Row | Band] = []
-    evidence: dict[int, Evidence | None] = {1: None}
+    evidence: dict[int, PathEvidence | None] = {1: None}
     for step in chart.crew.rounds:
         key = step_key(topic, step.number)
         rows.append(
@@ -94,7 +94,7 @@ def rounds_table(view: View, chart: Chart, brief: bool = False) -> Table:
             if branch.failed:
                 number = step.checks.index(branch.failed[-1]) + 1
                 place = Link(key, Msg("isolation_steps.check_of_step", n=number, step=step.number))
-                last_failed = Evidence(branch.failed[-1], place)
+                last_failed = PathEvidence(branch.failed[-1], place)
             if branch.outcome.step is None:
                 order = ending(view, chart, branch.outcome, last_failed, brief)
             else:
@@ -121,7 +121,7 @@ def _condition(step: ChartRound, branch: RoundBranch) -> Phrase:
     return Msg("isolation_steps.if_all_pass" if len(step.checks) > 1 else "isolation_steps.if_passes")
 
 
-def groups_table(view: View, chart: Chart) -> Table:
+def groups_table(view: IsolationView, chart: ChartView) -> Table:
     columns = [
         Column(Msg("isolation.group_column"), "center", 9),
         Column(Msg("isolation.fault_column"), "left", 30),
@@ -132,7 +132,7 @@ def groups_table(view: View, chart: Chart) -> Table:
     return Table(chart.key("groups"), caption, columns, list(_group_rows(view, chart)))
 
 
-def _group_rows(view: View, chart: Chart) -> Iterator[Row]:
+def _group_rows(view: IsolationView, chart: ChartView) -> Iterator[Row]:
     probabilities = {fault.id: fault.probability for fault in chart.result.faults}
     for group, number in chart.groups.items():
         for place, fault in enumerate(group):

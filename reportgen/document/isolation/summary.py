@@ -4,23 +4,23 @@ import math
 from collections.abc import Iterator
 
 from reportgen.document.blocks import Table
+from reportgen.document.content import Headline
 from reportgen.document.isolation.chapter import no_steps
 from reportgen.document.isolation.comparison import comparison_table
 from reportgen.document.isolation.overall import symptoms_table
 from reportgen.document.isolation.steps import groups_table, rounds_table, steps_table
-from reportgen.document.isolation.view import View
-from reportgen.document.part import Headline
+from reportgen.document.isolation.view import IsolationView
 from reportgen.language import Join, Link, Msg, Num, Phrase, percent, units
 
 # Longer charts are read in the document, and would only push the other sections off the screen.
 MOST_STEPS_IN_TERMINAL = 500
 
 
-def headline(view: View) -> Headline:
+def headline(view: IsolationView) -> Headline:
     return Headline(Msg("isolation.question"), Join(_sentences(view), " "), is_for_site=True)
 
 
-def _sentences(view: View) -> Iterator[Phrase]:
+def _sentences(view: IsolationView) -> Iterator[Phrase]:
     result, first, crew = view.result, view.charts[0], view.results.crew
     if first.symptom:
         yield Msg("isolation.answer_symptoms", n=Link("isolation-index", len(view.charts)))
@@ -46,7 +46,7 @@ def _sentences(view: View) -> Iterator[Phrase]:
     yield from _scope(view)
 
 
-def _scope(view: View) -> Iterator[Phrase]:
+def _scope(view: IsolationView) -> Iterator[Phrase]:
     """Faults that the section lists itself need not be the whole equipment's."""
     faults, tree = view.isolation.faults, view.results.tree
     if not faults or not tree:
@@ -58,7 +58,7 @@ def _scope(view: View) -> Iterator[Phrase]:
     yield Msg("isolation.own_faults_rate", n=len(faults), own=own, all=Num(tree.rate_per_h, units.PER_HOUR, 3))
 
 
-def terminal_tables(view: View) -> list[Table]:
+def terminal_tables(view: IsolationView) -> list[Table]:
     tables = [symptoms_table(view)] if view.isolation.symptoms else []
     if sum(len(chart.result.steps) for chart in view.charts) <= MOST_STEPS_IN_TERMINAL:
         for chart in view.charts:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from reportgen.description.models import Symptom
-from reportgen.document.tree.formulas import RateFormulas
+from reportgen.document.rates.formulas import RateFormulas
 from reportgen.document.work.lines import Lines
 from reportgen.language import Msg, Phrase, Strong
 from reportgen.methods.crew.chart_results import CrewChart
@@ -22,7 +22,7 @@ def names_an_output(measurement: Measurement) -> bool:
 
 
 @dataclass(frozen=True)
-class Chart:
+class ChartView:
     """Its keys begin with `topic`. `crew` is what the crew does on it, when the crew is timed on the charts."""
 
     number: int
@@ -81,7 +81,7 @@ class Chart:
         return path[::-1]
 
 
-class View:
+class IsolationView:
     def __init__(self, results: Results) -> None:
         assert results.isolation
         self.results = results
@@ -94,7 +94,7 @@ class View:
         scopes = self.catalogue.scopes()
         crews = results.crew.charts if results.crew else ()
         self.charts = [
-            Chart(number, f"isolation-{number}" if scope.symptom else "isolation", scope, result, crew)
+            ChartView(number, f"isolation-{number}" if scope.symptom else "isolation", scope, result, crew)
             for number, (scope, result, crew) in enumerate(
                 zip(scopes, self.result.charts, crews or [None] * len(scopes), strict=True), 1
             )
@@ -115,7 +115,7 @@ class View:
         crew = self.results.crew
         return bool(crew and crew.procedure and chain_units(self.results.description) and not crew.follows_chain)
 
-    def is_in_body(self, chart: Chart) -> bool:
+    def is_in_body(self, chart: ChartView) -> bool:
         """The body prints one procedure for a symptom: when that is a crew's, the steps for one go to the appendix."""
         return not (chart.is_joint or self.crew_replaces_chart)
 

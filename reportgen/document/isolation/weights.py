@@ -4,10 +4,10 @@ from collections.abc import Iterable
 
 from reportgen.description.equipment import Clocks
 from reportgen.document.expressions import Const, Expr, Input, Var, total
-from reportgen.document.isolation.view import Chart, View
+from reportgen.document.isolation.view import ChartView, IsolationView
 
 
-def weight(view: View, id: str) -> Var:
+def weight(view: IsolationView, id: str) -> Var:
     value, path = view.catalogue.weights[id], view.catalogue.paths[id]
     if view.catalogue.of_parts:
         return view.rates.part(id)
@@ -20,11 +20,11 @@ def weight(view: View, id: str) -> Var:
     return rate
 
 
-def weight_in(view: View, chart: Chart, id: str) -> Var:
+def weight_in(view: IsolationView, chart: ChartView, id: str) -> Var:
     """The faults of a chart that all weigh nothing are taken as equally likely."""
     is_own = chart.scope.posed.weights[id] == view.catalogue.weights[id]
     return weight(view, id) if is_own else Var("", 1, source=Const(1))
 
 
-def sum_of_weights(view: View, ids: Iterable[str]) -> Expr:
+def sum_of_weights(view: IsolationView, ids: Iterable[str]) -> Expr:
     return total(Var("w_i", 0), (weight(view, id) for id in ids))

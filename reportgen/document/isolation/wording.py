@@ -6,13 +6,13 @@ from typing import NamedTuple
 from reportgen.description.equipment import TreePart
 from reportgen.description.models import Fault, TaskStep
 from reportgen.document.isolation.readings import as_sentence, branches, readings
-from reportgen.document.isolation.view import Chart, View
+from reportgen.document.isolation.view import ChartView, IsolationView
 from reportgen.document.tree_drawing import lines
 from reportgen.document.work import limits
 from reportgen.document.work.lines import with_number
 from reportgen.language import Join, Link, Msg, Phrase, Ref, Strong
 from reportgen.methods.isolation.catalogue import Measurement
-from reportgen.methods.isolation.results import Outcome
+from reportgen.methods.isolation.results import StepOutcome
 
 # A longer task card is named and not copied into the step.
 MOST_OPERATIONS_COPIED = 5
@@ -21,7 +21,7 @@ MOST_OTHER_CAUSES_NAMED = 3
 WAY_OUT = "isolation-way-out"
 
 
-class Evidence(NamedTuple):
+class PathEvidence(NamedTuple):
     """The last check that failed on the way to a fault, and the words by which to find it again."""
 
     check: str
@@ -30,7 +30,7 @@ class Evidence(NamedTuple):
     is_beside: bool = False
 
 
-def check_text(view: View, chart: Chart, check: str, *after_name: Phrase) -> Phrase:
+def check_text(view: IsolationView, chart: ChartView, check: str, *after_name: Phrase) -> Phrase:
     """Its name, then where to measure, what passes and with what."""
     measurement = chart.measurement(check)
     steps = _of_part(measurement.steps, measurement.subject) if measurement.of == "part" else measurement.steps
@@ -43,13 +43,13 @@ def check_text(view: View, chart: Chart, check: str, *after_name: Phrase) -> Phr
     return lines(name, *operations, *each_unit(view, chart, check))
 
 
-def each_unit(view: View, chart: Chart, check: str) -> Iterator[Phrase]:
+def each_unit(view: IsolationView, chart: ChartView, check: str) -> Iterator[Phrase]:
     measurement = chart.measurement(check)
     if measurement.of == "part" and (count := view.catalogue.tree.parts[measurement.subject].count) > 1:
         yield Msg("isolation_steps.each_unit", n=count)
 
 
-def operation(view: View, step: TaskStep) -> Phrase:
+def operation(view: IsolationView, step: TaskStep) -> Phrase:
     parts: list[Phrase] = [step.action]
     if passes := _passes(view, step):
         parts.append(passes)
@@ -58,7 +58,7 @@ def operation(view: View, step: TaskStep) -> Phrase:
     return lines(*parts)
 
 
-def _passes(view: View, step: TaskStep) -> Phrase | None:
+def _passes(view: IsolationView, step: TaskStep) -> Phrase | None:
     """A step that names a part and has no limits takes those of the part's test, or of its wear parameter."""
     part = view.catalogue.tree.parts.get(step.part or "")
     if part is None:
@@ -75,7 +75,7 @@ def _of_part(steps: Iterable[TaskStep], part: str) -> tuple[TaskStep, ...]:
     return tuple(step.model_copy(update={"part": part}) for step in steps)
 
 
-def remedy(view: View, id: str, is_measured: bool = False, *, after_card: bool = False) -> Phrase:
+def remedy(view: IsolationView, id: str, is_measured: bool = False, *, after_card: bool = False) -> Phrase:
     """`is_measured`: the fault's own check has just failed, so the technician knows which unit it is.
 
     `after_card`: the part's number and the task card's remedies are printed already.
@@ -99,7 +99,7 @@ def remedy(view: View, id: str, is_measured: bool = False, *, after_card: bool =
     return Join(sentences, " ")
 
 
-def _action(view: View, fault: Fault | TreePart, after_card: bool) -> Phrase:
+def _action(view: IsolationView, fault: Fault | TreePart, after_card: bool) -> Phrase:
     if own := fault.remedy or (fault.test and fault.test.on_deviation):
         return as_sentence(own)
     if isinstance(fault, TreePart):
@@ -114,7 +114,7 @@ def _action(view: View, fault: Fault | TreePart, after_card: bool) -> Phrase:
     return Msg("isolation.default_remedy")
 
 
-def own_test(view: View, id: str) -> tuple[TaskStep, ...]:
+def own_test(view: IsolationView, id: str) -> tuple[TaskStep, ...]:
     """What shows that the unit works: its `test`, or else its steps on the task card, if they are few."""
     fault = view.catalogue.faults[id]
     if fault.test:
@@ -123,7 +123,7 @@ def own_test(view: View, id: str) -> tuple[TaskStep, ...]:
     return steps if len(steps) <= MOST_OPERATIONS_TO_CONFIRM else ()
 
 
-def card_steps(view: View, part: TreePart) -> tuple[TaskStep, ...]:
+def card_steps(view: IsolationView, part: TreePart) -> tuple[TaskStep, ...]:
     steps = view.catalogue.tree.subsystems[part.subsystem].steps
     return tuple(step for step in steps if part.kind == "whole" or step.part == part.id)
 
@@ -133,7 +133,9 @@ def _measures(check: Measurement, fault: str) -> bool:
     return (check.of, check.subject) == ("part", fault) or any(step.part == fault for step in check.steps)
 
 
-def ending(view: View, chart: Chart, outcome: Outcome, evidence: Evidence | None, brief: bool = False) -> Phrase:
+def ending(
+    view: IsolationView, chart: ChartView, outcome: StepOutcome, evidence: PathEvidence | None, brief: bool = False
+) -> Phrase:
     """The end of a branch: the fault, its remedy and how to confirm it. `brief` stops at the fault."""
     failed = chart.measurement(evidence.check) if evidence else None
     by_reading = _by_reading(view, chart, outcome.faults, evidence) if evidence and not brief else None
@@ -159,12 +161,12 @@ def ending(view: View, chart: Chart, outcome: Outcome, evidence: Evidence | None
     return lines(order, Msg("isolation_steps.confirm"))
 
 
-def _go_to_group(chart: Chart, faults: tuple[str, ...]) -> Phrase:
+def _go_to_group(chart: ChartView, faults: tuple[str, ...]) -> Phrase:
     group = chart.groups[faults]
     return Link(chart.key(f"group-{group}"), Msg("isolation.go_to_group", group=group))
 
 
-def _by_reading(view: View, chart: Chart, faults: tuple[str, ...], evidence: Evidence) -> list[Phrase]:
+def _by_reading(view: IsolationView, chart: ChartView, faults: tuple[str, ...], evidence: PathEvidence) -> list[Phrase]:
     """The fault and the remedies of a subsystem's check; nothing if its readings have none of their own."""
     check = chart.measurement(evidence.check)
     found = readings(view, chart, check.steps, faults) if check.of == "subsystem" else []
@@ -198,7 +200,7 @@ def way_out() -> Phrase:
     return Msg("isolation_steps.way_out", way_out=Ref(WAY_OUT))
 
 
-def _other_causes(view: View, chart: Chart, failed: Measurement) -> Iterator[Phrase]:
+def _other_causes(view: IsolationView, chart: ChartView, failed: Measurement) -> Iterator[Phrase]:
     """A subsystem's check also fails for those of its parts that the symptom does not list.
 
     A part that a reading names has its remedy under that reading.
@@ -216,5 +218,5 @@ def _other_causes(view: View, chart: Chart, failed: Measurement) -> Iterator[Phr
             yield Msg("isolation_steps.other_causes", names=names(view, others))
 
 
-def names(view: View, faults: Iterable[str]) -> Phrase:
+def names(view: IsolationView, faults: Iterable[str]) -> Phrase:
     return Join(map(view.name, faults), "; ")

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from reportgen.description.models import Description, Readings, Records
 from reportgen.document.blocks import Block, Figure, Paragraph
+from reportgen.document.content import Headline, SectionContent
 from reportgen.document.lives import tables, wear
 from reportgen.document.lives.appendix import FittedLife, appendix
 from reportgen.document.lives.figure import fit_figure
 from reportgen.document.lives.inputs import inputs
-from reportgen.document.part import Headline, Part
 from reportgen.language import Join, Link, Msg, Phrase
 from reportgen.methods.lives import Fitted, LifeFits, WearLife, law_used
 from reportgen.methods.lives.cautions import LAW_TITLES, cautions
@@ -28,13 +28,13 @@ _IN_BRIEF = {
 _MOST_NAMED = 2
 
 
-def part(description: Description, fits: Mapping[str, Fitted]) -> Part:
+def part(description: Description, fits: Mapping[str, Fitted]) -> SectionContent:
     owned = enumerate(lives_to_fit(description), 1)
     lives = [FittedLife(position, path, owner.name, life, fits[owner.id]) for position, (path, owner, life) in owned]
     if not lives:
-        return Part()
+        return SectionContent()
     logs = ((each.position, each.name, each.life.records) for each in lives if each.life.records)
-    return Part(headlines=list(_headlines(lives)), inputs=inputs(logs), appendices=[appendix(lives)])
+    return SectionContent(headlines=list(_headlines(lives)), inputs=inputs(logs), appendices=[appendix(lives)])
 
 
 def terminal(observed: Records | Readings, fits: Fitted) -> Sequence[Block]:

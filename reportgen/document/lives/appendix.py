@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 from reportgen.description.models import Life
 from reportgen.document.blocks import Block, Notice, Paragraph, Section
+from reportgen.document.content import basis
 from reportgen.document.lives import tables, wear
 from reportgen.document.lives.figure import fit_figure
 from reportgen.document.lives.steps import Counted, goodness_steps, law_steps, ranking_steps
-from reportgen.document.part import basis
 from reportgen.language import Join, Msg, Num, Ref, Text, percent
 from reportgen.language.units import HOURS
 from reportgen.methods.lives import Fitted, LifeFits, WearLife, law_used

@@ -7,26 +7,26 @@ from typing import Self
 
 from reportgen.description.models import Records
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Step, Table
-from reportgen.document.expressions import Const, Expr, Found, Input, Var, Worked, apply, computed, total
+from reportgen.document.expressions import Const, Expr, Input, NumericalValue, StepRef, Var, apply, computed, total
 from reportgen.document.lives.inputs import MOST_RECORDS_LISTED
 from reportgen.language import Join, Msg, Num, Ref, percent
 from reportgen.language.units import HOURS
 from reportgen.methods.lives import LifeFits
-from reportgen.methods.lives.results import Cell, DmFit, Fit, Goodness, MeanCvFit, WeibullFit
+from reportgen.methods.lives.results import DmFit, Fit, Goodness, GoodnessBin, MeanCvFit, WeibullFit
 from reportgen.problems import FieldPath
 
-_FIT = Found("fit")
-_COUNTED = Found("numerically")
+_FIT = NumericalValue("fit")
+_COUNTED = NumericalValue("numerically")
 
 
 @dataclass(frozen=True)
 class Counted:
     """Where the totals of the records come from: from their rows, unless those are too many to list."""
 
-    units: Expr | Found = _COUNTED
-    failures: Expr | Found = _COUNTED
-    total_time: Expr | Found = _COUNTED
-    longest_time: Input | Found = _COUNTED
+    units: Expr | NumericalValue = _COUNTED
+    failures: Expr | NumericalValue = _COUNTED
+    total_time: Expr | NumericalValue = _COUNTED
+    longest_time: Input | NumericalValue = _COUNTED
 
     @classmethod
     def of(cls, path: FieldPath, records: Records, fits: LifeFits) -> Self:
@@ -54,7 +54,7 @@ def law_steps(key: str, counted: Counted, fits: LifeFits, fit: Fit) -> Iterator[
     """The law's mean, and its survival at the longest time, so that a point of the plot can be checked."""
     t = Var("t", fits.longest_time, Msg("lives_steps.time"), counted.longest_time)
     is_worked = type(fit) is Fit and not fits.failures_between_bounds
-    mean = Var("μ", fit.mean, Msg("lives_steps.mean"), Worked(f"{key}-mean") if is_worked else _FIT)
+    mean = Var("μ", fit.mean, Msg("lives_steps.mean"), StepRef(f"{key}-mean") if is_worked else _FIT)
     survival: Expr
     mean_formula: Expr | None = None
     match fit:
@@ -93,7 +93,7 @@ def _overflows(fit: Fit, survival: float) -> bool:
 def ranking_steps(key: str, counted: Counted, fits: LifeFits, fit: Fit) -> Iterator[Block]:
     failed = Var("L_f", fit.log_density_sum, Msg("lives_steps.density_sum"), _FIT)
     running = Var("L_s", fit.log_survival_sum, Msg("lives_steps.survival_sum"), _FIT)
-    likelihood = Var("L", fit.log_likelihood, Msg("lives_steps.likelihood"), Worked(f"{key}-likelihood"))
+    likelihood = Var("L", fit.log_likelihood, Msg("lives_steps.likelihood"), StepRef(f"{key}-likelihood"))
     lead = Msg("lives_steps.likelihood_lead")
     summed = failed + running
     if fits.failures_between_bounds:
@@ -141,7 +141,7 @@ def goodness_steps(key: str, fits: LifeFits, goodness: Goodness | None) -> Itera
     ]
     yield Table(f"{key}-cells", Msg("lives_steps.cells_caption"), columns, rows)
     general = Var("d_j", cells[0].deviation, Msg("lives_steps.deviation"))
-    terms = (Var("", cell.deviation, source=Worked(f"{key}-cell-{number}")) for number, cell in enumerate(cells, 1))
+    terms = (Var("", cell.deviation, source=StepRef(f"{key}-cell-{number}")) for number, cell in enumerate(cells, 1))
     chi_square = total(general, terms, "j=1", str(len(cells)))
     yield Step(f"{key}-chi-square", Msg("lives_steps.chi_square_lead"), "χ^2", chi_square, Num(goodness.chi_square))
     if goodness.chi_square <= goodness.critical_value:
@@ -159,7 +159,7 @@ def goodness_steps(key: str, fits: LifeFits, goodness: Goodness | None) -> Itera
     )
 
 
-def _deviation(cell: Cell) -> Expr:
+def _deviation(cell: GoodnessBin) -> Expr:
     observed, expected = Var("O", cell.observed, source=_COUNTED), Var("E", cell.expected, source=_FIT)
     variance = expected * (1 - expected / Var("n", cell.inspected, source=_COUNTED)) if cell.inspected else expected
     return (observed - expected) ** 2 / variance

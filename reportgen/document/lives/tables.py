@@ -6,7 +6,7 @@ from reportgen.description.models import Records
 from reportgen.document.blocks import Column, Paragraph, Row, Table
 from reportgen.language import Join, Msg, Num, Phrase, percent
 from reportgen.language.units import HOURS
-from reportgen.methods.laws import LawName
+from reportgen.methods.distributions import LawName
 from reportgen.methods.lives import Fitted, LifeFits
 from reportgen.methods.lives.cautions import LAW_TITLES, REASONS
 from reportgen.methods.lives.fitting import TIME_PARAMETERS

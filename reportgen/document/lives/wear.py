@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from reportgen.description.models import Readings
 from reportgen.document.blocks import Block, Column, Figure, Paragraph, Row, Step, Table
-from reportgen.document.expressions import Const, Expr, Found, Input, Var, Worked, apply, computed, total
+from reportgen.document.expressions import Const, Expr, Input, NumericalValue, StepRef, Var, apply, computed, total
 from reportgen.document.lives.tables import time_unit, with_unit
 from reportgen.document.plots import Axis, Curve, LinePlot, Mark
 from reportgen.language import Msg, Num, Ref, given
@@ -14,7 +14,7 @@ from reportgen.problems import FieldPath
 
 _MOST_UNITS_LISTED = 100
 _MOST_POINTS = 600
-_TOO_MANY = Found("numerically")
+_TOO_MANY = NumericalValue("numerically")
 
 
 def census(readings: Readings, life: WearLife) -> Paragraph:
@@ -55,34 +55,34 @@ def wear_steps(key: str, path: FieldPath, readings: Readings, life: WearLife) ->
         yield Paragraph(Msg("lives_wear.units_lead", table=Ref(f"{key}-units")))
         yield _units_table(key, path, readings, life)
 
-    def var(symbol: str, value: float, meaning: str, source: Input | Worked | Found | Expr) -> Var:
+    def var(symbol: str, value: float, meaning: str, source: Input | StepRef | NumericalValue | Expr) -> Var:
         return Var(symbol, value, Msg(f"lives_wear.{meaning}"), source)
 
     def step(name: str, symbol: str, formula: Expr, result: Num) -> Step:
         return Step(f"{key}-{name}", Msg(f"lives_wear.lead_{name}"), symbol, formula, result)
 
-    def summed(terms: list[Expr]) -> Found | Expr:
+    def summed(terms: list[Expr]) -> NumericalValue | Expr:
         return total(Var("", 0), terms) if is_listed else _TOO_MANY
 
     slopes, squares, times = (
         [
-            Var("", getattr(unit, name), source=Worked(f"{key}-{name}-{number}"))
+            Var("", getattr(unit, name), source=StepRef(f"{key}-{name}-{number}"))
             for number, unit in enumerate(wear.units, 1)
         ]
         for name in ("slope", "squares", "time")
     )
     n = var("n", life.units, "units", Const(life.units))
-    drift = var("m", wear.drift, "drift", Worked(f"{key}-drift"))
+    drift = var("m", wear.drift, "drift", StepRef(f"{key}-drift"))
     slope_sum = var("S_m", wear.drift * life.units, "slope_sum", summed([*slopes]))
     yield step("drift", "m", slope_sum / n, Num(wear.drift, digits=5))
     count = sum(unit.readings for unit in wear.units)
     has_noise = count > 2 * life.units
-    noise = var("V_w", wear.noise_variance, "noise", Worked(f"{key}-noise") if has_noise else Const(0))
+    noise = var("V_w", wear.noise_variance, "noise", StepRef(f"{key}-noise") if has_noise else Const(0))
     if has_noise:
         square_sum = var("S_Q", sum(unit.squares for unit in wear.units), "square_sum", summed([*squares]))
         formula = square_sum / (var("N", count, "readings", Const(count)) - 2 * n)
         yield step("noise", "V_w", formula, Num(wear.noise_variance))
-    scatter = var("V_u", wear.unit_variance, "scatter", Worked(f"{key}-scatter") if life.units > 1 else Const(0))
+    scatter = var("V_u", wear.unit_variance, "scatter", StepRef(f"{key}-scatter") if life.units > 1 else Const(0))
     if life.units > 1:
         deviations = summed([(slope - drift) ** 2 / (n - 1) for slope in slopes])
         observed = life.units / sum(1 / unit.time for unit in wear.units)
@@ -96,7 +96,7 @@ def wear_steps(key: str, path: FieldPath, readings: Readings, life: WearLife) ->
     yield step(
         "distance", "D", var("x_L", wear.limit, "limit", Input((*path, "limit"))) - start, Num(wear.distance, digits=5)
     )
-    distance = var("D", wear.distance, "distance", Worked(f"{key}-distance"))
+    distance = var("D", wear.distance, "distance", StepRef(f"{key}-distance"))
     yield step("mean", "μ", distance / drift, Num(fit.mean, time_unit(life)))
     cv = apply("sqrt", noise / (drift * distance) + scatter / drift**2)
     bounded = {LEAST_CV: apply("max", LEAST_CV, cv), MOST_CV: apply("min", MOST_CV, cv)}
@@ -118,7 +118,7 @@ def _units_table(key: str, path: FieldPath, readings: Readings, life: WearLife) 
     for number, unit in enumerate(life.wear.units, 1):
         points = [_point(path, readings, number - 1, position) for position in range(unit.readings)]
         (began, first), (ended, last) = points[0], points[-1]
-        slope = Var("m_i", unit.slope, source=Worked(f"{key}-slope-{number}"))
+        slope = Var("m_i", unit.slope, source=StepRef(f"{key}-slope-{number}"))
         terms = ((x2 - x1 - slope * (t2 - t1)) ** 2 / (t2 - t1) for (t1, x1), (t2, x2) in pairwise(points))
         cells = [
             computed(f"{key}-time-{number}", given(unit.time), ended - began),

@@ -3,14 +3,14 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Section, Table
-from reportgen.document.expressions import Found, apply
-from reportgen.document.part import basis, cite
+from reportgen.document.content import basis, cite
+from reportgen.document.expressions import NumericalValue, apply
 from reportgen.document.policy import comparison, estimates, fitted, verification, yearly
 from reportgen.document.policy.costs import event_costs, replace_probability
 from reportgen.document.policy.phrases import reading, threshold
 from reportgen.document.policy.tables import ELEMENT
 from reportgen.document.policy.variables import SIMULATED, histories, step, symbol_only, typed, var
-from reportgen.document.policy.view import View
+from reportgen.document.policy.view import PolicyView
 from reportgen.language import Join, Msg, Num, Phrase, Ref, given
 from reportgen.language.units import PIECES
 
@@ -18,7 +18,7 @@ from reportgen.language.units import PIECES
 _MOST_LISTED = 40
 
 
-def appendix(view: View) -> Section:
+def appendix(view: PolicyView) -> Section:
     parts: list[tuple[str, Iterable[Block]]] = [
         ("model", _model(view)),
         ("events", event_costs(view)),
@@ -39,15 +39,15 @@ def appendix(view: View) -> Section:
     return Section("policy-appendix", Msg("policy_steps.title"), [*(s for s in sections if s.blocks), _basis(view)])
 
 
-def _is_inspected(view: View) -> bool:
+def _is_inspected(view: PolicyView) -> bool:
     return any(case.outcome.strategy == "condition" for case in view.all_cases)
 
 
-def _has_random_wear(view: View) -> bool:
+def _has_random_wear(view: PolicyView) -> bool:
     return bool(view.result.current_other_wear or view.result.recommended_other_wear)
 
 
-def _model(view: View) -> Iterator[Block]:
+def _model(view: PolicyView) -> Iterator[Block]:
     made_of = Msg("policy_steps.of_parts" if view.setup.of_parts else "policy_steps.of_listed")
     yield Paragraph(Join([made_of, Msg("policy_steps.model")], " "))
     if not _is_inspected(view):
@@ -65,7 +65,7 @@ def _model(view: View) -> Iterator[Block]:
         yield Paragraph(Join(sentences, " "))
 
 
-def _search(view: View) -> Iterator[Block]:
+def _search(view: PolicyView) -> Iterator[Block]:
     search, strategies = view.result.search, view.result.strategies
     if not (search and strategies):
         return
@@ -106,14 +106,14 @@ def _values(values: Sequence[float]) -> Phrase:
     return Msg("policy_steps.range", count=len(values), least=given(values[0]), most=given(values[-1]))
 
 
-def _readings(view: View) -> Iterator[Block]:
+def _readings(view: PolicyView) -> Iterator[Block]:
     ordered = view.ordered
     element = next((each for each in view.policy.elements if each.id in ordered.readings), None)
     if element is None or element.parameter is None:
         return
     nominal = var("x_0", element.parameter.nominal, "nominal", typed(view, element, "parameter", "nominal"))
     limit = var("x_L", element.parameter.limit, "limit", typed(view, element, "parameter", "limit"))
-    source = Found("search") if view.result.search else typed(view, element, "level")
+    source = NumericalValue("search") if view.result.search else typed(view, element, "level")
     formula = nominal + var("u_s", ordered.levels[element.id], "level", source) * (limit - nominal)
     yield step(
         "reading", "x_s", formula, reading(ordered.readings[element.id], element.parameter.unit), name=element.name
@@ -122,7 +122,7 @@ def _readings(view: View) -> Iterator[Block]:
         yield Paragraph(Msg("policy_steps.other_readings", table=Ref("policy-orders")))
 
 
-def _spares(view: View) -> Iterator[Block]:
+def _spares(view: PolicyView) -> Iterator[Block]:
     if not view.gives_stock:
         return
     ordered = view.ordered
@@ -143,7 +143,7 @@ def _spares(view: View) -> Iterator[Block]:
         yield Paragraph(Msg("policy_steps.other_spares", table=Ref("policy-a-sums")))
 
 
-def _basis(view: View) -> Section:
+def _basis(view: PolicyView) -> Section:
     assumptions = {
         "series": not view.setup.of_parts,
         "every_part": view.setup.of_parts,

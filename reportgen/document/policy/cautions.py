@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from reportgen.description.models import Element
 from reportgen.document.policy.phrases import figure, names
-from reportgen.document.policy.view import View
+from reportgen.document.policy.view import PolicyView
 from reportgen.language import Join, Link, Msg, Num, Phrase, percent
 from reportgen.language.units import HOURS
 
@@ -15,34 +15,34 @@ _DOMINANT_SHARE = 0.7
 _HARDLY_ANY_SERVICES = 0.05
 
 
-def hardly_wearing(view: View) -> list[Element]:
+def hardly_wearing(view: PolicyView) -> list[Element]:
     """The serviced elements whose gain rests on the wear model alone."""
     inspected = view.serviced(view.ordered) if view.ordered.strategy == "condition" else []
     return [element for element in inspected if view.result.elements[element.id].hardly_wears]
 
 
-def serviced_without_parts(view: View) -> list[Element]:
+def serviced_without_parts(view: PolicyView) -> list[Element]:
     return [element for element in view.serviced(view.ordered) if not element.replace_probability]
 
 
-def long_run_mtbf(view: View) -> float | None:
+def long_run_mtbf(view: PolicyView) -> float | None:
     """1/Σ(count/mean) without maintenance, when the MTBF over the horizon is far above it."""
     rate = math.fsum(element.count / view.result.elements[element.id].mean_h for element in view.policy.elements)
     within_horizon = view.result.no_maintenance.mtbf_h
     return 1 / rate if (within_horizon.value or within_horizon.low or 0) * rate > _NEW_EQUIPMENT else None
 
 
-def _unpriced(view: View) -> list[Element]:
+def _unpriced(view: PolicyView) -> list[Element]:
     return [element for element in view.policy.elements if not view.result.elements[element.id].cost_per_failure]
 
 
-def unpriced_share(view: View) -> float:
+def unpriced_share(view: PolicyView) -> float:
     """Of the failures under the ordered policy."""
     failures = math.fsum(view.ordered.elements[element.id].failures for element in _unpriced(view))
     return failures / (view.ordered.failures.value or math.inf)
 
 
-def notes(view: View) -> Iterator[Phrase]:
+def notes(view: PolicyView) -> Iterator[Phrase]:
     """Those that could change what the reader does."""
     ordered, result = view.ordered, view.result
     if doubtful := hardly_wearing(view):
@@ -54,7 +54,7 @@ def notes(view: View) -> Iterator[Phrase]:
         yield Msg("policy.dearer_than_idle")
 
 
-def scope(view: View) -> Iterator[Phrase]:
+def scope(view: PolicyView) -> Iterator[Phrase]:
     """What the MTBF and the cost cover."""
     tree, elements = view.results.tree, view.policy.elements
     if not view.setup.of_parts and tree and tree.mtbf_h:
@@ -71,13 +71,13 @@ def scope(view: View) -> Iterator[Phrase]:
         yield Msg("policy.dominant", name=worst.name, share=percent(share, 2))
 
 
-def mtbf_in_availability(view: View) -> Iterator[Phrase]:
+def mtbf_in_availability(view: PolicyView) -> Iterator[Phrase]:
     exact = view.results.availability.failure_mtbf_h if view.results.availability and view.setup.of_parts else None
     if exact and not math.isclose(exact, view.ordered.mtbf_h.value or 0):
         yield Msg("policy_parts.in_availability", mtbf=Link("availability-failures", Num(exact, HOURS)))
 
 
-def _other_wear(view: View) -> Iterator[Phrase]:
+def _other_wear(view: PolicyView) -> Iterator[Phrase]:
     ordered, other = view.ordered, view.result.ordered_other_wear
     if other and other.mtbf_h.high is not None and other.mtbf_h.high < (ordered.mtbf_h.low or 0):
         own, others = (Num(each.failures_of_serviced, digits=3) for each in (ordered, other))

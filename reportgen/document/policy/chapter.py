@@ -7,12 +7,12 @@ from reportgen.document.blocks import Block, Items, Notice, Paragraph, Section
 from reportgen.document.policy import cautions, tables
 from reportgen.document.policy.headlines import expected, schedule, spares
 from reportgen.document.policy.phrases import names
-from reportgen.document.policy.view import View
+from reportgen.document.policy.view import PolicyView
 from reportgen.language import Join, Msg, Phrase, Ref, percent
 from reportgen.methods.policy.findings import requirement
 
 
-def chapter(view: View) -> Section:
+def chapter(view: PolicyView) -> Section:
     parts = [
         Section("policy-work", Msg("policy.title_work"), list(_work(view))),
         Section("policy-stock", Msg("policy.title_spares"), list(_spares(view))),
@@ -25,7 +25,7 @@ def chapter(view: View) -> Section:
     )
 
 
-def _work(view: View) -> Iterator[Block]:
+def _work(view: PolicyView) -> Iterator[Block]:
     ordered, table = view.ordered, tables.orders(view)
     for problem in requirement(view.policy, view.result, view.hours_unit):
         if problem.severity == "unmet":
@@ -44,14 +44,14 @@ def _work(view: View) -> Iterator[Block]:
         yield Notice("note", Msg("policy.no_part_needed", names=names(restored)))
 
 
-def _steps(view: View) -> list[Msg]:
+def _steps(view: PolicyView) -> list[Msg]:
     steps = [Msg("policy.step_measure"), Msg("policy.step_leave")]
     if all(element.replace_probability == 1 for element in view.serviced(view.ordered)):
         return [*steps, Msg("policy.step_replace")]
     return [*steps, Msg("policy.step_service"), Msg("policy.step_failed")]
 
 
-def _rules(view: View) -> Iterator[Phrase]:
+def _rules(view: PolicyView) -> Iterator[Phrase]:
     ordered, serviced = view.ordered, view.serviced(view.ordered)
     is_inspected = ordered.strategy == "condition"
     replaced = [element for element in serviced if element.replace_probability == 1]
@@ -67,7 +67,7 @@ def _rules(view: View) -> Iterator[Phrase]:
         yield Msg("policy.the_rest")
 
 
-def _why_no_service(view: View) -> Phrase:
+def _why_no_service(view: PolicyView) -> Phrase:
     levelled = [element for element in view.policy.elements if element.level is not None]
     if not levelled:
         return Msg("policy.why_no_levels")
@@ -78,7 +78,7 @@ def _why_no_service(view: View) -> Phrase:
     return Msg("policy.why_no_gain" if view.has_failure_costs else "policy.why_no_costs")
 
 
-def _spares(view: View) -> Iterator[Block]:
+def _spares(view: PolicyView) -> Iterator[Block]:
     if not view.gives_stock:
         return
     table = tables.spares(view)
@@ -93,7 +93,7 @@ def _spares(view: View) -> Iterator[Block]:
     yield table
 
 
-def _expected(view: View) -> Iterator[Block]:
+def _expected(view: PolicyView) -> Iterator[Block]:
     sentences = [expected(view), *cautions.scope(view)]
     if view.ordered.with_fit_uncertainty:
         sentences.insert(1, Msg("policy.range_means"))

@@ -3,17 +3,17 @@
 from collections.abc import Iterator
 
 from reportgen.document.blocks import Block, Notice, Paragraph
-from reportgen.document.part import span_of
+from reportgen.document.content import span_of
 from reportgen.document.policy import tables
 from reportgen.document.policy.cautions import mtbf_in_availability
 from reportgen.document.policy.figures import cost_map, curve_figures, partial_figures, plotted
 from reportgen.document.policy.phrases import names
 from reportgen.document.policy.variables import SIMULATED, step, var, worked
-from reportgen.document.policy.view import STRATEGIES, WEAR, View
+from reportgen.document.policy.view import STRATEGIES, WEAR, PolicyView
 from reportgen.language import Join, Msg, Phrase, Ref, percent
 
 
-def outcomes(view: View) -> Iterator[Block]:
+def outcomes(view: PolicyView) -> Iterator[Block]:
     result, table = view.result, tables.outcomes(view)
     sentences: list[Phrase] = [Msg("policy.outcomes_lead", table=Ref(table.key))]
     if result.current != view.ordered and result.current.interval_h is not None:
@@ -26,7 +26,7 @@ def outcomes(view: View) -> Iterator[Block]:
         yield Notice("note", Msg("policy.false_gain"))
 
 
-def strategies(view: View) -> Iterator[Block]:
+def strategies(view: PolicyView) -> Iterator[Block]:
     table, search = tables.strategies(view), view.result.search
     if table is None or search is None:
         return
@@ -40,7 +40,7 @@ def strategies(view: View) -> Iterator[Block]:
     yield from _free_interval(view)
 
 
-def _free_interval(view: View) -> Iterator[Block]:
+def _free_interval(view: PolicyView) -> Iterator[Block]:
     """What keeping to the services costs."""
     ordered, free = view.ordered, view.result.search.free_interval if view.result.search else None
     if free is None:
@@ -57,7 +57,7 @@ def _free_interval(view: View) -> Iterator[Block]:
         yield Paragraph(Msg("policy.free_saves_nothing"))
 
 
-def _verdict(view: View) -> Iterator[Phrase]:
+def _verdict(view: PolicyView) -> Iterator[Phrase]:
     ordered, idle = view.ordered, view.result.no_maintenance
     if ordered.strategy == "none":
         yield Msg("policy.idle_is_best" if view.has_failure_costs else "policy.why_no_costs")
@@ -71,7 +71,7 @@ def _verdict(view: View) -> Iterator[Phrase]:
         yield Msg("policy.price_of_requirement")
 
 
-def _edges(view: View) -> Iterator[Phrase]:
+def _edges(view: PolicyView) -> Iterator[Phrase]:
     search = view.result.search
     assert search is not None
     if search.interval_edge and not view.setup.timetable.services:
@@ -82,7 +82,7 @@ def _edges(view: View) -> Iterator[Phrase]:
         yield Msg("policy.edge_schedule", strategy=STRATEGIES[name])
 
 
-def effects(view: View) -> Iterator[Block]:
+def effects(view: PolicyView) -> Iterator[Block]:
     if figures := list(curve_figures(view)):
         outcome = plotted(view)
         whose = "ordered" if outcome == view.ordered else view.result.curves[0].policy
@@ -103,7 +103,7 @@ def effects(view: View) -> Iterator[Block]:
         yield figure
 
 
-def _in_part(view: View) -> Iterator[Block]:
+def _in_part(view: PolicyView) -> Iterator[Block]:
     curves = view.result.curves[0]
     if not curves.by_count:
         return

@@ -4,14 +4,14 @@ from collections.abc import Iterator
 
 from reportgen.description.models import Element
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Table
-from reportgen.document.expressions import Expr, Found, Var, computed
+from reportgen.document.expressions import Expr, NumericalValue, Var, computed
 from reportgen.document.policy.tables import ELEMENT
 from reportgen.document.policy.variables import step, typed, var
-from reportgen.document.policy.view import View
+from reportgen.document.policy.view import PolicyView
 from reportgen.language import Join, Msg, Num, Phrase, Ref, given
 
 
-def event_costs(view: View) -> Iterator[Block]:
+def event_costs(view: PolicyView) -> Iterator[Block]:
     if not view.has_costs:
         return
     elements = view.policy.elements
@@ -32,35 +32,35 @@ def event_costs(view: View) -> Iterator[Block]:
         yield Table("policy-a-event-costs", Msg("policy_steps.events_caption", money=view.money), columns, rows)
 
 
-def failure_cost(view: View, element: Element) -> Expr:
+def failure_cost(view: PolicyView, element: Element) -> Expr:
     source = view.setup.sources[element.id]
     loss: Expr = var("C_l", source.failure_loss, "loss", typed(view, element, "failure_loss"))
     if source.outage_share is not None:
-        loss = var("q", source.outage_share, "outage_share", Found("numerically")) * loss
+        loss = var("q", source.outage_share, "outage_share", NumericalValue("numerically")) * loss
     return _renewal(view, element) + loss
 
 
-def service_cost(view: View, element: Element) -> Expr:
+def service_cost(view: PolicyView, element: Element) -> Expr:
     work = var("C_m", element.service_cost, "service", typed(view, element, "service_cost"))
     return work + replace_probability(view, element) * _renewal(view, element)
 
 
-def replace_probability(view: View, element: Element) -> Var:
+def replace_probability(view: PolicyView, element: Element) -> Var:
     return var("p", element.replace_probability, "replace_probability", typed(view, element, "replace_probability"))
 
 
-def _renewal(view: View, element: Element) -> Expr:
+def _renewal(view: PolicyView, element: Element) -> Expr:
     part = var("C_0", element.part_cost, "part", typed(view, element, "part_cost"))
     return part + var("C_r", element.replacement_cost, "replacement", typed(view, element, "replacement_cost"))
 
 
-def _shown(view: View, element: Element, unit: Phrase | None = None) -> Num:
+def _shown(view: PolicyView, element: Element, unit: Phrase | None = None) -> Num:
     """The cost of a failure: exact when it is a sum of typed prices."""
     cost = view.result.elements[element.id].cost_per_failure
     return given(cost, unit) if view.setup.sources[element.id].outage_share is None else Num(cost, unit, 5)
 
 
-def _row(view: View, number: int, element: Element) -> Row:
+def _row(view: PolicyView, number: int, element: Element) -> Row:
     model = view.result.elements[element.id]
     failure = computed(f"policy-failure-cost-{number}", _shown(view, element), failure_cost(view, element))
     service: Phrase = "–"

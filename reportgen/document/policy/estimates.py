@@ -9,10 +9,10 @@ from reportgen.document.expressions import (
     Computed,
     Const,
     Expr,
-    Found,
     Input,
+    NumericalValue,
+    StepRef,
     Var,
-    Worked,
     apply,
     total,
 )
@@ -29,16 +29,16 @@ from reportgen.document.policy.variables import (
     var,
     worked,
 )
-from reportgen.document.policy.view import View
+from reportgen.document.policy.view import PolicyView
 from reportgen.language import Join, Msg, Num, Phrase, Ref, given, percent
 from reportgen.language.units import HOURS
-from reportgen.methods.policy import Outcome
+from reportgen.methods.policy import PolicyOutcome
 from reportgen.methods.policy.intervals import CONFIDENCE
 
 SUM_DIGITS = 7
 
 
-def means(view: View) -> Iterator[Block]:
+def means(view: PolicyView) -> Iterator[Block]:
     outcome, totals = view.ordered, view.ordered.totals
     seed = str(view.result.seed)
     ran = Msg("policy_steps.ran", histories=outcome.histories, seed=seed, table=Ref("policy-a-sums"))
@@ -58,11 +58,11 @@ def means(view: View) -> Iterator[Block]:
         yield from _cost(view, time, costs)
 
 
-def _failures(outcome: Outcome) -> Var:
+def _failures(outcome: PolicyOutcome) -> Var:
     return var("F", outcome.totals.failures, "failures", SIMULATED)
 
 
-def _costs(view: View, number: int, element: Element) -> list[Computed]:
+def _costs(view: PolicyView, number: int, element: Element) -> list[Computed]:
     """Of all the element's failures, and of all its services."""
     own, model = view.ordered.elements[element.id], view.result.elements[element.id]
     failures = Var("", model.cost_per_failure, source=failure_cost(view, element))
@@ -78,7 +78,7 @@ def _costs(view: View, number: int, element: Element) -> list[Computed]:
     ]
 
 
-def _sums(view: View, costs: dict[str, list[Computed]]) -> Table:
+def _sums(view: PolicyView, costs: dict[str, list[Computed]]) -> Table:
     totals, rows = view.ordered.totals, []
     for element in view.policy.elements:
         own = view.ordered.elements[element.id]
@@ -99,7 +99,7 @@ def _sums(view: View, costs: dict[str, list[Computed]]) -> Table:
     return Table("policy-a-sums", Msg("policy_steps.sums_caption"), columns, [*rows, Row(last, "chosen")])
 
 
-def _cost(view: View, time: Var, costs: dict[str, list[Computed]]) -> Iterator[Block]:
+def _cost(view: PolicyView, time: Var, costs: dict[str, list[Computed]]) -> Iterator[Block]:
     outcome, totals = view.ordered, view.ordered.totals
 
     def summed(name: str, symbol: str, general: Expr, cells: list[Computed], value: float) -> tuple[Step, Var]:
@@ -107,7 +107,7 @@ def _cost(view: View, time: Var, costs: dict[str, list[Computed]]) -> Iterator[B
         formula = total(general, (cell.formula for cell in cells), "i")
         is_short = len(cells) <= MOST_TERMS_SHOWN
         result = Num(value, view.money, SUM_DIGITS) if is_short else None
-        of_cells = total(general, (Var("", cell.value, source=Worked(cell.key)) for cell in cells))
+        of_cells = total(general, (Var("", cell.value, source=StepRef(cell.key)) for cell in cells))
         line = step(name, symbol, formula, result, table=Ref("policy-a-sums"))
         return line, var(symbol, value, name, worked(name) if is_short else of_cells)
 
@@ -131,18 +131,18 @@ def _cost(view: View, time: Var, costs: dict[str, list[Computed]]) -> Iterator[B
     yield step("cost", "c_e", spent / time, figure(outcome.cost_per_h.value or 0, view.per_hour))
 
 
-def services_cost(view: View) -> Var:
+def services_cost(view: PolicyView) -> Var:
     """Of all the histories, from the cells of the table of sums."""
     numbered = enumerate(view.policy.elements, 1)
     cells = (_costs(view, number, element)[1] for number, element in numbered if element.id in view.ordered.serviced)
-    of_cells = total(Const(0), (Var("", cell.value, source=Worked(cell.key)) for cell in cells))
+    of_cells = total(Const(0), (Var("", cell.value, source=StepRef(cell.key)) for cell in cells))
     return var("C_{sΣ}", view.ordered.totals.services_cost, "services_cost", of_cells)
 
 
-def intervals(view: View) -> Iterator[Block]:
+def intervals(view: PolicyView) -> Iterator[Block]:
     outcome, totals = view.ordered, view.ordered.totals
     yield Paragraph(Msg("policy_steps.intervals_lead"))
-    t = var("t", totals.student_quantile, "quantile", Found("numerically"))
+    t = var("t", totals.student_quantile, "quantile", NumericalValue("numerically"))
     shift = var("d", totals.rare_event_shift, "shift", worked("shift"))
     yield step("shift", "d", t**2 / (2 * histories(view)), Num(shift.value))
     if outcome.mtbf_h.value is not None:
@@ -164,7 +164,7 @@ def intervals(view: View) -> Iterator[Block]:
     yield Paragraph(_stop(view))
 
 
-def _dearest_event(view: View) -> Expr:
+def _dearest_event(view: PolicyView) -> Expr:
     """Its cost, by the formula of that failure or service."""
     models = view.result.elements
     events = [(models[each.id].cost_per_failure, failure_cost, each) for each in view.policy.elements]
@@ -173,7 +173,7 @@ def _dearest_event(view: View) -> Expr:
     return formula(view, element)
 
 
-def _stop(view: View) -> Phrase:
+def _stop(view: PolicyView) -> Phrase:
     outcome, wanted = view.ordered, view.policy.precision
     sentences = [] if outcome.precision is None else [Msg("policy_steps.precision", reached=percent(outcome.precision))]
     if wanted is None:
@@ -183,7 +183,7 @@ def _stop(view: View) -> Phrase:
     return Join(sentences, " ")
 
 
-def all_runs(view: View) -> Iterator[Block]:
+def all_runs(view: PolicyView) -> Iterator[Block]:
     names = ["case", "histories", "all_failures", "failures_error", "mtbf"]
     names += ["all_costs", "cost_error", "cost"] if view.has_costs else []
     columns = [Column(Msg(f"policy_steps.column_{name}"), "left" if name == "case" else "right") for name in names]

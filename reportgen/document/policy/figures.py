@@ -5,10 +5,10 @@ from typing import Literal
 
 from reportgen.document.blocks import Figure
 from reportgen.document.plots import Axis, Curve, LinePlot, MapPlot, Mark
-from reportgen.document.policy.view import STRATEGIES, WEAR, View
+from reportgen.document.policy.view import STRATEGIES, WEAR, PolicyView
 from reportgen.language import Msg, Num, Phrase, given
 from reportgen.methods.estimate import Estimate
-from reportgen.methods.policy import Outcome
+from reportgen.methods.policy import PolicyOutcome
 from reportgen.methods.policy.result import CurvePoint, PartialCurves
 
 _Quantity = Literal["mtbf", "cost"]
@@ -17,13 +17,13 @@ _INTERVAL_AXIS = Axis(Msg("policy_figures.axis_interval"), log=True)
 _LEVEL_AXIS = Axis(Msg("policy_figures.axis_level"))
 
 
-def plotted(view: View) -> Outcome:
+def plotted(view: PolicyView) -> PolicyOutcome:
     """The inspection policy that the curves vary."""
     recommended = view.result.recommended
     return recommended if recommended and view.result.curves[0].policy == "recommended" else view.result.current
 
 
-def curve_figures(view: View) -> Iterator[Figure]:
+def curve_figures(view: PolicyView) -> Iterator[Figure]:
     """One is left out when too few failures were seen to draw it."""
     if not view.result.curves:
         return
@@ -40,7 +40,7 @@ def curve_figures(view: View) -> Iterator[Figure]:
             yield from _figure(view, quantity, against, against, drawn, _setting(view, against))
 
 
-def partial_figures(view: View) -> Iterator[Figure]:
+def partial_figures(view: PolicyView) -> Iterator[Figure]:
     """One element's level varied alone, with one, two and three elements serviced."""
     curves = view.result.curves[0]
     level = plotted(view).levels[curves.alone] or 0
@@ -50,7 +50,7 @@ def partial_figures(view: View) -> Iterator[Figure]:
         yield from _figure(view, quantity, "level", "alone", drawn, [*marks, *_whole_policy(view, quantity, level)])
 
 
-def _whole_policy(view: View, quantity: _Quantity, level: float) -> Iterator[Mark]:
+def _whole_policy(view: PolicyView, quantity: _Quantity, level: float) -> Iterator[Mark]:
     """Without it, curves that all miss the requirement would be taken for the policy itself."""
     outcome = plotted(view)
     if (value := _estimate(outcome, quantity).value) is not None:
@@ -61,15 +61,15 @@ def _whole_policy(view: View, quantity: _Quantity, level: float) -> Iterator[Mar
         )
 
 
-def _leaves_some_out(view: View, part: PartialCurves) -> bool:
+def _leaves_some_out(view: PolicyView, part: PartialCurves) -> bool:
     return sum(part.units.values()) < sum(element.count for element in view.serviced(plotted(view)))
 
 
-def _quantities(view: View) -> Sequence[_Quantity]:
+def _quantities(view: PolicyView) -> Sequence[_Quantity]:
     return ("mtbf", "cost") if view.has_costs else ("mtbf",)
 
 
-def _label(view: View, part: PartialCurves) -> Phrase:
+def _label(view: PolicyView, part: PartialCurves) -> Phrase:
     is_partial = _leaves_some_out(view, part)
     if len(view.result.curves[0].by_count[-1].units) > 1:
         key = "policy_figures.label_only_elements" if is_partial else "policy_figures.label_elements"
@@ -79,7 +79,12 @@ def _label(view: View, part: PartialCurves) -> Phrase:
 
 
 def _figure(
-    view: View, quantity: _Quantity, against: _Against, name: str, curves: Sequence[Curve | None], marks: list[Mark]
+    view: PolicyView,
+    quantity: _Quantity,
+    against: _Against,
+    name: str,
+    curves: Sequence[Curve | None],
+    marks: list[Mark],
 ) -> Iterator[Figure]:
     if drawn := [curve for curve in curves if curve]:
         title = Msg("policy_figures.axis_mtbf" if quantity == "mtbf" else "policy.column_cost", unit=view.per_hour)
@@ -89,7 +94,7 @@ def _figure(
         yield Figure(f"policy-{quantity}-{name}", caption, plot, _alternative(caption, drawn[0]))
 
 
-def _estimate(source: CurvePoint | Outcome, quantity: _Quantity) -> Estimate:
+def _estimate(source: CurvePoint | PolicyOutcome, quantity: _Quantity) -> Estimate:
     return source.mtbf_h if quantity == "mtbf" else source.cost_per_h
 
 
@@ -110,7 +115,7 @@ def _alternative(caption: Phrase, curve: Curve) -> Phrase:
     return Msg("policy_figures.curve_alt", caption=caption, least=Num(least), most=Num(most))
 
 
-def _setting(view: View, against: _Against) -> list[Mark]:
+def _setting(view: PolicyView, against: _Against) -> list[Mark]:
     outcome = plotted(view)
     if against == "interval":
         interval = view.hours(outcome.interval_h or 0)
@@ -120,7 +125,7 @@ def _setting(view: View, against: _Against) -> list[Mark]:
     return [Mark(Msg("policy_figures.mark_level", level=given(level)), x=level) for level in levels if len(levels) == 1]
 
 
-def _references(view: View, quantity: _Quantity) -> Iterator[Mark]:
+def _references(view: PolicyView, quantity: _Quantity) -> Iterator[Mark]:
     idle = _estimate(view.result.no_maintenance, quantity).value
     if idle is not None:
         yield Mark(STRATEGIES["none"], y=idle)
@@ -128,7 +133,7 @@ def _references(view: View, quantity: _Quantity) -> Iterator[Mark]:
         yield Mark(Msg("policy_figures.mark_required", required=view.hours(view.min_mtbf)), y=view.min_mtbf)
 
 
-def cost_map(view: View) -> Figure | None:
+def cost_map(view: PolicyView) -> Figure | None:
     search = view.result.search
     if not (search and search.cost_map and view.has_costs and len(search.intervals_h) * len(search.levels) > 1):
         return None

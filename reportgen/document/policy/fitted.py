@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Table
 from reportgen.document.lives.tables import LAW_LABELS
 from reportgen.document.policy.tables import ELEMENT
-from reportgen.document.policy.view import View
+from reportgen.document.policy.view import PolicyView
 from reportgen.language import Join, Msg, Num, Phrase, Ref, given, percent
 from reportgen.methods.estimate import Estimate
 from reportgen.methods.lives import draws
@@ -16,7 +16,7 @@ from reportgen.methods.policy.ordered import FitUncertainty
 _FAR = 1e4
 
 
-def uncertainty(view: View) -> Iterator[Block]:
+def uncertainty(view: PolicyView) -> Iterator[Block]:
     fitted = view.ordered.with_fit_uncertainty
     if fitted is None:
         return
@@ -39,7 +39,7 @@ def uncertainty(view: View) -> Iterator[Block]:
         yield _stocks(view, fitted)
 
 
-def _ranges(view: View, fitted: FitUncertainty) -> Table:
+def _ranges(view: PolicyView, fitted: FitUncertainty) -> Table:
     columns = [
         ELEMENT,
         Column(Msg("lives_draws.column_laws"), "left"),
@@ -55,7 +55,7 @@ def _ranges(view: View, fitted: FitUncertainty) -> Table:
     return Table("policy-a-draws", Msg("lives_draws.ranges_caption", level=percent(CONFIDENCE)), columns, rows)
 
 
-def _stocks(view: View, fitted: FitUncertainty) -> Table:
+def _stocks(view: PolicyView, fitted: FitUncertainty) -> Table:
     columns = [ELEMENT, *(Column(Msg(f"lives_draws.column_{name}")) for name in ("exact", "stock", "covered"))]
     rows = []
     for element in view.policy.elements:

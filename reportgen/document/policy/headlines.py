@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from reportgen.document.part import Headline
+from reportgen.document.content import Headline
 from reportgen.document.policy import cautions
 from reportgen.document.policy.phrases import threshold
-from reportgen.document.policy.view import WEAR, View
+from reportgen.document.policy.view import WEAR, PolicyView
 from reportgen.language import Join, Link, Msg, Num, Phrase, given, percent
 from reportgen.language.units import HOURS
 from reportgen.methods.estimate import Estimate
@@ -19,7 +19,7 @@ _THRESHOLD_LENGTH = 10
 _MUCH_UNPRICED = 0.05
 
 
-def headlines(view: View) -> list[Headline]:
+def headlines(view: PolicyView) -> list[Headline]:
     lines = [
         Headline(Msg("policy.question_order"), Join([schedule(view), *_what_to_service(view)], " ")),
         Headline(Msg("policy.question_outcome"), Join([expected(view), *_doubt(view)], " ")),
@@ -30,7 +30,7 @@ def headlines(view: View) -> list[Headline]:
     return lines
 
 
-def schedule(view: View) -> Phrase:
+def schedule(view: PolicyView) -> Phrase:
     ordered, occasion = view.ordered, view.ordered.occasion
     if ordered.interval_h is None:
         if ordered.strategy != "age":
@@ -50,7 +50,7 @@ def schedule(view: View) -> Phrase:
     return Msg(f"policy.order_{ordered.strategy}_when", when=Link(key, when))
 
 
-def _no_service(view: View) -> Phrase:
+def _no_service(view: PolicyView) -> Phrase:
     """It is an order only where services were weighed and did not pay."""
     has_levels = any(element.level for element in view.policy.elements)
     if not (view.result.search and has_levels and view.has_failure_costs):
@@ -58,7 +58,7 @@ def _no_service(view: View) -> Phrase:
     return Msg("policy.order_no_renewal" if view.setup.timetable.services else "policy.order_none")
 
 
-def _what_to_service(view: View) -> list[Phrase]:
+def _what_to_service(view: PolicyView) -> list[Phrase]:
     ordered, elements = view.ordered, view.serviced(view.ordered)
     if not elements:
         return []
@@ -79,7 +79,7 @@ def _what_to_service(view: View) -> list[Phrase]:
     return [Msg("policy.thresholds" if ordered.strategy == "condition" else "policy.listed", list=Join(entries, "; "))]
 
 
-def expected(view: View) -> Phrase:
+def expected(view: PolicyView) -> Phrase:
     """The MTBF and the cost, each with what it is to be read against."""
     ordered, other, idle = view.ordered, view.result.ordered_other_wear, view.result.no_maintenance
     fitted = ordered.with_fit_uncertainty
@@ -105,14 +105,14 @@ def expected(view: View) -> Phrase:
     return Join(sentences, " ")
 
 
-def _cost_basis(view: View) -> Iterator[Phrase]:
+def _cost_basis(view: PolicyView) -> Iterator[Phrase]:
     if view.usage != 1:
         yield Msg("policy_parts.per_calendar_hour")
     if cautions.unpriced_share(view) >= _MUCH_UNPRICED:
         yield Msg("policy_parts.priced_only")
 
 
-def _noise(view: View) -> list[Phrase]:
+def _noise(view: PolicyView) -> list[Phrase]:
     """Beside the availability's exact figures, so that a small difference is not taken for a contradiction."""
     mtbf = view.ordered.mtbf_h
     if not (view.setup.of_parts and view.results.availability and mtbf.value and mtbf.high):
@@ -127,7 +127,7 @@ def _range(estimate: Estimate, unit: Phrase | None) -> Phrase:
     return Msg("policy.range", low=low, high=Num(estimate.high, unit, 3))
 
 
-def _doubt(view: View) -> list[Phrase]:
+def _doubt(view: PolicyView) -> list[Phrase]:
     """The gravest one, since the summary has room for no more."""
     ordered, other = view.ordered, view.result.ordered_other_wear
     if ordered.check and not ordered.check.agrees:
@@ -145,7 +145,7 @@ def _sentence(statement: Phrase, beside: list[Phrase]) -> Phrase:
     return Join([statement, " (", Join(beside, "; "), ")."] if beside else [statement, "."], "")
 
 
-def spares(view: View) -> Phrase:
+def spares(view: PolicyView) -> Phrase:
     return Msg(
         "policy.spares_order",
         horizon=view.period(view.policy.horizon),

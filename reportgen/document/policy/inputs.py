@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from reportgen.description.models import Element
 from reportgen.document.blocks import Column, Paragraph, Row, Section, Table
-from reportgen.document.part import span_of
+from reportgen.document.content import span_of
 from reportgen.document.policy.phrases import reading
 from reportgen.document.policy.tables import COUNT, ELEMENT
-from reportgen.document.policy.view import WEAR, View
+from reportgen.document.policy.view import WEAR, PolicyView
 from reportgen.language import Join, Msg, Num, Phrase, Ref, Symbol, given, percent
 from reportgen.language.units import HOURS
 from reportgen.methods.lives.cautions import LAW_TITLES
@@ -15,13 +15,13 @@ from reportgen.methods.lives.cautions import LAW_TITLES
 _FITTED_DIGITS = 5
 
 
-def inputs(view: View) -> Section:
+def inputs(view: PolicyView) -> Section:
     tables = [_general(view), _lives(view), *_costs(view), *_parameters(view)]
     lead = Paragraph(Msg("policy_inputs.lead", tables=span_of([table.key for table in tables])))
     return Section("policy-inputs", Msg("policy.title"), [lead, *tables])
 
 
-def _general(view: View) -> Table:
+def _general(view: PolicyView) -> Table:
     policy = view.policy
     values: list[tuple[Msg, str, Phrase | None]] = [
         (Msg("policy_inputs.horizon"), "T_e", view.period(policy.horizon)),
@@ -44,7 +44,7 @@ def _general(view: View) -> Table:
     return Table("policy-inputs-general", Msg("policy_inputs.general_caption"), columns, rows)
 
 
-def _lives(view: View) -> Table:
+def _lives(view: PolicyView) -> Table:
     columns = [
         ELEMENT,
         COUNT,
@@ -71,12 +71,12 @@ def _lives(view: View) -> Table:
     return Table("policy-inputs-lives", Msg("policy_inputs.lives_caption"), columns, rows, note)
 
 
-def _is_fitted(view: View, element: Element) -> bool:
+def _is_fitted(view: PolicyView, element: Element) -> bool:
     life = view.setup.sources[element.id].life
     return life is not None and life.mean is None and life.scale is None
 
 
-def _life(view: View, element: Element) -> list[Phrase]:
+def _life(view: PolicyView, element: Element) -> list[Phrase]:
     model, life = view.result.elements[element.id], view.setup.sources[element.id].life
 
     def number(value: float, name: str, unit: Phrase | None = None) -> Num:
@@ -91,7 +91,7 @@ def _life(view: View, element: Element) -> list[Phrase]:
     return [law, number(model.mean_h, "mean"), number(model.cv, "cv")]
 
 
-def _costs(view: View) -> Iterator[Table]:
+def _costs(view: PolicyView) -> Iterator[Table]:
     if not view.has_costs:
         return
     names = ("part_cost", "replacement_cost", "failure_loss", "service_cost", "replace_probability")
@@ -106,7 +106,7 @@ def _costs(view: View) -> Iterator[Table]:
     yield Table("policy-inputs-costs", Msg("policy_inputs.costs_caption", money=view.money), columns, rows)
 
 
-def _parameters(view: View) -> Iterator[Table]:
+def _parameters(view: PolicyView) -> Iterator[Table]:
     rows = [
         Row([element.name, own.name or "–", reading(own.nominal, own.unit), reading(own.limit, own.unit)])
         for element in view.policy.elements

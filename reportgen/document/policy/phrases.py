@@ -7,7 +7,7 @@ from reportgen.description.models import Element
 from reportgen.language import Join, Msg, Num, Phrase, given
 from reportgen.language.numbers import MOST_DIGITS, NO_BREAK_SPACE
 from reportgen.methods.estimate import Estimate
-from reportgen.methods.policy import Outcome
+from reportgen.methods.policy import PolicyOutcome
 from reportgen.methods.policy.setup import setup_of
 from reportgen.methods.results import Results
 
@@ -31,7 +31,7 @@ def reading(value: float, unit: Phrase | None = None) -> Num:
     return Num(value, unit, MOST_DIGITS)
 
 
-def threshold(element: Element, outcome: Outcome) -> Phrase:
+def threshold(element: Element, outcome: PolicyOutcome) -> Phrase:
     """What the technician compares a measurement with; the wear itself where no parameter is named."""
     parameter = element.parameter
     if parameter is None:

@@ -1,21 +1,21 @@
 """The part as the list of sections asks for it."""
 
-from reportgen.document.part import Part
+from reportgen.document.content import SectionContent
 from reportgen.document.policy import tables
 from reportgen.document.policy.appendix import appendix
 from reportgen.document.policy.chapter import chapter
 from reportgen.document.policy.headlines import headlines
 from reportgen.document.policy.inputs import inputs
-from reportgen.document.policy.view import View
+from reportgen.document.policy.view import PolicyView
 from reportgen.methods.results import Results
 
 
-def part(results: Results) -> Part:
-    view = View(results)
+def part(results: Results) -> SectionContent:
+    view = PolicyView(results)
     terminal = [tables.orders(view), tables.outcomes(view), tables.strategies(view)]
     if view.gives_stock:
         terminal.append(tables.spares(view))
-    return Part(
+    return SectionContent(
         headlines=headlines(view),
         chapters=[chapter(view)],
         inputs=[inputs(view)],

@@ -3,16 +3,16 @@
 from reportgen.description.models import Element
 from reportgen.document.blocks import Column, Row, Table
 from reportgen.document.policy.phrases import bounds, figure, measured, reading, threshold
-from reportgen.document.policy.view import STRATEGIES, View
+from reportgen.document.policy.view import STRATEGIES, PolicyView
 from reportgen.language import Join, Link, Msg, Num, Phrase, Strong
-from reportgen.methods.policy import Outcome
+from reportgen.methods.policy import PolicyOutcome
 
 ELEMENT = Column(Msg("policy.column_element"), "left")
 PART = Column(Msg("policy.column_part"), "left")
 COUNT = Column(Msg("policy.column_count"))
 
 
-def orders(view: View) -> Table | None:
+def orders(view: PolicyView) -> Table | None:
     """What to service, and when."""
     ordered, elements = view.ordered, view.serviced(view.ordered)
     if ordered.strategy == "condition":
@@ -34,7 +34,7 @@ def orders(view: View) -> Table | None:
     return Table("policy-orders", Msg("policy.schedule_caption"), columns, rows)
 
 
-def _readings(element: Element, outcome: Outcome) -> list[Phrase]:
+def _readings(element: Element, outcome: PolicyOutcome) -> list[Phrase]:
     due, parameter = Strong(threshold(element, outcome)), element.parameter
     if parameter is None:
         return [measured(element), Num(0, "%"), due, Num(100, "%")]
@@ -42,7 +42,7 @@ def _readings(element: Element, outcome: Outcome) -> list[Phrase]:
     return [measured(element), nominal, due, limit]
 
 
-def outcomes(view: View) -> Table:
+def outcomes(view: PolicyView) -> Table:
     columns = [
         Column(Msg("policy.column_case"), "left"),
         *_estimate_columns(view),
@@ -60,29 +60,29 @@ def outcomes(view: View) -> Table:
     return Table("policy-outcomes", Msg("policy.outcomes_caption"), columns, rows, note)
 
 
-def _counts(outcome: Outcome) -> list[Phrase]:
+def _counts(outcome: PolicyOutcome) -> list[Phrase]:
     return [figure(estimate.value or 0) for estimate in (outcome.failures, outcome.services)]
 
 
-def _estimate_columns(view: View) -> list[Column]:
+def _estimate_columns(view: PolicyView) -> list[Column]:
     interval = Column(Msg("policy.column_bounds"), "center")
     cost = [Column(Msg("policy.column_cost", unit=view.per_hour)), interval] if view.has_costs else []
     return [Column(Msg("policy.column_mtbf")), interval, *cost]
 
 
-def _estimates(view: View, outcome: Outcome) -> list[Phrase]:
+def _estimates(view: PolicyView, outcome: PolicyOutcome) -> list[Phrase]:
     cost = [view.cost(outcome), bounds(outcome.cost_per_h)] if view.has_costs else []
     return [view.mtbf(outcome, None), bounds(outcome.mtbf_h), *cost]
 
 
-def strategies(view: View) -> Table | None:
+def strategies(view: PolicyView) -> Table | None:
     if view.result.strategies is None:
         return None
     columns = [Column(Msg("policy.column_strategy"), "left"), Column(Msg("policy.column_setting"), "left")]
     columns += _estimate_columns(view)
     if view.min_mtbf:
         columns.append(Column(Msg("policy.column_meets"), "center"))
-    cases: list[tuple[Msg, Outcome]] = [(STRATEGIES[name], each) for name, each in view.result.strategies.items()]
+    cases: list[tuple[Msg, PolicyOutcome]] = [(STRATEGIES[name], each) for name, each in view.result.strategies.items()]
     if view.result.search and view.result.search.free_interval:
         cases.append((Msg("policy.case_free"), view.result.search.free_interval))
     rows = []
@@ -94,7 +94,7 @@ def strategies(view: View) -> Table | None:
     return Table("policy-strategies", Msg("policy.strategies_caption"), columns, rows)
 
 
-def _setting(view: View, outcome: Outcome) -> Phrase:
+def _setting(view: PolicyView, outcome: PolicyOutcome) -> Phrase:
     if outcome.interval_h is not None:
         return Msg(f"policy.setting_{outcome.strategy}", interval=view.hours(outcome.interval_h))
     ages = [age for age in outcome.ages_h.values() if age]
@@ -105,7 +105,7 @@ def _setting(view: View, outcome: Outcome) -> Phrase:
     return Msg("policy.setting_ages", least=view.hours(min(ages), None), most=view.hours(max(ages)))
 
 
-def spares(view: View) -> Table:
+def spares(view: PolicyView) -> Table:
     columns = [
         PART,
         COUNT,

@@ -3,15 +3,15 @@
 from reportgen.description.equipment import Clocks
 from reportgen.description.models import Element
 from reportgen.document.blocks import Step
-from reportgen.document.expressions import Const, Expr, Found, Input, Var, Worked
-from reportgen.document.policy.view import View
+from reportgen.document.expressions import Const, Expr, Input, NumericalValue, StepRef, Var
+from reportgen.document.policy.view import PolicyView
 from reportgen.language import Msg, Num, Phrase
 from reportgen.problems import FieldPath
 
-SIMULATED = Found("simulation")
+SIMULATED = NumericalValue("simulation")
 
 
-def var(symbol: str, value: float | None, meaning: str, source: Input | Worked | Found | Expr) -> Var:
+def var(symbol: str, value: float | None, meaning: str, source: Input | StepRef | NumericalValue | Expr) -> Var:
     return Var(symbol, value or 0, Msg(f"policy_legend.{meaning}"), source)
 
 
@@ -24,33 +24,33 @@ def step(name: str, symbol: str, formula: Expr, result: Num | None, /, **args: P
     return Step(worked(name).key, Msg(f"policy_steps.lead_{name}", **args), symbol, formula, result)
 
 
-def worked(name: str) -> Worked:
+def worked(name: str) -> StepRef:
     """The result of the `step` of this name."""
-    return Worked(f"policy-{name.replace('_', '-')}")
+    return StepRef(f"policy-{name.replace('_', '-')}")
 
 
-def typed(view: View, element: Element, *path: str) -> Input | Expr:
+def typed(view: PolicyView, element: Element, *path: str) -> Input | Expr:
     """Where a value of the element was typed. A subsystem's own costs are all zero."""
     source = view.setup.sources[element.id]
     return Input((*source.path, *path)) if source.has_fields else Const(0)
 
 
-def horizon(view: View) -> Var:
+def horizon(view: PolicyView) -> Var:
     return var(
         "T_e", view.policy.horizon, "horizon", _in_calendar_hours(view, ("policy", "horizon"), view.policy.horizon)
     )
 
 
-def histories(view: View) -> Var:
+def histories(view: PolicyView) -> Var:
     source = SIMULATED if view.policy.precision else Input(("policy", "iterations"))
     return var("N", view.ordered.histories, "histories", source)
 
 
-def interval(view: View) -> Var:
+def interval(view: PolicyView) -> Var:
     """Of the ordered inspections."""
     hours, occasion = view.ordered.interval_h or 0, view.ordered.occasion
     if view.result.search:
-        return var("T_k", hours, "interval", Found("search"))
+        return var("T_k", hours, "interval", NumericalValue("search"))
     if occasion is None:
         return var("T_k", hours, "interval", _in_calendar_hours(view, ("policy", "interval"), hours))
     assert view.results.services
@@ -61,11 +61,11 @@ def interval(view: View) -> Var:
     return var("T_k", hours, "interval", Var("", occasion.service_h, source=source) * occasion.every)
 
 
-def _in_calendar_hours(view: View, path: FieldPath, hours: float) -> Input | Expr:
+def _in_calendar_hours(view: PolicyView, path: FieldPath, hours: float) -> Input | Expr:
     return Input(path) if Clocks.of(view.results.description).is_calendar(path) else _from_operating(view, path, hours)
 
 
-def _from_operating(view: View, path: FieldPath, calendar_h: float) -> Input | Expr:
+def _from_operating(view: PolicyView, path: FieldPath, calendar_h: float) -> Input | Expr:
     if view.usage == 1:
         return Input(path)
     usage = Var("", view.usage, source=Input(("equipment", "usage")))

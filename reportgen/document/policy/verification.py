@@ -3,18 +3,18 @@
 from collections.abc import Iterator
 
 from reportgen.document.blocks import Block, Column, Notice, Paragraph, Row, Table
-from reportgen.document.expressions import Found, Var, computed
+from reportgen.document.expressions import NumericalValue, Var, computed
 from reportgen.document.policy.phrases import figure
 from reportgen.document.policy.variables import SIMULATED, histories, horizon, step, var
-from reportgen.document.policy.view import View
+from reportgen.document.policy.view import PolicyView
 from reportgen.language import Join, Msg, Num, Phrase, Ref, given
 from reportgen.language.units import HOURS
-from reportgen.methods.policy.ordered import Check
+from reportgen.methods.policy.ordered import NumericalCheck
 
-_SOLVED = Found("numerically")
+_SOLVED = NumericalValue("numerically")
 
 
-def solution(view: View) -> Iterator[Block]:
+def solution(view: PolicyView) -> Iterator[Block]:
     ordered, check = view.ordered, view.ordered.check
     if check is None:
         yield Paragraph(Msg("policy_check.too_large"))
@@ -30,7 +30,7 @@ def solution(view: View) -> Iterator[Block]:
     yield Paragraph(Msg("policy_check.agree")) if check.agrees else Notice("caution", Msg("policy_check.disagree"))
 
 
-def _comparison(view: View, check: Check) -> Table:
+def _comparison(view: PolicyView, check: NumericalCheck) -> Table:
     ordered, totals = view.ordered, view.ordered.totals
     counts = [("failures", totals.failures, check.failures, check.allowed.failures)]
     if ordered.serviced:
@@ -55,7 +55,7 @@ def _comparison(view: View, check: Check) -> Table:
     return Table("policy-a-solved", Msg("policy_check.caption"), columns, rows, Msg("policy_check.note"))
 
 
-def sample_history(view: View) -> Iterator[Block]:
+def sample_history(view: PolicyView) -> Iterator[Block]:
     ordered, history = view.ordered, view.ordered.history
     if not history.events:
         return

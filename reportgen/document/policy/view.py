@@ -7,7 +7,7 @@ from reportgen.description.models import Element, Policy
 from reportgen.document.policy.phrases import figure
 from reportgen.language import Join, Link, Msg, Num, Phrase, given
 from reportgen.language.units import DAYS, HOURS, MONTHS, YEARS, calendar_hours, money, money_per_hour
-from reportgen.methods.policy import Ordered, Outcome, PolicyResult
+from reportgen.methods.policy import AdoptedPolicy, PolicyOutcome, PolicyResult
 from reportgen.methods.policy.outcome import Degradation, Strategy
 from reportgen.methods.policy.setup import Setup, setup_of
 from reportgen.methods.results import Results
@@ -27,11 +27,11 @@ _CONVERTED_DIGITS = 5
 @dataclass(frozen=True)
 class Case:
     label: Phrase
-    outcome: Outcome
+    outcome: PolicyOutcome
 
 
 @dataclass(frozen=True)
-class View:
+class PolicyView:
     results: Results
 
     @cached_property
@@ -49,7 +49,7 @@ class View:
         return self.results.policy
 
     @property
-    def ordered(self) -> Ordered:
+    def ordered(self) -> AdoptedPolicy:
         return self.result.ordered
 
     @property
@@ -86,7 +86,7 @@ class View:
     def has_failure_costs(self) -> bool:
         return any(model.cost_per_failure for model in self.result.elements.values())
 
-    def serviced(self, outcome: Outcome) -> list[Element]:
+    def serviced(self, outcome: PolicyOutcome) -> list[Element]:
         ids = set(outcome.serviced)
         return [element for element in self.policy.elements if element.id in ids]
 
@@ -128,23 +128,23 @@ class View:
             strategies.append(Case(Msg("policy.case_free"), free))
         return _distinct([*self.cases, *strategies])
 
-    def key_of(self, outcome: Outcome) -> str:
+    def key_of(self, outcome: PolicyOutcome) -> str:
         """Of its row among the simulation's totals."""
         return f"policy-run-{[case.outcome for case in self.all_cases].index(outcome) + 1}"
 
-    def mtbf(self, outcome: Outcome, unit: Phrase | None = HOURS) -> Phrase:
+    def mtbf(self, outcome: PolicyOutcome, unit: Phrase | None = HOURS) -> Phrase:
         key = "policy-mtbf" if outcome == self.ordered else self.key_of(outcome)
         estimate = outcome.mtbf_h
         if estimate.value is None:
             return Msg("policy.at_least", bound=Link(key, figure(estimate.low or 0, unit)))
         return Link(key, figure(estimate.value, unit))
 
-    def cost(self, outcome: Outcome, unit: Phrase | None = None) -> Phrase:
+    def cost(self, outcome: PolicyOutcome, unit: Phrase | None = None) -> Phrase:
         key = "policy-cost" if outcome == self.ordered else self.key_of(outcome)
         return Link(key, figure(outcome.cost_per_h.value or 0, unit))
 
 
-def _with_other_wear(label: Phrase, outcome: Outcome, other: Outcome | None) -> list[Case]:
+def _with_other_wear(label: Phrase, outcome: PolicyOutcome, other: PolicyOutcome | None) -> list[Case]:
     if other is None:
         return [Case(label, outcome)]
     return [Case(Join([label, WEAR[each.degradation]]), each) for each in (outcome, other)]

@@ -6,23 +6,23 @@ from reportgen.description.equipment.clocks import HOURS_A_YEAR
 from reportgen.document.blocks import Block
 from reportgen.document.policy.estimates import services_cost
 from reportgen.document.policy.variables import SIMULATED, step, var, worked
-from reportgen.document.policy.view import View
+from reportgen.document.policy.view import PolicyView
 from reportgen.language import Link, Msg, Num, Phrase
 
 
-def _applies(view: View) -> bool:
+def _applies(view: PolicyView) -> bool:
     return bool(view.results.programme and view.results.policy and view.ordered.totals.services)
 
 
-def _count(view: View) -> Num:
+def _count(view: PolicyView) -> Num:
     return Num(HOURS_A_YEAR * view.ordered.totals.services / view.ordered.totals.time_h, digits=2)
 
 
-def _cost(view: View) -> Num:
+def _cost(view: PolicyView) -> Num:
     return Num(HOURS_A_YEAR * view.ordered.totals.services_cost / view.ordered.totals.time_h, view.money, 3)
 
 
-def renewals_a_year(view: View) -> Phrase | None:
+def renewals_a_year(view: PolicyView) -> Phrase | None:
     if not _applies(view):
         return None
     count = Link(worked("yearly_services").key, _count(view))
@@ -31,7 +31,7 @@ def renewals_a_year(view: View) -> Phrase | None:
     return Msg("policy_parts.yearly_priced", count=count, cost=Link(worked("yearly_cost").key, _cost(view)))
 
 
-def steps(view: View) -> Iterator[Block]:
+def steps(view: PolicyView) -> Iterator[Block]:
     if not _applies(view):
         return
     totals = view.ordered.totals

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from reportgen.description.equipment.clocks import HOURS_A_YEAR
 from reportgen.document.blocks import Block, Column, Items, Paragraph, Row, Section, Step, Table, key_of
-from reportgen.document.expressions import Expr, Found, Var, apply, computed
+from reportgen.document.expressions import Expr, NumericalValue, Var, apply, computed
 from reportgen.document.programme import totals
 from reportgen.document.programme.variables import Variables, meaning, series
 from reportgen.document.work import Work
@@ -131,7 +131,7 @@ def _apart(work: Work, programme: Programme, variables: Variables) -> Iterator[B
 
 def _times_a_year(operation: Operation, programme: Programme, variables: Variables) -> Expr:
     if operation.kind == "renewal_by_age":
-        return Var("V_r", operation.per_year, meaning("renewals"), Found("simulation"))
+        return Var("V_r", operation.per_year, meaning("renewals"), NumericalValue("simulation"))
     asked = variables.asked(operation)
     if operation.service is None:
         return HOURS_A_YEAR / asked

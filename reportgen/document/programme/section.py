@@ -1,6 +1,6 @@
 """The part as the list of sections asks for it."""
 
-from reportgen.document.part import Part
+from reportgen.document.content import SectionContent
 from reportgen.document.programme import schedule, services, summary
 from reportgen.document.programme.appendix import appendix
 from reportgen.document.programme.inputs import inputs
@@ -8,7 +8,7 @@ from reportgen.document.work import Work
 from reportgen.methods.results import Results
 
 
-def part(results: Results) -> Part:
+def part(results: Results) -> SectionContent:
     work, programme = Work(results), results.programme
     assert programme is not None
     chapters = [schedule.chapter(work, programme)]
@@ -16,7 +16,7 @@ def part(results: Results) -> Part:
     if programme.services:
         chapters.append(services.chapter(work, programme))
         terminal.insert(0, schedule.services_table(work, programme))
-    return Part(
+    return SectionContent(
         headlines=summary.headlines(work, programme),
         chapters=chapters,
         inputs=[inputs(work)],

@@ -1,7 +1,7 @@
 """The programme's lines of the summary."""
 
-from reportgen.document.part import Headline
-from reportgen.document.policy.view import View
+from reportgen.document.content import Headline
+from reportgen.document.policy.view import PolicyView
 from reportgen.document.policy.yearly import renewals_a_year
 from reportgen.document.work import Work, periods, phrases
 from reportgen.language import Join, Link, Msg, Num, Phrase, Strong, given, units
@@ -66,4 +66,4 @@ def yearly(work: Work, programme: Programme) -> Phrase:
     if programme.shutdown_h_per_year:
         time = Link("programme-shutdown", units.duration(programme.shutdown_h_per_year))
         said.append(Msg("programme.yearly_shutdown", time=time))
-    return phrases.sentences([*said, renewals_a_year(View(work.results))])
+    return phrases.sentences([*said, renewals_a_year(PolicyView(work.results))])

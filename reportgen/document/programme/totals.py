@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Step, Table, key_of
-from reportgen.document.expressions import Expr, Input, Var, Worked, computed
+from reportgen.document.expressions import Expr, Input, StepRef, Var, computed
 from reportgen.document.programme.variables import Variables, meaning, series, summed
 from reportgen.document.work import Work, phrases
 from reportgen.language import Msg, Num, Phrase, Ref, Text, given, units
@@ -102,7 +102,7 @@ def materials(work: Work, programme: Programme, variables: Variables) -> Iterato
         priced: list[Phrase] = ["–", "–"]
         if material.cost is not None and result.cost_per_year is not None:
             price = Var("c", material.cost, meaning("price"), Input((*variables.path("materials", id), "cost")))
-            costs.append(Var("Q", result.per_year, meaning("used"), Worked(key)) * price)
+            costs.append(Var("Q", result.per_year, meaning("used"), StepRef(key)) * price)
             cost = computed(key_of("programme-material-cost", id), Num(result.cost_per_year), costs[-1])
             priced = [given(material.cost), cost]
         rows.append(

@@ -9,10 +9,10 @@ from reportgen.document.expressions import (
     MOST_TERMS_SHOWN,
     Const,
     Expr,
-    Found,
     Input,
+    NumericalValue,
+    StepRef,
     Var,
-    Worked,
     apply,
     evaluate,
     total,
@@ -67,10 +67,10 @@ class Variables:
         """A cell of the services' tables."""
         fields = {"interval": "interval_h", "due": "due_per_year", "done": "per_year", "time": "time_min"}
         value = getattr(self._programme.services[id], fields.get(name, "labour_h"))
-        return Var(symbol, value, meaning(legend or name), Worked(key_of(f"programme-{name}", id)))
+        return Var(symbol, value, meaning(legend or name), StepRef(key_of(f"programme-{name}", id)))
 
     def asked(self, operation: Operation) -> Var:
-        source: Expr | Found = Found("search")
+        source: Expr | NumericalValue = NumericalValue("search")
         if operation.kind == "task":
             source = self.interval_formula("tasks", self._work.tasks[operation.id])
         return Var("T_a", operation.asked_h or 0, meaning("asked"), source)
@@ -79,7 +79,7 @@ class Variables:
         if operation.is_routine:
             return self.of_service(symbol, "due", operation.service or "", "times")
         key = key_of("programme-times", operation.kind, operation.id)
-        return Var(symbol, operation.per_year, meaning("times"), Worked(key))
+        return Var(symbol, operation.per_year, meaning("times"), StepRef(key))
 
     def time(self, operation: Operation) -> Var:
         return Var("t_j", operation.time_min or 0, meaning("operation_time"), self._time_source(operation))

@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 
 from reportgen.description.models import Description
-from reportgen.document.part import Part
+from reportgen.document.content import SectionContent
+from reportgen.document.rates.formulas import RateFormulas
 from reportgen.document.sequence import decisions
 from reportgen.document.sequence.appendix import appendix
 from reportgen.document.sequence.chapter import chapter, ranked_table
@@ -11,12 +12,11 @@ from reportgen.document.sequence.comparison import comparison_table
 from reportgen.document.sequence.inputs import inputs
 from reportgen.document.sequence.quantities import Quantities
 from reportgen.document.sequence.sensitivity import sensitivity
-from reportgen.document.sequence.view import View
-from reportgen.document.tree.formulas import RateFormulas
+from reportgen.document.sequence.view import SequenceView
 from reportgen.language import Phrase
+from reportgen.methods.rates import TreeResult
+from reportgen.methods.rates import calculate as tree_rates
 from reportgen.methods.sequence import SequenceResult
-from reportgen.methods.tree import TreeResult
-from reportgen.methods.tree import calculate as tree_rates
 
 __all__ = ["part", "stop_line"]
 
@@ -27,11 +27,11 @@ def part(
     tree: TreeResult | None = None,
     first_to_check: Mapping[str, str] | None = None,
     remaining_coverage: float | None = None,
-) -> Part:
+) -> SectionContent:
     """`tree` can be left out when no life is fitted to records, and `first_to_check` when there are no services."""
-    view = View(description, result, remaining_coverage)
+    view = SequenceView(description, result, remaining_coverage)
     known = Quantities(view, RateFormulas(description, tree or tree_rates(description, {})))
-    return Part(
+    return SectionContent(
         headlines=decisions.headlines(view, first_to_check),
         chapters=[chapter(view, first_to_check)],
         inputs=[inputs(view)],
@@ -43,4 +43,4 @@ def part(
 
 def stop_line(description: Description, result: SequenceResult) -> Phrase:
     """The short text of the stopping line, with no `Ref` or `Link`."""
-    return decisions.stop_line(View(description, result))
+    return decisions.stop_line(SequenceView(description, result))

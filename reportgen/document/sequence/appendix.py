@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from reportgen.document.blocks import Block, Paragraph, Row, Section, Step, Table
-from reportgen.document.expressions import Const, Var, Worked
-from reportgen.document.part import basis, cite
+from reportgen.document.content import basis, cite
+from reportgen.document.expressions import Const, StepRef, Var
 from reportgen.document.sequence.comparison import comparison, proof_gap
 from reportgen.document.sequence.derived_steps import derived_steps
 from reportgen.document.sequence.extent import chosen_extent, listed_extent
@@ -13,7 +13,7 @@ from reportgen.document.sequence.printing import columns, sentences
 from reportgen.document.sequence.quantities import Quantities
 from reportgen.document.sequence.stop_steps import stop_steps
 from reportgen.document.sequence.symbols import sum_step, var
-from reportgen.document.sequence.view import METHOD_NAMES, View
+from reportgen.document.sequence.view import METHOD_NAMES, SequenceView
 from reportgen.language import Msg, Num, Phrase, Ref, Strong, Symbol, percent
 from reportgen.language.units import MINUTES
 from reportgen.methods.sequence.results import Gain
@@ -85,14 +85,14 @@ def _gains(known: Quantities, count: Var) -> Iterator[Block]:
 
 
 def _gain(
-    view: View, against: str, leads: tuple[Msg, Msg], own: Var, other: tuple[Var, Var], gain: Gain
+    view: SequenceView, against: str, leads: tuple[Msg, Msg], own: Var, other: tuple[Var, Var], gain: Gain
 ) -> Iterator[Block]:
     point, (count, time) = view.result.stop, other
     if gain.checks_share is None or gain.time_share is None:
         return
     formula = (count - own) / count
     yield Step(f"sequence-gain-{against}-checks", leads[0], "η_n", formula, percent(gain.checks_share, decimals=1))
-    formula = (time - var("t(n)", point.time_min, Worked("sequence-time"))) / time
+    formula = (time - var("t(n)", point.time_min, StepRef("sequence-time"))) / time
     yield Step(f"sequence-gain-{against}-time", leads[1], "η_t", formula, percent(gain.time_share, decimals=1))
 
 
@@ -101,15 +101,15 @@ def _mean_time(known: Quantities) -> Iterator[Block]:
     if result.mean_time_to_fault_min is None:
         return
     terms = [
-        var("p_i", result.subsystems[name].failure_share, Worked(known.key("failures", name)))
-        * var("t(i)", state.time_min, Worked(known.key("elapsed", name)))
+        var("p_i", result.subsystems[name].failure_share, StepRef(known.key("failures", name)))
+        * var("t(i)", state.time_min, StepRef(known.key("elapsed", name)))
         for name, state in zip(result.order, result.progress, strict=True)
     ]
     lead, value = Msg("sequence_appendix.mean_time"), Num(result.mean_time_to_fault_min, MINUTES)
     yield sum_step("sequence-mean-time", lead, "t_F", terms, value, "sequence-indexes", "sequence-progress")
 
 
-def _basis(view: View) -> Section:
+def _basis(view: SequenceView) -> Section:
     sakovych, hnatiuk = cite("sakovych"), cite("hnatiuk")
     shares = Msg("sequence_basis.constant_rates" if view.has_rates else "sequence_basis.elements_for_rates")
     assumptions: list[Phrase] = [

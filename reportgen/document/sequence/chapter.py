@@ -6,13 +6,13 @@ from reportgen.description.models import Subsystem
 from reportgen.document.blocks import Band, Block, Items, Notice, Paragraph, Row, Section, Table
 from reportgen.document.sequence.decisions import by_service, decision, decision_at_services, doubt, stop_line
 from reportgen.document.sequence.printing import columns, label, rank_ranges, sentences
-from reportgen.document.sequence.view import COVERAGE_TITLES, NAME_COLUMN, RANK_COLUMN, View
+from reportgen.document.sequence.view import COVERAGE_TITLES, NAME_COLUMN, RANK_COLUMN, SequenceView
 from reportgen.language import Join, Link, Msg, Phrase, Ref, given, percent
 from reportgen.language.units import MINUTES
 from reportgen.methods.sequence.problems import reached, requirement
 
 
-def chapter(view: View, first_to_check: Mapping[str, str] | None) -> Section:
+def chapter(view: SequenceView, first_to_check: Mapping[str, str] | None) -> Section:
     """`first_to_check` gives each subsystem's most frequent service, when there are services."""
     extent = [*_criteria(view), _unchecked(view), *_schedule(view, first_to_check), _why(view)]
     return Section(
@@ -26,7 +26,7 @@ def chapter(view: View, first_to_check: Mapping[str, str] | None) -> Section:
     )
 
 
-def _order(view: View, scheduled: Container[str]) -> Iterator[Block]:
+def _order(view: SequenceView, scheduled: Container[str]) -> Iterator[Block]:
     yield Notice("decision", decision_at_services(view) if view.description.services else decision(view))
     if said := doubt(view):
         yield Notice("note", said)
@@ -43,7 +43,7 @@ def _order(view: View, scheduled: Container[str]) -> Iterator[Block]:
     yield ranked_table(view, scheduled)
 
 
-def ranked_table(view: View, scheduled: Container[str] = ()) -> Table:
+def ranked_table(view: SequenceView, scheduled: Container[str] = ()) -> Table:
     """A check below the line is not optional if it is `scheduled` at a service."""
     count = view.result.stop.count
     rows: list[Row | Band] = []
@@ -65,7 +65,7 @@ def _has_card(subsystem: Subsystem) -> bool:
     return bool(subsystem.steps or subsystem.safety)
 
 
-def _name(view: View, subsystem: Subsystem) -> Phrase:
+def _name(view: SequenceView, subsystem: Subsystem) -> Phrase:
     rank = view.rank(subsystem.id)
     name = Link(f"card-{rank}", label(subsystem)) if _has_card(subsystem) else label(subsystem)
     if subsystem.id in view.mandatory:
@@ -75,7 +75,7 @@ def _name(view: View, subsystem: Subsystem) -> Phrase:
     return name
 
 
-def _criteria(view: View) -> Iterator[Block]:
+def _criteria(view: SequenceView) -> Iterator[Block]:
     result, limit = view.result, view.stop.time_limit
     if result.criteria:
         items = [
@@ -104,7 +104,7 @@ def _criteria(view: View) -> Iterator[Block]:
         yield Paragraph(Msg("sequence.no_criteria"))
 
 
-def _unchecked(view: View) -> Block:
+def _unchecked(view: SequenceView) -> Block:
     rest = view.result.unchecked
     if rest is None:
         return Paragraph(Msg("sequence.nothing_unchecked"))
@@ -130,7 +130,7 @@ def _unchecked(view: View) -> Block:
     )
 
 
-def _schedule(view: View, first_to_check: Mapping[str, str] | None) -> Iterator[Block]:
+def _schedule(view: SequenceView, first_to_check: Mapping[str, str] | None) -> Iterator[Block]:
     """When each check is done, those below the line too."""
     if first_to_check is None:
         if view.result.unchecked:
@@ -139,14 +139,14 @@ def _schedule(view: View, first_to_check: Mapping[str, str] | None) -> Iterator[
     yield Items(Msg("sequence.schedule_lead"), by_service(view, first_to_check))
 
 
-def _why(view: View) -> Block:
+def _why(view: SequenceView) -> Block:
     said = [Msg("sequence.reasons", appendix=Ref("sequence-appendix"))]
     if view.has_rivals:
         said.append(Msg("sequence.rivals", section=Ref("sequence-rivals")))
     return Paragraph(sentences(*said))
 
 
-def _on_fault(view: View) -> list[Block]:
+def _on_fault(view: SequenceView) -> list[Block]:
     has_cards = any(subsystem.steps for subsystem in view.ranked)
     go_on = "sequence.fault_continue_service" if view.description.services else "sequence.fault_continue"
     steps = [

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from reportgen.document.blocks import Block, Column, Notice, Paragraph, Row, Section, Table
 from reportgen.document.sequence.curves import figures
 from reportgen.document.sequence.printing import aligned, columns, label, sentences, yes_or_no
-from reportgen.document.sequence.view import COVERAGE_TITLES, METHOD_NAMES, View
+from reportgen.document.sequence.view import COVERAGE_TITLES, METHOD_NAMES, SequenceView
 from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, percent
 from reportgen.language.units import MINUTES
 from reportgen.methods.sequence.results import Gain
@@ -14,13 +14,13 @@ from reportgen.methods.thresholds import at_most
 _MOST_RANKS_LISTED = 12
 
 
-def comparison(view: View) -> Section:
+def comparison(view: SequenceView) -> Section:
     intro = Msg("sequence_comparison.intro", method=METHOD_NAMES[view.result.method], table=Ref("sequence-comparison"))
     blocks = [Paragraph(intro), comparison_table(view), *_gains(view), _against_shortest(view), *figures(view)]
     return Section("sequence-rivals", Msg("sequence_comparison.title"), blocks)
 
 
-def comparison_table(view: View) -> Table:
+def comparison_table(view: SequenceView) -> Table:
     result = view.result
     titles: list[Phrase] = [Msg("sequence_comparison.checks_title"), Msg("sequence_comparison.time_title")]
     titles += [*(COVERAGE_TITLES[basis] for basis in view.bases), Msg("sequence_comparison.mean_time_title")]
@@ -38,7 +38,7 @@ def comparison_table(view: View) -> Table:
     return Table("sequence-comparison", Msg("sequence_comparison.caption"), heads, rows, note)
 
 
-def _gains(view: View) -> Iterator[Block]:
+def _gains(view: SequenceView) -> Iterator[Block]:
     keys = {"full": "sequence_comparison.against_full", "listed": "sequence_comparison.against_listed"}
     said = [Msg(keys[against], **_gain(view, gain, against)) for against, gain in view.gains.items()]
     listed = view.result.plan("listed").stop
@@ -48,7 +48,7 @@ def _gains(view: View) -> Iterator[Block]:
         yield Paragraph(sentences(*said))
 
 
-def _gain(view: View, gain: Gain, against: str) -> dict[str, Phrase]:
+def _gain(view: SequenceView, gain: Gain, against: str) -> dict[str, Phrase]:
     def with_share(amount: Phrase, share: float | None, key: str) -> Phrase:
         if share is None:
             return amount
@@ -67,7 +67,7 @@ def _gain(view: View, gain: Gain, against: str) -> dict[str, Phrase]:
     return {"checks": checks, "time": time}
 
 
-def _against_shortest(view: View) -> Block:
+def _against_shortest(view: SequenceView) -> Block:
     result, shortest = view.result, view.result.shortest
     if shortest.goal == "all":
         return Paragraph(Msg("sequence_comparison.shortest_is_all"))
@@ -87,7 +87,7 @@ def _against_shortest(view: View) -> Block:
     return Notice("note", sentences(offer, *_difference(view), proof_gap(view), Msg("sequence_comparison.to_adopt")))
 
 
-def _difference(view: View) -> Iterator[Phrase]:
+def _difference(view: SequenceView) -> Iterator[Phrase]:
     """How the shortest set differs from the chosen checks, and the worst that it leaves out."""
     result = view.result
     ours, theirs = set(range(1, result.stop.count + 1)), set(map(view.rank, result.shortest.subsystems))
@@ -108,7 +108,7 @@ def _difference(view: View) -> Iterator[Phrase]:
             yield Msg("sequence_comparison.set_drops_weak", name=label(weakest), share=view.share(share))
 
 
-def proof_gap(view: View) -> Phrase | None:
+def proof_gap(view: SequenceView) -> Phrase | None:
     shortest = view.result.shortest
     if shortest.optimal:
         return None

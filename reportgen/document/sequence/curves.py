@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from reportgen.document.blocks import Block, Figure, Paragraph
 from reportgen.document.plots import Axis, Curve, LinePlot, Mark
-from reportgen.document.sequence.view import COVERAGE_TITLES, METHOD_NAMES, View, coverage
+from reportgen.document.sequence.view import COVERAGE_TITLES, METHOD_NAMES, SequenceView, coverage
 from reportgen.language import Join, Msg, Phrase, Ref, given
 from reportgen.language.units import HOURS, MINUTES
 from reportgen.methods.sequence.results import Basis, Method, Progress
@@ -19,7 +19,7 @@ _COVERAGE_CAPTIONS: dict[Basis, Msg] = {
 }
 
 
-def figures(view: View) -> Iterator[Block]:
+def figures(view: SequenceView) -> Iterator[Block]:
     plots = [_coverage(view, basis) for basis in view.bases]
     numbers = Join((Ref(figure.key) for figure in plots), Msg("sequence.and"))
     yield Paragraph(Msg("sequence_comparison.coverage_intro", figures=numbers, count=len(plots)))
@@ -40,7 +40,7 @@ def curve(name: Phrase, x: Sequence[float], y: Sequence[float]) -> Curve:
     return Curve(name, x, y, "marked" if len(x) <= _MOST_MARKED_POINTS else "line")
 
 
-def _orders(view: View) -> list[tuple[Phrase, Sequence[Progress]]]:
+def _orders(view: SequenceView) -> list[tuple[Phrase, Sequence[Progress]]]:
     """Methods that give one order share a curve."""
     methods: dict[tuple[str, ...], list[Method]] = {}
     for method in view.methods:
@@ -51,7 +51,7 @@ def _orders(view: View) -> list[tuple[Phrase, Sequence[Progress]]]:
     ]
 
 
-def _coverage(view: View, basis: Basis) -> Figure:
+def _coverage(view: SequenceView, basis: Basis) -> Figure:
     point, stop = view.result.stop, view.stop
     curves = [
         curve(
@@ -75,7 +75,7 @@ def _coverage(view: View, basis: Basis) -> Figure:
     return Figure(f"sequence-{basis}-plot", _COVERAGE_CAPTIONS[basis], plot, alternative)
 
 
-def _mtbf(view: View) -> Figure:
+def _mtbf(view: SequenceView) -> Figure:
     target, whole = view.stop.mtbf, view.result.progress[-1].mtbf_h or 0
     longest = max(state.mtbf_h or 0 for _, states in _orders(view) for state in states)
     marks = []
@@ -87,7 +87,7 @@ def _mtbf(view: View) -> Figure:
     return Figure("sequence-mtbf-plot", caption, plot, Msg("sequence_comparison.falling_alternative", caption=caption))
 
 
-def _reliability(view: View) -> Figure:
+def _reliability(view: SequenceView) -> Figure:
     target = view.stop.reliability
     least = view.result.progress[-1].reliability or 0
     near = target and 1 - target.value <= _FARTHEST_TARGET * (1 - least)
@@ -98,7 +98,7 @@ def _reliability(view: View) -> Figure:
     return Figure("sequence-reliability-plot", caption, plot, alternative)
 
 
-def _by_count(view: View, axis: Axis, value: Callable[[Progress], float | None], marks: list[Mark]) -> LinePlot:
+def _by_count(view: SequenceView, axis: Axis, value: Callable[[Progress], float | None], marks: list[Mark]) -> LinePlot:
     curves = []
     for name, states in _orders(view):
         points = {state.count: y for state in states if (y := value(state)) is not None}

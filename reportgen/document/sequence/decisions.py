@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from itertools import accumulate, groupby
 
-from reportgen.document.part import Headline
+from reportgen.document.content import Headline
 from reportgen.document.sequence.printing import few_names, name_length, rank_ranges, sentences
-from reportgen.document.sequence.view import View
+from reportgen.document.sequence.view import SequenceView
 from reportgen.language import Join, Link, Msg, Phrase, Ref, given
 from reportgen.language.units import MINUTES
 from reportgen.methods.thresholds import at_least
@@ -18,7 +18,7 @@ _MOST_RUNS = 4
 _ARROW = "\u00a0→ "
 
 
-def headlines(view: View, first_to_check: Mapping[str, str] | None) -> list[Headline]:
+def headlines(view: SequenceView, first_to_check: Mapping[str, str] | None) -> list[Headline]:
     """With services the checks are part of them, and no further job."""
     if first_to_check is None:
         lines = [
@@ -32,7 +32,7 @@ def headlines(view: View, first_to_check: Mapping[str, str] | None) -> list[Head
     return lines
 
 
-def by_service(view: View, first_to_check: Mapping[str, str]) -> list[Phrase]:
+def by_service(view: SequenceView, first_to_check: Mapping[str, str]) -> list[Phrase]:
     """The numbers of the checks, by the most frequent service that does them."""
     names = {service.id: service.name for service in view.description.services}
     ranks: dict[str | None, list[int]] = {}
@@ -46,7 +46,7 @@ def by_service(view: View, first_to_check: Mapping[str, str]) -> list[Phrase]:
     ]
 
 
-def _at_services(view: View, first_to_check: Mapping[str, str]) -> Phrase:
+def _at_services(view: SequenceView, first_to_check: Mapping[str, str]) -> Phrase:
     table = Link("sequence-order", Msg("sequence.order_table_name"))
     runs = list(groupby(first_to_check.get(subsystem) for subsystem in view.result.order))
     if len(runs) > _MOST_RUNS:
@@ -56,7 +56,7 @@ def _at_services(view: View, first_to_check: Mapping[str, str]) -> Phrase:
     return sentences(order, _planned(view), _left_out(view), _shortfall(view))
 
 
-def _planned(view: View) -> Phrase | None:
+def _planned(view: SequenceView) -> Phrase | None:
     count = view.result.stop.count
     if not (count and view.result.unchecked):
         return None
@@ -64,12 +64,12 @@ def _planned(view: View) -> Phrase | None:
     return Msg("sequence.planned_cover", ranks=ranks, time=view.time_to_stop, covered=_covered(view))
 
 
-def decision_at_services(view: View) -> Phrase:
+def decision_at_services(view: SequenceView) -> Phrase:
     order = Msg("sequence.decision_at_services", section=Ref("sequence-when"), table=Ref("sequence-order"))
     return sentences(order, _planned(view), _shortfall(view))
 
 
-def doubt(view: View) -> Phrase | None:
+def doubt(view: SequenceView) -> Phrase | None:
     """The checks below the line that a rate from very few failures may have cancelled wrongly."""
     found = view.result.doubt
     if found is None:
@@ -79,11 +79,11 @@ def doubt(view: View) -> Phrase | None:
     return Msg("sequence.doubt", thin=Link("tree-observed", thin), checks=Link("sequence-stop", checks))
 
 
-def _covered(view: View) -> Phrase:
+def _covered(view: SequenceView) -> Phrase:
     return Link("sequence-coverage" if view.bases else "sequence-stop", view.covered(view.result.stop))
 
 
-def _order(view: View) -> Phrase:
+def _order(view: SequenceView) -> Phrase:
     checked = view.ranked[: view.result.stop.count]
     if not checked:
         return Msg("sequence.order_none")
@@ -97,7 +97,7 @@ def _order(view: View) -> Phrase:
     return Msg("sequence.order_whole" if len(shown) > 1 else "sequence.order_single", names=Join(shown, _ARROW))
 
 
-def _stop(view: View) -> Phrase:
+def _stop(view: SequenceView) -> Phrase:
     point = view.result.stop
     if not point.count:
         return stop_line(view)
@@ -110,7 +110,7 @@ def _stop(view: View) -> Phrase:
     return sentences(answer, _left_out(view), _shortfall(view))
 
 
-def _left_out(view: View) -> Phrase | None:
+def _left_out(view: SequenceView) -> Phrase | None:
     """An index or a criterion on elements can leave out the very subsystem that fails most."""
     rest, results = view.result.unchecked, view.result.subsystems
     if rest is None or not view.has_rates:
@@ -121,14 +121,14 @@ def _left_out(view: View) -> Phrase | None:
     return Msg("sequence.weakest_left_out", rank=view.rank(rest.weakest), share=view.share(share))
 
 
-def _shortfall(view: View) -> Phrase | None:
+def _shortfall(view: SequenceView) -> Phrase | None:
     point = view.result.stop
     if point.within_time_limit:
         return None if point.met else Msg("sequence.criteria_unmet")
     return sentences(Msg("sequence.limit_passed"), None if point.met else Msg("sequence.criteria_unmet"))
 
 
-def decision(view: View) -> Phrase:
+def decision(view: SequenceView) -> Phrase:
     point, table = view.result.stop, Ref("sequence-order")
     if not point.count:
         return sentences(Msg("sequence.order_none"), stop_line(view))
@@ -141,7 +141,7 @@ def decision(view: View) -> Phrase:
     return sentences(order, _shortfall(view))
 
 
-def stop_line(view: View) -> Phrase:
+def stop_line(view: SequenceView) -> Phrase:
     point = view.result.stop
     time, limit = view.time(point.time_min), given(view.stop.time_limit or 0, MINUTES)
     if not point.count:

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Sequence
 from functools import cache
 
-from reportgen.document.expressions import Const, Expr, Found, Input, SumUpTo, Var, Worked, apply
+from reportgen.document.expressions import Const, Expr, Input, NumericalValue, StepRef, SumUpTo, Var, apply
 from reportgen.document.sequence.quantities import Quantities
 from reportgen.document.sequence.symbols import var
-from reportgen.methods.sequence.results import Criterion, Plan
+from reportgen.methods.sequence.results import CheckOrder, Criterion
 from reportgen.methods.thresholds import TOLERANCE
 
 _STOP = ("sequence", "stop")
@@ -17,7 +17,9 @@ _SUMS = {"check_time": "time_min", "failure_rate": "failure_rate_per_h", "elemen
 class Extent:
     """`turns` holds each check's place in the plan, and `count` is the number of checks made."""
 
-    def __init__(self, known: Quantities, plan: Plan, turns: Sequence[Var], symbol: str, *, is_tabled: bool) -> None:
+    def __init__(
+        self, known: Quantities, plan: CheckOrder, turns: Sequence[Var], symbol: str, *, is_tabled: bool
+    ) -> None:
         self._known, self._plan, self._is_tabled = known, plan, is_tabled
         self.turns = tuple(turns)
         self._terms: Callable[[str], tuple[Var, ...]] = cache(self._terms_of)
@@ -38,16 +40,16 @@ class Extent:
             Var(
                 "",
                 getattr(state, _SUMS[field]),
-                source=Worked(self._known.key(column, name)) if column else self.up_to(field, turn),
+                source=StepRef(self._known.key(column, name)) if column else self.up_to(field, turn),
             )
             for name, turn, state in zip(self._plan.order, self.turns, self._plan.progress, strict=True)
         )
 
-    def _count(self) -> Expr | Found:
+    def _count(self) -> Expr | NumericalValue:
         """The first turn at which every criterion holds, or the last within the limit; no fewer than the mandatory."""
         view = self._known.view
         if any(criterion.first_count == 0 for criterion in view.result.criteria):
-            return Found("search")
+            return NumericalValue("search")
         bounds: list[Expr] = [Const(len(self.turns))]
         if firsts := [1 + self._short_of(criterion) for criterion in view.result.criteria]:
             bounds.append(apply("max", *firsts) if firsts[1:] else firsts[0])
@@ -77,7 +79,7 @@ class Extent:
 def chosen_extent(known: Quantities) -> Extent:
     """Its turns are the first column of the table of progress."""
     result = known.view.result
-    turns = [Var("", turn, source=Worked(known.key("turn", name))) for turn, name in enumerate(result.order, 1)]
+    turns = [Var("", turn, source=StepRef(known.key("turn", name))) for turn, name in enumerate(result.order, 1)]
     return Extent(known, result.plan(result.method), turns, "n", is_tabled=True)
 
 

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from functools import cached_property, partial, reduce
 
 from reportgen.document.blocks import Block, Paragraph, Row, Step, Table
-from reportgen.document.expressions import Const, Expr, Var, Worked
+from reportgen.document.expressions import Const, Expr, StepRef, Var
 from reportgen.document.sequence.prerequisites import prerequisite_steps
 from reportgen.document.sequence.printing import aligned, columns, sentences
 from reportgen.document.sequence.quantities import Quantities
 from reportgen.document.sequence.ranks import rank_formulas
 from reportgen.document.sequence.symbols import sum_step, var, with_formula
-from reportgen.document.sequence.view import View
+from reportgen.document.sequence.view import SequenceView
 from reportgen.language import Msg, Num, Phrase, Ref, Symbol
 from reportgen.language.units import MINUTES, PER_HOUR, money
 from reportgen.methods.sequence.calculation import settings
@@ -56,7 +56,7 @@ def _sum(known: Quantities, name: Factor | str) -> _Sum:
         return _Sum(known.total_elements, None, Msg("sequence_appendix.total_elements"), "sequence-subsystems")
     if name == "check_time":
         return _Sum(known.total_time, MINUTES, Msg("sequence_appendix.total_check_time"), "sequence-subsystems")
-    step = Worked(_sum_key(name))
+    step = StepRef(_sum_key(name))
     if name == "repair_time":
         whole = var("t_{r,Σ}", totals.repair_time_min, step)
         return _Sum(whole, MINUTES, Msg("sequence_appendix.total_repair_time"), "sequence-factors")
@@ -97,7 +97,7 @@ class _Formulas:
         above: list[Expr] = []
         below: list[Expr] = []
         for factor, power in self.powers.items():
-            value = var(_SYMBOLS[factor], self.value(factor, name), Worked(self.known.key(factor, name)))
+            value = var(_SYMBOLS[factor], self.value(factor, name), StepRef(self.known.key(factor, name)))
             (above if power > 0 else below).append(value if abs(power) == 1 else value ** abs(power))
         formula = reduce(operator.mul, above or [Const(1)])
         return formula / reduce(operator.mul, below) if below else formula
@@ -106,11 +106,11 @@ class _Formulas:
     def indexes(self) -> dict[str, Var]:
         """In the order of the file."""
         results = self.result.subsystems
-        return {name: var("u_i", each.index, Worked(self.known.key("index", name))) for name, each in results.items()}
+        return {name: var("u_i", each.index, StepRef(self.known.key("index", name))) for name, each in results.items()}
 
     @cached_property
     def total_index(self) -> Var:
-        return var("u_Σ", self.result.totals.index, Worked("sequence-total-index"))
+        return var("u_Σ", self.result.totals.index, StepRef("sequence-total-index"))
 
     def preference(self, name: str) -> Expr:
         return self.indexes[name] / self.total_index
@@ -153,7 +153,7 @@ def _index(formulas: _Formulas) -> Iterator[Block]:
     yield Step("sequence-preference", lead, "U_i", formulas.preference(order[0]), Num(first.preference or 0))
 
 
-def _rule(view: View) -> Phrase:
+def _rule(view: SequenceView) -> Phrase:
     rules = {"listed": Msg("sequence_appendix.rule_listed"), "shortest": Msg("sequence_appendix.rule_shortest")}
     rule = rules.get(view.result.method, Msg("sequence_appendix.rule_index"))
     return sentences(

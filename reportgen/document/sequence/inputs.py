@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from reportgen.description.models import Subsystem
 from reportgen.document.blocks import Block, Column, Items, Paragraph, Row, Section, Table
 from reportgen.document.sequence.printing import NO_VALUE, RATE_SCALE, aligned, sentences
-from reportgen.document.sequence.view import FACTOR_NAMES, METHOD_NAMES, View
+from reportgen.document.sequence.view import FACTOR_NAMES, METHOD_NAMES, SequenceView
 from reportgen.language import Join, Msg, Num, Phrase, Ref, given
 from reportgen.language.units import MINUTES, money
 from reportgen.methods.sequence.calculation import settings
@@ -18,11 +18,11 @@ _Columns = dict[Column, list[Phrase]]
 _NAME_COLUMN = Column(Msg("sequence_inputs.name_title"), "left")
 
 
-def inputs(view: View) -> Section:
+def inputs(view: SequenceView) -> Section:
     return Section("sequence-inputs", Msg("sequence.title"), [_settings(view), *_tables(view)])
 
 
-def _settings(view: View) -> Block:
+def _settings(view: SequenceView) -> Block:
     result, sequence = view.result, settings(view.description)
     items = [Msg("sequence_inputs.method", method=METHOD_NAMES[result.method])]
     weights = [(name, getattr(sequence.weights, factor)) for factor, name in FACTOR_NAMES.items()]
@@ -36,7 +36,7 @@ def _settings(view: View) -> Block:
     return Items(Msg("sequence_inputs.settings"), items)
 
 
-def _tables(view: View) -> Iterator[Block]:
+def _tables(view: SequenceView) -> Iterator[Block]:
     subsystems = view.description.subsystems
     worked = [view.result.subsystems[each.id] for each in subsystems]
     names = tags = {view.tag_column: [view.tag(each.id) for each in subsystems]}
@@ -72,7 +72,7 @@ def _tables(view: View) -> Iterator[Block]:
     yield from _conditions(view)
 
 
-def _conditions(view: View) -> Iterator[Block]:
+def _conditions(view: SequenceView) -> Iterator[Block]:
     """What a check must follow, and the service that it is tied to."""
     if not (bound := [each for each in view.description.subsystems if each.after or each.service]):
         return
@@ -88,7 +88,7 @@ def _conditions(view: View) -> Iterator[Block]:
     yield _table("sequence-conditions", Msg("sequence_inputs.conditions_caption"), cells)
 
 
-def _instruments(view: View) -> Iterator[Block]:
+def _instruments(view: SequenceView) -> Iterator[Block]:
     """Those from which a subsystem's instrument cost or metrological reliability was worked out."""
     users: dict[str, list[Phrase]] = {}
     for each in view.description.subsystems:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from reportgen.description.equipment import Tree
+from reportgen.description.equipment import EquipmentTree
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Step, Table
 from reportgen.document.expressions import MOST_TERMS_SHOWN, Expr, Var, computed, evaluate, total
 from reportgen.document.sequence.quantities import Quantities
@@ -17,7 +17,7 @@ def mean_index(known: Quantities, indexes: Mapping[str, Var], group: Sequence[st
 
 def prerequisite_steps(known: Quantities, indexes: Mapping[str, Var]) -> Iterator[Block]:
     """The mean index of each check that has prerequisites, together with all of them: as it is before any is done."""
-    view, tree = known.view, Tree(known.view.description)
+    view, tree = known.view, EquipmentTree(known.view.description)
     waiting = [each for each in view.ranked if each.after]
     groups = {each.id: sorted(tree.with_prerequisites([each.id]), key=view.rank) for each in waiting}
 

@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from reportgen.description.models import Instrument
-from reportgen.document.expressions import Const, Expr, Input, Var, Worked, product, total
+from reportgen.document.expressions import Const, Expr, Input, StepRef, Var, product, total
+from reportgen.document.rates.formulas import RateFormulas
 from reportgen.document.sequence.symbols import var
-from reportgen.document.sequence.view import View
-from reportgen.document.tree.formulas import RateFormulas
+from reportgen.document.sequence.view import SequenceView
 from reportgen.language import Msg
 from reportgen.language.units import money
 from reportgen.methods.sequence.inputs import FIELDS
@@ -26,7 +26,7 @@ _TYPED_SYMBOLS = {
 
 @dataclass(frozen=True)
 class Quantities:
-    view: View
+    view: SequenceView
     tree: RateFormulas
 
     def key(self, column: str, name: str) -> str:
@@ -91,13 +91,13 @@ class Quantities:
 
     @cached_property
     def total_rate(self) -> Var:
-        return var("Z", self.view.result.totals.failure_rate_per_h, Worked("sequence-total-failures"))
+        return var("Z", self.view.result.totals.failure_rate_per_h, StepRef("sequence-total-failures"))
 
     @cached_property
     def total_elements(self) -> Var:
         key = "sequence-total-elements" if self.view.has_rates else "sequence-total-failures"
-        return var("L", self.view.result.totals.elements, Worked(key))
+        return var("L", self.view.result.totals.elements, StepRef(key))
 
     @cached_property
     def total_time(self) -> Var:
-        return var("t_Σ", self.view.result.totals.check_time_min, Worked("sequence-total-check-time"))
+        return var("t_Σ", self.view.result.totals.check_time_min, StepRef("sequence-total-check-time"))

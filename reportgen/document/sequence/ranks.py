@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from reportgen.document.expressions import Expr, Found, Rank, Var, Worked, apply, evaluate
+from reportgen.document.expressions import Expr, NumericalValue, Rank, StepRef, Var, apply, evaluate
 from reportgen.document.sequence.prerequisites import mean_index
 from reportgen.document.sequence.quantities import Quantities
 from reportgen.language import Msg
@@ -16,7 +16,9 @@ _MOST_CHECKED = 300
 def rank_formulas(known: Quantities, indexes: Mapping[str, Var]) -> dict[str, Expr]:
     """By falling index, among the mandatory checks and among the others. `indexes` are in the order of the file."""
     view = known.view
-    searched: dict[str, Expr] = {it: Var("i", view.rank(it), source=Found("search")) for it in view.result.order}
+    searched: dict[str, Expr] = {
+        it: Var("i", view.rank(it), source=NumericalValue("search")) for it in view.result.order
+    }
     if view.result.method == "shortest" or not indexes:
         return searched
     keys = _with_prerequisites(known, indexes) if view.has_prerequisites else indexes
@@ -58,7 +60,7 @@ def _with_prerequisites(known: Quantities, indexes: Mapping[str, Var]) -> dict[s
             Var(
                 "u_G",
                 evaluate(mean_index(known, indexes, [first, it]), float),
-                source=Worked(known.key("mean-index", it)),
+                source=StepRef(known.key("mean-index", it)),
             )
             for it in names
         )

@@ -1,11 +1,11 @@
 """The part as the list of sections asks for it."""
 
 from reportgen.document import sequence
-from reportgen.document.part import Part
+from reportgen.document.content import SectionContent
 from reportgen.methods.results import Results
 
 
-def part(results: Results) -> Part:
+def part(results: Results) -> SectionContent:
     assert results.sequence
     first_to_check = results.services.first_to_check() if results.services and results.description.services else None
     remaining = results.combined.remaining if results.combined else None

@@ -7,11 +7,17 @@ from reportgen.document.blocks import Block, Figure, Paragraph, Row, Section, Ta
 from reportgen.document.plots import Axis, Bar, BarPlot, Curve, LinePlot, Mark, Plot
 from reportgen.document.sequence.curves import curve
 from reportgen.document.sequence.printing import aligned, columns, label, name_length, sentences
-from reportgen.document.sequence.view import COVERAGE_TITLES, FACTOR_NAMES, LONGEST_SHORT_NAME, RANK_COLUMN, View
+from reportgen.document.sequence.view import (
+    COVERAGE_TITLES,
+    FACTOR_NAMES,
+    LONGEST_SHORT_NAME,
+    RANK_COLUMN,
+    SequenceView,
+)
 from reportgen.language import Join, Msg, Num, Phrase, Ref, given, percent
 from reportgen.language.numbers import NO_BREAK_SPACE
 from reportgen.language.units import MINUTES
-from reportgen.methods.sequence.results import Influence
+from reportgen.methods.sequence.results import SequenceInfluence
 from reportgen.methods.thresholds import at_least
 
 _MOST_BARS = 16
@@ -20,7 +26,7 @@ _MOST_INPUTS_NAMED = 3
 _CHECKED_SHARE = Msg("sequence_sensitivity.checked_share_axis")
 
 
-def sensitivity(view: View) -> Section:
+def sensitivity(view: SequenceView) -> Section:
     found = view.result.sensitivity
     intro = sentences(
         Msg(
@@ -38,7 +44,7 @@ def sensitivity(view: View) -> Section:
     return Section("sequence-sensitivity", Msg("sequence.title"), blocks)
 
 
-def _short_label(view: View, subsystem_id: str) -> Phrase:
+def _short_label(view: SequenceView, subsystem_id: str) -> Phrase:
     subsystem, rank = view.subsystem(subsystem_id), view.rank(subsystem_id)
     if name_length(subsystem) > LONGEST_SHORT_NAME:
         return Msg("sequence_sensitivity.rank_label", rank=rank)
@@ -53,7 +59,7 @@ def _between(low: Phrase, high: Phrase) -> Phrase:
     return low if low == high else Msg("sequence_sensitivity.between", low=low, high=high)
 
 
-def _ranks(view: View) -> Iterator[Block]:
+def _ranks(view: SequenceView) -> Iterator[Block]:
     result = view.result
     firmness = [result.sensitivity.ranks[name] for name in result.order]
     shifts = sorted(max(rank - each.low, each.high - rank) for rank, each in enumerate(firmness, 1))
@@ -91,7 +97,7 @@ def _shown(said: Phrase, key: str, caption: Phrase, plot: Plot) -> Iterator[Bloc
     yield Figure(key, caption, plot, said)
 
 
-def _stop(view: View) -> Iterator[Block]:
+def _stop(view: SequenceView) -> Iterator[Block]:
     result, found = view.result, view.result.sensitivity
     firm = at_least(found.same_set_share, found.range_share)
     said = Msg(
@@ -137,13 +143,13 @@ def _stop(view: View) -> Iterator[Block]:
         yield Paragraph(sentences(holds, Msg("sequence_sensitivity.thin_margin") if thin else None))
 
 
-def _influences(view: View) -> Iterator[Block]:
+def _influences(view: SequenceView) -> Iterator[Block]:
     result, found = view.result, view.result.sensitivity
     on_time = found.outcome == "time_min"
     outcome = Msg("sequence_sensitivity.outcome_time" if on_time else "sequence_sensitivity.outcome_coverage")
     scale, unit = (1, MINUTES) if on_time else (100, "%")
 
-    def inputs(influence: Influence) -> Phrase:
+    def inputs(influence: SequenceInfluence) -> Phrase:
         if len(influence.inputs) <= _MOST_INPUTS_NAMED:
             return Join(FACTOR_NAMES[factor] for factor in influence.inputs)
         others = [FACTOR_NAMES[factor] for factor in found.varied if factor not in influence.inputs]
@@ -182,7 +188,7 @@ def _influences(view: View) -> Iterator[Block]:
         yield Paragraph(Msg("sequence_sensitivity.examined", count=found.examined_subsystems))
 
 
-def _ends(influences: Sequence[Influence], scale: float) -> list[tuple[Phrase, Phrase]]:
+def _ends(influences: Sequence[SequenceInfluence], scale: float) -> list[tuple[Phrase, Phrase]]:
     """With enough digits to show the narrowest range to two."""
     narrowest, highest = min(each.high - each.low for each in influences), max(each.high for each in influences)
     digits = 2 + math.floor(math.log10(scale * highest)) - math.floor(math.log10(scale * narrowest))
@@ -190,7 +196,7 @@ def _ends(influences: Sequence[Influence], scale: float) -> list[tuple[Phrase, P
     return list(zip(cells[::2], cells[1::2], strict=True))
 
 
-def _table(view: View) -> Iterator[Block]:
+def _table(view: SequenceView) -> Iterator[Block]:
     firmness = [view.result.sensitivity.ranks[name] for name in view.result.order]
     if all(each.same_rank_share == 1 and each.checked_share in (0, 1) for each in firmness):
         return

@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Iterator
 
 from reportgen.document.blocks import Band, Block, Items, Paragraph, Row, Step, Table
-from reportgen.document.expressions import Expr, Found, Var, Worked, apply
+from reportgen.document.expressions import Expr, NumericalValue, StepRef, Var, apply
 from reportgen.document.sequence.decisions import stop_line
 from reportgen.document.sequence.extent import Extent
 from reportgen.document.sequence.printing import RATE_SCALE, aligned, columns, rank_ranges, sentences
 from reportgen.document.sequence.quantities import Quantities
 from reportgen.document.sequence.symbols import sum_step, var, with_formula
-from reportgen.document.sequence.view import View
+from reportgen.document.sequence.view import SequenceView
 from reportgen.language import Msg, Num, Phrase, Ref, Symbol, given
 from reportgen.language.units import HOURS, MINUTES, PER_HOUR
 from reportgen.methods.sequence.problems import reached, requirement
@@ -56,7 +56,7 @@ def _at_stop(known: Quantities, extent: Extent) -> Iterator[Block]:
     }
     if point.failure_rate_per_h is not None:
         lead = Msg("sequence_appendix.checked_rate")
-        rate = var("Z(n)", point.failure_rate_per_h, Worked("sequence-rate"))
+        rate = var("Z(n)", point.failure_rate_per_h, StepRef("sequence-rate"))
         yield to_stop("sequence-rate", lead, "Z(n)", "failure_rate", Num(rate.value, PER_HOUR, 5))
         lead = Msg("sequence_appendix.coverage_failures")
         yield Step(keys["failures"], lead, "C_z(n)", rate / known.total_rate, Num(point.coverage_failures or 0))
@@ -70,7 +70,7 @@ def _at_stop(known: Quantities, extent: Extent) -> Iterator[Block]:
     if point.elements is not None:
         lead = Msg("sequence_appendix.checked_elements")
         yield to_stop("sequence-elements", lead, "L(n)", "elements", Num(point.elements))
-        formula = var("L(n)", point.elements, Worked("sequence-elements")) / known.total_elements
+        formula = var("L(n)", point.elements, StepRef("sequence-elements")) / known.total_elements
         lead = Msg("sequence_appendix.coverage_elements")
         yield Step(keys["elements"], lead, "C_L(n)", formula, Num(point.coverage_elements or 0))
 
@@ -86,7 +86,7 @@ def _columns(known: Quantities, extent: Extent) -> dict[Phrase, list[Phrase]]:
     def running(key: str, cells: list[Phrase], field: str, scale: float = 1) -> tuple[list[Phrase], list[Var]]:
         pairs = zip(order, cells, strict=True)
         sums = [
-            Var("", cell.value, source=Worked(known.key(key, name))) for name, cell in pairs if isinstance(cell, Num)
+            Var("", cell.value, source=StepRef(known.key(key, name))) for name, cell in pairs if isinstance(cell, Num)
         ]
         return column(key, cells, (extent.up_to(field, turn) * scale for turn in extent.turns)), sums
 
@@ -129,11 +129,11 @@ def _table(known: Quantities, extent: Extent) -> Table:
 def _turn(known: Quantities, count: int) -> Phrase:
     """The rank, which the table of indexes has unless the description gives no shares of failures."""
     name = known.view.result.order[count - 1]
-    source = Worked(known.key("rank", name)) if known.view.bases else Found("search")
+    source = StepRef(known.key("rank", name)) if known.view.bases else NumericalValue("search")
     return with_formula(known.key("turn", name), Num(count), Var("", count, source=source))
 
 
-def _reasons(view: View) -> Iterator[Block]:
+def _reasons(view: SequenceView) -> Iterator[Block]:
     result, limit = view.result, view.stop.time_limit
     reasons = [_criterion(view, criterion) for criterion in result.criteria]
     if mandatory := len(view.mandatory):
@@ -151,7 +151,7 @@ def _reasons(view: View) -> Iterator[Block]:
         yield Paragraph(Msg("sequence.why_at_most"))
 
 
-def _criterion(view: View, criterion: Criterion) -> Phrase:
+def _criterion(view: SequenceView, criterion: Criterion) -> Phrase:
     wanted, progress, first = requirement(view.result, criterion), view.result.progress, criterion.first_count
     if first is None:
         return Msg("sequence_appendix.reason_never", wanted=wanted, value=reached(criterion, progress[-1]))

@@ -3,7 +3,17 @@
 from collections.abc import Sequence
 
 from reportgen.document.blocks import Step
-from reportgen.document.expressions import MOST_TERMS_SHOWN, Expr, Found, Input, Series, Var, Worked, computed, total
+from reportgen.document.expressions import (
+    MOST_TERMS_SHOWN,
+    Expr,
+    Input,
+    NumericalValue,
+    Series,
+    StepRef,
+    Var,
+    computed,
+    total,
+)
 from reportgen.language import Join, Msg, Num, Phrase, Ref
 
 _MEANINGS: dict[str, Msg] = {
@@ -38,7 +48,7 @@ _MEANINGS: dict[str, Msg] = {
 }
 
 
-def var(symbol: str, value: float | None, source: Input | Worked | Found | Expr) -> Var:
+def var(symbol: str, value: float | None, source: Input | StepRef | NumericalValue | Expr) -> Var:
     """A variable with its meaning. The caller has made sure that the description has the value."""
     if value is None:
         raise ValueError(f"{symbol} has no value")

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from reportgen.description.equipment import Tree
+from reportgen.description.equipment import EquipmentTree
 from reportgen.description.models import Description, Stop, Subsystem
 from reportgen.document.blocks import Column
 from reportgen.document.sequence.printing import fewest_decimals, name_length
@@ -43,7 +43,7 @@ NAME_COLUMN = Column(Msg("sequence.subsystem_title"), "left")
 
 
 @dataclass(frozen=True)
-class View:
+class SequenceView:
     description: Description
     result: SequenceResult
     # Of the failures that the ordered policy leaves.
@@ -102,7 +102,7 @@ class View:
     @cached_property
     def mandatory(self) -> set[str]:
         """With their prerequisites."""
-        return Tree(self.description).with_prerequisites(each.id for each in self.ranked if each.mandatory)
+        return EquipmentTree(self.description).with_prerequisites(each.id for each in self.ranked if each.mandatory)
 
     @property
     def has_mandatory(self) -> bool:

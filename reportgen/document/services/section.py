@@ -1,8 +1,8 @@
 """The part as the list of sections asks for it."""
 
-from reportgen.document.part import Part
+from reportgen.document.content import SectionContent
 from reportgen.methods.results import Results
 
 
-def part(results: Results) -> Part:
-    return Part()
+def part(results: Results) -> SectionContent:
+    return SectionContent()

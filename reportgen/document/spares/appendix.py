@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from reportgen.description.equipment import Tree, TreePart
+from reportgen.description.equipment import EquipmentTree, TreePart
 from reportgen.description.equipment.clocks import HOURS_A_YEAR
 from reportgen.description.models import Spares
 from reportgen.document.blocks import Block, Column, Items, Paragraph, Row, Section, Step, Table, key_of
-from reportgen.document.expressions import Const, Expr, Found, Input, Var, Worked, apply, computed, total
-from reportgen.document.part import basis
+from reportgen.document.content import basis
+from reportgen.document.expressions import Const, Expr, Input, NumericalValue, StepRef, Var, apply, computed, total
+from reportgen.document.rates.formulas import RateFormulas
 from reportgen.document.spares.chapter import confidence, lead_time
-from reportgen.document.tree.formulas import RateFormulas
 from reportgen.document.unit_failures import assumptions, failures_source
 from reportgen.language import Join, Msg, Num, Phrase, Ref
 from reportgen.methods.results import Results
@@ -22,12 +22,12 @@ from reportgen.methods.spares.results import PartStock
 _MOST_PRINTED, _MOST_KEPT = 8, 30
 
 
-def _var(symbol: str, value: float, name: str, source: Input | Worked | Found | Expr | None = None) -> Var:
+def _var(symbol: str, value: float, name: str, source: Input | StepRef | NumericalValue | Expr | None = None) -> Var:
     return Var(symbol, value, Msg(f"spares.symbol_{name}"), source)
 
 
 @dataclass(frozen=True)
-class _Line:
+class _StockRow:
     part: TreePart
     stock: PartStock
     rate: Expr
@@ -49,7 +49,7 @@ def inputs(asked: Spares, result: SparesResult) -> Section:
     return Section("spares-inputs", Msg("spares.title"), [Items(None, lines)])
 
 
-def appendix(results: Results, tree: Tree, asked: Spares, result: SparesResult) -> Section:
+def appendix(results: Results, tree: EquipmentTree, asked: Spares, result: SparesResult) -> Section:
     lines = list(_lines(results, tree, asked, result))
     blocks: list[Block] = [*_worked(lines), Paragraph(Msg("spares.table_lead", table=Ref("spares-demand")))]
     blocks.append(_table(lines))
@@ -64,7 +64,7 @@ def appendix(results: Results, tree: Tree, asked: Spares, result: SparesResult) 
     return Section("spares-appendix", Msg("spares.appendix"), [*blocks, closing])
 
 
-def _lines(results: Results, tree: Tree, asked: Spares, result: SparesResult) -> Iterator[_Line]:
+def _lines(results: Results, tree: EquipmentTree, asked: Spares, result: SparesResult) -> Iterator[_StockRow]:
     assert results.tree is not None
     rates = RateFormulas(results.description, results.tree)
     _, sets_path = sets_of(results.description)
@@ -75,17 +75,17 @@ def _lines(results: Results, tree: Tree, asked: Spares, result: SparesResult) ->
         rate: Expr = _var("ω", stock.failures_per_h, "failures", failures_source(rates, part, stock.basis))
         if stock.services_per_h:
             share = _var("p", part.replace_probability, "replaced", Input((*part.path, "replace_probability")))
-            rate += _var("ω_s", stock.services_per_h, "services", Found("simulation")) * share
+            rate += _var("ω_s", stock.services_per_h, "services", NumericalValue("simulation")) * share
         count = _var("n", part.count, "count", rates.count(id).source)
-        per_year = _var("Y", stock.per_year, "per_year", Worked(key_of("spares", "per-year", id)))
-        demand = _var("m", stock.demand, "demand", Worked(key_of("spares", "demand", id)))
+        per_year = _var("Y", stock.per_year, "per_year", StepRef(key_of("spares", "per-year", id)))
+        demand = _var("m", stock.demand, "demand", StepRef(key_of("spares", "demand", id)))
         yearly = rate * count * sets * HOURS_A_YEAR
-        yield _Line(part, stock, rate, yearly, per_year * waiting / HOURS_A_YEAR, _fill_rate(stock, demand))
+        yield _StockRow(part, stock, rate, yearly, per_year * waiting / HOURS_A_YEAR, _fill_rate(stock, demand))
 
 
 def _fill_rate(stock: PartStock, demand: Var) -> Expr:
     if stock.is_mixed or not 0 < stock.stock <= _MOST_KEPT:
-        return Var("F", stock.fill_rate, source=Found("numerically"))
+        return Var("F", stock.fill_rate, source=NumericalValue("numerically"))
 
     return _poisson_sum(stock.stock, demand)
 
@@ -98,8 +98,8 @@ def _poisson_sum(stock: int, demand: Var) -> Expr:
     return apply("exp", -demand) * total(term(_var("j", 0, "on_order")), terms, "j=0", "s−1")
 
 
-def _worked(lines: list[_Line]) -> Iterator[Block]:
-    def is_printable(line: _Line) -> bool:
+def _worked(lines: list[_StockRow]) -> Iterator[Block]:
+    def is_printable(line: _StockRow) -> bool:
         return line.is_summed and line.stock.stock <= _MOST_PRINTED
 
     line = max(lines, key=lambda line: (is_printable(line), bool(line.stock.services_per_h), line.stock.demand))
@@ -121,8 +121,8 @@ def _worked(lines: list[_Line]) -> Iterator[Block]:
         yield Step("spares-fill", Join([lead, Msg("spares.fill_general")], " "), "F", general, None)
 
 
-def _table(lines: list[_Line]) -> Table:
-    def row(line: _Line) -> Row:
+def _table(lines: list[_StockRow]) -> Table:
+    def row(line: _StockRow) -> Row:
         stock, id = line.stock, line.part.id
         name: Phrase = Join([line.part.name, "*"], "") if stock.is_mixed else line.part.name
         per_year = computed(key_of("spares", "per-year", id), Num(stock.per_year), line.per_year)

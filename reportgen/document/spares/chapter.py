@@ -3,16 +3,16 @@
 import math
 from collections.abc import Iterator, Sequence
 
-from reportgen.description.equipment import Tree
+from reportgen.description.equipment import EquipmentTree
 from reportgen.description.equipment.clocks import HOURS_A_YEAR
 from reportgen.description.models import Spares
 from reportgen.document.blocks import Block, Column, Notice, Paragraph, Row, Section, Table, key_of
-from reportgen.document.part import Headline
+from reportgen.document.content import Headline
 from reportgen.document.unit_failures import horizon
 from reportgen.document.work.phrases import PIECES
 from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, Strong, given
 from reportgen.language.units import DAYS, HOURS
-from reportgen.methods.laws import law_of
+from reportgen.methods.distributions import law_of
 from reportgen.methods.results import Results
 from reportgen.methods.spares import SparesResult
 
@@ -30,7 +30,7 @@ def confidence(asked: Spares) -> Num:
     return given(100 * asked.confidence, "%")
 
 
-def headline(results: Results, tree: Tree, asked: Spares, result: SparesResult) -> Headline:
+def headline(results: Results, tree: EquipmentTree, asked: Spares, result: SparesResult) -> Headline:
     stocks = [part.stock for part in result.parts.values() if part.stock]
     quantity = Link("spares-stock", Strong(Num(sum(stocks), Msg("spares.parts"), 20)))
     said = [Msg("spares.headline", sets=result.sets, quantity=quantity, kinds=len(stocks), time=lead_time(asked))]
@@ -48,7 +48,7 @@ def headline(results: Results, tree: Tree, asked: Spares, result: SparesResult) 
     return Headline(Msg("spares.title"), Join(said, " "))
 
 
-def stock_table(tree: Tree, result: SparesResult) -> Table:
+def stock_table(tree: EquipmentTree, result: SparesResult) -> Table:
     numbered = any(tree.parts[id].part_number for id in result.parts)
     columns = [
         Column(Msg("availability.part"), "left", 3.4),
@@ -66,7 +66,7 @@ def stock_table(tree: Tree, result: SparesResult) -> Table:
     return Table("spares-stock", Msg("spares.stock_caption", sets=result.sets), columns, rows)
 
 
-def chapter(results: Results, tree: Tree, asked: Spares, result: SparesResult) -> Section:
+def chapter(results: Results, tree: EquipmentTree, asked: Spares, result: SparesResult) -> Section:
     order = Msg("spares.order", table=Ref("spares-stock"))
     effect = Msg("spares.effect", time=lead_time(asked), share=confidence(asked), appendix=Ref("spares-appendix"))
     notes = (Notice("note", text) for text in _left_open(results, tree, result))
@@ -85,7 +85,7 @@ def chapter(results: Results, tree: Tree, asked: Spares, result: SparesResult) -
     return Section("spares", Msg("spares.title"), blocks)
 
 
-def _planned(results: Results, tree: Tree, result: SparesResult) -> Iterator[Row]:
+def _planned(results: Results, tree: EquipmentTree, result: SparesResult) -> Iterator[Row]:
     for id, quantity in result.renewals.items():
         part = tree.parts[id]
         one = Num(part.count, PIECES) if result.sets > 1 else Num(quantity, PIECES)
@@ -100,7 +100,7 @@ def _planned(results: Results, tree: Tree, result: SparesResult) -> Iterator[Row
             yield Row([material.name, material.part_number or "–", task.name, *amounts])
 
 
-def _left_open(results: Results, tree: Tree, result: SparesResult) -> Iterator[Phrase]:
+def _left_open(results: Results, tree: EquipmentTree, result: SparesResult) -> Iterator[Phrase]:
     assert results.tree is not None
     lives = (results.tree.parts[id].calendar_life for id in result.parts)
     if any(life and life.distribution != "exponential" and law_of(life).cv < 1 for life in lives):

@@ -1,17 +1,17 @@
 """The part as the list of sections asks for it."""
 
-from reportgen.description.equipment import Tree
-from reportgen.document.part import Part
+from reportgen.description.equipment import EquipmentTree
+from reportgen.document.content import SectionContent
 from reportgen.document.spares.appendix import appendix, inputs
 from reportgen.document.spares.chapter import chapter, headline, stock_table
 from reportgen.methods.results import Results
 
 
-def part(results: Results) -> Part:
-    asked, result, tree = results.description.spares, results.spares, Tree(results.description)
+def part(results: Results) -> SectionContent:
+    asked, result, tree = results.description.spares, results.spares, EquipmentTree(results.description)
     assert asked is not None
     assert result is not None
-    return Part(
+    return SectionContent(
         headlines=[headline(results, tree, asked, result)],
         chapters=[chapter(results, tree, asked, result)],
         inputs=[inputs(asked, result)],

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from reportgen.description.equipment import Tree, TreePart
+from reportgen.description.equipment import EquipmentTree, TreePart
 from reportgen.description.models import Picture, SafetyNote, Service, Subsystem
 from reportgen.description.models.services import MaterialUse
 from reportgen.document.blocks import key_of
@@ -46,7 +46,7 @@ class Work:
     def __init__(self, results: Results) -> None:
         self.results = results
         self.description = description = results.description
-        self.tree = Tree(description)
+        self.tree = EquipmentTree(description)
         self.order = order_of_checks(description, results.sequence)
         ordered = results.policy.ordered if results.policy else None
         programme = results.programme

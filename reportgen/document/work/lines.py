@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from reportgen.description.equipment import Tree, TreePart
+from reportgen.description.equipment import EquipmentTree, TreePart
 from reportgen.description.models import Description, Element, SafetyNote, Subsystem, TaskStep
 from reportgen.document.work import limits
 from reportgen.language import Join, Msg, Phrase, Strong, Text
-from reportgen.methods.policy import Ordered
+from reportgen.methods.policy import AdoptedPolicy
 
 _OF_A_TEST = ("parameter", "nominal", "min", "max", "unit")
 
@@ -35,7 +35,9 @@ def with_number(name: Phrase, part_number: str | None) -> Phrase:
 class Lines:
     """With `thresholds`, the reading of an inspected part is also compared with its service threshold."""
 
-    def __init__(self, description: Description, tree: Tree, ordered: Ordered | None, *, thresholds: bool) -> None:
+    def __init__(
+        self, description: Description, tree: EquipmentTree, ordered: AdoptedPolicy | None, *, thresholds: bool
+    ) -> None:
         self._tree = tree
         self._ordered = ordered
         own = description.policy.elements if description.policy else ()

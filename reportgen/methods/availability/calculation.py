@@ -4,17 +4,17 @@ import math
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from reportgen.description.equipment import Tree
+from reportgen.description.equipment import EquipmentTree
 from reportgen.description.equipment.clocks import HOURS_A_YEAR
 from reportgen.methods.availability.results import AvailabilityResult, PartAvailability
 from reportgen.methods.availability.series import in_series, ways_to_meet
 from reportgen.methods.downtime import search_of
 from reportgen.methods.estimate import Estimate
 from reportgen.methods.lives import spread
-from reportgen.methods.redundancy import Group
+from reportgen.methods.rates import TreeResult
+from reportgen.methods.redundancy import RedundantGroup
 from reportgen.methods.results import Inputs
 from reportgen.methods.thresholds import at_least
-from reportgen.methods.tree import TreeResult
 from reportgen.methods.unit_failures import UnitFailures, unit_failures, young_parts
 
 _WORST_NAMED = 3
@@ -22,7 +22,7 @@ _WORST_NAMED = 3
 
 def calculate(inputs: Inputs) -> AvailabilityResult:
     """A = ΠA_i, and the mean time between outages is 1/Σ(w_i/A_i)."""
-    asked, tree = inputs.description.availability, Tree(inputs.description)
+    asked, tree = inputs.description.availability, EquipmentTree(inputs.description)
     assert asked is not None
     assert inputs.tree is not None
     search, units, checks = search_of(inputs.isolation, inputs.crew), unit_failures(inputs, tree), _checks(inputs)
@@ -37,7 +37,7 @@ def calculate(inputs: Inputs) -> AvailabilityResult:
             unchecked.append(id)
             parts[id] = replace(parts[id], availability=None, outages_per_h=None)
         elif mtbf:
-            groups[id] = Group(part.count, part.needed, mtbf, downtime, interval)
+            groups[id] = RedundantGroup(part.count, part.needed, mtbf, downtime, interval)
 
     down = {id: group.unavailability for id, group in groups.items()}
     all_down = 0 if unchecked else math.fsum(down.values())
@@ -84,7 +84,7 @@ def _checks(inputs: Inputs) -> dict[str, tuple[str | None, float | None]]:
     return {each.id: (each.service, each.interval_h) for each in longest_first if each.kind == "check"}
 
 
-def _in_doubt(rates: TreeResult, groups: Mapping[str, Group], value: float, required: float) -> Iterator[str]:
+def _in_doubt(rates: TreeResult, groups: Mapping[str, RedundantGroup], value: float, required: float) -> Iterator[str]:
     """A subsystem's records bound its remainder, or its one part. A rate that is also stated is not in doubt."""
     for id, seen in (rates.observed_subsystems | rates.observed_parts).items():
         part = f"{id}.other" if f"{id}.other" in groups else id
@@ -96,7 +96,9 @@ def _in_doubt(rates: TreeResult, groups: Mapping[str, Group], value: float, requ
             yield id
 
 
-def _uncertainty(value: float, groups: Mapping[str, Group], units: Mapping[str, UnitFailures]) -> Estimate | None:
+def _uncertainty(
+    value: float, groups: Mapping[str, RedundantGroup], units: Mapping[str, UnitFailures]
+) -> Estimate | None:
     fitted = {id: units[id].draws for id in groups if units[id].draws}
     if not fitted:
         return None

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Iterator
 
-from reportgen.description.equipment import Tree
+from reportgen.description.equipment import EquipmentTree
 from reportgen.language import Join, Msg, Num, Phrase, given
 from reportgen.language.units import HOURS, calendar_hours
 from reportgen.methods.availability.results import AvailabilityResult, WaysToMeet
@@ -27,7 +27,7 @@ def shown(availability: float, required: float | None = None) -> Num:
 
 
 def findings(inputs: Inputs, result: AvailabilityResult) -> Iterator[Problem]:
-    asked, tree = inputs.description.availability, Tree(inputs.description)
+    asked, tree = inputs.description.availability, EquipmentTree(inputs.description)
     assert asked is not None
     if result.unchecked:
         message = Msg("availability.unchecked", parts=_names(tree, result.unchecked))
@@ -54,7 +54,7 @@ def findings(inputs: Inputs, result: AvailabilityResult) -> Iterator[Problem]:
         yield Problem("warning", Msg("availability.uncertain", low=low, high=high, required=required), _REQUIRED)
 
 
-def _names(tree: Tree, ids: Iterable[str]) -> Phrase:
+def _names(tree: EquipmentTree, ids: Iterable[str]) -> Phrase:
     names: list[Phrase] = [
         Msg("availability.quoted", name=(tree.parts.get(id) or tree.subsystems[id]).name) for id in ids
     ]

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from reportgen.methods.downtime import Search
+from reportgen.methods.downtime import FaultSearchTime
 from reportgen.methods.estimate import Estimate
 from reportgen.methods.unit_failures import Basis
 
@@ -42,7 +42,7 @@ class AvailabilityResult:
     with_services: float | None
     with_fit_uncertainty: Estimate | None
     parts: dict[str, PartAvailability]
-    search: Search
+    search: FaultSearchTime
     # The share of the calendar that services with `shutdown` take.
     shutdown_share: float
     # The parts that cost the most downtime, worst first.

@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Iterable
 from dataclasses import replace
 
 from reportgen.methods.availability.results import WaysToMeet
-from reportgen.methods.redundancy import Group
+from reportgen.methods.redundancy import RedundantGroup
 from reportgen.methods.thresholds import at_least
 
 _HALVINGS = 24
@@ -13,12 +13,12 @@ _HALVINGS = 24
 _SHORTEST_H = 0.01
 
 
-def in_series(groups: Iterable[Group]) -> float:
+def in_series(groups: Iterable[RedundantGroup]) -> float:
     """A = ΠA_i."""
     return math.prod(1 - group.unavailability for group in groups)
 
 
-def ways_to_meet(groups: Collection[Group], delay_h: float, required: float) -> WaysToMeet:
+def ways_to_meet(groups: Collection[RedundantGroup], delay_h: float, required: float) -> WaysToMeet:
     """The longest delay, and the longest interval between checks for hidden failures, with which A ≥ required."""
     hidden = [group for group in groups if group.hidden_interval_h]
     evident = in_series(group for group in groups if not group.hidden_interval_h)

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable
 from statistics import fmean
 
-from reportgen.description.equipment import Tree
+from reportgen.description.equipment import EquipmentTree
 from reportgen.methods.combined.results import Remaining, RemainingPart
 from reportgen.methods.crew.options import LEAST_CORRECT_DIAGNOSIS
 from reportgen.methods.results import Inputs
@@ -18,7 +18,7 @@ def remaining(inputs: Inputs) -> Remaining | None:
     stops_short, searches = bool(sequence and sequence.unchecked), _searches(inputs)
     if not (ordered and ordered.serviced and (stops_short or searches)):
         return None
-    tree, parts = Tree(inputs.description), {}
+    tree, parts = EquipmentTree(inputs.description), {}
     planned = set(sequence.order[: sequence.stop.count]) if sequence else set()
     for id, unit in unit_failures(inputs, tree).items():
         part, found = tree.parts[id], searches.get(id, [(0.0, 1.0)])

@@ -12,13 +12,13 @@ from reportgen.methods.method import Method
 from reportgen.methods.results import Inputs
 
 
-class SavedAvailability(SavedModel):
+class SavedCombinedAvailability(SavedModel):
     value: float
 
 
 class SavedCombined(SavedModel):
-    with_stock: SavedAvailability | None
-    with_renewals: SavedAvailability | None
+    with_stock: SavedCombinedAvailability | None
+    with_renewals: SavedCombinedAvailability | None
 
 
 def _calculate(inputs: Inputs) -> CombinedResult:

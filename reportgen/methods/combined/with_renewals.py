@@ -2,7 +2,7 @@
 
 import math
 
-from reportgen.description.equipment import Tree
+from reportgen.description.equipment import EquipmentTree
 from reportgen.description.equipment.clocks import HOURS_A_YEAR
 from reportgen.methods.combined.results import WithRenewals, WithStock
 from reportgen.methods.results import Inputs
@@ -14,7 +14,7 @@ def with_renewals(inputs: Inputs, with_stock: WithStock | None) -> WithRenewals 
     availability, ordered = inputs.availability, ordered_for_parts(inputs)
     if not (ordered and availability and availability.with_services):
         return None
-    tree, rates = Tree(inputs.description), {}
+    tree, rates = EquipmentTree(inputs.description), {}
     for id, part in tree.parts.items():
         unit = ordered.units.get(id) if part.life else None
         if unit and unit.services_per_h and part.repair_time and part.needed == part.count:

@@ -8,14 +8,14 @@ from reportgen.language import Msg
 from reportgen.methods.crew import decision
 from reportgen.methods.crew.chart_results import OneFault
 from reportgen.methods.crew.charts import Charts
-from reportgen.methods.crew.job import Job, crew_of, job_of, job_on_charts, repair_times
+from reportgen.methods.crew.job import RepairJob, crew_of, job_of, job_on_charts, repair_times
 from reportgen.methods.crew.options import LEAST_CORRECT_DIAGNOSIS, Evaluate, choices, defects, evaluate
 from reportgen.methods.crew.procedure import chain_units, procedure
-from reportgen.methods.crew.results import Choice, CrewResult, DamageCurve, Option, Procedure
+from reportgen.methods.crew.results import CrewChoice, CrewProcedure, CrewResult, DamageCurve, Option
 from reportgen.methods.crew.sensitivity import sensitivity
 from reportgen.methods.isolation import IsolationResult
 from reportgen.methods.isolation.catalogue import Catalogue
-from reportgen.methods.tree import TreeResult
+from reportgen.methods.rates import TreeResult
 from reportgen.problems import InputError, Problem
 
 MOST_ELEMENTS_WALKED = 20_000
@@ -60,13 +60,13 @@ def calculate(
     )
 
 
-def _is_plain(job: Job, steps: Procedure) -> bool:
+def _is_plain(job: RepairJob, steps: CrewProcedure) -> bool:
     """One specialist looks for one defect by checks with two outcomes, on no given tree."""
     two_outcomes = all(len(step.branches) == 2 for step in steps.steps)
     return steps.option.kind == "independent" and not steps.grouped and two_outcomes and not job.leaves
 
 
-def _chain_time(job: Job, units: Sequence[Fault], chart: IsolationResult) -> float | None:
+def _chain_time(job: RepairJob, units: Sequence[Fault], chart: IsolationResult) -> float | None:
     """T = (mean search time + mean repair time)/P, with P = Σ q_i·p^(checks of fault i)."""
     repairs = (job.repair_time if unit.repair_time is None else unit.repair_time for unit in units)
     repair = math.fsum(fault.probability * time for fault, time in zip(chart.faults, repairs, strict=True))
@@ -76,7 +76,7 @@ def _chain_time(job: Job, units: Sequence[Fault], chart: IsolationResult) -> flo
 
 def _job(
     description: Description, isolation: IsolationResult | None, tree: TreeResult | None
-) -> tuple[Job, Charts | None]:
+) -> tuple[RepairJob, Charts | None]:
     crew = crew_of(description)
     if crew.elements is not None:
         if crew.form == "maximal" and crew.elements > MOST_ELEMENTS_WALKED:
@@ -92,14 +92,14 @@ def _job(
     return job, Charts(job, scopes, isolation, repairs)
 
 
-def _one_fault(job: Job, figures: Evaluate, recommended: Option) -> OneFault | None:
+def _one_fault(job: RepairJob, figures: Evaluate, recommended: Option) -> OneFault | None:
     option = figures(job.model_copy(update={"damage": None}), decision.choice_of(recommended))
     if not isinstance(option, Option):
         return None
     return OneFault(option.search_time_min, option.restore_time_min, option.correct_diagnosis)
 
 
-def _plotted(options: Sequence[Option], shown: Option | None) -> list[Choice]:
+def _plotted(options: Sequence[Option], shown: Option | None) -> list[CrewChoice]:
     """The shown option, then the largest crew of each other kind."""
     if shown is None:
         return []
@@ -107,7 +107,7 @@ def _plotted(options: Sequence[Option], shown: Option | None) -> list[Choice]:
     return [decision.choice_of(option) for option in (shown, *largest.values())]
 
 
-def _damage_curve(job: Job, figures: Evaluate, choice: Choice) -> DamageCurve:
+def _damage_curve(job: RepairJob, figures: Evaluate, choice: CrewChoice) -> DamageCurve:
     own = defects(job) / job.elements
     top = max(CURVE_DAMAGE, own)
     shares = sorted({own, *(top * point / CURVE_POINTS for point in range(CURVE_POINTS + 1))})

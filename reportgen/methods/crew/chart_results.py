@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from reportgen.methods.isolation.results import Outcome
+from reportgen.methods.isolation.results import StepOutcome
 
 
 @dataclass(frozen=True)
@@ -24,7 +24,7 @@ class RoundBranch:
     """Of a round's branches, the first whose checks have all `failed` is taken."""
 
     failed: tuple[str, ...]
-    outcome: Outcome
+    outcome: StepOutcome
 
 
 @dataclass(frozen=True)

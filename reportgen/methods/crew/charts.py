@@ -7,14 +7,14 @@ from dataclasses import dataclass
 from itertools import accumulate
 
 from reportgen.methods.crew.chart_results import ChartRound, ChartTiming, CrewChart, FaultTiming, RoundBranch
-from reportgen.methods.crew.job import Job
+from reportgen.methods.crew.job import RepairJob
 from reportgen.methods.crew.options import LEAST_CORRECT_DIAGNOSIS, evaluate, has_several_defects, priced
-from reportgen.methods.crew.results import Choice, InapplicableOption, Option
+from reportgen.methods.crew.results import CrewChoice, InapplicableOption, Option
 from reportgen.methods.isolation import IsolationResult
 from reportgen.methods.isolation.catalogue import Scope
 from reportgen.methods.isolation.chart import outcome_of, search_of
 from reportgen.methods.isolation.joint import joint_searches
-from reportgen.methods.isolation.search import Search
+from reportgen.methods.isolation.search import IsolationSearch
 
 
 @dataclass(frozen=True)
@@ -30,7 +30,7 @@ class _Level:
 class _Timed:
     """One crew on one chart."""
 
-    def __init__(self, scope: Scope, search: Search, optimal: bool, repairs: Mapping[str, float]) -> None:
+    def __init__(self, scope: Scope, search: IsolationSearch, optimal: bool, repairs: Mapping[str, float]) -> None:
         self.symptom = scope.symptom.id if scope.symptom else None
         self.search, self.optimal = search, optimal
         posed = scope.posed
@@ -73,7 +73,7 @@ class Charts:
     """Every size of crew on every chart. One specialist follows the isolation steps; more make rounds."""
 
     def __init__(
-        self, job: Job, scopes: Sequence[Scope], result: IsolationResult, repairs: Mapping[str, float]
+        self, job: RepairJob, scopes: Sequence[Scope], result: IsolationResult, repairs: Mapping[str, float]
     ) -> None:
         self._job = job
         self._shares = [chart.share for chart in result.charts]
@@ -86,7 +86,7 @@ class Charts:
                 self._by_size[size].append(_Timed(scope, search, optimal, repairs))
             self.trial_time += chart.share * _trial_time(scope, repairs)
 
-    def evaluate(self, job: Job, choice: Choice, detailed: bool = False) -> Option | InapplicableOption:
+    def evaluate(self, job: RepairJob, choice: CrewChoice, detailed: bool = False) -> Option | InapplicableOption:
         """T = (mean search time + mean repair time)/P, each of the three weighted over the symptoms.
 
         A `job` whose mean times differ from the description's scales all the checks or all the repairs, which leaves
@@ -128,7 +128,7 @@ class Charts:
         )
 
 
-def rounds_of(search: Search) -> Iterator[ChartRound]:
+def rounds_of(search: IsolationSearch) -> Iterator[ChartRound]:
     posed = search.posed
     for number, node in enumerate(search.nodes, 1):
         branches = (
@@ -147,7 +147,7 @@ def _trial_time(scope: Scope, repairs: Mapping[str, float]) -> float:
     return lost / posed.total_weight
 
 
-def _distances(search: Search) -> dict[str, int]:
+def _distances(search: IsolationSearch) -> dict[str, int]:
     """For each fault of a chain, the sum over its path of how far the nearest group of each neighbouring branch is."""
     groups = search.posed.groups
     distances = [0] * len(groups)

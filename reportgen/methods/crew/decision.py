@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import Literal
 
 from reportgen.description.models import Crew
-from reportgen.methods.crew.results import Choice, InapplicableOption, Loss, Option
+from reportgen.methods.crew.results import CrewChoice, InapplicableOption, Loss, Option
 from reportgen.methods.thresholds import at_most
 
 Measure = Literal["cost", "labour", "restore_time", "size"]
@@ -17,8 +17,8 @@ def objective(crew: Crew) -> Literal["cost", "labour", "restore_time"]:
     return "cost" if crew.hourly_rates else "labour"
 
 
-def choice_of(option: Option | InapplicableOption) -> Choice:
-    return Choice(option.kind, option.size)
+def choice_of(option: Option | InapplicableOption) -> CrewChoice:
+    return CrewChoice(option.kind, option.size)
 
 
 def applicable(options: Iterable[Option | InapplicableOption]) -> list[Option]:

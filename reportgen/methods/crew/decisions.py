@@ -8,7 +8,7 @@ from reportgen.methods.decisions import Decisions, SavedModel
 _SEARCHES = {"independent": Msg("diff.independent"), "joint": Msg("diff.joint"), "zone": Msg("diff.zone")}
 
 
-class CrewOption(SavedModel):
+class SavedCrewOption(SavedModel):
     kind: Literal["independent", "joint", "zone"]
     size: int
     restore_time_min: float
@@ -16,11 +16,11 @@ class CrewOption(SavedModel):
     cost: float | None
 
 
-class Crew(SavedModel):
-    recommended: CrewOption | None
+class SavedCrew(SavedModel):
+    recommended: SavedCrewOption | None
 
 
-def decisions(crew: Crew, currency: Text | None) -> Decisions:
+def decisions(crew: SavedCrew, currency: Text | None) -> Decisions:
     option = crew.recommended
     if option is None:
         yield Msg("diff.crew"), Msg("diff.no_crew")

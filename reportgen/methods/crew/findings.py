@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from reportgen.description.models import Description
 from reportgen.language import Join, Msg, Num, Phrase, given, percent, units
 from reportgen.methods.crew.job import crew_of
-from reportgen.methods.crew.results import Breach, Choice, CrewResult, InapplicableOption, Option
+from reportgen.methods.crew.results import Breach, CrewChoice, CrewResult, InapplicableOption, Option
 from reportgen.methods.thresholds import at_least, at_most
 from reportgen.problems import Problem
 
@@ -15,7 +15,7 @@ PUBLISHED_CONFIDENCE = (0.6, 0.9997)
 _FIELDS = {"restore_time": "max_restore_time", "cost": "max_cost"}
 
 
-def option_phrase(option: Choice | Option | InapplicableOption) -> Phrase:
+def option_phrase(option: CrewChoice | Option | InapplicableOption) -> Phrase:
     return Msg(f"crew_problems.option_{option.kind}", **({} if option.kind == "independent" else {"n": option.size}))
 
 

@@ -7,7 +7,7 @@ from reportgen.methods.isolation.catalogue import Catalogue, Scope
 from reportgen.problems import FieldPath
 
 
-class Job(Crew):
+class RepairJob(Crew):
     """The paper's L equal elements, with their t and t_y."""
 
     elements: int
@@ -33,12 +33,12 @@ def repair_times(crew: Crew, catalogue: Catalogue) -> dict[str, tuple[float, Fie
     return times
 
 
-def job_of(crew: Crew) -> Job:
+def job_of(crew: Crew) -> RepairJob:
     """For a crew that lists its own `elements`."""
-    return Job.model_construct(**vars(crew))
+    return RepairJob.model_construct(**vars(crew))
 
 
-def job_on_charts(crew: Crew, catalogue: Catalogue, scopes: list[Scope]) -> Job:
+def job_on_charts(crew: Crew, catalogue: Catalogue, scopes: list[Scope]) -> RepairJob:
     """As many elements as the charts have faults, with the plain means of their times."""
     faults = dict.fromkeys(fault for scope in scopes for fault in scope.posed.weights)
     repairs = repair_times(crew, catalogue)

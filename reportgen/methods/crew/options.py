@@ -4,8 +4,17 @@ import math
 from dataclasses import dataclass
 from typing import Protocol, TypedDict
 
-from reportgen.methods.crew.job import Job
-from reportgen.methods.crew.results import Breach, Choice, Grouping, InapplicableOption, Kind, Limit, Option, Tree
+from reportgen.methods.crew.job import RepairJob
+from reportgen.methods.crew.results import (
+    Breach,
+    CrewChoice,
+    Grouping,
+    InapplicableOption,
+    Kind,
+    Limit,
+    Option,
+    SearchTree,
+)
 from reportgen.methods.crew.trees import measure_tree, shape_of
 from reportgen.methods.thresholds import at_least, at_most
 
@@ -16,10 +25,12 @@ LEAST_CORRECT_DIAGNOSIS = 1e-100
 
 
 class Evaluate(Protocol):
-    def __call__(self, crew: Job, choice: Choice, /, detailed: bool = False) -> Option | InapplicableOption: ...
+    def __call__(
+        self, crew: RepairJob, choice: CrewChoice, /, detailed: bool = False
+    ) -> Option | InapplicableOption: ...
 
 
-class Verdict(TypedDict):
+class OptionFigures(TypedDict):
     """The fields of an `Option` that follow from its time and deviation, however those were found."""
 
     kind: Kind
@@ -35,35 +46,35 @@ class Verdict(TypedDict):
 
 
 @dataclass(frozen=True)
-class _Search:
+class _SearchEffort:
     checks: float
     elapsed_checks: float
     correct_diagnosis: float
-    tree: Tree
+    tree: SearchTree
     grouping: Grouping | None = None
 
 
-def choices(crew: Job) -> list[Choice]:
+def choices(crew: RepairJob) -> list[CrewChoice]:
     """Every kind of search with every size of crew that can make it."""
-    joint = [Choice("joint", size) for size in range(2, crew.specialists + 1)]
-    zone = [Choice("zone", size) for size in range(2, min(crew.specialists, crew.zones) + 1)]
-    return [Choice("independent", 1), *joint, *zone]
+    joint = [CrewChoice("joint", size) for size in range(2, crew.specialists + 1)]
+    zone = [CrewChoice("zone", size) for size in range(2, min(crew.specialists, crew.zones) + 1)]
+    return [CrewChoice("independent", 1), *joint, *zone]
 
 
-def defects(crew: Job) -> float:
+def defects(crew: RepairJob) -> float:
     """D = S·L, or one when no damage is given."""
     return 1.0 if crew.damage is None else crew.damage * crew.elements
 
 
-def has_several_defects(crew: Job, choice: Choice) -> bool:
+def has_several_defects(crew: RepairJob, choice: CrewChoice) -> bool:
     return at_least(defects(crew), crew.zones) if choice.kind == "zone" else not at_most(defects(crew), 1)
 
 
-def hourly_rates(crew: Job, size: int) -> tuple[float, ...]:
+def hourly_rates(crew: RepairJob, size: int) -> tuple[float, ...]:
     return crew.hourly_rates * size if len(crew.hourly_rates) == 1 else crew.hourly_rates[:size]
 
 
-def evaluate(crew: Job, choice: Choice, detailed: bool = False) -> Option | InapplicableOption:
+def evaluate(crew: RepairJob, choice: CrewChoice, detailed: bool = False) -> Option | InapplicableOption:
     """T = (t·K_E + max(1, D/R)·t_y)/P for equal elements (Romanenko 2015).
 
     With several defects the paper shares the zones evenly. Each person takes whole zones, so T grows by ⌈Z/R⌉·R/Z.
@@ -95,12 +106,14 @@ def evaluate(crew: Job, choice: Choice, detailed: bool = False) -> Option | Inap
     )
 
 
-def priced(crew: Job, choice: Choice, time: float, deviation: float | None, largest: float | None) -> Verdict:
+def priced(
+    crew: RepairJob, choice: CrewChoice, time: float, deviation: float | None, largest: float | None
+) -> OptionFigures:
     """The labour R·T, the cost T·Σc over the first R hourly rates, and the limits that are broken."""
     rate = math.fsum(hourly_rates(crew, choice.size)) if crew.hourly_rates else None
     cost = None if rate is None else rate * time / 60
     breaches = _breaches(crew, time, cost, deviation, largest)
-    return Verdict(
+    return OptionFigures(
         kind=choice.kind,
         size=choice.size,
         restore_time_min=time,
@@ -115,7 +128,7 @@ def priced(crew: Job, choice: Choice, time: float, deviation: float | None, larg
 
 
 def _breaches(
-    crew: Job, time: float, cost: float | None, deviation: float | None, largest: float | None
+    crew: RepairJob, time: float, cost: float | None, deviation: float | None, largest: float | None
 ) -> tuple[Breach, ...]:
     limits: tuple[tuple[Limit, float | None, float | None], ...] = (
         ("restore_time", time, crew.max_restore_time),
@@ -130,21 +143,21 @@ def _breaches(
     )
 
 
-def _tree(crew: Job, choice: Choice, elements: int, detailed: bool) -> Tree:
+def _tree(crew: RepairJob, choice: CrewChoice, elements: int, detailed: bool) -> SearchTree:
     readings = choice.size if choice.kind == "joint" else 1
     shape = shape_of(crew, choice, grouped=has_several_defects(crew, choice))
     return measure_tree(shape, elements, readings, crew.check_confidence, detailed)
 
 
-def _one_defect(crew: Job, choice: Choice, detailed: bool) -> _Search:
+def _one_defect(crew: RepairJob, choice: CrewChoice, detailed: bool) -> _SearchEffort:
     """K is the mean depth of the tree and P the mean over its leaves of p^readings."""
     zones = crew.zones if choice.kind == "zone" else 1
     tree = _tree(crew, choice, math.ceil(crew.elements / zones), detailed)
     checks = tree.depth_sum / tree.elements
-    return _Search(checks, checks * math.ceil(zones / choice.size), tree.correct_sum / tree.elements, tree)
+    return _SearchEffort(checks, checks * math.ceil(zones / choice.size), tree.correct_sum / tree.elements, tree)
 
 
-def _several_defects(crew: Job, choice: Choice, detailed: bool) -> _Search | InapplicableOption:
+def _several_defects(crew: RepairJob, choice: CrewChoice, detailed: bool) -> _SearchEffort | InapplicableOption:
     """Romanenko 2015, Table 1, with a = (m − 1)/(1 − S) and Z = 1 for independent search.
 
     K_Z = (1 − S)(a − 1)(a + m)/(2D(m − 1)²) + 2(D/Z − 1) + (D/Z)·log_m(L/n), among n = D·a groups.
@@ -162,10 +175,10 @@ def _several_defects(crew: Job, choice: Choice, detailed: bool) -> _Search | Ina
         rounds = 1 + math.log(crew.elements / groups, size + 1)
         checks = count * rounds + (groups - size - 1) / size
         correct = crew.check_confidence ** (size * rounds)
-        return _Search(checks, checks, correct, tree, Grouping(groups, rounds_per_defect=rounds))
+        return _SearchEffort(checks, checks, correct, tree, Grouping(groups, rounds_per_defect=rounds))
     zones = crew.zones if choice.kind == "zone" else 1
     splitting = (1 - damage) * (per_defect - 1) * (per_defect + outcomes) / (2 * count * (outcomes - 1) ** 2)
     in_zone = splitting + 2 * (count / zones - 1) + count / zones * math.log(crew.elements / groups, outcomes)
     checks = zones * (1 + in_zone) + count / zones if choice.kind == "zone" else in_zone
     correct = crew.check_confidence ** (1 + zones * in_zone / count)
-    return _Search(checks, checks / size, correct, tree, Grouping(groups, per_defect, splitting, in_zone))
+    return _SearchEffort(checks, checks / size, correct, tree, Grouping(groups, per_defect, splitting, in_zone))

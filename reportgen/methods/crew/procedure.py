@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from reportgen.description.models import Description, Fault
 from reportgen.methods.crew.decision import choice_of
-from reportgen.methods.crew.job import Job
-from reportgen.methods.crew.results import Branch, Numbering, Option, Procedure, Round, Stretch
+from reportgen.methods.crew.job import RepairJob
+from reportgen.methods.crew.results import CrewProcedure, Numbering, Option, Round, RoundOutcome, Stretch
 from reportgen.methods.crew.trees import shape_of
-from reportgen.methods.trees import Shape, number_nodes
+from reportgen.methods.search_trees import Shape, number_nodes
 
 # Past this, subtrees of one size share their steps, so that any number of elements takes a few dozen.
 MOST_ELEMENTS_IN_FULL = 500
@@ -43,14 +43,14 @@ def chain_units(description: Description) -> tuple[Fault, ...]:
     return ()
 
 
-def procedure(crew: Job, option: Option, named: bool) -> Procedure:
+def procedure(crew: RepairJob, option: Option, named: bool) -> CrewProcedure:
     """Elements that are `named` get a step each, so that every step can print its own names."""
     grouped = option.grouping is not None
     shape = shape_of(crew, choice_of(option), grouped)
     stretches = tuple(_stretches(crew, option))
     numbering = "absolute" if named or shape.leaves else _numbering(crew, grouped, stretches)
     if numbering == "walk":
-        return Procedure(choice_of(option), numbering, grouped, stretches, ())
+        return CrewProcedure(choice_of(option), numbering, grouped, stretches, ())
     if numbering == "absolute":
         stretches = tuple(piece for stretch in stretches for piece in _pieces(stretch))
 
@@ -70,7 +70,7 @@ def procedure(crew: Job, option: Option, named: bool) -> Procedure:
         Round(
             number,
             tuple(
-                Branch(child.base + 1, child.base + child.size, numbers.get(placed(child)))
+                RoundOutcome(child.base + 1, child.base + child.size, numbers.get(placed(child)))
                 for child in _children(shape, node)
             ),
             zone_sound=node.size == 1,
@@ -78,10 +78,10 @@ def procedure(crew: Job, option: Option, named: bool) -> Procedure:
         for node, number in numbers.items()
     )
     started = tuple(replace(stretch, step=numbers.get(root)) for stretch, root in zip(stretches, roots, strict=True))
-    return Procedure(choice_of(option), numbering, grouped, started, steps)
+    return CrewProcedure(choice_of(option), numbering, grouped, started, steps)
 
 
-def _numbering(crew: Job, grouped: bool, stretches: Sequence[Stretch]) -> Numbering:
+def _numbering(crew: RepairJob, grouped: bool, stretches: Sequence[Stretch]) -> Numbering:
     if crew.elements <= MOST_ELEMENTS_REPEATED:
         return "absolute"
     if crew.form == "maximal":
@@ -104,7 +104,7 @@ def _pieces(stretch: Stretch) -> Iterator[Stretch]:
         yield replace(stretch, first=first, last=first + stretch.piece - 1)
 
 
-def _stretches(crew: Job, option: Option) -> Iterator[Stretch]:
+def _stretches(crew: RepairJob, option: Option) -> Iterator[Stretch]:
     """Zones are as equal as can be and are dealt out in turn. A zone's last group takes what is left."""
     zoned = option.kind == "zone"
     zones = crew.zones if zoned else 1

@@ -23,7 +23,7 @@ class Level:
 
 
 @dataclass(frozen=True)
-class Tree:
+class SearchTree:
     """The tree over all the elements, one zone or one group. The sums run over its leaves.
 
     `levels` is empty for a tree with very many depths. A published figure is None when it is too large to hold.
@@ -89,7 +89,7 @@ class Option:
     even_share_time_min: float | None = None
     published_deviation: float | None = None
     published_deviation_max: float | None = None
-    tree: Tree | None = None
+    tree: SearchTree | None = None
     grouping: Grouping | None = None
     charts: tuple[ChartTiming, ...] = ()
     applicable: Literal[True] = True
@@ -115,7 +115,7 @@ class InapplicableOption:
 
 
 @dataclass(frozen=True)
-class Choice:
+class CrewChoice:
     kind: Kind
     size: int
 
@@ -124,20 +124,20 @@ class Choice:
 class Loss:
     """Why a feasible option lost: the first measure in which it is worse, and by how much. `tie`: in none."""
 
-    option: Choice
+    option: CrewChoice
     measure: Literal["cost", "labour", "restore_time", "size", "tie"]
     margin: float
 
 
 @dataclass(frozen=True)
 class DamageCurve:
-    option: Choice
+    option: CrewChoice
     damage: tuple[float, ...]
     restore_time_min: tuple[float, ...]
 
 
 @dataclass(frozen=True)
-class Branch:
+class RoundOutcome:
     """Where an outcome leads. It leaves the elements `first` to `last`; one is the answer, more go on to `step`."""
 
     first: int
@@ -154,7 +154,7 @@ class Round:
     """
 
     number: int
-    branches: tuple[Branch, ...]
+    branches: tuple[RoundOutcome, ...]
     zone_sound: bool = False
 
 
@@ -174,14 +174,14 @@ class Stretch:
 
 
 @dataclass(frozen=True)
-class Procedure:
+class CrewProcedure:
     """How the elements in `steps` are numbered.
 
     `absolute`: from the start of the equipment. `fixed_base`: from the element before the piece. `moving_base`: the
     same, but the base moves to the element before each branch taken. `walk`: no steps; outputs are probed in order.
     """
 
-    option: Choice
+    option: CrewChoice
     numbering: Numbering
     grouped: bool
     stretches: tuple[Stretch, ...]
@@ -192,12 +192,12 @@ class Procedure:
 class Share:
     """The share of the trials that an option won. None stands for no option being feasible."""
 
-    option: Choice | None
+    option: CrewChoice | None
     share: float
 
 
 @dataclass(frozen=True)
-class Influence:
+class CrewInfluence:
     """One input moved alone to both ends of its range. `turning_change` is the relative change that alters the choice.
 
     `specialist` says whose hourly rate it is, when they differ.
@@ -208,11 +208,11 @@ class Influence:
     least_time_min: float
     most_time_min: float
     turning_change: float | None
-    turns_to: Choice | None
+    turns_to: CrewChoice | None
 
 
 @dataclass(frozen=True)
-class Sensitivity:
+class CrewSensitivity:
     """`firmness` is the share of trials with the same decision. `rivals` and `influences` come strongest first."""
 
     uncertainty: float
@@ -220,7 +220,7 @@ class Sensitivity:
     seed: int
     firmness: float
     rivals: tuple[Share, ...]
-    influences: tuple[Influence, ...]
+    influences: tuple[CrewInfluence, ...]
 
 
 @dataclass(frozen=True)
@@ -243,8 +243,8 @@ class CrewResult:
     nearest: Option | None
     losses: tuple[Loss, ...]
     damage_curves: tuple[DamageCurve, ...]
-    procedure: Procedure | None
-    sensitivity: Sensitivity | None
+    procedure: CrewProcedure | None
+    sensitivity: CrewSensitivity | None
     charts: tuple[CrewChart, ...]
     trial_time_min: float
     one_fault: OneFault | None

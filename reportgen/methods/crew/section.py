@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from reportgen.methods.crew import calculate, findings
-from reportgen.methods.crew.decisions import Crew, decisions
+from reportgen.methods.crew.decisions import SavedCrew, decisions
 from reportgen.methods.method import Method, ResultTable
 
 _COLUMNS = (
@@ -21,7 +21,7 @@ def _tables(crew: Mapping[str, Any]) -> dict[str, ResultTable]:
 METHOD = Method(
     calculate=lambda inputs: calculate(inputs.description, inputs.isolation, inputs.tree),
     findings=lambda inputs, result: findings(inputs.description, result),
-    saved=Crew,
+    saved=SavedCrew,
     decisions=decisions,
     tables=_tables,
 )

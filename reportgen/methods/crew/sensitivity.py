@@ -5,9 +5,9 @@ from collections import Counter
 from collections.abc import Mapping
 
 from reportgen.methods.crew.decision import applicable, choice_of, recommend
-from reportgen.methods.crew.job import Job
+from reportgen.methods.crew.job import RepairJob
 from reportgen.methods.crew.options import Evaluate, choices
-from reportgen.methods.crew.results import Choice, Influence, InputName, Option, Sensitivity, Share
+from reportgen.methods.crew.results import CrewChoice, CrewInfluence, CrewSensitivity, InputName, Option, Share
 
 SEED = 1
 MOST_TRIALS = 500
@@ -22,7 +22,7 @@ MOST_DAMAGE = 1 - 1e-12
 Input = tuple[InputName, int | None]
 
 
-def sensitivity(crew: Job, evaluate: Evaluate, shown: Option, uncertainty: float) -> Sensitivity:
+def sensitivity(crew: RepairJob, evaluate: Evaluate, shown: Option, uncertainty: float) -> CrewSensitivity:
     """Every input is drawn evenly and independently within ±`uncertainty` of its value."""
     decision = choice_of(shown) if shown.feasible else None
     inputs = _inputs(crew)
@@ -35,7 +35,7 @@ def sensitivity(crew: Job, evaluate: Evaluate, shown: Option, uncertainty: float
     influences = sorted(
         (_influence(crew, evaluate, shown, decision, each, uncertainty) for each in inputs), key=_weakness
     )
-    return Sensitivity(uncertainty, trials, SEED, wins[decision] / trials, rivals, tuple(influences))
+    return CrewSensitivity(uncertainty, trials, SEED, wins[decision] / trials, rivals, tuple(influences))
 
 
 def _spread(draws: random.Random, trials: int, uncertainty: float) -> list[float]:
@@ -44,7 +44,7 @@ def _spread(draws: random.Random, trials: int, uncertainty: float) -> list[float
     return sorted(changes, key=lambda _: draws.random())
 
 
-def _inputs(crew: Job) -> list[Input]:
+def _inputs(crew: RepairJob) -> list[Input]:
     inputs: list[Input] = [("check_time", None), ("repair_time", None), ("misreading", None)]
     if crew.damage is not None:
         inputs.append(("damage", None))
@@ -55,7 +55,7 @@ def _inputs(crew: Job) -> list[Input]:
     return inputs
 
 
-def _changed(crew: Job, changes: Mapping[Input, float]) -> Job:
+def _changed(crew: RepairJob, changes: Mapping[Input, float]) -> RepairJob:
     """The chance of a wrong reading is varied, not the confidence: 0.995 plus a fifth is no probability."""
 
     def factor(name: InputName, specialist: int | None = None) -> float:
@@ -73,14 +73,14 @@ def _changed(crew: Job, changes: Mapping[Input, float]) -> Job:
     )
 
 
-def _decide(evaluate: Evaluate, crew: Job) -> Choice | None:
+def _decide(evaluate: Evaluate, crew: RepairJob) -> CrewChoice | None:
     winner = recommend(crew, applicable(evaluate(crew, choice) for choice in choices(crew)))
     return choice_of(winner) if winner else None
 
 
 def _influence(
-    crew: Job, evaluate: Evaluate, shown: Option, decision: Choice | None, moved: Input, uncertainty: float
-) -> Influence:
+    crew: RepairJob, evaluate: Evaluate, shown: Option, decision: CrewChoice | None, moved: Input, uncertainty: float
+) -> CrewInfluence:
     ends = (-uncertainty, uncertainty)
     at_ends = applicable(evaluate(_changed(crew, {moved: end}), choice_of(shown)) for end in ends)
     times = [option.restore_time_min for option in (shown, *at_ends)]
@@ -91,10 +91,10 @@ def _influence(
     ]
     change = min(turns, key=abs, default=None)
     turns_to = None if change is None else _decide(evaluate, _changed(crew, {moved: change}))
-    return Influence(*moved, min(times), max(times), change, turns_to)
+    return CrewInfluence(*moved, min(times), max(times), change, turns_to)
 
 
-def _turn(crew: Job, evaluate: Evaluate, decision: Choice | None, moved: Input, end: float) -> float:
+def _turn(crew: RepairJob, evaluate: Evaluate, decision: CrewChoice | None, moved: Input, end: float) -> float:
     """A change just past the point where the decision alters, given that it has altered at `end`."""
     same, altered = 0.0, end
     for _ in range(BISECTIONS):
@@ -106,7 +106,7 @@ def _turn(crew: Job, evaluate: Evaluate, decision: Choice | None, moved: Input, 
     return altered
 
 
-def _weakness(influence: Influence) -> tuple[float, float]:
+def _weakness(influence: CrewInfluence) -> tuple[float, float]:
     """Inputs that alter the choice come first, the soonest leading; then those that move the restore time most."""
     change = influence.turning_change
     return float("inf") if change is None else abs(change), influence.least_time_min - influence.most_time_min

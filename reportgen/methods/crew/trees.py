@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from reportgen.description.models import Crew
-from reportgen.methods.crew.results import Choice, Level, Tree
-from reportgen.methods.trees import Shape, profile
+from reportgen.methods.crew.results import CrewChoice, Level, SearchTree
+from reportgen.methods.search_trees import Shape, profile
 
 MOST_LEVELS_KEPT = 64
 # The published estimate grows as m to the power of the depth, which in the maximal form soon passes any float.
@@ -16,7 +16,7 @@ LOG_LARGEST_PUBLISHED = math.log(1e100)
 LARGEST_WHOLE_SPAN = 1e12
 
 
-def shape_of(crew: Crew, choice: Choice, grouped: bool) -> Shape:
+def shape_of(crew: Crew, choice: CrewChoice, grouped: bool) -> Shape:
     """A given tree is that of one specialist who looks for one defect."""
     if crew.leaves and choice.kind == "independent" and not grouped:
         return Shape(crew.outcomes, "minimal", crew.leaves)
@@ -24,7 +24,7 @@ def shape_of(crew: Crew, choice: Choice, grouped: bool) -> Shape:
 
 
 @lru_cache(maxsize=512)
-def measure_tree(shape: Shape, elements: int, readings_per_check: int, confidence: float, detailed: bool) -> Tree:
+def measure_tree(shape: Shape, elements: int, readings_per_check: int, confidence: float, detailed: bool) -> SearchTree:
     """The sums over the leaves of depth, p^readings and distance·g·p^(readings − 1) (after Romanenko 2015).
 
     Without `detailed` it leaves out the levels and the published estimate, on which no decision rests.
@@ -44,7 +44,7 @@ def measure_tree(shape: Shape, elements: int, readings_per_check: int, confidenc
         if len(tree.depths) <= MOST_LEVELS_KEPT:
             rows = np.column_stack((tree.depths, tree.leaves, tree.distance_sums, tree.distance_maxima)).tolist()
             levels = tuple(Level(row[0], row[1], row[2], row[3], _span(shape, row[0])) for row in rows)
-    return Tree(
+    return SearchTree(
         elements=elements,
         readings_per_check=readings_per_check,
         levels=levels,

@@ -6,7 +6,14 @@ from reportgen.language import Msg, percent
 from reportgen.methods.availability.results import AvailabilityResult
 from reportgen.methods.fleet import sampling
 from reportgen.methods.fleet.plans import Planner
-from reportgen.methods.fleet.results import Characteristic, Confidence, FleetResult, Plan, PlanSearch, UpperBound
+from reportgen.methods.fleet.results import (
+    Characteristic,
+    Confidence,
+    FleetResult,
+    PlanSearch,
+    SamplingPlan,
+    UpperBound,
+)
 from reportgen.methods.fleet.timeliness import timeliness
 from reportgen.problems import InputError, Problem
 
@@ -81,7 +88,7 @@ def no_plan_reason(fleet: Fleet, search: PlanSearch) -> Msg:
     return Msg("fleet.no_plan", size=fleet.size, good=good, bad=bad, units=search.good_units)
 
 
-def sample_to_take(fleet: Fleet, plan: Plan | None, search: PlanSearch | None) -> tuple[int, int] | None:
+def sample_to_take(fleet: Fleet, plan: SamplingPlan | None, search: PlanSearch | None) -> tuple[int, int] | None:
     """The sample and acceptance number to work to: the description's own, unless they miss the stated risks."""
     if plan and not (search and search.given and search.given.meets_risks):
         return plan.sample, plan.accept
@@ -107,7 +114,7 @@ def _confidence(fleet: Fleet) -> Confidence | None:
     )
 
 
-def _plan(fleet: Fleet) -> tuple[Plan | None, PlanSearch | None]:
+def _plan(fleet: Fleet) -> tuple[SamplingPlan | None, PlanSearch | None]:
     if not (fleet.size and fleet.plan):
         return None, None
     good = sampling.faulty_units(fleet.plan.good_share, fleet.size)
@@ -126,7 +133,7 @@ def _plan(fleet: Fleet) -> tuple[Plan | None, PlanSearch | None]:
     )
 
 
-def _upper_bound(fleet: Fleet, plan: Plan | None) -> UpperBound | None:
+def _upper_bound(fleet: Fleet, plan: SamplingPlan | None) -> UpperBound | None:
     sample, accept = (plan.sample, plan.accept) if plan and not fleet.sample else (fleet.sample, fleet.accept)
     size, found = fleet.size, fleet.found_faulty
     if not (size and sample) or found is None:
@@ -147,7 +154,7 @@ def _upper_bound(fleet: Fleet, plan: Plan | None) -> UpperBound | None:
     )
 
 
-def _characteristics(fleet: Fleet, plan: Plan | None, search: PlanSearch | None) -> tuple[Characteristic, ...]:
+def _characteristics(fleet: Fleet, plan: SamplingPlan | None, search: PlanSearch | None) -> tuple[Characteristic, ...]:
     taken = sample_to_take(fleet, plan, search)
     if not (taken and fleet.size):
         return ()

@@ -4,30 +4,30 @@ from reportgen.language import Msg, Num, Text, percent, units
 from reportgen.methods.decisions import Decisions, SavedModel, yes_or_no
 
 
-class Plan(SavedModel):
+class SavedSamplingPlan(SavedModel):
     sample: int
     accept: int
 
 
-class Timeliness(SavedModel):
+class SavedTimeliness(SavedModel):
     working_interval_h: float | None
 
 
-class UpperBound(SavedModel):
+class SavedUpperBound(SavedModel):
     faulty_units: int
     accepted: bool | None
 
 
-class Fleet(SavedModel):
+class SavedFleet(SavedModel):
     acceptance_probability: float | None
     interval_h: float | None
     completeness: float | None
-    plan: Plan | None
-    timeliness: Timeliness | None = None
-    upper_bound: UpperBound | None = None
+    plan: SavedSamplingPlan | None
+    timeliness: SavedTimeliness | None = None
+    upper_bound: SavedUpperBound | None = None
 
 
-def decisions(fleet: Fleet, currency: Text | None) -> Decisions:
+def decisions(fleet: SavedFleet, currency: Text | None) -> Decisions:
     if fleet.plan:
         yield Msg("diff.plan"), Msg("diff.plan_choice", sample=fleet.plan.sample, accept=fleet.plan.accept)
     if fleet.acceptance_probability is not None:

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from reportgen.description.models import SamplingRisks
 from reportgen.language import Msg
-from reportgen.methods.fleet.results import Plan
-from reportgen.methods.fleet.sampling import Counts, hypergeometric
+from reportgen.methods.fleet.results import SamplingPlan
+from reportgen.methods.fleet.sampling import SampleCounts, hypergeometric
 from reportgen.methods.thresholds import at_most
 from reportgen.problems import InputError, Problem
 
@@ -21,12 +21,12 @@ class Planner:
     bad_units: int
     risks: SamplingRisks
 
-    def judge(self, sample: int, accept: int) -> Plan:
+    def judge(self, sample: int, accept: int) -> SamplingPlan:
         false_alarm, miss = self._good(sample).above(accept), self._bad(sample).up_to(accept)
         meets = at_most(false_alarm, self.risks.false_alarm_risk) and at_most(miss, self.risks.miss_risk)
-        return Plan(sample, accept, false_alarm, miss, meets)
+        return SamplingPlan(sample, accept, false_alarm, miss, meets)
 
-    def smallest(self) -> Plan:
+    def smallest(self) -> SamplingPlan:
         """Needs `good_units` below `bad_units`; checking every unit then meets both risks, so a plan exists.
 
         Meeting both risks is not monotone in the sample, so it cannot be bisected. But no larger sample can do with a
@@ -42,17 +42,17 @@ class Planner:
             sample = needed
         raise InputError([Problem("error", Msg("fleet.error_plan_work", limit=MOST_ROUNDS), ("fleet", "plan"))])
 
-    def candidates(self, plan: Plan) -> tuple[Plan, ...]:
+    def candidates(self, plan: SamplingPlan) -> tuple[SamplingPlan, ...]:
         accepts = range(max(0, plan.accept + 1 - CANDIDATES_KEPT), plan.accept + 1)
         return tuple(self.judge(self._least_sample(accept, 1), accept) for accept in accepts)
 
-    def _good(self, sample: int) -> Counts:
+    def _good(self, sample: int) -> SampleCounts:
         return hypergeometric(self.size, self.good_units, sample)
 
-    def _bad(self, sample: int) -> Counts:
+    def _bad(self, sample: int) -> SampleCounts:
         return hypergeometric(self.size, self.bad_units, sample)
 
-    def _least_accept(self, good: Counts) -> int:
+    def _least_accept(self, good: SampleCounts) -> int:
         allowed = self.risks.false_alarm_risk
         return bisect_left(range(good.most), True, key=lambda accept: at_most(good.above(accept), allowed))
 

@@ -48,7 +48,7 @@ class Timeliness:
 
 
 @dataclass(frozen=True)
-class Plan:
+class SamplingPlan:
     """A sample and an acceptance number, with the risks that they really run."""
 
     sample: int
@@ -65,11 +65,11 @@ class PlanSearch:
     good_units: int
     bad_units: int
     # For the plan's acceptance number and a few below it, the least sample that meets the miss risk.
-    candidates: tuple[Plan, ...] = ()
+    candidates: tuple[SamplingPlan, ...] = ()
     good_fleet: Acceptance | None = None
     bad_fleet: Acceptance | None = None
     # The description's own sample and acceptance number.
-    given: Plan | None = None
+    given: SamplingPlan | None = None
 
 
 @dataclass(frozen=True)
@@ -106,7 +106,7 @@ class FleetResult:
     acceptance_probability_binomial: float | None
     interval_h: float | None
     completeness: float | None
-    plan: Plan | None
+    plan: SamplingPlan | None
     upper_bound: UpperBound | None
     confidence: Confidence | None
     timeliness: Timeliness | None

@@ -22,7 +22,7 @@ def faulty_units(share: float, size: int) -> int:
 
 
 @dataclass(frozen=True)
-class Counts:
+class SampleCounts:
     """A law on the whole numbers `least` to `most`. `masses` start at `first` and leave out only what underflows."""
 
     least: int
@@ -54,14 +54,14 @@ def _window(least: int, most: int, mean: float, variance: float) -> NDArray[np.f
     return np.arange(max(least, math.floor(mean - reach)), min(most, math.ceil(mean + reach)), dtype=np.float64)
 
 
-def _from_ratios(least: int, most: int, counts: NDArray[np.float64], ratios: NDArray[np.float64]) -> Counts:
+def _from_ratios(least: int, most: int, counts: NDArray[np.float64], ratios: NDArray[np.float64]) -> SampleCounts:
     """Multiplying outward from the mode keeps the digits that differences of log-factorials lose in a large fleet."""
     mode = int(np.count_nonzero(ratios > 1))
     masses = np.concatenate([np.cumprod(1 / ratios[:mode][::-1])[::-1], [1.0], np.cumprod(ratios[mode:])])
-    return Counts(least, most, int(counts[0]) if len(counts) else least, masses / masses.sum())
+    return SampleCounts(least, most, int(counts[0]) if len(counts) else least, masses / masses.sum())
 
 
-def hypergeometric(size: int, faulty: int, sample: int) -> Counts:
+def hypergeometric(size: int, faulty: int, sample: int) -> SampleCounts:
     """P(m) = C(D, m)·C(N − D, n − m)/C(N, n) for D faulty units among N and a sample of n (Donchak 2013)."""
     least, most = max(0, sample + faulty - size), min(sample, faulty)
     share = faulty / size
@@ -69,16 +69,16 @@ def hypergeometric(size: int, faulty: int, sample: int) -> Counts:
     return _from_ratios(least, most, m, (faulty - m) * (sample - m) / ((m + 1) * (size - faulty - sample + m + 1)))
 
 
-def binomial(share: float, sample: int) -> Counts:
+def binomial(share: float, sample: int) -> SampleCounts:
     """P(m) = C(n, m)·q^m·(1 − q)^(n − m), which Donchak 2013 allows for n/N < 0.1."""
     if share in (0, 1):
         certain = round(share * sample)
-        return Counts(certain, certain, certain, np.ones(1))
+        return SampleCounts(certain, certain, certain, np.ones(1))
     m = _window(0, sample, sample * share, sample * share * (1 - share))
     return _from_ratios(0, sample, m, (sample - m) * share / ((m + 1) * (1 - share)))
 
 
-def acceptance(law: Counts, faulty: int, sample: int, accept: int) -> Acceptance:
+def acceptance(law: SampleCounts, faulty: int, sample: int, accept: int) -> Acceptance:
     last = min(accept, sample)
     first = max(0, last + 1 - MOST_TERMS_KEPT)
     terms = tuple(law.exactly(count) for count in range(first, last + 1))

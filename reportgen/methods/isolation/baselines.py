@@ -3,16 +3,16 @@
 import numpy as np
 
 from reportgen.methods.isolation.problem import Posed
-from reportgen.methods.isolation.search import Search, in_order, one_by_one
+from reportgen.methods.isolation.search import IsolationSearch, in_order, one_by_one
 from reportgen.methods.isolation.table import Suspects
 
 
-def listed_search(posed: Posed) -> Search:
+def listed_search(posed: Posed) -> IsolationSearch:
     """The checks in the order of the description, skipping any whose result is already known."""
     return in_order(posed, range(len(posed.checks)))
 
 
-def halving_search(posed: Posed) -> Search:
+def halving_search(posed: Posed) -> IsolationSearch:
     """The check that divides the suspects most evenly by number; the first listed on a tie."""
     if posed.kind == "tree":
         # Subsystems do not overlap, so the largest that is left divides most evenly.

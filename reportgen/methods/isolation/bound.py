@@ -5,19 +5,19 @@ from collections.abc import Callable
 
 import numpy as np
 
-from reportgen.methods.isolation.table import Floats, Table
+from reportgen.methods.isolation.table import DependencyTable, Floats
 
 BISECTIONS = 40
 # A high price would magnify the rounding error of the entropy, so a little less is asked for.
 ENTROPY_MARGIN = 1e-12
 
 
-def lower_bound(table: Table) -> float:
+def lower_bound(table: DependencyTable) -> float:
     """The larger of the bounds from the paths and from the information needed."""
     return max(_path_bound(table), _information_bound(table)) if len(table.probabilities) > 1 else 0.0
 
 
-def _path_bound(table: Table) -> float:
+def _path_bound(table: DependencyTable) -> float:
     """Strong when checks catch very few faults, or half of them. The depths of a tree obey Kraft's Σ2⁻ᵈ ≤ 1."""
     costs = table.probabilities[:, None] * _least_path_times(table)
     room = 0.5 ** np.arange(1, len(table.times) + 1)
@@ -29,7 +29,7 @@ def _path_bound(table: Table) -> float:
     return _best_price(table, relaxed)
 
 
-def _least_path_times(table: Table) -> Floats:
+def _least_path_times(table: DependencyTable) -> Floats:
     """For each group and each number of checks from 1, a time that such a path to the group cannot beat.
 
     The path holds a check that parts the group from each other group. Each of those is charged what is left of the
@@ -48,7 +48,7 @@ def _least_path_times(table: Table) -> Floats:
     return np.maximum(np.cumsum(np.sort(table.times)), charged[:, None] + np.cumsum(np.sort(left), axis=1))
 
 
-def _information_bound(table: Table) -> float:
+def _information_bound(table: DependencyTable) -> float:
     """Strong between those cases. The checks must yield the entropy of the faults.
 
     A check that is made with probability W, and whose rarer result has probability q among all the faults, yields at
@@ -72,7 +72,7 @@ def _bits(shares: Floats) -> Floats:
     return -shares * np.log2(np.where(shares > 0, shares, 1))
 
 
-def _best_price(table: Table, relaxed: Callable[[float], tuple[float, float]]) -> float:
+def _best_price(table: DependencyTable, relaxed: Callable[[float], tuple[float, float]]) -> float:
     """`relaxed` gives the least time at a price, and by how much it breaks the constraint. Any price gives a bound."""
     low, high, bound = 1e-6 * float(table.times.min()), 1e3 * float(table.times.sum()), 0.0
     for _ in range(BISECTIONS):

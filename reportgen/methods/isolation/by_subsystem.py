@@ -8,14 +8,14 @@ from itertools import accumulate
 import numpy as np
 
 from reportgen.methods.isolation.problem import Posed
-from reportgen.methods.isolation.search import Search, in_order
+from reportgen.methods.isolation.search import IsolationSearch, in_order
 from reportgen.methods.sequence.precedence import Precedence, turns
 
 # A part is checked ahead of its subsystem when its probability per minute is so many times the subsystem's.
 LEADS = (math.inf, 3, 1, 0.5)
 
 
-def by_subsystem(posed: Posed) -> Search:
+def by_subsystem(posed: Posed) -> IsolationSearch:
     """Subsystems by falling probability per minute, and likewise the parts of the one that fails."""
     orders = dict.fromkeys(tuple(_order(posed, lead)) for lead in LEADS)
     return min((in_order(posed, order) for order in orders), key=lambda search: search.mean_time)

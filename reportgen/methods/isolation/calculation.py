@@ -8,8 +8,8 @@ from reportgen.description.models import Description
 from reportgen.methods.isolation.catalogue import Catalogue
 from reportgen.methods.isolation.chart import chart_result, saving
 from reportgen.methods.isolation.results import Baseline, ChartResult, IdleCheck, IsolationResult, Method, Uncovered
+from reportgen.methods.rates import TreeResult
 from reportgen.methods.sequence.precedence import read_precedence
-from reportgen.methods.tree import TreeResult
 
 
 def calculate(description: Description, tree: TreeResult | None = None) -> IsolationResult:

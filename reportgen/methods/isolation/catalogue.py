@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from reportgen.description.equipment import Clocks, Tree, TreePart
+from reportgen.description.equipment import Clocks, EquipmentTree, TreePart
 from reportgen.description.models import Description, Fault, Isolation, Symptom, TaskStep
 from reportgen.language import Text
 from reportgen.methods.isolation.problem import Kind, Posed, Probe, pose
-from reportgen.methods.tree import TreeResult
+from reportgen.methods.rates import TreeResult
 from reportgen.problems import FieldPath
 
 
@@ -46,7 +46,7 @@ class Catalogue:
 
     def __init__(self, description: Description, rates: TreeResult | None) -> None:
         self.isolation = isolation = isolation_of(description)
-        self.tree = Tree(description)
+        self.tree = EquipmentTree(description)
         self.of_parts = not isolation.faults
         self.faults: dict[str, Fault | TreePart] = {fault.id: fault for fault in isolation.faults}
         self.paths: dict[str, FieldPath] = {id: ("isolation", "faults", n) for n, id in enumerate(self.faults)}

@@ -4,10 +4,10 @@ import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 from numpy.typing import NDArray
 
-from reportgen.methods.isolation.table import TIE, Floats, Plan, Suspects, Table
+from reportgen.methods.isolation.table import TIE, DependencyTable, Floats, Plan, Suspects
 
 
-def chain_order(table: Table) -> tuple[NDArray[np.intp], NDArray[np.intp]] | None:
+def chain_order(table: DependencyTable) -> tuple[NDArray[np.intp], NDArray[np.intp]] | None:
     """The groups and the checks in signal order.
 
     None unless the table is a chain: each check fails for all that the one before it does, and for one more.
@@ -21,7 +21,7 @@ def chain_order(table: Table) -> tuple[NDArray[np.intp], NDArray[np.intp]] | Non
     return units, outputs
 
 
-def chain_plan(table: Table) -> Plan | None:
+def chain_plan(table: DependencyTable) -> Plan | None:
     """C(I) = min over the outputs c within I of t_c·P(I) + C(up to c) + C(after c). None unless it is a chain."""
     if (order := chain_order(table)) is None:
         return None

@@ -6,14 +6,14 @@ from numpy.lib.stride_tricks import sliding_window_view
 from reportgen.methods.isolation.chain import chain_order
 from reportgen.methods.isolation.problem import Made, Posed
 from reportgen.methods.isolation.rounds import LEAST_WEIGHT, READING_COST
-from reportgen.methods.isolation.search import Search, grow
+from reportgen.methods.isolation.search import IsolationSearch, grow
 from reportgen.methods.isolation.table import Floats, Suspects
 
 # In sums compared.
 BUDGET = 60_000_000
 
 
-def chain_rounds(posed: Posed, people: int) -> Search | None:
+def chain_rounds(posed: Posed, people: int) -> IsolationSearch | None:
     """C(I) = min over the round's time τ and k ≤ R of P(I)·τ + the least ΣC of the pieces that k cuts within τ leave.
 
     None unless the checks form a chain without prerequisites, or when it would take more work than the budget.

@@ -4,8 +4,8 @@ import math
 from collections.abc import Iterator, Sequence
 
 from reportgen.methods.isolation.problem import Posed, useless_checks
-from reportgen.methods.isolation.results import Baseline, ChartResult, FaultPath, IdleCheck, IsolationStep, Outcome
-from reportgen.methods.isolation.search import Branch, Search, divide, unfold
+from reportgen.methods.isolation.results import Baseline, ChartResult, FaultPath, IdleCheck, IsolationStep, StepOutcome
+from reportgen.methods.isolation.search import Branch, IsolationSearch, divide, unfold
 from reportgen.methods.isolation.solving import Solved, solve
 from reportgen.methods.isolation.table import Suspects
 from reportgen.methods.thresholds import at_most
@@ -41,7 +41,7 @@ def chart_result(posed: Posed, share: float) -> ChartResult:
     )
 
 
-def search_of(posed: Posed, steps: Sequence[IsolationStep]) -> Search:
+def search_of(posed: Posed, steps: Sequence[IsolationStep]) -> IsolationSearch:
     """The search that these steps print."""
     positions = {id: check for check, id in enumerate(posed.checks)}
 
@@ -55,17 +55,17 @@ def search_of(posed: Posed, steps: Sequence[IsolationStep]) -> Search:
     return unfold(posed, (1, posed.everything), expand)
 
 
-def outcome_of(posed: Posed, branch: Branch) -> Outcome:
+def outcome_of(posed: Posed, branch: Branch) -> StepOutcome:
     if branch.node is not None:
-        return Outcome(branch.node + 1)
-    return Outcome(None, posed.groups[branch.suspects.bit_length() - 1] if branch.suspects else ())
+        return StepOutcome(branch.node + 1)
+    return StepOutcome(None, posed.groups[branch.suspects.bit_length() - 1] if branch.suspects else ())
 
 
 def saving(mean: float, plain_mean: float) -> float:
     return 0.0 if at_most(plain_mean, mean) else 1 - mean / plain_mean
 
 
-def _steps(search: Search) -> Iterator[IsolationStep]:
+def _steps(search: IsolationSearch) -> Iterator[IsolationStep]:
     posed = search.posed
     for number, (node, reached) in enumerate(zip(search.nodes, search.reached, strict=True), 1):
         failed, passed = outcome_of(posed, node.branches[0]), outcome_of(posed, node.branches[-1])

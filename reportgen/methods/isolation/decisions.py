@@ -6,37 +6,37 @@ from reportgen.language import Msg, Num, Text, percent, units
 from reportgen.methods.decisions import Decisions, Ids, SavedModel
 
 
-class StepOutcome(SavedModel):
+class SavedStepOutcome(SavedModel):
     step: int | None
     faults: frozenset[str] = frozenset()
 
 
-class IsolationStep(SavedModel):
+class SavedIsolationStep(SavedModel):
     check: str
-    passed: StepOutcome
-    failed: StepOutcome
+    passed: SavedStepOutcome
+    failed: SavedStepOutcome
 
 
-class Chart(SavedModel):
+class SavedChart(SavedModel):
     mean_time_min: float
     ambiguous: tuple[tuple[str, ...], ...]
-    steps: tuple[IsolationStep, ...]
+    steps: tuple[SavedIsolationStep, ...]
 
     def checks(self) -> Ids:
         return Ids(tuple(step.check for step in self.steps), self.steps)
 
 
-class Uncovered(SavedModel):
+class SavedUncovered(SavedModel):
     parts: tuple[str, ...] = ()
     share: float = 0
 
 
-class Isolation(Chart):
-    symptoms: dict[str, Chart] = Field(default_factory=dict)
-    uncovered: Uncovered = Uncovered()
+class SavedIsolation(SavedChart):
+    symptoms: dict[str, SavedChart] = Field(default_factory=dict)
+    uncovered: SavedUncovered = SavedUncovered()
 
 
-def decisions(isolation: Isolation, currency: Text | None) -> Decisions:
+def decisions(isolation: SavedIsolation, currency: Text | None) -> Decisions:
     if not isolation.symptoms:
         yield Msg("diff.isolation_checks"), isolation.checks()
     for id, chart in isolation.symptoms.items():

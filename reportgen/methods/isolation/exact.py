@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from reportgen.methods.isolation.table import TIE, Floats, Plan, Table
+from reportgen.methods.isolation.table import TIE, DependencyTable, Floats, Plan
 
 # Sets times checks. Twenty faults have at most 2²⁰ sets, so twenty checks on them always fit.
 BUDGET = 24 * 2**20
@@ -17,7 +17,7 @@ MOST_GROUPS_INDEXED = 22
 Sets = NDArray[Any]
 
 
-def exact_plan(table: Table, budget: int = BUDGET) -> Plan | None:
+def exact_plan(table: DependencyTable, budget: int = BUDGET) -> Plan | None:
     """C(S) = min over the checks c of t_c·P(S) + C(those of S that pass c) + C(those that fail it).
 
     None when it would take more work than the budget.
@@ -49,7 +49,7 @@ def exact_plan(table: Table, budget: int = BUDGET) -> Plan | None:
     return table.plan(lambda suspects: int(best[position(np.array([suspects], masks.dtype))[0]]))
 
 
-def _reachable(table: Table, masks: Sets, most: int) -> Sets | None:
+def _reachable(table: DependencyTable, masks: Sets, most: int) -> Sets | None:
     """Every set that some results leave, sorted. The order of checks does not matter, so one pass finds them all."""
     sets = np.array([0, table.everything], masks.dtype)
     for mask in masks:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from reportgen.description.equipment import Tree
+from reportgen.description.equipment import EquipmentTree
 from reportgen.description.models import Description
 from reportgen.language import Join, Msg, Phrase
 from reportgen.methods.isolation.catalogue import isolation_of
@@ -16,7 +16,7 @@ def findings(description: Description, result: IsolationResult) -> list[Problem]
     isolation = isolation_of(description)
     whole: FieldPath = ("isolation", "faults") if isolation.faults else ("isolation",)
     paths: dict[str, FieldPath] = {fault.id: (*whole, index) for index, fault in enumerate(isolation.faults)}
-    paths = paths or {id: part.path for id, part in Tree(description).parts.items()}
+    paths = paths or {id: part.path for id, part in EquipmentTree(description).parts.items()}
     key = "ambiguous" if isolation.faults or isolation.checks else "ambiguous_parts"
     found = [
         Problem("warning", Msg(f"isolation_problems.{key}", ids=_some(group)), paths[group[0]])

@@ -6,11 +6,11 @@ from itertools import islice
 
 from reportgen.methods.isolation.chain_rounds import chain_rounds
 from reportgen.methods.isolation.rounds import best_rounds
-from reportgen.methods.isolation.search import Branch, Search, unfold
+from reportgen.methods.isolation.search import Branch, IsolationSearch, unfold
 from reportgen.methods.thresholds import at_least
 
 
-def joint_searches(alone: Search, most_people: int) -> Iterator[tuple[Search, bool]]:
+def joint_searches(alone: IsolationSearch, most_people: int) -> Iterator[tuple[IsolationSearch, bool]]:
     """For two people and each larger crew: the search, and whether it is proven to have the least mean time.
 
     Past the budget of the exact methods, neighbouring steps of the search of one specialist are made at once.
@@ -25,7 +25,7 @@ def joint_searches(alone: Search, most_people: int) -> Iterator[tuple[Search, bo
         yield search, optimal
 
 
-def merged_steps(alone: Search, people: int) -> Search:
+def merged_steps(alone: IsolationSearch, people: int) -> IsolationSearch:
     """Each round is a step and the likeliest of those that follow it, as many as give the least mean time."""
     nodes = alone.nodes
     costs, rounds = [math.inf] * len(nodes), [frozenset[int]()] * len(nodes)
@@ -50,7 +50,7 @@ def merged_steps(alone: Search, people: int) -> Search:
     return unfold(alone.posed, 0, expand)
 
 
-def _widening(alone: Search, first: int) -> Iterator[tuple[list[int], list[int]]]:
+def _widening(alone: IsolationSearch, first: int) -> Iterator[tuple[list[int], list[int]]]:
     """Ever more steps from the first, with the steps that follow them. No check joins its own prerequisite."""
     nodes, needs = alone.nodes, alone.posed.needs
     steps, following = [], [first]

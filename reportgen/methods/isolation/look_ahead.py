@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from reportgen.methods.isolation.table import Floats, Suspects, Table, unresolved
+from reportgen.methods.isolation.table import DependencyTable, Floats, Suspects, unresolved
 
 CANDIDATES = 12
 # In cells of the table read. Once it is spent, the rest of the tree is the greedy one.
@@ -15,13 +15,13 @@ CELLS_PER_RANKING = 15_000
 WEIGHT_SCALE = 2.0**40
 
 
-def look_ahead_rule(table: Table, budget: int = BUDGET) -> Callable[[Suspects], int]:
+def look_ahead_rule(table: DependencyTable, budget: int = BUDGET) -> Callable[[Suspects], int]:
     """Picks the check for any set of suspects, from one budget for all the calls."""
-    return _Search(table, budget).choose
+    return _LookAhead(table, budget).choose
 
 
-class _Search:
-    def __init__(self, table: Table, budget: int) -> None:
+class _LookAhead:
+    def __init__(self, table: DependencyTable, budget: int) -> None:
         self._table = table
         self._budget = budget
         self._fails = table.fails.astype(np.float64)

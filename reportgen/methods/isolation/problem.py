@@ -9,7 +9,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from reportgen.methods.isolation.results import IdleCheck
-from reportgen.methods.isolation.table import Suspects, Table
+from reportgen.methods.isolation.table import DependencyTable, Suspects
 
 # Checks, as the bits of an integer.
 Made = int
@@ -57,11 +57,11 @@ class Posed:
         return (1 << len(self.groups)) - 1
 
     @cached_property
-    def table(self) -> Table:
+    def table(self) -> DependencyTable:
         fails = np.zeros((len(self.groups), len(self.checks)), bool)
         for check, groups in enumerate(self.detected):
             fails[list(groups), check] = True
-        return Table(fails, np.array(self.probabilities), np.array(self.times, float))
+        return DependencyTable(fails, np.array(self.probabilities), np.array(self.times, float))
 
     def divides(self, check: int, suspects: Suspects) -> bool:
         return 0 < suspects & self.masks[check] < suspects

@@ -7,7 +7,7 @@ Method = Literal["chain", "exact", "look_ahead", "by_subsystem"]
 
 
 @dataclass(frozen=True)
-class Outcome:
+class StepOutcome:
     """Either the next `step`, or the end of the search with the `faults` that are left, the likeliest first.
 
     It has neither when a prerequisite fails that no fault of the chart would fail.
@@ -28,8 +28,8 @@ class IsolationStep:
     check: str
     time_min: float
     probability: float
-    passed: Outcome
-    failed: Outcome
+    passed: StepOutcome
+    failed: StepOutcome
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 import math
 
 from reportgen.methods.isolation.problem import Made, Posed
-from reportgen.methods.isolation.search import Search, grow
+from reportgen.methods.isolation.search import IsolationSearch, grow
 from reportgen.methods.isolation.table import Suspects
 
 # In rounds tried.
@@ -21,7 +21,7 @@ class _OverBudget(Exception):
     pass
 
 
-def best_rounds(posed: Posed, people: int) -> Search | None:
+def best_rounds(posed: Posed, people: int) -> IsolationSearch | None:
     """C(S, M) = min over the rounds of P(S)·(its longest check) + ΣC(each set that it leaves, M and the round).
 
     M is the set of checks made. A round has at most `people` checks, whose prerequisites are all in M.

@@ -37,7 +37,7 @@ class Node:
 
 
 @dataclass(frozen=True)
-class Search:
+class IsolationSearch:
     """The nodes are in the order of printing: depth first, the branch on which all checks pass leading."""
 
     posed: Posed
@@ -92,7 +92,7 @@ def divide(posed: Posed, suspects: Suspects, checks: Sequence[int]) -> list[Bran
     return [Branch((check,), 0) for check in checks if not suspects & posed.masks[check]] + branches
 
 
-def grow(posed: Posed, choose: Choose) -> Search:
+def grow(posed: Posed, choose: Choose) -> IsolationSearch:
     """The search that a rule gives."""
     awaited = {first for firsts in posed.needs for first in firsts}
 
@@ -107,7 +107,7 @@ def grow(posed: Posed, choose: Choose) -> Search:
 
 def unfold(
     posed: Posed, root: State, expand: Callable[[State], tuple[Sequence[int], Sequence[tuple[Branch, State]]]]
-) -> Search:
+) -> IsolationSearch:
     """`expand` gives a state's round and each branch's own state. A search may be of any depth."""
     nodes: list[Node] = []
     start = Node((), 0.0, 0.0, 0, [Branch((), posed.everything)])
@@ -123,15 +123,15 @@ def unfold(
             node.branches.append(branch._replace(node=None))
             if branch.suspects & (branch.suspects - 1):
                 waiting.append((following, node, place))
-    return Search(posed, nodes)
+    return IsolationSearch(posed, nodes)
 
 
-def one_by_one(posed: Posed, rule: Callable[[Suspects], int]) -> Search:
+def one_by_one(posed: Posed, rule: Callable[[Suspects], int]) -> IsolationSearch:
     """The check that the rule picks, but first any of its prerequisites that the path has not made."""
     return grow(posed, lambda suspects, made: [posed.first_due(rule(suspects), made)])
 
 
-def in_order(posed: Posed, order: Sequence[int]) -> Search:
+def in_order(posed: Posed, order: Sequence[int]) -> IsolationSearch:
     """The checks in this order, each after its prerequisites, skipping any whose result is already known."""
     # A check that was skipped tells nothing further on either, so each branch goes on from where its step stood.
     places = {posed.everything: 0}

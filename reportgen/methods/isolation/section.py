@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from reportgen.methods.isolation import calculate, findings
-from reportgen.methods.isolation.decisions import Isolation, decisions
+from reportgen.methods.isolation.decisions import SavedIsolation, decisions
 from reportgen.methods.method import Method, ResultTable
 
 _COLUMNS = ("check", "time_min", "probability", "passed.step", "passed.faults", "failed.step", "failed.faults")
@@ -20,7 +20,7 @@ def _tables(isolation: Mapping[str, Any]) -> dict[str, ResultTable]:
 METHOD = Method(
     calculate=lambda inputs: calculate(inputs.description, inputs.tree),
     findings=lambda inputs, result: findings(inputs.description, result),
-    saved=Isolation,
+    saved=SavedIsolation,
     decisions=decisions,
     tables=_tables,
 )

@@ -10,8 +10,8 @@ from reportgen.methods.isolation.chain import chain_plan
 from reportgen.methods.isolation.problem import Posed, useless_checks
 from reportgen.methods.isolation.results import Method
 from reportgen.methods.isolation.rounds import best_rounds
-from reportgen.methods.isolation.search import Search, one_by_one
-from reportgen.methods.isolation.table import Table
+from reportgen.methods.isolation.search import IsolationSearch, one_by_one
+from reportgen.methods.isolation.table import DependencyTable
 
 # In a tree of parts nearly any set of groups can be left, so more than this never fit the exact method's budget.
 MOST_GROUPS_OF_A_TREE = 21
@@ -21,10 +21,10 @@ class Solved(NamedTuple):
     """No search is faster than `bound`. The last two are the plain searches."""
 
     method: Method
-    search: Search
+    search: IsolationSearch
     bound: float
-    listed: Search
-    halving: Search
+    listed: IsolationSearch
+    halving: IsolationSearch
 
 
 def solve(posed: Posed) -> Solved:
@@ -36,7 +36,7 @@ def solve(posed: Posed) -> Solved:
     return Solved(method, search, bound, listed, halving)
 
 
-def _best(posed: Posed) -> tuple[Method, Search, float]:
+def _best(posed: Posed) -> tuple[Method, IsolationSearch, float]:
     is_tree, is_bound = posed.kind == "tree", any(posed.needs)
     is_small = not is_tree or len(posed.groups) <= MOST_GROUPS_OF_A_TREE
     if is_small and is_bound and (search := best_rounds(posed, 1)):
@@ -45,7 +45,7 @@ def _best(posed: Posed) -> tuple[Method, Search, float]:
         return "by_subsystem", by_subsystem(posed), pro_rata_bound(posed)
     useless = useless_checks(posed)
     useful = [check for check in range(len(posed.checks)) if check not in useless]
-    table = Table(posed.table.fails[:, useful], posed.table.probabilities, posed.table.times[useful])
+    table = DependencyTable(posed.table.fails[:, useful], posed.table.probabilities, posed.table.times[useful])
     chain = chain_plan(table)
     plan = exact.exact_plan(table, posed.allowance(exact.BUDGET)) if chain is None else chain
     if plan is not None and not is_bound:

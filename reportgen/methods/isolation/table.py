@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from reportgen.methods.trees import number_nodes
+from reportgen.methods.search_trees import number_nodes
 
 Floats = NDArray[np.float64]
 # A set of groups, as the bits of an integer.
@@ -19,7 +19,7 @@ TIE = 1e-12
 
 
 @dataclass(frozen=True)
-class Table:
+class DependencyTable:
     """`fails[group, check]`. No two groups have the same row, and the groups' probabilities add up to 1."""
 
     fails: NDArray[np.bool_]

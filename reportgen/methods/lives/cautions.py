@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from reportgen.language import Msg, Num, given, percent
 from reportgen.language.units import HOURS
-from reportgen.methods.laws import LawName
+from reportgen.methods.distributions import LawName
 from reportgen.methods.lives.fitting import FARTHEST, WIDEST_RATIO
 from reportgen.methods.lives.results import Fit, LifeFits, Reason
 from reportgen.methods.lives.wear import WearLife

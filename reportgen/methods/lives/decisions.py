@@ -6,10 +6,10 @@ from reportgen.language import Msg, Text
 from reportgen.methods.decisions import Decisions, SavedModel
 
 
-class Fits(SavedModel):
+class SavedFits(SavedModel):
     best: str | None
 
 
-def decisions(lives: Mapping[str, Fits], currency: Text | None) -> Decisions:
+def decisions(lives: Mapping[str, SavedFits], currency: Text | None) -> Decisions:
     for element, fits in lives.items():
         yield Msg("diff.best_law", element=element), fits.best

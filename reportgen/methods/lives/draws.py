@@ -12,8 +12,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from reportgen.description.models import Life
+from reportgen.methods.distributions import DM_CV_LIMIT, Distribution, Exponential, Floats, LawName
 from reportgen.methods.estimate import Estimate
-from reportgen.methods.laws import DM_CV_LIMIT, Exponential, Floats, Law, LawName
 from reportgen.methods.lives.elements import Fitted, law_used
 from reportgen.methods.lives.families import FAMILIES
 from reportgen.methods.lives.likelihood import Likelihood, exponential_log_likelihood
@@ -42,7 +42,9 @@ class _Posterior:
     log_weights: Floats
 
 
-def draw_laws(life: Life, fits: Fitted, seed: int, count: int = DRAWS, distinct: int | None = None) -> tuple[Law, ...]:
+def draw_laws(
+    life: Life, fits: Fitted, seed: int, count: int = DRAWS, distinct: int | None = None
+) -> tuple[Distribution, ...]:
     """Equally likely distributions of a fitted life, in random order: of every kind, or of the one that is asked for.
 
     They are spread evenly over the possible means, and repeat when fewer are to be `distinct`. The same records and
@@ -51,7 +53,7 @@ def draw_laws(life: Life, fits: Fitted, seed: int, count: int = DRAWS, distinct:
     series = life.readings.series if life.readings else ()
     observed = [life.records.times] if life.records else [unit.values for unit in series]
     rng = np.random.default_rng([seed, zlib.crc32(np.concatenate(observed).tobytes())])
-    drawn: Sequence[Law]
+    drawn: Sequence[Distribution]
     if isinstance(fits, WearLife):
         drawn = draw_wear_laws(fits, distinct or count, rng)
     else:
@@ -59,7 +61,7 @@ def draw_laws(life: Life, fits: Fitted, seed: int, count: int = DRAWS, distinct:
     return tuple(drawn[index % len(drawn)] for index in rng.permutation(count).tolist())
 
 
-def _from_records(life: Life, fits: LifeFits, count: int, rng: np.random.Generator) -> list[Law]:
+def _from_records(life: Life, fits: LifeFits, count: int, rng: np.random.Generator) -> list[Distribution]:
     assert life.records is not None
     sample = Sample.of(life.records)
     used = fits.fits[law_used(life, fits)]
@@ -92,7 +94,7 @@ def spread(point: float | None, values: Iterable[float]) -> Estimate:
     return Estimate(point, low, high if high < math.inf else None)
 
 
-def _prior(sample: Sample, fitted: Law) -> Floats:
+def _prior(sample: Sample, fitted: Distribution) -> Floats:
     """Rows of the lower and upper bounds of ln mean and ln cv."""
     first, longest = sample.all_failures.times[0], sample.everyone.times[-1]
     lower = [min(first / MEAN_REACH, fitted.mean / MEAN_MARGIN), min(LEAST_CV, fitted.cv / CV_MARGIN)]
@@ -151,6 +153,6 @@ def _grid(box: Floats, cells: int, rng: np.random.Generator) -> Floats:
     return np.asarray(box[0] + (corners + rng.random(corners.shape)) / cells * (box[1] - box[0]))
 
 
-def _law(part: _Posterior, row: int, unit: float) -> Law:
+def _law(part: _Posterior, row: int, unit: float) -> Distribution:
     point = part.points[row].tolist()
     return FAMILIES[part.name].law(point[0], point[1], unit) if part.name in FAMILIES else Exponential(point[0] * unit)

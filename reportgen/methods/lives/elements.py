@@ -7,7 +7,7 @@ from typing import TypeAlias
 from reportgen.description.equipment import lives_in
 from reportgen.description.models import Description, Element, Life, Part
 from reportgen.language import Msg
-from reportgen.methods.laws import Law, LawName
+from reportgen.methods.distributions import Distribution, LawName
 from reportgen.methods.lives.cautions import LAW_TITLES, REASONS, cautions, nothing_fits
 from reportgen.methods.lives.fitting import fit
 from reportgen.methods.lives.results import PARAMETERS, LifeFits
@@ -54,7 +54,7 @@ def law_used(life: Life, fits: Fitted) -> LawName:
     return _best_usable(fits) if life.distribution == "auto" else life.distribution
 
 
-def fitted_law(life: Life, fits: Fitted) -> Law:
+def fitted_law(life: Life, fits: Fitted) -> Distribution:
     used = fits.fits[law_used(life, fits)]
     assert used is not None
     return used.law

@@ -12,7 +12,7 @@ from typing import TypeAlias
 
 import numpy as np
 
-from reportgen.methods.laws import DM, DN, Floats, Law, LawName, Weibull
+from reportgen.methods.distributions import DM, DN, Distribution, Floats, LawName, Weibull
 
 Pair: TypeAlias = tuple[Floats, Floats]
 _LARGEST_EXPONENT = 600
@@ -24,7 +24,7 @@ class Family(ABC):
     has_positive_offset = True
 
     @abstractmethod
-    def law(self, slope: float, offset: float, unit: float = 1) -> Law:
+    def law(self, slope: float, offset: float, unit: float = 1) -> Distribution:
         """With its times multiplied by `unit`."""
 
     @abstractmethod

@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from reportgen.description.models import Records
+from reportgen.methods.distributions import DM, DN, Distribution, Exponential, LawName, Weibull
 from reportgen.methods.estimate import Estimate
-from reportgen.methods.laws import DM, DN, Exponential, Law, LawName, Weibull
 from reportgen.methods.lives.exponential import exponential_mean
 from reportgen.methods.lives.families import FAMILIES
 from reportgen.methods.lives.goodness import goodness, rounding_step
@@ -42,7 +42,7 @@ _CURVE_POINTS = 80
 
 @dataclass(frozen=True)
 class _Found:
-    law: Law
+    law: Distribution
     intervals: dict[str, Estimate]
     has_falling_rate: bool = False
     beyond_records: bool = False
@@ -167,13 +167,13 @@ def _two_parameters(name: LawName, sample: Sample) -> _Found | Reason:
     return _Found(law, intervals, is_falling, law.mean > farthest)
 
 
-def _gain_over_exponential(law: Law, sample: Sample) -> float:
+def _gain_over_exponential(law: Distribution, sample: Sample) -> float:
     densities, survivals, intervals, entries = sample.log_sums(law)
     rates = 1 / np.array([exponential_mean(sample).value])
     return densities + survivals + intervals - entries - float(exponential_log_likelihood(sample, rates)[0])
 
 
-def _with_parameters(common: Fit, law: Law) -> Fit:
+def _with_parameters(common: Fit, law: Distribution) -> Fit:
     match law:
         case DN():
             return MeanCvFit(**vars(common), cv=law.cv)

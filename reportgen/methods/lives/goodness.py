@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from reportgen.methods.laws import Floats, Law
-from reportgen.methods.lives.results import CONFIDENCE, Cell, Goodness
-from reportgen.methods.lives.sample import Group, Sample, cumulative_hazard
+from reportgen.methods.distributions import Distribution, Floats
+from reportgen.methods.lives.results import CONFIDENCE, Goodness, GoodnessBin
+from reportgen.methods.lives.sample import RecordGroup, Sample, cumulative_hazard
 
 FAILURES_PER_CELL = 5
 FEWEST_CELLS = 3
@@ -29,7 +29,7 @@ def rounding_step(sample: Sample) -> float:
     return float(step) if failed.counts[on_grid].sum() >= 0.9 * failed.size else 0.0
 
 
-def goodness(law: Law, sample: Sample, gap: float) -> Goodness | None:
+def goodness(law: Distribution, sample: Sample, gap: float) -> Goodness | None:
     """Pearson's χ² = Σ(O − E)²/E over cells of age. `gap` is the largest gap as a share of the units that failed.
 
     No degree of freedom is taken off for the fitted shape, which errs on the side of keeping the distribution.
@@ -49,14 +49,14 @@ def goodness(law: Law, sample: Sample, gap: float) -> Goodness | None:
     return Goodness(cells, chi_square, freedom, critical, float(chdtrc(freedom, chi_square)), poor)
 
 
-def _age_cells(law: Law, sample: Sample, count: int) -> tuple[Cell, ...]:
+def _age_cells(law: Distribution, sample: Sample, count: int) -> tuple[GoodnessBin, ...]:
     """A unit adds to E the rise of its cumulative hazard H in the cell, for as long as it was observed to work.
 
     A failure between bounds adds to O and E what the distribution expects of it, given those bounds.
     """
     bounded, longest = sample.bounded, float(sample.everyone.times[-1])
     worked, entered = (
-        Group(cumulative_hazard(law, it.times), it.counts) for it in (sample.last_working, sample.entered)
+        RecordGroup(cumulative_hazard(law, it.times), it.counts) for it in (sample.last_working, sample.entered)
     )
     before = cumulative_hazard(law, bounded.starts)
     width = np.maximum(cumulative_hazard(law, bounded.times) - before, 1e-300)
@@ -83,13 +83,13 @@ def _age_cells(law: Law, sample: Sample, count: int) -> tuple[Cell, ...]:
         ends = np.unique(np.append(_ages_at(law, hazards, sample.everyone.times), longest))
     seen, expected = (np.diff(total, prepend=0.0).tolist() for total in up_to(ends))
     return tuple(
-        Cell(end, _tidied(observed), due, (observed - due) ** 2 / due)
+        GoodnessBin(end, _tidied(observed), due, (observed - due) ** 2 / due)
         for end, observed, due in zip(ends.tolist(), seen, expected, strict=True)
         if due > 0
     )
 
 
-def _inspection_cells(law: Law, sample: Sample, count: int) -> tuple[Cell, ...]:
+def _inspection_cells(law: Distribution, sample: Sample, count: int) -> tuple[GoodnessBin, ...]:
     """Each unit was inspected once. Of n units in a cell, E = ΣF(t) are due failed, with the variance E·(1 − E/n)."""
     everyone = sample.everyone
     shares = -np.expm1(-cumulative_hazard(law, everyone.times))
@@ -102,13 +102,13 @@ def _inspection_cells(law: Law, sample: Sample, count: int) -> tuple[Cell, ...]:
     )
     rows = zip(ends.tolist(), *(np.diff(total, prepend=0.0).tolist() for total in totals), strict=True)
     return tuple(
-        Cell(end, round(observed), due, (observed - due) ** 2 / (due * (1 - due / units)), round(units))
+        GoodnessBin(end, round(observed), due, (observed - due) ** 2 / (due * (1 - due / units)), round(units))
         for end, observed, due, units in rows
         if 0 < due < units
     )
 
 
-def _capped_sums(group: Group, caps: Floats) -> Floats:
+def _capped_sums(group: RecordGroup, caps: Floats) -> Floats:
     """Σ min(time, cap) over the units, for each cap."""
     below = np.append(0.0, np.cumsum(group.counts * group.times))[np.searchsorted(group.times, caps)]
     return np.asarray(below + caps * group.at_least(caps))
@@ -125,7 +125,7 @@ def _even_cuts(totals: Floats, count: int) -> list[int]:
     return [*cuts, len(totals) - 1]
 
 
-def _ages_at(law: Law, hazards: Floats, times: Floats) -> Floats:
+def _ages_at(law: Distribution, hazards: Floats, times: Floats) -> Floats:
     """The ages at which H reaches these values, by interpolation in a table that is made finer around them."""
     logs = np.append(np.log(times), np.linspace(np.log(times[0]) - 12, np.log(times[-1]), 100))
     for width in (1e-2, 1e-4, 1e-6, 0):

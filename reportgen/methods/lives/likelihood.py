@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from reportgen.methods.laws import Floats
+from reportgen.methods.distributions import Floats
 from reportgen.methods.lives.families import Family, Pair
 from reportgen.methods.lives.roots import TINY
 from reportgen.methods.lives.sample import Sample

@@ -8,7 +8,7 @@ import math
 
 import numpy as np
 
-from reportgen.methods.laws import Floats
+from reportgen.methods.distributions import Floats
 from reportgen.methods.lives.likelihood import Likelihood
 from reportgen.methods.lives.results import Reason
 from reportgen.methods.lives.roots import HUGE, falling_root

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from reportgen.methods.laws import Floats, Law
+from reportgen.methods.distributions import Distribution, Floats
 from reportgen.methods.lives.results import NORMAL_QUANTILE, KaplanMeier
 from reportgen.methods.lives.sample import Sample, cumulative_hazard
 
@@ -18,7 +18,7 @@ def observed_survival(sample: Sample) -> KaplanMeier:
     return _turnbull(sample, start) if sample.bounded.size else _kaplan_meier(sample, start)
 
 
-def largest_gap(law: Law, estimate: KaplanMeier, rounding: float = 0, has_late_entry: bool = False) -> float:
+def largest_gap(law: Distribution, estimate: KaplanMeier, rounding: float = 0, has_late_entry: bool = False) -> float:
     """Kolmogorov's distance, taken just before and just after each fall of the estimate.
 
     With late entry, the falls at which few units were at risk are left out: there the estimate is mostly chance.
@@ -32,7 +32,7 @@ def largest_gap(law: Law, estimate: KaplanMeier, rounding: float = 0, has_late_e
     return float(gaps.max())
 
 
-def survival_from(law: Law, start: float, times: Floats) -> Floats:
+def survival_from(law: Distribution, start: float, times: Floats) -> Floats:
     """R(t)/R(start): the survival of the units that reach the age `start`."""
     hazards = cumulative_hazard(law, np.append(start, np.maximum(times, start)))
     return np.asarray(np.exp(hazards[0] - hazards[1:]))

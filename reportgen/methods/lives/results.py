@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 from statistics import NormalDist
 from typing import Literal
 
+from reportgen.methods.distributions import DM, DN, Distribution, Exponential, LawName, Weibull
 from reportgen.methods.estimate import Estimate
-from reportgen.methods.laws import DM, DN, Exponential, Law, LawName, Weibull
 
 CONFIDENCE = 0.95
 NORMAL_QUANTILE = NormalDist().inv_cdf((1 + CONFIDENCE) / 2)
@@ -22,7 +22,7 @@ Reason = Literal["no_failures", "no_scatter", "no_maximum", "beyond_records", "o
 
 
 @dataclass(frozen=True)
-class Cell:
+class GoodnessBin:
     """The failures at ages up to `end`, since the cell before. `inspected` counts units that were each seen once."""
 
     end: float
@@ -36,7 +36,7 @@ class Cell:
 class Goodness:
     """Pearson's test of the failures seen against those that the law expects of the units at risk."""
 
-    cells: tuple[Cell, ...]
+    cells: tuple[GoodnessBin, ...]
     chi_square: float
     degrees_of_freedom: int
     critical_value: float
@@ -68,7 +68,7 @@ class Fit:
     survival: tuple[float, ...]
 
     @property
-    def law(self) -> Law:
+    def law(self) -> Distribution:
         return Exponential(self.mean)
 
 
@@ -77,7 +77,7 @@ class MeanCvFit(Fit):
     cv: float
 
     @property
-    def law(self) -> Law:
+    def law(self) -> Distribution:
         return DN(self.mean, self.cv)
 
 
@@ -89,7 +89,7 @@ class DmFit(MeanCvFit):
     shape: float
 
     @property
-    def law(self) -> Law:
+    def law(self) -> Distribution:
         return DM(self.mean, self.cv)
 
 
@@ -99,7 +99,7 @@ class WeibullFit(Fit):
     shape: float
 
     @property
-    def law(self) -> Law:
+    def law(self) -> Distribution:
         return Weibull(self.scale, self.shape)
 
 

@@ -7,11 +7,11 @@ from typing import Self
 import numpy as np
 
 from reportgen.description.models import Records
-from reportgen.methods.laws import Floats, Law
+from reportgen.methods.distributions import Distribution, Floats
 
 
 @dataclass(frozen=True)
-class Group:
+class RecordGroup:
     """Distinct times in rising order, with the number of units at each."""
 
     times: Floats
@@ -37,7 +37,7 @@ class Group:
 
 
 @dataclass(frozen=True)
-class Spans(Group):
+class Spans(RecordGroup):
     """Failures known only to lie after `starts` and by `times`. Here it is the pairs that are distinct."""
 
     starts: Floats
@@ -53,10 +53,10 @@ class Spans(Group):
 class Sample:
     """Each unit is in one of `failed`, `bounded` and `running`; in `entered` too if it was not seen from new."""
 
-    failed: Group
+    failed: RecordGroup
     bounded: Spans
-    running: Group
-    entered: Group
+    running: RecordGroup
+    entered: RecordGroup
 
     @classmethod
     def of(cls, records: Records, rounding: float = 0) -> Self:
@@ -74,10 +74,10 @@ class Sample:
         starts, times = np.maximum(starts - half_steps, entries), times + half_steps
         exact, bounded, running, late = (seen & it for it in (failed & ~is_bounded, is_bounded, ~failed, entries > 0))
         return cls(
-            Group.of(times[exact], counts[exact]),
+            RecordGroup.of(times[exact], counts[exact]),
             Spans.between(starts[bounded], times[bounded], counts[bounded]),
-            Group.of(times[running], counts[running]),
-            Group.of(entries[late], counts[late]),
+            RecordGroup.of(times[running], counts[running]),
+            RecordGroup.of(entries[late], counts[late]),
         )
 
     @property
@@ -90,18 +90,18 @@ class Sample:
         return not (self.bounded.size or self.entered.size)
 
     @cached_property
-    def all_failures(self) -> Group:
+    def all_failures(self) -> RecordGroup:
         """At their times, or their upper bounds."""
         return _joined(self.failed, self.bounded)
 
     @cached_property
-    def everyone(self) -> Group:
+    def everyone(self) -> RecordGroup:
         return _joined(self.all_failures, self.running)
 
     @cached_property
-    def last_working(self) -> Group:
+    def last_working(self) -> RecordGroup:
         """Every unit, at the age up to which it is known to have worked."""
-        return _joined(self.failed, Group(self.bounded.starts, self.bounded.counts), self.running)
+        return _joined(self.failed, RecordGroup(self.bounded.starts, self.bounded.counts), self.running)
 
     @cached_property
     def known_time(self) -> float:
@@ -120,12 +120,12 @@ class Sample:
 
     def in_units_of(self, unit: float) -> "Sample":
         failed, running, entered = (
-            Group(it.times / unit, it.counts) for it in (self.failed, self.running, self.entered)
+            RecordGroup(it.times / unit, it.counts) for it in (self.failed, self.running, self.entered)
         )
         bounded = Spans(self.bounded.times / unit, self.bounded.counts, self.bounded.starts / unit)
         return Sample(failed, bounded, running, entered)
 
-    def log_sums(self, law: Law) -> tuple[float, float, float, float]:
+    def log_sums(self, law: Distribution) -> tuple[float, float, float, float]:
         """Σ ln f(t) of failures, Σ ln R(t) of running units, Σ ln(R(l) − R(u)) between bounds, Σ ln R(e) at entry."""
         before, after = cumulative_hazard(law, self.bounded.starts), cumulative_hazard(law, self.bounded.times)
         with np.errstate(divide="ignore"):
@@ -138,7 +138,7 @@ class Sample:
         )
 
 
-def cumulative_hazard(law: Law, times: Floats) -> Floats:
+def cumulative_hazard(law: Distribution, times: Floats) -> Floats:
     """H(t) = −ln R(t), also at the age of zero."""
     hazards, aged = np.zeros_like(times), times > 0
     if aged.any():
@@ -146,5 +146,5 @@ def cumulative_hazard(law: Law, times: Floats) -> Floats:
     return hazards
 
 
-def _joined(*groups: Group) -> Group:
-    return Group.of(np.concatenate([it.times for it in groups]), np.concatenate([it.counts for it in groups]))
+def _joined(*groups: RecordGroup) -> RecordGroup:
+    return RecordGroup.of(np.concatenate([it.times for it in groups]), np.concatenate([it.counts for it in groups]))

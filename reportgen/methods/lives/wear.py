@@ -7,8 +7,8 @@ from statistics import fmean, variance
 import numpy as np
 
 from reportgen.description.models import Readings, UnitReadings
+from reportgen.methods.distributions import DN, Floats, LawName
 from reportgen.methods.estimate import Estimate
-from reportgen.methods.laws import DN, Floats, LawName
 from reportgen.methods.lives.results import CONFIDENCE
 
 # Those of a DN life that is typed.

@@ -4,28 +4,37 @@ from collections.abc import Callable
 
 from reportgen.description.models import Policy
 from reportgen.methods.policy import limits
-from reportgen.methods.policy.effort import Meter
+from reportgen.methods.policy.effort import EffortCounter
 from reportgen.methods.policy.findings import findings
-from reportgen.methods.policy.ordered import Ordered
+from reportgen.methods.policy.ordered import AdoptedPolicy
 from reportgen.methods.policy.orders import unit_counts
-from reportgen.methods.policy.outcome import Outcome
+from reportgen.methods.policy.outcome import PolicyOutcome
 from reportgen.methods.policy.result import PolicyResult
 from reportgen.methods.policy.run import run
-from reportgen.methods.policy.study import Study
+from reportgen.methods.policy.study import PolicyStudy
 from reportgen.methods.policy.timetable import Timetable
 
-__all__ = ["Ordered", "Outcome", "PolicyResult", "Timetable", "calculate", "check_limits", "findings", "unit_counts"]
+__all__ = [
+    "AdoptedPolicy",
+    "PolicyOutcome",
+    "PolicyResult",
+    "Timetable",
+    "calculate",
+    "check_limits",
+    "findings",
+    "unit_counts",
+]
 
 
 def calculate(
     policy: Policy, progress: Callable[[float], None] | None = None, timetable: Timetable | None = None
 ) -> PolicyResult:
     """Every life has its parameters. `progress` is called with the share of the work that is done."""
-    study = Study(policy, timetable or Timetable())
+    study = PolicyStudy(policy, timetable or Timetable())
     work = limits.check(study)
-    return run(study, Meter(work, progress))
+    return run(study, EffortCounter(work, progress))
 
 
 def check_limits(policy: Policy, timetable: Timetable | None = None) -> None:
     """Raises what `calculate` would, without simulating."""
-    limits.check(Study(policy, timetable or Timetable()))
+    limits.check(PolicyStudy(policy, timetable or Timetable()))

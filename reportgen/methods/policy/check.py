@@ -2,11 +2,11 @@
 
 import math
 
-from reportgen.methods.policy.ordered import Check, Counts
-from reportgen.methods.policy.outcome import Outcome, Totals
-from reportgen.methods.policy.plans import Plan
+from reportgen.methods.policy.ordered import EventCounts, NumericalCheck
+from reportgen.methods.policy.outcome import PolicyOutcome, PolicyTotals
+from reportgen.methods.policy.plans import PolicyCandidate
 from reportgen.methods.policy.solver import solve
-from reportgen.methods.policy.study import Study
+from reportgen.methods.policy.study import PolicyStudy
 
 # In half-widths of a 95 % interval: about 4.5 standard errors, which chance passes once in 100 000 times.
 _BEYOND_CHANCE = 2.3
@@ -14,23 +14,25 @@ _BEYOND_CHANCE = 2.3
 _RARE_EVENTS = 10
 
 
-def check(study: Study, plan: Plan, outcome: Outcome) -> Check | None:
+def check(study: PolicyStudy, plan: PolicyCandidate, outcome: PolicyOutcome) -> NumericalCheck | None:
     """None when any element needs too large a grid."""
     policy, elements = study.policy, {}
     costs, errors = [outcome.inspections * policy.inspection_cost], []
     for item, rule in zip(study.items, plan.rules, strict=True):
         if (unit := solve(item.law, rule, policy.horizon)) is None:
             return None
-        own = elements[item.id] = Counts(item.count * unit.failures, item.count * unit.services)
+        own = elements[item.id] = EventCounts(item.count * unit.failures, item.count * unit.services)
         costs.append(own.failures * item.cost_per_failure + own.services * item.cost_per_service)
         errors.append(item.count * unit.error)
     failures = math.fsum(own.failures for own in elements.values())
     services = math.fsum(own.services for own in elements.values())
     totals, of_grids = outcome.totals, math.fsum(errors)
-    allowed = Counts(_noise(totals, totals.failures_error) + of_grids, _noise(totals, totals.services_error) + of_grids)
+    allowed = EventCounts(
+        _noise(totals, totals.failures_error) + of_grids, _noise(totals, totals.services_error) + of_grids
+    )
     failures_agree = abs(failures - (outcome.failures.value or 0)) <= allowed.failures
     services_agree = abs(services - (outcome.services.value or 0)) <= allowed.services
-    return Check(
+    return NumericalCheck(
         failures=failures,
         services=services,
         mtbf_h=policy.horizon / failures if failures else None,
@@ -41,5 +43,5 @@ def check(study: Study, plan: Plan, outcome: Outcome) -> Check | None:
     )
 
 
-def _noise(totals: Totals, error: float) -> float:
+def _noise(totals: PolicyTotals, error: float) -> float:
     return _BEYOND_CHANCE * totals.student_quantile * error + _RARE_EVENTS * totals.rare_event_shift

@@ -9,7 +9,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from reportgen.methods.laws import DM, DN, Exponential, Floats, Law, Weibull
+from reportgen.methods.distributions import DM, DN, Distribution, Exponential, Floats, Weibull
 
 _NODES = 300
 # In standard deviations: no unit outlives the table.
@@ -59,6 +59,6 @@ def _log_quantiles(law: DM | Weibull | Exponential, log_cdf: Floats, log_sf: Flo
     return np.asarray(np.log(scale) + log_hazard / shape)
 
 
-def path_times(law: Law, ages: Floats) -> Floats:
+def path_times(law: Distribution, ages: Floats) -> Floats:
     """How long the path of mean 1 has run at these ages."""
     return ages / law.mean if isinstance(law, DN) else clock_of(law).path_time(ages)

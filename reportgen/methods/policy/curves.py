@@ -6,14 +6,14 @@ from typing import Literal
 
 import numpy as np
 
-from reportgen.methods.laws import Floats
+from reportgen.methods.distributions import Floats
 from reportgen.methods.policy import intervals
 from reportgen.methods.policy.estimator import Estimator, dearest_event
 from reportgen.methods.policy.histories import curve_histories
-from reportgen.methods.policy.outcome import Outcome
-from reportgen.methods.policy.plans import NO_SERVICE, Item, Plan, whole_periods
+from reportgen.methods.policy.outcome import PolicyOutcome
+from reportgen.methods.policy.plans import NO_SERVICE, PolicyCandidate, PolicyItem, whole_periods
 from reportgen.methods.policy.ranges import CURVE_LEVELS, curve_rules, curve_settings
-from reportgen.methods.policy.result import CurvePoint, Curves, PartialCurves
+from reportgen.methods.policy.result import CurvePoint, PartialCurves, PolicyCurves
 from reportgen.methods.policy.sampling import Tally
 
 _MOST_IN_PART = 3
@@ -21,8 +21,8 @@ _Points = tuple[CurvePoint, ...]
 
 
 def curves(
-    estimator: Estimator, plan: Plan, idle: Outcome, name: Literal["current", "recommended"]
-) -> tuple[Curves, ...]:
+    estimator: Estimator, plan: PolicyCandidate, idle: PolicyOutcome, name: Literal["current", "recommended"]
+) -> tuple[PolicyCurves, ...]:
     """Under the chosen wear model, then under the other one; none for a plan without inspections."""
     other = plan.under_other_wear()
     if other is None:
@@ -30,22 +30,22 @@ def curves(
     histories = curve_histories(estimator.policy)
     own, others = _Sweep(estimator, plan, idle), _Sweep(estimator, other, idle)
     return (
-        Curves(name, plan.degradation, histories, *own.of_all(), own.by_count()),
-        Curves(name, other.degradation, histories, *others.of_all()),
+        PolicyCurves(name, plan.degradation, histories, *own.of_all(), own.by_count()),
+        PolicyCurves(name, other.degradation, histories, *others.of_all()),
     )
 
 
 class _Sweep:
     """Each element at each setting. Elements do not interact, so any choice of them is a sum of these figures."""
 
-    def __init__(self, estimator: Estimator, plan: Plan, idle: Outcome) -> None:
+    def __init__(self, estimator: Estimator, plan: PolicyCandidate, idle: PolicyOutcome) -> None:
         assert plan.interval_h is not None
         policy = self._policy = estimator.policy
         self._settings = curve_settings(plan.interval_h, policy.horizon)
         self._as_planned = self._settings.index((plan.interval_h, None))
         self._dearest = dearest_event(estimator.items, plan)
-        self._idle: dict[Item, Floats] = {}
-        self._serviced: dict[Item, Floats] = {}
+        self._idle: dict[PolicyItem, Floats] = {}
+        self._serviced: dict[PolicyItem, Floats] = {}
         for item, rule in sorted(zip(estimator.items, plan.rules, strict=True), key=lambda pair: pair[0].id):
             self._idle[item] = _moments(item, estimator.tally(item, NO_SERVICE, idle.histories))
             if rule != NO_SERVICE:
@@ -66,8 +66,8 @@ class _Sweep:
         else:
             groups = [(items[0], 1)] * min(items[0].count, _MOST_IN_PART)
         found: list[PartialCurves] = []
-        units: dict[Item, int] = {}
-        of_serviced: dict[Item, Floats] = {}
+        units: dict[PolicyItem, int] = {}
+        of_serviced: dict[PolicyItem, Floats] = {}
         for item, count in groups:
             serviced = self._serviced[item].copy()
             if found:
@@ -79,7 +79,7 @@ class _Sweep:
             found.append(PartialCurves({each.id: n for each, n in units.items()}, *self._points(moments)))
         return tuple(found) if len(found) > 1 else ()
 
-    def _points(self, serviced: Mapping[Item, Floats]) -> tuple[_Points, _Points]:
+    def _points(self, serviced: Mapping[PolicyItem, Floats]) -> tuple[_Points, _Points]:
         """By interval and by level. The elements that are not given run until they fail."""
         horizon, histories = self._policy.horizon, curve_histories(self._policy)
         sums = np.zeros((4, len(self._settings)))
@@ -95,7 +95,7 @@ class _Sweep:
         return tuple(points[: -len(CURVE_LEVELS)]), tuple(points[-len(CURVE_LEVELS) :])
 
 
-def _moments(item: Item, tally: Tally) -> Floats:
+def _moments(item: PolicyItem, tally: Tally) -> Floats:
     """Rows of the mean failures and cost, and of the variances of both."""
     costs = item.cost_per_failure, item.cost_per_service
     return np.array([tally.mean(1, 0), tally.mean(*costs), tally.squared_error(1, 0), tally.squared_error(*costs)])

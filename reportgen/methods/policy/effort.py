@@ -5,9 +5,9 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from reportgen.methods.laws import DN, Law, Weibull
+from reportgen.methods.distributions import DN, Distribution, Weibull
 from reportgen.methods.policy.clock import clock_of
-from reportgen.methods.policy.plans import NO_SERVICE, Item, Rule
+from reportgen.methods.policy.plans import NO_SERVICE, PolicyItem, ReplacementRule
 
 # Cells in one array: few enough to stay in the processor's cache, whatever the number of histories.
 CELLS = 8192
@@ -23,7 +23,7 @@ _LIVES_TO_COMPARE = 20
 _LEAST_SHARE = 1e-12
 
 
-class Meter:
+class EffortCounter:
     """Turns work done into the share that a progress bar shows."""
 
     def __init__(self, planned: float, progress: Callable[[float], None] | None) -> None:
@@ -39,7 +39,7 @@ class Meter:
             self._progress(1.0)
 
 
-def renewals(law: Law, rule: Rule, horizon_h: float) -> float:
+def renewals(law: Distribution, rule: ReplacementRule, horizon_h: float) -> float:
     """An upper estimate of the mean number of lives that one unit goes through."""
     if rule == NO_SERVICE:
         return _lives_within(law, horizon_h)
@@ -55,7 +55,7 @@ def renewals(law: Law, rule: Rule, horizon_h: float) -> float:
     return min(every_period, _lives_within(law, horizon_h / share))
 
 
-def work(law: Law, rules: Sequence[Rule], horizon_h: float, units: int, batches: int = 1) -> float:
+def work(law: Distribution, rules: Sequence[ReplacementRule], horizon_h: float, units: int, batches: int = 1) -> float:
     """Of simulating so many units, in so many batches, under each of the rules, which are of one kind."""
     lives = [renewals(law, rule, horizon_h) for rule in rules]
     cells = units * (max(lives) + _SHARED * (sum(lives) - max(lives)))
@@ -66,12 +66,12 @@ def work(law: Law, rules: Sequence[Rule], horizon_h: float, units: int, batches:
     return steps * (_WIENER if isinstance(law, DN) else WIENER_ON_A_CLOCK)
 
 
-def units_to_compare(item: Item, horizon_h: float) -> int:
+def units_to_compare(item: PolicyItem, horizon_h: float) -> int:
     """How many of an element's units are simulated when rules are compared."""
     return min(item.count, math.ceil(_LIVES_TO_COMPARE / renewals(item.law, NO_SERVICE, horizon_h)))
 
 
-def _lives_within(law: Law, time_h: float) -> float:
+def _lives_within(law: Distribution, time_h: float) -> float:
     """Lorden's bound on the renewal function, or a closer one where a long tail makes that useless."""
     means = time_h / law.mean
     if isinstance(law, DN):

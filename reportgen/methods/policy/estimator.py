@@ -11,8 +11,8 @@ from reportgen.description.models import Policy
 from reportgen.methods.estimate import Estimate
 from reportgen.methods.policy import intervals
 from reportgen.methods.policy.histories import checkpoints, cross_check_histories
-from reportgen.methods.policy.outcome import ElementOutcome, Outcome, Totals
-from reportgen.methods.policy.plans import NO_SERVICE, Item, Plan, Rule
+from reportgen.methods.policy.outcome import ElementOutcome, PolicyOutcome, PolicyTotals
+from reportgen.methods.policy.plans import NO_SERVICE, PolicyCandidate, PolicyItem, ReplacementRule
 from reportgen.methods.policy.sampling import Sampler, Tally
 from reportgen.methods.thresholds import at_least
 
@@ -27,7 +27,7 @@ class _Sample:
 class _Run:
     """One element under one rule, continued as far as some plan needs it."""
 
-    def __init__(self, sampler: Sampler, item: Item, rule: Rule) -> None:
+    def __init__(self, sampler: Sampler, item: PolicyItem, rule: ReplacementRule) -> None:
         self._sampler, self._item, self._rule = sampler, item, rule
         self._lives, self._replacements = sampler.stream(item, "estimate"), sampler.stream(item, "parts")
         self._samples = {0: _Sample(Tally.empty(1), Counter())}
@@ -51,36 +51,36 @@ class _Run:
 class Estimator:
     """Estimates plans, and keeps each element's histories for the next plan that treats it alike."""
 
-    def __init__(self, policy: Policy, items: Sequence[Item], sampler: Sampler) -> None:
+    def __init__(self, policy: Policy, items: Sequence[PolicyItem], sampler: Sampler) -> None:
         self.policy, self.items, self.sampler = policy, items, sampler
-        self._runs: dict[tuple[Item, Rule], _Run] = {}
+        self._runs: dict[tuple[PolicyItem, ReplacementRule], _Run] = {}
 
-    def outcome(self, plan: Plan) -> Outcome:
+    def outcome(self, plan: PolicyCandidate) -> PolicyOutcome:
         """MTBF = total time / total failures and cost per hour = total cost / total time, after Protsenko."""
         return self._until(plan, self.policy.iterations)
 
-    def under_other_wear(self, plan: Plan) -> Outcome | None:
+    def under_other_wear(self, plan: PolicyCandidate) -> PolicyOutcome | None:
         """The same plan with the other wear model, if that makes a difference."""
         other = plan.under_other_wear()
         return self._until(other, cross_check_histories(self.policy)) if other else None
 
-    def _until(self, plan: Plan, most: int) -> Outcome:
+    def _until(self, plan: PolicyCandidate, most: int) -> PolicyOutcome:
         for histories in checkpoints(self.policy):
             outcome = self._outcome(plan, histories)
             if outcome.stopped_by == "precision" or histories >= most:
                 break
         return outcome
 
-    def tally(self, item: Item, rule: Rule, histories: int) -> Tally:
+    def tally(self, item: PolicyItem, rule: ReplacementRule, histories: int) -> Tally:
         """`histories` are those of an outcome in which the item had this rule."""
         return self._sample(item, rule, histories).tally
 
-    def _sample(self, item: Item, rule: Rule, histories: int) -> _Sample:
+    def _sample(self, item: PolicyItem, rule: ReplacementRule, histories: int) -> _Sample:
         if (item, rule) not in self._runs:
             self._runs[item, rule] = _Run(self.sampler, item, rule)
         return self._runs[item, rule].after(histories)
 
-    def _outcome(self, plan: Plan, histories: int) -> Outcome:
+    def _outcome(self, plan: PolicyCandidate, histories: int) -> PolicyOutcome:
         policy = self.policy
         rules = dict(zip(self.items, plan.rules, strict=True))
         samples = {item: self._sample(item, rule, histories) for item, rule in rules.items()}
@@ -99,7 +99,7 @@ class Estimator:
         serviced = {item.id: rule for item, rule in rules.items() if rule != NO_SERVICE}
         nothing: dict[str, float | None] = dict.fromkeys(item.id for item in rules)
         readings = {item.id: item.reading(rule.level) for item, rule in rules.items() if rule.level}
-        return Outcome(
+        return PolicyOutcome(
             strategy=strategy,
             degradation=plan.degradation,
             interval_h=plan.interval_h,
@@ -121,8 +121,12 @@ class Estimator:
         )
 
     def _totals(
-        self, plan: Plan, samples: dict[Item, _Sample], elements: Sequence[ElementOutcome], histories: int
-    ) -> Totals:
+        self,
+        plan: PolicyCandidate,
+        samples: dict[PolicyItem, _Sample],
+        elements: Sequence[ElementOutcome],
+        histories: int,
+    ) -> PolicyTotals:
         def error(weights: Sequence[tuple[float, float]]) -> float:
             pairs = zip(samples.values(), weights, strict=True)
             return math.sqrt(math.fsum(sample.tally.squared_error(*weight)[0] for sample, weight in pairs))
@@ -130,7 +134,7 @@ class Estimator:
         failures_cost = math.fsum(element.total_failures_cost for element in elements)
         services_cost = math.fsum(element.total_services_cost for element in elements)
         inspections_cost = float(histories * plan.inspections(self.policy.horizon) * self.policy.inspection_cost)
-        return Totals(
+        return PolicyTotals(
             time_h=histories * self.policy.horizon,
             failures=sum(element.total_failures for element in elements),
             services=sum(element.total_services for element in elements),
@@ -147,7 +151,7 @@ class Estimator:
         )
 
 
-def dearest_event(items: Sequence[Item], plan: Plan) -> float:
+def dearest_event(items: Sequence[PolicyItem], plan: PolicyCandidate) -> float:
     """The cost of the dearest failure or service that can occur under the plan."""
     return max(
         max(item.cost_per_failure, 0.0 if rule == NO_SERVICE else item.cost_per_service)
@@ -155,7 +159,7 @@ def dearest_event(items: Sequence[Item], plan: Plan) -> float:
     )
 
 
-def _element(item: Item, sample: _Sample, confidence: float) -> ElementOutcome:
+def _element(item: PolicyItem, sample: _Sample, confidence: float) -> ElementOutcome:
     histories, failures, services = (round(total) for total in sample.tally.sums[:3, 0])
     covered = 0
     for spares in sorted(sample.parts):

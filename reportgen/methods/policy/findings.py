@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from reportgen.description.models import Policy
 from reportgen.language import Msg, Num, given, percent
 from reportgen.language.units import HOURS
-from reportgen.methods.policy.result import PolicyResult, Search
+from reportgen.methods.policy.result import PolicyResult, PolicySearch
 from reportgen.methods.policy.timetable import Timetable
 from reportgen.methods.thresholds import at_least
 from reportgen.problems import Problem
@@ -109,7 +109,7 @@ def requirement(policy: Policy, result: PolicyResult, hours: Msg) -> Iterator[Pr
         yield Problem("unmet", message, field)
 
 
-def _search(policy: Policy, search: Search, timetable: Timetable) -> Iterator[Problem]:
+def _search(policy: Policy, search: PolicySearch, timetable: Timetable) -> Iterator[Problem]:
     assert policy.optimize is not None
     if (policy.optimize.intervals or timetable.services) and not search.intervals_h:
         yield _warning(Msg("policy_problems.past_horizon"), "optimize", "intervals")

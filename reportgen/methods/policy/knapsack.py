@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from reportgen.methods.laws import Floats
+from reportgen.methods.distributions import Floats
 from reportgen.methods.policy.steps import Indices
 
 # The answer is exact while no more partial choices than this are in the running; past it the likeliest are kept.
@@ -13,7 +13,7 @@ _ROUNDING = 1e-12
 
 
 @dataclass(frozen=True)
-class Choice:
+class KnapsackChoice:
     """`price` is what one failure less costs at the margin: zero when the budget does not bind."""
 
     picks: Indices
@@ -22,12 +22,12 @@ class Choice:
     price: float = 0.0
 
 
-def cheapest(costs: Floats, failures: Floats, budget: float) -> Choice:
+def cheapest(costs: Floats, failures: Floats, budget: float) -> KnapsackChoice:
     """Rows are elements and columns their options. When nothing is within the budget, the fewest failures."""
     rows = np.arange(len(costs))
 
-    def choice(picks: Indices, price: float = 0.0) -> Choice:
-        return Choice(picks, float(costs[rows, picks].sum()), float(failures[rows, picks].sum()), price)
+    def choice(picks: Indices, price: float = 0.0) -> KnapsackChoice:
+        return KnapsackChoice(picks, float(costs[rows, picks].sum()), float(failures[rows, picks].sum()), price)
 
     over = choice(costs.argmin(1))
     if over.failures <= budget:

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from reportgen.language import Msg, Num, given
-from reportgen.methods.laws import DM, DM_CV_LIMIT, DN, Weibull
+from reportgen.methods.distributions import DM, DM_CV_LIMIT, DN, Weibull
 from reportgen.methods.policy import effort, ranges
 from reportgen.methods.policy.plans import NO_SERVICE
-from reportgen.methods.policy.study import Study
+from reportgen.methods.policy.study import PolicyStudy
 from reportgen.methods.policy.workload import planned_work
 from reportgen.problems import InputError, Problem
 
@@ -19,7 +19,7 @@ LARGEST_CV = 100
 SMALLEST_SHAPE = 0.1
 
 
-def check(study: Study) -> float:
+def check(study: PolicyStudy) -> float:
     """The work of the study. Raises when it is past a limit; each test makes the next one safe to run."""
     for test in (_sizes, _renewals, _candidates):
         if problems := list(test(study)):
@@ -38,7 +38,7 @@ def _error(message: Msg, *field: str | int) -> Problem:
     return Problem("error", message, ("policy", *field))
 
 
-def _sizes(study: Study) -> Iterator[Problem]:
+def _sizes(study: PolicyStudy) -> Iterator[Problem]:
     policy = study.policy
     for position, item in enumerate(study.items):
         law, field = item.law, ("elements", position)
@@ -56,7 +56,7 @@ def _sizes(study: Study) -> Iterator[Problem]:
             yield _error(Msg("policy_problems.inspections", limit=ranges.MOST_INSPECTIONS), *path)
 
 
-def _renewals(study: Study) -> Iterator[Problem]:
+def _renewals(study: PolicyStudy) -> Iterator[Problem]:
     for position, (item, rule) in enumerate(zip(study.items, study.current.rules, strict=True)):
         for field, tested in (("life", NO_SERVICE), ("level", rule)):
             renewals = effort.renewals(item.law, tested, study.policy.horizon)
@@ -67,7 +67,7 @@ def _renewals(study: Study) -> Iterator[Problem]:
                 break
 
 
-def _candidates(study: Study) -> Iterator[Problem]:
+def _candidates(study: PolicyStudy) -> Iterator[Problem]:
     if study.policy.optimize is None:
         return
     pairs = max(len(study.intervals), len(study.free_intervals)) * len(ranges.levels(study.policy))

@@ -5,7 +5,7 @@ from bisect import bisect_left
 
 import numpy as np
 
-from reportgen.methods.laws import Floats
+from reportgen.methods.distributions import Floats
 
 
 def parts_variance(parts: Floats, renewals: Floats, cvs: Floats) -> Floats:

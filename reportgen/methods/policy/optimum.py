@@ -8,11 +8,11 @@ from reportgen.description.models import Policy
 from reportgen.methods.policy import ranges
 from reportgen.methods.policy.estimator import Estimator
 from reportgen.methods.policy.histories import rounds
-from reportgen.methods.policy.outcome import Outcome, Strategy
-from reportgen.methods.policy.plans import NO_SERVICE, Plan, Rule, idle_plan, whole_periods
+from reportgen.methods.policy.outcome import PolicyOutcome, Strategy
+from reportgen.methods.policy.plans import NO_SERVICE, PolicyCandidate, ReplacementRule, idle_plan, whole_periods
 from reportgen.methods.policy.race import Race
-from reportgen.methods.policy.result import CostMap, Edge, Search
-from reportgen.methods.policy.study import Study
+from reportgen.methods.policy.result import CostMap, Edge, PolicySearch
+from reportgen.methods.policy.study import PolicyStudy
 from reportgen.methods.thresholds import at_least, at_most
 
 _STRATEGIES: tuple[Strategy, ...] = ("none", "calendar", "age", "condition")
@@ -22,12 +22,12 @@ _MOST_ATTEMPTS = 5
 
 @dataclass(frozen=True)
 class Optimum:
-    plans: dict[Strategy, Plan]
-    strategies: dict[Strategy, Outcome]
-    search: Search
+    plans: dict[Strategy, PolicyCandidate]
+    strategies: dict[Strategy, PolicyOutcome]
+    search: PolicySearch
 
 
-def optimise(study: Study, estimator: Estimator) -> Optimum:
+def optimise(study: PolicyStudy, estimator: Estimator) -> Optimum:
     """The least cost per hour of each strategy, subject to failures ≤ horizon / `min_mtbf`."""
     policy, items = estimator.policy, estimator.items
     idle = estimator.outcome(idle_plan(policy))
@@ -45,7 +45,7 @@ def optimise(study: Study, estimator: Estimator) -> Optimum:
     best = outcomes["condition"]
     tried = study.intervals
     level_edges = {item.id: _edge(best.levels[item.id], ranges.levels(policy, item)) for item in items}
-    search = Search(
+    search = PolicySearch(
         intervals_h=tried,
         levels=ranges.levels(policy),
         histories=rounds(policy) if study.searches else (),
@@ -59,7 +59,9 @@ def optimise(study: Study, estimator: Estimator) -> Optimum:
     return Optimum(plans, outcomes, search)
 
 
-def _free_interval(study: Study, estimator: Estimator, budget: float, idle: Outcome) -> Outcome | None:
+def _free_interval(
+    study: PolicyStudy, estimator: Estimator, budget: float, idle: PolicyOutcome
+) -> PolicyOutcome | None:
     if study.free_search is None:
         return None
     race = Race(study.policy, study.free_search, estimator.sampler)
@@ -71,14 +73,14 @@ def _allowed_failures(policy: Policy) -> float:
     return policy.horizon / policy.optimize.min_mtbf if policy.optimize and policy.optimize.min_mtbf else math.inf
 
 
-def _confirmed(estimator: Estimator, race: Race, budget: float, idle: Outcome) -> Plan:
+def _confirmed(estimator: Estimator, race: Race, budget: float, idle: PolicyOutcome) -> PolicyCandidate:
     """The race's winner. While its fresh interval reaches below the required MTBF, a stricter one is taken."""
     policy = estimator.policy
     allowed = _allowed_failures(policy)
-    tried: dict[Plan, Outcome] = {}
+    tried: dict[PolicyCandidate, PolicyOutcome] = {}
     for _ in range(_MOST_ATTEMPTS):
         rules, failures = race.best(budget)
-        plan = Plan(tuple(rules.get(item, NO_SERVICE) for item in estimator.items), policy.degradation)
+        plan = PolicyCandidate(tuple(rules.get(item, NO_SERVICE) for item in estimator.items), policy.degradation)
         if plan in tried:
             break
         outcome = tried[plan] = estimator.outcome(plan)
@@ -93,14 +95,14 @@ def _confirmed(estimator: Estimator, race: Race, budget: float, idle: Outcome) -
     return idle_plan(policy) if idle_will_do else plan
 
 
-def _cost(outcome: Outcome) -> float:
+def _cost(outcome: PolicyOutcome) -> float:
     return outcome.cost_per_h.value or 0.0
 
 
-def _better_schedule(outcomes: dict[Strategy, Outcome]) -> Strategy | None:
+def _better_schedule(outcomes: dict[Strategy, PolicyOutcome]) -> Strategy | None:
     best = outcomes["condition"]
 
-    def beats(rival: Outcome) -> bool:
+    def beats(rival: PolicyOutcome) -> bool:
         if rival.strategy == "none" or rival.meets_min_mtbf is False:
             return False
         return best.meets_min_mtbf is False or (rival.cost_per_h.high or math.inf) < (best.cost_per_h.low or 0)
@@ -116,12 +118,12 @@ def _edge(value: float | None, tried: Sequence[float]) -> Edge | None:
     return "lowest" if value == tried[0] else "highest" if value == tried[-1] else None
 
 
-def _at_shortest(plan: Plan, study: Study) -> bool:
+def _at_shortest(plan: PolicyCandidate, study: PolicyStudy) -> bool:
     serviced = ((item, rule) for item, rule in zip(study.items, plan.rules, strict=True) if rule != NO_SERVICE)
     return any(rule.period_h <= study.ages[item][0] for item, rule in serviced)
 
 
-def _cost_map(estimator: Estimator, race: Race, best: Plan, idle: Outcome) -> CostMap:
+def _cost_map(estimator: Estimator, race: Race, best: PolicyCandidate, idle: PolicyOutcome) -> CostMap:
     """From the race's own histories, for the elements that the best plan services, or else for all that it could."""
     policy, items = estimator.policy, estimator.items
     serviced = [item for item, rule in zip(items, best.rules, strict=True) if rule != NO_SERVICE]
@@ -131,7 +133,7 @@ def _cost_map(estimator: Estimator, race: Race, best: Plan, idle: Outcome) -> Co
     other_cost = math.fsum(item.cost_per_failure * failures for item, failures in others.items())
 
     def cell(interval: float, level: float) -> tuple[float, bool]:
-        own = [by_rule[Rule(policy.degradation, interval, level)] for by_rule in means.values()]
+        own = [by_rule[ReplacementRule(policy.degradation, interval, level)] for by_rule in means.values()]
         failures, cost = map(math.fsum, zip(*own, strict=True))
         cost += other_cost + whole_periods(policy.horizon, interval) * policy.inspection_cost
         return cost / policy.horizon, at_least(_allowed_failures(policy), failures + other_failures)

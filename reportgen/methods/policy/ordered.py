@@ -3,9 +3,9 @@
 from dataclasses import dataclass, fields
 from typing import Literal
 
+from reportgen.methods.distributions import LawName
 from reportgen.methods.estimate import Estimate
-from reportgen.methods.laws import LawName
-from reportgen.methods.policy.outcome import Outcome
+from reportgen.methods.policy.outcome import PolicyOutcome
 
 
 @dataclass(frozen=True)
@@ -33,22 +33,22 @@ class UnitRates:
 
 
 @dataclass(frozen=True)
-class Counts:
+class EventCounts:
     failures: float
     services: float
 
 
 @dataclass(frozen=True)
-class Check:
+class NumericalCheck:
     """The plan solved without random numbers. `allowed` are the differences that noise and the grid can explain."""
 
     failures: float
     services: float
     mtbf_h: float | None
     cost_per_h: float
-    allowed: Counts
+    allowed: EventCounts
     agrees: bool
-    elements: dict[str, Counts]
+    elements: dict[str, EventCounts]
 
 
 @dataclass(frozen=True)
@@ -97,22 +97,22 @@ class FitUncertainty:
 
 
 @dataclass(frozen=True, eq=False)
-class Ordered(Outcome):
+class AdoptedPolicy(PolicyOutcome):
     """It equals the outcome that it was chosen from."""
 
     # None when there are no services, when nothing is serviced, or when no service is due often enough.
     occasion: Occasion | None
     units: dict[str, UnitRates]
     # None when the grid that it needs is too large.
-    check: Check | None
+    check: NumericalCheck | None
     history: History
     with_fit_uncertainty: FitUncertainty | None = None
 
     def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Outcome):
+        if not isinstance(other, PolicyOutcome):
             return NotImplemented
-        compared = fields(Ordered)
-        if not isinstance(other, Ordered):
+        compared = fields(AdoptedPolicy)
+        if not isinstance(other, AdoptedPolicy):
             # The spares of fitted lives are raised once the outcome is chosen.
-            compared = tuple(each for each in fields(Outcome) if each.name != "elements")
+            compared = tuple(each for each in fields(PolicyOutcome) if each.name != "elements")
         return all(getattr(self, each.name) == getattr(other, each.name) for each in compared)

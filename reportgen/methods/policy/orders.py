@@ -6,24 +6,26 @@ from itertools import islice
 
 import numpy as np
 
-from reportgen.methods.laws import Exponential, Law
+from reportgen.methods.distributions import Distribution, Exponential
 from reportgen.methods.policy.check import check
 from reportgen.methods.policy.intervals import CONFIDENCE
-from reportgen.methods.policy.ordered import Event, History, Occasion, Ordered, UnitRates
-from reportgen.methods.policy.outcome import Outcome
-from reportgen.methods.policy.plans import NO_SERVICE, Item, Plan, Rule
+from reportgen.methods.policy.ordered import AdoptedPolicy, Event, History, Occasion, UnitRates
+from reportgen.methods.policy.outcome import PolicyOutcome
+from reportgen.methods.policy.plans import NO_SERVICE, PolicyCandidate, PolicyItem, ReplacementRule
 from reportgen.methods.policy.renewals import simulate
 from reportgen.methods.policy.sampling import Sampler
 from reportgen.methods.policy.solver import solve
 from reportgen.methods.policy.steps import STEPS, Units
-from reportgen.methods.policy.study import Study
+from reportgen.methods.policy.study import PolicyStudy
 
 _EVENTS_SHOWN = 12
 _UNITS_IN_PLACE_OF_A_GRID = 1000
 
 
-def ordered(study: Study, plan: Plan, outcome: Outcome, idle: Outcome, sampler: Sampler) -> Ordered:
-    return Ordered(
+def ordered(
+    study: PolicyStudy, plan: PolicyCandidate, outcome: PolicyOutcome, idle: PolicyOutcome, sampler: Sampler
+) -> AdoptedPolicy:
+    return AdoptedPolicy(
         **vars(outcome),
         occasion=_occasion(study, plan),
         units={item.id: _rates(item, outcome, idle, study.policy.horizon) for item in study.items},
@@ -32,7 +34,7 @@ def ordered(study: Study, plan: Plan, outcome: Outcome, idle: Outcome, sampler: 
     )
 
 
-def unit_counts(law: Law, ordered: Ordered, element: str, horizon_h: float) -> tuple[float, float]:
+def unit_counts(law: Distribution, ordered: AdoptedPolicy, element: str, horizon_h: float) -> tuple[float, float]:
     """The failures and services over the horizon that one unit of the element would have if its life had this law.
 
     Good to about two digits, and the same at every call: where the solver would be slow, a seeded simulation stands in.
@@ -44,21 +46,25 @@ def unit_counts(law: Law, ordered: Ordered, element: str, horizon_h: float) -> t
     return float(failures.mean()), float(services.mean())
 
 
-def _rule(ordered: Ordered, element: str) -> Rule:
+def _rule(ordered: AdoptedPolicy, element: str) -> ReplacementRule:
     if age := ordered.ages_h[element]:
-        return Rule.at_age(age, ordered.occasion.service_h if ordered.occasion else 0)
+        return ReplacementRule.at_age(age, ordered.occasion.service_h if ordered.occasion else 0)
     if ordered.interval_h is None or element not in ordered.serviced:
         return NO_SERVICE
     level = ordered.levels[element]
-    return Rule(ordered.degradation, ordered.interval_h, level) if level else Rule("calendar", ordered.interval_h)
+    return (
+        ReplacementRule(ordered.degradation, ordered.interval_h, level)
+        if level
+        else ReplacementRule("calendar", ordered.interval_h)
+    )
 
 
-def _occasion(study: Study, plan: Plan) -> Occasion | None:
+def _occasion(study: PolicyStudy, plan: PolicyCandidate) -> Occasion | None:
     period = study.timetable.shortest_h if plan.strategy == "age" else plan.interval_h
     return study.timetable.occasion(period) if period else None
 
 
-def _rates(item: Item, outcome: Outcome, idle: Outcome, horizon_h: float) -> UnitRates:
+def _rates(item: PolicyItem, outcome: PolicyOutcome, idle: PolicyOutcome, horizon_h: float) -> UnitRates:
     """Events / (units × horizon). With no failure in a total time T, the MTBF is at least T / −ln(1 − confidence)."""
     unit_hours = item.count * horizon_h
     credited = outcome if item.wears_out else idle
@@ -77,10 +83,10 @@ def _rates(item: Item, outcome: Outcome, idle: Outcome, horizon_h: float) -> Uni
     )
 
 
-def _history(study: Study, plan: Plan, outcome: Outcome, sampler: Sampler) -> History:
+def _history(study: PolicyStudy, plan: PolicyCandidate, outcome: PolicyOutcome, sampler: Sampler) -> History:
     """Of the element that has the most to show: a serviced one if there is any, and then the one that fails most."""
 
-    def interest(pair: tuple[Item, Rule]) -> tuple[bool, float, str]:
+    def interest(pair: tuple[PolicyItem, ReplacementRule]) -> tuple[bool, float, str]:
         item, rule = pair
         return rule != NO_SERVICE, outcome.elements[item.id].failures / item.count, item.id
 
@@ -91,7 +97,7 @@ def _history(study: Study, plan: Plan, outcome: Outcome, sampler: Sampler) -> Hi
     return History(item.id, tuple(events[:_EVENTS_SHOWN]), len(events) <= _EVENTS_SHOWN)
 
 
-def _events(law: Law, rule: Rule, horizon_h: float, rng: np.random.Generator) -> Iterator[Event]:
+def _events(law: Distribution, rule: ReplacementRule, horizon_h: float, rng: np.random.Generator) -> Iterator[Event]:
     """One unit, taken through the very steps of the simulation."""
     unit, renewed = Units.new([rule], horizon_h, 1), 0.0
     while True:

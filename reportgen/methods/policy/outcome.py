@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from reportgen.methods.distributions import LawName
 from reportgen.methods.estimate import Estimate
-from reportgen.methods.laws import LawName
 
 Strategy = Literal["none", "calendar", "age", "condition"]
 Degradation = Literal["linear", "wiener"]
@@ -48,7 +48,7 @@ class ElementOutcome:
 
 
 @dataclass(frozen=True)
-class Totals:
+class PolicyTotals:
     """Sums over all the histories, and the standard errors of the means per history."""
 
     time_h: float
@@ -68,7 +68,7 @@ class Totals:
 
 
 @dataclass(frozen=True)
-class Outcome:
+class PolicyOutcome:
     """One policy and what it leads to.
 
     `interval_h` is between inspections or calendar services. `levels` and `ages_h` hold every element, with None for
@@ -93,7 +93,7 @@ class Outcome:
     # The larger relative half-width of the MTBF and the cost; None when one of them has no two-sided interval.
     precision: float | None
     meets_min_mtbf: bool | None
-    totals: Totals
+    totals: PolicyTotals
     elements: dict[str, ElementOutcome]
 
     @property

@@ -7,13 +7,13 @@ from decimal import Decimal
 from typing import Literal, Self
 
 from reportgen.description.models import Element, Policy
-from reportgen.methods.laws import Exponential, Law, Weibull, law_of
+from reportgen.methods.distributions import Distribution, Exponential, Weibull, law_of
 from reportgen.methods.policy.outcome import Degradation, ElementModel, Strategy
 from reportgen.methods.thresholds import TOLERANCE
 
 
 @dataclass(frozen=True)
-class Rule:
+class ReplacementRule:
     """When a working unit is renewed. `period_h` is the age, the calendar period or the inspection interval."""
 
     kind: Literal["none", "calendar", "age", "age_at_service", "linear", "wiener"] = "none"
@@ -28,7 +28,7 @@ class Rule:
         return cls("age_at_service" if service_h else "age", age_h, service_h=service_h)
 
 
-NO_SERVICE = Rule()
+NO_SERVICE = ReplacementRule()
 _STRATEGIES: dict[str, Strategy] = {
     "none": "none",
     "calendar": "calendar",
@@ -40,12 +40,12 @@ _STRATEGIES: dict[str, Strategy] = {
 
 
 @dataclass(frozen=True)
-class Item:
+class PolicyItem:
     """`count` independent units of one element."""
 
     id: str
     count: int
-    law: Law
+    law: Distribution
     level: float | None
     cost_per_failure: float
     cost_per_service: float
@@ -94,14 +94,14 @@ class Item:
 
 
 @dataclass(frozen=True)
-class Plan:
+class PolicyCandidate:
     """A rule for each item, all of one strategy."""
 
-    rules: tuple[Rule, ...]
+    rules: tuple[ReplacementRule, ...]
     degradation: Degradation
 
     @property
-    def _service(self) -> Rule:
+    def _service(self) -> ReplacementRule:
         return next((rule for rule in self.rules if rule != NO_SERVICE), NO_SERVICE)
 
     @property
@@ -124,19 +124,20 @@ class Plan:
         return replace(self, rules=rules, degradation=other)
 
 
-def idle_plan(policy: Policy) -> Plan:
+def idle_plan(policy: Policy) -> PolicyCandidate:
     """No maintenance: every unit runs until it fails."""
-    return Plan((NO_SERVICE,) * len(policy.elements), policy.degradation)
+    return PolicyCandidate((NO_SERVICE,) * len(policy.elements), policy.degradation)
 
 
-def current_plan(policy: Policy, items: Sequence[Item]) -> Plan:
+def current_plan(policy: Policy, items: Sequence[PolicyItem]) -> PolicyCandidate:
     """The description's own interval and levels."""
     if policy.interval is None or not whole_periods(policy.horizon, policy.interval):
         return idle_plan(policy)
     rules = (
-        NO_SERVICE if item.level is None else Rule(policy.degradation, policy.interval, item.level) for item in items
+        NO_SERVICE if item.level is None else ReplacementRule(policy.degradation, policy.interval, item.level)
+        for item in items
     )
-    return Plan(tuple(rules), policy.degradation)
+    return PolicyCandidate(tuple(rules), policy.degradation)
 
 
 def whole_periods(horizon_h: float, period_h: float) -> int:

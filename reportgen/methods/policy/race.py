@@ -7,10 +7,10 @@ from itertools import chain
 import numpy as np
 
 from reportgen.description.models import Policy
-from reportgen.methods.laws import Floats
+from reportgen.methods.distributions import Floats
 from reportgen.methods.policy.histories import CONTENDERS, rounds
-from reportgen.methods.policy.knapsack import Choice, cheapest
-from reportgen.methods.policy.plans import NO_SERVICE, Item, Rule, whole_periods
+from reportgen.methods.policy.knapsack import KnapsackChoice, cheapest
+from reportgen.methods.policy.plans import NO_SERVICE, PolicyItem, ReplacementRule, whole_periods
 from reportgen.methods.policy.sampling import Sampler, Tally
 from reportgen.methods.policy.steps import Indices
 from reportgen.methods.policy.study import Candidates
@@ -53,14 +53,14 @@ class Race:
             contenders = self._contenders(budget, settings, options)
             self._sample(contenders, histories[number] - histories[number - 1], f"search {number}")
 
-    def best(self, budget: float) -> tuple[dict[Item, Rule], float]:
+    def best(self, budget: float) -> tuple[dict[PolicyItem, ReplacementRule], float]:
         """The winning rules and their failures."""
         setting, choice = self._ranked(self._costs(_CAUTION), budget)[0]
         places = self._places[setting, np.arange(len(self._items)), choice.picks]
         winners = zip(self._items, self._rules, places, strict=True)
         return {item: rules[place] for item, rules, place in winners}, choice.failures
 
-    def means(self, item: Item) -> dict[Rule, tuple[float, float]]:
+    def means(self, item: PolicyItem) -> dict[ReplacementRule, tuple[float, float]]:
         """The failures and the cost over the horizon under each rule."""
         row = self._items.index(item)
         tally = self._tallies[row]
@@ -100,7 +100,7 @@ class Race:
         by_element = np.hstack([no_service, *groups[:settings]])
         return [np.unique(places) for places in by_element]
 
-    def _ranked(self, costs: Floats, budget: float) -> list[tuple[int, Choice]]:
+    def _ranked(self, costs: Floats, budget: float) -> list[tuple[int, KnapsackChoice]]:
         """The best choice under each setting, with the inspections in its cost, from the best setting down."""
         failures = self._failures()
         fewest = float(failures.min(2).sum(1).min())
@@ -114,9 +114,9 @@ class Race:
                 fee = inspections * (self._policy.inspection_cost + self._tie_break)
                 choice = replace(choice, cost=choice.cost + fee)
             choices.append((setting, choice))
-        idle = Choice(np.zeros(len(self._items), np.intp), costs[0, :, 0].sum(), failures[0, :, 0].sum())
+        idle = KnapsackChoice(np.zeros(len(self._items), np.intp), costs[0, :, 0].sum(), failures[0, :, 0].sum())
 
-        def rank(entry: tuple[int, Choice]) -> tuple[float, float]:
+        def rank(entry: tuple[int, KnapsackChoice]) -> tuple[float, float]:
             """Choices within the budget tie on failures, so their cost decides."""
             _, choice = entry
             return max(choice.failures, budget), choice.cost

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 
 from reportgen.description.models import Policy
-from reportgen.methods.policy.plans import Item, Rule, whole_periods
+from reportgen.methods.policy.plans import PolicyItem, ReplacementRule, whole_periods
 
 MOST_INSPECTIONS = 1_000_000
 LEVELS = (0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.85, 0.9, 0.95)
@@ -19,7 +19,7 @@ _SHORTEST_AGE = 1 / 30
 _LONGEST = 3
 
 
-def intervals(policy: Policy, items: Sequence[Item]) -> tuple[float, ...]:
+def intervals(policy: Policy, items: Sequence[PolicyItem]) -> tuple[float, ...]:
     """Only those that bring an inspection within the horizon."""
     tried = set(policy.optimize.intervals if policy.optimize else ())
     means = [min(item.law.mean, policy.horizon) for item in items if item.is_candidate]
@@ -29,14 +29,14 @@ def intervals(policy: Policy, items: Sequence[Item]) -> tuple[float, ...]:
     return tuple(sorted(interval for interval in tried if whole_periods(policy.horizon, interval)))
 
 
-def levels(policy: Policy, item: Item | None = None) -> tuple[float, ...]:
+def levels(policy: Policy, item: PolicyItem | None = None) -> tuple[float, ...]:
     """Those common to all the elements, or those of one, among which is its present level."""
     if policy.optimize and policy.optimize.levels:
         return tuple(sorted(set(policy.optimize.levels)))
     return LEVELS if item is None or item.level is None else tuple(sorted({*LEVELS, item.level}))
 
 
-def ages(item: Item, horizon_h: float) -> list[float]:
+def ages(item: PolicyItem, horizon_h: float) -> list[float]:
     """The ages, and the calendar periods, at which the item may be renewed."""
     mean = min(item.law.mean, horizon_h)
     return _round_values(mean * _SHORTEST_AGE, min(mean * _LONGEST, horizon_h), _AGE_DIGITS)
@@ -48,10 +48,12 @@ def curve_settings(interval_h: float, horizon_h: float) -> list[tuple[float, flo
     return [*((interval, None) for interval in around), *((interval_h, level) for level in CURVE_LEVELS)]
 
 
-def curve_rules(rule: Rule, horizon_h: float) -> list[Rule]:
+def curve_rules(rule: ReplacementRule, horizon_h: float) -> list[ReplacementRule]:
     """One element's rule at each point of the curves."""
     settings = curve_settings(rule.period_h, horizon_h)
-    return [Rule(rule.kind, interval, rule.level if level is None else level) for interval, level in settings]
+    return [
+        ReplacementRule(rule.kind, interval, rule.level if level is None else level) for interval, level in settings
+    ]
 
 
 def _round_values(low: float, high: float, digits: Sequence[int]) -> list[float]:

@@ -11,8 +11,8 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from reportgen.methods.laws import Law
-from reportgen.methods.policy.plans import Rule
+from reportgen.methods.distributions import Distribution
+from reportgen.methods.policy.plans import ReplacementRule
 from reportgen.methods.policy.steps import STEPS, Indices, Step, Units
 
 Counts: TypeAlias = NDArray[np.int32]
@@ -23,7 +23,7 @@ _MOST_IN_A_BYTE = 255
 
 
 def simulate(
-    law: Law, rules: Sequence[Rule], horizon_h: float, units: int, rng: np.random.Generator
+    law: Distribution, rules: Sequence[ReplacementRule], horizon_h: float, units: int, rng: np.random.Generator
 ) -> tuple[Counts, Counts]:
     """The failures and the services of each unit over the horizon, under each of the rules, which are of one kind."""
     step = STEPS[rules[0].kind]
@@ -41,7 +41,9 @@ def simulate(
         counts, cells = counts.take(rows, 1).take(columns, 2), cells.take(rows, 0).take(columns, 1)
 
 
-def _advance(units: Units, step: Step, law: Law, rng: np.random.Generator, counts: Counts) -> tuple[Indices, Indices]:
+def _advance(
+    units: Units, step: Step, law: Distribution, rng: np.random.Generator, counts: Counts
+) -> tuple[Indices, Indices]:
     """Add events to `counts` until enough cells have passed the horizon; the rows and columns that have not."""
     # Flags add to bytes several times faster than to wider numbers.
     recent = np.zeros(counts.shape, np.uint8)

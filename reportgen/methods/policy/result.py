@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from reportgen.methods.estimate import Estimate
-from reportgen.methods.policy.ordered import Ordered
-from reportgen.methods.policy.outcome import Degradation, ElementModel, Outcome, Strategy
+from reportgen.methods.policy.ordered import AdoptedPolicy
+from reportgen.methods.policy.outcome import Degradation, ElementModel, PolicyOutcome, Strategy
 
 Edge = Literal["lowest", "highest"]
 
@@ -30,7 +30,7 @@ class PartialCurves:
 
 
 @dataclass(frozen=True)
-class Curves:
+class PolicyCurves:
     """One policy with its interval varied, and with one varied level for all its serviced elements."""
 
     policy: Literal["current", "recommended"]
@@ -57,7 +57,7 @@ class CostMap:
 
 
 @dataclass(frozen=True)
-class Search:
+class PolicySearch:
     """What was compared, and where the recommended values lie on an edge of it."""
 
     intervals_h: tuple[float, ...]
@@ -72,7 +72,7 @@ class Search:
     better_schedule: Strategy | None
     cost_map: CostMap | None
     # With services: the best inspections if their interval need not be a service's.
-    free_interval: Outcome | None = None
+    free_interval: PolicyOutcome | None = None
 
 
 @dataclass(frozen=True)
@@ -83,18 +83,18 @@ class PolicyResult:
     seed: int
     elements: dict[str, ElementModel]
     # The best of all the strategies, or the given policy when there was no search.
-    ordered: Ordered
-    current: Outcome
-    no_maintenance: Outcome
-    current_other_wear: Outcome | None
-    curves: tuple[Curves, ...]
-    recommended: Outcome | None = None
-    recommended_other_wear: Outcome | None = None
-    strategies: dict[Strategy, Outcome] | None = None
-    search: Search | None = None
+    ordered: AdoptedPolicy
+    current: PolicyOutcome
+    no_maintenance: PolicyOutcome
+    current_other_wear: PolicyOutcome | None
+    curves: tuple[PolicyCurves, ...]
+    recommended: PolicyOutcome | None = None
+    recommended_other_wear: PolicyOutcome | None = None
+    strategies: dict[Strategy, PolicyOutcome] | None = None
+    search: PolicySearch | None = None
 
     @property
-    def ordered_other_wear(self) -> Outcome | None:
+    def ordered_other_wear(self) -> PolicyOutcome | None:
         if self.search is None:
             return self.current_other_wear
         return None if self.search.better_schedule else self.recommended_other_wear

@@ -1,16 +1,16 @@
 """Runs a study that is within the limits."""
 
 from reportgen.methods.policy.curves import curves
-from reportgen.methods.policy.effort import Meter
+from reportgen.methods.policy.effort import EffortCounter
 from reportgen.methods.policy.estimator import Estimator
 from reportgen.methods.policy.optimum import optimise
 from reportgen.methods.policy.orders import ordered
 from reportgen.methods.policy.result import PolicyResult
 from reportgen.methods.policy.sampling import Sampler
-from reportgen.methods.policy.study import Study
+from reportgen.methods.policy.study import PolicyStudy
 
 
-def run(study: Study, meter: Meter) -> PolicyResult:
+def run(study: PolicyStudy, meter: EffortCounter) -> PolicyResult:
     policy = study.policy
     estimator = Estimator(policy, study.items, Sampler(policy.horizon, policy.seed, meter))
     idle = estimator.outcome(study.idle)

@@ -7,9 +7,9 @@ from typing import Self
 
 import numpy as np
 
-from reportgen.methods.laws import Floats
+from reportgen.methods.distributions import Floats
 from reportgen.methods.policy import effort
-from reportgen.methods.policy.plans import Item, Rule
+from reportgen.methods.policy.plans import PolicyItem, ReplacementRule
 from reportgen.methods.policy.renewals import simulate
 
 
@@ -51,15 +51,15 @@ class Tally:
 class Sampler:
     horizon_h: float
     seed: int
-    meter: effort.Meter
+    meter: effort.EffortCounter
 
-    def stream(self, item: Item, purpose: str) -> np.random.Generator:
+    def stream(self, item: PolicyItem, purpose: str) -> np.random.Generator:
         """It depends on the element's id and not on its place, so the other elements cannot change it."""
         digest = hashlib.sha256(f"{self.seed}/{purpose}/{item.id}".encode(errors="surrogatepass")).digest()
         return np.random.Generator(np.random.SFC64(int.from_bytes(digest)))
 
     def chunks(
-        self, item: Item, rules: Sequence[Rule], histories: int, units: int, rng: np.random.Generator
+        self, item: PolicyItem, rules: Sequence[ReplacementRule], histories: int, units: int, rng: np.random.Generator
     ) -> Iterator[tuple[Floats, Floats]]:
         """The failures and services of `units` units together, by rule and history."""
         cells = effort.CELLS if len(rules) == 1 else effort.SHARED_CELLS
@@ -72,7 +72,7 @@ class Sampler:
             yield failures.reshape(shape).sum(1, float), services.reshape(shape).sum(1, float)
             self.meter.advance(work)
 
-    def compare(self, item: Item, rules: Sequence[Rule], histories: int, purpose: str) -> Tally:
+    def compare(self, item: PolicyItem, rules: Sequence[ReplacementRule], histories: int, purpose: str) -> Tally:
         """The rules on common random numbers. Of a numerous element only some units are run, and scaled up."""
         units = effort.units_to_compare(item, self.horizon_h)
         scale = item.count / units

@@ -9,7 +9,7 @@ from reportgen.methods.method import Method, ResultTable, Reuse
 from reportgen.methods.policy import PolicyResult, check_limits, findings
 from reportgen.methods.policy.decisions import SavedPolicy, decisions
 from reportgen.methods.policy.setup import setup_of
-from reportgen.methods.policy.study import Study
+from reportgen.methods.policy.study import PolicyStudy
 from reportgen.methods.policy.uncertainty import drawn_from, with_uncertainty
 from reportgen.methods.policy.workload import expected_seconds
 from reportgen.methods.results import Inputs
@@ -37,7 +37,7 @@ def _check_limits(inputs: Inputs) -> None:
 
 def _expected_seconds(inputs: Inputs) -> float:
     setup = setup_of(inputs)
-    return expected_seconds(Study(setup.policy, setup.timetable))
+    return expected_seconds(PolicyStudy(setup.policy, setup.timetable))
 
 
 def _findings(inputs: Inputs, result: PolicyResult) -> list[Problem]:

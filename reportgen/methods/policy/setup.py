@@ -4,11 +4,11 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from reportgen.description.equipment import Clocks, Tree, TreePart
+from reportgen.description.equipment import Clocks, EquipmentTree, TreePart
 from reportgen.description.models import Element, Life, Policy
 from reportgen.language import Msg
+from reportgen.methods.distributions import law_of
 from reportgen.methods.downtime import search_of
-from reportgen.methods.laws import law_of
 from reportgen.methods.lives.elements import fitted_life
 from reportgen.methods.policy.timetable import Timetable
 from reportgen.methods.redundancy import outage_share
@@ -20,7 +20,7 @@ _MONTHS_DIFFER = 0.015
 
 
 @dataclass(frozen=True)
-class Source:
+class LifeSource:
     """Where an element comes from. `life` and `failure_loss` are as typed; a part given by a rate has no life."""
 
     path: FieldPath
@@ -35,7 +35,7 @@ class Source:
 @dataclass(frozen=True)
 class Setup:
     policy: Policy
-    sources: Mapping[str, Source]
+    sources: Mapping[str, LifeSource]
     of_parts: bool = False
     timetable: Timetable = field(default_factory=Timetable)
 
@@ -88,16 +88,16 @@ def _interval(policy: Policy, clocks: Clocks, timetable: Timetable) -> float | N
     return interval
 
 
-def _own_elements(policy: Policy, inputs: Inputs | Results, clocks: Clocks) -> Iterator[tuple[Element, Source]]:
+def _own_elements(policy: Policy, inputs: Inputs | Results, clocks: Clocks) -> Iterator[tuple[Element, LifeSource]]:
     for position, element in enumerate(policy.elements):
         path = ("policy", "elements", position)
         life = clocks.calendar_life((*path, "life"), fitted_life(element.life, inputs.lives.get(element.id)))
-        yield element.model_copy(update={"life": life}), Source(path, element.life, element.failure_loss)
+        yield element.model_copy(update={"life": life}), LifeSource(path, element.life, element.failure_loss)
 
 
-def _parts(inputs: Inputs | Results) -> Iterator[tuple[Element, Source]]:
+def _parts(inputs: Inputs | Results) -> Iterator[tuple[Element, LifeSource]]:
     assert inputs.tree is not None
-    parts = Tree(inputs.description).parts
+    parts = EquipmentTree(inputs.description).parts
     services = inputs.services
     checked_every = (
         {id: services.services[by].interval_h for id, by in services.first_to_check().items()} if services else {}
@@ -114,7 +114,7 @@ def _parts(inputs: Inputs | Results) -> Iterator[tuple[Element, Source]]:
             fields["failure_loss"] *= share
         yield (
             Element.model_construct(**fields),
-            Source(part.path, part.life, part.failure_loss, part.kind == "listed", share),
+            LifeSource(part.path, part.life, part.failure_loss, part.kind == "listed", share),
         )
 
 

@@ -11,9 +11,9 @@ from typing import Self, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from reportgen.methods.laws import DN, Floats, Law, inverse_gaussian
+from reportgen.methods.distributions import DN, Distribution, Floats, inverse_gaussian
 from reportgen.methods.policy.clock import clock_of
-from reportgen.methods.policy.plans import Rule, whole_periods
+from reportgen.methods.policy.plans import ReplacementRule, whole_periods
 
 Flags: TypeAlias = NDArray[np.bool_]
 Indices: TypeAlias = NDArray[np.intp]
@@ -37,7 +37,7 @@ class Units:
     drawn: Floats | None = None
 
     @classmethod
-    def new(cls, rules: Sequence[Rule], horizon_h: float, units: int) -> Self:
+    def new(cls, rules: Sequence[ReplacementRule], horizon_h: float, units: int) -> Self:
         periods = [horizon_h if rule.kind == "none" else rule.service_h or rule.period_h for rule in rules]
         ages = [math.ceil(round(rule.period_h / rule.service_h, 6)) if rule.service_h else 1 for rule in rules]
         ends = [max(horizon_h / period, whole_periods(horizon_h, period)) for period in periods]
@@ -57,7 +57,7 @@ class Units:
         if self.path is not None:
             self.path = self.path.take(rows, 1).take(columns, 2)
 
-    def lives(self, law: Law, rng: np.random.Generator) -> Floats:
+    def lives(self, law: Distribution, rng: np.random.Generator) -> Floats:
         self.drawn = law.draw(rng, self.time.shape[1])
         return self.drawn * self.per_hour
 
@@ -67,28 +67,28 @@ def _column(values: Sequence[float]) -> Floats:
 
 
 # Says where the event is a failure and where a service.
-Step: TypeAlias = Callable[[Units, Law, np.random.Generator], tuple[Flags | bool, Flags | None]]
+Step: TypeAlias = Callable[[Units, Distribution, np.random.Generator], tuple[Flags | bool, Flags | None]]
 
 
-def _run_to_failure(units: Units, law: Law, rng: np.random.Generator) -> tuple[bool, None]:
+def _run_to_failure(units: Units, law: Distribution, rng: np.random.Generator) -> tuple[bool, None]:
     units.time += units.lives(law, rng)
     return True, None
 
 
-def _by_age(units: Units, law: Law, rng: np.random.Generator) -> tuple[Flags, Flags]:
+def _by_age(units: Units, law: Distribution, rng: np.random.Generator) -> tuple[Flags, Flags]:
     return _first_of(units, units.lives(law, rng), units.time + 1)
 
 
-def _by_age_at_service(units: Units, law: Law, rng: np.random.Generator) -> tuple[Flags, Flags]:
+def _by_age_at_service(units: Units, law: Distribution, rng: np.random.Generator) -> tuple[Flags, Flags]:
     """At the last service before the unit passes its age."""
     return _first_of(units, units.lives(law, rng), np.floor(units.time) + units.age_in_periods)
 
 
-def _by_calendar(units: Units, law: Law, rng: np.random.Generator) -> tuple[Flags, Flags]:
+def _by_calendar(units: Units, law: Distribution, rng: np.random.Generator) -> tuple[Flags, Flags]:
     return _first_of(units, units.lives(law, rng), _next_inspection(units.time))
 
 
-def _by_linear_wear(units: Units, law: Law, rng: np.random.Generator) -> tuple[Flags, Flags]:
+def _by_linear_wear(units: Units, law: Distribution, rng: np.random.Generator) -> tuple[Flags, Flags]:
     """Wear reaches the level at that share of the life, and the first inspection from then on finds it."""
     lives = units.lives(law, rng)
     due = lives * units.level
@@ -110,7 +110,7 @@ def _next_inspection(time: Floats, out: Floats | None = None) -> Floats:
     return following
 
 
-def _by_random_wear(units: Units, law: Law, rng: np.random.Generator) -> tuple[Flags, Flags]:
+def _by_random_wear(units: Units, law: Distribution, rng: np.random.Generator) -> tuple[Flags, Flags]:
     """Wear is s + cv·W(s) after the path has run for s. It is simulated exactly, with no time steps.
 
     Nothing can happen before wear first reaches the level, so jump to that instant. Then draw the wear at the next

@@ -6,7 +6,14 @@ from functools import cached_property
 from reportgen.description.models import Policy
 from reportgen.methods.policy import ranges
 from reportgen.methods.policy.outcome import Strategy
-from reportgen.methods.policy.plans import Item, Plan, Rule, current_plan, idle_plan, whole_periods
+from reportgen.methods.policy.plans import (
+    PolicyCandidate,
+    PolicyItem,
+    ReplacementRule,
+    current_plan,
+    idle_plan,
+    whole_periods,
+)
 from reportgen.methods.policy.timetable import Timetable
 
 
@@ -17,28 +24,28 @@ class Candidates:
     strategy: Strategy
     # The interval or calendar period, or a single None where nothing is shared.
     settings: tuple[float | None, ...]
-    rules: dict[Item, list[list[Rule]]]
+    rules: dict[PolicyItem, list[list[ReplacementRule]]]
 
 
 @dataclass(frozen=True)
-class Study:
+class PolicyStudy:
     """Each piece is made when it is first asked for, so that a search past the limits is refused unmade."""
 
     policy: Policy
     timetable: Timetable = field(default_factory=Timetable)
 
     @cached_property
-    def items(self) -> list[Item]:
-        return [Item.of(element) for element in self.policy.elements]
+    def items(self) -> list[PolicyItem]:
+        return [PolicyItem.of(element) for element in self.policy.elements]
 
     @cached_property
-    def current(self) -> Plan:
+    def current(self) -> PolicyCandidate:
         """The given policy, as it will really be done."""
         interval = self.policy.interval and self.timetable.real_period(self.policy.interval)
         return current_plan(self.policy.model_copy(update={"interval": interval}), self.items)
 
     @cached_property
-    def idle(self) -> Plan:
+    def idle(self) -> PolicyCandidate:
         return idle_plan(self.policy)
 
     @cached_property
@@ -55,7 +62,7 @@ class Study:
         return ranges.intervals(self.policy, self.items) if self.timetable.services else ()
 
     @cached_property
-    def ages(self) -> dict[Item, list[float]]:
+    def ages(self) -> dict[PolicyItem, list[float]]:
         """The ages that a search tries, for each item that it may service."""
         return {item: ranges.ages(item, self.policy.horizon) for item in self.items if item.is_candidate}
 
@@ -81,7 +88,7 @@ class Study:
     def _by_calendar(self) -> Candidates:
         rules = {
             item: [
-                [Rule("calendar", period)] if period >= self.timetable.real_period(ages[0]) else []
+                [ReplacementRule("calendar", period)] if period >= self.timetable.real_period(ages[0]) else []
                 for period in self.periods
             ]
             for item, ages in self.ages.items()
@@ -90,15 +97,15 @@ class Study:
 
     def _by_age(self) -> Candidates:
         rules = {
-            item: [[Rule.at_age(age, self.timetable.shortest_h) for age in self.timetable.real_ages(ages)]]
+            item: [[ReplacementRule.at_age(age, self.timetable.shortest_h) for age in self.timetable.real_ages(ages)]]
             for item, ages in self.ages.items()
         }
         return Candidates("age", (None,), rules)
 
     def _by_condition(self, intervals: tuple[float, ...]) -> Candidates:
-        def at(item: Item, interval: float) -> list[Rule]:
+        def at(item: PolicyItem, interval: float) -> list[ReplacementRule]:
             levels = ranges.levels(self.policy, item)
-            return [Rule(self.policy.degradation, interval, level) for level in levels]
+            return [ReplacementRule(self.policy.degradation, interval, level) for level in levels]
 
         rules = {item: [at(item, interval) for interval in intervals] for item in self.ages}
         return Candidates("condition", intervals, rules)

@@ -8,13 +8,13 @@ from functools import cache
 import numpy as np
 
 from reportgen.description.equipment import Clocks
+from reportgen.methods.distributions import Distribution, Floats, Weibull
 from reportgen.methods.estimate import Estimate
-from reportgen.methods.laws import Floats, Law, Weibull
 from reportgen.methods.lives import DRAWS, draw_laws, spread
 from reportgen.methods.policy.mixed_stock import mixed_stock, parts_variance
-from reportgen.methods.policy.ordered import ElementDraws, FitUncertainty, Ordered
+from reportgen.methods.policy.ordered import AdoptedPolicy, ElementDraws, FitUncertainty
 from reportgen.methods.policy.orders import unit_counts
-from reportgen.methods.policy.plans import Item
+from reportgen.methods.policy.plans import PolicyItem
 from reportgen.methods.policy.result import PolicyResult
 from reportgen.methods.policy.setup import Setup
 from reportgen.methods.results import Inputs
@@ -32,7 +32,7 @@ _FEWEST_FAILURES = 1e-9
 class _Drawn:
     """For each draw, the counts of one unit over the horizon. `credited` has no gain for a life without wear-out."""
 
-    laws: tuple[Law, ...]
+    laws: tuple[Distribution, ...]
     failures: Floats
     services: Floats
     credited: Floats
@@ -41,7 +41,7 @@ class _Drawn:
 def with_uncertainty(inputs: Inputs, setup: Setup, result: PolicyResult) -> PolicyResult:
     """Fills `ordered.with_fit_uncertainty`, and raises the ordered spares of fitted lives to those of the mixture."""
     ordered, horizon_h = result.ordered, result.horizon_h
-    items = [Item.of(element) for element in setup.policy.elements if setup.is_fitted(element.id)]
+    items = [PolicyItem.of(element) for element in setup.policy.elements if setup.is_fitted(element.id)]
     if not items:
         return result
     distinct = next((count for count in _DISTINCT_DRAWS if count * len(items) <= _SOLUTIONS), _DISTINCT_DRAWS[-1])
@@ -75,7 +75,7 @@ def drawn_from(setup: Setup) -> str:
     return "".join(life.model_dump_json(exclude={"records": {"name"}, "readings": {"name"}}) for life in lives)
 
 
-def _calendar_laws(inputs: Inputs, setup: Setup, id: str, distinct: int) -> tuple[Law, ...]:
+def _calendar_laws(inputs: Inputs, setup: Setup, id: str, distinct: int) -> tuple[Distribution, ...]:
     source = setup.sources[id]
     assert source.life is not None
     factor = Clocks.of(inputs.description).calendar((*source.path, "life"), 1.0)
@@ -85,11 +85,11 @@ def _calendar_laws(inputs: Inputs, setup: Setup, id: str, distinct: int) -> tupl
     )
 
 
-def _drawn(item: Item, laws: tuple[Law, ...], ordered: Ordered, horizon_h: float) -> _Drawn:
+def _drawn(item: PolicyItem, laws: tuple[Distribution, ...], ordered: AdoptedPolicy, horizon_h: float) -> _Drawn:
     idle = replace(ordered, serviced=(), ages_h={item.id: None})
 
     @cache
-    def counts(law: Law) -> tuple[float, float, float]:
+    def counts(law: Distribution) -> tuple[float, float, float]:
         solved_h = min(horizon_h, _STEADY_AFTER * max(law.mean, ordered.interval_h or 0))
         failures, services = unit_counts(law, ordered, item.id, solved_h)
         is_credited = item.id not in ordered.serviced or replace(item, law=law).wears_out
@@ -100,7 +100,7 @@ def _drawn(item: Item, laws: tuple[Law, ...], ordered: Ordered, horizon_h: float
     return _Drawn(laws, np.maximum(failures, _FEWEST_FAILURES), services, np.maximum(credited, _FEWEST_FAILURES))
 
 
-def _summary(item: Item, drawn: _Drawn, ordered: Ordered, horizon_h: float) -> ElementDraws:
+def _summary(item: PolicyItem, drawn: _Drawn, ordered: AdoptedPolicy, horizon_h: float) -> ElementDraws:
     own, kinds = ordered.elements[item.id], Counter(law.name for law in drawn.laws)
     random_services = drawn.services if ordered.strategy == "condition" else np.zeros(DRAWS)
     return ElementDraws(
@@ -113,7 +113,7 @@ def _summary(item: Item, drawn: _Drawn, ordered: Ordered, horizon_h: float) -> E
     )
 
 
-def _stock(item: Item, drawn: _Drawn, least: int, confidence: float) -> tuple[int, float]:
+def _stock(item: PolicyItem, drawn: _Drawn, least: int, confidence: float) -> tuple[int, float]:
     parts = drawn.failures + item.replace_probability * drawn.services
     variances = parts_variance(parts, drawn.failures + drawn.services, np.array([law.cv for law in drawn.laws]))
     return mixed_stock(item.count * parts, item.count * variances, confidence, least)

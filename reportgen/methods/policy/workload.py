@@ -5,21 +5,21 @@ from bisect import bisect_right
 from reportgen.description.models import Policy
 from reportgen.methods.policy import effort
 from reportgen.methods.policy.histories import CONTENDERS, checkpoints, cross_check_histories, curve_histories, rounds
-from reportgen.methods.policy.plans import NO_SERVICE, Item, Plan, Rule
+from reportgen.methods.policy.plans import NO_SERVICE, PolicyCandidate, PolicyItem, ReplacementRule
 from reportgen.methods.policy.ranges import curve_rules
-from reportgen.methods.policy.study import Candidates, Study
+from reportgen.methods.policy.study import Candidates, PolicyStudy
 
 _SECONDS_A_STEP = 2e-8
 # Most candidates drop out of a race long before the work that is planned for it.
 _USUAL_SHARE_OF_A_RACE = 0.2
 
 
-def expected_seconds(study: Study) -> float:
+def expected_seconds(study: PolicyStudy) -> float:
     """On one ordinary core, when `precision` does not end the simulation early."""
     return planned_work(study, _USUAL_SHARE_OF_A_RACE) * _SECONDS_A_STEP
 
 
-def planned_work(study: Study, share_of_races: float = 1) -> float:
+def planned_work(study: PolicyStudy, share_of_races: float = 1) -> float:
     """An upper estimate. The winners of a search are not known yet, so typical rules stand for them."""
     policy, points = study.policy, checkpoints(study.policy)
     work = share_of_races * sum(_race_work(policy, candidates) for candidates in _searches(study))
@@ -31,11 +31,11 @@ def planned_work(study: Study, share_of_races: float = 1) -> float:
     return work
 
 
-def _searches(study: Study) -> list[Candidates]:
+def _searches(study: PolicyStudy) -> list[Candidates]:
     return [*study.searches, study.free_search] if study.free_search else study.searches
 
 
-def _runs(study: Study) -> dict[tuple[Item, Rule], int]:
+def _runs(study: PolicyStudy) -> dict[tuple[PolicyItem, ReplacementRule], int]:
     """The most histories of each item under each rule that is estimated."""
     plans = [study.idle, study.current, *(_typical_plan(study, candidates) for candidates in _searches(study))]
     others = [other for plan in plans if (other := plan.under_other_wear())]
@@ -44,13 +44,13 @@ def _runs(study: Study) -> dict[tuple[Item, Rule], int]:
     return {pair: most for plan, most in histories.items() for pair in zip(study.items, plan.rules, strict=True)}
 
 
-def _typical_plan(study: Study, candidates: Candidates) -> Plan:
-    def middle(item: Item) -> Rule:
+def _typical_plan(study: PolicyStudy, candidates: Candidates) -> PolicyCandidate:
+    def middle(item: PolicyItem) -> ReplacementRule:
         options = [rules for rules in candidates.rules.get(item, ()) if rules] or [[NO_SERVICE]]
         rules = options[len(options) // 2]
         return rules[len(rules) // 2]
 
-    return Plan(tuple(map(middle, study.items)), study.policy.degradation)
+    return PolicyCandidate(tuple(map(middle, study.items)), study.policy.degradation)
 
 
 def _race_work(policy: Policy, candidates: Candidates) -> float:

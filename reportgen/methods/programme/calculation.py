@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from reportgen.description.equipment.clocks import HOURS_A_YEAR
 from reportgen.description.models import Description, Service
 from reportgen.language import Text
-from reportgen.methods.policy.ordered import Ordered
+from reportgen.methods.policy.ordered import AdoptedPolicy
 from reportgen.methods.programme.operations import Scheduler
 from reportgen.methods.programme.results import MaterialResult, Operation, Programme, ServiceResult, Trade
 from reportgen.methods.services import Services
@@ -14,7 +14,7 @@ from reportgen.methods.thresholds import TOLERANCE
 
 
 def calculate(
-    description: Description, plans: Services | None, order: Sequence[str], ordered: Ordered | None
+    description: Description, plans: Services | None, order: Sequence[str], ordered: AdoptedPolicy | None
 ) -> Programme:
     """A year's labour is Σ (times a service is done under its own name × its labour), plus the work apart from them.
 
@@ -56,7 +56,7 @@ def calculate(
 
 
 def work_without_services(
-    description: Description, order: Sequence[str], ordered: Ordered | None
+    description: Description, order: Sequence[str], ordered: AdoptedPolicy | None
 ) -> tuple[Operation, ...]:
     """What the policy orders in a description that has no programme, for its card."""
     return Scheduler(description, Services({})).operations(order, ordered)

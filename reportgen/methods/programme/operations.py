@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from reportgen.description.equipment import Clocks, Tree
+from reportgen.description.equipment import Clocks, EquipmentTree
 from reportgen.description.equipment.clocks import HOURS_A_YEAR
 from reportgen.description.models import Description, Task, TaskStep
-from reportgen.methods.policy.ordered import Occasion, Ordered
+from reportgen.methods.policy.ordered import AdoptedPolicy, Occasion
 from reportgen.methods.policy.timetable import Timetable
 from reportgen.methods.programme.results import Kind, Operation
 from reportgen.methods.services.plan import Services, interval
@@ -23,13 +23,13 @@ def time_of(stated: float | None, steps: Sequence[TaskStep]) -> float | None:
 class Scheduler:
     def __init__(self, description: Description, services: Services) -> None:
         self._description = description
-        self._tree = Tree(description)
+        self._tree = EquipmentTree(description)
         # A policy that lists its own elements says nothing of the parts, whatever their ids.
         self._parts = {} if description.policy and description.policy.elements else self._tree.parts
         self._services = services
         self._intervals = {id: plan.interval_h for id, plan in services.services.items()}
 
-    def operations(self, order: Sequence[str], ordered: Ordered | None) -> tuple[Operation, ...]:
+    def operations(self, order: Sequence[str], ordered: AdoptedPolicy | None) -> tuple[Operation, ...]:
         """The checks in their `order`, the policy's work, and the tasks as they are listed."""
         first = self._services.first_to_check()
         checks = {id: [self._check(id, self._routine("check", id, first[id]))] for id in order if id in first}
@@ -62,7 +62,7 @@ class Scheduler:
             when = self._periodic("task", task.id, hours, Timetable(self._intervals).occasion(hours))
         return replace(when, time_min=time_of(task.time, task.steps), people=task.people, trade=task.trade)
 
-    def _policy(self, ordered: Ordered) -> Iterator[Operation]:
+    def _policy(self, ordered: AdoptedPolicy) -> Iterator[Operation]:
         assert self._description.policy is not None
         counts = {each.id: each.count for each in self._description.policy.elements or self._tree.parts.values()}
         occasion = ordered.occasion

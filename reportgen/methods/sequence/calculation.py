@@ -7,30 +7,30 @@ import numpy as np
 
 from reportgen.description import models
 from reportgen.description.equipment import Clocks
+from reportgen.methods.rates import TreeResult
+from reportgen.methods.rates import calculate as tree_rates
+from reportgen.methods.rates.results import ObservedRate
 from reportgen.methods.sequence import plans
-from reportgen.methods.sequence.choice import Rule
-from reportgen.methods.sequence.inputs import Inputs, read_inputs
+from reportgen.methods.sequence.choice import SelectionRule
+from reportgen.methods.sequence.inputs import SequenceInputs, read_inputs
 from reportgen.methods.sequence.ranking import METHODS, exponents, factor_values, index_problems, indexes
 from reportgen.methods.sequence.results import (
+    CheckOrder,
     Factor,
     Gain,
     Gains,
     Method,
-    Plan,
     Progress,
     SequenceResult,
+    SequenceTotals,
     Shortest,
     SubsystemResult,
-    Totals,
 )
-from reportgen.methods.sequence.sensitivity import Study, sensitivity
-from reportgen.methods.sequence.shortest import Selection, select
+from reportgen.methods.sequence.sensitivity import SensitivityStudy, sensitivity
+from reportgen.methods.sequence.shortest import CheckSelection, select
 from reportgen.methods.sequence.stopping import basis_of, in_operating_hours
 from reportgen.methods.sequence.thin import doubt
 from reportgen.methods.thresholds import TOLERANCE
-from reportgen.methods.tree import TreeResult
-from reportgen.methods.tree import calculate as tree_rates
-from reportgen.methods.tree.results import ObservedRate
 from reportgen.problems import InputError
 
 
@@ -52,9 +52,9 @@ def calculate(description: models.Description, tree: TreeResult | None = None) -
     ids = [subsystem.id for subsystem in description.subsystems]
     selection = select(inputs, stop)
 
-    orders, by_method = {}, dict[Method, Plan]()
+    orders, by_method = {}, dict[Method, CheckOrder]()
     for each in METHODS:
-        rule = Rule(each, exponents(each, weights))
+        rule = SelectionRule(each, exponents(each, weights))
         # Without shares of failures the shortest set is that of the most checks, and is still reported.
         if each == "shortest" or not index_problems(inputs, rule.powers):
             orders[each], count = rule.choose(inputs, stop, selection)
@@ -63,7 +63,7 @@ def calculate(description: models.Description, tree: TreeResult | None = None) -
     chosen = by_method[method]
     values = None if method == "listed" else indexes(inputs, powers).tolist()
     totals = _totals(inputs, values)
-    study = Study(ids, inputs, stop, method, powers, orders[method], chosen.stop)
+    study = SensitivityStudy(ids, inputs, stop, method, powers, orders[method], chosen.stop)
     return SequenceResult(
         **vars(chosen),
         method=method,
@@ -81,13 +81,13 @@ def calculate(description: models.Description, tree: TreeResult | None = None) -
         shortest=_shortest(selection, by_method["shortest"]),
         alternatives={each: plan for each, plan in by_method.items() if each != method},
         sensitivity=sensitivity(study, description.sensitivity.uncertainty),
-        doubt=doubt(ids, inputs, Rule(method, powers), stop, np.argsort(orders[method]) < chosen.stop.count),
+        doubt=doubt(ids, inputs, SelectionRule(method, powers), stop, np.argsort(orders[method]) < chosen.stop.count),
     )
 
 
-def _totals(inputs: Inputs, index_values: Sequence[float] | None) -> Totals:
+def _totals(inputs: SequenceInputs, index_values: Sequence[float] | None) -> SequenceTotals:
     sums = {factor: math.fsum(values) for factor, values in inputs.values.items()}
-    return Totals(
+    return SequenceTotals(
         check_time_min=sums["check_time"],
         failure_rate_per_h=sums["failures"] if inputs.has_rates else None,
         elements=None if inputs.elements is None else round(math.fsum(inputs.elements)),
@@ -100,11 +100,11 @@ def _totals(inputs: Inputs, index_values: Sequence[float] | None) -> Totals:
 
 def _subsystems(
     ids: Sequence[str],
-    inputs: Inputs,
+    inputs: SequenceInputs,
     powers: Mapping[Factor, float],
-    plan: Plan,
+    plan: CheckOrder,
     index_values: Sequence[float] | None,
-    totals: Totals,
+    totals: SequenceTotals,
     observed: Mapping[str, ObservedRate],
 ) -> dict[str, SubsystemResult]:
     ranks = {name: rank for rank, name in enumerate(plan.order, 1)}
@@ -140,7 +140,7 @@ def _gain(ours: Progress, other: Progress) -> Gain:
     )
 
 
-def _shortest(selection: Selection, plan: Plan) -> Shortest:
+def _shortest(selection: CheckSelection, plan: CheckOrder) -> Shortest:
     point = plan.stop
     reached = point.coverage if selection.goal == "most_coverage" else point.time_min
     return Shortest(

@@ -5,19 +5,19 @@ from dataclasses import dataclass
 
 from reportgen.description.models import Stop
 from reportgen.methods.sequence.arrays import Ints
-from reportgen.methods.sequence.inputs import Inputs
+from reportgen.methods.sequence.inputs import SequenceInputs
 from reportgen.methods.sequence.ranking import ranked
 from reportgen.methods.sequence.results import Factor, Method
-from reportgen.methods.sequence.shortest import Selection, select
+from reportgen.methods.sequence.shortest import CheckSelection, select
 from reportgen.methods.sequence.stopping import stop_count
 
 
 @dataclass(frozen=True)
-class Rule:
+class SelectionRule:
     method: Method
     powers: Mapping[Factor, float]
 
-    def choose(self, inputs: Inputs, stop: Stop, selection: Selection | None = None) -> tuple[Ints, int]:
+    def choose(self, inputs: SequenceInputs, stop: Stop, selection: CheckSelection | None = None) -> tuple[Ints, int]:
         """The order, and how many of its checks are done. A known `selection` spares a search."""
         if self.method == "shortest":
             chosen = (selection or select(inputs, stop)).chosen

@@ -26,7 +26,7 @@ def cheapest_closed_cover(
     if precedence is None or (precedence.with_prerequisites(free.chosen) == free.chosen).all():
         return free
     open_needs = (needs > 0) & gains.any(axis=1)
-    search = _Search(costs, gains[open_needs], needs[open_needs], precedence, complement)
+    search = _ClosedCoverSearch(costs, gains[open_needs], needs[open_needs], precedence, complement)
     search.offer(precedence.with_prerequisites(free.chosen))
     bound = free.bound
     for width, work in budget:
@@ -38,7 +38,7 @@ def cheapest_closed_cover(
     return Cover(search.best, optimal, search.cost if optimal else bound)
 
 
-class _Search:
+class _ClosedCoverSearch:
     """A partial set is a column: its cost, then its gains."""
 
     def __init__(self, costs: Floats, gains: Floats, needs: Floats, precedence: Precedence, complement: bool) -> None:

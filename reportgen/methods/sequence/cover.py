@@ -43,7 +43,7 @@ def cheapest_cover(
     open_needs = (needs > 0) & gains.any(axis=1)
     if not open_needs.any():
         return Cover(np.zeros(len(costs), dtype=bool), True, 0.0)
-    search = _Search(costs, gains[open_needs], needs[open_needs], complement)
+    search = _CoverSearch(costs, gains[open_needs], needs[open_needs], complement)
     for width, work in budget:
         if search.run(width, work):
             break
@@ -51,7 +51,7 @@ def cheapest_cover(
     return Cover(search.best, optimal, (search.cost if optimal else search.bound) * search.cost_unit)
 
 
-class _Search:
+class _CoverSearch:
     """A partial set is a column: its cost, then its gains. Items not yet reconsidered count as in `start`."""
 
     def __init__(self, costs: Floats, gains: Floats, needs: Floats, complement: bool) -> None:

@@ -4,26 +4,26 @@ from reportgen.language import Msg, Num, Text, percent, units
 from reportgen.methods.decisions import Decisions, Ids, SavedModel, yes_or_no
 
 
-class Stop(SavedModel):
+class SavedStop(SavedModel):
     count: int
     time_min: float
     coverage: float
     met: bool
 
 
-class Shortest(SavedModel):
+class SavedShortest(SavedModel):
     subsystems: tuple[str, ...]
     time_min: float
 
 
-class Sequence(SavedModel):
+class SavedSequence(SavedModel):
     order: tuple[str, ...]
-    stop: Stop
+    stop: SavedStop
     mean_time_to_fault_min: float | None
-    shortest: Shortest
+    shortest: SavedShortest
 
 
-def decisions(sequence: Sequence, currency: Text | None) -> Decisions:
+def decisions(sequence: SavedSequence, currency: Text | None) -> Decisions:
     stop = sequence.stop
     yield Msg("diff.order"), Ids(sequence.order)
     yield Msg("diff.stop_count"), stop.count

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from reportgen.description.models import Description, Instrument, Subsystem
+from reportgen.methods.rates import TreeResult
+from reportgen.methods.rates.evidence import RateEvidence, evidence
 from reportgen.methods.sequence.arrays import Flags, Floats
 from reportgen.methods.sequence.precedence import Precedence, read_precedence
 from reportgen.methods.sequence.results import Factor
-from reportgen.methods.tree import TreeResult
-from reportgen.methods.tree.evidence import Evidence, evidence
 
 FIELDS: dict[Factor, str] = {
     "failures": "failure_rate",
@@ -25,7 +25,7 @@ FIELDS: dict[Factor, str] = {
 
 
 @dataclass(frozen=True)
-class Inputs:
+class SequenceInputs:
     """`values` has the factors that every subsystem has, unless all are zero.
 
     Without rates, `failures` holds the element counts, and without those too, ones. In the sensitivity an array has a
@@ -39,7 +39,7 @@ class Inputs:
     mandatory: Flags
     precedence: Precedence | None
     # The records behind the rates that come from failures seen.
-    evidence: tuple[Evidence, ...]
+    evidence: tuple[RateEvidence, ...]
 
     @property
     def has_shares(self) -> bool:
@@ -47,7 +47,7 @@ class Inputs:
         return self.has_rates or self.elements is not None
 
 
-def read_inputs(description: Description, tree: TreeResult) -> Inputs:
+def read_inputs(description: Description, tree: TreeResult) -> SequenceInputs:
     subsystems = description.subsystems
     instruments = {instrument.id: instrument for instrument in description.instruments}
     rows = [_row(each, tree.subsystems[each.id], instruments) for each in subsystems]
@@ -61,7 +61,7 @@ def read_inputs(description: Description, tree: TreeResult) -> Inputs:
     if precedence := read_precedence(subsystems):
         mandatory = precedence.with_prerequisites(mandatory)
     records = tuple(each for each in evidence(description, tree) if each.units and has_rates)
-    return Inputs(values, has_rates, _array(elements), mandatory, precedence, records)
+    return SequenceInputs(values, has_rates, _array(elements), mandatory, precedence, records)
 
 
 def _row(subsystem: Subsystem, rate: float | None, instruments: Mapping[str, Instrument]) -> dict[Factor, float | None]:

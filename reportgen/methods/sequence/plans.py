@@ -8,8 +8,8 @@ import numpy as np
 
 from reportgen.description.models import Stop
 from reportgen.methods.sequence.arrays import Ints
-from reportgen.methods.sequence.inputs import Inputs
-from reportgen.methods.sequence.results import Criterion, Plan, Progress, StopPoint, Unchecked
+from reportgen.methods.sequence.inputs import SequenceInputs
+from reportgen.methods.sequence.results import CheckOrder, Criterion, Progress, StopPoint, Unchecked
 from reportgen.methods.sequence.stopping import covered_amounts, first_count, most_time, needs, running
 
 # R(n) is given over a month, as in the papers, unless a criterion names a time.
@@ -20,7 +20,7 @@ def reliability_hours(stop: Stop) -> float:
     return stop.reliability.over if stop.reliability else _DEFAULT_HOURS
 
 
-def plan(ids: Sequence[str], inputs: Inputs, stop: Stop, order: Ints, count: int) -> Plan:
+def plan(ids: Sequence[str], inputs: SequenceInputs, stop: Stop, order: Ints, count: int) -> CheckOrder:
     """Whether the first `count` checks meet the criteria is judged here afresh, whoever chose them.
 
     The mean time to a single fault is Σ p_i·(time elapsed at the end of check i), over the whole order.
@@ -37,10 +37,10 @@ def plan(ids: Sequence[str], inputs: Inputs, stop: Stop, order: Ints, count: int
     failures = inputs.values["failures"]
     elapsed = np.array([state.time_min for state in progress[1:]])
     mean_time = math.fsum(failures[order] * elapsed) / math.fsum(failures) if inputs.has_shares else None
-    return Plan(tuple(ids[position] for position in order), tuple(progress[1:]), point, mean_time)
+    return CheckOrder(tuple(ids[position] for position in order), tuple(progress[1:]), point, mean_time)
 
 
-def _progress(inputs: Inputs, stop: Stop, order: Ints) -> list[Progress]:
+def _progress(inputs: SequenceInputs, stop: Stop, order: Ints) -> list[Progress]:
     """The states after 0, 1 … all checks."""
     absent = [None] * (len(order) + 1)
     times = running(inputs.values["check_time"], order).tolist()
@@ -64,7 +64,7 @@ def _progress(inputs: Inputs, stop: Stop, order: Ints) -> list[Progress]:
     ]
 
 
-def criteria(inputs: Inputs, stop: Stop, order: Ints, point: StopPoint) -> tuple[Criterion, ...]:
+def criteria(inputs: SequenceInputs, stop: Stop, order: Ints, point: StopPoint) -> tuple[Criterion, ...]:
     values = {"coverage": point.coverage, "mtbf": point.mtbf_h, "reliability": point.reliability}
     firsts = ((need, int(first_count(need, order))) for need in needs(inputs, stop))
     return tuple(
@@ -75,7 +75,7 @@ def criteria(inputs: Inputs, stop: Stop, order: Ints, point: StopPoint) -> tuple
     )
 
 
-def unchecked(ids: Sequence[str], inputs: Inputs, rest: Ints) -> Unchecked | None:
+def unchecked(ids: Sequence[str], inputs: SequenceInputs, rest: Ints) -> Unchecked | None:
     if not rest.size:
         return None
     failures, elements = inputs.values["failures"], inputs.elements

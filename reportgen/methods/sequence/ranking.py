@@ -7,7 +7,7 @@ import numpy as np
 from reportgen.description.models import Weights
 from reportgen.language import Msg
 from reportgen.methods.sequence.arrays import Flags, Floats, Ints, levels
-from reportgen.methods.sequence.inputs import FIELDS, Inputs
+from reportgen.methods.sequence.inputs import FIELDS, SequenceInputs
 from reportgen.methods.sequence.precedence import turns
 from reportgen.methods.sequence.results import Factor, Method
 from reportgen.problems import Problem
@@ -40,12 +40,12 @@ def exponents(method: Method, weights: Weights) -> dict[Factor, float]:
     return {factor: power for factor, power in powers.items() if power}
 
 
-def factor_values(inputs: Inputs, factor: Factor) -> Floats:
+def factor_values(inputs: SequenceInputs, factor: Factor) -> Floats:
     values = inputs.values[factor]
     return values if factor in PROBABILITIES else values / values.sum(axis=-1, keepdims=True)
 
 
-def index_problems(inputs: Inputs, powers: Mapping[Factor, float]) -> list[Problem]:
+def index_problems(inputs: SequenceInputs, powers: Mapping[Factor, float]) -> list[Problem]:
     """Why these inputs give no index, if they give none."""
     if "failures" in powers and not inputs.has_shares:
         return [Problem("error", Msg("rules.no_rate"), ("subsystems", 0, "failure_rate"))]
@@ -65,14 +65,14 @@ def index_problems(inputs: Inputs, powers: Mapping[Factor, float]) -> list[Probl
     return []
 
 
-def _zero_divisors(inputs: Inputs, powers: Mapping[Factor, float]) -> Iterator[Problem]:
+def _zero_divisors(inputs: SequenceInputs, powers: Mapping[Factor, float]) -> Iterator[Problem]:
     for factor in (factor for factor, power in powers.items() if power < 0):
         for position in np.flatnonzero(inputs.values[factor] == 0).tolist():
             message = Msg("sequence_problems.zero_divisor", weight=factor)
             yield Problem("error", message, ("subsystems", position, FIELDS[factor]))
 
 
-def indexes(inputs: Inputs, powers: Mapping[Factor, float]) -> Floats:
+def indexes(inputs: SequenceInputs, powers: Mapping[Factor, float]) -> Floats:
     """u = Π factor^power: P_z·p/(τ·f·s) after Sakovych et al. 2020, P_z·v·p/(τ·f·q) after Hnatiuk et al. 2020."""
     product = np.ones(len(inputs.mandatory))
     for factor, power in powers.items():
@@ -80,7 +80,7 @@ def indexes(inputs: Inputs, powers: Mapping[Factor, float]) -> Floats:
     return product
 
 
-def ranked(inputs: Inputs, powers: Mapping[Factor, float], chosen: Flags | None = None) -> Ints:
+def ranked(inputs: SequenceInputs, powers: Mapping[Factor, float], chosen: Flags | None = None) -> Ints:
     """Positions by falling index, ties in the file's order; first the mandatory, then the `chosen`, then the rest.
 
     A check's prerequisites come before it, by the rule of `turns`.

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from reportgen.methods.tree.results import ObservedRate
+from reportgen.methods.rates.results import ObservedRate
 
 Method = Literal["importance", "cost", "rate_per_time", "shortest", "listed"]
 # `subsystems` is their mere count, for a listed order with neither rates nor elements.
@@ -28,7 +28,7 @@ class SubsystemResult:
 
 
 @dataclass(frozen=True)
-class Totals:
+class SequenceTotals:
     """Sums over all subsystems."""
 
     check_time_min: float
@@ -69,7 +69,7 @@ class StopPoint(Progress):
 
 
 @dataclass(frozen=True)
-class Plan:
+class CheckOrder:
     """An order of all the subsystems; `progress[k]` is the state after checking `order[k]`."""
 
     order: tuple[str, ...]
@@ -153,7 +153,7 @@ class RankFirmness:
 
 
 @dataclass(frozen=True)
-class Influence:
+class SequenceInfluence:
     """The outcome when any one of these inputs of a subsystem is at either end of its range, the rest as given."""
 
     subsystem: str
@@ -163,7 +163,7 @@ class Influence:
 
 
 @dataclass(frozen=True)
-class Sensitivity:
+class SequenceSensitivity:
     """`plan_holds_share` counts the trials in which the checks as printed still meet the criteria and the limit."""
 
     uncertainty: float
@@ -180,7 +180,7 @@ class Sensitivity:
     # The field of the stopping point that `influences` are measured on, and for how many subsystems.
     outcome: Literal["time_min", "coverage"]
     examined_subsystems: int
-    influences: tuple[Influence, ...]
+    influences: tuple[SequenceInfluence, ...]
 
 
 @dataclass(frozen=True)
@@ -195,21 +195,21 @@ class Doubt:
 
 
 @dataclass(frozen=True)
-class SequenceResult(Plan):
+class SequenceResult(CheckOrder):
     """The plan by the chosen `method`. `alternatives` are the other methods for which there is data."""
 
     method: Method
     basis: Basis
     reliability_over_h: float
     subsystems: dict[str, SubsystemResult]
-    totals: Totals
+    totals: SequenceTotals
     criteria: tuple[Criterion, ...]
     unchecked: Unchecked | None
     gains: Gains
     shortest: Shortest
-    alternatives: dict[Method, Plan]
-    sensitivity: Sensitivity
+    alternatives: dict[Method, CheckOrder]
+    sensitivity: SequenceSensitivity
     doubt: Doubt | None
 
-    def plan(self, method: Method) -> Plan:
+    def plan(self, method: Method) -> CheckOrder:
         return self if method == self.method else self.alternatives[method]

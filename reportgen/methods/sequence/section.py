@@ -5,7 +5,7 @@ from typing import Any
 
 from reportgen.methods.method import Method, ResultTable
 from reportgen.methods.sequence import calculate, findings
-from reportgen.methods.sequence.decisions import Sequence, decisions
+from reportgen.methods.sequence.decisions import SavedSequence, decisions
 
 _COLUMNS = ("rank", "index", "preference", "failure_share", "time_min", "coverage", "checked")
 
@@ -23,7 +23,7 @@ def _subsystems(sequence: Mapping[str, Any]) -> Iterator[dict[str, Any]]:
 METHOD = Method(
     calculate=lambda inputs: calculate(inputs.description, inputs.tree),
     findings=lambda inputs, result: findings(inputs.description, result),
-    saved=Sequence,
+    saved=SavedSequence,
     decisions=decisions,
     tables=_tables,
 )

@@ -10,9 +10,17 @@ import numpy as np
 from reportgen.description.models import Stop
 from reportgen.methods.sequence.arrays import Flags, Floats, Ints
 from reportgen.methods.sequence.cover import Budget
-from reportgen.methods.sequence.inputs import FIELDS, Inputs
+from reportgen.methods.sequence.inputs import FIELDS, SequenceInputs
 from reportgen.methods.sequence.ranking import PROBABILITIES, ranked
-from reportgen.methods.sequence.results import Factor, Influence, Method, RankFirmness, Sensitivity, Spread, StopPoint
+from reportgen.methods.sequence.results import (
+    Factor,
+    Method,
+    RankFirmness,
+    SequenceInfluence,
+    SequenceSensitivity,
+    Spread,
+    StopPoint,
+)
 from reportgen.methods.sequence.shortest import select
 from reportgen.methods.sequence.stopping import covered_amounts, holds, stop_count
 from reportgen.methods.sequence.thin import rates_at_bound
@@ -43,11 +51,11 @@ class _Outcomes:
 
 
 @dataclass(frozen=True)
-class Study:
+class SensitivityStudy:
     """The chosen method on its inputs, with the `order` and the stopping `point` that they give."""
 
     ids: Sequence[str]
-    inputs: Inputs
+    inputs: SequenceInputs
     stop: Stop
     method: Method
     powers: Mapping[Factor, float]
@@ -67,7 +75,7 @@ class Study:
             work += _SEARCH_STEP_WORK * len(self.ids)
         return max(_TRIALS_AT_ONCE, _MOST_WORK // max(work, 1))
 
-    def scaled(self, multipliers: Floats) -> Inputs:
+    def scaled(self, multipliers: Floats) -> SequenceInputs:
         """`multipliers[input, trial, subsystem]`, the inputs as in `varied`."""
         values: dict[Factor, Floats] = {
             "failures": np.broadcast_to(self.inputs.values["failures"], multipliers.shape[1:])
@@ -77,7 +85,7 @@ class Study:
             values[factor] = np.minimum(value, 1) if factor in PROBABILITIES else value
         return replace(self.inputs, values=values)
 
-    def outcomes(self, trials: Inputs) -> _Outcomes:
+    def outcomes(self, trials: SequenceInputs) -> _Outcomes:
         times = trials.values["check_time"]
         if self.method == "shortest":
             chosen = np.array([self._shortest_set(trials, row) for row in range(len(times))])
@@ -92,12 +100,12 @@ class Study:
         coverage = (amounts * checked).sum(axis=1) / amounts.sum(axis=-1)
         return _Outcomes(ranks, checked, (times * checked).sum(axis=1), coverage)
 
-    def _shortest_set(self, trials: Inputs, row: int) -> Flags:
+    def _shortest_set(self, trials: SequenceInputs, row: int) -> Flags:
         trial = replace(trials, values={factor: values[row] for factor, values in trials.values.items()})
         return select(trial, self.stop, _TRIAL_BUDGET).chosen
 
 
-def sensitivity(study: Study, uncertainty: float) -> Sensitivity:
+def sensitivity(study: SensitivityStudy, uncertainty: float) -> SequenceSensitivity:
     """Each input of each subsystem is drawn by itself, evenly within ± `uncertainty` of its value.
 
     A rate that comes from failures seen is drawn from its own gamma law instead.
@@ -127,7 +135,7 @@ def sensitivity(study: Study, uncertainty: float) -> Sensitivity:
     outcome: Literal["time_min", "coverage"] = "coverage" if study.point.reason == "time_limit" else "time_min"
     examined = _examined(study)
     influences = _influences(study, outcome, examined, uncertainty)
-    return Sensitivity(
+    return SequenceSensitivity(
         uncertainty=uncertainty,
         seed=SEED,
         trials=trials,
@@ -145,7 +153,7 @@ def sensitivity(study: Study, uncertainty: float) -> Sensitivity:
     )
 
 
-def _with_observed(inputs: Inputs, multipliers: Floats, generator: np.random.Generator) -> Floats:
+def _with_observed(inputs: SequenceInputs, multipliers: Floats, generator: np.random.Generator) -> Floats:
     """The rates' multipliers, with each observed share of a rate drawn from a gamma law whose mean is its estimate."""
     rates = inputs.values["failures"]
     rest, drawn = np.ones(len(rates)), np.zeros(multipliers.shape)
@@ -162,7 +170,7 @@ def _range(values: Floats | Ints) -> list[Any]:
     return list(np.sort(values, axis=0)[[tail, -1 - tail]].tolist())
 
 
-def _examined(study: Study) -> list[int]:
+def _examined(study: SensitivityStudy) -> list[int]:
     """All subsystems, or of many the likeliest to matter: the nearest to the line, the longest, the least reliable."""
     by_distance = study.order[np.argsort(np.abs(np.arange(len(study.ids)) + 0.5 - study.point.count), kind="stable")]
     by_time, by_failures = (
@@ -173,7 +181,9 @@ def _examined(study: Study) -> list[int]:
     return sorted(list(dict.fromkeys(by_turns))[: min(MOST_EXAMINED, affordable)])
 
 
-def _influences(study: Study, outcome: str, examined: Sequence[int], uncertainty: float) -> Iterator[Influence]:
+def _influences(
+    study: SensitivityStudy, outcome: str, examined: Sequence[int], uncertainty: float
+) -> Iterator[SequenceInfluence]:
     """One input at a time. Inputs of a subsystem that have the same effect are reported together.
 
     The range of an observed rate is its confidence interval.
@@ -196,7 +206,7 @@ def _influences(study: Study, outcome: str, examined: Sequence[int], uncertainty
             alike[_tidy(min(given, *pair)), _tidy(max(given, *pair))].append(factor)
         for (low, high), factors in alike.items():
             if high - low > TOLERANCE * high:
-                yield Influence(study.ids[position], tuple(factors), low, high)
+                yield SequenceInfluence(study.ids[position], tuple(factors), low, high)
 
 
 def _tidy(value: float) -> float:

@@ -6,16 +6,16 @@ import numpy as np
 
 from reportgen.description.equipment import Clocks
 from reportgen.description.models import Description, Stop
+from reportgen.methods.rates import TreeResult
 from reportgen.methods.sequence import plans
 from reportgen.methods.sequence.calculation import settings
-from reportgen.methods.sequence.choice import Rule
+from reportgen.methods.sequence.choice import SelectionRule
 from reportgen.methods.sequence.inputs import read_inputs
 from reportgen.methods.sequence.precedence import read_precedence, turns
 from reportgen.methods.sequence.ranking import exponents
 from reportgen.methods.sequence.results import Basis, Criterion, Doubt, StopPoint
 from reportgen.methods.sequence.stopping import basis_of, in_operating_hours
 from reportgen.methods.sequence.thin import doubt
-from reportgen.methods.tree import TreeResult
 from reportgen.problems import FieldPath
 
 
@@ -36,7 +36,7 @@ def checks_for(description: Description, tree: TreeResult, stop: Stop, path: Fie
     sequence, inputs = settings(description), read_inputs(description, tree)
     stop = in_operating_hours(stop, path, Clocks.of(description))
     ids = [subsystem.id for subsystem in description.subsystems]
-    rule = Rule(sequence.method, exponents(sequence.method, sequence.weights))
+    rule = SelectionRule(sequence.method, exponents(sequence.method, sequence.weights))
     order, count = rule.choose(inputs, stop)
     plan = plans.plan(ids, inputs, stop, order, count)
     return OwnStop(

@@ -10,7 +10,7 @@ from reportgen.description.models import Stop
 from reportgen.methods.sequence.arrays import Flags, Floats
 from reportgen.methods.sequence.closed_cover import cheapest_closed_cover
 from reportgen.methods.sequence.cover import FULL_BUDGET, Budget
-from reportgen.methods.sequence.inputs import Inputs
+from reportgen.methods.sequence.inputs import SequenceInputs
 from reportgen.methods.sequence.stopping import covered_amounts, most_time, needs
 
 # The search adds in another order than the stopping rule does; this margin keeps it on the safe side of rounding.
@@ -18,7 +18,7 @@ _MARGIN = 1e-12
 
 
 @dataclass(frozen=True)
-class Selection:
+class CheckSelection:
     """The fields mean what those of `Shortest` do."""
 
     chosen: Flags
@@ -28,7 +28,7 @@ class Selection:
     time_for_criteria_min: float | None = None
 
 
-def select(inputs: Inputs, stop: Stop, budget: Budget = FULL_BUDGET) -> Selection:
+def select(inputs: SequenceInputs, stop: Stop, budget: Budget = FULL_BUDGET) -> CheckSelection:
     """The best set that holds the mandatory checks, and with each check its prerequisites."""
     times = inputs.values["check_time"]
     criteria = needs(inputs, stop)
@@ -41,11 +41,11 @@ def select(inputs: Inputs, stop: Stop, budget: Budget = FULL_BUDGET) -> Selectio
         optimal = most.optimal and least.bound > most_time(stop)
         return replace(most, optimal=optimal, time_for_criteria_min=least.time_for_criteria_min)
     if times.sum() <= most_time(stop):
-        return Selection(np.ones(len(times), dtype=bool), "all", True, float(times.sum()))
+        return CheckSelection(np.ones(len(times), dtype=bool), "all", True, float(times.sum()))
     return _most_coverage(inputs, stop, budget)
 
 
-def _least_time(inputs: Inputs, stop: Stop, budget: Budget) -> Selection:
+def _least_time(inputs: SequenceInputs, stop: Stop, budget: Budget) -> CheckSelection:
     times, optional = inputs.values["check_time"], ~inputs.mandatory
     # The criteria on failures are all bounds on one sum, so at most two needs remain.
     criteria = needs(inputs, stop)
@@ -61,10 +61,10 @@ def _least_time(inputs: Inputs, stop: Stop, budget: Budget) -> Selection:
     chosen[optional] = cover.chosen
     chosen = _settle_twins(inputs, chosen, np.vstack([times, gains]))
     bound = float(times[~optional].sum()) + cover.bound
-    return Selection(chosen, "least_time", cover.optimal, bound, float(times[chosen].sum()))
+    return CheckSelection(chosen, "least_time", cover.optimal, bound, float(times[chosen].sum()))
 
 
-def _most_coverage(inputs: Inputs, stop: Stop, budget: Budget) -> Selection:
+def _most_coverage(inputs: SequenceInputs, stop: Stop, budget: Budget) -> CheckSelection:
     """Leave out the least coverage that saves enough time: the same problem, seen from the other side."""
     times, amounts = inputs.values["check_time"], covered_amounts(inputs, stop)
     spare = most_time(stop) * (1 - _MARGIN) - times[inputs.mandatory].sum()
@@ -82,10 +82,10 @@ def _most_coverage(inputs: Inputs, stop: Stop, budget: Budget) -> Selection:
     chosen[candidates] = ~left_out.chosen
     bound = (amounts[inputs.mandatory | candidates].sum() - left_out.bound) / amounts.sum()
     chosen = _settle_twins(inputs, chosen, np.vstack([times, amounts]))
-    return Selection(chosen, "most_coverage", left_out.optimal, float(bound))
+    return CheckSelection(chosen, "most_coverage", left_out.optimal, float(bound))
 
 
-def _settle_twins(inputs: Inputs, chosen: Flags, traits: Floats) -> Flags:
+def _settle_twins(inputs: SequenceInputs, chosen: Flags, traits: Floats) -> Flags:
     """Of subsystems that are alike to the search, take those with more failures, more elements, an earlier place."""
     elements = np.zeros(len(chosen)) if inputs.elements is None else inputs.elements
     by_merit = np.lexsort((-elements, -inputs.values["failures"]))

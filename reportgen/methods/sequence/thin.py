@@ -6,12 +6,12 @@ from dataclasses import replace
 import numpy as np
 
 from reportgen.description.models import Stop
+from reportgen.methods.rates.evidence import RateEvidence
 from reportgen.methods.sequence.arrays import Flags, Floats
-from reportgen.methods.sequence.choice import Rule
-from reportgen.methods.sequence.inputs import Inputs
+from reportgen.methods.sequence.choice import SelectionRule
+from reportgen.methods.sequence.inputs import SequenceInputs
 from reportgen.methods.sequence.results import Doubt
 from reportgen.methods.sequence.stopping import holds, needs
-from reportgen.methods.tree.evidence import Evidence
 
 # Of more thin rates, only the largest are lowered one by one; all are lowered together in any case.
 MOST_LOWERED_ALONE = 10
@@ -19,7 +19,7 @@ MOST_LOWERED_ALONE = 10
 _TRACE = 1e-12
 
 
-def rates_at_bound(inputs: Inputs, records: Iterable[Evidence], upper: bool = False) -> Floats:
+def rates_at_bound(inputs: SequenceInputs, records: Iterable[RateEvidence], upper: bool = False) -> Floats:
     """The subsystems' rates with these observed ones at an end of their intervals."""
     rates = inputs.values["failures"].copy()
     for each in records:
@@ -29,7 +29,7 @@ def rates_at_bound(inputs: Inputs, records: Iterable[Evidence], upper: bool = Fa
     return np.maximum(rates, _TRACE * inputs.values["failures"])
 
 
-def doubt(ids: Sequence[str], inputs: Inputs, rule: Rule, stop: Stop, checked: Flags) -> Doubt | None:
+def doubt(ids: Sequence[str], inputs: SequenceInputs, rule: SelectionRule, stop: Stop, checked: Flags) -> Doubt | None:
     """Finds the stop again with each thin rate at its lower bound, and with all of them there.
 
     One early failure gives a high rate, which by itself meets the criteria and so cancels the other checks.

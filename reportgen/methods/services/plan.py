@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from reportgen.description.equipment import Clocks, Tree
+from reportgen.description.equipment import Clocks, EquipmentTree
 from reportgen.description.models import Description, Service, Task
+from reportgen.methods.rates import TreeResult
 from reportgen.methods.sequence import SequenceResult
 from reportgen.methods.sequence.services import OwnStop, checks_for, listed_order
-from reportgen.methods.tree import TreeResult
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,7 @@ def order_of_checks(description: Description, sequence: SequenceResult | None) -
 
 
 def calculate(description: Description, rates: TreeResult | None, sequence: SequenceResult | None) -> Services:
-    tree, clocks = Tree(description), Clocks.of(description)
+    tree, clocks = EquipmentTree(description), Clocks.of(description)
     order = order_of_checks(description, sequence)
     services = sorted(description.services, key=lambda service: interval(service, clocks)[0])
     plans = {}

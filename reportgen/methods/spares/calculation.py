@@ -1,6 +1,6 @@
 """The demand for each part, from its failures and its services on condition."""
 
-from reportgen.description.equipment import Tree, TreePart
+from reportgen.description.equipment import EquipmentTree, TreePart
 from reportgen.description.equipment.clocks import HOURS_A_YEAR
 from reportgen.description.models import Description, Spares
 from reportgen.language import Msg, Num
@@ -23,7 +23,7 @@ def sets_of(description: Description) -> tuple[int, tuple[str, str] | None]:
 
 
 def calculate(inputs: Inputs) -> SparesResult:
-    asked, tree = inputs.description.spares, Tree(inputs.description)
+    asked, tree = inputs.description.spares, EquipmentTree(inputs.description)
     assert asked is not None
     sets, _ = sets_of(inputs.description)
     parts, unlisted = {}, 0.0

@@ -7,9 +7,9 @@ from reportgen.document.blocks import Block, Section
 from reportgen.document.outline import Document
 from reportgen.language import Msg
 from reportgen.render.docx.blocks import BlockWriter, Setting
-from reportgen.render.docx.contents import Entry
+from reportgen.render.docx.contents import ContentsEntry
 from reportgen.render.docx.markup import Para
-from reportgen.render.docx.pages import Pages
+from reportgen.render.docx.pages import PageSetup
 from reportgen.render.sheets import unit_blanks
 from reportgen.render.tables import LANDSCAPE_WIDTH_MM, TEXT_WIDTH_MM
 
@@ -18,33 +18,33 @@ _KEY = "card {}"
 
 
 @dataclass
-class _Sheet:
+class _ChecklistWriter:
     section: Section | None
     blocks: list[Block] = field(default_factory=list)
 
 
-def _sheets(blocks: Sequence[Block]) -> list[_Sheet]:
+def _sheets(blocks: Sequence[Block]) -> list[_ChecklistWriter]:
     """Each outer section starts a sheet, and loose blocks run on."""
-    sheets: list[_Sheet] = []
+    sheets: list[_ChecklistWriter] = []
     for block in blocks:
         if isinstance(block, Section):
-            sheets.append(_Sheet(block, list(block.blocks)))
+            sheets.append(_ChecklistWriter(block, list(block.blocks)))
         elif sheets:
             sheets[-1].blocks.append(block)
         else:
-            sheets.append(_Sheet(None, [block]))
+            sheets.append(_ChecklistWriter(None, [block]))
     return sheets
 
 
-def card_entries(document: Document) -> Iterator[Entry]:
+def card_entries(document: Document) -> Iterator[ContentsEntry]:
     for number, sheet in enumerate(_sheets(document.cards)):
         if number == 0:
-            yield Entry(1, _KEY.format("all"), Msg("card.full_title", name=document.equipment.name))
+            yield ContentsEntry(1, _KEY.format("all"), Msg("card.full_title", name=document.equipment.name))
         if sheet.section:
-            yield Entry(2, _KEY.format(number), sheet.section.title)
+            yield ContentsEntry(2, _KEY.format(number), sheet.section.title)
 
 
-def write_cards(writer: BlockWriter, pages: Pages) -> None:
+def write_cards(writer: BlockWriter, pages: PageSetup) -> None:
     """A sheet may be handed out alone, so each names the equipment."""
     say, flow, document = writer.say, writer.flow, writer.request.document
     name = say.inline(Msg("card.full_title", name=document.equipment.name))

@@ -16,29 +16,31 @@ from reportgen.render.docx.styles import contents_tabs
 _FOR_WORD = '<mc:AlternateContent><mc:Choice Requires="w15">{}</mc:Choice><mc:Fallback/></mc:AlternateContent>'
 
 
-class Entry(NamedTuple):
+class ContentsEntry(NamedTuple):
     level: int
     key: str
     title: Phrase
     number: str = ""
 
 
-def section_entries(writer: BlockWriter, sections: Sequence[Section], appendices: bool = False) -> Iterator[Entry]:
+def section_entries(
+    writer: BlockWriter, sections: Sequence[Section], appendices: bool = False
+) -> Iterator[ContentsEntry]:
     labels = writer.request.labels
     for section in sections:
         if appendices:
-            yield Entry(1, section.key, _appendix_title(section, labels[section.key]))
+            yield ContentsEntry(1, section.key, _appendix_title(section, labels[section.key]))
         else:
-            yield Entry(1, section.key, section.title, labels[section.key])
+            yield ContentsEntry(1, section.key, section.title, labels[section.key])
         inner = (block for block in section.blocks if isinstance(block, Section))
-        yield from (Entry(2, block.key, block.title, labels[block.key]) for block in inner)
+        yield from (ContentsEntry(2, block.key, block.title, labels[block.key]) for block in inner)
 
 
 def _appendix_title(section: Section, letter: str) -> Phrase:
     return Msg("document.appendix_entry", letter=letter, title=section.title)
 
 
-def contents(writer: BlockWriter, entries: Sequence[Entry], elsewhere: Sequence[Section]) -> None:
+def contents(writer: BlockWriter, entries: Sequence[ContentsEntry], elsewhere: Sequence[Section]) -> None:
     """A field that already holds what Word would put into it; then the appendices that are in the other volume."""
     say, flow = writer.say, writer.flow
     flow.add(Para("TOCHeading", say.inline(Msg("document.contents"))))

@@ -21,7 +21,7 @@ _NOTHING = str(Para("Separator"))
 
 
 @dataclass(frozen=True)
-class Pages:
+class PageSetup:
     """Each method gives a section's properties. `volume` is None when there is only one."""
 
     file: WordFile

@@ -17,7 +17,7 @@ _SCRIPTS = {"": "", "sub": value("vertAlign", "subscript"), "sup": value("vertAl
 
 
 @dataclass(frozen=True)
-class Look:
+class RunStyle:
     """What a run has beyond its paragraph's style."""
 
     language: str
@@ -31,7 +31,7 @@ class Look:
 
 
 @cache
-def run_properties(look: Look) -> str:
+def run_properties(look: RunStyle) -> str:
     style = value("rStyle", look.style) if look.style else ""
     face = ("<w:b/>" if look.bold else "") + ("<w:i/>" if look.italic else "")
     face += value("color", "4A4A4A") if look.muted else ""
@@ -40,13 +40,13 @@ def run_properties(look: Look) -> str:
     return f"<w:rPr>{style}{face}{size}{line}{_SCRIPTS[look.script]}{value('lang', look.language)}</w:rPr>"
 
 
-def run(look: Look, text: str) -> str:
+def run(look: RunStyle, text: str) -> str:
     lines = escaped(text).replace("\n", '</w:t><w:br/><w:t xml:space="preserve">')
     lines = lines.replace(_BOUND_HYPHEN, '</w:t><w:noBreakHyphen/><w:t xml:space="preserve">')
     return f'<w:r>{run_properties(look)}<w:t xml:space="preserve">{lines}</w:t></w:r>' if text else ""
 
 
-def field(look: Look, code: str, shown: str) -> str:
+def field(look: RunStyle, code: str, shown: str) -> str:
     return field_start(code, run_properties(look)) + run(look, shown) + FIELD_END
 
 
@@ -74,7 +74,7 @@ class WordEdition(Edition):
         super().__init__(name, overrides, references.numbers if references else None)
         self._references = references
         self._elsewhere = elsewhere or {}
-        self.looks = [Look(_spelling_tag(language)) for language in self.languages]
+        self.looks = [RunStyle(_spelling_tag(language)) for language in self.languages]
         self.look = self.looks[0]
         self.underlines_links = False
 
@@ -85,7 +85,7 @@ class WordEdition(Edition):
         count = len(self.plain_versions(phrase)) if self.bilingual else 1
         found = []
         for position, language in enumerate(self.languages[:count]):
-            look = Look(self.looks[position].language, second if position else "", size, muted=muted)
+            look = RunStyle(self.looks[position].language, second if position else "", size, muted=muted)
             found.append(self._runs(language.spans(phrase), look, defines))
         return found
 
@@ -106,7 +106,7 @@ class WordEdition(Edition):
             return f'<w:hyperlink w:anchor="{bookmark_name(key)}">{content}</w:hyperlink>'
         return content
 
-    def _runs(self, spans: Iterable[Span], look: Look, defines: str = "") -> str:
+    def _runs(self, spans: Iterable[Span], look: RunStyle, defines: str = "") -> str:
         printed = [span for span in spans if span.text]
         # Such as the space after a list's marker, which Word sets itself.
         while printed and printed[0].text.isspace():
@@ -128,18 +128,18 @@ class WordEdition(Edition):
         """A field is a link already."""
         return "" if self._is_field(span) else span.link
 
-    def _pieces(self, spans: Iterable[Span], base: Look, defines: str, underlined: bool) -> Iterator[str]:
+    def _pieces(self, spans: Iterable[Span], base: RunStyle, defines: str, underlined: bool) -> Iterator[str]:
         def kind(span: Span) -> tuple[bool, bool, str, bool]:
             return span.strong, span.italic, span.script, self._is_field(span)
 
         for (bold, italic, script, are_fields), alike in groupby(spans, kind):
-            look = Look(base.language, base.style, base.size, bold, italic, script, base.muted, underlined)
+            look = RunStyle(base.language, base.style, base.size, bold, italic, script, base.muted, underlined)
             if are_fields:
                 yield from (self._number(span.text, look, defines) for span in alike if isinstance(span.text, Number))
             else:
                 yield run(look, "".join(map(_words, alike)))
 
-    def _number(self, number: Number, look: Look, defines: str) -> str:
+    def _number(self, number: Number, look: RunStyle, defines: str) -> str:
         references = self._references
         assert references is not None
         if number.key == defines and not references.is_marked(defines):

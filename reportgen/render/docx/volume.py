@@ -5,17 +5,17 @@ from dataclasses import replace
 from urllib.parse import quote
 
 from reportgen.document.blocks import Table
-from reportgen.document.part import Source
+from reportgen.document.content import Source
 from reportgen.language import Join, Msg
 from reportgen.render.abbreviations import abbreviations
 from reportgen.render.docx.blocks import BlockWriter, Setting
 from reportgen.render.docx.cards import card_entries, write_cards
-from reportgen.render.docx.contents import Entry, contents, section_entries
+from reportgen.render.docx.contents import ContentsEntry, contents, section_entries
 from reportgen.render.docx.flow import Flow
 from reportgen.render.docx.markup import Para
 from reportgen.render.docx.numbering import Numbering
 from reportgen.render.docx.package import WordFile
-from reportgen.render.docx.pages import Pages
+from reportgen.render.docx.pages import PageSetup
 from reportgen.render.docx.references import References
 from reportgen.render.docx.runs import WordEdition, field, run
 from reportgen.render.docx.styles import styles_xml
@@ -33,10 +33,12 @@ def write_volume(request: Request, volume: Volume) -> bytes:
     say = WordEdition(request.edition, request.overrides, references, elsewhere)
     unlinked = WordEdition(request.edition, request.overrides)
     writer = BlockWriter(request, say, references, file, Numbering(say.bilingual), flow)
-    pages = Pages(file, unlinked, part, volume if other else None)
+    pages = PageSetup(file, unlinked, part, volume if other else None)
     has_cards = volume == "instruction"
     ends = {"abbreviations": abbreviations(part, say), "references": part.sources, "change_record": part.changes}
-    closing = [(Entry(1, f"closing {name}", Msg(f"document.{name}")), held) for name, held in ends.items() if held]
+    closing = [
+        (ContentsEntry(1, f"closing {name}", Msg(f"document.{name}")), held) for name, held in ends.items() if held
+    ]
 
     title_page(writer, pages.volume)
     flow.end_section(pages.title())
@@ -73,7 +75,7 @@ def _sources(writer: BlockWriter, sources: Sequence[Source]) -> None:
         writer.flow.add(Para("Bibliography", number + run(say.look, ". ") + words))
 
 
-def _describe(file: WordFile, say: WordEdition, pages: Pages) -> None:
+def _describe(file: WordFile, say: WordEdition, pages: PageSetup) -> None:
     info = pages.document.info
     volume = [Msg(f"document.volume_{pages.volume}")] if pages.volume else []
     file.set_properties(

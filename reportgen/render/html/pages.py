@@ -16,7 +16,7 @@ from reportgen.render.html.edition import HtmlEdition
 from reportgen.render.html.fonts import embedded_fonts
 from reportgen.render.html.formulas import SetStep, set_step
 from reportgen.render.html.pictures import data_url, picture_url
-from reportgen.render.html.templates import Sheet, render_template
+from reportgen.render.html.templates import PageSheet, render_template
 from reportgen.render.legend import Legend
 from reportgen.render.request import Request
 from reportgen.render.sheets import unit_blanks
@@ -84,7 +84,9 @@ def _card(request: Request) -> str:
 
 def _as_sheets(blocks: Sequence[Block]) -> list[Block]:
     return [
-        Sheet(block.key, block.title, _as_sheets(block.blocks), block.style) if isinstance(block, Section) else block
+        PageSheet(block.key, block.title, _as_sheets(block.blocks), block.style)
+        if isinstance(block, Section)
+        else block
         for block in blocks
     ]
 

@@ -22,7 +22,7 @@ _COMMENT = re.compile(r"/\*.*?\*/\s*", re.DOTALL)
 _MEDIA_TYPES = {".svg": "image/svg+xml", ".jpg": "image/jpeg", ".jpeg": "image/jpeg", ".png": "image/png"}
 
 
-class Sheet(blocks.Section):
+class PageSheet(blocks.Section):
     """A section of the card. It has no number, so it needs a template of its own."""
 
 
@@ -37,7 +37,7 @@ _TEMPLATES: dict[type, str] = {
     blocks.Checklist: "blocks/checklist.html",
     blocks.Section: "blocks/section.html",
     blocks.PageBreak: "blocks/pagebreak.html",
-    Sheet: "blocks/sheet.html",
+    PageSheet: "blocks/sheet.html",
     plots.LinePlot: "figures/lineplot.html",
     plots.BarPlot: "figures/barplot.html",
     plots.MapPlot: "figures/mapplot.html",

@@ -9,8 +9,8 @@ from reportgen.render.xlsx.extra_sheets import first_cell, write_fixed, write_wo
 from reportgen.render.xlsx.formulas import Formulas
 from reportgen.render.xlsx.guide import finish_guide, start_guide
 from reportgen.render.xlsx.package import file_bytes
-from reportgen.render.xlsx.plan import Plan
-from reportgen.render.xlsx.results import Results
+from reportgen.render.xlsx.plan import WorkbookLayout
+from reportgen.render.xlsx.results import ResultCells
 from reportgen.render.xlsx.sheet import Book
 
 
@@ -19,10 +19,10 @@ def write(request: Request) -> dict[Volume, bytes]:
         raise ValueError("a workbook needs the results that the document was composed from")
     # A cell's name is looked up and filtered by, so it stays as typed.
     document, edition = request.document, Edition(request.edition, request.overrides, request.labels, as_typed=True)
-    plan = Plan(document, request.results.description, edition)
+    plan = WorkbookLayout(document, request.results.description, edition)
     cells = {result.key: result.cell for result in plan.results}
     formulas = Formulas(plan.inputs.cells, cells, first_cell(plan.names["working"]), first_cell(plan.names["fixed"]))
-    results = Results(plan.results, formulas)
+    results = ResultCells(plan.results, formulas)
 
     book = Book(edition)
     guide = start_guide(book, plan.names["guide"], document)

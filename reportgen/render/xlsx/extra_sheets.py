@@ -9,8 +9,8 @@ from reportgen.render.xlsx import looks
 from reportgen.render.xlsx.address import Address
 from reportgen.render.xlsx.formulas import Extra
 from reportgen.render.xlsx.inputs_sheet import InputsSheet
-from reportgen.render.xlsx.results import COMPARED_TITLES, Results, kinds
-from reportgen.render.xlsx.sheet import HEADER_ROW, Book, Sheet
+from reportgen.render.xlsx.results import COMPARED_TITLES, ResultCells, kinds
+from reportgen.render.xlsx.sheet import HEADER_ROW, Book, WorkbookSheet
 
 _COLUMNS = {"place": 38, "symbol": 10, "quantity": 56}
 _TITLES = [Msg(f"workbook.column_{name}") for name in _COLUMNS]
@@ -20,7 +20,7 @@ def first_cell(sheet: str) -> Address:
     return Address(sheet, HEADER_ROW + 1, len(_COLUMNS) + 1)
 
 
-def write_working(book: Book, rows: Sequence[Extra], results: Results, inputs: InputsSheet) -> None:
+def write_working(book: Book, rows: Sequence[Extra], results: ResultCells, inputs: InputsSheet) -> None:
     """A row is named after the subsystem, part or other item that all its inputs belong to."""
     title, note = Msg("workbook.working_title"), Msg("workbook.working_note")
     sheet = book.sheet(rows[0].cell.sheet, title, note, [*_COLUMNS.values(), 16, 16, 16, 34])
@@ -51,7 +51,7 @@ def _shared(paths: Sequence[FieldPath]) -> FieldPath:
     return tuple(parts[0] for parts in alike)
 
 
-def _describe(sheet: Sheet, row: Extra, unnamed: Phrase) -> None:
+def _describe(sheet: WorkbookSheet, row: Extra, unnamed: Phrase) -> None:
     symbol, meaning = (row.var.symbol, row.var.meaning) if row.var else ("", None)
     sheet.text(row.cell.row, 1, row.place)
     sheet.text(row.cell.row, 2, Symbol(symbol), looks.CENTRED)

@@ -4,7 +4,18 @@ from collections import defaultdict
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 
-from reportgen.document.expressions import Apply, Const, Expr, Found, Input, Rank, Series, SumUpTo, Var, Worked
+from reportgen.document.expressions import (
+    Apply,
+    Const,
+    Expr,
+    Input,
+    NumericalValue,
+    Rank,
+    Series,
+    StepRef,
+    SumUpTo,
+    Var,
+)
 from reportgen.language import Phrase
 from reportgen.problems import FieldPath
 from reportgen.render.xlsx.address import Address
@@ -49,7 +60,7 @@ class Formulas:
         self._readers: defaultdict[str, list[str]] = defaultdict(list)
         self._fixed_cells: defaultdict[str, list[str]] = defaultdict(list)
 
-    def result(self, cell: Address, formula: Expr, place: Phrase) -> Piece | Found:
+    def result(self, cell: Address, formula: Expr, place: Phrase) -> Piece | NumericalValue:
         """What goes into the cell of a step or of a table's row."""
         if found := _only_found(formula):
             self._fixed_cells[found.by].append(cell.full)
@@ -100,9 +111,9 @@ class Formulas:
         match var.source:
             case Input(path) if path in self._inputs:
                 return reference(self._inputs[path], var.value)
-            case Worked(key) if key in self._results:
+            case StepRef(key) if key in self._results:
                 return reference(self._results[key], var.value)
-            case Found(by):
+            case NumericalValue(by):
                 return self._fixed_row(var, by)
             case Expr() as source:
                 piece = self._piece(source)
@@ -173,8 +184,8 @@ class Formulas:
             self._readers[read].append(reader)
 
 
-def _only_found(formula: Expr) -> Found | None:
+def _only_found(formula: Expr) -> NumericalValue | None:
     source: object = formula
     while isinstance(source, Var):
         source = source.source
-    return source if isinstance(source, Found) else None
+    return source if isinstance(source, NumericalValue) else None

@@ -6,13 +6,13 @@ from reportgen.document.outline import Document
 from reportgen.language import Join, Msg, Phrase
 from reportgen.render.xlsx import looks
 from reportgen.render.xlsx.address import Address
-from reportgen.render.xlsx.sheet import HEADER_ROW, Book, Sheet
+from reportgen.render.xlsx.sheet import HEADER_ROW, Book, WorkbookSheet
 
 _WIDTHS = (20, 76, 14)
 _KEY = {"input": looks.INPUT, "live": looks.LIVE, "partly": looks.PARTLY, "fixed": looks.FIXED, "moved": looks.MOVED}
 
 
-def start_guide(book: Book, name: str, document: Document) -> Sheet:
+def start_guide(book: Book, name: str, document: Document) -> WorkbookSheet:
     info = document.info
     about: list[Phrase] = [part for part in (info.designation, info.date) if part]
     if info.revision:
@@ -21,7 +21,7 @@ def start_guide(book: Book, name: str, document: Document) -> Sheet:
     return book.sheet(name, document.equipment.name, note, _WIDTHS)
 
 
-def finish_guide(book: Book, guide: Sheet, document: Document, inputs: str) -> None:
+def finish_guide(book: Book, guide: WorkbookSheet, document: Document, inputs: str) -> None:
     """Once the other sheets are written."""
     rows = count(HEADER_ROW)
     if document.info.illustrative:
@@ -44,7 +44,7 @@ def finish_guide(book: Book, guide: Sheet, document: Document, inputs: str) -> N
         _count_moved(guide, Address(guide.name, row, 3), sheet)
 
 
-def _count_moved(guide: Sheet, cell: Address, sheet: Sheet) -> None:
+def _count_moved(guide: WorkbookSheet, cell: Address, sheet: WorkbookSheet) -> None:
     """All the differences less those that are 0, so that an error counts too."""
     if not sheet.differences:
         guide.text(cell.row, cell.column, "")

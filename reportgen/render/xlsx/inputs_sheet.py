@@ -13,7 +13,7 @@ from reportgen.render.xlsx import looks
 from reportgen.render.xlsx.address import Address
 from reportgen.render.xlsx.inputs import Given, kind_of
 from reportgen.render.xlsx.ranges import runs
-from reportgen.render.xlsx.sheet import HEADER_ROW, Book, Sheet
+from reportgen.render.xlsx.sheet import HEADER_ROW, Book, WorkbookSheet
 from reportgen.render.xlsx.syntax import constant
 
 _COLUMNS = {"item": 38, "quantity": 42, "value": 16, "unit": 16, "field": 38, "remark": 56}
@@ -63,7 +63,7 @@ def _with_headings(numbers: Sequence[Given]) -> Iterator[Given | Phrase]:
         yield from members
 
 
-def _validate(sheet: Sheet, measure: Measure, cells: Sequence[Address]) -> None:
+def _validate(sheet: WorkbookSheet, measure: Measure, cells: Sequence[Address]) -> None:
     """The description's own bounds. A sum would pass over text such as "5 min" without a word."""
     low, high = constant(0 if measure.zero else measure.low).text, constant(measure.high).text
     rule = DataValidation(

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 
 from reportgen.description.models import Description
 from reportgen.document.blocks import Section, Step, Table
-from reportgen.document.expressions import Worked, variables
+from reportgen.document.expressions import StepRef, variables
 from reportgen.document.outline import Document, walk
 from reportgen.language import Msg, Phrase, Ref
 from reportgen.render.edition import Edition
@@ -28,7 +28,7 @@ _LISTS = {
 _RANKS = {"sequence-indexes": "i", "sequence-progress": "n"}
 
 
-class Plan:
+class WorkbookLayout:
     def __init__(self, document: Document, description: Description, edition: Edition) -> None:
         self._names, self._edition = SheetNames(), edition
         own = ("guide", "inputs", "working", "fixed")
@@ -64,6 +64,6 @@ def _meanings(section: Section) -> Mapping[str, Phrase]:
     found: dict[str, set[Phrase]] = {}
     for step in (block for block in walk(section.blocks) if isinstance(block, Step)):
         for var in variables(step.formula):
-            if var.meaning and isinstance(var.source, Worked):
+            if var.meaning and isinstance(var.source, StepRef):
                 found.setdefault(var.symbol, set()).add(var.meaning)
     return {symbol: meanings.pop() for symbol, meanings in found.items() if len(meanings) == 1}

@@ -3,19 +3,19 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-from reportgen.document.expressions import Expr, Found
+from reportgen.document.expressions import Expr, NumericalValue
 from reportgen.language import Join, Msg, Num, Phrase
 from reportgen.render.xlsx import looks
 from reportgen.render.xlsx.address import Address
 from reportgen.render.xlsx.formulas import Formulas
-from reportgen.render.xlsx.sheet import Sheet
+from reportgen.render.xlsx.sheet import WorkbookSheet
 from reportgen.render.xlsx.syntax import Piece
 
 COMPARED_TITLES: list[Phrase] = [Msg(f"workbook.column_{name}") for name in ("live", "own", "difference")]
 
 
 @dataclass(frozen=True)
-class Result:
+class ResultCell:
     key: str
     cell: Address
     number: Num
@@ -23,17 +23,17 @@ class Result:
     place: Phrase
 
 
-class Results:
-    def __init__(self, results: Iterable[Result], formulas: Formulas) -> None:
-        self._contents: Mapping[Address, Piece | Found] = {
+class ResultCells:
+    def __init__(self, results: Iterable[ResultCell], formulas: Formulas) -> None:
+        self._contents: Mapping[Address, Piece | NumericalValue] = {
             result.cell: formulas.result(result.cell, result.formula, result.place) for result in results
         }
         self._fixed = formulas.resting_on_fixed()
 
-    def look(self, cell: Address) -> looks.Look:
+    def look(self, cell: Address) -> looks.CellStyle:
         return looks.PARTLY if cell.full in self._fixed else looks.LIVE
 
-    def write(self, sheet: Sheet, cell: Address, number: Num) -> None:
+    def write(self, sheet: WorkbookSheet, cell: Address, number: Num) -> None:
         """Fills the cell and the two to its right."""
         content, own, form = self._contents[cell], looks.share(number), looks.number_format(number)
         if isinstance(content, Piece):
@@ -47,7 +47,7 @@ class Results:
         """In words, whether the cell follows a changed input."""
         if cell.full not in self._fixed:
             return Msg("workbook.follows")
-        is_value = isinstance(self._contents[cell], Found)
+        is_value = isinstance(self._contents[cell], NumericalValue)
         return Msg("workbook.follows_not" if is_value else "workbook.follows_partly", by=kinds(self._fixed[cell.full]))
 
 

@@ -21,7 +21,7 @@ from reportgen.language.spans import Span
 from reportgen.render.edition import Edition
 from reportgen.render.xlsx import looks
 from reportgen.render.xlsx.address import Address, prefix
-from reportgen.render.xlsx.looks import Look
+from reportgen.render.xlsx.looks import CellStyle
 from reportgen.render.xlsx.syntax import Piece
 from reportgen.render.xlsx.words import cell_text, spans_of
 
@@ -40,16 +40,16 @@ class Book:
         self.workbook = Workbook()
         self.workbook.remove(self.workbook.worksheets[0])
         self.spans = cache(partial(spans_of, edition=edition))
-        self.sheets: list[Sheet] = []
+        self.sheets: list[WorkbookSheet] = []
         # openpyxl hashes a style each time that one is set, which would take most of the time.
-        self.styles: dict[tuple[Look, str, bool], Any] = {}
+        self.styles: dict[tuple[CellStyle, str, bool], Any] = {}
 
-    def sheet(self, name: str, title: Phrase, note: Phrase, widths: Sequence[float]) -> "Sheet":
-        self.sheets.append(Sheet(self, name, title, note, widths))
+    def sheet(self, name: str, title: Phrase, note: Phrase, widths: Sequence[float]) -> "WorkbookSheet":
+        self.sheets.append(WorkbookSheet(self, name, title, note, widths))
         return self.sheets[-1]
 
 
-class Sheet:
+class WorkbookSheet:
     def __init__(self, book: Book, name: str, title: Phrase, note: Phrase, widths: Sequence[float]) -> None:
         self.name, self.title, self.edition = name, title, book.edition
         self._book, self._widths = book, widths
@@ -84,10 +84,10 @@ class Sheet:
         self.page.freeze_panes = Address(self.name, last_row + 1, columns + 1).local
         self.page.print_title_rows = f"{HEADER_ROW}:{last_row}"
 
-    def text(self, row: int, column: int, phrase: Phrase, look: Look = looks.TEXT) -> None:
+    def text(self, row: int, column: int, phrase: Phrase, look: CellStyle = looks.TEXT) -> None:
         self.spans(row, column, self._book.spans(phrase), look)
 
-    def spans(self, row: int, column: int, spans: Sequence[Span], look: Look = looks.TEXT, last: int = 0) -> None:
+    def spans(self, row: int, column: int, spans: Sequence[Span], look: CellStyle = looks.TEXT, last: int = 0) -> None:
         self._make_room(row, spans, look, sum(self._widths[column - 1 : last or column]))
         text = cell_text(spans, look)
         # The mark keeps it text even after someone edits the cell.
@@ -96,7 +96,7 @@ class Sheet:
             cell.value = text
             cell.data_type = "s"
 
-    def across(self, row: int, phrase: Phrase, look: Look, first: int = 1, last: int = 0) -> None:
+    def across(self, row: int, phrase: Phrase, look: CellStyle, first: int = 1, last: int = 0) -> None:
         """Text over several columns, by default as many as a screen shows."""
         last = last or sum(edge <= _WIDEST_LINE for edge in accumulate(self._widths))
         spans = self._book.spans(phrase)
@@ -107,7 +107,7 @@ class Sheet:
             for column in range(first + 1, last + 1):
                 self._styled(row, column, look)
 
-    def _make_room(self, row: int, spans: Sequence[Span], look: Look, width: float) -> None:
+    def _make_room(self, row: int, spans: Sequence[Span], look: CellStyle, width: float) -> None:
         """No program fits a row to merged cells, nor LibreOffice to text with indexes, so the height is estimated."""
         size = look.font.sz or 10
         room = max(1, int((width - 2) * (9.8 if look.font.b else 10.6) / size))
@@ -122,14 +122,14 @@ class Sheet:
         self.text(row, column, sheet, looks.LINK)
         self.page.cell(row, column).hyperlink = Hyperlink(ref="", location=Address(sheet, 1, 1).full)
 
-    def number(self, row: int, column: int, value: float, look: Look, form: str = "General") -> None:
+    def number(self, row: int, column: int, value: float, look: CellStyle, form: str = "General") -> None:
         self._styled(row, column, look, form).value = value
 
-    def formula(self, cell: Address, text: str, value: float, look: Look, form: str = "General") -> None:
+    def formula(self, cell: Address, text: str, value: float, look: CellStyle, form: str = "General") -> None:
         self._styled(cell.row, cell.column, look, form).value = "=" + text.replace(prefix(self.name), "")
         self.values[cell.local] = value
 
-    def compared(self, cell: Address, piece: Piece, own: float, look: Look, form: str) -> None:
+    def compared(self, cell: Address, piece: Piece, own: float, look: CellStyle, form: str) -> None:
         """A formula, and to its right reportgen's value and their difference."""
         self.formula(cell, piece.text, piece.value, look, form)
         self.number(cell.row, cell.column + 1, own, looks.OWN, form)
@@ -146,7 +146,7 @@ class Sheet:
             rule = Rule("expression", formula=[f"N({top.local})<>0"], dxf=DifferentialStyle(fill=looks.MOVED.fill))
             self.page.conditional_formatting.add(f"{top.local}:{top.down(rows[-1] - rows[0]).local}", rule)
 
-    def _styled(self, row: int, column: int, look: Look, form: str = "General", *, quoted: bool = False) -> Any:
+    def _styled(self, row: int, column: int, look: CellStyle, form: str = "General", *, quoted: bool = False) -> Any:
         cell, key = self.page.cell(row, column), (look, form, quoted)
         if key not in self._book.styles:
             cell.font, cell.fill, cell.border, cell.alignment = look.font, look.fill, look.border, look.alignment

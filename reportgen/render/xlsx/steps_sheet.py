@@ -13,8 +13,8 @@ from reportgen.render.formulas import lay_out_step
 from reportgen.render.legend import Legend
 from reportgen.render.xlsx import looks
 from reportgen.render.xlsx.address import Address
-from reportgen.render.xlsx.results import COMPARED_TITLES, Result, Results
-from reportgen.render.xlsx.sheet import HEADER_ROW, Book, Sheet
+from reportgen.render.xlsx.results import COMPARED_TITLES, ResultCell, ResultCells
+from reportgen.render.xlsx.sheet import HEADER_ROW, Book, WorkbookSheet
 from reportgen.render.xlsx.words import in_one_line, spans_of
 
 _WIDTHS = (15, 44, 52, 16, 15, 14, 10, 22)
@@ -28,13 +28,13 @@ class StepsSheet:
         self.name, self._section, self._label, self._tables = name, section, label, tables
         self._rows = list(enumerate(_listed(section), HEADER_ROW + 1))
 
-    def results(self) -> Iterator[Result]:
+    def results(self) -> Iterator[ResultCell]:
         for row, step in self._rows:
             if isinstance(step, Step) and step.result is not None:
                 place = Msg("workbook.formula", number=Ref(step.key))
-                yield Result(step.key, Address(self.name, row, _LIVE), step.result, step.formula, place)
+                yield ResultCell(step.key, Address(self.name, row, _LIVE), step.result, step.formula, place)
 
-    def write(self, book: Book, results: Results) -> None:
+    def write(self, book: Book, results: ResultCells) -> None:
         title = Join([self._label, self._section.title], " – ")
         sheet = book.sheet(self.name, title, _what_stays(self._section), _WIDTHS)
         before = [Msg(f"workbook.column_{name}") for name in ("number", "step", "symbols")]
@@ -56,7 +56,7 @@ class StepsSheet:
                     row, Msg("workbook.only_printed", caption=block.caption or ""), looks.REMARK, 2, len(_WIDTHS)
                 )
 
-    def _step(self, sheet: Sheet, row: int, step: Step, legend: Legend, results: Results) -> None:
+    def _step(self, sheet: WorkbookSheet, row: int, step: Step, legend: Legend, results: ResultCells) -> None:
         sheet.text(row, 1, Ref(step.key), looks.CENTRED)
         sheet.text(row, 2, step.lead)
         line = lay_out_step(replace(step, result=None), sheet.edition.first)

@@ -9,8 +9,8 @@ from reportgen.language import Join, Link, Msg, Num, Phrase, Strong, Symbol
 from reportgen.render.edition import Edition
 from reportgen.render.xlsx import looks
 from reportgen.render.xlsx.address import Address
-from reportgen.render.xlsx.results import COMPARED_TITLES, Result, Results
-from reportgen.render.xlsx.sheet import HEADER_ROW, Book, Sheet
+from reportgen.render.xlsx.results import COMPARED_TITLES, ResultCell, ResultCells
+from reportgen.render.xlsx.sheet import HEADER_ROW, Book, WorkbookSheet
 
 _COMPARED_WIDTHS = (14.0, 13.5, 13.5)
 _NARROWEST, _WIDEST, _NARROWEST_SHEET = 8, 46, 70
@@ -48,16 +48,16 @@ class TableSheet:
         plain = [at for at, is_live in enumerate(self._is_live) if not is_live] or [0]
         self._name_column = next((at for at in plain if table.columns[at].align == "left"), plain[0])
 
-    def results(self) -> Iterator[Result]:
+    def results(self) -> Iterator[ResultCell]:
         for number, row in enumerate(self._rows, self._first_row):
             if isinstance(row, Row):
                 name = bare(row.cells[self._name_column])
                 for start, column, cell in zip(self._starts, self._table.columns, map(bare, row.cells), strict=False):
                     if isinstance(cell, Computed):
                         place = Join([self._label, name, column.title], "; ")
-                        yield Result(cell.key, Address(self.name, number, start), cell, cell.formula, place)
+                        yield ResultCell(cell.key, Address(self.name, number, start), cell, cell.formula, place)
 
-    def write(self, book: Book, results: Results) -> None:
+    def write(self, book: Book, results: ResultCells) -> None:
         table, is_live = self._table, any(self._is_live)
         widths = [width for at in range(len(table.columns)) for width in self._widths(at, book.edition)]
         widths[self._starts[self._name_column] - 1] += max(0, _NARROWEST_SHEET - sum(widths))
@@ -75,7 +75,7 @@ class TableSheet:
         if table.note:
             sheet.across(self._first_row + len(self._rows), table.note, looks.PROSE)
 
-    def _header(self, sheet: Sheet) -> None:
+    def _header(self, sheet: WorkbookSheet) -> None:
         for column, start, is_live in zip(self._table.columns, self._starts, self._is_live, strict=False):
             title = column.title
             if is_live and isinstance(title, Symbol) and title.name in self._meanings:
@@ -85,7 +85,7 @@ class TableSheet:
                 for offset, words in enumerate(COMPARED_TITLES if is_live else [""]):
                     sheet.text(HEADER_ROW + 1, start + offset, words, looks.SUBHEADER)
 
-    def _cell(self, sheet: Sheet, row: int, at: int, cell: Phrase, results: Results) -> None:
+    def _cell(self, sheet: WorkbookSheet, row: int, at: int, cell: Phrase, results: ResultCells) -> None:
         column, is_left = self._starts[at], self._table.columns[at].align == "left"
         if isinstance(cell, Computed):
             results.write(sheet, Address(self.name, row, column), cell)

@@ -14,7 +14,7 @@ from reportgen.language.spans import Span, plain_text
 from reportgen.render.edition import Edition, distinct
 from reportgen.render.notation import BigOperator, Brackets, Fraction, Math, Operator, Power, Root, Run, Scripts
 from reportgen.render.office import xml_text
-from reportgen.render.xlsx.looks import Look
+from reportgen.render.xlsx.looks import CellStyle
 
 _LONGEST = 32_000
 # A spreadsheet reads _x0041_ as the letter A.
@@ -31,7 +31,7 @@ def spans_of(phrase: Phrase, edition: Edition) -> list[Span]:
     return spans
 
 
-def cell_text(spans: Sequence[Span], look: Look) -> str | CellRichText:
+def cell_text(spans: Sequence[Span], look: CellStyle) -> str | CellRichText:
     """Plain text, unless it has indexes."""
     runs = [(script, "".join(span.text for span in run)) for script, run in groupby(spans, lambda span: span.script)]
     if not any(script for script, _ in runs) or sum(len(text) for _, text in runs) > _LONGEST:
@@ -40,7 +40,7 @@ def cell_text(spans: Sequence[Span], look: Look) -> str | CellRichText:
 
 
 @cache
-def _run_font(look: Look, script: str) -> InlineFont:
+def _run_font(look: CellStyle, script: str) -> InlineFont:
     font = look.font
     return InlineFont(rFont=font.name, sz=font.sz, b=font.b, color=font.color, vertAlign=_SCRIPTS.get(script))
 

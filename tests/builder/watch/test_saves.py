@@ -1,6 +1,6 @@
 from pathlib import Path
 
-from reportgen.builder.options import Options
+from reportgen.builder.options import BuildOptions
 from reportgen.builder.watch.saves import Saves
 from tests.builder.helpers import describe, wait_until
 
@@ -9,7 +9,7 @@ def test_only_a_known_input_drops_a_build_and_an_output_is_no_save():
     path = describe(Path("a.yaml"))
     for folder in ("out/a", "out/.reportgen/staging"):
         Path(folder).mkdir(parents=True)
-    with Saves({path.resolve()}, Options(Path("out"))) as saves:
+    with Saves({path.resolve()}, BuildOptions(Path("out"))) as saves:
         assert not any(
             saves._may_matter(Path(folder, "a.en.xlsx").resolve()) for folder in ("out/a", "out/.reportgen/staging")
         )

@@ -6,7 +6,7 @@ import pytest
 
 import reportgen
 from reportgen.builder.cache.memory import ResultMemory
-from reportgen.builder.options import Options
+from reportgen.builder.options import BuildOptions
 from reportgen.builder.run import run_build
 from reportgen.builder.watch.warm_up import warm_up
 from reportgen.builder.workers.base import Workers
@@ -14,7 +14,7 @@ from reportgen.builder.workers.watching import Superseded, Watching
 from reportgen.methods.fleet import section
 from tests.builder.helpers import describe, edit, stamps
 
-OPTIONS = Options(Path("out"), ("en",), ("html",))
+OPTIONS = BuildOptions(Path("out"), ("en",), ("html",))
 
 
 @pytest.fixture

@@ -6,8 +6,8 @@ from types import SimpleNamespace
 import pytest
 
 from reportgen.document.blocks import Section
+from reportgen.document.content import SectionContent
 from reportgen.document.crew.procedure import procedure_blocks
-from reportgen.document.part import Part
 from reportgen.methods.crew.job import job_of
 from reportgen.methods.crew.procedure import procedure
 from tests.document.printed_steps import printed_rows
@@ -22,7 +22,7 @@ def printed(kind, size, isolation=None, **fields):
     chosen = option(kind, size, **fields)
     steps = procedure(job_of(description.crew), chosen, named=bool(isolation))
     blocks = list(procedure_blocks(description, SimpleNamespace(procedure=steps, elements=description.crew.elements)))
-    return chosen, Part(chapters=[Section("crew", "", blocks)])
+    return chosen, SectionContent(chapters=[Section("crew", "", blocks)])
 
 
 def follow(steps, order, base, defect):

@@ -5,8 +5,8 @@ import math
 import pytest
 
 import reportgen
-from tests.document.tree.test_part import printed
-from tests.methods.tree.cases import calculated
+from tests.document.rates.test_part import printed
+from tests.methods.rates.cases import calculated
 
 UNIT = "subsystems: [{id: a, mtbf: 2400 h, repair_time: 1 h}]\navailability: {delay: 3 h}\n"
 

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from reportgen.document.blocks import Paragraph
+from reportgen.document.content import SectionContent
 from reportgen.document.lives import fit_figure, part, terminal
-from reportgen.document.part import Part
 from reportgen.language import Language
 from reportgen.methods.lives import calculate, fit, fit_findings
 from tests.methods.lives.cases import (
@@ -53,7 +53,7 @@ def test_appendix_prints_and_recomputes(lives, words):
 
 
 def test_no_records_add_nothing():
-    assert part(described(), calculate(described())) == Part()
+    assert part(described(), calculate(described())) == SectionContent()
 
 
 @pytest.mark.parametrize("code", ["uk", "en"])

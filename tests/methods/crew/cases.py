@@ -7,7 +7,7 @@ from reportgen.description.models import Crew, Description, Equipment
 from reportgen.language import Text
 from reportgen.methods.crew.job import job_of
 from reportgen.methods.crew.options import evaluate
-from reportgen.methods.crew.results import Choice
+from reportgen.methods.crew.results import CrewChoice
 
 # The worked example of Romanenko 2015.
 EXAMPLE = {"elements": 51, "check_time": 3, "repair_time": 5, "check_confidence": 0.995}
@@ -19,7 +19,7 @@ def described(isolation=None, **fields):
 
 
 def option(kind, size, **fields):
-    return evaluate(job_of(described(**fields).crew), Choice(kind, size), detailed=True)
+    return evaluate(job_of(described(**fields).crew), CrewChoice(kind, size), detailed=True)
 
 
 def search(shape, size, defect, misread_level=None, towards=0):

@@ -2,7 +2,7 @@ import pytest
 
 from reportgen.language import Language
 from reportgen.methods.crew import calculate, findings
-from reportgen.methods.crew.results import Choice
+from reportgen.methods.crew.results import CrewChoice
 from reportgen.problems import InputError
 from tests.methods.crew.cases import described, option
 
@@ -42,7 +42,7 @@ def test_zone_search_needs_a_zone_for_everybody():
 
 def test_a_loser_is_given_its_margin():
     (loss,) = calculate(described(specialists=2)).losses
-    assert (loss.option, loss.measure) == (Choice("joint", 2), "labour")
+    assert (loss.option, loss.measure) == (CrewChoice("joint", 2), "labour")
     assert loss.margin == pytest.approx((2 * 16.728 - 22.885) / 60, rel=1e-3)
 
 

@@ -7,7 +7,7 @@ from itertools import combinations_with_replacement, product
 import pytest
 
 from reportgen.description.leaves import checks_by_level
-from reportgen.methods.trees import Shape
+from reportgen.methods.search_trees import Shape
 from reportgen.problems import InputError
 from tests.methods.crew.cases import enumerated, option, search
 from tests.methods.isolation.trees import results_for

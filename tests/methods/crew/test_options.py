@@ -4,7 +4,7 @@ from math import log
 
 import pytest
 
-from reportgen.methods.trees import Shape
+from reportgen.methods.search_trees import Shape
 from tests.methods.crew.cases import enumerated, option
 
 PAPER = {"damage": 0.01, "check_confidence": 0.99, "zones": 2}

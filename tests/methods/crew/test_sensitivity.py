@@ -2,7 +2,7 @@ import pytest
 
 from reportgen.description.models import Sensitivity
 from reportgen.methods.crew import calculate
-from reportgen.methods.crew.results import Choice
+from reportgen.methods.crew.results import CrewChoice
 from tests.methods.crew.cases import described
 
 # T = 3·t + t_y, with nothing else to move it.
@@ -29,7 +29,7 @@ def test_two_inputs_vary_independently():
 
 def test_a_larger_crew_takes_over_when_the_limit_is_passed():
     found = calculate(described(**PLAIN, max_restore_time=33, specialists=2)).sensitivity
-    assert found.rivals[0].option == found.influences[0].turns_to == Choice("joint", 2)
+    assert found.rivals[0].option == found.influences[0].turns_to == CrewChoice("joint", 2)
 
 
 def test_the_stated_uncertainty_is_used():

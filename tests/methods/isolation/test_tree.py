@@ -8,7 +8,7 @@ import reportgen
 from reportgen.language import Language
 from reportgen.methods.isolation.by_subsystem import by_subsystem, pro_rata_bound
 from reportgen.methods.isolation.catalogue import Catalogue
-from reportgen.methods.isolation.decisions import Isolation as Saved
+from reportgen.methods.isolation.decisions import SavedIsolation as Saved
 from reportgen.methods.isolation.decisions import decisions
 from reportgen.problems import InputError
 from tests.methods.isolation.trees import (

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from reportgen.methods.laws import Exponential, Weibull
+from reportgen.methods.distributions import Exponential, Weibull
 from reportgen.methods.lives import fit, fit_findings
 from reportgen.methods.lives.goodness import goodness
 from reportgen.methods.lives.observed import largest_gap, observed_survival

@@ -6,9 +6,9 @@ import reportgen
 from reportgen.description.models import Description, Element, Equipment, Life, Policy
 from reportgen.language import Text
 from reportgen.methods.policy import findings
-from reportgen.methods.policy.effort import Meter
+from reportgen.methods.policy.effort import EffortCounter
 from reportgen.methods.policy.estimator import Estimator
-from reportgen.methods.policy.plans import Item, current_plan
+from reportgen.methods.policy.plans import PolicyItem, current_plan
 from reportgen.methods.policy.sampling import Sampler
 
 TWENTY_YEARS = 175_200
@@ -40,8 +40,8 @@ def described(policy):
 
 def estimated(policy):
     """The given policy alone, which is quicker than `calculate` with its comparisons."""
-    items = [Item.of(each) for each in policy.elements]
-    estimator = Estimator(policy, items, Sampler(policy.horizon, policy.seed, Meter(1, None)))
+    items = [PolicyItem.of(each) for each in policy.elements]
+    estimator = Estimator(policy, items, Sampler(policy.horizon, policy.seed, EffortCounter(1, None)))
     return estimator.outcome(current_plan(policy, items))
 
 

@@ -5,7 +5,7 @@ import pytest
 from reportgen.description.models import Life, Optimize
 from reportgen.methods.calculation import calculate as calculate_all
 from reportgen.methods.policy import calculate, check_limits, effort
-from reportgen.methods.policy.plans import Item, current_plan
+from reportgen.methods.policy.plans import PolicyItem, current_plan
 from reportgen.problems import InputError
 from tests.methods.policy.cases import described, dn, element, estimated, exponential, policy_of, weibull
 
@@ -40,7 +40,7 @@ def test_a_refusal_names_the_limit_before_anything_is_simulated(policy, code, fi
 @pytest.mark.parametrize("level", [None, 0.01, 0.6])
 def test_the_planned_work_is_not_below_the_real_work(life, level):
     policy = policy_of(element(life=life, level=level), horizon=5000, interval=70, degradation="wiener", iterations=200)
-    item, outcome = Item.of(policy.elements[0]), estimated(policy)
+    item, outcome = PolicyItem.of(policy.elements[0]), estimated(policy)
     (rule,) = current_plan(policy, [item]).rules
     assert outcome.failures.low + outcome.services.low <= effort.renewals(item.law, rule, policy.horizon)
 

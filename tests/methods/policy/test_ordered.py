@@ -6,8 +6,8 @@ from dataclasses import replace
 import pytest
 
 from reportgen.description.models import Life, Optimize
+from reportgen.methods.distributions import DN
 from reportgen.methods.estimate import Estimate
-from reportgen.methods.laws import DN
 from reportgen.methods.policy import calculate, steps, unit_counts
 from reportgen.methods.policy.ordered import FitUncertainty
 from tests.methods.policy.cases import codes, dn, element, exponential, near, policy_of, weibull

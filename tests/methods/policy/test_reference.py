@@ -7,9 +7,9 @@ import pytest
 from scipy import integrate, stats
 
 from reportgen.description.models import Optimize, WearParameter
-from reportgen.methods.laws import DN, Exponential
+from reportgen.methods.distributions import DN, Exponential
 from reportgen.methods.policy import calculate
-from reportgen.methods.policy.plans import Rule
+from reportgen.methods.policy.plans import ReplacementRule
 from reportgen.methods.policy.renewals import simulate
 from tests.methods.policy.cases import TWENTY_YEARS, dn, element, estimated, exponential, near, policy_of, weibull
 
@@ -68,13 +68,15 @@ def test_a_weibull_life_is_renewed_at_the_textbook_age():
 
 
 def test_calendar_service_restarts_the_renewal_process_each_period():
-    failures, services = simulate(DN(1000, 0.5), [Rule("calendar", 800)], 8000, 20_000, np.random.default_rng(1))
+    failures, services = simulate(
+        DN(1000, 0.5), [ReplacementRule("calendar", 800)], 8000, 20_000, np.random.default_rng(1)
+    )
     assert (services == 10).all()
     assert failures.mean() == pytest.approx(10 * dn_renewals(1000, 0.5, 800), rel=0.015)
 
 
 def test_counts_pass_the_range_of_a_byte():
-    failures, _ = simulate(Exponential(1), [Rule()], 1000, 400, np.random.default_rng(1))
+    failures, _ = simulate(Exponential(1), [ReplacementRule()], 1000, 400, np.random.default_rng(1))
     assert failures.mean() == pytest.approx(1000, rel=0.01)
 
 

@@ -5,10 +5,10 @@ import math
 import numpy as np
 import pytest
 
-from reportgen.methods.laws import DN
+from reportgen.methods.distributions import DN
 from reportgen.methods.policy import Timetable
 from reportgen.methods.policy.ordered import Occasion
-from reportgen.methods.policy.plans import Rule
+from reportgen.methods.policy.plans import ReplacementRule
 from reportgen.methods.policy.renewals import simulate
 from tests.methods.policy.cases import FAN, PRICED_FAN, SERVICES, from_yaml, warned
 
@@ -60,7 +60,7 @@ def test_a_renewal_by_age_is_done_at_the_last_service_before_that_age():
             now = min(due, ends)
             failures += ends <= min(due, 10_000)
             services += due < ends and due <= 10_000
-    counts = simulate(DN(1000, 0.5), [Rule.at_age(1200, 400)], 10_000, 10_000, np.random.default_rng(3))
+    counts = simulate(DN(1000, 0.5), [ReplacementRule.at_age(1200, 400)], 10_000, 10_000, np.random.default_rng(3))
     assert [each.mean() for each in counts] == pytest.approx([failures / 2000, services / 2000], abs=0.2)
 
 

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from reportgen.methods.laws import DM, DN, Exponential, Weibull
+from reportgen.methods.distributions import DM, DN, Exponential, Weibull
 from reportgen.methods.policy.clock import clock_of
-from reportgen.methods.policy.plans import NO_SERVICE, Rule
+from reportgen.methods.policy.plans import NO_SERVICE, ReplacementRule
 from reportgen.methods.policy.renewals import simulate
 from reportgen.methods.policy.solver import solve
 from tests.methods.policy.cases import TWENTY_YEARS
@@ -34,7 +34,7 @@ def simulated(law, rule, horizon, units):
 
 @pytest.mark.parametrize(("law", "wear", "failures", "services", "within"), REFERENCE)
 def test_reference_values(law, wear, failures, services, within):
-    rule = Rule(wear, 3000, 0.5)
+    rule = ReplacementRule(wear, 3000, 0.5)
     solution = solve(law, rule, TWENTY_YEARS)
     assert (solution.failures, solution.services) == pytest.approx((failures, services), abs=within)
     coarse = solve(law, rule, TWENTY_YEARS, coarse=True)
@@ -48,13 +48,15 @@ def test_the_renewal_function_of_a_dn_life(mean, cv):
     assert solve(DN(mean, cv), NO_SERVICE, 50_000).failures == pytest.approx(dn_renewals(mean, cv, 50_000), rel=1e-3)
 
 
-@pytest.mark.parametrize("rule", [Rule("calendar", 700), Rule.at_age(700, 0), Rule.at_age(750, 250)])
+@pytest.mark.parametrize(
+    "rule", [ReplacementRule("calendar", 700), ReplacementRule.at_age(700, 0), ReplacementRule.at_age(750, 250)]
+)
 def test_no_schedule_changes_a_constant_failure_rate(rule):
     assert solve(Exponential(1000), rule, 10_100).failures == pytest.approx(10.1, rel=1e-3)
 
 
 def test_a_service_at_the_horizon_counts():
-    assert solve(DN(1000, 0.01), Rule.at_age(500, 0), 5000).services == pytest.approx(10)
+    assert solve(DN(1000, 0.01), ReplacementRule.at_age(500, 0), 5000).services == pytest.approx(10)
 
 
 @pytest.mark.parametrize(
@@ -79,8 +81,13 @@ def test_any_law_and_rule_agree_with_the_simulation(seed):
     mean, period = (float(10 ** rng.uniform(*powers)) for powers in ((3, 4.7), (2.7, 4)))
     cv, shape, level = float(10 ** rng.uniform(-1.3, 0.3)), float(10 ** rng.uniform(-0.4, 1.2)), rng.uniform(0.1, 1)
     law = [DN(mean, cv), DM(mean, cv), Weibull(mean, shape), Exponential(mean)][seed % 4]
-    by_condition = [Rule(wear, period, level) for wear in ("linear", "wiener")]
-    rule = [Rule("calendar", period), Rule.at_age(period, 0), Rule.at_age(period, period / 3), *by_condition][seed % 5]
+    by_condition = [ReplacementRule(wear, period, level) for wear in ("linear", "wiener")]
+    rule = [
+        ReplacementRule("calendar", period),
+        ReplacementRule.at_age(period, 0),
+        ReplacementRule.at_age(period, period / 3),
+        *by_condition,
+    ][seed % 5]
     solution = solve(law, rule, 20_000)
     counts = solution.failures, solution.services
     assert solution.error < 0.02 * sum(counts) + 0.001
@@ -89,6 +96,6 @@ def test_any_law_and_rule_agree_with_the_simulation(seed):
 
 
 def test_the_error_allows_for_a_level_that_is_reached_within_a_cell():
-    law, rule = Weibull(3760, 1.9), Rule("linear", 11_400, 0.01)
+    law, rule = Weibull(3760, 1.9), ReplacementRule("linear", 11_400, 0.01)
     solution, (_, (services, error)) = solve(law, rule, 44_500), simulated(law, rule, 44_500, 40_000)
     assert services == pytest.approx(solution.services, abs=4 * error + solution.error)

@@ -6,7 +6,7 @@ from scipy import stats
 
 import reportgen
 from reportgen.document.policy.section import part
-from reportgen.methods.laws import DN, Weibull
+from reportgen.methods.distributions import DN, Weibull
 from reportgen.methods.policy.mixed_stock import mixed_stock, parts_variance
 from tests.sources import source_faults
 from tests.support import check_part

@@ -8,7 +8,7 @@ import reportgen
 from reportgen.description.models import Stop
 from reportgen.methods.sequence.problems import own_stop_findings
 from reportgen.methods.sequence.services import checks_for, listed_order
-from tests.methods.tree.cases import calculated
+from tests.methods.rates.cases import calculated
 
 RATED = """\
 subsystems:

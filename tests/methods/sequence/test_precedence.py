@@ -7,11 +7,11 @@ from fractions import Fraction
 import numpy as np
 import pytest
 
-from reportgen.methods import tree
+from reportgen.methods import rates as tree
 from reportgen.methods.sequence import precedence
 from reportgen.methods.sequence.inputs import read_inputs
 from reportgen.methods.sequence.ranking import ranked
-from reportgen.methods.sequence.sensitivity import Study
+from reportgen.methods.sequence.sensitivity import SensitivityStudy
 from reportgen.methods.sequence.shortest import select
 from reportgen.problems import InputError
 from tests.methods.sequence.cases import calculated, describe, random_prerequisites, random_rows, rows
@@ -93,7 +93,7 @@ def test_trials_taken_together_give_the_orders_that_they_give_one_by_one():
     after = random_prerequisites(generator, 9)
     description = describe(row | {"after": each} for row, each in zip(random_rows(generator, 9), after, strict=True))
     inputs, powers = read_inputs(description, tree.calculate(description, {})), {"failures": 1, "check_time": -1}
-    study = Study([], inputs, description.sequence.stop, "rate_per_time", powers, None, None)
+    study = SensitivityStudy([], inputs, description.sequence.stop, "rate_per_time", powers, None, None)
     multipliers = np.random.default_rng(1).uniform(0.1, 1.9, (2, 20, 9))
     orders = ranked(study.scaled(multipliers), powers).tolist()
     assert len(set(map(tuple, orders))) > 1

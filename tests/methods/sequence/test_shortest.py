@@ -9,7 +9,7 @@ import pytest
 from scipy.optimize import Bounds, LinearConstraint, milp
 
 from reportgen.description.models import Stop
-from reportgen.methods import tree
+from reportgen.methods import rates as tree
 from reportgen.methods.sequence.cover import cheapest_cover
 from reportgen.methods.sequence.inputs import read_inputs
 from reportgen.methods.sequence.relaxation import common_step

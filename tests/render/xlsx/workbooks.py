@@ -12,7 +12,7 @@ from reportgen.document.compose import compose
 from reportgen.render import xlsx
 from reportgen.render.edition import Edition
 from reportgen.render.request import Request
-from reportgen.render.xlsx.plan import Plan
+from reportgen.render.xlsx.plan import WorkbookLayout
 
 needs_office = pytest.mark.skipif(not shutil.which("soffice"), reason="needs LibreOffice")
 
@@ -21,7 +21,9 @@ class Made:
     def __init__(self, results, edition="en", document=None):
         self.results = results
         self.request = Request(document or compose(results), edition, results=results)
-        self.plan = Plan(self.request.document, results.description, Edition(edition, {}, self.request.labels))
+        self.plan = WorkbookLayout(
+            self.request.document, results.description, Edition(edition, {}, self.request.labels)
+        )
         self.by_key = {result.key: result for result in self.plan.results}
 
     @cached_property

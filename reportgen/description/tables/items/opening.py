@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from reportgen.description import limits
 from reportgen.description.models import Element, Model, Part, Subsystem, TaskStep
-from reportgen.description.reading import Reading, Unreadable
+from reportgen.description.reading import LoadContext, Unreadable
 from reportgen.description.tables.body import data_rows, decimal_of, warn_of_thousands
 from reportgen.description.tables.grid import PREAMBLE_CELLS, PREAMBLE_ROWS, Row, Sheet
 from reportgen.description.tables.items import content, layout, mapping, namesakes
@@ -30,7 +30,7 @@ _OF_GROUPS = ("parent", "subsystem", "task", "preparation", "close_up")
 _WITH_NUMBERS = (Subsystem, Part, Element)
 
 
-def open_table(reading: Reading, source: TableSource, model: type[Model], path: FieldPath) -> Table:
+def open_table(reading: LoadContext, source: TableSource, model: type[Model], path: FieldPath) -> Table:
     """Finds the sheet, the header, the rows of data and the field of each column."""
     name, sheet = open_named(reading, source.path, lambda sheet: _merit(sheet, model, source), SHEET_NAMES[model])
     known = find_header(sheet, model, source)

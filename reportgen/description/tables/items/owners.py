@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 
 from reportgen.description.keys import match_keys
 from reportgen.description.models import Description, Model, Part, Service, Subsystem, Task, TaskStep
-from reportgen.description.nodes import Entries, Entry, Items, Node, Scalar
-from reportgen.description.reading import Reading, Unreadable, shown
+from reportgen.description.nodes import ListNode, MappingEntry, MappingNode, Node, Scalar
+from reportgen.description.reading import LoadContext, Unreadable, shown
 from reportgen.description.slots import slots_of
 from reportgen.description.spelling import advice
 from reportgen.description.tables.items.reader import OWNER_KEYS, is_table, read_items
@@ -30,13 +30,13 @@ class _Owners:
     """The items of `subsystems`, `tasks` or `services`. They are copies, since YAML's aliases share their nodes."""
 
     key: str
-    items: Items
+    items: ListNode
     is_open: bool
     by_name: dict[str, int] = field(default_factory=dict)
     added: dict[tuple[int, str], list[Node]] = field(default_factory=dict)
 
 
-def with_lists_placed(reading: Reading, root: Entries) -> Entries:
+def with_lists_placed(reading: LoadContext, root: MappingNode) -> MappingNode:
     """The description as if each part and step had been typed under its owner."""
     owners: dict[str, _Owners] = {}
     if any(map(root.get, _PLACED)):
@@ -61,11 +61,11 @@ def with_lists_placed(reading: Reading, root: Entries) -> Entries:
     return root
 
 
-def _listed(reading: Reading, node: Node, model: type[Model], key: str, with_owners: bool = False) -> list[Node]:
+def _listed(reading: LoadContext, node: Node, model: type[Model], key: str, with_owners: bool = False) -> list[Node]:
     if isinstance(node, Scalar) and not node.text.strip():
         return []
     if not is_table(node, model):
-        return list(node.items) if isinstance(node, Items) else [node]
+        return list(node.items) if isinstance(node, ListNode) else [node]
     try:
         return read_items(reading, node, model, (key,), with_owners).items
     except Unreadable as error:
@@ -78,23 +78,25 @@ def _listed(reading: Reading, node: Node, model: type[Model], key: str, with_own
 
 def _owner_named(item: Node, keys: tuple[str, ...]) -> tuple[Scalar, str]:
     for key in keys:
-        name = item.get(key) if isinstance(item, Entries) else None
+        name = item.get(key) if isinstance(item, MappingNode) else None
         if isinstance(name, Scalar) and name.text.strip():
             return name, key
     usual = [key for key in reversed(keys) if _OWNERS[key][1] is not Service]
     raise Unreadable(Msg("tables.no_owner", keys=Join(f"`{key}`" for key in usual)), item.place)
 
 
-def _owners(reading: Reading, root: Entries, owner_key: str, place: Place) -> _Owners:
+def _owners(reading: LoadContext, root: MappingNode, owner_key: str, place: Place) -> _Owners:
     key, model = _OWNERS[owner_key]
     given = root.get(key)
     items = _listed(reading, given, model, key) if given else []
     # Without a list of them, the subsystems are those that the rows name.
-    owners = _Owners(key, Items(given.place if given else place, items), is_open=given is None and model is Subsystem)
+    owners = _Owners(
+        key, ListNode(given.place if given else place, items), is_open=given is None and model is Subsystem
+    )
     for field_name in ("id", "name"):
         for index, item in enumerate(items):
-            named = item.get(field_name) if isinstance(item, Entries) else None
-            versions = [entry.value for entry in named.entries] if isinstance(named, Entries) else [named]
+            named = item.get(field_name) if isinstance(item, MappingNode) else None
+            versions = [entry.value for entry in named.entries] if isinstance(named, MappingNode) else [named]
             for version in versions:
                 if isinstance(version, Scalar) and version.text:
                     owners.by_name.setdefault(_plain(version.text), index)
@@ -105,24 +107,24 @@ def _plain(text: str) -> str:
     return " ".join(text.split())
 
 
-def _place(reading: Reading, owners: _Owners, name: Scalar, key: str, item: Node) -> None:
+def _place(reading: LoadContext, owners: _Owners, name: Scalar, key: str, item: Node) -> None:
     typed = _plain(name.text)
     if typed not in owners.by_name and owners.is_open:
         owners.by_name[typed] = len(owners.items.items)
-        owners.items.items.append(Entries(name.place, [Entry(Scalar("id", name.place), name)]))
-    if typed in owners.by_name and isinstance(item, Entries):
+        owners.items.items.append(MappingNode(name.place, [MappingEntry(Scalar("id", name.place), name)]))
+    if typed in owners.by_name and isinstance(item, MappingNode):
         owners.added.setdefault((owners.by_name[typed], key), []).append(item.without(*OWNER_KEYS))
     elif not reading.is_rejected((owners.key,)):
         hint = advice(typed, owners.by_name) if owners.by_name else Msg("rules.needs", keys=owners.key)
         raise Unreadable(Msg("tables.unknown_owner", text=shown(typed), key=owners.key, advice=hint), name.place)
 
 
-def _with_added(reading: Reading, owners: _Owners) -> Items:
+def _with_added(reading: LoadContext, owners: _Owners) -> ListNode:
     """What an owner lists itself comes first."""
     items = owners.items.items
     for (index, key), added in owners.added.items():
         owner = items[index]
-        if not isinstance(owner, Entries):
+        if not isinstance(owner, MappingNode):
             continue
         own = owner.get(key)
         if (
@@ -132,6 +134,6 @@ def _with_added(reading: Reading, owners: _Owners) -> Items:
         ):
             reading.error((owners.key, index, key), Msg("tables.two_tables", key=key), own.place)
             continue
-        listed = own.items if isinstance(own, Items) else [own] if isinstance(own, Entries) else []
-        items[index] = owner.replacing(key, Items((own or added[0]).place, [*listed, *added]))
+        listed = own.items if isinstance(own, ListNode) else [own] if isinstance(own, MappingNode) else []
+        items[index] = owner.replacing(key, ListNode((own or added[0]).place, [*listed, *added]))
     return owners.items

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from reportgen.description import limits
 from reportgen.description.models import Element, Model, Part, Subsystem, Task, TaskStep
-from reportgen.description.nodes import Entries, Entry, Items, Node, Scalar
-from reportgen.description.reading import Reading, Unreadable, shown
+from reportgen.description.nodes import ListNode, MappingEntry, MappingNode, Node, Scalar
+from reportgen.description.reading import LoadContext, Unreadable, shown
 from reportgen.description.slots import slots_of
 from reportgen.description.tables.grid import TABLE_SUFFIXES
 from reportgen.description.tables.items.doubts import refuse_doubtful
@@ -40,7 +40,9 @@ def is_table(node: Node, model: object) -> bool:
     return model in (Subsystem, Element) or (model in NAMES and has_suffix)
 
 
-def read_items(reading: Reading, node: Node, model: type[Model], path: FieldPath, with_owners: bool = False) -> Items:
+def read_items(
+    reading: LoadContext, node: Node, model: type[Model], path: FieldPath, with_owners: bool = False
+) -> ListNode:
     """`with_owners` keeps the `subsystem` or `task` that each row of a top-level list names."""
     table = open_table(reading, source_of(reading, node, path), model, path)
     if not with_owners and model in (Part, TaskStep):
@@ -52,7 +54,7 @@ def read_items(reading: Reading, node: Node, model: type[Model], path: FieldPath
         reading.rejected.update((*path, index, *field.split(".")) for index in range(len(items)))
     remark_on(table, items)
     kept = OWNER_KEYS if with_owners else ()
-    return Items(table.sheet.place(table.rows[0].number, 1), [_node(table, item, model, kept) for item in items])
+    return ListNode(table.sheet.place(table.rows[0].number, 1), [_node(table, item, model, kept) for item in items])
 
 
 def _refuse_several_owners(table: Table) -> None:
@@ -109,8 +111,8 @@ def _structured(table: Table, items: list[Item]) -> list[Item]:
     return hierarchy.as_parts(table, hierarchy.row_tree(table, items))
 
 
-def _node(table: Table, item: Item, model: type[Model], kept: tuple[str, ...] = ()) -> Entries:
-    node = Entries(table.sheet.place(item.row.number, min(item.row.cells)))
+def _node(table: Table, item: Item, model: type[Model], kept: tuple[str, ...] = ()) -> MappingNode:
+    node = MappingNode(table.sheet.place(item.row.number, min(item.row.cells)))
     slots = slots_of(model)
     values = dict(item.values)
     # Without a column of ids, the names serve.
@@ -126,7 +128,7 @@ def _node(table: Table, item: Item, model: type[Model], kept: tuple[str, ...] = 
         if keys[0] in slots or keys[0] in kept:
             _put(node, keys, _materials(value) if field == "materials" else value, value.place)
     if item.parts:
-        parts = Items(node.place, [_node(table, part, Part) for part in item.parts])
+        parts = ListNode(node.place, [_node(table, part, Part) for part in item.parts])
         _put(node, ["parts"], parts, node.place)
     return node
 
@@ -140,19 +142,19 @@ def _materials(cell: Scalar) -> Node:
         match = _MATERIAL.fullmatch(piece)
         if match is None and re.search(r"[:=×]", piece):
             raise Unreadable(Msg("tables.not_material", text=shown(piece)), cell.place)
-        use = Entries(cell.place)
+        use = MappingNode(cell.place)
         for key, text in zip(("id", "quantity"), match.groups() if match else [piece], strict=False):
             _put(use, [key], replace(cell, text=text), cell.place)
         uses.append(use)
-    return Items(cell.place, uses)
+    return ListNode(cell.place, uses)
 
 
-def _put(mapping: Entries, keys: list[str], value: Node, place: Place) -> None:
+def _put(mapping: MappingNode, keys: list[str], value: Node, place: Place) -> None:
     if len(keys) == 1:
-        mapping.entries.append(Entry(Scalar(keys[0], place), value))
+        mapping.entries.append(MappingEntry(Scalar(keys[0], place), value))
         return
     section = next((entry.value for entry in mapping.entries if entry.key.text == keys[0]), None)
-    if not isinstance(section, Entries):
-        section = Entries(place)
-        mapping.entries.append(Entry(Scalar(keys[0], place), section))
+    if not isinstance(section, MappingNode):
+        section = MappingNode(place)
+        mapping.entries.append(MappingEntry(Scalar(keys[0], place), section))
     _put(section, keys[1:], value, place)

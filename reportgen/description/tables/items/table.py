@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from reportgen.description.models import Model
 from reportgen.description.models.base import Measure
 from reportgen.description.nodes import PLAIN, Notation, Scalar
-from reportgen.description.reading import Reading, Unreadable, shown
+from reportgen.description.reading import LoadContext, Unreadable, shown
 from reportgen.description.tables.body import is_no_value
 from reportgen.description.tables.grid import Row, Sheet
 from reportgen.description.tables.headers import LONGEST_HEADER, cell_notation, notation_of
@@ -52,7 +52,7 @@ class Item:
 class Table:
     """`columns` are those that are read; `notes` tell the reviewer what was done with the rows."""
 
-    reading: Reading
+    reading: LoadContext
     path: FieldPath
     model: type[Model]
     source: TableSource

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 
 from reportgen.description.nodes import PLAIN, Notation
-from reportgen.description.reading import Reading, Unreadable, shown
+from reportgen.description.reading import LoadContext, Unreadable, shown
 from reportgen.description.tables import headers, names
 from reportgen.description.tables.body import data_rows, is_no_value, starts_as_number
 from reportgen.description.tables.grid import Row, Sheet
@@ -61,7 +61,7 @@ def _header(sheet: Sheet) -> Row:
     return next(row for row in head if len(row.cells) >= max(widest - 1, min(widest, 2)))
 
 
-def layout_of(reading: Reading, path: FieldPath, sheet: Sheet, source: TableSource) -> Layout:
+def layout_of(reading: LoadContext, path: FieldPath, sheet: Sheet, source: TableSource) -> Layout:
     """Raises when a cell where a mark belongs holds something else."""
     header = _header(sheet)
     selection = select(source, sheet, header, _FIELDS)

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from reportgen.description.keys import match_keys
 from reportgen.description.models import Isolation, Subsystem
-from reportgen.description.nodes import Entries, Entry, Items, Node, Scalar
-from reportgen.description.reading import Reading, Unreadable, shown
+from reportgen.description.nodes import ListNode, MappingEntry, MappingNode, Node, Scalar
+from reportgen.description.reading import LoadContext, Unreadable, shown
 from reportgen.description.slots import slots_of
 from reportgen.description.spelling import advice
 from reportgen.description.tables.matrix.reader import Line, Matrix, read_matrix
@@ -20,12 +20,12 @@ class _Listed:
     """The `faults` or `checks` that stand beside the matrix, by id."""
 
     node: Node
-    items: dict[str, Entries]
+    items: dict[str, MappingNode]
 
 
 def with_matrix_listed(
-    reading: Reading, isolation: Entries, path: FieldPath, subsystems: Iterable[Subsystem]
-) -> Entries:
+    reading: LoadContext, isolation: MappingNode, path: FieldPath, subsystems: Iterable[Subsystem]
+) -> MappingNode:
     """Faults that are all among the `subsystems` and their parts, and have no weights, take their rates from there."""
     given = isolation.get("matrix")
     if given is None:
@@ -51,15 +51,15 @@ def _listed(node: Node | None) -> _Listed | None:
     if node is None:
         return None
     items = {}
-    for item in node.items if isinstance(node, Items) else [node]:
-        name = item.get("id") if isinstance(item, Entries) else None
-        if not (isinstance(item, Entries) and isinstance(name, Scalar)) or name.text in items:
+    for item in node.items if isinstance(node, ListNode) else [node]:
+        name = item.get("id") if isinstance(item, MappingNode) else None
+        if not (isinstance(item, MappingNode) and isinstance(name, Scalar)) or name.text in items:
             raise Unreadable(Msg("tables.beside_matrix"), item.place)
         items[name.text] = item
     return _Listed(node, items)
 
 
-def _merged(matrix: Matrix, lines: list[Line], listed: _Listed | None, key: str) -> Items:
+def _merged(matrix: Matrix, lines: list[Line], listed: _Listed | None, key: str) -> ListNode:
     """An item of the list adds to the matrix's line with its id, such as a `test` or a `remedy`."""
     own = dict(listed.items) if listed else {}
     ids = [line.id for line in lines]
@@ -72,21 +72,21 @@ def _merged(matrix: Matrix, lines: list[Line], listed: _Listed | None, key: str)
         node = _node(line)
         if key == "checks":
             detected = [fault.values["id"] for fault in matrix.faults if (fault, line) in matrix.marks]
-            node.entries.append(Entry(Scalar("detects", node.place), Items(node.place, list(detected))))
+            node.entries.append(MappingEntry(Scalar("detects", node.place), ListNode(node.place, list(detected))))
         if line.id in own:
             node.entries += own.pop(line.id).without("id").entries
         items.append(node)
-    return Items(listed.node.place if listed else items[0].place, [*items, *own.values()])
+    return ListNode(listed.node.place if listed else items[0].place, [*items, *own.values()])
 
 
-def _node(line: Line) -> Entries:
-    node = Entries(line.values["id"].place)
+def _node(line: Line) -> MappingNode:
+    node = MappingNode(line.values["id"].place)
     for field, value in line.values.items():
         key, _, language = field.partition(".")
         section = node.get(key)
-        if language and not isinstance(section, Entries):
-            section = Entries(value.place)
-            node.entries.append(Entry(Scalar(key, value.place), section))
-        holder = section if language and isinstance(section, Entries) else node
-        holder.entries.append(Entry(Scalar(language or key, value.place), value))
+        if language and not isinstance(section, MappingNode):
+            section = MappingNode(value.place)
+            node.entries.append(MappingEntry(Scalar(key, value.place), section))
+        holder = section if language and isinstance(section, MappingNode) else node
+        holder.entries.append(MappingEntry(Scalar(language or key, value.place), value))
     return node

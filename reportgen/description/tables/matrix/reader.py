@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from reportgen.description.models.base import Measure
 from reportgen.description.nodes import Notation, Scalar
-from reportgen.description.reading import Reading, Unreadable
+from reportgen.description.reading import LoadContext, Unreadable
 from reportgen.description.tables import headers
 from reportgen.description.tables.body import decimal_of, is_no_value, name_ignored
 from reportgen.description.tables.grid import Row
@@ -53,7 +53,7 @@ class Matrix:
     marks: set[tuple[Line, Line]]
 
 
-def read_matrix(reading: Reading, source: TableSource, path: FieldPath) -> Matrix:
+def read_matrix(reading: LoadContext, source: TableSource, path: FieldPath) -> Matrix:
     name, sheet = open_named(reading, source.path, lambda sheet: merit(sheet, source), _SHEET_NAMES)
     layout = layout_of(reading, path, sheet, source)
     side = [_line(layout, [(title, row, number) for number, title in layout.columns.items()]) for row in layout.body]
@@ -133,7 +133,7 @@ def _take_time_from_id(check: Line) -> None:
         check.values |= {"id": replace(typed, text=match[1]), "time": replace(typed, text=match[2])}
 
 
-def _remark_on(reading: Reading, path: FieldPath, name: str, layout: Layout) -> None:
+def _remark_on(reading: LoadContext, path: FieldPath, name: str, layout: Layout) -> None:
     rows = [*layout.all_rows, *(row for _, row in layout.rows)]
     read = {*layout.columns, *layout.marked, *layout.selection.settled}
     name_ignored(reading, path, layout.sheet, [layout.header], rows, read)

@@ -5,8 +5,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
 
-from reportgen.methods.laws import Exponential, Law
-from reportgen.methods.policy.plans import NO_SERVICE, Rule, whole_periods
+from reportgen.methods.distributions import Distribution, Exponential
+from reportgen.methods.policy.plans import NO_SERVICE, ReplacementRule, whole_periods
 from reportgen.methods.policy.solver import lattice, phases, wear
 
 # The grid is made finer until the counts change by less than this share, or by less than this many events.
@@ -35,7 +35,7 @@ class Solution:
     error: float = 0.0
 
 
-def solve(law: Law, rule: Rule, horizon_h: float, coarse: bool = False) -> Solution | None:
+def solve(law: Distribution, rule: ReplacementRule, horizon_h: float, coarse: bool = False) -> Solution | None:
     """None when the grid that it needs is too large. `coarse` takes one grid, for about two digits."""
     if rule != NO_SERVICE and not whole_periods(horizon_h, rule.period_h):
         rule = NO_SERVICE
@@ -65,7 +65,9 @@ def solve(law: Law, rule: Rule, horizon_h: float, coarse: bool = False) -> Solut
     return replace(solution, error=solution.error + _unseen_error(law, rule, period, cells, wanted, solution.failures))
 
 
-def _unseen_error(law: Law, rule: Rule, period_h: float, cells: int, wanted: float, failures: float) -> float:
+def _unseen_error(
+    law: Distribution, rule: ReplacementRule, period_h: float, cells: int, wanted: float, failures: float
+) -> float:
     """The error from what is finer than the cells, which two grids miss alike."""
     cell_h, error = period_h / cells, 0.0
     if cells < wanted / 4:
@@ -100,7 +102,7 @@ def _count(value: float) -> float:
     return value if value > _ROUNDING else 0.0
 
 
-def _by_calendar(law: Law, period_h: float, horizon_h: float, coarse: bool) -> Solution | None:
+def _by_calendar(law: Distribution, period_h: float, horizon_h: float, coarse: bool) -> Solution | None:
     """Each period starts with a new unit, so the failures are k·M(T) + M(horizon − k·T), M the renewal function."""
     periods = whole_periods(horizon_h, period_h)
     rest_h = horizon_h - periods * period_h

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from reportgen.methods.laws import Floats, Law
+from reportgen.methods.distributions import Distribution, Floats
 from reportgen.methods.policy.plans import whole_periods
 from reportgen.methods.policy.solver.series import Transform
 
@@ -18,7 +18,7 @@ def first_grid(wanted: float, periods: float) -> int:
     return max(1, int(cells))
 
 
-def counts(law: Law, age_h: float, horizon_h: float, cells: int) -> tuple[float, float] | None:
+def counts(law: Distribution, age_h: float, horizon_h: float, cells: int) -> tuple[float, float] | None:
     """The failures and services. With f and g the series of a cycle that ends in each, they are f/(1 − f − g) and
     g/(1 − f − g), summed up to the horizon. An infinite age is no service.
     """
@@ -40,7 +40,7 @@ def counts(law: Law, age_h: float, horizon_h: float, cells: int) -> tuple[float,
     return failures, unbroken + _up_to(transform.back(g / (1 - f - g) - g / (1 - g)), end)
 
 
-def _on_lattice(law: Law, step: float, cells: int) -> tuple[Floats, float]:
+def _on_lattice(law: Distribution, step: float, cells: int) -> tuple[Floats, float]:
     """The probability of failing at each point, shared between neighbours so that the mean is kept; and of lasting."""
     points = np.arange(cells + 1) * step
     # The mean of F over each cell, by Simpson's rule on spans that follow the law as well as the lattice.

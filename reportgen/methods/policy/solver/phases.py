@@ -10,8 +10,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from reportgen.methods.laws import Floats, Law
-from reportgen.methods.policy.plans import Rule, whole_periods
+from reportgen.methods.distributions import Distribution, Floats
+from reportgen.methods.policy.plans import ReplacementRule, whole_periods
 from reportgen.methods.policy.solver.series import Transform
 
 _MOST_CELLS = 256
@@ -62,7 +62,7 @@ def counts(kernel_of: Callable[[int, int], Kernel | None], periods: float, cells
     return float(failures), float(renewals[1:, 0].sum())
 
 
-def kernel(law: Law, rule: Rule, cells: int, terms: int) -> Kernel:
+def kernel(law: Distribution, rule: ReplacementRule, cells: int, terms: int) -> Kernel:
     """Where the life L decides the cycle: steady wear, or an age that is kept at services.
 
     Under steady wear with level u, a unit passes an inspection at age a while L > a/u.

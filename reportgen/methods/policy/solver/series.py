@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import NDArray
 
-from reportgen.methods.laws import Floats
+from reportgen.methods.distributions import Floats
 
 # The terms past the end of the transform wrap round, so they are damped to this share first.
 _DAMPED_TO = 1e-10

@@ -10,9 +10,9 @@ from functools import cache
 
 import numpy as np
 
-from reportgen.methods.laws import DN, Floats, Law
+from reportgen.methods.distributions import DN, Distribution, Floats
 from reportgen.methods.policy.clock import path_times
-from reportgen.methods.policy.plans import Rule
+from reportgen.methods.policy.plans import ReplacementRule
 from reportgen.methods.policy.solver.phases import LEFT_OUT, Kernel, starts
 
 _MOST_NODES = 400
@@ -56,7 +56,7 @@ class _Chain:
         return np.asarray(np.maximum(ndtr(score) - reflected, 0))
 
 
-def kernel(law: Law, rule: Rule, most_work: float, cells: int, terms: int) -> Kernel | None:
+def kernel(law: Distribution, rule: ReplacementRule, most_work: float, cells: int, terms: int) -> Kernel | None:
     """None when the chain would need too many nodes or steps."""
     ends = np.arange(1, terms + 1) * rule.period_h
     terms = min(terms, 2 + int(np.count_nonzero(law.log_sf(ends) > math.log(LEFT_OUT))))

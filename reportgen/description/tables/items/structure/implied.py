@@ -27,7 +27,7 @@ def by_plain_level(table: Table, items: list[Item]) -> Parents:
     depths = parents.levels(table, items)
     found = parents.by_depth(items, depths) if depths else {}
     is_number = all(item.text("indenture").lstrip("Ll").isdigit() for item in items)
-    if found and (not is_number or _is_borne_out(table, found) or not _stand_alone(table, found)):
+    if found and (not is_number or _rates_confirm_hierarchy(table, found) or not _stand_alone(table, found)):
         return found
     if found:
         title = table.title("indenture")
@@ -61,7 +61,7 @@ def by_look(table: Table, items: list[Item]) -> Parents:
     sums = _by_sums(table, items) if not table.has("subsystem") else {}
     announced = {item: parent for item, parent in sums.items() if _INCLUDING.search(tidy(parent.name or parent.label))}
     for found in (_by_leading_number(items), _by_code(items), *_by_kind(table, items), announced):
-        if found and _is_borne_out(table, found):
+        if found and _rates_confirm_hierarchy(table, found):
             table.note(Msg("input_tables.by_sums"))
             return found
     heads = list(dict.fromkeys(sums.values()))
@@ -86,11 +86,11 @@ def _by_indent(table: Table, items: list[Item]) -> Parents:
         if depths[0] != min(depths):
             # A sum may stand under its rows.
             found = parents.by_depth(named[::-1], depths[::-1])
-            if _is_borne_out(table, found):
+            if _rates_confirm_hierarchy(table, found):
                 return found
             continue
         found = parents.by_depth(named, depths)
-        if _is_borne_out(table, found):
+        if _rates_confirm_hierarchy(table, found):
             return found
         # One blank is a slip of the finger, and blanks that even out the widths only align the column.
         if max(depths) - min(depths) < 2 or len({cell.indent + len(cell.text) for cell in cells}) == 1:
@@ -140,7 +140,7 @@ def _by_kind(table: Table, items: list[Item]) -> Iterator[Parents]:
         words = [tidy(item.row.text(column)) for item in items]
         if all(word in parents.DEPTHS for word in words):
             found = parents.by_depth(items, [parents.DEPTHS[word] for word in words])
-            if _is_borne_out(table, found):
+            if _rates_confirm_hierarchy(table, found):
                 table.passed_over[column] = Msg("input_tables.as_indenture")
                 yield found
 
@@ -168,7 +168,7 @@ def _families(found: Parents) -> Iterator[tuple[Item, list[Item]]]:
     yield from children.items()
 
 
-def _is_borne_out(table: Table, found: Parents) -> bool:
+def _rates_confirm_hierarchy(table: Table, found: Parents) -> bool:
     """Whether most parents are mere headings or have the sum of their rows. One equal row proves nothing."""
     proofs = doubts = 0
     for parent, children in _families(found):

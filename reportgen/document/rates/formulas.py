@@ -6,15 +6,15 @@ Rates are per operating hour. Their sources name no step, so they hold whether o
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from reportgen.description.equipment import Clocks, Tree, TreePart
+from reportgen.description.equipment import Clocks, EquipmentTree, TreePart
 from reportgen.description.equipment.tree import states_rate
 from reportgen.description.models import Description, Part, Subsystem
-from reportgen.document.expressions import Const, Expr, Found, Input, Var, apply, evaluate, total
+from reportgen.document.expressions import Const, Expr, Input, NumericalValue, Var, apply, evaluate, total
 from reportgen.language import Msg
-from reportgen.methods.laws import law_of
-from reportgen.methods.tree import TreeResult
-from reportgen.methods.tree.rates import unweighted
-from reportgen.methods.tree.results import ObservedRate
+from reportgen.methods.distributions import law_of
+from reportgen.methods.rates import TreeResult
+from reportgen.methods.rates.rates import unweighted
+from reportgen.methods.rates.results import ObservedRate
 from reportgen.problems import FieldPath
 
 _LN_2 = apply("ln", Const(2))
@@ -33,8 +33,8 @@ class RateFormulas:
     _subsystems: dict[str, Var] = field(default_factory=dict)
 
     @cached_property
-    def tree(self) -> Tree:
-        return Tree(self.description)
+    def tree(self) -> EquipmentTree:
+        return EquipmentTree(self.description)
 
     @cached_property
     def clocks(self) -> Clocks:
@@ -101,7 +101,7 @@ class RateFormulas:
         life, path, calendar_life = part.life, (*part.path, "life"), self.result.parts[part.id].calendar_life
         assert life is not None
         assert calendar_life is not None
-        source: Input | Expr | Found = Found("fit")
+        source: Input | Expr | NumericalValue = NumericalValue("fit")
         if life.mean:
             source = Input((*path, "mean"))
         elif life.scale and life.shape:
@@ -141,8 +141,10 @@ class RateFormulas:
         return (_LN_2 + failures) / (_LN_2 / prior + hours)
 
     def limits(self, item: Subsystem | Part, path: FieldPath, observed: ObservedRate) -> tuple[Expr, Expr]:
-        low = Var("χ^2_{lo}", observed.chi_square_low, Msg("tree_legend.chi_square_low"), Found("numerically"))
-        high = Var("χ^2_{hi}", observed.chi_square_high, Msg("tree_legend.chi_square_high"), Found("numerically"))
+        low = Var("χ^2_{lo}", observed.chi_square_low, Msg("tree_legend.chi_square_low"), NumericalValue("numerically"))
+        high = Var(
+            "χ^2_{hi}", observed.chi_square_high, Msg("tree_legend.chi_square_high"), NumericalValue("numerically")
+        )
         hours = self.hours_watched(item, path)
         return low / (2 * hours), high / (2 * hours)
 

@@ -6,13 +6,13 @@ from dataclasses import astuple, dataclass
 from reportgen.description.models import Description, Part, Subsystem
 from reportgen.language import Msg, Num
 from reportgen.language.units import PER_HOUR
+from reportgen.methods.rates.results import ObservedRate, TreeResult
 from reportgen.methods.thresholds import at_least, at_most
-from reportgen.methods.tree.results import ObservedRate, TreeResult
 from reportgen.problems import FieldPath, Problem
 
 
 @dataclass(frozen=True)
-class Evidence:
+class RateEvidence:
     """The records of a subsystem or a part. `units` times its rate is in the rate of the subsystem at `position`."""
 
     item: Subsystem | Part
@@ -22,17 +22,17 @@ class Evidence:
     observed: ObservedRate
 
 
-def evidence(description: Description, tree: TreeResult) -> Iterator[Evidence]:
+def evidence(description: Description, tree: TreeResult) -> Iterator[RateEvidence]:
     """In the order of the file."""
     for position, subsystem in enumerate(description.subsystems):
         path = ("subsystems", position)
         if observed := tree.observed_subsystems.get(subsystem.id):
-            yield Evidence(subsystem, path, position, 1, observed)
+            yield RateEvidence(subsystem, path, position, 1, observed)
         # A subsystem's own rate stands whatever its parts' are.
         is_sum = not observed and subsystem.failure_rate is None and subsystem.mtbf is None
         for place, part in enumerate(subsystem.parts):
             if seen := tree.observed_parts.get(part.id):
-                yield Evidence(part, (*path, "parts", place), position, part.count if is_sum else 0, seen)
+                yield RateEvidence(part, (*path, "parts", place), position, part.count if is_sum else 0, seen)
 
 
 def findings(description: Description, tree: TreeResult) -> Iterator[Problem]:

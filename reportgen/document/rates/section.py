@@ -2,32 +2,32 @@
 
 from collections.abc import Iterator, Sequence
 
-from reportgen.document.part import Headline, Part
+from reportgen.document.content import Headline, SectionContent
+from reportgen.document.rates.appendix import appendix
+from reportgen.document.rates.formulas import RateFormulas
+from reportgen.document.rates.inputs import inputs
 from reportgen.document.sequence.printing import few_names
-from reportgen.document.tree.appendix import appendix
-from reportgen.document.tree.formulas import RateFormulas
-from reportgen.document.tree.inputs import inputs
 from reportgen.language import Link, Msg, Num
 from reportgen.language.units import HOURS
+from reportgen.methods.rates.evidence import RateEvidence, evidence
 from reportgen.methods.results import Results
-from reportgen.methods.tree.evidence import Evidence, evidence
 
 
-def part(results: Results) -> Part:
+def part(results: Results) -> SectionContent:
     """Nothing, when the subsystems' rates are simply typed and only the check sequence uses them."""
     description, tree = results.description, results.tree
     assert tree is not None
     if not any(each.rate_per_h is not None for each in tree.parts.values()) and not any(tree.subsystems.values()):
-        return Part()
+        return SectionContent()
     formulas, records = RateFormulas(description, tree), list(evidence(description, tree))
     is_read = any(
         getattr(description, name, None) for name in ("isolation", "crew", "policy", "availability", "spares")
     )
     if not (tree.lists_parts or tree.usage < 1 or records or is_read):
-        return Part()
+        return SectionContent()
     # The sequence's own inputs have the rates of plain subsystems.
     has_inputs = tree.lists_parts or tree.usage < 1 or not description.sequence
-    return Part(
+    return SectionContent(
         headlines=[*_mtbf(results), *_thin(results, records)],
         inputs=[inputs(description, formulas)] if has_inputs else [],
         appendices=[appendix(formulas, records)],
@@ -49,7 +49,7 @@ def _mtbf(results: Results) -> Iterator[Headline]:
         yield Headline(Msg("tree.mtbf_question"), answer)
 
 
-def _thin(results: Results, records: Sequence[Evidence]) -> Iterator[Headline]:
+def _thin(results: Results, records: Sequence[RateEvidence]) -> Iterator[Headline]:
     """Unless the check sequence names them, with the checks that they put in doubt."""
     thin = [each.item.name for each in records if each.observed.is_thin]
     if thin and not (results.sequence and results.sequence.doubt):

@@ -6,7 +6,7 @@ import pytest
 from scipy import stats
 
 import reportgen
-from tests.methods.tree.cases import calculated
+from tests.methods.rates.cases import calculated
 
 LN_2 = math.log(2)
 RATED = """\

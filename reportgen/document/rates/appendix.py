@@ -7,20 +7,20 @@ from reportgen.description.equipment import TreePart
 from reportgen.description.equipment.tree import states_rate
 from reportgen.document.blocks import Block, Column, Items, Paragraph, Row, Section, Step, Table
 from reportgen.document.expressions import Expr
+from reportgen.document.rates.cells import rate_cell
+from reportgen.document.rates.formulas import RateFormulas
+from reportgen.document.rates.observed import observed_steps
 from reportgen.document.sequence.printing import columns
 from reportgen.document.sequence.symbols import sum_step
-from reportgen.document.tree.cells import rate_cell
-from reportgen.document.tree.formulas import RateFormulas
-from reportgen.document.tree.observed import observed_steps
 from reportgen.language import Msg, Num, Phrase, Ref
 from reportgen.language.units import HOURS, PER_HOUR
-from reportgen.methods.laws import law_of
-from reportgen.methods.tree.evidence import Evidence
+from reportgen.methods.distributions import law_of
+from reportgen.methods.rates.evidence import RateEvidence
 
 _TABLE = "tree-rates"
 
 
-def appendix(formulas: RateFormulas, records: Sequence[Evidence]) -> Section:
+def appendix(formulas: RateFormulas, records: Sequence[RateEvidence]) -> Section:
     sums = [*_units(formulas), *_subsystems(formulas), Paragraph(Msg("tree_steps.table_intro", table=Ref(_TABLE)))]
     parts = [
         Section("tree-records", Msg("tree_steps.observed_title"), list(observed_steps(formulas, records))),
@@ -105,7 +105,7 @@ def _whole(formulas: RateFormulas) -> Iterator[Block]:
         yield Paragraph(Msg("tree_steps.long_run_wear" if max(spreads) < 1 else "tree_steps.long_run"))
 
 
-def _assumptions(formulas: RateFormulas, records: Sequence[Evidence]) -> Block:
+def _assumptions(formulas: RateFormulas, records: Sequence[RateEvidence]) -> Block:
     parts = formulas.tree.parts.values()
     said: list[Phrase] = [Msg("tree_steps.assume_all_count")]
     if any(part.life for part in parts):

@@ -7,10 +7,10 @@ import pytest
 from reportgen.document.blocks import Notice, Step
 from reportgen.document.compose import compose
 from reportgen.document.outline import walk
-from reportgen.document.tree.section import part
+from reportgen.document.rates.section import part
 from reportgen.language import Language
 from reportgen.render import Renderer
-from tests.methods.tree.cases import calculated
+from tests.methods.rates.cases import calculated
 from tests.recompute import check_formulas
 from tests.sources import source_faults, worked_numbers
 from tests.support import check_links

@@ -6,8 +6,8 @@ from typing import Any
 from reportgen.language import Msg, Num, Text, units
 from reportgen.methods.decisions import Decisions, SavedModel
 from reportgen.methods.method import Method, ResultTable
-from reportgen.methods.tree import calculate
-from reportgen.methods.tree.evidence import findings
+from reportgen.methods.rates import calculate
+from reportgen.methods.rates.evidence import findings
 
 
 class SavedTree(SavedModel):

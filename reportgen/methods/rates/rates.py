@@ -5,18 +5,18 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from reportgen.description.equipment import Clocks, Tree, TreePart
+from reportgen.description.equipment import Clocks, EquipmentTree, TreePart
 from reportgen.description.equipment.tree import RATE_FIELDS
 from reportgen.description.models import Description, Life, Part, Subsystem
 from reportgen.description.reading import position
 from reportgen.language import Msg, Num
 from reportgen.language.units import PER_HOUR
-from reportgen.methods.laws import law_of
+from reportgen.methods.distributions import law_of
 from reportgen.methods.lives import Fitted
 from reportgen.methods.lives.elements import fitted_life
+from reportgen.methods.rates.observed import observed_rate, usual_rate
+from reportgen.methods.rates.results import ObservedRate, PartRate, TreeResult
 from reportgen.methods.thresholds import at_least, at_most
-from reportgen.methods.tree.observed import observed_rate, usual_rate
-from reportgen.methods.tree.results import ObservedRate, PartRate, TreeResult
 from reportgen.problems import FieldPath, InputError, Problem
 
 # Rounded figures in a parts list may add up to this much more than their subsystem's.
@@ -25,7 +25,7 @@ _ROUNDING = 1.01
 
 def calculate(description: Description, fits: Mapping[str, Fitted]) -> TreeResult:
     """Raises when a subsystem's parts fail more often than it does."""
-    tree, clocks = Tree(description), Clocks.of(description)
+    tree, clocks = EquipmentTree(description), Clocks.of(description)
     plain = _Rates(description, tree, fits, None, None)
     plain_parts, plain_subsystems = unweighted(tree)
     usual_unit = usual_rate(plain.part(tree.parts[id]).unit_rate_per_h for id in plain_parts)
@@ -56,7 +56,7 @@ def calculate(description: Description, fits: Mapping[str, Fitted]) -> TreeResul
     )
 
 
-def unweighted(tree: Tree) -> tuple[list[str], list[str]]:
+def unweighted(tree: EquipmentTree) -> tuple[list[str], list[str]]:
     """The parts and the subsystems whose rates owe nothing to a prior. Their medians stand in for a missing one."""
 
     def is_weighted(item: Subsystem | Part) -> bool:
@@ -83,7 +83,7 @@ class _Rates:
     """Where no failure was seen and no rate is stated, the usual rate of a unit or of a subsystem is the prior."""
 
     description: Description
-    tree: Tree
+    tree: EquipmentTree
     fits: Mapping[str, Fitted]
     usual_unit: float | None
     usual_subsystem: float | None

@@ -7,7 +7,7 @@ from itertools import accumulate
 import numpy as np
 from numpy.typing import NDArray
 
-from reportgen.methods.trees.shapes import Shape
+from reportgen.methods.search_trees.shapes import Shape
 
 Counts = NDArray[np.int64]
 

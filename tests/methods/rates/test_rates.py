@@ -5,7 +5,7 @@ import math
 import pytest
 
 import reportgen
-from reportgen.description.equipment import Tree
+from reportgen.description.equipment import EquipmentTree
 
 COOLING = """\
 subsystems:
@@ -43,7 +43,7 @@ def test_parts_that_fill_their_subsystem_to_within_rounding_leave_nothing(load, 
 
 
 def test_a_part_inherits_and_a_spare_unit_fails_unseen(load):
-    parts = Tree(load(COOLING)).parts
+    parts = EquipmentTree(load(COOLING)).parts
     assert (parts["fan"].repair_time, parts["fan"].hidden, parts["radio"].hidden) == (30, True, False)
 
 

@@ -7,7 +7,7 @@ import pytest
 from scipy import integrate, stats
 
 from reportgen.description.models import Life
-from reportgen.methods.laws import DM, DN, Exponential, Weibull, law_of
+from reportgen.methods.distributions import DM, DN, Exponential, Weibull, law_of
 
 PAIRS = [
     (DN(1000, 0.5), stats.invgauss(0.25, scale=4000)),

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from reportgen.description.equipment import Tree, TreePart
+from reportgen.description.equipment import EquipmentTree, TreePart
 from reportgen.description.models import Description
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Table
 from reportgen.document.sequence.printing import aligned
@@ -11,7 +11,7 @@ from reportgen.language import Msg, Phrase, Ref
 _DIGITS = 6
 
 
-def repair_inputs(description: Description, tree: Tree) -> Iterator[Block]:
+def repair_inputs(description: Description, tree: EquipmentTree) -> Iterator[Block]:
     """Nothing, when the check sequence's inputs already say it all by subsystem."""
     parts = [part for part in tree.parts.values() if part.kind != "other" or part.repair_time is not None]
     has_own = any(part.repair_time != tree.subsystems[part.subsystem].repair_time for part in parts)

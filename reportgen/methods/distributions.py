@@ -160,10 +160,10 @@ class Exponential:
         return self.mean * rng.standard_exponential(size)
 
 
-Law: TypeAlias = DN | DM | Weibull | Exponential
+Distribution: TypeAlias = DN | DM | Weibull | Exponential
 
 
-def law_of(life: Life) -> Law:
+def law_of(life: Life) -> Distribution:
     """The law of a life whose parameters are given; records have to be fitted first."""
     match life:
         case Life(distribution="dn", mean=float(mean), cv=float(cv)):

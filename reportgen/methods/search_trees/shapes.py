@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
-from reportgen.methods.trees.given import given_splits
+from reportgen.methods.search_trees.given import given_splits
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@ from functools import cache
 
 import pytest
 
-from reportgen.methods.trees import Shape, number_nodes, profile
+from reportgen.methods.search_trees import Shape, number_nodes, profile
 
 OUTCOMES = [(2,), (3,), (5,), (4, 3, 2), (2, 3, 4), (2, 6), (6, 2)]
 

@@ -24,7 +24,7 @@ class Headline:
 
 
 @dataclass(frozen=True)
-class Part:
+class SectionContent:
     headlines: Sequence[Headline] = ()
     # For the technician.
     chapters: Sequence[Section] = ()

@@ -5,19 +5,19 @@ from collections.abc import Iterator, Sequence
 from reportgen.description.models import Subsystem
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Step, Table
 from reportgen.document.expressions import computed
+from reportgen.document.rates.cells import rate_cell
+from reportgen.document.rates.formulas import RateFormulas
 from reportgen.document.sequence.printing import NO_VALUE, RATE_SCALE, columns
-from reportgen.document.tree.cells import rate_cell
-from reportgen.document.tree.formulas import RateFormulas
 from reportgen.language import Msg, Num, Ref, given, percent
 from reportgen.language.units import PER_HOUR
-from reportgen.methods.tree.evidence import Evidence
+from reportgen.methods.rates.evidence import RateEvidence
 
 
-def observed_steps(formulas: RateFormulas, records: Sequence[Evidence]) -> Iterator[Block]:
+def observed_steps(formulas: RateFormulas, records: Sequence[RateEvidence]) -> Iterator[Block]:
     """One worked example of each kind, then all of them in a table."""
     if not records:
         return
-    kinds: dict[str, Evidence] = {}
+    kinds: dict[str, RateEvidence] = {}
     for each in records:
         kinds.setdefault(each.observed.prior or ("plain" if each.observed.failures else "none"), each)
     leads = {
@@ -37,12 +37,12 @@ def observed_steps(formulas: RateFormulas, records: Sequence[Evidence]) -> Itera
     yield _table(formulas, records)
 
 
-def _noun(record: Evidence) -> Msg:
+def _noun(record: RateEvidence) -> Msg:
     """A user's name cannot be declined, so this takes the case."""
     return Msg("tree_steps.of_subsystem" if isinstance(record.item, Subsystem) else "tree_steps.of_part")
 
 
-def _interval(formulas: RateFormulas, record: Evidence) -> Iterator[Block]:
+def _interval(formulas: RateFormulas, record: RateEvidence) -> Iterator[Block]:
     seen = record.observed
     low, high = formulas.limits(record.item, record.path, seen)
     lead = Msg("tree_steps.low", kind=_noun(record), name=record.item.name, confidence=percent(seen.confidence))
@@ -50,7 +50,7 @@ def _interval(formulas: RateFormulas, record: Evidence) -> Iterator[Block]:
     yield Step("tree-observed-high", Msg("tree_steps.high"), "λ_{hi}", high, Num(seen.rate_per_h.high or 0, PER_HOUR))
 
 
-def _table(formulas: RateFormulas, records: Sequence[Evidence]) -> Table:
+def _table(formulas: RateFormulas, records: Sequence[RateEvidence]) -> Table:
     has_prior = any(each.observed.prior for each in records)
     rows = []
     for number, each in enumerate(records, 1):

@@ -5,7 +5,7 @@ import statistics
 from collections.abc import Iterable
 
 from reportgen.methods.estimate import Estimate
-from reportgen.methods.tree.results import ObservedRate
+from reportgen.methods.rates.results import ObservedRate
 
 CONFIDENCE = 0.95
 
