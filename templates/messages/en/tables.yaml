@@ -86,7 +86,7 @@ matrix_needs_times: the matrix gives no times of its checks; add a row “Time, 
 russian_year: the other headers are Russian, so “год” in “{text}” is read as a year, not as an hour; to settle it, state the unit, as in `{setting}`
 no_count: this row has no quantity, and is counted as one unit; give the number
 no_column_for: no column is known to give {keys} among {seen}; add one, or name the one that does, as in `{setting}`
-level_left_out: "“{text}” is not read as levels of a tree, since the rates of the lower rows do not add up to those above: each row is a subsystem. If the lower rows are parts, their failures are counted twice: write `{used}`. If not, `{ignored}`"
+level_left_out: "“{text}” is not read as levels of a tree, since the rates of the lower rows do not add up to those above: each row is an item of its own. If the lower rows are parts, their failures are counted twice: write `{used}`. If not, `{ignored}`"
 indent_left_out: "“{item}” is indented under “{parent}”, but has a check time of its own and the rates do not add up, so each row is a subsystem. If it is a part, its failures are counted twice: add a column `parent`. If not, remove the indent"
 maybe_sums: "the rates of “{first}” and “{second}” are each the sum of the rows that follow, yet every row is read as an item of its own. If those are their parts, the failures are counted twice: indent them, or add a column `parent`"
 elements_or_count: "“{text}” stands beside kinds of element. If the rate is that of one element, write `{each}`; if it is that of the whole row, `{whole}`"
@@ -95,3 +95,6 @@ whole_left_out: "“{text}” has the sum of the other rows’ rates, so it is t
 maybe_whole: "“{text}” has the sum of the other rows’ rates, yet it is read as an item. If it is their total, every failure is counted twice: call it “Total”"
 several_in_a_name: "“{text}” seems to name several units. If the rate is that of one, add a column `count`; if it is that of the whole row, write `{whole}`"
 labour_differs: "in this row “{text}” is not “{time}” times the number of people. Correct the row, or write `{ignored}`"
+level_taken: “{text}” is read as levels of a tree, though the rates of the lower rows do not add up to those above. If the lower rows are parts, write `{used}`; if each row is an item of its own, `{ignored}`
+numbering_left_out: "“{item}” is numbered as a part of “{parent}”, but has a check time of its own and the rates do not add up, so each row is an item of its own. If it is a part, its failures are counted twice: write `{used}`. If not, number it otherwise"
+numbering_taken: “{item}” is read as a part of “{parent}” by its number, though the rates do not add up. If it is one, write `{used}`; if it is an item of its own, number it otherwise

@@ -201,3 +201,35 @@ def test_whole_levels_in_a_table_of_parts_are_those_of_the_tree():
 def test_the_tenth_row_is_no_parent_of_the_next_two():
     rates = dict(zip(map(str, range(1, 13)), [1, 2, 4, 8, 16, 32, 64, 128, 256, 30, 20, 10], strict=True))
     assert fits("id,FIT\n" + "\n".join(f"{name},{rate}" for name, rate in rates.items())) == rates
+
+
+RADIO = 'id,FIT,"t, min",{}\npsu,50,10,{}\ntx,20,20,{}\nrx,12,15,{}\nant,7,5,{}'
+
+
+@pytest.mark.parametrize(
+    "level",
+    [('"Level, dBm"', 10, 30, 20, 10), ("Level (repair)", 1, 2, 2, 1), ("Рівень (небезпеки)", 1, 2, 3, 1)],
+)
+def test_a_level_of_something_else_folds_nothing(level):
+    assert fits(RADIO.format(*level)) == {"psu": 50, "tx": 20, "rx": 12, "ant": 7}
+    assert level[0].strip('"') in warnings(naming(RADIO.format(*level)))[0]
+
+
+@pytest.mark.parametrize("header", ["Level", "Level (repair)"])
+def test_parts_keep_their_own_rates_beside_such_a_level(header):
+    content = f'subsystem,id,"mtbf, h",{header}\nengine,a,1000,1\nengine,b,5000,2\nengine,c,9000,2'
+    assert [part.mtbf for part in read(naming(content, key="parts")).subsystems[0].parts] == [1000, 5000, 9000]
+
+
+def test_a_remark_on_a_level_leaves_a_true_tree_as_it_is():
+    assert fits(RADIO.format("Level (BOM)", 1, 2, 2, 1)) == {"psu": 50, "ant": 7}
+    assert fits(RADIO.format("Level (1 is top)", 1, 2, 2, 1).replace("50", "32")) == {"psu": 32, "ant": 7}
+
+
+@pytest.mark.parametrize("ids", [("A1", "A1A2"), ("1", "1.1")])
+def test_numbering_that_the_rates_do_not_confirm_gets_both_readings(ids):
+    content = 'id,FIT,"t, min"\n{},50,10\n{},20,20\nB,12,15'.format(*ids)
+    assert fits(content) == {ids[0]: 50, ids[1]: 20, "B": 12}
+    assert "columns: {numbering: id}" in warnings(naming(content))[0]
+    assert fits(content, "columns: {numbering: id}") == {ids[0]: 50, "B": 12}
+    assert not warnings(naming(content, "columns: {numbering: id}"))

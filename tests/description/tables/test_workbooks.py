@@ -175,3 +175,53 @@ def test_no_library_for_workbooks_is_imported_without_a_workbook():
     loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout.split()
     assert "reportgen.description.tables.items.reader" in loaded
     assert {"openpyxl", "xlrd", "odf", "pandas"}.isdisjoint(loaded)
+
+
+def rewritten(name, *changes):
+    """The workbook with these replacements in its XML."""
+    with zipfile.ZipFile(name) as archive:
+        parts = {part: archive.read(part).decode() for part in archive.namelist()}
+    for old, new in changes:
+        assert any(old in text for text in parts.values()), old
+        parts = {part: text.replace(old, new) for part, text in parts.items()}
+    with zipfile.ZipFile(name, "w") as archive:
+        for part, text in parts.items():
+            archive.writestr(part, text)
+    return name
+
+
+def check_times(name):
+    return [each.check_time for each in read(naming(name)).subsystems]
+
+
+def test_a_zero_that_awaits_its_calculation_is_no_value():
+    name = workbook("t.xlsx", Sheet=[["id", "q"], ["a", 77]])
+    rewritten(name, ("<v>77</v>", "<f>1/50</f><v>0</v>"))
+    assert "no saved result" in error(naming(name))
+    assert read(naming(rewritten(name, (' fullCalcOnLoad="1"', "")))).subsystems[0].error_probability == 0
+
+
+def test_an_error_that_is_saved_as_zero_is_an_error():
+    row = ods_cell("a") + ods_number(0, "#DIV/0!", more='table:formula="of:=1/0"')
+    assert "#DIV/0!" in error(naming(ods(ods_table("S", ods_cell("id") + ods_cell("q"), row))))
+
+
+@pytest.mark.parametrize(("merged", "times"), [("C2:C3", [10, 10]), ("B3:C3", [10, None])])
+def test_what_a_merged_cell_hides_is_not_read(merged, times):
+    name = workbook("t.xlsx", Sheet=[["id", "name", "t, min"], ["a", "A", 10], ["b", "B", 99]])
+    merge = f'</sheetData><mergeCells><mergeCell ref="{merged}"/></mergeCells>'
+    assert check_times(rewritten(name, ("</sheetData>", merge))) == times
+
+
+@pytest.mark.parametrize("header", ["check_time", "check_time, min"])
+def test_elapsed_minutes_are_minutes(header):
+    def change(sheet):
+        sheet["B2"].number_format, sheet["B3"].number_format = "[mm]", '[m]" min"'
+
+    assert check_times(workbook("t.xlsx", change, Sheet=[["id", header], ["a", 1 / 48], ["b", 1 / 16]])) == [30, 90]
+
+
+@pytest.mark.parametrize("stored", ["00:29:59.99999999999840", "00:30:00.000", "PT30M"])
+def test_a_time_in_strict_open_xml(stored):
+    name = workbook("t.xlsx", Sheet=[["id", "check_time"], ["a", 77]])
+    assert check_times(rewritten(name, ('t="n"><v>77</v>', f't="d"><v>{stored}</v>'))) == [30]

@@ -29,13 +29,19 @@ def choosable_fields(model: type[Model]) -> list[str]:
     """What `columns` may name: the fields, and each text in each language."""
     fields = fields_of(model)
     texts = [name for name, slot in fields.items() if slot.type is Text]
-    return [*fields, *(f"{name}_{code}" for name in texts for code in LANGUAGES)]
+    return [
+        *fields,
+        *(["numbering"] if "indenture" in fields else []),
+        *(f"{name}_{code}" for name in texts for code in LANGUAGES),
+    ]
 
 
 def apply_choices(table: Table) -> None:
     """The user's word comes first: a chosen column takes its field from any other."""
     selection = table.selection
-    chosen = {number: _chosen_column(table, name, number) for name, number in selection.chosen.items()}
+    # The numbering may stand in the column of ids, which stays that.
+    named = {number: name for name, number in selection.chosen.items() if name != "numbering"}
+    chosen = {number: _chosen_column(table, name, number) for number, name in named.items()}
     taken = {column.field for column in chosen.values()}
     for number, column in list(table.columns.items()):
         is_displaced = column.field in taken and not column.label and column.field != "factor"

@@ -13,7 +13,7 @@ from reportgen.description.reading import shown
 from reportgen.description.tables.grid import Cell
 from reportgen.language import Msg
 
-Style = Literal["plain", "percent", "date", "time"]
+Style = Literal["plain", "percent", "date", "time", "minutes"]
 _NOT_A_SIGN = re.compile(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general')
 # In the order of a format code: text in quotes, an escaped letter, what prints nothing, a bare letter outside ASCII.
 _PIECE = re.compile(r'"([^"]*)"|\\(.)|[_*].|\[[^\]]*\]|([^\x21-\x7e])|(;)')
@@ -29,6 +29,8 @@ def formatted_cell(value: float, code: str, counts_from_1904: bool) -> Cell:
     style, unit = _read_format(code[:_LONGEST_FORMAT])
     if style == "date":
         return _serial_date_cell(value, counts_from_1904)
+    if style == "minutes":
+        return number_cell(round(value * _SECONDS_A_DAY / 60, 9), "min")
     if style == "time" and value >= 0 and math.isfinite(value * _SECONDS_A_DAY):
         return duration_cell(value * _SECONDS_A_DAY)
     return percent_cell(value) if style == "percent" else number_cell(value, unit)
@@ -84,6 +86,8 @@ def _read_format(code: str) -> tuple[Style, str]:
     signs = _NOT_A_SIGN.sub("", code.casefold())
     if "d" in signs or "y" in signs:
         return "date", ""
+    if "[m" in signs:
+        return "minutes", ""
     if "h" in signs or "s" in signs:
         return "time", ""
     if "m" in signs:

@@ -26,6 +26,7 @@ _CELLS = ((TABLENS, "table-cell"), (TABLENS, "covered-table-cell"))
 _ROW_GROUPS = ((TABLENS, "table-header-rows"), (TABLENS, "table-row-group"), (TABLENS, "table-rows"))
 _SPACES = {(TEXTNS, "s"): " ", (TEXTNS, "tab"): " ", (TEXTNS, "line-break"): "\n"}
 _DURATION = re.compile(r"(-?)P(?:(\d+)D)?T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?")
+_ERROR = re.compile(r"#(?:[^\W\d][\w/]*[!?]|N/A|Н/Д)|Err:[0-9]+")
 _LENGTH = re.compile(r"([0-9]{1,3}(?:\.[0-9]+)?)(cm|mm|in|pt)")
 _BLANKS_IN = {"cm": 6, "mm": 0.6, "in": 15, "pt": 0.2}
 _RAISED_POSITION = re.compile(r"super|[1-9]")
@@ -101,7 +102,9 @@ def _sheet(sheet: Sheet, table: Any, raised: set[str], indents: dict[str, int]) 
                 cell = replace(cell, indent=cell.indent + indent)
             if cell.text and len(found) <= limits.COLUMNS:
                 found.update(dict.fromkeys(range(column, column + min(repeats, limits.COLUMNS + 1)), cell))
-                merged.append((column, number, number + _count(stored, "number-rows-spanned") - 1))
+            across, down = _count(stored, "number-columns-spanned"), _count(stored, "number-rows-spanned")
+            if across * down > 1:
+                merged.append((column, number, column + across - 1, number + down - 1))
             column += repeats
         repeats = _count(row, "number-rows-repeated")
         for offset in range(repeats if found else 0):
@@ -115,7 +118,9 @@ def _cell(stored: Any, raised: set[str]) -> Cell:
     attributes = stored.attributes
     paragraphs = _children(stored, (TEXTNS, "p"))
     text = cells.text_cell(run for each in paragraphs for run in (*_runs(each, raised, False), ("\n", False)))
-    if attributes.get((_CALC, "value-type")) == "error":
+    # Excel saves an error as the number 0, with the error as its text.
+    shows_error = (TABLENS, "formula") in attributes and _ERROR.fullmatch(text.text)
+    if shows_error or attributes.get((_CALC, "value-type")) == "error":
         return cells.error_cell(text.text)
     match attributes.get((OFFICENS, "value-type")):
         case "float" | "currency":

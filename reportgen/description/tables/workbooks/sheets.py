@@ -1,5 +1,6 @@
 """What the three kinds of workbook share: the choice of sheets, and merged cells."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Mapping
 
 from reportgen.description import limits
@@ -21,16 +22,18 @@ def sheets_to_read(is_visible: Mapping[str, bool], file: str, wanted: str | None
     return names
 
 
-def fill_merged(sheet: Sheet, ranges: Iterable[tuple[int, int, int]]) -> None:
-    """A cell merged down several rows holds for each of them. A range is its column, top row and bottom row."""
-    positions = {row.number: position for position, row in enumerate(sheet.rows)}
-    for column, top, bottom in ranges:
-        if top not in positions or column not in sheet.rows[positions[top]].cells:
-            continue
-        cell = sheet.rows[positions[top]].cells[column]
-        start = positions[top] + 1
-        below = sheet.rows[start : start + max(bottom - top, 0)]
-        sheet.count(len(below), top)
-        for row in below:
-            if row.number <= bottom:
-                row.cells.setdefault(column, cell)
+def fill_merged(sheet: Sheet, ranges: Iterable[tuple[int, int, int, int]]) -> None:
+    """Shows merged cells as a spreadsheet does. A range is its left column, top row, right column and bottom row.
+
+    The first cell holds for each row of the range, and whatever is stored under the rest is hidden.
+    """
+    numbers = [row.number for row in sheet.rows]
+    for left, top, right, bottom in ranges:
+        rows = sheet.rows[bisect_left(numbers, top) : bisect_right(numbers, bottom)]
+        first = rows[0].cells.get(left) if rows and rows[0].number == top else None
+        sheet.count(max(len(rows) - 1, 0), top)
+        for row in rows:
+            row.cells = {column: cell for column, cell in row.cells.items() if not left <= column <= right}
+            if first and (row.cells or row.number == top):
+                row.cells = dict(sorted({**row.cells, left: first}.items()))
+    sheet.rows = [row for row in sheet.rows if row.cells]

@@ -34,7 +34,7 @@ def _sheet(book: Any, stored: Any, file: str) -> Sheet:
         filled = [column for column, kind in kinds if kind not in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK)]
         found = {column + 1: _cell(book, stored, row, column) for column in filled}
         sheet.add(Row(row + 1, {column: cell for column, cell in found.items() if cell.text}))
-    fill_merged(sheet, ((left + 1, top + 1, bottom) for top, bottom, left, _ in stored.merged_cells))
+    fill_merged(sheet, ((left + 1, top + 1, right, bottom) for top, bottom, left, right in stored.merged_cells))
     return sheet
 
 

@@ -6,14 +6,14 @@ When read-only it also knows nothing of merged cells.
 """
 
 import io
-from datetime import datetime
+from datetime import date
 from typing import Any
 
 from openpyxl.cell.rich_text import CellRichText
 from openpyxl.reader.excel import ExcelReader
 from openpyxl.styles.numbers import BUILTIN_FORMATS
 from openpyxl.utils.cell import range_boundaries
-from openpyxl.utils.datetime import MAC_EPOCH
+from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, to_excel
 from openpyxl.utils.escape import unescape
 from openpyxl.worksheet._reader import FORMULA_TAG, ROW_TAG, WorkSheetParser
 from openpyxl.xml.constants import ARC_STYLE, ARC_WORKBOOK, SHEET_MAIN_NS
@@ -49,6 +49,9 @@ class _Book:
         self._parts = {sheet.name: link.target for sheet, link in listed}
         self._strings = reader.shared_strings
         self._counts_from_1904 = reader.wb.epoch == MAC_EPOCH
+        # Programs that write formulas without working them out store 0, and ask for a calculation on opening.
+        calculation = fromstring(archive.read(reader.parser.workbook_part_name)).find("{*}calcPr")
+        self._awaits_calculation = calculation is not None and calculation.get("fullCalcOnLoad") in ("1", "true")
         styles = fromstring(archive.read(ARC_STYLE) if ARC_STYLE in archive.namelist() else b"<styleSheet/>")
         self._formats, self._indents = _number_formats(styles), _indents(styles)
 
@@ -61,9 +64,9 @@ class _Book:
                 sheet.add(self._row(parser, element))
                 element.clear()
             elif element.tag == _MERGED_TAG:
-                left, top, _, bottom = range_boundaries(element.attrib["ref"])
-                if left and top and bottom:
-                    merged.append((left, top, bottom))
+                left, top, right, bottom = range_boundaries(element.attrib["ref"])
+                if left and top and right and bottom:
+                    merged.append((left, top, right, bottom))
         fill_merged(sheet, merged)
         return sheet
 
@@ -71,12 +74,12 @@ class _Book:
         number, parsed = parser.parse_row(element)
         found = {}
         for xml, stored in zip(element, parsed, strict=True):
-            if stored["value"] is not None:
-                cell = self._cell(stored["value"], stored["data_type"], stored["style_id"] or 0)
-                if cell.text:
-                    found[stored["column"]] = cell
-            elif xml.find(FORMULA_TAG) is not None and stored["data_type"] != "str":
+            value, is_formula = stored["value"], xml.find(FORMULA_TAG) is not None
+            is_stand_in = self._awaits_calculation and stored["data_type"] == "n" and value == 0
+            if is_formula and (is_stand_in or (value is None and stored["data_type"] != "str")):
                 found[stored["column"]] = cells.UNSAVED_FORMULA
+            elif value is not None and (cell := self._cell(value, stored["data_type"], stored["style_id"] or 0)).text:
+                found[stored["column"]] = cell
         return Row(number, found)
 
     def _cell(self, value: Any, kind: str, style: int) -> Cell:
@@ -87,8 +90,10 @@ class _Book:
                 return cells.flag_cell(value)
             case "e":
                 return cells.error_cell(value)
-            case "d" if len(str(value)) >= len("2000-01-01"):
-                return cells.date_cell(datetime.fromisoformat(str(value)))
+            case "d":
+                days = to_excel(value, MAC_EPOCH if self._counts_from_1904 else WINDOWS_EPOCH)
+                code = self._formats.get(style, "General").replace("General", "d" if isinstance(value, date) else "h")
+                return cells.formatted_cell(days, code, self._counts_from_1904)
         runs = map(_run, value if isinstance(value, CellRichText) else [str(value)])
         return cells.text_cell(runs, self._indents.get(style, 0))
 

@@ -31,8 +31,8 @@ def row_tree(table: Table, items: list[Item]) -> list[Item]:
     """The top rows, each with the rows below it."""
     stated = parents.by_parent_column(table, items) if table.has("parent") else {}
     if not stated and table.has("indenture"):
-        stated = (implied.by_plain_level if parents.is_plain_level(table) else parents.by_level)(table, items)
-    families = parents.nested(items, stated or parents.by_numbering(table, items) or implied.by_look(table, items))
+        stated = (parents.by_level if parents.level_header(table) == "stated" else implied.by_plain_level)(table, items)
+    families = parents.nested(items, stated or implied.by_numbering(table, items) or implied.by_look(table, items))
     kept = without_whole(table, families)
     left_out = set(families) - set(kept)
     warn_of_lacking_count(table, [item for item in items if item.label and not item.parts and item not in left_out])

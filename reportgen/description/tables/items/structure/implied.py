@@ -3,13 +3,14 @@
 import math
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 from reportgen.description.models import Subsystem
 from reportgen.description.reading import shown
 from reportgen.description.tables.items.structure import parents
 from reportgen.description.tables.items.structure.numbering import number_above, plain_number
 from reportgen.description.tables.items.structure.parents import Parents
-from reportgen.description.tables.items.structure.rates import count_of, rate_of
+from reportgen.description.tables.items.structure.rates import count_of, rate_cell, rate_of
 from reportgen.description.tables.items.table import Item, Table
 from reportgen.description.values.numbers import tidy
 from reportgen.language import Msg
@@ -23,26 +24,58 @@ _INCLUDING = re.compile(r"(?::|\b(?:including|of which|[ву] тому числ�
 
 
 def by_plain_level(table: Table, items: list[Item]) -> Parents:
-    """A column called just `Level` may be one of maintenance or of danger, and the first release did not read it."""
-    depths = parents.levels(table, items)
+    """A column called `Level` may hold levels of repair, of danger or of a signal, so the numbers must confirm it."""
+    depths, is_plain = parents.levels(table, items), parents.level_header(table) == "plain"
     found = parents.by_depth(items, depths) if depths else {}
     is_number = all(item.text("indenture").lstrip("Ll").isdigit() for item in items)
-    if found and (not is_number or _rates_confirm_hierarchy(table, found) or not _stand_alone(table, found)):
+    if found and (
+        not is_number or _rates_confirm_hierarchy(table, found) or (is_plain and _only_parents_are_checked(found))
+    ):
         return found
-    if found:
+    if found and (is_plain or all(lower <= upper + 1 for upper, lower in pairwise(depths))):
         title = table.title("indenture")
-        message = Msg(
-            "tables.level_left_out",
-            text=table.shown("indenture"),
-            used=table.source.setting({"indenture": title}),
-            ignored=table.source.setting(ignore=[title]),
-        )
-        table.warn(message, table.place("indenture"))
+        lines = {"used": table.source.setting({"indenture": title}), "ignored": table.source.setting(ignore=[title])}
+        # Quantities beside the levels make it a bill of materials, which may list only some of an item's parts.
+        is_tree = is_plain and table.has("count") and not _are_all_checked(found)
+        key = "tables.level_taken" if is_tree else "tables.level_left_out"
+        table.warn(Msg(key, text=table.shown("indenture"), **lines), table.place("indenture"))
+        if is_tree:
+            return found
         table.passed_over[table.find("indenture") or 0] = Msg("input_tables.not_read")
-    elif not depths and _is_tree_with_gaps(table, items):
+    elif is_plain and not depths and _is_tree_with_gaps(table, items):
         return parents.by_level(table, items)
     table.drop("indenture")
     return {}
+
+
+def by_numbering(table: Table, items: list[Item]) -> Parents:
+    """An outline, `1.2` under `1`, states a tree unless each row is checked by itself; `A1A2` only suggests one."""
+    column, found = parents.by_numbering(table, items)
+    if not found:
+        return {}
+    is_outline = not any(item.row.text(column)[:1].isalpha() and "." not in item.row.text(column) for item in found)
+    is_stated = "numbering" in table.selection.chosen or (is_outline and not _are_all_checked(found))
+    if not (is_stated or _rates_confirm_hierarchy(table, found) or _only_parents_are_checked(found)):
+        child, parent = next(iter(found.items()))
+        used = table.source.setting({"numbering": table.title(column)})
+        key = "tables.numbering_left_out" if _are_all_checked(found) else "tables.numbering_taken"
+        names = {"item": shown(child.row.text(column)), "parent": shown(parent.row.text(column))}
+        table.warn(Msg(key, used=used, **names), table.place(column, child.row))
+        if _are_all_checked(found):
+            return {}
+    if column not in table.columns:
+        table.passed_over[column] = Msg("input_tables.as_numbering")
+    return found
+
+
+def _are_all_checked(found: Parents) -> bool:
+    """Whether the rows below have rates and check times of their own, like those above."""
+    return all("check_time" in item.values and rate_cell(item) for item in (*found, *found.values()))
+
+
+def _only_parents_are_checked(found: Parents) -> bool:
+    has_own = [("check_time" in child.values, "check_time" in parent.values) for child, parent in found.items()]
+    return (False, True) in has_own
 
 
 def _is_tree_with_gaps(table: Table, items: list[Item]) -> bool:

@@ -1,6 +1,8 @@
 """Which row stands under which: by a parent column, a level, the numbering, or a column of subsystems."""
 
+import re
 from dataclasses import replace
+from typing import Literal
 
 from reportgen.description import limits
 from reportgen.description.models import Part
@@ -22,6 +24,7 @@ _LEVEL_WORDS = (
 )
 DEPTHS = {word: depth for depth, words in enumerate(_LEVEL_WORDS) for word in words.split()}
 _PLAIN_LEVELS = ("level", "lvl", "depth", "рівень", "уровень")
+_OF_A_TREE = re.compile(r"\bbom\b|inden|hierarch|\btree\b|assembl|ієрарх|иерарх|вклад|вложен|розукруп|разукруп")
 _NO_PARENT = ("0", "none", "root", "top")
 
 
@@ -73,14 +76,18 @@ def by_parent_column(table: Table, items: list[Item]) -> Parents:
     return parents
 
 
-def is_plain_level(table: Table) -> bool:
-    """Whether the header of the levels does not say what they are levels of."""
-    return tidy(table.title("indenture")) in _PLAIN_LEVELS and not table.is_chosen("indenture")
+def level_header(table: Table) -> Literal["stated", "plain", "remarked"]:
+    """Whether the header says that its levels are a tree's, says just `Level`, or adds something else, as `dBm`."""
+    title = tidy(table.title("indenture"))
+    name = re.split(r" ?[,(\[*:]", title)[0]
+    if table.is_chosen("indenture") or name not in _PLAIN_LEVELS or _OF_A_TREE.search(title):
+        return "stated"
+    return "plain" if title.rstrip(":* ") == name else "remarked"
 
 
 def levels(table: Table, items: list[Item]) -> list[int]:
     """Empty unless each row has one and the first row is at the top."""
-    has_letters = not is_plain_level(table)
+    has_letters = level_header(table) == "stated"
     depths = [_depth(item.text("indenture"), has_letters) for item in items]
     known = [depth for depth in depths if depth is not None]
     return known if known and len(known) == len(items) and known[0] == min(known) else []
@@ -121,11 +128,11 @@ def numbering_columns(table: Table) -> list[int]:
     """The column of ids, and those like `№` that gave way to it."""
     labels = [number for number, column in table.header.columns.items() if column.label in ("id", "lesser id", "item")]
     unused = [number for number in labels if number not in {*table.columns, *table.selection.ignored}]
-    return [number for number in (table.find("id"), *unused) if number]
+    return [number for number in (table.selection.chosen.get("numbering"), table.find("id"), *unused) if number]
 
 
-def by_numbering(table: Table, items: list[Item]) -> Parents:
-    """`1.2` stands under `1`, in the first column where any row has such a parent."""
+def by_numbering(table: Table, items: list[Item]) -> tuple[int, Parents]:
+    """The first column where any row has a parent, as `1.2` has `1`, with those parents."""
     for column in numbering_columns(table):
         rows = {plain_number(item.row.text(column)): item for item in reversed(items)}
         parents = {}
@@ -138,10 +145,8 @@ def by_numbering(table: Table, items: list[Item]) -> Parents:
             if number:
                 parents[item] = rows[number]
         if parents:
-            if column not in table.columns:
-                table.passed_over[column] = Msg("input_tables.as_numbering")
-            return parents
-    return {}
+            return column, parents
+    return 0, {}
 
 
 def nested(items: list[Item], parents: Parents) -> list[Item]:
