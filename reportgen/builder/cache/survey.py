@@ -105,12 +105,13 @@ def _spooled(path: Path, description: Description, options: BuildOptions, spool:
 
 
 def _effort(description: Description) -> int:
-    """Roughly the number of table rows, a section counting as fifty. It only sets the order of the work."""
+    """Roughly the number of table rows, the frame and each section counting as fifty. It orders and weighs the work."""
     sections = (description.sequence, description.crew, description.isolation, description.policy, description.fleet)
     rows = sum(5 + len(subsystem.steps) for subsystem in description.subsystems)
     rows += 3 * len(description.isolation.faults) if description.isolation else 0
     rows += 5 * len(description.policy.elements) if description.policy else 0
-    return rows + 50 * sum(section is not None for section in sections)
+    rows += sum(2 + len(task.steps) for task in description.tasks) + 10 * len(description.services)
+    return rows + 50 * (1 + sum(section is not None for section in sections))
 
 
 def _refuse_conflicts(survey: Survey) -> None:

@@ -1,6 +1,7 @@
 """The number of faulty units in a random sample."""
 
 import math
+import sys
 from bisect import bisect_left
 from dataclasses import dataclass
 from fractions import Fraction
@@ -81,8 +82,14 @@ def binomial(share: float, sample: int) -> SampleCounts:
 def acceptance(law: SampleCounts, faulty: int, sample: int, accept: int) -> Acceptance:
     last = min(accept, sample)
     first = max(0, last + 1 - MOST_TERMS_KEPT)
-    terms = tuple(law.exactly(count) for count in range(first, last + 1))
-    return Acceptance(sample, accept, faulty, law.up_to(accept), first, terms, law.up_to(first - 1))
+    terms = tuple(_printable(law.exactly(count)) for count in range(first, last + 1))
+    probability, before = _printable(law.up_to(accept)), _printable(law.up_to(first - 1))
+    return Acceptance(sample, accept, faulty, probability, first, terms, before)
+
+
+def _printable(probability: float) -> float:
+    """Below the normal floats, the digits would be those of the smallest float and not of the probability."""
+    return probability if probability >= sys.float_info.min else 0.0
 
 
 def exact_acceptance(size: int, faulty: int, sample: int, accept: int) -> Acceptance:

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from scipy import stats
 
 from reportgen.methods.fleet import calculate, findings
-from reportgen.methods.fleet.sampling import binomial, faulty_units, hypergeometric, most_faulty
+from reportgen.methods.fleet.sampling import acceptance, binomial, faulty_units, hypergeometric, most_faulty
 from tests.methods.fleet.cases import described, exactly_up_to
 
 
@@ -91,3 +91,8 @@ def test_characteristics_are_exact_and_start_with_the_sample_to_take():
         expected = [float(exactly_up_to(120, round(120 * q), curve.sample, 1)) for q in curve.faulty_shares]
         assert curve.acceptance_probabilities == pytest.approx(expected)
         assert expected[-1] <= 0.01
+
+
+def test_a_probability_too_small_for_a_float_is_zero_and_not_the_smallest_float():
+    # 0.1^2000, to within a factor of 10^5.
+    assert acceptance(binomial(0.9, 2000), 0, 2000, 1).probability == 0
