@@ -1,9 +1,11 @@
 """The subsystems and their parts, with every default filled in. Their rates are in the result of `methods.rates`."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Literal
 
-from reportgen.description.models import Description, Element, Life, Part, Subsystem
+from reportgen.description.models import Description, Element, Fault, Life, Part, Subsystem
 from reportgen.language import Msg, in_every_language
 from reportgen.problems import FieldPath
 
@@ -11,21 +13,38 @@ RATE_FIELDS = ("failure_rate", "mtbf", "failures", "operating_time")
 
 
 class TreePart(Part):
-    """A `listed` part; a `whole` subsystem that lists none; or the `other` parts, which make up a subsystem's rate.
+    """Anything that fails and is replaced, wherever the description lists it.
 
-    `path` leads to the part in the description, or to the subsystem for the last two kinds.
+    It is a `listed` part; a `whole` subsystem that lists none; the `other` parts, which make up a subsystem's rate; or
+    an item of a section's `own` list, which has no `subsystem`. `path` leads to where it was typed.
     """
 
     needed: int
     hidden: bool
-    kind: Literal["listed", "whole", "other"]
+    kind: Literal["listed", "whole", "other", "own"]
     subsystem: str
     path: FieldPath
     repair_time_path: FieldPath
+    # How likely a listed fault is, in place of a rate.
+    weight: float | None = None
 
     @property
     def has_rate(self) -> bool:
         return self.kind == "other" or self.life is not None or states_rate(self)
+
+
+@dataclass(frozen=True)
+class PartList:
+    """The parts that a section works on: the equipment's, or with `is_own` those that it lists itself at `path`."""
+
+    parts: dict[str, TreePart]
+    is_own: bool
+    path: FieldPath
+
+    @property
+    def in_equipment(self) -> dict[str, TreePart]:
+        """An own list says nothing of the equipment's parts, even of one that has the same id."""
+        return {} if self.is_own else self.parts
 
 
 def states_rate(item: Subsystem | Part) -> bool:
@@ -39,9 +58,10 @@ def has_rate(subsystem: Subsystem) -> bool:
 
 
 class EquipmentTree:
-    """An `other` part is here wherever one may be; the rates tell whether anything is left over for it."""
+    """The one resolved equipment. An `other` part is wherever one may be: the rates tell if anything is left for it."""
 
     def __init__(self, description: Description) -> None:
+        self._description = description
         self.subsystems = {each.id: each for each in description.subsystems}
         self.paths: dict[str, FieldPath] = {}
         self.parts_of: dict[str, tuple[TreePart, ...]] = {}
@@ -49,6 +69,24 @@ class EquipmentTree:
             self.paths[subsystem.id] = ("subsystems", index)
             self.parts_of[subsystem.id] = tuple(_parts(subsystem, ("subsystems", index)))
         self.parts = {part.id: part for parts in self.parts_of.values() for part in parts}
+
+    @cached_property
+    def maintained(self) -> PartList:
+        """What the policy works on; nothing when there is no policy."""
+        policy = self._description.policy
+        return self._part_list("policy", "elements", policy.elements if policy else None)
+
+    @cached_property
+    def faults(self) -> PartList:
+        """What the fault isolation charts tell apart; nothing when there are none."""
+        isolation = self._description.isolation
+        return self._part_list("isolation", "faults", isolation.faults if isolation else None)
+
+    def _part_list(self, section: str, key: str, own: Sequence[Element | Fault] | None) -> PartList:
+        if not own:
+            return PartList({} if own is None else self.parts, False, (section,))
+        parts = {item.id: _own(item, (section, key, index)) for index, item in enumerate(own)}
+        return PartList(parts, True, (section, key))
 
     @property
     def lists_parts(self) -> bool:
@@ -94,6 +132,11 @@ def _listed(part: Part, path: FieldPath, inherited: dict[str, Any]) -> TreePart:
     if part.hidden is None:
         fields["hidden"] = fields["needed"] < part.count
     return TreePart.model_construct(kind="listed", path=path, **fields)
+
+
+def _own(item: Element | Fault, path: FieldPath) -> TreePart:
+    fields: dict[str, Any] = vars(item) | {"needed": getattr(item, "count", 1), "hidden": False, "subsystem": ""}
+    return TreePart.model_construct(kind="own", path=path, repair_time_path=(*path, "repair_time"), **fields)
 
 
 def lives_in(description: Description) -> Iterator[tuple[FieldPath, Element | Part, Life]]:

@@ -1,5 +1,6 @@
 """The rules for `policy`."""
 
+from reportgen.description.equipment import EquipmentTree
 from reportgen.description.models import Description
 from reportgen.description.reading import LoadContext, shown
 from reportgen.description.rules.ids import check_reference, check_unique
@@ -25,10 +26,9 @@ def check(reading: LoadContext, description: Description) -> None:
         )
     if len(both := reading.given(("policy",), policy, "interval", "service")) > 1:
         reading.reject_once(("policy", "service"), Msg("rules.one_of", keys=Join(both)))
-    levels = [element.level for element in policy.elements]
     if not reading.given(("policy",), policy, "elements"):
         _check_parts(reading, description)
-        levels = [part.level for subsystem in description.subsystems for part in subsystem.parts]
+    levels = (part.level for part in EquipmentTree(description).maintained.parts.values())
     if any(levels) and not reading.given(("policy",), policy, "interval", "service", "optimize"):
         message = Msg("rules.level_needs_interval")
         if description.services:

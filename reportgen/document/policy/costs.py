@@ -21,9 +21,9 @@ def event_costs(view: PolicyView) -> Iterator[Block]:
     yield step("failure_cost", "C_f", failure_cost(view, element), result, name=element.name)
     if element.level is not None:
         yield step("service_cost", "C_s", service_cost(view, element), given(model.cost_per_service, view.money))
-    redundant = [each for each in elements if view.setup.sources[each.id].outage_share is not None]
+    redundant = [each for each in elements if each.id in view.setup.outage_shares]
     if redundant:
-        shares = (Join([each.name, Num(view.setup.sources[each.id].outage_share or 0)], " – ") for each in redundant)
+        shares = (Join([each.name, Num(view.setup.outage_shares[each.id])], " – ") for each in redundant)
         yield Paragraph(Msg("policy_steps.outage_shares", shares=Join(shares, "; ")))
     if len(elements) > 1:
         columns = [ELEMENT, *(Column(Msg(f"policy_steps.column_per_{name}")) for name in ("failure", "service"))]
@@ -33,10 +33,10 @@ def event_costs(view: PolicyView) -> Iterator[Block]:
 
 
 def failure_cost(view: PolicyView, element: Element) -> Expr:
-    source = view.setup.sources[element.id]
-    loss: Expr = var("C_l", source.failure_loss, "loss", typed(view, element, "failure_loss"))
-    if source.outage_share is not None:
-        loss = var("q", source.outage_share, "outage_share", NumericalValue("numerically")) * loss
+    part, share = view.setup.parts[element.id], view.setup.outage_shares.get(element.id)
+    loss: Expr = var("C_l", part.failure_loss, "loss", typed(view, element, "failure_loss"))
+    if share is not None:
+        loss = var("q", share, "outage_share", NumericalValue("numerically")) * loss
     return _renewal(view, element) + loss
 
 
@@ -57,7 +57,7 @@ def _renewal(view: PolicyView, element: Element) -> Expr:
 def _shown(view: PolicyView, element: Element, unit: Phrase | None = None) -> Num:
     """The cost of a failure: exact when it is a sum of typed prices."""
     cost = view.result.elements[element.id].cost_per_failure
-    return given(cost, unit) if view.setup.sources[element.id].outage_share is None else Num(cost, unit, 5)
+    return Num(cost, unit, 5) if element.id in view.setup.outage_shares else given(cost, unit)
 
 
 def _row(view: PolicyView, number: int, element: Element) -> Row:

@@ -22,7 +22,7 @@ def uncertainty(view: PolicyView) -> Iterator[Block]:
         return
     level = percent(CONFIDENCE)
     sentences = [Msg("lives_draws.method", appendix=Ref("lives"), draws=fitted.distinct_draws, level=level)]
-    lives = [view.setup.sources[id].life for id in fitted.elements]
+    lives = [view.setup.parts[id].life for id in fitted.elements]
     if any(life and life.records for life in lives):
         sentences.append(
             Msg("lives_draws.prior", times=draws.MEAN_REACH, least=given(draws.LEAST_CV), most=given(draws.MOST_CV))

@@ -72,12 +72,12 @@ def _lives(view: PolicyView) -> Table:
 
 
 def _is_fitted(view: PolicyView, element: Element) -> bool:
-    life = view.setup.sources[element.id].life
+    life = view.setup.parts[element.id].life
     return life is not None and life.mean is None and life.scale is None
 
 
 def _life(view: PolicyView, element: Element) -> list[Phrase]:
-    model, life = view.result.elements[element.id], view.setup.sources[element.id].life
+    model, life = view.result.elements[element.id], view.setup.parts[element.id].life
 
     def number(value: float, name: str, unit: Phrase | None = None) -> Num:
         return given(value, unit) if life and getattr(life, name) == value else Num(value, unit, _FITTED_DIGITS)
@@ -98,7 +98,7 @@ def _costs(view: PolicyView) -> Iterator[Table]:
     columns = [ELEMENT, *(Column(Msg(f"policy_inputs.column_{name}")) for name in names)]
     rows = []
     for element in view.policy.elements:
-        values = vars(element) | {"failure_loss": view.setup.sources[element.id].failure_loss}
+        values = vars(element) | {"failure_loss": view.setup.parts[element.id].failure_loss}
         if any(values[name] for name in names):
             rows.append(Row([element.name, *(given(values[name]) for name in names)]))
     if not rows:

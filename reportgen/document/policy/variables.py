@@ -31,8 +31,8 @@ def worked(name: str) -> StepRef:
 
 def typed(view: PolicyView, element: Element, *path: str) -> Input | Expr:
     """Where a value of the element was typed. A subsystem's own costs are all zero."""
-    source = view.setup.sources[element.id]
-    return Input((*source.path, *path)) if source.has_fields else Const(0)
+    part = view.setup.parts[element.id]
+    return Const(0) if part.kind in ("whole", "other") else Input((*part.path, *path))
 
 
 def horizon(view: PolicyView) -> Var:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from reportgen.description.equipment import EquipmentTree
 from reportgen.document.content import Headline, SectionContent
 from reportgen.document.rates.appendix import appendix
 from reportgen.document.rates.formulas import RateFormulas
@@ -38,8 +39,7 @@ def _mtbf(results: Results) -> Iterator[Headline]:
     """Unless another section gives the MTBF of the whole equipment."""
     description, tree = results.description, results.tree
     assert tree is not None
-    policy_on_tree = description.policy and not description.policy.elements
-    if tree.mtbf_h is None or policy_on_tree or getattr(description, "availability", None):
+    if tree.mtbf_h is None or description.availability or EquipmentTree(description).maintained.in_equipment:
         return
     if tree.lists_parts or tree.usage < 1 or description.policy or description.isolation or description.crew:
         mtbf = Link("tree-mtbf", Num(tree.mtbf_h, HOURS))

@@ -24,12 +24,10 @@ def crew_of(description: Description) -> Crew:
 def repair_times(crew: Crew, catalogue: Catalogue) -> dict[str, tuple[float, FieldPath]]:
     """Each fault's repair time, and the field that gives it: its own, its subsystem's or else the crew's."""
     times = {}
-    for id, fault in catalogue.faults.items():
-        path = (
-            catalogue.tree.parts[id].repair_time_path if catalogue.of_parts else (*catalogue.paths[id], "repair_time")
-        )
+    for id in catalogue.faults:
+        fault = catalogue.tree.faults.parts[id]
         own = fault.repair_time
-        times[id] = (crew.repair_time or 0.0, ("crew", "repair_time")) if own is None else (own, path)
+        times[id] = (crew.repair_time or 0.0, ("crew", "repair_time")) if own is None else (own, fault.repair_time_path)
     return times
 
 

@@ -24,7 +24,7 @@ def calculate(description: Description, tree: TreeResult | None = None) -> Isola
     shares = [weight / total if total else 1 / len(weights) for weight in weights]
     charts = [chart_result(scope.posed, share) for scope, share in zip(scopes, shares, strict=True)]
     covered = {fault.id for chart in charts for fault in chart.faults}
-    parts = catalogue.tree.parts if catalogue.of_parts else {}
+    parts = catalogue.tree.faults.in_equipment
     return IsolationResult(
         **vars(charts[0] if len(charts) == 1 else _overall(charts, total)),
         symptoms={scope.symptom.id: chart for scope, chart in zip(scopes, charts, strict=True) if scope.symptom},

@@ -7,24 +7,22 @@ from reportgen.description.models import Description
 from reportgen.language import Join, Msg, Phrase
 from reportgen.methods.isolation.catalogue import isolation_of
 from reportgen.methods.isolation.results import IsolationResult
-from reportgen.problems import FieldPath, Problem
+from reportgen.problems import Problem
 
 MOST_NAMED = 5
 
 
 def findings(description: Description, result: IsolationResult) -> list[Problem]:
     isolation = isolation_of(description)
-    whole: FieldPath = ("isolation", "faults") if isolation.faults else ("isolation",)
-    paths: dict[str, FieldPath] = {fault.id: (*whole, index) for index, fault in enumerate(isolation.faults)}
-    paths = paths or {id: part.path for id, part in EquipmentTree(description).parts.items()}
-    key = "ambiguous" if isolation.faults or isolation.checks else "ambiguous_parts"
+    faults = EquipmentTree(description).faults
+    key = "ambiguous" if faults.is_own or isolation.checks else "ambiguous_parts"
     found = [
-        Problem("warning", Msg(f"isolation_problems.{key}", ids=_some(group)), paths[group[0]])
+        Problem("warning", Msg(f"isolation_problems.{key}", ids=_some(group)), faults.parts[group[0]].path)
         for group in result.ambiguous[:MOST_NAMED]
     ]
     if len(result.ambiguous) > MOST_NAMED:
         message = Msg("isolation_problems.more_ambiguous", count=len(result.ambiguous) - MOST_NAMED)
-        found.append(Problem("warning", message, whole))
+        found.append(Problem("warning", message, faults.path))
     listed = {check.id: index for index, check in enumerate(isolation.checks)}
     if useless := [check.id for check in result.idle_checks if check.reason != "not_needed" and check.id in listed]:
         message = Msg("isolation_problems.useless", ids=_some(useless))

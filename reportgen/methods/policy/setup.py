@@ -1,7 +1,7 @@
 """The policy as it is simulated: its own elements or the parts of the tree, with every time in calendar hours."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from typing import Any
 
 from reportgen.description.equipment import Clocks, EquipmentTree, TreePart
@@ -13,42 +13,33 @@ from reportgen.methods.lives.elements import fitted_life
 from reportgen.methods.policy.timetable import Timetable
 from reportgen.methods.redundancy import outage_share
 from reportgen.methods.results import Inputs, Results
-from reportgen.problems import FieldPath, InputError, Problem
+from reportgen.problems import InputError, Problem
 
 # A policy's month is 720 h and a service's 730 h, so two intervals that read alike differ by up to this share.
 _MONTHS_DIFFER = 0.015
 
 
 @dataclass(frozen=True)
-class LifeSource:
-    """Where an element comes from. `life` and `failure_loss` are as typed; a part given by a rate has no life."""
-
-    path: FieldPath
-    life: Life | None
-    failure_loss: float
-    # False for a subsystem or its remainder, which cannot be given costs.
-    has_fields: bool = True
-    # The share of a redundant unit's failures that stop the equipment, and so cause the `failure_loss`.
-    outage_share: float | None = None
-
-
-@dataclass(frozen=True)
 class Setup:
+    """`policy` has an element for each of the `parts` that can fail. Their lives and losses there are as typed."""
+
     policy: Policy
-    sources: Mapping[str, LifeSource]
-    of_parts: bool = False
-    timetable: Timetable = field(default_factory=Timetable)
+    parts: Mapping[str, TreePart]
+    of_parts: bool
+    timetable: Timetable
+    # By redundant part, the share of its failures that stop the equipment, and so cause the `failure_loss`.
+    outage_shares: Mapping[str, float]
 
     def is_fitted(self, id: str) -> bool:
-        life = self.sources[id].life
+        life = self.parts[id].life
         return life is not None and life.is_fitted
 
     def placed(self, problem: Problem) -> Problem:
         """The problem with the field that an element was really typed in."""
         match problem.field:
             case ("policy", "elements", int(position), *rest):
-                source = self.sources[self.policy.elements[position].id]
-                return replace(problem, field=(*source.path, *rest) if source.life else source.path)
+                part = self.parts[self.policy.elements[position].id]
+                return replace(problem, field=(*part.path, *rest) if part.life else part.path)
         return problem
 
 
@@ -57,11 +48,15 @@ def setup_of(inputs: Inputs | Results) -> Setup:
     assert policy is not None
     services = inputs.services.services if inputs.services else {}
     timetable = Timetable({id: plan.interval_h for id, plan in services.items()})
-    pairs = list(_own_elements(policy, inputs, clocks) if policy.elements else _parts(inputs))
-    if not pairs:
+    maintained = EquipmentTree(inputs.description).maintained
+    # A rate of zero leaves nothing to simulate.
+    lives = {id: life for id, part in maintained.parts.items() if (life := _calendar_life(part, inputs, clocks))}
+    parts = {id: maintained.parts[id] for id in lives}
+    shares = dict(_outage_shares(inputs, parts, lives))
+    if not parts:
         raise InputError([Problem("error", Msg("policy_parts.nothing_fails"), ("policy",))])
     changes: dict[str, Any] = {
-        "elements": tuple(element for element, _ in pairs),
+        "elements": tuple(_element(part, lives[id], shares.get(id, 1)) for id, part in parts.items()),
         "horizon": clocks.calendar(("policy", "horizon"), policy.horizon),
         "interval": _interval(policy, clocks, timetable),
     }
@@ -70,8 +65,7 @@ def setup_of(inputs: Inputs | Results) -> Setup:
         intervals = tuple(clocks.calendar((*path, "intervals", n), time) for n, time in enumerate(search.intervals))
         min_mtbf = search.min_mtbf and clocks.calendar((*path, "min_mtbf"), search.min_mtbf)
         changes["optimize"] = search.model_copy(update={"intervals": intervals, "min_mtbf": min_mtbf})
-    sources = {element.id: source for element, source in pairs}
-    return Setup(policy.model_copy(update=changes), sources, not policy.elements, timetable)
+    return Setup(policy.model_copy(update=changes), parts, not maintained.is_own, timetable, shares)
 
 
 def _interval(policy: Policy, clocks: Clocks, timetable: Timetable) -> float | None:
@@ -88,42 +82,30 @@ def _interval(policy: Policy, clocks: Clocks, timetable: Timetable) -> float | N
     return interval
 
 
-def _own_elements(policy: Policy, inputs: Inputs | Results, clocks: Clocks) -> Iterator[tuple[Element, LifeSource]]:
-    for position, element in enumerate(policy.elements):
-        path = ("policy", "elements", position)
-        life = clocks.calendar_life((*path, "life"), fitted_life(element.life, inputs.lives.get(element.id)))
-        yield element.model_copy(update={"life": life}), LifeSource(path, element.life, element.failure_loss)
+def _calendar_life(part: TreePart, inputs: Inputs | Results, clocks: Clocks) -> Life | None:
+    if part.life:
+        return clocks.calendar_life((*part.path, "life"), fitted_life(part.life, inputs.lives.get(part.id)))
+    rate = inputs.tree.parts.get(part.id) if inputs.tree else None
+    return rate.calendar_life if rate else None
 
 
-def _parts(inputs: Inputs | Results) -> Iterator[tuple[Element, LifeSource]]:
-    assert inputs.tree is not None
-    parts = EquipmentTree(inputs.description).parts
-    services = inputs.services
+def _element(part: TreePart, life: Life, outage_share: float) -> Element:
+    fields: dict[str, Any] = {name: getattr(part, name) for name in Element.model_fields}
+    return Element.model_construct(**fields | {"life": life, "failure_loss": part.failure_loss * outage_share})
+
+
+def _outage_shares(
+    inputs: Inputs | Results, parts: Mapping[str, TreePart], lives: Mapping[str, Life]
+) -> Iterator[tuple[str, float]]:
+    """From the unserviced life. A spare unit whose failure no check would find spares the equipment nothing."""
+    services, asked = inputs.services, inputs.description.availability
     checked_every = (
         {id: services.services[by].interval_h for id, by in services.first_to_check().items()} if services else {}
     )
-    for id, rate in inputs.tree.parts.items():
-        part, life = parts[id], rate.calendar_life
-        # A rate of zero leaves nothing to simulate.
-        if life is None:
-            continue
-        share = _outage_share(inputs, part, life, checked_every.get(part.subsystem))
-        fields: dict[str, Any] = {name: getattr(part, name) for name in Element.model_fields}
-        fields["life"] = life
-        if share is not None:
-            fields["failure_loss"] *= share
-        yield (
-            Element.model_construct(**fields),
-            LifeSource(part.path, part.life, part.failure_loss, part.kind == "listed", share),
-        )
-
-
-def _outage_share(inputs: Inputs | Results, part: TreePart, life: Life, checked_every_h: float | None) -> float | None:
-    """From the unserviced life. A spare unit whose failure no check would find spares the equipment nothing."""
-    if part.needed == part.count or not part.failure_loss or (part.hidden and checked_every_h is None):
-        return None
-    delay_h = inputs.description.availability.delay if inputs.description.availability else 0
-    downtime_h = search_of(inputs.isolation, inputs.crew).downtime_h(delay_h, part.repair_time or 0)
-    return outage_share(
-        part.count, part.needed, law_of(life).mean, downtime_h, checked_every_h if part.hidden else None
-    )
+    for id, part in parts.items():
+        interval = checked_every.get(part.subsystem) if part.hidden else None
+        if part.needed < part.count and part.failure_loss and (interval or not part.hidden):
+            downtime_h = search_of(inputs.isolation, inputs.crew).downtime_h(
+                asked.delay if asked else 0, part.repair_time or 0
+            )
+            yield id, outage_share(part.count, part.needed, law_of(lives[id]).mean, downtime_h, interval)

@@ -71,17 +71,17 @@ def with_uncertainty(inputs: Inputs, setup: Setup, result: PolicyResult) -> Poli
 
 def drawn_from(setup: Setup) -> str:
     """A text that changes with the observations behind the draws, but not with the names of their files."""
-    lives = (source.life for source in setup.sources.values() if source.life and source.life.is_fitted)
+    lives = (part.life for part in setup.parts.values() if part.life and part.life.is_fitted)
     return "".join(life.model_dump_json(exclude={"records": {"name"}, "readings": {"name"}}) for life in lives)
 
 
 def _calendar_laws(inputs: Inputs, setup: Setup, id: str, distinct: int) -> tuple[Distribution, ...]:
-    source = setup.sources[id]
-    assert source.life is not None
-    factor = Clocks.of(inputs.description).calendar((*source.path, "life"), 1.0)
+    part = setup.parts[id]
+    assert part.life is not None
+    factor = Clocks.of(inputs.description).calendar((*part.path, "life"), 1.0)
     return tuple(
         replace(law, scale=law.scale * factor) if isinstance(law, Weibull) else replace(law, mean=law.mean * factor)
-        for law in draw_laws(source.life, inputs.lives[id], setup.policy.seed, distinct=distinct)
+        for law in draw_laws(part.life, inputs.lives[id], setup.policy.seed, distinct=distinct)
     )
 
 

@@ -24,8 +24,7 @@ class Scheduler:
     def __init__(self, description: Description, services: Services) -> None:
         self._description = description
         self._tree = EquipmentTree(description)
-        # A policy that lists its own elements says nothing of the parts, whatever their ids.
-        self._parts = {} if description.policy and description.policy.elements else self._tree.parts
+        self._parts = self._tree.maintained.parts
         self._services = services
         self._intervals = {id: plan.interval_h for id, plan in services.services.items()}
 
@@ -63,29 +62,27 @@ class Scheduler:
         return replace(when, time_min=time_of(task.time, task.steps), people=task.people, trade=task.trade)
 
     def _policy(self, ordered: AdoptedPolicy) -> Iterator[Operation]:
-        assert self._description.policy is not None
-        counts = {each.id: each.count for each in self._description.policy.elements or self._tree.parts.values()}
         occasion = ordered.occasion
         for id in ordered.serviced:
-            part = self._parts.get(id)
-            unit_time = part.repair_time if part else None
+            part = self._parts[id]
+            unit_time = part.repair_time
             if ordered.strategy == "age":
                 when = self._periodic("renewal_by_age", id, ordered.ages_h[id] or 0, occasion)
-                units = ordered.units[id].renewals_per_h * counts[id] * HOURS_A_YEAR
-                yield replace(when, per_year=units, time_min=unit_time, units=counts[id])
+                units = ordered.units[id].renewals_per_h * part.count * HOURS_A_YEAR
+                yield replace(when, per_year=units, time_min=unit_time, units=part.count)
                 continue
             assert ordered.interval_h is not None
             if ordered.strategy == "calendar":
                 when = self._periodic("renewal", id, ordered.interval_h, occasion)
-                yield replace(when, time_min=None if unit_time is None else unit_time * counts[id])
+                yield replace(when, time_min=None if unit_time is None else unit_time * part.count)
             elif occasion and occasion.every == 1:
-                yield replace(self._routine("inspection", id, occasion.service), time_min=0 if part else None)
+                yield replace(self._routine("inspection", id, occasion.service), time_min=0 if part.subsystem else None)
             else:
                 when = self._periodic("inspection", id, ordered.interval_h, occasion)
-                yield replace(when, time_min=0 if part else None)
+                yield replace(when, time_min=0 if part.subsystem else None)
 
     def _subsystems_of(self, inspections: Sequence[Operation]) -> set[str]:
-        return {self._parts[each.id].subsystem for each in inspections if each.id in self._parts}
+        return {subsystem for each in inspections if (subsystem := self._parts[each.id].subsystem)}
 
     def _joined(self, id: str, routine: list[Operation], inspection: Operation) -> list[Operation]:
         """A subsystem's checks, once it is also checked whenever the policy inspects."""
