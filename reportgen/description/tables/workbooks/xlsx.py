@@ -91,7 +91,8 @@ class _Book:
             case "e":
                 return cells.error_cell(value)
             case "d":
-                days = to_excel(value, MAC_EPOCH if self._counts_from_1904 else WINDOWS_EPOCH)
+                epoch = MAC_EPOCH if self._counts_from_1904 else WINDOWS_EPOCH
+                days = to_excel(value, epoch)  # type: ignore[no-untyped-call]
                 code = self._formats.get(style, "General").replace("General", "d" if isinstance(value, date) else "h")
                 return cells.formatted_cell(days, code, self._counts_from_1904)
         runs = map(_run, value if isinstance(value, CellRichText) else [str(value)])
