@@ -4,7 +4,7 @@ BIN := .venv/bin
 # Without cached bytecode, every process that the tests start would compile the libraries again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: documents test lint pytest benchmark
+.PHONY: documents test test-slow lint pytest benchmark
 
 documents: .venv/installed
 	$(BIN)/reportgen build inputs
@@ -20,6 +20,9 @@ lint: .venv/installed-dev
 
 pytest: .venv/installed-dev
 	$(BIN)/pytest -n auto --dist loadfile
+
+test-slow: .venv/installed-dev
+	$(BIN)/pytest -n auto --dist loadfile -m slow
 
 benchmark: .venv/installed-dev
 	$(BIN)/python -m benchmarks

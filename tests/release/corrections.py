@@ -1,16 +1,20 @@
-"""The results of release 508a518 that were wrong and have been corrected.
+"""The saved results of the releases that were wrong and have been corrected.
 
-The manual names each under its method's heading, and that method's own tests hold the right value.
+docs/upgrading.md names each, and the method's own tests hold the right value.
 """
 
 from typing import NamedTuple
 
 
 class Correction(NamedTuple):
-    """`description` is a name in `promise.DESCRIPTIONS`, or `fit` for `fit --json`.
+    """`description` is a shell pattern over the names that the tests print, and each one that it names must differ.
 
-    `paths` is a shell pattern over the paths that a failing test prints, such as `policy.*.mtbf_h.low`, or
-    `warnings.<code>` for a warning that is rightly gone. A corrected key must still be there.
+    `relay-station` is that of the first release, `second/relay-station` that of the second, and `*relay-station` both.
+    `fit` is for `fit --json`, and `table/<name>` for a saved table.
+
+    `paths` are shell patterns, with spaces between, over the paths that a failing test prints, such as
+    `policy.*.mtbf_h.low`, or `warnings.<code>` for a warning that has rightly come or gone. A corrected key must
+    still be there.
     """
 
     description: str

@@ -1,18 +1,17 @@
-"""What release 508a518 promised of results.json: the keys on its page docs/results.md. Never shorten these lists."""
+"""What each release saved, and the keys of results.json on its page docs/results.md. Never shorten these lists."""
 
 import gzip
 import json
 import math
 import tarfile
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
+import pytest
+
 import reportgen
 
-# Written or made by the release. Never edit these files: every later release must open them.
-FOLDER = Path(__file__).parent / "format_1"
-EXAMPLES = {path.stem: path for path in sorted((FOLDER / "inputs").glob("*.yaml"))}
-DESCRIPTIONS = EXAMPLES | {"every_key": FOLDER / "every_key/description.yaml"}
 MISSING = "(missing)"
 
 
@@ -61,20 +60,85 @@ KEYS = [
     *_under("lives.*", FIT_KEYS),
 ]
 
+_SEARCH = [key.removeprefix("isolation.") for key in KEYS if key.startswith("isolation.")]
+_SECOND_FIT_KEYS = [*FIT_KEYS, "early_failures", "fits.*.beyond_records"]
+_SECOND_KEYS = [
+    *KEYS,
+    *_under("tree", "parts.*.unit_rate_per_h parts.*.rate_per_h subsystems.* rate_per_h mtbf_h"),
+    *_under("tree", _estimates("observed_subsystems.*.rate_per_h observed_parts.*.rate_per_h")),
+    *_under("sequence.doubt", "thin checks"),
+    *_under("crew.options.*", "search_time_min repair_time_min"),
+    *_under("crew.charts.*.rounds.*", "checks branches.*.failed"),
+    *_under("isolation.symptoms.*", [*_SEARCH, "share"]),
+    *_under("isolation.uncovered", "parts share"),
+    *_under("policy.ordered", [*_OUTCOME, "strategy", "occasion.service", "occasion.every"]),
+    *_under("policy.ordered.units.*", "failures_per_h services_per_h renewals_per_h mtbf_h is_lower_bound"),
+    *_under("policy.ordered.check", "failures services agrees"),
+    *_under("policy.ordered.with_fit_uncertainty", _estimates("mtbf_h cost_per_h")),
+    *_under("policy.search.free_interval", _OUTCOME),
+    *_under("programme.services.*", "interval_h per_year checks tasks time_min labour_h people"),
+    *_under("programme.services.*", "untimed longest_time_min"),
+    *_under("programme", "labour_h_per_year shutdown_h_per_year unscheduled"),
+    *_under("programme.materials.*", "per_year cost_per_year"),
+    *_under("availability", "value met outage_mtbf_h failure_mtbf_h downtime_h_per_year with_services young"),
+    *_under("availability", [*_estimates("with_fit_uncertainty"), *_under("parts.*", "availability downtime_share")]),
+    *_under("spares", ["sets", "renewals", *_under("parts.*", "per_year demand stock fill_rate wait_h")]),
+    *_under("combined.remaining", "coverage uncovered_share search_time_min restore_time_min"),
+    *_under("combined", "with_stock.value with_stock.with_services with_renewals.value with_renewals.hours_per_year"),
+    *_under("lives.*", _SECOND_FIT_KEYS),
+]
+
+
+@dataclass(frozen=True)
+class Release:
+    """`folder` was written by the release. Never edit its files: every later release must open them.
+
+    `prefix` starts the names of its descriptions, in `DESCRIPTIONS` and in the corrections.
+    """
+
+    name: str
+    prefix: str
+    folder: Path
+    keys: list[str]
+    fit_keys: list[str]
+
+
+FIRST = Release("508a518", "", Path(__file__).parent / "format_1", KEYS, FIT_KEYS)
+SECOND = Release("0f5f984", "second/", Path(__file__).parent / "second", _SECOND_KEYS, _SECOND_FIT_KEYS)
+RELEASES = (FIRST, SECOND)
+each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda release: release.name)
+# The keys of descriptions, the flags, and the indexes and columns of the pandas tables of the second release.
+DOCUMENTED = json.loads((SECOND.folder / "documented.json").read_bytes())
+
+# An example that a release left as it was is saved once.
+EXAMPLES = {
+    release.prefix + path.stem: path
+    for place, release in enumerate(RELEASES)
+    for earlier in RELEASES[: place + 1]
+    for path in sorted((earlier.folder / "inputs").glob("*.yaml"))
+}
+DESCRIPTIONS = EXAMPLES | {f"{each.prefix}every_key": each.folder / "every_key/description.yaml" for each in RELEASES}
+
+
+def release_of(name):
+    return next(release for release in reversed(RELEASES) if name.startswith(release.prefix))
+
 
 def saved_bytes(name):
     if name == "every_key":
-        return (FOLDER / "every_key/results.json").read_bytes()
-    return gzip.decompress((FOLDER / "results" / f"{name}.json.gz").read_bytes())
+        return (FIRST.folder / "every_key/results.json").read_bytes()
+    return gzip.decompress((release_of(name).folder / "results" / f"{Path(name).name}.json.gz").read_bytes())
 
 
 def saved(name):
     return json.loads(saved_bytes(name))
 
 
-@cache
+_calculated = cache(reportgen.calculate)
+
+
 def calculated(name):
-    return reportgen.calculate(DESCRIPTIONS[name])
+    return _calculated(DESCRIPTIONS[name])
 
 
 @cache
@@ -82,9 +146,9 @@ def fresh(name):
     return json.loads(reportgen.results_json(calculated(name)))
 
 
-def unpack(name):
+def unpack(release, name):
     """Into the working folder."""
-    with tarfile.open(FOLDER / f"{name}.tar.xz") as archive:
+    with tarfile.open(release.folder / f"{name}.tar.xz") as archive:
         archive.extractall(filter="data")
     return Path(name)
 

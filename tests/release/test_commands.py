@@ -1,4 +1,4 @@
-"""A script written from docs/commands.md of release 508a518 keeps working, and so does its output folder."""
+"""A script written from docs/commands.md of either release keeps working, and so does its output folder."""
 
 import json
 import re
@@ -10,7 +10,8 @@ from pathlib import Path
 import pytest
 
 from tests.builder.helpers import QUICK, UNMET_CREW, contents, describe, read_until, run, started
-from tests.release.promise import EXAMPLES, FOLDER, unpack
+from tests.release.corrected import rightly_warns
+from tests.release.promise import DOCUMENTED, EXAMPLES, FIRST, each_release, release_of, unpack
 
 FLAGS = {
     "build": "--out -o --lang --format --jobs -j --force --check --strict --watch --templates --scheduler --messages",
@@ -27,6 +28,7 @@ STATUSES = {
     "build good.yaml -o site -j 1 --lang uk-en --lang en,uk --format html --force --strict --messages uk": 0,
     "build unmet.yaml --out site --jobs 1 --lang en --format html": 0,
     "build unmet.yaml -j1 --lang en --format html --strict": 1,
+    "build good.yaml -j1 --lang en --format docx,xlsx --strict": 0,
     "build good.yaml --check": 1,
     "build bad.yaml unmet.yaml -j1 --lang en --format html --strict": 2,
     "build good.yaml --no-such-flag": 2,
@@ -45,6 +47,8 @@ STATUSES = {
     "schema": 0,
     "fit fans.csv --plot fans.html": 0,
     "fit fans.csv --json --strict": 1,
+    "fit fans.csv --no-cumulative --where failed=1": 0,
+    "fit fans.csv --column time=nothing": 2,
     "fit missing.csv": 2,
     "diff good.yaml unmet.yaml --quiet --lang uk": 0,
     "diff good.yaml missing.json": 2,
@@ -55,7 +59,8 @@ STATUSES = {
 def test_a_command_keeps_its_flags(command):
     ran = run(command, "--help")
     assert ran.status == 0
-    assert set(re.findall(r"(?<![\w-])--?[a-z]+", ran.out)) >= {"-h", "--help", *FLAGS[command].split()}
+    assert set(re.findall(r"(?<![\w-])--?[a-z][a-z-]*", ran.out)) >= set(DOCUMENTED["flags"][command].split())
+    assert set(DOCUMENTED["flags"][command].split()) >= {"-h", "--help", *FLAGS[command].split()}
 
 
 @pytest.mark.parametrize("line", STATUSES)
@@ -63,7 +68,7 @@ def test_a_command_line_keeps_its_exit_status(line):
     describe(Path("good.yaml"))
     describe(Path("unmet.yaml"), UNMET_CREW)
     describe(Path("bad.yaml"), "fleet: {size: many, monitored: 1}\n")
-    shutil.copy(FOLDER / "every_key/fans.csv", ".")
+    shutil.copy(FIRST.folder / "every_key/fans.csv", ".")
     ran = run(*line.split())
     assert ran.status == STATUSES[line], ran.err
     if "--json" in line or line == "schema":
@@ -74,7 +79,7 @@ def test_a_command_line_keeps_its_exit_status(line):
 def test_ctrl_c_keeps_its_exit_status():
     from filelock import FileLock
 
-    library = unpack("library")
+    library = unpack(FIRST, "library")
     with (
         FileLock(library / "out/.reportgen/lock"),
         started("build", library / "pump.yaml", "-o", library / "out", *QUICK) as process,
@@ -84,14 +89,19 @@ def test_ctrl_c_keeps_its_exit_status():
         assert process.wait(60) == 130
 
 
-def test_the_examples_and_the_starters_pass_a_strict_build():
-    ran = run("build", FOLDER / "inputs", FOLDER / "starter", "--strict", *QUICK)
+@pytest.mark.slow
+@each_release
+def test_the_examples_and_the_starters_pass_a_strict_build(release):
+    own = (name for name, path in EXAMPLES.items() if release_of(name) is release and release.folder in path.parents)
+    examples = [EXAMPLES[name] for name in own if not rightly_warns(name)]
+    ran = run("build", *examples, release.folder / "starter", "--strict", *QUICK)
     assert ran.status == 0, ran.err
-    assert len(list(Path("out").glob("*/*.en.card.html"))) == len(EXAMPLES) + 2
+    assert len(list(Path("out").glob("*/*.en.card.html"))) == len(examples) + 2
 
 
-def test_a_build_into_a_released_folder_replaces_its_own_files_and_keeps_the_other_types():
-    out = unpack("library") / "out"
+@each_release
+def test_a_build_into_a_released_folder_replaces_its_own_files_and_keeps_the_other_types(release):
+    out = unpack(release, "library") / "out"
     (out / "pump/notes.txt").write_text("mine")
     before = contents(out)
     arguments = ("build", "library/pump.yaml", "library/fan.yaml", "-o", out, *QUICK)

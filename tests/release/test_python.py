@@ -1,4 +1,4 @@
-"""A program written from docs/python.md of release 508a518 keeps working."""
+"""A program written from docs/python.md of either release keeps working."""
 
 import inspect
 import json
@@ -8,8 +8,10 @@ from pathlib import Path
 import pytest
 
 import reportgen
+from reportgen.description.models import Description
+from reportgen.description.slots import slots_of
 from tests.builder.helpers import UNMET_CREW, describe
-from tests.release.promise import DESCRIPTIONS, KEYS, calculated, fresh, pairs
+from tests.release.promise import DESCRIPTIONS, DOCUMENTED, FIRST, calculated, fresh, pairs, release_of
 
 REQUIRED = inspect.Parameter.empty
 POSITIONAL = {
@@ -30,6 +32,7 @@ BUILD_KEYWORDS = {
     "scheduler": None,
 }
 SECTIONS = ("sequence", "crew", "isolation", "policy", "fleet")
+LATER_SECTIONS = ("tree", "programme", "availability", "spares")
 ESTIMATES = " ".join(
     f"{name}.value {name}.low {name}.high" for name in ("mtbf_h", "cost_per_h", "failures", "services")
 )
@@ -66,19 +69,21 @@ def attribute(value, path):
     return value
 
 
-@pytest.mark.parametrize("name", ["every_key", "relay-station"])
+@pytest.mark.parametrize("name", ["every_key", "relay-station", "second/every_key"])
 def test_the_names_within_results_are_the_keys_of_results_json(name):
     content = fresh(name)
-    keys = [key.split(".") for key in KEYS if key.startswith((*SECTIONS, "lives"))]
+    release = release_of(name)
+    names = (*SECTIONS, "lives", *(() if release is FIRST else LATER_SECTIONS))
+    keys = [key.split(".") for key in release.keys if key.startswith(names)]
     values = {path: value for steps in keys for path, value, _ in pairs(content, content, steps)}
-    assert {path[0] for path in values} == {*SECTIONS, "lives"}
+    assert {path[0] for path in values} == set(names)
     assert {path: attribute(calculated(name), path) for path in values} == values
     assert json.loads(json.dumps(reportgen.results_dict(calculated(name)))) == content
 
 
 def test_a_section_that_is_not_described_is_none_and_has_no_table():
     results = reportgen.calculate(reportgen.load(str(DESCRIPTIONS["crew-51"])))
-    assert [name for name in SECTIONS if getattr(results, name) is not None] == ["crew"]
+    assert [name for name in (*SECTIONS, *LATER_SECTIONS) if getattr(results, name) is not None] == ["crew"]
     assert not results.lives
     assert not results.problems
     assert list(reportgen.results_tables(results)) == ["crew_options"]
@@ -86,11 +91,25 @@ def test_a_section_that_is_not_described_is_none_and_has_no_table():
         results.crew = None
 
 
-def test_the_tables_keep_their_indexes_and_columns():
-    tables = reportgen.results_tables(calculated("every_key"))
-    for name, (index, columns) in TABLES.items():
+def tables_as_promised(description, promised):
+    tables = reportgen.results_tables(calculated(description))
+    for name, (index, columns) in promised.items():
         assert list(tables[name].index.names) == index.split()
         assert [column for column in tables[name].columns if column in columns.split()] == columns.split()
+    return tables
+
+
+@pytest.mark.parametrize("path", DOCUMENTED["description"])
+def test_a_description_keeps_its_keys(path):
+    model = Description
+    for key in filter(None, path.split(".")):
+        model = slots_of(model)[key].type
+    assert set(DOCUMENTED["description"][path].split()) <= slots_of(model).keys()
+
+
+def test_the_tables_keep_their_indexes_and_columns():
+    tables_as_promised("second/every_key", {name: text.split("|") for name, text in DOCUMENTED["tables"].items()})
+    tables = tables_as_promised("every_key", TABLES)
     policies = {"current", "no_maintenance", "recommended", "none", "calendar", "age", "condition"}
     assert policies <= set(tables["policies"].index)
     assert list(tables["subsystems"].query("checked").index) == ["psu", "modem"]
@@ -111,6 +130,7 @@ def test_the_report_of_a_build_keeps_its_attributes():
     for state in ("built", "current"):
         report = reportgen.build("mast.yaml", "out", **options)
         (outcome,) = report.outcomes
+        assert report.notes == []
         assert (outcome.path, outcome.id, outcome.state, set(outcome.outputs)) == (path, "mast", state, outputs)
         assert list(map(facts, report.warnings)) == list(map(facts, reportgen.calculate(path).problems))
         assert list(map(facts, report.warnings)) == [

@@ -1,27 +1,36 @@
-"""Descriptions of release 508a518 give what they gave. The tests of this folder alone expect earlier output."""
+"""The descriptions of the releases give what they gave. The tests of this folder alone expect earlier output."""
 
+import fnmatch
 import gzip
 import json
-from fnmatch import fnmatchcase
+import lzma
 from pathlib import Path
 
 import pytest
 
+import reportgen
+from reportgen.description import inputs_of
 from tests.builder.helpers import run
+from tests.release.corrected import check_only_corrected, corrections_of
 from tests.release.corrections import CORRECTIONS, Correction
 from tests.release.promise import (
     DESCRIPTIONS,
     EXAMPLES,
-    FIT_KEYS,
-    FOLDER,
-    KEYS,
+    FIRST,
     MISSING,
+    RELEASES,
+    SECOND,
     differences,
+    each_release,
     fresh,
     pairs,
+    release_of,
     saved,
     saved_bytes,
 )
+
+# The tables of the second release's tests that it accepted: their files, and the inputs and warnings that it read.
+TABLES = json.loads(lzma.decompress((SECOND.folder / "tables.json.xz").read_bytes()))
 
 
 def lost_warnings(old, new):
@@ -31,47 +40,45 @@ def lost_warnings(old, new):
     return {f"warnings.{warning['code']}": (warning["field"], None) for warning in lost}
 
 
-def check_only_corrected(changed, corrections):
-    for correction in corrections:
-        assert any(fnmatchcase(path, correction.paths) for path in changed), f"nothing differs at {correction}"
-    broken = {
-        path: (old, new)
-        for path, (old, new) in changed.items()
-        if not any(fnmatchcase(path, correction.paths) for correction in corrections)
-        or (new == MISSING and not _in_shortened_list(path, changed))
-    }
-    assert broken == {}
-
-
-def _in_shortened_list(path, changed):
-    lengths = {key.removesuffix("length"): new for key, (_, new) in changed.items() if key.endswith(".length")}
-    return any(
-        path.startswith(start) and length != MISSING and int(path.removeprefix(start).split(".")[0]) >= length
-        for start, length in lengths.items()
-        if not path.startswith(f"{start}length")
-    )
-
-
-def corrections_of(name):
-    return [correction for correction in CORRECTIONS if correction.description == name]
+def gained_warnings(old, new):
+    """These would fail a strict build."""
+    gained = (warning for warning in new["warnings"] if warning["code"] not in {w["code"] for w in old["warnings"]})
+    return {f"warnings.{warning['code']}": (None, warning["field"]) for warning in gained}
 
 
 @pytest.mark.parametrize("name", DESCRIPTIONS)
 def test_a_description_keeps_its_documented_results_inputs_and_warnings(name):
-    changed = differences(saved(name), fresh(name), KEYS) | lost_warnings(saved(name), fresh(name))
+    old, new = saved(name), fresh(name)
+    changed = differences(old, new, release_of(name).keys) | lost_warnings(old, new)
+    if name in EXAMPLES:
+        assert old["warnings"] == []
+        changed |= gained_warnings(old, new)
     check_only_corrected(changed, corrections_of(name))
 
 
-def test_fit_keeps_its_documented_results_and_warnings():
-    old = json.loads(gzip.decompress((FOLDER / "fit.json.gz").read_bytes()))
-    new = json.loads(run("fit", FOLDER / "every_key/fans.csv", "--json").out)
-    changed = differences(old, new, ["format", *FIT_KEYS]) | lost_warnings(old, new)
-    check_only_corrected(changed, corrections_of("fit"))
+@each_release
+def test_fit_keeps_its_documented_results_and_warnings(release):
+    old = json.loads(gzip.decompress((release.folder / "fit.json.gz").read_bytes()))
+    new = json.loads(run("fit", release.folder / "every_key/fans.csv", "--json").out)
+    changed = differences(old, new, ["format", *release.fit_keys]) | lost_warnings(old, new)
+    check_only_corrected(changed, corrections_of(f"{release.prefix}fit"))
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
-def test_an_example_gains_no_warning_that_would_fail_a_strict_build(name):
-    assert fresh(name)["warnings"] == []
+@pytest.mark.parametrize("name", TABLES)
+def test_a_table_is_read_as_it_was(name):
+    old = TABLES[name]
+    for file, text in old["files"].items():
+        Path(file).parent.mkdir(parents=True, exist_ok=True)
+        Path(file).write_bytes(text.encode(errors="surrogateescape"))
+    try:
+        description = reportgen.load(next(iter(old["files"])))
+    except reportgen.InputError as error:
+        changed = {"refused": (None, str(error))}
+    else:
+        codes = {warning.code for warning in description.origin.warnings}
+        changed = differences(old, {"inputs": inputs_of(description)}, ["inputs"])
+        changed |= {f"warnings.{code}": (code not in codes, code in codes) for code in codes ^ set(old["warnings"])}
+    check_only_corrected(changed, corrections_of(f"table/{name}"))
 
 
 @pytest.mark.parametrize("name", DESCRIPTIONS)
@@ -97,18 +104,19 @@ def test_diff_finds_a_change_in_results_that_have_more_keys():
     later["new"] = later["sequence"]["new"] = later["sequence"]["stop"]["new"] = 1
     later["sequence"]["stop"]["count"] = 77
     Path("later.json").write_text(json.dumps(later))
-    ran = run("diff", FOLDER / "every_key/results.json", "later.json")
+    ran = run("diff", FIRST.folder / "every_key/results.json", "later.json")
     assert ran.status == 0, ran.err
     assert "| 2 | 77 |" in ran.out
 
 
-def test_every_promised_key_is_compared_in_some_description():
-    contents = [saved(name) for name in DESCRIPTIONS]
-    assert len(contents) == 7
-    for key in KEYS:
+@each_release
+def test_every_promised_key_is_compared_in_some_description(release):
+    contents = [saved(name) for name in DESCRIPTIONS if RELEASES.index(release_of(name)) <= RELEASES.index(release)]
+    assert len(contents) == (7 if release is FIRST else 16)
+    for key in release.keys:
         steps = key.split(".")
         paths = (path for content in contents for path, _, _ in pairs(content, content, steps))
-        assert any(len(path) >= len(steps) and path[-1] != "length" for path in paths), key
+        assert any(len(path) - (path[-1] == "length") >= len(steps) for path in paths), key
 
 
 def test_a_lost_or_changed_value_is_noticed_and_a_working_key_is_free():
@@ -128,4 +136,5 @@ def test_a_correction_excuses_only_a_changed_value_that_it_names():
     for changed in ({}, {"a.b": (1, MISSING)}, {"a.b": (1, 2), "c": (1, 2)}):
         with pytest.raises(AssertionError):
             check_only_corrected(changed, corrections)
-    assert all(each.reason and each.description in (*DESCRIPTIONS, "fit") for each in CORRECTIONS)
+    names = [*DESCRIPTIONS, *(f"{release.prefix}fit" for release in RELEASES), *(f"table/{name}" for name in TABLES)]
+    assert all(each.reason and fnmatch.filter(names, each.description) for each in CORRECTIONS)

@@ -15,7 +15,7 @@ from reportgen.render.own_messages import arguments
 from reportgen.render.released import release
 from tests.builder.helpers import QUICK, run
 from tests.recompute import check_formulas
-from tests.release.promise import DESCRIPTIONS, FOLDER, unpack
+from tests.release.promise import DESCRIPTIONS, FIRST, unpack
 
 MARK = "§own§"
 
@@ -26,7 +26,7 @@ def catalogues(overrides):
 
 def marked_copy():
     """Every file of the release, with a mark in each template and style sheet and in the title."""
-    folder = unpack("templates")
+    folder = unpack(FIRST, "templates")
     for path in folder.rglob("*.html"):
         text, mark = path.read_text(encoding="utf-8"), f"<!--{MARK}{path.relative_to(folder).as_posix()}-->"
         marked = text.replace("{% block body %}", "{% block body %}" + mark) if "{% extends" in text else text + mark
@@ -39,7 +39,7 @@ def marked_copy():
 
 
 def test_the_shipped_record_is_that_of_the_release():
-    overrides = read_templates(unpack("templates"))
+    overrides = read_templates(unpack(FIRST, "templates"))
     assert release().files == overrides.keys()
     expected = {}
     for file, messages in catalogues(overrides).items():
@@ -49,7 +49,7 @@ def test_the_shipped_record_is_that_of_the_release():
 
 
 def test_every_released_message_and_file_applies_or_is_named_in_a_note():
-    overrides = read_templates(unpack("templates"))
+    overrides = read_templates(unpack(FIRST, "templates"))
     notes = check_overrides(overrides)
     assert {note.severity for note in notes} <= {"note"}
     named = {(note.place.file, word) for note in notes for word in re.findall(r"\w+\.\w+", note.text.en)}
@@ -86,13 +86,13 @@ def test_a_folder_that_overrides_everything_builds_whole_documents():
 
 
 def test_a_folder_that_overrides_everything_passes_a_strict_build():
-    ran = run("build", DESCRIPTIONS["crew-51"], "--templates", unpack("templates"), "--strict", *QUICK)
+    ran = run("build", DESCRIPTIONS["crew-51"], "--templates", unpack(FIRST, "templates"), "--strict", *QUICK)
     assert ran.status == 0, ran.err
     assert "warnings: 0" in ran.err
 
 
 def test_the_example_of_the_released_manual_applies_whole():
-    report = reportgen.build(DESCRIPTIONS["fleet-120"], format="html", templates=FOLDER / "style")
+    report = reportgen.build(DESCRIPTIONS["fleet-120"], format="html", templates=FIRST.folder / "style")
     assert report.warnings + report.notes == []
     english, ukrainian = (Path(f"out/fleet-120/fleet-120.{code}.html").read_text("utf-8") for code in ("en", "uk"))
     for words in ("Servicing schedule", "Depot 7: ", "h2 { color: #005a32; }", '<img src="data:image/svg+xml;base64,'):

@@ -1,0 +1,311 @@
+# A standby diesel generator. Every number is illustrative.
+format: 1
+equipment:
+  id: generator-set
+  name: {uk: Резервна дизельна електростанція 30 кВт, en: 30 kW standby diesel generator}
+  purpose:
+    uk: Електростанція живить вузол зв’язку, коли зникає напруга мережі.
+    en: The set powers a communication site when the mains fail.
+  usage: 400 h/year
+currency: UAH
+document: {illustrative: true, revision: 1}
+
+safety:
+  - uk: Двигун може запуститися автоматично. Не торкатися рухомих частин, доки перемикач режимів не стоїть у положенні «ВИМК.».
+    en: The engine can start by itself. Keep clear of moving parts unless the mode switch is at OFF.
+  - uk: Вихлопні гази отруйні. Запускати двигун лише з відкритими вентиляційними жалюзі.
+    en: Exhaust gas is poisonous. Run the engine only with the ventilation louvres open.
+  - uk: Перед ремонтом перевести перемикач режимів у положення «ВИМК.» і від’єднати мінусову клему батареї. У положення «АВТО» повертати перемикач лише після завершення всіх робіт, з під’єднаною батареєю.
+    en: Before any repair, turn the mode switch to OFF and disconnect the battery’s negative lead. Turn the switch back to AUTO only when all work is finished and the battery is reconnected.
+
+instruments:
+  - {id: multimeter, name: {uk: Мультиметр, en: Multimeter}}
+  - {id: load-tester, name: {uk: Навантажувальна вилка, en: Battery load tester}}
+  - {id: megohmmeter, name: {uk: Мегаомметр на 500 В, en: 500 V insulation tester}}
+  - {id: gauge, name: {uk: Манометр, en: Pressure gauge}}
+  - {id: feelers, name: {uk: Набір щупів, en: Feeler gauges}}
+  - {id: ruler, name: {uk: Лінійка, en: Ruler}}
+tools:
+  - {id: spanners, name: {uk: Набір ключів, en: Spanner set}}
+  - {id: filter-wrench, name: {uk: Знімач фільтрів, en: Filter wrench}, part_number: T-95}
+  - {id: pan, name: {uk: Піддон на 15 л, en: 15 L drain pan}}
+materials:
+  - {id: oil, name: {uk: Олива моторна 15W-40, en: Engine oil 15W-40}, unit: {uk: л, en: L}, cost: 180}
+  - {id: oil-filter, name: {uk: Фільтр оливний, en: Oil filter}, part_number: OF-210, cost: 420}
+  - {id: fuel-filter, name: {uk: Фільтр паливний, en: Fuel filter}, part_number: FF-115, cost: 510}
+  - {id: coolant, name: {uk: Антифриз, en: Coolant}, unit: {uk: л, en: L}, cost: 140}
+
+subsystems:
+  - id: starting
+    name: {uk: Система пуску, en: Starting system}
+    check_time: 10 min
+    repair_time: 40 min
+    steps:
+      - id: voltage
+        action: {uk: Виміряти напругу зарядженої батареї після 10 с навантаження, en: Measure the charged battery’s voltage after 10 s under load}
+        part: battery
+        on_deviation: {uk: Замінити батарею, en: Replace the battery}
+      - id: cranking
+        action:
+          uk: У режимі «РУЧН.», утримуючи «СТОП», натиснути «ПУСК» і зчитати частоту прокручування. Повернути перемикач у положення «ВИМК.»
+          en: At MANUAL, hold STOP, press START and read the cranking speed. Turn the mode switch back to OFF
+        part: starter
+    parts:
+      - id: battery
+        name: {uk: Стартерна батарея, en: Starter battery}
+        part_number: SB-100
+        life: {distribution: dn, mean: 4 year, cv: 0.25}  # in years, so it ages whether the set runs or not
+        level: 0.75
+        parameter: {name: {uk: Напруга, en: Voltage}, nominal: 11.2, limit: 9.6, unit: {uk: В, en: V}}
+        part_cost: 5200
+        failure_loss: 30000
+        replace_probability: 1
+        repair_time: 20 min
+        check_time: 3 min
+        test:
+          action: {uk: Виміряти напругу батареї після 10 с навантаження, en: Measure the battery’s voltage after 10 s under load}
+          min: 9.6
+          unit: {uk: В, en: V}
+          instrument: load-tester
+          safety: [{uk: Батарея виділяє водень. Не допускати іскор і полум’я., en: The battery gives off hydrogen. Keep sparks and flames away.}]
+        remedy:
+          uk: Зарядити батарею й повторити вимірювання; якщо результат знову не відповідає, замінити її
+          en: Charge the battery and measure again; if it still does not pass, replace it
+      - id: starter
+        name: {uk: Стартер, en: Starter motor}
+        part_number: SM-12
+        mtbf: 9000 h
+        check_time: 2 min
+        test: {action: {uk: Натиснути «ПУСК» і зчитати з пульта частоту прокручування, en: Press START and read the cranking speed on the panel}, min: 150, unit: {uk: об/хв, en: rpm}}
+        remedy: {uk: Від’єднати мінусову клему батареї та замінити стартер, en: Disconnect the battery’s negative lead and replace the starter motor}
+  - id: fuel
+    name: {uk: Паливна система, en: Fuel system}
+    check_time: 15 min
+    repair_time: 90 min
+    steps:
+      - id: leaks
+        action: {uk: Оглянути паливопроводи, en: Look over the fuel lines}
+        parameter: {uk: Підтікання, en: Leaks}
+        max: 0
+        on_deviation: {uk: Підтягнути з’єднання, en: Tighten the joint}
+      - {id: pressure, action: {uk: Підкачати паливо вручну й виміряти тиск після насоса, en: Prime by hand and measure the pressure after the pump}, part: lift-pump}
+    parts:
+      - id: lift-pump
+        name: {uk: Підкачувальний насос, en: Lift pump}
+        part_number: LP-40
+        mtbf: 8000 h
+        check_time: 6 min
+        test:
+          action:
+            uk: Переконатися, що паливо є, кран відкритий, а фільтр не забитий. Підкачати паливо вручну й виміряти тиск після насоса
+            en: Make sure that there is fuel, the cock is open and the filter is clear. Prime by hand and measure the pressure after the pump
+          min: 40
+          max: 90
+          unit: {uk: кПа, en: kPa}
+          instrument: gauge
+        remedy: {uk: Замінити насос і видалити повітря з паливної системи, en: Replace the pump and bleed the fuel system}
+      - id: injection-pump
+        name: {uk: Паливний насос високого тиску, en: Injection pump}
+        part_number: IP-4
+        mtbf: 15000 h
+        repair_time: 3 h
+        remedy:
+          uk: Замінити насос, установити кут випередження впорскування й видалити повітря з паливної системи
+          en: Replace the pump, set the injection timing and bleed the fuel system
+  - id: cooling
+    name: {uk: Система охолодження, en: Cooling system}
+    check_time: 15 min
+    repair_time: 1 h
+    safety:
+      - uk: Вентилятор може почати обертатися. Перш ніж торкатися пасів, перевести перемикач режимів у положення «ВИМК.».
+        en: The fan can start to turn. Set the mode switch to OFF before touching the belts.
+      - &hot
+        uk: Гарячий антифриз перебуває під тиском і спричиняє опіки. Відкривати систему лише на холодному двигуні.
+        en: Hot coolant is under pressure and scalds. Open the system only when the engine is cold.
+    steps:
+      - {id: belts, action: {uk: Виміряти прогин кожного паса посередині під зусиллям 100 Н, en: Measure the deflection of each belt at mid-span under 100 N}, part: belt}
+      - id: coolant-level
+        action: {uk: "Переконатися, що рівень антифризу в бачку між позначками", en: See that the coolant is between the bottle’s marks}
+        on_deviation: {uk: Долити антифриз, en: Top up the coolant}
+      - id: temperature
+        action: {uk: Зчитати з журналу пульта найбільшу температуру двигуна за останній запуск, en: Read the highest temperature of the engine’s last run from the panel’s log}
+        max: 95
+        unit: °C
+        part: thermostat
+    parts:
+      - id: belt
+        name: {uk: Пас вентилятора, en: Fan belt}
+        part_number: B-1250
+        count: 2
+        needed: 1
+        mtbf: 5000 h
+        check_time: 3 min
+        test:
+          action: {uk: Виміряти прогин кожного паса посередині під зусиллям 100 Н, en: Measure the deflection of each belt at mid-span under 100 N}
+          min: 8
+          max: 12
+          unit: {uk: мм, en: mm}
+          instrument: ruler
+          on_deviation: {uk: Натягнути пас або замінити пошкоджений, en: "Tension the belt, or replace it if damaged"}
+      - id: thermostat
+        name: {uk: Термостат, en: Thermostat}
+        part_number: TH-82
+        mtbf: 20000 h
+        remedy:
+          uk: Дати двигуну охолонути, злити антифриз, замінити термостат і знову заповнити систему
+          en: Let the engine cool, drain the coolant, replace the thermostat and refill
+    service: half-yearly
+  - id: alternator
+    name: {uk: Генератор, en: Alternator}
+    check_time: 25 min
+    repair_time: 2 h
+    steps:
+      - id: insulation
+        action: {uk: "Вимкнути вихідний автомат, від’єднати регулятор і виміряти опір ізоляції обмоток", en: "Open the output breaker, disconnect the regulator and measure the windings’ insulation resistance"}
+        part: windings
+      - id: reconnect
+        action: {uk: "Розрядити обмотки на корпус, під’єднати регулятор і ввімкнути автомат", en: "Discharge the windings to the frame, reconnect the regulator and close the breaker"}
+    parts:
+      - id: windings
+        name: {uk: Статор, en: Stator}
+        part_number: ST-30
+        mtbf: 60000 h
+        repair_time: 8 h
+        check_time: 15 min
+        test:
+          action:
+            uk: Перевести перемикач у положення «ВИМК.», вимкнути вихідний автомат і від’єднати регулятор. Виміряти опір ізоляції обмоток. Розрядити обмотки на корпус, під’єднати регулятор і ввімкнути автомат
+            en: Turn the mode switch to OFF, open the output breaker and disconnect the regulator. Measure the windings’ insulation resistance. Discharge the windings to the frame, reconnect the regulator and close the breaker
+          min: 1
+          unit: {uk: МОм, en: MΩ}
+          instrument: megohmmeter
+          safety:
+            - uk: Мегаомметр подає на обмотки напругу 500 В. Не торкатися виводів, доки обмотки не розряджено.
+              en: The tester puts 500 V on the windings. Do not touch the terminals until they are discharged.
+            - level: caution
+              text: {uk: Напруга мегаомметра зруйнує під’єднаний регулятор., en: The test voltage will destroy a regulator that is left connected.}
+        remedy: {uk: "Просушити обмотки; якщо опір не зріс до норми, замінити статор", en: "Dry the windings; if the resistance stays low, replace the stator"}
+      - id: regulator
+        name: {uk: Регулятор напруги, en: Voltage regulator}
+        part_number: AVR-8
+        mtbf: 18000 h
+        remedy: {uk: Замінити регулятор і встановити напругу 400 В, en: Replace the regulator and set the voltage to 400 V}
+
+sequence: {method: rate_per_time, stop: {coverage: 70 %}}
+
+services:
+  - id: daily
+    name: {uk: Щоденне ТО, en: Daily service}
+    every: 1 d
+    trade: {uk: черговий, en: operator}
+  - id: half-yearly
+    name: {uk: ТО-1, en: Half-yearly service}
+    every: 6 month
+    every_operating: 250 h
+    checks: planned
+    shutdown: true
+    max_time: 3 h
+    trade: {uk: механік, en: mechanic}
+    preparation:
+      - {id: tell, action: {uk: Попередити чергового про відсутність резерву, en: Tell the operator that there is no standby power}, time: 2 min}
+      - {id: isolate, action: {uk: Перевести перемикач режимів у положення «ВИМК.», en: Turn the mode switch to OFF}, time: 1 min}
+    close_up:
+      - id: run
+        action:
+          uk: Запустити двигун у режимі «РУЧН.» на 10 хв і виміряти лінійну напругу на контрольних гніздах пульта. Зупинити двигун, перевірити рівень оливи й усунути підтікання
+          en: Run the engine at MANUAL for 10 min and measure the line voltage at the panel’s test sockets. Stop it, check the oil level and cure any leak
+        time: 12 min
+        nominal: 400
+        min: 380
+        max: 420
+        unit: {uk: В, en: V}
+        instrument: multimeter
+        on_deviation: {uk: Відрегулювати напругу на регуляторі, en: Adjust the voltage at the regulator}
+        safety: [{uk: Гнізда перебувають під напругою 400 В. Користуватися ізольованими щупами., en: The sockets carry 400 V. Use insulated probes.}]
+      - {id: auto, action: {uk: Повернути перемикач у положення «АВТО» й повідомити чергового, en: Turn the switch back to AUTO and tell the operator}, time: 2 min}
+  - id: yearly
+    name: {uk: ТО-2, en: Yearly service}
+    every: 1 year
+    every_operating: 500 h
+    shutdown: true
+    trade: {uk: механік, en: mechanic}
+
+tasks:
+  - id: walk-round
+    name: {uk: Зовнішній огляд, en: Walk-round}
+    service: daily
+    time: 5 min
+    steps:
+      - id: oil-level
+        action: {uk: "Не наближаючись до рухомих частин, переконатися, що рівень оливи між позначками щупа", en: "Keeping clear of moving parts, see that the oil is between the dipstick’s marks"}
+        on_deviation: {uk: Долити оливу 15W-40, en: Top up with 15W-40 oil}
+      - id: fuel-level
+        action: {uk: Зчитати рівень палива в баку, en: Read the fuel level in the tank}
+        min: 75
+        unit: "%"
+        on_deviation: {uk: Дозаправити бак, en: Refuel}
+  - id: oil-change
+    name: {uk: Заміна оливи, en: Oil change}
+    service: half-yearly
+    time: 40 min
+    tools: [spanners, filter-wrench, pan]
+    materials: {oil: 9, oil-filter: 1}
+    steps:
+      - id: drain
+        action: {uk: Злити оливу й закрутити пробку, en: Drain the oil and refit the plug}
+        safety: [{uk: Гаряча олива спричиняє опіки., en: Hot oil scalds.}]
+      - {id: refill, action: {uk: Замінити фільтр і залити оливу до верхньої позначки, en: Change the filter and fill to the upper mark}}
+  - id: fuel-filter
+    name: {uk: Заміна паливного фільтра, en: Fuel filter change}
+    service: yearly
+    time: 20 min
+    tools: [filter-wrench]
+    materials: {fuel-filter: 1}
+    steps:
+      - {id: change, action: {uk: Закрити паливний кран і замінити фільтр, en: Shut the fuel cock and change the filter}}
+      - id: bleed
+        action: {uk: "Відкрити кран і підкачувати паливо вручну, доки зі штуцера не перестане виходити повітря; закрити штуцер", en: Open the cock and prime by hand until no air comes from the bleed screw; close the screw}
+        parameter: {uk: Підтікання, en: Leaks}
+        max: 0
+        on_deviation: {uk: Підтягнути фільтр і штуцер, en: Tighten the filter and the screw}
+  - id: valves
+    name: {uk: Регулювання клапанів, en: Valve adjustment}
+    service: yearly
+    time: 1 h
+    people: 2
+    tools: [spanners]
+    steps:
+      - {id: open, action: {uk: Зняти кришку клапанів із холодного двигуна, en: Take the rocker cover off the cold engine}}
+      - id: clearance
+        action:
+          uk: Установлюючи кожен поршень у верхню мертву точку такту стиску, виміряти зазори клапанів; записати найменший і найбільший
+          en: With each piston in turn at the top of its compression stroke, measure the valve clearances; record the least and the greatest
+        min: 0.25
+        max: 0.35
+        unit: {uk: мм, en: mm}
+        instrument: feelers
+        on_deviation: {uk: Відрегулювати зазор, en: Adjust the clearance}
+      - {id: close, action: {uk: Установити кришку клапанів, en: Refit the rocker cover}}
+  - id: coolant-change
+    name: {uk: Заміна антифризу, en: Coolant change}
+    every: 3 year
+    time: 50 min
+    tools: [pan]
+    materials: {coolant: 12}
+    safety: [*hot]
+    steps:
+      - {id: drain, action: {uk: Злити антифриз і закрити зливні крани, en: Drain the coolant and shut the drain cocks}}
+      - id: refill
+        action: {uk: "Залити антифриз до позначки, випустити повітря й закрити радіатор", en: "Fill to the mark, bleed the air and refit the radiator cap"}
+        parameter: {uk: Підтікання, en: Leaks}
+        max: 0
+        on_deviation: {uk: Підтягнути кран або хомут, en: Tighten the cock or the hose clip}
+
+isolation:
+  symptoms:
+    - {id: no-start, name: {uk: Двигун не запускається, en: Does not start}, chain: [battery, starter, lift-pump, injection-pump]}
+    - {id: overheats, name: {uk: Двигун перегрівається, en: Overheats}, chain: [belt, thermostat]}
+    - {id: no-voltage, name: {uk: Немає напруги, en: No voltage}, chain: [windings, regulator]}
+policy: {horizon: 15 year, service: half-yearly, iterations: 2000}
+availability: {required: 0.995, delay: 4 h}
+spares: {lead_time: 30 d, sets: 10}
