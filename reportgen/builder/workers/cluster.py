@@ -20,6 +20,8 @@ _ONE_AT_A_TIME = threading.Lock()
 
 
 class Cluster(Workers):
+    """Hands the jobs to the workers of the scheduler at an address."""
+
     is_remote = True
 
     def __init__(self, address: str) -> None:
@@ -41,7 +43,7 @@ class Cluster(Workers):
     def completed(self, futures: Collection[Future[Any]]) -> list[Future[Any]]:
         done = wait(futures, timeout=0.5, return_when=FIRST_COMPLETED).done
         if not done:
-            self._await_workers()
+            self._await_workers(futures)
         for future in done:
             if future.cancelled():
                 raise self._lost(ConnectionAbortedError())
@@ -70,16 +72,25 @@ class Cluster(Workers):
         except (OSError, ValueError, TypeError) as error:
             raise self._lost(error) from error
 
-    def _await_workers(self) -> int:
+    def _await_workers(self, futures: Collection[Future[Any]] = ()) -> int:
+        """The threads that can take a job. It waits for one, unless a job ends first."""
         deadline = time.monotonic() + WORKER_WAIT_SECONDS
-        while time.monotonic() < deadline:
+        while not any(future.done() for future in futures):
             try:
-                if threads := sum(self._client.nthreads().values()):
+                # `Client.nthreads` also counts the workers that are paused for want of memory.
+                if threads := sum(self._client.sync(self._client.scheduler.ncores_running).values()):
                     return int(threads)
+                paused = len(self._client.nthreads())
+                # A paused worker takes no new job, but it finishes the one in hand.
+                if paused and futures and self._client.call_stack():
+                    deadline = time.monotonic() + WORKER_WAIT_SECONDS
             except Exception as error:
                 raise self._lost(error) from error
+            if time.monotonic() > deadline:
+                key = "build.workers_paused" if paused else "build.no_workers"
+                raise EnvironmentProblem(Msg(key, address=self._address, seconds=WORKER_WAIT_SECONDS))
             time.sleep(0.2)
-        raise EnvironmentProblem(Msg("build.no_workers", address=self._address, seconds=WORKER_WAIT_SECONDS))
+        return 0
 
     def _lost(self, error: BaseException) -> EnvironmentProblem:
         reason = str(error) or type(error).__name__

@@ -60,7 +60,8 @@ class References:
 
     def code(self, key: str) -> str:
         """Of the field that repeats this key's number."""
-        switches = r"\r \h" if key in self._listed else r"\h"
+        # `\r` would join the numbers of all the levels, and each level in an appendix repeats its letter: "BB.1".
+        switches = r"\n \h" if key in self._listed else r"\h"
         return f"REF {bookmark_name(key)} {switches}"
 
     def is_marked(self, key: str) -> bool:

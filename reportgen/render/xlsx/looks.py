@@ -12,6 +12,9 @@ _LINE = Side("thin", color="FFD0D4DA")
 _BOX = Border(_LINE, _LINE, _LINE, _LINE)
 _GREY, _BLUE = "FF5A6270", "FF0B3FA8"
 _FEWEST_DIGITS = 4
+# A column is measured in digits of the workbook's default font, Calibri 11, which are 7 pixels wide. Those of Arial 10
+# take up to 8, and a cell's indent and margins about 16 more.
+_COLUMN_UNIT_PX, _DIGIT_PX, _MARGINS_PX = 7, 8, 16
 
 
 def _font(size: int = 10, color: str = "FF000000", *, bold: bool = False, italic: bool = False) -> Font:
@@ -70,3 +73,14 @@ def number_format(number: Num, fewest_digits: int = _FEWEST_DIGITS) -> str:
     if number.decimals is None and number.value:
         places = max(places, digits - 1 - math.floor(math.log10(abs(number.value))))
     return ("0." + "0" * min(places, 15) if places > 0 else "0") + percent
+
+
+def width_for(value: float, form: str) -> int:
+    """The width of a column that shows the value in this format. `General` shortens a number to fit."""
+    if form == "General" or not math.isfinite(value):
+        return 0
+    pattern = form.partition(";")[0]
+    whole_digits = 1 if "E" in pattern else len(f"{abs(value) * (100 if '%' in pattern else 1):.0f}")
+    # A per cent sign is nearly as wide as two digits.
+    characters = len(pattern) - 1 + whole_digits + (value < 0) + ("%" in pattern)
+    return math.ceil((characters * _DIGIT_PX + _MARGINS_PX) / _COLUMN_UNIT_PX)

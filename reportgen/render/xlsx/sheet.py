@@ -52,7 +52,7 @@ class Book:
 class WorkbookSheet:
     def __init__(self, book: Book, name: str, title: Phrase, note: Phrase, widths: Sequence[float]) -> None:
         self.name, self.title, self.edition = name, title, book.edition
-        self._book, self._widths = book, widths
+        self._book, self._widths = book, list(widths)
         self.page: Any = book.workbook.create_sheet(name)
         self._heights: dict[int, int] = {}
         # The value of each formula, by its cell.
@@ -124,10 +124,17 @@ class WorkbookSheet:
 
     def number(self, row: int, column: int, value: float, look: CellStyle, form: str = "General") -> None:
         self._styled(row, column, look, form).value = value
+        self._widen(column, value, form)
 
     def formula(self, cell: Address, text: str, value: float, look: CellStyle, form: str = "General") -> None:
         self._styled(cell.row, cell.column, look, form).value = "=" + text.replace(prefix(self.name), "")
         self.values[cell.local] = value
+        self._widen(cell.column, value, form)
+
+    def _widen(self, column: int, value: float, form: str) -> None:
+        """A number that is wider than its column shows as ####."""
+        if (needed := looks.width_for(value, form)) > self._widths[column - 1]:
+            self._widths[column - 1] = self.page.column_dimensions[get_column_letter(column)].width = needed
 
     def compared(self, cell: Address, piece: Piece, own: float, look: CellStyle, form: str) -> None:
         """A formula, and to its right reportgen's value and their difference."""

@@ -16,6 +16,7 @@ worker_died: a worker process stopped, perhaps for lack of memory. What was fini
 no_dask: "--scheduler needs Dask. Install it with: pip install \"dask[distributed]\""
 scheduler_failed: the Dask cluster at {address} cannot do the work ({reason}). Check that it is running and that its workers have reportgen.
 no_workers: the Dask scheduler at {address} has had no workers for {seconds} s. Start one with “dask worker {address}”.
+workers_paused: every worker of the Dask cluster at {address} has been paused for {seconds} s, which Dask does when a worker nears its memory limit. Start the workers again with a higher --memory-limit, or with fewer on each machine.
 other_versions: a Dask worker has another version of reportgen, Python or a library, so its documents would differ. Install the same versions on every machine.
 exists: already exists, and init never overwrites. Choose another name.
 table_kind: a table’s name must end in one of {known}.

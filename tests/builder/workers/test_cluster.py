@@ -4,15 +4,19 @@ import json
 import signal
 import socket
 import subprocess
+import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
+from functools import partial
 from pathlib import Path
+from unittest import mock
 
 import pytest
 from PIL import Image
 
 import reportgen
 from reportgen.builder.workers import cluster
+from reportgen.builder.workers.choice import open_workers
 from tests.builder.helpers import FLEET, QUICK, contents, describe, run, started, wait_until
 
 distributed = pytest.importorskip("distributed")
@@ -76,6 +80,33 @@ def test_a_cluster_through_its_life(monkeypatch):
             scheduler.kill()
             with pytest.raises(reportgen.EnvironmentProblem, match="cannot do the work"):
                 building.result()
+
+
+def test_workers_that_are_paused_for_memory(monkeypatch):
+    """The worker lives in this process. Dask pauses it by its own rule, on a figure of memory that the test sets."""
+    monkeypatch.setattr(cluster, "WORKER_WAIT_SECONDS", 1)
+    describe(Path("in/a.yaml"))
+    local = {"host": "127.0.0.1", "protocol": "tcp", "dashboard_address": "127.0.0.1:0", "silence_logs": 50}
+    with distributed.LocalCluster(n_workers=1, threads_per_worker=1, processes=False, **local) as small:
+        (worker,) = small.workers.values()
+        memory = mock.Mock(return_value=0)
+        monkeypatch.setattr(worker.monitor, "get_process_memory", memory)
+
+        def fill_memory():
+            memory.return_value = int(0.85 * worker.memory_manager.memory_limit)
+            wait_until(lambda: not small.scheduler.running)
+
+        with open_workers(None, small.scheduler_address) as workers:
+            assert workers.prepare(1) == 1
+            in_hand = workers.submit(partial(time.sleep, 3))
+            wait_until(lambda: worker.state.executing_count)
+            fill_memory()
+            assert wait_until(lambda: workers.completed([in_hand])) == [in_hand]
+            waiting = workers.submit(int)
+            with pytest.raises(reportgen.EnvironmentProblem, match="memory limit"):
+                wait_until(lambda: workers.completed([waiting]))
+        ran = run("build", "in", *QUICK, "--scheduler", small.scheduler_address)
+    assert (ran.status, "--memory-limit" in ran.err) == (3, True)
 
 
 def test_a_scheduler_that_does_not_answer(monkeypatch):

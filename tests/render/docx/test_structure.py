@@ -77,6 +77,9 @@ def test_captions_and_references_are_fields_that_hold_their_numbers():
     assert counts == [r"SEQ Table \* ARABIC \r 1", r"SEQ Table \* ARABIC"]
     cited = find(word.body, ".//w:p[w:pPr/w:pStyle/@w:val='SmallText']//w:instrText/text()")
     assert [code.split()[0] for code in cited] == ["REF"] * 8
+    # A heading's own number, without those of the levels above it. The other five are bookmarked text.
+    assert [code.split()[2:] for code in cited].count([r"\n", r"\h"]) == 3
+    assert not any(r"\r" in code or r"\w" in code for code in word.codes() if code.startswith("REF"))
 
 
 def test_the_contents_field_holds_what_word_would_collect():

@@ -173,3 +173,17 @@ def test_another_process_writes_the_same_bytes(tmp_path, monkeypatch):
     with started(*BUILD, "--lang", "en", "--out", "again") as process:
         assert process.wait(120) == 0
     assert Path("again/a/a.en.xlsx").read_bytes() == Path("out/a/a.en.xlsx").read_bytes()
+
+
+def test_every_number_fits_its_column_at_calibri_11():
+    """In pixels at 96 dpi: a column has 7 to the unit, and Arial 10 has digits of 7.4 and an indent of 9."""
+    pair = "{id: fan, count: 2, needed: 1, mtbf: 2e5 h, hidden: false}"
+    text = f"equipment: {{id: x}}\nsubsystems: [{{id: s, repair_time: 1 h, parts: [{pair}]}}]\navailability:"
+    shown = []
+    for sheet in Made(results_of(text)).opened(data_only=True):
+        for cell in (cell for row in sheet.iter_rows() for cell in row if isinstance(cell.value, int | float)):
+            if places := re.fullmatch(r"0\.(0+)", cell.number_format):
+                shown.append(f"{cell.value:.{len(places[1])}f}")
+                pixels = 7.42 * (len(shown[-1]) - 1) + 3.7 + 9 + 5
+                assert pixels <= 7 * sheet.column_dimensions[cell.column_letter].width, (sheet.title, cell.coordinate)
+    assert any(number.startswith("0.9999999999") and len(number) >= 14 for number in shown)
