@@ -1,14 +1,19 @@
 """What a build is asked to make."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from reportgen.language import LANGUAGES, MAIN_LANGUAGES, Join, Msg
 from reportgen.language.languages import BILINGUAL
 from reportgen.problems import InputError, Problem
 from reportgen.render.formats import DEFAULT_FORMATS, FORMATS
-from reportgen.render.names import output_names
+
+if TYPE_CHECKING:
+    from reportgen.description.models import Description
 
 EDITIONS = (*LANGUAGES, BILINGUAL)
 RESULTS_NAME = "results.json"
@@ -17,6 +22,8 @@ INDEX_NAME = "index.html"
 
 @dataclass(frozen=True)
 class BuildOptions:
+    """The editions and formats to make, and where to put them."""
+
     out: Path
     editions: tuple[str, ...] = MAIN_LANGUAGES
     formats: tuple[str, ...] = DEFAULT_FORMATS
@@ -24,12 +31,15 @@ class BuildOptions:
     force: bool = False
     check: bool = False
 
-    def output_names(self, equipment_id: str, separate: bool) -> list[str]:
-        """The files that these options make of one type, whose appendices may be a `separate` volume."""
-        names = []
-        for edition in self.editions:
-            names += output_names(equipment_id, edition, self.formats, separate)
-        return [*names, RESULTS_NAME]
+    def output_names(self, description: Description) -> tuple[str, ...]:
+        """The files that these options make of one description."""
+        names = (
+            FORMATS[name].file_name(description.equipment.id, edition, volume)
+            for edition in self.editions
+            for name in sorted(self.formats)
+            for volume in FORMATS[name].outputs(description.document)
+        )
+        return (*names, RESULTS_NAME)
 
 
 def editions_from(typed: str | Iterable[str]) -> tuple[str, ...]:

@@ -87,6 +87,9 @@ class Listener:
     def expects(self, path: Path, seconds: float) -> None:
         """A long calculation is about to start."""
 
+    def refused(self, error: Problem) -> None:
+        """One format will not be made, and the others are about to be. The outcome repeats the error."""
+
     def drafted(self, outcome: BuildOutcome) -> None:
         """Under a watch: a description's HTML is written, and its other formats are still to come."""
 

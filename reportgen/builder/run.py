@@ -48,6 +48,8 @@ def run_build(
 
 
 class _Build:
+    """Surveys the descriptions, has the stale ones made, and writes their files and the index."""
+
     def __init__(
         self,
         options: BuildOptions,
@@ -148,7 +150,7 @@ class _Build:
             files |= pages.files
             notes += pages.notes
             obstacles += pages.obstacles
-        recipe = "" if obstacles or made.jobs_left else self._staleness.recipe
+        recipe = "" if obstacles or made.jobs_left or made.refusals else self._staleness.recipe
         distinct_notes = tuple(dict.fromkeys(notes))
         manifest = Manifest(
             pending.id,
@@ -163,7 +165,11 @@ class _Build:
         obstacles += self._folder.publish(manifest, files)
         if obstacles:
             return replace(self._outcome(pending.path, manifest), state="failed", outputs=(), obstacles=(*obstacles,))
-        return replace(self._outcome(pending.path, self._folder.manifest(pending.id) or manifest), state="built")
+        outcome = self._outcome(pending.path, self._folder.manifest(pending.id) or manifest)
+        if made.refusals and not made.jobs_left:
+            written = tuple(path for path in outcome.outputs if path.name in files)
+            return replace(outcome, state="failed", outputs=written, errors=(*made.refusals,))
+        return replace(outcome, state="built")
 
     def _outcome(self, path: Path, manifest: Manifest) -> BuildOutcome:
         folder = self._options.out / manifest.id

@@ -24,6 +24,7 @@ from reportgen.cli.options import CODES, Code, Paths, Strict
 from reportgen.cli.progress import ProgressBar
 from reportgen.cli.streams import printable
 from reportgen.language import Join, Msg
+from reportgen.problems import Problem
 
 
 def build(
@@ -62,6 +63,7 @@ class _Reporter(Listener):
         self.bar = ProgressBar(console.language.plain(Msg("cli.building")))
         self.sources: list[Path] = []
         self._told: dict[Path, tuple[Note, ...]] = {}
+        self._refusals: list[Problem] = []
 
     def waiting(self) -> None:
         self.console.say(Msg("cli.waiting"))
@@ -71,6 +73,10 @@ class _Reporter(Listener):
 
     def expects(self, path: Path, seconds: float) -> None:
         self.console.expect(path, seconds)
+
+    def refused(self, error: Problem) -> None:
+        self._refusals.append(error)
+        self.console.problems([error])
 
     def drafted(self, outcome: BuildOutcome) -> None:
         self.sources += outcome.sources
@@ -82,7 +88,7 @@ class _Reporter(Listener):
         self.sources += outcome.sources
         told = self._told.get(outcome.path, ())
         self.console.notes(note for note in outcome.notes if note not in told)
-        self.console.problems(outcome.errors)
+        self.console.problems(error for error in outcome.errors if error not in self._refusals)
         self.console.obstacles(outcome.obstacles)
         if outcome.state == "built":
             self.console.say(Msg("cli.built", path=str(outcome.path), folder=str(outcome.outputs[0].parent)))

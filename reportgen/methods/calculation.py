@@ -1,6 +1,6 @@
 """Every calculation that a description asks for, in the order of the list of sections."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from typing import Any
 
 from reportgen.description.models import Description
@@ -16,6 +16,8 @@ Recall = Callable[[str, str, type], Any]
 # Hears a section's expected seconds before it starts, if they are `LONG_SECONDS` or more.
 Announce = Callable[[float], None]
 LONG_SECONDS = 10
+# What a section that has no estimate of its own takes for each subsystem and part, with the tables made of its results.
+_SECONDS_AN_ITEM = 3e-4
 
 
 def calculate(
@@ -23,11 +25,10 @@ def calculate(
     progress: Progress | None = None,
     recall: Recall | None = None,
     announce: Announce | None = None,
-    known: Mapping[str, Any] | None = None,
 ) -> Results:
-    """`known` holds, by section, the results that the caller already has for these very numbers."""
+    """The results of every section that the description asks for, with their findings."""
     try:
-        return _calculate(description, progress, recall, announce, known or {})
+        return _calculate(description, progress, recall, announce)
     except InputError as error:
         raise InputError(map(description.origin.locate, error.problems)) from None
 
@@ -37,18 +38,20 @@ def _calculate(
     progress: Progress | None,
     recall: Recall | None,
     announce: Announce | None,
-    known: Mapping[str, Any],
 ) -> Results:
     asked = {section: method_of(section) for section in SECTIONS if _is_asked(section, description)}
     results: dict[str, Any] = {section.name: None for section in SECTIONS if section not in asked}
     findings: dict[SectionSpec, list[Problem]] = {}
     inputs: dict[SectionSpec, Inputs] = {}
+    items = sum(1 + len(subsystem.parts) for subsystem in description.subsystems)
+    if announce and (seconds := _SECONDS_AN_ITEM * items * len(asked)) >= LONG_SECONDS:
+        announce(seconds)
     for section, method in asked.items():
         # Work that is past a limit is refused before any time is spent on the sections that it does not need.
         for ready in (each for each in asked if each not in inputs and results.keys() >= set(each.needs)):
             inputs[ready] = Inputs(description, {name: results[name] for name in ready.needs}, progress)
             asked[ready].check_limits(inputs[ready])
-        result = results[section.name] = _result(section, method, inputs[section], recall, announce, known)
+        result = results[section.name] = _result(section, method, inputs[section], recall, announce)
         findings[section] = list(method.findings(inputs[section], result))
     found = [problem for section in IN_DOCUMENT_ORDER for problem in findings.get(section, ())]
     problems = tuple(map(description.origin.locate, [*description.origin.warnings, *found]))
@@ -67,12 +70,9 @@ def _result(
     inputs: Inputs,
     recall: Recall | None,
     announce: Announce | None,
-    known: Mapping[str, Any],
 ) -> Any:
     if recall and method.reuse and (saved := recall(section.name, method.reuse.key(inputs), method.reuse.result)):
         return saved
-    if section.name in known:
-        return known[section.name]
     if announce and (seconds := method.expected_seconds(inputs)) >= LONG_SECONDS:
         announce(seconds)
     return method.calculate(inputs)

@@ -5,15 +5,16 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from importlib import import_module
 from typing import TYPE_CHECKING
 
 from reportgen.assets import Overrides
 from reportgen.document import outline
+from reportgen.document.blocks import Section
 from reportgen.document.outline import Document
 from reportgen.language import Language, Msg
 from reportgen.problems import Problem
-from reportgen.render.formats import FORMATS, Volume
-from reportgen.render.names import volume_name
+from reportgen.render.formats import FORMATS, MAIN_VOLUMES, Volume
 
 if TYPE_CHECKING:
     from reportgen.methods.calculation import Results
@@ -21,6 +22,8 @@ if TYPE_CHECKING:
 
 @dataclass
 class Request:
+    """One edition of a document, with the results behind it and the problems met in writing it."""
+
     document: Document
     # A language's code, or two joined by a dash.
     edition: str
@@ -48,18 +51,23 @@ class Request:
 
     def volumes(self, file_format: str) -> tuple[Volume, ...]:
         """Those that the format is to write."""
-        return FORMATS[file_format].volumes_for(self.separate)
+        return FORMATS[file_format].outputs(self.document.info)
 
     def part(self, volume: Volume) -> Document:
         """The document with only what this volume holds. The `labels` run through both volumes."""
-        if not self.separate or volume == "card":
+        if not self.separate or volume not in MAIN_VOLUMES:
             return self.document
         if volume == "calculations":
             return replace(self.document, chapters=[])
         return replace(self.document, appendices=[], sources=[])
 
+    def supplement(self, volume: Volume) -> Section:
+        """The title and blocks of one of the `SUPPLEMENTS`."""
+        section: Section = import_module(f"reportgen.document.{volume}").compose(self.results)
+        return section
+
     def other_volume(self, volume: Volume) -> Volume | None:
-        if not self.separate or volume == "card":
+        if not self.separate or volume not in MAIN_VOLUMES:
             return None
         return "instruction" if volume == "calculations" else "calculations"
 
@@ -71,7 +79,7 @@ class Request:
         return {*outline.keys([*part.chapters, *part.appendices]), *(f"source-{source}" for source in part.sources)}
 
     def file_name(self, file_format: str, volume: Volume = "instruction", edition: str = "") -> str:
-        return volume_name(self.document.equipment.id, edition or self.edition, file_format, volume)
+        return FORMATS[file_format].file_name(self.document.equipment.id, edition or self.edition, volume)
 
     def warn(self, message: Msg) -> None:
         self.problems.append(Problem("warning", message))

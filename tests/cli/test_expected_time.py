@@ -7,8 +7,10 @@ from pathlib import Path
 
 import pytest
 
+import reportgen
 from reportgen.builder.workers import choice
 from reportgen.builder.workers.base import Workers
+from reportgen.methods.calculation import calculate
 from reportgen.methods.fleet import section
 from tests.builder.helpers import QUICK, describe, run
 
@@ -56,3 +58,33 @@ def test_a_calculation_that_a_worker_does(expecting, monkeypatch):
     monkeypatch.setattr(choice, "Processes", lambda *_: _Distant())
     told, started, built, _ = run("build", "a.yaml", *QUICK).err.splitlines()
     assert (told.endswith("about 40 s."), started, built.startswith("built")) == (True, "started", True)
+
+
+class _Announced(Exception):
+    pass
+
+
+def announced(description):
+    """The seconds that a calculation says it will take, which is then not done."""
+
+    def announce(seconds):
+        raise _Announced(seconds)
+
+    with pytest.raises(_Announced) as stop:
+        calculate(description, announce=announce)
+    return stop.value.args[0]
+
+
+def test_a_long_chain_of_prerequisites():
+    links = (f"- {{id: s{n}, mtbf: 9000 h, check_time: 5 min, after: [s{n - 1}]}}\n" for n in range(1, 316))
+    body = "sequence:\nsubsystems:\n- {id: s0, mtbf: 9000 h, check_time: 5 min}\n" + "".join(links)
+    # It takes about 45 s.
+    assert 20 < announced(reportgen.load(describe(Path("a.yaml"), body))) < 100
+
+
+def test_very_many_parts():
+    body = "subsystems: [{id: s, parts: [{id: p, mtbf: 1e9 h}]}]\nspares: {lead_time: 9 d}"
+    small = reportgen.load(describe(Path("a.yaml"), body))
+    (subsystem,) = small.subsystems
+    large = subsystem.model_copy(update={"parts": subsystem.parts * 20_000})
+    assert 10 < announced(small.model_copy(update={"subsystems": (large,)})) < 100

@@ -5,11 +5,9 @@ from dataclasses import replace
 import pytest
 from pypdf import PdfReader
 
-from reportgen.document.blocks import Column, Row, Section, Table
 from reportgen.language import Language
-from reportgen.problems import InputError
 from reportgen.render import Renderer, pdf
-from tests.render.cases import example, made_of
+from tests.render.cases import made_of
 
 ATTACHED = {"case.yaml": "ім’я: 1\n".encode(), "results.json": json.dumps({"format": 1}).encode()}
 
@@ -49,13 +47,6 @@ def test_an_archival_pdf_that_holds_its_inputs(tmp_path, edition, title, bookmar
     for font in fonts:
         assert "+Report-" in font["/BaseFont"], "a font of the system was used"
         assert "/FontFile2" in font["/DescendantFonts"][0].get_object()["/FontDescriptor"]
-
-
-def test_a_document_too_large_to_lay_out_is_refused_at_once():
-    table = Table("huge", None, [Column("")] * 10, [Row([""] * 10)] * 10_001)
-    document = replace(example("fleet-120"), chapters=[Section("only", "", [table])], appendices=[])
-    with pytest.raises(InputError, match=r"100.010 cells.*limit for a PDF is 100.000"):
-        Renderer().render(document, "en", ["pdf"])
 
 
 def test_on_macos_the_advice_says_where_the_library_is_to_be_found(monkeypatch):

@@ -13,7 +13,7 @@ from reportgen.language import Text
 from reportgen.render import Renderer
 from reportgen.render.abbreviations import abbreviations
 from reportgen.render.edition import Edition
-from reportgen.render.names import output_names
+from reportgen.render.formats import FORMATS
 from tests.render.cases import example, made_of
 
 
@@ -31,9 +31,11 @@ def files(tmp_path_factory):
 
 
 def test_the_files_are_those_that_the_builder_expects(files):
-    assert sorted(files) == sorted(output_names("РЛС-1", "en", ["html", "pdf"], separate=True))
+    assert sorted(files) == sorted(
+        f"РЛС-1.en{volume}.{suffix}" for volume in ("", ".calculations", ".card") for suffix in ("html", "pdf")
+    )
     assert "РЛС-1.en.calculations.pdf" in files
-    assert not any("calculations" in name for name in output_names("РЛС-1", "en", ["html", "pdf"]))
+    assert FORMATS["pdf"].outputs(example("fleet-120").info) == ("instruction", "card")
 
 
 def test_every_link_finds_its_place_in_one_volume_or_the_other(files):

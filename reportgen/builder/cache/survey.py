@@ -100,7 +100,7 @@ def _spooled(path: Path, description: Description, options: BuildOptions, spool:
     offset = spool.tell()
     length = spool.write(pickle.dumps(description))
     sources = sources_of(description.origin)
-    names = tuple(options.output_names(description.equipment.id, description.document.appendices == "separate"))
+    names = options.output_names(description)
     return Pending(path, description.equipment.id, sources, names, _effort(description), spool, offset, length)
 
 

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import get_args
 from urllib.parse import quote
 
 from reportgen.assets import Overrides
@@ -14,11 +13,12 @@ from reportgen.builder.output.manifest import Manifest, Summary
 from reportgen.language import LANGUAGES, Language, Msg, Phrase
 from reportgen.problems import Problem
 from reportgen.render.formats import FORMATS, Volume
-from reportgen.render.names import volume_name
 
 
 @dataclass(frozen=True)
 class FileLink:
+    """A link of the index to one file. `format` is the file's suffix."""
+
     edition: str
     volume: Volume
     format: str
@@ -76,11 +76,11 @@ def _entry(manifest: Manifest, folder: OutputFolder, promised: Collection[Path])
     addresses = {name: quote(f"{manifest.id}/{name}") for name in present}
     outdated = manifest.outdated
     links = tuple(
-        FileLink(edition, FORMATS[suffix].listed_as or volume, suffix, addresses[name], name in outdated)
+        FileLink(edition, kind.listed_as or volume, kind.suffix, addresses[name], name in outdated)
         for edition in EDITIONS
-        for volume in get_args(Volume)
-        for suffix in FORMATS
-        if (name := volume_name(manifest.id, edition, suffix, volume)) in addresses
+        for volume in dict.fromkeys(volume for kind in FORMATS.values() for volume in kind.outputs())
+        for kind in FORMATS.values()
+        if volume in kind.outputs() and (name := kind.file_name(manifest.id, edition, volume)) in addresses
     )
     unmet = tuple(note for note in manifest.notes if note.severity == "unmet")
     warnings = tuple(note for note in manifest.notes if note.severity == "warning")

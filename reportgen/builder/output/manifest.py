@@ -72,10 +72,11 @@ class Summary:
 
 @dataclass(frozen=True)
 class Manifest:
-    """`recipe` covers the product, templates and options; it is empty after a build that left an output out.
+    """The record of one type's last build.
 
-    `simulation` covers the numbers behind the policy result that results.json holds. `names` are the files that the
-    recipe makes of these sources; `outputs` also holds those that other builds left.
+    `recipe` covers the product, templates and options; it is empty after a build that left an output out.
+    `simulation` covers the numbers behind each result in results.json that can be used again. `names` are the files
+    that the recipe makes of these sources; `outputs` also holds those that other builds left.
     """
 
     id: str

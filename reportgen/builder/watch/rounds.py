@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
-from reportgen.builder.cache.memory import ResultMemory
 from reportgen.builder.options import BuildOptions
 from reportgen.builder.watch.saves import Saves, folders_of
 from reportgen.builder.workers.watching import Watching
@@ -12,11 +11,10 @@ from reportgen.builder.workers.watching import Watching
 def watch(paths: Sequence[Path], options: BuildOptions, build: Callable[[Watching], Iterable[Path]]) -> None:
     """Call `build` now and after each change, until interrupted. It returns the files that it read."""
     inputs = {path.resolve() for path in (*paths, options.templates) if path}
-    memory = ResultMemory()
     while True:
         with Saves(inputs, options) as saves:
             while True:
-                inputs.update(path.resolve() for path in build(Watching(saves.input_was_saved, memory)))
+                inputs.update(path.resolve() for path in build(Watching(saves.input_was_saved)))
                 if folders_of(inputs) != saves.folders:
                     break
                 saves.wait()

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from reportgen.builder.cache.survey import Pending
 from reportgen.builder.failures import Failure
 from reportgen.builder.workers.jobs import Calculated, RenderedPages
+from reportgen.problems import Problem
 
 HTML = ("html",)
 
@@ -25,4 +26,6 @@ class BuildState:
     calculated: Calculated | None = None
     pages: dict[Batch, RenderedPages | None] = field(default_factory=dict)
     failure: Failure | None = None
+    # Of the formats that are left out, since the document is too large for them.
+    refusals: list[Problem] = field(default_factory=list)
     jobs_left: int = 1

@@ -8,14 +8,14 @@ from __future__ import annotations
 import gc
 import json
 import pickle
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import cache, cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from reportgen.assets import Overrides
 from reportgen.builder.cache.fingerprints import code_fingerprint
-from reportgen.builder.cache.memory import ResultMemory, Wording
 from reportgen.builder.hashes import fingerprint
 from reportgen.builder.notes import Note
 from reportgen.builder.options import RESULTS_NAME, BuildOptions
@@ -26,15 +26,20 @@ from reportgen.problems import InputError
 from reportgen.render.formats import usable
 
 if TYPE_CHECKING:
+    from reportgen.document.content import SectionContent
     from reportgen.methods.calculation import Results
 
 
 @dataclass(frozen=True)
 class CachedResults:
-    """The last build's results.json, and the fingerprint of the numbers that its simulation started from."""
+    """The last build's results.json, and the fingerprints of the numbers that its slow sections started from."""
 
     simulation: str
     results_json: bytes
+
+    @cached_property
+    def content(self) -> Any:
+        return json.loads(self.results_json)
 
     @classmethod
     def read(cls, folder: OutputFolder, equipment_id: str) -> CachedResults | None:
@@ -46,15 +51,20 @@ class CachedResults:
 
 @dataclass(frozen=True)
 class Calculated:
+    """What the calculation of one description gives back. `cells` are those of its document's tables."""
+
     pickled_results: bytes
     results_json: bytes
     simulation: str
     notes: tuple[Note, ...]
     summary: Summary
+    cells: int
 
 
 @dataclass(frozen=True)
 class RenderedPages:
+    """What a rendering job gives back: the files by name, and what it met on the way."""
+
     files: dict[str, bytes]
     notes: tuple[Note, ...]
     obstacles: tuple[Msg, ...]
@@ -74,12 +84,10 @@ def calculate_type(
     overrides: Overrides,
     progress: Callable[[float], None] | None = None,
     announce: Callable[[float], None] | None = None,
-    memory: ResultMemory | None = None,
 ) -> Calculated:
     """The results of one description, with its results.json and its entry in the index."""
-    from pydantic import TypeAdapter
-
     from reportgen.builder.results_file import as_dict, json_text
+    from reportgen.document.compose import parts
     from reportgen.methods.calculation import calculate
 
     description = pickle.loads(pickled_description)
@@ -88,21 +96,23 @@ def calculate_type(
     def recall(section: str, numbers: str, result: type) -> Any:
         keys.append(fingerprint(code_fingerprint(), section, numbers))
         if earlier and keys[-1] in earlier.simulation.split():
-            return TypeAdapter(result).validate_python(json.loads(earlier.results_json)[section])
+            return _adapter(result).validate_python(earlier.content[section])
         return None
 
-    if memory is None:
-        results = calculate(description, progress, recall, announce)
-    else:
-        wording = Wording.of(description)
-        known = memory.still_valid(description.origin.path, wording)
-        results = calculate(description, progress, recall, announce, known)
-        memory.keep(wording, results)
+    results = calculate(description, progress, recall, announce)
     content = as_dict(results)
     notes = tuple(map(Note.from_json, content["warnings"]))
-    summary = _summary(results, overrides)
+    contents = parts(results)
+    summary = _summary(results, contents, overrides)
     results_json = json_text(content).encode(errors="backslashreplace")
-    return Calculated(pickle.dumps(results), results_json, " ".join(keys), notes, summary)
+    return Calculated(pickle.dumps(results), results_json, " ".join(keys), notes, summary, _cells(contents))
+
+
+@cache
+def _adapter(result: type) -> Any:
+    from pydantic import TypeAdapter
+
+    return TypeAdapter(result)
 
 
 def calculate_if_short(
@@ -153,13 +163,19 @@ def _with_printable_file_names(results: Results) -> Results:
     return replace(results, description=results.description.model_copy(update={"origin": replace(origin, files=files)}))
 
 
-def _summary(results: Results, overrides: Overrides) -> Summary:
-    from reportgen.document.compose import parts
+def _cells(contents: Sequence[SectionContent]) -> int:
+    from reportgen.document.blocks import Table
+    from reportgen.document.outline import walk
 
+    sections = [one for each in contents for one in (*each.chapters, *each.inputs, *each.appendices, *each.sensitivity)]
+    return sum(len(block.rows) * len(block.columns) for block in walk(sections) if isinstance(block, Table))
+
+
+def _summary(results: Results, contents: Sequence[SectionContent], overrides: Overrides) -> Summary:
     info = results.description.document
     headlines = tuple(
         (in_every_language(headline.question, overrides), in_every_language(headline.answer, overrides))
-        for part in parts(results)
+        for part in contents
         for headline in part.headlines
     )
     designation, date = in_every_language(info.designation or ""), in_every_language(info.date or "", overrides)

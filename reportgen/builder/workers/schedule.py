@@ -25,16 +25,20 @@ from reportgen.builder.workers.jobs import (
     render_editions,
 )
 from reportgen.builder.workers.watching import Superseded, Watching
+from reportgen.language import Msg
+from reportgen.problems import Place, Problem
+from reportgen.render.formats import FORMATS
 
 # How much of a type's part of the progress bar its calculation fills.
 _CALCULATION_SHARE = 0.3
 # Under a watch, the HTML of up to this many types is made sooner by this process, which is warm, than by the workers.
-_MOST_TYPES_HERE = 3
+MOST_TYPES_HERE = 3
 
 
 class JobQueue:
-    """The longest types go first; under a watch, those saved last, and all the HTML before any other format.
+    """Hands out the jobs of a build, and gathers what they give back.
 
+    The longest types go first; under a watch, those saved last, and all the HTML before any other format.
     `earlier` finds a type's last results.
     """
 
@@ -57,7 +61,7 @@ class JobQueue:
         self._most_jobs = len(types) * len(options.editions)
         self._worker_count = 0 if watching else workers.prepare(self._most_jobs)
         if watching:
-            here = len(types) <= _MOST_TYPES_HERE
+            here = len(types) <= MOST_TYPES_HERE
             ordered = sorted(types, key=lambda pending: -saved_at(pending.path))
         else:
             # A lone type is calculated here while the workers start, and so a long simulation can show its progress.
@@ -133,8 +137,7 @@ class JobQueue:
         if self._starts_here:
             progress = partial(self._calculation_advanced, pending)
             announce = partial(self._listener.expects, pending.path)
-            memory = self._watching.memory if self._watching else None
-            job = partial(calculate_type, *arguments, progress, announce, memory)
+            job = partial(calculate_type, *arguments, progress, announce)
         self._submit(job, self._starts_here, BuildState(pending), None)
 
     def _calculation_advanced(self, pending: Pending, share: float) -> None:
@@ -172,21 +175,34 @@ class JobQueue:
         self._listener.advanced(self._done)
 
     def _queue_rendering(self, made: BuildState, calculated: Calculated) -> None:
-        editions, formats = self._options.editions, self._options.formats
+        editions, formats = self._options.editions, self._formats_that_fit(made, calculated.cells)
         first: list[Batch] = []
         last: list[Batch] = []
         if self._watching:
             others = tuple(name for name in formats if name != "html")
             first = [Batch(editions, HTML)] if "html" in formats else []
             last = [Batch((edition,), others) for edition in editions] if others else []
-        elif self._may_finish_last(made.pending):
+        elif formats and self._may_finish_last(made.pending):
             first = [Batch((edition,), formats) for edition in editions]
-        else:
+        elif formats:
             # Editions rendered together share their plots.
             first = [Batch(editions, formats)]
         made.calculated, made.pages, made.jobs_left = calculated, dict.fromkeys(first + last), len(first + last)
         self._to_render += ((made, batch) for batch in first)
         self._to_render_last += ((made, batch) for batch in last)
+
+    def _formats_that_fit(self, made: BuildState, cells: int) -> tuple[str, ...]:
+        """A format for which the document is too large is refused before any page is made."""
+        fitting = []
+        for name in self._options.formats:
+            limit = FORMATS[name].most_cells
+            if limit is None or cells <= limit:
+                fitting.append(name)
+            else:
+                message = Msg("render.too_large", cells=cells, limit=limit)
+                made.refusals.append(Problem("error", message, place=Place(str(made.pending.path))))
+                self._listener.refused(made.refusals[-1])
+        return tuple(fitting)
 
     def _may_finish_last(self, pending: Pending) -> bool:
         """The effort is a rough guess, so half of a worker's share is enough."""

@@ -3,8 +3,6 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from reportgen.builder.cache.memory import ResultMemory
-
 
 class Superseded(BaseException):
     """A newer save has made the work in hand useless. Like Ctrl-C, it is no description's failure."""
@@ -12,8 +10,9 @@ class Superseded(BaseException):
 
 @dataclass(frozen=True)
 class Watching:
+    """Lets a build ask whether a newer save has overtaken it."""
+
     is_superseded: Callable[[], bool]
-    memory: ResultMemory
 
     def raise_if_superseded(self) -> None:
         """Raise `Superseded` if an input has been saved since the build began."""

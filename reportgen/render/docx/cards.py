@@ -18,21 +18,23 @@ _KEY = "card {}"
 
 
 @dataclass
-class _ChecklistWriter:
+class _CardSheet:
+    """The blocks of one sheet, and the section that starts it."""
+
     section: Section | None
     blocks: list[Block] = field(default_factory=list)
 
 
-def _sheets(blocks: Sequence[Block]) -> list[_ChecklistWriter]:
+def _sheets(blocks: Sequence[Block]) -> list[_CardSheet]:
     """Each outer section starts a sheet, and loose blocks run on."""
-    sheets: list[_ChecklistWriter] = []
+    sheets: list[_CardSheet] = []
     for block in blocks:
         if isinstance(block, Section):
-            sheets.append(_ChecklistWriter(block, list(block.blocks)))
+            sheets.append(_CardSheet(block, list(block.blocks)))
         elif sheets:
             sheets[-1].blocks.append(block)
         else:
-            sheets.append(_ChecklistWriter(None, [block]))
+            sheets.append(_CardSheet(None, [block]))
     return sheets
 
 

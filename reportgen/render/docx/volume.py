@@ -6,7 +6,7 @@ from urllib.parse import quote
 
 from reportgen.document.blocks import Table
 from reportgen.document.content import Source
-from reportgen.language import Join, Msg
+from reportgen.language import Join, Msg, Phrase
 from reportgen.render.abbreviations import abbreviations
 from reportgen.render.docx.blocks import BlockWriter, Setting
 from reportgen.render.docx.cards import card_entries, write_cards
@@ -62,9 +62,22 @@ def write_volume(request: Request, volume: Volume) -> bytes:
     if has_cards:
         write_cards(replace(writer, say=unlinked), pages)
 
-    file.set_styles(styles_xml(say.look.language, say.bilingual), request.overrides.get(WORD_REFERENCE))
-    _describe(file, say, pages)
-    return file.save(flow.xml(), writer.numbering.xml())
+    which = [Msg(f"document.volume_{volume}")] if other else []
+    return _saved(writer, Join([Msg("document.full_title", name=part.equipment.name), *which], ". "))
+
+
+def write_supplement(request: Request, volume: Volume) -> bytes:
+    """Set as a sheet of the card is, under a title of its own."""
+    section, file, flow = request.supplement(volume), WordFile(), Flow()
+    say = WordEdition(request.edition, request.overrides)
+    writer = BlockWriter(request, say, References(request.document, {}), file, Numbering(say.bilingual), flow)
+    pages = PageSetup(file, say, request.document, None)
+    flow.add(Para("CardsHeading", say.inline(section.title)))
+    if request.document.info.illustrative:
+        flow.add(Para("CardText", say.stacked(Msg("document.illustrative"))))
+    writer.write(section.blocks, Setting("card", 1))
+    flow.end_section(pages.card(section.title, "", turned=False))
+    return _saved(writer, section.title)
 
 
 def _sources(writer: BlockWriter, sources: Sequence[Source]) -> None:
@@ -75,13 +88,14 @@ def _sources(writer: BlockWriter, sources: Sequence[Source]) -> None:
         writer.flow.add(Para("Bibliography", number + run(say.look, ". ") + words))
 
 
-def _describe(file: WordFile, say: WordEdition, pages: PageSetup) -> None:
-    info = pages.document.info
-    volume = [Msg(f"document.volume_{pages.volume}")] if pages.volume else []
+def _saved(writer: BlockWriter, title: Phrase) -> bytes:
+    file, say, info = writer.file, writer.say, writer.request.document.info
+    file.set_styles(styles_xml(say.look.language, say.bilingual), writer.request.overrides.get(WORD_REFERENCE))
     file.set_properties(
         info.date,
-        title=say.plain(Join([Msg("document.full_title", name=pages.document.equipment.name), *volume], ". ")),
+        title=say.plain(title),
         creator=say.plain(info.organization or ""),
         subject=say.plain(info.designation or ""),
         language=say.look.language,
     )
+    return file.save(writer.flow.xml(), writer.numbering.xml())

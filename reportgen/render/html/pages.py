@@ -11,7 +11,7 @@ from reportgen.problems import Problem
 from reportgen.render import figures
 from reportgen.render.abbreviations import abbreviations
 from reportgen.render.fonts import fitting_size
-from reportgen.render.formats import Volume
+from reportgen.render.formats import MAIN_VOLUMES, Volume
 from reportgen.render.html.edition import HtmlEdition
 from reportgen.render.html.fonts import embedded_fonts
 from reportgen.render.html.formulas import SetStep, set_step
@@ -41,7 +41,7 @@ _FIGURES = SimpleNamespace(
 def volume_html(request: Request, volume: Volume) -> str:
     """The page of one volume, made once for each request."""
     if volume not in request.html:
-        request.html[volume] = _card(request) if volume == "card" else _instruction(request, volume)
+        request.html[volume] = _instruction(request, volume) if volume in MAIN_VOLUMES else _loose(request, volume)
     return request.html[volume]
 
 
@@ -75,11 +75,15 @@ def _instruction(request: Request, volume: Volume) -> str:
     )
 
 
-def _card(request: Request) -> str:
+def _loose(request: Request, volume: Volume) -> str:
+    """The card or a supplement: sheets with no contents and no numbers."""
     say = HtmlEdition(request.edition, request.overrides, links=False)
     document = request.document
-    blocks = _as_sheets(document.cards)
-    return _page("card.html", say, request.overrides, request.problems, document=document, blocks=blocks, labels={})
+    template, blocks = (
+        ("card.html", document.cards) if volume == "card" else ("supplement.html", [request.supplement(volume)])
+    )
+    blocks = _as_sheets(blocks)
+    return _page(template, say, request.overrides, request.problems, document=document, blocks=blocks, labels={})
 
 
 def _as_sheets(blocks: Sequence[Block]) -> list[Block]:

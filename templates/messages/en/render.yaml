@@ -10,5 +10,5 @@ address_refused: "\"{address}\" is left out: a style sheet can name only files i
 not_a_catalogue: "expected lines of the form \"name: text\"; put quotes around a text that holds a colon or starts with a brace"
 unknown_message: there is no such message. The nearest name is {nearest}
 unknown_argument: "this message has no argument \"{argument}\". The original reads: {shipped}"
-too_large: "the document’s tables have {cells} {cells:cell|cells}, and the limit for a PDF is {limit}. Split the description, or build with --format html"
+too_large: "the document’s tables have {cells} {cells:cell|cells}, and the limit for a PDF is {limit}. No PDF is made; the other formats are still written. Split the description, or leave pdf out of --format"
 picture_grows: the elements of the picture “{name}” refer to one another in a circle or repeat too many times to be drawn, so it is left out; save it as PNG
