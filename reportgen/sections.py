@@ -18,7 +18,8 @@ class SectionSpec:
     """`place` orders the sections in the documents. `needs` names the earlier ones whose results it is given.
 
     With a `model`, the section is a key of the description, and the schema says that it asks for `about`.
-    `folder` names its modules where its key in results.json, which is fixed, would say less.
+    `folder` names its modules where its key in results.json, which is fixed, would say less. `layer` is the package
+    that holds its calculation.
     """
 
     name: str
@@ -27,6 +28,7 @@ class SectionSpec:
     about: str = ""
     needs: tuple[str, ...] = ()
     folder: str = ""
+    layer: str = "methods"
 
     def module(self, pattern: str) -> ModuleType:
         """The module whose name has the section's in place of `{}`."""
@@ -63,3 +65,5 @@ SECTIONS = (
     SectionSpec("fleet", 100, "Fleet", "an assessment of the fleet", needs=("availability",)),
 )
 IN_DOCUMENT_ORDER = tuple(sorted(SECTIONS, key=lambda section: section.place))
+# Not a calculation: the verdicts on the results of them all.
+REQUIREMENTS = SectionSpec("requirements", 0, layer="forecast")

@@ -31,6 +31,7 @@ def as_dict(results: Results) -> dict[str, Any]:
         },
         "equipment": description.equipment,
         "warnings": _warnings(results.problems, Path(description.origin.path).parent),
+        "requirements": results.requirements,
         **{name: result for name, result in results.by_section.items() if result},
         "inputs": inputs_of(description),
     }

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from reportgen.document.blocks import Block, Column, Notice, Paragraph, Row, Section, Table
 from reportgen.document.content import Headline
+from reportgen.document.requirements import requirements_table
 from reportgen.language import Join, Msg, Num, Phrase, Ref
 from reportgen.methods.calculation import Results
 
@@ -23,6 +24,7 @@ def chapter(results: Results, headlines: Sequence[Headline]) -> Section:
         *([Paragraph(purpose)] if purpose else []),
         *unmet_notices(results),
         *(Notice("note", Msg("document.doubt", title=line.question, text=line.answer)) for line in doubts),
+        *filter(None, [requirements_table(results)]),
         decisions_table([line for line in headlines if not line.is_doubt]),
         Paragraph(Join(closing, " ")),
     ]

@@ -1,13 +1,14 @@
 """Every calculation that a description asks for, in the order of the list of sections."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 from reportgen.description.models import Description
 from reportgen.methods.method import Method, method_of
 from reportgen.methods.results import Inputs, Progress, Results
 from reportgen.problems import InputError, Problem
-from reportgen.sections import IN_DOCUMENT_ORDER, SECTIONS, SectionSpec
+from reportgen.sections import IN_DOCUMENT_ORDER, REQUIREMENTS, SECTIONS, SectionSpec
 
 __all__ = ["Recall", "Results", "calculate"]
 
@@ -55,7 +56,8 @@ def _calculate(
         findings[section] = list(method.findings(inputs[section], result))
     found = [problem for section in IN_DOCUMENT_ORDER for problem in findings.get(section, ())]
     problems = tuple(map(description.origin.locate, [*description.origin.warnings, *found]))
-    return Results(description, {section.name: results[section.name] for section in IN_DOCUMENT_ORDER}, problems)
+    judged = Results(description, {section.name: results[section.name] for section in IN_DOCUMENT_ORDER}, problems)
+    return replace(judged, requirements=REQUIREMENTS.module("forecast.{}").judge(judged))
 
 
 def _is_asked(section: SectionSpec, description: Description) -> bool:

@@ -52,5 +52,5 @@ class Method(Generic[Result, Saved]):
 
 
 def method_of(section: SectionSpec) -> Method[Any, Any]:
-    method: Method[Any, Any] = section.module("methods.{}.section").METHOD
+    method: Method[Any, Any] = section.module(f"{section.layer}.{{}}.section").METHOD
     return method

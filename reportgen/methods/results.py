@@ -10,6 +10,7 @@ from reportgen.description.models import Description
 from reportgen.problems import Problem
 
 if TYPE_CHECKING:
+    from reportgen.forecast.requirements import Requirement
     from reportgen.methods.availability import AvailabilityResult
     from reportgen.methods.combined.results import CombinedResult
     from reportgen.methods.crew import CrewResult
@@ -72,3 +73,4 @@ class Results(_BySection):
     """A section's results are None when the description lacks it. `problems` are warnings and unmet requirements."""
 
     problems: tuple[Problem, ...] = ()
+    requirements: tuple[Requirement, ...] = ()

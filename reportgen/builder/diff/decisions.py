@@ -10,13 +10,16 @@ from reportgen.sections import IN_DOCUMENT_ORDER
 
 # Changing these changes the draws and nothing else.
 _SAMPLING = {"seed", "iterations", "precision"}
+# The topics of the decisions that came with `requirements`. An earlier file's lack of them is no change.
+_WITH_REQUIREMENTS = ("requirements.",)
 
 
 def decision_changes(old: saved.Saved, new: saved.Saved) -> list[Difference]:
     before, after = dict(decisions_of(old)), dict(decisions_of(new))
     by_chance = Msg("diff.noise") if _is_redrawn(old, new) else None
+    unknown = _WITH_REQUIREMENTS if None in (old.requirements, new.requirements) else ()
     changes = []
-    for subject in after | before:
+    for subject in (each for each in after | before if not each.key.startswith(unknown)):
         was, now = before.get(subject), after.get(subject)
         match was, now:
             case _ if was == now:
@@ -57,6 +60,9 @@ def _listed(ids: list[str]) -> Phrase:
 
 
 def decisions_of(results: saved.Saved) -> Decisions:
+    for each in results.requirements or ():
+        name = each.code if each.id is None else f"{each.code} ({each.id})"
+        yield Msg("requirements.diff", name=name), Msg("requirements.met" if each.met else "requirements.not_met")
     for section in IN_DOCUMENT_ORDER:
         if result := getattr(results, section.name, None):
             yield from method_of(section).decisions(result, results.currency)

@@ -7,6 +7,7 @@ from typing import Any, Literal
 
 from pydantic import AliasPath, Field, JsonValue, ValidationError, create_model
 
+from reportgen.forecast.requirements import Requirement
 from reportgen.language import Msg, Text
 from reportgen.methods.decisions import SavedModel
 from reportgen.methods.method import method_of
@@ -40,6 +41,8 @@ class Saved(SavedModel):
     equipment: SavedEquipment
     warnings: tuple[SavedWarning, ...]
     inputs: dict[str, JsonValue]
+    # None in a file of a release that had no such list.
+    requirements: tuple[Requirement, ...] | None = None
     currency: Text | None = Field(None, validation_alias=AliasPath("inputs", "currency"))
 
 

@@ -1,0 +1,1 @@
+"""What the printed plan yields: failures, downtime, stock and cost, and one verdict on each requirement."""
