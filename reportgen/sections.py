@@ -51,6 +51,7 @@ SECTIONS = (
         needs=("lives", "tree", "isolation", "crew", "services"),
     ),
     SectionSpec("programme", 11, needs=("sequence", "services", "policy")),
+    SectionSpec("plan", 30, needs=("tree", "sequence", "isolation", "crew", "policy", "programme"), layer="plan"),
     SectionSpec(
         "availability",
         80,

@@ -5,7 +5,7 @@ from dataclasses import fields, is_dataclass
 from typing import get_args
 
 from reportgen.description.models import Description
-from reportgen.document import records, safety, summary, task_cards
+from reportgen.document import records, safety, summary
 from reportgen.document.blocks import Block, Figure, Paragraph, Section, Table
 from reportgen.document.content import SectionContent, Source, cite
 from reportgen.document.field_card import field_cards
@@ -14,27 +14,19 @@ from reportgen.document.outline import Document, walk
 from reportgen.document.work import Work
 from reportgen.language import Msg, Ref
 from reportgen.methods.calculation import Results
-from reportgen.sections import SECTIONS
-
-# The task cards belong to no one calculation.
-_CARDS_PLACE = 30
+from reportgen.sections import IN_DOCUMENT_ORDER
 
 
-def parts(results: Results, work: Work | None = None) -> list[SectionContent]:
-    """In the document's order."""
-    placed = [
-        (section.place, section.module("document.{}.section").part(results))
-        for section in SECTIONS
-        if results.by_section[section.name]
-    ]
-    placed.append((_CARDS_PLACE, task_cards.part(work or Work(results))))
-    return [part for _, part in sorted(placed, key=lambda each: each[0])]
+def parts(results: Results) -> list[SectionContent]:
+    """What each section adds, in the document's order."""
+    asked = (section for section in IN_DOCUMENT_ORDER if results.by_section[section.name])
+    return [section.module("document.{}.section").part(results) for section in asked]
 
 
 def compose(results: Results) -> Document:
     description = results.description
     work = Work(results)
-    found = parts(results, work)
+    found = parts(results)
     headlines = [headline for part in found for headline in part.headlines]
     chapters = [
         summary.chapter(results, headlines),
@@ -59,7 +51,7 @@ def compose(results: Results) -> Document:
         appendices,
         _cited([*chapters, *appendices]),
         records.change_record(description.document),
-        field_cards(work, [headline for headline in headlines if headline.is_for_site], chapters),
+        field_cards(work, [headline for headline in headlines if headline.is_for_site]),
     )
 
 

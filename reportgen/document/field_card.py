@@ -20,82 +20,69 @@ from reportgen.document.blocks import (
     key_of,
 )
 from reportgen.document.content import Headline
-from reportgen.document.fault_sheet import fault_procedure
+from reportgen.document.plan.troubleshooting import on_checklist
 from reportgen.document.programme.services import conditions
 from reportgen.document.summary import decisions_table
-from reportgen.document.work import Job, Work, phrases
-from reportgen.document.work.lines import Line
+from reportgen.document.work import Work, phrases
+from reportgen.document.work.lines import Line, line_of
 from reportgen.document.work.needs import needs
 from reportgen.document.work.table import Numbered, steps_table
 from reportgen.language import Join, Msg, Phrase, Strong
-from reportgen.methods.programme import Operation
+from reportgen.plan import Job, Visit
+from reportgen.plan.model import Stage
 
 _Entries = list[Numbered | Band]
 _LINES_FOR_FAULTS = 2
 
 
-def field_cards(work: Work, headlines: Sequence[Headline], chapters: Sequence[Section]) -> list[Block]:
-    """With no sheet of work, the card is the `headlines`, which name no cost, and the fault search of `chapters`."""
-    sheets = [*_of_services(work), *_of_checks(work), *_of_other_occasions(work)]
-    if sheets:
-        return list(sheets)
+def field_cards(work: Work, headlines: Sequence[Headline]) -> list[Block]:
+    """With no visit to make, the card is the `headlines`, which name no cost, and the fault search."""
+    if work.plan.visits:
+        return [_sheet(work, visit) for visit in work.plan.visits]
     orders = decisions_table(headlines) if headlines else Paragraph(Msg("card.no_work"))
     signed = SignOff([Msg("cards.serial"), Msg("cards.date"), Msg("cards.performer")], "signed")
-    return [*_notices(work.description.safety), orders, *fault_procedure(chapters), signed]
+    return [*_notices(work.description.safety), orders, *on_checklist(work), signed]
 
 
-def _of_services(work: Work) -> Iterator[Section]:
-    for id in work.results.programme.services if work.results.programme else ():
-        jobs, before, after = work.jobs_at(id), work.steps_of(id, "preparation"), work.steps_of(id, "close_up")
-        stages = [_stage("preparation", before), *jobs, _stage("close_up", after)]
-        stages = [stage for stage in stages if stage.lines]
-        entries = [entry for number, job in enumerate(stages, 1) for entry in _entries(work, job, number)]
-        lead = phrases.sentences(conditions(work, id))
-        yield _sheet(work, ("service", id), work.services[id].name, lead, stages, entries, work.safety_at(id))
+def _heading(work: Work, visit: Visit) -> tuple[tuple[str, ...], Phrase, Phrase | None]:
+    """What sets its keys apart, its title, and its opening paragraph."""
+    if visit.name:
+        return ("service", visit.id), visit.name, phrases.sentences(conditions(work, visit.id))
+    if visit.kind == "checks":
+        is_cut = visit.planned is not None and visit.planned < len(visit.operations)
+        return ("checks",), Msg("card.checks"), Msg("card.how") if is_cut else None
+    schedule = work.plan.jobs_at(visit)[0].schedule
+    assert schedule
+    return ("apart", visit.id), Msg("card.apart", when=phrases.when(work, schedule)), None
 
 
-def _stage(kind: str, lines: Sequence[Line]) -> Job:
-    return Job(kind, kind, Msg(f"programme.{kind}"), lines, None, None)
+def _entries(work: Work, visit: Visit) -> _Entries:
+    by_job = [
+        _of_stage(each, number) if isinstance(each, Stage) else _of_job(work, each, number)
+        for number, each in enumerate(work.plan.work_at(visit), 1)
+    ]
+    if visit.planned is not None and (result := work.results.sequence):
+        by_job.insert(visit.planned, [Band("stop", sequence.stop_line(work.description, result))])
+    return [entry for each in by_job for entry in each]
 
 
-def _of_checks(work: Work) -> Iterator[Section]:
-    """Without services, the checks in their order, with the stopping line if they are ranked."""
-    result = work.results.sequence
-    jobs = [job for job in work.jobs if job.kind == "check"]
-    if work.description.services or not (result or any(job.is_detailed for job in jobs)):
-        return
-    planned = result.stop.count if result else len(jobs)
-    by_job = [_entries(work, replace(job, operation=None), number) for number, job in enumerate(jobs, 1)]
-    if result:
-        by_job.insert(planned, [Band("stop", sequence.stop_line(work.description, result))])
-    lead = Msg("card.how") if planned < len(jobs) else None
-    yield _sheet(work, ("checks",), Msg("card.checks"), lead, jobs, [entry for each in by_job for entry in each])
+def _of_stage(stage: Stage, number: int) -> _Entries:
+    heading = Band("heading", Join([number, Msg(f"programme.{stage.kind}")], ". "))
+    return [heading, *(Numbered(f"{number}.{place}", line_of(step)) for place, step in enumerate(stage.steps, 1))]
 
 
-def _of_other_occasions(work: Work) -> Iterator[Section]:
-    """The work that falls on no service, a sheet for each interval."""
-    groups: dict[Phrase, list[Operation]] = {}
-    for operation in sorted((each for each in work.operations if not each.service), key=lambda each: each.interval_h):
-        groups.setdefault(phrases.when(work, operation), []).append(operation)
-    for when, operations in groups.items():
-        jobs = work.jobs_of(operations)
-        entries = [entry for number, job in enumerate(jobs, 1) for entry in _entries(work, job, number)]
-        scope = ("apart", min(f"{each.kind}-{each.id}" for each in operations))
-        yield _sheet(work, scope, Msg("card.apart", when=when), None, jobs, entries)
-
-
-def _entries(work: Work, job: Job, number: int) -> _Entries:
+def _of_job(work: Work, job: Job, number: int) -> _Entries:
     """A job that is only a name takes one row. Any other has a heading, and its steps are numbered within it."""
-    name = Msg("programme.check_of", name=job.name) if job.kind == "check" and work.description.services else job.name
-    lines = list(job.lines)
+    name = work.full_name(job) if work.description.services else work.name(job)
+    lines = list(map(line_of, job.steps))
     facts = [*_occasion(work, job), *phrases.facts(work, job), *_instruments(work, job)]
-    if job.picture:
+    if work.picture(job):
         facts.append(Msg("card.see_picture"))
-    if phrases.is_occasional(job):
+    if job.is_occasional:
         own = f"{number}.2–{number}.{len(lines) + 1}" if len(lines) > 1 else f"{number}.2"
         ask = Msg("card.last_done", steps=own, count=len(lines))
         lines.insert(0, Line(("last-done", job.kind, job.id), ask, readings=1))
-    elif not job.is_detailed:
+    elif not job.has_card:
         action = Join([Strong(name), phrases.sentences(facts)], ". ") if facts else Strong(name)
         return [Numbered(number, replace(lines[0], action=action))]
     heading = Join([number, name, *([phrases.sentences(facts)] if facts else [])], ". ")
@@ -105,61 +92,61 @@ def _entries(work: Work, job: Job, number: int) -> _Entries:
 
 def _instruments(work: Work, job: Job) -> Iterator[Phrase]:
     """Those that no step names."""
-    named = {line.instrument for line in job.lines}
+    named = {step.instrument for step in job.steps}
     if names := [work.instruments[id].name for id in job.own_instruments if id not in named]:
         yield Msg("cards.instruments", names=Join(names, "; "))
 
 
 def _occasion(work: Work, job: Job) -> Iterator[Phrase]:
-    if job.operation and phrases.is_occasional(job):
-        yield Msg("card.only_when", when=phrases.when(work, job.operation))
-    elif work.inspection and work.inspection.every > 1 and any(line.inspects for line in job.lines):
-        yield Msg("cards.thresholds_when", when=phrases.when(work, work.inspection))
+    if job.schedule and job.is_occasional:
+        yield Msg("card.only_when", when=phrases.when(work, job.schedule))
+    elif (inspection := work.plan.inspection) and inspection.every > 1 and job.inspects:
+        yield Msg("cards.thresholds_when", when=phrases.when(work, inspection))
 
 
 def _notices(notes: Sequence[SafetyNote]) -> list[Block]:
     return [Notice(note.level, note.text) for note in notes]
 
 
-def _sheet(
-    work: Work,
-    scope: tuple[str, ...],
-    title: Phrase,
-    lead: Phrase | None,
-    jobs: Sequence[Job],
-    entries: _Entries,
-    safety: Sequence[SafetyNote] = (),
-) -> Section:
+def _sheet(work: Work, visit: Visit) -> Section:
+    scope, title, lead = _heading(work, visit)
+    jobs, entries = work.plan.jobs_at(visit), _entries(work, visit)
+
     def key(kind: str, *ids: str) -> str:
         return key_of(kind, *scope, *ids)
 
     blocks: list[Block] = [SignOff([Msg("cards.serial"), Msg("cards.date"), Msg("card.meter")], key("heading"))]
     if lead:
         blocks.append(Paragraph(lead))
-    if brought := list(_to_bring(work, jobs, scope)):
+    if brought := list(_to_bring(work, visit, scope)):
         blocks.append(Section(key("bring"), Msg("card.bring"), brought))
-    notices = _notices(list(dict.fromkeys([*work.description.safety, *safety])))
+    notices = _notices(list(dict.fromkeys([*work.description.safety, *visit.safety])))
     how = Paragraph(phrases.sentences([Msg("cards.lead"), Msg("cards.on_failure")]))
     steps = (
         [how, steps_table(work, key("steps"), None, entries, scope)] if entries else [Paragraph(Msg("card.no_work"))]
     )
-    pictures = (Figure(key("picture", job.id), job.name, job.picture, job.name) for job in jobs if job.picture)
+    pictures = (
+        Figure(key("picture", job.id), work.name(job), picture, work.name(job))
+        for job in jobs
+        if (picture := work.picture(job))
+    )
     blocks.append(Section(key("work"), Msg("card.work"), [*notices, *steps, *pictures]))
     blocks.append(Section(key("outcome"), Msg("card.outcome"), _outcome(scope), "together"))
     return Section(key("sheet"), title, blocks)
 
 
-def _to_bring(work: Work, jobs: Sequence[Job], scope: tuple[str, ...]) -> Iterator[Block]:
+def _to_bring(work: Work, visit: Visit, scope: tuple[str, ...]) -> Iterator[Block]:
     """One list of what is always needed, then one for each kind of work that may not be due."""
     lists: dict[str, dict[str, Phrase]] = {}
-    for need in needs(work, jobs):
+    found = needs(work, visit)
+    for need in found:
         entries = lists.setdefault("" if need.is_certain else need.kind, {})
         entries |= {key_of("bring", *scope, need.kind, id): entry for id, entry in need.entries.items()}
     for lead, entries in lists.items():
         if lead:
             yield Paragraph(Msg(f"card.{lead}"))
         yield Checklist(list(entries.values()), keys=list(entries))
-    if any(job.instruments for job in jobs):
+    if any(need.kind == "instruments" for need in found):
         yield Paragraph(Msg("card.calibrated"))
 
 

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
-from reportgen.document import crew, task_cards
+from reportgen.document import crew
 from reportgen.document.blocks import Block, Column, Notice, Paragraph, Row, Section, Table
-from reportgen.document.work import Job, Work
+from reportgen.document.work import Work
 from reportgen.document.work.phrases import crew_of
 from reportgen.language import Join, Msg, Phrase, Ref
 from reportgen.language.units import PIECES
+from reportgen.plan import Job
 
 _MOST_USERS_NAMED = 4
 
@@ -36,7 +37,7 @@ def _precautions(work: Work) -> Iterator[Block]:
         return
     yield Paragraph(Msg("safety.lead"))
     yield from (Notice(note.level, note.text) for note in work.description.safety)
-    if any(job.safety or any(line.safety for line in job.lines) for job in task_cards.carded(work)):
+    if any(job.safety or any(step.safety for step in job.steps) for job in work.carded):
         yield Paragraph(Msg("safety.in_cards", section=Ref("cards")))
 
 
@@ -52,9 +53,9 @@ def _personnel(work: Work) -> Iterator[Block]:
 
 def _instruments(work: Work) -> list[Block]:
     users = _users(work, lambda job: job.instruments)
-    for id in work.services:
-        lines = [*work.steps_of(id, "preparation"), *work.steps_of(id, "close_up")]
-        for instrument in dict.fromkeys(line.instrument for line in lines if line.instrument):
+    for id, visit in work.plan.services.items():
+        steps = (step for stage in visit.stages for step in stage.steps)
+        for instrument in dict.fromkeys(step.instrument for step in steps if step.instrument):
             users.setdefault(instrument, []).append(work.services[id].name)
     names = {id: each.name for id, each in work.instruments.items()}
     return _listed("instrument-list", "instruments", names, {"used_for": _named(users)})
@@ -80,7 +81,7 @@ def _users(work: Work, used: Callable[[Job], Iterable[str]]) -> dict[str, list[P
     users: dict[str, list[Phrase]] = {}
     for job in work.jobs:
         for id in used(job):
-            users.setdefault(id, []).append(job.name)
+            users.setdefault(id, []).append(work.name(job))
     return users
 
 

@@ -6,7 +6,7 @@ from typing import Any, Generic, TypeVar
 
 from reportgen.description.models import Description
 from reportgen.language import Text
-from reportgen.methods.decisions import Decisions
+from reportgen.methods.decisions import Decisions, SavedModel
 from reportgen.methods.results import Inputs
 from reportgen.problems import Problem
 from reportgen.sections import SectionSpec
@@ -36,10 +36,10 @@ class Reuse(Generic[Result]):
 class Method(Generic[Result, Saved]):
     calculate: Callable[[Inputs], Result]
     # Warnings and unmet requirements.
-    findings: Callable[[Inputs, Result], Iterable[Problem]]
+    findings: Callable[[Inputs, Result], Iterable[Problem]] = lambda inputs, result: ()
     # What `diff` reads of the section's JSON, which an earlier release may have saved; and the decisions in that.
-    saved: type[Saved]
-    decisions: Callable[[Saved, Text | None], Decisions]
+    saved: type[Any] = SavedModel
+    decisions: Callable[[Saved, Text | None], Decisions] = lambda saved, currency: iter(())
     # From the section's JSON.
     tables: Callable[[Any], Mapping[str, ResultTable]] = lambda content: {}
     # For a section that no key of its own asks for.
@@ -52,5 +52,6 @@ class Method(Generic[Result, Saved]):
 
 
 def method_of(section: SectionSpec) -> Method[Any, Any]:
-    method: Method[Any, Any] = section.module(f"{section.layer}.{{}}.section").METHOD
+    package = "{}" if section.layer == section.name else f"{section.layer}.{{}}"
+    method: Method[Any, Any] = section.module(f"{package}.section").METHOD
     return method

@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from reportgen.methods.sequence import SequenceResult
     from reportgen.methods.services import Services
     from reportgen.methods.spares import SparesResult
+    from reportgen.plan import Plan
 
 # Called with the share of the work that is done.
 Progress = Callable[[float], None]
@@ -39,6 +40,7 @@ class _Types:
     crew: CrewResult | None
     policy: PolicyResult | None
     programme: Programme | None
+    plan: Plan
     availability: AvailabilityResult | None
     spares: SparesResult | None
     combined: CombinedResult | None

@@ -2,13 +2,13 @@
 
 import pytest
 
-from reportgen.description.models import TaskStep
 from reportgen.document.blocks import Blanks, Notice, Row, Table
 from reportgen.document.compose import compose, parts
-from reportgen.document.isolation.wording import WAY_OUT
 from reportgen.document.outline import walk
 from reportgen.document.work.limits import requirement
+from reportgen.document.work.procedure import WAY_OUT
 from reportgen.language import Language, Text
+from reportgen.plan import WorkStep
 from reportgen.render.html import volume_html
 from reportgen.render.request import Request
 from tests.described import results_of
@@ -32,7 +32,7 @@ def said(phrase, code="en"):
     ],
 )
 def test_a_requirement_keeps_every_typed_digit(limits, words):
-    step = TaskStep(action=Text.same("a"), parameter=Text.same("U"), unit=Text.same("В"), **limits)
+    step = WorkStep((), action=Text.same("a"), parameter=Text.same("U"), unit=Text.same("В"), **limits)
     assert said(requirement(step), "uk") == words
 
 
@@ -76,7 +76,7 @@ def test_a_card_without_services_has_the_dangers_every_step_and_the_stopping_lin
 
 
 def test_zero_degrees_is_an_ordinary_limit():
-    assert said(requirement(TaskStep(action=Text.same("a"), max=0, unit=Text.same("°C")))) == "at most 0 °C"
+    assert said(requirement(WorkStep((), action=Text.same("a"), max=0, unit=Text.same("°C")))) == "at most 0 °C"
 
 
 def steps_of(text):

@@ -1,12 +1,10 @@
-"""The crew for the technician: who comes, for how long, and the search of a crew that lists its own elements."""
+"""The crew for the technician: who comes to a repair, and for how long."""
 
 from collections.abc import Iterator
 
 from reportgen.description.models import Description
-from reportgen.document.blocks import Block, Notice, Paragraph, Section
+from reportgen.document.blocks import Block, Notice, Paragraph
 from reportgen.document.content import Headline
-from reportgen.document.crew.procedure import procedure_blocks
-from reportgen.document.fault_safety import reminder
 from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, percent, units
 from reportgen.methods.crew.findings import option_phrase, underestimates, unmet_message
 from reportgen.methods.crew.results import CrewResult, Option
@@ -45,18 +43,6 @@ def headline(description: Description, result: CrewResult) -> Headline:
     return Headline(Msg("crew.who"), Join(sentences, " "), is_for_site=True)
 
 
-def chapter(results: Results) -> Section:
-    """For a description without fault isolation."""
-    blocks = list(own_procedure(results))
-    if not blocks:
-        return Section("crew", Msg("isolation.chapter"), [*reminder(results), *who_comes(results)])
-    sections = [
-        Section("crew-who", Msg("crew.who_title"), list(who_comes(results))),
-        Section("crew-procedure", Msg("crew_procedure.title"), blocks),
-    ]
-    return Section("crew", Msg("isolation.chapter"), [*reminder(results), *sections])
-
-
 def who_comes(results: Results) -> Iterator[Block]:
     description, result = results.description, results.crew
     assert result
@@ -71,12 +57,6 @@ def who_comes(results: Results) -> Iterator[Block]:
     for problem in underestimates(description, result):
         yield Notice("note", Msg("crew.caveat", text=problem.message))
     yield Paragraph(Join([*_scope(results, result, shown), why], " "))
-
-
-def own_procedure(results: Results, way_out: Ref | None = None) -> Iterator[Block]:
-    result = results.crew
-    if result and result.procedure and not result.follows_chain:
-        yield from procedure_blocks(results.description, result, way_out)
 
 
 def _scope(results: Results, result: CrewResult, shown: Option) -> Iterator[Phrase]:

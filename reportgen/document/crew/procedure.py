@@ -6,7 +6,8 @@ from reportgen.description.models import Description
 from reportgen.document.blocks import Block, Column, Items, Paragraph, Row, Table
 from reportgen.document.crew.steps import StepTexts
 from reportgen.document.tree_drawing import go_to_step, step_key, tree_blocks
-from reportgen.language import Join, Link, Msg, Phrase, Ref
+from reportgen.document.work.procedure import Volume
+from reportgen.language import Join, Link, Msg, Phrase
 from reportgen.methods.crew.procedure import chain_units
 from reportgen.methods.crew.results import CrewProcedure, CrewResult, Stretch
 
@@ -17,14 +18,17 @@ MOST_TREES_DRAWN = 6
 MOST_OUTPUTS_LISTED = 100
 
 
-def procedure_blocks(description: Description, result: CrewResult, way_out: Ref | None = None) -> Iterator[Block]:
+def procedure_blocks(
+    description: Description, result: CrewResult, volume: Volume, way_out: Phrase | None = None
+) -> Iterator[Block]:
     """`way_out` is the section on a symptom that stays, if the chapter has one."""
     procedure = result.procedure
     assert procedure
-    texts, kind = StepTexts(procedure, chain_units(description)), procedure.option.kind
+    texts, kind = StepTexts(procedure, chain_units(description), volume.key("crew")), procedure.option.kind
     lead = [Msg(f"crew_procedure.about_{kind}"), Msg("crew_procedure.numbering", last=result.elements)]
     yield Paragraph(Join(lead, " "))
-    yield Items(Msg("crew_procedure.rules"), list(_rules(procedure, texts.probes, way_out)), numbered=True)
+    rules = _rules(procedure, texts, volume, way_out)
+    yield Items(Msg("crew_procedure.rules"), list(rules), numbered=True)
     if procedure.grouped or kind == "zone":
         yield _stretches_table(procedure, texts)
     if procedure.steps:
@@ -58,8 +62,8 @@ def _tree_titles(procedure: CrewProcedure) -> Iterator[tuple[int, Phrase]]:
             yield stretch.step, Msg("crew_procedure.tree_of_zone", zone=stretch.zone, specialist=stretch.specialist)
 
 
-def _rules(procedure: CrewProcedure, probes: int, way_out: Ref | None) -> Iterator[Phrase]:
-    kind, stretches = procedure.option.kind, Ref("crew-stretches")
+def _rules(procedure: CrewProcedure, texts: StepTexts, volume: Volume, way_out: Phrase | None) -> Iterator[Phrase]:
+    kind, stretches = procedure.option.kind, volume.ref("crew-stretches", _stretches_caption(procedure))
     if kind == "zone":
         yield Msg("crew_procedure.rule_zones", table=stretches)
     else:
@@ -73,7 +77,9 @@ def _rules(procedure: CrewProcedure, probes: int, way_out: Ref | None) -> Iterat
         if kind == "joint":
             yield Msg("crew_procedure.rule_walk_together", n=procedure.option.size)
     if procedure.steps:
-        yield from _step_rules(procedure, probes)
+        yield from _step_rules(
+            procedure, texts, volume.ref("crew-steps", Msg("crew_procedure.steps_caption")), stretches
+        )
     if procedure.numbering == "walk" and kind == "zone" and not procedure.grouped:
         yield Msg("crew_procedure.rule_walk_zone")
     yield Msg("crew_procedure.rule_next_group") if procedure.grouped else Msg("crew_procedure.rule_confirm")
@@ -81,16 +87,16 @@ def _rules(procedure: CrewProcedure, probes: int, way_out: Ref | None) -> Iterat
     yield Msg("isolation.rule_close")
 
 
-def _step_rules(procedure: CrewProcedure, probes: int) -> Iterator[Phrase]:
-    kind, steps = procedure.option.kind, Ref("crew-steps")
+def _step_rules(procedure: CrewProcedure, texts: StepTexts, steps: Phrase, stretches: Phrase) -> Iterator[Phrase]:
+    kind = procedure.option.kind
     if procedure.numbering != "absolute":
         piece = "group" if procedure.grouped else "zone" if kind == "zone" else "whole"
         yield Join([Msg(f"crew_procedure.rule_base_{piece}"), Msg(f"crew_procedure.rule_{procedure.numbering}")], " ")
     if procedure.grouped or kind == "zone":
-        yield Msg("crew_procedure.rule_start_listed", table=steps, stretches=Ref("crew-stretches"))
+        yield Msg("crew_procedure.rule_start_listed", table=steps, stretches=stretches)
     else:
-        yield Msg("crew_procedure.rule_start", table=steps, step=Link(step_key("crew", 1), 1))
-    if probes > 1:
+        yield Msg("crew_procedure.rule_start", table=steps, step=Link(step_key(texts.topic, 1), 1))
+    if texts.probes > 1:
         yield Msg("crew_procedure.rule_round") if kind == "joint" else Msg("crew_procedure.rule_many_outcomes")
 
 
@@ -112,10 +118,13 @@ def _stretches_table(procedure: CrewProcedure, texts: StepTexts) -> Table:
         if procedure.grouped:
             cells += [stretch.piece, _outputs(stretch, texts)]
         if procedure.steps:
-            cells.append(go_to_step("crew", stretch.step) if stretch.step else Msg("crew_procedure.group_of_one"))
+            cells.append(go_to_step(texts.topic, stretch.step) if stretch.step else Msg("crew_procedure.group_of_one"))
         rows.append(Row(cells))
-    caption = Msg("crew_procedure.groups_caption") if procedure.grouped else Msg("crew_procedure.zones_caption")
-    return Table("crew-stretches", caption, columns, rows)
+    return Table(f"{texts.topic}-stretches", _stretches_caption(procedure), columns, rows)
+
+
+def _stretches_caption(procedure: CrewProcedure) -> Phrase:
+    return Msg("crew_procedure.groups_caption" if procedure.grouped else "crew_procedure.zones_caption")
 
 
 def _outputs(stretch: Stretch, texts: StepTexts) -> Phrase:

@@ -2,7 +2,7 @@
 
 from reportgen.document.content import SectionContent
 from reportgen.document.crew.appendix import appendix
-from reportgen.document.crew.chapter import chapter, headline
+from reportgen.document.crew.chapter import headline
 from reportgen.document.crew.inputs import inputs
 from reportgen.document.crew.options import options_table
 from reportgen.document.crew.sensitivity import sensitivity
@@ -10,12 +10,11 @@ from reportgen.methods.results import Results
 
 
 def part(results: Results) -> SectionContent:
-    """With an isolation section, the crew's orders stand in that chapter."""
+    """Who comes, and how they search, stands in the fault chapter of the plan."""
     description, result = results.description, results.crew
     assert result
     return SectionContent(
         headlines=[headline(description, result)],
-        chapters=[] if results.isolation else [chapter(results)],
         inputs=[inputs(description, result)],
         appendices=[appendix(results)],
         sensitivity=sensitivity(description, result),

@@ -10,9 +10,10 @@ from reportgen.methods.crew.results import CrewProcedure, Round, RoundOutcome
 
 
 class StepTexts:
-    """`units` name the elements; without them the elements go by number."""
+    """`units` name the elements; without them the elements go by number. The keys begin with `topic`."""
 
-    def __init__(self, procedure: CrewProcedure, units: Sequence[Fault]) -> None:
+    def __init__(self, procedure: CrewProcedure, units: Sequence[Fault], topic: str = "crew") -> None:
+        self.topic = topic
         self._procedure = procedure
         self._units = units
         # The most outputs that one step checks.
@@ -39,7 +40,7 @@ class StepTexts:
         ]
         note = Msg("crew_procedure.closing_check") if any(step.zone_sound for step in self._procedure.steps) else None
         rows = list(map(self._row, self._procedure.steps))
-        return Table("crew-steps", Msg("crew_procedure.steps_caption"), columns, rows, note)
+        return Table(f"{self.topic}-steps", Msg("crew_procedure.steps_caption"), columns, rows, note)
 
     def boxes(self) -> dict[int, Box]:
         return {step.number: self._box(step) for step in self._procedure.steps}
@@ -52,7 +53,9 @@ class StepTexts:
             outputs = [Msg("crew_procedure.probe", specialist=n, output=each) for n, each in enumerate(outputs, 1)]
         failed = map(self._if_failed if self.probes > 1 else self._order, probed)
         passed = Strong(Msg("crew_procedure.zone_sound")) if step.zone_sound else self._order(last)
-        return Row([Strong(step.number), lines(*outputs), passed, lines(*failed)], key=step_key("crew", step.number))
+        return Row(
+            [Strong(step.number), lines(*outputs), passed, lines(*failed)], key=step_key(self.topic, step.number)
+        )
 
     def _box(self, step: Round) -> Box:
         *probed, last = step.branches
@@ -83,8 +86,8 @@ class StepTexts:
             remedy = self._units[branch.first - 1].remedy if self._units else None
             return Join([found, remedy], ". ") if remedy else found
         if self._procedure.numbering == "moving_base" and branch.first > 1:
-            return Msg("crew_procedure.shift", shift=branch.first - 1, order=go_to_step("crew", branch.step))
-        return go_to_step("crew", branch.step)
+            return Msg("crew_procedure.shift", shift=branch.first - 1, order=go_to_step(self.topic, branch.step))
+        return go_to_step(self.topic, branch.step)
 
     def _element(self, number: int) -> Phrase:
         return self.with_name(number) if self._units else self._number(number)

@@ -8,8 +8,8 @@ from reportgen.document.isolation.comparison import MARKS, comparison, figures_o
 from reportgen.document.isolation.drawing import drawing
 from reportgen.document.isolation.overall import over_symptoms, overall_mean, uncovered_share
 from reportgen.document.isolation.paths import mean_time, one_fault, paths
-from reportgen.document.isolation.steps import steps_table
 from reportgen.document.isolation.view import ChartView, IsolationView
+from reportgen.document.work.fault_tables import steps_table
 from reportgen.language import Join, Msg, Num, Phrase, Ref, units
 
 
@@ -60,7 +60,7 @@ def _method(view: IsolationView, charts: list[ChartView]) -> Iterator[Block]:
 def _chart(view: IsolationView, chart: ChartView, in_full: bool) -> Iterator[Block]:
     if not view.is_in_body(chart):
         yield Paragraph(Msg("isolation_appendix.alone_lead", table=Ref(chart.key("steps"))))
-        yield steps_table(view, chart)
+        yield steps_table(chart)
     yield from drawing(view, chart)
     if in_full and (step := one_fault(view, chart)):
         yield step

@@ -2,7 +2,6 @@
 
 from reportgen.document.content import SectionContent
 from reportgen.document.isolation.appendix import appendix
-from reportgen.document.isolation.chapter import chapter
 from reportgen.document.isolation.inputs import inputs
 from reportgen.document.isolation.summary import headline, terminal_tables
 from reportgen.document.isolation.view import IsolationView
@@ -13,7 +12,6 @@ def part(results: Results) -> SectionContent:
     view = IsolationView(results)
     return SectionContent(
         headlines=[headline(view)],
-        chapters=[chapter(view)],
         inputs=[inputs(view)],
         appendices=[appendix(view)],
         terminal=terminal_tables(view),

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 
 from reportgen.document.blocks import Table
 from reportgen.document.content import Headline
-from reportgen.document.isolation.chapter import no_steps
 from reportgen.document.isolation.comparison import comparison_table
 from reportgen.document.isolation.overall import symptoms_table
-from reportgen.document.isolation.steps import groups_table, rounds_table, steps_table
 from reportgen.document.isolation.view import IsolationView
+from reportgen.document.work.fault_tables import groups_table, rounds_table, steps_table
+from reportgen.document.work.fault_wording import no_steps
 from reportgen.language import Join, Link, Msg, Num, Phrase, percent, units
 
 # Longer charts are read in the document, and would only push the other sections off the screen.
@@ -63,7 +63,7 @@ def terminal_tables(view: IsolationView) -> list[Table]:
     if sum(len(chart.result.steps) for chart in view.charts) <= MOST_STEPS_IN_TERMINAL:
         for chart in view.charts:
             if chart.result.steps:
-                tables.append((rounds_table if chart.is_joint else steps_table)(view, chart, brief=True))
+                tables.append((rounds_table if chart.is_joint else steps_table)(chart, brief=True))
             if chart.groups:
-                tables.append(groups_table(view, chart))
+                tables.append(groups_table(chart))
     return [*tables, comparison_table(view.result)] if view.result.mean_time_min else tables

@@ -107,7 +107,7 @@ def _apart(work: Work, programme: Programme, variables: Variables) -> Iterator[B
     apart = [each for each in programme.operations if not each.is_routine and (each.time_min or each.kind == "task")]
     if not apart:
         return
-    names = {(job.kind, job.id): job.name for job in work.jobs}
+    names = {(job.kind, job.id): work.name(job) for job in work.jobs}
     yield Paragraph(Msg("programme_appendix.apart_lead"))
     first = next((each for each in apart if each.service and each.kind == "task"), apart[0])
     lead = Msg("programme_appendix.step_times", name=names[first.kind, first.id])

@@ -5,10 +5,11 @@ from collections.abc import Iterator
 from reportgen.description.equipment.clocks import HOURS_A_YEAR
 from reportgen.document.blocks import Band, Block, Column, Paragraph, Row, Section, Table
 from reportgen.document.programme import summary, year
-from reportgen.document.work import Job, Work, phrases
+from reportgen.document.work import Work, phrases
 from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, given, units
 from reportgen.methods.programme import Programme
 from reportgen.methods.programme.dates import uneven_pairs
+from reportgen.plan import Job
 
 # With more services than this, each operation names its service in place of a row of marks.
 _MOST_MARKED = 6
@@ -75,8 +76,8 @@ def operations_table(work: Work, programme: Programme) -> Table:
         is_check = job.kind == "check"
         if number == 1 or is_check != (work.jobs[number - 2].kind == "check"):
             rows.append(Band("heading", Msg("programme.checks" if is_check else "programme.tasks")))
-        name = Link(work.card_key(job), job.name) if job.is_detailed else job.name
-        when = phrases.when(work, job.operation) if job.operation else Msg("programme.not_scheduled")
+        name = Link(work.card_key(job), work.name(job)) if job.has_card else work.name(job)
+        when = phrases.when(work, job.schedule) if job.schedule else Msg("programme.not_scheduled")
         time = _NEVER if job.time_min is None else given(job.time_min)
         if not is_marked:
             rows.append(Row([number, name, time, when]))
@@ -90,13 +91,13 @@ def operations_table(work: Work, programme: Programme) -> Table:
 
 def _marks(work: Work, service: str) -> dict[tuple[str, str], str]:
     return {
-        (job.kind, job.id): _SOMETIMES if phrases.is_occasional(job) or job.kind == "renewal_by_age" else _ALWAYS
-        for job in work.jobs_at(service)
+        (job.kind, job.id): _SOMETIMES if job.is_occasional or job.kind == "renewal_by_age" else _ALWAYS
+        for job in work.plan.jobs_at(work.plan.services[service])
     }
 
 
 def _needs_words(job: Job) -> bool:
-    return job.operation is None or job.operation.service is None or phrases.is_occasional(job)
+    return job.schedule is None or job.schedule.service is None or job.is_occasional
 
 
 def _year(work: Work, programme: Programme) -> Iterator[Block]:

@@ -4,11 +4,13 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from reportgen.document.blocks import Block, Items, Notice, Paragraph, Section, key_of
-from reportgen.document.work import Job, Work, phrases
+from reportgen.document.work import Work, phrases
 from reportgen.document.work.needs import needs
 from reportgen.document.work.table import numbered, steps_table
 from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, units
 from reportgen.methods.programme import Programme
+from reportgen.plan import Job
+from reportgen.plan.model import Stage
 
 # A longer list of operations is given by their numbers alone.
 _MOST_NAMED = 15
@@ -42,27 +44,25 @@ def conditions(work: Work, id: str) -> Iterator[Phrase]:
 
 
 def _service(work: Work, programme: Programme, id: str) -> Iterator[Block]:
-    jobs, result = work.jobs_at(id), programme.services[id]
+    visit, result = work.plan.services[id], programme.services[id]
     said = list(conditions(work, id))
     if result.labour_h and not result.untimed:
         said.append(Msg("programme.labour_is", labour=Num(result.labour_h, units.PERSON_HOURS, 3)))
     yield Paragraph(phrases.sentences(said))
-    lines = [*work.steps_of(id, "preparation"), *work.steps_of(id, "close_up")]
-    for need in needs(work, jobs, lines):
+    for need in needs(work, visit):
         yield Paragraph(Msg(f"cards.{need.kind}", names=Join(need.entries.values(), "; ")))
-    yield from (Notice(note.level, note.text) for note in work.safety_at(id))
-    yield from _stage(work, id, "preparation", result.preparation_of)
-    yield _operations(work, jobs)
-    yield from _stage(work, id, "close_up", result.close_up_of)
+    yield from (Notice(note.level, note.text) for note in visit.safety)
+    yield from (block for stage in visit.stages if stage.kind == "preparation" for block in _stage(work, id, stage))
+    yield _operations(work, work.plan.jobs_at(visit))
+    yield from (block for stage in visit.stages if stage.kind == "close_up" for block in _stage(work, id, stage))
 
 
-def _stage(work: Work, id: str, field: str, owner: str) -> Iterator[Block]:
-    if lines := work.steps_of(id, field):
-        key = key_of(f"programme-{field.replace('_', '-')}", owner)
-        yield Paragraph(Msg(f"programme.{field}_by", table=Ref(key)))
-        if owner == id:
-            caption = Join([work.services[id].name, Msg(f"programme.{field}")], ". ")
-            yield steps_table(work, key, caption, numbered(lines), (id,))
+def _stage(work: Work, id: str, stage: Stage) -> Iterator[Block]:
+    key = key_of(f"programme-{stage.kind.replace('_', '-')}", stage.of)
+    yield Paragraph(Msg(f"programme.{stage.kind}_by", table=Ref(key)))
+    if stage.of == id:
+        caption = Join([work.services[id].name, Msg(f"programme.{stage.kind}")], ". ")
+        yield steps_table(work, key, caption, numbered(stage.steps), (id,))
 
 
 def _operations(work: Work, jobs: Sequence[Job]) -> Block:
@@ -70,17 +70,17 @@ def _operations(work: Work, jobs: Sequence[Job]) -> Block:
         return Paragraph(Msg("card.no_work"))
     if len(jobs) <= _MOST_NAMED:
         return Items(Msg("programme.do_in_order"), [_entry(work, job) for job in jobs])
-    numbers = [work.number(job) for job in jobs]
+    numbers = [job.number for job in jobs]
     runs = ([number for _, number in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]))
     spans = (Join([run[0], run[-1]], "–") if len(run) > 1 else run[0] for run in runs)
     return Paragraph(Msg("programme.do_numbers", numbers=Join(spans), table=Ref("programme-schedule")))
 
 
 def _entry(work: Work, job: Job) -> Phrase:
-    name = Msg("programme.check_of", name=job.name) if job.kind == "check" else job.name
+    name = work.full_name(job)
     remarks: list[Phrase] = []
-    if job.is_detailed:
-        remarks.append(Link(work.card_key(job), Msg("programme.card_number", number=work.number(job))))
-    if job.operation and phrases.is_occasional(job):
-        remarks.append(Msg("programme.only", when=phrases.when(work, job.operation)))
+    if job.has_card:
+        remarks.append(Link(work.card_key(job), Msg("programme.card_number", number=job.number)))
+    if job.schedule and job.is_occasional:
+        remarks.append(Msg("programme.only", when=phrases.when(work, job.schedule)))
     return Join([name, " (", Join(remarks, "; "), ")"], "") if remarks else name

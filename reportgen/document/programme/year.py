@@ -27,10 +27,10 @@ def plan(work: Work, programme: Programme) -> Iterator[Block]:
     often = [(work.services[id].name, hours) for id, hours in intervals.items() if not at_least(hours, HOURS_A_MONTH)]
     later = [(work.services[id].name, hours) for id, hours in intervals.items() if not at_most(hours, HOURS_A_YEAR)]
     for job in work.jobs:
-        operation = job.operation
+        operation = job.schedule
         if operation is None or job.kind == "renewal_by_age" or (operation.service and operation.every == 1):
             continue
-        name = Msg("programme.check_of", name=job.name) if job.kind == "check" else job.name
+        name = work.full_name(job)
         if not at_least(operation.interval_h, HOURS_A_MONTH):
             often.append((name, operation.interval_h))
         elif not at_most(operation.interval_h, HOURS_A_YEAR):

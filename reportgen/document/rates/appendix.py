@@ -7,11 +7,11 @@ from reportgen.description.equipment import TreePart
 from reportgen.description.equipment.tree import states_rate
 from reportgen.document.blocks import Block, Column, Items, Paragraph, Row, Section, Step, Table
 from reportgen.document.expressions import Expr
+from reportgen.document.printing import columns
 from reportgen.document.rates.cells import rate_cell
 from reportgen.document.rates.formulas import RateFormulas
 from reportgen.document.rates.observed import observed_steps
-from reportgen.document.sequence.printing import columns
-from reportgen.document.sequence.symbols import sum_step
+from reportgen.document.sums import sum_step
 from reportgen.language import Msg, Num, Phrase, Ref
 from reportgen.language.units import HOURS, PER_HOUR
 from reportgen.methods.distributions import law_of

@@ -1,7 +1,7 @@
 """How the tree's rates stand in tables."""
 
 from reportgen.document.expressions import Expr, computed
-from reportgen.document.sequence.printing import NO_VALUE, RATE_SCALE
+from reportgen.document.printing import NO_VALUE, RATE_SCALE
 from reportgen.language import Num, Phrase
 
 

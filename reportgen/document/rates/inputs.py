@@ -7,9 +7,9 @@ from reportgen.description.equipment.clocks import HOURS_A_YEAR
 from reportgen.description.models import Description, Part, Subsystem
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Section, Table
 from reportgen.document.expressions import Var, computed
+from reportgen.document.printing import NO_VALUE, columns
 from reportgen.document.rates.formulas import RateFormulas
 from reportgen.document.rates.repairs import repair_inputs
-from reportgen.document.sequence.printing import NO_VALUE, columns
 from reportgen.language import Join, Msg, Num, Phrase, Ref, percent
 from reportgen.language.units import HOURS, PER_HOUR
 from reportgen.methods.lives.cautions import LAW_TITLES

@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from reportgen.description.models import Subsystem
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Step, Table
 from reportgen.document.expressions import computed
+from reportgen.document.printing import NO_VALUE, RATE_SCALE, columns
 from reportgen.document.rates.cells import rate_cell
 from reportgen.document.rates.formulas import RateFormulas
-from reportgen.document.sequence.printing import NO_VALUE, RATE_SCALE, columns
 from reportgen.language import Msg, Num, Ref, given, percent
 from reportgen.language.units import PER_HOUR
 from reportgen.methods.rates.evidence import RateEvidence

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from reportgen.description.equipment import EquipmentTree, TreePart
 from reportgen.description.models import Description
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Table
-from reportgen.document.sequence.printing import aligned
+from reportgen.document.printing import aligned
 from reportgen.language import Msg, Phrase, Ref
 
 _DIGITS = 6

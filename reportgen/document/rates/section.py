@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 
 from reportgen.description.equipment import EquipmentTree
 from reportgen.document.content import Headline, SectionContent
+from reportgen.document.printing import few_names
 from reportgen.document.rates.appendix import appendix
 from reportgen.document.rates.formulas import RateFormulas
 from reportgen.document.rates.inputs import inputs
-from reportgen.document.sequence.printing import few_names
 from reportgen.language import Link, Msg, Num
 from reportgen.language.units import HOURS
 from reportgen.methods.rates.evidence import RateEvidence, evidence

@@ -5,15 +5,16 @@ from collections.abc import Iterator
 from reportgen.document.blocks import Block, Paragraph, Row, Section, Step, Table
 from reportgen.document.content import basis, cite
 from reportgen.document.expressions import Const, StepRef, Var
+from reportgen.document.printing import columns, sentences
 from reportgen.document.sequence.comparison import comparison, proof_gap
 from reportgen.document.sequence.derived_steps import derived_steps
 from reportgen.document.sequence.extent import chosen_extent, listed_extent
 from reportgen.document.sequence.index_steps import index_steps
-from reportgen.document.sequence.printing import columns, sentences
 from reportgen.document.sequence.quantities import Quantities
 from reportgen.document.sequence.stop_steps import stop_steps
-from reportgen.document.sequence.symbols import sum_step, var
+from reportgen.document.sequence.symbols import var
 from reportgen.document.sequence.view import METHOD_NAMES, SequenceView
+from reportgen.document.sums import sum_step
 from reportgen.language import Msg, Num, Phrase, Ref, Strong, Symbol, percent
 from reportgen.language.units import MINUTES
 from reportgen.methods.sequence.results import Gain

@@ -4,8 +4,8 @@ from collections.abc import Container, Iterator, Mapping
 
 from reportgen.description.models import Subsystem
 from reportgen.document.blocks import Band, Block, Items, Notice, Paragraph, Row, Section, Table
+from reportgen.document.printing import columns, label, rank_ranges, sentences
 from reportgen.document.sequence.decisions import by_service, decision, decision_at_services, doubt, stop_line
-from reportgen.document.sequence.printing import columns, label, rank_ranges, sentences
 from reportgen.document.sequence.view import COVERAGE_TITLES, NAME_COLUMN, RANK_COLUMN, SequenceView
 from reportgen.language import Join, Link, Msg, Phrase, Ref, given, percent
 from reportgen.language.units import MINUTES

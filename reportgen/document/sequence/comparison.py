@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from reportgen.document.blocks import Block, Column, Notice, Paragraph, Row, Section, Table
+from reportgen.document.printing import aligned, columns, label, sentences, yes_or_no
 from reportgen.document.sequence.curves import figures
-from reportgen.document.sequence.printing import aligned, columns, label, sentences, yes_or_no
 from reportgen.document.sequence.view import COVERAGE_TITLES, METHOD_NAMES, SequenceView
 from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, percent
 from reportgen.language.units import MINUTES

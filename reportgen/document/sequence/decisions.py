@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from itertools import accumulate, groupby
 
 from reportgen.document.content import Headline
-from reportgen.document.sequence.printing import few_names, name_length, rank_ranges, sentences
+from reportgen.document.printing import few_names, name_length, rank_ranges, sentences
 from reportgen.document.sequence.view import SequenceView
 from reportgen.language import Join, Link, Msg, Phrase, Ref, given
 from reportgen.language.units import MINUTES

@@ -7,12 +7,13 @@ from functools import cached_property, partial, reduce
 
 from reportgen.document.blocks import Block, Paragraph, Row, Step, Table
 from reportgen.document.expressions import Const, Expr, StepRef, Var
+from reportgen.document.printing import aligned, columns, sentences
 from reportgen.document.sequence.prerequisites import prerequisite_steps
-from reportgen.document.sequence.printing import aligned, columns, sentences
 from reportgen.document.sequence.quantities import Quantities
 from reportgen.document.sequence.ranks import rank_formulas
-from reportgen.document.sequence.symbols import sum_step, var, with_formula
+from reportgen.document.sequence.symbols import var, with_formula
 from reportgen.document.sequence.view import SequenceView
+from reportgen.document.sums import sum_step
 from reportgen.language import Msg, Num, Phrase, Ref, Symbol
 from reportgen.language.units import MINUTES, PER_HOUR, money
 from reportgen.methods.sequence.calculation import settings

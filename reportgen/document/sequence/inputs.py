@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from reportgen.description.models import Subsystem
 from reportgen.document.blocks import Block, Column, Items, Paragraph, Row, Section, Table
-from reportgen.document.sequence.printing import NO_VALUE, RATE_SCALE, aligned, sentences
+from reportgen.document.printing import NO_VALUE, RATE_SCALE, aligned, sentences
 from reportgen.document.sequence.view import FACTOR_NAMES, METHOD_NAMES, SequenceView
 from reportgen.language import Join, Msg, Num, Phrase, Ref, given
 from reportgen.language.units import MINUTES, money

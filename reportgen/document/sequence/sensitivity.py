@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 
 from reportgen.document.blocks import Block, Figure, Paragraph, Row, Section, Table
 from reportgen.document.plots import Axis, Bar, BarPlot, Curve, LinePlot, Mark, Plot
+from reportgen.document.printing import aligned, columns, label, name_length, sentences
 from reportgen.document.sequence.curves import curve
-from reportgen.document.sequence.printing import aligned, columns, label, name_length, sentences
 from reportgen.document.sequence.view import (
     COVERAGE_TITLES,
     FACTOR_NAMES,

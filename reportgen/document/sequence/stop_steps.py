@@ -4,12 +4,13 @@ from collections.abc import Iterable, Iterator
 
 from reportgen.document.blocks import Band, Block, Items, Paragraph, Row, Step, Table
 from reportgen.document.expressions import Expr, NumericalValue, StepRef, Var, apply
+from reportgen.document.printing import RATE_SCALE, aligned, columns, rank_ranges, sentences
 from reportgen.document.sequence.decisions import stop_line
 from reportgen.document.sequence.extent import Extent
-from reportgen.document.sequence.printing import RATE_SCALE, aligned, columns, rank_ranges, sentences
 from reportgen.document.sequence.quantities import Quantities
-from reportgen.document.sequence.symbols import sum_step, var, with_formula
+from reportgen.document.sequence.symbols import var, with_formula
 from reportgen.document.sequence.view import SequenceView
+from reportgen.document.sums import sum_step
 from reportgen.language import Msg, Num, Phrase, Ref, Symbol, given
 from reportgen.language.units import HOURS, MINUTES, PER_HOUR
 from reportgen.methods.sequence.problems import reached, requirement

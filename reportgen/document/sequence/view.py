@@ -7,7 +7,7 @@ from functools import cached_property
 from reportgen.description.equipment import EquipmentTree
 from reportgen.description.models import Description, Stop, Subsystem
 from reportgen.document.blocks import Column
-from reportgen.document.sequence.printing import fewest_decimals, name_length
+from reportgen.document.printing import fewest_decimals, name_length
 from reportgen.language import Join, Link, Msg, Num, Phrase, Text, percent
 from reportgen.language.units import MINUTES, duration
 from reportgen.methods.sequence import SequenceResult

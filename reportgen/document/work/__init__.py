@@ -1,5 +1,5 @@
-"""The work as a technician reads it. The task cards, the schedule and the card are all set from these jobs."""
+"""The plan in words: what the schedule, the cards, the checklists and the fault chapter share."""
 
-from reportgen.document.work.jobs import Job, Work
+from reportgen.document.work.view import Work
 
-__all__ = ["Job", "Work"]
+__all__ = ["Work"]

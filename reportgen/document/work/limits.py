@@ -1,22 +1,26 @@
 """What passes at a step, in words. Each number stands as it was typed."""
 
-from reportgen.description.models import TaskStep
 from reportgen.description.models.policy import WearParameter
 from reportgen.language import Join, Msg, Num, Phrase, Strong, given
 from reportgen.language.numbers import MOST_DIGITS
+from reportgen.plan import Threshold, WorkStep
 
 
-def has_limits(step: TaskStep) -> bool:
-    return step.min is not None or step.max is not None
+def requirement(step: WorkStep) -> Phrase | None:
+    """The parameter and its limits. A service threshold stands as what passes: a reading past it calls for work."""
+    wear, threshold = step.wear, step.threshold
+    if step.kind == "hidden":
+        return Msg("cards.works")
+    if wear and not step.has_own_limits:
+        if threshold is None or threshold.reading is not None:
+            return _of_wear(step.parameter, wear, threshold.reading if threshold else None)
+        said = _of_wear(step.parameter, wear, None)
+    else:
+        said = _stated(step)
+    return Join(filter(None, [said, _threshold(wear, threshold)]), "\n") if threshold else said
 
 
-def is_reading(step: TaskStep) -> bool:
-    """What is simply not allowed is only ticked."""
-    return bool(step.max) or any(each is not None for each in (step.min, step.nominal, step.unit))
-
-
-def requirement(step: TaskStep) -> Phrase | None:
-    """The parameter and its limits."""
+def _stated(step: WorkStep) -> Phrase | None:
     limits: Phrase | None = None
     if step.min is not None and step.min == step.max != 0:
         limits = given(step.min, step.unit)
@@ -33,23 +37,14 @@ def requirement(step: TaskStep) -> Phrase | None:
     return _named(step.parameter, limits, None if step.nominal is None else given(step.nominal, step.unit))
 
 
-def _may_be_negative(step: TaskStep) -> bool:
+def _may_be_negative(step: WorkStep) -> bool:
     """At most 0 °C or 0 dBm is an ordinary limit, and forbids nothing."""
     units = step.unit.versions if step.unit else []
     return (step.nominal or 0) < 0 or any(unit.startswith(("°", "℃", "dB", "дБ")) for unit in units)
 
 
-def adds_no_limit(step: TaskStep, parameter: WearParameter) -> bool:
-    """The step has no limits, or only repeats that of the wear parameter."""
-    repeated = (None, parameter.limit) if parameter.limit > parameter.nominal else (parameter.limit, None)
-    return (step.min, step.max) in ((None, None), repeated)
-
-
-def wear_requirement(name: Phrase | None, parameter: WearParameter, due_at: float | None = None) -> Phrase | None:
-    """A unit has failed on reaching its limit, so the limit itself does not pass.
-
-    `due_at` is the service threshold. It then stands as what passes, since a reading past it calls for work.
-    """
+def _of_wear(name: Phrase | None, parameter: WearParameter, due_at: float | None) -> Phrase | None:
+    """A unit has failed on reaching its limit, so the limit itself does not pass."""
     limit, nominal = given(parameter.limit, parameter.unit), given(parameter.nominal, parameter.unit)
     if due_at is None:
         return _named(name or parameter.name, _short_of(parameter, limit), nominal)
@@ -62,18 +57,18 @@ def _short_of(parameter: WearParameter, bound: Num) -> Phrase:
     return Msg("cards.below" if parameter.limit > parameter.nominal else "cards.above", limit=bound)
 
 
-def threshold(parameter: WearParameter | None, level: float, reading: float | None) -> Phrase:
+def _threshold(parameter: WearParameter | None, threshold: Threshold) -> Phrase:
     """What needs no service, beside a step's own limits; the wear itself where no parameter is named."""
-    if parameter is None or reading is None:
-        return Msg("cards.threshold_wear", wear=given(100 * level, "%"))
-    return Msg("cards.threshold", limits=_short_of(parameter, Num(reading, parameter.unit, MOST_DIGITS)))
+    if parameter is None or threshold.reading is None:
+        return Msg("cards.threshold_wear", wear=given(100 * threshold.level, "%"))
+    return Msg("cards.threshold", limits=_short_of(parameter, Num(threshold.reading, parameter.unit, MOST_DIGITS)))
 
 
-def reached(parameter: WearParameter | None, level: float, reading: float | None) -> Phrase:
+def reached(parameter: WearParameter | None, threshold: Threshold) -> Phrase:
     """The readings that call for service."""
-    if parameter is None or reading is None:
-        return Msg("cards.wear_reached", wear=given(100 * level, "%"))
-    return _at_or_past(parameter, Num(reading, parameter.unit, MOST_DIGITS))
+    if parameter is None or threshold.reading is None:
+        return Msg("cards.wear_reached", wear=given(100 * threshold.level, "%"))
+    return _at_or_past(parameter, Num(threshold.reading, parameter.unit, MOST_DIGITS))
 
 
 def failed(parameter: WearParameter | None) -> Phrase:

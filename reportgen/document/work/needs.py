@@ -1,12 +1,12 @@
 """What to bring to one occasion of work."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 from reportgen.document.work import phrases
-from reportgen.document.work.jobs import Job, Work, all_of
-from reportgen.document.work.lines import Line, numbered_name
+from reportgen.document.work.lines import numbered_name
+from reportgen.document.work.view import Work
 from reportgen.language import Join, Msg, Phrase, given
+from reportgen.plan import PlanPart, Visit
 
 
 @dataclass(frozen=True)
@@ -21,26 +21,27 @@ class Need:
         return self.kind in ("instruments", "tools", "materials")
 
 
-def needs(work: Work, jobs: Sequence[Job], other_lines: Sequence[Line] = ()) -> list[Need]:
+def needs(work: Work, visit: Visit) -> list[Need]:
     """The materials of work that is not due every time stand apart, so that the usual quantities are right."""
-    of_lines = [line.instrument for line in other_lines if line.instrument]
-    instruments = all_of([of_lines, *(job.instruments for job in jobs)])
-    always = [job for job in jobs if not phrases.is_occasional(job)]
-    sometimes = [job for job in jobs if phrases.is_occasional(job)]
-    inspected = (line.inspects for job in jobs for line in job.lines if line.inspects)
-    replaced = [id for id in inspected if work.plain_lines.elements[id].replace_probability]
+    jobs = work.plan.jobs_at(visit)
+    instruments = [step.instrument for stage in visit.stages for step in stage.steps]
+    instruments += (id for job in jobs for id in job.instruments)
+    always = [job for job in jobs if not job.is_occasional]
+    sometimes = [job for job in jobs if job.is_occasional]
+    of_parts = [(step, step.part) for job in jobs for step in job.steps if step.part]
+    renewed = (part for step, part in of_parts if step.kind.startswith("renewal"))
+    inspected = (part for step, part in of_parts if step.threshold and step.threshold.takes_spare)
     found = [
-        Need("instruments", {id: work.instruments[id].name for id in instruments}),
+        Need("instruments", {id: work.instruments[id].name for id in instruments if id}),
         Need("tools", phrases.tools_of(work, jobs)),
         Need("materials", phrases.materials_of(work, always)),
         Need("materials_when_due", phrases.materials_of(work, sometimes)),
-        Need("renewed_parts", {job.id: _units(work, job.id) for job in jobs if job.kind.startswith("renewal")}),
-        Need("inspected_parts", {id: _units(work, id) for id in replaced}),
+        Need("renewed_parts", {part.id: _units(part) for part in renewed}),
+        Need("inspected_parts", {part.id: _units(part) for part in inspected}),
     ]
     return [need for need in found if need.entries]
 
 
-def _units(work: Work, id: str) -> Phrase:
-    element = work.plain_lines.elements[id]
-    count = given(element.count, phrases.PIECES)
-    return Join([numbered_name(element), Msg("cards.up_to", count=count) if element.count > 1 else count], " – ")
+def _units(part: PlanPart) -> Phrase:
+    count = given(part.count, phrases.PIECES)
+    return Join([numbered_name(part), Msg("cards.up_to", count=count) if part.count > 1 else count], " – ")

@@ -3,12 +3,13 @@
 from collections.abc import Iterable, Sequence
 
 from reportgen.description.models import Material
-from reportgen.document.sequence.printing import label
+from reportgen.document.printing import label
 from reportgen.document.work import periods
-from reportgen.document.work.jobs import Job, Work, all_of
 from reportgen.document.work.lines import with_number
+from reportgen.document.work.view import Work
 from reportgen.language import Join, Msg, Num, Phrase, given, units
 from reportgen.methods.programme import Operation, ServiceResult
+from reportgen.plan import Job
 
 PIECES = Msg("programme.pieces")
 
@@ -85,30 +86,25 @@ def materials_of(work: Work, jobs: Sequence[Job]) -> dict[str, Phrase]:
 
 
 def tools_of(work: Work, jobs: Sequence[Job]) -> dict[str, Phrase]:
-    tools = (work.tools[id] for id in all_of(job.tools for job in jobs))
+    tools = (work.tools[id] for job in jobs for id in job.tools)
     return {tool.id: with_number(tool.name, tool.part_number) for tool in tools}
-
-
-def is_occasional(job: Job) -> bool:
-    """Not done at every one of the services on whose sheet it stands."""
-    return job.operation is not None and job.operation.every > 1
 
 
 def facts(work: Work, job: Job) -> list[Phrase]:
     """A sentence each for the prerequisites, the time, the people, the tools and the materials."""
     said: list[Phrase] = []
-    if job.kind == "check" and (firsts := dict.fromkeys(work.tree.subsystems[job.id].after)):
-        names = Join(Msg("card.quoted", title=label(work.tree.subsystems[id])) for id in firsts)
-        said.append(Msg("cards.only_after", names=names, count=len(firsts)))
-    if job.kind == "task" and (subsystem := work.tasks[job.id].subsystem):
-        said.append(Msg("cards.subsystem", name=work.tree.subsystems[subsystem].name))
+    if job.after:
+        names = Join(Msg("card.quoted", title=label(work.tree.subsystems[id])) for id in job.after)
+        said.append(Msg("cards.only_after", names=names, count=len(job.after)))
+    if job.kind == "task" and job.subsystem:
+        said.append(Msg("cards.subsystem", name=work.tree.subsystems[job.subsystem].name))
     if job.time_min:
         key = "cards.duration_each" if job.kind == "renewal_by_age" else "cards.duration"
         said.append(Msg(key, time=given(job.time_min, units.MINUTES)))
-    if (operation := job.operation) and operation.trade:
-        said.append(Msg("cards.who", who=Msg("programme.of_trade", trade=operation.trade, count=operation.people)))
-    elif operation and operation.people > 1:
-        said.append(Msg("cards.who", who=Msg("programme.people", count=operation.people)))
+    if job.trade:
+        said.append(Msg("cards.who", who=Msg("programme.of_trade", trade=job.trade, count=job.people)))
+    elif job.people > 1:
+        said.append(Msg("cards.who", who=Msg("programme.people", count=job.people)))
     if tools := tools_of(work, [job]):
         said.append(Msg("cards.tools", names=Join(tools.values(), "; ")))
     if materials := materials_of(work, [job]):

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 
 from reportgen.description.models import SafetyNote
 from reportgen.document.blocks import Band, Blanks, Cell, Column, Row, Table, TickBox, key_of
-from reportgen.document.work.jobs import Work
-from reportgen.document.work.lines import Line
+from reportgen.document.work.lines import Line, line_of
+from reportgen.document.work.view import Work
 from reportgen.document.work.widths import widths
 from reportgen.language import Join, Msg, Phrase
+from reportgen.plan import WorkStep
 
 # Past this many units the readings go on a sheet of their own, and the card takes their outcome.
 _MOST_BLANKS = 24
@@ -21,7 +22,6 @@ _WIDTH_OF_TEXTS, _LEAST_WIDTH = 9.3, 2.3
 class Numbered:
     number: Phrase
     line: Line
-    is_muted: bool = False
 
 
 def warnings(notes: Sequence[SafetyNote], number: Phrase) -> Iterator[Band]:
@@ -60,12 +60,12 @@ def steps_table(
             *[line.on_deviation or _NO_ENTRY] * has_remedies,
             _result(line, f"result-{row_key}"),
         ]
-        rows += [*warnings(line.safety, entry.number), Row(cells, "muted" if entry.is_muted else "", row_key)]
+        rows += [*warnings(line.safety, entry.number), Row(cells, key=row_key)]
     return Table(key, caption, columns, rows)
 
 
-def numbered(lines: Sequence[Line]) -> list[Numbered | Band]:
-    return [Numbered(number, line) for number, line in enumerate(lines, 1)]
+def numbered(steps: Sequence[WorkStep]) -> list[Numbered | Band]:
+    return [Numbered(number, line_of(step)) for number, step in enumerate(steps, 1)]
 
 
 def _operation(work: Work, line: Line) -> Phrase:

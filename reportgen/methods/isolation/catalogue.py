@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from reportgen.description.equipment import Clocks, EquipmentTree, TreePart
-from reportgen.description.models import Description, Fault, Isolation, Symptom, TaskStep
+from reportgen.description.models import Description, Isolation, Symptom, TaskStep
 from reportgen.language import Text
 from reportgen.methods.isolation.problem import Kind, Posed, Probe, pose
 from reportgen.methods.rates import TreeResult
@@ -45,17 +45,16 @@ class Catalogue:
     """`faults` are the section's own, or else the parts: a part weighs its rate times its count."""
 
     def __init__(self, description: Description, rates: TreeResult | None) -> None:
-        self.isolation = isolation = isolation_of(description)
+        self.isolation = isolation_of(description)
         self.tree = EquipmentTree(description)
-        self.of_parts = not isolation.faults
-        self.faults: dict[str, Fault | TreePart] = {fault.id: fault for fault in isolation.faults}
-        self.paths: dict[str, FieldPath] = {id: ("isolation", "faults", n) for n, id in enumerate(self.faults)}
-        clocks = Clocks.of(description)
-        self.weights = {fault.id: _weight(fault, self.paths[fault.id], clocks) for fault in isolation.faults}
-        if self.of_parts and rates:
-            self.faults = {id: self.tree.parts[id] for id in rates.parts}
-            self.paths = {id: self.tree.parts[id].path for id in rates.parts}
-            self.weights = {id: part.rate_per_h or 0.0 for id, part in rates.parts.items()}
+        self.of_parts = not self.tree.faults.is_own
+        if self.of_parts:
+            self.weights = {id: part.rate_per_h or 0.0 for id, part in rates.parts.items()} if rates else {}
+        else:
+            clocks = Clocks.of(description)
+            self.weights = {id: _weight(fault, clocks) for id, fault in self.tree.faults.parts.items()}
+        self.faults = {id: self.tree.faults.parts[id] for id in self.weights}
+        self.paths = {id: fault.path for id, fault in self.faults.items()}
         self._places = {id: place for place, id in enumerate(self.faults)}
 
     def scopes(self) -> list[Scope]:
@@ -134,7 +133,7 @@ class Catalogue:
         return sorted(checks, key=lambda check: len(check[0].detects)) if in_chain else checks
 
 
-def _weight(fault: Fault, path: FieldPath, clocks: Clocks) -> float:
+def _weight(fault: TreePart, clocks: Clocks) -> float:
     if fault.failure_rate is not None:
-        return clocks.operating_rate((*path, "failure_rate"), fault.failure_rate)
+        return clocks.operating_rate((*fault.path, "failure_rate"), fault.failure_rate)
     return 1.0 if fault.weight is None else fault.weight

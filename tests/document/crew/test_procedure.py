@@ -8,6 +8,7 @@ import pytest
 from reportgen.document.blocks import Section
 from reportgen.document.content import SectionContent
 from reportgen.document.crew.procedure import procedure_blocks
+from reportgen.document.work.procedure import Volume
 from reportgen.methods.crew.job import job_of
 from reportgen.methods.crew.procedure import procedure
 from tests.document.printed_steps import printed_rows
@@ -21,7 +22,9 @@ def printed(kind, size, isolation=None, **fields):
     description = described(isolation, **fields)
     chosen = option(kind, size, **fields)
     steps = procedure(job_of(description.crew), chosen, named=bool(isolation))
-    blocks = list(procedure_blocks(description, SimpleNamespace(procedure=steps, elements=description.crew.elements)))
+    blocks = list(
+        procedure_blocks(description, SimpleNamespace(procedure=steps, elements=description.crew.elements), Volume())
+    )
     return chosen, SectionContent(chapters=[Section("crew", "", blocks)])
 
 

@@ -2,9 +2,9 @@ from random import Random
 
 import pytest
 
-from reportgen.document.isolation.section import part
 from reportgen.language import Language
 from reportgen.methods.calculation import calculate
+from tests.document.isolation.parts import both_parts as part
 from tests.document.printed_steps import linked_rows, printed_rows
 from tests.methods.isolation.cases import chain, checks_of, described, random_chain, random_table, table
 from tests.sources import source_faults

@@ -6,8 +6,8 @@ from random import Random
 import pytest
 
 from reportgen.document.blocks import Band, Figure, Table
-from reportgen.document.isolation.wording import WAY_OUT
 from reportgen.document.outline import walk
+from reportgen.document.work.procedure import WAY_OUT
 from reportgen.language import Language, Msg, Ref
 from tests.document.isolation.parts import both_parts
 from tests.document.printed_steps import printed_rows

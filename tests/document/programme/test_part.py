@@ -13,6 +13,8 @@ from reportgen.document.programme.section import part
 from reportgen.language import Language
 from reportgen.methods.policy.ordered import Occasion
 from reportgen.methods.programme import calculate
+from reportgen.methods.results import Inputs
+from reportgen.plan.section import make_plan
 from reportgen.render import Renderer
 from reportgen.render.html import volume_html
 from reportgen.render.request import Request
@@ -50,7 +52,8 @@ def case(name):
     ordered = replace(results.policy.ordered, strategy=name, **RENEWALS[name])
     programme = calculate(results.description, results.services, ["psu", "cooling", "radio"], ordered)
     changed = {"policy": replace(results.policy, ordered=ordered), "programme": programme}
-    return replace(results, by_section=dict(results.by_section) | changed)
+    sections = dict(results.by_section) | changed
+    return replace(results, by_section=sections | {"plan": make_plan(Inputs(results.description, sections))})
 
 
 def rows(name, key):

@@ -9,8 +9,8 @@ from reportgen.description.models import Instrument, Service
 from reportgen.document.blocks import Band, Figure, Items, Notice, Paragraph, Step, Table
 from reportgen.document.expressions import evaluate
 from reportgen.document.outline import keys, walk
+from reportgen.document.printing import aligned
 from reportgen.document.sequence import part, stop_line
-from reportgen.document.sequence.printing import aligned
 from reportgen.language import Language, Link, Msg, Ref, Text
 from reportgen.methods.sequence import shortest
 from reportgen.render.digits import digits_to_recompute

@@ -1,0 +1,1 @@
+"""The chapters that print the plan and belong to no one calculation."""

@@ -1,0 +1,14 @@
+"""What the plan adds to the document: the task cards and the fault chapter."""
+
+from reportgen.document.content import Headline, SectionContent
+from reportgen.document.plan import task_cards, troubleshooting
+from reportgen.document.work import Work
+from reportgen.language import Msg
+from reportgen.methods.results import Results
+
+
+def part(results: Results) -> SectionContent:
+    work, description = Work(results), results.description
+    unscheduled = description.subsystems and not description.services
+    headlines = [Headline(Msg("programme.question"), Msg("programme.no_services"))] if unscheduled else []
+    return SectionContent(headlines, [*task_cards.chapters(work), *troubleshooting.chapters(work)])
