@@ -69,6 +69,7 @@ def check_formulas(html):
     assert lines, "no formula with numbers was found"
     for text, value, printed in lines:
         half = 0.5 * 10.0 ** printed.as_tuple().exponent * (1 + 1e-6)
-        readings = (value, 100 * value) if text.endswith("%") else (value,)
-        assert any(abs(reading - float(printed)) <= half for reading in readings), f"{text} gives {value}"
+        # A formula gives a share, whose result may be printed in per cent.
+        expected = 100 * value if text.endswith("%") else value
+        assert abs(expected - float(printed)) <= half, f"{text} gives {value}"
     return len(lines)
