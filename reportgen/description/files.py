@@ -35,13 +35,15 @@ def read_bytes(path: Path, name: str, most: int) -> bytes:
 
 def relative_name(reading: LoadContext, typed: str) -> str:
     """One spelling on every system. It leads from the description's folder, so no output holds a full path."""
+    folder = reading.folder
     if Path(typed).is_absolute():
+        folder = ""
         # On Windows there is no way from one drive to another.
         with suppress(ValueError):
             typed = os.path.relpath(os.path.realpath(typed), os.path.realpath(reading.path.parent))
     if PureWindowsPath(typed).anchor:
         raise Unreadable(Msg("files.not_relative", name=shown(typed)))
-    name = posixpath.normpath(typed.replace("\\", "/"))
+    name = posixpath.normpath(posixpath.join(folder, typed.replace("\\", "/")))
     # The text was composed on reading, but a name made on macOS may hold й as и and a breve.
     decomposed = unicodedata.normalize("NFD", name)
     return decomposed if decomposed != name and _exists(reading.path.parent / decomposed) else name

@@ -19,8 +19,7 @@ def match_keys(reading: LoadContext, node: MappingNode, known: Collection[str], 
     found: dict[str, MappingEntry] = {}
     # A mapping's own keys win over merged ones, and an earlier merge over a later one.
     for entry in sorted(node.entries, key=lambda entry: entry.merged):
-        key = entry.key.text if entry.key.text in known else as_key(entry.key.text)
-        key = _SYNONYMS.get(key, key)
+        key = key_meant(entry, known)
         if entry.value is None:
             _report_stray(reading, entry.key, known, path)
         elif key not in known:
@@ -31,6 +30,12 @@ def match_keys(reading: LoadContext, node: MappingNode, known: Collection[str], 
         elif not entry.merged:
             reading.error((*path, key), Msg("reading.key_twice", first=position(found[key].key.place)), entry.key.place)
     return {key: entry.value for key, entry in found.items() if entry.value is not None}
+
+
+def key_meant(entry: MappingEntry, known: Collection[str]) -> str:
+    """In the spelling of the model, if it is known."""
+    key = entry.key.text if entry.key.text in known else as_key(entry.key.text)
+    return _SYNONYMS.get(key, key)
 
 
 def _report_stray(reading: LoadContext, key: Scalar, known: Collection[str], path: FieldPath) -> None:
@@ -44,6 +49,9 @@ def _report_unknown(reading: LoadContext, entry: MappingEntry, known: Collection
     typed = entry.key.text
     # A top-level key of the user's own may hold the anchors that the rest refers to.
     if not path and (typed.startswith(("x-", ".")) or (entry.defines_anchor and not nearest(typed, known, 0.8))):
+        return
+    if as_key(typed) in ("remove", "unset"):
+        reading.error((*path, as_key(typed)), Msg("family.nothing_extended", key=as_key(typed)), entry.key.place)
         return
     if meant := nearest(typed, known):
         reading.rejected.add((*path, meant))

@@ -3,51 +3,25 @@
 import os
 from pathlib import Path
 
-from reportgen.description import limits
 from reportgen.description.convert import convert
-from reportgen.description.decoding import decode
-from reportgen.description.files import read_bytes
+from reportgen.description.family import with_family
 from reportgen.description.models import Description
-from reportgen.description.models.description import FORMAT
-from reportgen.description.nodes import MappingNode, Scalar
-from reportgen.description.reading import LoadContext, Unreadable, shown
+from reportgen.description.reading import LoadContext, Unreadable
+from reportgen.description.roots import own_root
 from reportgen.description.rules import apply_rules
-from reportgen.description.spelling import as_key
-from reportgen.description.tables.grid import TABLE_SUFFIXES
-from reportgen.description.values.numbers import leading_number
-from reportgen.description.yaml_nodes import compose
-from reportgen.language import Msg
 from reportgen.problems import InputError, Place, Problem
 
 
 def load(path: str | os.PathLike[str]) -> Description:
-    """The description in a YAML file, with the tables and pictures that it names.
+    """The description in a YAML file, with the files, tables and pictures that it names.
 
     Raises `InputError` with every problem found. The warnings of a valid description are in its `origin`.
     """
     reading = LoadContext(Path(path))
     try:
-        root = _root(reading)
+        root = own_root(reading)
     except Unreadable as error:
         raise InputError([Problem("error", error.message, place=error.place or Place(str(reading.path)))]) from None
     reading.places[()] = root.place
-    description = apply_rules(reading, convert(reading, root, Description))
+    description = apply_rules(reading, convert(reading, with_family(reading, root), Description))
     return description.model_copy(update={"origin": reading.finish()})
-
-
-def _root(reading: LoadContext) -> MappingNode:
-    path = reading.path
-    data = reading.files[path.name] = read_bytes(path, path.name, limits.DESCRIPTION_BYTES)
-    if path.suffix.lower() in TABLE_SUFFIXES:
-        raise Unreadable(Msg("files.table_as_description", name=shown(path.name)))
-    root = compose(reading, decode(data, str(path)))
-    if not isinstance(root, MappingNode):
-        raise Unreadable(Msg("reading.not_description"), root.place if root else Place(str(path), 1, 1))
-    for entry in root.entries:
-        # The keys of a newer format would all be reported as unknown, which hides the cause.
-        if as_key(entry.key.text) == "format" and isinstance(entry.value, Scalar):
-            version = leading_number(entry.value.text[: limits.NUMBER_LENGTH], ".")
-            if version and version[0] > FORMAT:
-                message = Msg("reading.newer_format", found=shown(entry.value.text), known=FORMAT)
-                raise InputError([Problem("error", message, ("format",), entry.value.place)])
-    return root

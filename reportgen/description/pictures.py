@@ -1,4 +1,4 @@
-"""Pictures from within the description's folder, verified, so that rendering needs no file and meets no surprise."""
+"""Pictures from within the folders of the description's YAML files, verified, so that rendering meets no surprise."""
 
 import io
 import os
@@ -29,8 +29,8 @@ class _Broken(Unreadable):
 
 def read_picture(reading: LoadContext, typed: str, path: FieldPath) -> Picture:
     name = relative_name(reading, typed)
-    folder = reading.path.parent
-    if not Path(os.path.realpath(folder / name)).is_relative_to(os.path.realpath(folder)):
+    file, *folders = (Path(os.path.realpath(reading.path.parent / each)) for each in (name, *reading.folders))
+    if not any(map(file.is_relative_to, folders)):
         raise Unreadable(Msg("files.picture_outside", name=shown(name)))
     try:
         data = read_named(reading, name, limits.PICTURE_BYTES)

@@ -1,5 +1,7 @@
 """The state of one reading: the problems found, and the files and places seen."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -26,9 +28,14 @@ def shown(text: str) -> str:
     return "".join(letter if letter.isprintable() else ascii(letter)[1:-1] for letter in short)
 
 
+class InheritedPlace(Place):
+    """In a file that the description extends."""
+
+
 def position(place: Place) -> Phrase:
-    """A second place in the same file."""
-    return f"{place.line}:{place.column}"
+    """A second place, in the same file unless it is inherited."""
+    file = f"{Path(place.file).name}:" if isinstance(place, InheritedPlace) else ""
+    return f"{file}{place.line}:{place.column}"
 
 
 @dataclass
@@ -48,9 +55,21 @@ class LoadContext:
     left_blank: set[FieldPath] = field(default_factory=set)
     # How to name a table's columns, each for when one of these fields is found lacking below the problem's own.
     advice: list[tuple[frozenset[str], Problem]] = field(default_factory=list)
+    # From the description's folder: that of the file whose paths are being read, and those of all the family's files.
+    folder: str = ""
+    folders: list[str] = field(default_factory=lambda: [""])
     errors: int = 0
     bytes_read: int = 0
     records_read: int = 0
+
+    @contextmanager
+    def naming_from(self, folder: str) -> Iterator[None]:
+        """Within it, a path is taken from this folder."""
+        outer, self.folder = self.folder, folder
+        try:
+            yield
+        finally:
+            self.folder = outer
 
     def error(self, path: FieldPath, message: Msg, place: Place | None = None) -> None:
         self.problems.append(Problem("error", message, path, place))

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from reportgen.description.models import Description, Model, Readings, Records
+from reportgen.description.models import Description, Model, Readings, Records, TaskStep
 from reportgen.description.models.description import CALCULATIONS
 from reportgen.description.slots import TABLE_OPTIONS, MatrixSlot, Slot, TableOption, slots_of
 from reportgen.description.tables.items.fields import NAMES
@@ -24,18 +24,26 @@ _OPTIONS: dict[str, Schema] = {
     "where": {"type": "object", "additionalProperties": _WORDS_OR_LIST},
     "ignore": _WORDS_OR_LIST,
 }
+_OF_FAMILIES: Schema = {
+    "^unset$": {"description": "Keys that an earlier file gave, and that are dropped.", **_WORDS_OR_LIST},
+    "^remove$": {"description": "Takes away an item that an earlier file gave.", "type": ["boolean", "string"]},
+}
+_POSITION: Schema = {"^(before|after)$": {"description": "The id of the step that it goes next to.", **_WORDS}}
 
 
 def json_schema() -> Schema:
     definitions: dict[str, Schema] = {}
     translated = {"type": "object", "properties": dict.fromkeys(LANGUAGES, _WORDS), "additionalProperties": False}
     definitions["Text"] = {"anyOf": [_WORDS, translated | {"minProperties": 1}]}
+    top = _mapping(Description, definitions)
     return {
         "$schema": "https://json-schema.org/draft/2020-12/schema",
         "title": "reportgen description, format 1",
-        **_mapping(Description, definitions),
-        "patternProperties": {r"^(x-|\.)": {"description": "A place for anchors; it is not read."}},
-        "anyOf": [{"required": [name]} for name in CALCULATIONS],
+        **top,
+        "patternProperties": top["patternProperties"] | {r"^(x-|\.)": {"description": "A place for anchors."}},
+        # A file that extends others may leave out whatever they give.
+        "if": {"required": ["extends"]},
+        "else": _complete(Description) | {"anyOf": [{"required": [name]} for name in CALCULATIONS]},
         "$defs": definitions,
     }
 
@@ -45,9 +53,24 @@ def _mapping(model: type[Model], definitions: dict[str, Schema]) -> Schema:
     return {
         "type": "object",
         "properties": {name: _field(slot, definitions) for name, slot in slots.items()},
-        "required": [name for name, slot in slots.items() if slot.required],
+        "patternProperties": _OF_FAMILIES | (_POSITION if issubclass(model, TaskStep) else {}),
+        "required": _required(model) if model.shorthand else [],
         "additionalProperties": False,
     }
+
+
+def _required(model: type[Model]) -> list[str]:
+    return [name for name, slot in slots_of(model).items() if slot.required]
+
+
+def _complete(model: type[Model]) -> Schema:
+    """The keys that a description must have when it stands alone, at every depth."""
+    inner = {
+        name: {"items": _complete(slot.type)} if slot.many else _complete(slot.type)
+        for name, slot in slots_of(model).items()
+        if slot.is_section and not slot.type.shorthand
+    }
+    return {"required": _required(model), "properties": inner}
 
 
 def _field(slot: Slot, definitions: dict[str, Schema]) -> Schema:

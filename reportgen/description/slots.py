@@ -75,6 +75,7 @@ RECORD_OPTIONS = {
 _READ_INTO_OTHERS: dict[type[Model], tuple[Slot, ...]] = {
     Life: (*RECORD_OPTIONS.values(), *TABLE_OPTIONS.values()),
     Description: (
+        Slot("extends", str, "The descriptions that this one builds on. Later files win.", many=Many()),
         Slot("parts", PlacedPart, "Parts that name their `subsystem`, or a table of them.", many=Many(limits.PARTS)),
         Slot("steps", PlacedStep, "Steps that name their `subsystem` or `task`, or a table.", many=Many(limits.ROWS)),
     ),

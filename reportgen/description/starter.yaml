@@ -2,6 +2,7 @@
 # Keep the sections that you need, and delete the others.
 # A text is one string, or one for each language. Times and rates carry a unit: 15 min, 3000 h, 20 year, 4e-6 /h.
 format: 1
+# extends: common.yaml  # a description that this one builds on
 equipment:
   id: $id  # names the output folder and files
   name: {uk: Радіостанція, en: Radio station}

@@ -2,12 +2,13 @@
 
 import re
 from dataclasses import dataclass, field, replace
+from pathlib import Path
 
 import yaml
 
 from reportgen.description import limits
 from reportgen.description.nodes import ListNode, MappingEntry, MappingNode, Node, Scalar
-from reportgen.description.reading import LoadContext, Unreadable, shown
+from reportgen.description.reading import InheritedPlace, LoadContext, Unreadable, shown
 from reportgen.description.yaml_errors import explain
 from reportgen.language import Msg
 from reportgen.problems import Place
@@ -37,6 +38,8 @@ class _Open:
 class _Composer:
     reading: LoadContext
     lines: list[str]
+    file: str
+    kind_of_place: type[Place]
     open: list[_Open] = field(default_factory=list)
     anchors: dict[str, tuple[Node, int, int]] = field(default_factory=dict)
     unused_on_text: dict[str, Place] = field(default_factory=dict)
@@ -51,7 +54,7 @@ class _Composer:
             self._name(done.anchor, done.node, self.values - done.values, self.characters - done.characters)
             self._add(done.node)
         elif isinstance(event, yaml.NodeEvent) and event.start_mark:
-            place = Place(str(self.reading.path), event.start_mark.line + 1, event.start_mark.column + 1)
+            place = self.kind_of_place(self.file, event.start_mark.line + 1, event.start_mark.column + 1)
             tag = getattr(event, "tag", None)
             if tag and tag not in _HARMLESS_TAGS:
                 self.reading.error((), Msg("yaml.tag", tag=shown(tag)), place)
@@ -144,15 +147,15 @@ def _decimal(before: Node | None, after: Scalar) -> Scalar | None:
     return None
 
 
-def compose(reading: LoadContext, text: str) -> Node | None:
+def compose(reading: LoadContext, text: str, path: Path) -> Node | None:
     if "\u00a0" in text:
         text = _ODD_SPACES.sub(lambda match: match[0].replace("\u00a0", " "), text)
-    composer = _Composer(reading, _LINE_END.split(text))
+    composer = _Composer(reading, _LINE_END.split(text), str(path), Place if path == reading.path else InheritedPlace)
     try:
         for event in yaml.parse(text, _LOADER):
             composer.take(event)
     except yaml.YAMLError as error:
-        raise explain(error, composer.lines, str(reading.path)) from None
+        raise explain(error, composer.lines, str(path)) from None
     for anchor, place in composer.unused_on_text.items():
         reading.warn((), Msg("yaml.unused_anchor", name=shown(anchor)), place)
     return composer.root

@@ -4,7 +4,19 @@ A topic is a module with `add(draft)`, which puts its keys into `draft.content`.
 topic, usually inside `draft.optional(...)`. `python -m tests.generator SEED FOLDER` saves one description.
 """
 
-from tests.generator import crew, fleet, forecast, frame, isolation, policy, schedule, sequence, subsystems, tables
+from tests.generator import (
+    crew,
+    family,
+    fleet,
+    forecast,
+    frame,
+    isolation,
+    policy,
+    schedule,
+    sequence,
+    subsystems,
+    tables,
+)
 from tests.generator.draft import Draft
 
 # Each with the chance that it is present. A topic may refer to what the earlier ones have added.
@@ -21,6 +33,7 @@ TOPICS = {
     "spares": (forecast.add_spares, 0.4),
     "fleet": (fleet.add, 0.25),
     "tables": (tables.add, 0.4),
+    "family": (family.add, 0.2),
 }
 
 

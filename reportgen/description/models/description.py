@@ -28,6 +28,7 @@ class _Shared(Model):
     """The keys that are not the model of one section."""
 
     format: Count = Field(FORMAT, description="The version of the description format.")
+    proposal: bool = Field(False, description="A suggested change to the file that it extends; folder builds skip it.")
     equipment: Equipment = Field(description="What the document is about.")
     currency: Text | None = Field(None, description="The unit of every cost. Default: conventional units.")
     document: DocumentInfo = Field(DocumentInfo(), description="The title page and the layout.")
