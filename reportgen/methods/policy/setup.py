@@ -91,7 +91,8 @@ def _calendar_life(part: TreePart, inputs: Inputs | Results, clocks: Clocks) -> 
 
 def _element(part: TreePart, life: Life, outage_share: float) -> Element:
     fields: dict[str, Any] = {name: getattr(part, name) for name in Element.model_fields}
-    return Element.model_construct(**fields | {"life": life, "failure_loss": part.failure_loss * outage_share})
+    fields |= {"life": life, "failure_loss": part.failure_loss * outage_share}
+    return Element.model_construct(**fields)
 
 
 def _outage_shares(
