@@ -15,7 +15,10 @@ Value = TypeVar("Value")
 
 @dataclass(frozen=True)
 class Failure:
-    """`errors` are bad input; `obstacles` are faults of the machine or of reportgen."""
+    """Why a piece of work was not done.
+
+    `errors` are bad input; `obstacles` are faults of the machine or of reportgen.
+    """
 
     errors: tuple[Problem, ...] = ()
     obstacles: tuple[Msg, ...] = ()

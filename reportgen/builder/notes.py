@@ -13,7 +13,7 @@ from reportgen.problems import Place, Problem
 
 @dataclass(frozen=True)
 class Note:
-    """`code` is the key of the message."""
+    """A warning or an error as it is saved and shown. `code` is the key of the message."""
 
     severity: str
     code: str

@@ -36,7 +36,10 @@ class BuildOutcome:
 
 @dataclass(frozen=True)
 class Report:
-    """`problems` and `obstacles` here are those of no one description: of a folder, the templates or the index."""
+    """What a whole build did.
+
+    `problems` and `obstacles` here are those of no one description: of a folder, the templates or the index.
+    """
 
     outcomes: tuple[BuildOutcome, ...]
     problems: tuple[Problem, ...] = ()

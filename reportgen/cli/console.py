@@ -18,7 +18,7 @@ from reportgen.problems import Problem
 
 
 class Status(IntEnum):
-    """When several apply, the highest is returned."""
+    """The exit statuses. When several apply, the highest is returned."""
 
     DONE = 0
     FOUND = 1
@@ -27,7 +27,7 @@ class Status(IntEnum):
 
 
 class Console:
-    """With `strict`, a warning raises the status too."""
+    """Prints a command's messages and keeps its exit status. With `strict`, a warning raises the status too."""
 
     def __init__(self, code: str | None, strict: bool = False) -> None:
         self.language = Language(code or preferred_language())

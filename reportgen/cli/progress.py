@@ -12,7 +12,10 @@ if TYPE_CHECKING:
 
 
 class ProgressBar:
-    """It appears with the first report of progress and leaves no trace. Messages print above it."""
+    """Shows how far a long job has come.
+
+    It appears with the first report of progress and leaves no trace. Messages print above it.
+    """
 
     def __init__(self, title: str) -> None:
         self._title = title

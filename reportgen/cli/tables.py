@@ -24,7 +24,10 @@ _BAND = Style(meta={"band": True})
 
 
 class Printer:
-    """Everything goes to Rich as `Text`, which it never reads as markup."""
+    """Prints headlines and tables to the terminal.
+
+    Everything goes to Rich as `Text`, which it never reads as markup.
+    """
 
     def __init__(self, language: Language) -> None:
         self._language = language

@@ -15,11 +15,15 @@ from reportgen.render.formats import DEFAULT_FORMATS, FORMATS
 
 
 class Command(TyperCommand):
+    """A command whose help is in the user's language."""
+
     def format_help(self, ctx: Any, formatter: Any) -> None:
         _write_help(self, ctx, formatter)
 
 
 class CommandGroup(TyperGroup):
+    """The program itself, with its help and its unknown commands in the user's language."""
+
     def format_help(self, ctx: Any, formatter: Any) -> None:
         _write_help(self, ctx, formatter)
 

@@ -139,11 +139,6 @@ class Checklist:
 
 
 @dataclass(frozen=True)
-class PageBreak:
-    """What follows starts a new page."""
-
-
-@dataclass(frozen=True)
 class Section:
     """A chapter, an appendix, or a numbered part of either. On the card it has no number.
 
@@ -156,4 +151,4 @@ class Section:
     style: Literal["", "small-print", "own-page", "together", "landscape"] = ""
 
 
-Block: TypeAlias = Paragraph | Notice | Items | Table | Figure | Step | SignOff | Checklist | PageBreak | Section
+Block: TypeAlias = Paragraph | Notice | Items | Table | Figure | Step | SignOff | Checklist | Section

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 
 from reportgen.language.phrases import Num
 
@@ -33,12 +34,17 @@ class Rounded:
 
 
 def rounded(number: Num) -> Rounded:
-    exact = Decimal(f"{number.value:.{MOST_DIGITS}g}")
+    return _rounded(number.value, number.digits, number.decimals, 100 if number.unit == "%" else 1)
+
+
+@lru_cache(maxsize=16_384)
+def _rounded(value: float, digits: int, decimals: int | None, whole: int) -> Rounded:
+    """A table's numbers are printed to be measured, and then again in each language and format."""
+    exact = Decimal(f"{value:.{MOST_DIGITS}g}")
     if not exact.is_finite():
-        raise ValueError(f"{number.value} cannot be printed: say in words why there is no number")
-    whole = 100 if number.unit == "%" else 1
+        raise ValueError(f"{value} cannot be printed: say in words why there is no number")
     for extra in range(MOST_DIGITS):
-        shown = _round(exact, number.digits + extra, None if number.decimals is None else number.decimals + extra)
+        shown = _round(exact, digits + extra, None if decimals is None else decimals + extra)
         # A probability short of certainty must not read as certain.
         if not (exact < whole and shown.value == whole):
             break

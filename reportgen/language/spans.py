@@ -38,11 +38,12 @@ def plain_text(spans: Iterable[Span]) -> str:
     pieces = []
     previous = ""
     for span in spans:
-        raised = span.text.translate(_RAISED)
-        if span.script == "sup" and set(raised) <= set("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"):
+        if not span.script:
+            pieces.append(span.text)
+        elif span.script == "sup" and set(raised := span.text.translate(_RAISED)) <= set("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"):
             pieces.append(raised)
         else:
-            mark = {"": "", "sub": "_", "sup": "^"}[span.script]
+            mark = {"sub": "_", "sup": "^"}[span.script]
             pieces.append((mark if span.script != previous else "") + span.text)
         previous = span.script
     return "".join(pieces)

@@ -19,6 +19,8 @@ _LEAST_GAP = 0.11
 
 @dataclass(frozen=True)
 class Scale:
+    """Maps an axis's values to positions along it."""
+
     low: float
     high: float
     log: bool

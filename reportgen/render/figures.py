@@ -48,6 +48,8 @@ def bar_scale(plot: BarPlot) -> Scale:
 
 @dataclass(frozen=True)
 class MapCell:
+    """One value of a map, with its shade."""
+
     value: float
     grey: int
     chosen: bool
@@ -56,7 +58,10 @@ class MapCell:
 
 @dataclass(frozen=True)
 class MapGrid:
-    """`turned` says that the plot's x runs down the page, as the longer side must for the values to fit."""
+    """The cells of a map as they are printed.
+
+    `turned` says that the plot's x runs down the page, as the longer side must for the values to fit.
+    """
 
     turned: bool
     across: list[float]

@@ -1,7 +1,7 @@
 """The fonts, which come with matplotlib, so that every machine sets the same pages, and their widths."""
 
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -12,6 +12,8 @@ MM_PER_POINT = 25.4 / 72
 
 @dataclass(frozen=True)
 class Face:
+    """One font file, and the name by which the style sheets know it."""
+
     family: str
     file: str
     weight: str = "normal"
@@ -52,6 +54,7 @@ def character_widths(face: Face) -> dict[str, float]:
         return {chr(code): metrics[glyph][0] / em for code, glyph in font.getBestCmap().items()}
 
 
+@lru_cache(maxsize=16_384)
 def text_width(text: str, bold: bool = False) -> float:
     """Of the longest line, in ems, without kerning."""
     advances = character_widths(_BOLD if bold else REGULAR)

@@ -46,6 +46,8 @@ def lay_out_step(step: Step, language: Language) -> StepLine:
 
 @dataclass(frozen=True)
 class _Piece:
+    """A part of a formula as it is set, with what decides whether it needs brackets."""
+
     math: Math
     binding: int = _ATOM
     tall: bool = False

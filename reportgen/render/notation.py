@@ -24,7 +24,7 @@ class Operator:
 
 @dataclass(frozen=True)
 class Brackets:
-    """`tall` ones hold a stacked fraction."""
+    """A pair of brackets and what they hold. `tall` ones hold a stacked fraction."""
 
     left: str
     inner: Math
@@ -34,13 +34,15 @@ class Brackets:
 
 @dataclass(frozen=True)
 class Fraction:
+    """A stacked fraction."""
+
     numerator: Math
     denominator: Math
 
 
 @dataclass(frozen=True)
 class Power:
-    """`tall` says that the base holds a stacked fraction."""
+    """A base with its exponent. `tall` says that the base holds a stacked fraction."""
 
     base: Math
     exponent: Math
@@ -49,6 +51,8 @@ class Power:
 
 @dataclass(frozen=True)
 class Root:
+    """A square root."""
+
     inner: Math
 
 

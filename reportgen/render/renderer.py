@@ -14,6 +14,8 @@ from reportgen.render.request import Request
 
 @dataclass(frozen=True)
 class Rendered:
+    """One edition's files by name, and the problems met in making them."""
+
     files: dict[str, bytes]
     problems: tuple[Problem, ...]
 

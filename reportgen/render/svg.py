@@ -19,6 +19,8 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Drawing:
+    """A plot's curves, with the scales and the legend to be set around them."""
+
     svg: Markup
     x: Scale
     y: Scale

@@ -38,6 +38,8 @@ _AFTER_HYPHEN = re.compile(r"(?<=[^\W\d]-)(?=[^\W\d])")
 
 @dataclass(frozen=True)
 class TableLayout:
+    """How one table is set: its type size, and its columns' widths and alignment."""
+
     size: int
     percents: list[float]
     # The CSS class of each column's cells.

@@ -7,7 +7,6 @@ from dataclasses import replace
 from reportgen.document.blocks import (
     Blanks,
     Column,
-    PageBreak,
     Paragraph,
     Row,
     Section,
@@ -27,7 +26,9 @@ def test_each_section_of_the_card_starts_a_sheet_that_names_the_equipment():
     readings = Row(["Airflow", Blanks(["No. 1", "No. 2"], "reading.fan"), TickBox("done.fan")])
     table = Table("steps", None, [Column("Step", "left"), Column("Reading"), Column("Done")], [readings])
     daily = Section("daily", "Daily", [Section("before", "Preparation", [table])], "landscape")
-    yearly = Section("yearly", "Yearly", [Paragraph("Drain"), PageBreak(), Paragraph("Refill")])
+    yearly = Section(
+        "yearly", "Yearly", [Section("drain", "First", [Paragraph("Drain")], "own-page"), Paragraph("Refill")]
+    )
     document = replace(example("fleet-120"), cards=[daily, yearly])
     pages = pdf.paginate(volume_html(Request(document, "en"), "card"))
     assert list(faults(pages)) == []
@@ -64,7 +65,7 @@ def test_tick_boxes_and_steps_keep_their_keys_when_the_order_changes(tmp_path):
 
 
 def test_a_later_page_of_a_signed_sheet_says_whose_it_is():
-    blocks = [Paragraph("Drain"), PageBreak(), Paragraph("Refill")]
+    blocks = [Section("drain", "First", [Paragraph("Drain")], "own-page"), Paragraph("Refill")]
     cards = [Section("signed", "Yearly", [*blocks, SignOff(["Signature"])]), Section("read", "Faults", blocks)]
     pages = pdf.paginate(volume_html(Request(replace(example("fleet-120"), cards=cards), "en"), "card"))
     assert ["Date __" in page_text(page) for page in pages.pages] == [False, True, False, False]

@@ -21,6 +21,8 @@ def cannot_write(path: Path, error: OSError) -> Msg:
 
 
 class OutputFolder:
+    """Reads and writes the files of a build, and the records of them."""
+
     def __init__(self, root: Path) -> None:
         self.root = root
         self.index = root / INDEX_NAME

@@ -46,7 +46,10 @@ def sources_of(origin: Origin) -> tuple[SourceRecord, ...]:
 
 @dataclass(frozen=True)
 class Output:
-    """`made_from` is the fingerprint of the sources, which tells a file left from an earlier description."""
+    """The record of one file that a build wrote.
+
+    `made_from` is the fingerprint of the sources, which tells a file left from an earlier description.
+    """
 
     sha256: str
     made_from: str

@@ -24,9 +24,10 @@ def folders_of(inputs: Iterable[Path]) -> set[Path]:
 
 
 class Saves:
-    """`inputs` are resolved paths, and the caller may add to them.
+    """Tells a watch that an input has been saved.
 
-    Folders are watched rather than files, because many editors save by renaming a new file over the old one.
+    `inputs` are resolved paths, and the caller may add to them. Folders are watched rather than files, because many
+    editors save by renaming a new file over the old one.
     """
 
     def __init__(self, inputs: set[Path], options: BuildOptions) -> None:

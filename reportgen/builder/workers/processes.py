@@ -20,7 +20,10 @@ from reportgen.problems import EnvironmentProblem
 
 
 class Processes(Workers):
-    """A lone worker is this process itself, unless the jobs must run `apart` from it so that they can be dropped."""
+    """A pool of worker processes.
+
+    A lone worker is this process itself, unless the jobs must run `apart` from it so that they can be dropped.
+    """
 
     def __init__(self, most: int, apart: bool = False) -> None:
         self._most = most
@@ -60,7 +63,10 @@ class Processes(Workers):
 
 
 class _Process(subprocess.Popen[bytes]):
-    """It is in a process group of its own, so Ctrl-C reaches only the build, which then stops it."""
+    """One worker process.
+
+    It is in a process group of its own, so Ctrl-C reaches only the build, which then stops it.
+    """
 
     def __init__(self) -> None:
         try:

@@ -8,8 +8,6 @@ from reportgen.language import Join, Msg, Num, Phrase, given
 from reportgen.language.numbers import MOST_DIGITS, NO_BREAK_SPACE
 from reportgen.methods.estimate import Estimate
 from reportgen.methods.policy import PolicyOutcome
-from reportgen.methods.policy.setup import setup_of
-from reportgen.methods.results import Results
 
 _MOST_NAMED = 5
 
@@ -38,17 +36,6 @@ def threshold(element: Element, outcome: PolicyOutcome) -> Phrase:
         return Join(["≥", given(100 * (outcome.levels[element.id] or 0), "%")], NO_BREAK_SPACE)
     sign = "≥" if parameter.limit > parameter.nominal else "≤"
     return Join([sign, reading(outcome.readings[element.id], parameter.unit)], NO_BREAK_SPACE)
-
-
-def service_thresholds(results: Results) -> dict[str, Phrase]:
-    """By the id of each inspected element, the reading that calls for its service, as in "Output power ≤ 17 W"."""
-    if results.policy is None or results.policy.ordered.strategy != "condition":
-        return {}
-    ordered, phrases = results.policy.ordered, dict[str, Phrase]()
-    for element in setup_of(results).policy.elements:
-        if ordered.levels[element.id]:
-            phrases[element.id] = Join([measured(element), threshold(element, ordered)], " ")
-    return phrases
 
 
 def measured(element: Element) -> Phrase:

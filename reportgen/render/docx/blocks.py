@@ -10,7 +10,6 @@ from reportgen.document.blocks import (
     Figure,
     Items,
     Notice,
-    PageBreak,
     Paragraph,
     Section,
     SignOff,
@@ -49,6 +48,8 @@ class Setting:
 
 @dataclass
 class BlockWriter:
+    """Adds a document's blocks to the flow of a Word file."""
+
     request: Request
     say: WordEdition
     references: References
@@ -84,8 +85,6 @@ class BlockWriter:
                         self.flow.add_table(tables.sign_off(block, setting.width_mm, self.say))
                 case Checklist():
                     self._checklist(block, setting)
-                case PageBreak():
-                    self.flow.break_page()
                 case _:
                     raise TypeError(f"{type(block).__name__} is not a block that the Word format can write")
 

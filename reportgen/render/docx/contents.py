@@ -17,6 +17,8 @@ _FOR_WORD = '<mc:AlternateContent><mc:Choice Requires="w15">{}</mc:Choice><mc:Fa
 
 
 class ContentsEntry(NamedTuple):
+    """A line of the table of contents."""
+
     level: int
     key: str
     title: Phrase

@@ -36,6 +36,8 @@ def _scripted(base: str, lower: str, upper: str) -> str:
 
 
 class _Writer:
+    """Turns a formula's tree into Office Math markup."""
+
     def __init__(self, language: str) -> None:
         self._language = value("lang", language)
 

@@ -8,6 +8,8 @@ _CLOSE_STYLES = ("BodyText", "SmallText", "CardText", "List", "Separator")
 
 
 class Flow:
+    """Gathers the body of a Word file, and sets the spacing and page breaks between its blocks."""
+
     def __init__(self) -> None:
         # A string is a table.
         self._items: list[Para | str] = []

@@ -34,6 +34,8 @@ _ROLES = {15: "developed", 20: "checked", 25: "", 30: "norm_control", 35: "appro
 
 
 class _Box(NamedTuple):
+    """A ruled cell of the frame or the title block."""
+
     left: int
     top: int
     width: int

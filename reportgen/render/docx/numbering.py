@@ -22,6 +22,8 @@ def _pattern(first: str, level: int) -> str:
 
 
 class Numbering:
+    """Defines the lists of a Word file."""
+
     def __init__(self, bilingual: bool) -> None:
         self._indent_mm = 9 if bilingual else 17
         headings = "".join(_level(level, _pattern("%1", level), style=f"Heading{level + 1}") for level in range(LEVELS))

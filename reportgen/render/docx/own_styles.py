@@ -36,6 +36,8 @@ _NUMBERING = f"{qn('w:pPr')}/{qn('w:numPr')}"
 
 @dataclass(frozen=True)
 class OwnStyles:
+    """The styles and the theme that reference.docx brings."""
+
     # The root of styles.xml.
     styles: Any
     # The fonts and colours that the styles may name.

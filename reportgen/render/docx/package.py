@@ -44,6 +44,8 @@ _VECTORS = (
 
 
 class WordFile:
+    """Packs the text, styles, headers and pictures into one file."""
+
     def __init__(self) -> None:
         self._package = Package()
         self._main = self._part("/word/document.xml", TYPE.WML_DOCUMENT_MAIN, b"")

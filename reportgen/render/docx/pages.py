@@ -22,7 +22,7 @@ _NOTHING = str(Para("Separator"))
 
 @dataclass(frozen=True)
 class PageSetup:
-    """Each method gives a section's properties. `volume` is None when there is only one."""
+    """Makes the properties of each section of a Word file. `volume` is None when there is only one."""
 
     file: WordFile
     say: WordEdition

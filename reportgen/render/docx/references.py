@@ -31,7 +31,10 @@ def bookmark_name(key: str) -> str:
 
 
 class References:
-    """For one volume. `part` is what it holds of the document, and `labels` run through all the volumes."""
+    """Makes the bookmarks and cross-references of one volume.
+
+    `part` is what it holds of the document, and `labels` run through all the volumes.
+    """
 
     def __init__(self, part: Document, labels: Mapping[str, str]) -> None:
         self.numbers = {key: Number(label, key) for key, label in labels.items()}

@@ -36,7 +36,6 @@ _TEMPLATES: dict[type, str] = {
     blocks.SignOff: "blocks/signoff.html",
     blocks.Checklist: "blocks/checklist.html",
     blocks.Section: "blocks/section.html",
-    blocks.PageBreak: "blocks/pagebreak.html",
     PageSheet: "blocks/sheet.html",
     plots.LinePlot: "figures/lineplot.html",
     plots.BarPlot: "figures/barplot.html",

@@ -15,7 +15,7 @@ _BASELINE = 0.88
 _EDGE = 1.5
 
 
-class Placed(NamedTuple):
+class PlacedWords(NamedTuple):
     """Words on the canvas, with the box that they fill."""
 
     text: str
@@ -26,11 +26,13 @@ class Placed(NamedTuple):
 
 
 class Canvas:
+    """Gathers the shapes and words of a figure, and writes them as SVG."""
+
     def __init__(self, edition: Edition, width: float, size: float) -> None:
         self.edition = edition
         self.width = width
         self.size = size
-        self.words: list[Placed] = []
+        self.words: list[PlacedWords] = []
         # Characters that no font has.
         self.lacking: set[str] = set()
         # Each shape, with the heights between which it lies.
@@ -74,7 +76,7 @@ class Canvas:
                 pen += glyph.advance
         if uses:
             left = x - align * label.width
-            self.words.append(Placed(label.text, left, top, left + label.width, top + label.height))
+            self.words.append(PlacedWords(label.text, left, top, left + label.width, top + label.height))
             self.add("".join(uses), top, top + label.height)
         return top + label.height
 

@@ -23,11 +23,13 @@ _LENGTH = re.compile(rf"\s*(\d*\.?\d+)({'|'.join(_POINTS)})\s*")
 
 
 class UnreadablePicture(Exception):
-    pass
+    """A user's picture cannot be decoded."""
 
 
 @dataclass(frozen=True)
 class Image:
+    """An image file, with the size at which it is printed."""
+
     data: bytes
     format: Literal["png", "jpeg"]
     # In points.

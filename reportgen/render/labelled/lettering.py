@@ -22,6 +22,8 @@ _WORD = re.compile(r"[^ ]+ *| +")
 
 
 class Glyph(NamedTuple):
+    """One character as it is set."""
+
     character: str
     face: Face
     # These are in points.
@@ -39,6 +41,8 @@ def line_width(line: Line) -> float:
 
 @dataclass(frozen=True)
 class Label:
+    """Words that have been measured and broken into lines."""
+
     lines: Sequence[Line]
     size: float
 

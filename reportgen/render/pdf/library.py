@@ -54,6 +54,8 @@ def require_weasyprint() -> Any:
 
 @dataclass
 class Log:
+    """What WeasyPrint could not use in a document."""
+
     errors: list[str] = field(default_factory=list)
     # The code points that no font had, not even the system's.
     unprintable: set[int] = field(default_factory=set)

@@ -19,6 +19,8 @@ from reportgen.render.pdf.roles import attributes_of, role_of, spoken
 
 @dataclass(slots=True, eq=False)
 class _Tag:
+    """One element of the tag tree."""
+
     role: str
     parent: _Tag | None
     element: Element | None

@@ -10,6 +10,8 @@ _NOT_IN_NAMES = re.compile(r"[\[\]:*?/\\'\s\x00-\x1f]+")
 
 
 class Address(NamedTuple):
+    """The place of a cell in the workbook."""
+
     sheet: str
     row: int
     column: int

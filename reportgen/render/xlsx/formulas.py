@@ -42,7 +42,10 @@ class Extra:
 
 
 class Formulas:
-    """`working` and `fixed` are the first cells of the two columns that it fills."""
+    """Translates the document's formulas into those of cells.
+
+    `working` and `fixed` are the first cells of the two columns that it fills.
+    """
 
     def __init__(
         self, inputs: Mapping[FieldPath, Address], results: Mapping[str, Address], working: Address, fixed: Address

@@ -22,7 +22,10 @@ _ONLY_AMOUNTS = {"subsystem_elements", "spares_sets", "fleet_monitored", "task_p
 
 @dataclass(frozen=True)
 class Given:
-    """`owner` is the name of the subsystem, part or other item that has the field; the equipment's own have none."""
+    """One number of the description.
+
+    `owner` is the name of the subsystem, part or other item that has the field; the equipment's own have none.
+    """
 
     path: FieldPath
     value: float
@@ -98,6 +101,8 @@ def measures(model: type[Model]) -> dict[str, Measure | None]:
 
 
 class _Reader:
+    """Collects the numbers of a description."""
+
     def __init__(self, description: Description, used: Collection[FieldPath]) -> None:
         self._description, self._used = description, used
         self._clocks = Clocks.of(description)

@@ -22,6 +22,8 @@ _LONGEST_ALERT = 255
 
 
 class InputsSheet:
+    """Gives each input its cell, and writes the sheet of them."""
+
     def __init__(self, name: str, numbers: Sequence[Given]) -> None:
         self._name = name
         self._rows = list(enumerate(_with_headings(numbers), HEADER_ROW + 1))

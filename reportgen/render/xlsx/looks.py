@@ -27,6 +27,8 @@ def _fill(color: str) -> PatternFill:
 
 @dataclass(frozen=True, eq=False)
 class CellStyle:
+    """The look of one kind of cell."""
+
     font: Font = field(default_factory=_font)
     fill: PatternFill = field(default_factory=PatternFill)
     border: Border = field(default_factory=lambda: _BOX)

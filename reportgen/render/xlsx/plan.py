@@ -29,6 +29,8 @@ _RANKS = {"sequence-indexes": "i", "sequence-progress": "n"}
 
 
 class WorkbookLayout:
+    """Settles the sheets and cells before any formula is written."""
+
     def __init__(self, document: Document, description: Description, edition: Edition) -> None:
         self._names, self._edition = SheetNames(), edition
         own = ("guide", "inputs", "working", "fixed")

@@ -16,6 +16,8 @@ _TIE = "1E-9"
 
 @dataclass(eq=False)
 class Range:
+    """A column of cells that a formula sums or ranks."""
+
     top: Address
     values: Sequence[float]
     _sums: dict["Range | None", list[float]] = field(default_factory=dict)

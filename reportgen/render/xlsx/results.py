@@ -16,6 +16,8 @@ COMPARED_TITLES: list[Phrase] = [Msg(f"workbook.column_{name}") for name in ("li
 
 @dataclass(frozen=True)
 class ResultCell:
+    """A calculated value, its formula and its cell."""
+
     key: str
     cell: Address
     number: Num
@@ -24,6 +26,8 @@ class ResultCell:
 
 
 class ResultCells:
+    """Writes each result as a formula, and knows which inputs it follows."""
+
     def __init__(self, results: Iterable[ResultCell], formulas: Formulas) -> None:
         self._contents: Mapping[Address, Piece | NumericalValue] = {
             result.cell: formulas.result(result.cell, result.formula, result.place) for result in results

@@ -35,6 +35,8 @@ _WIDEST_UPRIGHT, _WIDEST_LINE = 115, 170
 
 
 class Book:
+    """The workbook that is being written."""
+
     def __init__(self, edition: Edition) -> None:
         self.edition = edition
         self.workbook = Workbook()
@@ -50,6 +52,8 @@ class Book:
 
 
 class WorkbookSheet:
+    """Writes the cells of one sheet, and sizes its rows and columns."""
+
     def __init__(self, book: Book, name: str, title: Phrase, note: Phrase, widths: Sequence[float]) -> None:
         self.name, self.title, self.edition = name, title, book.edition
         self._book, self._widths = book, list(widths)

@@ -22,7 +22,7 @@ _LIVE = 4
 
 
 class StepsSheet:
-    """`tables` gives the sheet of each table that has one."""
+    """Writes an appendix's steps as a sheet. `tables` gives the sheet of each table that has one."""
 
     def __init__(self, name: str, section: Section, label: Phrase, tables: Mapping[str, str]) -> None:
         self.name, self._section, self._label, self._tables = name, section, label, tables

@@ -34,7 +34,7 @@ def _is_stop(row: Row | Band) -> bool:
 
 
 class TableSheet:
-    """`meanings` explain the symbols that head its columns."""
+    """Writes one table as a sheet. `meanings` explain the symbols that head its columns."""
 
     def __init__(self, name: str, table: Table, label: Phrase, meanings: Mapping[str, Phrase]) -> None:
         self.name, self._table, self._label, self._meanings = name, table, label, meanings

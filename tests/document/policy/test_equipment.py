@@ -6,7 +6,6 @@ import pytest
 
 from reportgen.document.blocks import Figure, Table
 from reportgen.document.outline import walk
-from reportgen.document.policy.phrases import service_thresholds
 from reportgen.document.policy.section import part
 from reportgen.language import Language
 from tests.methods.policy.cases import FAN, PRICED_FAN, SERVICES, from_yaml
@@ -63,14 +62,6 @@ def test_what_is_said(name, said):
     assert source_faults(results.description, built.appendices) == []
     in_body = [block.key for block in walk(built.chapters) if isinstance(block, Figure | Table)]
     assert set(in_body) <= {"policy-orders", "policy-spares"}
-
-
-def test_other_chapters_can_quote_the_thresholds():
-    phrases = service_thresholds(from_yaml(PAIR, FAN | {"id": "belt"}, {"id": "a", "mtbf": "1e5 h"}, policy=INSPECT))
-    assert {id: plain(phrase) for id, phrase in phrases.items()} == {
-        "fan": "Air speed ≤ 3.1 m/s",
-        "belt": "Wear ≥ 60 %",
-    }
 
 
 def test_a_spares_section_alone_gives_the_stock():

@@ -23,7 +23,6 @@ from reportgen.document.blocks import (
     Figure,
     Items,
     Notice,
-    PageBreak,
     Paragraph,
     Row,
     Section,
@@ -124,7 +123,6 @@ def every_block(text=None, **info):
         Items(None, [text, text], numbered=True),
         Table("first", text, columns, rows, text),
         Section("inner", text, [Table("second", text, columns, rows[:1]), *forms], "together"),
-        PageBreak(),
         Figure("tree", text, TreeNode(text, "check", children=[TreeNode(text, "end", "yes")]), text),
     ]
     half = Step("half", text, "h", Var("T_k", 3, meaning=text) / 2, Num(1.5, text))
