@@ -1,0 +1,203 @@
+"""Every visit in one asset's life, as people would enter them in a diary, and what each means for each part."""
+
+from bisect import bisect
+from collections import Counter, defaultdict
+from dataclasses import dataclass, field
+
+from tests.simulation.instruction import YEAR
+
+EPS = 1e-4
+# A service this many times as frequent as the next keeps its own rhythm.
+_OWN_RHYTHM = 10
+
+
+@dataclass
+class Visit:
+    """What one occasion takes, and the parts that it looks at, reads for wear, renews and replaces."""
+
+    stop_h: float = 0.0
+    replacement_stop_h: float = 0.0
+    labour_h: float = 0.0
+    costs: Counter = field(default_factory=Counter)
+    looks: set = field(default_factory=set)
+    inspects: set = field(default_factory=set)
+    renews: set = field(default_factory=set)
+    replaces: set = field(default_factory=set)
+    runs: bool = False
+
+
+@dataclass
+class Dates:
+    """The ages of the asset at which something is done to one part. Nothing is looked at that is replaced anyway."""
+
+    looks: list = field(default_factory=list)
+    inspections: list = field(default_factory=list)
+    # With whether a task does it, and not the policy.
+    replacements: list = field(default_factory=list)
+    by_task: list = field(default_factory=list)
+
+
+class Diary:
+    def __init__(self, instruction, span_h):
+        self._instruction, self._plan, self.span_h = instruction, instruction.plan, span_h
+        self._services = {each["id"]: each for each in instruction.given["services"]}
+        self._tasks = {each["id"]: each for each in instruction.given["tasks"]}
+        self._materials = {each["id"]: each for each in instruction.given["materials"]}
+        self._visits = {}
+        self.entries = sorted([*self._of_services(), *self._apart()], key=lambda entry: entry[0])
+
+    def yearly(self):
+        """The scheduled labour and costs of a mean year."""
+        times = Counter(id(visit) for _, visit in self.entries)
+        totals = Counter()
+        for visit in self._visits.values():
+            for key, amount in {"labour_h": visit.labour_h, **visit.costs}.items():
+                totals[key] += amount * times[id(visit)] * YEAR / self.span_h
+        return totals
+
+    def dates(self, part):
+        dates = Dates()
+        shows_at_a_run = self._instruction.starts_a_year and part.shows == "at_once"
+        for age, visit in self.entries:
+            if part.id in visit.replaces or part.id in visit.renews:
+                dates.replacements.append(age)
+                dates.by_task.append(part.id in visit.replaces)
+                continue
+            if part.id in visit.looks or (visit.runs and shows_at_a_run):
+                dates.looks.append(age)
+            if part.id in visit.inspects:
+                dates.inspections.append(age)
+        return dates
+
+    def _included(self, id):
+        if (stated := self._instruction.includes[id]) is not None:
+            return {id, *stated}
+        ids = list(self._plan["services"])
+        return set(ids[: ids.index(id) + 1])
+
+    def _of_services(self):
+        visits, own = self._plan["services"], {}
+        # A service's dates follow from those of the services that include it.
+        for id in sorted(visits, key=lambda id: -len(self._included(id))):
+            longer = [each for each in own if id in self._included(each)]
+            taken = sorted(age for each in longer for age in own[each])
+            next_h = min((visits[each]["interval_h"] or YEAR for each in longer), default=0)
+            own[id] = self._own_dates(id, visits[id]["interval_h"], taken, next_h)
+        done = Counter()
+        for age, id in sorted((age, id) for id, ages in own.items() for age in ages if age <= self.span_h + EPS):
+            done.update(self._included(id))
+            yield age, self._visit(visits[id], done)
+
+    def _own_dates(self, id, every_h, taken, next_h):
+        if months := self._services[id].get("months"):
+            return self._in_months(months)
+        if every_h is None:
+            return []
+        if next_h >= _OWN_RHYTHM * every_h - EPS:
+            replaced = {round(age / every_h) for age in taken}
+            return [n * every_h for n in range(1, int(self.span_h / every_h) + 2) if n not in replaced]
+        dates, last = [], 0.0
+        while last <= self.span_h:
+            following = bisect(taken, last + EPS)
+            if following < len(taken) and taken[following] <= last + every_h + EPS:
+                last = taken[following]
+            else:
+                dates.append(last := last + every_h)
+        return dates
+
+    def _in_months(self, months):
+        years = range(int(self.span_h / YEAR) + 1)
+        return [(year + month / 12) * YEAR for year in years for month in sorted(months)]
+
+    def _apart(self):
+        for sheet in self._plan["other_visits"]:
+            if sheet["kind"] == "apart" and (every_h := sheet["interval_h"]):
+                visit = self._visit(sheet, None)
+                yield from ((n * every_h, visit) for n in range(1, int((self.span_h + EPS) / every_h) + 1))
+
+    def _visit(self, sheet, done):
+        """`done` counts the times that each service has been done, this one included."""
+
+        def is_due(schedule):
+            return not schedule["service"] or done[schedule["service"]] % schedule["every"] == 0
+
+        jobs = [self._plan["jobs"][entry["number"] - 1] for entry in sheet["operations"]]
+        schedules = [entry["schedule"] or job["schedule"] for entry, job in zip(sheet["operations"], jobs, strict=True)]
+        work = [(job, when) for job, when in zip(jobs, schedules, strict=True) if is_due(when)]
+        inspection = self._plan["inspection"]
+        inspects = bool(inspection and sheet["inspects"] and is_due(inspection))
+        key = (sheet["kind"], sheet["id"], inspects, *(job["number"] for job, _ in work))
+        if key not in self._visits:
+            self._visits[key] = self._new_visit(sheet, work, inspects)
+        return self._visits[key]
+
+    def _new_visit(self, sheet, work, inspects):
+        instruction, visit = self._instruction, Visit()
+        service = self._services[sheet["id"]] if sheet["kind"] == "service" else {}
+        stopping = self._stopping(sheet["id"]) if service else []
+        stopped = {id for each in stopping for id in self._included(each)}
+        visit.costs["visits"] = service.get("cost", 0) + inspects * instruction.inspection_cost
+        self._charge(visit, _stages_h(sheet), service.get("trade"))
+        visit.stop_h = max((_stages_h(self._plan["services"][id]) for id in stopping), default=0.0)
+        for job, when in work:
+            parts = self._effects(visit, job, inspects)
+            hours = 0 if job["kind"] == "renewal_by_age" else (job["time_min"] or 0) / 60
+            if job["kind"] == "renewal" and parts[0].service_cost:
+                visit.labour_h += hours
+            else:
+                self._charge(visit, hours * job["people"], job["trade"] or service.get("trade"))
+            if when["service"] in stopped:
+                visit.stop_h += hours
+            elif any(part.is_single_point for part in parts):
+                visit.replacement_stop_h += hours
+        return visit
+
+    def _stopping(self, id):
+        """Without a shutdown of its own, a service stops the equipment for the work of the included ones with one."""
+        if self._services[id]["shutdown"]:
+            return [id]
+        stopping = [each for each in self._included(id) if self._services[each]["shutdown"]]
+        return [each for each in stopping if not any(each in self._included(it) for it in stopping if it != each)]
+
+    def _charge(self, visit, labour_h, trade):
+        visit.labour_h += labour_h
+        visit.costs["labour"] += labour_h * self._instruction.hourly_rate(trade)
+
+    def _effects(self, visit, job, inspects):
+        """Enter what the job does to the parts, and return those that it makes new."""
+        parts = self._instruction.parts
+        if inspects:
+            read = {step["part"]["id"] for step in job["steps"] if step["threshold"]} & parts.keys()
+            visit.inspects |= read
+            visit.looks |= read
+        if job["kind"] == "check":
+            visit.looks |= {part.id for part in parts.values() if part.subsystem == job["id"]}
+        elif job["kind"] == "renewal_by_age" and job["id"] in parts:
+            visit.inspects.add(job["id"])
+        elif job["kind"] == "renewal" and job["id"] in parts:
+            part = parts[job["id"]]
+            visit.renews.add(part.id)
+            each = part.service_cost + part.replace_probability * (part.part_cost + part.replacement_cost)
+            visit.costs["replacements"] += part.count * each
+            return [part]
+        elif job["kind"] == "task":
+            return self._task_effects(visit, self._tasks[job["id"]])
+        return []
+
+    def _task_effects(self, visit, task):
+        visit.runs |= task.get("state") == "running"
+        names = defaultdict(bool)
+        for use in task["materials"]:
+            material = self._materials[use["id"]]
+            visit.costs["materials"] += use["quantity"] * material.get("cost", 0)
+            names[material["id"]] = names[material.get("part_number", "")] = True
+        replaced = [self._instruction.parts[id] for id in task.get("replaces", ())]
+        for part in replaced:
+            visit.replaces.add(part.id)
+            if not (names[part.id] or names[part.part_number]):
+                visit.costs["replacements"] += part.count * part.part_cost
+        return replaced
+
+
+def _stages_h(sheet):
+    return sum(step["time_min"] or 0 for stage in sheet["stages"] for step in stage["steps"]) / 60
