@@ -56,7 +56,7 @@ def _chosen(option: str, typed: str | Iterable[str], known: tuple[str, ...]) -> 
     """In the order of `known`, so that `en,uk` and `uk,en` are the same build."""
     text = typed if isinstance(typed, str) else ",".join(typed)
     words = set(text.lower().replace(",", " ").split())
-    if not words or not words <= set(known):
+    if not words or not words <= set(map(str.lower, known)):
         message = Msg("build.unknown_choice", option=option, typed=text, known=Join(known))
         raise InputError([Problem("error", message)])
-    return tuple(word for word in known if word in words)
+    return tuple(word for word in known if word.lower() in words)

@@ -11,21 +11,23 @@ from reportgen.language import FALLBACK, LANGUAGES
 
 # In the order of gettext, after our own.
 _VARIABLES = ("REPORTGEN_LANG", "LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG")
+_CODES = {code.lower(): code for code in LANGUAGES}
 
 
 def preferred_language() -> str:
     """The first known language in the first variable that is set, such as `pl:uk_UA.UTF-8`."""
     values = filter(None, map(os.environ.get, _VARIABLES))
     locales = next(values, None) or _windows_locale()
-    codes = (re.split("[-_.]", name.lower())[0] for name in locales.split(":"))
-    return next((code for code in codes if code in LANGUAGES), FALLBACK)
+    tags = (re.split("[.@]", name.lower())[0].replace("_", "-") for name in locales.split(":"))
+    codes = (code for tag in tags for code in (tag, tag.partition("-")[0]))
+    return next((_CODES[code] for code in codes if code in _CODES), FALLBACK)
 
 
 def language_among(arguments: Sequence[str]) -> str | None:
     """What an option asks for, in a command line that may not parse. In `build`, `--lang` is of the documents."""
     words = [word for argument in arguments for word in argument.lower().split("=", 1)]
     options = ("--messages",) if words[:1] == ["build"] else ("--messages", "--lang")
-    return next((value for name, value in pairwise(words) if name in options and value in LANGUAGES), None)
+    return next((_CODES[value] for name, value in pairwise(words) if name in options and value in _CODES), None)
 
 
 def _windows_locale() -> str:

@@ -173,7 +173,7 @@ def _text(reading: LoadContext, node: Node, path: FieldPath) -> Text:
         for language in FACTS.values():
             if language.missing_text and not found.get(language.code):
                 reading.warn(path, Msg(language.missing_text))
-    return Text(**found)
+    return Text(*(found.get(code, "") for code in LANGUAGES))
 
 
 def _complete_life(reading: LoadContext, values: dict[str, Any], path: FieldPath) -> None:

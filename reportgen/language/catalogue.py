@@ -11,7 +11,7 @@ from functools import cache, cached_property
 from typing import TYPE_CHECKING
 
 from reportgen.assets import TEMPLATES, Overrides
-from reportgen.language.languages import FALLBACK, LANGUAGES
+from reportgen.language.languages import FALLBACK, LANGUAGES, codes_in
 from reportgen.language.measures import with_units_bound
 from reportgen.language.numbers import MINUS, NO_BREAK_SPACE, rounded
 from reportgen.language.phrases import Join, Link, Msg, Num, Phrase, Ref, Strong, Symbol, Text
@@ -46,12 +46,24 @@ def shipped_messages(code: str, topic: str) -> dict[str, str]:
     return parse_messages(path.read_bytes()) if path.is_file() else {}
 
 
-def _borrowed_message(topic: str, name: str) -> str:
-    """For a language that is not fully translated, and for a new language's own name."""
+def _borrowed_message(language: str, topic: str, name: str) -> str:
+    """For a language that is not fully translated. One that no catalogue names goes by its own name."""
+    if (topic, name) == ("index", "own_name"):
+        return _own_name(language)
     for code in (FALLBACK, *LANGUAGES):
         if name in shipped_messages(code, topic):
             return shipped_messages(code, topic)[name]
+    if name.startswith("edition_"):
+        return " + ".join(map(_own_name, codes_in(name.removeprefix("edition_").replace("_", "-"))))
     raise KeyError(f"{topic}.{name}")
+
+
+def _own_name(code: str) -> str:
+    """What a language calls itself, such as Polski."""
+    from babel import Locale
+
+    name = Locale.parse(code, sep="-").display_name or code
+    return name[0].upper() + name[1:]
 
 
 def in_every_language(phrase: Phrase, overrides: Overrides | None = None) -> Text:
@@ -105,7 +117,7 @@ class Language:
     def _locale(self) -> "Locale":
         from babel import Locale
 
-        return Locale.parse(self.code)
+        return Locale.parse(self.code, sep="-")
 
     @cached_property
     def decimal_sign(self) -> str:
@@ -153,7 +165,7 @@ class Language:
             own = self._overrides.get(f"messages/{self.code}/{topic}.yaml")
             self._topics[topic] = shipped_messages(self.code, topic) | (parse_messages(own) if own else {})
         messages = self._topics[topic]
-        return messages[name] if name in messages else _borrowed_message(topic, name)
+        return messages[name] if name in messages else _borrowed_message(self.code, topic, name)
 
     def _message(self, key: str, args: Mapping[str, Phrase], is_unit: bool = False) -> Iterator[Span]:
         template = self._template(key)

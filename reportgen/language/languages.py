@@ -12,6 +12,8 @@ FALLBACK = "en"
 
 @dataclass(frozen=True)
 class LanguageFacts:
+    """What a language.toml says."""
+
     code: str
     position: int = 1000
     main: bool = False
@@ -29,4 +31,17 @@ FACTS = _found()
 LANGUAGES = tuple(FACTS)
 MAIN_LANGUAGES = tuple(code for code in LANGUAGES if FACTS[code].main)
 BILINGUAL = "-".join(MAIN_LANGUAGES[:2])
-CODE_BY_NAME = {name: code for code in LANGUAGES for name in (code, *FACTS[code].names)}
+# A code with a region, such as pt-BR, is pt_BR in Python and JSON.
+ATTRIBUTES = {code: code.replace("-", "_") for code in LANGUAGES}
+CODE_BY_NAME = {
+    name: code
+    for code in LANGUAGES
+    for name in (*(code.casefold().replace("-", sign) for sign in "-_ "), *FACTS[code].names)
+}
+
+
+def codes_in(edition: str) -> list[str]:
+    """The one or two languages of an edition."""
+    if edition in LANGUAGES:
+        return [edition]
+    return next([one, other] for one in LANGUAGES for other in LANGUAGES if edition == f"{one}-{other}")

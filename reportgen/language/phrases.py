@@ -7,7 +7,7 @@ from dataclasses import dataclass, make_dataclass
 from datetime import date
 from typing import TYPE_CHECKING, TypeAlias
 
-from reportgen.language.languages import FALLBACK, LANGUAGES
+from reportgen.language.languages import ATTRIBUTES, FALLBACK, LANGUAGES
 
 INPUT_DIGITS = 10
 
@@ -20,7 +20,7 @@ if TYPE_CHECKING:
         def __getattr__(self, code: str) -> str: ...
 
 else:
-    _fields = [(code, str, "") for code in LANGUAGES]
+    _fields = [(name, str, "") for name in ATTRIBUTES.values()]
     # A dataclass calls a subclass's `__post_init__` only if it has one of its own.
     _InEachLanguage = make_dataclass("Text", _fields, namespace={"__post_init__": None}, frozen=True)
 
@@ -31,11 +31,11 @@ class Text(_InEachLanguage):
     def __post_init__(self) -> None:
         if not all(self.versions):
             stand_in = self[FALLBACK] or next(filter(None, self.versions), "")
-            for code in LANGUAGES:
-                object.__setattr__(self, code, self[code] or stand_in)
+            for code, name in ATTRIBUTES.items():
+                object.__setattr__(self, name, self[code] or stand_in)
 
     def __getitem__(self, code: str) -> str:
-        words: str = getattr(self, code)
+        words: str = getattr(self, ATTRIBUTES.get(code, code))
         return words
 
     @classmethod
@@ -44,7 +44,7 @@ class Text(_InEachLanguage):
 
     @property
     def versions(self) -> list[str]:
-        return [getattr(self, code) for code in LANGUAGES]
+        return [getattr(self, name) for name in ATTRIBUTES.values()]
 
     @property
     def longest(self) -> int:

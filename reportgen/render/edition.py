@@ -4,6 +4,7 @@ from collections.abc import Mapping
 
 from reportgen.assets import Overrides
 from reportgen.language import Language, Phrase
+from reportgen.language.languages import codes_in
 
 
 class Edition:
@@ -13,9 +14,7 @@ class Edition:
         self, name: str, overrides: Overrides, labels: Mapping[str, str] | None = None, *, as_typed: bool = False
     ) -> None:
         self.name = name
-        self.languages = [
-            Language(code, overrides, labels, typeset=True, as_typed=as_typed) for code in name.split("-")
-        ]
+        self.languages = [Language(code, overrides, labels, typeset=True, as_typed=as_typed) for code in codes_in(name)]
         self.first = self.languages[0]
         self.bilingual = len(self.languages) > 1
 

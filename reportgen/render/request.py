@@ -13,6 +13,7 @@ from reportgen.document import outline
 from reportgen.document.blocks import Section
 from reportgen.document.outline import Document
 from reportgen.language import Language, Msg
+from reportgen.language.languages import codes_in
 from reportgen.problems import Problem
 from reportgen.render.formats import FORMATS, MAIN_VOLUMES, Volume
 
@@ -41,7 +42,7 @@ class Request:
     @cached_property
     def labels(self) -> dict[str, str]:
         """The number of each section, table, figure and formula, by its key."""
-        language = Language(self.edition.partition("-")[0], self.overrides)
+        language = Language(codes_in(self.edition)[0], self.overrides)
         return outline.labels(self.document, language.plain(Msg("document.appendix_letters")))
 
     @property

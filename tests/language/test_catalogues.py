@@ -1,18 +1,15 @@
-import ast
 import re
-from pathlib import Path
 
 import pytest
 import yaml
 
-import reportgen
 from reportgen.assets import TEMPLATES
 from reportgen.language import LANGUAGES
 from reportgen.language.catalogue import MARKUP, shipped_messages
-from reportgen.language.languages import FACTS
+from tests.language.named_messages import Source
 
 TOPICS = sorted({path.stem for path in (TEMPLATES / "messages").glob("*/*.yaml")})
-SOURCES = sorted(Path(reportgen.__file__).parent.rglob("*.py"))
+KEYS = {f"{topic}.{name}" for topic in TOPICS for name in shipped_messages("en", topic)}
 
 
 def arguments(text):
@@ -54,26 +51,23 @@ def test_ukrainian_has_no_russian_or_mixed_words(topic):
         assert not re.search("[ыэъёЫЭЪЁ]|[а-яіїє][a-z]|[a-z][а-яіїє]|[а-яіїє]'[яюєї]", words), name
 
 
-def strings_in_the_product():
-    """Whole strings, and patterns for those that are put together."""
-    whole, patterns = set(), set()
-    for path in SOURCES:
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.Constant) and isinstance(node.value, str):
-                whole.add(node.value)
-            elif isinstance(node, ast.JoinedStr) and isinstance(node.values[0], ast.Constant):
-                patterns.add("".join(re.escape(p.value) if isinstance(p, ast.Constant) else ".+" for p in node.values))
-    for path in TEMPLATES.rglob("*.html"):
-        text = path.read_text(encoding="utf-8")
-        whole.update(re.findall(r"""["'](\w+\.\w+)["'](?! ~)""", text))
-        patterns.update(re.escape(start) + ".+" for start in re.findall(r"""["'](\w+\.\w*)["'] ~""", text))
-    whole.update(language.missing_text for language in FACTS.values())
-    return whole, [pattern for pattern in patterns if pattern.partition("\\.")[0] in TOPICS]
+@pytest.fixture(scope="module")
+def source():
+    return Source()
 
 
-def test_every_message_named_exists_and_every_message_is_named():
-    whole, patterns = strings_in_the_product()
-    keys = {f"{topic}.{name}" for topic in TOPICS for name in shipped_messages("en", topic)}
-    named = {key for path in SOURCES for key in re.findall(r'Msg\(\s*"([\w.]+)"', path.read_text(encoding="utf-8"))}
-    assert sorted(named - keys) == []
-    assert sorted(key for key in keys - whole if not any(re.fullmatch(pattern, key) for pattern in patterns)) == []
+def test_every_message_that_is_named_exists(source):
+    assert sorted(source.named - KEYS) == []
+
+
+def test_every_message_is_named(source):
+    patterns = [re.compile(pattern) for pattern in source.patterns if pattern.partition("\\.")[0] in TOPICS]
+    unnamed = KEYS - source.named - source.possible
+    assert sorted(key for key in unnamed if not any(pattern.fullmatch(key) for pattern in patterns)) == []
+
+
+def test_the_deletion_of_a_message_would_be_noticed(source):
+    """Named outright, in a condition, in a loop, through a helper and in a template."""
+    assert {"family.circle", "reading.keys_for_value", "frame.sheet", "document.contents"} <= source.named
+    # The others take a word of a result, and fail in the tests that print that result.
+    assert len(source.named) > 0.75 * len(KEYS)

@@ -58,7 +58,7 @@ def _words(span: Span) -> str:
 def _spelling_tag(language: Language) -> str:
     """A language that has not named its own gets no other's."""
     tag = language.plain(Msg("word.spelling"))
-    return escaped(tag if tag.partition("-")[0] == language.code else language.code)
+    return escaped(tag if language.code in (tag, tag.partition("-")[0]) else language.code)
 
 
 class WordEdition(Edition):
