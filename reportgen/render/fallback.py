@@ -19,7 +19,7 @@ _MESSAGE_KEY = re.compile(r"\w+\.\w+")
 
 
 def with_fallback(render: Callable[[Overrides], str], overrides: Overrides) -> tuple[str, list[Problem]]:
-    """The page, and a note for each template of the first release that had to give way to the shipped one."""
+    """The page, and a note for each template of an earlier release that had to give way to the shipped one."""
     notes: list[Problem] = []
     while True:
         try:
@@ -31,7 +31,7 @@ def with_fallback(render: Callable[[Overrides], str], overrides: Overrides) -> t
 
 
 def _outgrown_template(error: Exception, render: Callable[[Overrides], str], overrides: Overrides) -> str:
-    """Raises when no template of the release is to blame."""
+    """Raises when no released template is to blame."""
     stack = traceback.extract_tb(error.__traceback__)
     frames = [frame for frame in stack if frame.filename in overrides or frame.filename.endswith(".html")]
     own = [frame for frame in frames if frame.filename in overrides]
@@ -49,7 +49,7 @@ def _outgrown_template(error: Exception, render: Callable[[Overrides], str], ove
 
 
 def _is_mistake(error: Exception, source: bytes) -> bool:
-    """Whether the first release would have failed here too."""
+    """Whether the earlier releases would have failed here too."""
     if isinstance(error, jinja2.TemplateNotFound):
         name = str(error.name)
         return name not in release().files and name.encode() in source
@@ -64,7 +64,7 @@ def _is_mistake(error: Exception, source: bytes) -> bool:
 
 
 def _hindering_template(render: Callable[[Overrides], str], overrides: Overrides) -> str | None:
-    """Sets the release's templates aside one after another, and names the one with which the failure goes."""
+    """Sets the released templates aside one after another, and names the one with which the failure goes."""
     for name in sorted(release().files & overrides.keys()):
         if name.endswith(".html"):
             overrides = _without(overrides, name)

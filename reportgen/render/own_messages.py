@@ -61,11 +61,11 @@ def arguments(text: str) -> set[str]:
 
 
 def _verdict(topic: str, name: str, text: str) -> Verdict:
-    released = release().messages.get(f"{topic}.{name}")
+    versions = release().messages.get(f"{topic}.{name}", [])
     if not any(name in shipped_messages(code, topic) for code in LANGUAGES):
-        return "unknown_message" if released is None else "removed"
+        return "removed" if versions else "unknown_message"
     used, offered = arguments(text), _shipped_arguments(topic, name)
-    if released is not None and used <= released:
+    if (released := next((each for each in versions if used <= each), None)) is not None:
         # A text written before an argument was added would leave out a figure or a condition that now matters.
         gained = {argument.rstrip(":") for argument in offered} - released
         return "applies" if used <= offered and not gained else "changed"

@@ -1,9 +1,11 @@
-"""A `--templates` folder written for release 508a518 builds: each override applies, or a note names it."""
+"""A `--templates` folder written for an earlier release builds: each override applies, or a note names it."""
 
 import json
 import re
+import shutil
 from pathlib import Path
 
+import pytest
 import yaml
 
 import reportgen
@@ -15,18 +17,19 @@ from reportgen.render.own_messages import arguments
 from reportgen.render.released import release
 from tests.builder.helpers import QUICK, run
 from tests.recompute import check_formulas
-from tests.release.promise import DESCRIPTIONS, FIRST, unpack
+from tests.release.promise import DESCRIPTIONS, FIRST, SECOND, unpack
 
 MARK = "§own§"
+each_release = pytest.mark.parametrize("released", [FIRST, SECOND], ids=["first", "second"])
 
 
 def catalogues(overrides):
     return {name: parse_messages(data) for name, data in overrides.items() if name.endswith(".yaml")}
 
 
-def marked_copy():
+def marked_copy(released):
     """Every file of the release, with a mark in each template and style sheet and in the title."""
-    folder = unpack(FIRST, "templates")
+    folder = unpack(released, "templates")
     for path in folder.rglob("*.html"):
         text, mark = path.read_text(encoding="utf-8"), f"<!--{MARK}{path.relative_to(folder).as_posix()}-->"
         marked = text.replace("{% block body %}", "{% block body %}" + mark) if "{% extends" in text else text + mark
@@ -38,18 +41,26 @@ def marked_copy():
     return folder
 
 
-def test_the_shipped_record_is_that_of_the_release():
-    overrides = read_templates(unpack(FIRST, "templates"))
-    assert release().files == overrides.keys()
-    expected = {}
-    for file, messages in catalogues(overrides).items():
-        for name, text in messages.items():
-            expected.setdefault(f"{Path(file).stem}.{name}", set()).update(arguments(text))
+def test_the_shipped_records_are_those_of_the_releases():
+    files, expected = set(), {}
+    for released in (FIRST, SECOND):
+        folder = unpack(released, "templates")
+        overrides, used = read_templates(folder), {}
+        shutil.rmtree(folder)
+        files |= overrides.keys()
+        for file, messages in catalogues(overrides).items():
+            for name, text in messages.items():
+                used.setdefault(f"{Path(file).stem}.{name}", set()).update(arguments(text))
+        for key, names in used.items():
+            if names not in expected.setdefault(key, []):
+                expected[key].append(names)
+    assert release().files == files
     assert release().messages == expected
 
 
-def test_every_released_message_and_file_applies_or_is_named_in_a_note():
-    overrides = read_templates(unpack(FIRST, "templates"))
+@each_release
+def test_every_released_message_and_file_applies_or_is_named_in_a_note(released):
+    overrides = read_templates(unpack(released, "templates"))
     notes = check_overrides(overrides)
     assert {note.severity for note in notes} <= {"note"}
     named = {(note.place.file, word) for note in notes for word in re.findall(r"\w+\.\w+", note.text.en)}
@@ -63,8 +74,9 @@ def test_every_released_message_and_file_applies_or_is_named_in_a_note():
         assert any(Path(name).stem.encode() in data for data in overrides.values()), name
 
 
-def test_a_folder_that_overrides_everything_builds_whole_documents():
-    folder = marked_copy()
+@pytest.mark.parametrize("released", [pytest.param(FIRST, marks=pytest.mark.slow), SECOND], ids=["first", "second"])
+def test_a_folder_that_overrides_everything_builds_whole_documents(released):
+    folder = marked_copy(released)
     paths = [DESCRIPTIONS["relay-station"], DESCRIPTIONS["every_key"]]
     report = reportgen.build(paths, lang="uk-en", format="html", templates=folder)
     saved = [json.loads(path.read_bytes()) for path in Path("out").glob("*/results.json")]
@@ -85,8 +97,9 @@ def test_a_folder_that_overrides_everything_builds_whole_documents():
         assert f' id="{key}"' in instruction
 
 
-def test_a_folder_that_overrides_everything_passes_a_strict_build():
-    ran = run("build", DESCRIPTIONS["crew-51"], "--templates", unpack(FIRST, "templates"), "--strict", *QUICK)
+@each_release
+def test_a_folder_that_overrides_everything_passes_a_strict_build(released):
+    ran = run("build", DESCRIPTIONS["crew-51"], "--templates", unpack(released, "templates"), "--strict", *QUICK)
     assert ran.status == 0, ran.err
     assert "warnings: 0" in ran.err
 

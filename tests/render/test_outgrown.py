@@ -17,10 +17,10 @@ EARLIER = replace(
     attributes={**release().attributes, "Equipment": frozenset({"id", "name", "seal"})},
     messages={
         **release().messages,
-        "seal.text": frozenset(),
-        "document.seal": frozenset(),
-        "document.title": frozenset({"seal"}),
-        "document.full_title": frozenset(),
+        "seal.text": [set()],
+        "document.seal": [set()],
+        "document.title": [{"seal"}],
+        "document.full_title": [set()],
     },
 )
 
