@@ -33,13 +33,15 @@ class Place:
 class Problem:
     """`unmet` is a requirement that the calculation could not satisfy: it stands on the summary page.
 
-    A `note` is only told on the console: it is no warning, and does not fail a strict build.
+    A `note` is only told on the console: it is no warning, and does not fail a strict build. Nor does a
+    problem that is `accepted`, for which this is the description's reason.
     """
 
     severity: Literal["error", "warning", "unmet", "note"]
     message: Msg
     field: FieldPath = ()
     place: Place | None = None
+    accepted: Text | None = None
 
     @property
     def code(self) -> str:

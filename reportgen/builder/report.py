@@ -54,12 +54,16 @@ class Report:
 
     @property
     def warnings(self) -> list[Note]:
-        """Unmet requirements too."""
-        return self._of_severity("warning", "unmet")
+        """Unmet requirements too, but none that is accepted."""
+        return [note for note in self._of_severity("warning", "unmet") if not note.accepted]
+
+    @property
+    def accepted(self) -> list[Note]:
+        return [note for note in self._of_severity("warning", "unmet") if note.accepted]
 
     @property
     def notes(self) -> list[Note]:
-        """On overrides that were written for an earlier release and are not applied."""
+        """What is no warning, such as that an override written for an earlier release is not applied."""
         return self._of_severity("note")
 
     def _of_severity(self, *severities: str) -> list[Note]:

@@ -22,6 +22,7 @@ FORMAT = 1
 
 def as_dict(results: Results) -> dict[str, Any]:
     description = results.description
+    problems = _warnings(results.problems, Path(description.origin.path).parent)
     content = {
         "format": FORMAT,
         "provenance": {
@@ -30,7 +31,8 @@ def as_dict(results: Results) -> dict[str, Any]:
             "files": [asdict(source) for source in sources_of(description.origin)],
         },
         "equipment": description.equipment,
-        "warnings": _warnings(results.problems, Path(description.origin.path).parent),
+        "warnings": [each for each in problems if each["severity"] != "note"],
+        "notes": [each for each in problems if each["severity"] == "note"],
         "requirements": results.requirements,
         **{name: result for name, result in results.by_section.items() if result},
         "inputs": inputs_of(description),

@@ -10,6 +10,7 @@ from reportgen.builder.failures import Failure, attempt
 from reportgen.builder.notes import Note
 from reportgen.builder.report import BuildOutcome, Report
 from reportgen.description import load
+from reportgen.description.acceptance import with_acceptances
 from reportgen.problems import Problem
 
 
@@ -30,7 +31,7 @@ def _validate(path: Path, calculating: bool, announce: Callable[[Path, float], N
     description = attempt(partial(load, path), str(path))
     if isinstance(description, Failure):
         return BuildOutcome.of_failure(path, description)
-    found = description.origin.warnings
+    found = tuple(with_acceptances(description, description.origin.warnings))
     if calculating:
         from reportgen.methods.calculation import calculate
 

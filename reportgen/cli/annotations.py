@@ -4,6 +4,7 @@ import os
 from pathlib import Path
 
 from reportgen.builder.notes import Note
+from reportgen.language import Language
 
 _IN_MESSAGE = str.maketrans({"%": "%25", "\r": "%0D", "\n": "%0A"})
 _IN_PROPERTY = _IN_MESSAGE | str.maketrans({":": "%3A", ",": "%2C"})
@@ -13,10 +14,10 @@ def under_github_actions() -> bool:
     return os.environ.get("GITHUB_ACTIONS") == "true"
 
 
-def annotation(note: Note, code: str) -> str:
-    """The workflow command for a note, in the language of that code, without the `::` that sets it off."""
+def annotation(note: Note, language: Language) -> str:
+    """The workflow command for a note, without the `::` that sets it off."""
     properties: dict[str, object] = {}
-    text = ": ".join(filter(None, (note.field_name, getattr(note.text, code))))
+    text = ": ".join(filter(None, (note.field_name, language.plain(note.remark))))
     if note.place:
         properties["file"] = _from_repository_root(note.place.file)
         if note.place.sheet is None:
@@ -24,7 +25,7 @@ def annotation(note: Note, code: str) -> str:
         else:
             text = f"{note.place}: {text}"
     listed = ",".join(f"{name}={str(value).translate(_IN_PROPERTY)}" for name, value in properties.items() if value)
-    command = {"error": "error", "note": "notice"}.get(note.severity, "warning")
+    command = "error" if note.severity == "error" else "warning" if note.fails_strict else "notice"
     return f"{command}{' ' if listed else ''}{listed}::{text.translate(_IN_MESSAGE)}"
 
 

@@ -52,7 +52,7 @@ class Console:
             self._show(note)
             if note.severity == "error":
                 self.raise_status(Status.BAD_INPUT)
-            elif self._strict and note.severity != "note":
+            elif self._strict and note.fails_strict:
                 self.raise_status(Status.FOUND)
 
     def problems(self, problems: Iterable[Problem]) -> None:
@@ -83,5 +83,5 @@ class Console:
     def _show(self, note: Note) -> None:
         self.say(note.phrase())
         if under_github_actions():
-            command = printable(annotation(note, self.language.code), sys.stderr)
+            command = printable(annotation(note, self.language), sys.stderr)
             print(f"::{command}", file=sys.stderr, flush=True)

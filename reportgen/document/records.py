@@ -24,10 +24,14 @@ def provenance(results: Results) -> Section:
         rows = [Row([file.name, f"{digest[:32]}\n{digest[32:]}"]) for file, digest in zip(files, digests, strict=True)]
         blocks.append(Paragraph(Msg("records.files_lead", table=Ref("provenance-files"))))
         blocks.append(Table("provenance-files", Msg("records.files"), columns, rows))
-    if warnings := [_warning(problem) for problem in results.problems if problem.severity == "warning"]:
+    if warnings := [_warning(each) for each in results.problems if each.severity == "warning" and not each.accepted]:
         if len(warnings) > _MOST_WARNINGS:
             warnings[_MOST_WARNINGS:] = [Msg("records.more_warnings", count=len(warnings) - _MOST_WARNINGS)]
         blocks.append(Items(Msg("records.warnings"), warnings, numbered=True))
+    if accepted := [Row([_warning(each), each.accepted]) for each in results.problems if each.accepted]:
+        columns = [Column(Msg("accept.warning"), "left", 3), Column(Msg("accept.reason"), "left", 2)]
+        blocks.append(Paragraph(Msg("accept.lead", table=Ref("provenance-accepted"))))
+        blocks.append(Table("provenance-accepted", Msg("accept.title"), columns, accepted))
     blocks.append(Paragraph(Msg("records.styled_after")))
     return Section("provenance", Msg("records.title"), blocks)
 

@@ -7,6 +7,7 @@ from reportgen.document.content import Headline
 from reportgen.document.requirements import requirements_table
 from reportgen.language import Join, Msg, Num, Phrase, Ref
 from reportgen.methods.calculation import Results
+from reportgen.problems import Problem
 
 # With so few headlines, a page kept for the summary alone would be nearly empty.
 _BRIEF = 5
@@ -16,7 +17,7 @@ def chapter(results: Results, headlines: Sequence[Headline]) -> Section:
     closing: list[Phrase] = [Msg("document.summary_links")]
     if results.description.safety:
         closing.insert(0, Msg("document.summary_safety", section=Ref("safety")))
-    if warnings := sum(problem.severity == "warning" for problem in results.problems):
+    if warnings := sum(problem.severity == "warning" and not problem.accepted for problem in results.problems):
         closing.append(Msg("document.summary_warnings", count=Num(warnings), appendix=Ref("provenance")))
     purpose = results.description.equipment.purpose
     doubts = (line for line in headlines if line.is_doubt)
@@ -32,7 +33,13 @@ def chapter(results: Results, headlines: Sequence[Headline]) -> Section:
 
 
 def unmet_notices(results: Results) -> list[Notice]:
-    return [Notice("unmet", problem.message) for problem in results.problems if problem.severity == "unmet"]
+    return [Notice("unmet", _with_reason(problem)) for problem in results.problems if problem.severity == "unmet"]
+
+
+def _with_reason(problem: Problem) -> Phrase:
+    """Accepting an unmet requirement does not meet it."""
+    reason = problem.accepted and Msg("accept.reason_is", reason=problem.accepted)
+    return Join([problem.message, reason], " ") if reason else problem.message
 
 
 def decisions_table(headlines: Sequence[Headline]) -> Table:

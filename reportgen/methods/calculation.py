@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
+from reportgen.description.acceptance import idle_acceptances, with_acceptances
 from reportgen.description.models import Description
 from reportgen.methods.method import Method, method_of
 from reportgen.methods.results import Inputs, Progress, Results
@@ -57,7 +58,9 @@ def _calculate(
     found = [problem for section in IN_DOCUMENT_ORDER for problem in findings.get(section, ())]
     problems = tuple(map(description.origin.locate, [*description.origin.warnings, *found]))
     judged = Results(description, {section.name: results[section.name] for section in IN_DOCUMENT_ORDER}, problems)
-    return replace(judged, requirements=REQUIREMENTS.module("forecast.{}").judge(judged))
+    judged = replace(judged, requirements=REQUIREMENTS.module("forecast.{}").judge(judged))
+    idle = idle_acceptances(description, judged.problems)
+    return replace(judged, problems=(*with_acceptances(description, judged.problems), *idle))
 
 
 def _is_asked(section: SectionSpec, description: Description) -> bool:

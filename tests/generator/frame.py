@@ -15,6 +15,8 @@ def add(draft):
         instruments=draft.several(lambda: _instrument(draft)),
         sensitivity={"uncertainty": draft.share(0.001, 0.9)},
     )
+    accepted = {"code": "programme.untimed", "reason": draft.text()} | draft.optional(id="x")
+    draft.content |= draft.optional(0.2, accept=[accepted])
 
 
 def _instrument(draft):

@@ -83,5 +83,5 @@ def _entry(manifest: Manifest, folder: OutputFolder, promised: Collection[Path])
         if volume in kind.outputs() and (name := kind.file_name(manifest.id, edition, volume)) in addresses
     )
     unmet = tuple(note for note in manifest.notes if note.severity == "unmet")
-    warnings = tuple(note for note in manifest.notes if note.severity == "warning")
+    warnings = tuple(note for note in manifest.notes if note.severity == "warning" and not note.accepted)
     return IndexEntry(manifest.id, manifest.summary, unmet, warnings, links, addresses.get(RESULTS_NAME))

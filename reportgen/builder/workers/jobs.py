@@ -101,7 +101,7 @@ def calculate_type(
 
     results = calculate(description, progress, recall, announce)
     content = as_dict(results)
-    notes = tuple(map(Note.from_json, content["warnings"]))
+    notes = tuple(map(Note.from_json, [*content["warnings"], *content["notes"]]))
     contents = parts(results)
     summary = _summary(results, contents, overrides)
     results_json = json_text(content).encode(errors="backslashreplace")
@@ -133,6 +133,7 @@ def render_editions(
     calculated: Calculated, editions: tuple[str, ...], options: BuildOptions, overrides: Overrides
 ) -> RenderedPages:
     """A format that this machine cannot make is left out, and the others are still made."""
+    from reportgen.description.acceptance import with_acceptances
     from reportgen.document.compose import compose
     from reportgen.render import Renderer
 
@@ -149,7 +150,8 @@ def render_editions(
         except InputError as error:
             raise InputError(map(origin.locate, error.problems)) from None
         files |= rendered.files
-        notes += (Note.of(origin.locate(found)).relative_to(Path(origin.path).parent) for found in rendered.problems)
+        found = with_acceptances(results.description, map(origin.locate, rendered.problems))
+        notes += (Note.of(problem).relative_to(Path(origin.path).parent) for problem in found)
         if "pdf" in formats:
             # Laid-out pages are full of cycles, and would pile up for a dozen documents before a full collection.
             gc.collect(1)

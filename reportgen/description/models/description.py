@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 from pydantic import Field, create_model
 
 from reportgen.description import limits
+from reportgen.description.models.acceptance import Acceptance
 from reportgen.description.models.base import Count, Many, Measure, Model
 from reportgen.description.models.document import DocumentInfo, Equipment, SafetyNote
 from reportgen.description.models.origin import Origin
@@ -46,6 +47,7 @@ class _Shared(Model):
     materials: Annotated[tuple[Material, ...], Many(limits.MATERIALS)] = Field((), description="What tasks use up.")
     tools: Annotated[tuple[Tool, ...], Many(limits.TOOLS)] = Field((), description="The tools that tasks need.")
     sensitivity: Sensitivity = Field(Sensitivity(), description="How firm the decisions are is tested with this.")
+    accept: tuple[Acceptance, ...] = Field((), description="Warnings that have been looked at and accepted.")
     origin: Origin = Field(Origin(), exclude=True, repr=False)
 
 
