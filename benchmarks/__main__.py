@@ -4,7 +4,7 @@ import importlib
 import subprocess
 import sys
 
-TOPICS = ("policy", "lives", "sequence", "isolation", "equipment", "scaling", "builds", "formats")
+TOPICS = ("policy", "lives", "sequence", "isolation", "equipment", "scaling", "builds", "formats", "release")
 
 
 def main() -> None:

@@ -19,7 +19,8 @@ from tempfile import TemporaryDirectory
 
 from benchmarks.figures import Figure
 
-INPUTS = Path(__file__).parent.parent / "inputs"
+HERE = Path(__file__).resolve().parent.parent
+INPUTS = HERE / "inputs"
 MANY, FEW = 20, 5
 EDITS = 6
 # Short documents are the hard case for two workers, since each must first import the libraries.
@@ -31,9 +32,10 @@ fleet: {size: 120, monitored: 102, mtbf: $mtbf h, restore_time: 1 h, required_av
 
 @dataclass(frozen=True)
 class Run:
-    """`peak_mb` is of the largest process, workers included."""
+    """What a command took, with its workers. `peak_mb` is of the largest process."""
 
     seconds: float
+    processor_seconds: float
     peak_mb: float
 
 
@@ -48,10 +50,10 @@ def run(*chosen: str) -> Iterator[Figure]:
 
 
 def _examples(out: Path) -> Iterator[Figure]:
-    cold = _python("reportgen", "build", INPUTS, "--out", out).seconds
-    idle = min(_python("reportgen", "build", INPUTS, "--out", out).seconds for _ in range(5))
+    cold = run_module("reportgen", "build", INPUTS, "--out", out).seconds
+    idle = min(run_module("reportgen", "build", INPUTS, "--out", out).seconds for _ in range(5))
     pages = sorted(out.glob("*/*.html"))
-    times = {page: _python("weasyprint", page, out / "plain.pdf").seconds for page in pages}
+    times = {page: run_module("weasyprint", page, out / "plain.pdf").seconds for page in pages}
     plain = sum(times.values())
     without_cards = sum(seconds for page, seconds in times.items() if ".card." not in page.name)
     detail = f"{cold:.1f} s against {plain:.1f} s for {len(pages)} files ({without_cards:.1f} s without field cards)"
@@ -59,13 +61,16 @@ def _examples(out: Path) -> Iterator[Figure]:
     yield Figure("Build with nothing changed ÷ cold build", idle / cold, at_most=0.05, detail=f"{idle:.2f} s")
 
 
-def _watch(folder: Path) -> Iterator[Figure]:
-    """The watch starts on a finished folder. Each later save comes while the PDFs of the one before are being made."""
-    path = shutil.copytree(INPUTS, folder / "inputs") / "relay-station.yaml"
+def watch_delays(folder: Path, inputs: Path = INPUTS, tree: Path = HERE) -> tuple[float, list[float]]:
+    """The seconds of a cold build of the relay station, and from each save under a watch to its HTML.
+
+    The watch starts on a finished folder. Each later save comes while the PDFs of the one before are being made.
+    """
+    path = shutil.copytree(inputs, folder / "inputs") / "relay-station.yaml"
     arguments = ["build", path, "--out", folder / "out", "--messages", "en"]
-    cold = _python("reportgen", *arguments).seconds
+    cold = run_module("reportgen", *arguments, tree=tree).seconds
     command = [sys.executable, "-m", "reportgen", *map(str, arguments), "--watch"]
-    with subprocess.Popen(command, stderr=subprocess.PIPE, encoding="utf-8") as watch:
+    with subprocess.Popen(command, cwd=tree, stderr=subprocess.PIPE, encoding="utf-8") as watch:
         try:
             _read_until(watch, "Watching")
             delays = []
@@ -78,6 +83,11 @@ def _watch(folder: Path) -> Iterator[Figure]:
     page = (folder / "out/relay-station/relay-station.en.html").read_text(encoding="utf-8")
     if page.count("Reworded") < EDITS / 2:
         raise RuntimeError("the edits are not in the HTML")
+    return cold, delays
+
+
+def _watch(folder: Path) -> Iterator[Figure]:
+    cold, delays = watch_delays(folder)
     name = "Under --watch, from a save of wording to all the HTML ÷ cold build of the relay station"
     middle = statistics.median(delays)
     detail = f"{middle:.2f} s against {cold:.1f} s; the median of {EDITS} edits"
@@ -119,13 +129,19 @@ def _library(folder: Path) -> Iterator[Figure]:
 
 def _build(paths: list[Path], jobs: int) -> Run:
     with TemporaryDirectory() as out:
-        return _python("reportgen", "build", *paths, "--out", out, "--jobs", jobs)
+        return run_module("reportgen", "build", *paths, "--out", out, "--jobs", jobs)
 
 
-def _python(module: str, *arguments: object) -> Run:
+def run_module(module: str, *arguments: object, tree: Path = HERE) -> Run:
+    """Python looks for a module in the working folder first, so it runs the code of the checkout `tree`."""
+    command = [sys.executable, "-m", module, *map(str, arguments)]
     start = time.perf_counter()
-    with subprocess.Popen([sys.executable, "-m", module, *map(str, arguments)], stderr=subprocess.DEVNULL) as process:
+    with subprocess.Popen(command, cwd=tree, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
         _, status, usage = os.wait4(process.pid, 0)
     if status:
         raise RuntimeError(f"{process.args} ended with status {os.waitstatus_to_exitcode(status)}")
-    return Run(time.perf_counter() - start, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
+    return Run(
+        time.perf_counter() - start,
+        usage.ru_utime + usage.ru_stime,
+        usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10),
+    )

@@ -13,7 +13,7 @@ from reportgen.methods.estimate import Estimate
 class SavedModel(BaseModel):
     """A part of results.json. Keys that it does not know are passed over, and a later key needs a default."""
 
-    model_config = ConfigDict(frozen=True)
+    model_config = ConfigDict(frozen=True, defer_build=True)
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from reportgen.description.models import Life
+from reportgen.methods.special import special
 
 Floats: TypeAlias = NDArray[np.float64]
 Size: TypeAlias = int | tuple[int, ...]
@@ -32,8 +33,7 @@ class DN:
 
     def log_sf(self, times: ArrayLike) -> Floats:
         """Φ(−a) − exp(2/cv²)·Φ(−b), with the factor that overflows taken into the scaled error function."""
-        from scipy.special import erfcx
-
+        erfcx = special("erfcx")
         x = _floats(times) / self.mean
         with np.errstate(all="ignore"):
             width = self.cv * np.sqrt(2 * x)
@@ -47,8 +47,7 @@ class DN:
 
     def log_cdf(self, times: ArrayLike) -> Floats:
         """Φ(a) + exp(2/cv²)·Φ(−b), with a, b = (t/mean ∓ 1)/(cv·√(t/mean)); it keeps its digits in the early tail."""
-        from scipy.special import erfcx
-
+        erfcx = special("erfcx")
         x = _floats(times) / self.mean
         with np.errstate(all="ignore"):
             width = self.cv * np.sqrt(2 * x)
@@ -95,10 +94,8 @@ class DM:
         return _floats(-(self._score(x) ** 2) / 2 + np.log1p(x) - 1.5 * np.log(x) - constant)
 
     def log_sf(self, times: ArrayLike) -> Floats:
-        from scipy.special import log_ndtr
-
         with np.errstate(divide="ignore"):
-            return _floats(log_ndtr(-self._score(_floats(times) / self.median)))
+            return _floats(special("log_ndtr")(-self._score(_floats(times) / self.median)))
 
     def draw(self, rng: np.random.Generator, size: Size) -> Floats:
         return _floats(self.median * np.exp(2 * np.arcsinh(rng.standard_normal(size) * (self.shape / 2))))
@@ -199,7 +196,6 @@ def _floats(values: ArrayLike) -> Floats:
 
 def _erfcx_fall(x: Floats) -> Floats:
     """Minus the derivative of erfcx; far out, by its asymptotic series."""
-    from scipy.special import erfcx
-
+    erfcx = special("erfcx")
     far = (1 - 1.5 / x**2 + 3.75 / x**4) / (math.sqrt(math.pi) * x**2)
     return np.where(x > 100, far, 2 / math.sqrt(math.pi) - 2 * x * erfcx(x))

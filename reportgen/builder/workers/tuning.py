@@ -1,5 +1,6 @@
 """Settings that make a process of ours faster."""
 
+import atexit
 import gc
 import os
 
@@ -12,3 +13,5 @@ def tune_process() -> None:
     os.environ["VECLIB_MAXIMUM_THREADS"] = "1"
     # Page layout makes millions of long-lived objects, which the default collector scans again and again.
     gc.set_threshold(100_000, 10, 10)
+    # Nor need it search them once more when the process ends.
+    atexit.register(gc.freeze)

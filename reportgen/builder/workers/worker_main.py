@@ -10,6 +10,16 @@ from typing import BinaryIO
 
 from reportgen.builder.workers.tuning import tune_process
 
+# Imported while the first job is on its way, which may be for as long as a calculation takes.
+_LIKELY_NEEDED = (
+    "reportgen.document.compose",
+    "reportgen.render.html",
+    "matplotlib.figure",
+    "matplotlib.backends.backend_svg",
+    "reportgen.render.pdf.filling",
+    "fontTools.subset",
+)
+
 
 def main() -> None:
     inbox, outbox = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
@@ -20,9 +30,11 @@ def main() -> None:
     tune_process()
     jobs: SimpleQueue[bytes] = SimpleQueue()
     threading.Thread(target=_listen, args=(inbox, jobs), daemon=True).start()
-    # While the first job is on its way. A missing library is for that job to report.
-    with suppress(ImportError):
-        import_module("reportgen.document.compose")
+    for name in _LIKELY_NEEDED:
+        # A missing library is for the job to report.
+        with suppress(ImportError, OSError):
+            if jobs.empty():
+                import_module(name)
     with suppress(BrokenPipeError), outbox:
         while True:
             pickle.dump(pickle.loads(jobs.get())(), outbox)

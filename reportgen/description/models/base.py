@@ -51,7 +51,8 @@ CountOrZero = Annotated[int, Measure("whole", 0, 10**9)]
 
 
 class Model(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid")
+    # The reader checks the fields itself, so pydantic's validators are built only if something asks for them.
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
     # The key alone, or `true`, asks for the model with its defaults.
     is_switch: ClassVar[bool] = False

@@ -9,13 +9,18 @@ from reportgen.methods.distributions import Floats
 _DAMPED_TO = 1e-10
 
 
+def fast_length(least: int) -> int:
+    """The next length with no prime factor above 5. SciPy has this, but is slow to import."""
+    powers = range(least.bit_length())
+    odd: list[int] = [3**threes * 5**fives for threes in powers for fives in powers]
+    return min(factor << ((least - 1) // factor).bit_length() for factor in odd)
+
+
 class Transform:
     """For series along the first axis, of which the first `terms` are wanted."""
 
     def __init__(self, terms: int) -> None:
-        from scipy.fft import next_fast_len
-
-        self._terms, self._length = terms, 2 * next_fast_len(terms, real=True)
+        self._terms, self._length = terms, 2 * fast_length(terms)
         self._damping = _DAMPED_TO ** (np.arange(terms) / self._length)
 
     def forward(self, series: Floats) -> NDArray[np.complexfloating]:
