@@ -10,6 +10,7 @@ from typing import Any, TypeVar, cast
 
 from reportgen.description.keys import match_keys
 from reportgen.description.lists import cut_sentences, items_of
+from reportgen.description.metered import read_metered
 from reportgen.description.models import (
     Description,
     Isolation,
@@ -70,7 +71,10 @@ def convert(reading: LoadContext, node: Node, model: type[M], path: FieldPath = 
     for name, value in sorted(given.items(), key=lambda pair: slots[pair[0]].type is Isolation):
         if slots[name].type is Isolation and isinstance(value, MappingNode):
             value = with_matrix_listed(reading, value, (*path, name), values.get("subsystems", ()))
-        values[name] = _field(reading, value, slots[name], (*path, name))
+        if slots[name].is_metered:
+            values |= read_metered(reading, value, slots[name], (*path, name))
+        else:
+            values[name] = _field(reading, value, slots[name], (*path, name))
     for name, slot in slots.items():
         if slot.required and name not in values:
             reading.reject_once((*path, name), Msg("reading.required", key=name, example=_example(slot)))

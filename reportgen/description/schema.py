@@ -4,6 +4,7 @@ from typing import Any
 
 from reportgen.description.models import Description, Model, Readings, Records, TaskStep
 from reportgen.description.models.description import CALCULATIONS
+from reportgen.description.models.meters import Amount
 from reportgen.description.slots import TABLE_OPTIONS, MatrixSlot, Slot, TableOption, slots_of
 from reportgen.description.tables.items.fields import NAMES
 from reportgen.language import LANGUAGES, Text
@@ -75,7 +76,9 @@ def _complete(model: type[Model]) -> Schema:
 
 def _field(slot: Slot, definitions: dict[str, Schema]) -> Schema:
     schema = _value(slot, definitions)
-    if slot.many:
+    if slot.is_metered:
+        schema = {"anyOf": [schema, {"type": "array", "items": schema}]}
+    elif slot.many:
         listed = {"type": "array", "items": schema, "minItems": slot.many.least, "maxItems": slot.many.most}
         if issubclass(slot.type, tuple(NAMES)):
             schema = {"anyOf": [listed, schema, _table(definitions)]}
@@ -110,6 +113,8 @@ def _value(slot: Slot, definitions: dict[str, Schema]) -> Schema:
         return _OPTIONS[slot.name]
     if slot.type in (Records, Readings, MatrixSlot):
         return _table(definitions)
+    if slot.type is Amount:
+        return {"type": "string", "pattern": "[0-9]", "examples": ["50 h", "1000 km", "1 month"]}
     if slot.choices:
         return {"enum": list(slot.choices)}
     if slot.type is bool:

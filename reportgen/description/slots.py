@@ -11,6 +11,8 @@ from pydantic import Field
 from reportgen.description import limits
 from reportgen.description.models import Description, Isolation, Life, Model, Part, Picture, Readings, Records, TaskStep
 from reportgen.description.models.base import Many, Measure
+from reportgen.description.models.meters import Amount, OnMeters
+from reportgen.description.models.timing import Month
 
 
 @dataclass(frozen=True)
@@ -25,11 +27,19 @@ class Slot:
     measure: Measure | None = None
     many: Many | None = None
     choices: tuple[str, ...] = ()
+    # The field that takes what is typed here on meters other than of hours.
+    others: str = ""
+    is_months: bool = False
+
+    @property
+    def is_metered(self) -> bool:
+        """Whether it takes amounts on meters, or months: one, or a list."""
+        return bool(self.others) or self.is_months or self.type is Amount
 
     @cached_property
     def is_section(self) -> bool:
         """Whether it is typed as keys and values. A picture or a table of records is typed as its path."""
-        return issubclass(self.type, Model) and self.type not in (Picture, Readings, Records)
+        return issubclass(self.type, Model) and self.type not in (Amount, Picture, Readings, Records)
 
     @property
     def is_switch(self) -> bool:
@@ -87,9 +97,9 @@ _READ_INTO_OTHERS: dict[type[Model], tuple[Slot, ...]] = {
 def slots_of(model: type[Model]) -> dict[str, Slot]:
     """The keys that a user may type for the model, in the order of its fields."""
     hints = get_type_hints(model, include_extras=True)
-    slots = {}
+    slots: dict[str, Slot] = {}
     for name, field in model.model_fields.items():
-        if field.exclude:
+        if field.exclude or any(slot.others == name for slot in slots.values()):
             continue
         marks: list[object] = []
         plain = _unwrap(hints[name], marks)
@@ -104,6 +114,8 @@ def slots_of(model: type[Model]) -> dict[str, Slot]:
             measure=next((mark for mark in marks if isinstance(mark, Measure)), None),
             many=next((mark for mark in marks if isinstance(mark, Many)), None),
             choices=choices,
+            others=next((mark.others for mark in marks if isinstance(mark, OnMeters)), ""),
+            is_months=Month in marks,
         )
     return slots | {slot.name: slot for slot in _READ_INTO_OTHERS.get(model, ())}
 

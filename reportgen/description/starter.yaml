@@ -102,14 +102,15 @@ sequence:
     coverage: 85 %  # of the failures; also mtbf, reliability, time_limit
 
 # What is done when. A longer service includes the work of the shorter ones.
+# In place of `every`, a service or a task may have once: 50 h, months: [10], or when: After a storm.
 services:
   - id: quarterly
     name: {uk: ТО-1, en: Quarterly service}
-    every: 3 month  # also every_operating: 500 h, whichever comes first
+    every: 3 month  # also every_operating: [500 h, 5000 km], whichever comes first; first, tolerance
     checks: planned  # up to the stopping line; or none, all
   - id: yearly
     name: {uk: ТО-2, en: Yearly service}
-    every: 1 year
+    every: 1 year  # includes: [quarterly] is the default
     checks: all
 
 # Work that is simply due.

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from reportgen.description.equipment.clocks import meters_of
 from reportgen.description.models import SafetyNote
 from reportgen.document import sequence
 from reportgen.document.blocks import (
@@ -53,7 +54,7 @@ def _heading(work: Work, visit: Visit) -> tuple[tuple[str, ...], Phrase, Phrase 
         return ("checks",), Msg("card.checks"), Msg("card.how") if is_cut else None
     schedule = work.plan.jobs_at(visit)[0].schedule
     assert schedule
-    return ("apart", visit.id), Msg("card.apart", when=phrases.when(work, schedule)), None
+    return ("apart", visit.id), visit.when or Msg("card.apart", when=phrases.when(work, schedule)), None
 
 
 def _entries(work: Work, visit: Visit) -> _Entries:
@@ -104,6 +105,11 @@ def _occasion(work: Work, job: Job) -> Iterator[Phrase]:
         yield Msg("cards.thresholds_when", when=phrases.when(work, inspection))
 
 
+def _meters(work: Work) -> list[Phrase]:
+    """Those to be read at each visit."""
+    return [Msg("card.meter" if meter == "h" else f"card.meter_{meter}") for meter in meters_of(work.description)]
+
+
 def _notices(notes: Sequence[SafetyNote]) -> list[Block]:
     return [Notice(note.level, note.text) for note in notes]
 
@@ -115,7 +121,7 @@ def _sheet(work: Work, visit: Visit) -> Section:
     def key(kind: str, *ids: str) -> str:
         return key_of(kind, *scope, *ids)
 
-    blocks: list[Block] = [SignOff([Msg("cards.serial"), Msg("cards.date"), Msg("card.meter")], key("heading"))]
+    blocks: list[Block] = [SignOff([Msg("cards.serial"), Msg("cards.date"), *_meters(work)], key("heading"))]
     if lead:
         blocks.append(Paragraph(lead))
     if brought := list(_to_bring(work, visit, scope)):

@@ -81,7 +81,7 @@ class Stage:
 
 @dataclass(frozen=True)
 class DueLimit:
-    """A visit is due after `every` on this clock: calendar hours, or a meter in its own unit."""
+    """A visit is due after `every` on this clock: `calendar` hours, a unit's `age`, or a meter in its own unit."""
 
     clock: str
     every: float
@@ -91,7 +91,8 @@ class DueLimit:
 class Visit:
     """One occasion of work, and so one checklist: a service, the work due apart from any, or the bare checks.
 
-    It falls due at the first of its `limits`, which at the stated usage is every `interval_h`.
+    It falls due at the first of its `limits`, which at the stated usage is every `interval_h`. The fields
+    from `first` to `tolerance` are the description's keys of those names.
     """
 
     kind: Literal["service", "apart", "checks"]
@@ -106,6 +107,13 @@ class Visit:
     inspects: bool = True
     # Of the bare checks, how many stand above the stopping line.
     planned: int | None = None
+    first: tuple[DueLimit, ...] = ()
+    once: tuple[DueLimit, ...] = ()
+    months: tuple[int, ...] = ()
+    when: Text | None = None
+    tolerance: float = 0
+    # The other services whose work it does.
+    includes: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -1,17 +1,26 @@
 """The occasions of work, each with its jobs in the order in which they are done."""
 
+import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
-from reportgen.description.models import Description, Service, Task
+from reportgen.description.models import Description
+from reportgen.description.models.meters import Amount
+from reportgen.description.models.timing import Scheduled
 from reportgen.methods.programme import Operation, Programme
 from reportgen.methods.sequence import SequenceResult
 from reportgen.plan.completion import StepMaker
 from reportgen.plan.model import DueLimit, Job, Stage, StageKind, Visit, VisitJob
 
 
-def limits_of(work: Service | Task) -> tuple[DueLimit, ...]:
-    stated = (("calendar", work.every), ("h", work.every_operating))
-    return tuple(DueLimit(clock, every) for clock, every in stated if every is not None)
+def _timed(visit: Visit, work: Scheduled) -> Visit:
+    def on_clocks(amounts: Sequence[Amount]) -> tuple[DueLimit, ...]:
+        return tuple(DueLimit(each.meter, each.value) for each in amounts)
+
+    limits, first, once = map(on_clocks, (work.limits, work.first, work.once))
+    return replace(
+        visit, limits=limits, first=first, once=once, months=work.months, when=work.when, tolerance=work.tolerance
+    )
 
 
 class VisitMaker:
@@ -22,8 +31,7 @@ class VisitMaker:
         self._services = {service.id: service for service in description.services}
 
     def services(self, programme: Programme) -> Iterator[Visit]:
-        ids = list(programme.services)
-        for place, (id, result) in enumerate(programme.services.items()):
+        for id, result in programme.services.items():
             service, work = self._services[id], programme.work_at(id)
             entries = self._entries(work)
             stages = [
@@ -31,18 +39,20 @@ class VisitMaker:
                 self._stage("close_up", result.close_up_of, len(entries)),
             ]
             # A service includes the work of the shorter ones, and so their dangers.
-            safety = dict.fromkeys(note for each in ids[: place + 1] for note in self._services[each].safety)
-            yield Visit(
+            safety = dict.fromkeys(note for each in result.includes for note in self._services[each].safety)
+            visit = Visit(
                 "service",
                 id,
                 service.name,
-                limits_of(service),
+                (),
                 result.interval_h,
                 entries,
                 tuple(stage for stage in stages if stage.steps),
                 tuple(safety),
                 _inspects(work),
+                includes=result.includes[:-1],
             )
+            yield _timed(visit, service)
 
     def bare_checks(self, sequence: SequenceResult | None) -> Iterator[Visit]:
         """Without services, the checks in their order, with the stopping line if they are ranked."""
@@ -52,15 +62,17 @@ class VisitMaker:
             yield Visit("checks", "checks", None, (), None, entries, planned=sequence.stop.count if sequence else None)
 
     def apart(self, operations: Sequence[Operation]) -> Iterator[Visit]:
-        """The work that falls on no service, a visit for each interval."""
+        """The work that falls on no service, a visit for each timing."""
         tasks = {task.id: task for task in self._description.tasks}
-        groups: dict[tuple[DueLimit, ...], list[Operation]] = {}
-        for each in sorted((each for each in operations if not each.service), key=lambda each: each.interval_h):
-            own = DueLimit("age" if each.kind == "renewal_by_age" else "calendar", each.interval_h)
-            groups.setdefault(limits_of(tasks[each.id]) if each.kind == "task" else (own,), []).append(each)
-        for limits, work in groups.items():
+        groups: dict[Visit, list[Operation]] = {}
+        alone = (each for each in operations if not each.service)
+        for each in sorted(alone, key=lambda each: each.interval_h or math.inf):
+            own = DueLimit("age" if each.kind == "renewal_by_age" else "calendar", each.interval_h or 0)
+            empty = Visit("apart", "", None, (own,), each.interval_h, ())
+            groups.setdefault(_timed(empty, tasks[each.id]) if each.kind == "task" else empty, []).append(each)
+        for empty, work in groups.items():
             id = min(f"{each.kind}-{each.id}" for each in work)
-            yield Visit("apart", id, None, limits, work[0].interval_h, self._entries(work), inspects=_inspects(work))
+            yield replace(empty, id=id, operations=self._entries(work), inspects=_inspects(work))
 
     def _entries(self, work: Sequence[Operation]) -> tuple[VisitJob, ...]:
         # Of a subsystem's two checks the routine one is the later, and the one kept.

@@ -16,9 +16,11 @@ def _service(draft):
     scopes = ["none", "all", {"scope": draft.pick("none", "all")}]
     if "sequence" in draft.content:
         scopes += ["planned", {"scope": "planned"}, criteria(draft), criteria(draft)]
+    due = timing.when_due(draft)
     return {
         **draft.named("service"),
-        **timing.when_due(draft),
+        **due,
+        **timing.includes(draft, due),
         **draft.optional(
             0.4,
             checks=draft.pick(*scopes),

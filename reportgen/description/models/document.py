@@ -5,7 +5,8 @@ from typing import ClassVar, Literal
 
 from pydantic import Field
 
-from reportgen.description.models.base import Model, Usage
+from reportgen.description.models.base import Model
+from reportgen.description.models.meters import Used
 from reportgen.language import Text
 
 
@@ -17,11 +18,10 @@ class Picture(Model):
     data: bytes = Field(b"", exclude=True, repr=False)
 
 
-class Equipment(Model):
+class Equipment(Used):
     id: str = Field(description="Names the output folder and files, so it must be a valid folder name.")
     name: Text = Field(description="The name on the title page. Default: the id.")
     purpose: Text | None = Field(None, description="What the equipment is for; it opens the instruction.")
-    usage: Usage | None = Field(None, description="How much it runs: 400 h/year, 8 h/d or 30 %. Default: always.")
 
 
 class Signatures(Model):

@@ -4,10 +4,11 @@ from typing import Annotated, ClassVar, Literal
 
 from pydantic import Field
 
-from reportgen.description.models.base import Hours, Measure, Minutes, Model, Money, Period
+from reportgen.description.models.base import Measure, Minutes, Model, Money
 from reportgen.description.models.document import SafetyNote
 from reportgen.description.models.sequence import Stop
 from reportgen.description.models.steps import TaskStep
+from reportgen.description.models.timing import Scheduled
 from reportgen.language import Text
 
 
@@ -21,11 +22,12 @@ class ServiceChecks(Stop):
     )
 
 
-class Service(Model):
+class Service(Scheduled):
     id: str = Field(description="Unique among the services.")
     name: Text = Field(description="The printed name. Default: the id.")
-    every: Period | None = Field(None, description="The calendar interval.")
-    every_operating: Hours | None = Field(None, description="The operating time; whichever comes first counts.")
+    includes: tuple[str, ...] | None = Field(
+        None, description="The ids of the services whose work it includes. Default: every shorter periodic one."
+    )
     checks: ServiceChecks | None = Field(
         None, description="`none`, `planned`, `all`, or criteria. Default: `all` for the longest service, else `none`."
     )
@@ -47,12 +49,10 @@ class MaterialUse(Model):
     quantity: Annotated[float, Measure("number", 1e-9, 1e9)] = Field(1, description="In the material's unit.")
 
 
-class Task(Model):
+class Task(Scheduled):
     id: str = Field(description="Unique among the tasks.")
     name: Text = Field(description="The printed name. Default: the id.")
-    service: str | None = Field(None, description="Done at this service and the longer ones.")
-    every: Period | None = Field(None, description="Its own calendar interval, in place of `service`.")
-    every_operating: Hours | None = Field(None, description="Its own interval in operating time.")
+    service: str | None = Field(None, description="Done at this service and those that include it.")
     subsystem: str | None = Field(None, description="The id of the subsystem that it is done on.")
     time: Minutes | None = Field(None, description="The time that it takes. Default: the sum over its steps.")
     people: Annotated[int, Measure("whole", 1, 100)] = Field(1, description="How many work on it at once.")

@@ -1,6 +1,6 @@
 """The rules for `policy`."""
 
-from reportgen.description.equipment import EquipmentTree
+from reportgen.description.equipment import Clocks, EquipmentTree
 from reportgen.description.models import Description
 from reportgen.description.reading import LoadContext, shown
 from reportgen.description.rules.ids import check_reference, check_unique
@@ -24,6 +24,7 @@ def check(reading: LoadContext, description: Description) -> None:
         check_reference(
             reading, ("policy", "service"), policy.service, {each.id for each in description.services}, ("services",)
         )
+        _check_dated(reading, description, policy.service)
     if len(both := reading.given(("policy",), policy, "interval", "service")) > 1:
         reading.reject_once(("policy", "service"), Msg("rules.one_of", keys=Join(both)))
     if not reading.given(("policy",), policy, "elements"):
@@ -34,6 +35,14 @@ def check(reading: LoadContext, description: Description) -> None:
         if description.services:
             message = Msg("policy_problems.level_needs_service", service=shown(description.services[-1].id))
         reading.reject_once(("policy", "interval"), message)
+
+
+def _check_dated(reading: LoadContext, description: Description, id: str) -> None:
+    """The simulation needs the times of the inspections."""
+    clocks = Clocks.of(description)
+    for service in description.services if not reading.errors else ():
+        if service.id == id and not (clocks.earliest(service.limits)[0] if service.limits else service.months):
+            reading.reject_once(("policy", "service"), Msg("services.policy_needs_dates", id=shown(id)))
 
 
 def _check_parts(reading: LoadContext, description: Description) -> None:

@@ -43,7 +43,7 @@ def read_date(typed: str) -> date:
     if _EITHER_ORDER.fullmatch(text):
         raise Unreadable(Msg("values.date_order", text=shown(typed)))
     match = next(filter(None, (form.fullmatch(text) for form in _FORMS)), None)
-    month = _month(match["month"]) if match else None
+    month = month_of(match["month"]) if match else None
     if match is None or month is None or int(match["year"]) not in _YEARS:
         raise Unreadable(Msg("values.not_date", text=shown(typed)))
     try:
@@ -52,7 +52,8 @@ def read_date(typed: str) -> date:
         raise Unreadable(Msg("values.no_such_date", text=shown(typed))) from None
 
 
-def _month(text: str) -> int | None:
+def month_of(text: str) -> int | None:
+    """From its number, or the start of its name."""
     if text.isascii() and text.isdigit():
         return int(text)
     numbered = enumerate(_MONTH_NAMES, 1)

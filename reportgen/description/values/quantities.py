@@ -31,7 +31,7 @@ def quantity(typed: str, measure: Measure, notation: Notation = PLAIN) -> float:
     """An `int` for a whole number."""
     value = _exact(typed, measure, notation)
     if not (measure.zero and value == 0):
-        _check_range(value, shown(typed), measure)
+        check_range(value, shown(typed), measure)
     return int(value) if measure.kind == "whole" else float(value)
 
 
@@ -134,7 +134,7 @@ def _not_understood(typed: str, kind: str) -> Unreadable:
     return Unreadable(messages.get(kind, Msg("values.not_number", text=text)))
 
 
-def _check_range(value: Fraction, text: str, measure: Measure) -> None:
+def check_range(value: Fraction, text: str, measure: Measure) -> None:
     if abs(value) < 10**100 and measure.low <= (value if measure.kind == "whole" else float(value)) <= measure.high:
         return
     if value < 0 <= measure.low:

@@ -138,18 +138,20 @@ class PartRow:
     def service_of_check(self) -> str | None:
         """None when the check goes with the policy's inspections, at an interval of their own."""
         service, programme = self.figures.checked_by, self.working.results.programme
-        if service and programme and programme.services[service].interval_h == self.figures.check_interval_h:
-            return service
-        return None
+        cycle = programme.services[service].cycle if service and programme else None
+        return service if cycle and cycle.weighted_gap_h == self.figures.check_interval_h else None
 
     @cached_property
     def interval(self) -> Var | None:
         hours = self.figures.check_interval_h
         if hours is None:
             return None
-        if self.service_of_check is None:
-            return var("T", hours, "interval", interval(PolicyView(self.working.results)).source)
-        return var("T", hours, "interval", StepRef(key_of("programme-interval", self.service_of_check)))
+        results, service = self.working.results, self.service_of_check
+        if service and results.programme and results.programme.services[service].interval_h == hours:
+            return var("T", hours, "interval", StepRef(key_of("programme-interval", service)))
+        if results.policy and results.policy.ordered.interval_h == hours:
+            return var("T", hours, "interval", interval(PolicyView(results)).source)
+        return var("T", hours, "interval", NumericalValue("numerically"))
 
     def mean_power_formula(self, power: int) -> Expr:
         """The mean of r(t)^j over the interval between checks."""

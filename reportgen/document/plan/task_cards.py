@@ -1,7 +1,7 @@
 """Task cards: each check and task once, with its steps and the cells to fill in by hand."""
 
 from reportgen.document.blocks import Block, Figure, Notice, Paragraph, Section, SignOff, key_of
-from reportgen.document.work import Work, phrases
+from reportgen.document.work import Work, phrases, timing
 from reportgen.document.work.table import numbered, steps_table
 from reportgen.language import Join, Msg, Phrase, Ref
 from reportgen.plan import Job
@@ -26,7 +26,7 @@ def _lead(work: Work) -> Phrase:
 def _standing(work: Work, job: Job) -> Phrase | None:
     """When the job is done: by the schedule, or else by its place against the stopping line."""
     if job.schedule and (work.description.services or job.kind != "check"):
-        return Msg("cards.when", when=phrases.when(work, job.schedule))
+        return timing.sentence("cards.when", when=phrases.when(work, job.schedule))
     if work.description.services:
         return Msg("cards.unscheduled")
     sequence, rank = work.results.sequence, job.number

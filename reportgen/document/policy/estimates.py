@@ -124,6 +124,8 @@ def _cost(view: PolicyView, time: Var, costs: dict[str, list[Computed]]) -> Iter
         spent += on_services
     if outcome.strategy == "condition":
         count = apply("floor", horizon(view) / interval(view))
+        if view.ordered.occasion and view.ordered.occasion.visits:
+            count = var("n_k", view.ordered.inspections, "real_inspections", NumericalValue("numerically"))
         price = var("C_k", view.policy.inspection_cost, "inspection_cost", Input(("policy", "inspection_cost")))
         formula = histories(view) * count * price
         yield step("inspections_cost", "C_{kΣ}", formula, Num(totals.inspections_cost, view.money, SUM_DIGITS))

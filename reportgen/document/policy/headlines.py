@@ -8,6 +8,7 @@ from reportgen.document.content import Headline
 from reportgen.document.policy import cautions
 from reportgen.document.policy.phrases import threshold
 from reportgen.document.policy.view import WEAR, PolicyView
+from reportgen.document.work.phrases import at_service
 from reportgen.language import Join, Link, Msg, Num, Phrase, given, percent
 from reportgen.language.units import HOURS
 from reportgen.methods.estimate import Estimate
@@ -41,12 +42,12 @@ def schedule(view: PolicyView) -> Phrase:
         return Msg(f"policy.order_{ordered.strategy}", period=view.period(ordered.interval_h, key))
     name = view.service_name(occasion.service)
     if occasion.every > 1:
-        when = Msg("policy.one_in", service=name, every=occasion.every)
+        when: Phrase = Msg("policy.one_in", service=name, every=occasion.every)
         return Msg(f"policy.order_{ordered.strategy}_at", when=when, period=view.period(ordered.interval_h, key))
     # The service has its own interval, and a second one beside it would read as a contradiction.
-    services = view.results.services
-    is_longest = services is not None and occasion.service == next(reversed(services.services))
-    when = Msg("programme.when_longest" if is_longest else "programme.when_routine", name=name)
+    assert view.results.programme
+    service = next(each for each in view.results.description.services if each.id == occasion.service)
+    when = at_service(view.results.programme, service)
     return Msg(f"policy.order_{ordered.strategy}_when", when=Link(key, when))
 
 

@@ -5,6 +5,7 @@ from reportgen.description.models import Element
 from reportgen.document.blocks import Step
 from reportgen.document.expressions import Const, Expr, Input, NumericalValue, StepRef, Var
 from reportgen.document.policy.view import PolicyView
+from reportgen.document.work.interval_formula import interval_formula
 from reportgen.language import Msg, Num, Phrase
 from reportgen.problems import FieldPath
 
@@ -53,11 +54,9 @@ def interval(view: PolicyView) -> Var:
         return var("T_k", hours, "interval", NumericalValue("search"))
     if occasion is None:
         return var("T_k", hours, "interval", _in_calendar_hours(view, ("policy", "interval"), hours))
-    assert view.results.services
-    path = ("services", [service.id for service in view.results.description.services].index(occasion.service))
-    source: Input | Expr = Input((*path, "every"))
-    if view.results.services.services[occasion.service].due_by == "operating":
-        source = _from_operating(view, (*path, "every_operating"), occasion.service_h)
+    description = view.results.description
+    place = [service.id for service in description.services].index(occasion.service)
+    source = interval_formula(description, "services", place) or NumericalValue("numerically")
     return var("T_k", hours, "interval", Var("", occasion.service_h, source=source) * occasion.every)
 
 

@@ -1,10 +1,11 @@
 """The programme's inputs. The operations' times are in the schedule, and their materials in the appendix."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from reportgen.description.models import Service
+from reportgen.description.models.timing import Scheduled
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Section, Table
-from reportgen.document.work import Work, phrases
+from reportgen.document.work import Work, phrases, timing
 from reportgen.language import Join, Msg, Phrase, Ref, given, percent, units
 
 
@@ -17,28 +18,47 @@ def _blocks(work: Work) -> Iterator[Block]:
     said: list[Phrase] = [Msg("programme_appendix.calendar")]
     if usage := description.equipment.usage:
         said.append(Msg("programme_appendix.usage", share=percent(usage, 4)))
+    if amounts := description.equipment.usage_by_meter:
+        said.append(Msg("programme_appendix.usage_by_meter", amounts=Join(map(timing.amount, amounts))))
     if work.jobs:
         said.append(Msg("programme_appendix.times_in_schedule", table=Ref("programme-schedule")))
     yield Paragraph(phrases.sentences(said))
     if description.services:
-        titles = ("every", "every_operating", "max_time")
-        columns = [Column(Msg("programme.column_service"), "left"), *_columns(*titles)]
+        titles, cells = _timings(description.services)
+        columns = [Column(Msg("programme.column_service"), "left"), *titles, *_columns("max_time")]
         columns.append(Column(Msg("programme_appendix.column_checks"), "left"))
         rows = [
-            Row([each.name, *(_given(getattr(each, name)) for name in titles), _checks(each)])
-            for each in description.services
+            Row([each.name, *cells[each.id], _given(each.max_time), _checks(each)]) for each in description.services
         ]
         yield Table("programme-inputs-services", Msg("programme.kinds_title"), columns, rows)
     if description.tasks:
-        titles = ("every", "every_operating", "people")
-        columns = [Column(Msg("cards.operation"), "left"), *_columns(*titles)]
+        titles, cells = _timings(description.tasks)
+        columns = [Column(Msg("cards.operation"), "left"), *titles, *_columns("people")]
         columns.append(Column(Msg("safety.materials"), "left"))
         materials = {job.id: phrases.materials_of(work, [job]) for job in work.jobs if job.kind == "task"}
         rows = [
-            Row([each.name, *(_given(getattr(each, name)) for name in titles), _listed(materials[each.id])])
-            for each in description.tasks
+            Row([each.name, *cells[each.id], each.people, _listed(materials[each.id])]) for each in description.tasks
         ]
         yield Table("programme-inputs-tasks", Msg("programme.tasks"), columns, rows)
+
+
+def _timings(works: Sequence[Scheduled]) -> tuple[list[Column], dict[str, list[Phrase]]]:
+    """The columns, and each one's cells. What the two intervals do not say is put in words."""
+
+    def further(work: Scheduled) -> Phrase | None:
+        if work.when and work.per_year:
+            return Msg("programme_appendix.events", event=work.when, times=given(work.per_year))
+        says_more = work.every_by_meter or work.first or work.once or work.months or work.when or work.tolerance
+        return timing.stated(work) if says_more else None
+
+    cells = {each.id: [_given(each.every), _given(each.every_operating)] for each in works}
+    columns = _columns("every", "every_operating")
+    if any(map(further, works)):
+        columns.append(Column(Msg("programme_appendix.column_timing"), "left"))
+        for each in works:
+            cells[each.id].append(further(each) or "–")
+    kept = [place for place in range(len(columns)) if any(row[place] != "–" for row in cells.values())]
+    return [columns[place] for place in kept], {id: [row[place] for place in kept] for id, row in cells.items()}
 
 
 def _columns(*names: str) -> list[Column]:

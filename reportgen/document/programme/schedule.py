@@ -2,13 +2,12 @@
 
 from collections.abc import Iterator
 
-from reportgen.description.equipment.clocks import HOURS_A_YEAR
+from reportgen.description.equipment.clocks import HOURS_A_YEAR, Clocks
 from reportgen.document.blocks import Band, Block, Column, Paragraph, Row, Section, Table
 from reportgen.document.programme import summary, year
-from reportgen.document.work import Work, phrases
+from reportgen.document.work import Work, phrases, timing
 from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, given, units
 from reportgen.methods.programme import Programme
-from reportgen.methods.programme.dates import uneven_pairs
 from reportgen.plan import Job
 
 # With more services than this, each operation names its service in place of a row of marks.
@@ -31,13 +30,36 @@ def _kinds(work: Work, programme: Programme) -> Iterator[Block]:
     if not programme.services:
         return
     said: list[Phrase] = [Msg("programme.kinds_lead", table=Ref("programme-services"))]
-    if len(programme.services) > 1:
-        said.append(Msg("programme.nesting"))
-    if any(each.every_operating for each in work.services.values()):
-        usage = work.description.equipment.usage or 1
-        said.append(Msg("programme.usage", hours=Num(usage * HOURS_A_YEAR, units.HOURS)))
-    yield Paragraph(phrases.sentences(said))
+    yield Paragraph(phrases.sentences([*said, *_rules(work, programme), _usage(work)]))
     yield services_table(work, programme)
+
+
+def _rules(work: Work, programme: Programme) -> Iterator[Phrase]:
+    """How to go from the intervals to the visits."""
+    included = {id for each in programme.services.values() for id in each.includes[:-1]}
+    if included:
+        yield Msg("programme.nesting" if programme.is_one_chain else "programme.nesting_as_listed")
+    steady = [id for id, each in programme.services.items() if each.keeps_rhythm]
+    if steady:
+        names = Join(Msg("card.quoted", title=work.services[id].name) for id in steady)
+        yield Msg("programme.own_rhythm", names=names, count=len(steady))
+    if any(work.services[id].tolerance and work.services[id].limits for id in included.difference(steady)):
+        yield Msg("programme.waits")
+
+
+def _usage(work: Work) -> Phrase | None:
+    equipment = work.description.equipment
+    if all(limit.meter == "calendar" for each in work.services.values() for limit in each.limits):
+        return None
+    share = Clocks.of(work.description).paces.get("h")
+    hours = [Num(share * HOURS_A_YEAR, units.HOURS)] if share else []
+    if equipment.usage_by_meter:
+        amounts = [Msg("periods.of_operation", time=each) for each in hours]
+        others = (timing.amount(each, digits=4) for each in equipment.usage_by_meter)
+        return Msg("programme.usage_by_meter", amounts=Join([*amounts, *others]))
+    return (
+        Msg("programme.usage", hours=hours[0]) if any(each.every_operating for each in work.services.values()) else None
+    )
 
 
 def services_table(work: Work, programme: Programme) -> Table:
@@ -47,12 +69,18 @@ def services_table(work: Work, programme: Programme) -> Table:
         Column(Msg("programme.column_duration"), "center"),
         Column(Msg("programme.column_who"), "left"),
     ]
-    rows = [
-        Row([work.services[id].name, phrases.interval_of(work, id), phrases.time_of(each), phrases.crew_of(each)])
+    rows: list[list[Phrase]] = [
+        [work.services[id].name, phrases.interval_of(work, id), phrases.time_of(each), phrases.crew_of(each)]
         for id, each in programme.services.items()
     ]
+    if not programme.is_one_chain and any(len(each.includes) > 1 for each in programme.services.values()):
+        columns.insert(2, Column(Msg("programme.column_includes"), "left"))
+        for row, each in zip(rows, programme.services.values(), strict=True):
+            row.insert(
+                2, Join((work.services[id].name for id in each.includes[:-1]), "; ") if each.includes[1:] else _NEVER
+            )
     note = Msg("programme.untimed_note") if any(each.untimed for each in programme.services.values()) else None
-    return Table("programme-services", Msg("programme.kinds_title"), columns, rows, note)
+    return Table("programme-services", Msg("programme.kinds_title"), columns, list(map(Row, rows)), note)
 
 
 def _operations(work: Work, programme: Programme) -> Iterator[Block]:
@@ -103,8 +131,6 @@ def _needs_words(job: Job) -> bool:
 def _year(work: Work, programme: Programme) -> Iterator[Block]:
     if programme.labour_h_per_year:
         said = [summary.yearly(work, programme), Msg("programme.year_lead", appendix=Ref("programme-appendix"))]
-        if uneven_pairs({id: each.interval_h for id, each in programme.services.items()}):
-            said.append(Msg("programme.year_uneven"))
         yield Paragraph(phrases.sentences(said))
     if any(each.trade for each in programme.trades):
         columns = [Column(Msg("programme.column_trade"), "left"), Column(Msg("programme.column_labour_a_year"))]

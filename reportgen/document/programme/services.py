@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from reportgen.document.blocks import Block, Items, Notice, Paragraph, Section, key_of
-from reportgen.document.work import Work, phrases
+from reportgen.document.work import Work, phrases, timing
 from reportgen.document.work.needs import needs
 from reportgen.document.work.table import numbered, steps_table
 from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, units
@@ -28,7 +28,7 @@ def conditions(work: Work, id: str) -> Iterator[Phrase]:
     """When, how long, who, and whether the equipment is out of use."""
     assert work.results.programme is not None
     service, result = work.services[id], work.results.programme.services[id]
-    yield Msg("programme.interval_is", interval=phrases.interval_of(work, id))
+    yield timing.sentence("programme.interval_is", interval=phrases.interval_of(work, id))
     yield Msg("cards.duration", time=phrases.time_of(result))
     if result.longest_time_min > result.time_min:
         yield Msg("programme.longest_is", time=units.duration(result.longest_time_min / 60))
@@ -38,9 +38,7 @@ def conditions(work: Work, id: str) -> Iterator[Phrase]:
     if service.shutdown:
         yield Msg("programme.shutdown")
     elif result.shutdown_min:
-        ids = list(work.results.programme.services)
-        last = next(each for each in reversed(ids[: ids.index(id)]) if work.services[each].shutdown)
-        yield Msg("programme.shutdown_in_part", name=work.services[last].name)
+        yield from (Msg("programme.shutdown_in_part", name=work.services[each].name) for each in result.shutdown_of)
 
 
 def _service(work: Work, programme: Programme, id: str) -> Iterator[Block]:

@@ -1,10 +1,13 @@
 """The programme's lines of the summary."""
 
+from collections.abc import Iterator
+
+from reportgen.description.equipment import Clocks
 from reportgen.document.content import Headline
 from reportgen.document.policy.view import PolicyView
 from reportgen.document.policy.yearly import renewals_a_year
 from reportgen.document.work import Work, periods, phrases
-from reportgen.language import Join, Link, Msg, Num, Phrase, Strong, given, units
+from reportgen.language import Join, Link, Msg, Num, Phrase, Strong, units
 from reportgen.methods.programme import Programme
 
 # The services are named one by one when they, their names and their trades fit the summary's page.
@@ -30,9 +33,10 @@ def _services(work: Work, programme: Programme) -> list[Phrase]:
     if len(names) > _MOST_SERVICES or sum(name.longest for name in names) > _ROOM_FOR_NAMES:
         hours = [service.interval_h for service in programme.services.values()]
         count = Link("programme-services", len(names))
-        return [
-            Msg("programme.summary_many", count=count, first=periods.every(hours[0]), last=periods.every(hours[-1]))
-        ]
+        if not all(hours) or any(service.months for service in work.services.values()):
+            return [Msg("programme.summary_count", count=count)]
+        first, last = (periods.every(hours[place] or 0) for place in (0, -1))
+        return [Msg("programme.summary_many", count=count, first=first, last=last)]
     lines: list[Phrase] = []
     for id, result in programme.services.items():
         who = phrases.crew_of(result)
@@ -42,16 +46,9 @@ def _services(work: Work, programme: Programme) -> list[Phrase]:
         if result.longest_time_min > result.time_min and not result.untimed:
             time = Msg("programme.up_to", time=time, longest=units.duration(result.longest_time_min / 60))
         name = Strong(work.services[id].name)
-        lines.append(Msg("programme.summary_service", name=name, interval=_brief(work, id), time=time, who=who))
+        interval = phrases.interval_of(work, id, is_brief=True)
+        lines.append(Msg("programme.summary_service", name=name, interval=interval, time=time, who=who))
     return lines
-
-
-def _brief(work: Work, id: str) -> Phrase:
-    service = work.services[id]
-    if service.every is None or service.every_operating is None:
-        return phrases.interval_of(work, id)
-    time = given(service.every_operating, units.HOURS)
-    return Msg("periods.either_briefly", calendar=periods.every(service.every), time=time)
 
 
 def yearly(work: Work, programme: Programme) -> Phrase:
@@ -66,4 +63,16 @@ def yearly(work: Work, programme: Programme) -> Phrase:
     if programme.shutdown_h_per_year:
         time = Link("programme-shutdown", units.duration(programme.shutdown_h_per_year))
         said.append(Msg("programme.yearly_shutdown", time=time))
-    return phrases.sentences([*said, renewals_a_year(PolicyView(work.results))])
+    return phrases.sentences([*said, *_left_out(work), renewals_a_year(PolicyView(work.results))])
+
+
+def _left_out(work: Work) -> Iterator[Phrase]:
+    """What the yearly figures do not count."""
+    works = (*work.description.services, *work.description.tasks)
+    if any(each.once for each in works):
+        yield Msg("programme.without_once")
+    if any(each.when and not each.per_year for each in works):
+        yield Msg("programme.without_events")
+    paces = Clocks.of(work.description).paces
+    if meters := sorted({limit.meter for each in works for limit in each.limits} - paces.keys()):
+        yield Msg("programme.without_meters", meters=Join(Msg(f"programme.by_{meter}") for meter in meters))

@@ -13,14 +13,13 @@ from reportgen.methods.programme import Operation, Programme
 def labour(work: Work, programme: Programme, variables: Variables) -> Iterator[Block]:
     if not programme.labour_h_per_year:
         return
-    apart = [each for each in programme.operations if not each.is_routine and each.time_min]
+    apart = [each for each in programme.operations if not each.is_routine and each.time_min and each.per_year]
+    counted = list(filter(variables.is_counted, programme.services))
     times, minutes = Var("V_j", 0, meaning("times")), Var("t_j", 0, meaning("operation_time"))
     done = Var("N", 0, meaning("done"))
     sums: list[Expr] = []
-    if programme.services:
-        terms = [
-            variables.of_service("N", "done", id) * variables.of_service("W", "labour", id) for id in programme.services
-        ]
+    if counted:
+        terms = [variables.of_service("N", "done", id) * variables.of_service("W", "labour", id) for id in counted]
         sums.append(series(done * Var("W", 0, meaning("labour")), terms, "W_s", "services_labour"))
     if apart:
         general = times * Var("n_j", 0, meaning("people")) * minutes
@@ -41,7 +40,7 @@ def _minutes(operation: Operation, variables: Variables) -> Expr:
 
 def _trades(work: Work, programme: Programme, variables: Variables, apart: list[Operation]) -> Table:
     terms: dict[Text | None, list[Expr]] = {each.trade: [] for each in programme.trades}
-    for id in programme.services:
+    for id in filter(variables.is_counted, programme.services):
         usual, done = work.services[id].trade, variables.of_service("N", "done", id)
         if programme.services[id].steps_time_min:
             terms[usual].append(done * variables.steps_time(id))
@@ -62,14 +61,11 @@ def _trades(work: Work, programme: Programme, variables: Variables, apart: list[
 
 
 def _shutdown(work: Work, programme: Programme, variables: Variables, apart: list[Operation]) -> Step:
-    terms: list[Expr] = []
-    stopping = None
-    for id in programme.services:
-        stopping = id if work.services[id].shutdown else stopping
-        if stopping:
-            terms.append(
-                variables.of_service("N", "done", id) * variables.of_service("t_s", "time", stopping, "stopped")
-            )
+    terms = [
+        variables.of_service("N", "done", id) * variables.of_service("t_s", "time", stopping, "stopped")
+        for id in filter(variables.is_counted, programme.services)
+        for stopping in programme.services[id].shutdown_of
+    ]
     general = Var("N", 0, meaning("done")) * Var("t_s", 0, meaning("stopped"))
     minutes = series(general, terms, "t_y", "stopped_a_year")
     during = [each for each in apart if each.service and programme.services[each.service].shutdown_min]

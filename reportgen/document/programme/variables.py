@@ -2,8 +2,10 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from typing import Literal
 
-from reportgen.description.models import Service, Task, TaskStep
+from reportgen.description.equipment.clocks import HOURS_A_YEAR
+from reportgen.description.models import TaskStep
 from reportgen.document.blocks import key_of
 from reportgen.document.expressions import (
     MOST_TERMS_SHOWN,
@@ -13,12 +15,13 @@ from reportgen.document.expressions import (
     NumericalValue,
     StepRef,
     Var,
-    apply,
     evaluate,
     total,
 )
 from reportgen.document.work import Work
+from reportgen.document.work.interval_formula import interval_formula
 from reportgen.language import Msg, Phrase
+from reportgen.methods.cycles import Cycle
 from reportgen.methods.programme import Operation, Programme
 from reportgen.problems import FieldPath
 
@@ -52,16 +55,24 @@ class Variables:
     def path(self, among: str, id: str) -> FieldPath:
         return self._paths[among, id]
 
-    def interval_formula(self, among: str, work: Service | Task) -> Expr:
-        """T = min(T_c, T_o/u)."""
-        path, usage = self.path(among, work.id), self._work.description.equipment.usage
-        ways: list[Expr] = []
-        if work.every is not None:
-            ways.append(Var("T_c", work.every, meaning("every"), Input((*path, "every"))))
-        if work.every_operating is not None:
-            hours = Var("T_o", work.every_operating, meaning("every_operating"), Input((*path, "every_operating")))
-            ways.append(hours / Var("u", usage, meaning("usage"), Input(("equipment", "usage"))) if usage else hours)
-        return apply("min", *ways) if len(ways) > 1 else ways[0]
+    def interval_formula(self, among: Literal["services", "tasks"], id: str) -> Expr | None:
+        return interval_formula(self._work.description, among, int(self.path(among, id)[1]))
+
+    def times_due(self, cycle: Cycle, interval: Var | None) -> Expr:
+        """V = 8760/T; or, where the gaps are not all T, the times in a cycle of the calendar over its length."""
+        if interval is not None and cycle == Cycle.regular(interval.value):
+            return HOURS_A_YEAR / interval
+        times = Var("n_c", len(cycle.times_h), meaning("cycle_times"), NumericalValue("numerically"))
+        return HOURS_A_YEAR * times / Var("T_Σ", cycle.length_h, meaning("cycle_length"), NumericalValue("numerically"))
+
+    def events(self, among: str, id: str, per_year: float) -> Var:
+        return Var("V_e", per_year, meaning("events"), Input((*self.path(among, id), "per_year")))
+
+    def is_counted(self, service: str) -> bool:
+        """It has a row in the table of intervals."""
+        stated = self._work.services[service]
+        recurs = self._programme.services[service].interval_h or (stated.months and not stated.limits)
+        return bool(recurs or stated.per_year)
 
     def of_service(self, symbol: str, name: str, id: str, legend: str | None = None) -> Var:
         """A cell of the services' tables."""
@@ -72,12 +83,19 @@ class Variables:
     def asked(self, operation: Operation) -> Var:
         source: Expr | NumericalValue = NumericalValue("search")
         if operation.kind == "task":
-            source = self.interval_formula("tasks", self._work.tasks[operation.id])
+            source = self.interval_formula("tasks", operation.id) or source
         return Var("T_a", operation.asked_h or 0, meaning("asked"), source)
 
     def per_year(self, operation: Operation, symbol: str = "V_j") -> Var:
-        if operation.is_routine:
-            return self.of_service(symbol, "due", operation.service or "", "times")
+        if operation.service and operation.is_routine:
+            id = operation.service
+            is_due = math.isclose(operation.per_year, self._programme.services[id].due_per_year)
+            if is_due and self.is_counted(id) and not self._work.services[id].when:
+                return self.of_service(symbol, "due", id, "times")
+            at = filter(self.is_counted, self._programme.done_at(id))
+            return summed(symbol, "times", (self.of_service("N", "done", each) for each in at))
+        if not operation.per_year:
+            return Var(symbol, 0, meaning("times"), Const(0))
         key = key_of("programme-times", operation.kind, operation.id)
         return Var(symbol, operation.per_year, meaning("times"), StepRef(key))
 

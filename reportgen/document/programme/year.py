@@ -1,62 +1,84 @@
-"""A year's plan: the months in which the services fall, and the work that falls in later years."""
+"""A year's plan: the months in which the services fall, and the work that no month of the first year holds."""
 
-import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 
-from reportgen.description.equipment.clocks import HOURS_A_YEAR
+from reportgen.description.equipment.clocks import HOURS_A_MONTH, HOURS_A_YEAR, Clocks
+from reportgen.description.models.timing import Scheduled
 from reportgen.document.blocks import Block, Column, Items, Paragraph, Row, Table
-from reportgen.document.work import Work, periods
-from reportgen.document.work.periods import HOURS_A_MONTH
+from reportgen.document.work import Work, periods, timing
 from reportgen.language import Join, Msg, Phrase, Ref
 from reportgen.methods.programme import Programme
-from reportgen.methods.programme.dates import service_dates
+from reportgen.methods.services.calendar import Timing, month_of
 from reportgen.methods.thresholds import at_least, at_most
+
+
+@dataclass(frozen=True)
+class _Entry:
+    name: Phrase
+    first_year_h: Sequence[float]
+    timing: Timing
+    when: Phrase
+
+    @property
+    def heading(self) -> str | None:
+        """The list in which it stands, if the table does not say all."""
+        hours = self.timing.interval_h
+        if not (self.timing.recurs or self.timing.first_h):
+            return "undated"
+        if hours and not at_least(hours, HOURS_A_MONTH):
+            return "season" if self.timing.months else "often"
+        is_later = not at_most(hours or self.timing.first_h or 0, HOURS_A_YEAR)
+        return "later" if is_later or not at_most(self.timing.first_h or 0, HOURS_A_YEAR) else None
 
 
 def plan(work: Work, programme: Programme) -> Iterator[Block]:
     """Work that is done more than once a month is named, and not dated."""
-    intervals = {id: each.interval_h for id, each in programme.services.items()}
-    dated = service_dates(
-        {id: hours for id, hours in intervals.items() if at_least(hours, HOURS_A_MONTH)}, HOURS_A_YEAR
-    )
+    entries = list(_entries(work, programme))
     due: dict[int, list[Phrase]] = {}
-    for hours, id in dated:
-        due.setdefault(_month(hours), []).append(work.services[id].name)
-    often: list[tuple[Phrase, float]]
-    later: list[tuple[Phrase, float]]
-    often = [(work.services[id].name, hours) for id, hours in intervals.items() if not at_least(hours, HOURS_A_MONTH)]
-    later = [(work.services[id].name, hours) for id, hours in intervals.items() if not at_most(hours, HOURS_A_YEAR)]
-    for job in work.jobs:
-        operation = job.schedule
-        if operation is None or job.kind == "renewal_by_age" or (operation.service and operation.every == 1):
-            continue
-        name = work.full_name(job)
-        if not at_least(operation.interval_h, HOURS_A_MONTH):
-            often.append((name, operation.interval_h))
-        elif not at_most(operation.interval_h, HOURS_A_YEAR):
-            later.append((name, operation.interval_h))
-        else:
-            for turn in range(1, math.floor(round(HOURS_A_YEAR / operation.interval_h, 9)) + 1):
-                due.setdefault(_month(turn * operation.interval_h), []).append(name)
-    if not due and not later:
+    for each in entries:
+        for hours in each.first_year_h:
+            due.setdefault(month_of(hours), []).append(each.name)
+    if not due and not any(each.heading == "later" for each in entries):
         return
     if due:
-        yield Paragraph(Msg("programme.plan_lead", table=Ref("programme-months")))
-        yield _months(due)
-    for lead, entries in (("programme.plan_often", often), ("programme.plan_later", later)):
-        if entries:
-            yield Items(Msg(lead), [Join([name, periods.every(hours)], " – ") for name, hours in entries])
+        has_seasons = any(each.timing.months for each in entries)
+        lead = Msg(
+            "programme.plan_lead_seasons" if has_seasons else "programme.plan_lead", table=Ref("programme-months")
+        )
+        yield Paragraph(lead)
+        yield _months(due, has_seasons)
+    for heading in ("often", "season", "later", "undated"):
+        if listed := [Join([each.name, each.when], " – ") for each in entries if each.heading == heading]:
+            yield Items(Msg(f"programme.plan_{heading}"), listed)
 
 
-def _month(hours: float) -> int:
-    return math.ceil(round(hours / HOURS_A_MONTH, 9))
+def _entries(work: Work, programme: Programme) -> Iterator[_Entry]:
+    clocks = Clocks.of(work.description)
+
+    def stated(name: Phrase, dates: Sequence[float], scheduled: Scheduled) -> _Entry:
+        found = Timing.of(scheduled, clocks)
+        is_plain = found.interval_h and not (found.months or found.first_h)
+        when = periods.every(found.step_h) if is_plain else timing.stated(scheduled, is_brief=True)
+        return _Entry(name, dates, found, when)
+
+    for id, result in programme.services.items():
+        yield stated(work.services[id].name, result.first_year_h, work.services[id])
+    for job in work.jobs:
+        operation, name = job.schedule, work.full_name(job)
+        if operation is None or job.kind == "renewal_by_age" or (operation.service and operation.every == 1):
+            continue
+        if job.kind == "task" and not operation.service:
+            yield stated(name, operation.first_year_h, work.tasks[job.id])
+        elif hours := operation.interval_h:
+            yield _Entry(name, operation.first_year_h, Timing(hours), periods.every(hours))
 
 
-def _months(due: dict[int, list[Phrase]]) -> Table:
+def _months(due: dict[int, list[Phrase]], by_name: bool) -> Table:
     """Months with the same work share a row."""
-    months: dict[tuple[Phrase, ...], list[int]] = {}
+    months: dict[tuple[Phrase, ...], list[Phrase]] = {}
     for month in sorted(due):
-        months.setdefault(tuple(due[month]), []).append(month)
+        months.setdefault(tuple(due[month]), []).append(timing.month(month) if by_name else month)
     columns = [Column(Msg("programme.column_month"), "left", 1), Column(Msg("programme.column_due"), "left", 2)]
     rows = [Row([Join(numbers), Join(names, "; ")]) for names, numbers in months.items()]
     return Table("programme-months", Msg("programme.plan_title"), columns, rows)

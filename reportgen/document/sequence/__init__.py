@@ -25,7 +25,7 @@ def part(
     description: Description,
     result: SequenceResult,
     tree: TreeResult | None = None,
-    first_to_check: Mapping[str, str] | None = None,
+    first_to_check: Mapping[str, Phrase] | None = None,
     remaining_coverage: float | None = None,
 ) -> SectionContent:
     """`tree` can be left out when no life is fitted to records, and `first_to_check` when there are no services."""

@@ -12,7 +12,7 @@ from reportgen.language.units import MINUTES
 from reportgen.methods.sequence.problems import reached, requirement
 
 
-def chapter(view: SequenceView, first_to_check: Mapping[str, str] | None) -> Section:
+def chapter(view: SequenceView, first_to_check: Mapping[str, Phrase] | None) -> Section:
     """`first_to_check` gives each subsystem's most frequent service, when there are services."""
     extent = [*_criteria(view), _unchecked(view), *_schedule(view, first_to_check), _why(view)]
     return Section(
@@ -130,7 +130,7 @@ def _unchecked(view: SequenceView) -> Block:
     )
 
 
-def _schedule(view: SequenceView, first_to_check: Mapping[str, str] | None) -> Iterator[Block]:
+def _schedule(view: SequenceView, first_to_check: Mapping[str, Phrase] | None) -> Iterator[Block]:
     """When each check is done, those below the line too."""
     if first_to_check is None:
         if view.result.unchecked:

@@ -18,7 +18,7 @@ _MOST_RUNS = 4
 _ARROW = "\u00a0→ "
 
 
-def headlines(view: SequenceView, first_to_check: Mapping[str, str] | None) -> list[Headline]:
+def headlines(view: SequenceView, first_to_check: Mapping[str, Phrase] | None) -> list[Headline]:
     """With services the checks are part of them, and no further job."""
     if first_to_check is None:
         lines = [
@@ -32,21 +32,20 @@ def headlines(view: SequenceView, first_to_check: Mapping[str, str] | None) -> l
     return lines
 
 
-def by_service(view: SequenceView, first_to_check: Mapping[str, str]) -> list[Phrase]:
+def by_service(view: SequenceView, first_to_check: Mapping[str, Phrase]) -> list[Phrase]:
     """The numbers of the checks, by the most frequent service that does them."""
-    names = {service.id: service.name for service in view.description.services}
-    ranks: dict[str | None, list[int]] = {}
+    ranks: dict[Phrase | None, list[int]] = {}
     for rank, subsystem in enumerate(view.result.order, 1):
         ranks.setdefault(first_to_check.get(subsystem), []).append(rank)
     return [
-        Msg("sequence.at_service", ranks=rank_ranges(numbers), service=names[service])
+        Msg("sequence.at_service", ranks=rank_ranges(numbers), service=service)
         if service
         else Msg("sequence.at_no_service", ranks=rank_ranges(numbers))
         for service, numbers in ranks.items()
     ]
 
 
-def _at_services(view: SequenceView, first_to_check: Mapping[str, str]) -> Phrase:
+def _at_services(view: SequenceView, first_to_check: Mapping[str, Phrase]) -> Phrase:
     table = Link("sequence-order", Msg("sequence.order_table_name"))
     runs = list(groupby(first_to_check.get(subsystem) for subsystem in view.result.order))
     if len(runs) > _MOST_RUNS:

@@ -2,12 +2,10 @@
 
 import math
 
-from reportgen.description.equipment.clocks import HOURS_A_YEAR
-from reportgen.description.models import Service, Task
-from reportgen.language import Msg, Num, Phrase, given
+from reportgen.description.equipment.clocks import HOURS_A_MONTH, HOURS_A_YEAR
+from reportgen.language import Msg, Num, Phrase
 from reportgen.language.units import HOURS
 
-HOURS_A_MONTH = HOURS_A_YEAR / 12
 _UNITS = (("years", HOURS_A_YEAR), ("months", HOURS_A_MONTH), ("weeks", 168), ("days", 24))
 
 
@@ -38,13 +36,3 @@ def every(hours: float) -> Phrase:
         if count == 1
         else Msg("periods.every", span=Msg(f"periods.{name}", n=count))
     )
-
-
-def stated(work: Service | Task, interval_h: float, usage: float | None) -> Phrase:
-    """The interval as it was given, by the calendar and by the hour meter."""
-    if work.every_operating is None:
-        return every(work.every or 0)
-    operating = Msg("periods.operating", time=given(work.every_operating, HOURS))
-    if work.every is not None:
-        return Msg("periods.either", calendar=every(work.every), operating=operating)
-    return Msg("periods.at_usual_usage", operating=operating, calendar=every(interval_h)) if usage else operating

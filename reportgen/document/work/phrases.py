@@ -2,13 +2,14 @@
 
 from collections.abc import Iterable, Sequence
 
-from reportgen.description.models import Material
+from reportgen.description.models import Material, Service
+from reportgen.description.models.timing import Scheduled
 from reportgen.document.printing import label
-from reportgen.document.work import periods
+from reportgen.document.work import periods, timing
 from reportgen.document.work.lines import with_number
 from reportgen.document.work.view import Work
 from reportgen.language import Join, Msg, Num, Phrase, given, units
-from reportgen.methods.programme import Operation, ServiceResult
+from reportgen.methods.programme import Operation, Programme, ServiceResult
 from reportgen.plan import Job
 
 PIECES = Msg("programme.pieces")
@@ -18,33 +19,41 @@ def sentences(parts: Iterable[Phrase | None]) -> Phrase:
     return Join((part for part in parts if part is not None), " ")
 
 
-def interval_of(work: Work, service: str) -> Phrase:
-    assert work.results.programme is not None
-    hours = work.results.programme.services[service].interval_h
-    return periods.stated(work.services[service], hours, work.description.equipment.usage)
+def _stated(work: Work, scheduled: Scheduled, interval_h: float | None, is_brief: bool = False) -> Phrase:
+    equipment = work.description.equipment
+    return timing.stated(scheduled, interval_h if equipment.usage or equipment.usage_by_meter else None, is_brief)
+
+
+def interval_of(work: Work, service: str, is_brief: bool = False) -> Phrase:
+    return _stated(work, work.services[service], work.plan.services[service].interval_h, is_brief)
+
+
+def at_service(programme: Programme, service: Service) -> Phrase:
+    """Each time that the work of this service is done."""
+    if len(programme.done_at(service.id)) == 1:
+        return Msg("programme.when_once" if service.once else "programme.when_longest", name=service.name)
+    return Msg("programme.when_routine" if programme.is_one_chain else "programme.when_included", name=service.name)
 
 
 def when(work: Work, operation: Operation) -> Phrase:
-    """The occasion of an operation, in lower case."""
-    task = work.tasks[operation.id] if operation.kind == "task" else None
+    """The occasion of an operation, in lower case. `timing.sentence` puts it into a sentence."""
+    task, hours = work.tasks[operation.id] if operation.kind == "task" else None, operation.interval_h or 0
     if operation.service is None:
         if operation.kind == "renewal_by_age":
-            return Msg("programme.when_age", age=periods.span(operation.interval_h))
-        usage = work.description.equipment.usage
-        return periods.stated(task, operation.interval_h, usage) if task else periods.every(operation.interval_h)
+            return Msg("programme.when_age", age=periods.span(hours))
+        return _stated(work, task, operation.interval_h) if task else periods.every(hours)
     assert work.results.programme is not None
-    name = work.services[operation.service].name
-    said: Phrase
+    service = work.services[operation.service]
+    said = at_service(work.results.programme, service)
     if operation.every > 1:
-        said = Msg("programme.when_nth", name=name, nth=operation.every, period=periods.every(operation.interval_h))
-    elif operation.service == next(reversed(work.results.programme.services)):
-        said = Msg("programme.when_longest", name=name)
-    else:
-        said = Msg("programme.when_routine", name=name)
+        said = Msg("programme.when_nth", name=service.name, nth=operation.every, period=periods.every(hours))
     # At an unusual usage, the task's own interval can run out before the service's does.
-    if task and task.every and work.services[operation.service].every is None:
+    if task and task.every and service.every is None:
         said = Msg("programme.when_at_least", when=said, period=periods.every(task.every))
-    if task and task.every_operating:
+    if task and task.every_by_meter:
+        amounts = timing.any_of(each for each in task.limits if each.meter != "calendar")
+        said = Msg("programme.when_or_by_meter", when=said, amounts=amounts)
+    elif task and task.every_operating:
         said = Msg("programme.when_or_sooner", when=said, time=given(task.every_operating, units.HOURS))
     return said
 

@@ -78,10 +78,12 @@ def _reciprocal(rate: float) -> float | None:
 
 
 def _checks(inputs: Inputs) -> dict[str, tuple[str | None, float | None]]:
-    """By subsystem, the service and the interval of its most frequent check, which may be one for the policy."""
-    operations = inputs.programme.operations if inputs.programme and inputs.description.services else ()
-    longest_first = sorted(operations, key=lambda each: -each.interval_h)
-    return {each.id: (each.service, each.interval_h) for each in longest_first if each.kind == "check"}
+    """By subsystem, the service of its most frequent check, which may be one for the policy, and the gap."""
+    programme = inputs.programme
+    if programme is None or not inputs.description.services:
+        return {}
+    cycles = {id: (each.service, programme.check_cycle(id)) for id, each in programme.usual_checks().items()}
+    return {id: (service, cycle.weighted_gap_h) for id, (service, cycle) in cycles.items() if cycle}
 
 
 def _in_doubt(rates: TreeResult, groups: Mapping[str, RedundantGroup], value: float, required: float) -> Iterator[str]:

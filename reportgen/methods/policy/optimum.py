@@ -9,7 +9,7 @@ from reportgen.methods.policy import ranges
 from reportgen.methods.policy.estimator import Estimator
 from reportgen.methods.policy.histories import rounds
 from reportgen.methods.policy.outcome import PolicyOutcome, Strategy
-from reportgen.methods.policy.plans import NO_SERVICE, PolicyCandidate, ReplacementRule, idle_plan, whole_periods
+from reportgen.methods.policy.plans import NO_SERVICE, PolicyCandidate, ReplacementRule, idle_plan
 from reportgen.methods.policy.race import Race
 from reportgen.methods.policy.result import CostMap, Edge, PolicySearch
 from reportgen.methods.policy.study import PolicyStudy
@@ -133,9 +133,10 @@ def _cost_map(estimator: Estimator, race: Race, best: PolicyCandidate, idle: Pol
     other_cost = math.fsum(item.cost_per_failure * failures for item, failures in others.items())
 
     def cell(interval: float, level: float) -> tuple[float, bool]:
-        own = [by_rule[ReplacementRule(policy.degradation, interval, level)] for by_rule in means.values()]
+        rule = ReplacementRule(policy.degradation, interval, level, visits=race.candidates.visits(interval))
+        own = [by_rule[rule] for by_rule in means.values()]
         failures, cost = map(math.fsum, zip(*own, strict=True))
-        cost += other_cost + whole_periods(policy.horizon, interval) * policy.inspection_cost
+        cost += other_cost + rule.visits_within(policy.horizon) * policy.inspection_cost
         return cost / policy.horizon, at_least(_allowed_failures(policy), failures + other_failures)
 
     intervals = [interval for interval in race.candidates.settings if interval]

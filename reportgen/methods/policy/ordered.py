@@ -3,6 +3,7 @@
 from dataclasses import dataclass, fields
 from typing import Literal
 
+from reportgen.methods.cycles import Cycle
 from reportgen.methods.distributions import LawName
 from reportgen.methods.estimate import Estimate
 from reportgen.methods.policy.outcome import PolicyOutcome
@@ -15,6 +16,12 @@ class Occasion:
     service: str
     service_h: float
     every: int
+    # The real times, where the calendar does not put them at equal gaps.
+    visits: Cycle | None = None
+
+    @property
+    def longest_gap_h(self) -> float:
+        return max(self.visits.gaps_h) if self.visits else self.every * self.service_h
 
 
 @dataclass(frozen=True)

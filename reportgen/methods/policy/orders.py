@@ -47,15 +47,16 @@ def unit_counts(law: Distribution, ordered: AdoptedPolicy, element: str, horizon
 
 
 def _rule(ordered: AdoptedPolicy, element: str) -> ReplacementRule:
+    visits = ordered.occasion.visits if ordered.occasion else None
     if age := ordered.ages_h[element]:
-        return ReplacementRule.at_age(age, ordered.occasion.service_h if ordered.occasion else 0)
+        return ReplacementRule.at_age(age, ordered.occasion.service_h if ordered.occasion else 0, visits)
     if ordered.interval_h is None or element not in ordered.serviced:
         return NO_SERVICE
     level = ordered.levels[element]
     return (
-        ReplacementRule(ordered.degradation, ordered.interval_h, level)
+        ReplacementRule(ordered.degradation, ordered.interval_h, level, visits=visits)
         if level
-        else ReplacementRule("calendar", ordered.interval_h)
+        else ReplacementRule("calendar", ordered.interval_h, visits=visits)
     )
 
 

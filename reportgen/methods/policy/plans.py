@@ -7,6 +7,7 @@ from decimal import Decimal
 from typing import Literal, Self
 
 from reportgen.description.models import Element, Policy
+from reportgen.methods.cycles import Cycle
 from reportgen.methods.distributions import Distribution, Exponential, Weibull, law_of
 from reportgen.methods.policy.outcome import Degradation, ElementModel, Strategy
 from reportgen.methods.thresholds import TOLERANCE
@@ -21,11 +22,16 @@ class ReplacementRule:
     level: float = 0.0
     # For `age_at_service`: the time between the services, of which the age is a multiple.
     service_h: float = 0.0
+    # The times of the inspections, the calendar renewals or those services, where they are not at equal gaps.
+    visits: Cycle | None = None
 
     @classmethod
-    def at_age(cls, age_h: float, service_h: float) -> Self:
+    def at_age(cls, age_h: float, service_h: float, visits: Cycle | None = None) -> Self:
         """With services every `service_h`, at the last of them before the unit passes that age."""
-        return cls("age_at_service" if service_h else "age", age_h, service_h=service_h)
+        return cls("age_at_service" if service_h else "age", age_h, service_h=service_h, visits=visits)
+
+    def visits_within(self, horizon_h: float) -> int:
+        return self.visits.count(horizon_h) if self.visits else whole_periods(horizon_h, self.period_h)
 
 
 NO_SERVICE = ReplacementRule()
@@ -113,7 +119,7 @@ class PolicyCandidate:
         return self._service.period_h if self.strategy in ("calendar", "condition") else None
 
     def inspections(self, horizon_h: float) -> int:
-        return whole_periods(horizon_h, self._service.period_h) if self.strategy == "condition" else 0
+        return self._service.visits_within(horizon_h) if self.strategy == "condition" else 0
 
     def under_other_wear(self) -> Self | None:
         """None when the plan has no inspections, so that the wear model makes no difference."""
@@ -129,12 +135,14 @@ def idle_plan(policy: Policy) -> PolicyCandidate:
     return PolicyCandidate((NO_SERVICE,) * len(policy.elements), policy.degradation)
 
 
-def current_plan(policy: Policy, items: Sequence[PolicyItem]) -> PolicyCandidate:
+def current_plan(policy: Policy, items: Sequence[PolicyItem], visits: Cycle | None = None) -> PolicyCandidate:
     """The description's own interval and levels."""
     if policy.interval is None or not whole_periods(policy.horizon, policy.interval):
         return idle_plan(policy)
     rules = (
-        NO_SERVICE if item.level is None else ReplacementRule(policy.degradation, policy.interval, item.level)
+        NO_SERVICE
+        if item.level is None
+        else ReplacementRule(policy.degradation, policy.interval, item.level, visits=visits)
         for item in items
     )
     return PolicyCandidate(tuple(rules), policy.degradation)

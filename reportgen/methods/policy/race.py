@@ -7,10 +7,11 @@ from itertools import chain
 import numpy as np
 
 from reportgen.description.models import Policy
+from reportgen.methods.cycles import Cycle
 from reportgen.methods.distributions import Floats
 from reportgen.methods.policy.histories import CONTENDERS, rounds
 from reportgen.methods.policy.knapsack import KnapsackChoice, cheapest
-from reportgen.methods.policy.plans import NO_SERVICE, PolicyItem, ReplacementRule, whole_periods
+from reportgen.methods.policy.plans import NO_SERVICE, PolicyItem, ReplacementRule
 from reportgen.methods.policy.sampling import Sampler, Tally
 from reportgen.methods.policy.steps import Indices
 from reportgen.methods.policy.study import Candidates
@@ -71,7 +72,7 @@ class Race:
     def _sample(self, places: Sequence[Indices], histories: int, purpose: str) -> None:
         for item, rules, tally, chosen in zip(self._items, self._rules, self._tallies, places, strict=True):
             # No service is the same kind of rule with a period that never ends, and so it shares the draws.
-            never = replace(rules[1], period_h=2 * self._policy.horizon, level=1.0)
+            never = replace(rules[1], period_h=2 * self._policy.horizon, level=1.0, visits=None)
             tried = [rules[place] if place else never for place in chosen]
             tally.sums[:, chosen] += self._sampler.compare(item, tried, histories, purpose).sums
 
@@ -110,7 +111,8 @@ class Race:
         for setting, interval in enumerate(self.candidates.settings):
             choice = cheapest(costs[setting], failures[setting], budget)
             if interval is not None and self.candidates.strategy == "condition":
-                inspections = whole_periods(self._policy.horizon, interval)
+                visits = self.candidates.visits(interval) or Cycle.regular(interval)
+                inspections = visits.count(self._policy.horizon)
                 fee = inspections * (self._policy.inspection_cost + self._tie_break)
                 choice = replace(choice, cost=choice.cost + fee)
             choices.append((setting, choice))

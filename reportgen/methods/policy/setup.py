@@ -46,8 +46,7 @@ class Setup:
 def setup_of(inputs: Inputs | Results) -> Setup:
     policy, clocks = inputs.description.policy, Clocks.of(inputs.description)
     assert policy is not None
-    services = inputs.services.services if inputs.services else {}
-    timetable = Timetable({id: plan.interval_h for id, plan in services.items()})
+    timetable = Timetable.of(inputs.description, inputs.services, policy.service)
     maintained = EquipmentTree(inputs.description).maintained
     # A rate of zero leaves nothing to simulate.
     lives = {id: life for id, part in maintained.parts.items() if (life := _calendar_life(part, inputs, clocks))}
@@ -100,11 +99,10 @@ def _outage_shares(
 ) -> Iterator[tuple[str, float]]:
     """From the unserviced life. A spare unit whose failure no check would find spares the equipment nothing."""
     services, asked = inputs.services, inputs.description.availability
-    checked_every = (
-        {id: services.services[by].interval_h for id, by in services.first_to_check().items()} if services else {}
-    )
+    checked = services.check_cycles() if services else {}
     for id, part in parts.items():
-        interval = checked_every.get(part.subsystem) if part.hidden else None
+        cycle = checked.get(part.subsystem or "") if part.hidden else None
+        interval = cycle.weighted_gap_h if cycle else None
         if part.needed < part.count and part.failure_loss and (interval or not part.hidden):
             downtime_h = search_of(inputs.isolation, inputs.crew).downtime_h(
                 asked.delay if asked else 0, part.repair_time or 0

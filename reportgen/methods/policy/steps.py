@@ -1,6 +1,7 @@
 """One step of the renewal process under each kind of rule: every unit goes to its next event.
 
 Time is counted in a rule's own periods, which makes the instants of inspection whole numbers, free of rounding.
+Where the calendar puts them at uneven gaps, they are looked up.
 """
 
 import math
@@ -11,6 +12,7 @@ from typing import Self, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from reportgen.methods.cycles import SAME, Cycle
 from reportgen.methods.distributions import DN, Distribution, Floats, inverse_gaussian
 from reportgen.methods.policy.clock import clock_of
 from reportgen.methods.policy.plans import ReplacementRule, whole_periods
@@ -20,6 +22,8 @@ Indices: TypeAlias = NDArray[np.intp]
 
 # Stands for a zero distance, which would be divided by.
 _TINY = 1e-12
+# A time that was set to an uneven visit is that visit, whatever its last digits.
+_ROUNDING = 1e-12
 
 
 @dataclass
@@ -35,13 +39,17 @@ class Units:
     path: Floats | None
     # What the last step drew: the lives, or the random wear at the inspection.
     drawn: Floats | None = None
+    # For each rule whose visits are not at equal gaps: those of one cycle, with a neighbour at each end.
+    visits: Sequence[Floats | None] = ()
 
     @classmethod
     def new(cls, rules: Sequence[ReplacementRule], horizon_h: float, units: int) -> Self:
         periods = [horizon_h if rule.kind == "none" else rule.service_h or rule.period_h for rule in rules]
         ages = [math.ceil(round(rule.period_h / rule.service_h, 6)) if rule.service_h else 1 for rule in rules]
         ends = [max(horizon_h / period, whole_periods(horizon_h, period)) for period in periods]
+        ends = [end * (1 + SAME) if rule.visits else end for rule, end in zip(rules, ends, strict=True)]
         return cls(
+            visits=[_marks(rule.visits, period) for rule, period in zip(rules, periods, strict=True)],
             per_hour=1 / _column(periods),
             level=_column([rule.level for rule in rules]),
             age_in_periods=_column(ages),
@@ -53,6 +61,7 @@ class Units:
     def keep(self, rows: Indices, columns: Indices) -> None:
         self.per_hour, self.level = self.per_hour[rows], self.level[rows]
         self.age_in_periods, self.end = self.age_in_periods[rows], self.end[rows]
+        self.visits = [self.visits[row] for row in rows]
         self.time = self.time.take(rows, 0).take(columns, 1)
         if self.path is not None:
             self.path = self.path.take(rows, 1).take(columns, 2)
@@ -60,6 +69,31 @@ class Units:
     def lives(self, law: Distribution, rng: np.random.Generator) -> Floats:
         self.drawn = law.draw(rng, self.time.shape[1])
         return self.drawn * self.per_hour
+
+    def next_visit(self, time: Floats) -> Floats:
+        """The first after these times."""
+        following = np.floor(time)
+        following += 1
+        return self._on_uneven(following, time, 0)
+
+    def last_visit(self, time: Floats) -> Floats:
+        """The last that is not after these times."""
+        return self._on_uneven(np.floor(time), time, -1)
+
+    def _on_uneven(self, found: Floats, time: Floats, step: int) -> Floats:
+        for row, marks in enumerate(self.visits):
+            if marks is not None:
+                length = marks[-1] - marks[1]
+                turns, rest = np.divmod(time[row] * (1 + _ROUNDING), length)
+                found[row] = turns * length + marks[np.searchsorted(marks[:-1], rest, "right") + step]
+        return found
+
+
+def _marks(visits: Cycle | None, period_h: float) -> Floats | None:
+    if visits is None:
+        return None
+    times = visits.times_h
+    return np.array([time / period_h for time in (times[-1] - visits.length_h, *times, times[0] + visits.length_h)])
 
 
 def _column(values: Sequence[float]) -> Floats:
@@ -81,11 +115,12 @@ def _by_age(units: Units, law: Distribution, rng: np.random.Generator) -> tuple[
 
 def _by_age_at_service(units: Units, law: Distribution, rng: np.random.Generator) -> tuple[Flags, Flags]:
     """At the last service before the unit passes its age."""
-    return _first_of(units, units.lives(law, rng), np.floor(units.time) + units.age_in_periods)
+    due = np.maximum(units.last_visit(units.time + units.age_in_periods), units.next_visit(units.time))
+    return _first_of(units, units.lives(law, rng), due)
 
 
 def _by_calendar(units: Units, law: Distribution, rng: np.random.Generator) -> tuple[Flags, Flags]:
-    return _first_of(units, units.lives(law, rng), _next_inspection(units.time))
+    return _first_of(units, units.lives(law, rng), units.next_visit(units.time))
 
 
 def _by_linear_wear(units: Units, law: Distribution, rng: np.random.Generator) -> tuple[Flags, Flags]:
@@ -93,7 +128,7 @@ def _by_linear_wear(units: Units, law: Distribution, rng: np.random.Generator) -
     lives = units.lives(law, rng)
     due = lives * units.level
     due += units.time
-    return _first_of(units, lives, _next_inspection(due, out=due))
+    return _first_of(units, lives, units.next_visit(due))
 
 
 def _first_of(units: Units, lives: Floats, due: Floats) -> tuple[Flags, Flags]:
@@ -102,12 +137,6 @@ def _first_of(units: Units, lives: Floats, due: Floats) -> tuple[Flags, Flags]:
     failed = lives <= due
     np.minimum(lives, due, out=units.time)
     return failed, ~failed
-
-
-def _next_inspection(time: Floats, out: Floats | None = None) -> Floats:
-    following: Floats = np.floor(time, out=out)
-    following += 1
-    return following
 
 
 def _by_random_wear(units: Units, law: Distribution, rng: np.random.Generator) -> tuple[Flags, Flags]:
@@ -125,12 +154,12 @@ def _by_random_wear(units: Units, law: Distribution, rng: np.random.Generator) -
     if isinstance(law, DN):
         mean = law.mean * units.per_hour
         at_level = units.time + rise * mean
-        inspection = _next_inspection(at_level)
+        inspection = units.next_visit(at_level)
         wait = (inspection - at_level) / mean
     else:
         clock = clock_of(law)
         elapsed += rise
-        inspection = _next_inspection(np.maximum(renewed + clock.age(elapsed) * units.per_hour, units.time))
+        inspection = units.next_visit(np.maximum(renewed + clock.age(elapsed) * units.per_hour, units.time))
         wait = np.maximum(clock.path_time((inspection - renewed) / units.per_hour) - elapsed, _TINY)
         elapsed += wait
 

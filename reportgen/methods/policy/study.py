@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from reportgen.description.models import Policy
+from reportgen.methods.cycles import Cycle
 from reportgen.methods.policy import ranges
 from reportgen.methods.policy.outcome import Strategy
 from reportgen.methods.policy.plans import (
@@ -26,6 +27,11 @@ class Candidates:
     settings: tuple[float | None, ...]
     rules: dict[PolicyItem, list[list[ReplacementRule]]]
 
+    def visits(self, setting: float) -> Cycle | None:
+        """Under this setting, the times that are not at equal gaps."""
+        place = self.settings.index(setting)
+        return next((rule.visits for each in self.rules.values() for rule in each[place]), None)
+
 
 @dataclass(frozen=True)
 class PolicyStudy:
@@ -42,7 +48,8 @@ class PolicyStudy:
     def current(self) -> PolicyCandidate:
         """The given policy, as it will really be done."""
         interval = self.policy.interval and self.timetable.real_period(self.policy.interval)
-        return current_plan(self.policy.model_copy(update={"interval": interval}), self.items)
+        visits = self.timetable.visits(interval) if interval else None
+        return current_plan(self.policy.model_copy(update={"interval": interval}), self.items, visits)
 
     @cached_property
     def idle(self) -> PolicyCandidate:
@@ -79,16 +86,19 @@ class PolicyStudy:
         if self.policy.optimize is None or not self.ages:
             return []
         schedules = [self._by_calendar(), self._by_age()]
-        return [*schedules, self._by_condition(self.intervals)] if self.intervals else schedules
+        return [*schedules, self._by_condition(self.intervals, self.timetable)] if self.intervals else schedules
 
     @cached_property
     def free_search(self) -> Candidates | None:
-        return self._by_condition(self.free_intervals) if self.searches and self.free_intervals else None
+        return self._by_condition(self.free_intervals, Timetable()) if self.searches and self.free_intervals else None
 
     def _by_calendar(self) -> Candidates:
+        visits = {period: self.timetable.visits(period) for period in self.periods}
         rules = {
             item: [
-                [ReplacementRule("calendar", period)] if period >= self.timetable.real_period(ages[0]) else []
+                [ReplacementRule("calendar", period, visits=visits[period])]
+                if period >= self.timetable.real_period(ages[0])
+                else []
                 for period in self.periods
             ]
             for item, ages in self.ages.items()
@@ -96,16 +106,18 @@ class PolicyStudy:
         return Candidates("calendar", self.periods, rules)
 
     def _by_age(self) -> Candidates:
+        shortest = self.timetable.shortest_h
+        visits = self.timetable.visits(shortest)
         rules = {
-            item: [[ReplacementRule.at_age(age, self.timetable.shortest_h) for age in self.timetable.real_ages(ages)]]
+            item: [[ReplacementRule.at_age(age, shortest, visits) for age in self.timetable.real_ages(ages)]]
             for item, ages in self.ages.items()
         }
         return Candidates("age", (None,), rules)
 
-    def _by_condition(self, intervals: tuple[float, ...]) -> Candidates:
+    def _by_condition(self, intervals: tuple[float, ...], timetable: Timetable) -> Candidates:
         def at(item: PolicyItem, interval: float) -> list[ReplacementRule]:
-            levels = ranges.levels(self.policy, item)
-            return [ReplacementRule(self.policy.degradation, interval, level) for level in levels]
+            levels, visits = ranges.levels(self.policy, item), timetable.visits(interval)
+            return [ReplacementRule(self.policy.degradation, interval, level, visits=visits) for level in levels]
 
         rules = {item: [at(item, interval) for interval in intervals] for item in self.ages}
         return Candidates("condition", intervals, rules)

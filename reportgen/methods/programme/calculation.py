@@ -3,12 +3,12 @@
 import math
 from collections.abc import Iterable, Mapping, Sequence
 
-from reportgen.description.equipment.clocks import HOURS_A_YEAR
 from reportgen.description.models import Description, Service
 from reportgen.language import Text
+from reportgen.methods.cycles import merged
 from reportgen.methods.policy.ordered import AdoptedPolicy
-from reportgen.methods.programme.operations import Scheduler
-from reportgen.methods.programme.results import MaterialResult, Operation, Programme, ServiceResult, Trade
+from reportgen.methods.programme.operations import Scheduler, first_year
+from reportgen.methods.programme.results import MaterialResult, Operation, Programme, ServiceResult, Trade, work_at
 from reportgen.methods.services import Services
 from reportgen.methods.thresholds import TOLERANCE
 
@@ -21,9 +21,10 @@ def calculate(
     `order` is that of the checks.
     """
     plans = plans or Services({})
-    operations = Scheduler(description, plans).operations(order, ordered)
+    scheduler = Scheduler(description, plans)
+    operations = scheduler.operations(order, ordered)
     stated = {service.id: service for service in description.services}
-    services = _services([stated[id] for id in plans.services], plans, operations)
+    services = _services(stated, plans, scheduler, operations)
     apart = [each for each in operations if not each.is_routine]
 
     yearly = [
@@ -40,8 +41,11 @@ def calculate(
     ]
     materials = _materials(description, operations)
     costs = [each.cost_per_year for each in materials.values() if each.cost_per_year is not None]
-    # The more frequent of a subsystem's two checks stands first.
-    checked = {each.id: each.interval_h for each in reversed(operations) if each.kind == "check"}
+    checked: dict[str, list[Operation]] = {}
+    for each in operations:
+        if each.kind == "check":
+            checked.setdefault(each.id, []).append(each)
+    cycles = {id: merged(each.cycle for each in checked[id]) for id in order if id in checked}
     return Programme(
         services=services,
         operations=operations,
@@ -51,7 +55,7 @@ def calculate(
         materials=materials,
         materials_cost_per_year=math.fsum(costs) if costs else None,
         unscheduled=tuple(id for id in order if id not in checked),
-        check_intervals_h={id: checked[id] for id in order if id in checked},
+        check_intervals_h={id: max(cycle.gaps_h) for id, cycle in cycles.items() if cycle},
     )
 
 
@@ -63,16 +67,12 @@ def work_without_services(
 
 
 def _services(
-    services: Sequence[Service], plans: Services, operations: Sequence[Operation]
+    stated: Mapping[str, Service], plans: Services, scheduler: Scheduler, operations: Sequence[Operation]
 ) -> dict[str, ServiceResult]:
-    """A service is due V = 8760/T times a year, and is done under its own name V − V_next times."""
-    due = [HOURS_A_YEAR / plan.interval_h for plan in plans.services.values()]
     results: dict[str, ServiceResult] = {}
-    shutdown_min = 0.0
-    for place, service in enumerate(services):
-        included = services[: place + 1]
-        ids = {each.id for each in included}
-        work = [each for each in operations if each.service in ids]
+    for id, plan in sorted(plans.services.items(), key=lambda pair: len(pair[1].includes)):
+        service, included = stated[id], [stated[each] for each in plan.includes]
+        work = work_at(operations, plan.includes)
         routine = [each for each in work if each.is_routine]
         checks = tuple(each.id for each in routine if each.kind == "check")
         further = [each for each in work if not each.is_routine and not (each.kind == "check" and each.id in checks)]
@@ -82,12 +82,16 @@ def _services(
         shares = [Trade(each.trade or service.trade, each.people, each.labour_h) for each in routine]
         if steps_min or not shares:
             shares.insert(0, Trade(service.trade, 1, steps_min / 60))
-        if service.shutdown:
-            shutdown_min = time_min
-        results[service.id] = ServiceResult(
-            interval_h=plans.services[service.id].interval_h,
-            due_per_year=due[place],
-            per_year=due[place] - (due[place + 1] if place + 1 < len(due) else 0),
+        stopping = [each.id for each in included if each.shutdown]
+        shutdown_of = tuple(a for a in stopping if not any(a in plans.services[b].includes[:-1] for b in stopping))
+        results[id] = ServiceResult(
+            interval_h=plan.interval_h,
+            due_per_year=plan.cycle.per_year if plan.cycle else 0.0,
+            per_year=scheduler.visits[id],
+            includes=plan.includes,
+            keeps_rhythm=scheduler.calendar.keeps_rhythm(id),
+            cycle=plan.cycle,
+            first_year_h=first_year(scheduler.calendar, id),
             checks=checks,
             tasks=tuple(each.id for each in routine if each.kind == "task"),
             time_min=time_min,
@@ -99,10 +103,11 @@ def _services(
             steps_time_min=steps_min,
             untimed=tuple(each.id for each in routine if each.time_min is None),
             longest_time_min=time_min + math.fsum(each.units * (each.time_min or 0) for each in further),
-            shutdown_min=shutdown_min,
+            shutdown_min=math.fsum(time_min if each == id else results[each].time_min for each in shutdown_of),
+            shutdown_of=shutdown_of,
             met=None if service.max_time is None else time_min <= service.max_time * (1 + TOLERANCE),
         )
-    return results
+    return {id: results[id] for id in plans.services}
 
 
 def _last_to_state(included: Sequence[Service], field: str) -> Service:

@@ -9,7 +9,8 @@ class SavedOperation(SavedModel):
     id: str
     service: str | None
     every: int
-    interval_h: float
+    interval_h: float | None
+    per_year: float
 
 
 class SavedService(SavedModel):
@@ -45,7 +46,8 @@ def decisions(saved: SavedProgramme, currency: Text | None) -> Decisions:
 
 def _when(operation: SavedOperation) -> Phrase:
     if operation.service is None:
-        return Num(operation.interval_h, units.HOURS)
+        hours = operation.interval_h
+        return Num(hours, units.HOURS) if hours else Msg("services.diff_times", times=Num(operation.per_year))
     if operation.every == 1:
         return operation.service
     return Msg("programme.diff_every", service=operation.service, every=operation.every)

@@ -34,13 +34,17 @@ def findings(description: Description, programme: Programme) -> Iterator[Problem
 
 
 def _of_service(path: FieldPath, service: Service, result: ServiceResult) -> Iterator[Problem]:
-    if result.per_year <= TOLERANCE * result.due_per_year:
+    if (
+        result.due_per_year
+        and (result.interval_h or service.months)
+        and result.per_year <= TOLERANCE * result.due_per_year
+    ):
         yield Problem("warning", Msg("programme.never_alone", name=service.name), path)
-    years = result.interval_h / HOURS_A_YEAR
+    years = (result.interval_h or 0) / HOURS_A_YEAR
     if service.every is None and years > _MOST_YEARS_BY_METER * (1 + TOLERANCE):
         message = Msg("programme.hardly_ever", name=service.name, limit=_MOST_YEARS_BY_METER)
         yield Problem("warning", message, (*path, "every_operating"))
-    if result.time_min / 60 >= result.interval_h:
+    if result.interval_h and result.time_min / 60 >= result.interval_h:
         message = Msg("programme.fills_interval", name=service.name, time=Num(result.time_min, MINUTES))
         yield Problem("warning", message, path)
     if result.untimed and (service.max_time is not None or service.shutdown):

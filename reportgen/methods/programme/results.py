@@ -1,9 +1,11 @@
 """The programme as results.json holds it. Intervals are in calendar hours."""
 
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from typing import Literal
 
 from reportgen.language import Text
+from reportgen.methods.cycles import Cycle, merged
 
 Kind = Literal["check", "task", "inspection", "renewal", "renewal_by_age"]
 
@@ -13,14 +15,15 @@ class Operation:
     """A subsystem's check, a task, or what the policy orders for a part: an inspection or a renewal.
 
     It is done at each `every`-th time that `service` is due, or with no service at its own `interval_h`.
-    `asked_h` is the interval or age that was asked for, and None for the routine work of a service.
+    `asked_h` is the interval or age that was asked for, and None for the routine work of a service. Work that is
+    done once, in named months or on an event has neither interval.
     """
 
     kind: Kind
     id: str
     service: str | None
     every: int
-    interval_h: float
+    interval_h: float | None
     asked_h: float | None
     # For a renewal by age, the units renewed in a year.
     per_year: float
@@ -32,11 +35,15 @@ class Operation:
     shared_with: str | None = None
     # For a renewal by age, whose time is that of one unit: how many can fall due at once.
     units: int = 1
+    # When it is done in the long run. None for a renewal by age, and for work that has no dates.
+    cycle: Cycle | None = None
+    # When it is done on new equipment, if it is no routine work and no more frequent than monthly.
+    first_year_h: tuple[float, ...] = ()
 
     @property
     def is_routine(self) -> bool:
-        """It is part of every such service and of the longer ones, and counts in their time."""
-        return self.asked_h is None
+        """It is part of every such service and of those that include it, and counts in their time."""
+        return self.service is not None and self.asked_h is None
 
     @property
     def labour_h(self) -> float:
@@ -56,9 +63,17 @@ class Trade:
 class ServiceResult:
     """`per_year` counts the times that it is done under its own name; `people` is the most that work at once."""
 
-    interval_h: float
+    interval_h: float | None
     due_per_year: float
     per_year: float
+    # The services whose work it does, of which it is the last.
+    includes: tuple[str, ...]
+    # It is not counted again from a longer service, which takes the place of its nearest visit.
+    keeps_rhythm: bool
+    # When its work falls due in the long run, under its own name or a longer service's.
+    cycle: Cycle | None
+    # Its visits on new equipment, unless it is more frequent than monthly.
+    first_year_h: tuple[float, ...]
     checks: tuple[str, ...]
     tasks: tuple[str, ...]
     time_min: float
@@ -75,6 +90,7 @@ class ServiceResult:
     longest_time_min: float
     # For how long the equipment is out of use: the whole time, or that of a shorter service with `shutdown`.
     shutdown_min: float
+    shutdown_of: tuple[str, ...]
     met: bool | None
 
 
@@ -86,7 +102,7 @@ class MaterialResult:
 
 @dataclass(frozen=True)
 class Programme:
-    """`services` go from the shortest interval to the longest; `trades` hold a year's labour."""
+    """`services` are in the order of `Services`; `trades` hold a year's labour."""
 
     services: dict[str, ServiceResult]
     operations: tuple[Operation, ...]
@@ -97,15 +113,39 @@ class Programme:
     # Of those that have a price.
     materials_cost_per_year: float | None
     unscheduled: tuple[str, ...]
-    # By subsystem, the time between its checks.
+    # By subsystem, the longest time between its checks.
     check_intervals_h: dict[str, float]
 
     def work_at(self, service: str) -> list[Operation]:
-        """All that is or may be due at this service: its own work and that of the shorter ones."""
-        ids = list(self.services)
-        included = ids[: ids.index(service) + 1]
-        return [each for each in self.operations if each.service in included]
+        """All that is or may be due at this service: its own work and that of those which it includes."""
+        return work_at(self.operations, self.services[service].includes)
+
+    def check_cycle(self, subsystem: str) -> Cycle | None:
+        """When the subsystem is checked, for whatever reason."""
+        return merged(each.cycle for each in self.operations if (each.kind, each.id) == ("check", subsystem))
+
+    def usual_checks(self) -> dict[str, Operation]:
+        """By subsystem, the most frequent of its checks."""
+        return {each.id: each for each in reversed(self.operations) if each.kind == "check"}
+
+    def done_at(self, service: str) -> list[str]:
+        """The services at which this one's work is done."""
+        return [id for id, each in self.services.items() if service in each.includes]
+
+    @property
+    def is_one_chain(self) -> bool:
+        """Each service includes all those before it."""
+        return all(len(each.includes) == place for place, each in enumerate(self.services.values(), 1))
 
     @property
     def is_timed(self) -> bool:
         return all(each.time_min is not None for each in self.operations)
+
+
+def work_at(operations: Iterable[Operation], included: Collection[str]) -> list[Operation]:
+    """A check that two of these services ask for is done once."""
+    kept: dict[tuple[str, str, bool], Operation] = {}
+    for each in operations:
+        if each.service in included:
+            kept.setdefault((each.kind, each.id, each.is_routine), each)
+    return list(kept.values())

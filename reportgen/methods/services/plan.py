@@ -1,44 +1,55 @@
 """The services in order of their intervals, each with the checks that it includes."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Literal
 
 from reportgen.description.equipment import Clocks, EquipmentTree
-from reportgen.description.models import Description, Service, Task
+from reportgen.description.equipment.services import inclusions
+from reportgen.description.models import Description, Service
+from reportgen.methods.cycles import Cycle, merged
 from reportgen.methods.rates import TreeResult
 from reportgen.methods.sequence import SequenceResult
 from reportgen.methods.sequence.services import OwnStop, checks_for, listed_order
+from reportgen.methods.services.calendar import Calendar
 
 
 @dataclass(frozen=True)
 class ServicePlan:
-    """`interval_h` is in calendar hours. `checks` are in the order of work, and include those of shorter services."""
+    """`interval_h` is in calendar hours; it is None without an interval, or without the usage of its meters.
 
-    interval_h: float
-    due_by: Literal["calendar", "operating"]
+    `checks` are in the order of work, and take in those of the services that it `includes`, of which it is the last.
+    """
+
+    interval_h: float | None
+    # The limit that is reached first: `calendar`, `operating` for the hours, or another meter.
+    due_by: str | None
     checks: tuple[str, ...]
+    includes: tuple[str, ...]
+    # When its work falls due in the long run, under its own name or a longer service's.
+    cycle: Cycle | None
     # Where the checks stop by criteria that are the service's own.
     own_stop: OwnStop | None = None
 
 
 @dataclass(frozen=True)
 class Services:
-    """From the shortest interval to the longest."""
+    """The periodic ones from the shortest interval to the longest, and then the others."""
 
     services: dict[str, ServicePlan]
 
-    def first_to_check(self) -> dict[str, str]:
-        """By subsystem, the most frequent service that checks it."""
-        return {subsystem: id for id, plan in reversed(self.services.items()) for subsystem in plan.checks}
+    def to_check(self) -> dict[str, list[str]]:
+        """By subsystem, the services that check it and do not owe that to one which they include."""
+        found: dict[str, list[str]] = {}
+        for id, plan in self.services.items():
+            inherited = {check for each in plan.includes[:-1] for check in self.services[each].checks}
+            for subsystem in plan.checks:
+                if subsystem not in inherited:
+                    found.setdefault(subsystem, []).append(id)
+        return found
 
-
-def interval(work: Service | Task, clocks: Clocks) -> tuple[float, Literal["calendar", "operating"]]:
-    """T = min(every, every_operating / usage), in calendar hours, and which of the two comes first."""
-    by_operating = work.every_operating and work.every_operating / clocks.usage
-    if by_operating and (work.every is None or by_operating < work.every):
-        return by_operating, "operating"
-    assert work.every is not None
-    return work.every, "calendar"
+    def check_cycles(self) -> dict[str, Cycle | None]:
+        """By subsystem, when these services check it."""
+        return {subsystem: merged(self.services[id].cycle for id in ids) for subsystem, ids in self.to_check().items()}
 
 
 def order_of_checks(description: Description, sequence: SequenceResult | None) -> tuple[str, ...]:
@@ -48,11 +59,14 @@ def order_of_checks(description: Description, sequence: SequenceResult | None) -
 def calculate(description: Description, rates: TreeResult | None, sequence: SequenceResult | None) -> Services:
     tree, clocks = EquipmentTree(description), Clocks.of(description)
     order = order_of_checks(description, sequence)
-    services = sorted(description.services, key=lambda service: interval(service, clocks)[0])
-    plans = {}
-    checked: set[str] = set()
-    for service in services:
-        scope = service.checks.scope if service.checks else "all" if service is services[-1] else "none"
+    stated = {service.id: service for service in description.services}
+    includes, calendar = inclusions(description.services, clocks), Calendar.of_services(description)
+    longest = _longest([stated[id] for id in includes], includes)
+    plans: dict[str, ServicePlan] = {}
+    for id in sorted(includes, key=lambda id: len(includes[id])):
+        service = stated[id]
+        checked = {check for each in includes[id][:-1] for check in plans[each].checks}
+        scope = service.checks.scope if service.checks else "all" if id == longest else "none"
         own = None
         if service.checks and scope is None and rates and sequence:
             path = ("services", description.services.index(service), "checks")
@@ -63,7 +77,17 @@ def calculate(description: Description, rates: TreeResult | None, sequence: Sequ
             checked.update(order)
         elif scope == "planned" and sequence:
             checked.update(order[: sequence.stop.count])
-        checked.update(each.id for each in description.subsystems if each.service == service.id)
+        checked.update(each.id for each in description.subsystems if each.service == id)
         checked = tree.with_prerequisites(checked)
-        plans[service.id] = ServicePlan(*interval(service, clocks), tuple(id for id in order if id in checked), own)
-    return Services(plans)
+        hours, meter = clocks.earliest(service.limits)
+        checks = tuple(each for each in order if each in checked)
+        due_by = "operating" if meter == "h" else meter
+        plans[id] = ServicePlan(hours, due_by, checks, includes[id], calendar.cycle(id), own)
+    return Services({id: plans[id] for id in includes})
+
+
+def _longest(ordered: Sequence[Service], includes: Mapping[str, Sequence[str]]) -> str | None:
+    """The service that checks everything unless it says otherwise: a periodic one if there is any, else a seasonal."""
+    recurring = [each.id for each in ordered if each.is_periodic] or [each.id for each in ordered if each.months]
+    included = {each for id in recurring for each in includes[id][:-1]}
+    return next((id for id in reversed(recurring) if id not in included), None)

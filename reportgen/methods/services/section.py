@@ -12,8 +12,10 @@ from reportgen.problems import Problem
 
 
 class SavedPlan(SavedModel):
-    interval_h: float
+    interval_h: float | None
     checks: tuple[str, ...]
+    # Until there was such a key, each included all before it.
+    includes: tuple[str, ...] | None = None
 
 
 class SavedServices(SavedModel):
@@ -21,8 +23,11 @@ class SavedServices(SavedModel):
 
 
 def _decisions(saved: SavedServices, currency: Text | None) -> Decisions:
-    for id, plan in saved.services.items():
-        yield Msg("services.diff_interval", id=id), Num(plan.interval_h, units.HOURS)
+    for place, (id, plan) in enumerate(saved.services.items()):
+        if plan.interval_h:
+            yield Msg("services.diff_interval", id=id), Num(plan.interval_h, units.HOURS)
+        if included := plan.includes[:-1] if plan.includes else tuple(saved.services)[:place]:
+            yield Msg("services.diff_includes", id=id), Ids(included)
         yield Msg("services.diff_checks", id=id), Ids(plan.checks)
 
 

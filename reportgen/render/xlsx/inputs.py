@@ -8,7 +8,9 @@ from typing import Any, Literal, get_args
 from reportgen.description.equipment import Clocks
 from reportgen.description.models import Description, MaterialUse, Model, Records, TaskStep
 from reportgen.description.models.base import Count, Measure, Wait
+from reportgen.description.models.meters import AMOUNT, Amount
 from reportgen.document.expressions import Apply, Expr, Input, Rank, Series, SumUpTo, Var
+from reportgen.document.work.timing import meter_unit
 from reportgen.language import FALLBACK, Join, Msg, Phrase, units
 from reportgen.language.catalogue import shipped_messages
 from reportgen.problems import FieldPath
@@ -121,7 +123,9 @@ class _Reader:
             is_typed = not only_used and value != type(model).model_fields[field].default
             places = [(*path, field, at) for at in range(len(value))] if isinstance(value, tuple) else []
             for place, item in zip(places, value, strict=True) if places else [((*path, field), value)]:
-                if isinstance(item, Model):
+                if isinstance(item, Amount):
+                    yield self._amount(field, (*place, "value"), item, owner)
+                elif isinstance(item, Model):
                     yield from self.numbers(item, place, owner)
                 elif measure and isinstance(item, int | float) and (is_typed or place in self._used):
                     yield self._given(model, field, place, item, owner, measure)
@@ -133,6 +137,10 @@ class _Reader:
             return Msg("workbook.step_of", owner=outer, number=position + 1)
         name: Phrase = getattr(model, "name", outer)
         return name
+
+    def _amount(self, field: str, path: FieldPath, amount: Amount, owner: Phrase) -> Given:
+        name, unit = field_name(Amount, field) or field, meter_unit(amount.meter, is_alone=True)
+        return Given(path, amount.value, owner, name, unit, AMOUNT, "" if path in self._used else "unused")
 
     def _given(self, model: Model, field: str, path: FieldPath, value: float, owner: Phrase, measure: Measure) -> Given:
         name: Phrase = field_name(type(model), field) or field

@@ -21,3 +21,7 @@ inspected_parts: "In case a service threshold is reached (spares for other fault
 calibrated: The instruments’ calibration must be in date.
 see_picture: See the picture after the table.
 quoted: “{title}”
+meter_km: Odometer, km
+meter_mi: Odometer, miles
+meter_starts: Starts
+meter_cycles: Cycles

@@ -11,3 +11,20 @@ operating: every {time} of operation
 either: "{calendar} or {operating}, whichever comes first"
 either_briefly: "{calendar}, or sooner after {time} of operation"
 at_usual_usage: "{operating} (at the usual usage, {calendar})"
+unit_km: km
+unit_mi: "{n:mile|miles}"
+unit_starts: "{n:start|starts}"
+unit_cycles: "{n:cycle|cycles}"
+of_operation: "{time} of operation"
+or: " or "
+and: " and "
+by_meter: every {amounts}
+first_of: "{limits}, whichever comes first"
+from_new: at {amounts} from new
+once: once, {reading}
+first: first {reading}; then {then}
+each_year: every year {months}
+in_season: "{interval}, in season ({months})"
+range: "{first} to {last}"
+tolerance: "{when}; at most {share} late"
+on_event: "When: {event}."

@@ -36,3 +36,4 @@ outage_share: share of the unit’s failures that stop the equipment
 free_cost: cost per hour with inspections apart from the services
 solved_failures: mean number of failures over the service life, by the numerical solution
 all_services: services in all the histories
+real_inspections: the inspections that the calendar of services puts within the horizon

@@ -92,6 +92,25 @@ when_at_least: "{when}, and at least {period}"
 up_to: "{time}, or {longest} with the occasional work"
 pieces: "{n:pc|pcs}"
 fills_interval: “{name}” takes {time}, which is no less than its interval; check the units of both
-year_uneven: The services’ intervals are not multiples of one another, so a real year can take more.
 and_people: "{crew} and {count} more {count:person|people}"
 hardly_ever: "at the stated usage “{name}” is not due even once in {limit} years, though equipment also ages while it stands; add a calendar interval, `every`"
+when_once: at “{name}”
+when_included: at “{name}” and the services that include it
+when_or_by_meter: "{when}, or sooner after {amounts}"
+nesting_as_listed: A service does the work of those that it includes, and takes their place; count their intervals again from it.
+own_rhythm: "{names} {count:is|are} not counted again: a longer service replaces the nearest visit."
+waits: A service waits for a longer one that falls due within its tolerance.
+usage_by_meter: The plan and the yearly figures assume {amounts} a year.
+summary_count: There {count:is|are} {count} {count:service|services}.
+without_once: Work that is done only once is not counted.
+without_events: Work that waits for an event of unknown frequency is not counted.
+without_meters: Limits by {meters} are not counted, as the usage is not stated.
+by_h: operating time
+by_km: distance
+by_mi: mileage
+by_starts: starts
+by_cycles: cycles
+column_includes: Includes
+plan_lead_seasons: Table {table} gives the first year of equipment that enters service on 1 January. With another date the periodic work moves with it, and seasonal work stays in its months. Do the work in its month, and within its interval.
+plan_season: "Throughout its season:"
+plan_undated: "On no fixed date:"

@@ -45,7 +45,6 @@ column_real: Scheduled, h
 column_times: Times a year, $V_j$
 column_used: A year, $Q$
 column_price: Price $c$, {money}
-uneven: The interval of “{longer}” is not a multiple of that of “{shorter}”. If the count starts again at each longer service, “{shorter}” is done more often than $N$ says, and a year takes more labour and materials.
 apart_lead: Such work joins the longest service that is due as often or more, after as many of its intervals as fit; with no such service it keeps its own interval. It counts in the yearly totals, but not in the service’s time.
 by_age: For a renewal by age, $V_j$ is the number of units renewed in a year, from the simulation.
 trades_lead: Table {table} splits the same sum by who does each operation.
@@ -53,3 +52,8 @@ in_turn: the operations of a service are done one after another
 timed_steps: a step of preparation or close-up that has no time takes none
 no_repairs: travel, repairs and the work that an inspection calls for are not counted
 steady_usage: the equipment runs evenly through the year
+cycle: On the calendar of visits, “{name}” falls due on {count} {count:occasion|occasions} in {length}; $V$ is that count over the cycle’s length in years.
+gaps: The gaps are {gaps}.
+column_timing: Due
+events: "{event} ({times} a year)"
+usage_by_meter: A year’s usage is {amounts}.

@@ -3,7 +3,7 @@ every_operating: the interval in operating time, h
 usage: the share of the time in which the equipment runs
 interval: the service’s interval, h
 due: the times that the service falls due in a year
-due_next: the same for the next longer service
+due_next: the times a year that a longer service takes its place
 due_shared: the times a year that a longer service does this check anyway
 done: the times that a service is done in a year
 labour: the labour of one service, person-h
@@ -24,3 +24,15 @@ quantity: the quantity that an operation uses
 used: the quantity used in a year
 price: the price of one unit
 costs: the sum of the costs in the table
+every_km: the interval, km
+every_mi: the interval, miles
+every_starts: the interval, starts
+every_cycles: the interval, cycles
+usage_km: the distance in a year, km
+usage_mi: the distance in a year, miles
+usage_starts: the starts in a year
+usage_cycles: the cycles in a year
+cycle_times: the times that the work falls due in one cycle of the calendar
+cycle_length: the time after which the calendar repeats, h
+events: the times that the event happens in a year
+nth: the work is done at one in so many of the service’s visits

@@ -102,7 +102,7 @@ after_rule: A check marked “after” is valid only once the checks named have 
 after_name: "{name} (after No.\_{ranks})"
 doubt: "Two failures or fewer were seen for: {thin}. The rate may be far too high, so **it is advisable to check too: {checks}**."
 nothing_schedules: This instruction sets no time for the checks below the line.
-schedule_lead: "Each check is done at the service named here and at every less frequent one:"
+schedule_lead: "Each check is done at the service named here and at those that include it:"
 at_service: "No.\_{ranks}: **{service}**"
 at_no_service: "No.\_{ranks}: **in no service**"
 weakest_left_out: "**The subsystem that fails most is left out**: No.\_{rank}, with {share} of failures."
@@ -118,3 +118,4 @@ planned_ranks: "the planned checks (No.\_{ranks})"
 limit_at_services: "The time limit of {limit} applies only to {checks}, not counting repairs or the search for a fault. It does not limit a service’s further checks: do all that the service includes, even if they exceed it."
 below_at_services: Below the line in Table {table} there {count:is|are} **{count} more {count:subsystem|subsystems}**, with {shares}.
 advice_at_services: Every check that a service includes must be done, above the line or below it. Do not record an unchecked subsystem as fault-free. If there are signs of a fault and the service’s checks have found none, do the other checks too.
+at_one_in: "{service}, one time in {every}"

@@ -102,3 +102,9 @@ miss_risk: Highest risk of a miss
 records_times: Age of the units
 records_entries: Age at which observation began
 records_counts: Number of units
+every_by_meter: Interval on a meter
+usage_by_meter: Usage in a year
+first: First due at
+once: Due once at
+per_year: Events in a year
+tolerance: Tolerance of the interval

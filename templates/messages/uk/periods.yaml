@@ -11,3 +11,20 @@ operating: через кожні {time} наробітку
 either: "{calendar} або {operating}, залежно від того, що настане раніше"
 either_briefly: "{calendar} або раніше, через {time} наробітку"
 at_usual_usage: "{operating} (за звичайного використання – {calendar})"
+unit_km: км
+unit_mi: "{n:миля|милі|миль|милі}"
+unit_starts: "{n:пуск|пуски|пусків|пуску}"
+unit_cycles: "{n:цикл|цикли|циклів|циклу}"
+of_operation: "{time} наробітку"
+or: " або "
+and: " та "
+by_meter: через кожні {amounts}
+first_of: "{limits}, залежно від того, що настане раніше"
+from_new: через {amounts} від початку експлуатації
+once: одноразово, {reading}
+first: уперше – {reading}; далі – {then}
+each_year: щороку {months}
+in_season: "{interval} у сезон ({months})"
+range: "{first} – {last}"
+tolerance: "{when}; допустиме запізнення – {share}"
+on_event: "Коли виконувати: {event}."

@@ -227,7 +227,7 @@ def test_a_column_has_one_number_of_decimals_unless_its_values_are_far_apart(val
 def test_the_chapter_says_at_which_service_each_check_is_done():
     services = tuple(Service(id=id, name=Text.same(id.upper()), every=730) for id in "ab")
     description = describe(rows([6, 5, 4, 3, 2, 1], [1] * 6), coverage=0.7).model_copy(update={"services": services})
-    first_to_check = {"1": "a", "2": "a", "3": "a", "5": "a", "4": "b"}
+    first_to_check = {"1": "A", "2": "A", "3": "A", "5": "A", "4": "B"}
     made_part = part(description, calculated(description), first_to_check=first_to_check)
     (schedule,) = within(block(made_part, "sequence-when"), Items)
     assert list(map(plain, schedule.items)) == ["No. 1–3, 5: A", "No. 4: B", "No. 6: in no service"]

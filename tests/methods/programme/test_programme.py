@@ -9,7 +9,6 @@ from reportgen.builder.diff import compare
 from reportgen.language import Language
 from reportgen.methods.policy.ordered import Occasion
 from reportgen.methods.programme import calculate
-from reportgen.methods.programme.dates import service_dates, uneven_pairs
 from tests.described import results_of
 from tests.methods.programme.cases import REFERENCE, wearing
 
@@ -137,9 +136,15 @@ def test_the_years_labour_is_that_of_a_walk_through_the_months():
 
 
 def test_a_longer_service_restarts_the_count_of_a_shorter_one():
-    assert service_dates({"a": 4, "b": 6}, 12) == [(4, "a"), (6, "b"), (10, "a"), (12, "b")]
-    assert service_dates({"a": 3, "b": 6, "c": 24}, 12) == [(3, "a"), (6, "b"), (9, "a"), (12, "b")]
-    assert uneven_pairs({"a": 4, "b": 6, "c": 12}) == [("a", "b")]
+    def months(*intervals):
+        text = (
+            f"{PLAIN}services: {[{'id': id, 'every': f'{n} month'} for id, n in zip('abc', intervals, strict=False)]}"
+        )
+        services = results_of(text).programme.services
+        return sorted((round(hours / 730, 6), id) for id, each in services.items() for hours in each.first_year_h)
+
+    assert months(4, 6) == [(4, "a"), (6, "b"), (10, "a"), (12, "b")]
+    assert months(3, 6, 24) == [(3, "a"), (6, "b"), (9, "a"), (12, "b")]
 
 
 def test_diff_reports_a_task_and_a_check_that_moved(tmp_path):

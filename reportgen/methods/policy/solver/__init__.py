@@ -36,7 +36,12 @@ class Solution:
 
 
 def solve(law: Distribution, rule: ReplacementRule, horizon_h: float, coarse: bool = False) -> Solution | None:
-    """None when the grid that it needs is too large. `coarse` takes one grid, for about two digits."""
+    """None when the grid that it needs is too large, or the visits are not at equal gaps.
+
+    `coarse` takes one grid, for about two digits.
+    """
+    if rule.visits:
+        return None
     if rule != NO_SERVICE and not whole_periods(horizon_h, rule.period_h):
         rule = NO_SERVICE
     if rule == NO_SERVICE and isinstance(law, Exponential):
