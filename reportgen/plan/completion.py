@@ -5,10 +5,13 @@ from dataclasses import replace
 
 from reportgen.description.equipment import EquipmentTree, TreePart
 from reportgen.description.models import Subsystem, TaskStep
+from reportgen.description.models.policy import WearParameter
+from reportgen.language import Text
 from reportgen.methods.policy import AdoptedPolicy
 from reportgen.plan.steps import PlanPart, Threshold, WorkStep
 
 _OF_A_TEST = ("parameter", "nominal", "min", "max", "unit")
+_WEAR_IN_PERCENT = WearParameter(nominal=0, limit=100, unit=Text.same("%"))
 
 
 def plan_part(part: TreePart) -> PlanPart:
@@ -22,7 +25,6 @@ class StepMaker:
         self._tree = tree
         self._policy = policy
         self._inspected = set(policy.serviced) if policy and policy.strategy == "condition" else set()
-        self.in_search = False
 
     def of_steps(self, owner: tuple[str, ...], steps: Sequence[TaskStep]) -> tuple[WorkStep, ...]:
         # A step with no id is known by its place, in a form that no id shares.
@@ -56,18 +58,16 @@ class StepMaker:
         part = self._tree.maintained.parts[id]
         wear, test = part.parameter, part.test
         step = WorkStep((*owner, "wear", id), "wear", part=plan_part(part), readings=part.count, remedy=part.remedy)
-        if wear:
-            step = replace(step, wear=wear, unit=wear.unit)
-            if test and test.unit == wear.unit:
-                step = replace(step, action=test.action, instrument=test.instrument, safety=test.safety)
-        return self._with_threshold(step, part)
+        if wear and test and test.unit == wear.unit:
+            return replace(self.of_test(owner, part), key=step.key, kind="wear")
+        return self._with_wear(step, part)
 
     def _step(self, key: tuple[str | int, ...], typed: TaskStep) -> WorkStep:
         part = self._tree.parts[typed.part] if typed.part else None
         wear = part.parameter if part and _measures_wear(typed, part) else None
         if part:
             unit = wear.unit if wear else typed.unit
-            typed = _completed(typed, part.test, unit, takes_limits=wear is None or self.in_search)
+            typed = _completed(typed, part.test, unit)
         units = part.count if part else 1
         # What is simply not allowed is only ticked.
         is_read = typed.max or any(each is not None for each in (typed.min, typed.nominal, typed.unit, wear))
@@ -77,28 +77,39 @@ class StepMaker:
             action=typed.action,
             part=plan_part(part) if part else None,
             **{name: getattr(typed, name) for name in _OF_A_TEST},
-            wear=wear,
             readings=units if is_read or units > 1 else 0,
             instrument=typed.instrument,
             remedy=typed.on_deviation or (part.remedy if part else None),
             safety=typed.safety,
             time_min=typed.time,
+            critical=typed.critical,
         )
-        return self._with_threshold(step, part) if part and wear else step
+        return self._with_wear(step, part) if part and wear else step
 
     def _is_inspected(self, part: TreePart) -> bool:
         return part.id in self._inspected and self._tree.maintained.parts[part.id] is part
 
-    def _with_threshold(self, step: WorkStep, part: TreePart) -> WorkStep:
-        if self._policy is None or not self._is_inspected(part):
-            return step
-        level, reading = self._policy.levels[part.id] or 0, self._policy.readings.get(part.id)
-        threshold = Threshold(level, reading, "restore", part.replace_probability > 0)
-        if part.replace_probability == 1:
-            # A unit that is never restored is dealt with in one way, worn or failed.
-            is_usual = step.remedy in (None, part.remedy)
-            threshold = replace(threshold, remedy="as_failure" if is_usual else "replace")
-        return replace(step, threshold=threshold)
+    def _with_wear(self, step: WorkStep, part: TreePart) -> WorkStep:
+        """The wear limit and the threshold narrow one side of what passes, and leave the other."""
+        # With no parameter, the reading is the wear itself.
+        wear = part.parameter or _WEAR_IN_PERCENT
+        rises = wear.limit > wear.nominal
+        side, tighter = ("max", min) if rises else ("min", max)
+        limit = wear.limit if getattr(step, side) is None else tighter(getattr(step, side), wear.limit)
+        step = replace(step, wear=part.parameter, unit=step.unit or wear.unit, parameter=step.parameter or wear.name)
+        if step.nominal is None and part.parameter:
+            step = replace(step, nominal=wear.nominal)
+        bound = limit
+        if self._policy and self._is_inspected(part):
+            level = self._policy.levels[part.id] or 0
+            bound = tighter(limit, self._policy.readings.get(part.id, round(100 * level, 9)))
+            threshold = Threshold(level, bound, limit, rises, "restore", part.replace_probability > 0)
+            if part.replace_probability == 1:
+                # A unit that is never restored is dealt with in one way, worn or failed.
+                is_usual = step.remedy in (None, part.remedy)
+                threshold = replace(threshold, remedy="as_failure" if is_usual else "replace", action=part.remedy)
+            step = replace(step, threshold=threshold)
+        return replace(step, max=bound) if rises else replace(step, min=bound)
 
 
 def _has_limits(step: TaskStep) -> bool:
@@ -117,12 +128,13 @@ def _measures_wear(step: TaskStep, part: TreePart) -> bool:
     return step.unit is None
 
 
-def _completed(step: TaskStep, test: TaskStep | None, unit: object, *, takes_limits: bool) -> TaskStep:
+def _completed(step: TaskStep, test: TaskStep | None, unit: object) -> TaskStep:
     """A step takes what it leaves out from its part's test, when the two measure the same thing."""
     if test is None or (unit is not None and test.unit != unit):
         return step
-    if takes_limits and _has_limits(step) and step.unit != test.unit:
+    if _has_limits(step) and step.unit != test.unit:
         return step
-    taken = ["instrument", "on_deviation", *(_OF_A_TEST if takes_limits and not _has_limits(step) else ())]
+    taken = ["instrument", "on_deviation", *(() if _has_limits(step) else _OF_A_TEST)]
     update = {name: getattr(test, name) for name in taken if getattr(step, name) is None}
-    return step.model_copy(update=update | {"safety": tuple(dict.fromkeys([*step.safety, *test.safety]))})
+    update |= {"safety": tuple(dict.fromkeys([*step.safety, *test.safety])), "critical": step.critical or test.critical}
+    return step.model_copy(update=update)

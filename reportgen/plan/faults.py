@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from reportgen.description.models import SafetyNote
+from reportgen.description.models.steps import State
 from reportgen.language import Text
 from reportgen.plan.steps import WorkStep
 
@@ -20,6 +21,8 @@ class FaultCheck:
     units: int
     steps: tuple[WorkStep, ...]
     safety: tuple[SafetyNote, ...]
+    state: State | None = None
+    people: int = 1
 
 
 @dataclass(frozen=True)
@@ -39,6 +42,9 @@ class Remedy:
     test: tuple[WorkStep, ...]
     is_checkable: bool
     safety: tuple[SafetyNote, ...]
+    people: int
+    # During the test.
+    state: State | None = None
 
 
 @dataclass(frozen=True)
@@ -62,7 +68,8 @@ class FailedReading:
 class Ending:
     """The end of a search, with the `faults` that are left. It has none when a prerequisite has failed.
 
-    `is_measured`: the failed check read each unit of the part. `other_causes` fail that check too, but are not under
+    `is_measured`: the failed check read the part itself; if not, a part with a test is tested before its remedy.
+    `other_causes` fail that check too, but are not under
     the symptom. With `readings`, the remedy goes by which of them failed: then the fault `is_certain` if they can mean
     no other, and `is_settled` if its own remedy is among theirs.
     """
@@ -100,6 +107,7 @@ class FaultProcedure:
     """The search for one symptom, or for any failure. A crew follows its `rounds`, and one specialist the `steps`.
 
     `faults` has each one's probability; `groups` are those that no check separates, the likeliest first.
+    The `first_steps` try the simple causes. `instruments` and `tools` are the ids of all that the search may need.
     """
 
     symptom: str | None
@@ -109,6 +117,9 @@ class FaultProcedure:
     checks: dict[str, FaultCheck]
     steps: tuple[FaultStep, ...]
     rounds: tuple[FaultStep, ...]
+    first_steps: tuple[WorkStep, ...] = ()
+    instruments: tuple[str, ...] = ()
+    tools: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

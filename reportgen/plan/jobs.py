@@ -45,9 +45,14 @@ class JobMaker:
             time_of(subsystem.check_time, subsystem.steps),
             steps,
             self._plain.of_check(subsystem) if any(step.threshold for step in steps) else None,
-            has_card=bool(says_more or subsystem.safety or (subsystem.picture and subsystem.picture.data)),
+            has_card=bool(
+                says_more or subsystem.safety or subsystem.tools or (subsystem.picture and subsystem.picture.data)
+            ),
             subsystem=subsystem.id,
             after=tuple(dict.fromkeys(subsystem.after)),
+            people=subsystem.people,
+            trade=subsystem.trade,
+            tools=subsystem.tools,
             safety=subsystem.safety,
             own_instruments=subsystem.instruments,
         )

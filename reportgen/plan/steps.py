@@ -25,19 +25,25 @@ class PlanPart:
 
 @dataclass(frozen=True)
 class Threshold:
-    """The wear at which a unit that still works is dealt with; `reading` is that wear in the parameter's unit."""
+    """The wear past which a unit that still works is dealt with. `reading` is that wear in the step's unit.
+
+    Past `failure_limit` the unit has failed. `action` is the part's own remedy, where the step has another.
+    """
 
     level: float
-    reading: float | None
+    reading: float
+    failure_limit: float
+    rises: bool
     remedy: Literal["as_failure", "replace", "restore"]
     takes_spare: bool
+    action: Text | None = None
 
 
 @dataclass(frozen=True)
 class WorkStep:
     """What to do, what passes, and what to do otherwise. `key` names the step for good.
 
-    `min` and `max` pass themselves. The limit of `wear` and the `threshold` do not: they have been reached.
+    `min` and `max` are narrowed by the limit of `wear` and by the `threshold`. A reading on any limit passes it.
     """
 
     key: tuple[str | int, ...]
@@ -60,15 +66,19 @@ class WorkStep:
     safety: tuple[SafetyNote, ...] = ()
     time_min: float | None = None
     age_h: float | None = None
+    critical: bool = False
 
-    @property
-    def has_own_limits(self) -> bool:
-        """It has limits, and they do more than repeat that of the wear parameter."""
-        repeated: tuple[float | None, float | None] = (None, None)
-        if self.wear:
-            repeated = (None, self.wear.limit) if self.wear.limit > self.wear.nominal else (self.wear.limit, None)
-        return (self.min, self.max) not in ((None, None), repeated)
+    def verdict(self, value: float) -> Literal["pass", "worn", "fail"]:
+        is_low, is_high = self.min is not None and value < self.min, self.max is not None and value > self.max
+        if not (is_low or is_high):
+            return "pass"
+        worn = self.threshold
+        if worn and (
+            worn.reading < value <= worn.failure_limit if worn.rises else worn.failure_limit <= value < worn.reading
+        ):
+            return "worn"
+        return "fail"
 
     @property
     def has_requirement(self) -> bool:
-        return any(each is not None for each in (self.parameter, self.nominal, self.min, self.max, self.wear))
+        return any(each is not None for each in (self.parameter, self.nominal, self.min, self.max))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from typing import Literal
+from typing import Literal, TypeVar
 
 from reportgen.description.models import SafetyNote
 from reportgen.methods.crew.chart_results import ChartRound, CrewChart, RoundBranch
@@ -24,8 +24,7 @@ from reportgen.plan.faults import (
 )
 from reportgen.plan.steps import WorkStep
 
-# More of a task card's steps than these are no quick test of one part.
-_MOST_STEPS_IN_A_TEST = 2
+Item = TypeVar("Item")
 
 
 def troubleshooting(inputs: Inputs) -> Troubleshooting | None:
@@ -45,7 +44,6 @@ def troubleshooting(inputs: Inputs) -> Troubleshooting | None:
 class _ProcedureMaker:
     def __init__(self, catalogue: Catalogue, steps: StepMaker) -> None:
         self._catalogue, self._steps = catalogue, steps
-        steps.in_search = True
         self._cards = {id: steps.of_steps(("step", id), each.steps) for id, each in catalogue.tree.subsystems.items()}
         self.remedies = {id: self._remedy(id) for id in catalogue.faults}
 
@@ -65,22 +63,24 @@ class _ProcedureMaker:
             test,
             bool(fault.check_time),
             safety,
+            fault.repair_people,
         )
         if not fault.subsystem:
             return remedy
         subsystem = self._catalogue.tree.subsystems[fault.subsystem]
-        card = zip(subsystem.steps, self._cards[subsystem.id], strict=True)
-        own = [(typed, step) for typed, step in card if fault.kind == "whole" or typed.part == id]
+        own = [step for step in subsystem.steps if fault.kind == "whole" or step.part == id]
         if fault.test:
             test = (self._steps.of_test(("fault",), fault),)
-        elif len(own) <= _MOST_STEPS_IN_A_TEST:
-            test = tuple(step for _, step in own)
+        elif found := self._catalogue.test_of(id):
+            test = tuple(self._cards[subsystem.id][place] for place in found.places)
         if fault.kind != "whole":
             remedy = replace(remedy, kind="replace" if fault.kind == "listed" else "other_parts")
         elif any(step.on_deviation for step in subsystem.steps):
             remedy = replace(remedy, kind="by_card")
-        safety = _once([*subsystem.safety, *(note for typed, _ in own for note in typed.safety), *safety])
-        return replace(remedy, count=fault.count, needed=fault.needed, test=test, safety=safety)
+        safety = _once([*subsystem.safety, *(note for step in own for note in step.safety), *safety])
+        # A test that is no part of the subsystem's check may need the other state, but isolation is never dropped.
+        state = subsystem.state if own or not subsystem.steps or subsystem.state == "isolated" else None
+        return replace(remedy, state=state, count=fault.count, needed=fault.needed, test=test, safety=safety)
 
     def procedure(self, scope: Scope, chart: ChartResult, crew: CrewChart | None) -> FaultProcedure:
         checks = {id: self._check(id, measurement) for id, measurement in scope.measurements.items()}
@@ -93,23 +93,38 @@ class _ProcedureMaker:
             )
             for it in chart.steps
         )
-        steps, rounds = (tuple(self._walk(found, each)) for each in (alone, crew.rounds if crew else ()))
-        return replace(found, steps=steps, rounds=rounds)
+        steps, rounds = (tuple(self._walk(scope, found, each)) for each in (alone, crew.rounds if crew else ()))
+        first = self._steps.of_steps(("symptom", id or ""), scope.symptom.steps if scope.symptom else ())
+        return self._with_needs(replace(found, steps=steps, rounds=rounds, first_steps=first))
+
+    def _with_needs(self, procedure: FaultProcedure) -> FaultProcedure:
+        made = [procedure.checks[id] for step in procedure.rounds or procedure.steps for id in step.checks]
+        steps = [*procedure.first_steps, *(step for check in made for step in check.steps)]
+        steps += (step for id in procedure.faults for step in self.remedies[id].test)
+        subsystems = self._catalogue.tree.subsystems
+        checked = [subsystems[check.subject] for check in made if check.of == "subsystem"]
+        instruments = [*(step.instrument for step in steps), *(id for each in checked for id in each.instruments)]
+        opened = [subsystems[id] for fault in procedure.faults if (id := self.remedies[fault].subsystem)]
+        tools = (id for each in (*checked, *opened) for id in each.tools)
+        return replace(procedure, instruments=_once(filter(None, instruments)), tools=_once(tools))
 
     def _check(self, id: str, measurement: Measurement) -> FaultCheck:
         tree, of, subject = self._catalogue.tree, measurement.of, measurement.subject
         safety: tuple[SafetyNote, ...] = ()
+        state, people = None, 1
         if of == "subsystem":
-            steps, safety = self._cards[subject], tree.subsystems[subject].safety
+            subsystem = tree.subsystems[subject]
+            steps, safety, state, people = self._cards[subject], subsystem.safety, subsystem.state, subsystem.people
         elif of == "part":
-            steps, safety = self.remedies[subject].test if measurement.steps else (), self.remedies[subject].safety
+            remedy = self.remedies[subject]
+            steps, safety, state = remedy.test if measurement.steps else (), remedy.safety, remedy.state
         else:
             steps = self._steps.of_steps(("check", id), measurement.steps)
         safety = _once([*safety, *(note for step in steps for note in step.safety)])
         units = tree.parts[subject].count if of == "part" else 1
-        return FaultCheck(of, subject, measurement.name, measurement.at_output, units, steps, safety)
+        return FaultCheck(of, subject, measurement.name, measurement.at_output, units, steps, safety, state, people)
 
-    def _walk(self, procedure: FaultProcedure, rounds: Iterable[ChartRound]) -> Iterator[FaultStep]:
+    def _walk(self, scope: Scope, procedure: FaultProcedure, rounds: Iterable[ChartRound]) -> Iterator[FaultStep]:
         """A step stands before those that it leads to, so the last failure on the way to it is known."""
         last_failed: dict[int, FailedCheck | None] = {1: None}
         for step in rounds:
@@ -120,17 +135,19 @@ class _ProcedureMaker:
                     failed = FailedCheck(branch.failed[-1], step.number, step.checks.index(branch.failed[-1]) + 1)
                 if outcome.step is not None:
                     last_failed[outcome.step] = failed
-                ending = None if outcome.step else self._ending(procedure, outcome.faults, failed)
+                ending = None if outcome.step else self._ending(scope, procedure, outcome.faults, failed)
                 branches.append(FaultBranch(branch.failed, outcome.step, ending))
             yield FaultStep(step.number, step.checks, step.time_min, tuple(branches))
 
-    def _ending(self, procedure: FaultProcedure, faults: tuple[str, ...], failed: FailedCheck | None) -> Ending:
+    def _ending(
+        self, scope: Scope, procedure: FaultProcedure, faults: tuple[str, ...], failed: FailedCheck | None
+    ) -> Ending:
         if failed is None:
             return Ending(faults, None)
         check = procedure.checks[failed.check]
         fault = faults[0] if len(faults) == 1 else None
         read = [step.part.id if step.part else None for step in check.steps]
-        is_measured = fault is not None and ((check.of, check.subject) == ("part", fault) or fault in read)
+        is_measured = fault is not None and scope.measurements[failed.check].reads(fault)
         if check.of != "subsystem":
             return Ending(faults, failed, is_measured)
         # A part that a reading names has its remedy under that reading.
@@ -155,5 +172,5 @@ def _readings(procedure: FaultProcedure, steps: Sequence[WorkStep], faults: Sequ
             yield FailedReading(number, bool(step.remedy or step.part))
 
 
-def _once(notes: Iterable[SafetyNote]) -> tuple[SafetyNote, ...]:
-    return tuple(dict.fromkeys(notes))
+def _once(items: Iterable[Item]) -> tuple[Item, ...]:
+    return tuple(dict.fromkeys(items))

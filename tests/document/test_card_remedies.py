@@ -24,26 +24,44 @@ def remedy(text, service="yearly"):
 
 
 # The threshold is three quarters of the way from 4 to 2 m/s.
-RESTORE = "2.5 m/s or less: Restore “fan” to its nominal value, or replace it (F-1)\n"
+WORN, FAILED = "Below 2.5 m/s, down to 2 m/s: ", "\nOtherwise (failed): "
+RESTORE = f"{WORN}Restore the nominal value; if that cannot be done, replace the unit (F-1){FAILED}Replace “fan”"
 REPLACED = "replace_probability: 1"
+SWAP = "\n        remedy: Isolate and swap it"
 
 
 @pytest.mark.parametrize(
     ("step", "part", "words"),
     [
-        ("", "", RESTORE + "2 m/s or less (failed): Replace “fan”"),
-        (", min: 2, max: 5, unit: m/s", "", RESTORE + "Out of limits (failed): Replace “fan”"),
-        ("", REPLACED, "2.5 m/s or less: Replace “fan” (F-1)"),
-        ("", f"{REPLACED}\n        remedy: Swap it", "2.5 m/s or less: Swap it (F-1)"),
-        (", on_deviation: Stop", REPLACED, "2.5 m/s or less: Replace “fan” (F-1)\n2 m/s or less (failed): Stop"),
+        ("", "", RESTORE),
+        (", min: 2, max: 5, unit: m/s", "", RESTORE),
+        ("", REPLACED, "Replace “fan” (F-1)"),
+        ("", REPLACED + SWAP, "Isolate and swap it (F-1)"),
+        (", on_deviation: Stop", REPLACED + SWAP, f"{WORN}Isolate and swap it (F-1){FAILED}Stop"),
+        (
+            ", on_deviation: Stop",
+            REPLACED,
+            f"{WORN}Replace the unit, with the same precautions as below (F-1){FAILED}Stop",
+        ),
     ],
 )
 def test_a_threshold_cell_names_the_reading_and_the_part(step, part, words):
     assert remedy(fan(step, part)) == words
 
 
-def test_a_rising_parameter_is_due_at_its_threshold_or_more():
-    assert remedy(fan(part=REPLACED).replace("limit: 2", "limit: 8")) == "7 m/s or more: Replace “fan” (F-1)"
+def test_a_worn_unit_is_restored_with_the_precautions_of_a_failed_one():
+    worn, failed = remedy(fan(part=SWAP)).split(FAILED)
+    assert ("with the same precautions as below" in worn, failed) == (True, "Isolate and swap it")
+
+
+def test_a_rising_parameter_is_due_above_its_threshold():
+    assert remedy(fan().replace("limit: 2", "limit: 8")).startswith("Above 7 m/s, up to 8 m/s: ")
+
+
+def test_a_critical_step_forbids_use_on_a_failure_and_not_on_wear():
+    worn, failed = remedy(fan(", critical: true", REPLACED)).split(FAILED)
+    assert ("Do not use" in worn, failed.startswith("Do not use the equipment")) == (False, True)
+    assert remedy(fan(", critical: true"), "monthly").startswith("Do not use the equipment")
 
 
 @pytest.mark.parametrize(("own", "words"), [("Oil it", "Oil it (F-1)"), ("Fit F-1", "Fit F-1"), ("F-12", "F-12 (F-1)")])

@@ -92,9 +92,9 @@ def with_step(step, policy="service: yearly"):
 def test_the_threshold_stands_in_the_step_at_the_service_that_inspects_with_a_blank_for_each_unit():
     rows = steps_of(with_step("{id: air, action: Measure, part: fan}"))
     monthly, yearly = (rows[f"step.service.{service}.cooling.air"] for service in ("monthly", "yearly"))
-    assert said(monthly[2]) == "Airflow: above 2 m/s (nominal 4 m/s)"
+    assert said(monthly[2]) == "Airflow: at least 2 m/s (nominal 4 m/s)"
     # Three quarters of the way from 4 to 2.
-    assert said(yearly[2]) == "Airflow: above 2.5 m/s (service threshold).\nNominal 4 m/s, failure limit 2 m/s"
+    assert said(yearly[2]) == "Airflow: at least 2.5 m/s (nominal 4 m/s)\nWear threshold 2.5 m/s; failure limit 2 m/s"
     assert isinstance(yearly[-1], Blanks)
     assert len(yearly[-1].labels) == 3
     assert not any(".wear." in key for key in rows)
@@ -127,4 +127,4 @@ def test_a_card_with_no_routine_work_carries_the_fault_search_and_refers_to_noth
     (step,) = table.rows
     assert "Tighten it" in said(step.cells[-1])
     way_out = next(block for block in walk(document.cards) if getattr(block, "key", "") == f"sheet-{WAY_OUT}")
-    assert said(table.note) == f"If the symptom persists after a remedy, see Section “{said(way_out.title)}”."
+    assert said(table.note).endswith(f"after a remedy, see Section “{said(way_out.title)}”.")

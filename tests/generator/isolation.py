@@ -1,6 +1,6 @@
 """Fault isolation: on the parts, on a list of its own, or from a matrix."""
 
-from tests.generator.steps import step
+from tests.generator.steps import repair_people, step, steps
 
 
 def add(draft):
@@ -38,6 +38,7 @@ def _fault(draft, weighed_by, is_chain):
         **({weighed_by: weights[weighed_by]} if weighed_by else {}),
         **({"check_time": draft.minutes(), **draft.optional(test=step(draft))} if is_chain else {}),
         **draft.optional(remedy=draft.text(), part_number=draft.word(), repair_time=draft.minutes()),
+        **repair_people(draft),
     }
 
 
@@ -50,4 +51,4 @@ def _checks(draft, faults):
 
 
 def _symptom(draft, **causes):
-    return draft.named("symptom") | causes
+    return draft.named("symptom") | causes | draft.optional(0.3, steps=steps(draft))

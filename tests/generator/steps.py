@@ -24,9 +24,15 @@ def step(draft, parts=()):
             instrument=draft.one_of("instruments"),
             on_deviation=draft.text(),
             safety=safety(draft),
+            critical=draft.flag(),
         ),
     }
 
 
 def steps(draft, parts=()):
     return draft.several(lambda: step(draft, parts))
+
+
+def repair_people(draft):
+    """More than one only where no crew's size can contradict it."""
+    return draft.optional(0.2, repair_people=1 if draft.has("crew") else draft.whole(1, 3))

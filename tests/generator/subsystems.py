@@ -1,7 +1,7 @@
 """Subsystems and their parts. They have what the sections that are present need, and the rest by chance."""
 
 from tests.generator import lives
-from tests.generator.steps import safety, step, steps
+from tests.generator.steps import repair_people, safety, step, steps
 
 
 def add(draft):
@@ -35,6 +35,7 @@ def _subsystem(draft, is_ranked):
         **subsystem,
         **(factors if is_ranked else {}),
         **parts,
+        **repair_people(draft),
         **draft.optional(
             0.3,
             instruments=draft.some(draft.ids("instruments")),
@@ -43,6 +44,9 @@ def _subsystem(draft, is_ranked):
             part_number=draft.word(),
             picture=draft.picture(),
             safety=safety(draft),
+            people=draft.whole(1, 2),
+            trade=draft.text(),
+            state="running",
         ),
         **draft.optional(steps=steps(draft, [part["id"] for part in parts.get("parts", ())])),
     }
@@ -69,4 +73,5 @@ def _part(draft):
             remedy=draft.text(),
             test=step(draft),
         ),
+        **repair_people(draft),
     }

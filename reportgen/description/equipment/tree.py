@@ -21,6 +21,7 @@ class TreePart(Part):
 
     needed: int
     hidden: bool
+    repair_people: int
     kind: Literal["listed", "whole", "other", "own"]
     subsystem: str
     path: FieldPath
@@ -110,6 +111,7 @@ def _parts(subsystem: Subsystem, path: FieldPath) -> Iterator[TreePart]:
     inherited: dict[str, Any] = {
         "subsystem": subsystem.id,
         "repair_time": subsystem.repair_time,
+        "repair_people": subsystem.repair_people or 1,
         "repair_time_path": (*path, "repair_time"),
     }
     single: dict[str, Any] = inherited | {"path": path, "needed": 1, "hidden": False}
@@ -128,6 +130,7 @@ def _listed(part: Part, path: FieldPath, inherited: dict[str, Any]) -> TreePart:
     fields = vars(part) | inherited
     if part.repair_time is not None:
         fields |= {"repair_time": part.repair_time, "repair_time_path": (*path, "repair_time")}
+    fields["repair_people"] = part.repair_people or inherited["repair_people"]
     fields["needed"] = part.needed or part.count
     if part.hidden is None:
         fields["hidden"] = fields["needed"] < part.count
@@ -136,6 +139,7 @@ def _listed(part: Part, path: FieldPath, inherited: dict[str, Any]) -> TreePart:
 
 def _own(item: Element | Fault, path: FieldPath) -> TreePart:
     fields: dict[str, Any] = vars(item) | {"needed": getattr(item, "count", 1), "hidden": False, "subsystem": ""}
+    fields.setdefault("repair_people", 1)
     return TreePart.model_construct(kind="own", path=path, repair_time_path=(*path, "repair_time"), **fields)
 
 

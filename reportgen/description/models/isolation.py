@@ -6,7 +6,7 @@ from pydantic import Field
 
 from reportgen.description import limits
 from reportgen.description.models.base import Many, Minutes, MinutesOrZero, Model, PerHour, Weight
-from reportgen.description.models.steps import TaskStep
+from reportgen.description.models.steps import People, TaskStep
 from reportgen.language import Text
 
 
@@ -22,6 +22,7 @@ class Fault(Model):
     test: TaskStep | None = Field(None, description="That check: where to measure, with what, and what passes.")
     part_number: str | None = Field(None, description="The number by which the part for the remedy is ordered.")
     repair_time: MinutesOrZero | None = Field(None, description="The time of the remedy. Default: the crew's.")
+    repair_people: People = Field(1, description="How many people the remedy needs.")
 
 
 class Check(Model):
@@ -37,6 +38,7 @@ class Symptom(Model):
 
     id: str = Field(description="Unique among the symptoms.")
     name: Text = Field(description="What the technician sees. Default: the id.")
+    steps: tuple[TaskStep, ...] = Field((), description="The simple causes, which are tried before the chart.")
     chain: Annotated[tuple[str, ...], Many(limits.FAULTS)] = Field(
         (), description="The ids of the units in signal order; a unit's check is at its output."
     )

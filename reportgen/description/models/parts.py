@@ -18,7 +18,7 @@ from reportgen.description.models.base import (
 )
 from reportgen.description.models.lives import Life
 from reportgen.description.models.policy import WearParameter
-from reportgen.description.models.steps import TaskStep
+from reportgen.description.models.steps import People, TaskStep
 from reportgen.language import Text
 
 Units = Annotated[int, Measure("whole", 1, 10**6)]
@@ -39,6 +39,7 @@ class Part(Model):
     failures: CountOrZero | None = Field(None, description="Failures seen in `operating_time`.")
     operating_time: Hours | None = Field(None, description="The operating time of all the units that were watched.")
     repair_time: MinutesOrZero | None = Field(None, description="The time to repair it. Default: the subsystem's.")
+    repair_people: People | None = Field(None, description="How many people that needs. Default: the subsystem's.")
     remedy: Text | None = Field(None, description="What to do when it has failed. Default: replace it.")
     check_time: Minutes | None = Field(None, description="The time of its own check.")
     test: TaskStep | None = Field(None, description="That check: where to measure, with what, and what passes.")

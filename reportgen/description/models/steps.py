@@ -1,17 +1,23 @@
-"""One operation of a procedure."""
+"""One step of a procedure, and the terms on which an operation is done."""
+
+from typing import Annotated, Literal
 
 from pydantic import Field
 
-from reportgen.description.models.base import Minutes, Model, Readout
+from reportgen.description.models.base import Measure, Minutes, Model, Readout
 from reportgen.description.models.document import SafetyNote
 from reportgen.language import Text
+
+People = Annotated[int, Measure("whole", 1, 100)]
+# `isolated` is stopped and made safe.
+State = Literal["running", "isolated"]
 
 
 class TaskStep(Model):
     id: str | None = Field(None, description="Names the step, so that it is known again when others are added.")
     action: Text = Field(description="What the technician does.")
     part: str | None = Field(None, description="The id of the part that is measured; the step takes its limits.")
-    time: Minutes | None = Field(None, description="The time of a step of preparation or close-up.")
+    time: Minutes | None = Field(None, description="The time of a step of preparation, close-up or a symptom.")
     parameter: Text | None = Field(None, description="What is measured.")
     nominal: Readout | None = Field(None, description="The nominal reading.")
     min: Readout | None = Field(None, description="The lowest reading allowed.")
@@ -20,3 +26,6 @@ class TaskStep(Model):
     instrument: str | None = Field(None, description="The id of the instrument to use.")
     on_deviation: Text | None = Field(None, description="What to do when the reading is out of limits.")
     safety: tuple[SafetyNote, ...] = Field((), description="Notes printed ahead of the step.")
+    critical: bool = Field(False, description="If it fails, the equipment is not to be used.")
+    isolates: bool = Field(False, description="In a preparation: it stops the equipment and makes it safe.")
+    restores: bool = Field(False, description="In a close-up: it undoes that, so that the equipment can run.")

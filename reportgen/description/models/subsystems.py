@@ -21,7 +21,7 @@ from reportgen.description.models.base import (
 )
 from reportgen.description.models.document import Picture, SafetyNote
 from reportgen.description.models.parts import Part
-from reportgen.description.models.steps import TaskStep
+from reportgen.description.models.steps import People, State, TaskStep
 from reportgen.language import Text
 
 
@@ -43,6 +43,7 @@ class Subsystem(Model):
     operating_time: Hours | None = Field(None, description="The total operating time in which they were seen.")
     check_time: Minutes | None = Field(None, description="The time to check the subsystem.")
     repair_time: MinutesOrZero | None = Field(None, description="The time to repair it.")
+    repair_people: People | None = Field(None, description="How many people a repair needs. Default: one.")
     elements: Count | None = Field(None, description="The number of its elements.")
     importance: Weight | None = Field(None, description="Its importance, on any scale.")
     error_probability: Probability | None = Field(None, description="The probability of misjudging its state.")
@@ -54,6 +55,10 @@ class Subsystem(Model):
     mandatory: bool = Field(False, description="Checked first and never left out.")
     after: tuple[str, ...] = Field((), description="The ids of the subsystems that must be checked before it.")
     service: str | None = Field(None, description="Checked at this service and the longer ones, whatever its rank.")
+    state: State | None = Field(None, description="During its check: `running`, or `isolated` (stopped and made safe).")
+    people: People = Field(1, description="How many work on its check at once.")
+    trade: Text | None = Field(None, description="Who checks it. Default: the service's.")
+    tools: tuple[str, ...] = Field((), description="The ids of the tools that its check needs.")
     part_number: str | None = Field(None, description="The number by which it is ordered, if it is replaced whole.")
     parts: Annotated[tuple[Part, ...], Many(limits.PARTS)] = Field((), description="Its replaceable parts.")
     picture: Picture | None = Field(None, description="A picture for its task card.")

@@ -39,11 +39,26 @@ def check(reading: LoadContext, description: Description) -> Crew:
         _check_own_elements(reading, crew)
     else:
         _check_on_charts(reading, description, crew, description.isolation)
+    crew = _with_enough_people(reading, description, crew)
     if 1 < len(crew.hourly_rates) < crew.specialists:
         message = Msg("rules.too_few_rates", rates=len(crew.hourly_rates), specialists=crew.specialists)
         reading.reject_once(("crew", "hourly_rates"), message)
     if crew.max_cost is not None and not reading.given(_CREW, crew, "hourly_rates"):
         reading.reject_once(("crew", "max_cost"), Msg("rules.needs", keys="hourly_rates"))
+    return crew
+
+
+def _with_enough_people(reading: LoadContext, description: Description, crew: Crew) -> Crew:
+    """`specialists` is by default the most that a repair needs."""
+    tree = EquipmentTree(description)
+    part = max((tree.faults.parts or tree.parts).values(), key=lambda part: part.repair_people, default=None)
+    if part is None or part.repair_people <= crew.specialists or reading.is_rejected(("crew", "specialists")):
+        return crew
+    if "specialists" not in crew.model_fields_set:
+        return crew.model_copy(update={"specialists": part.repair_people})
+    place = reading.places.get((*part.path, "repair_people")) or reading.places[*part.path[:2], "repair_people"]
+    message = Msg("work.too_few_specialists", id=shown(part.id), people=part.repair_people, place=position(place))
+    reading.reject_once(("crew", "specialists"), message)
     return crew
 
 

@@ -27,6 +27,8 @@ def check(reading: LoadContext, description: Description) -> None:
             if item.test:
                 steps.check((*path, index, "test"), item.test)
     check_unique(reading, _SYMPTOMS, (symptom.id for symptom in isolation.symptoms))
+    for index, symptom in enumerate(isolation.symptoms):
+        steps.check_all((*_SYMPTOMS, index, "steps"), symptom.steps)
     among: FieldPath = _FAULTS
     if reading.given(("isolation",), isolation, "faults"):
         known: dict[str, list[str]] = {fault.id: [fault.id] for fault in isolation.faults}

@@ -22,6 +22,9 @@ class StepRules:
 
     def check(self, path: FieldPath, step: TaskStep) -> None:
         _check_readings(self._reading, path, step)
+        for key, among in (("isolates", "preparation"), ("restores", "close_up")):
+            if getattr(step, key) and path[-2] != among:
+                self._reading.reject_once((*path, key), Msg("work.only_in", key=key, among=among))
         if step.instrument:
             check_reference(self._reading, (*path, "instrument"), step.instrument, self._instruments, ("instruments",))
         if step.part:

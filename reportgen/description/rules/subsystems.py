@@ -12,12 +12,15 @@ def check_subsystems(reading: LoadContext, description: Description) -> None:
     check_unique(reading, ("instruments",), (each.id for each in description.instruments))
     check_unique(reading, ("subsystems",), (each.id for each in description.subsystems))
     instruments = dict.fromkeys(each.id for each in description.instruments)
+    tools = dict.fromkeys(each.id for each in description.tools)
     steps = StepRules(reading, description)
     for index, subsystem in enumerate(description.subsystems):
         path = ("subsystems", index)
         check_rate(reading, path, subsystem)
         for place, name in enumerate(subsystem.instruments):
             check_reference(reading, (*path, "instruments", place), name, instruments, ("instruments",))
+        for place, name in enumerate(subsystem.tools):
+            check_reference(reading, (*path, "tools", place), name, tools, ("tools",))
         steps.check_all((*path, "steps"), subsystem.steps)
 
 

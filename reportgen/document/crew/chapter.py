@@ -6,6 +6,7 @@ from reportgen.description.models import Description
 from reportgen.document.blocks import Block, Notice, Paragraph
 from reportgen.document.content import Headline
 from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, percent, units
+from reportgen.methods.crew.decision import applicable
 from reportgen.methods.crew.findings import option_phrase, underestimates, unmet_message
 from reportgen.methods.crew.results import CrewResult, Option
 from reportgen.methods.results import Results
@@ -73,8 +74,8 @@ def _scope(results: Results, result: CrewResult, shown: Option) -> Iterator[Phra
         yield Msg("combined.restore_in_body", time=time)
     if (availability := results.description.availability) and availability.delay:
         yield Msg("crew.without_delay", time=units.duration(availability.delay))
-    if shown.size == 1 and any(subsystem.safety for subsystem in results.description.subsystems):
-        yield Msg("crew.more_for_safety")
+    if any(breach.limit == "people" for option in applicable(result.options) for breach in option.breaches):
+        yield Msg("crew.for_hardest")
     if shown.correct_diagnosis < USUAL_CORRECT_DIAGNOSIS:
         yield Msg("crew.correct", share=Link(f"crew-{shown.kind}-correct", percent(shown.correct_diagnosis, 2)))
     if result.chain_time_min is not None:

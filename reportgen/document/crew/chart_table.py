@@ -74,10 +74,13 @@ class ChartTable:
             key = f"{self.key}-{view.numbers[fault.id]}"
             minutes, path = view.repair_times[fault.id]
             readings = var("r_i", fault.readings, "readings", _FOLLOWED)
-            time = self._round_times(fault) if chart.is_joint else time_of(view, chart, alone)
+            time: Expr = self._round_times(fault) if chart.is_joint else time_of(view, chart, alone)
+            for test, test_path in chart.scope.test_times(fault.id, fault.is_tested_first):
+                time += Var("", test, source=Input(test_path))
+            search = fault.time_min + fault.test_time_min
             right = self._confidence.value**fault.readings
             share = var("q_i", fault.probability, "fault_share", StepRef(f"{key}-share"))
-            self._terms["search"].append(share * var("T_i", fault.time_min, "fault_search", StepRef(f"{key}-time")))
+            self._terms["search"].append(share * var("T_i", search, "fault_search", StepRef(f"{key}-time")))
             repair = var("t_{y,i}", minutes, "fault_repair", Input(path))
             self._terms["repair"].append(share * repair)
             self._terms["correct"].append(share * var("P_i", right, "fault_correct", StepRef(f"{key}-correct")))
@@ -85,7 +88,7 @@ class ChartTable:
                 view.numbers[fault.id],
                 view.name(fault.id),
                 computed(f"{key}-share", Num(fault.probability), weight / whole),
-                computed(f"{key}-time", Num(fault.time_min, digits=5), time),
+                computed(f"{key}-time", Num(search, digits=5), time),
                 computed(f"{key}-repair", given(minutes), repair),
                 fault.readings,
                 computed(f"{key}-correct", Num(right, digits=5), self._confidence**readings),

@@ -59,7 +59,14 @@ def chain_time(results: Results) -> Iterator[Block]:
     ]
     repair = sum(fault.probability * view.repair_times[fault.id][0] for fault in chart.faults)
     search = var("T_s", chart.mean_time_min, "search", StepRef("isolation-mean"))
-    work = search + var("T_y", repair, "repair", total(repairs[0], repairs) / whole)
+    tests = [
+        weight(view, fault.id) * Var("", minutes, source=Input(path))
+        for fault in chart.faults
+        for minutes, path in view.charts[0].scope.test_times(fault.id, fault.is_tested_first)
+    ]
+    test = sum(fault.probability * fault.test_time_min for fault in chart.faults)
+    found = search + var("T_t", test, "last_test", total(tests[0], tests) / whole) if tests else search
+    work = found + var("T_y", repair, "repair", total(repairs[0], repairs) / whole)
     formula = work / var("P_c", share, "chain_correct", total(correct[0], correct) / whole)
     yield Paragraph(Msg("crew_appendix.chain_lead", table=Ref("isolation-paths")))
     time = Num(result.chain_time_min or 0, units.MINUTES)

@@ -9,16 +9,21 @@ from reportgen.document.blocks import Band, Block, Column, Items, Notice, Paragr
 from reportgen.document.crew.chapter import who_comes
 from reportgen.document.crew.procedure import procedure_blocks
 from reportgen.document.tree_drawing import step_key
-from reportgen.document.work import Work
+from reportgen.document.work import Work, phrases
 from reportgen.document.work.fault_tables import groups_table, rounds_table, steps_table, way_out
 from reportgen.document.work.fault_wording import ending, names, no_steps, operation, remedy
+from reportgen.document.work.lines import with_number
 from reportgen.document.work.procedure import WAY_OUT, ProcedureView, Volume, names_an_output, troubleshooting_of
+from reportgen.document.work.table import numbered
+from reportgen.document.work.table import steps_table as work_table
 from reportgen.language import Join, Link, Msg, Phrase, Ref, percent
 from reportgen.plan.faults import Ending
 
 # Past this, the parts under no symptom are named by subsystem.
 MOST_UNCOVERED_NAMED = 40
 MOST_NOTES_REPEATED = 6
+# More than these are no load for one call, and stand only beside their remedies.
+MOST_SPARES_NAMED = 20
 
 
 def chapters(work: Work) -> list[Section]:
@@ -203,8 +208,30 @@ def _title(view: ProcedureView) -> Phrase:
     return Msg("isolation.symptom_title", name=view.procedure.name or "")
 
 
+def _to_bring(view: ProcedureView) -> Iterator[Phrase]:
+    work, procedure = view.work, view.procedure
+    remedies = [view.remedies[id] for id in procedure.faults]
+    if procedure.instruments:
+        yield Msg("cards.instruments", names=Join((work.instruments[id].name for id in procedure.instruments), "; "))
+    if tools := [work.tools[id] for id in procedure.tools]:
+        yield Msg("cards.tools", names=Join((with_number(tool.name, tool.part_number) for tool in tools), "; "))
+    spares = [with_number(each.name, each.part_number) for each in remedies if each.part_number]
+    if 0 < len(spares) <= MOST_SPARES_NAMED:
+        yield Msg("work.spares", names=Join(spares, "; "))
+    made = (procedure.checks[id] for step in procedure.rounds or procedure.steps for id in step.checks)
+    if (people := max([*(each.people for each in remedies), *(each.people for each in made)], default=1)) > 1:
+        yield Msg("work.most_people", count=people)
+
+
 def _procedure(view: ProcedureView) -> Iterator[Block]:
     procedure = view.procedure
+    if needed := list(_to_bring(view)):
+        yield Paragraph(phrases.sentences([Msg("work.bring"), *needed]))
+    if procedure.first_steps:
+        key, caption = view.key("first"), view.titled(Msg("work.simple_causes"))
+        yield Paragraph(Msg("work.simple_causes_first", table=view.volume.ref(key, caption)))
+        entries = numbered(procedure.first_steps, prefix="0.")
+        yield work_table(view.work, key, caption, entries, (key,), is_filled_in=False)
     if procedure.steps:
         yield rounds_table(view) if view.is_joint else steps_table(view)
     else:

@@ -33,8 +33,8 @@ def threshold(element: Element, outcome: PolicyOutcome) -> Phrase:
     """What the technician compares a measurement with; the wear itself where no parameter is named."""
     parameter = element.parameter
     if parameter is None:
-        return Join(["≥", given(100 * (outcome.levels[element.id] or 0), "%")], NO_BREAK_SPACE)
-    sign = "≥" if parameter.limit > parameter.nominal else "≤"
+        return Join([">", given(100 * (outcome.levels[element.id] or 0), "%")], NO_BREAK_SPACE)
+    sign = ">" if parameter.limit > parameter.nominal else "<"
     return Join([sign, reading(outcome.readings[element.id], parameter.unit)], NO_BREAK_SPACE)
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from reportgen.description.models.steps import State
 from reportgen.document.tree_drawing import lines, step_key
 from reportgen.document.work import limits
 from reportgen.document.work.lines import action, numbered_remedy, with_number
@@ -23,7 +24,16 @@ def check_text(view: ProcedureView, check: str, *after_name: Phrase) -> Phrase:
         operations = [Msg("isolation_steps.whole_card")]
     elif len(operations) > 1:
         operations = [Join([number, text], ") ") for number, text in enumerate(operations, 1)]
-    return lines(Join([view.check_name(check, bold=True), *after_name], " "), *operations, *each_unit(view, check))
+    made = view.procedure.checks[check]
+    name = Join([view.check_name(check, bold=True), *after_name], " ")
+    return lines(name, *conditions(made.state, made.people), *operations, *each_unit(view, check))
+
+
+def conditions(state: State | None, people: int = 1) -> Iterator[Phrase]:
+    if state:
+        yield Strong(Msg(f"work.state_{state}"))
+    if people > 1:
+        yield Msg("work.people_needed", count=people)
 
 
 def each_unit(view: ProcedureView, check: str) -> Iterator[Phrase]:
@@ -35,6 +45,8 @@ def operation(view: ProcedureView, step: WorkStep) -> Phrase:
     parts = [action(step), limits.requirement(step)]
     if step.instrument:
         parts.append(Msg("isolation_steps.instrument", name=view.work.instruments[step.instrument].name))
+    if step.critical:
+        parts.append(Msg("work.critical_in_search"))
     return lines(*filter(None, parts))
 
 
@@ -44,15 +56,17 @@ def remedy(view: ProcedureView, id: str, is_measured: bool = False, *, after_car
     sentences = [_action(fault, after_card)]
     if fault.part_number and not after_card:
         sentences.append(Msg("isolation_steps.part_number", number=fault.part_number))
+    sentences += conditions(None, fault.people)
+    if fault.test and not is_measured:
+        lead = Msg("isolation_steps.find_unit", n=fault.count) if fault.count > 1 else Msg("isolation_steps.test_first")
+        operations = (operation(view, step) for step in fault.test)
+        sentences.insert(0, lines(lead, *conditions(fault.state), *operations, Msg("isolation_steps.if_it_fails")))
     if fault.count > 1:
         if is_measured:
             sentences.append(Msg("isolation_steps.failed_units"))
-        elif fault.test:
-            operations = (operation(view, step) for step in fault.test)
-            sentences.insert(0, lines(Msg("isolation_steps.find_unit", n=fault.count), *operations, ""))
-        elif fault.is_checkable:
+        elif not fault.test and fault.is_checkable:
             sentences.insert(0, Msg("isolation_steps.check_units", n=fault.count))
-        else:
+        elif not fault.test:
             sentences.append(Msg("isolation_steps.units_in_turn", n=fault.count))
         if fault.needed < fault.count and not is_measured:
             sentences.append(Msg("isolation_steps.redundant", needed=fault.needed, count=fault.count))
@@ -93,14 +107,16 @@ def ending(view: ProcedureView, end: Ending, in_step: int | None, topic: str, br
     else:
         (fault,) = end.faults
         key = "isolation.found" if end.failed or in_step is None else "isolation_steps.by_elimination"
+        if view.remedies[fault].test and not end.is_measured:
+            key = "isolation_steps.suspect"
         order = lines(*others, Msg(key, name=view.remedies[fault].name), remedy(view, fault, end.is_measured))
     if brief:
         return order
     if place:
         return lines(order, Msg("isolation_steps.confirm_by", place=place))
     # No check has failed, so there is none to repeat.
-    if len(end.faults) == 1 and (test := view.remedies[end.faults[0]].test):
-        return lines(order, Msg("isolation_steps.confirm_test"), *(operation(view, step) for step in test))
+    if len(end.faults) == 1 and view.remedies[end.faults[0]].test:
+        return lines(order, Msg("isolation_steps.confirm_test"))
     return lines(order, Msg("isolation_steps.confirm"))
 
 

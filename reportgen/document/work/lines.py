@@ -8,7 +8,7 @@ from reportgen.description.models import SafetyNote
 from reportgen.document.work import limits
 from reportgen.document.work.periods import span
 from reportgen.language import Join, Msg, Phrase, Strong, Text
-from reportgen.plan import PlanPart, WorkStep
+from reportgen.plan import PlanPart, Threshold, WorkStep
 
 
 @dataclass(frozen=True)
@@ -50,25 +50,26 @@ def remedy(step: WorkStep) -> Phrase | None:
 
 
 def on_deviation(step: WorkStep) -> Phrase | None:
-    """What to do with a unit that has failed, and with one that has reached its threshold."""
+    """What to do with a unit that is past its threshold, and with one that has failed."""
     part, threshold, if_failed = step.part, step.threshold, remedy(step)
     if step.kind.startswith("renewal"):
         return None
-    if part is None or if_failed is None:
-        return if_failed
-    if threshold is None:
-        return numbered_remedy(if_failed, part)
-    parameter = step.wear if threshold.reading is not None else None
-    due = limits.reached(parameter, threshold)
-    if threshold.remedy == "as_failure":
-        if_failed = numbered_remedy(if_failed, part)
-        return if_failed if step.has_own_limits else _branch(due, if_failed)
-    restore = "cards.restore_nominal" if parameter else "cards.restore_new"
-    worn: Phrase = Msg("cards.replace" if threshold.remedy == "replace" else restore, name=part.name)
-    if not _holds_number(if_failed, part):
-        worn = numbered_remedy(worn, part)
-    failed = Msg("cards.past_limit") if step.has_own_limits else limits.failed(parameter)
-    return Join([_branch(due, worn), _branch(failed, if_failed)], "\n")
+    ban = [Strong(Msg("cards.critical"))] * step.critical
+    is_one = threshold is None or threshold.reading == threshold.failure_limit
+    if part is None or threshold is None or is_one or (threshold.remedy == "as_failure" and not ban):
+        if_failed = numbered_remedy(if_failed, part) if part and if_failed else if_failed
+        return Join([*ban, *filter(None, [if_failed])], "\n") if ban else if_failed
+    worn = _if_worn(step, part, threshold)
+    worn = worn if _holds_number(if_failed or "", part) else numbered_remedy(worn, part)
+    failed = Join([*ban, if_failed or ""], " ")
+    return Join([_branch(limits.worn(step), worn), _branch(Msg("cards.past_limit"), failed)], "\n")
+
+
+def _if_worn(step: WorkStep, part: PlanPart, threshold: Threshold) -> Phrase:
+    """A user's remedy for a failure may hold precautions, which a worn unit needs just as much."""
+    if threshold.remedy == "restore":
+        return Msg("cards.restore_with_care" if step.remedy else "cards.restore")
+    return threshold.action or (Msg("cards.replace_with_care") if step.remedy else Msg("cards.replace", name=part.name))
 
 
 def _branch(condition: Phrase, remedy: Phrase) -> Phrase:

@@ -29,7 +29,13 @@ def warnings(notes: Sequence[SafetyNote], number: Phrase) -> Iterator[Band]:
 
 
 def steps_table(
-    work: Work, key: str, caption: Phrase | None, entries: Sequence[Numbered | Band], scope: tuple[str, ...] = ()
+    work: Work,
+    key: str,
+    caption: Phrase | None,
+    entries: Sequence[Numbered | Band],
+    scope: tuple[str, ...] = (),
+    *,
+    is_filled_in: bool = True,
 ) -> Table:
     """A column that would be empty is left out. `scope` tells apart the keys of a step that is on several sheets."""
     lines = [entry.line for entry in entries if isinstance(entry, Numbered)]
@@ -43,7 +49,7 @@ def steps_table(
     columns = [
         Column(Msg("cards.number"), "center", 0.6),
         *(Column(title, "left", width) for title, width in zip(texts, shares, strict=True)),
-        Column(Msg("cards.reading"), "center", 1.7),
+        *[Column(Msg("cards.reading"), "center", 1.7)] * is_filled_in,
     ]
     rows: list[Row | Band] = []
     for entry in entries:
@@ -58,14 +64,14 @@ def steps_table(
             _operation(work, line),
             *[line.requirement or _NO_ENTRY] * has_limits,
             *[line.on_deviation or _NO_ENTRY] * has_remedies,
-            _result(line, f"result-{row_key}"),
+            *[_result(line, f"result-{row_key}")] * is_filled_in,
         ]
         rows += [*warnings(line.safety, entry.number), Row(cells, key=row_key)]
     return Table(key, caption, columns, rows)
 
 
-def numbered(steps: Sequence[WorkStep]) -> list[Numbered | Band]:
-    return [Numbered(number, line_of(step)) for number, step in enumerate(steps, 1)]
+def numbered(steps: Sequence[WorkStep], prefix: str = "") -> list[Numbered | Band]:
+    return [Numbered(f"{prefix}{place}" if prefix else place, line_of(step)) for place, step in enumerate(steps, 1)]
 
 
 def _operation(work: Work, line: Line) -> Phrase:

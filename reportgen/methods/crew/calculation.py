@@ -8,7 +8,7 @@ from reportgen.language import Msg
 from reportgen.methods.crew import decision
 from reportgen.methods.crew.chart_results import OneFault
 from reportgen.methods.crew.charts import Charts
-from reportgen.methods.crew.job import RepairJob, crew_of, job_of, job_on_charts, repair_times
+from reportgen.methods.crew.job import RepairJob, crew_of, job_of, job_on_charts, least_size, repair_times
 from reportgen.methods.crew.options import LEAST_CORRECT_DIAGNOSIS, Evaluate, choices, defects, evaluate
 from reportgen.methods.crew.procedure import chain_units, procedure
 from reportgen.methods.crew.results import CrewChoice, CrewProcedure, CrewResult, DamageCurve, Option
@@ -67,11 +67,12 @@ def _is_plain(job: RepairJob, steps: CrewProcedure) -> bool:
 
 
 def _chain_time(job: RepairJob, units: Sequence[Fault], chart: IsolationResult) -> float | None:
-    """T = (mean search time + mean repair time)/P, with P = Σ q_i·p^(checks of fault i)."""
+    """T = (mean search time, with the last test, + mean repair time)/P, with P = Σ q_i·p^(checks of fault i)."""
     repairs = (job.repair_time if unit.repair_time is None else unit.repair_time for unit in units)
     repair = math.fsum(fault.probability * time for fault, time in zip(chart.faults, repairs, strict=True))
     correct = math.fsum(fault.probability * job.check_confidence**fault.checks for fault in chart.faults)
-    return (chart.mean_time_min + repair) / correct if correct >= LEAST_CORRECT_DIAGNOSIS else None
+    tests = math.fsum(fault.probability * fault.test_time_min for fault in chart.faults)
+    return (chart.mean_time_min + tests + repair) / correct if correct >= LEAST_CORRECT_DIAGNOSIS else None
 
 
 def _job(
@@ -82,12 +83,13 @@ def _job(
         if crew.form == "maximal" and crew.elements > MOST_ELEMENTS_WALKED:
             message = Msg("crew_problems.walk_too_long", most=MOST_ELEMENTS_WALKED)
             raise InputError([Problem("error", message, ("crew", "elements"))])
-        return job_of(crew), None
+        return job_of(crew).model_copy(update={"least_size": least_size(description, None, ())}), None
     if isolation is None:
         raise ValueError("a crew without `elements` needs the result of the isolation section")
     catalogue = Catalogue(description, tree)
     scopes = catalogue.scopes()
     job = job_on_charts(crew, catalogue, scopes)
+    job = job.model_copy(update={"least_size": least_size(description, isolation, scopes)})
     repairs = {id: time for id, (time, _) in repair_times(crew, catalogue).items()}
     return job, Charts(job, scopes, isolation, repairs)
 

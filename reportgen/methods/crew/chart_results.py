@@ -39,7 +39,10 @@ class ChartRound:
 
 @dataclass(frozen=True)
 class FaultTiming:
-    """What it takes the crew to find one fault. `distance`, on a chain, is how far wrong readings lead from it."""
+    """What it takes the crew to find one fault. `distance`, on a chain, is how far wrong readings lead from it.
+
+    `test_time_min` comes on top of `time_min`, as in `FaultPath`.
+    """
 
     id: str
     probability: float
@@ -47,6 +50,8 @@ class FaultTiming:
     readings: int
     last_step: int | None
     distance: int | None
+    is_tested_first: bool
+    test_time_min: float
 
 
 @dataclass(frozen=True)

@@ -14,6 +14,7 @@ from reportgen.methods.isolation import IsolationResult
 from reportgen.methods.isolation.catalogue import Scope
 from reportgen.methods.isolation.chart import outcome_of, search_of
 from reportgen.methods.isolation.joint import joint_searches
+from reportgen.methods.isolation.pretests import pretests
 from reportgen.methods.isolation.search import IsolationSearch
 
 
@@ -36,11 +37,12 @@ class _Timed:
         posed = scope.posed
         self.is_chain = posed.kind == "chain"
         distances = _distances(search) if self.is_chain else {}
+        tests, shares = pretests(scope, search), {id: it / posed.total_weight for id, it in posed.weights.items()}
         self.faults = tuple(
-            FaultTiming(id, posed.weights[id] / posed.total_weight, end.elapsed, end.readings, last, distances.get(id))
+            FaultTiming(id, shares[id], end.elapsed, end.readings, last, distances.get(id), *tests[id])
             for id, last, end in search.ends()
         )
-        self.search_time = math.fsum(fault.probability * fault.time_min for fault in self.faults)
+        self.search_time = math.fsum(each.probability * (each.time_min + each.test_time_min) for each in self.faults)
         self.repair_time = math.fsum(fault.probability * repairs[fault.id] for fault in self.faults)
         self.rounds = math.fsum(search.reached)
         alike = defaultdict(list)
@@ -139,10 +141,14 @@ def rounds_of(search: IsolationSearch) -> Iterator[ChartRound]:
 
 
 def _trial_time(scope: Scope, repairs: Mapping[str, float]) -> float:
-    """The mean time lost on the wrong remedies of a group, which are tried in turn."""
+    """The mean time lost on the wrong members of a group, which are tested, or else replaced, in turn."""
     posed, lost = scope.posed, 0.0
+
+    def tried(fault: str) -> float:
+        return sum(time for time, _ in scope.tests[fault].times) if fault in scope.tests else repairs[fault]
+
     for group in posed.groups:
-        before = accumulate((repairs[fault] for fault in group[:-1]), initial=0.0)
+        before = accumulate(map(tried, group[:-1]), initial=0.0)
         lost += sum(posed.weights[fault] * time for fault, time in zip(group, before, strict=True))
     return lost / posed.total_weight
 

@@ -74,4 +74,6 @@ def _value(option: Option, measure: Measure) -> float:
 
 
 def _overrun(option: Option) -> float:
-    return max((each.value / each.allowed if each.allowed else math.inf for each in option.breaches), default=0.0)
+    """Too few people cannot do the work at all."""
+    shares = (it.value / it.allowed if it.allowed and it.limit != "people" else math.inf for it in option.breaches)
+    return max(shares, default=0.0)

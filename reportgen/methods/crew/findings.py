@@ -12,7 +12,7 @@ from reportgen.problems import Problem
 
 PUBLISHED_DAMAGE = (0.01, 0.2)
 PUBLISHED_CONFIDENCE = (0.6, 0.9997)
-_FIELDS = {"restore_time": "max_restore_time", "cost": "max_cost"}
+_FIELDS = {"people": "specialists", "restore_time": "max_restore_time", "cost": "max_cost"}
 
 
 def option_phrase(option: CrewChoice | Option | InapplicableOption) -> Phrase:
@@ -22,7 +22,7 @@ def option_phrase(option: CrewChoice | Option | InapplicableOption) -> Phrase:
 def breach_figures(description: Description, breach: Breach) -> dict[str, Phrase]:
     """The value and its excess have the same decimals, and enough for the value not to read as equal to its limit."""
     unit = {"restore_time": units.MINUTES, "cost": units.money(description.currency)}.get(breach.limit)
-    decimals = max(1 if breach.limit == "restore_time" else 2, -math.floor(math.log10(breach.excess)))
+    decimals = max({"restore_time": 1, "people": 0}.get(breach.limit, 2), -math.floor(math.log10(breach.excess)))
     return {
         "value": Num(breach.value, unit, decimals=decimals),
         "allowed": given(breach.allowed, unit),

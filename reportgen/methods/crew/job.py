@@ -1,18 +1,22 @@
 """The crew's inputs with nothing left out: its own, or those of the faults on the isolation charts."""
 
+from collections.abc import Sequence
 from statistics import fmean
 
+from reportgen.description.equipment import EquipmentTree
 from reportgen.description.models import Crew, Description
 from reportgen.methods.isolation.catalogue import Catalogue, Scope
+from reportgen.methods.isolation.results import IsolationResult
 from reportgen.problems import FieldPath
 
 
 class RepairJob(Crew):
-    """The paper's L equal elements, with their t and t_y."""
+    """The paper's L equal elements, with their t and t_y. No crew may be smaller than `least_size`."""
 
     elements: int
     check_time: float
     repair_time: float
+    least_size: int = 1
 
 
 def crew_of(description: Description) -> Crew:
@@ -29,6 +33,16 @@ def repair_times(crew: Crew, catalogue: Catalogue) -> dict[str, tuple[float, Fie
         own = fault.repair_time
         times[id] = (crew.repair_time or 0.0, ("crew", "repair_time")) if own is None else (own, fault.repair_time_path)
     return times
+
+
+def least_size(description: Description, isolation: IsolationResult | None, scopes: Sequence[Scope]) -> int:
+    """A crew sets out before it knows the fault, so it has the people for any repair or check on its way."""
+    tree = EquipmentTree(description)
+    people = [part.repair_people for part in (tree.faults.parts or tree.parts).values()]
+    for scope, chart in zip(scopes, isolation.charts if isolation else (), strict=False):
+        made = (scope.measurements[step.check] for step in chart.steps)
+        people += (tree.subsystems[check.subject].people for check in made if check.of == "subsystem")
+    return max(people, default=1)
 
 
 def job_of(crew: Crew) -> RepairJob:

@@ -112,7 +112,7 @@ def priced(
     """The labour R·T, the cost T·Σc over the first R hourly rates, and the limits that are broken."""
     rate = math.fsum(hourly_rates(crew, choice.size)) if crew.hourly_rates else None
     cost = None if rate is None else rate * time / 60
-    breaches = _breaches(crew, time, cost, deviation, largest)
+    breaches = _breaches(crew, choice.size, time, cost, deviation, largest)
     return OptionFigures(
         kind=choice.kind,
         size=choice.size,
@@ -128,9 +128,10 @@ def priced(
 
 
 def _breaches(
-    crew: RepairJob, time: float, cost: float | None, deviation: float | None, largest: float | None
+    crew: RepairJob, size: int, time: float, cost: float | None, deviation: float | None, largest: float | None
 ) -> tuple[Breach, ...]:
     limits: tuple[tuple[Limit, float | None, float | None], ...] = (
+        ("people", crew.least_size, size),
         ("restore_time", time, crew.max_restore_time),
         ("cost", cost, crew.max_cost),
         ("deviation", deviation, ALLOWED_DEVIATION),

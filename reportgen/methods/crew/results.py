@@ -6,7 +6,7 @@ from typing import Literal
 from reportgen.methods.crew.chart_results import ChartTiming, CrewChart, OneFault
 
 Kind = Literal["independent", "joint", "zone"]
-Limit = Literal["restore_time", "cost", "deviation", "deviation_max"]
+Limit = Literal["people", "restore_time", "cost", "deviation", "deviation_max"]
 Numbering = Literal["absolute", "fixed_base", "moving_base", "walk"]
 InputName = Literal["check_time", "repair_time", "misreading", "damage", "hourly_rate"]
 

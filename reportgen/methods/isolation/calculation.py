@@ -22,7 +22,7 @@ def calculate(description: Description, tree: TreeResult | None = None) -> Isola
     weights = [math.fsum(catalogue.weights[fault] for fault in scope.posed.weights) for scope in scopes]
     total = math.fsum(weights)
     shares = [weight / total if total else 1 / len(weights) for weight in weights]
-    charts = [chart_result(scope.posed, share) for scope, share in zip(scopes, shares, strict=True)]
+    charts = [chart_result(scope, share) for scope, share in zip(scopes, shares, strict=True)]
     covered = {fault.id for chart in charts for fault in chart.faults}
     parts = catalogue.tree.faults.in_equipment
     return IsolationResult(

@@ -11,6 +11,11 @@ from reportgen.methods.isolation.problem import Kind, Posed, Probe, pose
 from reportgen.methods.rates import TreeResult
 from reportgen.problems import FieldPath
 
+# Minutes, each with the field that gives them.
+Times = tuple[tuple[float, FieldPath], ...]
+# More of a task card's steps than these are no quick test of one part.
+_MOST_STEPS_IN_A_TEST = 2
+
 
 @dataclass(frozen=True)
 class Measurement:
@@ -25,6 +30,18 @@ class Measurement:
     subject: str = ""
     at_output: bool = False
 
+    def reads(self, fault: str) -> bool:
+        """Whether its failure shows that this very item is faulty, and is no inference from the others."""
+        return (self.of != "check" and self.subject == fault) or any(step.part == fault for step in self.steps)
+
+
+@dataclass(frozen=True)
+class OwnTest:
+    """What shows whether one part works. `places` are its steps among its subsystem's, unless it has a `test`."""
+
+    places: tuple[int, ...]
+    times: Times
+
 
 @dataclass(frozen=True)
 class Scope:
@@ -33,6 +50,14 @@ class Scope:
     symptom: Symptom | None
     posed: Posed
     measurements: dict[str, Measurement]
+    # Of the faults that have one.
+    tests: dict[str, OwnTest]
+    # Of the symptom's own steps.
+    first_times: Times
+
+    def test_times(self, fault: str, is_tested: bool) -> Times:
+        """What a search takes beyond the chart's steps."""
+        return (*self.first_times, *(self.tests[fault].times if is_tested else ()))
 
 
 def isolation_of(description: Description) -> Isolation:
@@ -58,7 +83,21 @@ class Catalogue:
         self._places = {id: place for place, id in enumerate(self.faults)}
 
     def scopes(self) -> list[Scope]:
-        return [self._scope(symptom) for symptom in self.isolation.symptoms or [None]]
+        return [self._scope(index, symptom) for index, symptom in enumerate(self.isolation.symptoms or [None])]
+
+    def test_of(self, id: str) -> OwnTest | None:
+        """The part's `test`, or else the few steps of its subsystem's card that read it."""
+        fault = self.faults[id]
+        subsystem = self.tree.subsystems.get(fault.subsystem)
+        card = subsystem.steps if subsystem and not fault.test else ()
+        places = tuple(place for place, step in enumerate(card) if fault.kind == "whole" or step.part == id)
+        if not fault.test and not 0 < len(places) <= _MOST_STEPS_IN_A_TEST:
+            return None
+        times = [(fault.check_time, (*fault.path, "check_time"))]
+        if not fault.check_time:
+            times = [(card[place].time, (*fault.path[:2], "steps", place, "time")) for place in places]
+            times += [(fault.test.time, (*fault.path, "test", "time"))] if fault.test else []
+        return OwnTest(places, _stated(times))
 
     def named(self, ids: Iterable[str]) -> list[str]:
         """The faults that these ids stand for, each once."""
@@ -66,7 +105,7 @@ class Catalogue:
             ids = (part.id for id in ids for part in self.tree.parts_named(id))
         return [id for id in dict.fromkeys(ids) if id in self.faults]
 
-    def _scope(self, symptom: Symptom | None) -> Scope:
+    def _scope(self, index: int, symptom: Symptom | None) -> Scope:
         faults = self.named(symptom.chain or symptom.faults) if symptom else list(self.faults)
         kind: Kind = "chain"
         if not (symptom and symptom.chain):
@@ -80,7 +119,10 @@ class Catalogue:
             checks = list(self._outputs(faults))
         weights = {id: self.weights[id] for id in faults}
         posed = pose(kind, weights, [probe for probe, _ in checks], len(self.isolation.symptoms) or 1)
-        return Scope(symptom, posed, {probe.id: measurement for probe, measurement in checks})
+        tests = {id: test for id in faults if (test := self.test_of(id))}
+        steps = enumerate(symptom.steps if symptom else ())
+        first = _stated((step.time, ("isolation", "symptoms", index, "steps", place, "time")) for place, step in steps)
+        return Scope(symptom, posed, {probe.id: measurement for probe, measurement in checks}, tests, first)
 
     def _listed_checks(self, faults: Sequence[str]) -> Iterator[tuple[Probe, Measurement]]:
         suspected = set(faults)
@@ -131,6 +173,10 @@ class Catalogue:
                     within = id if subsystem.check_time else None
                     checks.append((Probe(name, measurement.time, detected, subsystem.after, within), measurement))
         return sorted(checks, key=lambda check: len(check[0].detects)) if in_chain else checks
+
+
+def _stated(times: Iterable[tuple[float | None, FieldPath]]) -> Times:
+    return tuple((time, path) for time, path in times if time)
 
 
 def _weight(fault: TreePart, clocks: Clocks) -> float:

@@ -3,6 +3,8 @@
 import math
 from collections.abc import Iterator, Sequence
 
+from reportgen.methods.isolation.catalogue import Scope
+from reportgen.methods.isolation.pretests import pretests
 from reportgen.methods.isolation.problem import Posed, useless_checks
 from reportgen.methods.isolation.results import Baseline, ChartResult, FaultPath, IdleCheck, IsolationStep, StepOutcome
 from reportgen.methods.isolation.search import Branch, IsolationSearch, divide, unfold
@@ -11,10 +13,11 @@ from reportgen.methods.isolation.table import Suspects
 from reportgen.methods.thresholds import at_most
 
 
-def chart_result(posed: Posed, share: float) -> ChartResult:
+def chart_result(scope: Scope, share: float) -> ChartResult:
     """The mean time is Σ w_i·T_i / Σ w_i, where T_i is the sum of the times of the checks that lead to fault i."""
+    posed = scope.posed
     solved = solve(posed)
-    faults = tuple(_paths(solved))
+    faults = tuple(_paths(scope, solved))
     weighted_time = math.fsum(fault.weighted_time for fault in faults)
     mean = weighted_time / posed.total_weight
     optimal = at_most(mean, solved.bound)
@@ -72,8 +75,8 @@ def _steps(search: IsolationSearch) -> Iterator[IsolationStep]:
         yield IsolationStep(number, posed.checks[node.checks[0]], node.time, min(1.0, reached), passed, failed)
 
 
-def _paths(solved: Solved) -> Iterator[FaultPath]:
-    posed = solved.search.posed
+def _paths(scope: Scope, solved: Solved) -> Iterator[FaultPath]:
+    posed, tests = scope.posed, pretests(scope, solved.search)
     ends = zip(solved.search.ends(), solved.listed.ends(), solved.halving.ends(), strict=True)
     for (fault, last_step, end), (_, _, listed), (_, _, halving) in ends:
         weight = posed.weights[fault]
@@ -89,6 +92,8 @@ def _paths(solved: Solved) -> Iterator[FaultPath]:
             listed_weighted_time=weight * listed.elapsed,
             halving_time_min=halving.elapsed,
             halving_weighted_time=weight * halving.elapsed,
+            is_tested_first=tests[fault].is_made,
+            test_time_min=tests[fault].time_min,
         )
 
 

@@ -34,7 +34,10 @@ class IsolationStep:
 
 @dataclass(frozen=True)
 class FaultPath:
-    """What it takes to find one fault: by the steps, which end at `last_step`, and by the two plain searches."""
+    """What it takes to find one fault: by the steps, which end at `last_step`, and by the two plain searches.
+
+    `test_time_min` comes on top: the symptom's own steps, and the part's test if it `is_tested_first`.
+    """
 
     id: str
     weight: float
@@ -47,6 +50,8 @@ class FaultPath:
     listed_weighted_time: float
     halving_time_min: float
     halving_weighted_time: float
+    is_tested_first: bool
+    test_time_min: float
 
 
 @dataclass(frozen=True)

@@ -30,7 +30,7 @@ lead_scheduled: A card’s number is that of its operation in Table {table}.
 on_failure: If a step fails, record it, put the fault right and repeat the step. If that cannot be done, report it to the person in charge before the equipment goes back into use.
 when: Done {when}.
 unscheduled: "**No service includes this check.**"
-thresholds_when: The service thresholds apply only {when}; at other times, compare the reading with the failure limit.
+thresholds_when: The wear thresholds apply only {when}; at other times, compare the reading with the failure limit.
 duration_each: "Duration: {time} for each unit."
 who: "Who: {who}."
 tools: "Tools: {names}."
@@ -41,10 +41,7 @@ up_to: up to {count}
 with_instrument: "Instrument: {name}"
 with_part_number: "{name} ({number})"
 none_allowed: none allowed
-above: above {limit}
-below: below {limit}
-threshold_wear: "Wear: **below {wear}** (service threshold)"
-past_limit: Out of limits (failed)
+past_limit: Otherwise (failed)
 replace: Replace “{name}”
 measure: "Measure on each unit: {name}"
 judge_wear: "Judge the wear of each unit, from 0 % when new to 100 % at failure: {name}"
@@ -60,14 +57,12 @@ unit: No. {number}
 units_seen: Done, of {count}
 units_failed: Failed
 subsystem: "Subsystem: {name}."
-inspected_parts: "Spares, in case a service threshold is reached: {names}."
-threshold: "To need no service: **{limits}** (service threshold)"
-with_threshold: "{limits} (service threshold).\nNominal {nominal}, failure limit {limit}"
-or_more: "{limit} or more"
-or_less: "{limit} or less"
-wear_reached: Wear of {wear} or more
-failed: Failed
-failed_at: "{readings} (failed)"
-restore_nominal: Restore “{name}” to its nominal value, or replace it
-restore_new: Restore “{name}” to as new, or replace it
+inspected_parts: "Spares, in case a wear threshold is passed: {names}."
 only_after: Only after {names} {count:has|have} passed.
+threshold_and_limit: Wear threshold {threshold}; failure limit {limit}
+worn_above: Above {threshold}, up to {limit}
+worn_below: Below {threshold}, down to {limit}
+critical: Do not use the equipment until this is put right.
+restore: Restore the nominal value; if that cannot be done, replace the unit
+restore_with_care: Restore the nominal value, with the same precautions as below; if that cannot be done, act as for a failure
+replace_with_care: Replace the unit, with the same precautions as below

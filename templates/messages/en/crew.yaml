@@ -74,4 +74,5 @@ for_covered: The figures leave out the failures that no chart covers.
 correct: Only {share} of searches end at the right part, so confirm every repair; the time allows for searching again.
 one_specialist: one specialist
 without_delay: "The wait of {time} before work starts is not included."
-more_for_safety: "If a safety precaution calls for more people, send them."
+for_hardest: The crew is large enough for every repair that it may meet.
+over_people: too few people for some repairs, by {excess}

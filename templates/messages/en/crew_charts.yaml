@@ -6,7 +6,7 @@ deviation: This error is tested on chains only, and the worst chain decides.
 tables_lead: The figures for each fault are tabulated ({tables}).
 caption: Search and repair of each fault
 mean_row: Mean
-note: "$q_i$ is the fault’s share of the chart’s weight, by which the means are weighted; $T_i$ the search time; $t_{y,i}$ the repair time; $r_i$ the number of readings; $P_i$ = $p^{r}$ the probability that all are judged rightly."
+note: "$q_i$ is the fault’s share of the chart’s weight, by which the means are weighted; $T_i$ the search time, with the symptom’s first steps and any test before the replacement; $t_{y,i}$ the repair time; $r_i$ the number of readings; $P_i$ = $p^{r}$ the probability that all are judged rightly."
 note_chain: "$d_i$ is the distance and $ρ_i$ = $d_i$·$g$·$p^{r−1}$ the fault location error, whose mean is not weighted."
 trials: Where no check tells faults apart, their remedies are tried in turn. The repair times of those tried in vain, weighted in the same way, come to {time}; the time to restore leaves them out.
 all_lead: The other sizes of crew are worked in the same way, each on its own steps. Table {table} gives them all.

@@ -21,3 +21,4 @@ check_time_unused: without `elements` each check takes its own time, so this is 
 needs_repair_time: "`crew` needs the repair time of “{id}”; give `repair_time` here, or in `crew` for all that have none"
 trials_over_limit: with the remedies that are tried in vain where no check tells the faults apart, a repair takes about {time}, which is over the limit
 one_takes_longer: the formulas for several defects assume that a check can halve the suspects, and give too short a time here; on the printed steps one fault alone takes {time}
+breach_people: some work needs {value} people, {excess} more than the {allowed} in the crew

@@ -43,3 +43,4 @@ fault_share: probability of fault $i$
 fault_search: time to find fault $i$, min
 fault_repair: time to repair fault $i$, min
 fault_correct: probability that fault $i$ is diagnosed rightly
+last_test: the mean time of the test before a replacement

@@ -27,8 +27,8 @@ if_fail: If {first} and {last} fail
 if_passes: If it passes
 if_all_pass: If all pass
 otherwise: Otherwise
-confirm_test: "Confirm by this check:"
-way_out: "If the symptom persists after a remedy, see Section\_{way_out}."
+confirm_test: Confirm by repeating the test.
+way_out: "If a suspect passes its test, or the symptom persists after a remedy, see Section\_{way_out}."
 other_causes: "First rule out what else fails this check: {names}."
 other_parts: First rule out the other parts of “{name}”, which fail this check too.
 takes: ({time})
@@ -40,3 +40,6 @@ certain: "Fault: {name}."
 readings_of: "By the readings of {place}:"
 no_help: "If that does not help: {remedy}"
 by_card: Do what the task card gives for the step that failed.
+suspect: "Suspect: **{name}**."
+test_first: "Test it first:"
+if_it_fails: "**Only if it fails:**"

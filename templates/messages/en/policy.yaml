@@ -22,10 +22,10 @@ order_condition: Inspect **every {period}**.
 order_calendar: Service **every {period}**, without inspections.
 order_age: Service each part **at a fixed age**, without inspections.
 order_none: "**Do no preventive maintenance**: replace a part when it fails."
-thresholds: "Service each part that has reached its threshold: {list}."
+thresholds: "Service each part that is past its threshold: {list}."
 listed: "Parts: {list}."
 wear_entry: "{name}, wear {threshold}"
-many_condition: Measure {count} {count:part|parts} and service on reaching the threshold.
+many_condition: Measure {count} {count:part|parts} and service those that are past the threshold.
 many_calendar: The schedule covers {count} {count:part|parts}.
 many_age: Ages are set for {count} {count:part|parts}.
 mtbf_is: "Mean time between failures of any part: {value}"
@@ -34,14 +34,14 @@ beside_wear: with {wear}, {value}
 beside_idle: without maintenance, {value}
 spares_order: For {horizon}, provide **{stock} {stock:spare part|spare parts}** in all. Each part’s stock suffices with a probability of at least {confidence}.
 
-what_condition: Service each part that has reached its threshold in Table {table}.
+what_condition: Service each part that is past its threshold in Table {table}.
 what_calendar: Service all the parts of Table {table} together.
 what_age: The ages are in Table {table}.
 steps_lead: "At each inspection:"
 step_measure: measure the wear parameter of every unit of each part in the table, and record the reading
-step_leave: if the reading has not reached the threshold, leave the unit in use
-step_service: if it has reached the threshold but not the limit, bring the unit back to the reading of a new one; if that cannot be done, replace it
-step_failed: "if the reading has reached the limit, the unit has failed: replace it"
+step_leave: if the reading is not past the threshold, leave the unit in use
+step_service: if it is past the threshold but not the limit, bring the unit back to the reading of a new one; if that cannot be done, replace it
+step_failed: "if it is past the limit, the unit has failed: replace it"
 wear_means: Wear is the share of the way that a reading has gone from the value of a new part to the limit.
 service_means: At a service, restore the unit to the state of a new one; if that cannot be done, replace it.
 on_failure: Replace a failed unit at once, and keep to the schedule.
@@ -149,7 +149,7 @@ unpriced: The cost leaves out the failures of {names}, for which no prices are g
 dominant: The part “{name}” is not serviced and causes {share} of the failures, so more maintenance of the others can gain little.
 free_meets: No service’s interval gives the required mean time between failures, but inspections every {interval} would. A service at that interval can be added to the schedule.
 free_saves_nothing: Inspections at an interval of their own, apart from the services, would save nothing beyond the random error of the simulation.
-step_replace: if it has reached the threshold, replace the unit
+step_replace: if it is past the threshold, replace the unit
 always_replaced: A service of {names} always means replacing the unit.
 order_condition_when: Inspect **{when}**.
 order_calendar_when: Renew **{when}**, without inspections.

@@ -41,10 +41,7 @@ up_to: до {count}
 with_instrument: "ЗВТ: {name}"
 with_part_number: "{name} ({number})"
 none_allowed: не допускається
-above: більше ніж {limit}
-below: менше ніж {limit}
-threshold_wear: "Зношення: **менше ніж {wear}** (поріг ТО)"
-past_limit: Поза допуском (відмова)
+past_limit: В інших випадках (відмова)
 replace: Замінити складову частину «{name}»
 measure: "Виміряти для кожного екземпляра: {name}"
 judge_wear: "Оцінити зношення кожного екземпляра (0 % – новий, 100 % – відмова): {name}"
@@ -60,14 +57,12 @@ unit: "№ {number}"
 units_seen: Виконано з {count}
 units_failed: Не відповідає
 subsystem: "Підсистема: {name}."
-inspected_parts: "Запасні частини на випадок досягнення порога ТО: {names}."
-threshold: "Щоб ТО не було потрібне: **{limits}** (поріг ТО)"
-with_threshold: "{limits} (поріг ТО).\nНомінал {nominal}, граничне значення {limit}"
-or_more: "{limit} або більше"
-or_less: "{limit} або менше"
-wear_reached: Зношення {wear} або більше
-failed: Відмова
-failed_at: "{readings} (відмова)"
-restore_nominal: Відновити номінальне значення або замінити складову частину «{name}»
-restore_new: Відновити до стану нового або замінити складову частину «{name}»
+inspected_parts: "Запасні частини на випадок переходу за поріг ТО: {names}."
 only_after: Лише після {count:успішної перевірки|успішних перевірок} {names}.
+threshold_and_limit: Поріг ТО – {threshold}, граничне значення – {limit}
+worn_above: Понад {threshold} до {limit}
+worn_below: Нижче {threshold}, але не нижче {limit}
+critical: До усунення експлуатувати виріб заборонено.
+restore: Відновити номінальне значення; якщо це неможливо, замінити екземпляр
+restore_with_care: Відновити номінальне значення з тими самими заходами безпеки, що й нижче; якщо це неможливо, діяти як у разі відмови
+replace_with_care: Замінити екземпляр із тими самими заходами безпеки, що й нижче

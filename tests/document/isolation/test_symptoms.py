@@ -113,9 +113,9 @@ def test_like_units_found_without_their_check_are_told_apart_by_it():
     assert "needs only 2 of the 3" in order
 
 
-def test_a_symptom_with_one_cause_is_confirmed_by_that_units_check():
+def test_a_symptom_with_one_cause_has_that_unit_tested_before_its_remedy():
     ((order,),) = printed_rows(printed(STATION + SYMPTOMS)[1], "isolation-3-remedy")
-    assert "Part No. PS-48.\nConfirm by this check:\nMeasure at X1\n46 to 50 V" in order
+    assert "Measure at X1\n46 to 50 V\nOnly if it fails: Repair or replace. Part No. PS-48." in order
 
 
 def rounds_as_printed(part):

@@ -59,7 +59,10 @@ def english(name):
 @pytest.mark.parametrize(
     ("name", "said"),
     [
-        ("given", ["Inspect every 2160 h (3 months)", "≤ 17 W", "≥ 70 %", "random degradation", "stopped on reaching"]),
+        (
+            "given",
+            ["Inspect every 2160 h (3 months)", "&lt; 17 W", "&gt; 70 %", "random degradation", "stopped on reaching"],
+        ),
         ("dear", ["costs more than no maintenance", "do not change steadily"]),
         ("searched", ["less than no maintenance", "Cheapest with one level"]),
         ("unmet", ["REQUIREMENT NOT MET"]),
@@ -85,7 +88,7 @@ def test_the_summary_gives_the_orders_in_the_technicians_units():
     order = built("given").headlines[0].answer
     assert plain(order) == (
         "Inspect every 2160 h (3 months). "
-        "Service each part that has reached its threshold: Amplifier ≤ 17 W; Fan, wear ≥ 70 %."
+        "Service each part that is past its threshold: Amplifier < 17 W; Fan, wear > 70 %."
     )
     assert plain(order, "uk").startswith("Проводити контроль раз на 2160 год (3 місяці).")
 
