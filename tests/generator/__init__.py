@@ -29,6 +29,7 @@ TOPICS = {
     "isolation": (isolation.add, 0.4),
     "crew": (crew.add, 0.3),
     "policy": (policy.add, 0.35),
+    "effects": (forecast.add_effects, 0.6),
     "availability": (forecast.add_availability, 0.5),
     "spares": (forecast.add_spares, 0.4),
     "fleet": (fleet.add, 0.25),

@@ -67,6 +67,10 @@ class Clocks:
         fields = (path, *((*path, name) for name in ("mean", "scale", "records", "readings")))
         return any(each in self.typed_in_days for each in fields)
 
+    def ages_at_rest(self, path: FieldPath) -> bool:
+        """Whether the life or the rate of the part at `path` is in calendar time."""
+        return any(self.is_calendar((*path, name)) for name in ("life", "mtbf", "failure_rate"))
+
     def calendar(self, path: FieldPath, hours: float) -> float:
         """The time of the field at `path` in calendar hours."""
         return hours if self.is_calendar(path) else hours / self.usage

@@ -6,10 +6,12 @@ from functools import cached_property
 from typing import Any, Literal
 
 from reportgen.description.models import Description, Element, Fault, Life, Part, Subsystem
+from reportgen.description.models.parts import Shows
 from reportgen.language import Msg, in_every_language
 from reportgen.problems import FieldPath
 
 RATE_FIELDS = ("failure_rate", "mtbf", "failures", "operating_time")
+_EVIDENT = {"shows": "at_once", "hidden": False}
 
 
 class TreePart(Part):
@@ -20,6 +22,8 @@ class TreePart(Part):
     """
 
     needed: int
+    shows: Shows
+    # One unit's failure waits for a check.
     hidden: bool
     repair_people: int
     kind: Literal["listed", "whole", "other", "own"]
@@ -28,6 +32,8 @@ class TreePart(Part):
     repair_time_path: FieldPath
     # How likely a listed fault is, in place of a rate.
     weight: float | None = None
+    # The keys that were typed for a listed part.
+    stated: frozenset[str] = frozenset()
 
     @property
     def has_rate(self) -> bool:
@@ -114,7 +120,7 @@ def _parts(subsystem: Subsystem, path: FieldPath) -> Iterator[TreePart]:
         "repair_people": subsystem.repair_people or 1,
         "repair_time_path": (*path, "repair_time"),
     }
-    single: dict[str, Any] = inherited | {"path": path, "needed": 1, "hidden": False}
+    single: dict[str, Any] = inherited | {"path": path, "needed": 1, **_EVIDENT}
     if not subsystem.parts:
         own = {name: getattr(subsystem, name) for name in ("id", "name", "part_number", "check_time", *RATE_FIELDS)}
         yield TreePart.model_construct(kind="whole", **single, **own)
@@ -132,13 +138,16 @@ def _listed(part: Part, path: FieldPath, inherited: dict[str, Any]) -> TreePart:
         fields |= {"repair_time": part.repair_time, "repair_time_path": (*path, "repair_time")}
     fields["repair_people"] = part.repair_people or inherited["repair_people"]
     fields["needed"] = part.needed or part.count
-    if part.hidden is None:
-        fields["hidden"] = fields["needed"] < part.count
+    has_spares = fields["needed"] < part.count
+    shows = part.shows or ("at_check" if (has_spares if part.hidden is None else part.hidden) else "at_once")
+    # With no unit to spare, the first failure is the loss of the group.
+    shows = "at_once" if shows == "when_lost" and not has_spares else shows
+    fields |= {"shows": shows, "hidden": shows != "at_once", "stated": frozenset(part.model_fields_set)}
     return TreePart.model_construct(kind="listed", path=path, **fields)
 
 
 def _own(item: Element | Fault, path: FieldPath) -> TreePart:
-    fields: dict[str, Any] = vars(item) | {"needed": getattr(item, "count", 1), "hidden": False, "subsystem": ""}
+    fields: dict[str, Any] = vars(item) | {"needed": getattr(item, "count", 1), "subsystem": "", **_EVIDENT}
     fields.setdefault("repair_people", 1)
     return TreePart.model_construct(kind="own", path=path, repair_time_path=(*path, "repair_time"), **fields)
 

@@ -22,6 +22,9 @@ class Equipment(Used):
     id: str = Field(description="Names the output folder and files, so it must be a valid folder name.")
     name: Text = Field(description="The name on the title page. Default: the id.")
     purpose: Text | None = Field(None, description="What the equipment is for; it opens the instruction.")
+    standby: bool | None = Field(
+        None, description="It waits to be needed. `usage` then gives its hours and its starts."
+    )
 
 
 class Signatures(Model):

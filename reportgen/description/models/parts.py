@@ -1,6 +1,6 @@
 """The replaceable parts of a subsystem."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 from pydantic import Field
 
@@ -12,6 +12,7 @@ from reportgen.description.models.base import (
     MinutesOrZero,
     Model,
     Money,
+    OpenProbability,
     PerHour,
     PositiveProbability,
     Probability,
@@ -22,6 +23,7 @@ from reportgen.description.models.steps import People, TaskStep
 from reportgen.language import Text
 
 Units = Annotated[int, Measure("whole", 1, 10**6)]
+Shows = Literal["at_once", "at_check", "when_lost"]
 
 
 class Part(Model):
@@ -32,7 +34,15 @@ class Part(Model):
     part_number: str | None = Field(None, description="The number by which it is ordered.")
     count: Units = Field(1, description="How many such units there are.")
     needed: Units | None = Field(None, description="How many of them must work. Default: all.")
-    hidden: bool | None = Field(None, description="A failure shows only at a check. Default: when some are spare.")
+    shows: Shows | None = Field(
+        None,
+        description="When a failure is noticed. `when_lost`: one unit's at a check, the loss of the group at once. "
+        "Default: `at_check` when some units are spare, else `at_once`.",
+    )
+    hidden: bool | None = Field(None, description="True is `shows: at_check`, and false is `shows: at_once`.")
+    stops: bool = Field(True, description="False for a part without which the equipment works on, such as an alarm.")
+    required: OpenProbability | None = Field(None, description="The least share of the time in which it does its job.")
+    stock: CountOrZero | None = Field(None, description="The spares that are held. Default: calculated.")
     life: Life | None = Field(None, description="The life of one unit.")
     failure_rate: PerHour | None = Field(None, description="The failure rate of one unit, in place of `life`.")
     mtbf: Hours | None = Field(None, description="The mean time between failures of one unit, in place of `life`.")

@@ -32,6 +32,7 @@ class Service(Scheduled):
         None, description="`none`, `planned`, `all`, or criteria. Default: `all` for the longest service, else `none`."
     )
     shutdown: bool = Field(False, description="The equipment is out of use meanwhile.")
+    cost: Money = Field(0, description="The cost of one visit under this name besides its labour: travel, hire.")
     max_time: Minutes | None = Field(None, description="The longest that the service may take.")
     trade: Text | None = Field(None, description="Who does its checks, and the tasks that name no trade.")
     safety: tuple[SafetyNote, ...] = Field((), description="Notes printed ahead of this service and the longer ones.")
@@ -59,6 +60,7 @@ class Task(Scheduled):
     trade: Text | None = Field(None, description="Who does it.")
     tools: tuple[str, ...] = Field((), description="The ids of the tools that it needs.")
     materials: tuple[MaterialUse, ...] = Field((), description="The quantity of each material, by id.")
+    replaces: tuple[str, ...] = Field((), description="The ids of the parts whose every unit is new afterwards.")
     safety: tuple[SafetyNote, ...] = Field((), description="Notes printed ahead of the task.")
     steps: tuple[TaskStep, ...] = Field((), description="Its steps.")
 

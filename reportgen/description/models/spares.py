@@ -1,6 +1,6 @@
 """The stock of parts for a number of sets."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 from pydantic import Field
 
@@ -13,3 +13,6 @@ class Spares(Model):
         None, description="The sets of equipment that one store serves. Default: `fleet.size`, or 1."
     )
     confidence: OpenProbability = Field(0.95, description="The share of demands to be met from stock at once.")
+    ages: Literal["mixed", "same"] | None = Field(
+        None, description="`same`: the assets entered service together, so they wear out together. Default: `mixed`."
+    )

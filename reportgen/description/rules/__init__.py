@@ -7,6 +7,7 @@ from reportgen.description.models.description import CALCULATIONS
 from reportgen.description.reading import LoadContext
 from reportgen.description.rules.crew import with_charts_settled
 from reportgen.description.rules.currency import settled_currency
+from reportgen.description.rules.forecast import check_forecast
 from reportgen.description.rules.ids import check_equipment_id
 from reportgen.description.rules.parts import check_tree
 from reportgen.description.rules.schedule import check_schedule
@@ -24,6 +25,7 @@ def apply_rules(reading: LoadContext, description: Description) -> Description:
     check_subsystems(reading, description)
     check_tree(reading, description)
     check_schedule(reading, description)
+    check_forecast(reading, description)
     description = with_charts_settled(reading, description)
     for section in SECTIONS:
         if getattr(description, section.name, None) and find_spec(f"{__name__}.{section.name}"):

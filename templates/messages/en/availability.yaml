@@ -57,3 +57,7 @@ group_unnoticed: Even the failure of all the units of such a part is taken to go
 with_renewals: "With the stops for preventive renewals too: {value}."
 with_stock_and_renewals: "With the waits for spares and the preventive renewals too: {value}."
 unmet_with_renewals: "**The requirement is then not met.**"
+standby_needs_meters: "standby equipment needs both its running hours and its starts, as in `usage: [96 h/year, 12 starts/year]`"
+standby_never_rests: "standby equipment waits to be needed, but by its `usage` this runs all the time"
+replaced_twice: the part “{id}” is named twice
+may_replace: "this task uses the part “{id}” as a material, but earns nothing for replacing it. If it does replace it, add `replaces: [{id}]`; if not, `replaces: []`"

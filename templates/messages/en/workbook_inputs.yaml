@@ -108,3 +108,10 @@ first: First due at
 once: Due once at
 per_year: Events in a year
 tolerance: Tolerance of the interval
+group_costs: Costs
+part_required: Required availability of the part
+stock: Spares held
+labour: Cost of a person-hour
+traderate_cost: Cost of a person-hour
+downtime: Loss for an hour out of use
+holding: Yearly cost of holding the stock, as a share of its value
