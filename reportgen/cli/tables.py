@@ -71,7 +71,7 @@ class Printer:
 
         grid = RichTable(box=box.SQUARE if is_utf8(sys.stdout) else box.ASCII)
         for column, title in zip(table.columns, fitted(titles), strict=True):
-            grid.add_column(title, justify=column.align, overflow="fold")
+            grid.add_column(title, justify="center" if column.align == "narrow" else column.align, overflow="fold")
         for row in table.rows:
             if isinstance(row, Band):
                 grid.add_section()

@@ -43,10 +43,13 @@ class Items:
 
 @dataclass(frozen=True)
 class Column:
-    """The title carries the unit. `width` is a share against the other columns; by default it follows the content."""
+    """The title carries the unit. `width` is a share against the other columns; by default it follows the content.
+
+    A `narrow` column is centred and has no padding, so that a month's days fit across a page.
+    """
 
     title: Phrase
-    align: Literal["left", "center", "right"] = "right"
+    align: Literal["left", "center", "right", "narrow"] = "right"
     width: float | None = None
 
 

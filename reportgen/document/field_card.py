@@ -25,6 +25,7 @@ from reportgen.document.plan.troubleshooting import on_checklist
 from reportgen.document.programme.services import conditions
 from reportgen.document.summary import decisions_table
 from reportgen.document.work import Work, phrases
+from reportgen.document.work.grid import VisitGrid, is_frequent
 from reportgen.document.work.lines import Line, line_of
 from reportgen.document.work.needs import needs
 from reportgen.document.work.table import Numbered, steps_table
@@ -121,24 +122,26 @@ def _sheet(work: Work, visit: Visit) -> Section:
     def key(kind: str, *ids: str) -> str:
         return key_of(kind, *scope, *ids)
 
-    blocks: list[Block] = [SignOff([Msg("cards.serial"), Msg("cards.date"), *_meters(work)], key("heading"))]
+    grid = VisitGrid(work, scope, visit, _meters(work)) if is_frequent(work, visit) else None
+    heading = SignOff([Msg("cards.serial"), Msg("cards.date"), *_meters(work)], key("heading"))
+    blocks: list[Block] = [grid.heading() if grid else heading]
     if lead:
         blocks.append(Paragraph(lead))
     if brought := list(_to_bring(work, visit, scope)):
         blocks.append(Section(key("bring"), Msg("card.bring"), brought))
     notices = _notices(list(dict.fromkeys([*work.description.safety, *visit.safety])))
     how = Paragraph(phrases.sentences([Msg("cards.lead"), Msg("cards.on_failure")]))
-    steps = (
-        [how, steps_table(work, key("steps"), None, entries, scope)] if entries else [Paragraph(Msg("card.no_work"))]
-    )
+    steps: list[Block] = [Paragraph(Msg("card.no_work"))]
+    if entries:
+        steps = list(grid.steps(entries)) if grid else [how, steps_table(work, key("steps"), None, entries, scope)]
     pictures = (
         Figure(key("picture", job.id), work.name(job), picture, work.name(job))
         for job in jobs
         if (picture := work.picture(job))
     )
     blocks.append(Section(key("work"), Msg("card.work"), [*notices, *steps, *pictures]))
-    blocks.append(Section(key("outcome"), Msg("card.outcome"), _outcome(scope), "together"))
-    return Section(key("sheet"), title, blocks)
+    blocks.append(Section(key("outcome"), Msg("card.outcome"), grid.outcome() if grid else _outcome(scope), "together"))
+    return Section(key("sheet"), title, blocks, "landscape" if grid else "")
 
 
 def _to_bring(work: Work, visit: Visit, scope: tuple[str, ...]) -> Iterator[Block]:

@@ -8,7 +8,10 @@ from reportgen.language.languages import codes_in
 
 
 class Edition:
-    """With two languages, numbers that are printed once take the first one's form."""
+    """Puts phrases into the languages of one edition.
+
+    With two languages, numbers that are printed once take the first one's form.
+    """
 
     def __init__(
         self, name: str, overrides: Overrides, labels: Mapping[str, str] | None = None, *, as_typed: bool = False

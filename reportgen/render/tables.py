@@ -59,6 +59,7 @@ class _WidthNeed:
     """What a column asks for, in ems: `least` breaks no word, and `most` wraps no cell."""
 
     title_scale: float
+    padding: float
     longest_word: float = 1
     longest_line: float = 1
     widest_cell: float = 0
@@ -82,11 +83,11 @@ class _WidthNeed:
 
     @property
     def least(self) -> float:
-        return self.longest_word * _SLACK + _PADDING_EMS
+        return self.longest_word * _SLACK + self.padding
 
     @property
     def most(self) -> float:
-        return max(self.longest_word, self.longest_line) * _SLACK + _PADDING_EMS
+        return max(self.longest_word, self.longest_line) * _SLACK + self.padding
 
     @property
     def readable(self) -> float:
@@ -105,7 +106,8 @@ def lay_out(
     """
     rows = [row for row in table.rows if isinstance(row, Row)]
     texts = [[_cell_texts(cell, edition) for cell in row.cells] for row in rows]
-    needs = [_WidthNeed(1 if orders else _TITLE_SCALE) for _ in table.columns]
+    scale = 1 if orders else _TITLE_SCALE
+    needs = [_WidthNeed(scale, 0.1 if column.align == "narrow" else _PADDING_EMS) for column in table.columns]
     for need, column in zip(needs, table.columns, strict=True):
         need.take_title(edition.plain_versions(column.title))
     for row, cells in zip(rows, texts, strict=True):

@@ -12,7 +12,7 @@ from reportgen.language import Join, Msg, Phrase
 from reportgen.plan import WorkStep
 
 # Past this many units the readings go on a sheet of their own, and the card takes their outcome.
-_MOST_BLANKS = 24
+MOST_BLANKS = 24
 _NO_ENTRY = "–"
 # The columns of text share this width, and each has room for a part number.
 _WIDTH_OF_TEXTS, _LEAST_WIDTH = 9.3, 2.3
@@ -40,7 +40,7 @@ def steps_table(
     """A column that would be empty is left out. `scope` tells apart the keys of a step that is on several sheets."""
     lines = [entry.line for entry in entries if isinstance(entry, Numbered)]
     has_limits, has_remedies = any(line.requirement for line in lines), any(line.on_deviation for line in lines)
-    texts: dict[Msg, list[Phrase]] = {Msg("cards.operation"): [_operation(work, line) for line in lines]}
+    texts: dict[Msg, list[Phrase]] = {Msg("cards.operation"): [operation(work, line) for line in lines]}
     if has_limits:
         texts[Msg("cards.requirement")] = [line.requirement or "" for line in lines]
     if has_remedies:
@@ -61,7 +61,7 @@ def steps_table(
         row_key = key_of(str(kind), *scope, *ids)
         cells: list[Cell] = [
             entry.number,
-            _operation(work, line),
+            operation(work, line),
             *[line.requirement or _NO_ENTRY] * has_limits,
             *[line.on_deviation or _NO_ENTRY] * has_remedies,
             *[_result(line, f"result-{row_key}")] * is_filled_in,
@@ -74,7 +74,7 @@ def numbered(steps: Sequence[WorkStep], prefix: str = "") -> list[Numbered | Ban
     return [Numbered(f"{prefix}{place}" if prefix else place, line_of(step)) for place, step in enumerate(steps, 1)]
 
 
-def _operation(work: Work, line: Line) -> Phrase:
+def operation(work: Work, line: Line) -> Phrase:
     if line.instrument is None:
         return line.action
     return Join([line.action, Msg("cards.with_instrument", name=work.instruments[line.instrument].name)], "\n")
@@ -85,6 +85,6 @@ def _result(line: Line, key: str) -> Cell:
         return TickBox(key)
     if line.readings == 1:
         return Blanks([""], key)
-    if line.readings > _MOST_BLANKS:
+    if line.readings > MOST_BLANKS:
         return Blanks([Msg("cards.units_seen", count=line.readings), Msg("cards.units_failed")], key)
     return Blanks([Msg("cards.unit", number=number) for number in range(1, line.readings + 1)], key)

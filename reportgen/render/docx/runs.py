@@ -62,7 +62,10 @@ def _spelling_tag(language: Language) -> str:
 
 
 class WordEdition(Edition):
-    """Without `references` a link is plain words. `elsewhere` has the relationship of each key in the other volume."""
+    """Puts phrases into Word's runs, in the edition's languages.
+
+    Without `references` a link is plain words. `elsewhere` has the relationship of each key in the other volume.
+    """
 
     def __init__(
         self,

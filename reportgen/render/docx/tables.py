@@ -18,6 +18,7 @@ _BANDS = {
     "caution": f"<w:tcBorders>{''.join(border(side, 1.25, BROWN) for side in SIDES)}</w:tcBorders>",
     "note": "",
 }
+_NO_PADDING = '<w:tcMar><w:left w:w="0" w:type="dxa"/><w:right w:w="0" w:type="dxa"/></w:tcMar>'
 _WHOLE = "<w:cantSplit/>"
 # Word cuts off a row that may not split and is taller than the page.
 _MOST_LINES_UNSPLIT = 20
@@ -50,7 +51,10 @@ class Grid:
         if self._block.caption is None:
             titles[0] = self._mark(self._block.key) + titles[0]
         middle = value("vAlign", "center")
-        cells = (cell(Para(style, title), width, 1, middle) for title, width in zip(titles, self._widths, strict=True))
+        cells = (
+            cell(Para(style, title), width, 1, _NO_PADDING * (column.align == "narrow") + middle)
+            for title, width, column in zip(titles, self._widths, self._block.columns, strict=True)
+        )
         rows = [row("".join(cells), f"{_WHOLE}<w:tblHeader/>")]
         for position, each in enumerate(self._block.rows):
             keep = self._stays_with_next(position)
@@ -109,8 +113,8 @@ class Grid:
         else:
             runs = self._say.stacked(Strong(content) if style == "chosen" else content, muted=style == "muted")
         alignment = self._layout.alignments[column]
-        if alignment in ("left", "center"):
-            return [Para(self._style, runs, align="" if alignment == "left" else alignment)]
+        if alignment in ("left", "center", "narrow"):
+            return [Para(self._style, runs, align="" if alignment == "left" else "center")]
         ems = int(alignment.removeprefix("in-") or 0)
         indent = round(max(ems - 0.5, 0) * self._layout.size * 20)
         return [Para(self._style, runs, align="right", right_indent=indent)]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping
+from functools import lru_cache
 from html import escape
 from itertools import groupby
 
@@ -39,6 +40,7 @@ def _script_html(script: str, spans: list[Span]) -> str:
     return f"<{script}>{text}</{script}>" if script else text
 
 
+@lru_cache(maxsize=16_384)
 def _upright_html(span: Span) -> str:
     html, position = "", 0
     for match in () if span.unbroken else designations(span.text):
