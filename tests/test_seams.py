@@ -5,12 +5,13 @@ import re
 
 import pytest
 
-from reportgen.builder.diff.inputs import input_changes
-from reportgen.description import inputs_of
+import reportgen
 from reportgen.document.compose import compose, parts
 from reportgen.language import Language
 from reportgen.problems import InputError
 from reportgen.render import Renderer
+from reportgen.revision.inputs import edits
+from reportgen.revision.saved import saved_from
 from tests.described import results_of
 from tests.recompute import check_formulas
 from tests.sources import source_faults
@@ -135,7 +136,7 @@ def test_a_hidden_part_that_hardly_ever_fails_prints_no_line_that_a_calculator_c
 def test_diff_names_the_time_that_moved_to_the_other_clock():
     def inputs(life):
         results = equipment("spares: {lead_time: 9 d}", f"{{id: cell, mtbf: {life}}}", usage=0.5)
-        return inputs_of(results.description)
+        return saved_from(reportgen.results_dict(results))
 
-    (change,) = input_changes(inputs("8760 h"), inputs("1 year"))
-    assert (change.subject, change.new) == ("subsystems[s].parts[cell].mtbf_clock", "calendar")
+    (edit,) = edits(inputs("8760 h"), inputs("1 year"))
+    assert (edit.holder.id, edit.field, edit.new) == ("cell", "mtbf_clock", "calendar")

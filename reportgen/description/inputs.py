@@ -1,10 +1,8 @@
 """A description as plain data, for results.json."""
 
-from collections.abc import Mapping
 from typing import Any
 
-from reportgen.description.models import Description, Model
-from reportgen.description.slots import slots_of
+from reportgen.description.models import Description
 from reportgen.problems import FieldPath, field_name
 
 _ON_ONE_CLOCK = ("every", "every_operating", "operating_time", "delay", "lead_time", "restore_time")
@@ -27,17 +25,3 @@ def _mark_calendar(inputs: Any, path: FieldPath) -> None:
     for step in path[:last]:
         inputs = inputs[step]
     inputs["_".join(map(str, (*path[last:], "clock")))] = "calendar"
-
-
-def with_later_defaults(inputs: Mapping[str, Any], model: type[Model] = Description) -> dict[str, Any]:
-    """Saved inputs, with the default of each field that the release which saved them did not have."""
-    filled = dict(inputs)
-    for name, slot in slots_of(model).items():
-        value = inputs.get(name)
-        if value is None and isinstance(slot.default, int | float | str):
-            filled[name] = slot.default
-        elif slot.is_section and isinstance(value, dict):
-            filled[name] = with_later_defaults(value, slot.type)
-        elif slot.is_section and isinstance(value, list):
-            filled[name] = [with_later_defaults(item, slot.type) if isinstance(item, dict) else item for item in value]
-    return filled

@@ -9,10 +9,10 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from markdown_it import MarkdownIt
 
-from reportgen.builder.diff import decisions
 from reportgen.builder.diff.markdown import escaped
-from reportgen.builder.diff.noise import within_noise
 from reportgen.methods.estimate import Estimate
+from reportgen.revision import figures
+from reportgen.revision.noise import within_noise
 from tests.builder.helpers import FLEET, POLICY, UNMET_CREW, describe, run
 
 _MARKDOWN = MarkdownIt().enable(["table", "strikethrough"])
@@ -39,13 +39,11 @@ def row(markdown, subject):
 def test_order_and_stopping_point():
     """Per minute the modem finds 0.9 against the supply's 0.27, then 0.1. It alone covers 9 / 13 of the failures."""
     text = diff(SEQUENCE, "10 min", "90 min")
-    assert "| Order of checks | modem, psu | psu, modem |" in text
+    assert "| Order of checks | modem; psu | psu; modem |" in text
     assert "| Stopping point: checks made | 1 | 2 |" in text
     assert "| Time of the checks | 10 min | 105 min |" in text
     assert "| Coverage | 69.2 % | 100 % |" in text
-    assert text.split("### Inputs")[1].strip().splitlines()[2:] == [
-        r"| subsystems\[modem\].check_time | 10 min | 90 min |"
-    ]
+    assert text.split("### Input data")[1].strip().splitlines()[2:] == ["| modem. Check time | 10 min | 90 min |"]
     assert "| Охоплення | 69,2 % | 100 % |" in diff(SEQUENCE, "10 min", "90 min", "--lang", "uk")
 
 
@@ -56,9 +54,9 @@ def test_the_same_value_typed_otherwise_is_no_change():
 
 def test_an_added_item_is_one_row_and_shifts_nothing():
     text = diff(SEQUENCE, "subsystems:\n", "subsystems:\n  - {id: fan, failure_rate: 1e-6 /h, check_time: 2 min}\n")
-    (added,) = text.split("### Inputs")[1].strip().splitlines()[2:]
-    assert added.startswith(r"| subsystems\[fan\] | — | ")
-    assert "check_time: 2 min" in added
+    (added,) = [line for line in text.splitlines() if "2 min" in line and "Subsystem |" in line]
+    assert "| Subsystem | — | fan; " in added
+    assert "### Input data" not in text
 
 
 def test_a_small_change_gets_the_digits_that_show_it():
@@ -75,7 +73,7 @@ def test_isolation():
     """The likeliest of three units in a chain is split off first."""
     units = "{id: a, weight: 9, check_time: 1 min}, {id: b, weight: 1, check_time: 1 min}, {id: c, weight: 3}"
     text = diff(f"isolation: {{faults: [{units}]}}\n", "weight: 3", "weight: 30")
-    assert "| Fault isolation: checks in step order | a, b | b, a |" in text
+    assert "| Fault isolation: checks in step order | a; b | b; a |" in text
 
 
 def test_a_section_that_appears():
@@ -84,10 +82,11 @@ def test_a_section_that_appears():
 
 
 def test_another_seed_or_a_slight_change_is_noise_and_twice_the_life_is_not():
-    with mock.patch.object(decisions, "within_noise", return_value=False):
-        assert "noise" in row(diff(POLICY, "iterations: 200", "iterations: 200\n  seed: 2"), "MTBF, no maintenance")
-    assert "noise" in row(diff(POLICY, "3000 h", "3020 h"), "MTBF, no maintenance")
-    assert "noise" not in row(diff(POLICY, "3000 h", "6000 h"), "MTBF, no maintenance")
+    with mock.patch.object(figures, "within_noise", return_value=False):
+        assert "MTBF" not in diff(POLICY, "iterations: 200", "iterations: 200\n  seed: 2")
+        assert "MTBF, no maintenance" in diff(POLICY, "3000 h", "3020 h")
+    assert "MTBF, no maintenance" not in diff(POLICY, "3000 h", "3020 h")
+    assert "MTBF, no maintenance" in diff(POLICY, "3000 h", "6000 h")
 
 
 def test_interval_and_levels():
@@ -95,7 +94,6 @@ def test_interval_and_levels():
     text = diff(body, "[200 h], levels: [0.8]", "[300 h], levels: [0.7]")
     assert "| 200 h | 300 h |" in row(text, "Recommended inspection interval")
     assert "| 0.8 | 0.7 |" in row(text, "Recommended service level")
-    assert "noise" not in row(text, "Recommended service level")
 
 
 def test_a_fixed_schedule_that_takes_the_place_of_dear_inspections():

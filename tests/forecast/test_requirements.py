@@ -6,9 +6,9 @@ import pytest
 
 import reportgen
 from reportgen.builder.diff import changes_as_markdown
-from reportgen.builder.diff.saved import saved_from
 from reportgen.document.compose import compose
 from reportgen.language import Language
+from reportgen.revision.saved import saved_from
 from tests.described import results_of
 
 STATED = """
@@ -61,7 +61,7 @@ def test_one_that_is_not_met_is_so_in_the_list_the_problems_the_summary_and_the_
     assert printed.count("not met") == (code != "programme.unscheduled")
     sides = (saved_from(reportgen.results_dict(each)) for each in (results_of(STATED), results))
     assert any(
-        code in line and "not met |" in line
+        line.startswith(("| Requirement", "- requirement")) and "not met" in line
         for line in changes_as_markdown(*sides, Language("en")).replace("\\", "").split("\n")
     )
 

@@ -31,7 +31,8 @@ class Source:
                 self._parents |= dict.fromkeys(ast.iter_child_nodes(node), node)
                 self._take(node, path.parent)
         for call in (call for (name, _), calls in self._calls.items() if name == "Msg" for call in calls):
-            self.named |= self._words(call.args[0])
+            if not self._is_guarded(call):
+                self.named |= self._words(call.args[0])
         for path in TEMPLATES.rglob("*.html"):
             text = path.read_text(encoding="utf-8")
             self.named.update(re.findall(r"""\b(?:Msg|say)\(["'](\w+\.\w+)["'](?! ~)""", text))
@@ -48,6 +49,14 @@ class Source:
                 self._calls[name, folder].append(node)
             case ast.FunctionDef():
                 self._folders[node] = folder
+
+    def _is_guarded(self, call):
+        """An `if` around it tests a name in its key."""
+        node = call
+        while node := self._parents.get(node):
+            if isinstance(node, ast.If | ast.IfExp) and _names(node.test) & _names(call.args[0]):
+                return True
+        return False
 
     def _words(self, node, depth=0):
         return {each.value for each in self._values(node, depth) if isinstance(getattr(each, "value", None), str)} - {

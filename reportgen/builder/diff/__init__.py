@@ -4,14 +4,15 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from reportgen.builder.diff.decisions import decision_changes
-from reportgen.builder.diff.inputs import input_changes
 from reportgen.builder.diff.markdown import Markdown
-from reportgen.builder.diff.saved import Saved, SavedWarning, read_saved, saved_from
 from reportgen.description import load
 from reportgen.description.models import Description
-from reportgen.language import Join, Language, Msg, Phrase
+from reportgen.language import Language, Msg
 from reportgen.problems import InputError, Problem
+from reportgen.revision.change import GROUPS, OF_WORK
+from reportgen.revision.comparison import changes_between
+from reportgen.revision.saved import Saved, is_saved, read_saved, saved_from
+from reportgen.revision.warnings import warnings_only_in
 
 
 def compare(
@@ -27,7 +28,7 @@ def compare(
     problems: list[Problem] = []
     for path in (old_path, new_path):
         try:
-            sides.append(read_saved(path) if path.suffix.lower() == ".json" else load(path))
+            sides.append(read_saved(path) if is_saved(path) else load(path))
         except InputError as error:
             problems += error.problems
     if problems:
@@ -52,32 +53,23 @@ def _calculated(
 
 
 def changes_as_markdown(old: Saved, new: Saved, language: Language, quiet: bool = False) -> str:
-    decisions = decision_changes(old, new)
-    inputs = input_changes(old.inputs, new.inputs)
-    appeared, gone = _warnings_only_in(new, old), _warnings_only_in(old, new)
+    changes = changes_between(old, new)
+    appeared, gone = warnings_only_in(new, old), warnings_only_in(old, new)
     page = Markdown(language)
     page.heading(2, Msg("diff.title", name=new.equipment.name, id=new.equipment.id))
     if old.provenance.version != new.provenance.version:
         page.paragraph(Msg("diff.versions", old=old.provenance.version, new=new.provenance.version))
-    if not (decisions or inputs or appeared or gone):
+    if not (changes or appeared or gone):
         page.paragraph(Msg("diff.nothing"))
         return "" if quiet else page.text
-    page.heading(3, Msg("diff.decisions"))
-    page.changes(Msg("diff.decision"), decisions, Msg("diff.same_decisions"))
+    if not any(change.group in OF_WORK for change in changes):
+        page.paragraph(Msg("changes.same_work"))
+    for group in GROUPS:
+        if own := [change for change in changes if change.group == group]:
+            page.heading(3, Msg(f"changes.group_{group}"))
+            page.changes(own)
     for title, warnings in ((Msg("diff.new_warnings"), appeared), (Msg("diff.gone_warnings"), gone)):
         if warnings:
             page.heading(3, title)
             page.items(warnings)
-    page.heading(3, Msg("diff.inputs"))
-    page.changes(Msg("diff.field"), inputs, Msg("diff.same_inputs"))
     return page.text
-
-
-def _warnings_only_in(one: Saved, other: Saved) -> list[Phrase]:
-    """A warning is the same one when it is of the same kind about the same field, whatever its numbers."""
-    subjects = {(warning.code, warning.field) for warning in other.warnings}
-    return [_in_words(warning) for warning in one.warnings if (warning.code, warning.field) not in subjects]
-
-
-def _in_words(warning: SavedWarning) -> Phrase:
-    return Join(filter(None, (Msg(f"severity.{warning.severity}"), warning.field, warning.text)), ": ")

@@ -2,12 +2,14 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from itertools import islice
 
-from reportgen.builder.diff.change import Difference
-from reportgen.language import Language, Msg, Phrase
+from reportgen.language import Join, Language, Msg, Phrase
+from reportgen.revision.change import Change
 
 # A pull request's comment holds 65 536 characters.
 MOST_ROWS = 150
+_MOST_CHARACTERS = 55_000
 _ENTITIES = {"&": "&amp;", "<": "&lt;", ">": "&gt;"}
 _MARKUP = re.compile(r"[&<>\\`*\[\]|~$#@]|(?<![^\W_])_|_(?![^\W_])|:(?=\S)|(?<=www)\.")
 _BREAKS = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028\u2029]+")
@@ -35,26 +37,34 @@ class Markdown:
         self._blocks.append(self._words(text))
 
     def items(self, items: Sequence[Phrase]) -> None:
-        self._blocks.append("\n".join(f"- {self._words(item)}" for item in items[:MOST_ROWS]))
-        self._count_rest(len(items))
+        self._add_lines([], (f"- {self._words(item)}" for item in items), len(items))
 
-    def changes(self, title: Phrase, changes: Sequence[Difference], when_none: Phrase) -> None:
-        if not changes:
-            self.paragraph(when_none)
-            return
-        columns = 4 if any(change.remark for change in changes) else 3
-        rows: list[tuple[Phrase, ...]] = [(title, Msg("diff.old"), Msg("diff.new"), Msg("diff.remark"))]
-        rows += ((change.subject, change.old, change.new, change.remark or "") for change in changes[:MOST_ROWS])
-        head, *body = (self._row(row[:columns]) for row in rows)
-        self._blocks.append("\n".join((head, "|" + "---|" * columns, *body)))
-        self._count_rest(len(changes))
+    def changes(self, changes: Sequence[Change]) -> None:
+        """The columns of the operations and the remarks stand only where they hold something."""
+        titles = (Msg("changes.operation"), Msg("changes.what"), Msg("diff.old"), Msg("diff.new"), Msg("diff.remark"))
+        start = 0 if any(change.operations for change in changes) else 1
+        end = 5 if any(change.remark for change in changes) else 4
+        rows = (
+            (Join(each.operations), Join(filter(None, (each.item, each.what)), ". "), each.old, each.new, each.remark)
+            for each in changes
+        )
+        head = [self._row(titles[start:end]), "|" + "---|" * len(titles[start:end])]
+        self._add_lines(head, (self._row(row[start:end]) for row in rows), len(changes))
 
-    def _count_rest(self, count: int) -> None:
-        if count > MOST_ROWS:
-            self.paragraph(Msg("diff.more", count=count - MOST_ROWS))
+    def _add_lines(self, head: list[str], lines: Iterable[str], count: int) -> None:
+        """What comes first has the first claim on the room."""
+        room, kept = _MOST_CHARACTERS - len(self.text), []
+        for line in islice(lines, MOST_ROWS):
+            if (room := room - len(line)) < 0:
+                break
+            kept.append(line)
+        if kept:
+            self._blocks.append("\n".join((*head, *kept)))
+        if count > len(kept):
+            self.paragraph(Msg("diff.more", count=count - len(kept)))
 
     def _row(self, cells: Iterable[Phrase]) -> str:
         return f"| {' | '.join(map(self._words, cells))} |"
 
     def _words(self, phrase: Phrase) -> str:
-        return escaped(self._language.plain(phrase))
+        return escaped(self._language.plain(phrase).replace(".\n", ". ").replace("\n", "; "))

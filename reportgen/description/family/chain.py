@@ -84,12 +84,13 @@ class _Walk:
         self.layers[real_path] = layer
 
     def _named(self, root: MappingNode) -> list[Node]:
-        first, *others = [entry for entry in root.entries if entry.key.text.casefold() == "extends"] or [None]
-        for entry in others:
+        entries = [entry for entry in root.entries if entry.key.text.casefold() == "extends"]
+        for entry in entries[1:]:
             self.reading.error(_FIELD, Msg("family.extends_twice"), entry.key.place)
-        if first is None or first.value is None or is_blank(first.value):
+        named = root.get("extends")
+        if named is None or is_blank(named):
             return []
-        return first.value.items if isinstance(first.value, ListNode) else [first.value]
+        return named.items if isinstance(named, ListNode) else [named]
 
     def _follow(self, layer: Layer, node: Node) -> None:
         if not isinstance(node, Scalar) or not node.text.strip():

@@ -34,11 +34,11 @@ def merged(
     for entry in over.without("unset").entries:
         key = key_meant(entry, slots)
         was = earlier[key].value if key in earlier else None
-        if entry is own[key] and key in slots and entry.value is not None:
-            if was is not None and is_blank(entry.value):
+        if entry is own[key] and key in slots and (value := entry.value) is not None:
+            if was is not None and is_blank(value):
                 entry = earlier[key]
             else:
-                entry = replace(entry, value=_value(reading, was, entry.value, slots[key], (*path, key)))
+                entry = replace(entry, value=_value(reading, was, value, slots[key], (*path, key)))
         entries.append(entry)
     return MappingNode(over.place, [*(entry for entry in kept if key_meant(entry, slots) not in own), *entries])
 

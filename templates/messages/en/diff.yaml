@@ -1,16 +1,10 @@
 title: "{name} ({id})"
 versions: "Calculated by different versions of reportgen: {old} and {new}."
 nothing: No changes.
-decisions: Decisions
-decision: Decision
-same_decisions: No decision has changed.
-inputs: Inputs
-field: Field
-same_inputs: No input has changed.
 new_warnings: New warnings
 gone_warnings: Warnings that have gone
-old: Before
-new: After
+old: Was
+new: Now
 remark: Remark
 more: And {count} more.
 yes: yes
@@ -18,7 +12,6 @@ no: no
 none: none
 item_count: "{count} {count:item|items}"
 listed_order: "{field} (order in the list)"
-noise: within simulation noise
 estimate: "{value} ({low} to {high})"
 at_least: at least {low}
 order: Order of checks

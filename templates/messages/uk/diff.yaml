@@ -1,12 +1,6 @@
 title: "{name} ({id})"
 versions: "Розраховано різними версіями reportgen: {old} і {new}."
 nothing: Змін немає.
-decisions: Рішення
-decision: Рішення
-same_decisions: Жодне рішення не змінилося.
-inputs: Вихідні дані
-field: Поле
-same_inputs: Вихідні дані не змінилися.
 new_warnings: Нові зауваження
 gone_warnings: Усунені зауваження
 old: Було
@@ -18,7 +12,6 @@ no: ні
 none: немає
 item_count: "{count} {count:запис|записи|записів}"
 listed_order: "{field} (порядок у списку)"
-noise: у межах похибки моделювання
 estimate: "{value} (від {low} до {high})"
 at_least: не менше ніж {low}
 order: Порядок перевірок

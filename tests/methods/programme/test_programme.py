@@ -152,8 +152,8 @@ def test_diff_reports_a_task_and_a_check_that_moved(tmp_path):
     for name, text in (("old", REFERENCE), ("new", moved)):
         (tmp_path / f"{name}.yaml").write_text(text, encoding="utf-8")
     lines = compare(tmp_path / "old.yaml", tmp_path / "new.yaml", Language("en")).splitlines()
-    assert any(all(word in line for word in ("task “oil”", "to-1", "to-2")) for line in lines)
-    assert any(all(word in line for word in ("“control” is checked", "to-2", "weekly")) for line in lines)
+    assert any(line.endswith("oil. Service | to-1 | to-2 |") for line in lines)
+    assert any(line.endswith("control. Service | — | weekly |") for line in lines)
 
 
 def test_a_service_that_fills_its_interval_is_a_warning():

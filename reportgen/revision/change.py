@@ -2,23 +2,47 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import TypeVar
+from typing import Literal, TypeVar, get_args
 
-from reportgen.language import Msg, Num, Phrase
+from reportgen.language import Num, Phrase, Text
 from reportgen.language.numbers import rounded
 from reportgen.language.phrases import INPUT_DIGITS
 
+# In the order in which an approver reads them.
+Group = Literal["safety", "limits", "intervals", "steps", "parts", "figures", "data", "document"]
+GROUPS: tuple[Group, ...] = get_args(Group)
+# A change in these is a change in what people are told to do.
+OF_WORK = GROUPS[: GROUPS.index("figures")]
 ABSENT = "—"
 _MOST_SHOWN = 20
 Item = TypeVar("Item")
 
 
 @dataclass(frozen=True)
-class Difference:
-    subject: Phrase
+class Mark:
+    """Where a change shows in the new plan.
+
+    The `ids` of a step are its key, and of a `stage` step the service's id and then its key. A job has its kind and
+    id, a service its id. A `note` and `words` are found by their `text`, and `fault_words` in the fault chapter only.
+    """
+
+    kind: Literal["step", "stage", "job", "service", "faults", "safety", "note", "words", "fault_words"]
+    ids: tuple[str | int, ...] = ()
+    text: Text | None = None
+
+
+@dataclass(frozen=True)
+class Change:
+    """`what` of the `item` has changed. `operations` are the numbers of the cards that it touches."""
+
+    group: Group
+    item: Phrase
+    what: Phrase
     old: Phrase
     new: Phrase
-    remark: Msg | None = None
+    remark: Phrase = ""
+    operations: tuple[int, ...] = ()
+    marks: tuple[Mark, ...] = ()
 
 
 def told_apart(old: Num, new: Num) -> tuple[Num, Num] | None:
