@@ -100,10 +100,9 @@ class VisitGrid:
     def _readings(self, steps: Sequence[Numbered]) -> Iterator[Table]:
         """The two halves of the month, in columns wide enough for a number."""
         names: list[tuple[Phrase, Phrase]] = [("", meter) for meter in self.meters]
-        planned = {step.key: step for each in self.work.plan.work_at(self.visit) for step in each.steps}
         for step in (step for step in steps if step.line.readings):
             what = step.line.action
-            if own := planned.get(step.line.ids):
+            if own := step.line.step:
                 what = Join(filter(None, [own.parameter or what, own.unit]))
             units = _units(step.line)
             names += [(step.number, Join([what, unit], " – ")) for unit in units] or [(step.number, what)]

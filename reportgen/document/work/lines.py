@@ -22,11 +22,13 @@ class Line:
     on_deviation: Phrase | None = None
     readings: int = 0
     safety: Sequence[SafetyNote] = ()
+    # None for a line that only a sheet asks for.
+    step: WorkStep | None = None
 
 
 def line_of(step: WorkStep) -> Line:
     said = limits.requirement(step)
-    return Line(step.key, action(step), said, step.instrument, on_deviation(step), step.readings, step.safety)
+    return Line(step.key, action(step), said, step.instrument, on_deviation(step), step.readings, step.safety, step)
 
 
 def action(step: WorkStep) -> Phrase:

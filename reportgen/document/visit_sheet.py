@@ -1,0 +1,104 @@
+"""One visit of the plan in words and with its steps numbered: what the printed checklist and the form both show."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from reportgen.description.equipment.clocks import meters_of
+from reportgen.description.models import SafetyNote
+from reportgen.document import sequence
+from reportgen.document.programme.services import conditions
+from reportgen.document.work import Work, phrases
+from reportgen.document.work.lines import Line, line_of
+from reportgen.document.work.table import Numbered
+from reportgen.language import Join, Msg, Phrase, Strong
+from reportgen.plan import Job, Visit
+from reportgen.plan.model import Stage
+
+
+@dataclass(frozen=True)
+class StepGroup:
+    """A job or a stage. With no `heading` it is only a name, which its one step gives."""
+
+    of: Job | Stage
+    heading: Phrase | None
+    steps: Sequence[Numbered]
+    safety: Sequence[SafetyNote] = ()
+
+
+@dataclass(frozen=True)
+class VisitSheet:
+    """`scope` sets its keys apart. The `stop_line` stands after `visit.planned` of the groups."""
+
+    visit: Visit
+    scope: tuple[str, ...]
+    title: Phrase
+    lead: Phrase | None
+    safety: Sequence[SafetyNote]
+    groups: Sequence[StepGroup]
+    stop_line: Phrase | None
+
+
+def visit_sheet(work: Work, visit: Visit) -> VisitSheet:
+    groups = [
+        _of_stage(each, number) if isinstance(each, Stage) else _of_job(work, each, number)
+        for number, each in enumerate(work.plan.work_at(visit), 1)
+    ]
+    ranked = work.results.sequence if visit.planned is not None else None
+    stop_line = sequence.stop_line(work.description, ranked) if ranked else None
+    safety = list(dict.fromkeys([*work.description.safety, *visit.safety]))
+    return VisitSheet(visit, *_heading(work, visit), safety, groups, stop_line)
+
+
+def _heading(work: Work, visit: Visit) -> tuple[tuple[str, ...], Phrase, Phrase | None]:
+    """What sets its keys apart, its title, and its opening paragraph."""
+    if visit.name:
+        return ("service", visit.id), visit.name, phrases.sentences(conditions(work, visit.id))
+    if visit.kind == "checks":
+        is_cut = visit.planned is not None and visit.planned < len(visit.operations)
+        return ("checks",), Msg("card.checks"), Msg("card.how") if is_cut else None
+    schedule = work.plan.jobs_at(visit)[0].schedule
+    assert schedule
+    return ("apart", visit.id), visit.when or Msg("card.apart", when=phrases.when(work, schedule)), None
+
+
+def _of_stage(stage: Stage, number: int) -> StepGroup:
+    steps = [Numbered(f"{number}.{place}", line_of(step)) for place, step in enumerate(stage.steps, 1)]
+    return StepGroup(stage, Join([number, Msg(f"programme.{stage.kind}")], ". "), steps)
+
+
+def _of_job(work: Work, job: Job, number: int) -> StepGroup:
+    """A job that is only a name takes one row. Any other has a heading, and its steps are numbered within it."""
+    name = work.full_name(job) if work.description.services else work.name(job)
+    lines = list(map(line_of, job.steps))
+    facts = [*_occasion(work, job), *phrases.facts(work, job), *_instruments(work, job)]
+    if work.picture(job):
+        facts.append(Msg("card.see_picture"))
+    if job.is_occasional:
+        own = f"{number}.2–{number}.{len(lines) + 1}" if len(lines) > 1 else f"{number}.2"
+        ask = Msg("card.last_done", steps=own, count=len(lines))
+        lines.insert(0, Line(("last-done", job.kind, job.id), ask, readings=1))
+    elif not job.has_card:
+        action = Join([Strong(name), phrases.sentences(facts)], ". ") if facts else Strong(name)
+        return StepGroup(job, None, [Numbered(number, replace(lines[0], action=action))])
+    heading = Join([number, name, *([phrases.sentences(facts)] if facts else [])], ". ")
+    steps = [Numbered(f"{number}.{place}", line) for place, line in enumerate(lines, 1)]
+    return StepGroup(job, heading, steps, job.safety)
+
+
+def _instruments(work: Work, job: Job) -> Iterator[Phrase]:
+    """Those that no step names."""
+    named = {step.instrument for step in job.steps}
+    if names := [work.instruments[id].name for id in job.own_instruments if id not in named]:
+        yield Msg("cards.instruments", names=Join(names, "; "))
+
+
+def _occasion(work: Work, job: Job) -> Iterator[Phrase]:
+    if job.schedule and job.is_occasional:
+        yield Msg("card.only_when", when=phrases.when(work, job.schedule))
+    elif (inspection := work.plan.inspection) and inspection.every > 1 and job.inspects:
+        yield Msg("cards.thresholds_when", when=phrases.when(work, inspection))
+
+
+def meter_labels(work: Work) -> dict[str, Phrase]:
+    """Of the meters that are read at each visit."""
+    return {each: Msg("card.meter" if each == "h" else f"card.meter_{each}") for each in meters_of(work.description)}
