@@ -25,6 +25,8 @@ class _Asked:
     columns: list[str]
     where: list[str]
     ignore: list[str]
+    values: list[str]
+    constants: list[str]
     mode: str | None
     until: str | None
     cumulative: bool | None
@@ -44,9 +46,13 @@ def fit(
     plot: Annotated[Path | None, typer.Option(metavar="FILE.html", help="help.plot")] = None,
     strict: Strict = False,
     lang: Lang = None,
+    value: Annotated[list[str] | None, typer.Option(metavar="FIELD:WORD=MEANING", help="help.value")] = None,
+    constant: Annotated[list[str] | None, typer.Option("--set", metavar="FIELD=VALUE", help="help.set")] = None,
 ) -> None:
     console = Console(lang, strict)
-    asked = _Asked(file, column or [], where or [], ignore or [], mode, until, cumulative, limit)
+    asked = _Asked(
+        file, column or [], where or [], ignore or [], value or [], constant or [], mode, until, cumulative, limit
+    )
     console.run(lambda: _fit(asked, as_json, plot, console), file)
 
 
@@ -59,7 +65,9 @@ def _fitted(asked: _Asked) -> "tuple[Records | Readings, Fitted, Origin]":
     from reportgen.methods import lives
 
     try:
-        source = source_of_flags(str(asked.file), asked.columns, asked.where, asked.ignore)
+        source = source_of_flags(
+            str(asked.file), asked.columns, asked.where, asked.ignore, asked.values, asked.constants
+        )
         options = Options(asked.mode, None if asked.until is None else read_date(asked.until), asked.cumulative)
         limit = None if asked.limit is None else readout(asked.limit)
         if limit is not None and options != Options():

@@ -23,11 +23,9 @@ from reportgen.description.models import (
 from reportgen.description.nodes import ListNode, MappingEntry, MappingNode, Node, Scalar
 from reportgen.description.pictures import read_picture
 from reportgen.description.reading import LoadContext, Unreadable, shown
-from reportgen.description.records.life import read_observations
-from reportgen.description.slots import Slot, TableOption, slots_of
-from reportgen.description.tables.items.owners import with_lists_placed
-from reportgen.description.tables.items.reader import is_table, read_items
-from reportgen.description.tables.matrix.lists import with_matrix_listed
+from reportgen.description.slots import RECORD_OPTIONS, TABLE_OPTIONS, Slot, TableOption, slots_of
+from reportgen.description.tables.items.fields import is_table
+from reportgen.description.tables.items.owners import read_items, with_lists_placed
 from reportgen.description.values import words
 from reportgen.description.values.dates import read_date
 from reportgen.description.values.quantities import currency_of, is_in_days, quantity
@@ -69,7 +67,9 @@ def convert(reading: LoadContext, node: Node, model: type[M], path: FieldPath = 
     values: dict[str, Any] = {}
     # A matrix may speak of the parts, so it is read after them.
     for name, value in sorted(given.items(), key=lambda pair: slots[pair[0]].type is Isolation):
-        if slots[name].type is Isolation and isinstance(value, MappingNode):
+        if slots[name].type is Isolation and isinstance(value, MappingNode) and value.get("matrix"):
+            from reportgen.description.tables.matrix.lists import with_matrix_listed
+
             value = with_matrix_listed(reading, value, (*path, name), values.get("subsystems", ()))
         if slots[name].is_metered:
             values |= read_metered(reading, value, slots[name], (*path, name))
@@ -181,7 +181,10 @@ def _text(reading: LoadContext, node: Node, path: FieldPath) -> Text:
 
 
 def _complete_life(reading: LoadContext, values: dict[str, Any], path: FieldPath) -> None:
-    read_observations(reading, values, path)
+    if values.keys() & {"records", "readings", *RECORD_OPTIONS, *TABLE_OPTIONS}:
+        from reportgen.description.records.life import read_observations
+
+        read_observations(reading, values, path)
     if "distribution" not in values:
         slot = slots_of(Life)["distribution"]
         reading.reject_once((*path, slot.name), Msg("reading.required", key=slot.name, example=_example(slot)))

@@ -17,6 +17,7 @@ _MARKS = (
 )
 _SAMPLE = 200_000
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
+_MAY_COMBINE = re.compile("[^\x00-\u02ff\u0400-\u0482\u2010-\u2027№]")
 _CYRILLIC = "А-Яа-яІіЇїЄєҐґЁё"
 _WORD = re.compile(rf"[A-Za-z]*[{_CYRILLIC}Ѐ-џ][A-Za-z{_CYRILLIC}Ѐ-џ]*")
 # In one alphabet, but for the Latin i that stands in for і; and with no capital after a small first letter.
@@ -39,12 +40,13 @@ def decode(data: bytes, file: str) -> str:
         start = control.start()
         place = Place(file, text.count("\n", 0, start) + 1, start - text.rfind("\n", 0, start))
         raise Unreadable(Msg("files.not_text", code=f"U+{ord(control[0]):04X}"), place)
-    return unicodedata.normalize("NFC", text) if _is_cheap_to_compose(text) else text
+    is_composed = text.isascii() or not _MAY_COMBINE.search(text)
+    return unicodedata.normalize("NFC", text) if not is_composed and _is_cheap_to_compose(text) else text
 
 
 def _is_cheap_to_compose(text: str) -> bool:
     """Composing takes quadratic time in a run of combining marks, and no language has a long one."""
-    return text.isascii() or re.search(r"[^\w\s\x00-\x7f]{200}", text) is None
+    return re.search(r"[^\w\s\x00-\x7f]{200}", text) is None
 
 
 def _unmarked_utf16(data: bytes) -> str | None:

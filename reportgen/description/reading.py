@@ -1,16 +1,17 @@
 """The state of one reading: the problems found, and the files and places seen."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from reportgen.description import limits
 from reportgen.description.models import Model, Origin, SourceFile, TableUse
-from reportgen.language import Msg, Phrase
+from reportgen.language import Join, Msg, Phrase
 from reportgen.problems import FieldPath, InputError, Place, Problem
 
 _SHOWN_CHARACTERS = 60
+_SHOWN_ROWS = 5
 
 
 class Unreadable(Exception):
@@ -38,6 +39,26 @@ def position(place: Place) -> Phrase:
     return f"{file}{place.line}:{place.column}"
 
 
+@dataclass(frozen=True)
+class RepeatedProblem(Problem):
+    """One cause in several rows of a table. It stands at the first of them, and keeps the code of its cause."""
+
+    cause: str = ""
+
+    @property
+    def code(self) -> str:
+        return self.cause
+
+
+def in_rows(problem: Problem, rows: Sequence[int], count: int) -> Problem:
+    """The problem with the `count` of the rows that have it, and the first of those `rows`."""
+    if count < 2:
+        return problem
+    first = Join([*map(str, rows[:_SHOWN_ROWS]), *["…"] * (count > _SHOWN_ROWS)])
+    message = Msg("tables.in_rows", problem=problem.message, count=count, rows=first)
+    return RepeatedProblem(problem.severity, message, problem.field, problem.place, cause=problem.code)
+
+
 @dataclass
 class LoadContext:
     path: Path
@@ -58,7 +79,12 @@ class LoadContext:
     # From the description's folder: that of the file whose paths are being read, and those of all the family's files.
     folder: str = ""
     folders: list[str] = field(default_factory=lambda: [""])
+    table_files: set[str] = field(default_factory=set)
+    # The rows of a table in which each problem stands, and the problem by its cause and column.
+    rows_of: dict[Problem, dict[int, None]] = field(default_factory=dict)
+    causes: dict[object, Problem] = field(default_factory=dict)
     errors: int = 0
+    warnings: int = 0
     bytes_read: int = 0
     records_read: int = 0
 
@@ -72,9 +98,9 @@ class LoadContext:
             self.folder = outer
 
     def error(self, path: FieldPath, message: Msg, place: Place | None = None) -> None:
-        self.problems.append(Problem("error", message, path, place))
         self.errors += 1
-        if self.errors >= limits.ERRORS:
+        self._add(Problem("error", message, path, place))
+        if len(self.problems) - self.warnings >= limits.ERRORS:
             last = Problem("error", Msg("limits.errors", limit=limits.ERRORS), place=Place(str(self.path)))
             raise InputError([*self._located(), last])
 
@@ -83,12 +109,30 @@ class LoadContext:
         self.rejected.add(path)
         self.error(path, message, place)
 
+    def reject_rows(self, path: FieldPath, message: Msg, place: Place, rows: Sequence[int]) -> None:
+        """One error for all these rows of a table. `place` is in the first."""
+        self.table_files.add(place.file)
+        self.reject(path, message, place)
+        self.rows_of[self.causes[message, None, place.file, place.sheet, place.column]] |= dict.fromkeys(rows)
+
     def warn(self, path: FieldPath, message: Msg, place: Place | None = None) -> None:
-        count = len(self.problems) - self.errors
-        if count < limits.WARNINGS:
-            self.problems.append(Problem("warning", message, path, place))
-        elif count == limits.WARNINGS:
-            self.problems.append(Problem("warning", Msg("limits.warnings", limit=limits.WARNINGS)))
+        if self.warnings < limits.WARNINGS:
+            self.warnings += self._add(Problem("warning", message, path, place))
+        elif self.warnings == limits.WARNINGS:
+            self.warnings += self._add(Problem("warning", Msg("limits.warnings", limit=limits.WARNINGS)))
+
+    def _add(self, problem: Problem) -> bool:
+        """Whether it is new. In a column of a table, the same cause only adds its row to the first message."""
+        place = problem.place or self.places.get(problem.field)
+        if place and place.line and place.file in self.table_files:
+            # A warning about an item can be accepted for that item alone.
+            item = problem.field if problem.severity == "warning" else None
+            first = self.causes.setdefault((problem.message, item, place.file, place.sheet, place.column), problem)
+            self.rows_of.setdefault(first, {})[place.line] = None
+            if first is not problem:
+                return False
+        self.problems.append(problem)
+        return True
 
     def is_rejected(self, path: FieldPath) -> bool:
         return bool(self.rejected) and any(path[:length] in self.rejected for length in range(len(path) + 1))
@@ -124,7 +168,9 @@ class LoadContext:
     def _located(self) -> list[Problem]:
         """In the order of the files, the description first."""
         own = Place(str(self.path))
-        located = map(Origin(places={(): own} | self.places).locate, dict.fromkeys(self.problems))
+        rows = {problem: sorted(self.rows_of.get(problem, ())) for problem in self.problems}
+        counted = (in_rows(problem, numbers, len(numbers)) for problem, numbers in rows.items())
+        located = map(Origin(places={(): own} | self.places).locate, counted)
 
         def order(problem: Problem) -> tuple[bool, str, int, int]:
             place = problem.place or own

@@ -6,7 +6,7 @@ from reportgen.description.models import Description, Model, Readings, Records, 
 from reportgen.description.models.description import CALCULATIONS
 from reportgen.description.models.meters import Amount
 from reportgen.description.slots import TABLE_OPTIONS, MatrixSlot, Slot, TableOption, slots_of
-from reportgen.description.tables.items.fields import NAMES
+from reportgen.description.tables.items.fields import KINDS
 from reportgen.language import LANGUAGES, Text
 
 Schema = dict[str, Any]
@@ -24,6 +24,8 @@ _OPTIONS: dict[str, Schema] = {
     "columns": {"type": "object", "additionalProperties": {"anyOf": [_WORDS, _COLUMN]}},
     "where": {"type": "object", "additionalProperties": _WORDS_OR_LIST},
     "ignore": _WORDS_OR_LIST,
+    "values": {"type": "object", "additionalProperties": {"type": "object"}},
+    "set": {"type": "object", "additionalProperties": _WORDS},
 }
 _OF_FAMILIES: Schema = {
     "^unset$": {"description": "Keys that an earlier file gave, and that are dropped.", **_WORDS_OR_LIST},
@@ -80,7 +82,7 @@ def _field(slot: Slot, definitions: dict[str, Schema]) -> Schema:
         schema = {"anyOf": [schema, {"type": "array", "items": schema}]}
     elif slot.many:
         listed = {"type": "array", "items": schema, "minItems": slot.many.least, "maxItems": slot.many.most}
-        if issubclass(slot.type, tuple(NAMES)):
+        if issubclass(slot.type, tuple(KINDS)):
             schema = {"anyOf": [listed, schema, _table(definitions)]}
         elif slot.is_section and slot.type.keyed:
             schema = {"anyOf": [listed, {"type": "object", "additionalProperties": _WORDS}, _WORDS]}

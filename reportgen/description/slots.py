@@ -47,7 +47,7 @@ class Slot:
 
 
 class TableOption:
-    """The type of `columns`, `where` and `ignore`, which reach the reader of the table as they were typed."""
+    """The type of a table's options, such as `columns`, which reach the reader of the table as they were typed."""
 
 
 class MatrixSlot:
@@ -73,6 +73,8 @@ TABLE_OPTIONS = {
     "columns": Slot("columns", TableOption, "The header of the column for each field, as in {time: Hours}."),
     "where": Slot("where", TableOption, "Only the rows with these values under these headers are read."),
     "ignore": Slot("ignore", TableOption, "The headers of columns that are to be left out."),
+    "values": Slot("values", TableOption, "The meanings of the table's own words, as in {event: {CM: failure}}."),
+    "set": Slot("set", TableOption, "One value of a field for the whole table, as in {service: daily}."),
 }
 # The model has no such fields, since the reader turns the records into ages in hours.
 RECORD_OPTIONS = {

@@ -14,7 +14,8 @@ from reportgen.description import json_schema, starter, starter_table
 from reportgen.description.models import Description
 from reportgen.description.slots import slots_of
 from reportgen.description.starter_sheets import SHEETS
-from reportgen.description.tables.items.fields import NAMES
+from reportgen.description.tables.items.fields import KINDS
+from reportgen.description.tables.vocabulary import names
 from tests.description.helpers import read, write
 from tests.support import INPUTS
 
@@ -77,9 +78,9 @@ def test_the_reference_names_every_key_and_choice():
 
 def test_the_manual_names_every_column():
     page = (DOCS / "spreadsheets.md").read_text(encoding="utf-8")
-    for names in NAMES.values():
-        for field, others in names.items():
-            assert f"| `{field}` | {others.partition(';')[0]}" in page
+    for kind in {kind for kind, _ in KINDS.values()} - {"assets"}:
+        for field, others in names(kind).items():
+            assert f"| `{field}` | {others[0]}" in page
 
 
 def test_the_walk_from_a_spreadsheet_works_as_written():

@@ -8,7 +8,8 @@ from openpyxl.cell.text import InlineFont
 
 from reportgen.description.slots import slots_of
 from reportgen.description.tables.items.columns import column_of
-from reportgen.description.tables.items.fields import HELPERS, NAMES, fields_of
+from reportgen.description.tables.items.fields import KINDS, fields_of
+from reportgen.description.tables.vocabulary import names
 from reportgen.language import Text
 from tests.description.helpers import FLEET, HEAD, error, errors, read, said, warnings, workbook, write
 
@@ -138,12 +139,12 @@ def test_headers(header, cell, key, expected):
     assert getattr(first(header, cell), key) == expected
 
 
-@pytest.mark.parametrize("model", NAMES)
+@pytest.mark.parametrize("model", KINDS)
 def test_every_field_has_a_column_and_no_name_means_two(model):
-    own_tables = {"steps", "parts", "preparation", "close_up"}
+    own_tables = {"steps", "parts", "preparation", "close_up", "asset"}
     assert {field.partition(".")[0] for field in fields_of(model)} >= slots_of(model).keys() - own_tables
-    for field, names in (NAMES[model] | HELPERS.get(model, {})).items():
-        for name in (field, *names.split("; ")):
+    for field, others in (names(KINDS[model][0]) | names(f"{KINDS[model][0]}_helpers")).items():
+        for name in (field, *others):
             assert column_of(name, model).field == field, name
 
 

@@ -33,6 +33,8 @@ def _records(draft, hours):
             columns={"time": "age"},
             where={"site": "north"},
             ignore=["remark"],
+            values={"site": {"south": "north"}},
+            set={"count": 1},
             mode="wear",
             cumulative=False,
         ),

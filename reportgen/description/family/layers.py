@@ -10,8 +10,8 @@ from reportgen.description.models import Description, Model, Picture, Readings, 
 from reportgen.description.nodes import ListNode, MappingEntry, MappingNode, Node, Scalar
 from reportgen.description.reading import LoadContext, Unreadable
 from reportgen.description.slots import MatrixSlot, Slot, slots_of
-from reportgen.description.tables.items.owners import with_lists_placed
-from reportgen.description.tables.items.reader import is_table, read_items
+from reportgen.description.tables.items.fields import is_table
+from reportgen.description.tables.items.owners import read_items, with_lists_placed
 from reportgen.problems import FieldPath
 
 _NAMES_FILES = (Picture, Records, Readings, MatrixSlot)

@@ -1,6 +1,7 @@
 """The description, format 1. Attributes bear the names that users type."""
 
 from reportgen.description.models.acceptance import Acceptance
+from reportgen.description.models.assets import Asset
 from reportgen.description.models.availability import Availability
 from reportgen.description.models.base import Hours, Minutes, Model, Money, PerHour, Probability
 from reportgen.description.models.crew import Crew
@@ -20,6 +21,7 @@ from reportgen.description.models.subsystems import Instrument, Subsystem
 
 __all__ = [
     "Acceptance",
+    "Asset",
     "Availability",
     "Change",
     "Check",

@@ -3,21 +3,21 @@
 import re
 from dataclasses import replace
 
-from reportgen.description.reading import Unreadable, shown
-from reportgen.description.records import doubts, names
+from reportgen.description.records import doubts
+from reportgen.description.records.schema import date_role_of, speaks_of_age
 from reportgen.description.records.states import is_mark, one_is_failure_by, state_in_words
-from reportgen.description.records.table import Column, Table
-from reportgen.description.tables.selection import unknown_headers
-from reportgen.language import Msg
+from reportgen.description.tables.headers import speaks_of
+from reportgen.description.tables.table import SheetColumn, SourceTable
+from reportgen.description.tables.vocabulary import pattern
 
-# By field, as in `names.FIELDS`.
-Layout = dict[str, Column]
+# By field, as in `schema.FIELDS`.
+RecordLayout = dict[str, SheetColumn]
 
 AGES = ("time", "upper", "inspected", "failure_date", "removal_date")
 _AS_NAMED = ("count", "entry", "lower", "upper", "running_time", "at_risk", "tested")
 
 
-def layout_of(table: Table) -> Layout:
+def layout_of(table: SourceTable) -> RecordLayout:
     """The user's own choices first; then the marks, the counts and the ages, each in the light of those before."""
     _promote_only_age(table)
     layout = {name: table.columns[number] for name, number in table.selection.chosen.items()}
@@ -33,49 +33,49 @@ def layout_of(table: Table) -> Layout:
     return layout
 
 
-def _promote_only_age(table: Table) -> None:
+def _promote_only_age(table: SourceTable) -> None:
     """`Running hours` or `Repair time` would be something else beside a column of ages; alone, it is that column."""
     if table.selection.chosen.keys() & {*AGES, "installed"}:
         return
     free = [column for number, column in table.columns.items() if number not in table.selection.settled]
     numbers = [column for column in free if _holds_numbers(column) and not all(map(is_mark, column.values))]
     rivals = [it for it in numbers if it.role in ("time", "end", "upper", "failed", "failures", None)]
-    rivals = [column for column in rivals if column.role or not doubts.is_numbering(column)]
-    ages = [column for column in numbers if column.role != "id" and names.speaks_of_age(column.header)]
-    has_dates = any(it.content == "dates" and names.date_role_of(it.header) == "installed" for it in free)
+    rivals = [column for column in rivals if column.role or not column.is_numbering]
+    ages = [column for column in numbers if column.role != "id" and speaks_of_age(column.header)]
+    has_dates = any(it.content == "dates" and date_role_of(it.header) == "installed" for it in free)
     keep_their_roles = ("end", "upper", *(("label", "start", "entry") if has_dates else ()))
     if len(ages) == 1 and rivals in ([], ages) and ages[0].role not in keep_their_roles:
         table.columns[ages[0].number] = replace(ages[0], role="time")
 
 
 class _Chooser:
-    def __init__(self, table: Table, layout: Layout) -> None:
+    def __init__(self, table: SourceTable, layout: RecordLayout) -> None:
         self.table, self.layout = table, layout
         self.by_user = set(layout)
         self.headers = {column.header.casefold() for column in table.columns.values()}
         self.is_surpyval = bool(self.headers & {"x", "xl"})
         self.roles = {column.role for column in table.columns.values()}
 
-    def free(self, *roles: str | None) -> list[Column]:
+    def free(self, *roles: str | None) -> list[SheetColumn]:
         """The columns with a value that are not yet spoken for; those with these roles, if any are given."""
         taken = {column.number for column in self.layout.values()} | self.table.selection.ignored
         columns = (column for number, column in self.table.columns.items() if number not in taken)
         filters = self.table.selection.filters
         return [it for it in columns if it.role in roles or (not roles and it.values and it.number not in filters)]
 
-    def numbers(self, *roles: str | None) -> list[Column]:
+    def numbers(self, *roles: str | None) -> list[SheetColumn]:
         return [column for column in self.free(*roles) if _holds_numbers(column)]
 
     def has(self, *fields: str) -> bool:
         return any(name in self.layout for name in fields)
 
-    def take(self, name: str, columns: list[Column]) -> None:
+    def take(self, name: str, columns: list[SheetColumn]) -> None:
         """The user's choice of a field sets its rivals aside; otherwise there must be only one."""
         if name in self.by_user or not columns:
             return
         first, *others = [*([self.layout[name]] if name in self.layout else []), *columns]
         if others:
-            raise Unreadable(Msg("tables.column_twice", key=name, first=first.number), self.table.place(others[0]))
+            raise self.table.refusal("tables.column_twice", others[0], key=name, first=first.number)
         self.layout[name] = first
 
     def marks(self) -> None:
@@ -85,12 +85,8 @@ class _Chooser:
             return
         if self._failures_are_counted():
             return
-        found = [
-            it
-            for it in self.free("status", "failed", "failures", "censored", "censor")
-            if it.content not in ("dates", "years")
-        ]
-        found = [column for column in found if len(column.values) < 4 or not doubts.is_numbering(column)]
+        found = self.free("status", "failed", "failures", "censored", "censor")
+        found = [it for it in found if it.content not in ("dates", "years") and not (it.values[3:] and it.is_numbering)]
         # Single letters say this only in the layouts of SurPyval and of lifelines.
         found += self.free("c") if self.is_surpyval else []
         found += self.free("e") if "t" in self.headers else []
@@ -105,22 +101,21 @@ class _Chooser:
         is_reversed = found[0].role in ("censored", "censor", "c", "working") if legend is None else not legend
         self.take("censored" if is_reversed else "failed", found)
         if legend is None and found[0].role == "censor" and not all(map(state_in_words, found[0].values)):
-            setting = self.table.setting(failed=found[0])
-            self.table.warn(Msg("logs.censor_codes", text=shown(found[0].header), setting=setting), found[0])
+            self.table.warn("logs.censor_codes", found[0], setting=self.table.choosing(failed=found[0]))
 
     def named_numbers(self) -> None:
         for name in _AS_NAMED:
             # The upper bounds of running units alone may all be empty.
             found = self.free(name) if name == "upper" and self.has("lower") else self.numbers(name)
             if name == "lower" and not (self.has("upper") or self.free("upper")):
-                found = [column for column in found if names.speaks_of_bound(column.header)]
+                found = [column for column in found if speaks_of(column.header, "only_a_bound")]
             if name != "upper" or self.has("lower"):
                 self.take(name, [column for column in found if column.content != "dates"])
 
     def start_and_end(self) -> None:
         """With a state, `start` beside `stop` or an age at the start is late entry. Adjoining intervals are bounds."""
         starts, ends = self.numbers("start"), self.numbers("end")
-        if len(starts) == 1 and names.speaks_of_meter(starts[0].header) and not self.has("installed"):
+        if len(starts) == 1 and speaks_of(starts[0].header, "meter") and not self.has("installed"):
             self.layout["installed"] = starts[0]
             return
         if len(starts) != 1 or len(ends) != 1 or self.has(*AGES):
@@ -136,7 +131,7 @@ class _Chooser:
         if self.has("failed", "censored"):
             return
         failures, survivors = self.numbers("failures", "failed"), self.numbers("survivors", "censored")
-        others = self.numbers("time", "end") + [it for it in self.numbers(None) if not doubts.is_numbering(it)]
+        others = self.numbers("time", "end") + [it for it in self.numbers(None) if not it.is_numbering]
         if self.has(*AGES) or others:
             self.take("failures", failures)
             if self.has("failures"):
@@ -146,10 +141,10 @@ class _Chooser:
             self.take("running_time", survivors)
 
     def dates(self) -> None:
-        found: dict[str | None, list[Column]] = {}
+        found: dict[str | None, list[SheetColumn]] = {}
         for column in self.free():
             if column.content == "dates" or _holds_calendar_years(column):
-                found.setdefault(names.date_role_of(column.header), []).append(column)
+                found.setdefault(date_role_of(column.header), []).append(column)
         if self.has("time", "upper") or self.numbers("time"):
             # Beside the ages, the only news in dates is that a unit without one has not failed.
             if not self.has("failed", "censored", "mode", "failures", "running_time"):
@@ -173,12 +168,15 @@ class _Chooser:
         if not found:
             found = [it for it in self.numbers(None) if it.content != "years" or not it.header]
             found = [column for column in found if not all(map(is_mark, column.values))] or found
-            found = [column for column in found if not doubts.is_numbering(column)] or found
+            found = [column for column in found if not column.is_numbering] or found
             if len(found) != 1:
-                guess = {"time": self.table.label(found[0]) if found else "…"}
-                raise unknown_headers(self.table.source, self.table.sheet, self.table.head[0], guess)
+                raise (
+                    doubts.which_times(self.table, *found[:2])
+                    if found
+                    else doubts.unknown_headers(self.table, time=None)
+                )
         doubts.refuse_second_time(self.table, found)
-        is_inspection = any(names.speaks_of_inspection(it.header) for it in (found[0], *self._states_and_counts()))
+        is_inspection = any(speaks_of(it.header, "inspection") for it in (found[0], *self._states_and_counts()))
         is_inspection = (is_inspection and bool(self._states_and_counts())) or self.has("tested")
         self.layout["inspected" if is_inspection and not self.has("lower") else "time"] = found[0]
 
@@ -188,7 +186,7 @@ class _Chooser:
             # Ahead of the ages `n` numbers the rows; after them it counts units.
             self.take("count", [it for it in self.numbers("number") if it.number > first_age or self.is_surpyval])
         if not self.has("id"):
-            ids = [it for it in self.free("id") if it.values and not names.names_a_group(it.header)]
+            ids = [it for it in self.free("id") if it.values and not speaks_of(it.header, "group")]
             ids = [column for column in ids if not doubts.holds_units(column)]
             ids += [column for column in self.free(None) if doubts.holds_ids(column)]
             # Of a serial number and a position, it is the one that repeats that tells of repairs.
@@ -205,27 +203,24 @@ class _Chooser:
         has_many = [column for column in failures if not all(map(is_mark, column.values))]
         return any(column.role == "failures" or not column.mostly(is_mark) for column in has_many)
 
-    def _states_and_counts(self) -> list[Column]:
+    def _states_and_counts(self) -> list[SheetColumn]:
         return [self.layout[name] for name in ("failed", "censored", "failures") if name in self.layout]
 
 
-def _holds_numbers(column: Column) -> bool:
+def _holds_numbers(column: SheetColumn) -> bool:
     return column.content in ("numbers", "years") and not _holds_calendar_years(column)
 
 
-def _holds_calendar_years(column: Column) -> bool:
+def _holds_calendar_years(column: SheetColumn) -> bool:
     """Ages in hours may fall between 1900 and 2100 too, so the header must allow it."""
     if column.content != "years":
         return False
     if column.unit.is_known:
         return column.unit.name == "year"
-    return (
-        column.role in ("start", "label")
-        or re.search(r"date|дата|(?:ed|in|out)$", column.header.casefold()) is not None
-    )
+    return column.role in ("start", "label") or pattern("calendar_year").search(column.header.casefold()) is not None
 
 
-def _holds_states(column: Column) -> bool:
+def _holds_states(column: SheetColumn) -> bool:
     """Single letters could be anything, such as left and right, unless they are the usual F with S or C."""
     letters = {text.casefold() for text in column.values}
     has_words = any(len(text) > 1 for text in column.values) and not letters <= {"left", "right"}

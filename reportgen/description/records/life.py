@@ -1,25 +1,23 @@
 """Opens the table that a life names, or that `reportgen fit` is given."""
 
 import os
-from collections.abc import Callable, Collection
-from functools import partial
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any, TypeVar
 
 from reportgen.description import limits
-from reportgen.description.files import read_bytes
 from reportgen.description.models import Origin, Readings, Records
 from reportgen.description.reading import LoadContext, Unreadable
-from reportgen.description.records import names, readings
+from reportgen.description.records import readings
 from reportgen.description.records.ages import stated_unit
-from reportgen.description.records.header import record_merit
 from reportgen.description.records.reader import Options, records_of
-from reportgen.description.records.table import Table, open_table
+from reportgen.description.records.schema import FIELDS, RecordSchema, has_number
 from reportgen.description.slots import RECORD_OPTIONS, TABLE_OPTIONS
-from reportgen.description.tables.opening import open_named, open_sheet, split_sheet
-from reportgen.description.tables.source import TableSource, source_beside
+from reportgen.description.tables.pipeline import open_table
+from reportgen.description.tables.source import TableSource, source_beside, split_sheet
+from reportgen.description.tables.table import SourceTable
 from reportgen.language import Join, Msg
-from reportgen.problems import FieldPath, InputError, Place, Problem
+from reportgen.problems import FieldPath, Place
 
 Content = TypeVar("Content")
 Source = str | os.PathLike[str] | TableSource
@@ -27,7 +25,7 @@ Source = str | os.PathLike[str] | TableSource
 
 def read_records(source: Source, options: Options | None = None) -> tuple[Records, Origin]:
     """A table of records in its own unit; the origin has the warnings. Raises `InputError` with every problem."""
-    return _read_alone(source, names.FIELDS, lambda table: records_of(table, options or Options(), in_hours=False))
+    return _read_alone(source, FIELDS, lambda table: records_of(table, options or Options(), in_hours=False))
 
 
 def read_readings(source: Source) -> tuple[Readings, Origin]:
@@ -57,7 +55,12 @@ def read_observations(reading: LoadContext, values: dict[str, Any], path: FieldP
         except Unreadable as error:
             reading.reject((*path, "unit"), error.message)
     try:
-        table = _open(reading, source_beside(reading, nodes | table_options, key, path), key, (*path, key))
+        table = _open(
+            reading,
+            source_beside(reading, nodes | table_options, key, path),
+            FIELDS if key == "records" else readings.FIELDS,
+            (*path, key),
+        )
         if not any(reading.is_rejected((*path, name)) for name in options):
             if key == "records":
                 values[key] = records_of(table, Options(**options), in_hours=True)
@@ -69,30 +72,34 @@ def read_observations(reading: LoadContext, values: dict[str, Any], path: FieldP
         reading.rejected.add((*path, key))
 
 
-def _open(reading: LoadContext, source: TableSource, key: str, path: FieldPath) -> Table:
+def _open(reading: LoadContext, source: TableSource, fields: tuple[str, ...], path: FieldPath) -> SourceTable:
     too_many = Unreadable(Msg("limits.records", limit=limits.TOTAL_RECORDS))
     if reading.records_read > limits.TOTAL_RECORDS:
         raise too_many
-    name, sheet = open_named(reading, source.path, partial(record_merit, source))
-    reading.records_read += len(sheet.rows)
+    table = open_table(reading, path, source, RecordSchema(fields))
+    reading.records_read += len(table.sheet.rows)
     if reading.records_read > limits.TOTAL_RECORDS:
         raise too_many
-    return open_table(reading, path, name, sheet, source, names.FIELDS if key == "records" else readings.FIELDS)
+    if not any(map(has_number, table.sheet.head())):
+        raise table.refusal("tables.no_times", 1, table.sheet.rows[0])
+    wide = next((row for row in table.rows if len(row.cells) > 1), None)
+    if wide and table.rows[0] is table.sheet.rows[0] and not source.columns:
+        raise table.refusal("tables.records_need_header", 1, wide)
+    table.keep(table.data_rows())
+    return table
 
 
 def _read_alone(
-    source: Source, fields: Collection[str], read: Callable[[Table], Content | None]
+    source: Source, fields: tuple[str, ...], read: Callable[[SourceTable], Content | None]
 ) -> tuple[Content, Origin]:
     if not isinstance(source, TableSource):
         source = TableSource(os.fspath(source), key="")
-    file, wanted = split_sheet(source.path)
+    file, content = split_sheet(source.path)[0], None
     reading = LoadContext(Path(file))
     try:
-        data = read_bytes(reading.path, reading.path.name, limits.TABLE_BYTES)
-        sheet = open_sheet(data, file, wanted, partial(record_merit, source))
-        content = read(open_table(reading, (), reading.path.name, sheet, source, fields))
+        content = read(_open(reading, source, fields, ()))
     except Unreadable as error:
-        raise InputError([*reading.problems, Problem("error", error.message, (), error.place or Place(file))]) from None
+        reading.error((), error.message, error.place or Place(file))
     origin = reading.finish()
     assert content is not None
     return content, origin

@@ -8,30 +8,25 @@ from datetime import date
 from functools import partial
 
 from reportgen.description.reading import Unreadable, shown
-from reportgen.description.records.ages import Ages, Dates, count_in
-from reportgen.description.records.layout import Layout
-from reportgen.description.records.names import speaks_of_failure
+from reportgen.description.records.ages import Ages, Dates, count_in, read_cell
+from reportgen.description.records.layout import AGES, RecordLayout
 from reportgen.description.records.states import State, are_ticks, is_no_cause, marks_running, state_of
-from reportgen.description.records.table import Column, Table
-from reportgen.description.tables.body import is_no_value
-from reportgen.description.tables.grid import Cell, Row
+from reportgen.description.tables.body import DecimalSign, is_no_value
+from reportgen.description.tables.grid import Cell, SheetRow
+from reportgen.description.tables.headers import speaks_of
+from reportgen.description.tables.table import SheetColumn, SourceTable
+from reportgen.description.tables.vocabulary import pattern
 from reportgen.description.values.numbers import tidy
 from reportgen.language import Msg
 
 _UNBOUNDED = re.compile(r"[-+]?(?:inf(?:inity)?|∞|nan|null|none|\*|\.)", re.IGNORECASE)
-# `500+`, `500*` and `>500` are running, `<500` has failed before, and `400–500` between.
-_UNDER, _OVER = "<=?|≤|under|less than|up to|до|менше|менее", ">=?|≥|over|more than|понад|більше|свыше|более"
-_MARKED = re.compile(
-    rf"(?:(?P<under>{_UNDER})|{_OVER}) ?(?P<after>[0-9.,].*)|(?P<before>.+?) ?[+*]"
-    r"|(?P<low>[^-–eE]+?) ?(?:[-–]|\.\.) ?(?P<high>[0-9].*)"
-)
 
 
 @dataclass(frozen=True, slots=True)
 class Observation:
     """`count` units, last known to work at the age `last`, which had `failed` by the age `time` or were running."""
 
-    row: Row
+    row: SheetRow
     last: float
     time: float
     failed: bool
@@ -43,16 +38,17 @@ class Observation:
 class RowReader:
     """A row with a cell that cannot be read gives nothing; the cell is reported."""
 
-    def __init__(self, table: Table, layout: Layout, clock: Ages | Dates, until: date | None) -> None:
+    def __init__(self, table: SourceTable, layout: RecordLayout, clock: Ages | Dates, until: date | None) -> None:
         self._table, self._layout, self._clock, self._until = table, layout, clock, until
-        self._decimal = clock.decimal if isinstance(clock, Ages) else ""
+        self._cell = partial(read_cell, table)
+        self._decimal: DecimalSign = clock.decimal if isinstance(clock, Ages) else ""
         self._causes: dict[str, str] = {}
         causes = layout["mode"].values if "mode" in layout else []
         marks = {name: layout[name] for name in ("failed", "censored") if name in layout}
         self._ticked = {name for name, column in marks.items() if _says_what_a_tick_is(column)}
         self._blank_is_running = not any(map(marks_running, causes))
 
-    def read(self, row: Row) -> list[Observation]:
+    def read(self, row: SheetRow) -> list[Observation]:
         errors = self._table.reading.errors
         found = list(self._observations(row))
         if self._table.reading.errors == errors:
@@ -60,12 +56,12 @@ class RowReader:
                 self._check(each)
         return found if self._table.reading.errors == errors else []
 
-    def count(self, row: Row, name: str, default: int = 0) -> int:
+    def count(self, row: SheetRow, name: str, default: int = 0) -> int:
         if not self._is_filled(row, name):
             return default
-        return self._table.cell(row, self._layout[name], partial(count_in, decimal=self._decimal)) or 0
+        return self._cell(row, self._layout[name], partial(count_in, decimal=self._decimal)) or 0
 
-    def _observations(self, row: Row) -> Iterator[Observation]:
+    def _observations(self, row: SheetRow) -> Iterator[Observation]:
         count = self.count(row, "count", 1)
         if self._is_filled(row, "running_time"):
             age = self._age(row, "running_time")
@@ -82,23 +78,23 @@ class RowReader:
             count = self.count(row, "failures")
         yield Observation(row, last, time, failed, count, entry, self._cause(row) if failed else "")
 
-    def _state(self, row: Row) -> State | None:
+    def _state(self, row: SheetRow) -> State | None:
         """None when only the ages can tell."""
         for name in ("failed", "censored"):
             if name in self._ticked:
                 return "failed" if self._is_filled(row, name) == (name == "failed") else "running"
             if name in self._layout:
-                return self._table.cell(row, self._layout[name], partial(_state_in, one_is_failure=name == "failed"))
+                return self._cell(row, self._layout[name], partial(_state_in, one_is_failure=name == "failed"))
         if "failure_date" in self._layout:
             return "failed" if self._is_filled(row, "failure_date") else "running"
         if "mode" in self._layout and "failures" not in self._layout:
             cause = row.text(self._layout["mode"].number)
             if marks_running(cause) or (is_no_cause(cause) and (cause or self._blank_is_running)):
                 return "running"
-            self._table.cell(row, self._layout["mode"], lambda cell: cell.text)
+            self._cell(row, self._layout["mode"], lambda cell: cell.text)
         return None
 
-    def _bounds(self, row: Row, state: State | None) -> tuple[float, float, bool]:
+    def _bounds(self, row: SheetRow, state: State | None) -> tuple[float, float, bool]:
         """The age at which it last worked, the age of the record, and whether it had failed by then."""
         lower, upper = self._typed_bounds(row, state)
         if state == "running":
@@ -113,10 +109,8 @@ class RowReader:
         is_left = lower == upper and (state == "left" or "inspected" in self._layout)
         return 0.0 if is_left else lower, upper, True
 
-    def _typed_bounds(self, row: Row, state: State | None) -> tuple[float, float]:
-        names = [
-            name for name in ("time", "upper", "inspected", "failure_date", "removal_date") if name in self._layout
-        ]
+    def _typed_bounds(self, row: SheetRow, state: State | None) -> tuple[float, float]:
+        names = [name for name in AGES if name in self._layout]
         if isinstance(self._clock, Ages):
             names = names[:1]
         elif state == "running" and "removal_date" in names:
@@ -134,44 +128,42 @@ class RowReader:
             return 0.0 if "upper" in self._layout and state != "failed" else upper, upper
         return lower, upper
 
-    def _marked(self, row: Row, name: str) -> tuple[float, float] | None:
+    def _marked(self, row: SheetRow, name: str) -> tuple[float, float] | None:
         text = row.text(self._layout[name].number)
-        if len(text) > 50 or not (match := _MARKED.fullmatch(text.casefold())):
+        if len(text) > 50 or not (match := pattern("marked_age").fullmatch(text.casefold())):
             return None
         age = self._age(row, name, match["after"] or match["before"] or match["low"])
         if match["high"]:
             return age, self._age(row, name, match["high"])
         return (0.0, age) if match["under"] else (age, math.inf)
 
-    def _age(self, row: Row, name: str, text: str | None = None) -> float:
+    def _age(self, row: SheetRow, name: str, text: str | None = None) -> float:
         clock, column = self._clock, self._layout[name]
         if isinstance(clock, Ages):
-            age = self._table.cell(
-                row, column, lambda cell: clock.age(replace(cell, text=text) if text else cell, column)
-            )
+            age = self._cell(row, column, lambda cell: clock.age(replace(cell, text=text) if text else cell, column))
             return math.nan if age is None else age
-        day = self._table.cell(row, column, clock.day)
+        day = self._cell(row, column, clock.day)
         if day and self._until and day > self._until:
             self._table.error(Msg("logs.after_until", until=self._until), row, column)
         return self._since_installation(row, day)
 
-    def _age_at_end(self, row: Row) -> float:
+    def _age_at_end(self, row: SheetRow) -> float:
         if self._until is None:
             example = "until: 2025-01-01" if self._table.source.key else "--until 2025-01-01"
             raise Unreadable(Msg("logs.need_until", example=example), self._table.sheet.place(row.number))
         return self._since_installation(row, self._until)
 
-    def _since_installation(self, row: Row, day: date | None) -> float:
+    def _since_installation(self, row: SheetRow, day: date | None) -> float:
         assert isinstance(self._clock, Dates)
-        installed = self._table.cell(row, self._layout["installed"], self._clock.day)
+        installed = self._cell(row, self._layout["installed"], self._clock.day)
         return self._clock.age(installed, day) if installed and day else math.nan
 
-    def _cause(self, row: Row) -> str:
+    def _cause(self, row: SheetRow) -> str:
         """In the first spelling that the table has for it."""
         text = row.text(self._layout["mode"].number) if "mode" in self._layout else ""
         return "" if is_no_cause(text) else self._causes.setdefault(tidy(text).rstrip(".;"), shown(text))
 
-    def _is_filled(self, row: Row, name: str) -> bool:
+    def _is_filled(self, row: SheetRow, name: str) -> bool:
         cell = row.cells.get(self._layout[name].number) if name in self._layout else None
         if cell is None or name == "count":
             return cell is not None
@@ -189,13 +181,12 @@ class RowReader:
         elif seen.time == 0 and seen.failed and seen.count:
             self._error(Msg("tables.failed_at_zero"), seen.row)
 
-    def _error(self, message: Msg, row: Row) -> None:
-        names = ("time", "upper", "inspected", "failure_date", "removal_date")
-        self._table.error(message, row, next(self._layout[name] for name in names if name in self._layout))
+    def _error(self, message: Msg, row: SheetRow) -> None:
+        self._table.error(message, row, next(self._layout[name] for name in AGES if name in self._layout))
 
 
-def _says_what_a_tick_is(column: Column) -> bool:
-    return (column.role == "censored" or speaks_of_failure(column.header)) and are_ticks(column.texts)
+def _says_what_a_tick_is(column: SheetColumn) -> bool:
+    return (column.role == "censored" or speaks_of(column.header, "failure")) and are_ticks(column.texts)
 
 
 def _state_in(cell: Cell, one_is_failure: bool) -> State:

@@ -7,12 +7,12 @@ from reportgen.description.models import Records
 from reportgen.description.reading import Unreadable, shown
 from reportgen.description.records.ages import Ages, Dates
 from reportgen.description.records.counted import with_survivors
-from reportgen.description.records.layout import Layout, layout_of
+from reportgen.description.records.layout import RecordLayout, layout_of
 from reportgen.description.records.observations import Observation, RowReader
 from reportgen.description.records.repeats import as_lives
 from reportgen.description.records.states import may_mark_running
-from reportgen.description.records.table import Table
 from reportgen.description.tables.selection import listed_texts
+from reportgen.description.tables.table import SourceTable
 from reportgen.description.values.numbers import tidy
 from reportgen.language import Msg, Phrase
 
@@ -30,7 +30,7 @@ class Options:
     unit: str | None = None
 
 
-def records_of(table: Table, options: Options, in_hours: bool) -> Records | None:
+def records_of(table: SourceTable, options: Options, in_hours: bool) -> Records | None:
     """In hours, or else in the table's own unit. None when a cell cannot be read, which is reported."""
     layout, errors = layout_of(table), table.reading.errors
     clock = _clock(table, layout, options, in_hours)
@@ -49,7 +49,7 @@ def records_of(table: Table, options: Options, in_hours: bool) -> Records | None
     records = _records(table.name, seen, clock.label, "mode" in layout)
     if options.mode is not None:
         records = records.only(_cause_called(options.mode, records))
-        table.notes.append(Msg("logs.note_mode", mode=records.mode or ""))
+        table.note("logs.note_mode", mode=records.mode or "")
     if isinstance(clock, Dates) or clock.is_in_days:
         table.reading.typed_in_days.add(table.path)
     _warn_of_blank_causes(table, layout, seen)
@@ -57,19 +57,18 @@ def records_of(table: Table, options: Options, in_hours: bool) -> Records | None
     return records
 
 
-def _clock(table: Table, layout: Layout, options: Options, in_hours: bool) -> Ages | Dates:
+def _clock(table: SourceTable, layout: RecordLayout, options: Options, in_hours: bool) -> Ages | Dates:
     ages = [layout[name] for name in _AGE_FIELDS if name in layout]
     is_dated = "installed" in layout and layout["installed"].content in ("dates", "years")
     if is_dated and "time" not in layout and "upper" not in layout:
         if options.until:
-            table.notes.append(Msg("logs.note_until", until=options.until))
+            table.note("logs.note_until", until=options.until)
         return Dates((layout[name] for name in _DATE_FIELDS if name in layout), in_hours)
     if options.until:
         raise Unreadable(Msg("logs.until_without_dates"))
     if not any(name in layout for name in ("time", "upper", "inspected")):
         column = layout.get("failure_date") or layout["removal_date"]
-        message = Msg("logs.needs_column", text=shown(column.header), field="failure_date", needed="installed")
-        raise Unreadable(message, table.place(column))
+        raise table.refusal("logs.needs_column", column, field="failure_date", needed="installed")
     return Ages(table, ages, in_hours, options.unit)
 
 
@@ -98,7 +97,7 @@ def _cause_called(typed: str, records: Records) -> str:
     raise Unreadable(Msg("logs.no_such_cause", text=shown(typed), known=listed_texts(causes)))
 
 
-def _check_running_column(table: Table, layout: Layout) -> None:
+def _check_running_column(table: SourceTable, layout: RecordLayout) -> None:
     """Two columns of ages are two lists. A row with a name or a state is one unit, and can fill only one."""
     if not ({"running_time", "time"} <= layout.keys() and layout.keys() & {"id", "failed", "censored"}):
         return
@@ -107,26 +106,20 @@ def _check_running_column(table: Table, layout: Layout) -> None:
             table.error(Msg("logs.failed_and_running"), row, layout["running_time"])
 
 
-def _warn_of_blank_causes(table: Table, layout: Layout, seen: list[Observation]) -> None:
+def _warn_of_blank_causes(table: SourceTable, layout: RecordLayout, seen: list[Observation]) -> None:
     """With no column of states, a cause that is missing or that sounds like running could mean either."""
-    if "mode" not in layout or layout.keys() & {
-        "failed",
-        "censored",
-        "failures",
-        "failure_date",
-        "removal_date",
-        "lower",
-    }:
+    states = {"failed", "censored", "failures", "failure_date", "removal_date", "lower"}
+    if "mode" not in layout or layout.keys() & states:
         return
     column = layout["mode"]
     if blank := sum(not (each.failed or each.row.text(column.number)) for each in seen):
-        table.warn(Msg("logs.blank_causes", rows=blank), column)
+        table.warn("logs.blank_causes", column, rows=blank)
     has_running = any(not each.failed for each in seen)
     if doubtful := [text for text in column.values if may_mark_running(text) and not (has_running and len(text) == 1)]:
-        table.warn(Msg("logs.letter_cause", text=shown(doubtful[0])), column)
+        table.warn("logs.letter_cause", column, text=shown(doubtful[0]))
 
 
-def _uses(layout: Layout) -> dict[int, Phrase]:
+def _uses(layout: RecordLayout) -> dict[int, Phrase]:
     uses: dict[int, Phrase] = {column.number: Msg(f"logs.use_{name}") for name, column in layout.items()}
     if "removal_date" in layout and not layout.keys() & {"failed", "censored", "mode", "failure_date"}:
         uses[layout["removal_date"].number] = Msg("logs.use_removal_as_failure")

@@ -1,6 +1,5 @@
 """From a table to readings of wear: a row for each reading, or a column for each unit."""
 
-import re
 from collections.abc import Iterator
 from functools import partial
 
@@ -9,30 +8,29 @@ from reportgen.description.models.base import Measure
 from reportgen.description.nodes import PLAIN, Notation
 from reportgen.description.reading import Unreadable, shown
 from reportgen.description.records import doubts
-from reportgen.description.records.ages import Ages, Dates
-from reportgen.description.records.table import Column, Table
-from reportgen.description.tables.body import decimal_of, is_no_value
-from reportgen.description.tables.grid import Cell, Row
-from reportgen.description.tables.selection import unknown_headers
+from reportgen.description.records.ages import Ages, Dates, read_cell
+from reportgen.description.tables.body import is_no_value
+from reportgen.description.tables.grid import Cell, SheetRow
+from reportgen.description.tables.headers import speaks_of
+from reportgen.description.tables.table import SheetColumn, SourceTable
 from reportgen.description.values.numbers import tidy
 from reportgen.description.values.quantities import quantity
 from reportgen.language import Msg, Phrase
 
 FIELDS = ("time", "id", "value")
-_MEAN = re.compile(r"mean|average|avg|середн|средн", re.IGNORECASE)
 _READOUT = Measure("number", -1e18, 1e18)
 
 
-def readings_of(table: Table, stated_unit: str | None, in_hours: bool) -> Readings | None:
+def readings_of(table: SourceTable, stated_unit: str | None, in_hours: bool) -> Readings | None:
     """In hours, or else in the table's own unit. None when a cell cannot be read, which is reported."""
     time, unit, values = _columns(table)
     errors = table.reading.errors
     clock = Dates([time], in_hours) if time.content == "dates" else Ages(table, [time], in_hours, stated_unit)
-    notation = Notation(decimal=decimal_of(table.sheet, table.rows, [time.number, *(it.number for it in values)]))
+    notation = Notation(decimal=table.decimal_sign([time.number, *(it.number for it in values)], ()))
     series: dict[str, dict[float, float]] = {}
     for name, row, column in _cells(table, unit, values):
-        age = table.cell(row, time, partial(_age, clock, time))
-        value = table.cell(row, column, partial(_value, notation))
+        age = read_cell(table, row, time, partial(_age, clock, time))
+        value = read_cell(table, row, column, partial(_value, notation))
         if age is not None and value is not None and series.setdefault(name, {}).setdefault(age, value) != value:
             table.error(Msg("logs.read_twice", name=name), row, time)
     if table.reading.errors > errors:
@@ -40,7 +38,7 @@ def readings_of(table: Table, stated_unit: str | None, in_hours: bool) -> Readin
     if single := [name for name, points in series.items() if len(points) < 2]:
         if len(single) == len(series):
             raise Unreadable(Msg("logs.single_readings"), table.place(time))
-        table.warn(Msg("logs.single_reading", name=single[0], units=len(single)), unit or time)
+        table.warn("logs.single_reading", unit or time, name=single[0], units=len(single))
     uses: dict[int, Phrase] = {column.number: Msg("logs.use_value") for column in values}
     uses |= {time.number: Msg("logs.use_reading_time")} | ({unit.number: Msg("logs.use_id")} if unit else {})
     table.finish(uses)
@@ -50,14 +48,14 @@ def readings_of(table: Table, stated_unit: str | None, in_hours: bool) -> Readin
     return Readings(name=table.name, series=tuple(kept), unit=clock.label)
 
 
-def _columns(table: Table) -> tuple[Column, Column | None, list[Column]]:
+def _columns(table: SourceTable) -> tuple[SheetColumn, SheetColumn | None, list[SheetColumn]]:
     """Those of the times, of the units' names if there is one, and of the readings."""
     chosen = {name: table.columns[number] for name, number in table.selection.chosen.items()}
     free = [it for it in table.columns.values() if it.number not in table.selection.settled and it.values]
     times = [column for column in free if column.role == "time" and column.content in ("numbers", "years")]
     times = [chosen["time"]] if "time" in chosen else times or [it for it in free if it.content == "dates"]
     if not times:
-        raise unknown_headers(table.source, table.sheet, table.head[0], {"time": "…", "id": "…", "value": "…"})
+        raise doubts.unknown_headers(table, time=None, id=None, value=None)
     doubts.refuse_second_time(table, times)
     time = times[0]
     free = [column for column in free if column not in times and column.content != "dates"]
@@ -70,22 +68,23 @@ def _columns(table: Table) -> tuple[Column, Column | None, list[Column]]:
     numbers = [it for it in free if it is not unit and it.content in ("numbers", "years") and it.role != "label"]
     if len(numbers) > 1:
         # A test's temperature or the limit stays the same; a mean of the units is no unit.
-        numbers = [it for it in numbers if len(it.values) > 1 and not _MEAN.match(it.header)]
-    named_as_wear = [column for column in numbers if doubts.WEAR.search(column.header)]
+        numbers = [it for it in numbers if len(it.values) > 1 and not speaks_of(it.header, "mean_of_units")]
+    named_as_wear = [column for column in numbers if speaks_of(column.header, "wear")]
     values = [chosen["value"]] if "value" in chosen else named_as_wear if unit and named_as_wear else numbers
     if not values or (len(values) > 1 and (unit or not _name_units(values))):
-        guess = {"time": table.label(time), "value": table.label(values[0]) if values else "…"}
-        raise unknown_headers(table.source, table.sheet, table.head[0], guess)
+        raise doubts.unknown_headers(table, time=time, value=named_as_wear[0] if len(named_as_wear) == 1 else None)
     return time, unit, values
 
 
-def _name_units(columns: list[Column]) -> bool:
+def _name_units(columns: list[SheetColumn]) -> bool:
     """Whether the headers differ only as `unit 1` and `unit 2`, or `A` and `B`, do; else they may be other things."""
     stems = {"".join(filter(str.isalpha, column.header)) for column in columns}
     return len({stem[:-1].casefold() for stem in stems}) == 1
 
 
-def _cells(table: Table, unit: Column | None, values: list[Column]) -> Iterator[tuple[str, Row, Column]]:
+def _cells(
+    table: SourceTable, unit: SheetColumn | None, values: list[SheetColumn]
+) -> Iterator[tuple[str, SheetRow, SheetColumn]]:
     """A row without a name belongs to the unit above it."""
     name = ""
     spellings: dict[str, str] = {}
@@ -98,7 +97,7 @@ def _cells(table: Table, unit: Column | None, values: list[Column]) -> Iterator[
                 yield name if unit else shown(table.label(column)), row, column
 
 
-def _age(clock: Ages | Dates, column: Column, cell: Cell) -> float:
+def _age(clock: Ages | Dates, column: SheetColumn, cell: Cell) -> float:
     if isinstance(clock, Ages):
         return clock.age(cell, column)
     day = clock.day(cell)

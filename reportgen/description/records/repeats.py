@@ -7,10 +7,10 @@ from itertools import pairwise
 
 from reportgen.description.reading import Unreadable
 from reportgen.description.records.doubts import unsettled
-from reportgen.description.records.layout import Layout
-from reportgen.description.records.names import names_a_group, speaks_of_meter
+from reportgen.description.records.layout import RecordLayout
 from reportgen.description.records.observations import Observation
-from reportgen.description.records.table import Column, Table
+from reportgen.description.tables.headers import speaks_of
+from reportgen.description.tables.table import SheetColumn, SourceTable
 from reportgen.description.values.numbers import tidy
 from reportgen.language import Msg, Num
 
@@ -20,7 +20,9 @@ _TREND_LIMIT = 1.96
 _FEWEST_FOR_TREND = 4
 
 
-def as_lives(table: Table, layout: Layout, seen: list[Observation], cumulative: bool | None) -> list[Observation]:
+def as_lives(
+    table: SourceTable, layout: RecordLayout, seen: list[Observation], cumulative: bool | None
+) -> list[Observation]:
     """Ages that grow along each asset's rows are cumulative when all assets end running, or when the user says so."""
     if "inspected" in layout and "id" in layout and "failures" not in layout:
         return [_bracketed(history) for history in _histories(seen, layout["id"])]
@@ -36,7 +38,7 @@ def as_lives(table: Table, layout: Layout, seen: list[Observation], cumulative: 
         raise Unreadable(Msg("logs.cumulative_needs_id"))
     histories = _histories(seen, asset) if asset else [seen]
     if not cumulative:
-        meter = layout["time"] if "time" in layout and speaks_of_meter(layout["time"].header) else None
+        meter = layout["time"] if "time" in layout and speaks_of(layout["time"].header, "meter") else None
         if not (doubted := asset or meter) or not _could_be_cumulative(histories):
             return seen
         # One name over failed and running rows in any mixture is more likely that of a model.
@@ -61,7 +63,7 @@ def laplace_statistic(histories: Histories) -> float | None:
     return math.fsum(offsets) / math.sqrt(variance) if len(offsets) >= _FEWEST_FOR_TREND and variance else None
 
 
-def _histories(seen: list[Observation], asset: Column) -> Histories:
+def _histories(seen: list[Observation], asset: SheetColumn) -> Histories:
     """A row without a name belongs to the asset above it, as under a merged cell."""
     by_asset: dict[str, list[Observation]] = {}
     name = ""
@@ -71,11 +73,11 @@ def _histories(seen: list[Observation], asset: Column) -> Histories:
     return list(by_asset.values())
 
 
-def _unnamed_asset(table: Table, layout: Layout, seen: list[Observation]) -> Column | None:
+def _unnamed_asset(table: SourceTable, layout: RecordLayout, seen: list[Observation]) -> SheetColumn | None:
     """An unread column along whose values the times grow. It could name the assets, or only sort a test's groups."""
     for column in table.columns.values():
         is_unread = column not in layout.values() and column.number not in table.selection.settled
-        if is_unread and column.role in (None, "label", "number") and not names_a_group(column.header):
+        if is_unread and column.role in (None, "label", "number") and not speaks_of(column.header, "group"):
             may_group = 1 < len(column.values) <= len(seen) / 2 and "" not in column.texts
             if may_group and _in_order(seen) != seen and _could_be_cumulative(_histories(seen, column)):
                 return column
@@ -104,16 +106,16 @@ def _could_be_cumulative(histories: Histories) -> bool:
     return histories in (ordered, [history[::-1] for history in ordered])
 
 
-def _gaps(table: Table, asset: Column, histories: Histories) -> list[Observation]:
-    table.notes.append(Msg("logs.note_gaps"))
+def _gaps(table: SourceTable, asset: SheetColumn, histories: Histories) -> list[Observation]:
+    table.note("logs.note_gaps")
     statistic = laplace_statistic(histories)
     if statistic is not None and abs(statistic) > _TREND_LIMIT:
         key = "logs.trend_worse" if statistic > 0 else "logs.trend_better"
-        table.warn(Msg(key, statistic=Num(statistic, digits=3)), asset)
+        table.warn(key, asset, statistic=Num(statistic, digits=3))
     return [gap for history in histories for gap in _gaps_of(table, asset, history)]
 
 
-def _gaps_of(table: Table, asset: Column, history: list[Observation]) -> Iterator[Observation]:
+def _gaps_of(table: SourceTable, asset: SheetColumn, history: list[Observation]) -> Iterator[Observation]:
     renewed = 0.0
     for each in history:
         if each.count != 1:
@@ -125,12 +127,12 @@ def _gaps_of(table: Table, asset: Column, history: list[Observation]) -> Iterato
         renewed = each.time
 
 
-def _warn_of_both(table: Table, asset: Column, histories: Histories) -> None:
+def _warn_of_both(table: SourceTable, asset: SheetColumn, histories: Histories) -> None:
     failures = max(1, sum(each.failed for history in histories for each in history))
     as_typed = math.fsum(each.time for history in histories for each in history) / failures
     as_gaps = math.fsum(max(each.time for each in history) for history in histories) / failures
     yes, no = ("cumulative: true", "cumulative: false") if table.source.key else ("--cumulative", "--no-cumulative")
-    table.warn(Msg("logs.may_be_cumulative", lives=Num(as_typed), gaps=Num(as_gaps), yes=yes, no=no), asset)
+    table.warn("logs.may_be_cumulative", asset, lives=Num(as_typed), gaps=Num(as_gaps), yes=yes, no=no)
 
 
 def _bracketed(inspections: list[Observation]) -> Observation:

@@ -6,6 +6,7 @@ from typing import Literal
 
 from reportgen.description import limits
 from reportgen.description.reading import Unreadable, shown
+from reportgen.description.tables.vocabulary import pattern, terms
 from reportgen.description.values import words
 from reportgen.description.values.numbers import tidy
 from reportgen.language import Msg
@@ -13,30 +14,12 @@ from reportgen.language import Msg
 # `left` is a failure at some age before the time; `interval`, between two bounds.
 State = Literal["failed", "running", "left", "interval"]
 
-_WORDS: dict[State, str] = {
-    "failed": r"f|fail(?:ed|ure|s)?|broken?|dead|died|death|faulty|fractured?|ruptured?|leak(?:ed|ing)?|decayed"
-    r"|repair(?:ed)?|ремонт"
-    r"|defective|cracked|exact|event|observed|uncensored"
-    r"|not (?:ok|working|censored)|nok|corrective|cm|відмов(?:а|ив|ила|ило|или)|не ?справн\w+|не ?працездатн\w+"
-    r"|не працює|вийш\w+ з ладу|отказ(?:ал[аои]?)?|не ?исправ\w+|не ?работоспособ\w+|не работает|выш\w+ из строя",
-    "running": r"[scr]|rc|susp(?:ended|ension)?|(?:right )?cens(?:or(?:ed)?)?|right|ok|good|alive|active|intact"
-    r"|sound|nff|no (?:fault|defect|failure)s? found"
-    r"|run ?out|(?:still )?(?:running|working|operating|operational|in (?:service|use|operation))|surviv(?:ed|or|ing)"
-    r"|(?:not|no|non|un) ?(?:fail(?:ed|ure)?|cracked)|withdrawn|end(?: of \w+)?"
-    r"|(?:preventive|preventative|planned|scheduled)(?: \w+)?|pm|(?:ще |досі )?працю(?:є|ють)|справн\w+|працездатн\w+"
-    r"|[ву] (?:експлуатації|роботі)|без відмов[и]?|не відмови\w+|цензур\w+|призупинен\w+|планов\w+(?: \w+)?"
-    r"|(?:еще |ещё )?работает|исправ(?:ен|н\w+)|работоспособ\w+|в (?:эксплуатации|работе)|без отказа|приостановлен\w*",
-    "left": r"l|lc|left(?: censored)?|found failed|failed before|цензур\w+ (?:зліва|слева)",
-    "interval": r"i|ic|interval(?: censored)?|[іи]нтервал\w*",
-}
 _ORDER: tuple[State, ...] = ("left", "interval", "failed", "running")
-_PATTERNS = [(state, re.compile(_WORDS[state])) for state in _ORDER]
 # To some a cross or a plus marks a failure, and to others a unit that still runs.
 _YES = (words.YES | {"да"}) - {"+", "x", "х", "on"}
 _NO = (words.NO | {"нет"}) - {"-", "off"}
 # SurPyval's further codes, in a column where 1 is a running unit.
 _CENSORING_CODES: dict[str, State] = {"-1": "left", "2": "interval"}
-_NO_CAUSE = frozenset(("", "-", "0", "none", "n/a", "na", "no", "немає", "ні", "нет"))
 
 
 @lru_cache(maxsize=1024)
@@ -47,7 +30,7 @@ def _word(text: str) -> str:
 
 @lru_cache(maxsize=1024)
 def state_in_words(text: str) -> State | None:
-    return next((state for state, pattern in _PATTERNS if pattern.fullmatch(_word(text))), None)
+    return next((state for state in _ORDER if pattern(f"state_{state}").fullmatch(_word(text))), None)
 
 
 def is_mark(text: str) -> bool:
@@ -83,15 +66,12 @@ def one_is_failure_by(header: str) -> bool | None:
 
 
 def is_no_cause(text: str) -> bool:
-    return _word(text) in _NO_CAUSE
+    return not text or _word(text) in terms("no_cause")
 
 
 def may_mark_running(cause: str) -> bool:
     """A lone S or C, or a phrase that is not known but speaks of running."""
-    hint = (
-        r"^[sc]$|still|running|surviv|censor|in (?:service|use)|no (?:fail|fault|defect)|normal|\bok\b|^(?:без|ще|еще) "
-    )
-    return re.search(hint, _word(cause)) is not None and not marks_running(cause)
+    return pattern("hint_of_running").search(_word(cause)) is not None and not marks_running(cause)
 
 
 def marks_running(cause: str) -> bool:

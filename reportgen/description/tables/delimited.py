@@ -9,7 +9,7 @@ from typing import Literal
 
 from reportgen.description import limits
 from reportgen.description.reading import Unreadable
-from reportgen.description.tables.grid import HEAD_ROWS, PREAMBLE_ROWS, Cell, Row, Sheet
+from reportgen.description.tables.grid import HEAD_ROWS, PREAMBLE_ROWS, Cell, Sheet, SheetRow
 from reportgen.language import Msg
 
 Separator = Literal[";", "\t", ",", "|"]
@@ -19,28 +19,38 @@ _DECLARATION = re.compile(r'"?sep=(.)"?[;,\t]*(?=\n)', re.IGNORECASE)
 _SAMPLE = 200_000
 # With less, no header was recognised, and it may stand below a long preamble.
 _MERIT_OF_A_HEADER = 2
+_MERIT_BEYOND_DOUBT = 4
 _WIDEST_SPREADSHEET = 16_384
 # Excel's two ways to keep `010` as text.
 _KEPT_AS_TEXT = re.compile(r"=\"(.*)\"|'([-+=@0-9][^']*)")
 
 
-def read_delimited(text: str, file: str, merit: Callable[[Sheet], float]) -> Sheet:
+def read_delimited(text: str, file: str, merit: Callable[[Sheet], float], head_only: bool = False) -> Sheet:
     """Parted by the separator that gives the head of the table the most `merit`."""
     separators = _SEPARATORS
     if declared := _DECLARATION.match(text):
         text = text[declared.end() :]
         separators = tuple(each for each in _SEPARATORS if each == declared[1]) or _SEPARATORS
 
-    def merit_of(separator: Separator, rows: int) -> float:
-        head = Sheet(file, separator=separator)
+    def head(separator: Separator, rows: int) -> Sheet:
+        sheet = Sheet(file, separator=separator, text=text)
         with suppress(Unreadable):
-            _fill(head, text[:_SAMPLE], rows)
-        return merit(head)
+            _fill(sheet, text[:_SAMPLE], rows)
+        return sheet
 
-    merits = {separator: merit_of(separator, HEAD_ROWS) for separator in separators}
+    present = [each for each in separators if each in text[:_SAMPLE]]
+    merits = {separator: merit(head(separator, HEAD_ROWS)) for separator in present}
+    # A sign that is not in the text leaves one column, which may be right: `Time, h` over `5,5`.
+    absent = [each for each in separators if each not in present][:1]
+    if absent and max(merits.values(), default=0) < _MERIT_BEYOND_DOUBT:
+        merits[absent[0]] = merit(head(absent[0], HEAD_ROWS))
+    separators = tuple(each for each in separators if each in merits)
     if max(merits.values()) < _MERIT_OF_A_HEADER:
-        merits = {separator: merit_of(separator, PREAMBLE_ROWS) for separator in separators}
-    sheet = Sheet(file, separator=max(separators, key=merits.__getitem__))
+        merits = {separator: merit(head(separator, PREAMBLE_ROWS)) for separator in separators}
+    best = max(separators, key=merits.__getitem__)
+    if head_only:
+        return head(best, HEAD_ROWS if merits[best] >= _MERIT_BEYOND_DOUBT else PREAMBLE_ROWS)
+    sheet = Sheet(file, separator=best)
     _fill(sheet, text, limits.ROWS + 1)
     return sheet
 
@@ -57,9 +67,9 @@ def _fill(sheet: Sheet, text: str, most: int) -> None:
             if len(fields) > _WIDEST_SPREADSHEET:
                 raise Unreadable(Msg("limits.columns", limit=limits.COLUMNS), sheet.place(line))
             if fields:
-                if any(_swallows_rows(field, sheet.separator) for field in fields if "\n" in field):
+                if any(_swallows_rows(field, sheet.separator, len(fields)) for field in fields if "\n" in field):
                     raise Unreadable(Msg("tables.open_quote"), sheet.place(line))
-                sheet.add(Row(line, _cells(fields, lines[line - 1], sheet.separator), len(fields)))
+                sheet.add(SheetRow(line, _cells(fields, lines[line - 1], sheet.separator), len(fields)))
             line = reader.line_num + 1
     except csv.Error:
         # The only error of a lenient reader is a cell too long for it.
@@ -80,9 +90,10 @@ def _cells(fields: list[str], line: str, separator: str) -> dict[int, Cell]:
     return cells
 
 
-def _swallows_rows(field: str, separator: str) -> bool:
+def _swallows_rows(field: str, separator: str, width: int) -> bool:
     """A quote left open runs to the end of the file, or to the next quote some rows below."""
-    return field.endswith("\x01") or re.search(rf"\n.*{re.escape(separator)}[0-9]", field) is not None
+    has_row = field.count(separator) >= width - 1 and re.search(rf"\n.*{re.escape(separator)}[0-9]", field)
+    return field.endswith("\x01") or bool(has_row)
 
 
 def _text(field: str) -> str:

@@ -21,6 +21,7 @@ class Cell:
 
     `unit` is what its number format prints beside it. A workbook's date has its ISO form as `text`.
     `indent` counts the blanks that stood before the text; a step of the cell's own indent counts as two.
+    `own_word` is what the cell held before the user's `values` gave its meaning.
     """
 
     text: str
@@ -29,10 +30,11 @@ class Cell:
     unit: str = ""
     is_date: bool = False
     indent: int = 0
+    own_word: str = ""
 
 
 @dataclass(slots=True)
-class Row:
+class SheetRow:
     """Rows and columns count from 1. `width` counts a text file's empty cells too."""
 
     number: int
@@ -50,13 +52,15 @@ class Sheet:
     file: str
     name: str | None = None
     separator: Literal["", ";", "\t", ",", "|"] = ""
-    rows: list[Row] = field(default_factory=list)
+    rows: list[SheetRow] = field(default_factory=list)
     cells: int = 0
+    # The whole of a text file of which `rows` are only the head.
+    text: str = field(default="", repr=False)
 
     def place(self, row: int | None = None, column: int | None = None) -> Place:
         return Place(self.file, row, column, self.name)
 
-    def head(self) -> list[Row]:
+    def head(self) -> list[SheetRow]:
         """The rows that may be the header."""
         head, cells = [], 0
         for row in self.rows[:PREAMBLE_ROWS]:
@@ -66,7 +70,7 @@ class Sheet:
             cells += len(row.cells)
         return head
 
-    def add(self, row: Row) -> None:
+    def add(self, row: SheetRow) -> None:
         if not row.cells:
             return
         self.rows.append(row)

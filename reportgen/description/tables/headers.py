@@ -1,30 +1,33 @@
 """A column's header: the field that it names, and the language or the unit that follows the name."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
+from functools import cache
 from itertools import islice
 
 from reportgen.description.nodes import Notation
 from reportgen.description.spelling import skeleton
 from reportgen.description.tables.grid import Cell
+from reportgen.description.tables.vocabulary import names, pattern
 from reportgen.description.values import units
 from reportgen.description.values.numbers import POWER_OF_TEN, tidy
+from reportgen.description.values.usage import AMOUNT_PER_TIME
 from reportgen.language.languages import CODE_BY_NAME
 
 LONGEST_HEADER = 120
 _TEX = re.compile(r"\\(?:text|mathrm)|[{}$]")
 _BREAK = re.compile(r"[,(\[ _/*.]")
 _NOT_IN_A_KEY = re.compile(r"[_'`.()/]")
-_RUSSIAN = re.compile("[ыэъё]|ени[ея]|ани[ея]|ость|время|отказ|наработ|количеств|кол-во|проверк|работ|подсистем")
-_UKRAINIAN = re.compile(r"[іїєґ]|[ае]ння|назва|\bхв\b|^час ")
 _SHORT_POWER = re.compile(r"(?:^|(?<=[ *x]))e(?=-[0-9])")
 # To a computer `10E6` is ten million, and to most who type it a million.
 _DOUBTFUL_POWER = re.compile(r"(?<![0-9.])10e[+-]?[0-9]")
+_CAMEL = re.compile(r"(?<=[a-z])(?=[A-Z])")
 _LARGEST_POWER = 30
 _MOST_BREAKS = 10
-_KINDS_WITH_UNITS = ("minutes", "hours", "rate", "probability")
+# The kinds of number that mean nothing without a unit.
+WITH_UNITS = ("minutes", "hours", "rate")
 
 
 def header_key(text: str) -> str:
@@ -32,9 +35,10 @@ def header_key(text: str) -> str:
     return _NOT_IN_A_KEY.sub("", skeleton(tidy(text).replace("ймовірн", "імовірн")))
 
 
-def by_key(names: Mapping[str, str]) -> dict[str, str]:
-    """Each field by the key of its own name and of its other names, which `; ` parts."""
-    return {header_key(name): field for field, others in names.items() for name in (field, *others.split("; "))}
+@cache
+def by_key(section: str) -> dict[str, str]:
+    """The fields of a section of the vocabulary, by the keys of their own and their other names."""
+    return {header_key(name): field for field, others in names(section).items() for name in (field, *others)}
 
 
 def splits(header: str) -> Iterator[tuple[str, str]]:
@@ -49,10 +53,20 @@ def splits(header: str) -> Iterator[tuple[str, str]]:
                 yield header_key(text[: match.start()]), text[match.start() :].strip()
 
 
+def words_of(header: str) -> str:
+    """In small letters with blanks between them, however they were joined: `kmLimit`, `lead_time (d)`."""
+    return " ".join(re.sub(r"[_.,()\[\]?:]", " ", tidy(_CAMEL.sub(" ", header[:LONGEST_HEADER]))).split())
+
+
+def speaks_of(header: str, topic: str) -> bool:
+    """Whether the vocabulary's pattern of this name is found among its words."""
+    return pattern(topic).search(words_of(header)) is not None
+
+
 def is_russian(text: str) -> bool:
     """By letters and words that Ukrainian lacks, and by the lack of its own letters."""
     small = text.casefold()
-    return _RUSSIAN.search(small) is not None and _UKRAINIAN.search(small) is None
+    return pattern("russian").search(small) is not None and pattern("ukrainian").search(small) is None
 
 
 def is_set_off(tail: str) -> bool:
@@ -95,7 +109,7 @@ def cell_notation(cell: Cell, column: Notation, kind: str) -> Notation:
     own = notation_of(tidy(cell.unit), kind) if cell.unit else None
     if own and own.factor != 1:
         return Notation(own.unit or column.unit, own.factor, ".")
-    if own and own.unit and kind in _KINDS_WITH_UNITS and not _is_same_unit(own.unit, column.unit, kind):
+    if own and own.unit and kind in (*WITH_UNITS, "probability") and not _is_same_unit(own.unit, column.unit, kind):
         return Notation(own.unit, 1, ".")
     return replace(column, decimal=".")
 
@@ -121,6 +135,8 @@ def _is_unit(unit: str, kind: str) -> bool:
             return units.rate_unit(unit) is not None
         case "money":
             return units.currency(unit) is not None
+        case "usage" if AMOUNT_PER_TIME.fullmatch(unit):
+            return True
         case "whole":
             return unit in units.PIECES
     return unit == "%"

@@ -1,8 +1,8 @@
-"""Which table is meant and how to read it: a path, with `columns`, `where` and `ignore`."""
+"""Which table is meant and how to read it: a path, with `columns`, `where`, `ignore`, `values` and `set`."""
 
 import json
 import re
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from reportgen.description.keys import match_keys
@@ -10,9 +10,12 @@ from reportgen.description.nodes import ListNode, MappingNode, Node, Scalar
 from reportgen.description.reading import LoadContext, Unreadable, shown
 from reportgen.description.values.words import words
 from reportgen.language import Msg
-from reportgen.problems import FieldPath
+from reportgen.problems import FieldPath, Place
 
-OPTIONS = ("columns", "where", "ignore")
+OPTIONS = ("columns", "where", "ignore", "values", "set")
+# What a line to paste has where only the user knows the answer.
+BLANK = "…"
+_WITH_SHEET = re.compile(r"(.+\.(?:xls[xm]?|ods))#(.+)", re.IGNORECASE)
 # What YAML reads as it stands between braces.
 _NEEDS_NO_QUOTES = re.compile(r"[\w…][\w./…-]*(?:[ #][\w./-]+)*")
 
@@ -34,24 +37,38 @@ class TableSource:
     columns: Mapping[str, Chosen] = field(default_factory=dict)
     where: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     ignore: tuple[str, ...] = ()
+    values: Mapping[str, Mapping[str, str]] = field(default_factory=dict)
+    constants: Mapping[str, Scalar] = field(default_factory=dict)
+    # What the user named, when that is the folder of this file.
+    folder: str = ""
 
-    def setting(self, columns: Mapping[str, str | Chosen] | None = None, ignore: Iterable[str] = ()) -> str:
-        """The line to paste: what the user has given so far, with these columns and ignored headers added."""
-        added = {name: Chosen(each) if isinstance(each, str) else each for name, each in (columns or {}).items()}
-        chosen = {**self.columns, **added}
-        ignored = list(dict.fromkeys((*self.ignore, *ignore)))
+    def setting(self) -> str:
+        """As a line to paste."""
         if not self.key:
-            flags = [f"--column {_argument(f'{name}={each.header}')}" for name, each in chosen.items()]
-            return " ".join([*flags, *(f"--ignore {_argument(header)}" for header in ignored)])
-        entries = [f"table: {_yaml(self.path)}"] if self.key == "table" else []
-        if chosen:
-            entries.append("columns: " + _braces(f"{name}: {_column(each)}" for name, each in chosen.items()))
-        if self.where:
-            tests = (f"{_yaml(header)}: {_one_or_list(values)}" for header, values in self.where.items())
-            entries.append("where: " + _braces(tests))
-        if ignored:
-            entries.append(f"ignore: [{', '.join(map(_yaml, ignored))}]")
-        return _braces(entries) if self.key == "table" else ", ".join(entries)
+            flags = [("column", f"{name}={each.header}") for name, each in self.columns.items()]
+            flags += [("where", f"{header}={value}") for header, values in self.where.items() for value in values]
+            flags += [("ignore", header) for header in self.ignore]
+            flags += [("value", f"{name}:{a}={b}") for name, words in self.values.items() for a, b in words.items()]
+            flags += [("set", f"{name}={value.text}") for name, value in self.constants.items()]
+            return " ".join(f"--{flag} {_argument(text)}" for flag, text in flags)
+        options: dict[str, object] = {
+            "table": (self.folder or self.path) if self.key == "table" else "",
+            "columns": {
+                n: {"column": c.header, "unit": c.unit} if c.unit else c.header for n, c in self.columns.items()
+            },
+            "where": {header: values if values[1:] else values[0] for header, values in self.where.items()},
+            "ignore": self.ignore,
+            "values": self.values,
+            "set": {name: value.text for name, value in self.constants.items()},
+        }
+        line = _yaml({name: value for name, value in options.items() if value})
+        return line if self.key == "table" else line[1:-1]
+
+
+def split_sheet(typed: str) -> tuple[str, str | None]:
+    """`book.xlsx#Fans` names a file and its sheet."""
+    match = _WITH_SHEET.fullmatch(typed)
+    return (match[1], match[2].strip()) if match else (typed, None)
 
 
 def names_table(node: Node) -> bool:
@@ -79,31 +96,50 @@ def source_beside(reading: LoadContext, given: Mapping[str, Node], key: str, pat
     return source_of(reading, given[key], (*path, key))
 
 
-def source_of_flags(path: str, columns: Iterable[str], where: Iterable[str], ignore: Iterable[str]) -> TableSource:
-    """From the values of `--column FIELD=HEADER`, `--where HEADER=VALUE` and `--ignore HEADER`."""
-    chosen = dict(_pair(each, "--column FIELD=HEADER") for each in columns)
+def source_of_flags(
+    path: str,
+    columns: Iterable[str],
+    where: Iterable[str],
+    ignore: Iterable[str],
+    values: Iterable[str] = (),
+    constants: Iterable[str] = (),
+) -> TableSource:
+    """From the values of `--column`, `--where`, `--ignore`, `--value` and `--set`."""
+    chosen = {name: Chosen(header) for name, header in (_pair(each, "--column FIELD=HEADER") for each in columns)}
     tests: dict[str, tuple[str, ...]] = {}
     for header, value in (_pair(each, "--where HEADER=VALUE") for each in where):
         tests[header] = (*tests.get(header, ()), value)
-    return TableSource(path, "", {name: Chosen(header) for name, header in chosen.items()}, tests, tuple(ignore))
+    meanings: dict[str, dict[str, str]] = {}
+    for name, _, rest in (each.partition(":") for each in values):
+        word, meaning = _pair(rest or name.replace("=", ":"), "--value FIELD:WORD=MEANING")
+        meanings.setdefault(name, {})[word] = meaning
+    fixed = {name: Scalar(text, Place(path)) for name, text in (_pair(each, "--set FIELD=VALUE") for each in constants)}
+    return TableSource(path, "", chosen, tests, tuple(ignore), meanings, fixed)
 
 
 def _pair(typed: str, form: str) -> tuple[str, str]:
     left, sign, right = typed.partition("=")
     if not (sign and left.strip()):
         raise Unreadable(Msg("tables.not_pair", text=shown(typed), form=form))
+    if right.strip() == BLANK:
+        raise Unreadable(Msg("tables.fill_in_blank"))
     return left.strip(), right.strip()
 
 
 def _source(path: str, key: str, given: Mapping[str, Node]) -> TableSource:
     columns = _mapping(given.get("columns"), "columns: {id: LRU}")
     where = _mapping(given.get("where"), "where: {Station: North}")
+    example = "values: {event: {CM: failure}}"
+    values = {name: _mapping(node, example) for name, node in _mapping(given.get("values"), example).items()}
+    constants = _mapping(given.get("set"), "set: {service: daily}")
     return TableSource(
         path,
         key,
         {name: _chosen(node) for name, node in columns.items()},
-        {header: _texts(node) for header, node in where.items()},
+        {header: _texts(node) or ("",) for header, node in where.items()},
         tuple(filter(None, _texts(given["ignore"]))) if "ignore" in given else (),
+        {name: {word: _text(node) for word, node in words.items()} for name, words in values.items()},
+        {name: Scalar(_text(node), node.place) for name, node in constants.items()},
     )
 
 
@@ -141,30 +177,22 @@ def _text(node: Node) -> str:
         raise Unreadable(Msg("reading.list_for_value" if isinstance(node, ListNode) else "reading.keys_for_value"))
     if node.fault:
         raise Unreadable(node.fault, node.place)
+    if node.text.strip() == BLANK:
+        raise Unreadable(Msg("tables.fill_in_blank"), node.place)
     return words(node.text)
 
 
-def _column(chosen: Chosen) -> str:
-    if chosen.unit:
-        return _braces([f"column: {_yaml(chosen.header)}", f"unit: {_yaml(chosen.unit)}"])
-    return _yaml(chosen.header)
-
-
-def _one_or_list(values: Collection[str]) -> str:
-    listed = ", ".join(map(_yaml, values))
-    return listed if len(values) == 1 else f"[{listed}]"
-
-
-def _braces(entries: Iterable[str]) -> str:
-    return "{" + ", ".join(entries) + "}"
-
-
-def _yaml(text: str) -> str:
+def _yaml(value: object) -> str:
+    if isinstance(value, Mapping):
+        return "{" + ", ".join(f"{_yaml(key)}: {_yaml(each)}" for key, each in value.items()) + "}"
+    if isinstance(value, tuple):
+        return f"[{', '.join(map(_yaml, dict.fromkeys(value)))}]"
+    text = str(value)
     return text if _NEEDS_NO_QUOTES.fullmatch(text) and " #" not in text else _quoted(text)
 
 
 def _argument(text: str) -> str:
-    return text if re.fullmatch(r"[\w=.…-]+", text) else _quoted(text)
+    return text if re.fullmatch(r"[\w=.:…-]+", text) else _quoted(text)
 
 
 def _quoted(text: str) -> str:

@@ -46,3 +46,5 @@ mode: Count only this cause as a failure.
 until: The date at which the records end.
 cumulative: Whether the times of each unit are readings of one meter.
 limit: The table holds readings of wear, and a unit fails at this reading.
+value: Read the table’s own word as this.
+set: Give every row this value.

@@ -116,3 +116,52 @@ as_preparation: the service that the step prepares for
 as_close_up: the service that the step closes
 as_labour: labour, which is the time multiplied by the number of people
 operating_hours: Hours under “{header}” are operating hours.
+meaning: “{word}” as “{meaning}”
+meanings: "Under “{header}”, the table’s own words are read thus: {meanings}."
+constant: “{value}” in every row, as the description says
+as_asset: asset
+as_date: date
+as_hours: hour meter
+as_km: distance, km
+as_mi: distance, miles
+as_starts: number of starts
+as_cycles: number of cycles
+as_event: event
+as_item: what was done, measured or replaced
+as_position: which unit of the part
+as_value: measured value
+as_result: result
+as_by: done by
+as_note: note
+as_revision: revision of the instruction
+as_site: site
+as_in_service: date of entry into service
+as_usage: usage
+as_log_from: start of the log
+as_log_until: end of the log
+as_retired: date of retirement
+as_first: first due at
+as_once: done once, at
+as_months: months
+as_when: the event that calls for it
+as_per_year: times a year
+as_includes: services that it includes
+as_state: state of the equipment
+as_before: work that comes after it
+as_supersedes: tasks that it takes the place of
+as_replaces: parts that it renews
+as_repair_people: number of people for a repair
+as_critical: whether the step is critical
+as_isolates: whether the step makes the equipment safe
+as_restores: whether the step returns the equipment to use
+as_shows: how a failure shows
+as_stops: whether a failure stops the equipment
+as_required: required availability
+as_stock: spares held
+as_source: source of the figures
+as_danger: warning
+as_warning: warning
+as_caution: caution
+as_quantity: quantity
+as_total_cost: cost of the whole quantity
+as_month_mark: a month, with the work done in it

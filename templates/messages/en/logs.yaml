@@ -63,3 +63,7 @@ cumulative_needs_id: the times do not run one way, so they are not readings of o
 second_block: column {column} seems to hold more ages; put all of them in one column, or write `{setting}` if it is something else
 column_of_units: the column “{text}” gives several units; write each unit beside its number, as in “125 d”, and then `{setting}`
 note_readouts: The inspections follow one batch, so each failure came after the inspection before.
+no_column: "the log has no column for {keys} among {seen}; name it, as in `{setting}`, or give the whole table one value, as in `{constant}`"
+no_item: this row does not say what was done, measured or replaced; give its id under `item`
+no_meter: this row is a reading of the meters, but gives none; fill in `hours`, `km`, `mi`, `starts` or `cycles`
+no_value: this reading has neither a `value` nor a `result`; give one

@@ -15,7 +15,7 @@ long_row: this row has {cells} {cells:cell|cells} and the header {columns}; a va
 column_twice: this column gives `{key}`, and so does column {first}; keep one
 near_header: the column “{text}” is not read; did you mean “{meant}”?
 unknown_unit: the unit in the header “{text}” is unknown or can be read in two ways; write it after a comma, as in “min”, “10^3 h”, “10^-6 /h”, “%” or “UAH”, or state it, as in `{setting}`
-no_unit: the numbers of this column have no unit; give it in the header, as in “{text} ({unit})”, or state it, as in `{setting}`
+no_unit: the numbers of this column have no unit; give it in brackets after “{text}” in the header, or state it, as in `{setting}`
 ignored_rows: "rows that are not read as data: {rows}"
 ignored_columns: "columns that are not read: {columns}"
 numbered: "{number} (“{text}”)"
@@ -30,11 +30,11 @@ unit_in_some: “{text}” is not a plain number like the others; give the unit 
 unnamed_marks: the column “{text}” seems to mark the failures; write `{failed}` if 1 is a failure, `{censored}` if 1 is a unit still running, or `{ignore}` if it is neither
 not_mark: “{text}” does not say whether the unit failed; write “failed” or “running”, or write 1 or 0 as the header means them. If the column gives causes, name it as `mode`
 failed_at_zero: no life distribution allows a failure at time zero; give the time that the unit ran, or leave out units that were faulty from the start
-which_times: “{text}” could be the operating time, and “{other}” is named as a time too; choose one, as in `{setting}`
+which_times: either “{text}” or “{other}” could be the operating time; write `{setting}` for the first, or `{second}` for the second
 comma_or_column: “{text}” may be a second column, or the unit of numbers with decimal commas; write a unit in brackets, call a column of counts `count`, or delete the column
 maybe_total: the last row, “{text}”, equals the sum of the rows above it but is read as data; if it is a total, call it “Total”
 quoted: “{text}”
-source_keys: a table is given by its path, or by `table` with `columns`, `where` and `ignore`
+source_keys: a table is given by its path, or by `table` with `columns`, `where`, `ignore`, `values` and `set`
 option_outside: "`{option}` stands outside the mapping under `{key}`; move it inside"
 option_form: write this as in `{example}`
 option_twice: “{text}” stands twice; keep one
@@ -98,3 +98,7 @@ labour_differs: "in this row “{text}” is not “{time}” times the number o
 level_taken: “{text}” is read as levels of a tree, though the rates of the lower rows do not add up to those above. If the lower rows are parts, write `{used}`; if each row is an item of its own, `{ignored}`
 numbering_left_out: "“{item}” is numbered as a part of “{parent}”, but has a check time of its own and the rates do not add up, so each row is an item of its own. If it is a part, its failures are counted twice: write `{used}`. If not, number it otherwise"
 numbering_taken: “{item}” is read as a part of “{parent}” by its number, though the rates do not add up. If it is one, write `{used}`; if it is an item of its own, number it otherwise
+in_rows: "{problem} ({count} {count:row|rows}: {rows})"
+set_and_column: "`set` gives `{key}`, and so does the column “{text}”; keep one, or put the column under `ignore`"
+fill_in_blank: put your own answer in place of “…”
+unknown_word: "“{text}” is none of {known}; give the meaning of the table’s own words, as in `{setting}`"

@@ -5,7 +5,7 @@ from datetime import date
 from random import Random
 
 from reportgen.description.records import read_readings
-from reportgen.description.records.names import FIELDS
+from reportgen.description.records.schema import FIELDS
 from reportgen.problems import InputError
 from tests.description.helpers import said, write
 from tests.description.records.logs import opened

@@ -66,7 +66,7 @@ def test_records_on_a_named_sheet():
         ("450,1\n460,0\n", "has no header"),
         ("hours,broke\n450,1\n460,0\n", "r.csv:1:2: error: the column “broke” seems to mark the failures"),
         ("hours\n1,200\n300\n", "1200 or 1.2?"),
-        ("km,hours\n2020,5\n900,7\n", "“hours” is named as a time"),
+        ("km,hours\n2020,5\n900,7\n", "`--column time=hours` for the second"),
         ("Ресурс, кілометрів\n5,5\n6,1\n", "may be a second column"),
         ("hours,failed\n4,1\n5,2\n", "write 1 or 0"),
         ("hours,failed\n450,5,1\n", "decimal comma"),

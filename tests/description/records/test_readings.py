@@ -41,7 +41,7 @@ def test_dates_count_from_the_first_reading_of_each_unit():
 @pytest.mark.parametrize(
     ("content", "cause"),
     [
-        ("unit,hours,gap,temperature\nA,0,0,20\nA,9,1,25\n", "--column value=gap"),
+        ("unit,hours,gap,temperature\nA,0,0,20\nA,9,1,25\n", "--column value=…"),
         ("hours,wear,temperature\n0,0,20\n9,1,25\n", "--column value=wear"),
         (LONG + "B,480,4\n", "w.csv:7:2: error: the unit “B” has two different readings"),
         ("hours,wear\n5,1\n", "no unit has two readings"),

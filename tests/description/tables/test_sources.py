@@ -51,7 +51,7 @@ def test_the_appendix_says_how_each_column_was_read():
         (COLUMNS + ", where: {Station: West}", "that column holds “north”, “South”"),
         (COLUMNS + ", ignore: FR", "both chosen and ignored"),
         ("columns: {id: Baugruppe, failure_rate: {column: FR, unit: kg}}", "not a unit for `failure_rate`"),
-        ("columns: {id: Baugruppe, failure_rate: FR}", "failure_rate: {column: FR, unit: 1/h}"),
+        ("columns: {id: Baugruppe, failure_rate: FR}", "failure_rate: {column: FR, unit: …}"),
         ("columns: [id]", "write this as in"),
         ("columns: {id: Baugruppe, id: FR}", "stands twice"),
     ],
@@ -73,8 +73,9 @@ def test_a_field_that_a_calculation_lacks_brings_the_mapping_too():
 
 
 def test_the_line_to_paste_for_a_command():
-    source = source_of_flags("log.csv", ["time=Hours run"], ["Model=B"], [])
-    assert source.setting({"count": "N"}, ["A b"]) == '--column "time=Hours run" --column count=N --ignore "A b"'
+    source = source_of_flags("log.csv", ["time=Hours run"], ["Model=B"], ["A b"], ["status:X=failed"], ["count=2"])
+    flags = '--column "time=Hours run" --where Model=B --ignore "A b" --value status:X=failed --set count=2'
+    assert source.setting() == flags
 
 
 def test_rows_that_a_filter_cannot_judge_are_named():

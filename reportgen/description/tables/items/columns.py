@@ -1,79 +1,78 @@
-"""What one header of a table of equipment means: its field, and the language or the unit after the name."""
+"""The schema of a table of equipment or of work: the field that each header names, with its language or its unit."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache, lru_cache
 
-from reportgen.description.models import Model
+from reportgen.description.models import Element, Model, Part, Subsystem
 from reportgen.description.nodes import PLAIN, Notation
-from reportgen.description.slots import Slot
 from reportgen.description.tables import headers
-from reportgen.description.tables.items.fields import HELPERS, ITEM_WORDS, NAMES, fields_of
-from reportgen.description.tables.names import LESSER_NAMES, OTHER_LABELS
+from reportgen.description.tables.body import is_no_value
+from reportgen.description.tables.grid import Sheet, SheetRow
+from reportgen.description.tables.items.fields import KINDS, fields_of
+from reportgen.description.tables.schema import ColumnField, Header, TableSchema
+from reportgen.description.tables.vocabulary import names, pattern
 from reportgen.description.values import units
 from reportgen.description.values.numbers import tidy
-from reportgen.language import Text
+from reportgen.language import LANGUAGES, Text
 
-# Words that say which rate, time or quantity is meant, and leave its kind as it is.
-_QUALIFIER = re.compile(
-    r"\b(?:per (?:unit|item|part|piece|system|assembly)|base|basic|generic|predicted|estimated|calculated|adjusted|"
-    r"observed|field|unit|item|part|component|each|mean|average|avg|est|installed|used|fitted|"
-    r"базов\w+|номінальн\w+|номинальн\w+|розрахунков\w+|расч[её]тн\w+|прогнозован\w+|прогнозируем\w+|"
-    r"експлуатаційн\w+|эксплуатационн\w+|серед\w+|средн\w+|одного|одиниці|единицы|елемента|элемента|"
-    r"(?:у|в) (?:виробі|изделии|блоці|блоке))\b\.?"
-)
-_TOTAL = re.compile(
-    r"\b(?:total|extended|sum|сумарн\w+|суммарн\w+|загальн\w+|общ[аеи]\w+|[ву]сього|всего|групи|группы)\b"
-)
+WITH_RATES = (Subsystem, Part, Element)
 _EMPTY_REMARK = re.compile(r"[(\[][ ,]*[)\]]|(?<=[(\[])[ ,]+|[ ,]+(?=[)\],]|$)|^[ ,]+")
-_MODE = re.compile(
-    r"(?:\w+ )?(?:failure modes?|вид[иы]? (?:\w+ )?(?:відмов|отказ)\w*)"
-    r"(?: description| name| ?(?:/|and|&|та|і|и) ?[\w ]+)?"
-)
-_LABOUR = re.compile(
-    r"(?:[\w. ]+[,(] ?)?(?:man|person|work|labou?r|люд|чел)\.?[ *-]?"
-    r"(?:h|hrs?|hours?|год|ч|час|(?P<minutes>min\w*|хв|мин))\.?\)?"
-)
-_PER_UNIT = re.compile(r" ?/ ?(?:unit|item|part|piece|sys|system|assy|assembly)\b")
-_COUNTED_FAILURES = re.compile(r"(?:failures|відмов|отказов)(?= ?(?:/|per |на |за |в |у ))")
 
 
-@dataclass(frozen=True)
-class Column:
-    """`field` is as in `life.mean` or `name.en`. `notation` is None for an unknown unit.
+class ItemSchema(TableSchema):
+    """For a table with a row for each item of one of the description's lists."""
 
-    A column that can only serve to name the rows, if nothing better does, has a `label`: a key of `OTHER_LABELS`, or
-    `lesser id` or `lesser name`.
-    """
+    def __init__(self, model: type[Model]) -> None:
+        self.model, self.name, slots = model, KINDS[model][0], fields_of(model)
+        translated = [f"{name}_{code}" for name, slot in slots.items() if slot.type is Text for code in LANGUAGES]
+        self.fields = [*slots, *(["numbering"] if "indenture" in slots else []), *translated]
 
-    field: str
-    slot: Slot
-    notation: Notation | None = PLAIN
-    label: str = ""
+    def field_of(self, header: str) -> ColumnField | None:
+        return column_of(header, self.model)
 
-    @property
-    def key(self) -> str:
-        """The field without its language or its part: `name` for `name.en`."""
-        return self.field.partition(".")[0]
+    def completed(self, header: Header, below: list[SheetRow]) -> Header:
+        return (below and _with_units(header, below[0])) or header
+
+    def merit(self, sheet: Sheet, header: Header, named: int) -> float:
+        # Any list has quantities, so they do not make it a table of subsystems.
+        is_telling = any(each.kind and each.field not in ("count", "ratio") for each in header.fields.values())
+        suits = named or is_telling or self.model not in WITH_RATES or (sheet.separator and len(header.fields) > 1)
+        return super().merit(sheet, header if suits else replace(header, is_known=False), named)
+
+
+def _with_units(header: Header, below: SheetRow) -> Header | None:
+    """The header with the units that stand in a row of their own."""
+    own = {number: cell.text for number, cell in below.cells.items() if cell.text != header.rows[-1].text(number)}
+    columns = dict(header.fields)
+    for number, column in header.fields.items():
+        if not is_no_value(own.get(number, "")):
+            found = with_tail(column, tidy(header.in_own_words(own[number][: headers.LONGEST_HEADER])))
+            if found is None or found.notation is None or column.notation not in (PLAIN, found.notation):
+                return None
+            columns[number] = found
+    if not any(column.notation and column.notation.unit for number, column in columns.items() if number in own):
+        return None
+    return replace(header, rows=[*header.rows, below], fields=columns)
 
 
 @lru_cache(maxsize=4096)
-def column_of(header: str, model: type[Model]) -> Column | None:
+def column_of(header: str, model: type[Model]) -> ColumnField | None:
     """None when the header names no field of the model."""
     if len(header) > headers.LONGEST_HEADER:
         return None
-    if "labour" in fields_of(model) and (labour := _LABOUR.fullmatch(tidy(header))):
-        return Column("labour", fields_of(model)["labour"], Notation("min" if labour["minutes"] else "h"))
+    if "labour" in fields_of(model) and (labour := pattern("labour").fullmatch(tidy(header))):
+        return ColumnField("labour", fields_of(model)["labour"], Notation("min" if labour["minutes"] else "h"))
     found = _named(header, model)
     if found and found.notation and not found.label:
         return found
     text = tidy(header).replace("_", " ")
-    if found is None and "mode" in fields_of(model) and _MODE.fullmatch(text):
-        return Column("mode", fields_of(model)["mode"])
+    if found is None and "mode" in fields_of(model) and pattern("failure_mode").fullmatch(text):
+        return ColumnField("mode", fields_of(model)["mode"])
     return _reworded(text, model) or found
 
 
-def with_tail(column: Column, tail: str) -> Column | None:
+def with_tail(column: ColumnField, tail: str) -> ColumnField | None:
     """The column with the unit or the language that follows its name; None when that is the rest of another name."""
     if not tail:
         return column
@@ -84,11 +83,6 @@ def with_tail(column: Column, tail: str) -> Column | None:
         return replace(column, field=f"{column.field}.{language}")
     # `N·λ·π` is a product, and no number of a row.
     return column if headers.is_set_off(tail) and not (column.label and tail.startswith("*")) else None
-
-
-def says_total(header: str) -> bool:
-    """Whether a word like `total` or `сумарна` stands in it."""
-    return _TOTAL.search(tidy(header)) is not None
 
 
 def unit_in(header: str, kind: str) -> Notation | None:
@@ -105,24 +99,23 @@ def unit_in(header: str, kind: str) -> Notation | None:
 @cache
 def _known(model: type[Model]) -> tuple[dict[str, str], dict[str, str]]:
     """The fields, and the kinds of label, by the keys of their names."""
-    own = {headers.header_key(field): field for field in fields_of(model)}
-    own |= headers.by_key(NAMES[model]) | headers.by_key(HELPERS.get(model, {}))
-    if "subsystem" not in NAMES[model] | HELPERS.get(model, {}):
-        own.pop(headers.header_key("subsystem"), None)
-    labels = {key: f"lesser {field}" for key, field in headers.by_key(LESSER_NAMES).items()}
-    own_words = dict.fromkeys(map(headers.header_key, ITEM_WORDS.get(model, ())), "item")
-    return own, headers.by_key(OTHER_LABELS) | own_words | labels
+    kind = KINDS[model][0]
+    own = {headers.header_key(field): field for field in fields_of(model) if field != "subsystem"}
+    own |= headers.by_key(kind) | headers.by_key(f"{kind}_helpers")
+    labels = {key: f"lesser {field}" for key, field in headers.by_key("lesser_labels").items()}
+    own_words = dict.fromkeys(map(headers.header_key, names("items").get(kind, ())), "own")
+    return own, headers.by_key("other_labels") | own_words | labels
 
 
-def _named(header: str, model: type[Model]) -> Column | None:
+def _named(header: str, model: type[Model]) -> ColumnField | None:
     own, labels = _known(model)
     fields = fields_of(model)
     for key, tail in headers.splits(header):
         if key in own:
-            column = Column(own[key], fields[own[key]])
+            column = ColumnField(own[key], fields[own[key]])
         elif key in labels:
             field = "id" if labels[key].endswith("id") or "name" not in fields else "name"
-            column = Column(field, fields[field], label=labels[key])
+            column = ColumnField(field, fields[field], label=labels[key])
         else:
             continue
         if found := _with_symbol(column, tail, model) or with_tail(column, tail):
@@ -130,7 +123,7 @@ def _named(header: str, model: type[Model]) -> Column | None:
     return None
 
 
-def _with_symbol(column: Column, tail: str, model: type[Model]) -> Column | None:
+def _with_symbol(column: ColumnField, tail: str, model: type[Model]) -> ColumnField | None:
     """A name that its own symbol follows: `Інтенсивність відмов λ·10⁶, 1/год`, `Failure mode ratio (α)`."""
     own, _ = _known(model)
     if column.slot.measure is None or not tail:
@@ -142,17 +135,19 @@ def _with_symbol(column: Column, tail: str, model: type[Model]) -> Column | None
     return None
 
 
-def _is_capital_t(header: str, key: str, column: Column) -> bool:
+def _is_capital_t(header: str, key: str, column: ColumnField) -> bool:
     """`t` is the check time, but `T` in hours is commonly the MTBF."""
     in_minutes = column.notation is not None and units.time_unit(column.notation.unit) == "min"
     return key in ("t", "ti") and header.lstrip("$")[0].isupper() and not in_minutes
 
 
-def _reworded(text: str, model: type[Model]) -> Column | None:
+def _reworded(text: str, model: type[Model]) -> ColumnField | None:
     """A column of numbers under a longer header, as `Total FIT`, `Base failure rate` or `repair_hours`."""
     fields = fields_of(model)
-    is_total = says_total(text)
-    plain = _EMPTY_REMARK.sub("", " ".join(_TOTAL.sub("", _QUALIFIER.sub("", _PER_UNIT.sub("", text))).split()))
+    is_total = pattern("of_all_units").search(text) is not None
+    for words in ("per_unit", "qualifier", "of_all_units"):
+        text = pattern(words).sub("", text)
+    plain = _EMPTY_REMARK.sub("", " ".join(text.split()))
     # One letter is a name only as it stands: `Part L` is no count of elements.
     if len(re.split(r"[ ,(]", plain)[0]) < 2 and not plain.startswith("λ"):
         return None
@@ -188,5 +183,5 @@ def _as_rate(text: str) -> str:
     explained = headers.notation_of(remark, "rate") if remark else None
     if name in units.NAMED_RATES and explained and explained.unit:
         return f"failure rate {remark}"
-    is_unit = headers.bare(text) in units.NAMED_RATES or _COUNTED_FAILURES.match(text)
+    is_unit = headers.bare(text) in units.NAMED_RATES or pattern("counted_failures").match(text)
     return f"failure rate, {text}" if is_unit else ""

@@ -1,50 +1,24 @@
 """What the numbers of a column show it to be, whatever its header says."""
 
 import math
-import re
 from collections.abc import Iterator
 from itertools import combinations
 
-from reportgen.description import limits
 from reportgen.description.reading import Unreadable
-from reportgen.description.tables.body import is_no_value
 from reportgen.description.tables.grid import HEAD_ROWS
 from reportgen.description.tables.items.fields import fields_of
 from reportgen.description.tables.items.structure.modes import mode_groups
-from reportgen.description.tables.items.table import Table, number_of
-from reportgen.description.values.numbers import leading_number, tidy
+from reportgen.description.tables.items.table import ItemTable, number_of
 
 _CLOSE = 0.02
 _MOST_FACTORS = 8
-_PLAIN_NUMBER = re.compile(r"[0-9]{1,15}(?:\.[0-9]{1,20})?")
 
 
-def bare_number(text: str) -> float | None:
-    """The number that a cell starts with, whatever follows it."""
-    if not text or _PLAIN_NUMBER.fullmatch(text):
-        return float(text) if text else None
-    try:
-        found = leading_number(tidy(text[: limits.NUMBER_LENGTH]), "," if "," in text else ".")
-        return float(found[0]) if found else None
-    except (Unreadable, OverflowError):
-        return None
-
-
-def numbers_in(table: Table, column: int) -> list[float | None] | None:
-    """One for each row, None for an empty cell; or None when the column is not mostly one of numbers."""
-    if column not in table.bare_numbers:
-        numbers = [bare_number(row.text(column)) for row in table.rows]
-        filled = sum(not is_no_value(row.text(column)) for row in table.rows)
-        found = sum(number is not None for number in numbers)
-        table.bare_numbers[column] = numbers if 2 * found > filled else None
-    return table.bare_numbers[column]
-
-
-def _values(table: Table, column: int) -> Iterator[float | str | None]:
+def _values(table: ItemTable, column: int) -> Iterator[float | str | None]:
     """In the field's own unit where the cell can be read so."""
-    read_as = table.columns[column]
+    read_as = table.fields[column]
     for row in table.rows:
-        value = table.scalar(row, column, read_as)
+        value = table.scalar(row, column)
         if value is None or read_as.slot.measure is None:
             yield value.text if value else None
             continue
@@ -54,7 +28,7 @@ def _values(table: Table, column: int) -> Iterator[float | str | None]:
             yield row.text(column)
 
 
-def hold_the_same(table: Table, first: int, second: int) -> bool:
+def hold_the_same(table: ItemTable, first: int, second: int) -> bool:
     """Whether the second column only repeats the first, perhaps in another unit."""
     for one, other in zip(_values(table, first), _values(table, second), strict=True):
         if isinstance(one, float) and isinstance(other, float):
@@ -72,9 +46,9 @@ def is_product(product: list[float | None], first: list[float | None], second: l
     return next(agreements, False) and all(agreements)
 
 
-def factors_of(table: Table, product: int, known: list[int], others: list[int]) -> tuple[int, ...]:
+def factors_of(table: ItemTable, product: int, known: list[int], others: list[int]) -> tuple[int, ...]:
     """The fewest of the `others`, one at least, that give the `product` when multiplied with the `known` columns."""
-    columns = {number: (numbers_in(table, number) or [])[:HEAD_ROWS] for number in (product, *known, *others)}
+    columns = {number: (table.numbers(number) or [])[:HEAD_ROWS] for number in (product, *known, *others)}
     others = others[:_MOST_FACTORS]
     for size in range(1, len(others) + 1) if all(columns.values()) else ():
         for factors in combinations(others, size):
@@ -85,10 +59,10 @@ def factors_of(table: Table, product: int, known: list[int], others: list[int]) 
     return ()
 
 
-def total_among(table: Table, first: int, second: int) -> int | None:
+def total_among(table: ItemTable, first: int, second: int) -> int | None:
     """Of two columns of rates, the one that is the other times the quantity."""
-    counts = numbers_in(table, table.find("count") or 0)
-    rates = {column: numbers_in(table, column) or [] for column in (first, second)}
+    counts = table.numbers("count")
+    rates = {column: table.numbers(column) or [] for column in (first, second)}
     if counts is None or not all(rates.values()) or table.has("total_rate"):
         return None
     if "total_rate" not in fields_of(table.model):
@@ -97,21 +71,21 @@ def total_among(table: Table, first: int, second: int) -> int | None:
     return next((total for unit, total in pairs if is_product(rates[total], rates[unit], counts)), None)
 
 
-def row_rates(table: Table) -> list[list[float | None]]:
+def row_rates(table: ItemTable) -> list[list[float | None]]:
     """The numbers that the rows' rates are in proportion to: for one unit, and for the whole row."""
     found = []
     for name in ("failure_rate", "total_rate", "mode_rate", "mtbf"):
-        if numbers := numbers_in(table, table.find(name) or 0):
+        if numbers := table.numbers(name):
             found.append([1 / number if number and name == "mtbf" else number for number in numbers])
-    counts = numbers_in(table, table.find("count") or 0)
+    counts = table.numbers("count")
     if found and counts:
         found.append([rate and rate * (count or 1) for rate, count in zip(found[0], counts, strict=True)])
     return found
 
 
-def is_share_of_all(table: Table, column: int) -> bool:
+def is_share_of_all(table: ItemTable, column: int) -> bool:
     """Whether it is each row's share of the whole table's rate, which says nothing new."""
-    shares = numbers_in(table, column) or []
+    shares = table.numbers(column) or []
     whole = sum(filter(None, shares))
     if not any(math.isclose(whole, full, rel_tol=_CLOSE) for full in (1, 100)):
         return False
@@ -125,6 +99,6 @@ def is_share_of_all(table: Table, column: int) -> bool:
     return False
 
 
-def has_mode_rows(table: Table) -> bool:
+def has_mode_rows(table: ItemTable) -> bool:
     """Whether some item has several rows."""
     return any(len(group) > 1 for group in mode_groups(table.items()))

@@ -1,54 +1,32 @@
 """Unknown columns that may change the answer. The table is refused, with the line that settles it."""
 
 import math
-import re
 from collections.abc import Iterator
 from itertools import groupby, permutations
 
 from reportgen.description.models import Element, Part, Subsystem, TaskStep
 from reportgen.description.reading import Unreadable
 from reportgen.description.tables.body import is_no_value
+from reportgen.description.tables.headers import WITH_UNITS
 from reportgen.description.tables.items import content, quantities
 from reportgen.description.tables.items.columns import unit_in
 from reportgen.description.tables.items.fields import fields_of
 from reportgen.description.tables.items.structure.step_limits import reads_as_limits
-from reportgen.description.tables.items.table import Table
-from reportgen.description.tables.source import Chosen
+from reportgen.description.tables.items.table import ItemTable
+from reportgen.description.tables.source import BLANK, Chosen
+from reportgen.description.tables.vocabulary import pattern
 from reportgen.description.values import units
 from reportgen.description.values.numbers import tidy
-from reportgen.language import Msg
 
-# Words that give a header away, by the field that it may be. The first that fits counts.
-_WORDS = {
-    "mtbf": r"\bmt[bt]f|between fail|(?:наробіт|напрацюв|наработ)\w+ (?:на|до|між|между) (?:відмов|отказ)",
-    "failure_rate": r"λ|lambda|\bfpmh\b|\bfits?\b|\bafr\b|"
-    r"(?:fail|hazard)\w* (?:rate|freq)|[іи]нтенсивн\w* (?:відм|отк)",
-    "failures": r"(?:number|count|no\.?) of fail|(?:кільк|колич|кол-во|числ)\w*\.? (?:відмов|отказ)",
-    "needed": r"redundan|\bk[ -](?:out[ -])?of[ -]n\b|резервув|резервиров|кратн|"
-    r"^(?:standby(?: units)?|резервн\w+|[ву] резерв[іе])$",
-    "count": r"\bq'?ty|\bqnty|quantit|\bpcs\b|\bcount\b|\bamount\b|population|кільк|колич|кол-во|к-сть|\bшт\b|"
-    r"installed base|fleet size|"
-    r"(?:\bnumber|\bno\.?|#) (?:used|per|req\w*|fitted|installed|in (?:use|service|system))\b",
-    "ratio": r"mode\b.*(?:ratio|share|%|fraction|prob)|(?:частк|дол[яи]).*(?:відмов|отказ)",
-    "factor": r"\bduty\b|^π|\bpi[ _]?[a-z]\b|поправ|utili[sz]|"
-    r"% (?:of )?(?:operat|time|use)|(?:operating|on)[ -]time,? \(?%",
-    "repair_time": r"mttr|(?:repair|restor|replac)\w*.*\b(?:time|duration)|"
-    r"(?:час|трив|врем).*(?:ремонт|відновл|восстан)",
-    "check_time": r"(?:check|test|inspect)\w*.*\b(?:time|duration)|(?:час|трив|врем).*(?:перевір|контрол|провер)",
-}
-_PATTERNS = {field: re.compile(pattern) for field, pattern in _WORDS.items()}
-# A quantity of these is not that of the units at work.
-_NOT_AT_WORK = re.compile(r"spare|stock|order|\bpins?\b|зіп|зип|запас|склад[іе]|замовл|заказ|вивод|вывод|контакт")
-_UNIT_EXAMPLES = {"minutes": "min", "hours": "h", "rate": "1/h"}
+# The fields that words in an unknown header may point to. The first that fits counts.
+_HINTED = ("mtbf", "failure_rate", "failures", "needed", "count", "ratio", "factor", "repair_time", "check_time")
 
 
-def unread_columns(table: Table) -> list[int]:
-    """The filled columns that are not read and that the user has not spoken of."""
-    filled = {number for row in table.rows for number in row.cells}
-    return sorted(filled - table.columns.keys() - table.passed_over.keys() - table.selection.settled)
+def unread_columns(table: ItemTable) -> list[int]:
+    return [column.number for column in table.unread()]
 
 
-def refuse_doubtful(table: Table) -> None:
+def refuse_doubtful(table: ItemTable) -> None:
     """Raises for the first unread column that its header or its content shows to matter."""
     if table.model is TaskStep and not table.has("limits", "min", "max", "tolerance"):
         _refuse_unread_limits(table)
@@ -62,35 +40,39 @@ def refuse_doubtful(table: Table) -> None:
         fields = (*_by_header(table, number), *_by_content(table, number, unread))
         field = next((field for field in fields if field in fields_of(table.model)), None)
         if field and not _says_nothing_new(table, number, field):
-            raise _doubt(table, number, field)
+            raise doubt(table, number, field)
 
 
-def _refuse_unread_limits(table: Table) -> None:
+def _refuse_unread_limits(table: ItemTable) -> None:
     for number in unread_columns(table):
         texts = [row.text(number) for row in table.rows if not is_no_value(row.text(number))]
         if 2 * sum(map(reads_as_limits, texts)) > len(texts):
-            raise _doubt(table, number, "limits")
+            raise doubt(table, number, "limits")
 
 
-def guesses(table: Table, fields: list[str]) -> dict[str, str | Chosen]:
-    """For each field the header of an unread column that may hold it, or `…` for the user to fill in."""
+def guesses(table: ItemTable, fields: list[str]) -> dict[str, Chosen | None]:
+    """For each field the header of an unread column that may hold it, or None for the user to fill in."""
     free = unread_columns(table)
-    found: dict[str, str | Chosen] = {}
+    found: dict[str, Chosen | None] = {}
     for field in fields:
         if fields_of(table.model)[field].measure:
             fitting = [number for number in free if field in _by_header(table, number)]
         else:
-            fitting = [number for number in free if content.numbers_in(table, number) is None]
-        found[field] = _chosen(table, fitting[0], field) if fitting else "…"
+            fitting = [number for number in free if table.numbers(number) is None]
+        found[field] = _chosen(table, fitting[0], field) if fitting else None
         free = [number for number in free if number not in fitting[:1]]
     return found
 
 
-def _by_header(table: Table, number: int) -> Iterator[str]:
+def _by_header(table: ItemTable, number: int) -> Iterator[str]:
     title = tidy(table.header.in_own_words(table.header.titles.text(number))).replace("_", " ")
-    is_numeric = content.numbers_in(table, number) is not None
-    for field, pattern in _PATTERNS.items():
-        if pattern.search(title) and is_numeric and not (field == "count" and _NOT_AT_WORK.search(title)):
+    is_numeric = table.numbers(number) is not None
+    for field in _HINTED:
+        if (
+            pattern(f"may_be_{field}").search(title)
+            and is_numeric
+            and not (field == "count" and pattern("not_at_work").search(title))
+        ):
             yield field
     has_rate = table.has("failure_rate", "mtbf", "total_rate", "mode_rate", "failures")
     notation = unit_in(title, "rate")
@@ -98,23 +80,23 @@ def _by_header(table: Table, number: int) -> Iterator[str]:
         yield "failure_rate"
 
 
-def _by_content(table: Table, number: int, unread: list[int]) -> Iterator[str]:
+def _by_content(table: ItemTable, number: int, unread: list[int]) -> Iterator[str]:
     texts = [tidy(row.text(number)) for row in table.rows if not is_no_value(row.text(number))]
     last_words = {text.lstrip("0123456789.,e- ") for text in texts}
-    numbers = content.numbers_in(table, number)
-    if numbers and last_words <= units.PIECES and not _NOT_AT_WORK.search(tidy(table.title(number))):
+    numbers = table.numbers(number)
+    if numbers and last_words <= units.PIECES and not pattern("not_at_work").search(tidy(table.title(number))):
         yield "count"
     if numbers and last_words <= units.NAMED_RATES.keys():
         yield "failure_rate"
-    if quantities.stands_as_quantity(table, number) and not _NOT_AT_WORK.search(tidy(table.title(number))):
+    if quantities.stands_as_quantity(table, number) and not pattern("not_at_work").search(tidy(table.title(number))):
         yield "count"
     if _names_other_rows(table, number):
         yield "parent"
-    rates = content.numbers_in(table, table.find("failure_rate") or 0)
+    rates = table.numbers("failure_rate")
     if not (numbers and rates) or len(set(numbers)) < 2:
         return
     if not table.has("count") and all(number is None or number.is_integer() for number in numbers):
-        others = filter(None, (content.numbers_in(table, other) for other in unread if other != number))
+        others = filter(None, (table.numbers(other) for other in unread if other != number))
         if any(content.is_product(other, rates, numbers) for other in others):
             yield "count"
         if not table.has("indenture", "parent") and _are_levels(numbers, rates):
@@ -123,16 +105,16 @@ def _by_content(table: Table, number: int, unread: list[int]) -> Iterator[str]:
         yield "ratio"
 
 
-def _names_other_rows(table: Table, number: int) -> bool:
+def _names_other_rows(table: ItemTable, number: int) -> bool:
     """Whether it holds only other rows' names, and some row's rate is the sum of those that name it."""
-    rates = content.numbers_in(table, table.find("failure_rate") or 0)
+    rates = table.numbers("failure_rate")
     if rates is None or table.has("parent", "indenture", "subsystem"):
         return False
     below: dict[str, float] = {}
     for row, rate in zip(table.rows, rates, strict=True):
         if not is_no_value(row.text(number)):
             below[row.text(number)] = below.get(row.text(number), 0) + (rate or 0)
-    labels = [at for at, column in table.columns.items() if column.key in ("id", "name")]
+    labels = table.labels
     own = {row.text(at): rate for row, rate in zip(table.rows, rates, strict=True) for at in labels}
     if not below or not below.keys() <= own.keys():
         return False
@@ -155,7 +137,7 @@ def _are_levels(levels: list[float | None], rates: list[float | None]) -> bool:
     return adds_up and any(len(family) > 2 for family in with_children)
 
 
-def _are_ratios(table: Table, numbers: list[float | None], rates: list[float | None]) -> bool:
+def _are_ratios(table: ItemTable, numbers: list[float | None], rates: list[float | None]) -> bool:
     """Whether it adds up to one, or a hundred, over each run of rows with the same name and rate."""
     names = [item.name or item.label for item in table.items()]
     rows = zip(names, rates, numbers, strict=True)
@@ -164,43 +146,31 @@ def _are_ratios(table: Table, numbers: list[float | None], rates: list[float | N
     return any(several and all(math.isclose(sum(run), full, rel_tol=0.025) for run in several) for full in (1, 100))
 
 
-def _says_nothing_new(table: Table, number: int, field: str) -> bool:
+def _says_nothing_new(table: ItemTable, number: int, field: str) -> bool:
     """A column of ones, of shares of the whole, or of a product of columns that are read."""
-    numbers = content.numbers_in(table, number)
+    numbers = table.numbers(number)
     if numbers is None:
         return False
     if field in ("count", "factor", "needed") and set(numbers) <= {1, None}:
         return True
     if field not in ("failure_rate", "mtbf", "ratio"):
         return False
-    read = [at for at, column in table.columns.items() if column.slot.measure]
-    columns = list(filter(None, (content.numbers_in(table, at) for at in read)))
+    read = table.numeric
+    columns = list(filter(None, (table.numbers(at) for at in read)))
     is_product = any(content.is_product(numbers, *pair) for pair in permutations(columns, 2))
     return is_product or content.is_share_of_all(table, number)
 
 
-def _chosen(table: Table, number: int, field: str) -> Chosen:
+def _chosen(table: ItemTable, number: int, field: str) -> Chosen:
+    """With a blank for the unit, where the field needs one and neither the header nor the cells show it."""
     measure = fields_of(table.model)[field].measure
-    kind = measure.kind if measure else ""
-    title = table.title(number)
-    has_unit = unit_in(table.header.in_own_words(title), kind) or any(
-        row.text(number)[-1:].isalpha() for row in table.rows
-    )
-    return Chosen(title, "…" if kind in _UNIT_EXAMPLES and not has_unit else "")
+    kind, title = measure.kind if measure else "", table.header.in_own_words(table.title(number))
+    has_unit = unit_in(title, kind) or any(row.text(number)[-1:].isalpha() for row in table.rows)
+    return Chosen(table.label(number), BLANK if kind in WITH_UNITS and not has_unit else "")
 
 
-def _doubt(table: Table, number: int, field: str) -> Unreadable:
-    used = table.source.setting({field: _chosen(table, number, field)})
-    ignored = table.source.setting(ignore=[table.title(number)])
-    if table.has(field):
-        message = Msg(
-            "tables.may_be_the_same",
-            text=table.shown(number),
-            other=table.shown(field),
-            key=field,
-            used=table.source.setting({field: _chosen(table, number, field)}),
-            ignored=ignored,
-        )
-    else:
-        message = Msg("tables.may_matter", text=table.shown(number), key=field, used=used, ignored=ignored)
-    return Unreadable(message, table.place(number))
+def doubt(table: ItemTable, number: int, field: str) -> Unreadable:
+    """The refusal of a column that may give this field."""
+    key = "tables.may_be_the_same" if table.has(field) else "tables.may_matter"
+    used = table.choosing(**{field: _chosen(table, number, field)})
+    return table.refusal(key, number, other=table.shown(field), key=field, used=used)

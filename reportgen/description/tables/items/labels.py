@@ -5,26 +5,26 @@ from dataclasses import replace
 
 from reportgen.description.models import Model, Subsystem
 from reportgen.description.tables import headers
-from reportgen.description.tables.grid import Row
-from reportgen.description.tables.items.columns import Column
+from reportgen.description.tables.grid import SheetRow
 from reportgen.description.tables.items.fields import fields_of
-from reportgen.description.tables.names import OTHER_LABELS
+from reportgen.description.tables.schema import ColumnField
 from reportgen.description.values.units import PIECES
 
-_GROUPS = {key for key, label in headers.by_key(OTHER_LABELS).items() if label == "group"}
 _CODE = re.compile(r"\S*[0-9]\S*")
 _LONGEST_NAME = 60
 _OF_SEVERAL_ROWS = ("mode", "ratio", "mode_rate", "subsystem", "parent", "indenture")
 
 
-def settle_labels(columns: dict[int, Column], titles: Row, rows: list[Row], model: type[Model]) -> dict[int, Column]:
+def settle_labels(
+    columns: dict[int, ColumnField], titles: SheetRow, rows: list[SheetRow], model: type[Model]
+) -> dict[int, ColumnField]:
     """The columns, where each label has become the id, the name or the subsystem, or is gone."""
     fields = fields_of(model)
     columns = _with_one_group(columns, titles, rows)
     settled = {number: column for number, column in columns.items() if not column.label}
     labels = {number: column for number, column in sorted(columns.items()) if column.label}
     if model is Subsystem and (group := _group_column(columns, titles, rows)):
-        settled[group] = Column("subsystem", fields["subsystem"])
+        settled[group] = ColumnField("subsystem", fields["subsystem"])
         del labels[group]
 
     def take(number: int, field: str) -> bool:
@@ -43,7 +43,7 @@ def settle_labels(columns: dict[int, Column], titles: Row, rows: list[Row], mode
             take(number, "id" if has_name and column.field == "name" else column.key)
     is_named = any(column.key in ("id", "name") for column in settled.values())
     may_repeat = not is_named or any(column.field in _OF_SEVERAL_ROWS for column in settled.values())
-    for kind in ("id", "name", "item", "group", "description"):
+    for kind in ("id", "name", "own", "item", "group", "description"):
         for number in [number for number, column in labels.items() if column.label == kind]:
             texts = [row.text(number) for row in rows if row.text(number)]
             # Where the rows have names already, a column that repeats itself only sorts them into kinds.
@@ -54,9 +54,13 @@ def settle_labels(columns: dict[int, Column], titles: Row, rows: list[Row], mode
     return dict(sorted(settled.items()))
 
 
-def _with_one_group(columns: dict[int, Column], titles: Row, rows: list[Row]) -> dict[int, Column]:
+def _is_group(header: str) -> bool:
+    return headers.by_key("other_labels").get(headers.header_key(header)) == "group"
+
+
+def _with_one_group(columns: dict[int, ColumnField], titles: SheetRow, rows: list[SheetRow]) -> dict[int, ColumnField]:
     """Of `System`, `Subsystem`, `Assembly` ahead of a column of parts, the first that parts the rows gathers them."""
-    groups = [at for at, column in columns.items() if column.label and headers.header_key(titles.text(at)) in _GROUPS]
+    groups = [at for at, column in columns.items() if column.label and _is_group(titles.text(at))]
     lowest = [at for at, column in columns.items() if column.key == "name" and at not in groups]
     if len(groups) < 2 or not lowest or not all(row.text(lowest[0]) for row in rows):
         return columns
@@ -78,7 +82,7 @@ def _uses(kind: str, texts: list[str], is_named: bool) -> tuple[str, ...]:
     return tuple(field for field in words if field != "id" or not is_named)
 
 
-def _group_column(columns: dict[int, Column], titles: Row, rows: list[Row]) -> int | None:
+def _group_column(columns: dict[int, ColumnField], titles: SheetRow, rows: list[SheetRow]) -> int | None:
     """A column like `Subsystem` that repeats, or is filled in once for several rows, beside one that names them."""
     fields = {column.field: number for number, column in columns.items() if not column.label}
     if fields.keys() & {"subsystem", "parent", "indenture"}:
@@ -87,7 +91,7 @@ def _group_column(columns: dict[int, Column], titles: Row, rows: list[Row]) -> i
     if "mode" not in fields:
         names += [number for number, column in columns.items() if column.label == "id"]
     for number in names:
-        if not columns[number].label or headers.header_key(titles.text(number)) not in _GROUPS:
+        if not columns[number].label or not _is_group(titles.text(number)):
             continue
         texts = [row.text(number) for row in rows]
         others = [[row.text(other) for row in rows] for other in names if other != number]
@@ -100,7 +104,7 @@ def _group_column(columns: dict[int, Column], titles: Row, rows: list[Row]) -> i
     return None
 
 
-def _stand_alone(columns: dict[int, Column], rows: list[Row], group: int) -> bool:
+def _stand_alone(columns: dict[int, ColumnField], rows: list[SheetRow], group: int) -> bool:
     """Rows that each have a check time, and an id or a name that does not rest on the `group`, are subsystems."""
     times = [number for number, column in columns.items() if column.field == "check_time"]
     if not times or not all(row.text(times[0]) for row in rows):

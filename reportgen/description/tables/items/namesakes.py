@@ -9,7 +9,7 @@ from collections.abc import Iterable
 from reportgen.description.models import Subsystem
 from reportgen.description.spelling import nearest
 from reportgen.description.tables.body import is_no_value
-from reportgen.description.tables.items.table import Table
+from reportgen.description.tables.items.table import ItemTable
 from reportgen.description.values import words
 from reportgen.description.values.numbers import tidy
 
@@ -17,19 +17,18 @@ _OF_NUMBERS = ("factor", "ratio", "needed", "part_cost", "replacement_cost", "fa
 _MOST_COMPARED = 20
 
 
-def drop_namesakes(table: Table) -> None:
+def drop_namesakes(table: ItemTable) -> None:
     """They are then named among the columns that are not read."""
     if table.model is not Subsystem:
         return
-    for number, column in list(table.columns.items()):
+    for number, column in list(table.fields.items()):
         texts = [row.text(number) for row in table.rows if not is_no_value(row.text(number))]
         has_fault = any(row.cells[number].fault for row in table.rows if number in row.cells)
-        is_chosen = number in table.selection.chosen.values()
-        if texts and not (is_chosen or has_fault) and _is_something_else(table, column.field, texts):
-            del table.columns[number]
+        if texts and not (table.is_chosen(number) or has_fault) and _is_something_else(table, column.field, texts):
+            del table.fields[number]
 
 
-def _is_something_else(table: Table, field: str, texts: list[str]) -> bool:
+def _is_something_else(table: ItemTable, field: str, texts: list[str]) -> bool:
     answers = [text.casefold() in words.YES | words.NO for text in texts]
     has_digits = any(re.search("[0-9]", text) for text in texts)
     match field:
@@ -45,15 +44,15 @@ def _is_something_else(table: Table, field: str, texts: list[str]) -> bool:
     return field in _OF_NUMBERS and not has_digits
 
 
-def _are_checked_alone(table: Table) -> bool:
+def _are_checked_alone(table: ItemTable) -> bool:
     """Whether each row has an id and a check time of its own, as a subsystem does."""
     items = table.items()
     return all("check_time" in item.values for item in items) and len({item.label for item in items}) == len(items)
 
 
-def _names_a_row(table: Table, texts: Iterable[str]) -> bool:
+def _names_a_row(table: ItemTable, texts: Iterable[str]) -> bool:
     """A name with a slip in it counts, so that the slip is reported."""
-    labels = [number for number, column in table.header.columns.items() if column.key in ("id", "name")]
+    labels = [number for number, column in table.header.fields.items() if column.key in ("id", "name")]
     labels += table.selection.chosen.values()
     known = {tidy(row.text(number)) for row in table.all_rows for number in labels} - {""}
     typed = list(dict.fromkeys(filter(None, map(tidy, texts))))

@@ -8,9 +8,9 @@ from reportgen.description.nodes import ListNode, MappingEntry, MappingNode, Nod
 from reportgen.description.reading import LoadContext, Unreadable, shown
 from reportgen.description.slots import slots_of
 from reportgen.description.spelling import advice
-from reportgen.description.tables.items.reader import OWNER_KEYS, is_table, read_items
+from reportgen.description.tables.items.fields import OWNER_KEYS, is_table
 from reportgen.language import Join, Msg
-from reportgen.problems import Place
+from reportgen.problems import FieldPath, Place
 
 # Each top-level list, with its model and the keys that may name an owner; the first that is given counts.
 _PLACED: dict[str, tuple[type[Model], tuple[str, ...]]] = {
@@ -34,6 +34,16 @@ class _Owners:
     is_open: bool
     by_name: dict[str, int] = field(default_factory=dict)
     added: dict[tuple[int, str], list[Node]] = field(default_factory=dict)
+
+
+def read_items(
+    reading: LoadContext, node: Node, model: type[Model], path: FieldPath, with_owners: bool = False
+) -> ListNode:
+    """A table as a list. `with_owners` keeps the `subsystem` or `task` that each row of a top-level list names."""
+    # The readers take long to import, and many descriptions have no table.
+    from reportgen.description.tables.items.reader import table_as_list
+
+    return table_as_list(reading, node, model, path, with_owners)
 
 
 def with_lists_placed(reading: LoadContext, root: MappingNode) -> MappingNode:

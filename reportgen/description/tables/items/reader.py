@@ -1,50 +1,36 @@
 """A table of subsystems, parts, steps and the like, as the nodes that the same list in YAML would give."""
 
 import re
+from contextlib import suppress
 from dataclasses import replace
-from pathlib import Path
+from datetime import date
 
 from reportgen.description import limits
-from reportgen.description.models import Element, Model, Part, Subsystem, Task, TaskStep
+from reportgen.description.models import Asset, Element, Model, Part, Subsystem, Task, TaskStep
 from reportgen.description.nodes import ListNode, MappingEntry, MappingNode, Node, Scalar
 from reportgen.description.reading import LoadContext, Unreadable, shown
 from reportgen.description.slots import slots_of
-from reportgen.description.tables.grid import TABLE_SUFFIXES
+from reportgen.description.tables.body import date_reader
 from reportgen.description.tables.items.doubts import refuse_doubtful
-from reportgen.description.tables.items.fields import NAMES
-from reportgen.description.tables.items.opening import open_table, unit_fault
+from reportgen.description.tables.items.fields import OWNER_KEYS, fields_of
+from reportgen.description.tables.items.opening import open_items, unit_fault
 from reportgen.description.tables.items.remarks import remark_on
 from reportgen.description.tables.items.structure import hierarchy, parents, schedule
 from reportgen.description.tables.items.structure.modes import join_modes
 from reportgen.description.tables.items.structure.rates import settle_rate
 from reportgen.description.tables.items.structure.step_limits import settle_limits
-from reportgen.description.tables.items.table import Item, Table
-from reportgen.description.tables.opening import split_sheet
-from reportgen.description.tables.source import names_table, source_of
+from reportgen.description.tables.items.table import Item, ItemTable
+from reportgen.description.tables.source import source_of
 from reportgen.language import Msg
 from reportgen.problems import FieldPath, Place
 
-# A step of a service names it under `preparation` or `close_up`.
-OWNER_KEYS = ("subsystem", "task", "preparation", "close_up")
 # `oil: 9`, `oil = 9`, `oil × 9` or `oil (9)`.
 _MATERIAL = re.compile(r"(.+?)\s*(?:[:=×*(]|\s[xх]\s?|\s[-–—]\s)\s*([0-9][0-9.,]*)\)?")
 _BETWEEN_MATERIALS = re.compile(r"[;\n]|,(?![0-9])")
 
 
-def is_table(node: Node, model: object) -> bool:
-    """Whether a list of this model is given as a table."""
-    if not isinstance(node, Scalar):
-        return model in NAMES and names_table(node)
-    # A sentence under `steps` is a slip, and not the name of a file.
-    has_suffix = Path(split_sheet(node.text)[0]).suffix.lower() in (*TABLE_SUFFIXES, ".txt")
-    return model in (Subsystem, Element) or (model in NAMES and has_suffix)
-
-
-def read_items(
-    reading: LoadContext, node: Node, model: type[Model], path: FieldPath, with_owners: bool = False
-) -> ListNode:
-    """`with_owners` keeps the `subsystem` or `task` that each row of a top-level list names."""
-    table = open_table(reading, source_of(reading, node, path), model, path)
+def table_as_list(reading: LoadContext, node: Node, model: type[Model], path: FieldPath, with_owners: bool) -> ListNode:
+    table = open_items(reading, source_of(reading, node, path), model, path)
     if not with_owners and model in (Part, TaskStep):
         _refuse_several_owners(table)
     faulty = _drop_faulty_columns(table)
@@ -57,19 +43,18 @@ def read_items(
     return ListNode(table.sheet.place(table.rows[0].number, 1), [_node(table, item, model, kept) for item in items])
 
 
-def _refuse_several_owners(table: Table) -> None:
+def _refuse_several_owners(table: ItemTable) -> None:
     """Under one subsystem, a table that names several would give it the rows of them all."""
     for name in filter(table.has, OWNER_KEYS):
-        number = table.find(name) or 0
+        number = table.find(name)
         owners = list(dict.fromkeys(row.text(number) for row in table.rows if row.text(number)))
         if len(owners) > 1 and number not in table.selection.filters:
-            setting = replace(table.source, where={**table.source.where, table.title(name): (owners[0],)}).setting()
-            raise Unreadable(Msg("tables.several_owners", text=table.shown(name), setting=setting), table.place(name))
+            raise table.refusal("tables.several_owners", name, setting=table.keeping(name, owners[0]))
 
 
-def _drop_faulty_columns(table: Table) -> list[str]:
+def _drop_faulty_columns(table: ItemTable) -> list[str]:
     """Reports the columns whose unit is wrong, and goes on without them to find what else is."""
-    faults = {number: fault for number in table.columns if (fault := unit_fault(table, number))}
+    faults = {number: fault for number in table.fields if (fault := unit_fault(table, number))}
     is_plain = table.model is Element or (table.model is Subsystem and not table.has("count", "mode", "total_rate"))
     fields = []
     for number, fault in faults.items():
@@ -77,16 +62,18 @@ def _drop_faulty_columns(table: Table) -> list[str]:
             raise Unreadable(fault, table.place(number))
         table.reading.error(table.path, fault, table.place(number))
         table.passed_over[number] = fault
-        fields.append(table.columns.pop(number).field)
+        fields.append(table.fields.pop(number).field)
     return fields
 
 
-def _structured(table: Table, items: list[Item]) -> list[Item]:
+def _structured(table: ItemTable, items: list[Item]) -> list[Item]:
     if table.model is TaskStep:
         parents.fill_down(items, *OWNER_KEYS)
         items = [item for item in items if item.values.keys() - set(OWNER_KEYS)]
         for item in items:
             settle_limits(table, item)
+    if table.model is Asset:
+        _settle_assets(table, items)
     if table.model is Task:
         schedule.take_service_marks(table, items)
     for item in items if table.has("every", "labour") else ():
@@ -111,7 +98,7 @@ def _structured(table: Table, items: list[Item]) -> list[Item]:
     return hierarchy.as_parts(table, hierarchy.row_tree(table, items))
 
 
-def _node(table: Table, item: Item, model: type[Model], kept: tuple[str, ...] = ()) -> MappingNode:
+def _node(table: ItemTable, item: Item, model: type[Model], kept: tuple[str, ...] = ()) -> MappingNode:
     node = MappingNode(table.sheet.place(item.row.number, min(item.row.cells)))
     slots = slots_of(model)
     values = dict(item.values)
@@ -119,18 +106,34 @@ def _node(table: Table, item: Item, model: type[Model], kept: tuple[str, ...] = 
     is_group = table.has("subsystem") or bool(item.parts)
     if "name" in slots and "id" not in values and item.name and (not table.has("id") or is_group):
         values["id"] = next(value for field, value in values.items() if field.partition(".")[0] == "name")
-    for number, column in table.columns.items():
+    for number, column in table.fields.items():
         # The empty cell is where a missing value is reported.
         if column.field in slots and not slots[column.field].many:
             values.setdefault(column.field, Scalar("", table.place(number, item.row)))
     for field, value in values.items():
         keys = field.split(".")
         if keys[0] in slots or keys[0] in kept:
-            _put(node, keys, _materials(value) if field == "materials" else value, value.place)
+            put(node, keys, _materials(value) if field == "materials" else value, value.place)
     if item.parts:
         parts = ListNode(node.place, [_node(table, part, Part) for part in item.parts])
-        _put(node, ["parts"], parts, node.place)
+        put(node, ["parts"], parts, node.place)
     return node
+
+
+def _settle_assets(table: ItemTable, items: list[Item]) -> None:
+    """One date settles the order of day and month for all."""
+    dates = [
+        cell
+        for item in items
+        for name, cell in item.values.items()
+        if fields_of(Asset)[name.partition(".")[0]].type is date
+    ]
+    read = date_reader(cell.text for cell in dates)
+    for cell in dates:
+        with suppress(Unreadable):
+            cell.text = read(cell.text).date().isoformat()
+    for item in items:
+        item.values["asset"] = item.values.pop("id", Scalar("", table.place("id", item.row)))
 
 
 def _materials(cell: Scalar) -> Node:
@@ -144,12 +147,13 @@ def _materials(cell: Scalar) -> Node:
             raise Unreadable(Msg("tables.not_material", text=shown(piece)), cell.place)
         use = MappingNode(cell.place)
         for key, text in zip(("id", "quantity"), match.groups() if match else [piece], strict=False):
-            _put(use, [key], replace(cell, text=text), cell.place)
+            put(use, [key], replace(cell, text=text), cell.place)
         uses.append(use)
     return ListNode(cell.place, uses)
 
 
-def _put(mapping: MappingNode, keys: list[str], value: Node, place: Place) -> None:
+def put(mapping: MappingNode, keys: list[str], value: Node, place: Place) -> None:
+    """Adds the value under a path of keys."""
     if len(keys) == 1:
         mapping.entries.append(MappingEntry(Scalar(keys[0], place), value))
         return
@@ -157,4 +161,4 @@ def _put(mapping: MappingNode, keys: list[str], value: Node, place: Place) -> No
     if not isinstance(section, MappingNode):
         section = MappingNode(place)
         mapping.entries.append(MappingEntry(Scalar(keys[0], place), section))
-    _put(section, keys[1:], value, place)
+    put(section, keys[1:], value, place)

@@ -2,24 +2,22 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field, replace
+from datetime import date
 
 from reportgen.description.models import Model
 from reportgen.description.models.base import Measure
 from reportgen.description.nodes import PLAIN, Notation, Scalar
-from reportgen.description.reading import LoadContext, Unreadable, shown
-from reportgen.description.tables.body import is_no_value
-from reportgen.description.tables.grid import Row, Sheet
+from reportgen.description.reading import Unreadable
+from reportgen.description.tables.body import is_no_value, rough_number
+from reportgen.description.tables.grid import SheetRow
 from reportgen.description.tables.headers import LONGEST_HEADER, cell_notation, notation_of
-from reportgen.description.tables.items.columns import Column
 from reportgen.description.tables.items.fields import fields_of
-from reportgen.description.tables.items.header_rows import Header
-from reportgen.description.tables.selection import Selection
-from reportgen.description.tables.source import TableSource
+from reportgen.description.tables.schema import ColumnField
+from reportgen.description.tables.table import AnyColumn, SourceTable
 from reportgen.description.values.numbers import tidy
 from reportgen.description.values.quantities import quantity
-from reportgen.language import Msg, Phrase
-from reportgen.problems import FieldPath, Place
 
 
 def name_key(text: str) -> str:
@@ -31,7 +29,7 @@ def name_key(text: str) -> str:
 class Item:
     """A row's filled cells by their fields."""
 
-    row: Row
+    row: SheetRow
     values: dict[str, Scalar]
     parts: list[Item] = field(default_factory=list)
 
@@ -49,70 +47,54 @@ class Item:
 
 
 @dataclass
-class Table:
-    """`columns` are those that are read; `notes` tell the reviewer what was done with the rows."""
+class ItemTable(SourceTable):
+    """A table whose rows are items of this `model`."""
 
-    reading: LoadContext
-    path: FieldPath
-    model: type[Model]
-    source: TableSource
-    name: str
-    sheet: Sheet
-    header: Header
-    selection: Selection
-    columns: dict[int, Column]
-    rows: list[Row]
-    # The rows of data before `where` is applied.
-    all_rows: list[Row]
-    # Columns that are not read, for a reason that needs no warning.
-    passed_over: dict[int, Phrase] = field(default_factory=dict)
-    notes: list[Phrase] = field(default_factory=list)
-    # What `content.numbers_in` has found, since each column is compared with many.
-    bare_numbers: dict[int, list[float | None] | None] = field(default_factory=dict)
+    model: type[Model] = Model
     # For a column of numbers, the column that gives the unit of each.
     unit_columns: dict[int, int] = field(default_factory=dict)
 
-    def find(self, name: str) -> int | None:
-        """The number of the field's column."""
-        return next((number for number, column in self.columns.items() if column.field == name), None)
+    @property
+    def labels(self) -> list[int]:
+        """The columns that name the rows."""
+        return [number for number, column in self.fields.items() if column.key in ("id", "name")]
 
-    def has(self, *names: str) -> bool:
-        """Whether any of the fields has a column."""
-        return any(column.field in names for column in self.columns.values())
+    @property
+    def numeric(self) -> list[int]:
+        return [number for number, column in self.fields.items() if column.kind]
+
+    def take(self, column: AnyColumn, name: str) -> None:
+        """Reads the column as this field, in the unit that it was found to have."""
+        number, slot = self.find(column), fields_of(self.model)[name]
+        self.fields[number] = replace(self.fields.get(number, ColumnField(name)), field=name, slot=slot, label="")
 
     def drop(self, *names: str) -> None:
         """Leaves these fields' columns unread, since they turned out to be something else."""
-        self.columns = {number: column for number, column in self.columns.items() if column.field not in names}
+        self.fields = {number: column for number, column in self.fields.items() if column.field not in names}
 
-    def is_chosen(self, name: str) -> bool:
-        return self.find(name) in self.selection.chosen.values()
-
-    def title(self, column: int | str) -> str:
-        """The header of the column with this number or field; the number, when it has none."""
-        number = (self.find(column) or 0) if isinstance(column, str) else column
-        return self.header.titles.text(number) or str(number)
-
-    def place(self, column: int | str, row: Row | None = None) -> Place:
-        """Of a cell, or of the column's header."""
-        number = self.find(column) if isinstance(column, str) else column
-        return self.sheet.place((row or self.header.titles).number, number)
-
-    def scalar(self, row: Row, number: int, column: Column) -> Scalar | None:
-        """None for an empty cell, and for a dash in place of a value."""
-        cell = row.cells.get(number)
-        if cell is None or (column.key not in ("id", "name") and is_no_value(cell.text)):
+    def numbers(self, column: AnyColumn) -> list[float | None] | None:
+        """One for each row, None for an empty cell; or None when the column is not mostly one of numbers."""
+        found = self.columns.get(self.find(column))
+        if found is None or not found.mostly(lambda text: not math.isnan(rough_number(text))):
             return None
-        place, measure = self.sheet.place(row.number, number), column.slot.measure
-        if measure is None:
-            return Scalar(cell.text, place, notation=column.notation or PLAIN, fault=cell.fault)
-        notation = column.notation or PLAIN
-        if own := self.unit_beside(row, self.unit_columns.get(number, 0), measure.kind):
+        return [None if math.isnan(number) else number for number in found.numbers]
+
+    def scalar(self, row: SheetRow, number: int) -> Scalar | None:
+        """None for an empty cell, and for a dash in place of a value."""
+        cell, column = row.cells.get(number), self.fields[number]
+        if cell is None or not cell.text or (is_no_value(cell.text) and column.key not in ("id", "name")):
+            return None
+        place, notation, kind = self.place(number, row), column.notation or PLAIN, column.kind
+        if not kind:
+            fault = None if cell.is_date and column.slot.type is date else cell.fault
+            return Scalar(cell.text, place, notation=notation, fault=fault)
+        if self.unit_columns and (own := self.unit_beside(row, self.unit_columns.get(number, 0), kind)):
             factor = own.factor if own.factor != 1 or notation.unit else notation.factor
             notation = replace(notation, unit=own.unit, factor=factor)
-        notation = cell_notation(cell, notation, measure.kind)
-        return Scalar(self.header.in_own_words(cell.text), place, notation=notation, fault=cell.fault)
+        text = cell.text if cell.text.isascii() else self.header.in_own_words(cell.text)
+        return Scalar(text, place, notation=cell_notation(cell, notation, kind), fault=cell.fault)
 
-    def unit_beside(self, row: Row, number: int, kind: str) -> Notation | None:
+    def unit_beside(self, row: SheetRow, number: int, kind: str) -> Notation | None:
         """The unit for this kind of number that a cell holds, if that is all that it holds."""
         if number not in row.cells:
             return None
@@ -122,7 +104,7 @@ class Table:
     def items(self) -> list[Item]:
         items = []
         for row in self.rows:
-            cells = {column.field: self.scalar(row, number, column) for number, column in self.columns.items()}
+            cells = {column.field: self.scalar(row, number) for number, column in self.fields.items()}
             items.append(Item(row, {name: value for name, value in cells.items() if value}))
         return items
 
@@ -130,17 +112,6 @@ class Table:
         """The value of a field that holds numbers, in the field's own unit."""
         slot = fields_of(self.model).get(name)
         return number_of(item.values[name], slot.measure) if slot and slot.measure and name in item.values else None
-
-    def note(self, note: Phrase) -> None:
-        if note not in self.notes:
-            self.notes.append(note)
-
-    def warn(self, message: Msg, place: Place) -> None:
-        self.reading.warn(self.path, message, place)
-
-    def shown(self, column: int | str) -> str:
-        """The header, fit for a message."""
-        return shown(self.title(column))
 
 
 def number_of(value: Scalar, measure: Measure) -> float:

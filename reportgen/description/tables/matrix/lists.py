@@ -9,7 +9,9 @@ from reportgen.description.nodes import ListNode, MappingEntry, MappingNode, Nod
 from reportgen.description.reading import LoadContext, Unreadable, shown
 from reportgen.description.slots import slots_of
 from reportgen.description.spelling import advice
-from reportgen.description.tables.matrix.reader import Line, Matrix, read_matrix
+from reportgen.description.tables.items.reader import put
+from reportgen.description.tables.items.table import Item
+from reportgen.description.tables.matrix.reader import Matrix, read_matrix
 from reportgen.description.tables.source import source_of
 from reportgen.language import Msg
 from reportgen.problems import FieldPath
@@ -37,7 +39,7 @@ def with_matrix_listed(
         matrix = read_matrix(reading, source_of(reading, given, here), here)
         faults = _listed(isolation.get("faults"))
         parts = {id for each in subsystems for id in (each.id, *(part.id for part in each.parts))}
-        are_parts = all(fault.id in parts and fault.values.keys() <= {"id", "name"} for fault in matrix.faults)
+        are_parts = all(fault.label in parts and fault.values.keys() <= {"id", "name"} for fault in matrix.faults)
         if faults or not are_parts:
             isolation = isolation.replacing("faults", _merged(matrix, matrix.faults, faults, "faults"))
         return isolation.replacing("checks", _merged(matrix, matrix.checks, _listed(isolation.get("checks")), "checks"))
@@ -59,34 +61,23 @@ def _listed(node: Node | None) -> _Listed | None:
     return _Listed(node, items)
 
 
-def _merged(matrix: Matrix, lines: list[Line], listed: _Listed | None, key: str) -> ListNode:
+def _merged(matrix: Matrix, lines: list[Item], listed: _Listed | None, key: str) -> ListNode:
     """An item of the list adds to the matrix's line with its id, such as a `test` or a `remedy`."""
     own = dict(listed.items) if listed else {}
-    ids = [line.id for line in lines]
+    ids = [line.label for line in lines]
     for name, item in own.items():
         if name not in ids and not (key == "checks" and item.get("detects")):
             message = Msg("tables.not_in_matrix", text=shown(name), advice=advice(name, ids))
             raise Unreadable(message, item.place)
     items: list[Node] = []
     for line in lines:
-        node = _node(line)
+        node = MappingNode(line.values["id"].place)
+        for field, value in line.values.items():
+            put(node, field.split("."), value, value.place)
         if key == "checks":
             detected = [fault.values["id"] for fault in matrix.faults if (fault, line) in matrix.marks]
             node.entries.append(MappingEntry(Scalar("detects", node.place), ListNode(node.place, list(detected))))
-        if line.id in own:
-            node.entries += own.pop(line.id).without("id").entries
+        if line.label in own:
+            node.entries += own.pop(line.label).without("id").entries
         items.append(node)
     return ListNode(listed.node.place if listed else items[0].place, [*items, *own.values()])
-
-
-def _node(line: Line) -> MappingNode:
-    node = MappingNode(line.values["id"].place)
-    for field, value in line.values.items():
-        key, _, language = field.partition(".")
-        section = node.get(key)
-        if language and not isinstance(section, MappingNode):
-            section = MappingNode(value.place)
-            node.entries.append(MappingEntry(Scalar(key, value.place), section))
-        holder = section if language and isinstance(section, MappingNode) else node
-        holder.entries.append(MappingEntry(Scalar(language or key, value.place), value))
-    return node

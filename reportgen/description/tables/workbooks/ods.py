@@ -15,7 +15,7 @@ from odf.opendocument import OpenDocument
 
 from reportgen.description import limits
 from reportgen.description.reading import Unreadable
-from reportgen.description.tables.grid import Cell, Row, Sheet
+from reportgen.description.tables.grid import Cell, Sheet, SheetRow
 from reportgen.description.tables.workbooks import cells
 from reportgen.description.tables.workbooks.archive import LimitedArchive
 from reportgen.description.tables.workbooks.sheets import fill_merged, sheets_to_read
@@ -108,7 +108,7 @@ def _sheet(sheet: Sheet, table: Any, raised: set[str], indents: dict[str, int]) 
             column += repeats
         repeats = _count(row, "number-rows-repeated")
         for offset in range(repeats if found else 0):
-            sheet.add(Row(number + offset, dict(found)))
+            sheet.add(SheetRow(number + offset, dict(found)))
         number += repeats
     fill_merged(sheet, merged)
     return sheet

@@ -6,7 +6,7 @@ from typing import Any
 
 import xlrd
 
-from reportgen.description.tables.grid import Cell, Row, Sheet
+from reportgen.description.tables.grid import Cell, Sheet, SheetRow
 from reportgen.description.tables.workbooks import cells
 from reportgen.description.tables.workbooks.sheets import fill_merged, sheets_to_read
 
@@ -33,7 +33,7 @@ def _sheet(book: Any, stored: Any, file: str) -> Sheet:
         kinds = enumerate(stored.row_types(row))
         filled = [column for column, kind in kinds if kind not in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK)]
         found = {column + 1: _cell(book, stored, row, column) for column in filled}
-        sheet.add(Row(row + 1, {column: cell for column, cell in found.items() if cell.text}))
+        sheet.add(SheetRow(row + 1, {column: cell for column, cell in found.items() if cell.text}))
     fill_merged(sheet, ((left + 1, top + 1, right, bottom) for top, bottom, left, right in stored.merged_cells))
     return sheet
 

@@ -20,7 +20,7 @@ from openpyxl.xml.constants import ARC_STYLE, ARC_WORKBOOK, SHEET_MAIN_NS
 from openpyxl.xml.functions import fromstring, iterparse
 
 from reportgen.description import limits
-from reportgen.description.tables.grid import Cell, Row, Sheet
+from reportgen.description.tables.grid import Cell, Sheet, SheetRow
 from reportgen.description.tables.workbooks import cells
 from reportgen.description.tables.workbooks.archive import LimitedArchive
 from reportgen.description.tables.workbooks.sheets import fill_merged, sheets_to_read
@@ -70,7 +70,7 @@ class _Book:
         fill_merged(sheet, merged)
         return sheet
 
-    def _row(self, parser: Any, element: Any) -> Row:
+    def _row(self, parser: Any, element: Any) -> SheetRow:
         number, parsed = parser.parse_row(element)
         found = {}
         for xml, stored in zip(element, parsed, strict=True):
@@ -80,7 +80,7 @@ class _Book:
                 found[stored["column"]] = cells.UNSAVED_FORMULA
             elif value is not None and (cell := self._cell(value, stored["data_type"], stored["style_id"] or 0)).text:
                 found[stored["column"]] = cell
-        return Row(number, found)
+        return SheetRow(number, found)
 
     def _cell(self, value: Any, kind: str, style: int) -> Cell:
         match kind:

@@ -11,7 +11,8 @@ from reportgen.description.tables.items.structure import parents
 from reportgen.description.tables.items.structure.numbering import number_above, plain_number
 from reportgen.description.tables.items.structure.parents import Parents
 from reportgen.description.tables.items.structure.rates import count_of, rate_cell, rate_of
-from reportgen.description.tables.items.table import Item, Table
+from reportgen.description.tables.items.table import Item, ItemTable
+from reportgen.description.tables.vocabulary import meanings, pattern
 from reportgen.description.values.numbers import tidy
 from reportgen.language import Msg
 
@@ -20,10 +21,9 @@ _SLACK = 0.01
 _EXACT = 1e-3
 _MOST_SUMMED = 200
 _ROMAN = re.compile("[IVXІХ]+")
-_INCLUDING = re.compile(r"(?::|\b(?:including|of which|[ву] тому числі|в том числе|[ву] т\. ?ч\.?|з них|из них))$")
 
 
-def by_plain_level(table: Table, items: list[Item]) -> Parents:
+def by_plain_level(table: ItemTable, items: list[Item]) -> Parents:
     """A column called `Level` may hold levels of repair, of danger or of a signal, so the numbers must confirm it."""
     depths, is_plain = parents.levels(table, items), parents.level_header(table) == "plain"
     found = parents.by_depth(items, depths) if depths else {}
@@ -33,22 +33,20 @@ def by_plain_level(table: Table, items: list[Item]) -> Parents:
     ):
         return found
     if found and (is_plain or all(lower <= upper + 1 for upper, lower in pairwise(depths))):
-        title = table.title("indenture")
-        lines = {"used": table.source.setting({"indenture": title}), "ignored": table.source.setting(ignore=[title])}
         # Quantities beside the levels make it a bill of materials, which may list only some of an item's parts.
         is_tree = is_plain and table.has("count") and not _are_all_checked(found)
         key = "tables.level_taken" if is_tree else "tables.level_left_out"
-        table.warn(Msg(key, text=table.shown("indenture"), **lines), table.place("indenture"))
+        table.warn(key, "indenture", used=table.choosing(indenture="indenture"))
         if is_tree:
             return found
-        table.passed_over[table.find("indenture") or 0] = Msg("input_tables.not_read")
+        table.passed_over[table.find("indenture")] = Msg("input_tables.not_read")
     elif is_plain and not depths and _is_tree_with_gaps(table, items):
         return parents.by_level(table, items)
     table.drop("indenture")
     return {}
 
 
-def by_numbering(table: Table, items: list[Item]) -> Parents:
+def by_numbering(table: ItemTable, items: list[Item]) -> Parents:
     """An outline, `1.2` under `1`, states a tree unless each row is checked by itself; `A1A2` only suggests one."""
     column, found = parents.by_numbering(table, items)
     if not found:
@@ -57,13 +55,12 @@ def by_numbering(table: Table, items: list[Item]) -> Parents:
     is_stated = "numbering" in table.selection.chosen or (is_outline and not _are_all_checked(found))
     if not (is_stated or _rates_confirm_hierarchy(table, found) or _only_parents_are_checked(found)):
         child, parent = next(iter(found.items()))
-        used = table.source.setting({"numbering": table.title(column)})
         key = "tables.numbering_left_out" if _are_all_checked(found) else "tables.numbering_taken"
         names = {"item": shown(child.row.text(column)), "parent": shown(parent.row.text(column))}
-        table.warn(Msg(key, used=used, **names), table.place(column, child.row))
+        table.warn(key, column, child.row, used=table.choosing(numbering=column), **names)
         if _are_all_checked(found):
             return {}
-    if column not in table.columns:
+    if column not in table.fields:
         table.passed_over[column] = Msg("input_tables.as_numbering")
     return found
 
@@ -78,36 +75,35 @@ def _only_parents_are_checked(found: Parents) -> bool:
     return (False, True) in has_own
 
 
-def _is_tree_with_gaps(table: Table, items: list[Item]) -> bool:
+def _is_tree_with_gaps(table: ItemTable, items: list[Item]) -> bool:
     """Levels that start at the top, beside quantities, are a bill of materials even when one is missing."""
     levels = [int(text) for item in items if (text := item.text("indenture")).isdigit() and len(text) < 4]
     return bool(levels) and levels[0] == min(levels) < max(levels) and table.has("count")
 
 
-def by_look(table: Table, items: list[Item]) -> Parents:
+def by_look(table: ItemTable, items: list[Item]) -> Parents:
     """By indents; or, where the rates add up, by codes or by a word like `including`."""
     if len(items) < 2:
         return {}
     if found := _by_indent(table, items):
-        table.note(Msg("input_tables.by_indent"))
+        table.note("input_tables.by_indent")
         return found
     sums = _by_sums(table, items) if not table.has("subsystem") else {}
-    announced = {item: parent for item, parent in sums.items() if _INCLUDING.search(tidy(parent.name or parent.label))}
+    announced = {item: top for item, top in sums.items() if pattern("including").search(tidy(top.name or top.label))}
     for found in (_by_leading_number(items), _by_code(items), *_by_kind(table, items), announced):
         if found and _rates_confirm_hierarchy(table, found):
-            table.note(Msg("input_tables.by_sums"))
+            table.note("input_tables.by_sums")
             return found
     heads = list(dict.fromkeys(sums.values()))
     # Among small numbers such sums come by chance, and rows that are each checked are subsystems.
     are_checked = all("check_time" in item.values for item in items)
     if len(heads) > 1 and not are_checked and 4 * (len(sums) + len(heads)) > 3 * len(items):
-        message = Msg("tables.maybe_sums", first=shown(heads[0].label), second=shown(heads[1].label))
-        table.warn(message, table.sheet.place(heads[0].row.number))
+        table.warn("tables.maybe_sums", 0, heads[0].row, first=shown(heads[0].label), second=shown(heads[1].label))
     return {}
 
 
-def _by_indent(table: Table, items: list[Item]) -> Parents:
-    for number in [number for number, column in table.columns.items() if column.key in ("id", "name")]:
+def _by_indent(table: ItemTable, items: list[Item]) -> Parents:
+    for number in table.labels:
         named = [item for item in items if number in item.row.cells]
         cells = [item.row.cells[number] for item in named]
         depths = [cell.indent for cell in cells]
@@ -131,8 +127,7 @@ def _by_indent(table: Table, items: list[Item]) -> Parents:
         if not (table.has("check_time") and _stand_alone(table, found)):
             return found
         child, parent = next(iter(found.items()))
-        message = Msg("tables.indent_left_out", item=shown(child.label), parent=shown(parent.label))
-        table.warn(message, table.place(number, child.row))
+        table.warn("tables.indent_left_out", number, child.row, item=shown(child.label), parent=shown(parent.label))
     return {}
 
 
@@ -165,20 +160,20 @@ def _by_code(items: list[Item]) -> Parents:
     return found
 
 
-def _by_kind(table: Table, items: list[Item]) -> Iterator[Parents]:
+def _by_kind(table: ItemTable, items: list[Item]) -> Iterator[Parents]:
     """`1` under `II`; and `part` under `assembly`, in a column of any name."""
     numbers = [item.text("id").rstrip(".") for item in items]
     yield parents.by_depth(items, [0 if _ROMAN.fullmatch(number) else 1 for number in numbers])
-    for column in sorted(items[0].row.cells.keys() - table.columns.keys() - table.selection.settled):
+    for column in sorted(items[0].row.cells.keys() - table.fields.keys() - table.selection.settled):
         words = [tidy(item.row.text(column)) for item in items]
-        if all(word in parents.DEPTHS for word in words):
-            found = parents.by_depth(items, [parents.DEPTHS[word] for word in words])
+        if all(word in meanings("depths") and not word.isdigit() for word in words):
+            found = parents.by_depth(items, [int(meanings("depths")[word]) for word in words])
             if _rates_confirm_hierarchy(table, found):
                 table.passed_over[column] = Msg("input_tables.as_indenture")
                 yield found
 
 
-def _by_sums(table: Table, items: list[Item]) -> Parents:
+def _by_sums(table: ItemTable, items: list[Item]) -> Parents:
     """Each row whose rate is the sum of the next two or more."""
     rates = [rate_of(table, item) or 0 for item in items]
     totals = [rate * count_of(item) for rate, item in zip(rates, items, strict=True)]
@@ -194,17 +189,13 @@ def _by_sums(table: Table, items: list[Item]) -> Parents:
     return found
 
 
-def _families(found: Parents) -> Iterator[tuple[Item, list[Item]]]:
-    children: dict[Item, list[Item]] = {}
-    for item, parent in found.items():
-        children.setdefault(parent, []).append(item)
-    yield from children.items()
-
-
-def _rates_confirm_hierarchy(table: Table, found: Parents) -> bool:
+def _rates_confirm_hierarchy(table: ItemTable, found: Parents) -> bool:
     """Whether most parents are mere headings or have the sum of their rows. One equal row proves nothing."""
     proofs = doubts = 0
-    for parent, children in _families(found):
+    families: dict[Item, list[Item]] = {}
+    for item, parent in found.items():
+        families.setdefault(parent, []).append(item)
+    for parent, children in families.items():
         own = rate_of(table, parent)
         below = sum((rate_of(table, child) or 0) * count_of(child) for child in children)
         if own is None:
@@ -216,7 +207,7 @@ def _rates_confirm_hierarchy(table: Table, found: Parents) -> bool:
     return proofs > doubts
 
 
-def _stand_alone(table: Table, found: Parents) -> bool:
+def _stand_alone(table: ItemTable, found: Parents) -> bool:
     """Whether the rows below are subsystems as good as those above: no quantities, and no check time lacking."""
     if table.model is not Subsystem or table.has("count"):
         return False

@@ -5,9 +5,9 @@ from dataclasses import replace
 
 from reportgen.description.nodes import Notation, Scalar
 from reportgen.description.reading import Unreadable, shown
-from reportgen.description.tables.items.fields import FACTORS, fields_of
+from reportgen.description.tables.items.fields import FACTORS, SAFETY_LEVELS, fields_of
 from reportgen.description.tables.items.structure.rates import RATE_FIELDS
-from reportgen.description.tables.items.table import Item, Table
+from reportgen.description.tables.items.table import Item, ItemTable
 from reportgen.description.values import words
 from reportgen.description.values.quantities import is_in_days
 from reportgen.language import Msg
@@ -16,12 +16,12 @@ _SETTLED_ELSEWHERE = (*RATE_FIELDS, *FACTORS, "mode", "ratio")
 # What each failure brings, so the mean over the failures is the item's.
 _PER_FAILURE = ("repair_time", "error_probability", "part_cost", "replacement_cost", "failure_loss")
 _LISTS = ("instruments", "after")
-_SENTENCES = ("safety", "remedy")
+_SENTENCES = ("safety", "remedy", *SAFETY_LEVELS)
 FLAGS = ("mandatory", "hidden")
 GATHERED = (*_LISTS, *_SENTENCES, *FLAGS)
 
 
-def joined_modes(table: Table, rows: list[Item], rates: list[float]) -> Item:
+def joined_modes(table: ItemTable, rows: list[Item], rates: list[float]) -> Item:
     """The item that these rows are the modes of, without its rate. `rates` are the modes'."""
     item = Item(rows[0].row, dict(rows[0].values))
     for name in dict.fromkeys(name for row in rows[1:] for name in row.values if name not in _SETTLED_ELSEWHERE):
@@ -29,7 +29,7 @@ def joined_modes(table: Table, rows: list[Item], rates: list[float]) -> Item:
     return item
 
 
-def _of_modes(table: Table, name: str, rows: list[Item], rates: list[float]) -> Scalar:
+def _of_modes(table: ItemTable, name: str, rows: list[Item], rates: list[float]) -> Scalar:
     filled = [row for row in rows if name in row.values]
     first = filled[0].values[name]
     numbers = [table.number(row, name) or 0 for row in filled]
@@ -40,15 +40,14 @@ def _of_modes(table: Table, name: str, rows: list[Item], rates: list[float]) -> 
     if len(set(numbers)) == 1:
         return first
     if name in _PER_FAILURE:
-        table.note(Msg("input_tables.weighted", header=table.shown(name)))
+        table.note("input_tables.weighted", header=table.shown(name))
         weights = [rate for row, rate in zip(rows, rates, strict=True) if name in row.values]
         return computed(table, name, weighted_mean(numbers, weights), first)
     if name in ("check_time", "importance"):
-        table.note(Msg("input_tables.largest", header=table.shown(name)))
+        table.note("input_tables.largest", header=table.shown(name))
         return filled[numbers.index(max(numbers))].values[name]
     other = next(row for row, number in zip(filled, numbers, strict=True) if number != numbers[0])
-    message = Msg("tables.modes_differ", item=shown(rows[0].label), text=table.shown(name), row=str(first.place.line))
-    raise Unreadable(message, other.values[name].place)
+    raise table.refusal("tables.modes_differ", name, other.row, item=shown(rows[0].label), row=str(first.place.line))
 
 
 def gathered(name: str, values: list[Scalar]) -> Scalar:
@@ -71,7 +70,7 @@ def weighted_mean(numbers: list[float], weights: list[float]) -> float:
     return sum(number * weight for number, weight in zip(numbers, weights, strict=True)) / sum(weights)
 
 
-def computed(table: Table, name: str, value: float, like: Scalar) -> Scalar:
+def computed(table: ItemTable, name: str, value: float, like: Scalar) -> Scalar:
     """A value in its field's own unit, as if it had been typed in the cell that it is `like`."""
     measure = fields_of(table.model)[name].measure
     unit = {"minutes": "min", "hours": "h", "money": like.notation.unit}.get(measure.kind if measure else "", "")

@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 from itertools import pairwise
 
-from reportgen.description.reading import Unreadable, shown
+from reportgen.description.reading import shown
 from reportgen.description.tables.items.fields import FACTORS
 from reportgen.description.tables.items.structure import joining
 from reportgen.description.tables.items.structure.numbering import number_above
@@ -18,8 +18,8 @@ from reportgen.description.tables.items.structure.rates import (
     set_rate,
     settle_rate,
 )
-from reportgen.description.tables.items.table import Item, Table, name_key
-from reportgen.language import Msg, Num
+from reportgen.description.tables.items.table import Item, ItemTable, name_key
+from reportgen.language import Num
 
 MODE_FIELDS = ("mode", "ratio", "mode_rate")
 _OF_THE_ITEM = ("failure_rate", "mtbf", "total_rate", *FACTORS)
@@ -27,7 +27,7 @@ _OF_THE_ITEM = ("failure_rate", "mtbf", "total_rate", *FACTORS)
 _RATIO_SLACK = 0.025
 
 
-def join_modes(table: Table, items: list[Item]) -> list[Item]:
+def join_modes(table: ItemTable, items: list[Item]) -> list[Item]:
     """Each item has the rate of one unit afterwards."""
     for item in items:
         if mtbf := table.number(item, "mode_mtbf"):
@@ -36,7 +36,7 @@ def join_modes(table: Table, items: list[Item]) -> list[Item]:
     scale = _ratio_scale(table, items)
     own_rates = _rows_have_own_rates(table, groups)
     if any(len(group) > 1 for group in groups):
-        table.note(Msg("input_tables.modes_by_ratio" if table.has("ratio") else "input_tables.modes_joined"))
+        table.note("input_tables.modes_by_ratio" if table.has("ratio") else "input_tables.modes_joined")
     ids_are_modes = any(map(_has_id_for_each_mode, groups))
     joined = [_joined(table, group, scale, own_rates) for group in groups]
     for item in joined:
@@ -90,16 +90,16 @@ def _is_another_item(item: Item, group: list[Item]) -> bool:
     return not any(name in item.values for name in MODE_FIELDS)
 
 
-def _ratio_scale(table: Table, items: list[Item]) -> float:
+def _ratio_scale(table: ItemTable, items: list[Item]) -> float:
     """Ratios above one are percentages that lack their sign."""
     ratios = [table.number(item, "ratio") or 0 for item in items]
     if max(ratios) <= 1:
         return 1
-    table.note(Msg("input_tables.ratios_in_percent"))
+    table.note("input_tables.ratios_in_percent")
     return 100
 
 
-def _rows_have_own_rates(table: Table, groups: list[list[Item]]) -> bool:
+def _rows_have_own_rates(table: ItemTable, groups: list[list[Item]]) -> bool:
     """Without ratios: whether the rate in a row is its mode's, and not the item's again."""
     if table.has("ratio", "mode_rate", "mode_mtbf"):
         return False
@@ -108,26 +108,22 @@ def _rows_have_own_rates(table: Table, groups: list[list[Item]]) -> bool:
     if not several or any(len({_typed_rate(row) for row in rows}) > 1 for rows in several):
         return True
     field = next(name for name in _OF_THE_ITEM if name in several[0][0].values)
-    column = table.find(field) or 0
+    column = table.find(field)
     is_merged = all(row.row.cells.get(column) is rows[0].row.cells.get(column) for rows in several for row in rows)
     if is_merged or table.is_chosen(field):
-        table.note(Msg("input_tables.rate_counted_once"))
+        table.note("input_tables.rate_counted_once")
         return False
-    message = Msg(
-        "tables.rate_of_item_or_mode",
-        text=table.shown(field),
-        item=shown(several[0][0].label),
-        once=table.source.setting({field: table.title(field)}),
-        summed=table.source.setting({"mode_mtbf" if field == "mtbf" else "mode_rate": table.title(field)}),
+    once, summed = (
+        table.choosing(**{name: field}) for name in (field, "mode_mtbf" if field == "mtbf" else "mode_rate")
     )
-    raise Unreadable(message, table.place(field))
+    raise table.refusal("tables.rate_of_item_or_mode", field, item=shown(several[0][0].label), once=once, summed=summed)
 
 
 def _typed_rate(row: Item) -> tuple[str, ...]:
     return tuple(row.text(name) for name in _OF_THE_ITEM)
 
 
-def _joined(table: Table, group: list[Item], scale: float, own_rates: bool) -> Item:
+def _joined(table: ItemTable, group: list[Item], scale: float, own_rates: bool) -> Item:
     ratios = _ratios(table, group, scale)
     _fill_from_above(group, ("count",) if own_rates else ("count", *_OF_THE_ITEM))
     cells = [cell for row in group if (cell := rate_cell(row))]
@@ -145,18 +141,17 @@ def _joined(table: Table, group: list[Item], scale: float, own_rates: bool) -> I
     return item
 
 
-def _ratios(table: Table, group: list[Item], scale: float) -> list[float | None]:
+def _ratios(table: ItemTable, group: list[Item], scale: float) -> list[float | None]:
     typed = [table.number(row, "ratio") for row in group]
     ratios = [None if ratio is None else ratio / scale for ratio in typed]
     modes = [row for row, ratio in zip(group, ratios, strict=True) if ratio is None and "mode" in row.values]
     if table.has("ratio") and len(group) > 1 and (bare := [row for row in modes if "mode_rate" not in row.values]):
-        raise Unreadable(Msg("tables.no_ratio"), table.place("ratio", bare[0].row))
+        raise table.refusal("tables.no_ratio", "ratio", bare[0].row)
     total = sum(filter(None, ratios))
     if total > 1 + _RATIO_SLACK:
-        message = Msg("tables.ratios_above_one", item=shown(group[0].label), total=Num(total))
-        table.warn(message, table.place("ratio", group[0].row))
+        table.warn("tables.ratios_above_one", "ratio", group[0].row, item=shown(group[0].label), total=Num(total))
     elif 0 < total < 1 - _RATIO_SLACK:
-        table.note(Msg("input_tables.ratios_below_one"))
+        table.note("input_tables.ratios_below_one")
     return ratios
 
 
@@ -169,13 +164,13 @@ def _fill_from_above(group: list[Item], names: tuple[str, ...]) -> None:
                 row.values.setdefault(name, above.values[name])
 
 
-def _mode_rates(table: Table, group: list[Item], ratios: list[float | None], own_rates: bool) -> list[float]:
+def _mode_rates(table: ItemTable, group: list[Item], ratios: list[float | None], own_rates: bool) -> list[float]:
     """What each row adds to the rate of one unit."""
     rates = [rate_of(table, row) for row in group]
     rated = [row for row in group if rate_cell(row)]
     lacking = [row for row in group if "mode" in row.values and not rate_cell(row)]
     if lacking and (len(rated) > 1 or any("mode_rate" in row.values for row in rated)):
-        table.warn(Msg("tables.no_mode_rate"), table.sheet.place(lacking[0].row.number))
+        table.warn("tables.no_mode_rate", 0, lacking[0].row)
     if own_rates:
         return _without_item_row(group, [rate or 0 for rate in rates])
     if any("mode_rate" in row.values for row in group):
@@ -183,7 +178,7 @@ def _mode_rates(table: Table, group: list[Item], ratios: list[float | None], own
     if not any(ratio is not None for ratio in ratios):
         return [(rates[0] or 0) / len(group)] * len(group)
     if _are_shared_out(rates, ratios):
-        table.note(Msg("input_tables.rates_hold_ratios"))
+        table.note("input_tables.rates_hold_ratios")
         return _without_item_row(group, [rate or 0 for rate in rates])
     return [(rate or 0) * (ratio or 0) for rate, ratio in zip(rates, ratios, strict=True)]
 
@@ -195,7 +190,7 @@ def _without_item_row(group: list[Item], rates: list[float]) -> list[float]:
     return rates
 
 
-def _stated_mode_rate(table: Table, row: Item, rate: float | None, ratio: float | None) -> float:
+def _stated_mode_rate(table: ItemTable, row: Item, rate: float | None, ratio: float | None) -> float:
     stated = table.number(row, "mode_rate")
     if stated is None:
         return (rate or 0) * (ratio or 0)

@@ -1,7 +1,6 @@
 """Which row stands under which: by a parent column, a level, the numbering, or a column of subsystems."""
 
 import re
-from dataclasses import replace
 from typing import Literal
 
 from reportgen.description import limits
@@ -10,22 +9,12 @@ from reportgen.description.nodes import Scalar
 from reportgen.description.reading import Unreadable, shown
 from reportgen.description.spelling import advice
 from reportgen.description.tables.items.structure.numbering import number_above, plain_number
-from reportgen.description.tables.items.table import Item, Table, name_key
+from reportgen.description.tables.items.table import Item, ItemTable, name_key
+from reportgen.description.tables.vocabulary import meanings, pattern, terms
 from reportgen.description.values.numbers import tidy
 from reportgen.language import Msg
 
 Parents = dict[Item, Item]
-_LEVEL_WORDS = (
-    "system equipment система виріб изделие",
-    "subsystem підсистема подсистема",
-    "assembly unit lru блок",
-    "subassembly module sru вузол узел модуль",
-    "part component element деталь елемент элемент компонент",
-)
-DEPTHS = {word: depth for depth, words in enumerate(_LEVEL_WORDS) for word in words.split()}
-_PLAIN_LEVELS = ("level", "lvl", "depth", "рівень", "уровень")
-_OF_A_TREE = re.compile(r"\bbom\b|inden|hierarch|\btree\b|assembl|ієрарх|иерарх|вклад|вложен|розукруп|разукруп")
-_NO_PARENT = ("0", "none", "root", "top")
 
 
 def fill_down(items: list[Item], *names: str) -> None:
@@ -37,12 +26,11 @@ def fill_down(items: list[Item], *names: str) -> None:
         item.values.update(current)
 
 
-def settle_subsystem_column(table: Table, items: list[Item]) -> None:
+def settle_subsystem_column(table: ItemTable, items: list[Item]) -> None:
     """In a table of subsystems that column either names other rows, and is a parent column, or names groups."""
     named = {item.text("subsystem") for item in items}
     if any(item.label in named and "subsystem" not in item.values for item in items if item.label):
-        number = table.find("subsystem") or 0
-        table.columns[number] = replace(table.columns[number], field="parent")
+        table.take("subsystem", "parent")
         for item in items:
             if "subsystem" in item.values:
                 item.values["parent"] = item.values.pop("subsystem")
@@ -50,7 +38,7 @@ def settle_subsystem_column(table: Table, items: list[Item]) -> None:
         fill_down(items, "subsystem")
 
 
-def by_parent_column(table: Table, items: list[Item]) -> Parents:
+def by_parent_column(table: ItemTable, items: list[Item]) -> Parents:
     """A parent that has no row of its own is left in the `subsystem` field, as the name of a group."""
     rows: dict[str, list[Item]] = {}
     for item in items:
@@ -62,7 +50,7 @@ def by_parent_column(table: Table, items: list[Item]) -> Parents:
         if others := [other for other in rows.get(typed, []) if other is not item]:
             above = [other for other in others if other.row.number < item.row.number]
             parents[item] = above[-1] if above else others[0]
-        elif typed and typed not in rows and typed not in _NO_PARENT:
+        elif typed and typed not in rows and typed not in terms("no_parent"):
             unknown.append(item)
     tops = [item for item in items if item not in parents]
     if parents and unknown and len(unknown) < len(tops):
@@ -76,16 +64,16 @@ def by_parent_column(table: Table, items: list[Item]) -> Parents:
     return parents
 
 
-def level_header(table: Table) -> Literal["stated", "plain", "remarked"]:
+def level_header(table: ItemTable) -> Literal["stated", "plain", "remarked"]:
     """Whether the header says that its levels are a tree's, says just `Level`, or adds something else, as `dBm`."""
     title = tidy(table.title("indenture"))
     name = re.split(r" ?[,(\[*:]", title)[0]
-    if table.is_chosen("indenture") or name not in _PLAIN_LEVELS or _OF_A_TREE.search(title):
+    if table.is_chosen("indenture") or name not in terms("plain_level") or pattern("of_a_tree").search(title):
         return "stated"
     return "plain" if title.rstrip(":* ") == name else "remarked"
 
 
-def levels(table: Table, items: list[Item]) -> list[int]:
+def levels(table: ItemTable, items: list[Item]) -> list[int]:
     """Empty unless each row has one and the first row is at the top."""
     has_letters = level_header(table) == "stated"
     depths = [_depth(item.text("indenture"), has_letters) for item in items]
@@ -93,13 +81,12 @@ def levels(table: Table, items: list[Item]) -> list[int]:
     return known if known and len(known) == len(items) and known[0] == min(known) else []
 
 
-def by_level(table: Table, items: list[Item]) -> Parents:
+def by_level(table: ItemTable, items: list[Item]) -> Parents:
     """Raises when the column holds no levels of a tree."""
     if depths := levels(table, items):
         return by_depth(items, depths)
     odd = next((item for item in items if _depth(item.text("indenture"), True) is None), items[0])
-    message = Msg("tables.not_level", ignored=table.source.setting(ignore=[table.title("indenture")]))
-    raise Unreadable(message, table.place("indenture", odd.row))
+    raise table.refusal("tables.not_level", "indenture", odd.row)
 
 
 def by_depth(items: list[Item], depths: list[int]) -> Parents:
@@ -120,18 +107,18 @@ def _depth(text: str, has_letters: bool) -> int | None:
     word = tidy(text)
     if has_letters and len(word) == 1 and "a" <= word <= "k":
         return ord(word) - ord("a")
-    digits = word.removeprefix("level").lstrip(". l")
-    return int(digits) if digits.isascii() and digits.isdigit() and len(digits) < 4 else DEPTHS.get(word)
+    digits = meanings("depths").get(word) or word.removeprefix("level").lstrip(". l")
+    return int(digits) if digits.isascii() and digits.isdigit() and len(digits) < 4 else None
 
 
-def numbering_columns(table: Table) -> list[int]:
+def numbering_columns(table: ItemTable) -> list[int]:
     """The column of ids, and those like `№` that gave way to it."""
-    labels = [number for number, column in table.header.columns.items() if column.label in ("id", "lesser id", "item")]
-    unused = [number for number in labels if number not in {*table.columns, *table.selection.ignored}]
+    labels = [number for number, column in table.header.fields.items() if column.label in ("id", "lesser id", "item")]
+    unused = [number for number in labels if number not in {*table.fields, *table.selection.ignored}]
     return [number for number in (table.selection.chosen.get("numbering"), table.find("id"), *unused) if number]
 
 
-def by_numbering(table: Table, items: list[Item]) -> tuple[int, Parents]:
+def by_numbering(table: ItemTable, items: list[Item]) -> tuple[int, Parents]:
     """The first column where any row has a parent, as `1.2` has `1`, with those parents."""
     for column in numbering_columns(table):
         rows = {plain_number(item.row.text(column)): item for item in reversed(items)}

@@ -8,7 +8,7 @@ from itertools import product
 from reportgen.description.nodes import Notation, Scalar
 from reportgen.description.reading import Unreadable
 from reportgen.description.tables.items.fields import FACTORS, QUANTITY
-from reportgen.description.tables.items.table import Item, Table, number_of
+from reportgen.description.tables.items.table import Item, ItemTable, number_of
 from reportgen.description.values import units
 from reportgen.description.values.quantities import is_in_days
 from reportgen.language import Join, Msg, Num, Phrase
@@ -33,16 +33,7 @@ def count_of(item: Item) -> float:
     return number_of(replace(value, notation=replace(value.notation, unit="")), replace(QUANTITY, kind="number"))
 
 
-def warn_of_lacking_count(table: Table, items: list[Item]) -> None:
-    """An empty quantity is one. That is in doubt after `n/a`, and in a table that types its ones."""
-    column = table.find("count") or 0
-    types_ones = any(row.text(column) == "1" for row in table.rows)
-    for item in items:
-        if "count" not in item.values and rate_cell(item) and (types_ones or item.row.text(column)):
-            table.warn(Msg("tables.no_count"), table.place(column, item.row))
-
-
-def rate_of(table: Table, item: Item) -> float | None:
+def rate_of(table: ItemTable, item: Item) -> float | None:
     """Of one unit, per hour, from the rate or the MTBF."""
     rate = table.number(item, "failure_rate")
     mtbf = table.number(item, "mtbf")
@@ -80,7 +71,7 @@ def _rounding(value: Scalar) -> float:
     return 0.5 / digits if digits else 0
 
 
-def settle_rate(table: Table, item: Item, ratio: float = 1) -> None:
+def settle_rate(table: ItemTable, item: Item, ratio: float = 1) -> None:
     """Leaves the item with the rate of one unit: rate × factors, or total / quantity where a total is given.
 
     A failure mode's total may hold its `ratio` too.
@@ -99,16 +90,16 @@ def settle_rate(table: Table, item: Item, ratio: float = 1) -> None:
             if any(table.number(item, name) != 1 for name in unsettled):
                 raise _unsettled_factors(table)
         else:
-            table.note(Msg("input_tables.factors"))
+            table.note("input_tables.factors")
         set_rate(item, rate * factor, cell)
 
 
-def _factor(table: Table, item: Item) -> float:
+def _factor(table: ItemTable, item: Item) -> float:
     factors = (table.number(item, name) for name in FACTORS if name in item.values)
     return math.prod(factor for factor in factors if factor is not None)
 
 
-def _check_mtbf(table: Table, item: Item) -> None:
+def _check_mtbf(table: ItemTable, item: Item) -> None:
     """The MTBF may be that of one unit or of the whole row."""
     rate, mtbf = table.number(item, "failure_rate") or 0, table.number(item, "mtbf") or math.inf
     cells = item.values["failure_rate"], item.values["mtbf"]
@@ -117,7 +108,7 @@ def _check_mtbf(table: Table, item: Item) -> None:
         raise disagreement(table, item, ["failure_rate"], rate, "mtbf", 1 / mtbf)
 
 
-def _from_total(table: Table, item: Item, ratio: float) -> float:
+def _from_total(table: ItemTable, item: Item, ratio: float) -> float:
     total, count = table.number(item, "total_rate") or 0, count_of(item)
     rate = rate_of(table, item)
     if rate is None:
@@ -134,31 +125,23 @@ def _from_total(table: Table, item: Item, ratio: float) -> float:
     raise disagreement(table, item, used, rate * _factor(table, item) * count, "total_rate", total)
 
 
-def disagreement(table: Table, item: Item, fields: list[str], rate: float, other: str, other_rate: float) -> Unreadable:
+def disagreement(
+    table: ItemTable, item: Item, fields: list[str], rate: float, other: str, other_rate: float
+) -> Unreadable:
     """The error for a row in which the product of `fields` is not the rate that the `other` column gives."""
-    message = Msg(
-        "tables.rates_differ",
-        first=Join(_quoted(table, fields), " × "),
-        rate=Num(rate, PER_HOUR),
-        second=table.shown(other),
-        other=Num(other_rate, PER_HOUR),
-        without_second=table.source.setting(ignore=[table.title(other)]),
-        without_first=table.source.setting(ignore=[table.title(fields[0])]),
-    )
-    return Unreadable(message, table.place(other, item.row))
+    rates = {"rate": Num(rate, PER_HOUR), "other": Num(other_rate, PER_HOUR)}
+    lines = {"without_second": table.ignoring(other), "without_first": table.ignoring(fields[0])}
+    first, second = Join(_quoted(table, fields), " × "), table.shown(other)
+    return table.refusal("tables.rates_differ", other, item.row, first=first, second=second, **rates, **lines)
 
 
-def _unsettled_factors(table: Table) -> Unreadable:
+def _unsettled_factors(table: ItemTable) -> Unreadable:
     """A handbook's table often shows the factors beside a rate that already holds them."""
     names = [name for name in FACTORS if table.has(name)]
-    message = Msg(
-        "tables.factors_unsettled",
-        columns=Join(_quoted(table, names)),
-        used=table.source.setting({name: table.title(name) for name in names}),
-        ignored=table.source.setting(ignore=[table.title(name) for name in names if not table.is_chosen(name)]),
-    )
-    return Unreadable(message, table.place(names[0]))
+    columns, used = Join(_quoted(table, names)), table.choosing(**{name: name for name in names})
+    ignored = table.ignoring(*(name for name in names if not table.is_chosen(name)))
+    return table.refusal("tables.factors_unsettled", names[0], columns=columns, used=used, ignored=ignored)
 
 
-def _quoted(table: Table, fields: list[str]) -> list[Phrase]:
+def _quoted(table: ItemTable, fields: list[str]) -> list[Phrase]:
     return [Msg("tables.quoted", text=table.shown(name)) for name in fields]

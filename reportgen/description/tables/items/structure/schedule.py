@@ -6,11 +6,10 @@ from dataclasses import replace
 from itertools import pairwise
 
 from reportgen.description.nodes import PLAIN, Scalar
-from reportgen.description.reading import Unreadable
 from reportgen.description.tables.body import is_no_value
 from reportgen.description.tables.items.doubts import unread_columns
 from reportgen.description.tables.items.structure.joining import computed
-from reportgen.description.tables.items.table import Item, Table
+from reportgen.description.tables.items.table import Item, ItemTable
 from reportgen.description.values import units
 from reportgen.description.values.numbers import tidy
 from reportgen.language import Msg
@@ -28,7 +27,7 @@ _PERIOD_OF = {word: period for period, words in _PERIODS.items() for word in wor
 _OR = re.compile(r" (?:or|або|чи|или) | ?/ ?(?=[0-9])")
 
 
-def take_service_marks(table: Table, items: list[Item]) -> None:
+def take_service_marks(table: ItemTable, items: list[Item]) -> None:
     """Services nest, so a task belongs to the shortest one that marks it. The header is the service's id."""
     if table.has("service", "every", "every_operating"):
         return
@@ -46,12 +45,12 @@ def take_service_marks(table: Table, items: list[Item]) -> None:
             item.values.setdefault("service", Scalar(table.title(number), table.place(number)))
 
 
-def is_called_every(table: Table, number: int) -> bool:
+def is_called_every(table: ItemTable, number: int) -> bool:
     """Whether the user gave the column the field's own name, and so its meaning."""
     return tidy(table.title(number)).startswith("every") or number in table.selection.chosen.values()
 
 
-def settle_interval(table: Table, item: Item) -> None:
+def settle_interval(table: ItemTable, item: Item) -> None:
     """From `monthly` or `250 h or 6 months`. Under a header like `Interval`, hours are those of operation."""
     cell = item.values.get("every")
     if cell is None or cell.fault:
@@ -59,18 +58,18 @@ def settle_interval(table: Table, item: Item) -> None:
     found: dict[str, Scalar] = {}
     for text in _OR.split(tidy(cell.text)):
         is_in_hours = units.time_unit(text.lstrip("0123456789., ")) == "h"
-        field = "every_operating" if is_in_hours and not is_called_every(table, table.find("every") or 0) else "every"
+        field = "every_operating" if is_in_hours and not is_called_every(table, table.find("every")) else "every"
         if field in found or (field != "every" and field in item.values):
             return
         period = _PERIOD_OF.get(text)
         found[field] = replace(cell, text=period, notation=PLAIN) if period else replace(cell, text=text)
     if "every_operating" in found:
-        table.note(Msg("input_tables.operating_hours", header=table.shown("every")))
+        table.note("input_tables.operating_hours", header=table.shown("every"))
     del item.values["every"]
     item.values |= found
 
 
-def settle_labour(table: Table, task: Item) -> None:
+def settle_labour(table: ItemTable, task: Item) -> None:
     """Labour is the time × the people, so it gives whichever of them is lacking."""
     labour, time, people = (table.number(task, name) for name in ("labour", "time", "people"))
     if not labour:
@@ -81,7 +80,5 @@ def settle_labour(table: Table, task: Item) -> None:
         return
     people = people or max(round(labour / time), 1)
     if not math.isclose(time * people, labour, rel_tol=0.1):
-        ignored = table.source.setting(ignore=[table.title("labour")])
-        message = Msg("tables.labour_differs", text=table.shown("labour"), time=table.shown("time"), ignored=ignored)
-        raise Unreadable(message, cell.place)
+        raise table.refusal("tables.labour_differs", "labour", task.row, time=table.shown("time"))
     task.values.setdefault("people", computed(table, "people", people, cell))

@@ -6,7 +6,7 @@ from dataclasses import replace
 from reportgen.description.models.base import Measure
 from reportgen.description.nodes import Notation, Scalar
 from reportgen.description.reading import Unreadable, shown
-from reportgen.description.tables.items.table import Item, Table, number_of
+from reportgen.description.tables.items.table import Item, ItemTable, number_of
 from reportgen.description.values.numbers import tidy
 from reportgen.language import Msg
 
@@ -29,13 +29,12 @@ def reads_as_limits(text: str) -> bool:
     return any(form.fullmatch(tidy(text)) for form in _FORMS)
 
 
-def settle_limits(table: Table, step: Item) -> None:
+def settle_limits(table: ItemTable, step: Item) -> None:
     """Turns the step's `limits` and `tolerance` into `min` and `max`."""
     if cell := step.values.pop("limits", None):
         match = next(filter(None, (form.fullmatch(tidy(cell.text)) for form in _FORMS)), None)
         if match is None or cell.fault:
-            ignored = table.source.setting(ignore=[table.title("limits")])
-            raise Unreadable(Msg("tables.not_limits", text=shown(cell.text), ignored=ignored), cell.place)
+            raise table.refusal("tables.not_limits", "limits", step.row, text=shown(cell.text))
         for name, text in match.groupdict().items():
             if text and name == "unit":
                 # As typed: mV is not MV.
@@ -65,7 +64,7 @@ def _with_own_sign(cell: Scalar, text: str) -> Scalar:
     return replace(cell, text=text, notation=Notation(decimal=decimal))
 
 
-def _put(table: Table, step: Item, name: str, value: Scalar) -> None:
+def _put(table: ItemTable, step: Item, name: str, value: Scalar) -> None:
     if name in step.values and table.number(step, name) != number_of(value, _READING):
         raise Unreadable(Msg("tables.limits_differ", text=table.shown(name)), value.place)
     step.values[name] = value
