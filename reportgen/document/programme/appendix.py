@@ -8,6 +8,7 @@ from reportgen.description.equipment.clocks import HOURS_A_YEAR
 from reportgen.document.blocks import Block, Column, Items, Paragraph, Row, Section, Step, Table, key_of
 from reportgen.document.expressions import Expr, NumericalValue, Var, apply, computed
 from reportgen.document.programme import totals
+from reportgen.document.programme.inputs import without_empty_columns
 from reportgen.document.programme.variables import Variables, meaning, series
 from reportgen.document.work import Work, periods
 from reportgen.language import Join, Msg, Num, Phrase, Ref, units
@@ -139,7 +140,8 @@ def _apart(work: Work, programme: Programme, variables: Variables) -> Iterator[B
     if not apart:
         return
     names = {(job.kind, job.id): work.name(job) for job in work.jobs}
-    yield Paragraph(Msg("programme_appendix.apart_lead"))
+    if programme.services:
+        yield Paragraph(Msg("programme_appendix.apart_lead"))
     first = next((each for each in apart if each.service and each.kind == "task"), apart[0])
     lead = Msg("programme_appendix.step_times", name=names[first.kind, first.id])
     yield Step("programme-step-times", lead, "V_j", _times_a_year(first, programme, variables), Num(first.per_year))
@@ -158,7 +160,7 @@ def _apart(work: Work, programme: Programme, variables: Variables) -> Iterator[B
         asked, real = (Num(hours) if hours else "–" for hours in (each.asked_h, each.interval_h))
         rows.append(Row([names[each.kind, each.id], asked, service, real, times]))
     note = Msg("programme_appendix.by_age") if any(each.kind == "renewal_by_age" for each in apart) else None
-    yield Table("programme-a-apart", Msg("programme_appendix.apart"), columns, rows, note)
+    yield Table("programme-a-apart", Msg("programme_appendix.apart"), *without_empty_columns(columns, rows), note)
 
 
 def _times_a_year(operation: Operation, programme: Programme, variables: Variables) -> Expr:

@@ -30,7 +30,7 @@ def _blocks(work: Work) -> Iterator[Block]:
         rows = [
             Row([each.name, *cells[each.id], _given(each.max_time), _checks(each)]) for each in description.services
         ]
-        yield Table("programme-inputs-services", Msg("programme.kinds_title"), columns, rows)
+        yield Table("programme-inputs-services", Msg("programme.kinds_title"), *without_empty_columns(columns, rows))
     if description.tasks:
         titles, cells = _timings(description.tasks)
         columns = [Column(Msg("cards.operation"), "left"), *titles, *_columns("people")]
@@ -39,7 +39,7 @@ def _blocks(work: Work) -> Iterator[Block]:
         rows = [
             Row([each.name, *cells[each.id], each.people, _listed(materials[each.id])]) for each in description.tasks
         ]
-        yield Table("programme-inputs-tasks", Msg("programme.tasks"), columns, rows)
+        yield Table("programme-inputs-tasks", Msg("programme.tasks"), *without_empty_columns(columns, rows))
 
 
 def _timings(works: Sequence[Scheduled]) -> tuple[list[Column], dict[str, list[Phrase]]]:
@@ -51,14 +51,15 @@ def _timings(works: Sequence[Scheduled]) -> tuple[list[Column], dict[str, list[P
         says_more = work.every_by_meter or work.first or work.once or work.months or work.when or work.tolerance
         return timing.stated(work) if says_more else None
 
-    cells = {each.id: [_given(each.every), _given(each.every_operating)] for each in works}
-    columns = _columns("every", "every_operating")
-    if any(map(further, works)):
-        columns.append(Column(Msg("programme_appendix.column_timing"), "left"))
-        for each in works:
-            cells[each.id].append(further(each) or "–")
-    kept = [place for place in range(len(columns)) if any(row[place] != "–" for row in cells.values())]
-    return [columns[place] for place in kept], {id: [row[place] for place in kept] for id, row in cells.items()}
+    columns = [*_columns("every", "every_operating"), Column(Msg("programme_appendix.column_timing"), "left")]
+    return columns, {
+        each.id: [_given(each.every), _given(each.every_operating), further(each) or "–"] for each in works
+    }
+
+
+def without_empty_columns(columns: Sequence[Column], rows: Sequence[Row]) -> tuple[list[Column], list[Row]]:
+    kept = [place for place in range(len(columns)) if any(row.cells[place] != "–" for row in rows)]
+    return [columns[place] for place in kept], [Row([row.cells[place] for place in kept]) for row in rows]
 
 
 def _columns(*names: str) -> list[Column]:

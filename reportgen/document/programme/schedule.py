@@ -49,7 +49,8 @@ def _rules(work: Work, programme: Programme) -> Iterator[Phrase]:
 
 def _usage(work: Work) -> Phrase | None:
     equipment = work.description.equipment
-    if all(limit.meter == "calendar" for each in work.services.values() for limit in each.limits):
+    works = (*work.description.services, *work.description.tasks)
+    if all(limit.meter == "calendar" for each in works for limit in each.limits):
         return None
     share = Clocks.of(work.description).paces.get("h")
     hours = [Num(share * HOURS_A_YEAR, units.HOURS)] if share else []
@@ -57,9 +58,7 @@ def _usage(work: Work) -> Phrase | None:
         amounts = [Msg("periods.of_operation", time=each) for each in hours]
         others = (timing.amount(each, digits=4) for each in equipment.usage_by_meter)
         return Msg("programme.usage_by_meter", amounts=Join([*amounts, *others]))
-    return (
-        Msg("programme.usage", hours=hours[0]) if any(each.every_operating for each in work.services.values()) else None
-    )
+    return Msg("programme.usage", hours=hours[0]) if any(each.every_operating for each in works) else None
 
 
 def services_table(work: Work, programme: Programme) -> Table:
@@ -85,7 +84,8 @@ def services_table(work: Work, programme: Programme) -> Table:
 
 def _operations(work: Work, programme: Programme) -> Iterator[Block]:
     if work.jobs:
-        yield Paragraph(Msg("programme.operations_lead", table=Ref("programme-schedule")))
+        lead = Msg("programme.operations_lead", table=Ref("programme-schedule"))
+        yield Paragraph(phrases.sentences([lead, None if programme.services else _usage(work)]))
         yield operations_table(work, programme)
 
 

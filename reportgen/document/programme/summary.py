@@ -19,7 +19,8 @@ _ROOM_FOR_TRADES = 40
 def headlines(work: Work, programme: Programme) -> list[Headline]:
     lines = _services(work, programme)
     if apart := sum(job.schedule is not None and not job.schedule.service for job in work.jobs):
-        lines.append(Msg("programme.summary_apart", count=Link("programme-schedule", apart)))
+        key = "programme.summary_apart" if programme.services else "programme.summary_tasks"
+        lines.append(Msg(key, count=Link("programme-schedule", apart)))
     found = [
         Headline(Msg("programme.question" if programme.services else "programme.question_tasks"), Join(lines, "\n"))
     ]

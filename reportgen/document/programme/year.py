@@ -57,10 +57,7 @@ def _entries(work: Work, programme: Programme) -> Iterator[_Entry]:
     clocks = Clocks.of(work.description)
 
     def stated(name: Phrase, dates: Sequence[float], scheduled: Scheduled) -> _Entry:
-        found = Timing.of(scheduled, clocks)
-        is_plain = found.interval_h and not (found.months or found.first_h)
-        when = periods.every(found.step_h) if is_plain else timing.stated(scheduled, is_brief=True)
-        return _Entry(name, dates, found, when)
+        return _Entry(name, dates, Timing.of(scheduled, clocks), timing.stated(scheduled, is_brief=True))
 
     for id, result in programme.services.items():
         yield stated(work.services[id].name, result.first_year_h, work.services[id])

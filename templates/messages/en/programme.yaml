@@ -114,3 +114,4 @@ column_includes: Includes
 plan_lead_seasons: Table {table} gives the first year of equipment that enters service on 1 January. With another date the periodic work moves with it, and seasonal work stays in its months. Do the work in its month, and within its interval.
 plan_season: "Throughout its season:"
 plan_undated: "On no fixed date:"
+summary_tasks: "{count} {count:operation|operations}, at the {count:interval|intervals} that the schedule gives."
