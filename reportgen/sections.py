@@ -68,3 +68,5 @@ SECTIONS = (
 IN_DOCUMENT_ORDER = tuple(sorted(SECTIONS, key=lambda section: section.place))
 # Not a calculation: the verdicts on the results of them all.
 REQUIREMENTS = SectionSpec("requirements", 0, layer="forecast")
+# Nor this: the comparison of them all with the last issued revision.
+REVISION = SectionSpec("revision", 0, layer="revision")

@@ -34,6 +34,7 @@ def as_dict(results: Results) -> dict[str, Any]:
         "warnings": [each for each in problems if each["severity"] != "note"],
         "notes": [each for each in problems if each["severity"] == "note"],
         "requirements": results.requirements,
+        "revision": results.revision and results.revision.as_json(),
         **{name: result for name, result in results.by_section.items() if result},
         "inputs": inputs_of(description),
     }

@@ -8,10 +8,13 @@ import math
 from datetime import date
 from typing import Any, TypeVar, cast
 
+from reportgen.description import limits
+from reportgen.description.files import read_named, relative_name
 from reportgen.description.keys import match_keys
 from reportgen.description.lists import cut_sentences, items_of
 from reportgen.description.metered import read_metered
 from reportgen.description.models import (
+    Baseline,
     Description,
     Isolation,
     Life,
@@ -160,6 +163,9 @@ def _scalar(reading: LoadContext, node: Scalar, slot: Slot, path: FieldPath) -> 
         return words.yes_or_no(node.text)
     if slot.type is date:
         return read_date(node.text)
+    if slot.type is Baseline:
+        name = relative_name(reading, words.words(node.text))
+        return Baseline(name=name, data=read_named(reading, name, limits.BASELINE_BYTES))
     if slot.type is Picture:
         return read_picture(reading, words.words(node.text), path)
     return words.identifier(node.text)

@@ -9,7 +9,18 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin, get_typ
 from pydantic import Field
 
 from reportgen.description import limits
-from reportgen.description.models import Description, Isolation, Life, Model, Part, Picture, Readings, Records, TaskStep
+from reportgen.description.models import (
+    Baseline,
+    Description,
+    Isolation,
+    Life,
+    Model,
+    Part,
+    Picture,
+    Readings,
+    Records,
+    TaskStep,
+)
 from reportgen.description.models.base import Many, Measure
 from reportgen.description.models.meters import Amount, OnMeters
 from reportgen.description.models.timing import Month
@@ -39,7 +50,7 @@ class Slot:
     @cached_property
     def is_section(self) -> bool:
         """Whether it is typed as keys and values. A picture or a table of records is typed as its path."""
-        return issubclass(self.type, Model) and self.type not in (Amount, Picture, Readings, Records)
+        return issubclass(self.type, Model) and self.type not in (Amount, Baseline, Picture, Readings, Records)
 
     @property
     def is_switch(self) -> bool:

@@ -1,4 +1,7 @@
-"""The pieces of a page. A `key`, for `Ref` and `Link`, is unique in the document; `key_of` makes one from ids."""
+"""The pieces of a page. A `key`, for `Ref` and `Link`, is unique in the document; `key_of` makes one from ids.
+
+A piece that is `changed` since the last revision has a bar in the margin.
+"""
 
 from __future__ import annotations
 
@@ -22,6 +25,7 @@ def key_of(kind: str, *ids: str | int) -> str:
 @dataclass(frozen=True)
 class Paragraph:
     text: Phrase
+    changed: bool = False
 
 
 @dataclass(frozen=True)
@@ -30,6 +34,7 @@ class Notice:
 
     level: Literal["decision", "unmet", "warning", "caution", "note"]
     text: Phrase
+    changed: bool = False
 
 
 @dataclass(frozen=True)
@@ -39,6 +44,7 @@ class Items:
     lead: Phrase | None
     items: Sequence[Phrase]
     numbered: bool = False
+    changed: bool = False
 
 
 @dataclass(frozen=True)
@@ -78,6 +84,7 @@ class Row:
     cells: Sequence[Cell]
     style: Literal["", "chosen", "muted", "writable"] = ""
     key: str | None = None
+    changed: bool = False
 
 
 @dataclass(frozen=True)
@@ -86,6 +93,7 @@ class Band:
 
     level: Literal["stop", "heading", "warning", "caution", "note"]
     text: Phrase
+    changed: bool = False
 
 
 @dataclass(frozen=True)
@@ -139,6 +147,7 @@ class Checklist:
     in_columns: bool = False
     # One for each entry, or none.
     keys: Sequence[str] = ()
+    changed: bool = False
 
 
 @dataclass(frozen=True)
@@ -152,6 +161,7 @@ class Section:
     title: Phrase
     blocks: Sequence[Block]
     style: Literal["", "small-print", "own-page", "together", "landscape"] = ""
+    changed: bool = False
 
 
 Block: TypeAlias = Paragraph | Notice | Items | Table | Figure | Step | SignOff | Checklist | Section

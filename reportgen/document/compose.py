@@ -10,6 +10,7 @@ from reportgen.document.blocks import Block, Figure, Paragraph, Section, Table
 from reportgen.document.content import SectionContent, Source, cite
 from reportgen.document.field_card import field_cards
 from reportgen.document.input_tables import tables_section
+from reportgen.document.marks import marked
 from reportgen.document.outline import Document, walk
 from reportgen.document.work import Work
 from reportgen.language import Msg, Ref
@@ -44,7 +45,7 @@ def compose(results: Results) -> Document:
         records.provenance(results),
     ]
     appendices = [appendix for appendix in appendices if appendix.blocks]
-    return Document(
+    document = Document(
         description.equipment,
         description.document,
         chapters,
@@ -53,6 +54,7 @@ def compose(results: Results) -> Document:
         records.change_record(description.document),
         field_cards(work, [headline for headline in headlines if headline.is_for_site]),
     )
+    return marked(document, work, results.revision) if results.revision else document
 
 
 def _inputs(description: Description, found: Sequence[SectionContent]) -> list[Block]:

@@ -20,6 +20,8 @@ class Document:
     changes: Table
     # What goes to the site. Each `Section` among these blocks starts a new sheet.
     cards: Sequence[Block]
+    # Its work differs from that of the issued revision whose name it bears, and every page says so.
+    unissued: bool = False
 
 
 def walk(blocks: Sequence[Block]) -> Iterator[Block]:

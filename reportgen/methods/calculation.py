@@ -9,7 +9,7 @@ from reportgen.description.models import Description
 from reportgen.methods.method import Method, method_of
 from reportgen.methods.results import Inputs, Progress, Results
 from reportgen.problems import InputError, Problem
-from reportgen.sections import IN_DOCUMENT_ORDER, REQUIREMENTS, SECTIONS, SectionSpec
+from reportgen.sections import IN_DOCUMENT_ORDER, REQUIREMENTS, REVISION, SECTIONS, SectionSpec
 
 __all__ = ["Recall", "Results", "calculate"]
 
@@ -59,6 +59,8 @@ def _calculate(
     problems = tuple(map(description.origin.locate, [*description.origin.warnings, *found]))
     judged = Results(description, {section.name: results[section.name] for section in IN_DOCUMENT_ORDER}, problems)
     judged = replace(judged, requirements=REQUIREMENTS.module("forecast.{}").judge(judged))
+    if description.document.baseline:
+        judged = REVISION.module("{}.baseline").with_revision(judged)
     idle = idle_acceptances(description, judged.problems)
     return replace(judged, problems=(*with_acceptances(description, judged.problems), *idle))
 

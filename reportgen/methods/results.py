@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from reportgen.methods.services import Services
     from reportgen.methods.spares import SparesResult
     from reportgen.plan import Plan
+    from reportgen.revision.baseline import Revision
 
 # Called with the share of the work that is done.
 Progress = Callable[[float], None]
@@ -76,3 +77,5 @@ class Results(_BySection):
 
     problems: tuple[Problem, ...] = ()
     requirements: tuple[Requirement, ...] = ()
+    # With `document.baseline`.
+    revision: Revision | None = None

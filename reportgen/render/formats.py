@@ -24,7 +24,7 @@ Volume = str
 MAIN_VOLUMES = ("instruction", "calculations")
 # Short documents that go with the instruction, each with whether a description asks for it. The function `compose` of
 # the module `document.<name>` makes one from the results, as a `Section`.
-SUPPLEMENTS: dict[Volume, Callable[[DocumentInfo], bool]] = {}
+SUPPLEMENTS: dict[Volume, Callable[[DocumentInfo], bool]] = {"changes": lambda info: info.baseline is not None}
 
 
 @dataclass(frozen=True)

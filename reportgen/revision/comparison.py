@@ -20,10 +20,12 @@ from reportgen.revision.work import PlanComparison
 _SAMPLING = ("seed", "iterations", "precision")
 
 
-def changes_between(old: Saved, new: Saved) -> list[Change]:
-    wordings, places, edited = (Wording(old, new), Wording(new, old)), Places(new.plan), edits(old, new)
+def changes_between(old: Saved, new: Saved, of_issue: bool = True) -> list[Change]:
+    """`of_issue` keeps what every new issue changes: its revision, date, change record and baseline."""
+    wordings, edited = (Wording(old, new), Wording(new, old)), edits(old, new)
+    places = Places(new.plan, wordings[1])
     changes = []
-    for edit in edited:
+    for edit in (edit for edit in edited if of_issue or not _is_of_issue(edit)):
         for change in _in_words(edit, wordings):
             operations, marks = places.of(edit) if change.group in OF_WORK else ((), ())
             changes.append(replace(change, operations=operations, marks=marks))
@@ -33,6 +35,11 @@ def changes_between(old: Saved, new: Saved) -> list[Change]:
     is_redrawn = bool(fields) and set(fields) <= set(_SAMPLING) and old.provenance.version == new.provenance.version
     changes += figure_changes(old, new, wordings, is_redrawn)
     return sorted(changes, key=lambda change: (GROUPS.index(change.group), change.operations[:1]))
+
+
+def _is_of_issue(edit: Edit) -> bool:
+    is_own = edit.holder.key == "document" and edit.field in ("revision", "date", "baseline")
+    return is_own or edit.within("changes") is not None
 
 
 def _in_words(edit: Edit, wordings: tuple[Wording, Wording]) -> Iterator[Change]:

@@ -3,13 +3,13 @@
 from collections import defaultdict
 from collections.abc import Iterator
 
-from reportgen.description.models import SafetyNote, TaskStep
+from reportgen.description.models import MaterialUse, SafetyNote, TaskStep
 from reportgen.language import Text
 from reportgen.revision.change import Mark
 from reportgen.revision.inputs import Edit, Holder
 from reportgen.revision.pairing import is_text, title_of
 from reportgen.revision.saved_plan import SavedJob, SavedPlan, SavedStep
-from reportgen.revision.wording import text_of
+from reportgen.revision.wording import Wording, text_of
 
 JOB_KINDS = {"subsystems": "check", "tasks": "task"}
 # These are printed wherever their item is named, so they are found by their words.
@@ -19,7 +19,8 @@ _Found = tuple[int | None, Mark]
 
 
 class Places:
-    def __init__(self, plan: SavedPlan | None) -> None:
+    def __init__(self, plan: SavedPlan | None, wording: Wording) -> None:
+        self._wording = wording
         self._jobs = {job.key: job for job in plan.jobs} if plan else {}
         self._measuring: dict[str, list[tuple[SavedJob, SavedStep]]] = defaultdict(list)
         for job in self._jobs.values():
@@ -32,6 +33,10 @@ class Places:
         marks = [mark for _, mark in found]
         if edit.holder.model is SafetyNote and edit.holder.new and (note := _text(edit.holder.new.get("text"))):
             marks = [Mark("note", text=note)]
+        elif edit.holder.model is MaterialUse and edit.holder.new:
+            # Its quantity also stands in the lists of what to bring.
+            name = self._wording.name(edit.holder.id, "materials")
+            marks += [Mark("words", text=name)] if isinstance(name, Text) else []
         elif words := _printed(edit):
             marks.append(Mark("words", text=words))
         return tuple(sorted({number for number, _ in found if number})), tuple(dict.fromkeys(marks))

@@ -58,7 +58,7 @@ class SavedChange(SavedModel):
 
 class SavedRevision(SavedModel):
     since: str | None
-    unissued: bool
+    is_partial: bool = False
     changes: tuple[SavedChange, ...]
 
 

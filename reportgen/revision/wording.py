@@ -94,7 +94,7 @@ class Wording:
         titles: list[Phrase] = []
         for outer, holder in pairwise(holders):
             is_named = holder.number and holder.key not in ("preparation", "close_up", "changes", "accept")
-            if not is_named and holder.model is not SafetyNote:
+            if not is_named and holder.model is not SafetyNote and holder.key != "document":
                 titles.append(label(outer.model, holder.key))
             if holder.model is TaskStep and holder.number:
                 titles.append(step_title(holder.number, holder.content.get("action")))
@@ -135,7 +135,8 @@ class Wording:
         lines = [self.title(model, item)] if title or "id" in item else []
         for key, value in item.items():
             default = slots[key].default if key in slots else None
-            if key != "id" and value is not title and value not in ([], default) and not _CLOCK.fullmatch(key):
+            is_said = key == "id" or (key == "unit" and item.keys() & {"min", "max", "nominal"})
+            if not is_said and value is not title and value not in ([], default) and not _CLOCK.fullmatch(key):
                 lines.append(Join([label(model, key), self.value(model, key, value, item)], ": "))
         return Join(lines, "\n") if lines else Msg("diff.yes")
 

@@ -3,6 +3,10 @@
 from tests.generator import timing
 from tests.generator.steps import safety
 
+# Against it, all that a description has is new.
+_EMPTY_ISSUE = """{"format": 1, "provenance": {"version": "0.1.0"}, "equipment": {"id": "x", "name": {"en": "x"}},
+"warnings": [], "inputs": {"equipment": {"id": "x"}, "document": {"revision": "0"}}}"""
+
 
 def add(draft):
     equipment = draft.optional(name=draft.text(), purpose=draft.text()) | draft.optional(0.7, usage=timing.usage(draft))
@@ -36,4 +40,4 @@ def _document(draft):
         changes=draft.several(lambda: {"revision": "1", **draft.optional(date="2026-01-15", note=draft.text())}),
         logo=draft.picture(),
         illustrative=draft.flag(),
-    )
+    ) | draft.optional(0.2, baseline=draft.file("json", _EMPTY_ISSUE))

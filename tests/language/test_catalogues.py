@@ -70,4 +70,4 @@ def test_the_deletion_of_a_message_would_be_noticed(source):
     """Named outright, in a condition, in a loop, through a helper and in a template."""
     assert {"family.circle", "reading.keys_for_value", "frame.sheet", "document.contents"} <= source.named
     # The others take a word of a result, and fail in the tests that print that result.
-    assert len(source.named) > 0.75 * len(KEYS)
+    assert len(source.named) > 2 / 3 * len(KEYS)

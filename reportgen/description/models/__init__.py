@@ -6,7 +6,15 @@ from reportgen.description.models.availability import Availability
 from reportgen.description.models.base import Hours, Minutes, Model, Money, PerHour, Probability
 from reportgen.description.models.crew import Crew
 from reportgen.description.models.description import Description, Sensitivity
-from reportgen.description.models.document import Change, DocumentInfo, Equipment, Picture, SafetyNote, Signatures
+from reportgen.description.models.document import (
+    Baseline,
+    Change,
+    DocumentInfo,
+    Equipment,
+    Picture,
+    SafetyNote,
+    Signatures,
+)
 from reportgen.description.models.fleet import Fleet, SamplingRisks
 from reportgen.description.models.isolation import Check, Fault, Isolation, Symptom
 from reportgen.description.models.lives import Life, Readings, Records, UnitReadings
@@ -23,6 +31,7 @@ __all__ = [
     "Acceptance",
     "Asset",
     "Availability",
+    "Baseline",
     "Change",
     "Check",
     "ColumnUse",

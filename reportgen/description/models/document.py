@@ -18,6 +18,13 @@ class Picture(Model):
     data: bytes = Field(b"", exclude=True, repr=False)
 
 
+class Baseline(Model):
+    """The results.json of an issued revision, as it was read."""
+
+    name: str
+    data: bytes = Field(b"", exclude=True, repr=False)
+
+
 class Equipment(Used):
     id: str = Field(description="Names the output folder and files, so it must be a valid folder name.")
     name: Text = Field(description="The name on the title page. Default: the id.")
@@ -51,6 +58,7 @@ class DocumentInfo(Model):
     )
     signatures: Signatures = Field(Signatures(), description="The names in the approval block.")
     changes: tuple[Change, ...] = Field((), description="The change record.")
+    baseline: Baseline | None = Field(None, description="The results.json of the last issued revision.")
     logo: Picture | None = Field(None, description="A picture for the title page.")
     illustrative: bool = Field(False, description="Marks the document as made from invented data.")
 

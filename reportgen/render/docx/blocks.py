@@ -66,12 +66,16 @@ class BlockWriter:
                 case Section():
                     self._section(block, setting)
                 case Paragraph():
-                    self._text(block.text, setting, keep_next=isinstance(following, SignOff))
+                    self._text(block.text, setting, keep_next=isinstance(following, SignOff), changed=block.changed)
                 case Notice():
                     text = self.say.stacked(Msg(f"document.notice_{block.level}", text=block.text))
                     # A warning stays with the step that it concerns, but a page of warnings may break.
                     keep = block.level in ("warning", "caution") and not isinstance(following, Notice | Section | None)
-                    self.flow.add(Para(f"Notice{block.level.title()}", text, keep))
+                    notice = Para(f"Notice{block.level.title()}", text, keep)
+                    if block.changed:
+                        self.flow.add_table(tables.beside_bar(str(notice), setting.width_mm))
+                    else:
+                        self.flow.add(notice)
                 case Items():
                     self._items(block, setting)
                 case Table():
@@ -94,7 +98,7 @@ class BlockWriter:
             self._legend.restart()
             self.say.underlines_links = section.key == _SUMMARY
         if setting.part == "card":
-            self.flow.add(Para("CardSubheading", self.say.inline(section.title)))
+            self.flow.add(Para("CardSubheading", self.say.inline(section.title), changed=section.changed))
         elif setting.part == "appendix" and setting.depth == 0:
             number = self.references.numbers[section.key]
             letter = self.say.inline(Msg("document.appendix", letter=number), defines=section.key)
@@ -103,7 +107,9 @@ class BlockWriter:
         else:
             level = min(setting.depth, LEVELS - 1)
             title = self.references.bookmark(section.key, self.say.inline(section.title))
-            self.flow.add(Para(f"Heading{level + 1}", title, numbering=numbered(setting.headings, level)))
+            self.flow.add(
+                Para(f"Heading{level + 1}", title, numbering=numbered(setting.headings, level), changed=section.changed)
+            )
         small = setting.small or section.style == "small-print" or section.key == _SUMMARY
         self.write(section.blocks, replace(setting, depth=setting.depth + 1, small=small))
         # With a picture it is so tall that moving it whole would leave most of a page empty.
@@ -113,9 +119,9 @@ class BlockWriter:
         if section.style == "own-page":
             self.flow.break_page()
 
-    def _text(self, phrase: Phrase, setting: Setting, keep_next: bool = False) -> None:
+    def _text(self, phrase: Phrase, setting: Setting, keep_next: bool = False, changed: bool = False) -> None:
         for version in self.say.versions(phrase):
-            self.flow.add(Para(_text_style(setting), version, keep_next))
+            self.flow.add(Para(_text_style(setting), version, keep_next, changed=changed))
 
     def _items(self, block: Items, setting: Setting) -> None:
         if block.lead:
@@ -124,7 +130,7 @@ class BlockWriter:
         style += "Small" if setting.small or setting.part == "card" else ""
         for number, item in enumerate(block.items, 1):
             text = Msg("document.last_item" if number == len(block.items) else "document.item", marker="", text=item)
-            self.flow.add(Para(style, self.say.stacked(text), numbering=numbered(list_id)))
+            self.flow.add(Para(style, self.say.stacked(text), numbering=numbered(list_id), changed=block.changed))
 
     def _caption(self, message: str, key: str, caption: Phrase, setting: Setting) -> str:
         if setting.part == "card" or key not in self.references.numbers:
@@ -168,9 +174,13 @@ class BlockWriter:
         entries = tables.checklist_entries(block, self.say)
         # Run on over several lines, an entry would be parted from its quantity.
         if entries and (block.in_columns or not tables.fits_one_line(block, setting.width_mm, self.say)):
-            self.flow.add_table(tables.in_columns(entries, setting.width_mm))
+            listed = tables.in_columns(entries, setting.width_mm)
+            # A cell must end in a paragraph.
+            self.flow.add_table(
+                tables.beside_bar(f"{listed}{Para('Separator')}", setting.width_mm) if block.changed else listed
+            )
         elif entries:
-            self.flow.add(Para("CardText", run(self.say.look, "\u2003 ").join(entries)))
+            self.flow.add(Para("CardText", run(self.say.look, "\u2003 ").join(entries), changed=block.changed))
 
 
 def _text_style(setting: Setting) -> str:

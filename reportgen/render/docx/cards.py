@@ -59,7 +59,8 @@ def write_cards(writer: BlockWriter, pages: PageSetup) -> None:
             flow.add(Para("CardText", say.stacked(Msg("document.illustrative")), keep_next=True))
         title = sheet.section.title if sheet.section else Msg("card.title")
         if sheet.section:
-            flow.add(Para("CardHeading", writer.references.bookmark(_KEY.format(number), say.inline(title))))
+            heading = writer.references.bookmark(_KEY.format(number), say.inline(title))
+            flow.add(Para("CardHeading", heading, changed=sheet.section.changed))
         turned = sheet.section is not None and sheet.section.style == "landscape"
         writer.write(sheet.blocks, Setting("card", 1, width_mm=LANDSCAPE_WIDTH_MM if turned else TEXT_WIDTH_MM))
         flow.end_section(pages.card(title, unit_blanks(sheet.blocks, say), turned))

@@ -52,6 +52,10 @@ def border(side: str, points: float, colour: str = "000000", line: str = "single
     return f'<w:{side} w:val="{line}" w:sz="{round(8 * points)}" w:space="{space}" w:color="{colour}"/>'
 
 
+def change_bar(space: int = 0) -> str:
+    return border("left", 3, space=space)
+
+
 def shading(colour: str) -> str:
     return f'<w:shd w:val="clear" w:color="auto" w:fill="{colour}"/>'
 
@@ -88,6 +92,7 @@ class Para:
     right_indent: int = 0
     align: str = ""
     section: str = ""
+    changed: bool = False
 
     def __str__(self) -> str:
         properties = [
@@ -95,6 +100,7 @@ class Para:
             self.keep_next and "<w:keepNext/>",
             self.new_page and "<w:pageBreakBefore/>",
             self.numbering,
+            self.changed and f"<w:pBdr>{change_bar(5)}</w:pBdr>",
             self.tabs and f"<w:tabs>{self.tabs}</w:tabs>",
             self.space_before and f'<w:spacing w:before="{self.space_before}"/>',
             self.right_indent and f'<w:ind w:right="{self.right_indent}"/>',

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from reportgen.document.outline import Document
-from reportgen.language import Join, Msg, Phrase
+from reportgen.language import Join, Msg, Phrase, Strong
 from reportgen.render.docx.frame import frame, title_block
 from reportgen.render.docx.markup import TAB, Para, tab_stop, twips
 from reportgen.render.docx.package import WordFile
@@ -71,10 +71,14 @@ class PageSetup:
         turned: bool = False,
     ) -> str:
         """`usual` and `first` are the header and the footer of those pages."""
-        references = ""
+        references = above = ""
+        if self.document.unissued:
+            above = str(Para("Header", self.say.inline(Strong(Msg("changes.unissued")), 9), align="center"))
         for pages, pair in (("default", usual), ("first", first)):
             if pair:
-                references += self.file.margin("header", pair[0], pages) + self.file.margin("footer", pair[1], pages)
+                references += self.file.margin("header", above + pair[0], pages) + self.file.margin(
+                    "footer", pair[1], pages
+                )
         paper = 'w:w="16838" w:h="11906" w:orient="landscape"' if turned else 'w:w="11906" w:h="16838"'
         sides = " ".join(f'w:{side}="{twips(length)}"' for side, length in zip(_SIDES, margins, strict=True))
         own_first = "<w:titlePg/>" if first else ""

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from reportgen.document.blocks import Band, Blanks, Cell, Checklist, Row, SignOff, Table, TickBox
 from reportgen.language import Msg, Strong
-from reportgen.render.docx.markup import Para, border, cell, row, shading, table, twips, value
+from reportgen.render.docx.markup import Para, border, cell, change_bar, row, shading, table, twips, value
 from reportgen.render.docx.references import References
 from reportgen.render.docx.runs import WordEdition, run
 from reportgen.render.docx.styles import BROWN, RED, SIDES, sized
@@ -26,6 +26,7 @@ _CHECKLIST_COLUMNS = 3
 _FORM_SIZE = 11
 # A tick box with the spaces around it.
 _TICK_EMS = 2.5
+_MARGIN = twips(2.5)
 
 
 def tick(say: WordEdition) -> str:
@@ -44,6 +45,7 @@ class Grid:
         self._references = references
         self._widths = [twips(width_mm * percent / 100) for percent in layout.percents]
         self._style = sized("TableText", layout.size)
+        self._has_bars = any(each.changed for each in block.rows)
 
     def xml(self, titles_as_large: bool) -> str:
         style = sized("TableHeading", self._layout.size if titles_as_large else max(self._layout.size - 1, 8))
@@ -55,11 +57,15 @@ class Grid:
             cell(Para(style, title), width, 1, _NO_PADDING * (column.align == "narrow") + middle)
             for title, width, column in zip(titles, self._widths, self._block.columns, strict=True)
         )
-        rows = [row("".join(cells), f"{_WHOLE}<w:tblHeader/>")]
+        rows = [row(self._barred("".join(cells), False), f"{_WHOLE}<w:tblHeader/>")]
         for position, each in enumerate(self._block.rows):
             keep = self._stays_with_next(position)
             rows.append(self._band(each, keep) if isinstance(each, Band) else self._row(each, keep))
-        return table("ReportTable", self._widths, "".join(rows), header=True)
+        widths = [_MARGIN, *self._widths, _MARGIN] if self._has_bars else self._widths
+        return table("ReportTable", widths, "".join(rows), header=True)
+
+    def _barred(self, cells: str, changed: bool) -> str:
+        return _in_margins(cells, changed, ruled=True) if self._has_bars else cells
 
     def _stays_with_next(self, position: int) -> bool:
         rows = self._block.rows
@@ -78,7 +84,8 @@ class Grid:
         text = Strong(band.text) if is_title else Msg(f"document.notice_{band.level}", text=band.text)
         paragraph = Para(self._style, self._say.stacked(text), keep)
         whole = not self._is_tall(text, sum(self._widths))
-        return row(cell(paragraph, sum(self._widths), len(self._widths), _BANDS[band.level]), _WHOLE if whole else "")
+        across = cell(paragraph, sum(self._widths), len(self._widths), _BANDS[band.level])
+        return row(self._barred(across, band.changed), _WHOLE if whole else "")
 
     def _row(self, line: Row, keep: bool) -> str:
         cells, tall = [], False
@@ -91,7 +98,7 @@ class Grid:
             cells.append(cell("".join(map(str, paragraphs)), width))
             tall = tall or self._is_tall(content, width)
         height = f'<w:trHeight w:val="{48 * self._layout.size}"/>' if line.style == "writable" else ""
-        return row("".join(cells), ("" if tall else _WHOLE) + height)
+        return row(self._barred("".join(cells), line.changed), ("" if tall else _WHOLE) + height)
 
     def _is_tall(self, content: Cell, width: int) -> bool:
         if isinstance(content, Blanks):
@@ -118,6 +125,25 @@ class Grid:
         ems = int(alignment.removeprefix("in-") or 0)
         indent = round(max(ems - 0.5, 0) * self._layout.size * 20)
         return [Para(self._style, runs, align="right", right_indent=indent)]
+
+
+def _in_margins(cells: str, changed: bool, ruled: bool = False) -> str:
+    """Between two empty cells that stand in the page's margins, the left one with the bar. Tables are centred."""
+    top, left, bottom, right = (value(side, "nil") for side in ("top", "left", "bottom", "right"))
+    sides = (top + (change_bar() if changed else left) + bottom + ("" if ruled else right), top + bottom + right)
+    before, after = (
+        cell(Para("Separator"), _MARGIN, 1, f"<w:tcBorders>{each}</w:tcBorders>{shading('FFFFFF')}{_NO_PADDING}")
+        for each in sides
+    )
+    return before + cells + after
+
+
+def beside_bar(content: str, width_mm: float) -> str:
+    """For what has borders of its own, or is a table."""
+    width = twips(width_mm)
+    return table(
+        "LayoutTable", [_MARGIN, width, _MARGIN], row(_in_margins(cell(content, width, 1, _NO_PADDING), True), "")
+    )
 
 
 def signature_line(hint: str, words: str = "") -> str:

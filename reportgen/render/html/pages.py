@@ -88,7 +88,7 @@ def _loose(request: Request, volume: Volume) -> str:
 
 def _as_sheets(blocks: Sequence[Block]) -> list[Block]:
     return [
-        PageSheet(block.key, block.title, _as_sheets(block.blocks), block.style)
+        PageSheet(block.key, block.title, _as_sheets(block.blocks), block.style, block.changed)
         if isinstance(block, Section)
         else block
         for block in blocks

@@ -24,6 +24,8 @@ def start_guide(book: Book, name: str, document: Document) -> WorkbookSheet:
 def finish_guide(book: Book, guide: WorkbookSheet, document: Document, inputs: str) -> None:
     """Once the other sheets are written."""
     rows = count(HEADER_ROW)
+    if document.unissued:
+        guide.across(next(rows), Msg("changes.unissued"), looks.BAND)
     if document.info.illustrative:
         guide.across(next(rows), Msg("document.illustrative"), looks.BAND)
     guide.across(next(rows), Msg("workbook.use_title"), looks.HEADING)

@@ -92,6 +92,14 @@ repair_people: People for the repair
 critical: Critical step
 supersedes: Takes the place of
 replaces: Replaces the parts
+ages: Ages of the assets
+shows: How a failure shows
+standby: Standby equipment
+stops: A failure stops the equipment
+costs: Costs
+trades: Rates by trade
+rates: Failures that count
+fixed: Must stay as it is
 one_safety: Safety note
 one_subsystems: Subsystem
 one_parts: Part
@@ -138,3 +146,11 @@ is_isolated: stopped and made safe
 is_as_failure: as for a failure
 is_replace: replace
 is_restore: restore
+is_at_once: at once
+is_at_check: at a check
+is_when_lost: when the group is lost
+is_same: the same
+is_mixed: mixed
+is_total: with planned stops
+is_unplanned: unplanned stops only
+is_detectable: those that a check can find

@@ -17,3 +17,4 @@ card: Service checklist
 calculations: Calculations
 results: All the numbers
 outdated: outdated
+changes: Change notice

@@ -17,3 +17,4 @@ card: Контрольна карта ТО
 calculations: Розрахунки
 results: Усі числа
 outdated: застарів
+changes: Повідомлення про зміни
