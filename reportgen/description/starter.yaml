@@ -40,6 +40,7 @@ subsystems:  # or the path of a table
     repair_time: 20 min
     importance: 0.3
     error_probability: 0.02
+    state: running  # during its check; or isolated
     instruments: [multimeter]
     steps:
       - action: {uk: Виміряти напругу на виході, en: Measure the output voltage}
@@ -49,12 +50,14 @@ subsystems:  # or the path of a table
         unit: {uk: В, en: V}
         instrument: multimeter
         on_deviation: {uk: Замінити блок живлення, en: Replace the power supply}
+        critical: true  # if it fails, the equipment is not to be used
   - id: transmitter
     name: {uk: Передавач, en: Transmitter}
     check_time: 20 min
     repair_time: 40 min
     importance: 0.3
     error_probability: 0.04
+    state: running
     instruments: [tester]
     steps:
       - action: {uk: Виміряти вихідну потужність, en: Measure the output power}
@@ -85,6 +88,7 @@ subsystems:  # or the path of a table
     repair_time: 30 min
     importance: 0.3
     error_probability: 0.04
+    state: running
     instruments: [tester]
   - id: panel
     name: {uk: Пульт керування, en: Control panel}
@@ -93,6 +97,7 @@ subsystems:  # or the path of a table
     repair_time: 25 min
     importance: 0.1
     error_probability: 0.03
+    state: running
     instruments: [multimeter]
 
 # In which order to check the subsystems, and when to stop.
@@ -112,6 +117,10 @@ services:
     name: {uk: ТО-2, en: Yearly service}
     every: 1 year  # includes: [quarterly] is the default
     checks: all
+    preparation:
+      - {action: {uk: Вимкнути живлення й вивісити плакат, en: Switch off and tag the supply}, isolates: true}
+    close_up:
+      - {action: {uk: Зняти плакат і ввімкнути живлення, en: Remove the tag and switch on}}
 
 # Work that is simply due.
 tasks:
@@ -119,6 +128,7 @@ tasks:
     name: {uk: Заміна повітряного фільтра, en: Air filter change}
     service: yearly
     time: 10 min
+    state: isolated  # or running; also before, after, supersedes, people
     tools: [screwdriver]
     materials: {air-filter: 1}
 

@@ -7,12 +7,12 @@ from reportgen.description.equipment.clocks import meters_of
 from reportgen.description.models import SafetyNote
 from reportgen.document import sequence
 from reportgen.document.programme.services import conditions
-from reportgen.document.work import Work, phrases
+from reportgen.document.work import Work, phrases, stages
 from reportgen.document.work.lines import Line, line_of
 from reportgen.document.work.table import Numbered
 from reportgen.language import Join, Msg, Phrase, Strong
 from reportgen.plan import Job, Visit
-from reportgen.plan.model import Stage
+from reportgen.plan.steps import Stage
 
 
 @dataclass(frozen=True)
@@ -40,8 +40,7 @@ class VisitSheet:
 
 def visit_sheet(work: Work, visit: Visit) -> VisitSheet:
     groups = [
-        _of_stage(each, number) if isinstance(each, Stage) else _of_job(work, each, number)
-        for number, each in enumerate(work.plan.work_at(visit), 1)
+        _of_stage(each, visit) if isinstance(each, Stage) else _of_job(work, each) for each in work.plan.work_at(visit)
     ]
     ranked = work.results.sequence if visit.planned is not None else None
     stop_line = sequence.stop_line(work.description, ranked) if ranked else None
@@ -52,7 +51,11 @@ def visit_sheet(work: Work, visit: Visit) -> VisitSheet:
 def _heading(work: Work, visit: Visit) -> tuple[tuple[str, ...], Phrase, Phrase | None]:
     """What sets its keys apart, its title, and its opening paragraph."""
     if visit.name:
-        return ("service", visit.id), visit.name, phrases.sentences(conditions(work, visit.id))
+        return (
+            ("service", visit.id),
+            visit.name,
+            phrases.sentences([*conditions(work, visit.id), *stages.cautions(visit)]),
+        )
     if visit.kind == "checks":
         is_cut = visit.planned is not None and visit.planned < len(visit.operations)
         return ("checks",), Msg("card.checks"), Msg("card.how") if is_cut else None
@@ -61,27 +64,33 @@ def _heading(work: Work, visit: Visit) -> tuple[tuple[str, ...], Phrase, Phrase 
     return ("apart", visit.id), visit.when or Msg("card.apart", when=phrases.when(work, schedule)), None
 
 
-def _of_stage(stage: Stage, number: int) -> StepGroup:
-    steps = [Numbered(f"{number}.{place}", line_of(step)) for place, step in enumerate(stage.steps, 1)]
-    return StepGroup(stage, Join([number, Msg(f"programme.{stage.kind}")], ". "), steps)
+def _of_stage(stage: Stage, visit: Visit) -> StepGroup:
+    # A step may come twice in a visit, and two services' steps may share an id.
+    earlier = visit.stages[: visit.stages.index(stage)]
+    taken = {step.key for each in earlier for step in each.steps}
+    lines = (
+        replace(it, ids=(*it.ids, "again", len(earlier))) if it.ids in taken else it for it in map(line_of, stage.steps)
+    )
+    steps = [Numbered(stages.step_number(stage, place), line) for place, line in enumerate(lines)]
+    return StepGroup(stage, stages.title(stage), steps)
 
 
-def _of_job(work: Work, job: Job, number: int) -> StepGroup:
+def _of_job(work: Work, job: Job) -> StepGroup:
     """A job that is only a name takes one row. Any other has a heading, and its steps are numbered within it."""
     name = work.full_name(job) if work.description.services else work.name(job)
-    lines = list(map(line_of, job.steps))
+    number, lines = job.number, list(map(line_of, job.steps))
     facts = [*_occasion(work, job), *phrases.facts(work, job), *_instruments(work, job)]
     if work.picture(job):
         facts.append(Msg("card.see_picture"))
     if job.is_occasional:
-        own = f"{number}.2–{number}.{len(lines) + 1}" if len(lines) > 1 else f"{number}.2"
+        own = f"{number}.1–{number}.{len(lines)}" if len(lines) > 1 else f"{number}.1"
         ask = Msg("card.last_done", steps=own, count=len(lines))
         lines.insert(0, Line(("last-done", job.kind, job.id), ask, readings=1))
     elif not job.has_card:
         action = Join([Strong(name), phrases.sentences(facts)], ". ") if facts else Strong(name)
         return StepGroup(job, None, [Numbered(number, replace(lines[0], action=action))])
     heading = Join([number, name, *([phrases.sentences(facts)] if facts else [])], ". ")
-    steps = [Numbered(f"{number}.{place}", line) for place, line in enumerate(lines, 1)]
+    steps = [Numbered(f"{number}.{place}", line) for place, line in enumerate(lines, 0 if job.is_occasional else 1)]
     return StepGroup(job, heading, steps, job.safety)
 
 

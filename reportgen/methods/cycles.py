@@ -78,6 +78,19 @@ class Cycle:
         both = merged([self, other])
         return other is not None and both is not None and math.isclose(both.per_year, self.per_year, rel_tol=1e-7)
 
+    def without(self, other: Cycle, slack_h: float = 0) -> Cycle | None:
+        """These times, less those that lie within the slack of one of the other's."""
+        length = min(
+            common_length([self.length_h, other.length_h]), self.length_h * (MOST_TIMES // len(self.times_h) or 1)
+        )
+        kept = [time for time in self.times(length) if not other.falls_near(time, slack_h)]
+        return Cycle.of(length, kept) if kept else None
+
+    def falls_near(self, time_h: float, slack_h: float) -> bool:
+        """Whether one of the times is this one, or lies within the slack of it."""
+        earliest = min(time_h - slack_h, time_h * (1 - 4 * SAME))
+        return self.count(time_h + slack_h) > self.count(max(0.0, earliest))
+
     def _nth(self, number: int) -> float:
         turn, place = divmod(number, len(self.times_h))
         return turn * self.length_h + self.times_h[place]

@@ -1,6 +1,7 @@
 """Each check, task and piece of the policy's work, numbered, with all that doing it needs."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from reportgen.description.equipment import EquipmentTree
 from reportgen.description.models import Description, Subsystem
@@ -28,7 +29,11 @@ class JobMaker:
                 jobs.append(self._task(len(jobs) + 1, each))
             elif each.kind != "check" and not self._is_in_a_check(each):
                 jobs.append(self._of_policy(len(jobs) + 1, each))
-        return tuple(jobs)
+        numbers = {job.id: job.number for job in jobs if job.kind == "task"}
+        return tuple(
+            replace(job, skipped_for=tuple(numbers[id] for id in job.schedule.skipped_for)) if job.schedule else job
+            for job in jobs
+        )
 
     def _is_in_a_check(self, operation: Operation) -> bool:
         return operation.kind == "inspection" and operation.id in self._tree.maintained.in_equipment
@@ -51,6 +56,7 @@ class JobMaker:
             subsystem=subsystem.id,
             after=tuple(dict.fromkeys(subsystem.after)),
             people=subsystem.people,
+            state=subsystem.state,
             trade=subsystem.trade,
             tools=subsystem.tools,
             safety=subsystem.safety,
@@ -75,6 +81,7 @@ class JobMaker:
             has_card=bool(task.steps or task.safety or task.materials or task.tools),
             subsystem=task.subsystem,
             people=task.people,
+            state=task.state,
             trade=task.trade,
             safety=task.safety,
             tools=task.tools,
@@ -89,4 +96,8 @@ class JobMaker:
             kind: StepKind = "renewal_by_age" if schedule.service else "renewal_at_age"
             kind, age = ("renewal", None) if schedule.kind == "renewal" else (kind, schedule.asked_h)
             step = WorkStep(("renewal", part.id), kind, part=plan_part(part), readings=part.count, age_h=age)
-        return Job(schedule.kind, part.id, number, part.name, schedule, schedule.time_min, (step,))
+            step = replace(step, remedy=part.remedy)
+        job = Job(schedule.kind, part.id, number, part.name, schedule, schedule.time_min, (step,))
+        subsystem = self._tree.subsystems.get(part.subsystem)
+        safety = subsystem.safety if subsystem else ()
+        return replace(job, people=schedule.people, state=schedule.state, safety=safety)

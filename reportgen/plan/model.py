@@ -7,12 +7,11 @@ from typing import Literal
 
 from reportgen.description.models import SafetyNote
 from reportgen.description.models.services import MaterialUse
+from reportgen.description.models.steps import State
 from reportgen.language import Text
 from reportgen.methods.programme import Operation
 from reportgen.plan.faults import Troubleshooting
-from reportgen.plan.steps import WorkStep
-
-StageKind = Literal["preparation", "close_up"]
+from reportgen.plan.steps import Stage, WorkStep
 
 
 @dataclass(frozen=True)
@@ -43,6 +42,9 @@ class Job:
     own_instruments: tuple[str, ...] = ()
     tools: tuple[str, ...] = ()
     materials: tuple[MaterialUse, ...] = ()
+    state: State | None = None
+    # The numbers of the tasks that take its place at some of the visits on whose sheet it stands.
+    skipped_for: tuple[int, ...] = ()
 
     @property
     def instruments(self) -> list[str]:
@@ -66,17 +68,8 @@ class VisitJob:
     id: str
     kind: str
     number: int
+    state: State | None = None
     schedule: Operation | None = None
-
-
-@dataclass(frozen=True)
-class Stage:
-    """Steps of the service `of` that stand `before` this many of a visit's operations are done."""
-
-    kind: StageKind
-    of: str
-    before: int
-    steps: tuple[WorkStep, ...]
 
 
 @dataclass(frozen=True)

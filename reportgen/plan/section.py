@@ -8,6 +8,7 @@ from reportgen.methods.services.plan import order_of_checks
 from reportgen.plan.completion import StepMaker
 from reportgen.plan.jobs import JobMaker
 from reportgen.plan.model import Plan
+from reportgen.plan.stages import StageMaker
 from reportgen.plan.troubleshooting import troubleshooting
 from reportgen.plan.visits import VisitMaker
 
@@ -18,14 +19,15 @@ def make_plan(inputs: Inputs) -> Plan:
     policy = inputs.policy.ordered if inputs.policy else None
     operations = programme.operations if programme else work_without_services(description, order, policy)
     jobs = JobMaker(description, tree, policy).jobs(order, operations)
-    visits = VisitMaker(description, jobs, StepMaker(tree))
+    stages = StageMaker(description, StepMaker(tree))
+    visits = VisitMaker(description, jobs, stages)
     return Plan(
         jobs,
         {visit.id: visit for visit in (visits.services(programme) if programme else ())},
         (*visits.bare_checks(inputs.sequence), *visits.apart(operations)),
         # All the policy's inspections fall together.
         next((each for each in operations if each.kind == "inspection"), None),
-        troubleshooting(inputs),
+        troubleshooting(inputs, stages),
     )
 
 

@@ -82,3 +82,25 @@ class WorkStep:
     @property
     def has_requirement(self) -> bool:
         return any(each is not None for each in (self.parameter, self.nominal, self.min, self.max))
+
+
+@dataclass(frozen=True)
+class Stage:
+    """Steps of a preparation or a close-up, which stand `before` this many of a visit's operations are done.
+
+    They are those from `start` in the list of the service `of`, and are numbered from `number` on every sheet. An
+    `isolation` or a `restoration` changes the equipment's state. With `only_for`, they are done only when one of the
+    operations of those numbers is due.
+    """
+
+    kind: Literal["preparation", "isolation", "restoration", "close_up"]
+    of: str
+    before: int
+    steps: tuple[WorkStep, ...]
+    start: int = 0
+    number: int = 1
+    only_for: tuple[int, ...] = ()
+
+    @property
+    def field(self) -> Literal["preparation", "close_up"]:
+        return "preparation" if self.kind in ("preparation", "isolation") else "close_up"

@@ -94,13 +94,13 @@ def test_the_column_with_the_most_text_is_the_widest():
 
 
 @pytest.mark.parametrize(
-    ("steps", "words"), [("", "step 7.2 only"), ("steps: [{action: a}, {action: b}], ", "steps 7.2–7.3 only")]
+    ("steps", "words"), [("", "step 7.1 only"), ("steps: [{action: a}, {action: b}], ", "steps 7.1–7.2 only")]
 )
 def test_only_the_steps_of_the_job_that_is_not_due_are_struck_out(steps, words):
     # Four checks and two tasks come before it.
     text = REFERENCE.replace("every: 3 year, ", f"every: 3 year, {steps}").replace("  - {id: test-run", "#")
     (ask,) = (cells for key, cells in steps_of(text).items() if key.startswith("last-done"))
-    assert ask[0] == "7.1"
+    assert ask[0] == "7.0"
     assert said(ask[1]).endswith(f"strike out {words}.")
 
 

@@ -46,7 +46,6 @@ def _subsystem(draft, is_ranked):
             safety=safety(draft),
             people=draft.whole(1, 2),
             trade=draft.text(),
-            state="running",
         ),
         **draft.optional(steps=steps(draft, [part["id"] for part in parts.get("parts", ())])),
     }

@@ -27,8 +27,6 @@ CORRECTIONS: list[Correction] = [
         Correction("relay-station", f"policy.{case}.*", "the fan's life is not DN, and its random wear stayed steady")
         for case in ("current", "recommended", "strategies.condition")
     ),
-    *(
-        Correction(f"second/{name}", "crew.*", "a part was replaced before it was tested")
-        for name in ("relay-station", "every_key")
-    ),
+    Correction("second/relay-station", "crew.* availability.* fleet.*", "a part was replaced before it was tested"),
+    Correction("second/every_key", "crew.* availability.*", "a part was replaced before it was tested"),
 ]

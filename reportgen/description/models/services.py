@@ -7,7 +7,7 @@ from pydantic import Field
 from reportgen.description.models.base import Measure, Minutes, Model, Money
 from reportgen.description.models.document import SafetyNote
 from reportgen.description.models.sequence import Stop
-from reportgen.description.models.steps import TaskStep
+from reportgen.description.models.steps import People, State, TaskStep
 from reportgen.description.models.timing import Scheduled
 from reportgen.language import Text
 
@@ -56,11 +56,15 @@ class Task(Scheduled):
     service: str | None = Field(None, description="Done at this service and those that include it.")
     subsystem: str | None = Field(None, description="The id of the subsystem that it is done on.")
     time: Minutes | None = Field(None, description="The time that it takes. Default: the sum over its steps.")
-    people: Annotated[int, Measure("whole", 1, 100)] = Field(1, description="How many work on it at once.")
+    people: People = Field(1, description="How many work on it at once.")
     trade: Text | None = Field(None, description="Who does it.")
     tools: tuple[str, ...] = Field((), description="The ids of the tools that it needs.")
     materials: tuple[MaterialUse, ...] = Field((), description="The quantity of each material, by id.")
     replaces: tuple[str, ...] = Field((), description="The ids of the parts whose every unit is new afterwards.")
+    state: State | None = Field(None, description="During it: `running`, or `isolated` (stopped and made safe).")
+    before: tuple[str, ...] = Field((), description="The tasks, or subsystems for their checks, that it must precede.")
+    after: tuple[str, ...] = Field((), description="Those that it must follow. `task:x` or `check:x` where ids clash.")
+    supersedes: tuple[str, ...] = Field((), description="The tasks that are left out wherever this one is done.")
     safety: tuple[SafetyNote, ...] = Field((), description="Notes printed ahead of the task.")
     steps: tuple[TaskStep, ...] = Field((), description="Its steps.")
 

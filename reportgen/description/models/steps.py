@@ -27,5 +27,5 @@ class TaskStep(Model):
     on_deviation: Text | None = Field(None, description="What to do when the reading is out of limits.")
     safety: tuple[SafetyNote, ...] = Field((), description="Notes printed ahead of the step.")
     critical: bool = Field(False, description="If it fails, the equipment is not to be used.")
-    isolates: bool = Field(False, description="In a preparation: it stops the equipment and makes it safe.")
+    isolates: bool | None = Field(None, description="In a preparation: it stops the equipment and makes it safe.")
     restores: bool = Field(False, description="In a close-up: it undoes that, so that the equipment can run.")

@@ -9,6 +9,7 @@ from reportgen.description.rules.crew import with_charts_settled
 from reportgen.description.rules.currency import settled_currency
 from reportgen.description.rules.forecast import check_forecast
 from reportgen.description.rules.ids import check_equipment_id
+from reportgen.description.rules.order import check_order
 from reportgen.description.rules.parts import check_tree
 from reportgen.description.rules.schedule import check_schedule
 from reportgen.description.rules.slips import warn_of_slips
@@ -25,6 +26,7 @@ def apply_rules(reading: LoadContext, description: Description) -> Description:
     check_subsystems(reading, description)
     check_tree(reading, description)
     check_schedule(reading, description)
+    check_order(reading, description)
     check_forecast(reading, description)
     description = with_charts_settled(reading, description)
     for section in SECTIONS:

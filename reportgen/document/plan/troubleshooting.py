@@ -79,6 +79,8 @@ class _Chapter:
             yield Section(key("isolation-symptoms"), Msg("isolation.symptoms_title"), list(self._symptoms()))
         if work.results.crew and not volume.is_checklist:
             yield Section("crew", Msg("crew.who_title"), list(who_comes(work.results)))
+        if self._plan.making_safe:
+            yield Section(key("isolation-safe"), Msg("work.making_safe"), list(self._making_safe()))
         if self._plan.by_elements == "instead":
             yield from _by_elements(
                 work, volume, Msg("crew_procedure.title"), rest=(*self._units(), *self._when_alone())
@@ -95,6 +97,13 @@ class _Chapter:
         if self._plan.by_elements == "beside":
             lead = Paragraph(Msg("isolation.other_items"))
             yield from _by_elements(work, volume, Msg("isolation.other_items_title"), lead=lead)
+
+    def _making_safe(self) -> Iterator[Block]:
+        for kind, lead in (("isolation", "work.when_isolated"), ("restoration", "work.when_restored")):
+            steps = [step for stage in self._plan.making_safe if stage.kind == kind for step in stage.steps]
+            yield from (Notice(note.level, note.text) for step in steps for note in step.safety)
+            if steps:
+                yield Items(Msg(lead), [operation(self._views[0], step) for step in steps], numbered=True)
 
     def _first_order(self) -> Phrase:
         view, ref = self._views[0], self._volume.ref

@@ -1,13 +1,15 @@
 """The appendix's totals of a year: labour, time out of use, materials and their cost."""
 
 from collections.abc import Iterator
+from typing import Literal
 
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Step, Table, key_of
-from reportgen.document.expressions import Expr, Input, StepRef, Var, computed
+from reportgen.document.expressions import Expr, Input, NumericalValue, StepRef, Var, computed
 from reportgen.document.programme.variables import Variables, meaning, series, summed
 from reportgen.document.work import Work, phrases
 from reportgen.language import Msg, Num, Phrase, Ref, Text, given, units
 from reportgen.methods.programme import Operation, Programme
+from reportgen.methods.programme.results import Allowance
 
 
 def labour(work: Work, programme: Programme, variables: Variables) -> Iterator[Block]:
@@ -24,14 +26,42 @@ def labour(work: Work, programme: Programme, variables: Variables) -> Iterator[B
     if apart:
         general = times * Var("n_j", 0, meaning("people")) * minutes
         sums.append(series(general, [_minutes(each, variables) for each in apart], "W_a", "apart_labour") / 60)
+    if programme.allowances:
+        yield from _allowances(work, programme)
+    if allowed := [_allowed(each, "labour") for each in programme.allowances if each.labour_min]:
+        sums.append(summed("W_c", "allowances", allowed) / 60)
     result = Num(programme.labour_h_per_year, units.PERSON_HOURS)
-    formula = sums[0] + sums[1] if len(sums) > 1 else sums[0]
+    formula = sum(sums[1:], sums[0])
     yield Step("programme-labour", Msg("programme_appendix.step_year"), "W_y", formula, result)
     if any(each.trade for each in programme.trades):
         yield Paragraph(Msg("programme_appendix.trades_lead", table=Ref("programme-a-trades")))
         yield _trades(work, programme, variables, apart)
     if programme.shutdown_h_per_year:
         yield _shutdown(work, programme, variables, apart)
+
+
+def _allowances(work: Work, programme: Programme) -> Iterator[Block]:
+    names = ("times", "allowed_labour", "allowed_stop")
+    columns = [
+        Column(Msg("cards.operation"), "left"),
+        *(Column(Msg(f"programme_appendix.column_{it}")) for it in names),
+    ]
+    rows = [
+        Row(
+            [
+                Msg(f"programme_appendix.allowance_{each.reason}", name=work.name(work.plan.job(*each.of))),
+                *map(Num, (each.per_year, each.labour_min, each.stopped_min)),
+            ]
+        )
+        for each in programme.allowances
+    ]
+    yield Paragraph(Msg("programme_appendix.allowances_lead", table=Ref("programme-a-allowances")))
+    yield Table("programme-a-allowances", Msg("programme_appendix.allowances"), columns, rows)
+
+
+def _allowed(allowance: Allowance, what: Literal["labour", "stop"]) -> Expr:
+    minutes, found = allowance.labour_min if what == "labour" else allowance.stopped_min, NumericalValue("numerically")
+    return Var("V_j", allowance.per_year, source=found) * Var("t_j", minutes, source=found)
 
 
 def _minutes(operation: Operation, variables: Variables) -> Expr:
@@ -51,6 +81,8 @@ def _trades(work: Work, programme: Programme, variables: Variables, apart: list[
         terms[each.trade or (work.services[each.service].trade if each.service else None)].append(
             _minutes(each, variables)
         )
+    for allowance in (each for each in programme.allowances if each.labour_min):
+        terms[allowance.trade].append(_allowed(allowance, "labour"))
     rows = []
     for place, trade in enumerate(programme.trades, 1):
         formula = summed("W", "labour", terms[trade.trade]) / 60
@@ -66,11 +98,18 @@ def _shutdown(work: Work, programme: Programme, variables: Variables, apart: lis
         for id in filter(variables.is_counted, programme.services)
         for stopping in programme.services[id].shutdown_of
     ]
+    terms += (
+        variables.of_service("N", "done", id) * Var("t_s", time, meaning("stopped"), NumericalValue("numerically"))
+        for id in filter(variables.is_counted, programme.services)
+        if (time := programme.services[id].isolated_min)
+    )
     general = Var("N", 0, meaning("done")) * Var("t_s", 0, meaning("stopped"))
     minutes = series(general, terms, "t_y", "stopped_a_year")
     during = [each for each in apart if each.service and programme.services[each.service].shutdown_min]
     if during:
         minutes += summed("t_a", "apart_time", (variables.per_year(each) * variables.time(each) for each in during))
+    if allowed := [_allowed(each, "stop") for each in programme.allowances if each.stopped_min]:
+        minutes += summed("t_c", "allowances", allowed)
     result = Num(programme.shutdown_h_per_year, units.HOURS)
     return Step("programme-shutdown", Msg("programme_appendix.step_shutdown"), "D_y", minutes / 60, result)
 

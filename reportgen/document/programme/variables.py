@@ -92,8 +92,11 @@ class Variables:
             is_due = math.isclose(operation.per_year, self._programme.services[id].due_per_year)
             if is_due and self.is_counted(id) and not self._work.services[id].when:
                 return self.of_service(symbol, "due", id, "times")
-            at = filter(self.is_counted, self._programme.done_at(id))
-            return summed(symbol, "times", (self.of_service("N", "done", each) for each in at))
+            at = (each for each in self._programme.done_at(id) if operation in self._programme.work_at(each))
+            terms: list[Expr] = [self.of_service("N", "done", each) for each in filter(self.is_counted, at)]
+            if operation.skipped_per_year:
+                terms.append(Var("V_x", -operation.skipped_per_year, source=NumericalValue("numerically")))
+            return summed(symbol, "times", terms)
         if not operation.per_year:
             return Var(symbol, 0, meaning("times"), Const(0))
         key = key_of("programme-times", operation.kind, operation.id)
@@ -118,16 +121,19 @@ class Variables:
         return unit * round(operation.time_min / unit.value)
 
     def people(self, operation: Operation) -> Var:
-        is_task = operation.kind == "task"
-        source = Input((*self.path("tasks", operation.id), "people")) if is_task else Const(1)
+        source: Input | Expr = Const(operation.people)
+        if operation.kind in ("task", "check"):
+            source = Input((*self.path("tasks" if operation.kind == "task" else "subsystems", operation.id), "people"))
         return Var("n_j", operation.people, meaning("people"), source)
 
     def steps_time(self, id: str) -> Var:
-        result, terms = self._programme.services[id], []
-        for field, owner in (("preparation", result.preparation_of), ("close_up", result.close_up_of)):
-            terms += _step_times((*self.path("services", owner), field), getattr(self._work.services[owner], field))
+        terms = []
+        for stage in (stage for stage in self._programme.services[id].stages if not stage.only_for):
+            steps = getattr(self._work.services[stage.of], stage.field)[: stage.stop]
+            terms += _step_times((*self.path("services", stage.of), stage.field), steps, stage.start)
         return summed("t_p", "steps_time", terms)
 
 
-def _step_times(path: FieldPath, steps: Sequence[TaskStep]) -> list[Expr]:
-    return [Var("t", step.time, source=Input((*path, index, "time"))) for index, step in enumerate(steps) if step.time]
+def _step_times(path: FieldPath, steps: Sequence[TaskStep], start: int = 0) -> list[Expr]:
+    timed = ((index, step.time) for index, step in enumerate(steps) if step.time and index >= start)
+    return [Var("t", time, source=Input((*path, index, "time"))) for index, time in timed]

@@ -27,8 +27,10 @@ class Line:
 
 
 def line_of(step: WorkStep) -> Line:
-    said = limits.requirement(step)
-    return Line(step.key, action(step), said, step.instrument, on_deviation(step), step.readings, step.safety, step)
+    said, what = limits.requirement(step), action(step)
+    if step.kind.startswith("renewal") and step.remedy:
+        what = Join([what, Msg("cards.as_for_a_repair", remedy=step.remedy)], "\n")
+    return Line(step.key, what, said, step.instrument, on_deviation(step), step.readings, step.safety, step)
 
 
 def action(step: WorkStep) -> Phrase:

@@ -8,7 +8,7 @@ from reportgen.document.printing import label
 from reportgen.document.work import periods, timing
 from reportgen.document.work.lines import with_number
 from reportgen.document.work.view import Work
-from reportgen.language import Join, Msg, Num, Phrase, given, units
+from reportgen.language import Join, Msg, Num, Phrase, Strong, given, units
 from reportgen.methods.programme import Operation, Programme, ServiceResult
 from reportgen.plan import Job
 
@@ -100,8 +100,10 @@ def tools_of(work: Work, jobs: Sequence[Job]) -> dict[str, Phrase]:
 
 
 def facts(work: Work, job: Job) -> list[Phrase]:
-    """A sentence each for the prerequisites, the time, the people, the tools and the materials."""
-    said: list[Phrase] = []
+    """A sentence each for the state, the prerequisites, the time, the people, the tools and the materials."""
+    said: list[Phrase] = [Strong(Msg(f"work.state_{job.state}"))] if job.state else []
+    if job.skipped_for:
+        said.append(Msg("work.skip_for", numbers=Join(job.skipped_for, Msg("isolation_steps.or"))))
     if job.after:
         names = Join(Msg("card.quoted", title=label(work.tree.subsystems[id])) for id in job.after)
         said.append(Msg("cards.only_after", names=names, count=len(job.after)))

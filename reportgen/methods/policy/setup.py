@@ -1,10 +1,11 @@
 """The policy as it is simulated: its own elements or the parts of the tree, with every time in calendar hours."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
 from reportgen.description.equipment import Clocks, EquipmentTree, TreePart
+from reportgen.description.equipment.precautions import Precautions
 from reportgen.description.models import Element, Life, Policy
 from reportgen.language import Msg
 from reportgen.methods.distributions import law_of
@@ -60,11 +61,27 @@ def setup_of(inputs: Inputs | Results) -> Setup:
         "interval": _interval(policy, clocks, timetable),
     }
     if search := policy.optimize:
+        timetable = replace(timetable, barred=_barred(inputs, parts.values(), timetable))
         path = ("policy", "optimize")
         intervals = tuple(clocks.calendar((*path, "intervals", n), time) for n, time in enumerate(search.intervals))
         min_mtbf = search.min_mtbf and clocks.calendar((*path, "min_mtbf"), search.min_mtbf)
         changes["optimize"] = search.model_copy(update={"intervals": intervals, "min_mtbf": min_mtbf})
     return Setup(policy.model_copy(update=changes), parts, not maintained.is_own, timetable, shares)
+
+
+def _barred(inputs: Inputs | Results, parts: Iterable[TreePart], timetable: Timetable) -> tuple[str, ...]:
+    """The services that lack the precautions of some check which the search might move there."""
+    description = inputs.description
+    if not inputs.services or not description.policy:
+        return ()
+    tree, precautions, checked = EquipmentTree(description), Precautions(description), inputs.services.to_check()
+    moved = [
+        tree.subsystems[id] for id in tree.with_prerequisites(it.subsystem for it in parts if it.level and it.subsystem)
+    ]
+    # To name the service for the inspections is to allow them there, unless a subsystem names its own.
+    named = description.policy.service
+    homes = [(each, each.service or named or next(iter(checked.get(each.id, ())), None)) for each in moved]
+    return tuple(id for id in timetable.services if not all(precautions.may_move(*each, id) for each in homes))
 
 
 def _interval(policy: Policy, clocks: Clocks, timetable: Timetable) -> float | None:

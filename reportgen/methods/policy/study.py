@@ -60,7 +60,7 @@ class PolicyStudy:
         """The inspection intervals that a search chooses among: those of the services, if there are any."""
         if not self.timetable.services:
             return ranges.intervals(self.policy, self.items)
-        horizon, of_services = self.policy.horizon, sorted(set(self.timetable.services.values()))
+        horizon, of_services = self.policy.horizon, sorted(self.timetable.open_intervals_h)
         return tuple(time for time in of_services if 0 < whole_periods(horizon, time) <= ranges.MOST_INSPECTIONS)
 
     @cached_property
@@ -77,7 +77,7 @@ class PolicyStudy:
     def periods(self) -> tuple[float, ...]:
         """The calendar periods that a search tries."""
         wanted = set(self.timetable.services.values()).union(*self.ages.values())
-        periods = sorted({self.timetable.real_period(period) for period in wanted})
+        periods = sorted({self.timetable.real_period(period) for period in wanted if self.timetable.is_open(period)})
         return tuple(period for period in periods if whole_periods(self.policy.horizon, period))
 
     @cached_property

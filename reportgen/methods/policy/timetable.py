@@ -19,6 +19,8 @@ class Timetable:
     services: Mapping[str, float] = field(default_factory=dict)
     # The real times of those that do not fall at equal gaps.
     uneven: Mapping[str, Cycle] = field(default_factory=dict)
+    # Those to which no search may move the work, since they lack its precautions.
+    barred: tuple[str, ...] = ()
 
     @classmethod
     def of(cls, description: Description, services: Services | None, named: str | None = None) -> Self:
@@ -35,8 +37,17 @@ class Timetable:
 
     @property
     def shortest_h(self) -> float:
-        """The time between services of any kind; zero when there are none."""
-        return min(self.services.values(), default=0.0)
+        """The time between services of any kind that a search may use; zero when there are none."""
+        return min(self.open_intervals_h, default=0.0)
+
+    @property
+    def open_intervals_h(self) -> set[float]:
+        return {interval for interval in self.services.values() if self.is_open(interval)}
+
+    def is_open(self, period_h: float) -> bool:
+        """Whether a search may put work at that period. Between the services there are no precautions either."""
+        occasion = self.occasion(period_h) if self.barred else None
+        return not self.barred or (occasion is not None and occasion.service not in self.barred)
 
     def occasion(self, period_h: float) -> Occasion | None:
         """Every m-th time of the longest service that is due as often or more, m rounded down."""
@@ -74,6 +85,6 @@ class Timetable:
 
     def real_ages(self, ages_h: Iterable[float]) -> list[float]:
         """A unit is renewed at the last service before its age, so only whole numbers of services differ."""
-        if not self.services:
+        if not self.shortest_h:
             return list(ages_h)
         return sorted({max(1, whole_periods(age, self.shortest_h)) * self.shortest_h for age in ages_h})

@@ -1,14 +1,17 @@
 """The time and labour of each service, and the totals of a year."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from reportgen.description.models import Description, Service
 from reportgen.language import Text
 from reportgen.methods.cycles import merged
 from reportgen.methods.policy.ordered import AdoptedPolicy
+from reportgen.methods.programme.allowances import allowances
 from reportgen.methods.programme.operations import Scheduler, first_year
-from reportgen.methods.programme.results import MaterialResult, Operation, Programme, ServiceResult, Trade, work_at
+from reportgen.methods.programme.order import WorkOrder
+from reportgen.methods.programme.results import MaterialResult, Operation, Programme, ServiceResult, Trade
+from reportgen.methods.programme.superseding import Superseding
 from reportgen.methods.services import Services
 from reportgen.methods.thresholds import TOLERANCE
 
@@ -23,8 +26,11 @@ def calculate(
     plans = plans or Services({})
     scheduler = Scheduler(description, plans)
     operations = scheduler.operations(order, ordered)
+    superseding, work_order = Superseding(description, plans, operations), WorkOrder(description)
+    operations = tuple(superseding.reduced(each, scheduler.visits) for each in operations)
     stated = {service.id: service for service in description.services}
-    services = _services(stated, plans, scheduler, operations)
+    services = _services(stated, plans, scheduler, operations, superseding, work_order)
+    allowed = tuple(allowances(description, services, operations, work_order))
     apart = [each for each in operations if not each.is_routine]
 
     yearly = [
@@ -35,7 +41,9 @@ def calculate(
     for each in apart:
         trade = each.trade or (stated[each.service].trade if each.service else None)
         yearly.append(Trade(trade, each.people, each.per_year * each.labour_h))
-    stopped_min = [service.per_year * service.shutdown_min for service in services.values()]
+    yearly += (Trade(each.trade, 1, each.per_year * each.labour_min / 60) for each in allowed if each.labour_min)
+    stopped_min = [each.per_year * each.stopped_min for each in allowed]
+    stopped_min += [service.per_year * service.shutdown_min for service in services.values()]
     stopped_min += [
         each.per_year * (each.time_min or 0) for each in apart if each.service and services[each.service].shutdown_min
     ]
@@ -56,6 +64,7 @@ def calculate(
         materials_cost_per_year=math.fsum(costs) if costs else None,
         unscheduled=tuple(id for id in order if id not in checked),
         check_intervals_h={id: max(cycle.gaps_h) for id, cycle in cycles.items() if cycle},
+        allowances=allowed,
     )
 
 
@@ -67,23 +76,33 @@ def work_without_services(
 
 
 def _services(
-    stated: Mapping[str, Service], plans: Services, scheduler: Scheduler, operations: Sequence[Operation]
+    stated: Mapping[str, Service],
+    plans: Services,
+    scheduler: Scheduler,
+    operations: Sequence[Operation],
+    superseding: Superseding,
+    work_order: WorkOrder,
 ) -> dict[str, ServiceResult]:
     results: dict[str, ServiceResult] = {}
+    places = {(*each.key, each.service, each.is_routine): place for place, each in enumerate(operations)}
     for id, plan in sorted(plans.services.items(), key=lambda pair: len(pair[1].includes)):
         service, included = stated[id], [stated[each] for each in plan.includes]
-        work = work_at(operations, plan.includes)
+        due = [each for each in _due_at(operations, plan.includes) if not superseding.is_left_out(each, plan.includes)]
+        visit = work_order.arrange(id, due)
+        work, always = visit.work, [stage for stage in visit.stages if not stage.only_for]
         routine = [each for each in work if each.is_routine]
         checks = tuple(each.id for each in routine if each.kind == "check")
         further = [each for each in work if not each.is_routine and not (each.kind == "check" and each.id in checks)]
-        preparation, close_up = _last_to_state(included, "preparation"), _last_to_state(included, "close_up")
-        steps_min = math.fsum(step.time or 0 for step in (*preparation.preparation, *close_up.close_up))
+        steps_min = math.fsum(stage.time_min for stage in always)
         time_min = steps_min + math.fsum(each.time_min or 0 for each in routine)
         shares = [Trade(each.trade or service.trade, each.people, each.labour_h) for each in routine]
         if steps_min or not shares:
             shares.insert(0, Trade(service.trade, 1, steps_min / 60))
         stopping = [each.id for each in included if each.shutdown]
         shutdown_of = tuple(a for a in stopping if not any(a in plans.services[b].includes[:-1] for b in stopping))
+        stops = [stage.time_min for stage in always if stage.stops]
+        isolated_min = math.fsum([*stops, *(each.time_min or 0 for each in visit.stopped if stops and each.is_routine)])
+        sometimes = [stage.time_min for stage in visit.stages if stage.only_for]
         results[id] = ServiceResult(
             interval_h=plan.interval_h,
             due_per_year=plan.cycle.per_year if plan.cycle else 0.0,
@@ -98,21 +117,29 @@ def _services(
             labour_h=math.fsum(each.labour_h for each in shares),
             people=max(each.people for each in shares),
             trades=_by_trade(shares),
-            preparation_of=preparation.id,
-            close_up_of=close_up.id,
+            work=tuple(places[*each.key, each.service, each.is_routine] for each in work),
+            stages=visit.stages,
             steps_time_min=steps_min,
             untimed=tuple(each.id for each in routine if each.time_min is None),
-            longest_time_min=time_min + math.fsum(each.units * (each.time_min or 0) for each in further),
-            shutdown_min=math.fsum(time_min if each == id else results[each].time_min for each in shutdown_of),
+            longest_time_min=math.fsum(
+                [time_min, *sometimes, *(each.units * (each.time_min or 0) for each in further)]
+            ),
+            shutdown_min=isolated_min
+            + math.fsum(time_min if each == id else results[each].time_min for each in shutdown_of),
             shutdown_of=shutdown_of,
+            isolated_min=isolated_min,
             met=None if service.max_time is None else time_min <= service.max_time * (1 + TOLERANCE),
         )
     return {id: results[id] for id in plans.services}
 
 
-def _last_to_state(included: Sequence[Service], field: str) -> Service:
-    """The work of a shorter service is no safer for being done at a longer one, so its steps are inherited."""
-    return next((each for each in reversed(included) if field in each.model_fields_set), included[-1])
+def _due_at(operations: Iterable[Operation], included: Collection[str]) -> list[Operation]:
+    """A check that two of these services ask for is done once."""
+    kept: dict[tuple[str, str, bool], Operation] = {}
+    for each in operations:
+        if each.service in included:
+            kept.setdefault((*each.key, each.is_routine), each)
+    return list(kept.values())
 
 
 def _by_trade(shares: Iterable[Trade]) -> tuple[Trade, ...]:

@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from reportgen.description.equipment.clocks import HOURS_A_YEAR
+from reportgen.description.equipment.order import WorkNames
+from reportgen.description.equipment.precautions import Precautions
 from reportgen.description.models import Description, Service
 from reportgen.language import Join, Msg, Num, Phrase, given
 from reportgen.language.units import MINUTES
@@ -31,6 +33,32 @@ def findings(description: Description, programme: Programme) -> Iterator[Problem
         yield Problem("unmet", message, ("subsystems", places[programme.unscheduled[0]]))
     for index, service in enumerate(description.services):
         yield from _of_service(("services", index), service, programme.services[service.id])
+    yield from _of_work(description, programme)
+
+
+def _of_work(description: Description, programme: Programme) -> Iterator[Problem]:
+    by_key = {each.key: each for each in reversed(programme.operations)}
+    superseded = WorkNames(description).superseders()
+    on_sheets = {programme.operations[place].key for each in programme.services.values() for place in each.work}
+    for index, task in enumerate(description.tasks):
+        own = by_key["task", task.id]
+        is_lost = own.service is not None and own.key not in on_sheets
+        if task.id in superseded and (is_lost or (own.skipped_per_year and not own.per_year)):
+            yield Problem("warning", Msg("work.always_superseded", name=task.name), ("tasks", index))
+    precautions, services = Precautions(description), {each.id: each.name for each in description.services}
+    for index, subsystem in enumerate(description.subsystems):
+        work = by_key.get(("check", subsystem.id))
+        if work is None or work.service is None or work.home is None or work.state:
+            continue
+        # A preparation comes along with the check; a bare `shutdown` has no steps that could.
+        if (
+            not precautions.may_move(subsystem, work.home, work.service)
+            and not precautions.guards[work.home].preparation
+        ):
+            message = Msg(
+                "work.needs_shutdown", name=subsystem.name, home=services[work.home], service=services[work.service]
+            )
+            yield Problem("warning", message, ("subsystems", index, "service"))
 
 
 def _of_service(path: FieldPath, service: Service, result: ServiceResult) -> Iterator[Problem]:

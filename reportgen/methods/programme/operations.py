@@ -32,9 +32,10 @@ def first_year(calendar: Calendar, id: str) -> tuple[float, ...]:
 class Scheduler:
     def __init__(self, description: Description, services: Services) -> None:
         self._description = description
+        self._stated = {service.id: service for service in description.services}
         self._tree = EquipmentTree(description)
         self._parts = self._tree.maintained.parts
-        self._services = services
+        self._services, self._checked_at = services, services.to_check()
         self._clocks, self._timetable = Clocks.of(description), Timetable.of(description, services)
         self.calendar = Calendar.of_services(description)
         # The times that each service is done under its own name in a year.
@@ -46,9 +47,9 @@ class Scheduler:
         """The checks in their `order`, the policy's work, and the tasks as they are listed."""
         checks = {
             id: [self._check(id, self._routine("check", id, service)) for service in services]
-            for id, services in self._services.to_check().items()
+            for id, services in self._checked_at.items()
         }
-        policy = list(self._policy(ordered)) if ordered else []
+        policy = [self._guarded(each) for each in self._policy(ordered)] if ordered else []
         if inspections := [each for each in policy if each.kind == "inspection"]:
             for id in self._tree.with_prerequisites(self._subsystems_of(inspections)):
                 checks[id] = self._joined(id, checks.get(id, []), inspections[0])
@@ -82,7 +83,21 @@ class Scheduler:
 
     def _check(self, id: str, when: Operation) -> Operation:
         subsystem = self._tree.subsystems[id]
+        # A service that is told to check everything is the user's own choice of the occasion.
+        asked = self._stated[when.service].checks if when.service else None
+        home = when.service if asked and asked.scope == "all" else subsystem.service or when.service
+        when = replace(when, people=subsystem.people, trade=subsystem.trade, state=subsystem.state, home=home)
         return replace(when, kind="check", id=id, time_min=time_of(subsystem.check_time, subsystem.steps))
+
+    def _guarded(self, work: Operation) -> Operation:
+        """A replacement has the people of a repair, and the precautions of its subsystem's check."""
+        part = self._parts[work.id]
+        subsystem = self._tree.subsystems.get(part.subsystem)
+        if subsystem is None or work.kind == "inspection":
+            return work
+        home = subsystem.service or next(iter(self._checked_at.get(subsystem.id, ())), None)
+        state = subsystem.state if subsystem.state == "isolated" else None
+        return replace(work, people=part.repair_people, state=state, home=home or work.service)
 
     def _task(self, task: Task) -> Operation:
         timing = Timing.of(task, self._clocks)
@@ -95,6 +110,7 @@ class Scheduler:
             # Its dates would not keep in step with a service's.
             when = self._alone("task", task.id, timing)
             when = replace(when, per_year=task.per_year or when.per_year)
+        when = replace(when, state=task.state, home=when.service)
         return replace(when, time_min=time_of(task.time, task.steps), people=task.people, trade=task.trade)
 
     def _policy(self, ordered: AdoptedPolicy) -> Iterator[Operation]:

@@ -1,9 +1,10 @@
 """The programme as results.json holds it. Intervals are in calendar hours."""
 
-from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from typing import Literal
 
+from reportgen.description.equipment.order import WorkKey
+from reportgen.description.models.steps import State
 from reportgen.language import Text
 from reportgen.methods.cycles import Cycle, merged
 
@@ -39,6 +40,16 @@ class Operation:
     cycle: Cycle | None = None
     # When it is done on new equipment, if it is no routine work and no more frequent than monthly.
     first_year_h: tuple[float, ...] = ()
+    state: State | None = None
+    # The service whose precautions it keeps wherever it falls.
+    home: str | None = None
+    # The tasks that take its place at only some of the visits on whose sheet it stands, and how often a year they do.
+    skipped_for: tuple[str, ...] = ()
+    skipped_per_year: float = 0
+
+    @property
+    def key(self) -> WorkKey:
+        return self.kind, self.id
 
     @property
     def is_routine(self) -> bool:
@@ -48,6 +59,35 @@ class Operation:
     @property
     def labour_h(self) -> float:
         return (self.time_min or 0) * self.people / 60
+
+
+@dataclass(frozen=True)
+class StagePlace:
+    """The steps from `start` to `stop` of a service's `preparation` or `close_up`, `before` that place in the work.
+
+    With `only_for`, they are needed only when one of those operations is due. `stops`: they bring a shutdown with them.
+    """
+
+    field: Literal["preparation", "close_up"]
+    of: str
+    start: int
+    stop: int
+    before: int
+    time_min: float
+    only_for: tuple[WorkKey, ...] = ()
+    stops: bool = False
+
+
+@dataclass(frozen=True)
+class Allowance:
+    """What a year takes beyond its services: the precautions of occasional work, less superseded work."""
+
+    reason: Literal["precautions", "shutdown", "superseded"]
+    of: WorkKey
+    per_year: float
+    labour_min: float
+    stopped_min: float
+    trade: Text | None
 
 
 @dataclass(frozen=True)
@@ -80,9 +120,9 @@ class ServiceResult:
     labour_h: float
     people: int
     trades: tuple[Trade, ...]
-    # The services whose preparation and close-up it uses: itself, or a shorter one when it states none.
-    preparation_of: str
-    close_up_of: str
+    # All that is or may be due at it, in the order of work, by the places in `Programme.operations`.
+    work: tuple[int, ...]
+    stages: tuple[StagePlace, ...]
     steps_time_min: float
     # The operations that have no time. With any, the time and the labour are lower bounds.
     untimed: tuple[str, ...]
@@ -91,6 +131,8 @@ class ServiceResult:
     # For how long the equipment is out of use: the whole time, or that of a shorter service with `shutdown`.
     shutdown_min: float
     shutdown_of: tuple[str, ...]
+    # The part of that for which it is stopped only for work that has come from another service.
+    isolated_min: float
     met: bool | None
 
 
@@ -115,10 +157,11 @@ class Programme:
     unscheduled: tuple[str, ...]
     # By subsystem, the longest time between its checks.
     check_intervals_h: dict[str, float]
+    allowances: tuple[Allowance, ...]
 
     def work_at(self, service: str) -> list[Operation]:
         """All that is or may be due at this service: its own work and that of those which it includes."""
-        return work_at(self.operations, self.services[service].includes)
+        return [self.operations[place] for place in self.services[service].work]
 
     def check_cycle(self, subsystem: str) -> Cycle | None:
         """When the subsystem is checked, for whatever reason."""
@@ -140,12 +183,3 @@ class Programme:
     @property
     def is_timed(self) -> bool:
         return all(each.time_min is not None for each in self.operations)
-
-
-def work_at(operations: Iterable[Operation], included: Collection[str]) -> list[Operation]:
-    """A check that two of these services ask for is done once."""
-    kept: dict[tuple[str, str, bool], Operation] = {}
-    for each in operations:
-        if each.service in included:
-            kept.setdefault((each.kind, each.id, each.is_routine), each)
-    return list(kept.values())

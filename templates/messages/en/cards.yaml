@@ -66,3 +66,4 @@ critical: Do not use the equipment until this is put right.
 restore: Restore the nominal value; if that cannot be done, replace the unit
 restore_with_care: Restore the nominal value, with the same precautions as below; if that cannot be done, act as for a failure
 replace_with_care: Replace the unit, with the same precautions as below
+as_for_a_repair: "Take the precautions of its repair: {remedy}"

@@ -33,7 +33,6 @@ when_longest: at every “{name}”
 when_nth: "{period}, at one “{name}” out of every {nth}"
 when_age: at the age of {age}
 when_or_sooner: "{when}, or sooner after {time} of operation"
-only: only {when}
 not_scheduled: not scheduled
 time_unknown: time not given
 at_least: at least {value}
@@ -43,15 +42,13 @@ any_trade: Trade not stated
 check_of: "Check: {name}"
 checks: Checks
 tasks: Tasks
-preparation: Preparation
-close_up: Close-up
 kinds_title: Services
 kinds_lead: Do the services of Table {table}.
 nesting: Each service includes the work of the more frequent ones and takes their place when they fall together; count their intervals again from it.
 usage: The plan and the yearly figures assume {hours} of operation a year.
 untimed_note: Some operations have no time, so these services take longer than shown.
 operations_title: Operations and when they are done
-operations_lead: Table {table} gives the operations in the order of work. An operation that has a task card bears the card’s number.
+operations_lead: Table {table} lists the operations. Each has the same number on its task card and on every checklist.
 marks: "+ done; – not done."
 marks_with_occasional: "+ done; (+) done when it is due; – not done."
 plan_title: A year’s plan
@@ -76,18 +73,13 @@ column_material: Material
 column_a_year: A year
 column_cost: Cost a year, {money}
 order_title: How each service is done
-order_lead: Record each service on its checklist, which is issued with this instruction and holds every step.
+order_lead: "The operations are those of Table\_{table}. Record each service on its checklist, which is issued with this instruction and holds every step in order."
 interval_is: Due {interval}.
 longest_is: "With the work that has an interval of its own: up to {time}."
 allowed_is: "Time allowed: {time}."
 labour_is: "Labour: {labour}."
 shutdown: "**The equipment is out of use during this service.**"
 shutdown_in_part: "**The equipment is out of use during the work of “{name}”.**"
-preparation_by: Prepare as in Table {table}.
-close_up_by: Finish as in Table {table}.
-do_in_order: "Do these operations in order:"
-do_numbers: Do operations {numbers} of Table {table} in order, each by its task card if it has one.
-card_number: card {number}
 when_at_least: "{when}, and at least {period}"
 up_to: "{time}, or {longest} with the occasional work"
 pieces: "{n:pc|pcs}"
@@ -115,3 +107,4 @@ plan_lead_seasons: Table {table} gives the first year of equipment that enters s
 plan_season: "Throughout its season:"
 plan_undated: "On no fixed date:"
 summary_tasks: "{count} {count:operation|operations}, at the {count:interval|intervals} that the schedule gives."
+shutdown_while_isolated: "**The equipment is out of use while it is made safe.**"

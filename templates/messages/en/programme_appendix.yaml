@@ -57,3 +57,10 @@ gaps: The gaps are {gaps}.
 column_timing: Due
 events: "{event} ({times} a year)"
 usage_by_meter: A year’s usage is {amounts}.
+allowances: Allowances
+allowances_lead: "Table {table} allows for occasional work: the precautions and the downtime that it brings, and the tasks that it supersedes."
+allowance_precautions: "{name}: preparation and close-up"
+allowance_superseded: "{name}: left out"
+column_allowed_labour: Labour each time, person-min
+column_allowed_stop: Downtime each time, min
+allowance_shutdown: "{name}: during a longer service’s shutdown"

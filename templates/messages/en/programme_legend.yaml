@@ -36,3 +36,4 @@ cycle_times: the times that the work falls due in one cycle of the calendar
 cycle_length: the time after which the calendar repeats, h
 events: the times that the event happens in a year
 nth: the work is done at one in so many of the service’s visits
+allowances: the sum of the allowances over a year, in minutes

@@ -57,3 +57,10 @@ gaps: Проміжки між строками – {gaps}.
 column_timing: Строк
 events: "{event} ({times} на рік)"
 usage_by_meter: Річний наробіток – {amounts}.
+allowances: Поправки
+allowances_lead: "У таблиці {table} враховано роботи, які виконують не щоразу: пов’язані з ними заходи безпеки й простій, а також роботи, які вони замінюють."
+allowance_precautions: "{name}: підготовка й завершальні операції"
+allowance_superseded: "{name}: не виконують"
+column_allowed_labour: Трудомісткість щоразу, люд.-хв
+column_allowed_stop: Простій щоразу, хв
+allowance_shutdown: "{name}: під час простою на вищому виді ТО"
