@@ -14,6 +14,7 @@ from reportgen.methods.estimate import Estimate
 from reportgen.revision import figures
 from reportgen.revision.noise import within_noise
 from tests.builder.helpers import FLEET, POLICY, UNMET_CREW, describe, run
+from tests.description.helpers import write
 
 _MARKDOWN = MarkdownIt().enable(["table", "strikethrough"])
 SEQUENCE = """\
@@ -132,6 +133,17 @@ def test_a_file_that_is_not_results(text):
     assert (ran.status, ran.out) == (2, "")
     assert "bad.json" in ran.err
     assert "missing.yaml" in ran.err
+
+
+def test_two_folders_are_compared_variant_by_variant():
+    for folder, time, own in (("old", "10 min", "gone"), ("new", "90 min", "fresh")):
+        write(f"{folder}/base.yaml", SEQUENCE.replace("10 min", time))
+        write(f"{folder}/a.yaml", "extends: base.yaml\nequipment: {id: a}")
+        for name in ("same", own):
+            write(f"{folder}/{name}.yaml", f"equipment: {{id: {name}}}\n{FLEET}")
+    ran = run("diff", "old", "new", "--quiet")
+    lines = [line for line in ran.out.splitlines() if line.startswith(("## ", "- "))]
+    assert lines == ["## a (a)", "## New descriptions", "- fresh.yaml", "## Descriptions that have gone", "- gone.yaml"]
 
 
 def test_users_text_is_escaped_everywhere():

@@ -1,10 +1,12 @@
 """What changed between two descriptions or two results.json, as Markdown for a pull request."""
 
+import os
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
 from reportgen.builder.diff.markdown import Markdown
+from reportgen.builder.discovery import find_descriptions
 from reportgen.description import load
 from reportgen.description.models import Description
 from reportgen.language import Language, Msg
@@ -23,7 +25,10 @@ def compare(
     progress: Callable[[float], None] = lambda share: None,
     announce: Callable[[Path, float], None] = lambda path, seconds: None,
 ) -> str:
-    """With `quiet`, no change gives no text."""
+    """Of two files, or of two folders of descriptions. With `quiet`, no change gives no text."""
+    if all(map(os.path.isdir, (old_path, new_path))):
+        of_files = partial(compare, language=language, quiet=quiet, progress=progress, announce=announce)
+        return _of_folders(old_path, new_path, language, of_files)
     sides: list[Saved | Description] = []
     problems: list[Problem] = []
     for path in (old_path, new_path):
@@ -39,6 +44,20 @@ def compare(
     before = _calculated(old, lambda share: progress(share / 2), partial(announce, old_path))
     after = _calculated(new, lambda share: progress((1 + share) / 2), partial(announce, new_path))
     return changes_as_markdown(before, after, language, quiet)
+
+
+def _of_folders(old: Path, new: Path, language: Language, of_files: Callable[[Path, Path], str]) -> str:
+    """The descriptions that a build would take, paired by their paths within the folders."""
+    (before, _), (after, problems) = find_descriptions([old]), find_descriptions([new])
+    if problems and not before:
+        raise InputError(problems)
+    was, now = {path.relative_to(old) for path in before}, {path.relative_to(new) for path in after}
+    page = Markdown(language)
+    for title, names in ((Msg("diff.added"), now - was), (Msg("diff.removed"), was - now)):
+        if names:
+            page.heading(2, title)
+            page.items(sorted(name.as_posix() for name in names))
+    return "".join(of_files(old / name, new / name) for name in sorted(was & now)) + page.text
 
 
 def _calculated(

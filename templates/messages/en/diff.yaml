@@ -62,3 +62,5 @@ accepted: Fleet accepted
 too_large: the file passes the limit of {limit} MB.
 not_json: this is not valid JSON. Give a results.json made by reportgen, or a description.
 not_results: missing or not as in a results.json of format 1. Give a results.json made by reportgen, or a description.
+added: New descriptions
+removed: Descriptions that have gone

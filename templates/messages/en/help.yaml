@@ -7,13 +7,13 @@ validate: Report every problem in the descriptions.
 init: Write a commented description to start from.
 schema: Print the JSON Schema of a description, for editors.
 fit: Fit life distributions to failure records or to readings of wear.
-diff: Show changed inputs and decisions as Markdown.
+diff: Show what has changed as Markdown.
 paths: Descriptions, or folders to search for them.
 description: A description.
 new_description: The description to create.
 records: A table of ages or dates, with the state of each unit.
-old: The earlier description or results.json.
-new: The later description or results.json.
+old: The earlier description, results.json or folder.
+new: The later description, results.json or folder.
 out: The folder for the documents.
 editions: Any of uk, en and uk-en (both languages in one document).
 formats: "Any of these: {known}. By default: {usual}."

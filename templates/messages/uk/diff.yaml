@@ -62,3 +62,5 @@ accepted: Парк прийнято
 too_large: файл перевищує межу {limit} МБ.
 not_json: це не коректний JSON. Укажіть results.json, створений програмою reportgen, або опис.
 not_results: відсутнє або не відповідає файлу results.json формату 1. Укажіть results.json, створений програмою reportgen, або опис.
+added: Нові описи
+removed: Вилучені описи
