@@ -57,7 +57,7 @@ def check_builds(draft, folder, formats, languages):
     assert source_faults(results.description, [*document.chapters, *document.appendices]) == []
     reportgen.build(folder / "d.yaml", folder / "out", lang=languages, format=formats)
     for name in formats:
-        assert all(any((folder / "out/x").glob(f"x.{language}.*{name}")) for language in languages), name
+        assert all(any((folder / "out/x").glob(f"x.{each}.*{name}*")) for each in languages), name
 
 
 @cache

@@ -68,6 +68,7 @@ _LISTED = (
     # The cards are inside the instruction.
     Format("docx", "docx", MAIN_VOLUMES, has_supplements=True),
     Format("xlsx", "xlsx", ("instruction",), listed_as="calculations"),
+    Format("form", "html", ("form",)),
 )
 FORMATS = {listed.name: listed for listed in _LISTED}
 DEFAULT_FORMATS = tuple(listed.name for listed in _LISTED if listed.default)

@@ -60,7 +60,7 @@ def test_the_full_example(tmp_path, first):
         assert page.get_attribute("html", "lang") == "en"
         rows = page.locator("#summary tbody tr", has_text=re.compile(r"\d"))
         assert rows.count() == rows.filter(has=page.locator("a")).count() > 5
-        minutes = page.locator("#summary tbody a", has_text=re.compile(r"^\d+\smin$")).first
+        minutes = page.locator("#summary tbody a[href='#sequence-time']")
         promised = minutes.inner_text().split()
         minutes.click()
         assert page.locator(".appendix .step:target .result").inner_text().split() == promised

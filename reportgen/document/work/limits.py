@@ -19,7 +19,7 @@ def _stated(step: WorkStep) -> Phrase | None:
     limits: Phrase | None = None
     if step.min is not None and step.min == step.max != 0:
         limits = given(step.min, step.unit)
-    elif step.max == 0 and not step.min and not _may_be_negative(step):
+    elif step.max == 0 and not step.min and not may_be_negative(step):
         limits = Msg("cards.none_allowed")
     elif step.min is not None and step.max is not None:
         limits = Msg("cards.between", low=given(step.min), high=given(step.max, step.unit))
@@ -33,7 +33,7 @@ def _stated(step: WorkStep) -> Phrase | None:
     return _named(name, limits, None if step.nominal is None else given(step.nominal, step.unit))
 
 
-def _may_be_negative(step: WorkStep) -> bool:
+def may_be_negative(step: WorkStep) -> bool:
     """At most 0 °C or 0 dBm is an ordinary limit, and forbids nothing."""
     units = step.unit.versions if step.unit else []
     return (step.nominal or 0) < 0 or any(unit.startswith(("°", "℃", "dB", "дБ")) for unit in units)

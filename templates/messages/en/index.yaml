@@ -14,6 +14,7 @@ edition_en: English
 edition_uk_en: Both languages
 instruction: Instruction
 card: Service checklist
+form: Form for a phone
 calculations: Calculations
 results: All the numbers
 outdated: outdated

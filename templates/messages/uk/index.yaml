@@ -14,6 +14,7 @@ edition_en: Англійською
 edition_uk_en: Двома мовами
 instruction: Інструкція
 card: Контрольна карта ТО
+form: Форма для телефона
 calculations: Розрахунки
 results: Усі числа
 outdated: застарів
