@@ -1,4 +1,5 @@
-# A standby diesel generator. Every number is illustrative.
+# A standby diesel generator. Every number is illustrative, and the texts were written by a language model.
+# Do not maintain real equipment by it.
 format: 1
 equipment:
   id: generator-set
@@ -15,8 +16,6 @@ safety:
     en: The engine can start by itself. Keep clear of moving parts unless the mode switch is at OFF.
   - uk: Вихлопні гази отруйні. Запускати двигун лише з відкритими вентиляційними жалюзі.
     en: Exhaust gas is poisonous. Run the engine only with the ventilation louvres open.
-  - uk: Перед ремонтом перевести перемикач режимів у положення «ВИМК.» і від’єднати мінусову клему батареї. У положення «АВТО» повертати перемикач лише після завершення всіх робіт, з під’єднаною батареєю.
-    en: Before any repair, turn the mode switch to OFF and disconnect the battery’s negative lead. Turn the switch back to AUTO only when all work is finished and the battery is reconnected.
 
 instruments:
   - {id: multimeter, name: {uk: Мультиметр, en: Multimeter}}
@@ -24,29 +23,32 @@ instruments:
   - {id: megohmmeter, name: {uk: Мегаомметр на 500 В, en: 500 V insulation tester}}
   - {id: gauge, name: {uk: Манометр, en: Pressure gauge}}
   - {id: feelers, name: {uk: Набір щупів, en: Feeler gauges}}
+  - {id: refractometer, name: {uk: Рефрактометр, en: Refractometer}}
   - {id: ruler, name: {uk: Лінійка, en: Ruler}}
 tools:
   - {id: spanners, name: {uk: Набір ключів, en: Spanner set}}
   - {id: filter-wrench, name: {uk: Знімач фільтрів, en: Filter wrench}, part_number: T-95}
+  - {id: torque-wrench, name: {uk: Ключ динамометричний, en: Torque wrench}}
   - {id: pan, name: {uk: Піддон на 15 л, en: 15 L drain pan}}
 materials:
   - {id: oil, name: {uk: Олива моторна 15W-40, en: Engine oil 15W-40}, unit: {uk: л, en: L}, cost: 180}
   - {id: oil-filter, name: {uk: Фільтр оливний, en: Oil filter}, part_number: OF-210, cost: 420}
   - {id: fuel-filter, name: {uk: Фільтр паливний, en: Fuel filter}, part_number: FF-115, cost: 510}
+  - {id: air-filter, name: {uk: Фільтр повітряний, en: Air filter}, part_number: AF-330, cost: 650}
   - {id: coolant, name: {uk: Антифриз, en: Coolant}, unit: {uk: л, en: L}, cost: 140}
 
 subsystems:
   - id: starting
     name: {uk: Система пуску, en: Starting system}
+    state: running  # the battery must be connected
     check_time: 10 min
     repair_time: 40 min
     steps:
       - id: voltage
         action: {uk: Виміряти напругу зарядженої батареї після 10 с навантаження, en: Measure the charged battery’s voltage after 10 s under load}
         part: battery
-        on_deviation: {uk: Замінити батарею, en: Replace the battery}
       - id: cranking
-        action:
+        action: &crank
           uk: У режимі «РУЧН.», утримуючи «СТОП», натиснути «ПУСК» і зчитати частоту прокручування. Повернути перемикач у положення «ВИМК.»
           en: At MANUAL, hold STOP, press START and read the cranking speed. Turn the mode switch back to OFF
         part: starter
@@ -69,25 +71,31 @@ subsystems:
           instrument: load-tester
           safety: [{uk: Батарея виділяє водень. Не допускати іскор і полум’я., en: The battery gives off hydrogen. Keep sparks and flames away.}]
         remedy:
-          uk: Зарядити батарею й повторити вимірювання; якщо результат знову не відповідає, замінити її
-          en: Charge the battery and measure again; if it still does not pass, replace it
+          uk: Зарядити батарею й повторити вимірювання. Якщо результат знову не відповідає, замінити її; мінусову клему від’єднувати першою, а під’єднувати останньою
+          en: Charge the battery and measure again. If it still fails, replace it, with the negative lead off first and on last
       - id: starter
         name: {uk: Стартер, en: Starter motor}
         part_number: SM-12
         mtbf: 9000 h
         check_time: 2 min
-        test: {action: {uk: Натиснути «ПУСК» і зчитати з пульта частоту прокручування, en: Press START and read the cranking speed on the panel}, min: 150, unit: {uk: об/хв, en: rpm}}
+        test:
+          action: *crank
+          min: 150
+          unit: {uk: об/хв, en: rpm}
         remedy: {uk: Від’єднати мінусову клему батареї та замінити стартер, en: Disconnect the battery’s negative lead and replace the starter motor}
   - id: fuel
     name: {uk: Паливна система, en: Fuel system}
+    state: isolated
     check_time: 15 min
     repair_time: 90 min
+    tools: [spanners]
     steps:
       - id: leaks
         action: {uk: Оглянути паливопроводи, en: Look over the fuel lines}
         parameter: {uk: Підтікання, en: Leaks}
         max: 0
-        on_deviation: {uk: Підтягнути з’єднання, en: Tighten the joint}
+        critical: true
+        on_deviation: {uk: Підтягнути з’єднання або замінити паливопровід, en: Tighten the joint or replace the line}
       - {id: pressure, action: {uk: Підкачати паливо вручну й виміряти тиск після насоса, en: Prime by hand and measure the pressure after the pump}, part: lift-pump}
     parts:
       - id: lift-pump
@@ -96,9 +104,7 @@ subsystems:
         mtbf: 8000 h
         check_time: 6 min
         test:
-          action:
-            uk: Переконатися, що паливо є, кран відкритий, а фільтр не забитий. Підкачати паливо вручну й виміряти тиск після насоса
-            en: Make sure that there is fuel, the cock is open and the filter is clear. Prime by hand and measure the pressure after the pump
+          action: {uk: Підкачати паливо вручну й виміряти тиск після насоса, en: Prime by hand and measure the pressure after the pump}
           min: 40
           max: 90
           unit: {uk: кПа, en: kPa}
@@ -114,21 +120,23 @@ subsystems:
           en: Replace the pump, set the injection timing and bleed the fuel system
   - id: cooling
     name: {uk: Система охолодження, en: Cooling system}
+    state: isolated
     check_time: 15 min
     repair_time: 1 h
+    tools: [spanners]
     safety:
-      - uk: Вентилятор може почати обертатися. Перш ніж торкатися пасів, перевести перемикач режимів у положення «ВИМК.».
-        en: The fan can start to turn. Set the mode switch to OFF before touching the belts.
       - &hot
         uk: Гарячий антифриз перебуває під тиском і спричиняє опіки. Відкривати систему лише на холодному двигуні.
         en: Hot coolant is under pressure and scalds. Open the system only when the engine is cold.
     steps:
       - {id: belts, action: {uk: Виміряти прогин кожного паса посередині під зусиллям 100 Н, en: Measure the deflection of each belt at mid-span under 100 N}, part: belt}
-      - id: coolant-level
-        action: {uk: "Переконатися, що рівень антифризу в бачку між позначками", en: See that the coolant is between the bottle’s marks}
-        on_deviation: {uk: Долити антифриз, en: Top up the coolant}
+      - id: hoses
+        action: {uk: Оглянути патрубки й радіатор, en: Inspect the hoses and the radiator}
+        parameter: {uk: "Тріщини, підтікання, забиті стільники", en: "Cracks, leaks or blocked fins"}
+        max: 0
+        on_deviation: {uk: Очистити радіатор; замінити пошкоджений патрубок, en: Clean the radiator; replace a damaged hose}
       - id: temperature
-        action: {uk: Зчитати з журналу пульта найбільшу температуру двигуна за останній запуск, en: Read the highest temperature of the engine’s last run from the panel’s log}
+        action: {uk: Знайти в журналі роботи електростанції найбільшу температуру двигуна за останній запуск, en: Look up the highest temperature of the last run in the set’s running log}
         max: 95
         unit: °C
         part: thermostat
@@ -157,6 +165,7 @@ subsystems:
     service: half-yearly
   - id: alternator
     name: {uk: Генератор, en: Alternator}
+    state: isolated
     check_time: 25 min
     repair_time: 2 h
     steps:
@@ -171,14 +180,16 @@ subsystems:
         part_number: ST-30
         mtbf: 60000 h
         repair_time: 8 h
+        repair_people: 2
         check_time: 15 min
         test:
           action:
-            uk: Перевести перемикач у положення «ВИМК.», вимкнути вихідний автомат і від’єднати регулятор. Виміряти опір ізоляції обмоток. Розрядити обмотки на корпус, під’єднати регулятор і ввімкнути автомат
-            en: Turn the mode switch to OFF, open the output breaker and disconnect the regulator. Measure the windings’ insulation resistance. Discharge the windings to the frame, reconnect the regulator and close the breaker
+            uk: Вимкнути вихідний автомат і від’єднати регулятор. Виміряти опір ізоляції обмоток. Розрядити обмотки на корпус, під’єднати регулятор і ввімкнути автомат
+            en: Open the output breaker and disconnect the regulator. Measure the windings’ insulation resistance. Discharge the windings to the frame, reconnect the regulator and close the breaker
           min: 1
           unit: {uk: МОм, en: MΩ}
           instrument: megohmmeter
+          critical: true
           safety:
             - uk: Мегаомметр подає на обмотки напругу 500 В. Не торкатися виводів, доки обмотки не розряджено.
               en: The tester puts 500 V on the windings. Do not touch the terminals until they are discharged.
@@ -198,52 +209,124 @@ services:
     name: {uk: Щоденне ТО, en: Daily service}
     every: 1 d
     trade: {uk: черговий, en: operator}
+  - id: monthly
+    name: {uk: Щомісячне ТО, en: Monthly service}
+    every: 1 month
+    trade: &mechanic {uk: механік, en: mechanic}
+    preparation:
+      - &tell
+        id: tell
+        action:
+          uk: Попередити чергового, що резерву не буде, і перевести перемикач режимів у положення «ВИМК.»
+          en: Tell the operator that there will be no standby power, and turn the mode switch to OFF
+        time: 2 min
+        isolates: false
+    close_up:
+      - &auto
+        id: auto
+        action: {uk: Перевести перемикач режимів у положення «АВТО» й повідомити чергового, en: Turn the mode switch to AUTO and tell the operator}
+        time: 2 min
   - id: half-yearly
     name: {uk: ТО-1, en: Half-yearly service}
     every: 6 month
     every_operating: 250 h
+    tolerance: 10 %
     checks: planned
     shutdown: true
     max_time: 3 h
-    trade: {uk: механік, en: mechanic}
+    trade: *mechanic
     preparation:
-      - {id: tell, action: {uk: Попередити чергового про відсутність резерву, en: Tell the operator that there is no standby power}, time: 2 min}
-      - {id: isolate, action: {uk: Перевести перемикач режимів у положення «ВИМК.», en: Turn the mode switch to OFF}, time: 1 min}
-    close_up:
-      - id: run
+      - *tell
+      - id: isolate
         action:
-          uk: Запустити двигун у режимі «РУЧН.» на 10 хв і виміряти лінійну напругу на контрольних гніздах пульта. Зупинити двигун, перевірити рівень оливи й усунути підтікання
-          en: Run the engine at MANUAL for 10 min and measure the line voltage at the panel’s test sockets. Stop it, check the oil level and cure any leak
-        time: 12 min
-        nominal: 400
-        min: 380
-        max: 420
-        unit: {uk: В, en: V}
-        instrument: multimeter
-        on_deviation: {uk: Відрегулювати напругу на регуляторі, en: Adjust the voltage at the regulator}
-        safety: [{uk: Гнізда перебувають під напругою 400 В. Користуватися ізольованими щупами., en: The sockets carry 400 V. Use insulated probes.}]
-      - {id: auto, action: {uk: Повернути перемикач у положення «АВТО» й повідомити чергового, en: Turn the switch back to AUTO and tell the operator}, time: 2 min}
+          uk: Установивши перемикач режимів у положення «ВИМК.», вимкнути зарядний пристрій, від’єднати мінусову клему батареї й вивісити плакат «Не вмикати!»
+          en: With the mode switch at OFF, switch the charger off, disconnect the battery’s negative lead and hang a “Do not start” tag
+        time: 3 min
+        isolates: true
+    close_up:
+      - id: restore
+        action:
+          uk: Прибрати інструмент, установити огородження, під’єднати клему батареї, увімкнути зарядний пристрій і зняти плакат
+          en: Clear the tools away, refit the guards, reconnect the battery, switch the charger on and remove the tag
+        time: 3 min
+        restores: true
+      - *auto
   - id: yearly
     name: {uk: ТО-2, en: Yearly service}
     every: 1 year
     every_operating: 500 h
     shutdown: true
-    trade: {uk: механік, en: mechanic}
+    trade: *mechanic
+  - id: run-in
+    name: {uk: ТО після обкатування, en: Run-in service}
+    once: 50 h
+    includes: [half-yearly]
+    shutdown: true
+    trade: *mechanic
+  - id: winter
+    name: {uk: Сезонне ТО, en: Winter service}
+    months: [10]
+    trade: *mechanic
 
 tasks:
   - id: walk-round
     name: {uk: Зовнішній огляд, en: Walk-round}
     service: daily
     time: 5 min
+    before: [starting, test-run]  # the oil is checked before the engine turns
     steps:
       - id: oil-level
         action: {uk: "Не наближаючись до рухомих частин, переконатися, що рівень оливи між позначками щупа", en: "Keeping clear of moving parts, see that the oil is between the dipstick’s marks"}
-        on_deviation: {uk: Долити оливу 15W-40, en: Top up with 15W-40 oil}
+        critical: true
+        on_deviation: {uk: "Перевівши перемикач у положення «ВИМК.», долити оливу 15W-40; повернути перемикач у попереднє положення", en: "With the mode switch at OFF, top up with 15W-40 oil; then turn the switch back"}
+      - id: coolant-level
+        action: {uk: "Переконатися, що рівень антифризу в бачку між позначками", en: See that the coolant is between the bottle’s marks}
+        on_deviation: {uk: Долити антифриз у бачок, en: Top up the bottle}
       - id: fuel-level
         action: {uk: Зчитати рівень палива в баку, en: Read the fuel level in the tank}
         min: 75
         unit: "%"
         on_deviation: {uk: Дозаправити бак, en: Refuel}
+  - id: test-run
+    name: {uk: Контрольний пуск під навантаженням, en: Test run under load}
+    service: monthly
+    time: 40 min
+    state: running
+    after: [check:starting, check:fuel, check:cooling, check:alternator, oil-change, clean-air-filter, change-air-filter, fuel-filter, valves, coolant-change, fasteners]
+    steps:
+      - id: start
+        action:
+          uk: Відкрити жалюзі, переконатися, що біля рухомих частин нікого немає, запустити двигун у режимі «РУЧН.» і зчитати тиск оливи
+          en: Open the louvres, see that nobody is near the moving parts, start the engine at MANUAL and read the oil pressure
+        min: 250
+        max: 500
+        unit: {uk: кПа, en: kPa}
+        critical: true
+        on_deviation: {uk: Негайно зупинити двигун і повідомити керівника робіт, en: Stop the engine at once and tell the person in charge}
+      - id: voltage
+        action:
+          uk: Через 3 хв перевести навантаження на електростанцію й виміряти лінійну напругу на контрольних гніздах пульта
+          en: After 3 min, transfer the load to the set and measure the line voltage at the panel’s test sockets
+        nominal: 400
+        min: 380
+        max: 420
+        unit: {uk: В, en: V}
+        instrument: multimeter
+        on_deviation: {uk: Відрегулювати напругу ручкою на пульті, en: Adjust the voltage with the panel’s trimmer}
+        safety: [{uk: Гнізда перебувають під напругою 400 В. Користуватися ізольованими щупами., en: The sockets carry 400 V. Use insulated probes.}]
+      - id: temperature
+        action: {uk: Через 30 хв роботи під навантаженням зчитати температуру двигуна, en: "After 30 min on load, read the engine’s temperature"}
+        min: 75
+        max: 95
+        unit: °C
+        on_deviation: {uk: Зняти навантаження; причину шукати після зупинення двигуна, en: Take the load off; look for the cause once the engine has stopped}
+      - id: stop
+        action:
+          uk: Перевести навантаження на мережу, через 3 хв зупинити двигун і перевести перемикач у положення «ВИМК.». Оглянути двигун
+          en: Transfer the load back to the mains, stop the engine after 3 min and turn the mode switch to OFF. Look the engine over
+        parameter: {uk: Підтікання, en: Leaks}
+        max: 0
+        on_deviation: {uk: "Дати двигуну охолонути, усунути підтікання й відновити рівень рідини", en: "Let the engine cool, cure the leak and top up"}
   - id: oil-change
     name: {uk: Заміна оливи, en: Oil change}
     service: half-yearly
@@ -255,6 +338,16 @@ tasks:
         action: {uk: Злити оливу й закрутити пробку, en: Drain the oil and refit the plug}
         safety: [{uk: Гаряча олива спричиняє опіки., en: Hot oil scalds.}]
       - {id: refill, action: {uk: Замінити фільтр і залити оливу до верхньої позначки, en: Change the filter and fill to the upper mark}}
+  - id: clean-air-filter
+    name: {uk: Очищення повітряного фільтра, en: Air filter cleaning}
+    service: half-yearly
+    time: 5 min
+  - id: change-air-filter
+    name: {uk: Заміна повітряного фільтра, en: Air filter change}
+    service: yearly
+    time: 5 min
+    supersedes: [clean-air-filter]
+    materials: {air-filter: 1}
   - id: fuel-filter
     name: {uk: Заміна паливного фільтра, en: Fuel filter change}
     service: yearly
@@ -300,12 +393,68 @@ tasks:
         parameter: {uk: Підтікання, en: Leaks}
         max: 0
         on_deviation: {uk: Підтягнути кран або хомут, en: Tighten the cock or the hose clip}
+  - id: fasteners
+    name: {uk: Підтягування кріплень, en: Fastener check}
+    service: run-in
+    time: 20 min
+    tools: [torque-wrench]
+    steps:
+      - id: mounts
+        action: {uk: Підтягнути болти опор двигуна й генератора, en: Tighten the bolts of the engine and alternator mounts}
+        min: 80
+        max: 90
+        unit: {uk: Н·м, en: N·m}
+        on_deviation: {uk: Замінити болт, en: Replace the bolt}
+  - id: winterize
+    name: {uk: Підготовка до зими, en: Preparation for winter}
+    service: winter
+    time: 25 min
+    state: isolated  # so it takes the half-yearly service's steps for that
+    tools: [pan]
+    safety: [*hot]
+    steps:
+      - id: freezing-point
+        action: {uk: Виміряти температуру замерзання антифризу, en: Measure the coolant’s freezing point}
+        max: -35
+        unit: °C
+        instrument: refractometer
+        on_deviation: {uk: Замінити антифриз, en: Change the coolant}
+      - id: water
+        action: {uk: Злити воду з відстійника паливного бака й закрити кран, en: Drain the water from the fuel tank’s sump and shut the cock}
+      - id: fuel
+        action: {uk: "Переконатися за документами на паливо, що в баку зимове паливо", en: See from the delivery notes that the tank holds winter fuel}
+        on_deviation: {uk: Замінити паливо, en: Change the fuel}
 
 isolation:
   symptoms:
-    - {id: no-start, name: {uk: Двигун не запускається, en: Does not start}, chain: [battery, starter, lift-pump, injection-pump]}
-    - {id: overheats, name: {uk: Двигун перегрівається, en: Overheats}, chain: [belt, thermostat]}
-    - {id: no-voltage, name: {uk: Немає напруги, en: No voltage}, chain: [windings, regulator]}
+    - id: no-start
+      name: {uk: Двигун не запускається, en: Does not start}
+      steps:
+        - id: emergency-stop
+          action: {uk: "Переконатися, що кнопку аварійного зупинення відпущено", en: See that the emergency stop is released}
+          on_deviation: {uk: "З’ясувати, хто й чому її натиснув, і лише тоді відпустити", en: Find out who pressed it and why before you release it}
+          time: 1 min
+        - id: fuel
+          action: {uk: "Переконатися, що паливо є, кран відкритий, а рівень оливи між позначками", en: "See that there is fuel, its cock is open, and the oil is between the marks"}
+          on_deviation: {uk: "Перевести перемикач у положення «ВИМК.», долити паливо або оливу, відкрити кран", en: "Turn the mode switch to OFF; refuel, open the cock or top up"}
+          time: 2 min
+      chain: [battery, starter, lift-pump, injection-pump]
+    - id: overheats
+      name: {uk: Двигун перегрівається, en: Overheats}
+      steps:
+        - id: air
+          action: {uk: "Зупинити двигун. Переконатися, що жалюзі відкриті, а антифриз у бачку є", en: Stop the engine. See that the louvres are open and the bottle holds coolant}
+          on_deviation: {uk: Відкрити жалюзі; долити антифриз після охолодження двигуна, en: Open the louvres; top up once the engine is cold}
+          time: 2 min
+      chain: [belt, thermostat]
+    - id: no-voltage
+      name: {uk: Немає напруги, en: No voltage}
+      steps:
+        - id: breaker
+          action: {uk: "Переконатися, що вихідний автомат увімкнено", en: See that the output breaker is closed}
+          on_deviation: {uk: "Увімкнути один раз; якщо він вимкнеться знову, шукати замикання в навантаженні", en: "Close it once; if it trips again, look for a short circuit in the load"}
+          time: 1 min
+      chain: [windings, regulator]
 policy: {horizon: 15 year, service: half-yearly, iterations: 2000}
 availability: {required: 0.995, delay: 4 h}
 spares: {lead_time: 30 d, sets: 10}

@@ -77,6 +77,10 @@ instruments:
     name: {uk: Вимірювач опору заземлення, en: Earth resistance tester}
     cost: 14000
     reliability: 0.97
+  - id: battery-tester
+    name: {uk: Тестер акумуляторів, en: Battery tester}
+    cost: 6000
+    reliability: 0.98
   - id: anemometer
     name: {uk: Термоанемометр, en: Thermal anemometer}
     cost: 5000
@@ -121,6 +125,7 @@ subsystems:
         max: 4
         unit: {uk: Ом, en: Ω}
         instrument: earth-tester
+        critical: true
         on_deviation: {uk: Припинити роботи до відновлення заземлення, en: Stop work until the earthing is restored}
 
   - id: antenna
@@ -131,12 +136,17 @@ subsystems:
     importance: 0.12
     error_probability: 0.06
     instruments: [line-analyser]
+    people: 2
+    repair_people: 2
+    trade: &rigger {uk: антенник-щогловик, en: rigger}
+    tools: [harness, tags]
+    service: to-2               # it interrupts the link, so it goes with that service's preparation
     picture: relay-station/antenna.svg
     safety:
       - level: warning
         text:
-          uk: Для робіт на щоглі викликати другого працівника. Працювати лише вдвох, у касках, зі страхувальною прив’яззю та з вимкненим передавачем. Перед підйомом оглянути прив’язь; пошкодженою не користуватися.
-          en: Call a second person for any work on the mast. Work only in pairs, in helmets and safety harnesses, with the transmitter off. Inspect the harnesses before climbing, and never use a damaged one.
+          uk: На щоглі працювати лише вдвох, у касках, зі страхувальною прив’яззю та з вимкненим передавачем. Перед підйомом оглянути прив’язь; пошкодженою не користуватися.
+          en: Work on the mast only in pairs, in helmets and safety harnesses, with the transmitter off. Inspect the harnesses before climbing, and never use a damaged one.
     parts:
       - id: waveguide
         name: {uk: Секція хвилеводу, en: Waveguide section}
@@ -154,8 +164,8 @@ subsystems:
           max: 1.15
           instrument: line-analyser
         remedy:
-          uk: Удвох, із вимкненим передавачем, замінити секцію та ущільнити стики
-          en: With a second person and the transmitter off, replace the section and seal its joints
+          uk: Вимкнувши передавач, замінити секцію та ущільнити стики
+          en: With the transmitter off, replace the section and seal its joints
       - id: dish
         name: {uk: Антена, en: Antenna}
         part_number: АБВГ.464655.001
@@ -164,8 +174,8 @@ subsystems:
         <<: *board
         repair_time: 4 h
         remedy:
-          uk: Удвох, із вимкненим передавачем, замінити антену та від’юстувати її за найбільшим рівнем приймання
-          en: With a second person and the transmitter off, replace the antenna and align it for the highest received level
+          uk: Вимкнувши передавач, замінити антену та від’юстувати її за найбільшим рівнем приймання
+          en: With the transmitter off, replace the antenna and align it for the highest received level
     steps:
       - action: {uk: Вимкнути передавач і вивісити плакат «Не вмикати!», en: Switch the transmitter off and tag it “Do not switch on”}
       - action:
@@ -194,6 +204,7 @@ subsystems:
     importance: 0.08
     error_probability: 0.03
     instruments: [ber-tester]
+    service: to-2
     parts:
       - id: interface
         name: {uk: Плата інтерфейсів, en: Interface board}
@@ -244,6 +255,7 @@ subsystems:
     importance: 0.12
     error_probability: 0.04
     instruments: [spectrum]
+    service: to-2
     parts:
       - id: modulator
         name: {uk: Модулятор, en: Modulator}
@@ -430,6 +442,7 @@ subsystems:
     importance: 0.14
     error_probability: 0.05
     instruments: [generator, ber-tester]
+    service: to-2
     after: [power-supply]
     parts:
       - id: low-noise-amplifier
@@ -592,7 +605,8 @@ subsystems:
     elements: 12
     importance: 0.05
     error_probability: 0.04
-    instruments: [multimeter]
+    instruments: [battery-tester]
+    tools: [insulated-tools]
     safety:
       - level: warning
         text:
@@ -606,10 +620,13 @@ subsystems:
         life: {distribution: dn, mean: 4 year, cv: 0.35}
         level: 0.7
         parameter:
-          name: {uk: Напруга після 10 хв розряджання, en: Voltage after 10 min on load}
-          nominal: 50
-          limit: 47
-          unit: {uk: В, en: V}
+          name: {uk: Внутрішній опір, en: Internal resistance}
+          nominal: 4
+          limit: 6
+          unit: {uk: мОм, en: mΩ}
+        remedy:
+          uk: Переконатися, що обидва випрямлячі працюють, вимкнути роз’єднувач батареї, замінити комплект і ввімкнути роз’єднувач
+          en: See that both rectifiers work, open the battery isolator, replace the string and close the isolator
         part_cost: 24000
         replacement_cost: 1200
         failure_loss: 60000
@@ -620,10 +637,10 @@ subsystems:
         parameter: {uk: "Здуття, патьоків і нальоту немає", en: "No swelling, leaks or deposits"}
         on_deviation: {uk: Очистити клеми; замінити пошкоджену батарею, en: Clean the terminals; replace a damaged battery}
       - action:
-          uk: Вимкнути випрямлячі, через 10 хв виміряти напругу батареї під навантаженням і знову ввімкнути випрямлячі. Якщо напруга раніше впаде до 47 В, увімкнути їх негайно
-          en: Switch the rectifiers off, measure the battery on load after 10 min, and switch them back on. If it falls to 47 V sooner, switch them on at once
+          uk: Не від’єднуючи батареї, виміряти внутрішній опір кожного акумулятора й записати найбільший
+          en: With the battery left connected, measure each block’s internal resistance and record the highest
         part: battery-string
-        instrument: multimeter
+        instrument: battery-tester
 
   - id: cooling
     name: {uk: Система охолодження, en: Cooling system}
@@ -745,14 +762,30 @@ tasks:
     name: {uk: Огляд засобів захисту, en: Inspect the protective kit}
     service: to-1
     time: 5 min
+    before: [earthing]          # it is needed for all that follows
     tools: [wrist-strap, insulated-tools, tags]
+  - id: discharge
+    name: {uk: Контрольне розряджання батареї, en: Battery discharge test}
+    service: to-2               # only there is the traffic diverted
+    subsystem: battery
+    time: 15 min
+    steps:
+      - action:
+          uk: Переконатися, що трафік переведено на обхідний напрямок. Вимкнути випрямлячі, через 10 хв виміряти напругу батареї та ввімкнути їх. Якщо напруга раніше впаде до 47 В, увімкнути їх негайно
+          en: See that the traffic is diverted. Switch the rectifiers off, measure the battery after 10 min and switch them back on. If it falls to 47 V sooner, switch them on at once
+        min: 48
+        unit: {uk: В, en: V}
+        instrument: multimeter
+        on_deviation:
+          uk: Увімкнувши випрямлячі, вимкнути роз’єднувач батареї, замінити комплект і ввімкнути роз’єднувач
+          en: With the rectifiers on, open the battery isolator, replace the string and close the isolator
   - id: mast-bolts
     name: {uk: Підтягування кріплень антени, en: Tighten the antenna mounting}
     service: to-2
     subsystem: antenna
     time: 40 min
     people: 2
-    trade: {uk: антенник-щогловик, en: rigger}
+    trade: *rigger
     tools: [torque-wrench, harness, tags]
     materials: {grease: 0.1}
     safety:
@@ -786,11 +819,19 @@ isolation:
   symptoms:
     - id: no-link
       name: {uk: "Немає зв’язку, і тест шлейфом не проходить", en: "No link, and the loop test fails"}
+      steps:
+        - action: {uk: "Переконатися, що автомати стійки ввімкнено, а кабелі між блоками під’єднано", en: See that the rack’s breakers are closed and the cables between its units are seated}
+          on_deviation: {uk: "Під’єднати кабель; автомат увімкнути лише один раз", en: Seat the cable; close a breaker only once}
+          time: 2 min
       # In signal order, with the station looped back on itself. Nothing works without its supply, so that comes first.
       chain: [converter, interface, framer, modulator, up-converter, driver, amplifier, duplexer,
               low-noise-amplifier, down-converter, if-amplifier, demodulator, decoder]
     - id: weak-signal
       name: {uk: "Сигнал слабкий, а тест шлейфом проходить", en: "The signal is weak, but the loop test passes"}
+      steps:
+        - action: {uk: "Запитати чергового суміжної станції, чи працює її передавач і чи немає зливи на трасі", en: Ask the far-end operator whether that transmitter works and whether there is heavy rain on the path}
+          on_deviation: {uk: "Зачекати, доки причину буде усунено", en: Wait until that cause has gone}
+          time: 3 min
       faults: [antenna, synthesiser]
     - id: alarm
       name: {uk: "Є аварійний сигнал, а зв’язок працює", en: "An alarm is raised, but the link works"}
