@@ -45,6 +45,8 @@ class _Marker:
         self._words: dict[str, set[Text]] = defaultdict(set)
         self._sections: set[str] = set()
         self._rows: set[str] = set()
+        # The sections in which a step is found by its action.
+        self._without_keys = set(_FAULT_CHAPTERS)
         scopes = [(), ("checks",), *((visit.kind, visit.id) for visit in work.plan.visits)]
         jobs = {(job.kind, job.id): job for job in work.jobs}
         for mark in (mark for change in revision.changes for mark in change.marks):
@@ -55,8 +57,8 @@ class _Marker:
                 self._rows.update(key_of(ids[0], *scope, *ids[1:]) for scope in scopes)
             elif mark.kind == "stage" and len(ids) > 2:
                 users = (visit for visit in work.plan.visits if any(stage.of == ids[0] for stage in visit.stages))
-                own = [(ids[0],), *((visit.kind, visit.id) for visit in users)]
-                self._rows.update(key_of(ids[1], *scope, *ids[2:]) for scope in own)
+                self._rows.update(key_of(ids[1], visit.kind, visit.id, *ids[2:]) for visit in users)
+                self._without_keys.add(key_of("programme-service", ids[0]))
             elif mark.kind == "job" and (job := jobs.get((ids[0], ids[-1]))):
                 self._sections.add(work.card_key(job))
                 self._words["job"].add(job.name)
@@ -73,8 +75,8 @@ class _Marker:
                 self._sections |= {"safety", *(key_of("work", *scope) for scope in scopes)}
 
     def section(self, section: Section, kinds: tuple[str, ...] = ("words",)) -> Section:
-        if section.key in _FAULT_CHAPTERS:
-            kinds = (*kinds, "fault_words")
+        if section.key in self._without_keys:
+            kinds = (*kinds, "action")
         changed = section.key in self._sections or self._holds(section.title, kinds)
         blocks = self.blocks(section.blocks, kinds)
         # The opening lines of a card or a service say when it is done, by whom and with what.

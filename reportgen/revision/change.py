@@ -23,10 +23,10 @@ class Mark:
     """Where a change shows in the new plan.
 
     The `ids` of a step are its key, and of a `stage` step the service's id and then its key. A job has its kind and
-    id, a service its id. A `note` and `words` are found by their `text`, and `fault_words` in the fault chapter only.
+    id, a service its id. A `note` and `words` are found by their `text`, and so is an `action` whose row has no key.
     """
 
-    kind: Literal["step", "stage", "job", "service", "faults", "safety", "note", "words", "fault_words"]
+    kind: Literal["step", "stage", "job", "service", "faults", "safety", "note", "words", "action"]
     ids: tuple[str | int, ...] = ()
     text: Text | None = None
 

@@ -13,7 +13,7 @@ from reportgen.revision.inputs import Edit, edits
 from reportgen.revision.pairing import is_text
 from reportgen.revision.places import Places
 from reportgen.revision.saved import Saved
-from reportgen.revision.wording import Wording, label
+from reportgen.revision.wording import REFERS_TO, Wording, label
 from reportgen.revision.work import PlanComparison
 
 # Changing these changes the draws and nothing else.
@@ -75,6 +75,9 @@ def _in_words(edit: Edit, wordings: tuple[Wording, Wording]) -> Iterator[Change]
             was, now = excerpts(was, now)
         old = before.value(model, edit.field, was, holder.old or {})
         new = after.value(model, edit.field, now, holder.new or {})
+        # What it refers to has got another id, which has a row of its own.
+        if old == new and edit.field in REFERS_TO:
+            return
         yield Change(
             group, item, label(model, edit.field), old, new, Msg("changes.other_content") if old == new else ""
         )

@@ -63,7 +63,7 @@ class Places:
             users = (each for each in self._jobs.values() if _uses(each, top))
             yield from ((each.number, Mark("words", text=_text(top.content.get("name")))) for each in users)
         if step and (action := _text(step.content.get("action"))):
-            yield None, Mark("fault_words", text=action)
+            yield None, Mark("action", text=action)
 
 
 def _is_typed_as(step: SavedStep, typed: Holder) -> bool:

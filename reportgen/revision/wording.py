@@ -22,7 +22,7 @@ from reportgen.revision.saved import Saved
 _UNITS: dict[str, Phrase] = {"minutes": units.MINUTES, "hours": units.HOURS, "rate": units.PER_HOUR}
 _WORK, _FAULTS = ("tasks", "subsystems"), ("faults", "parts", "subsystems")
 # The lists whose ids a key holds, the likeliest first.
-_REFERS_TO = {
+REFERS_TO = {
     **dict.fromkeys(("service", "includes"), ("services",)),
     **dict.fromkeys(("instrument", "instruments"), ("instruments",)),
     **dict.fromkeys(("before", "after", "supersedes"), _WORK),
@@ -86,7 +86,7 @@ class Wording:
         return next((text_of(name) for name in names if is_text(name)), id)
 
     def referred(self, key: str, id: str, model: type[Model] | None = None) -> Phrase:
-        lists = _REFERS_TO.get(key, ())
+        lists = REFERS_TO.get(key, ())
         return self.name(id, *(lists[::-1] if lists is _WORK and model and model.__name__ == "Subsystem" else lists))
 
     def item(self, holders: tuple[Holder, ...]) -> Phrase:
@@ -118,7 +118,7 @@ class Wording:
                 return self.whole(slot.type, value)
             case int() | float() if not isinstance(value, bool):
                 return self._number(model, slot, key, value, around)
-            case str() if key in _REFERS_TO:
+            case str() if key in REFERS_TO:
                 return self.referred(key, value, model)
             case str() if slot and slot.type is date:
                 with suppress(ValueError):

@@ -19,7 +19,7 @@ from reportgen.revision.wording import Wording, label, span, step_title, text_of
 _LISTS = {kind: key for key, kind in JOB_KINDS.items()}
 _LIMITS = ("min", "max", "nominal")
 # Figures, and what follows from the other keys.
-_NO_ORDERS = ("time_min", "has_card", "steps_without_thresholds", "readings")
+_NO_ORDERS = ("time_min", "has_card", "steps_without_thresholds", "readings", "skipped_for")
 _Owner = tuple[str, str]
 
 
@@ -36,17 +36,26 @@ class PlanComparison:
             owner = edit.within("parts", "elements", "subsystems", "tasks", "services", "symptoms")
             if owner and group_of(edit) in OF_WORK:
                 self._edits["parts" if owner.key == "elements" else owner.key, owner.id].append(edit)
+        # Under another id the same job is no new work.
+        gone, come = (
+            {(job.kind, job.name) for key, job in own.items() if key not in other}
+            for own, other in ((self._before, self._after), (self._after, self._before))
+        )
+        self._renamed = gone & come
         # The jobs of which a row says that they are done at other times.
         self._rescheduled: set[tuple[str, str]] = set()
 
     def changes(self) -> Iterator[Change]:
         for key in self._after | self._before:
             yield from self._of_job(self._before.get(key), self._after.get(key))
-        if _when(self._old.inspection) != _when(self._new.inspection) and self._old.inspection and self._new.inspection:
+        said = self._schedules(self._old.inspection, self._new.inspection)
+        if self._old.inspection and self._new.inspection and said[0] != said[1]:
             jobs = [job for job in self._new.jobs if any(step.threshold for step in job.steps)]
-            said = self._schedules(self._old.inspection, self._new.inspection)
             yield _at(jobs, Change("intervals", "", Msg("changes.inspections"), *said))
-        yield from self._of_visits()
+        of_visits = list(self._of_visits())
+        yield from of_visits
+        if not any(change.what == Msg("changes.order") for change in of_visits):
+            yield from self._of_numbers()
         before, after = self._old.procedures, self._new.procedures
         for symptom in after | before:
             if not any(
@@ -62,22 +71,17 @@ class PlanComparison:
         when = Change("intervals", _job_name(job), Msg("changes.when"), *self._schedules(*schedules))
         if old is None or new is None:
             is_typed = any(edit.kind == "whole" and edit.holder.id == job.id for edit in edits)
-            if not (is_typed or self._is_renamed(job)):
+            if not (is_typed or (job.kind, job.name) in self._renamed):
                 yield _at([new] if new else [], when)
             return
         if any(group_of(edit) == "intervals" for edit in edits):
             self._rescheduled.add(job.key)
-        elif _when(old.schedule) != _when(new.schedule):
+        elif when.old != when.new and not _is_own_interval(old, new):
             self._rescheduled.add(job.key)
             yield _at([new], when)
         if not edits:
             yield from (_at([new], each) for each in self._others(_job_name(job), Task, old.others, new.others))
         yield from self._of_steps(old, new, edits)
-
-    def _is_renamed(self, job: SavedJob) -> bool:
-        """Under another id the same job is no new work."""
-        own, other = (self._after, self._before) if job.key in self._after else (self._before, self._after)
-        return any(key not in own and (each.kind, each.name) == (job.kind, job.name) for key, each in other.items())
 
     def _schedules(self, *schedules: SavedSchedule | None) -> tuple[Phrase, Phrase]:
         old, new = (_schedule(each, wording) for each, wording in zip(schedules, self._wordings, strict=True))
@@ -127,7 +131,9 @@ class PlanComparison:
         """A key that only one release has is no change."""
         for key in new:
             if key in old and key not in _NO_ORDERS and not is_same(old[key], new[key]):
-                yield self._field("intervals" if key == "age_h" else "steps", item, model, key, old, new)
+                change = self._field("intervals" if key == "age_h" else "steps", item, model, key, old, new)
+                if change.old != change.new:
+                    yield change
 
     def _field(self, group: Group, item: Phrase, model: Any, key: str, *sides: dict[str, Any]) -> Change:
         old, new = (
@@ -166,6 +172,14 @@ class PlanComparison:
             )
         if old.planned != new.planned:
             yield change("steps", what=Msg("changes.planned"), old=old.planned or ABSENT, new=new.planned or ABSENT)
+
+    def _of_numbers(self) -> Iterator[Change]:
+        """The checks are numbered by their rank, which may change while each checklist keeps its order."""
+        sides = ((self._before, self._after), (self._after, self._before))
+        was, now = _differing(*([key for key in own if key in other] for own, other in sides))
+        if was:
+            old, new = map(self._names, excerpts(was, now))
+            yield _at([self._after[key] for key in now], Change("steps", "", Msg("changes.numbering"), old, new))
 
     def _names(self, keys: Sequence[Any]) -> Phrase:
         return (
@@ -208,18 +222,16 @@ def _step_name(number: int, step: SavedStep) -> Phrase:
     return step_title(number, step.model_dump(mode="json", include={"action"})["action"])
 
 
-def _when(schedule: SavedSchedule | None) -> object:
-    """With no service, an interval that differs only in its last digits is the same."""
-    if schedule is None:
-        return None
-    return (schedule.service, schedule.every) if schedule.service else f"{schedule.interval_h or 0:.9g}"
+def _is_own_interval(*jobs: SavedJob) -> bool:
+    """A task apart from the services is ordered as it was typed, whatever the usage makes of that."""
+    return all(job.kind == "task" and job.schedule and not job.schedule.service for job in jobs)
 
 
 def _schedule(schedule: SavedSchedule | None, wording: Wording) -> Phrase:
     if schedule is None:
         return Msg("changes.not_done")
     if schedule.service is None:
-        return span(schedule.interval_h) if schedule.interval_h else Msg("changes.apart")
+        return span(float(f"{schedule.interval_h:.6g}")) if schedule.interval_h else Msg("changes.apart")
     service = wording.name(schedule.service, "services")
     return service if schedule.every == 1 else Msg("changes.one_in", service=service, every=schedule.every)
 

@@ -78,6 +78,12 @@ def test_what_leaves_the_work_alone_is_data(edit):
     assert "data" in {change.group for change in changes_between(saved(PUMP), saved(edited(PUMP, edit)))}
 
 
+def test_another_id_for_a_service_or_more_usage_is_no_other_work():
+    assert rows(("id: short", "id: brief"), ("service: short", "service: brief")) == []
+    metered = edited(PUMP, ("service: short", "every_operating: 20 h"), ("name: Pump", "name: Pump, usage: 50 %"))
+    assert rows(("50 %", "60 %"), body=metered) == []
+
+
 def test_a_rate_that_reorders_the_checks_changes_the_work():
     assert rows(("mtbf: 9000 h", "mtbf: 90 h")) == [
         "steps | 1, 2 | Long service. Order of the operations | Drive; Seal | Seal; Drive"

@@ -19,6 +19,7 @@ inspections: When wear is judged
 threshold: Wear threshold
 includes: Operations that leave or join it
 order: Order of the operations
+numbering: Operations in the order of their numbers
 planned: Number of planned checks
 job_inspection: "{name} (inspection)"
 job_replacement: "{name} (scheduled replacement)"

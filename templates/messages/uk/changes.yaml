@@ -19,6 +19,7 @@ inspections: Коли оцінюють зношування
 threshold: Поріг ТО
 includes: Вилучені та додані операції
 order: Порядок операцій
+numbering: Операції в порядку номерів
 planned: Кількість планових перевірок
 job_inspection: "{name} (контроль стану)"
 job_replacement: "{name} (планова заміна)"
