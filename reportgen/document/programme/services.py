@@ -86,7 +86,7 @@ def _own_steps(work: Work, id: str) -> Iterator[Table]:
         if own:
             caption = Join([work.services[id].name, Msg(f"work.{field}")], ". ")
             entries = [rows[place] for place in sorted(rows)]
-            yield steps_table(work, _table_key(own[0]), caption, entries, is_filled_in=False)
+            yield steps_table(work, _table_key(own[0]), caption, entries, (id,), is_filled_in=False)
 
 
 def _operations(work: Work, jobs: Sequence[Job]) -> Phrase:

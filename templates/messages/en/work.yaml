@@ -1,6 +1,6 @@
 only_in: "`{key}` belongs to a step of a service’s `{among}`"
 too_few_specialists: the repair of {id} needs {people} people ({place}), which is more than this; raise it, or leave it out
-state_running: Equipment running.
+state_running: Equipment running or ready to run.
 state_isolated: Equipment stopped and made safe.
 people_needed: It takes {count} {count:person|people}.
 critical_in_search: While this fails, the equipment is not to be used.
