@@ -69,6 +69,8 @@ class _Reporter(Listener):
 
     def finished(self, outcome: BuildOutcome) -> None:
         self.sources += outcome.sources
+        # A shared file that is at fault may lie outside the folders that are watched.
+        self.sources += (Path(error.place.file) for error in outcome.errors if error.place)
         told = self._told.get(outcome.path, ())
         self.console.notes(note for note in outcome.notes if note not in told)
         self.console.problems(error for error in outcome.errors if error not in self._refusals)

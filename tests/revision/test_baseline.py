@@ -6,7 +6,9 @@ import random
 import re
 import zipfile
 from pathlib import Path
+from urllib.parse import unquote
 
+import pypdf
 import pytest
 import yaml
 from lxml import html
@@ -61,6 +63,21 @@ def test_other_work_under_the_same_revision_is_a_warning_and_the_pages_say_so():
     assert (ran.status, "[changes.same_revision]" in ran.err) == (1, True)
     assert all(UNISSUED in words(page(volume)) for volume in ("", ".card", ".changes"))
     assert all(UNISSUED in header for header in word_parts(part="word/header"))
+
+
+@pytest.mark.slow
+def test_each_page_of_the_pdf_says_so_and_it_carries_every_file():
+    write("common/base.yaml", edited(PUMP, LIMIT))
+    write("own/pump.yaml", "extends: ../common/base.yaml\ndocument: {baseline: ../1.json}")
+    reportgen.build("own/pump.yaml", lang="en", format="pdf")
+    instruction, card = (pypdf.PdfReader(f"out/pump/pump.en{volume}.pdf") for volume in ("", ".card"))
+    assert all(UNISSUED in each.extract_text() for each in (*instruction.pages, *card.pages))
+    assert set(map(unquote, instruction.attachments)) == {
+        "pump.yaml",
+        "../common/base.yaml",
+        "../1.json",
+        "results.json",
+    }
 
 
 @pytest.mark.slow

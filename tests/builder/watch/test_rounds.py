@@ -7,6 +7,7 @@ import pytest
 
 import reportgen
 from tests.builder.helpers import QUICK, contents, describe, read_until, started
+from tests.description.helpers import write
 
 
 def test_saves_of_every_kind_are_built_and_a_bad_edit_is_survived():
@@ -38,6 +39,18 @@ def test_saves_of_every_kind_are_built_and_a_bad_edit_is_survived():
         process.send_signal(signal.SIGINT)
         assert "Traceback" not in process.communicate()[1]
     assert process.returncode == 0
+
+
+def test_a_shared_file_in_another_folder_is_watched_even_when_it_starts_out_wrong():
+    write("common/base.yaml", "tasks: [{id: t, every: 1 month, time: 5 kg}]")
+    write("in/a.yaml", "extends: ../common/base.yaml\nequipment: {id: a}")
+    with started("build", "in", "--watch", *QUICK) as process:
+        # It looks again once it knows of the other folder.
+        for words in ("error", "Watching", "error", "Watching"):
+            read_until(process, words)
+        write("common/base.yaml", "tasks: [{id: t, name: Dusting, every: 1 month, time: 5 min}]")
+        read_until(process, "built ")
+        assert "Dusting" in Path("out/a/a.en.html").read_text(encoding="utf-8")
 
 
 @pytest.mark.slow

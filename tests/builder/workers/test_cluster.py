@@ -36,7 +36,8 @@ def address_in(path):
 def test_a_cluster_through_its_life(monkeypatch):
     """One test, because starting the three processes is most of the cost."""
     for number in range(2):
-        describe(Path(f"in/type{number}.yaml"), FLEET + "document: {logo: logo.png}\n")
+        describe(Path(f"in/type{number}.yaml"), FLEET + "document: {logo: logo.png}\nextends: shared.yaml\n")
+    Path("in/shared.yaml").write_text("safety: [Switch it off.]")
     Image.new("RGB", (8, 8)).save("in/logo.png")
     options = {"lang": "en", "format": "html,pdf,docx,xlsx"}
     reportgen.build("in", "local", **options)
