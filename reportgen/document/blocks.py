@@ -8,6 +8,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Literal, TypeAlias
 
 from reportgen.description.models import Picture
@@ -85,11 +86,22 @@ class Row:
     style: Literal["", "chosen", "muted", "writable"] = ""
     key: str | None = None
     changed: bool = False
+    # A cell then takes the room of the empty ones to its right.
+    merges: bool = False
+
+    @property
+    def spans(self) -> list[tuple[int, Cell, int]]:
+        """Each cell that is printed, with its first column and the number of columns that it takes."""
+        starts = [at for at, cell in enumerate(self.cells) if not (self.merges and at and cell == "")]
+        return [(at, self.cells[at], end - at) for at, end in pairwise([*starts, len(self.cells)])]
 
 
 @dataclass(frozen=True)
 class Band:
-    """A row across the whole table. `stop` is the heavy stopping line; the others stay with the row that follows."""
+    """A row across the whole table. `stop` is the heavy stopping line; the others stay with the row that follows.
+
+    A `heading` is bold, unless it has `Strong` words of its own.
+    """
 
     level: Literal["stop", "heading", "warning", "caution", "note"]
     text: Phrase

@@ -1,6 +1,7 @@
 """The card that goes to the site: a sheet for each occasion of work, with all that is needed to do it."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from reportgen.description.models import SafetyNote
 from reportgen.document.blocks import (
@@ -37,7 +38,12 @@ def field_cards(work: Work, headlines: Sequence[Headline]) -> list[Block]:
         return [_sheet(work, visit) for visit in work.plan.visits]
     orders = decisions_table(headlines) if headlines else Paragraph(Msg("card.no_work"))
     signed = SignOff([Msg("cards.serial"), Msg("cards.date"), Msg("cards.performer")], "signed")
-    return [*_notices(work.description.safety), orders, *on_checklist(work), signed]
+    opening = [*_notices(work.description.safety), orders]
+    match on_checklist(work):
+        case [Section() as search]:
+            # A section starts a sheet, and would leave the opening alone on its page.
+            return [replace(search, blocks=[*opening, *search.blocks]), signed]
+    return [*opening, signed]
 
 
 def _entries(sheet: VisitSheet) -> list[Numbered | Band]:

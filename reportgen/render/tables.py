@@ -111,8 +111,9 @@ def lay_out(
     for need, column in zip(needs, table.columns, strict=True):
         need.take_title(edition.plain_versions(column.title))
     for row, cells in zip(rows, texts, strict=True):
-        for need, versions in zip(needs, cells, strict=True):
-            need.take_cell(versions, bold=row.style == "chosen")
+        for at, _, span in row.spans:
+            if span == 1:
+                needs[at].take_cell(cells[at], bold=row.style == "chosen")
     size = _type_size(needs, largest, width_mm, 11 if orders else 10)
     room = _ems(width_mm, size)
     widths = _column_widths(table.columns, needs, room)

@@ -114,11 +114,12 @@ def nearly_empty_pages(pages):
 
 
 def _opening_row_height(page):
-    """Of the row that the page opens with, and the titles and warnings above it: an order is never cut in two."""
+    """Of the row that the page opens with, and the titles, warnings or card's opening above it, which stay with it."""
     for box, parents in _walk(page.children[0]):
         in_title = box.element_tag in ("h2", "h3", "h4") or any(_classes(each) == "caption" for each in parents)
         in_table = any(isinstance(parent, boxes.TableBox) for parent in parents)
-        if isinstance(box, boxes.LineBox) and not (in_title or in_table):
+        in_card = any(each.element_tag == "section" and each.element.get("id") == "cards" for each in parents)
+        if isinstance(box, boxes.LineBox) and not (in_title or in_table or in_card):
             break
         is_row = isinstance(box, boxes.TableRowBox) and parents[-1].element_tag == "tbody"
         if is_row and not _classes(box).startswith("band"):
@@ -143,3 +144,32 @@ def small_print(pages):
                     parent.element_tag in ("sub", "sup") for parent in parents
                 ):
                     yield box.text
+
+
+def filled_share(page):
+    """How much of a page's height lies above the foot of its last line, row or picture."""
+    sheet = page._page_box
+    kinds = boxes.LineBox | boxes.TableRowBox | boxes.ReplacedBox
+    feet = [box.position_y + box.height for box, _ in _walk(sheet.children[0]) if isinstance(box, kinds)]
+    return (max(feet, default=0) - sheet.content_box_y()) / sheet.height
+
+
+def pages_of_a_few_lines(pages):
+    """Those that only carry the end of something over, and fill less than a sixth of their height with it."""
+    sheets = pages.pages
+    for number, (before, page) in enumerate(pairwise(sheets), 2):
+        if filled_share(page) < 1 / 6 and _chapters(before._page_box) & _chapters(page._page_box):
+            yield number
+
+
+def parted_cards(pages):
+    """The cards whose first step is not on the page of their heading."""
+    starts, steps = {}, {}
+    for number, page in enumerate(pages.pages):
+        for box, parents in _walk(page._page_box.children[0]):
+            keys = [each.element.get("id", "") for each in parents if each.element_tag == "section"]
+            if keys[:1] == ["cards"] and len(keys) > 1:
+                starts.setdefault(keys[-1], number)
+                if isinstance(box, boxes.TableRowBox) and box.element.get("id"):
+                    steps.setdefault(keys[-1], number)
+    return [key for key, number in steps.items() if number != starts[key]]

@@ -5,11 +5,19 @@ from dataclasses import replace
 
 import pytest
 
-from reportgen.document.blocks import Column, Figure, Paragraph, Row, Section, Table
+from reportgen.document.blocks import Column, Figure, Notice, Paragraph, Row, Section, Table
 from reportgen.document.plots import Axis, Curve, LinePlot, TreeNode
 from reportgen.render import Renderer, pdf
 from tests.render.cases import example
-from tests.render.layout import faults, nearly_empty_pages, page_text, pages_of, small_print
+from tests.render.layout import (
+    faults,
+    nearly_empty_pages,
+    page_text,
+    pages_of,
+    pages_of_a_few_lines,
+    parted_cards,
+    small_print,
+)
 
 PLOT = Figure("block", "Plot", LinePlot(Axis("x"), Axis("y"), [Curve("a", [0, 1], [0, 1])]), "A line")
 TREE = Figure("block", "Tree", TreeNode("1", "check", "", [TreeNode("end", "end", "b")] * 12), "A tree")
@@ -60,6 +68,44 @@ def test_the_last_lines_of_an_appendix_do_not_take_a_page_of_their_own(monkeypat
     assert pages_taken() == 1
     monkeypatch.setattr("reportgen.render.pdf.closer._CLOSER", ())
     assert pages_taken() == 2
+
+
+@pytest.mark.parametrize("kind", ["text", "table"])
+def test_no_page_is_given_to_a_few_last_lines_or_rows(kind, monkeypatch):
+    def laid_out(lines):
+        table = Table("rows", "Rows", [Column("Name")], [Row(["A line."])] * lines)
+        appendix = Section("only", "Only", [table] if kind == "table" else [Paragraph("A line.")] * lines)
+        document = replace(example("fleet-120"), chapters=[], appendices=[appendix], sources=[])
+        return pdf.paginate(Renderer().instruction_html(document, "en"))
+
+    tight = 38 if kind == "table" else 34
+    for lines in (tight, tight + 2, tight + 4):
+        pages = laid_out(lines)
+        assert [*pages_of_a_few_lines(pages), *faults(pages)] == []
+        assert " ".join(map(page_text, pages.pages)).count("A line") == lines
+    monkeypatch.setattr("reportgen.render.pdf.closer._CLOSER", ())
+    assert list(pages_of_a_few_lines(laid_out(tight))) == [4]
+
+
+@pytest.mark.parametrize("lines", [14, 19, 24])
+def test_a_card_starts_on_the_page_where_its_steps_do(lines):
+    rows = [Row(["step " * 60], key=f"step-{number}") for number in range(6)]
+    blocks = [
+        Paragraph("Facts. " * 30),
+        PLOT,
+        Notice("note", "Take care."),
+        Table("steps", "Steps", [Column("Step")], rows),
+    ]
+    chapter = Section(
+        "cards", "Cards", [*[Paragraph("Before.")] * lines, Section("card-1", "Card", blocks, "together")]
+    )
+    html = Renderer().instruction_html(
+        replace(example("fleet-120"), chapters=[chapter], appendices=[], sources=[]), "en"
+    )
+    pages = pdf.paginate(html)
+    assert [*parted_cards(pages), *faults(pages)] == []
+    if lines == 14:
+        assert parted_cards(pdf.paginate(html.replace("#cards > section >", "#none >"))) == ["card-1"]
 
 
 def test_the_check_of_type_size_sees_small_print():

@@ -12,7 +12,16 @@ from reportgen.render import Renderer, pdf
 from reportgen.render.html import volume_html
 from reportgen.render.request import Request
 from tests.render.cases import example, in_layout, long_name, made_of, subsystems
-from tests.render.layout import faults, nearly_empty_pages, page_lines, page_text, pages_of, small_print
+from tests.render.layout import (
+    faults,
+    nearly_empty_pages,
+    page_lines,
+    page_text,
+    pages_of,
+    pages_of_a_few_lines,
+    parted_cards,
+    small_print,
+)
 
 
 def paginated(document, edition):
@@ -45,10 +54,10 @@ def test_the_full_examples(name, edition, layout):
     for chapter in document.chapters:
         title = Language(edition[:2]).plain(chapter.title)
         assert int(re.search(rf"{re.escape(title)}\D*?(\d+)", contents)[1]) == pages_of(pages, chapter.key)[0]
-    assert list(nearly_empty_pages(pages)) == []
+    assert [*nearly_empty_pages(pages), *pages_of_a_few_lines(pages), *parted_cards(pages)] == []
     assert list(small_print(pages)) == []
     card = card_pages(document, edition)
-    assert [*faults(card), *small_print(card)] == []
+    assert [*faults(card), *small_print(card), *pages_of_a_few_lines(card)] == []
 
 
 @pytest.mark.parametrize(

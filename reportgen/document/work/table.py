@@ -13,7 +13,6 @@ from reportgen.plan import WorkStep
 
 # Past this many units the readings go on a sheet of their own, and the card takes their outcome.
 MOST_BLANKS = 24
-_NO_ENTRY = "–"
 # The columns of text share this width, and each has room for a part number.
 _WIDTH_OF_TEXTS, _LEAST_WIDTH = 9.3, 2.3
 
@@ -40,7 +39,9 @@ def steps_table(
     """A column that would be empty is left out. `scope` tells apart the keys of a step that is on several sheets."""
     lines = [entry.line for entry in entries if isinstance(entry, Numbered)]
     has_limits, has_remedies = any(line.requirement for line in lines), any(line.on_deviation for line in lines)
-    texts: dict[Msg, list[Phrase]] = {Msg("cards.operation"): [operation(work, line) for line in lines]}
+    # An action with nothing beside it takes the whole row, so it asks for no width.
+    beside = [line for line in lines if line.requirement or line.on_deviation]
+    texts: dict[Msg, list[Phrase]] = {Msg("cards.operation"): [operation(work, line) for line in beside or lines]}
     if has_limits:
         texts[Msg("cards.requirement")] = [line.requirement or "" for line in lines]
     if has_remedies:
@@ -62,11 +63,11 @@ def steps_table(
         cells: list[Cell] = [
             entry.number,
             operation(work, line),
-            *[line.requirement or _NO_ENTRY] * has_limits,
-            *[line.on_deviation or _NO_ENTRY] * has_remedies,
+            *[line.requirement or ""] * has_limits,
+            *[line.on_deviation or ""] * has_remedies,
             *[_result(line, f"result-{row_key}")] * is_filled_in,
         ]
-        rows += [*warnings(line.safety, entry.number), Row(cells, key=row_key)]
+        rows += [*warnings(line.safety, entry.number), Row(cells, key=row_key, merges=True)]
     return Table(key, caption, columns, rows)
 
 

@@ -112,9 +112,7 @@ class BlockWriter:
             )
         small = setting.small or section.style == "small-print" or section.key == _SUMMARY
         self.write(section.blocks, replace(setting, depth=setting.depth + 1, small=small))
-        # With a picture it is so tall that moving it whole would leave most of a page empty.
-        has_picture = any(isinstance(block, Figure) for block in section.blocks)
-        if section.style in ("together", "small-print") and not has_picture:
+        if section.style in ("together", "small-print"):
             self.flow.keep_together(start)
         if section.style == "own-page":
             self.flow.break_page()

@@ -80,8 +80,11 @@ class Grid:
         return self._references.bookmark(key) if self._references and key else ""
 
     def _band(self, band: Band, keep: bool) -> str:
-        is_title = band.level in ("stop", "heading")
-        text = Strong(band.text) if is_title else Msg(f"document.notice_{band.level}", text=band.text)
+        text = band.text
+        if band.level not in ("stop", "heading"):
+            text = Msg(f"document.notice_{band.level}", text=text)
+        elif band.level == "stop" or not any(span.strong for span in self._say.first.spans(text)):
+            text = Strong(text)
         paragraph = Para(self._style, self._say.stacked(text), keep)
         whole = not self._is_tall(text, sum(self._widths))
         across = cell(paragraph, sum(self._widths), len(self._widths), _BANDS[band.level])
@@ -89,13 +92,14 @@ class Grid:
 
     def _row(self, line: Row, keep: bool) -> str:
         cells, tall = [], False
-        for column, (content, width) in enumerate(zip(line.cells, self._widths, strict=True)):
+        for column, content, span in line.spans:
+            width = sum(self._widths[column : column + span])
             paragraphs = self._paragraphs(content, column, line.style)
             if column == 0:
                 paragraphs[0].content = self._mark(line.key) + paragraphs[0].content
             for paragraph in paragraphs:
                 paragraph.keep_next = keep
-            cells.append(cell("".join(map(str, paragraphs)), width))
+            cells.append(cell("".join(map(str, paragraphs)), width, span))
             tall = tall or self._is_tall(content, width)
         height = f'<w:trHeight w:val="{48 * self._layout.size}"/>' if line.style == "writable" else ""
         return row(self._barred("".join(cells), line.changed), ("" if tall else _WHOLE) + height)

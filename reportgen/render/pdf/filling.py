@@ -1,6 +1,6 @@
 """Pages filled as a compositor would fill them, which CSS cannot ask for.
 
-Where a block that is kept whole would leave a quarter of a page empty, or only the last of an appendix's small print
+Where a block that is kept whole would leave a quarter of a page empty, or only the last lines of an appendix
 would pass to a new page, the page is laid out again.
 """
 
@@ -12,7 +12,7 @@ from weasyprint import HTML
 from weasyprint.formatting_structure import boxes
 from weasyprint.layout import page as page_layout
 
-from reportgen.render.pdf.closer import set_closer, within_closing_print
+from reportgen.render.pdf.closer import leaves_little, set_closer
 from reportgen.render.pdf.gaps import remedies
 from reportgen.render.pdf.places import Attempt, Place, blocks_from
 from reportgen.render.pdf.table_rows import OriginalRows
@@ -54,7 +54,7 @@ def _take_over_pages() -> None:
             return page, end, ends_here or empty_share(page) <= _MOST_EMPTY
 
         page, end = _filled(attempt, root)
-        if within_closing_print(root, end):
+        if leaves_little(root, end):
             page, end = set_closer(attempt, root, context.page_maker[index][0])
         html.rows.forget_sizes(page)
         return page, end

@@ -42,8 +42,10 @@ def remedies(ahead: list[Placed], page: Any) -> Iterator[None]:
 
 
 def _freed_paragraph(ahead: list[Placed]) -> Iterator[None]:
-    for box, _ in ahead:
-        if box.element_tag == "p" and box.style["break_after"] == "avoid" and not has_class(box, "lead"):
+    for box, parent in ahead:
+        # The opening of a task card never parts from its steps.
+        is_tied = has_class(box, "lead") or has_class(parent, "together")
+        if box.element_tag == "p" and box.style["break_after"] == "avoid" and not is_tied:
             _allow_break(box, "break_after")
             yield
             break
