@@ -45,8 +45,6 @@ class _Marker:
         self._words: dict[str, set[Text]] = defaultdict(set)
         self._sections: set[str] = set()
         self._rows: set[str] = set()
-        # The sections in which a step is found by its action.
-        self._without_keys = set(_FAULT_CHAPTERS)
         scopes = [(), ("checks",), *((visit.kind, visit.id) for visit in work.plan.visits)]
         jobs = {(job.kind, job.id): job for job in work.jobs}
         for mark in (mark for change in revision.changes for mark in change.marks):
@@ -58,7 +56,7 @@ class _Marker:
             elif mark.kind == "stage" and len(ids) > 2:
                 users = (visit for visit in work.plan.visits if any(stage.of == ids[0] for stage in visit.stages))
                 self._rows.update(key_of(ids[1], visit.kind, visit.id, *ids[2:]) for visit in users)
-                self._without_keys.add(key_of("programme-service", ids[0]))
+                self._rows.add(key_of(ids[1], ids[0], *ids[2:]))
             elif mark.kind == "job" and (job := jobs.get((ids[0], ids[-1]))):
                 self._sections.add(work.card_key(job))
                 self._words["job"].add(job.name)
@@ -66,7 +64,8 @@ class _Marker:
                     kind, *rest = job.steps[0].key
                     self._rows.update(key_of(str(kind), *scope, *rest) for scope in scopes)
             elif mark.kind == "service":
-                self._sections |= {key_of("programme-service", *ids), key_of("sheet", "service", *ids)}
+                self._rows.add(key_of("programme-service", *ids))
+                self._sections.add(key_of("sheet", "service", *ids))
                 self._sections |= {key_of("sheet", "apart", *ids), key_of("sheet", *ids)}
                 self._words["service"].update(work.services[id].name for id in ids if id in work.services)
             elif mark.kind == "faults":
@@ -75,12 +74,13 @@ class _Marker:
                 self._sections |= {"safety", *(key_of("work", *scope) for scope in scopes)}
 
     def section(self, section: Section, kinds: tuple[str, ...] = ("words",)) -> Section:
-        if section.key in self._without_keys:
+        # A step has no key there, and is found by its action.
+        if section.key in _FAULT_CHAPTERS:
             kinds = (*kinds, "action")
         changed = section.key in self._sections or self._holds(section.title, kinds)
         blocks = self.blocks(section.blocks, kinds)
         # The opening lines of a card or a service say when it is done, by whom and with what.
-        if section.key in self._sections and section.key.startswith(("card", "sheet.", "programme-service")):
+        if section.key in self._sections and section.key.startswith(("card", "sheet.")):
             for at, block in enumerate(blocks[:2]):
                 if isinstance(block, Paragraph):
                     blocks[at] = replace(block, changed=True)

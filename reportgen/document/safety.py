@@ -1,108 +1,67 @@
-"""Safety; personnel, instruments, tools and materials."""
+"""The safety precautions, and the instruments and tools that the work needs."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator
 
-from reportgen.document import crew
-from reportgen.document.blocks import Block, Column, Notice, Paragraph, Row, Section, Table
-from reportgen.document.work import Work
-from reportgen.document.work.phrases import crew_of
-from reportgen.language import Join, Msg, Phrase, Ref
-from reportgen.language.units import PIECES
-from reportgen.plan import Job
+from reportgen.document.blocks import Band, Block, Column, Notice, Paragraph, Row, Section, Table
+from reportgen.document.work import Work, phrases
+from reportgen.document.work.lines import with_number
+from reportgen.document.work.stages import step_number
+from reportgen.language import Join, Msg, Phrase, Strong
 
-_MOST_USERS_NAMED = 4
+# By the id of an instrument or a tool, the numbers of the operations that need it, and the words for its other uses.
+_Uses = dict[str, tuple[list[int], list[Phrase]]]
 
 
 def chapters(work: Work) -> list[Section]:
     """The chapter, or nothing when the description has none of these things."""
-    description = work.description
-    if not (description.safety or description.instruments or description.tools or description.materials):
-        return []
     found = [
         Section("safety-notes", Msg("safety.precautions"), list(_precautions(work))),
-        Section("personnel", Msg("safety.personnel"), list(_personnel(work))),
-        Section("instruments", Msg("safety.instruments"), _instruments(work)),
-        Section("tools", Msg("safety.tools"), _tools(work)),
-        Section("materials", Msg("safety.materials"), _materials(work)),
+        Section("instruments", Msg("safety.equipment"), _equipment(work)),
     ]
     sections = [section for section in found if section.blocks]
     if len(sections) == 1:
         return [Section("safety", sections[0].title, sections[0].blocks)]
-    title = "safety.title_with_supplies" if description.tools or description.materials else "safety.title"
-    return [Section("safety", Msg(title), sections)]
+    return [Section("safety", Msg("safety.title"), sections)] if sections else []
 
 
 def _precautions(work: Work) -> Iterator[Block]:
-    if not work.description.safety:
-        return
-    yield Paragraph(Msg("safety.lead"))
-    yield from (Notice(note.level, note.text) for note in work.description.safety)
-    if any(job.safety or any(step.safety for step in job.steps) for job in work.carded):
-        yield Paragraph(Msg("safety.in_cards", section=Ref("cards")))
+    if work.description.safety:
+        yield Paragraph(Msg("safety.lead"))
+        yield from (Notice(note.level, note.text) for note in work.description.safety)
 
 
-def _personnel(work: Work) -> Iterator[Block]:
-    results = work.results
-    if results.programme and results.programme.services:
-        crews = (Join([work.services[id].name, crew_of(each)], ": ") for id, each in results.programme.services.items())
-        yield Paragraph(Msg("safety.service_crews", crews=Join(crews, "; ")))
-    if results.crew:
-        line = crew.crew_line(work.description, results.crew)
-        yield Paragraph(Msg("safety.crew", crew=line, section=Ref("crew")))
-
-
-def _instruments(work: Work) -> list[Block]:
-    users = _users(work, lambda job: job.instruments)
-    for id, visit in work.plan.services.items():
-        steps = (step for stage in visit.stages for step in stage.steps)
-        for instrument in dict.fromkeys(step.instrument for step in steps if step.instrument):
-            users.setdefault(instrument, []).append(work.services[id].name)
-    names = {id: each.name for id, each in work.instruments.items()}
-    return _listed("instrument-list", "instruments", names, {"used_for": _named(users)})
-
-
-def _tools(work: Work) -> list[Block]:
-    numbers = {id: each.part_number for id, each in work.tools.items() if each.part_number}
-    users = _named(_users(work, lambda job: job.tools))
-    others: dict[str, Mapping[str, Phrase]] = {"part_number": numbers, "used_for": users}
-    return _listed("tool-list", "tools", {id: each.name for id, each in work.tools.items()}, others)
-
-
-def _materials(work: Work) -> list[Block]:
-    others: dict[str, Mapping[str, Phrase]] = {
-        "part_number": {id: each.part_number for id, each in work.materials.items() if each.part_number},
-        "unit": {id: each.unit or PIECES for id, each in work.materials.items()},
-        "used_for": _named(_users(work, lambda job: (use.id for use in job.materials))),
+def _equipment(work: Work) -> list[Block]:
+    """What no operation, preparation or fault procedure uses is left out."""
+    instruments, tools = _uses(work)
+    names: dict[str, list[tuple[Phrase, tuple[list[int], list[Phrase]]]]] = {
+        "safety.instruments": [(it.name, instruments[id]) for id, it in work.instruments.items() if id in instruments],
+        "safety.tools": [
+            (with_number(it.name, it.part_number), tools[id]) for id, it in work.tools.items() if id in tools
+        ],
     }
-    return _listed("material-list", "materials", {id: each.name for id, each in work.materials.items()}, others)
+    rows: list[Row | Band] = []
+    for title, listed in names.items():
+        rows += [Band("heading", Strong(Msg(title)))] if listed else []
+        for name, (numbers, others) in listed:
+            rows.append(Row([name, Join([*phrases.number_spans(numbers), *dict.fromkeys(others)])]))
+    columns = [Column(Msg("safety.instrument"), "left", 3), Column(Msg("safety.used_for"), "left", 2)]
+    note = Msg("card.calibrated") if instruments else None
+    return [Table("instrument-list", Msg("safety.equipment"), columns, rows, note)] if rows else []
 
 
-def _users(work: Work, used: Callable[[Job], Iterable[str]]) -> dict[str, list[Phrase]]:
-    users: dict[str, list[Phrase]] = {}
+def _uses(work: Work) -> tuple[_Uses, _Uses]:
+    instruments: _Uses = {}
+    tools: _Uses = {}
     for job in work.jobs:
-        for id in used(job):
-            users.setdefault(id, []).append(work.name(job))
-    return users
-
-
-def _named(users: Mapping[str, Sequence[Phrase]]) -> dict[str, Phrase]:
-    return {
-        id: Join(names, "; ") if len(names) <= _MOST_USERS_NAMED else Msg("safety.many_operations", count=len(names))
-        for id, names in users.items()
-    }
-
-
-def _listed(
-    key: str, kind: str, names: Mapping[str, Phrase], others: Mapping[str, Mapping[str, Phrase]]
-) -> list[Block]:
-    """`others` are further columns, by the message of their title; an empty one is left out."""
-    if not names:
-        return []
-    others = {title: cells for title, cells in others.items() if cells}
-    columns = [Column(Msg("cards.number"), "center"), Column(Msg("safety.instrument"), "left")]
-    columns += (Column(Msg(f"safety.{title}"), "left") for title in others)
-    rows = [
-        Row([number, name, *(cells.get(id, "–") for cells in others.values())])
-        for number, (id, name) in enumerate(names.items(), 1)
-    ]
-    return [Paragraph(Msg(f"safety.{kind}_lead", table=Ref(key))), Table(key, Msg(f"safety.{kind}"), columns, rows)]
+        for uses, ids in ((instruments, job.instruments), (tools, dict.fromkeys(job.tools))):
+            for id in ids:
+                uses.setdefault(id, ([], []))[0].append(job.number)
+    for stage in (stage for visit in work.plan.visits for stage in visit.stages):
+        for place, step in enumerate(stage.steps):
+            if step.instrument:
+                instruments.setdefault(step.instrument, ([], []))[1].append(step_number(stage, place))
+    for procedure in work.plan.troubleshooting.procedures if work.plan.troubleshooting else ():
+        for uses, needed in ((instruments, procedure.instruments), (tools, procedure.tools)):
+            for id in needed:
+                uses.setdefault(id, ([], []))[1].append(Msg("safety.for_faults"))
+    return instruments, tools

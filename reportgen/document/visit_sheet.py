@@ -72,14 +72,14 @@ def _of_stage(stage: Stage, visit: Visit) -> StepGroup:
         replace(it, ids=(*it.ids, "again", len(earlier))) if it.ids in taken else it for it in map(line_of, stage.steps)
     )
     steps = [Numbered(stages.step_number(stage, place), line) for place, line in enumerate(lines)]
-    return StepGroup(stage, stages.title(stage), steps)
+    return StepGroup(stage, Strong(stages.title(stage)), steps)
 
 
 def _of_job(work: Work, job: Job) -> StepGroup:
     """A job that is only a name takes one row. Any other has a heading, and its steps are numbered within it."""
     name = work.full_name(job) if work.description.services else work.name(job)
     number, lines = job.number, list(map(line_of, job.steps))
-    facts = [*_occasion(work, job), *phrases.facts(work, job), *_instruments(work, job)]
+    facts = [*_occasion(work, job), *phrases.facts(work, job), *phrases.other_instruments(work, job)]
     if work.picture(job):
         facts.append(Msg("card.see_picture"))
     if job.is_occasional:
@@ -89,16 +89,9 @@ def _of_job(work: Work, job: Job) -> StepGroup:
     elif not job.has_card:
         action = Join([Strong(name), phrases.sentences(facts)], ". ") if facts else Strong(name)
         return StepGroup(job, None, [Numbered(number, replace(lines[0], action=action))])
-    heading = Join([number, name, *([phrases.sentences(facts)] if facts else [])], ". ")
+    heading = Join([Strong(Join([number, name], ". ")), *([phrases.sentences(facts)] if facts else [])], ". ")
     steps = [Numbered(f"{number}.{place}", line) for place, line in enumerate(lines, 0 if job.is_occasional else 1)]
     return StepGroup(job, heading, steps, job.safety)
-
-
-def _instruments(work: Work, job: Job) -> Iterator[Phrase]:
-    """Those that no step names."""
-    named = {step.instrument for step in job.steps}
-    if names := [work.instruments[id].name for id in job.own_instruments if id not in named]:
-        yield Msg("cards.instruments", names=Join(names, "; "))
 
 
 def _occasion(work: Work, job: Job) -> Iterator[Phrase]:

@@ -50,9 +50,7 @@ class JobMaker:
             time_of(subsystem.check_time, subsystem.steps),
             steps,
             self._plain.of_check(subsystem) if any(step.threshold for step in steps) else None,
-            has_card=bool(
-                says_more or subsystem.safety or subsystem.tools or (subsystem.picture and subsystem.picture.data)
-            ),
+            has_card=bool(says_more or subsystem.safety or (subsystem.picture and subsystem.picture.data)),
             subsystem=subsystem.id,
             after=tuple(dict.fromkeys(subsystem.after)),
             people=subsystem.people,
@@ -78,7 +76,7 @@ class JobMaker:
             schedule.time_min,
             steps,
             self._plain.of_steps(owner, task.steps) if any(step.threshold for step in steps) else None,
-            has_card=bool(task.steps or task.safety or task.materials or task.tools),
+            has_card=bool(task.steps or task.safety),
             subsystem=task.subsystem,
             people=task.people,
             state=task.state,

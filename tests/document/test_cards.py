@@ -66,13 +66,13 @@ def reading_order(blocks):
 
 def test_cards_come_in_rank_order_with_each_warning_ahead_of_its_step(document):
     (cards,) = (chapter for chapter in document.chapters if chapter.key == "cards")
-    assert list(reading_order([cards])) == ["Hot", "Open", "Step 2. Live", "Probe", "Look"]
+    assert list(reading_order([cards])) == ["Hot", "Open", "Step 1.2. Live", "Probe", "Look"]
 
 
 def test_a_card_without_services_has_the_dangers_every_step_and_the_stopping_line(document):
     said_in_turn = [words for words in reading_order(document.cards) if words]
-    before = ["Mains", "Tell the operator", "1. often. Duration: 5 min.", "Hot", "Open", "Step 1.2. Live", "Probe"]
-    assert said_in_turn == [*before, "STOP", "2. rare. Duration: 10 min.", "Look"]
+    before = ["Mains", "Tell the operator", "1. often. Time: 5 min.", "Hot", "Open", "Step 1.2. Live", "Probe"]
+    assert said_in_turn == [*before, "STOP", "2. rare. Time: 10 min.", "Look"]
 
 
 def test_zero_degrees_is_an_ordinary_limit():

@@ -3,20 +3,19 @@
 The instruction and a checklist that has no scheduled work both print it from here.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from reportgen.document.blocks import Band, Block, Column, Items, Notice, Paragraph, Row, Section, Table
 from reportgen.document.crew.chapter import who_comes
 from reportgen.document.crew.procedure import procedure_blocks
-from reportgen.document.tree_drawing import step_key
+from reportgen.document.tree_drawing import lines, step_key
 from reportgen.document.work import Work, phrases
 from reportgen.document.work.fault_tables import groups_table, rounds_table, steps_table, way_out
 from reportgen.document.work.fault_wording import ending, names, no_steps, operation, remedy
-from reportgen.document.work.lines import with_number
+from reportgen.document.work.lines import on_deviation, with_number
 from reportgen.document.work.procedure import WAY_OUT, ProcedureView, Volume, names_an_output, troubleshooting_of
-from reportgen.document.work.table import numbered
-from reportgen.document.work.table import steps_table as work_table
 from reportgen.language import Join, Link, Msg, Phrase, Ref, percent
+from reportgen.plan import WorkStep
 from reportgen.plan.faults import Ending
 
 # Past this, the parts under no symptom are named by subsystem.
@@ -74,9 +73,10 @@ class _Chapter:
 
     def blocks(self) -> Iterator[Block]:
         work, volume, key, first = self._work, self._volume, self._volume.key, self._views[0]
-        yield Notice("decision", self._first_order())
         if first.procedure.symptom:
             yield Section(key("isolation-symptoms"), Msg("isolation.symptoms_title"), list(self._symptoms()))
+        else:
+            yield Notice("decision", self._first_order())
         if work.results.crew and not volume.is_checklist:
             yield Section("crew", Msg("crew.who_title"), list(who_comes(work.results)))
         if self._plan.making_safe:
@@ -101,14 +101,10 @@ class _Chapter:
     def _making_safe(self) -> Iterator[Block]:
         for kind, lead in (("isolation", "work.when_isolated"), ("restoration", "work.when_restored")):
             steps = [step for stage in self._plan.making_safe if stage.kind == kind for step in stage.steps]
-            yield from (Notice(note.level, note.text) for step in steps for note in step.safety)
-            if steps:
-                yield Items(Msg(lead), [operation(self._views[0], step) for step in steps], numbered=True)
+            yield from _steps(self._views[0], Msg(lead), steps)
 
     def _first_order(self) -> Phrase:
         view, ref = self._views[0], self._volume.ref
-        if view.procedure.symptom:
-            return Msg("isolation.find_symptom", table=ref("isolation-index", Msg("isolation.index_caption")))
         if self._plan.by_elements == "instead":
             return Msg("isolation.follow_crew", section=ref("crew-procedure", Msg("crew_procedure.title")))
         if not view.procedure.steps:
@@ -217,6 +213,17 @@ def _title(view: ProcedureView) -> Phrase:
     return Msg("isolation.symptom_title", name=view.procedure.name or "")
 
 
+def _steps(view: ProcedureView, lead: Phrase, steps: Sequence[WorkStep]) -> Iterator[Block]:
+    """Steps that are no part of a chart, as a list."""
+    yield from (Notice(note.level, note.text) for step in steps for note in step.safety)
+    said = []
+    for step in steps:
+        remedy = on_deviation(step)
+        said.append(lines(operation(view, step), *([Msg("work.otherwise", remedy=remedy)] if remedy else [])))
+    if said:
+        yield Items(lead, said, numbered=len(said) > 1)
+
+
 def _to_bring(view: ProcedureView) -> Iterator[Phrase]:
     work, procedure = view.work, view.procedure
     remedies = [view.remedies[id] for id in procedure.faults]
@@ -237,10 +244,7 @@ def _procedure(view: ProcedureView) -> Iterator[Block]:
     if needed := list(_to_bring(view)):
         yield Paragraph(phrases.sentences([Msg("work.bring"), *needed]))
     if procedure.first_steps:
-        key, caption = view.key("first"), view.titled(Msg("work.simple_causes"))
-        yield Paragraph(Msg("work.simple_causes_first", table=view.volume.ref(key, caption)))
-        entries = numbered(procedure.first_steps, prefix="0.")
-        yield work_table(view.work, key, caption, entries, (key,), is_filled_in=False)
+        yield from _steps(view, Msg("work.simple_causes_first"), procedure.first_steps)
     if procedure.steps:
         yield rounds_table(view) if view.is_joint else steps_table(view)
     else:

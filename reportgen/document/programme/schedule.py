@@ -1,13 +1,13 @@
-"""The schedule: the services, the operations of each, a year's plan and what a year takes."""
+"""The schedule: the services, the operations of each and their order, a year's plan and what a year takes."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from reportgen.description.equipment.clocks import HOURS_A_YEAR, Clocks
 from reportgen.document.blocks import Band, Block, Column, Paragraph, Row, Section, Table
-from reportgen.document.programme import summary, year
+from reportgen.document.programme import services, summary, year
 from reportgen.document.work import Work, phrases, timing
-from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, given, units
-from reportgen.methods.programme import Programme
+from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, Strong, given, units
+from reportgen.methods.programme import Programme, ServiceResult
 from reportgen.plan import Job
 
 # With more services than this, each operation names its service in place of a row of marks.
@@ -20,6 +20,7 @@ def chapter(work: Work, programme: Programme) -> Section:
     found = [
         Section("programme-kinds", Msg("programme.kinds_title"), list(_kinds(work, programme))),
         Section("programme-operations", Msg("programme.operations_title"), list(_operations(work, programme))),
+        Section("programme-order", Msg("programme.order_title"), list(services.order_of_work(work))),
         Section("programme-plan", Msg("programme.plan_title"), list(year.plan(work, programme))),
         Section("programme-year", Msg("programme.year_title"), list(_year(work, programme))),
     ]
@@ -29,9 +30,9 @@ def chapter(work: Work, programme: Programme) -> Section:
 def _kinds(work: Work, programme: Programme) -> Iterator[Block]:
     if not programme.services:
         return
-    said: list[Phrase] = [Msg("programme.kinds_lead", table=Ref("programme-services"))]
-    yield Paragraph(phrases.sentences([*said, *_rules(work, programme), _usage(work)]))
     yield services_table(work, programme)
+    if said := list(filter(None, [*_rules(work, programme), _usage(work)])):
+        yield Paragraph(phrases.sentences(said))
 
 
 def _rules(work: Work, programme: Programme) -> Iterator[Phrase]:
@@ -69,7 +70,7 @@ def services_table(work: Work, programme: Programme) -> Table:
         Column(Msg("programme.column_who"), "left"),
     ]
     rows: list[list[Phrase]] = [
-        [work.services[id].name, phrases.interval_of(work, id), phrases.time_of(each), phrases.crew_of(each)]
+        [work.services[id].name, phrases.interval_of(work, id), _time(work, id, each), phrases.crew_of(each)]
         for id, each in programme.services.items()
     ]
     if not programme.is_one_chain and any(len(each.includes) > 1 for each in programme.services.values()):
@@ -82,11 +83,22 @@ def services_table(work: Work, programme: Programme) -> Table:
     return Table("programme-services", Msg("programme.kinds_title"), columns, list(map(Row, rows)), note)
 
 
+def _time(work: Work, id: str, service: ServiceResult) -> Phrase:
+    said = [phrases.time_of(service)]
+    if service.longest_time_min > service.time_min:
+        said.append(Msg("programme.with_occasional", time=units.duration(service.longest_time_min / 60)))
+    if service.shutdown_min:
+        said.append(
+            Strong(Msg("programme.out_of_use" if work.services[id].shutdown else "programme.partly_out_of_use"))
+        )
+    return Join(said, "\n")
+
+
 def _operations(work: Work, programme: Programme) -> Iterator[Block]:
     if work.jobs:
-        lead = Msg("programme.operations_lead", table=Ref("programme-schedule"))
-        yield Paragraph(phrases.sentences([lead, None if programme.services else _usage(work)]))
         yield operations_table(work, programme)
+        if usage := None if programme.services else _usage(work):
+            yield Paragraph(usage)
 
 
 def operations_table(work: Work, programme: Programme) -> Table:
@@ -103,18 +115,28 @@ def operations_table(work: Work, programme: Programme) -> Table:
     for number, job in enumerate(work.jobs, 1):
         is_check = job.kind == "check"
         if number == 1 or is_check != (work.jobs[number - 2].kind == "check"):
-            rows.append(Band("heading", Msg("programme.checks" if is_check else "programme.tasks")))
+            rows.append(Band("heading", Strong(Msg("programme.checks" if is_check else "programme.tasks"))))
         name = Link(work.card_key(job), work.name(job)) if job.has_card else work.name(job)
+        # What a card would say of an operation that has none.
+        facts = (
+            [] if job.has_card else [*phrases.facts(work, job, with_time=False), *phrases.other_instruments(work, job)]
+        )
         when = phrases.when(work, job.schedule) if job.schedule else Msg("programme.not_scheduled")
         time = _NEVER if job.time_min is None else given(job.time_min)
         if not is_marked:
-            rows.append(Row([number, name, time, when]))
+            rows.append(Row([number, _with_facts(name, facts), time, when]))
             continue
         name = Join([name, " (", when, ")"], "") if _needs_words(job) else name
-        rows.append(Row([number, name, time, *(each.get((job.kind, job.id), _NEVER) for each in marks)]))
+        rows.append(
+            Row([number, _with_facts(name, facts), time, *(each.get((job.kind, job.id), _NEVER) for each in marks)])
+        )
     sometimes = any(_SOMETIMES in each.values() for each in marks)
     note = Msg("programme.marks_with_occasional" if sometimes else "programme.marks") if is_marked else None
     return Table("programme-schedule", Msg("programme.operations_title"), columns, rows, note)
+
+
+def _with_facts(name: Phrase, facts: Sequence[Phrase]) -> Phrase:
+    return Join([name, phrases.sentences(facts)], ". ") if facts else name
 
 
 def _marks(work: Work, service: str) -> dict[tuple[str, str], str]:

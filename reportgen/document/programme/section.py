@@ -1,7 +1,7 @@
 """The part as the list of sections asks for it."""
 
 from reportgen.document.content import SectionContent
-from reportgen.document.programme import schedule, services, summary
+from reportgen.document.programme import schedule, summary
 from reportgen.document.programme.appendix import appendix
 from reportgen.document.programme.inputs import inputs
 from reportgen.document.work import Work
@@ -14,7 +14,6 @@ def part(results: Results) -> SectionContent:
     chapters = [schedule.chapter(work, programme)]
     terminal = [schedule.operations_table(work, programme)]
     if programme.services:
-        chapters.append(services.chapter(work, programme))
         terminal.insert(0, schedule.services_table(work, programme))
     return SectionContent(
         headlines=summary.headlines(work, programme),

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from reportgen.description.equipment.clocks import HOURS_A_MONTH, HOURS_A_YEAR, Clocks
 from reportgen.description.models.timing import Scheduled
-from reportgen.document.blocks import Block, Column, Items, Paragraph, Row, Table
+from reportgen.document.blocks import Block, Column, Paragraph, Row, Table
 from reportgen.document.work import Work, periods, timing
-from reportgen.language import Join, Msg, Phrase, Ref
+from reportgen.language import Join, Msg, Phrase
 from reportgen.methods.programme import Programme
 from reportgen.methods.services.calendar import Timing, month_of
 from reportgen.methods.thresholds import at_least, at_most
@@ -43,14 +43,11 @@ def plan(work: Work, programme: Programme) -> Iterator[Block]:
         return
     if due:
         has_seasons = any(each.timing.months for each in entries)
-        lead = Msg(
-            "programme.plan_lead_seasons" if has_seasons else "programme.plan_lead", table=Ref("programme-months")
-        )
-        yield Paragraph(lead)
+        yield Paragraph(Msg("programme.plan_lead_seasons" if has_seasons else "programme.plan_lead"))
         yield _months(due, has_seasons)
     for heading in ("often", "season", "later", "undated"):
         if listed := [Join([each.name, each.when], " – ") for each in entries if each.heading == heading]:
-            yield Items(Msg(f"programme.plan_{heading}"), listed)
+            yield Paragraph(Join([Msg(f"programme.plan_{heading}"), " ", Join(listed, "; "), "."], ""))
 
 
 def _entries(work: Work, programme: Programme) -> Iterator[_Entry]:

@@ -1,6 +1,7 @@
 """When a job is done, how long it takes, by whom and with what."""
 
 from collections.abc import Iterable, Sequence
+from itertools import groupby
 
 from reportgen.description.models import Material, Service
 from reportgen.description.models.timing import Scheduled
@@ -22,6 +23,12 @@ def sentences(parts: Iterable[Phrase | None]) -> Phrase:
 def _stated(work: Work, scheduled: Scheduled, interval_h: float | None, is_brief: bool = False) -> Phrase:
     equipment = work.description.equipment
     return timing.stated(scheduled, interval_h if equipment.usage or equipment.usage_by_meter else None, is_brief)
+
+
+def number_spans(numbers: Sequence[int]) -> list[Phrase]:
+    """In their own order, with three or more in a row as one span."""
+    runs = ([number for _, number in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]))
+    return [Join([run[0], run[-1]], "–") if len(run) > 2 else Join(run) for run in runs]
 
 
 def interval_of(work: Work, service: str, is_brief: bool = False) -> Phrase:
@@ -99,7 +106,7 @@ def tools_of(work: Work, jobs: Sequence[Job]) -> dict[str, Phrase]:
     return {tool.id: with_number(tool.name, tool.part_number) for tool in tools}
 
 
-def facts(work: Work, job: Job) -> list[Phrase]:
+def facts(work: Work, job: Job, *, with_time: bool = True) -> list[Phrase]:
     """A sentence each for the state, the prerequisites, the time, the people, the tools and the materials."""
     said: list[Phrase] = [Strong(Msg(f"work.state_{job.state}"))] if job.state else []
     if job.skipped_for:
@@ -107,9 +114,7 @@ def facts(work: Work, job: Job) -> list[Phrase]:
     if job.after:
         names = Join(Msg("card.quoted", title=label(work.tree.subsystems[id])) for id in job.after)
         said.append(Msg("cards.only_after", names=names, count=len(job.after)))
-    if job.kind == "task" and job.subsystem:
-        said.append(Msg("cards.subsystem", name=work.tree.subsystems[job.subsystem].name))
-    if job.time_min:
+    if job.time_min and with_time:
         key = "cards.duration_each" if job.kind == "renewal_by_age" else "cards.duration"
         said.append(Msg(key, time=given(job.time_min, units.MINUTES)))
     if job.trade:
@@ -121,3 +126,10 @@ def facts(work: Work, job: Job) -> list[Phrase]:
     if materials := materials_of(work, [job]):
         said.append(Msg("cards.materials", names=Join(materials.values(), "; ")))
     return said
+
+
+def other_instruments(work: Work, job: Job) -> list[Phrase]:
+    """Those that none of its steps names."""
+    named = {step.instrument for step in job.steps}
+    names = [work.instruments[id].name for id in job.own_instruments if id not in named]
+    return [Msg("cards.instruments", names=Join(names, "; "))] if names else []

@@ -41,7 +41,7 @@ def steps_table(
     has_limits, has_remedies = any(line.requirement for line in lines), any(line.on_deviation for line in lines)
     # An action with nothing beside it takes the whole row, so it asks for no width.
     beside = [line for line in lines if line.requirement or line.on_deviation]
-    texts: dict[Msg, list[Phrase]] = {Msg("cards.operation"): [operation(work, line) for line in beside or lines]}
+    texts: dict[Msg, list[Phrase]] = {Msg("cards.step"): [operation(work, line) for line in beside or lines]}
     if has_limits:
         texts[Msg("cards.requirement")] = [line.requirement or "" for line in lines]
     if has_remedies:

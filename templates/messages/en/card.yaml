@@ -6,8 +6,8 @@ apart: Work due {when}
 meter: Hour meter reading, h
 bring: What to bring
 materials_when_due: "For the work that is only sometimes due:"
-renewed_parts: "If a renewal is due:"
-work: The work
+renewed_parts: "If a scheduled replacement is due:"
+work: Work
 no_work: No work is scheduled.
 only_when: Only {when}.
 last_done: "Write down when this was last done; if that is not known, do it now. If it is not due, strike out {count:step|steps}\_{steps} only."

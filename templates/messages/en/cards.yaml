@@ -3,11 +3,10 @@ lead_ranked: "The cards stand in the order of checking: a card’s number is the
 lead_listed: The cards stand in the order in which the subsystems are listed.
 lead: Do the steps in order. Write each reading on its line; tick the remaining steps once they are done and pass.
 heading: Card {rank}. {name}
-caption: Operations of card {rank}
 mandatory: "**Mandatory check.**"
 last_before_the_stop: "**The last of the planned checks.**"
 past_the_stop: "**Not among the planned checks:** do it in a full check, or when there are signs of a fault and the checks above have found none."
-duration: "Duration: {time}."
+duration: "Time: {time}."
 instruments: "Instruments: {names}."
 number: "No."
 operation: Operation
@@ -26,37 +25,36 @@ performer: Done by
 inspector: Checked by
 for_step: Step {number}. {text}
 thresholds: "A reading within its limits may still call for service: compare it with the thresholds of Section {section}."
-lead_scheduled: A card’s number is that of its operation in Table {table}.
-on_failure: If a step fails, record it, put the fault right and repeat the step. If that cannot be done, report it to the person in charge before the equipment goes back into use.
+lead_scheduled: A card has the number of its operation in Table {table}. Record the results on the service’s checklist.
+on_failure: If a step fails, record it, correct the fault and repeat the step. If you cannot, tell the person in charge before the equipment returns to use.
 when: Done {when}.
 unscheduled: "**No service includes this check.**"
 thresholds_when: The wear thresholds apply only {when}; at other times, compare the reading with the failure limit.
-duration_each: "Duration: {time} for each unit."
-who: "Who: {who}."
+duration_each: "Time: {time} for each unit."
+who: "People: {who}."
 tools: "Tools: {names}."
 materials: "Materials: {names}."
 materials_when_due: "For the work that is only sometimes due: {names}."
-renewed_parts: "Spares, if a renewal is due: {names}."
+renewed_parts: "Spares, if a scheduled replacement is due: {names}."
 up_to: up to {count}
 with_instrument: "Instrument: {name}"
 with_part_number: "{name} ({number})"
 none_allowed: none allowed
 past_limit: Otherwise (failed)
 replace: Replace “{name}”
-measure: "Measure on each unit: {name}"
-judge_wear: "Judge the wear of each unit, from 0 % when new to 100 % at failure: {name}"
-check_hidden: "Check {count:the unit|each unit by itself}, as a failure does not show in use: {name}"
+measure: "{name}: measure each unit"
+judge_wear: "{name}: estimate the wear of each unit, from 0\_% when new to 100\_% at failure"
+check_hidden: "{name}: test {count:the unit|each unit separately}, as a failure does not show in use"
 works: working
-job_inspection: "Inspection of wear: {name}"
-job_renewal: "Scheduled renewal: {name}"
-job_renewal_by_age: "Renewal by age: {name}"
-renew: "Restore {count:the unit|each unit} to as new, or replace it, and write down which was done: {name}"
-renew_by_age: "Write down the age of each unit since it was last renewed. Restore to as new, or replace, each that would be older than **{age}** at the next service: {name}"
-renew_at_age: "Restore to as new, or replace, each unit **{age}** after it was last renewed, and write down the date: {name}"
+job_inspection: "Wear inspection: {name}"
+job_renewal: "Scheduled replacement: {name}"
+job_renewal_by_age: "Replacement by age: {name}"
+renew: "{name}: replace {count:the unit|each unit} or restore it to as new, and record which"
+renew_by_age: "{name}: record the age of each unit. Replace, or restore to as new, any that would be older than **{age}** at the next service"
+renew_at_age: "{name}: replace each unit, or restore it to as new, when it is **{age}** old, and record the date"
 unit: No. {number}
 units_seen: Done, of {count}
 units_failed: Failed
-subsystem: "Subsystem: {name}."
 inspected_parts: "Spares, in case a wear threshold is passed: {names}."
 only_after: Only after {names} {count:has|have} passed.
 threshold_and_limit: Wear threshold {threshold}; failure limit {limit}
@@ -67,3 +65,5 @@ restore: Restore the nominal value; if that cannot be done, replace the unit
 restore_with_care: Restore the nominal value, with the same precautions as below; if that cannot be done, act as for a failure
 replace_with_care: Replace the unit, with the same precautions as below
 as_for_a_repair: "Take the precautions of its repair: {remedy}"
+step: Step
+at_services: "Interval: {names}."

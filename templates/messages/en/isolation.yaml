@@ -1,5 +1,5 @@
 title: Fault isolation
-question: How to find a fault
+question: On a fault
 answer_groups: "{n} {n:group|groups} of faults cannot be told apart."
 single_fault: Only one fault is possible, so no search is needed.
 inseparable: No check tells any of the faults apart. Try the remedies in turn, starting with the likeliest fault.
@@ -40,7 +40,7 @@ idle_detects_all: "Useless: it fails with every fault"
 idle_duplicate: "Useless: it tells the same as “{name}” and is no faster"
 idle_not_needed: Other checks are enough to isolate the faults
 output_column: Check the output of
-chapter: Fault isolation and repair
+chapter: Troubleshooting
 answer_steps: Follow the fault isolation steps.
 answer_symptoms: Look up the symptom ({n} listed) and follow its steps.
 answer_times: The search takes {mean} on average and {worst} at worst.
@@ -48,7 +48,6 @@ answer_crew_time: The crew’s search takes {mean} on average.
 answer_uncovered: The charts leave out {share} of the failures.
 own_faults: This covers only the listed faults ({n}).
 own_faults_rate: "This covers only the listed faults ({n}): {own}, against {all} for all the subsystems."
-find_symptom: When the equipment has failed, find the symptom in Table {table} and follow its steps.
 follow_crew: When the equipment has failed, find the fault as Section {section} says.
 symptoms_title: Symptoms
 index_caption: Index of symptoms
@@ -63,7 +62,7 @@ check_sequence: do all the checks of Section {section} in order, until one fails
 check_subsystems: check every subsystem in turn, until one fails
 check_everything: inspect the whole equipment, with its supply, cables and connectors
 rules_title: How to use the steps
-rules_lead: "When following the steps:"
+rules_lead: "When troubleshooting:"
 rule_start: start at step 1, and then go only to the step that the result names
 rule_outputs: where a step names an output, apply the normal input signal and measure there
 rule_together: "make all the checks of a step at the same time: specialist 1 makes check 1, and so on"
@@ -74,8 +73,8 @@ when_alone: A specialist who has to work alone takes the steps for one from Appe
 way_out_title: If the symptom persists
 way_out_lead: "If the remedy has not restored the equipment:"
 way_out_refit: keep the new part if the check that failed now passes; otherwise put the old part back
-way_out_repeat: "search once more from the start: a reading may have been misjudged, or there may be a second fault"
-way_out_check: if the search ends at the same remedy, do not repeat it; {order}
+way_out_repeat: "go through the steps once more from the start: a reading may have been misjudged, or there may be a second fault"
+way_out_check: if they lead to the same remedy, do not repeat it; {order}
 way_out_refer: if the fault is still not found, take the equipment out of service. Record the symptom, the readings and the parts replaced, and refer it for repair
 other_items_title: Search by element numbers
 other_items: The crew and its time are calculated for this search, whose elements are not the faults named above. Use it only for a failure that the steps above do not cover.
@@ -86,6 +85,6 @@ outside_chart: Repair this first
 diff_checks: Checks for the symptom {symptom}
 diff_uncovered: Parts that no chart covers
 diff_uncovered_share: Share of failures that no chart covers
-safety_in: Before starting, read the precautions of Section {section}. Observe them throughout the search and the repair.
-rule_close: at the end, remove the instruments, undo the connections and settings made for the search, and return the equipment to its working state
+safety_in: Before starting, read the precautions of Section {section}, and observe them throughout.
+rule_close: at the end, remove the instruments, undo any temporary connections and settings, and return the equipment to its working state
 close: After the repair, restore the connections and settings, and return the equipment to its working state.

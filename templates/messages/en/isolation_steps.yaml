@@ -1,4 +1,4 @@
-whole_card: Do all the operations of its task card.
+whole_card: Do all the steps of its task card.
 each_unit: Check each unit ({n} fitted); the check fails if any does.
 instrument: "Instrument: {name}"
 for_step: "Step {step}: {text}"

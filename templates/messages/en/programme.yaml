@@ -7,7 +7,7 @@ untimed: "the time of “{name}” is incomplete, and its `max_time` or `shutdow
 diff_check: When “{id}” is checked
 diff_task: When the task “{id}” is done
 diff_inspection: When the wear of “{id}” is measured
-diff_renewal: When “{id}” is renewed
+diff_renewal: When “{id}” is replaced on schedule
 diff_renewal_by_age: When the age of “{id}” is reviewed
 diff_every: "{service}, one time in {every}"
 diff_unscheduled: Subsystems that no service checks
@@ -39,26 +39,24 @@ at_least: at least {value}
 people: "{count} {count:person|people}"
 of_trade: "{trade} ({count} {count:person|people})"
 any_trade: Trade not stated
-check_of: "Check: {name}"
+check_of: "{name}: check"
 checks: Checks
 tasks: Tasks
 kinds_title: Services
-kinds_lead: Do the services of Table {table}.
-nesting: Each service includes the work of the more frequent ones and takes their place when they fall together; count their intervals again from it.
+nesting: Each service includes all the work of the more frequent ones. Count their intervals again from it.
 usage: The plan and the yearly figures assume {hours} of operation a year.
 untimed_note: Some operations have no time, so these services take longer than shown.
-operations_title: Operations and when they are done
-operations_lead: Table {table} lists the operations. Each has the same number on its task card and on every checklist.
+operations_title: Operations
 marks: "+ done; – not done."
 marks_with_occasional: "+ done; (+) done when it is due; – not done."
-plan_title: A year’s plan
-plan_lead: Table {table} gives the first year, with the months counted from the day the equipment enters service. Do the work in its month, and within its interval.
+plan_title: Annual plan
+plan_lead: This is the first year, with the months counted from entry into service. Do the work in its month, and within its interval.
 plan_often: "Throughout the year:"
 plan_later: "Less often than once a year:"
-year_title: Labour and materials for a year
+year_title: Annual labour and materials
 year_lead: These are averages over the years, without repairs; Appendix {appendix} works them out.
 trades_caption: Labour by trade
-materials_caption: Materials for a year
+materials_caption: Annual use of materials
 column_service: Service
 column_interval: Interval
 column_duration: Time
@@ -68,16 +66,15 @@ column_when: When
 column_month: Month
 column_due: What is due
 column_trade: Trade
-column_labour_a_year: Person-hours a year
+column_labour_a_year: Person-hours per year
 column_material: Material
-column_a_year: A year
-column_cost: Cost a year, {money}
-order_title: How each service is done
-order_lead: "The operations are those of Table\_{table}. Record each service on its checklist, which is issued with this instruction and holds every step in order."
+column_a_year: Per year
+column_cost: Cost per year, {money}
+order_title: Order of work
+order_lead: Each service has a checklist, issued with this instruction, which holds all its steps in order. Work from it and record the results on it.
 interval_is: Due {interval}.
 longest_is: "With the work that has an interval of its own: up to {time}."
 allowed_is: "Time allowed: {time}."
-labour_is: "Labour: {labour}."
 shutdown: "**The equipment is out of use during this service.**"
 shutdown_in_part: "**The equipment is out of use during the work of “{name}”.**"
 when_at_least: "{when}, and at least {period}"
@@ -89,7 +86,7 @@ hardly_ever: "at the stated usage “{name}” is not due even once in {limit} y
 when_once: at “{name}”
 when_included: at “{name}” and the services that include it
 when_or_by_meter: "{when}, or sooner after {amounts}"
-nesting_as_listed: A service does the work of those that it includes, and takes their place; count their intervals again from it.
+nesting_as_listed: A service does all the work of those that it includes. Count their intervals again from it.
 own_rhythm: "{names} {count:is|are} not counted again: a longer service replaces the nearest visit."
 waits: A service waits for a longer one that falls due within its tolerance.
 usage_by_meter: The plan and the yearly figures assume {amounts} a year.
@@ -103,8 +100,14 @@ by_mi: mileage
 by_starts: starts
 by_cycles: cycles
 column_includes: Includes
-plan_lead_seasons: Table {table} gives the first year of equipment that enters service on 1 January. With another date the periodic work moves with it, and seasonal work stays in its months. Do the work in its month, and within its interval.
+plan_lead_seasons: This is the first year of equipment that enters service on 1 January. With another date the periodic work moves with it, and seasonal work stays in its months.
 plan_season: "Throughout its season:"
 plan_undated: "On no fixed date:"
 summary_tasks: "{count} {count:operation|operations}, at the {count:interval|intervals} that the schedule gives."
 shutdown_while_isolated: "**The equipment is out of use while it is made safe.**"
+column_order: Operations and steps, in order
+by_numbers: The operations are done in the order of their numbers.
+note_of: "{name}, and any service that includes it. {text}"
+out_of_use: out of use
+partly_out_of_use: partly out of use
+with_occasional: up to {time}

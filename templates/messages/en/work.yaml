@@ -7,8 +7,7 @@ critical_in_search: While this fails, the equipment is not to be used.
 bring: "**What to bring.**"
 spares: "Spares: {names}."
 most_people: Some of the work takes {count} {count:person|people}.
-simple_causes: Simple causes
-simple_causes_first: "Try the simple causes in Table\_{table} first. Go on to the search only if the symptom remains."
+simple_causes_first: "First rule out the simple causes:"
 check_superseded: "{id} is a subsystem, and a check is never left out, since the figures rest on it; name a task"
 task_or_check: a task and a subsystem both have the id {id}; write `task:{name}` or `check:{name}`
 circle: "each of these must come before the next, which makes a circle: {circle}; remove one"
@@ -24,16 +23,11 @@ only_for: "Only when {count:operation|one of operations}\_{numbers} is due."
 skip_for: "Leave out when operation\_{numbers} is done."
 isolate_for_remedies: Before any repair, make the equipment safe ({steps}).
 top_down: Work from top to bottom, whatever the numbers.
-order_lead: "The order of work:"
-stage_item: "{name}: {count:step|steps}\_{steps} of Table\_{table}"
-operations_item: "{count:operation|operations} {numbers}"
 making_safe: Making the equipment safe
-when_isolated: "Before any repair, and before a check that needs the equipment made safe:"
-when_restored: "Afterwards, and before a check with the equipment running:"
-preparation_item: preparation
-close_up_item: close-up
-isolation_item: stop and make safe
-restoration_item: make ready to run
+when_isolated: "**Before any repair,** and before a check that needs the equipment made safe:"
+when_restored: "**Afterwards,** and before a check that needs it running:"
 preparation: Preparation
 close_up: Close-up
 if_due: "(only if operation\_{numbers} is due)"
+stages_caption: Preparation and close-up
+otherwise: "If not: {remedy}"

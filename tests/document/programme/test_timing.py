@@ -118,5 +118,5 @@ policy: {horizon: 12 year, service: half, iterations: 100}
 def test_work_by_the_meter_is_never_reworded_as_days():
     text = "equipment: {id: x}\ntasks: [{id: oil, every_operating: 500 h, time: 1 h}, {id: belt, every: 6 month}]"
     sections = {each.key: each.blocks for each in part(results_of(text)).chapters[0].blocks}
-    assert said(sections["programme-plan"][-1].items[0]) == "oil – every 500 h of operation"
-    assert "assume 8760 h of operation a year" in said(sections["programme-operations"][0].text.parts[-1])
+    assert said(sections["programme-plan"][-1].text).endswith("oil – every 500 h of operation.")
+    assert "assume 8760 h of operation a year" in said(sections["programme-operations"][-1].text)
