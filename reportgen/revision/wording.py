@@ -10,7 +10,7 @@ from typing import Any
 from reportgen.description.equipment.clocks import HOURS_A_YEAR
 from reportgen.description.models import Description, MaterialUse, Model, SafetyNote, TaskStep, WearParameter
 from reportgen.description.slots import Slot, slots_of
-from reportgen.language import FALLBACK, Join, Msg, Phrase, Text, given, periods, units
+from reportgen.language import FALLBACK, Join, Msg, Phrase, Strong, Text, given, periods, units
 from reportgen.language.catalogue import shipped_messages
 from reportgen.language.languages import ATTRIBUTES
 from reportgen.language.phrases import INPUT_DIGITS
@@ -136,7 +136,12 @@ class Wording:
         for key, value in item.items():
             default = slots[key].default if key in slots else None
             is_said = key == "id" or (key == "unit" and item.keys() & {"min", "max", "nominal"})
-            if not is_said and value is not title and value not in ([], default) and not _CLOCK.fullmatch(key):
+            if key in slots and slots[key].type is TaskStep and isinstance(value, list):
+                heading = [] if key == "steps" else [label(model, key)]
+                for number, step in enumerate(value, 1):
+                    said = [*heading, Msg("changes.step", number=number)]
+                    lines.append(Join([Strong(Join(said, ". ")), self.value(model, key, step, item)], ". "))
+            elif not is_said and value is not title and value not in ([], default) and not _CLOCK.fullmatch(key):
                 lines.append(Join([label(model, key), self.value(model, key, value, item)], ": "))
         return Join(lines, "\n") if lines else Msg("diff.yes")
 

@@ -17,4 +17,4 @@ title_max_cost: Cost of one restoration
 title_false_alarm_risk: Risk of rejecting a good fleet
 title_miss_risk: Risk of accepting a bad fleet
 title_found_faulty: Faulty assets in the sample
-diff: Requirement {name}
+diff: Requirement “{name}”

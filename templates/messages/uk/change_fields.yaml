@@ -86,7 +86,7 @@ months: Місяці
 when: Подія, після якої виконують
 includes: Включає
 state: Стан виробу
-isolates: Убезпечує виріб
+isolates: Приводить виріб у безпечний стан
 restores: Відновлює робочий стан виробу
 repair_people: Кількість виконавців ремонту
 critical: Критичний крок
@@ -142,7 +142,7 @@ is_linear: лінійна
 is_wiener: випадкова деградація
 is_calendar: за календарем
 is_running: працює
-is_isolated: зупинений і убезпечений
+is_isolated: зупинено й приведено в безпечний стан
 is_as_failure: як у разі відмови
 is_replace: замінити
 is_restore: відновити

@@ -17,4 +17,4 @@ title_max_cost: Вартість одного відновлення
 title_false_alarm_risk: Ризик забракувати придатний парк
 title_miss_risk: Ризик прийняти непридатний парк
 title_found_faulty: Несправних виробів у вибірці
-diff: Вимога {name}
+diff: Вимога «{name}»
