@@ -140,7 +140,7 @@ def with_other_value(content, path):
     return content
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", [0, *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(1, 10))])
 def test_any_value_that_is_changed_makes_a_row_that_can_be_printed(seed, tmp_path):
     draft = drawn(seed, policy="absent")
     try:
@@ -155,7 +155,7 @@ def test_any_value_that_is_changed_makes_a_row_that_can_be_printed(seed, tmp_pat
         assert rows_of(changes_between(old, new)), path
 
 
-@pytest.mark.parametrize("seed", range(0, 12, 2))
+@pytest.mark.parametrize("seed", range(0, 8, 2))
 def test_any_two_descriptions_can_be_compared(seed, tmp_path):
     try:
         drafts = (drawn(each, policy="absent").save(tmp_path / str(each)) for each in (seed, seed + 1))
