@@ -1,7 +1,6 @@
 """Where one section's result is another's input, the summary does not say more than is known."""
 
 import math
-import re
 
 import pytest
 
@@ -47,14 +46,14 @@ def test_hidden_failures_are_found_at_the_checks_that_the_policy_adds(services):
     assert 1 - results.availability.value == pytest.approx(1 - works)
     document = compose(results)
     assert source_faults(results.description, [*document.chapters, *document.appendices]) == []
-    assert "test every unit at each inspection" in Renderer().instruction_html(document, "en")
+    assert "only by its check at least every 2190" in Renderer().instruction_html(document, "en")
 
 
 @pytest.mark.parametrize(("horizon", "is_young"), [("3 month", True), ("10 year", False)])
 def test_a_horizon_that_ends_before_the_wear_is_named_with_the_availability_and_the_stock(horizon, is_young):
     rest = f"policy: {{horizon: {horizon}, interval: 500 h, iterations: 200}}\navailability:\n"
     results = equipment(rest + "spares: {lead_time: 1 year, sets: 100}", BELT)
-    assert summary(results).count("from new, before some parts wear out") == 2 * is_young
+    assert summary(results).count("from new, before some parts wear out") == is_young
     assert ("spares.past_horizon" in keys(results)) == is_young
     later = f"belt\u00a0– {100 * 8760 / (8000 * math.gamma(1.25)):.0f}"
     assert (later in Renderer().instruction_html(compose(results), "en")) == is_young
@@ -88,7 +87,7 @@ def test_the_stock_s_line_says_what_services_take():
 
 def test_the_whole_equipment_s_mtbf_says_that_it_owes_nothing_to_a_policy_with_its_own_list():
     rest = f"policy: {{horizon: 10 year, interval: 500 h, iterations: 200, elements: [{BELT}]}}\navailability:"
-    assert "7251 h of calendar time between failures of any part, without preventive" in summary(equipment(rest, BELT))
+    assert "7251 h between failures of any part, without the policy" in summary(equipment(rest, BELT))
 
 
 @pytest.mark.parametrize(
@@ -121,11 +120,9 @@ def test_a_part_that_never_fails_is_left_out_of_the_simulation():
         equipment(rest, frame)
 
 
-def test_the_simulated_mtbf_is_reconciled_with_the_availability_s():
+def test_the_document_has_one_mtbf_under_the_policy():
     results = equipment("policy: {horizon: 5 year, iterations: 200}\navailability:", "{id: board, mtbf: 5000 h}")
-    assert "(simulated, ±" in summary(results)
-    text = re.sub("<.*?>", "", Renderer().instruction_html(compose(results), "en"))
-    assert "rests on a mean time between failures of 5000\u00a0h" in text
+    assert summary(results).count("between failures") == 1
 
 
 def test_a_hidden_part_that_hardly_ever_fails_prints_no_line_that_a_calculator_cannot_redo():

@@ -15,6 +15,7 @@ from reportgen.description import inputs_of
 from reportgen.methods.calculation import Results
 from reportgen.methods.lives import Fitted
 from reportgen.problems import Problem
+from reportgen.sections import IN_DOCUMENT_ORDER
 from reportgen.version import __version__
 
 FORMAT = 1
@@ -22,7 +23,7 @@ FORMAT = 1
 
 def as_dict(results: Results) -> dict[str, Any]:
     description = results.description
-    problems = _warnings(results.problems, Path(description.origin.path).parent)
+    problems = _warnings((*results.problems, *results.notes), Path(description.origin.path).parent)
     content = {
         "format": FORMAT,
         "provenance": {
@@ -35,7 +36,11 @@ def as_dict(results: Results) -> dict[str, Any]:
         "notes": [each for each in problems if each["severity"] == "note"],
         "requirements": results.requirements,
         "revision": results.revision and results.revision.as_json(),
-        **{name: result for name, result in results.by_section.items() if result},
+        **{
+            each.name: result
+            for each in IN_DOCUMENT_ORDER
+            if each.is_saved and (result := results.by_section[each.name])
+        },
         "inputs": inputs_of(description),
     }
     plain: dict[str, Any] = to_jsonable_python(content)

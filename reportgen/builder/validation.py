@@ -40,5 +40,5 @@ def _validate(path: Path, calculating: bool, announce: Callable[[Path, float], N
             return replace(
                 BuildOutcome.of_failure(path, results, description.equipment.id), notes=(*map(Note.of, found),)
             )
-        found = results.problems
+        found = (*results.problems, *results.notes)
     return BuildOutcome(path, "valid", description.equipment.id, notes=tuple(map(Note.of, found)))

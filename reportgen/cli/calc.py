@@ -45,4 +45,4 @@ def _calc(file: Path, as_json: bool, console: Console) -> None:
         for part in parts(results):
             printer.headlines(part.headlines)
             printer.blocks(part.terminal)
-    console.problems(results.problems)
+    console.problems((*results.problems, *results.notes))

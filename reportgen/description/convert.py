@@ -15,6 +15,7 @@ from reportgen.description.lists import cut_sentences, items_of
 from reportgen.description.metered import read_metered
 from reportgen.description.models import (
     Baseline,
+    Costs,
     Description,
     Isolation,
     Life,
@@ -67,6 +68,9 @@ def convert(reading: LoadContext, node: Node, model: type[M], path: FieldPath = 
             _warn_if_cut_off(reading, value, slots[name].type, (*path, name))
         else:
             given[name] = value
+    if model is Costs and isinstance(given.get("labour"), MappingNode) and "trades" not in given:
+        given["trades"] = given.pop("labour")
+        reading.places[(*path, "trades")] = given["trades"].place
     values: dict[str, Any] = {}
     # A matrix may speak of the parts, so it is read after them.
     for name, value in sorted(given.items(), key=lambda pair: slots[pair[0]].type is Isolation):

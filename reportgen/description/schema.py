@@ -88,6 +88,8 @@ def _field(slot: Slot, definitions: dict[str, Schema]) -> Schema:
             schema = {"anyOf": [listed, {"type": "object", "additionalProperties": _WORDS}, _WORDS]}
         else:
             schema = {"anyOf": [listed, schema]}
+    elif slot.name == "labour":
+        schema = {"anyOf": [schema, {"type": "object", "additionalProperties": schema}]}
     elif slot.is_switch:
         schema = {"anyOf": [schema, {"type": ["null", "boolean"]}]}
     has_default = isinstance(slot.default, int | float | str) and slot.name != "method"

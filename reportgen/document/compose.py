@@ -20,7 +20,7 @@ from reportgen.sections import IN_DOCUMENT_ORDER
 
 def parts(results: Results) -> list[SectionContent]:
     """What each section adds, in the document's order."""
-    asked = (section for section in IN_DOCUMENT_ORDER if results.by_section[section.name])
+    asked = (section for section in IN_DOCUMENT_ORDER if section.is_printed and results.by_section[section.name])
     return [section.module("document.{}.section").part(results) for section in asked]
 
 

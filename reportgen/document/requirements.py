@@ -2,11 +2,11 @@
 
 from reportgen.description.equipment import EquipmentTree
 from reportgen.document.blocks import Column, Row, Table
+from reportgen.forecast.availability.findings import shown
 from reportgen.forecast.requirements import Requirement
 from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, Strong, given
 from reportgen.language.numbers import NO_BREAK_SPACE, rounded
 from reportgen.language.units import HOURS, MINUTES, calendar_hours, money
-from reportgen.methods.availability.findings import shown
 from reportgen.methods.results import Results
 
 _LEAST = ("required", "coverage", "min_mtbf")
@@ -54,6 +54,8 @@ def _cells(results: Results, requirement: Requirement) -> list[Phrase]:
 
 def _title(results: Results, requirement: Requirement, name: str) -> Phrase:
     description, title = results.description, Msg(f"requirements.title_{name}")
+    if requirement.code == "availability.required" and results.availability and results.availability.basis == "total":
+        return Msg("availability.title_total")
     if requirement.id is None:
         return title
     if requirement.code.startswith("parts"):

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from reportgen.description.equipment import Clocks
+from reportgen.description.equipment import Clocks, EquipmentTree
 from reportgen.description.models import Stop
 from reportgen.methods.results import Results
 from reportgen.methods.thresholds import at_most
@@ -57,7 +57,11 @@ def _stated(field: FieldPath, required: float, value: float | None, met: bool, i
 def _availability(results: Results) -> Iterator[Requirement]:
     asked, result = results.description.availability, results.availability
     if asked and result and asked.required is not None:
-        yield _stated(("availability", "required"), asked.required, result.value, bool(result.met))
+        yield _stated(("availability", "required"), asked.required, result.judged, bool(result.met))
+    for part in EquipmentTree(results.description).parts.values() if result else ():
+        if result and part.required is not None:
+            own = result.parts[part.id]
+            yield _stated((*part.path, "required"), part.required, own.unplanned, bool(own.met), part.id)
 
 
 def _policy(results: Results) -> Iterator[Requirement]:

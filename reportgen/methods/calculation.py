@@ -56,8 +56,10 @@ def _calculate(
         result = results[section.name] = _result(section, method, inputs[section], recall, announce)
         findings[section] = list(method.findings(inputs[section], result))
     found = [problem for section in IN_DOCUMENT_ORDER for problem in findings.get(section, ())]
-    problems = tuple(map(description.origin.locate, [*description.origin.warnings, *found]))
-    judged = Results(description, {section.name: results[section.name] for section in IN_DOCUMENT_ORDER}, problems)
+    located = list(map(description.origin.locate, [*description.origin.warnings, *found]))
+    problems, notes = (tuple(each for each in located if (each.severity == "note") == it) for it in (False, True))
+    by_section = {section.name: results[section.name] for section in IN_DOCUMENT_ORDER}
+    judged = Results(description, by_section, problems, notes=notes)
     judged = replace(judged, requirements=REQUIREMENTS.module("forecast.{}").judge(judged))
     if description.document.baseline:
         judged = REVISION.module("{}.baseline").with_revision(judged)
@@ -66,7 +68,7 @@ def _calculate(
 
 
 def _is_asked(section: SectionSpec, description: Description) -> bool:
-    if section.model:
+    if section.model and not section.is_implied:
         return getattr(description, section.name) is not None
     return method_of(section).is_asked(description)
 

@@ -1,7 +1,7 @@
 """The laws of an element's life. Times are positive, in any one unit; tails are worked in logarithms."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import ClassVar, Literal, Self, TypeAlias
 
 import numpy as np
@@ -188,6 +188,11 @@ def inverse_gaussian(rng: np.random.Generator, variance: float | Floats, size: S
     root += 1
     larger = np.multiply(root + 1, rng.random(size), out=half) < 1
     return np.where(larger, root, np.reciprocal(root, out=half))
+
+
+def stretched(law: Distribution, factor: float) -> Distribution:
+    """The same life on a clock that runs so many times as fast."""
+    return replace(law, scale=law.scale * factor) if isinstance(law, Weibull) else replace(law, mean=law.mean * factor)
 
 
 def _floats(values: ArrayLike) -> Floats:

@@ -60,10 +60,3 @@ class RedundantGroup:
         from scipy.special import betainc
 
         return np.asarray(betainc(self.count - working + 1, working, self._unit_down(since_check)))
-
-
-def outage_share(count: int, needed: int, mtbf_h: float, downtime_h: float, hidden_interval_h: float | None) -> float:
-    """The share of the units' failures that stop the equipment: w·U/(n·r), with w and r averaged over the interval."""
-    group = RedundantGroup(count, needed, mtbf_h, downtime_h, hidden_interval_h)
-    working = 1 - RedundantGroup(1, 1, mtbf_h, downtime_h, hidden_interval_h).unavailability
-    return min(1.0, group.outages_per_h * mtbf_h / (count * working)) if working else 1.0

@@ -10,9 +10,11 @@ from reportgen.description.models import Description
 from reportgen.problems import Problem
 
 if TYPE_CHECKING:
+    from reportgen.forecast.availability.results import AvailabilityResult
+    from reportgen.forecast.costs.calculation import CostsResult
+    from reportgen.forecast.parts import Forecast
     from reportgen.forecast.requirements import Requirement
-    from reportgen.methods.availability import AvailabilityResult
-    from reportgen.methods.combined.results import CombinedResult
+    from reportgen.forecast.spares.calculation import SparesResult
     from reportgen.methods.crew import CrewResult
     from reportgen.methods.fleet import FleetResult
     from reportgen.methods.isolation import IsolationResult
@@ -22,7 +24,7 @@ if TYPE_CHECKING:
     from reportgen.methods.rates import TreeResult
     from reportgen.methods.sequence import SequenceResult
     from reportgen.methods.services import Services
-    from reportgen.methods.spares import SparesResult
+    from reportgen.methods.units.calculation import Units
     from reportgen.plan import Plan
     from reportgen.revision.baseline import Revision
 
@@ -44,7 +46,9 @@ class _Types:
     plan: Plan
     availability: AvailabilityResult | None
     spares: SparesResult | None
-    combined: CombinedResult | None
+    units: Units | None
+    forecast: Forecast | None
+    costs: CostsResult | None
     fleet: FleetResult | None
 
 
@@ -59,6 +63,11 @@ class _BySection(_Types):
         if name not in found:
             raise AttributeError(f"{type(self).__name__} has no {name!r}; its sections are {list(found)}")
         return found[name]
+
+    @property
+    def call_outs(self) -> Mapping[str, float]:
+        """The weights on the charts that the plan changes."""
+        return self.units.weights if self.units else {}
 
     def __dir__(self) -> list[str]:
         return [*super().__dir__(), *self.by_section]
@@ -77,5 +86,7 @@ class Results(_BySection):
 
     problems: tuple[Problem, ...] = ()
     requirements: tuple[Requirement, ...] = ()
+    # Remarks on defaults, which are no problems of the description.
+    notes: tuple[Problem, ...] = ()
     # With `document.baseline`.
     revision: Revision | None = None

@@ -33,7 +33,7 @@ def troubleshooting(inputs: Inputs, stages: StageMaker) -> Troubleshooting | Non
     result, crew = inputs.isolation, inputs.crew
     if result is None:
         return None
-    catalogue = Catalogue(inputs.description, inputs.tree)
+    catalogue = Catalogue(inputs.description, inputs.tree, inputs.call_outs)
     maker = _ProcedureMaker(catalogue, StepMaker(catalogue.tree))
     timed: Sequence[CrewChart | None] = (crew.charts if crew else ()) or [None] * len(result.charts)
     procedures = tuple(map(maker.procedure, catalogue.scopes(), result.charts, timed))

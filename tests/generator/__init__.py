@@ -34,6 +34,7 @@ TOPICS = {
     "effects": (forecast.add_effects, 0.6),
     "availability": (forecast.add_availability, 0.5),
     "spares": (forecast.add_spares, 0.4),
+    "costs": (forecast.add_costs, 0.4),
     "fleet": (fleet.add, 0.25),
     "tables": (tables.add, 0.4),
     "family": (family.add, 0.2),

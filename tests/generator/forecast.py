@@ -34,3 +34,14 @@ def add_spares(draft):
         }
         for part in draft.items("parts"):
             part |= draft.optional(0.2, stock=draft.pick(0, 1, 40))
+
+
+def add_costs(draft):
+    trades = [each["trade"] for each in draft.items("services") if isinstance(each.get("trade"), str)]
+    rates = {trade: draft.cost() for trade in trades or ["fitter"]}
+    listed = [{"trade": trade, "cost": cost} for trade, cost in rates.items()]
+    draft.content["costs"] = {
+        **draft.either({"labour": draft.cost()}, {"labour": rates}, {"labour": draft.cost(), "trades": listed}),
+        **draft.optional(downtime=draft.cost() if "availability" in draft.content else None),
+        **draft.optional(holding="15 %" if "spares" in draft.content else None),
+    }

@@ -65,6 +65,6 @@ def test_the_ukrainian_guide_leads_to_the_files_and_figures_that_it_names():
     files = re.findall(r"`(pump\.uk\.[\w.]+)`", guide)
     assert len(files) == 6
     assert [name for name in files if not Path("out/pump", name).exists()] == []
-    for figure in ("25 хв", "55 хв", "2,17 люд.-год", "0,999678"):
+    for figure in ("25 хв", "55 хв", "2,17 люд.-год", "0,999324"):
         assert figure in guide
         assert figure in printed

@@ -5,7 +5,8 @@ import numpy as np
 import pytest
 from scipy.stats import binom
 
-from reportgen.methods.redundancy import RedundantGroup, outage_share
+from reportgen.methods.outages import FailurePattern, outage_share
+from reportgen.methods.redundancy import RedundantGroup
 
 
 def test_closed_forms():
@@ -29,4 +30,5 @@ def test_the_means_are_those_of_the_binomial_sum_on_a_fine_grid(seed):
     assert group.unavailability == pytest.approx(np.mean(binom.cdf(needed - 1, count, working)), rel=1e-4, abs=0)
     assert group.outages_per_h == pytest.approx(outages, rel=1e-4, abs=0)
     share = outages * mtbf / (count * np.mean(working))
-    assert math.isclose(outage_share(count, needed, mtbf, downtime, interval), share, rel_tol=1e-4)
+    pattern = FailurePattern("at_check", mtbf, ((interval, 1),)) if interval else FailurePattern("at_once", mtbf)
+    assert math.isclose(outage_share(pattern, count, needed, downtime), share, rel_tol=1e-4)

@@ -28,5 +28,14 @@ CORRECTIONS: list[Correction] = [
         for case in ("current", "recommended", "strategies.condition")
     ),
     Correction("second/relay-station", "crew.* availability.* fleet.*", "a part was replaced before it was tested"),
+    *(
+        Correction(f"second/{name}", paths, reason)
+        for name in ("relay-station", "generator-set", "every_key")
+        for paths, reason in (
+            ("isolation.*", "the charts weighed failures that the plan prevents, or that call nobody out"),
+            ("availability.* spares.* combined.*", "a hidden unit failed again before its check; a rate was noise"),
+        )
+    ),
+    Correction("second/renewals", "availability.* spares.* combined.*", "a rate from few simulated failures was noise"),
     Correction("second/every_key", "crew.* availability.*", "a part was replaced before it was tested"),
 ]

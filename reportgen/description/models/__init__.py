@@ -4,6 +4,7 @@ from reportgen.description.models.acceptance import Acceptance
 from reportgen.description.models.assets import Asset
 from reportgen.description.models.availability import Availability
 from reportgen.description.models.base import Hours, Minutes, Model, Money, PerHour, Probability
+from reportgen.description.models.costs import Costs
 from reportgen.description.models.crew import Crew
 from reportgen.description.models.description import Description, Sensitivity
 from reportgen.description.models.document import (
@@ -35,6 +36,7 @@ __all__ = [
     "Change",
     "Check",
     "ColumnUse",
+    "Costs",
     "Crew",
     "Description",
     "DocumentInfo",

@@ -16,7 +16,11 @@ from reportgen.sections import SECTIONS, SectionSpec
 
 FORMAT = 1
 # A description needs at least one of these keys.
-CALCULATIONS = (*(section.name for section in SECTIONS if section.model), "services", "tasks")
+CALCULATIONS = (
+    *(section.name for section in SECTIONS if section.model and not section.is_implied),
+    "services",
+    "tasks",
+)
 
 
 class Sensitivity(Model):
@@ -50,6 +54,24 @@ class _Shared(Model):
     accept: tuple[Acceptance, ...] = Field((), description="Warnings that have been looked at and accepted.")
     origin: Origin = Field(Origin(), exclude=True, repr=False)
 
+    @property
+    def has_costs(self) -> bool:
+        """Any price asks for the cost of a year, unless the policy has elements of its own, which that would miss."""
+        policy = getattr(self, "policy", None)
+        if getattr(self, "costs", None) or (policy and policy.elements):
+            return getattr(self, "costs", None) is not None
+        parts = (part for subsystem in self.subsystems for part in subsystem.parts)
+        prices = (part.part_cost or part.replacement_cost or part.failure_loss or part.service_cost for part in parts)
+        is_used = (
+            self.services
+            or self.tasks
+            or policy
+            or getattr(self, "availability", None)
+            or getattr(self, "spares", None)
+        )
+        others = (*(each.cost for each in self.services), *(each.cost for each in self.materials))
+        return bool(is_used and (any(prices) or any(others) or (policy and policy.inspection_cost)))
+
 
 def _key(section: SectionSpec) -> Any:
     model = getattr(section.module("description.models.{}"), str(section.model))
@@ -68,6 +90,7 @@ if TYPE_CHECKING:
         policy: models.Policy | None = None
         availability: models.Availability | None = None
         spares: models.Spares | None = None
+        costs: models.Costs | None = None
         fleet: models.Fleet | None = None
 
         def __getattr__(self, name: str) -> Any: ...

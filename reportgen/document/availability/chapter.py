@@ -1,135 +1,191 @@
-"""The availability on the summary page, and what must be done for it to hold."""
+"""The downtime of a year by cause, and what must be done for it to hold."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterator, Sequence
 
-from reportgen.document.availability.formulas import LEAST_DOWNTIME_H, AvailabilityFormulas, PartRow
-from reportgen.document.blocks import Block, Column, Items, Paragraph, Row, Section, Table
+from reportgen.description.equipment import EquipmentTree, TreePart
+from reportgen.description.equipment.clocks import HOURS_A_YEAR
+from reportgen.document.availability.formulas import GroupRow
+from reportgen.document.availability.totals import CAUSES, cause_key, is_outage_mtbf_printed
+from reportgen.document.blocks import Block, Column, Items, Notice, Paragraph, Row, Section, Table, key_of
 from reportgen.document.content import Headline
-from reportgen.document.unit_failures import horizon
-from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, Strong, given, percent
-from reportgen.language.units import HOURS, duration
-from reportgen.methods.availability.findings import shown
-from reportgen.methods.thresholds import at_least
+from reportgen.document.expressions import computed
+from reportgen.document.printing import NO_VALUE, sentences
+from reportgen.document.scope import horizon
+from reportgen.forecast.availability.findings import shown
+from reportgen.forecast.availability.results import AvailabilityResult, Downtime
+from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, Strong, percent
+from reportgen.language.units import HOURS, calendar_hours, duration
+from reportgen.methods.results import Results
 
 # The ratio of the downtimes at the two ends of a range.
 _NARROW = 1.25
+_ASSUMED = {
+    "availability.ask_when_lost": "availability.group_unnoticed",
+    "availability.ask_standby": "availability.at_rest",
+}
 
 
-def headlines(working: AvailabilityFormulas) -> Iterator[Headline]:
-    result, policy = working.result, working.results.description.policy
-    # A policy on the parts has a line of its own for this figure.
-    if result.failure_mtbf_h and not (policy and not policy.elements):
-        mtbf = Link("availability-failures", Strong(Num(result.failure_mtbf_h, HOURS)))
-        key = "availability.failures_unserviced" if policy else "availability.failures"
-        yield Headline(Msg("availability.question_mtbf"), Msg(key, time=mtbf))
-    yield Headline(Msg("availability.title"), Join(_figures(working, brief=True), " "))
-
-
-def _figures(working: AvailabilityFormulas, brief: bool = False) -> Iterator[Phrase]:
-    """`brief` leaves out a range that moves the downtime little."""
-    result, required = working.result, working.asked.required
-    if result.value is None or result.downtime_h_per_year is None:
-        yield Msg("availability.unknown")
+def headlines(results: Results, result: AvailabilityResult) -> Iterator[Headline]:
+    """They give the one availability that is judged."""
+    if result.downtime is None:
+        yield Headline(Msg("availability.title"), Msg("availability.unknown"))
         return
-    if not working.rows:
-        yield Msg("availability.never_fails")
-        return
-    value: Phrase = Link("availability-value", Strong(shown(result.value, required)))
-    if required is not None:
-        value = Msg("availability.with_required", value=value, required=given(required))
-    hours: Phrase = Link("availability-year", Num(result.downtime_h_per_year, HOURS, 3))
-    if result.downtime_h_per_year < LEAST_DOWNTIME_H:
-        hours = Msg("availability.less_than", time=Num(LEAST_DOWNTIME_H, HOURS))
-    yield Msg("availability.value", value=value, hours=hours)
-    if (fit := result.with_fit_uncertainty) and fit.low is not None and fit.high is not None:
+    hours = Link("availability-year", Strong(Num(result.downtime.total_h, HOURS, 3)))
+    said: list[Phrase] = [Msg("availability.downtime", hours=hours)]
+    causes = [cause for cause in CAUSES if getattr(result.downtime, cause)]
+    if len(causes) > 1:
+        most = max(causes, key=lambda cause: getattr(result.downtime, cause))
+        share = percent(getattr(result.downtime, most) / result.downtime.total_h, 2)
+        said = [Msg("availability.downtime_mostly", hours=hours, cause=Msg(f"availability.mostly_{most}"), share=share)]
+    said += _judged(results, result, is_brief=True)
+    yield Headline(Msg("availability.question_downtime"), sentences(*said))
+    if result.on_demand is not None and result.failure_mtbf_h and result.worst:
+        yield Headline(Msg("availability.title_on_demand"), _on_demand(result))
+
+
+def _has_stops(result: AvailabilityResult) -> bool:
+    return result.downtime is not None and bool(result.downtime.services or result.downtime.replacements)
+
+
+def _judged(results: Results, result: AvailabilityResult, is_brief: bool = False) -> Iterator[Phrase]:
+    """`is_brief` leaves out a range that moves the downtime little."""
+    required = results.description.availability.required if results.description.availability else None
+    is_total = result.basis == "total" and _has_stops(result)
+    value = Link(
+        "availability-total" if is_total else "availability-value", Strong(shown(result.judged or 0, required))
+    )
+    yield Msg(
+        "availability.is_total"
+        if is_total
+        else "availability.is_unplanned"
+        if _has_stops(result)
+        else "availability.is",
+        value=value,
+    )
+    if (fit := result.range) and fit.low is not None and fit.high is not None:
         is_narrow = 1 - fit.low < _NARROW * (1 - fit.high) and not fit.low < (required or 0) <= fit.high
-        if not (brief and is_narrow):
+        if not (is_brief and is_narrow):
             yield Msg("availability.fit_range", low=shown(fit.low, required), high=shown(fit.high, required))
-    if result.shutdown_share:
-        with_services = Link("availability-services", shown(result.with_services or 0, required))
-        yield Msg("availability.with_services", value=with_services)
-    elif working.services:
-        yield Msg("availability.without_services")
-    yield from _with_the_other_orders(working, brief)
-    if result.outage_mtbf_h and any(row.spare_units for row in working.rows):
-        between = Num(result.outage_mtbf_h, working.hours_unit)
-        yield Msg("availability.outages", time=Link("availability-outages", between))
     if result.young:
-        yield Msg("availability.while_new", horizon=horizon(working.results))
+        yield Msg("availability.while_new", horizon=horizon(results))
 
 
-def _with_the_other_orders(working: AvailabilityFormulas, brief: bool) -> Iterator[Phrase]:
-    """`brief` gives only the last figure, which counts everything."""
-    combined, required = working.results.combined, working.asked.required
-    stock, renewals = (combined.with_stock, combined.with_renewals) if combined else (None, None)
-
-    def is_met(value: float | None) -> bool:
-        return at_least(value or 0, required or 0)
-
-    if stock and not (brief and renewals):
-        has_services = 0 < working.result.shutdown_share < 1
-        value = Link("combined-services" if has_services else "combined-value", shown(stock.with_services, required))
-        yield Msg("availability.with_stock_too" if has_services else "availability.with_stock", value=value)
-    if renewals:
-        key = "availability.with_stock_and_renewals" if brief and stock else "availability.with_renewals"
-        yield Msg(key, value=Link("combined-renewals", shown(renewals.value, required)))
-    if not is_met(working.result.with_services):
-        return
-    if stock and not is_met(stock.with_services):
-        yield Msg("availability.stock_too_small")
-    elif renewals and not is_met(renewals.value):
-        yield Msg("availability.unmet_with_renewals")
+def _on_demand(result: AvailabilityResult) -> Phrase:
+    return Msg("availability.on_demand", value=Link("availability-on-demand", Strong(shown(result.on_demand or 0))))
 
 
-def chapter(working: AvailabilityFormulas) -> Section:
-    result = working.result
-    figures = [
-        Msg("availability.lead"),
-        *_figures(working),
-        Msg("availability.see", appendix=Ref("availability-appendix")),
-    ]
-    blocks: list[Block] = [Paragraph(Join(figures, " "))]
-    reserves = [row for row in working.rows if row.spare_units or row.part.hidden]
-    delay = working.asked.delay
-    orders: list[Phrase] = [
-        Msg("availability.start_within", time=duration(delay)) if delay else Msg("availability.start_at_once"),
-        Msg("availability.keep_stock", section=Ref("spares"))
-        if working.results.spares
-        else Msg("availability.keep_parts"),
-    ]
-    if any(row.spare_units for row in reserves):
-        orders.append(Msg("availability.restore_reserve"))
-    if reserves:
-        orders.append(Msg("availability.find_failures", table=Ref("availability-reserves")))
-    blocks.append(Items(Msg("availability.orders"), orders))
-    if reserves:
-        columns = [
-            Column(Msg("availability.part"), "left", 3),
-            Column(Msg("availability.must_work"), "center", 1.3),
-            Column(Msg("availability.shows"), "left", 3),
-        ]
-        rows = []
-        for row in reserves:
-            needed = Msg("availability.k_of_n", k=row.part.needed, n=row.part.count)
-            rows.append(Row([row.part.name, needed, _shows(working, row)]))
-        blocks.append(Table("availability-reserves", Msg("availability.reserves"), columns, rows))
-    if any(row.part.hidden and row.spare_units for row in reserves):
-        blocks.append(Paragraph(Msg("availability.group_unnoticed")))
-    if len(result.worst) > 1:
-        shares = (
-            Msg("availability.share", name=working.tree.parts[id].name, share=percent(share, 2))
-            for id in result.worst
-            if (share := result.parts[id].downtime_share)
+def chapter(results: Results, result: AvailabilityResult, rows: Sequence[GroupRow]) -> Section:
+    said: list[Phrase] = [Msg("availability.unknown")]
+    table = downtime_table(result.downtime) if result.downtime else None
+    if result.downtime:
+        said = [*_judged(results, result), *_further(results, result, rows)]
+        said.append(
+            Msg("availability.see_table", table=Ref(table.key), appendix=Ref("availability-appendix"))
+            if table
+            else Msg("availability.see", appendix=Ref("availability-appendix"))
         )
-        blocks.append(Paragraph(Msg("availability.worst", parts=Join(shares))))
+    blocks: list[Block] = [Paragraph(sentences(*said)), *filter(None, [table])]
+    special = [
+        part
+        for part in EquipmentTree(results.description).parts.values()
+        if part.id in result.parts and _is_special(part)
+    ]
+    blocks.append(Items(Msg("availability.orders"), list(_orders(results, special))))
+    if special:
+        blocks.append(_parts_table(results, result, special, rows))
+    for problem in results.notes:
+        if problem.code in _ASSUMED:
+            blocks.append(Notice("note", Msg(_ASSUMED[problem.code], **dict(problem.message.args))))
     return Section("availability", Msg("availability.chapter"), blocks)
 
 
-def _shows(working: AvailabilityFormulas, row: PartRow) -> Phrase:
-    if not row.part.hidden:
+def _further(results: Results, result: AvailabilityResult, rows: Sequence[GroupRow]) -> Iterator[Phrase]:
+    if result.on_demand is not None and result.worst:
+        yield _on_demand(result)
+    if result.mean_up_time_h and is_outage_mtbf_printed(results, rows):
+        between = Num(result.mean_up_time_h, calendar_hours(results.description.equipment.usage), 3)
+        yield Msg("availability.outages", time=Link("availability-outages", between))
+    if len(result.worst) > 1:
+        down = {row.part.id: row for row in rows if row.part.stops}
+        whole = sum(row.share(2) for row in down.values())
+        shares = (
+            Msg("availability.share", name=down[id].part.name, share=percent(down[id].share(2) / whole, 2))
+            for id in result.worst
+        )
+        yield Msg("availability.worst", parts=Join(shares))
+    if results.description.services and not _has_stops(result):
+        yield Msg("availability.without_services")
+
+
+def downtime_table(downtime: Downtime) -> Table | None:
+    """None when nothing ever stops the equipment."""
+    order = ("repairs", "undetected", "spares", "services", "replacements")
+    hours = {cause: getattr(downtime, cause) for cause in order if getattr(downtime, cause)}
+    rows = [
+        Row([Msg(f"availability.cause_{it}"), Link(cause_key(it), Num(each, digits=3))]) for it, each in hours.items()
+    ]
+    if len(rows) > 1:
+        rows.append(
+            Row([Msg("availability.in_all"), Link("availability-year", Num(downtime.total_h, digits=3))], "chosen")
+        )
+    columns = [Column(Msg("availability.column_cause"), "left", 4), Column(Msg("availability.column_hours"), width=1.5)]
+    return Table("availability-downtime", Msg("availability.downtime_caption"), columns, rows) if rows else None
+
+
+def _is_special(part: TreePart) -> bool:
+    return part.hidden or part.needed < part.count or not part.stops or part.required is not None
+
+
+def _orders(results: Results, special: Sequence[TreePart]) -> Iterator[Phrase]:
+    delay = results.description.availability.delay if results.description.availability else 0
+    yield Msg("availability.start_within", time=duration(delay)) if delay else Msg("availability.start_at_once")
+    yield Msg("availability.keep_stock", section=Ref("spares")) if results.spares else Msg("availability.keep_parts")
+    if any(part.needed < part.count for part in special):
+        yield Msg("availability.restore_reserve")
+    if any(part.hidden for part in special):
+        yield Msg("availability.find_failures", table=Ref("availability-reserves"))
+
+
+def _parts_table(
+    results: Results, result: AvailabilityResult, parts: Sequence[TreePart], rows: Sequence[GroupRow]
+) -> Table:
+    own = {row.part.id: row for row in rows if row.part.required or not row.part.stops}
+    columns = [
+        Column(Msg("availability.part"), "left", 3),
+        Column(Msg("availability.must_work"), "center", 1.5),
+        Column(Msg("availability.shows"), "left", 4),
+        *([Column(Msg("availability.column_own"), width=1.7)] if own else []),
+    ]
+
+    def line(part: TreePart) -> Row:
+        name = part.name if part.stops else Msg("availability.not_stopping", name=part.name)
+        cells: list[Phrase] = [
+            name,
+            Msg("availability.k_of_n", k=part.needed, n=part.count),
+            _shows(results, result, part),
+        ]
+        if row := own.get(part.id):
+            value = shown(1 - row.share(2), part.required)
+            cells.append(computed(key_of("availability", "own", part.id), value, 1 - row.hours(2) / HOURS_A_YEAR))
+        return Row([*cells, NO_VALUE][: len(columns)])
+
+    return Table("availability-reserves", Msg("availability.reserves"), columns, list(map(line, parts)))
+
+
+def _shows(results: Results, result: AvailabilityResult, part: TreePart) -> Phrase:
+    if not part.hidden:
         return Msg("availability.at_once")
-    if row.figures.check_interval_h is None:
+    if part.id in result.unchecked:
         return Strong(Msg("availability.never_found"))
-    if row.service_of_check is None:
-        return Msg("availability.at_inspection", time=Num(row.figures.check_interval_h, working.hours_unit))
-    return Msg("availability.at_service", service=working.services[row.service_of_check].name)
+    if (longest_h := result.parts[part.id].check_interval_h) is None:
+        return Msg("availability.only_when_lost" if part.shows == "when_lost" else "availability.at_a_check")
+    when: Phrase = Msg(
+        "availability.at_most_every", time=Num(longest_h, calendar_hours(results.description.equipment.usage))
+    )
+    for service in results.description.services:
+        own = results.programme.services[service.id] if results.programme else None
+        is_longest = own and own.cycle and math.isclose(max(own.cycle.gaps_h), longest_h, rel_tol=1e-6)
+        if own and is_longest and part.subsystem in own.checks:
+            when = Msg("availability.at_each", service=service.name)
+    return Msg(f"availability.shows_{part.shows}", when=when)

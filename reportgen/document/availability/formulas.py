@@ -1,11 +1,14 @@
-"""The formulas of one part's availability, with the variables that they share."""
+"""The formulas of one part's downtime. Each variable's source is the cell of the table that holds it."""
 
 import math
-from collections.abc import Callable, Sequence
+import operator
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
+from typing import Literal
 
-from reportgen.description.equipment import EquipmentTree, TreePart
+from reportgen.description.equipment import TreePart
+from reportgen.description.equipment.clocks import HOURS_A_YEAR
 from reportgen.document.blocks import key_of
 from reportgen.document.expressions import (
     MOST_TERMS_SHOWN,
@@ -17,208 +20,183 @@ from reportgen.document.expressions import (
     Var,
     apply,
     evaluate,
-    product,
     total,
 )
-from reportgen.document.policy.variables import interval
-from reportgen.document.policy.view import PolicyView
-from reportgen.document.rates.formulas import RateFormulas
-from reportgen.document.unit_failures import failures_source
-from reportgen.language import Msg
-from reportgen.language.units import calendar_hours
-from reportgen.methods.availability.results import PartAvailability
+from reportgen.document.units.formulas import SOLVED, UnitRow, unit_rows, var
+from reportgen.forecast.part import PartForecast, PartPlan
 from reportgen.methods.results import Results
 
-# A hidden group's sums have terms of both signs. Past these bounds they would cancel beyond a calculator's digits.
+# The causes that are counted: the time undetected; with the repairs; with the waits for spares too.
+Stage = Literal[0, 1, 2]
 _MOST_HIDDEN_SPARES = 3
-_MOST_CANCELLATION = 1e6
-_LEAST_FALL = 1e-5
-# A yearly downtime below this is lost in the digits of the availability.
-LEAST_DOWNTIME_H = 0.001
+_MOST_UNITS = 200
+# A difference of numbers near 1 that is smaller than this is beyond a calculator's digits.
+_LEAST_DIFFERENCE = 1e-7
 
 
-def var(symbol: str, value: float, name: str, source: Input | StepRef | NumericalValue | Expr | None = None) -> Var:
-    return Var(symbol, value, Msg(f"availability_legend.{name}"), source)
-
-
-class AvailabilityFormulas:
-    """`rows` are the parts that can fail."""
-
-    def __init__(self, results: Results) -> None:
-        assert results.availability is not None
-        assert results.description.availability is not None
-        assert results.tree is not None
-        self.results = results
-        self.result = results.availability
-        self.asked = results.description.availability
-        self.tree = EquipmentTree(results.description)
-        self.rates = RateFormulas(results.description, results.tree)
-        self.services = {service.id: service for service in results.description.services}
-        self.hours_unit = calendar_hours(results.tree.usage)
-        search = self.result.search
-        self.delay = var("t_d", self.asked.delay, "delay", Input(("availability", "delay")))
-        self.search_time = var("t_s", search.time_min, "search_time", NumericalValue("search"))
-        self.correct = var("P", search.correct_diagnosis, "correct", NumericalValue("search"))
-        parts = self.result.parts.items()
-        self.rows = [PartRow(self, self.tree.parts[id], figures) for id, figures in parts if figures.mtbf_h]
-
-
-def all_groups(groups: Sequence[Var]) -> Expr:
-    """A long product shows its weakest factors, and the others as one."""
-    if len(groups) <= MOST_TERMS_SHOWN:
-        return product(groups[0], groups, "i")
-    factors = sorted(groups, key=lambda factor: factor.value)
-    weakest, others = factors[:3], product(factors[0], factors[3:], "i")
-    return product(factors[0], weakest, "i=1", "3") * var("A_{rest}", evaluate(others, float), "rest", others)
-
-
-def shutdown_hours(working: AvailabilityFormulas) -> Var:
-    assert working.results.programme is not None
-    return var("H_s", working.results.programme.shutdown_h_per_year, "shutdown", StepRef("programme-shutdown"))
+def group_rows(results: Results) -> list["GroupRow"]:
+    """Of the parts that can fail."""
+    assert results.forecast is not None
+    plans, parts = results.forecast.plans, results.forecast.parts
+    rows = unit_rows(results).items()
+    return [GroupRow(row, plans[id], parts[id]) for id, row in rows if not row.unit.is_unchecked]
 
 
 @dataclass
-class PartRow:
-    """Each variable's source is the cell of the table that holds it."""
+class GroupRow:
+    """All the units of one part. Hours and outages are those of a year."""
 
-    working: AvailabilityFormulas
-    part: TreePart
-    figures: PartAvailability
+    units: UnitRow
+    plan: PartPlan
+    forecast: PartForecast
 
-    def key(self, column: str) -> str:
-        return key_of("availability", column, self.part.id)
-
-    @cached_property
-    def count(self) -> Var:
-        return var("n", self.part.count, "count", self.working.rates.count(self.part.id).source)
-
-    @cached_property
-    def needed(self) -> Var:
-        source = Input((*self.part.path, "needed")) if self.spare_units else self.count
-        return var("k", self.part.needed, "needed", source)
+    @property
+    def part(self) -> TreePart:
+        return self.plan.part
 
     @property
     def spare_units(self) -> int:
         return self.part.count - self.part.needed
 
-    @cached_property
-    def mtbf_formula(self) -> Expr:
-        mtbf = self.figures.mtbf_h or 0
-        source = failures_source(self.working.rates, self.part, self.figures.basis)
-        return Var("U", mtbf, source=source) if isinstance(source, NumericalValue) else 1 / source
+    def key(self, column: str) -> str:
+        return key_of("availability", column, self.part.id)
 
     @cached_property
-    def mtbf(self) -> Var:
-        return var("U", self.figures.mtbf_h or 0, "mtbf", StepRef(self.key("mtbf")))
+    def restore_formula(self) -> Expr:
+        search, repair, share = self.plan.search, self.units.repair_time, self.forecast.unit.call_out_share
+        delay = var("t_d", self.plan.delay_h, "delay", Input(("availability", "delay")))
+        work = (
+            repair + var("t_s", search.time_min, "search_time", NumericalValue("search")) if search.time_min else repair
+        )
+        correct = var("P", search.correct_diagnosis, "correct", NumericalValue("search"))
+        called = delay + (work / (60 * correct) if correct.value < 1 else work / 60)
+        if share in (0, 1):
+            return called if share else repair / 60
+        by_start = var("c", share, "call_out_share", SOLVED)
+        return by_start * called + (1 - by_start) * repair / 60
 
     @cached_property
-    def repair(self) -> Var:
-        return var("t_r", self.part.repair_time or 0, "repair_time", Input(self.part.repair_time_path))
+    def restore(self) -> Var:
+        return var("D", self.forecast.restore_h, "downtime", StepRef(self.key("downtime")))
 
-    @cached_property
-    def downtime_formula(self) -> Expr:
-        working, repair = self.working, self.repair
-        if not working.search_time.value:
-            return working.delay + repair / 60
-        return working.delay + (working.search_time + repair) / (60 * working.correct)
+    def out_for(self, stage: Stage) -> Expr:
+        """X: how long a unit stays failed, beyond any wait for a check."""
+        wait = var("W", self.forecast.wait_h, "wait", StepRef(key_of("spares", "wait", self.part.id)))
+        terms: list[Expr] = [*[self.units.unseen] * bool(self.forecast.unit.unseen_h), *[self.restore] * (stage > 0)]
+        terms += [wait] * bool(stage > 1 and wait.value)
+        return reduce(operator.add, terms) if terms else Const(0)
 
-    @cached_property
-    def downtime(self) -> Var:
-        return var("D", self.figures.downtime_h, "downtime", StepRef(self.key("downtime")))
+    def _out_for(self, stage: Stage) -> Var:
+        formula = self.out_for(stage)
+        return var("X", evaluate(formula, float), "out_for", formula)
 
-    @cached_property
-    def unit_formula(self) -> Expr:
-        return self.mtbf / (self.mtbf + self.downtime)
+    def share(self, stage: Stage) -> float:
+        return (self.forecast.undetected, self.forecast.with_repairs, self.forecast.unavailability)[stage]
 
-    @cached_property
-    def unit(self) -> Var:
-        return var("r", evaluate(self.unit_formula, float), "unit", StepRef(self.key("unit")))
+    def hours(self, stage: Stage) -> Var:
+        """Where a cause adds nothing to any part, its column is left out and the one before stands for it."""
+        stage = 1 if stage == 2 and not self.forecast.wait_h else stage
+        source = StepRef(self.key(f"hours-{stage}")) if stage or self.share(0) else Const(0)
+        return var(f"H_{stage}", HOURS_A_YEAR * self.share(stage), f"hours_{stage}", source)
 
     @property
-    def service_of_check(self) -> str | None:
-        """None when the check goes with the policy's inspections, at an interval of their own."""
-        service, programme = self.figures.checked_by, self.working.results.programme
-        cycle = programme.services[service].cycle if service and programme else None
-        return service if cycle and cycle.weighted_gap_h == self.figures.check_interval_h else None
+    def kind(self) -> Literal["evident", "hidden", "when_lost", "solved"]:
+        pattern, part = self.forecast.unit.pattern, self.part
+        if pattern.shows == "when_lost":
+            return "when_lost"
+        if pattern.course or part.count > _MOST_UNITS:
+            return "solved"
+        if pattern.shows == "at_once":
+            is_plain = not self.spare_units or (part.needed <= MOST_TERMS_SHOWN and not self.forecast.unit.unseen_h)
+            return "evident" if is_plain else "solved"
+        interval = self.units.check_interval
+        if interval is None or self.spare_units > _MOST_HIDDEN_SPARES:
+            return "solved"
+        # The sums have terms of both signs, and 1 − exp(−x) has lost digits already.
+        fall = min(1, interval.value / pattern.mtbf_h)
+        least = _LEAST_DIFFERENCE * part.needed * math.comb(part.count, part.needed) / min(1, 10 * fall)
+        is_plain = min(self.forecast.undetected, self.forecast.outages_per_h * pattern.mtbf_h) > least
+        return "hidden" if is_plain else "solved"
 
-    @cached_property
-    def interval(self) -> Var | None:
-        hours = self.figures.check_interval_h
-        if hours is None:
-            return None
-        results, service = self.working.results, self.service_of_check
-        if service and results.programme and results.programme.services[service].interval_h == hours:
-            return var("T", hours, "interval", StepRef(key_of("programme-interval", service)))
-        if results.policy and results.policy.ordered.interval_h == hours:
-            return var("T", hours, "interval", interval(PolicyView(results)).source)
-        return var("T", hours, "interval", NumericalValue("numerically"))
+    def is_solved(self, stage: Stage) -> bool:
+        """No formula gives the figure."""
+        is_tiny = self.kind == "evident" and not self.spare_units and self.part.count > 1 and self.share(stage) < 1e-6
+        return self.kind == "solved" or is_tiny or (stage == 2 and self.forecast.has_detailed_waits)
 
-    def mean_power_formula(self, power: int) -> Expr:
-        """The mean of r(t)^j over the interval between checks."""
-        assert self.interval is not None
-        j = var("j", power, "working_units", Const(power))
-        fall = j * self.interval / self.mtbf
-        return self.unit**j * (1 - apply("exp", -fall)) / fall
-
-    @cached_property
-    def mean_powers(self) -> dict[int, Var]:
-        formulas = {j: self.mean_power_formula(j) for j in range(self.part.needed, self.part.count + 1)}
-        return {j: var("m_j", evaluate(each, float), "mean_power", each) for j, each in formulas.items()}
-
-    @cached_property
-    def has_formulas(self) -> bool:
-        if self.figures.availability is None or self.part.count > 1000:
-            return False
-        if self.interval is None:
-            return self.spare_units < MOST_TERMS_SHOWN
-        n, k = self.part.count, self.part.needed
-        if self.spare_units > _MOST_HIDDEN_SPARES:
-            return False
-        # 1 − exp(−x) has lost digits already, and the sum loses more.
-        fall = min(1, self.interval.value / self.mtbf.value)
-        outages = (self.figures.outages_per_h or 0) * self.mtbf.value
-        return fall > _LEAST_FALL and k * math.comb(n, k) < _MOST_CANCELLATION * outages * min(1, fall * 1000)
-
-    @cached_property
-    def availability_formula(self) -> Expr:
-        if not self.has_formulas:
-            return Var("A_i", self.figures.availability or 0, source=NumericalValue("numerically"))
-        n, k, r = self.count, self.needed, self.unit
+    def hours_formula(self, stage: Stage) -> Expr:
+        if self.is_solved(stage):
+            return Var(f"H_{stage}", HOURS_A_YEAR * self.share(stage), source=SOLVED)
+        n, k, mtbf, out = self.units.count, self._needed, self.units.mtbf, self._out_for(stage)
+        if self.kind == "when_lost":
+            return HOURS_A_YEAR * self._losses * out / (1 + self._losses * out)
+        if self.kind == "hidden":
+            if not self.spare_units:
+                return HOURS_A_YEAR * (1 - self.mean_power_formula(n, stage))
+            signed = self._over_working(stage, lambda j: apply("binomial", j - 1, k - 1) * apply("binomial", n, j))
+            return HOURS_A_YEAR * (1 - signed)
         if not self.spare_units:
-            return self.mean_powers[self.part.needed] if self.interval else r**n
+            return HOURS_A_YEAR * (out / (mtbf + out) if self.part.count == 1 else 1 - (mtbf / (mtbf + out)) ** n)
 
-        def term(j: Expr, mean: Expr) -> Expr:
-            if self.interval:
-                return (-Const(1)) ** (j - k) * apply("binomial", j - 1, k - 1) * apply("binomial", n, j) * mean
-            return apply("binomial", n, j) * r**j * (1 - r) ** (n - j)
+        def term(j: Expr) -> Expr:
+            return apply("binomial", n, j) * (mtbf / (mtbf + out)) ** j * (out / (mtbf + out)) ** (n - j)
 
-        return self._over_working_units(term)
+        terms = (term(Const(j)) for j in range(self.part.needed))
+        return HOURS_A_YEAR * total(term(var("j", 0, "working_units")), terms, "j=0", "k−1")
 
     @cached_property
     def outages_formula(self) -> Expr:
-        if not self.has_formulas:
-            return Var("w_i", self.figures.outages_per_h or 0, source=NumericalValue("numerically"))
-        n, k, r = self.count, self.needed, self.unit
+        if self.is_solved(2):
+            return Var("N_o", self.outages.value, source=SOLVED)
+        n, k, mtbf, out = self.units.count, self._needed, self.units.mtbf, self._out_for(2)
+        if self.kind == "when_lost":
+            return HOURS_A_YEAR * self._losses / (1 + self._losses * out)
         if not self.spare_units:
-            return n * self.availability / self.mtbf
-        if self.interval is None:
-            return k * apply("binomial", n, k) * r**k * (1 - r) ** (n - k) / self.mtbf
-
-        def term(j: Expr, mean: Expr) -> Expr:
-            return (-Const(1)) ** (j - k) * apply("binomial", n - k, j - k) * mean
-
-        return k * apply("binomial", n, k) / self.mtbf * self._over_working_units(term)
-
-    def _over_working_units(self, term: Callable[[Expr, Expr], Expr]) -> Expr:
-        general = term(var("j", 0, "working_units"), var("m_j", 0, "mean_power"))
-        counts = range(self.part.needed, self.part.count + 1)
-        terms = (term(Const(j), self.mean_powers[j] if self.interval else self.unit) for j in counts)
-        return total(general, terms, "j=k", "n")
-
-    @cached_property
-    def availability(self) -> Var:
-        return var("A_i", self.figures.availability or 0, "group", StepRef(self.key("group")))
+            return (
+                n * (HOURS_A_YEAR - self.hours(2)) / mtbf
+                if self.share(2) < 0.999
+                else Var("", self.outages.value, source=SOLVED)
+            )
+        ways = HOURS_A_YEAR * k * apply("binomial", n, k) / mtbf
+        if self.kind == "hidden":
+            return ways * self._over_working(2, lambda j: apply("binomial", n - k, j - k))
+        return ways * (mtbf / (mtbf + out)) ** k * (out / (mtbf + out)) ** (n - k)
 
     @cached_property
     def outages(self) -> Var:
-        return var("w_i", self.figures.outages_per_h or 0, "outages", StepRef(self.key("outages")))
+        return var("N_o", HOURS_A_YEAR * self.forecast.outages_per_h, "outages", StepRef(self.key("outages")))
+
+    @cached_property
+    def on_demand_formula(self) -> Expr:
+        """A part that ages only by running meets a whole period's failures in one run."""
+        unit, standby = self.forecast.unit, self.plan.standby
+        assert standby is not None
+        is_waiting = self.forecast.wait_h and self.plan.store and self.plan.store.lead_time_h > standby.period_h
+        if unit.pattern.shows != "at_once" or self.spare_units or standby.fails_at_rest or is_waiting:
+            return Var("P_i", self.forecast.on_demand or 0, source=SOLVED)
+        return apply("exp", -(self.units.count * self.units.period / self.units.mtbf))
+
+    def mean_power_formula(self, power: Expr, stage: Stage) -> Expr:
+        """m_j: the mean of r(t)^j over the interval between checks, where r(t) = exp(−t/U)·U/(U + X)."""
+        assert self.units.check_interval is not None
+        mtbf = self.units.mtbf
+        fall = power * self.units.check_interval / mtbf
+        fresh = (1 - apply("exp", -fall)) / fall
+        return (mtbf / (mtbf + self._out_for(stage))) ** power * fresh if stage else fresh
+
+    def _over_working(self, stage: Stage, factor: Callable[[Expr], Expr]) -> Expr:
+        def term(j: Expr, mean: Expr) -> Expr:
+            return (-Const(1)) ** (j - self._needed) * factor(j) * mean
+
+        formulas = {j: self.mean_power_formula(Const(j), stage) for j in range(self.part.needed, self.part.count + 1)}
+        terms = (term(Const(j), var("m_j", evaluate(it, float), "mean_power", it)) for j, it in formulas.items())
+        return total(term(var("j", 0, "working_units"), var("m_j", 0, "mean_power")), terms, "j=k", "n")
+
+    @cached_property
+    def _needed(self) -> Var:
+        source = Input((*self.part.path, "needed")) if self.spare_units else self.units.count
+        return var("k", self.part.needed, "needed", source)
+
+    @cached_property
+    def _losses(self) -> Var:
+        rate = self.forecast.unit.pattern.outages(self.part.count, self.part.needed, 0).per_h
+        return var("w", rate, "losses", SOLVED)

@@ -68,10 +68,6 @@ def _scope(results: Results, result: CrewResult, shown: Option) -> Iterator[Phra
         yield Msg("crew.for_equal_elements", n=result.elements)
     elif results.isolation and results.isolation.uncovered.parts:
         yield Msg("crew.for_covered")
-    remaining = results.combined and results.combined.remaining
-    if remaining and remaining.restore_time_min is not None:
-        time = Link("combined-restore", Num(remaining.restore_time_min, units.MINUTES, 3))
-        yield Msg("combined.restore_in_body", time=time)
     if (availability := results.description.availability) and availability.delay:
         yield Msg("crew.without_delay", time=units.duration(availability.delay))
     if any(breach.limit == "people" for option in applicable(result.options) for breach in option.breaches):

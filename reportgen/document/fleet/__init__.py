@@ -5,7 +5,7 @@ from reportgen.document.content import SectionContent
 from reportgen.document.fleet.appendix import appendix
 from reportgen.document.fleet.chapter import chapter
 from reportgen.document.fleet.summary import headlines, inputs, terminal
-from reportgen.methods.availability.results import AvailabilityResult
+from reportgen.forecast.availability.results import AvailabilityResult
 from reportgen.methods.fleet import FleetResult
 
 

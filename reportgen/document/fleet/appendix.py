@@ -8,8 +8,8 @@ from reportgen.document.content import basis, cite
 from reportgen.document.fleet.risks import risk_blocks
 from reportgen.document.fleet.sampling_steps import bound_steps, confidence_steps, plan_steps, size_of, typed
 from reportgen.document.fleet.timeliness_steps import time_steps, timeliness_steps
+from reportgen.forecast.availability.results import AvailabilityResult
 from reportgen.language import Msg, Num
-from reportgen.methods.availability.results import AvailabilityResult
 from reportgen.methods.fleet import FleetResult
 
 

@@ -7,9 +7,9 @@ from reportgen.document.blocks import Block, Paragraph, Step
 from reportgen.document.expressions import Expr, Input, StepRef, Var, apply
 from reportgen.document.fleet.figures import availability_figure
 from reportgen.document.fleet.sampling_steps import size_of, typed
+from reportgen.forecast.availability.results import AvailabilityResult
 from reportgen.language import Msg, Num, Ref, given
 from reportgen.language.units import HOURS, PER_HOUR
-from reportgen.methods.availability.results import AvailabilityResult
 from reportgen.methods.fleet import FleetResult
 from reportgen.methods.fleet.results import Timeliness
 
@@ -23,16 +23,16 @@ def time_steps(description: Description, timing: Timeliness, availability: Avail
         usage = Var("k_u", description.equipment.usage or 1, Msg("tree_legend.usage"), Input(("equipment", "usage")))
         operating = typed("T_{op}", fleet.mtbf, Msg("fleet_steps.operating_mtbf"), "mtbf")
         yield Step("fleet-mtbf", Msg("fleet_steps.calendar_lead"), "T_0", operating / usage, mtbf)
-    if not (availability and availability.value and availability.outage_mtbf_h):
+    if not (availability and availability.unplanned and availability.mean_up_time_h):
         return
     outages = Var(
-        "T_{out}", availability.outage_mtbf_h, Msg("fleet_steps.outage_mtbf"), StepRef("availability-outages")
+        "T_{out}", availability.mean_up_time_h, Msg("fleet_steps.outage_mtbf"), StepRef("availability-outages")
     )
     if fleet.mtbf is None:
         lead = Msg("fleet_steps.mtbf_lead", formula=Ref("availability-outages"))
         yield Step("fleet-mtbf", lead, "T_0", outages / size_of(fleet), mtbf)
     if fleet.restore_time is None:
-        value = Var("A_1", availability.value, Msg("fleet_steps.unit_availability"), StepRef("availability-value"))
+        value = Var("A_1", availability.unplanned, Msg("fleet_steps.unit_availability"), StepRef("availability-value"))
         lead = Msg("fleet_steps.restore_time_lead", formula=Ref("availability-value"))
         yield Step("fleet-restore-time", lead, "T_r", outages * (1 - value) / value, Num(timing.restore_time_h, HOURS))
 

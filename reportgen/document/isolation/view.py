@@ -3,6 +3,7 @@
 from functools import cached_property
 
 from reportgen.document.rates.formulas import RateFormulas
+from reportgen.document.units.formulas import unit_rows
 from reportgen.document.work import Work
 from reportgen.document.work.procedure import ProcedureView, Volume, troubleshooting_of
 from reportgen.language import Phrase
@@ -47,7 +48,8 @@ class IsolationView:
         self.results = results
         self.result = results.isolation
         self._work = Work(results)
-        self.catalogue = Catalogue(results.description, results.tree)
+        self.catalogue = Catalogue(results.description, results.tree, results.call_outs)
+        self.units = unit_rows(results) if results.call_outs else {}
         self.isolation = self.catalogue.isolation
         self.numbers = {id: number for number, id in enumerate(self.catalogue.faults, 1)}
         scopes = self.catalogue.scopes()

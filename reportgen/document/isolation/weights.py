@@ -9,6 +9,8 @@ from reportgen.document.isolation.view import ChartView, IsolationView
 
 def weight(view: IsolationView, id: str) -> Var:
     value, path = view.catalogue.weights[id], view.catalogue.paths[id]
+    if view.catalogue.of_parts and id in view.results.call_outs:
+        return Var("w_i", value, source=view.units[id].weight_formula)
     if view.catalogue.of_parts:
         return view.rates.part(id)
     fault, clocks = view.isolation.faults[view.numbers[id] - 1], Clocks.of(view.results.description)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Section, Table
 from reportgen.document.content import basis, cite
 from reportgen.document.expressions import NumericalValue, apply
-from reportgen.document.policy import comparison, estimates, fitted, verification, yearly
+from reportgen.document.policy import comparison, estimates, fitted, verification
 from reportgen.document.policy.costs import event_costs, replace_probability
 from reportgen.document.policy.phrases import reading, threshold
 from reportgen.document.policy.tables import ELEMENT
@@ -26,7 +26,7 @@ def appendix(view: PolicyView) -> Section:
         ("strategies", comparison.strategies(view)),
         ("outcomes", comparison.outcomes(view)),
         ("readings", _readings(view)),
-        ("means", [*estimates.means(view), *yearly.steps(view)]),
+        ("means", list(estimates.means(view))),
         ("intervals", estimates.intervals(view)),
         ("check", verification.solution(view)),
         ("sample", verification.sample_history(view)),

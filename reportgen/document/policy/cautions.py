@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from reportgen.description.models import Element
 from reportgen.document.policy.phrases import figure, names
 from reportgen.document.policy.view import PolicyView
-from reportgen.language import Join, Link, Msg, Num, Phrase, percent
+from reportgen.language import Join, Msg, Num, Phrase, percent
 from reportgen.language.units import HOURS
 
 # An MTBF this many times the long-run one owes most of its size to the equipment being new.
@@ -61,20 +61,14 @@ def scope(view: PolicyView) -> Iterator[Phrase]:
         yield Msg("policy.subsystems_total", mtbf=figure(tree.mtbf_h, HOURS))
     if long_run := long_run_mtbf(view):
         yield Msg("policy.while_new", horizon=view.period(view.policy.horizon), mtbf=figure(long_run, HOURS))
-    if view.has_costs and (unpriced := _unpriced(view)):
+    if view.gives_cost and (unpriced := _unpriced(view)):
         yield Msg("policy.unpriced", names=names(unpriced))
-    if view.has_costs and view.results.programme:
+    if view.gives_cost and view.results.programme:
         yield Msg("policy_parts.schedule_apart")
     worst = max(elements, key=lambda element: view.ordered.elements[element.id].failures)
     share = view.ordered.elements[worst.id].failures / (view.ordered.failures.value or math.inf)
     if view.ordered.serviced and worst.id not in view.ordered.serviced and share >= _DOMINANT_SHARE:
         yield Msg("policy.dominant", name=worst.name, share=percent(share, 2))
-
-
-def mtbf_in_availability(view: PolicyView) -> Iterator[Phrase]:
-    exact = view.results.availability.failure_mtbf_h if view.results.availability and view.setup.of_parts else None
-    if exact and not math.isclose(exact, view.ordered.mtbf_h.value or 0):
-        yield Msg("policy_parts.in_availability", mtbf=Link("availability-failures", Num(exact, HOURS)))
 
 
 def _other_wear(view: PolicyView) -> Iterator[Phrase]:

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from reportgen.document.blocks import Block, Notice, Paragraph
 from reportgen.document.content import span_of
 from reportgen.document.policy import tables
-from reportgen.document.policy.cautions import mtbf_in_availability
 from reportgen.document.policy.figures import cost_map, curve_figures, partial_figures, plotted
 from reportgen.document.policy.phrases import names
 from reportgen.document.policy.variables import SIMULATED, step, var, worked
@@ -20,7 +19,7 @@ def outcomes(view: PolicyView) -> Iterator[Block]:
         sentences.append(Msg("policy.given_is", interval=view.hours(result.current.interval_h)))
     if result.ordered_other_wear:
         sentences += [Msg("policy.two_models"), Msg("policy.model_used", wear=WEAR[view.ordered.degradation])]
-    yield Paragraph(Join([*sentences, *mtbf_in_availability(view)], " "))
+    yield Paragraph(Join(sentences, " "))
     yield table
     if not all(result.elements[id].wears_out for id in result.current.serviced):
         yield Notice("note", Msg("policy.false_gain"))

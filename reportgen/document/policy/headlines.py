@@ -9,7 +9,7 @@ from reportgen.document.policy import cautions
 from reportgen.document.policy.phrases import threshold
 from reportgen.document.policy.view import WEAR, PolicyView
 from reportgen.document.work.phrases import at_service
-from reportgen.language import Join, Link, Msg, Num, Phrase, given, percent
+from reportgen.language import Join, Link, Msg, Num, Phrase, given
 from reportgen.language.units import HOURS
 from reportgen.methods.estimate import Estimate
 
@@ -84,7 +84,7 @@ def expected(view: PolicyView) -> Phrase:
     """The MTBF and the cost, each with what it is to be read against."""
     ordered, other, idle = view.ordered, view.result.ordered_other_wear, view.result.no_maintenance
     fitted = ordered.with_fit_uncertainty
-    beside = [_range(fitted.mtbf_h, HOURS)] if fitted else _noise(view)
+    beside = [_range(fitted.mtbf_h, HOURS)] if fitted else []
     if view.min_mtbf:
         beside.insert(0, Msg("policy_parts.required", mtbf=view.hours(view.min_mtbf)))
     if other and (other.mtbf_h.value or math.inf) < (ordered.mtbf_h.value or math.inf):
@@ -97,7 +97,7 @@ def expected(view: PolicyView) -> Phrase:
     sentences = [_sentence(Msg(key, value=view.mtbf(ordered, view.hours_unit)), beside)]
     if view.usage != 1 and ordered.mtbf_h.value:
         sentences.append(Msg("policy.mtbf_in_operation", hours=Num(ordered.mtbf_h.value * view.usage, HOURS, 3)))
-    if view.has_costs:
+    if view.gives_cost:
         beside = [*_cost_basis(view), *([_range(fitted.cost_per_h, None)] if fitted else [])]
         if ordered != idle:
             beside.append(Msg("policy.beside_idle", value=view.cost(idle)))
@@ -111,14 +111,6 @@ def _cost_basis(view: PolicyView) -> Iterator[Phrase]:
         yield Msg("policy_parts.per_calendar_hour")
     if cautions.unpriced_share(view) >= _MUCH_UNPRICED:
         yield Msg("policy_parts.priced_only")
-
-
-def _noise(view: PolicyView) -> list[Phrase]:
-    """Beside the availability's exact figures, so that a small difference is not taken for a contradiction."""
-    mtbf = view.ordered.mtbf_h
-    if not (view.setup.of_parts and view.results.availability and mtbf.value and mtbf.high):
-        return []
-    return [Msg("policy_parts.simulated_within", share=percent(mtbf.high / mtbf.value - 1, 2))]
 
 
 def _range(estimate: Estimate, unit: Phrase | None) -> Phrase:

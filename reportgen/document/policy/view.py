@@ -5,6 +5,7 @@ from functools import cached_property
 
 from reportgen.description.models import Element, Policy
 from reportgen.document.policy.phrases import figure
+from reportgen.document.scope import prints_costs
 from reportgen.language import Join, Link, Msg, Num, Phrase, given
 from reportgen.language.units import DAYS, HOURS, MONTHS, YEARS, calendar_hours, money, money_per_hour
 from reportgen.methods.policy import AdoptedPolicy, PolicyOutcome, PolicyResult
@@ -59,6 +60,11 @@ class PolicyView:
     @property
     def hours_unit(self) -> Msg:
         return calendar_hours(self.usage)
+
+    @property
+    def gives_cost(self) -> bool:
+        """In the body. Beside the cost of a year, the policy's own only compares strategies in the appendix."""
+        return self.has_costs and not (self.setup.of_parts and prints_costs(self.results))
 
     @property
     def gives_stock(self) -> bool:

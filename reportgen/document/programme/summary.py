@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 from reportgen.description.equipment import Clocks
 from reportgen.document.content import Headline
-from reportgen.document.policy.view import PolicyView
-from reportgen.document.policy.yearly import renewals_a_year
+from reportgen.document.scope import prints_costs
 from reportgen.document.work import Work, periods, phrases
 from reportgen.language import Join, Link, Msg, Num, Phrase, Strong, units
 from reportgen.methods.programme import Programme
@@ -57,14 +56,15 @@ def yearly(work: Work, programme: Programme) -> Phrase:
     said: list[Phrase] = [
         Msg("programme.yearly_labour" if programme.is_timed else "programme.yearly_labour_untimed", labour=labour)
     ]
-    if cost := programme.materials_cost_per_year:
+    # The chapters on the cost and on the downtime have the rest, where there are such.
+    if (cost := programme.materials_cost_per_year) and not prints_costs(work.results):
         is_whole = all(each.cost_per_year is not None or not each.per_year for each in programme.materials.values())
         money = Link("programme-cost", Num(cost, units.money(work.description.currency)))
         said.append(Msg("programme.yearly_cost" if is_whole else "programme.yearly_cost_in_part", cost=money))
-    if programme.shutdown_h_per_year:
+    if programme.shutdown_h_per_year and not (work.results.availability and work.results.availability.downtime):
         time = Link("programme-shutdown", units.duration(programme.shutdown_h_per_year))
         said.append(Msg("programme.yearly_shutdown", time=time))
-    return phrases.sentences([*said, *_left_out(work), renewals_a_year(PolicyView(work.results))])
+    return phrases.sentences([*said, *_left_out(work)])
 
 
 def _left_out(work: Work) -> Iterator[Phrase]:

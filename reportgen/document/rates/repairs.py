@@ -32,4 +32,6 @@ def repair_inputs(description: Description, tree: EquipmentTree) -> Iterator[Blo
 
 
 def _shows(part: TreePart) -> Msg:
+    if part.shows == "when_lost":
+        return Msg("tree_inputs.when_lost")
     return Msg("tree_inputs.hidden" if part.hidden else "tree_inputs.evident")

@@ -8,6 +8,7 @@ from reportgen.document.printing import few_names
 from reportgen.document.rates.appendix import appendix
 from reportgen.document.rates.formulas import RateFormulas
 from reportgen.document.rates.inputs import inputs
+from reportgen.document.scope import prints_units
 from reportgen.language import Link, Msg, Num
 from reportgen.language.units import HOURS
 from reportgen.methods.rates.evidence import RateEvidence, evidence
@@ -39,7 +40,7 @@ def _mtbf(results: Results) -> Iterator[Headline]:
     """Unless another section gives the MTBF of the whole equipment."""
     description, tree = results.description, results.tree
     assert tree is not None
-    if tree.mtbf_h is None or description.availability or EquipmentTree(description).maintained.in_equipment:
+    if tree.mtbf_h is None or prints_units(results) or EquipmentTree(description).maintained.in_equipment:
         return
     if tree.lists_parts or tree.usage < 1 or description.policy or description.isolation or description.crew:
         mtbf = Link("tree-mtbf", Num(tree.mtbf_h, HOURS))

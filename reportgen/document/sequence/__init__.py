@@ -26,10 +26,9 @@ def part(
     result: SequenceResult,
     tree: TreeResult | None = None,
     first_to_check: Mapping[str, Phrase] | None = None,
-    remaining_coverage: float | None = None,
 ) -> SectionContent:
     """`tree` can be left out when no life is fitted to records, and `first_to_check` when there are no services."""
-    view = SequenceView(description, result, remaining_coverage)
+    view = SequenceView(description, result)
     known = Quantities(view, RateFormulas(description, tree or tree_rates(description, {})))
     return SectionContent(
         headlines=decisions.headlines(view, first_to_check),

@@ -7,7 +7,7 @@ from reportgen.document.blocks import Band, Block, Items, Notice, Paragraph, Row
 from reportgen.document.printing import columns, label, rank_ranges, sentences
 from reportgen.document.sequence.decisions import by_service, decision, decision_at_services, doubt, stop_line
 from reportgen.document.sequence.view import COVERAGE_TITLES, NAME_COLUMN, RANK_COLUMN, SequenceView
-from reportgen.language import Join, Link, Msg, Phrase, Ref, given, percent
+from reportgen.language import Join, Link, Msg, Phrase, Ref, given
 from reportgen.language.units import MINUTES
 from reportgen.methods.sequence.problems import reached, requirement
 
@@ -90,9 +90,6 @@ def _criteria(view: SequenceView) -> Iterator[Block]:
             yield Items(Msg("sequence.criteria_lead"), items)
         else:
             yield Paragraph(Msg("sequence.only_criterion", criterion=items[0]))
-    if view.remaining_coverage is not None:
-        share = Link("combined-coverage", percent(view.remaining_coverage))
-        yield Paragraph(Msg("combined.coverage_in_body", share=share))
     if limit is not None and view.description.services:
         ranks = rank_ranges(range(1, result.stop.count + 1))
         checks = Msg("sequence.planned_ranks", ranks=ranks) if result.stop.count else Msg("sequence.planned")

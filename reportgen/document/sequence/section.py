@@ -11,9 +11,7 @@ from reportgen.methods.results import Results
 def part(results: Results) -> SectionContent:
     assert results.sequence
     first_to_check = _occasions(results) if results.description.services else None
-    remaining = results.combined.remaining if results.combined else None
-    coverage = remaining.coverage if remaining else None
-    return sequence.part(results.description, results.sequence, results.tree, first_to_check, coverage)
+    return sequence.part(results.description, results.sequence, results.tree, first_to_check)
 
 
 def _occasions(results: Results) -> dict[str, Phrase]:

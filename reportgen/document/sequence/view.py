@@ -46,8 +46,6 @@ NAME_COLUMN = Column(Msg("sequence.subsystem_title"), "left")
 class SequenceView:
     description: Description
     result: SequenceResult
-    # Of the failures that the ordered policy leaves.
-    remaining_coverage: float | None = None
 
     @cached_property
     def stop(self) -> Stop:

@@ -5,16 +5,17 @@ from collections.abc import Iterator, Sequence
 
 from reportgen.description.equipment import EquipmentTree
 from reportgen.description.equipment.clocks import HOURS_A_YEAR
+from reportgen.description.equipment.replacing import stands_for
 from reportgen.description.models import Spares
 from reportgen.document.blocks import Block, Column, Notice, Paragraph, Row, Section, Table, key_of
 from reportgen.document.content import Headline
-from reportgen.document.unit_failures import horizon
+from reportgen.document.scope import horizon
 from reportgen.document.work.phrases import PIECES
-from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, Strong, given
+from reportgen.forecast.spares.calculation import SparesResult
+from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, Strong, given, percent
 from reportgen.language.units import DAYS, HOURS
-from reportgen.methods.distributions import law_of
 from reportgen.methods.results import Results
-from reportgen.methods.spares import SparesResult
+from reportgen.methods.units.unit import wears_out
 
 _SHORTEST_IN_DAYS_H = 48
 _FEW_FAILURES = 2
@@ -36,41 +37,48 @@ def headline(results: Results, tree: EquipmentTree, asked: Spares, result: Spare
     said = [Msg("spares.headline", sets=result.sets, quantity=quantity, kinds=len(stocks), time=lead_time(asked))]
     if result.renewals:
         said.append(Msg("spares.renewals_apart"))
-    serviced = results.policy.ordered.serviced if results.policy else ()
+    units = results.units.parts if results.units else {}
     if any(
-        result.parts[id].basis != "life" and not tree.parts[id].replace_probability
-        for id in serviced
-        if id in result.parts
+        unit.services_per_h + unit.renewals_per_h and not tree.parts[id].replace_probability
+        for id, unit in units.items()
     ):
         said.append(Msg("policy.none_for_services"))
-    if result.young:
+    if result.young and not results.availability:
         said.append(Msg("availability.while_new", horizon=horizon(results)))
     return Headline(Msg("spares.title"), Join(said, " "))
 
 
 def stock_table(tree: EquipmentTree, result: SparesResult) -> Table:
     numbered = any(tree.parts[id].part_number for id in result.parts)
+    has_stated = any(stock.is_stated for stock in result.parts.values())
     columns = [
         Column(Msg("availability.part"), "left", 3.4),
         *([Column(Msg("spares.part_number"), "left", 2.4)] if numbered else []),
         Column(Msg("spares.fitted"), width=1.2),
         Column(Msg("spares.per_year"), width=1.4),
         Column(Msg("spares.stock"), width=1.1),
+        *([Column(Msg("spares.met_at_once"), width=1.6)] if has_stated else []),
     ]
     rows = []
     for id, stock in result.parts.items():
         part = tree.parts[id]
         number = [part.part_number or "–"] if numbered else []
-        cells: list[Phrase] = [part.name, *number, part.count, Num(stock.per_year, digits=2), Strong(stock.stock)]
+        cells: list[Phrase] = [part.name, *number, part.count, Num(stock.per_year, digits=3), Strong(stock.stock)]
+        cells += [percent(stock.fill_rate, decimals=1)] * has_stated
         rows.append(Row(cells, key=key_of("spare", id)))
     return Table("spares-stock", Msg("spares.stock_caption", sets=result.sets), columns, rows)
 
 
-def chapter(results: Results, tree: EquipmentTree, asked: Spares, result: SparesResult) -> Section:
-    order = Msg("spares.order", table=Ref("spares-stock"))
-    effect = Msg("spares.effect", time=lead_time(asked), share=confidence(asked), appendix=Ref("spares-appendix"))
+def chapter(results: Results, tree: EquipmentTree, asked: Spares, result: SparesResult, has_appendix: bool) -> Section:
+    said = [Msg("spares.order", table=Ref("spares-stock"))]
+    stated = [tree.parts[id].name for id, stock in result.parts.items() if stock.is_stated]
+    if has_appendix and len(stated) < len(result.parts):
+        key = "spares.effect_on_others" if stated else "spares.effect"
+        said.append(Msg(key, time=lead_time(asked), share=confidence(asked), appendix=Ref("spares-appendix")))
+    if stated:
+        said.append(Msg("spares.stated", parts=_first_few(stated), time=lead_time(asked)))
     notes = (Notice("note", text) for text in _left_open(results, tree, result))
-    blocks: list[Block] = [Paragraph(Join([order, effect], " ")), *notes, stock_table(tree, result)]
+    blocks: list[Block] = [Paragraph(Join(said, " ")), *notes, stock_table(tree, result)]
     if rows := list(_planned(results, tree, result)):
         columns = [
             Column(Msg("spares.item"), "left", 3),
@@ -98,12 +106,18 @@ def _planned(results: Results, tree: EquipmentTree, result: SparesResult) -> Ite
             material = materials[use.id]
             amounts = (given(use.quantity * sets, material.unit or PIECES) for sets in (1, result.sets))
             yield Row([material.name, material.part_number or "–", task.name, *amounts])
+        for part in (tree.parts[id] for id in task.replaces):
+            if not any(stands_for(materials[use.id], part) for use in task.materials):
+                amounts = (given(part.count * sets, PIECES) for sets in (1, result.sets))
+                yield Row([part.name, part.part_number or "–", task.name, *amounts])
 
 
 def _left_open(results: Results, tree: EquipmentTree, result: SparesResult) -> Iterator[Phrase]:
-    assert results.tree is not None
-    lives = (results.tree.parts[id].calendar_life for id in result.parts)
-    if any(life and life.distribution != "exponential" and law_of(life).cv < 1 for life in lives):
+    assert results.units and results.description.spares  # noqa: PT018
+    plans = (plan for plan in results.units.plans.values() if not plan.schedule.replacements)
+    if any(stock.peak_demand for stock in result.parts.values()):
+        yield Msg("spares.for_one_age")
+    elif result.sets > 1 and not results.description.spares.ages and any(wears_out(plan.life) for plan in plans):
         yield Msg("spares.wear_together")
     if result.young:
         later = [Join([tree.parts[id].name, _long_run_use(results, id, result.sets)], " – ") for id in result.young]

@@ -1,7 +1,7 @@
 """The crew section from its description."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from reportgen.description.models import Description, Fault
 from reportgen.language import Msg
@@ -24,10 +24,13 @@ CURVE_POINTS = 40
 
 
 def calculate(
-    description: Description, isolation: IsolationResult | None = None, tree: TreeResult | None = None
+    description: Description,
+    isolation: IsolationResult | None = None,
+    tree: TreeResult | None = None,
+    call_outs: Mapping[str, float] | None = None,
 ) -> CrewResult:
     """Without `crew.elements` the options are timed on the `isolation` charts."""
-    job, charts = _job(description, isolation, tree)
+    job, charts = _job(description, isolation, tree, call_outs)
     figures: Evaluate = charts.evaluate if charts else evaluate
     options = tuple(figures(job, choice, detailed=True) for choice in choices(job))
     usable = decision.applicable(options)
@@ -76,7 +79,10 @@ def _chain_time(job: RepairJob, units: Sequence[Fault], chart: IsolationResult) 
 
 
 def _job(
-    description: Description, isolation: IsolationResult | None, tree: TreeResult | None
+    description: Description,
+    isolation: IsolationResult | None,
+    tree: TreeResult | None,
+    call_outs: Mapping[str, float] | None,
 ) -> tuple[RepairJob, Charts | None]:
     crew = crew_of(description)
     if crew.elements is not None:
@@ -86,7 +92,7 @@ def _job(
         return job_of(crew).model_copy(update={"least_size": least_size(description, None, ())}), None
     if isolation is None:
         raise ValueError("a crew without `elements` needs the result of the isolation section")
-    catalogue = Catalogue(description, tree)
+    catalogue = Catalogue(description, tree, call_outs)
     scopes = catalogue.scopes()
     job = job_on_charts(crew, catalogue, scopes)
     job = job.model_copy(update={"least_size": least_size(description, isolation, scopes)})

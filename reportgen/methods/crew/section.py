@@ -19,7 +19,7 @@ def _tables(crew: Mapping[str, Any]) -> dict[str, ResultTable]:
 
 
 METHOD = Method(
-    calculate=lambda inputs: calculate(inputs.description, inputs.isolation, inputs.tree),
+    calculate=lambda inputs: calculate(inputs.description, inputs.isolation, inputs.tree, inputs.call_outs),
     findings=lambda inputs, result: findings(inputs.description, result),
     saved=SavedCrew,
     decisions=decisions,

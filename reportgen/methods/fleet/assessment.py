@@ -1,9 +1,10 @@
 """Each question that the `fleet` section asks, put together."""
 
+from typing import TYPE_CHECKING
+
 from reportgen.description.equipment import Clocks
 from reportgen.description.models import Description, Fleet
 from reportgen.language import Msg, percent
-from reportgen.methods.availability.results import AvailabilityResult
 from reportgen.methods.fleet import sampling
 from reportgen.methods.fleet.plans import Planner
 from reportgen.methods.fleet.results import (
@@ -19,8 +20,11 @@ from reportgen.problems import InputError, Problem
 
 LARGEST_FLEET = 10_000_000
 
+if TYPE_CHECKING:
+    from reportgen.forecast.availability.results import AvailabilityResult
 
-def calculate(description: Description, availability: AvailabilityResult | None = None) -> FleetResult:
+
+def calculate(description: Description, availability: "AvailabilityResult | None" = None) -> FleetResult:
     fleet = description.fleet
     assert fleet is not None
     if fleet.size is not None and fleet.size > LARGEST_FLEET:
@@ -47,14 +51,16 @@ def calculate(description: Description, availability: AvailabilityResult | None 
     )
 
 
-def _times(fleet: Fleet, clocks: Clocks, availability: AvailabilityResult | None) -> tuple[float | None, float | None]:
+def _times(
+    fleet: Fleet, clocks: Clocks, availability: "AvailabilityResult | None"
+) -> tuple[float | None, float | None]:
     """The fleet's MTBF and time to restore in calendar hours: as typed, or else T_o/N and T_o·(1 − A)/A.
 
     A is one unit's availability, and T_o its mean time between outages.
     """
     mtbf, restore_time = fleet.mtbf and clocks.calendar(("fleet", "mtbf"), fleet.mtbf), fleet.restore_time
-    if availability and availability.value and availability.outage_mtbf_h:
-        outages, value = availability.outage_mtbf_h, availability.value
+    if availability and availability.unplanned and availability.mean_up_time_h:
+        outages, value = availability.mean_up_time_h, availability.unplanned
         mtbf = mtbf or (outages / fleet.size if fleet.size else None)
         restore_time = restore_time or outages * (1 - value) / value
     return mtbf, restore_time

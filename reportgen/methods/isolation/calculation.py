@@ -1,7 +1,7 @@
 """The fault isolation section from its description: a chart for each symptom, and the figures over them all."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import get_args
 
 from reportgen.description.models import Description
@@ -12,9 +12,11 @@ from reportgen.methods.rates import TreeResult
 from reportgen.methods.sequence.precedence import read_precedence
 
 
-def calculate(description: Description, tree: TreeResult | None = None) -> IsolationResult:
+def calculate(
+    description: Description, tree: TreeResult | None = None, call_outs: Mapping[str, float] | None = None
+) -> IsolationResult:
     """`tree` is needed when the faults are the parts. Each symptom weighs the sum of the weights of its faults."""
-    catalogue = Catalogue(description, tree)
+    catalogue = Catalogue(description, tree, call_outs)
     scopes = catalogue.scopes()
     if any(any(scope.posed.needs) for scope in scopes):
         # Refuses more prerequisites than can be ordered.

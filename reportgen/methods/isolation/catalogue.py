@@ -1,6 +1,6 @@
 """The faults and checks of each chart: the section's own, or the parts and checks of the equipment's tree."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -67,14 +67,20 @@ def isolation_of(description: Description) -> Isolation:
 
 
 class Catalogue:
-    """`faults` are the section's own, or else the parts: a part weighs its rate times its count."""
+    """`faults` are the section's own, or else the parts: a part weighs its rate times its count.
 
-    def __init__(self, description: Description, rates: TreeResult | None) -> None:
+    `call_outs` are the weights in place of those, of the parts whose call-outs the plan changes.
+    """
+
+    def __init__(
+        self, description: Description, rates: TreeResult | None, call_outs: Mapping[str, float] | None = None
+    ) -> None:
         self.isolation = isolation_of(description)
         self.tree = EquipmentTree(description)
         self.of_parts = not self.tree.faults.is_own
         if self.of_parts:
             self.weights = {id: part.rate_per_h or 0.0 for id, part in rates.parts.items()} if rates else {}
+            self.weights |= call_outs or {}
         else:
             clocks = Clocks.of(description)
             self.weights = {id: _weight(fault, clocks) for id, fault in self.tree.faults.parts.items()}

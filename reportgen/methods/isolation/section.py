@@ -18,7 +18,7 @@ def _tables(isolation: Mapping[str, Any]) -> dict[str, ResultTable]:
 
 
 METHOD = Method(
-    calculate=lambda inputs: calculate(inputs.description, inputs.tree),
+    calculate=lambda inputs: calculate(inputs.description, inputs.tree, inputs.call_outs),
     findings=lambda inputs, result: findings(inputs.description, result),
     saved=SavedIsolation,
     decisions=decisions,

@@ -19,7 +19,7 @@ def check(study: PolicyStudy, plan: PolicyCandidate, outcome: PolicyOutcome) -> 
     policy, elements = study.policy, {}
     costs, errors = [outcome.inspections * policy.inspection_cost], []
     for item, rule in zip(study.items, plan.rules, strict=True):
-        if (unit := solve(item.law, rule, policy.horizon)) is None:
+        if (unit := solve(item.law, rule, policy.horizon, replaced=item.replaced)) is None:
             return None
         own = elements[item.id] = EventCounts(item.count * unit.failures, item.count * unit.services)
         costs.append(own.failures * item.cost_per_failure + own.services * item.cost_per_service)

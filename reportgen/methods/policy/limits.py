@@ -42,6 +42,8 @@ def _sizes(study: PolicyStudy) -> Iterator[Problem]:
     policy = study.policy
     for position, item in enumerate(study.items):
         law, field = item.law, ("elements", position)
+        if item.replaced and item.replaced.count(policy.horizon) > ranges.MOST_INSPECTIONS:
+            yield _error(Msg("policy_problems.replacements", limit=ranges.MOST_INSPECTIONS), *field)
         if isinstance(law, DN) and law.cv > LARGEST_CV:
             yield _error(Msg("policy_problems.cv", cv=Num(law.cv), limit=LARGEST_CV), *field, "life", "cv")
         if isinstance(law, DM) and law.cv >= DM_CV_LIMIT:

@@ -6,6 +6,7 @@ from itertools import islice
 
 import numpy as np
 
+from reportgen.methods.cycles import SAME, Cycle
 from reportgen.methods.distributions import Distribution, Exponential
 from reportgen.methods.policy.check import check
 from reportgen.methods.policy.intervals import CONFIDENCE
@@ -15,7 +16,7 @@ from reportgen.methods.policy.plans import NO_SERVICE, PolicyCandidate, PolicyIt
 from reportgen.methods.policy.renewals import simulate
 from reportgen.methods.policy.sampling import Sampler
 from reportgen.methods.policy.solver import solve
-from reportgen.methods.policy.steps import STEPS, Units
+from reportgen.methods.policy.steps import Units, step_of
 from reportgen.methods.policy.study import PolicyStudy
 
 _EVENTS_SHOWN = 12
@@ -34,15 +35,17 @@ def ordered(
     )
 
 
-def unit_counts(law: Distribution, ordered: AdoptedPolicy, element: str, horizon_h: float) -> tuple[float, float]:
+def unit_counts(
+    law: Distribution, ordered: AdoptedPolicy, element: str, horizon_h: float, replaced: Cycle | None = None
+) -> tuple[float, float]:
     """The failures and services over the horizon that one unit of the element would have if its life had this law.
 
     Good to about two digits, and the same at every call: where the solver would be slow, a seeded simulation stands in.
     """
     rule = _rule(ordered, element)
-    if solution := solve(law, rule, horizon_h, coarse=True):
+    if solution := solve(law, rule, horizon_h, True, replaced):
         return solution.failures, solution.services
-    failures, services = simulate(law, [rule], horizon_h, _UNITS_IN_PLACE_OF_A_GRID, np.random.default_rng(0))
+    failures, services = simulate(law, [rule], horizon_h, _UNITS_IN_PLACE_OF_A_GRID, np.random.default_rng(0), replaced)
     return float(failures.mean()), float(services.mean())
 
 
@@ -92,24 +95,23 @@ def _history(study: PolicyStudy, plan: PolicyCandidate, outcome: PolicyOutcome, 
         return rule != NO_SERVICE, outcome.elements[item.id].failures / item.count, item.id
 
     item, rule = max(zip(study.items, plan.rules, strict=True), key=interest)
-    events = list(
-        islice(_events(item.law, rule, study.policy.horizon, sampler.stream(item, "history")), _EVENTS_SHOWN + 1)
-    )
+    events = list(islice(_events(item, rule, study.policy.horizon, sampler.stream(item, "history")), _EVENTS_SHOWN + 1))
     return History(item.id, tuple(events[:_EVENTS_SHOWN]), len(events) <= _EVENTS_SHOWN)
 
 
-def _events(law: Distribution, rule: ReplacementRule, horizon_h: float, rng: np.random.Generator) -> Iterator[Event]:
+def _events(item: PolicyItem, rule: ReplacementRule, horizon_h: float, rng: np.random.Generator) -> Iterator[Event]:
     """One unit, taken through the very steps of the simulation."""
-    unit, renewed = Units.new([rule], horizon_h, 1), 0.0
+    unit, renewed, step = Units.new([rule], horizon_h, 1), 0.0, step_of(rule, item.replaced)
     while True:
-        failed, serviced = STEPS[rule.kind](unit, law, rng)
+        failed, serviced = step(unit, item.law, rng)
         if unit.time.item() > unit.end.item():
             return
         if not (failed or serviced):
             continue
         assert unit.drawn is not None
         time, drawn = unit.time.item() / unit.per_hour.item(), unit.drawn.item()
-        age, renewed = time - renewed, time
+        replaced_at = item.replaced.times(time * (1 - 2 * SAME))[-1:] if item.replaced else []
+        age, renewed = time - max([renewed, *replaced_at]), time
         found = {"wiener": drawn, "linear": age / drawn}.get(rule.kind)
         life = None if rule.kind == "wiener" else drawn
         yield Event("failure", time, age, life, None) if failed else Event("service", time, age, life, found)

@@ -58,9 +58,11 @@ class PolicyItem:
     replace_probability: float
     # The readings of a new unit and of a failed one.
     span: tuple[float, float] | None
+    # When tasks make every unit new.
+    replaced: Cycle | None = None
 
     @classmethod
-    def of(cls, element: Element) -> Self:
+    def of(cls, element: Element, replaced: Cycle | None = None) -> Self:
         """A failure costs C₀ + C_r + C_l and a service C_m + p·(C₀ + C_r): Protsenko's costs, with the loss added."""
         renewal = element.part_cost + element.replacement_cost
         return cls(
@@ -72,6 +74,7 @@ class PolicyItem:
             float(element.service_cost + element.replace_probability * renewal),
             element.replace_probability,
             (element.parameter.nominal, element.parameter.limit) if element.parameter else None,
+            replaced,
         )
 
     @property

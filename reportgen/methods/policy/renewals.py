@@ -11,9 +11,10 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from reportgen.methods.cycles import Cycle
 from reportgen.methods.distributions import Distribution
 from reportgen.methods.policy.plans import ReplacementRule
-from reportgen.methods.policy.steps import STEPS, Indices, Step, Units
+from reportgen.methods.policy.steps import Indices, Step, Units, step_of
 
 Counts: TypeAlias = NDArray[np.int32]
 
@@ -23,10 +24,15 @@ _MOST_IN_A_BYTE = 255
 
 
 def simulate(
-    law: Distribution, rules: Sequence[ReplacementRule], horizon_h: float, units: int, rng: np.random.Generator
+    law: Distribution,
+    rules: Sequence[ReplacementRule],
+    horizon_h: float,
+    units: int,
+    rng: np.random.Generator,
+    replaced: Cycle | None = None,
 ) -> tuple[Counts, Counts]:
     """The failures and the services of each unit over the horizon, under each of the rules, which are of one kind."""
-    step = STEPS[rules[0].kind]
+    step = step_of(rules[0], replaced)
     running = Units.new(rules, horizon_h, units)
     shape = running.time.shape
     done = np.zeros((2, len(rules) * units), np.int32)

@@ -67,7 +67,7 @@ class Sampler:
         work = effort.work(item.law, rules, self.horizon_h, histories * units) / pieces
         for piece in range(pieces):
             size = (histories + piece) // pieces
-            failures, services = simulate(item.law, rules, self.horizon_h, size * units, rng)
+            failures, services = simulate(item.law, rules, self.horizon_h, size * units, rng, item.replaced)
             shape = (len(rules), units, size)
             yield failures.reshape(shape).sum(1, float), services.reshape(shape).sum(1, float)
             self.meter.advance(work)

@@ -8,12 +8,13 @@ from reportgen.description.equipment import Clocks, EquipmentTree, TreePart
 from reportgen.description.equipment.precautions import Precautions
 from reportgen.description.models import Element, Life, Policy
 from reportgen.language import Msg
+from reportgen.methods.cycles import Cycle
 from reportgen.methods.distributions import law_of
-from reportgen.methods.downtime import search_of
 from reportgen.methods.lives.elements import fitted_life
+from reportgen.methods.outages import FailurePattern, outage_share
 from reportgen.methods.policy.timetable import Timetable
-from reportgen.methods.redundancy import outage_share
 from reportgen.methods.results import Inputs, Results
+from reportgen.methods.upkeep import PartSchedule, gaps
 from reportgen.problems import InputError, Problem
 
 # A policy's month is 720 h and a service's 730 h, so two intervals that read alike differ by up to this share.
@@ -53,6 +54,8 @@ def setup_of(inputs: Inputs | Results) -> Setup:
     lives = {id: life for id, part in maintained.parts.items() if (life := _calendar_life(part, inputs, clocks))}
     parts = {id: maintained.parts[id] for id in lives}
     shares = dict(_outage_shares(inputs, parts, lives))
+    if not maintained.is_own:
+        timetable = replace(timetable, replacements=dict(_replacements(inputs, parts, lives)))
     if not parts:
         raise InputError([Problem("error", Msg("policy_parts.nothing_fails"), ("policy",))])
     changes: dict[str, Any] = {
@@ -119,9 +122,23 @@ def _outage_shares(
     checked = services.check_cycles() if services else {}
     for id, part in parts.items():
         cycle = checked.get(part.subsystem or "") if part.hidden else None
-        interval = cycle.weighted_gap_h if cycle else None
-        if part.needed < part.count and part.failure_loss and (interval or not part.hidden):
-            downtime_h = search_of(inputs.isolation, inputs.crew).downtime_h(
-                asked.delay if asked else 0, part.repair_time or 0
-            )
-            yield id, outage_share(part.count, part.needed, law_of(lives[id]).mean, downtime_h, interval)
+        if part.needed < part.count and part.failure_loss and (cycle or part.shows != "at_check"):
+            pattern = FailurePattern(part.shows, law_of(lives[id]).mean, gaps(PartSchedule(cycle).dated().looks_h))
+            restore_h = (asked.delay if asked and part.shows != "at_check" else 0) + (part.repair_time or 0) / 60
+            yield id, outage_share(pattern, part.count, part.needed, restore_h)
+
+
+def _replacements(
+    inputs: Inputs | Results, parts: Mapping[str, TreePart], lives: Mapping[str, Life]
+) -> Iterator[tuple[str, Cycle]]:
+    """When tasks replace each part. That changes nothing for a constant rate."""
+    description = inputs.description
+    if not any(task.replaces for task in description.tasks):
+        return
+    from reportgen.methods.programme import calculate
+    from reportgen.methods.units.schedules import PartSchedules
+
+    schedules = PartSchedules(description, calculate(description, inputs.services, (), None).operations)
+    for id, part in parts.items():
+        if lives[id].distribution != "exponential" and (cycle := schedules.without_policy(part).replacements):
+            yield id, cycle

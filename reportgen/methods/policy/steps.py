@@ -199,6 +199,29 @@ def _beyond_level(margin: Floats, wait: Floats, cv: float, rng: np.random.Genera
     return growth, failed, wait.take(crossed) * after / (after + odds)
 
 
+def step_of(rule: ReplacementRule, replaced: Cycle | None) -> Step:
+    """With `replaced`, a unit whose next event lies at or past one of those times is new then instead."""
+    step = STEPS[rule.kind]
+    if replaced is None:
+        return step
+    marks = np.array([*replaced.times_h, replaced.times_h[0] + replaced.length_h])
+
+    def until_replaced(units: Units, law: Distribution, rng: np.random.Generator) -> tuple[Flags, Flags | None]:
+        turns, rest = np.divmod(units.time / units.per_hour * (1 + SAME), replaced.length_h)
+        due = (turns * replaced.length_h + marks[np.searchsorted(marks[:-1], rest, "right")]) * units.per_hour
+        # One that falls on a visit must not come out a rounding before it.
+        due = np.where(np.abs(due - np.round(due)) < SAME * due, np.round(due), due)
+        failed, serviced = step(units, law, rng)
+        is_before = units.time < due * (1 - SAME)
+        units.time = np.where(is_before, units.time, due)
+        if units.path is not None:
+            units.path *= is_before
+            units.path[1] += due * ~is_before
+        return is_before & failed, None if serviced is None else is_before & serviced
+
+    return until_replaced
+
+
 STEPS: dict[str, Step] = {
     "none": _run_to_failure,
     "age": _by_age,

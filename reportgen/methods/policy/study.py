@@ -42,7 +42,7 @@ class PolicyStudy:
 
     @cached_property
     def items(self) -> list[PolicyItem]:
-        return [PolicyItem.of(element) for element in self.policy.elements]
+        return [PolicyItem.of(element, self.timetable.replacements.get(element.id)) for element in self.policy.elements]
 
     @cached_property
     def current(self) -> PolicyCandidate:

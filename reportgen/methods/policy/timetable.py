@@ -19,6 +19,8 @@ class Timetable:
     services: Mapping[str, float] = field(default_factory=dict)
     # The real times of those that do not fall at equal gaps.
     uneven: Mapping[str, Cycle] = field(default_factory=dict)
+    # By part that wears, when tasks replace it, whatever the policy.
+    replacements: Mapping[str, Cycle] = field(default_factory=dict, kw_only=True)
     # Those to which no search may move the work, since they lack its precautions.
     barred: tuple[str, ...] = ()
 

@@ -8,7 +8,7 @@ from functools import cache
 import numpy as np
 
 from reportgen.description.equipment import Clocks
-from reportgen.methods.distributions import Distribution, Floats, Weibull
+from reportgen.methods.distributions import Distribution, Floats, stretched
 from reportgen.methods.estimate import Estimate
 from reportgen.methods.lives import DRAWS, draw_laws, spread
 from reportgen.methods.policy.mixed_stock import mixed_stock, parts_variance
@@ -17,6 +17,7 @@ from reportgen.methods.policy.orders import unit_counts
 from reportgen.methods.policy.plans import PolicyItem
 from reportgen.methods.policy.result import PolicyResult
 from reportgen.methods.policy.setup import Setup
+from reportgen.methods.policy.study import PolicyStudy
 from reportgen.methods.results import Inputs
 
 # Many fitted lives share about this many solutions: their errors average out in the totals.
@@ -41,7 +42,7 @@ class _Drawn:
 def with_uncertainty(inputs: Inputs, setup: Setup, result: PolicyResult) -> PolicyResult:
     """Fills `ordered.with_fit_uncertainty`, and raises the ordered spares of fitted lives to those of the mixture."""
     ordered, horizon_h = result.ordered, result.horizon_h
-    items = [PolicyItem.of(element) for element in setup.policy.elements if setup.is_fitted(element.id)]
+    items = [item for item in PolicyStudy(setup.policy, setup.timetable).items if setup.is_fitted(item.id)]
     if not items:
         return result
     distinct = next((count for count in _DISTINCT_DRAWS if count * len(items) <= _SOLUTIONS), _DISTINCT_DRAWS[-1])
@@ -80,8 +81,7 @@ def _calendar_laws(inputs: Inputs, setup: Setup, id: str, distinct: int) -> tupl
     assert part.life is not None
     factor = Clocks.of(inputs.description).calendar((*part.path, "life"), 1.0)
     return tuple(
-        replace(law, scale=law.scale * factor) if isinstance(law, Weibull) else replace(law, mean=law.mean * factor)
-        for law in draw_laws(part.life, inputs.lives[id], setup.policy.seed, distinct=distinct)
+        stretched(law, factor) for law in draw_laws(part.life, inputs.lives[id], setup.policy.seed, distinct=distinct)
     )
 
 
@@ -91,9 +91,9 @@ def _drawn(item: PolicyItem, laws: tuple[Distribution, ...], ordered: AdoptedPol
     @cache
     def counts(law: Distribution) -> tuple[float, float, float]:
         solved_h = min(horizon_h, _STEADY_AFTER * max(law.mean, ordered.interval_h or 0))
-        failures, services = unit_counts(law, ordered, item.id, solved_h)
+        failures, services = unit_counts(law, ordered, item.id, solved_h, item.replaced)
         is_credited = item.id not in ordered.serviced or replace(item, law=law).wears_out
-        credited = failures if is_credited else unit_counts(law, idle, item.id, solved_h)[0]
+        credited = failures if is_credited else unit_counts(law, idle, item.id, solved_h, item.replaced)[0]
         return failures * horizon_h / solved_h, services * horizon_h / solved_h, credited * horizon_h / solved_h
 
     failures, services, credited = np.array([counts(law) for law in laws]).T

@@ -25,6 +25,7 @@ def planned_work(study: PolicyStudy, share_of_races: float = 1) -> float:
     work = share_of_races * sum(_race_work(policy, candidates) for candidates in _searches(study))
     for (item, rule), histories in _runs(study).items():
         work += effort.work(item.law, [rule], policy.horizon, histories * item.count, bisect_right(points, histories))
+        work += item.replaced.count(policy.horizon) * histories * item.count if item.replaced else 0
         if rule.kind in ("linear", "wiener"):
             units = curve_histories(policy) * effort.units_to_compare(item, policy.horizon)
             work += effort.work(item.law, curve_rules(rule, policy.horizon), policy.horizon, units)

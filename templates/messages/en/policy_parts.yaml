@@ -1,8 +1,4 @@
 nothing_fails: "every failure rate is zero, so there is nothing to simulate; give the parts their rates or lives, or remove `policy`"
-simulated_within: "simulated, ±{share}"
-in_availability: "The availability rests on a mean time between failures of {mtbf}: it takes constant failure rates exactly, and no credit for servicing a part that does not wear out."
-yearly: "Not counted: repairs, and the cost of renewing parts before they fail (on average {count} a year)."
-yearly_priced: "Renewing parts before they fail: {cost} more ({count} a year on average). Repairs are not counted."
 required: "required: {mtbf}"
 cost_is: "Cost of failures, inspections and renewals: {value}"
 per_calendar_hour: by the calendar

@@ -26,3 +26,4 @@ met_on_thin_records: the estimated MTBF meets the required {required}, but the r
 interval_moved: no service falls every {asked}, so the inspections are made at “{service}”, every {real}, and are evaluated so; write `service` in place of `interval`, or add such a service
 interval_alone: no service falls as often as every {asked}, so the inspections stand apart from the schedule; write `service` in place of `interval`, or add such a service
 level_needs_service: "a part has a `level`, so inspections are needed; add `service: {service}`, or `optimize` to have the service chosen"
+replacements: tasks replace this part more than {limit} times within `policy.horizon`, which is too many to simulate

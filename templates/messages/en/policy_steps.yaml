@@ -98,5 +98,3 @@ outage_shares: "Where a part has spare units, the loss counts only for the share
 search_services: "All the work is evaluated as it will really be done: inspections at a service; a calendar renewal at the longest service that falls often enough; a renewal by age at the last service before that age."
 lead_free_saving: "Inspections every {interval}, apart from the services and at the same price, would save this share of the cost:"
 lead_solved_mtbf: By this solution, the mean time between failures is
-lead_yearly_services: "The mean number of services of units in a year:"
-lead_yearly_cost: "Their cost in a year:"

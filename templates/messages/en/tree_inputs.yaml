@@ -23,3 +23,4 @@ shows_title: "Failure"
 hidden: "hidden until a check"
 evident: "evident"
 inherited: "A part with no repair time of its own has that of its subsystem."
+when_lost: by a check, or when the group is lost

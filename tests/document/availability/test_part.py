@@ -7,8 +7,8 @@ import pytest
 from reportgen.document.availability.section import part as availability_part
 from reportgen.document.compose import compose
 from reportgen.document.spares.section import part as spares_part
+from reportgen.forecast.availability.findings import shown
 from reportgen.language import Language
-from reportgen.methods.availability.findings import shown
 from tests.described import FEW_RECORDS, REDUNDANCY, results_of
 from tests.sources import source_faults
 from tests.support import check_part
@@ -57,7 +57,7 @@ def test_the_body_orders_the_checks_the_stock_and_the_materials():
         + "tasks: [{id: wash, service: quarterly, materials: {soap: 0.25}}]\nmaterials: [{id: soap, unit: kg}]\n"
     )
     results = results_of(text)
-    assert "test every unit at “quarterly”" in check_part(availability_part(results))["en"]
+    assert "only by its check at each “quarterly”" in check_part(availability_part(results))["en"]
     assert "2.5\u00a0kg" in check_part(spares_part(results))["en"]
 
 

@@ -43,7 +43,7 @@ def plain(phrase):
     [
         (
             "at a service",
-            ["at every “Service A”", "250 h of operation", "leaves out the failures of “cooling: other parts”"],
+            ["at every “Service A”", "250 h of operation"],
         ),
         ("searched", ["at the last scheduled service before", "would save this share", "as it will really be done"]),
         ("every third", ["at one “monthly” in 3, every 2190 h (3 months)", "taken to need no spare part"]),

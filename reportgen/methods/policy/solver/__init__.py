@@ -5,9 +5,11 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
 
+from reportgen.methods.cycles import Cycle
 from reportgen.methods.distributions import Distribution, Exponential
 from reportgen.methods.policy.plans import NO_SERVICE, ReplacementRule, whole_periods
 from reportgen.methods.policy.solver import lattice, phases, wear
+from reportgen.methods.upkeep import PartSchedule, merged
 
 # The grid is made finer until the counts change by less than this share, or by less than this many events.
 _TOLERANCE = 2e-3
@@ -21,6 +23,8 @@ _MOST_WEAR_WORK = 6 * 10**7
 _COARSE_WEAR_WORK = 2 * 10**6
 # A law is taken to be no wider than this when a grid is chosen for it, since a wide one has its bulk near zero.
 _WIDEST_CV = 0.7
+# The share by which the counts through a list of visits, which take one grid, may be off.
+_ONE_GRID = 0.03
 
 # The failures and services on a grid with so many cells in a period, or None when that is too much work.
 _OnGrid = Callable[[int], tuple[float, float] | None]
@@ -35,13 +39,15 @@ class Solution:
     error: float = 0.0
 
 
-def solve(law: Distribution, rule: ReplacementRule, horizon_h: float, coarse: bool = False) -> Solution | None:
-    """None when the grid that it needs is too large, or the visits are not at equal gaps.
+def solve(
+    law: Distribution, rule: ReplacementRule, horizon_h: float, coarse: bool = False, replaced: Cycle | None = None
+) -> Solution | None:
+    """None when the grid that it needs is too large. `coarse` takes one grid, for about two digits.
 
-    `coarse` takes one grid, for about two digits.
+    `replaced` are the times at which tasks make the unit new.
     """
-    if rule.visits:
-        return None
+    if rule.visits or replaced:
+        return _through_visits(law, rule, horizon_h, replaced)
     if rule != NO_SERVICE and not whole_periods(horizon_h, rule.period_h):
         rule = NO_SERVICE
     if rule == NO_SERVICE and isinstance(law, Exponential):
@@ -68,6 +74,28 @@ def solve(law: Distribution, rule: ReplacementRule, horizon_h: float, coarse: bo
     if solution is None:
         return None
     return replace(solution, error=solution.error + _unseen_error(law, rule, period, cells, wanted, solution.failures))
+
+
+def _through_visits(
+    law: Distribution, rule: ReplacementRule, horizon_h: float, replaced: Cycle | None
+) -> Solution | None:
+    from reportgen.methods.policy.solver.visits import follow
+
+    if rule.kind == "age":
+        return None
+    times = None if rule == NO_SERVICE else rule.visits or Cycle.regular(rule.service_h or rule.period_h)
+    schedule = PartSchedule(replacements=replaced, horizon_h=horizon_h)
+    if rule.kind == "calendar":
+        schedule = replace(schedule, renewals=times)
+    elif rule.kind == "age_at_service":
+        schedule = replace(schedule, inspections=times, age_h=rule.period_h)
+    elif rule.kind != "none":
+        schedule = replace(schedule, inspections=times, level=rule.level, degradation=rule.kind)
+    upkeep = schedule.dated()
+    course = follow(law, upkeep)
+    failures = course.failures_per_h * horizon_h
+    services = course.services_per_h * horizon_h + len(upkeep.new_at_h) - len(merged(upkeep.replacements_h))
+    return Solution(failures, services, _ONE_GRID * (failures + services))
 
 
 def _unseen_error(

@@ -63,7 +63,7 @@ def kernel(law: Distribution, rule: ReplacementRule, most_work: float, cells: in
     edges = np.arange(terms)[:, None, None] + np.arange(cells + 1) / cells
     times = path_times(law, np.maximum(edges - starts(cells)[:, None], 0) * rule.period_h)
     spans = np.maximum(times - times[..., :1], 1e-30)
-    chain = _chain(law.cv, rule.level, times[:, 0, -1], cells)
+    chain = wear_chain(law.cv, rule.level, times[:, 0, -1], cells)
     if chain is None:
         return None
     is_steady, nodes = isinstance(law, DN), len(chain.nodes)
@@ -83,7 +83,7 @@ def kernel(law: Distribution, rule: ReplacementRule, most_work: float, cells: in
     return Kernel(-np.diff(working), working[..., -1] - staying)
 
 
-def _chain(cv: float, level: float, inspected_at: Floats, cells: int) -> _Chain | None:
+def wear_chain(cv: float, level: float, inspected_at: Floats, cells: int) -> _Chain | None:
     """Its nodes are closer than a usual step of the path is wide, and grow in number with the cells."""
     # A path with drift 1 ever falls by x with probability exp(−2x/cv²).
     lowest = -4 * cv * min(cv, math.sqrt(inspected_at[-1]))

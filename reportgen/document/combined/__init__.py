@@ -1,1 +1,0 @@
-"""The figures that change when all the instruction's orders are in force together."""

@@ -1,0 +1,1 @@
+"""The availability of the whole equipment, and its downtime by cause."""

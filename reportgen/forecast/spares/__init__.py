@@ -1,0 +1,1 @@
+"""The stock of each part that meets its random demand within the lead time."""

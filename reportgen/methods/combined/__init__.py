@@ -1,1 +1,0 @@
-"""Earlier sections' figures, worked out again with the later sections' orders in force."""
