@@ -8,6 +8,7 @@ from reportgen.description.models import Description
 from reportgen.document import records, safety, summary
 from reportgen.document.blocks import Block, Figure, Paragraph, Section, Table
 from reportgen.document.content import SectionContent, Source, cite
+from reportgen.document.data_sources import sources_section
 from reportgen.document.field_card import field_cards
 from reportgen.document.input_tables import tables_section
 from reportgen.document.marks import marked
@@ -36,7 +37,9 @@ def compose(results: Results) -> Document:
     ]
     appendices = [
         Section(
-            "inputs", Msg("document.inputs"), [*_inputs(description, found), *tables_section(description.origin.tables)]
+            "inputs",
+            Msg("document.inputs"),
+            [*_inputs(description, found), *sources_section(description), *tables_section(description.origin.tables)],
         ),
         *(appendix for part in found for appendix in part.appendices),
         Section(

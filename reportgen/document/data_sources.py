@@ -1,0 +1,21 @@
+"""Where the description's figures come from, for the inputs appendix."""
+
+from reportgen.description.models import Description
+from reportgen.document.blocks import Column, Paragraph, Row, Section, Table
+from reportgen.language import Join, Msg, Phrase, Ref, Text
+
+
+def sources_section(description: Description) -> list[Section]:
+    """Each source once, with all that cite it. Empty when nothing has a `source`."""
+    cited: dict[Text, list[Phrase]] = {}
+    of_equipment = (item for subsystem in description.subsystems for item in (subsystem, *subsystem.parts))
+    for item in (*of_equipment, *description.services, *description.tasks):
+        if item.source:
+            cited.setdefault(item.source, []).append(item.name)
+    if not cited:
+        return []
+    columns = [Column(Msg("data_sources.of"), "left"), Column(Msg("data_sources.source"), "left")]
+    rows = [Row([Join(dict.fromkeys(names), "; "), source]) for source, names in cited.items()]
+    title, key = Msg("data_sources.title"), "data-sources-table"
+    lead = Paragraph(Msg("data_sources.lead", table=Ref(key)))
+    return [Section("data-sources", title, [lead, Table(key, title, columns, rows)])]
