@@ -6,6 +6,8 @@ from weasyprint.formatting_structure import boxes
 
 # In CSS pixels: about a quarter of a millimetre.
 SLACK = 1
+# The space above a heading is dropped at the top of a page.
+_ABOVE_A_HEADING = 40
 _CELLS = (boxes.TableCellBox,)
 _NEVER_LAST = ("caption", "lead", "band warning", "band caution")
 
@@ -109,7 +111,9 @@ def nearly_empty_pages(pages):
         printed = [box for box, _ in _walk(page.children[0]) if isinstance(box, boxes.LineBox | boxes.TableRowBox)]
         foot = max(box.position_y + box.height for box in printed)
         gap = page.content_box_y() + page.height - foot
-        if gap > max(page.height / 4, _opening_row_height(following)) and _chapters(page) & _chapters(following):
+        if gap > max(page.height / 4, _opening_row_height(following) + _ABOVE_A_HEADING) and _chapters(
+            page
+        ) & _chapters(following):
             yield number
 
 

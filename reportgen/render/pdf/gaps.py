@@ -17,7 +17,10 @@ _DRAWING_SHARE = 0.88
 def remedies(ahead: list[Placed], page: Any) -> Iterator[None]:
     """Changes the boxes, one way after another. A change to a figure stays only if the caller stops there."""
     before_figure = list(takewhile(lambda placed: placed[0].element_tag != "figure", ahead))
-    for box, _ in before_figure:
+    # A card's picture goes with its first step, so the table after it may be what does not fit.
+    for box, _ in takewhile(
+        lambda placed: placed[0].element_tag != "figure" or has_class(placed[1], "together"), ahead
+    ):
         if box.element_tag == "section" and box.style["break_inside"] == "avoid":
             _allow_break(box, "break_inside")
             yield
