@@ -12,7 +12,7 @@ def add(draft):
         method=draft.pick(*methods),
         weights=draft.optional(**{factor: draft.pick(0, 0.5, 1, 3) for factor in _FACTORS}),
         stop=criteria(draft),
-    )
+    ) | draft.optional(0.3, rates=draft.pick("all", "detectable"))
 
 
 def _has_factors(draft):

@@ -40,5 +40,8 @@ class Sequence(Model):
         "importance",
         description="The ranking rule. Default: the first of `importance`, `cost` and `rate_per_time` with full data.",
     )
+    rates: Literal["all", "detectable"] = Field(
+        "all", description="`detectable` ranks and covers only the failures that a check can find or forestall."
+    )
     weights: Weights = Field(Weights(), description="A power for each factor of the index; 0 removes the factor.")
     stop: Stop = Field(Stop(), description="When to stop checking. Default: check everything.")

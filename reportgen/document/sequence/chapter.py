@@ -9,6 +9,7 @@ from reportgen.document.sequence.decisions import by_service, decision, decision
 from reportgen.document.sequence.view import COVERAGE_TITLES, NAME_COLUMN, RANK_COLUMN, SequenceView
 from reportgen.language import Join, Link, Msg, Phrase, Ref, given
 from reportgen.language.units import MINUTES
+from reportgen.methods.sequence.detectable import is_for_detectable, notes
 from reportgen.methods.sequence.problems import reached, requirement
 
 
@@ -90,6 +91,10 @@ def _criteria(view: SequenceView) -> Iterator[Block]:
             yield Items(Msg("sequence.criteria_lead"), items)
         else:
             yield Paragraph(Msg("sequence.only_criterion", criterion=items[0]))
+    if is_for_detectable(view.description):
+        yield Paragraph(Msg("sequence.of_detectable"))
+    for note in notes(view.description, result):
+        yield Paragraph(Msg("sequence.not_detectable", **dict(note.message.args)))
     if limit is not None and view.description.services:
         ranks = rank_ranges(range(1, result.stop.count + 1))
         checks = Msg("sequence.planned_ranks", ranks=ranks) if result.stop.count else Msg("sequence.planned")

@@ -1,6 +1,7 @@
 """The decision in a few words: for the summary, the head of the chapter and the stopping line."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from itertools import accumulate, groupby
 
 from reportgen.document.content import Headline
@@ -8,6 +9,7 @@ from reportgen.document.printing import few_names, name_length, rank_ranges, sen
 from reportgen.document.sequence.view import SequenceView
 from reportgen.language import Join, Link, Msg, Phrase, Ref, given
 from reportgen.language.units import MINUTES
+from reportgen.methods.sequence.detectable import is_for_detectable
 from reportgen.methods.thresholds import at_least
 
 # Characters of a headline that names may take.
@@ -27,6 +29,8 @@ def headlines(view: SequenceView, first_to_check: Mapping[str, Phrase] | None) -
         ]
     else:
         lines = [Headline(Msg("sequence.services_question"), _at_services(view, first_to_check))]
+    if is_for_detectable(view.description) and view.result.unchecked:
+        lines[-1] = replace(lines[-1], answer=sentences(lines[-1].answer, Msg("sequence.only_detectable")))
     if said := doubt(view):
         lines.append(Headline(Msg("tree.thin_question"), said, is_doubt=True))
     return lines

@@ -9,6 +9,7 @@ from reportgen.document.sequence.view import FACTOR_NAMES, METHOD_NAMES, Sequenc
 from reportgen.language import Join, Msg, Num, Phrase, Ref, given
 from reportgen.language.units import MINUTES, money
 from reportgen.methods.sequence.calculation import settings
+from reportgen.methods.sequence.detectable import is_for_detectable
 from reportgen.methods.sequence.problems import requirement
 
 # A value that was converted from another unit, or worked out from others, has no end of digits.
@@ -61,6 +62,8 @@ def _tables(view: SequenceView) -> Iterator[Block]:
     observed = Msg("sequence_inputs.observed", table=Ref("tree-observed")) if view.has_observed else None
     summed = view.has_rates and any(each.parts for each in subsystems)
     from_parts = Msg("sequence_inputs.from_parts", table=Ref("tree-rates")) if summed else None
+    if summed and is_for_detectable(view.description):
+        from_parts = Msg("sequence_inputs.from_detectable", table=Ref("tree-rates"))
     yield Paragraph(
         sentences(Msg("sequence_inputs.main_intro", table=Ref("sequence-subsystems")), from_parts, observed)
     )

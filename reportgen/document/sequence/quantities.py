@@ -11,6 +11,7 @@ from reportgen.document.sequence.symbols import var
 from reportgen.document.sequence.view import SequenceView
 from reportgen.language import Msg
 from reportgen.language.units import money
+from reportgen.methods.sequence.detectable import detectable_parts, is_for_detectable
 from reportgen.methods.sequence.inputs import FIELDS
 from reportgen.methods.sequence.results import Factor
 from reportgen.problems import FieldPath
@@ -87,7 +88,17 @@ class Quantities:
 
     @cached_property
     def rates(self) -> dict[str, Var]:
-        return {name: self.tree.subsystem(name) for name in self.view.result.subsystems}
+        if not is_for_detectable(self.view.description):
+            return {name: self.tree.subsystem(name) for name in self.view.result.subsystems}
+        found = {}
+        for name, parts in detectable_parts(self.view.description).items():
+            terms = [self.tree.part(part.id) for part in parts if part.id in self.tree.result.parts]
+            rate, formula = (
+                self.view.result.subsystems[name].failure_rate_per_h or 0,
+                total(Const(0), terms) if terms else Const(0),
+            )
+            found[name] = Var("z_i", rate, Msg("sequence_legend.rate"), formula)
+        return found
 
     @cached_property
     def total_rate(self) -> Var:

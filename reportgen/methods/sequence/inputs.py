@@ -1,8 +1,8 @@
 """The subsystems' inputs as arrays, in the order of the file."""
 
 import math
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -10,6 +10,7 @@ from reportgen.description.models import Description, Instrument, Subsystem
 from reportgen.methods.rates import TreeResult
 from reportgen.methods.rates.evidence import RateEvidence, evidence
 from reportgen.methods.sequence.arrays import Flags, Floats
+from reportgen.methods.sequence.detectable import detectable_parts, detectable_rates, is_for_detectable
 from reportgen.methods.sequence.precedence import Precedence, read_precedence
 from reportgen.methods.sequence.results import Factor
 
@@ -50,7 +51,8 @@ class SequenceInputs:
 def read_inputs(description: Description, tree: TreeResult) -> SequenceInputs:
     subsystems = description.subsystems
     instruments = {instrument.id: instrument for instrument in description.instruments}
-    rows = [_row(each, tree.subsystems[each.id], instruments) for each in subsystems]
+    rates = detectable_rates(description, tree) if is_for_detectable(description) else tree.subsystems
+    rows = [_row(each, rates[each.id], instruments) for each in subsystems]
     columns = {factor: [row[factor] for row in rows] for factor in FIELDS}
     elements: list[float | None] = [each.elements for each in subsystems]
     has_rates = None not in columns["failures"]
@@ -60,8 +62,21 @@ def read_inputs(description: Description, tree: TreeResult) -> SequenceInputs:
     mandatory = np.array([each.mandatory for each in subsystems])
     if precedence := read_precedence(subsystems):
         mandatory = precedence.with_prerequisites(mandatory)
-    records = tuple(each for each in evidence(description, tree) if each.units and has_rates)
+    records = tuple(each for each in _evidence(description, tree) if each.units and has_rates)
     return SequenceInputs(values, has_rates, _array(elements), mandatory, precedence, records)
+
+
+def _evidence(description: Description, tree: TreeResult) -> Iterator[RateEvidence]:
+    """With `rates: detectable`, the records of the parts that count."""
+    if not is_for_detectable(description):
+        return evidence(description, tree)
+    units = {
+        part.path: part.count
+        for parts in detectable_parts(description).values()
+        for part in parts
+        if part.kind != "other"
+    }
+    return (replace(each, units=units.get(each.path, 0)) for each in evidence(description, tree))
 
 
 def _row(subsystem: Subsystem, rate: float | None, instruments: Mapping[str, Instrument]) -> dict[Factor, float | None]:

@@ -11,6 +11,7 @@ from reportgen.methods.results import Inputs
 from reportgen.methods.sequence import SequenceResult, calculate, findings
 from reportgen.methods.sequence.calculation import settings
 from reportgen.methods.sequence.decisions import SavedSequence, decisions
+from reportgen.methods.sequence.detectable import notes
 from reportgen.methods.sequence.inputs import read_inputs
 from reportgen.methods.sequence.precedence import read_precedence
 
@@ -47,7 +48,7 @@ def _subsystems(sequence: Mapping[str, Any]) -> Iterator[dict[str, Any]]:
 
 METHOD = Method(
     calculate=lambda inputs: calculate(inputs.description, inputs.tree),
-    findings=lambda inputs, result: findings(inputs.description, result),
+    findings=lambda inputs, result: [*findings(inputs.description, result), *notes(inputs.description, result)],
     saved=SavedSequence,
     decisions=decisions,
     tables=_tables,

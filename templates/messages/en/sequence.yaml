@@ -119,3 +119,6 @@ limit_at_services: "The time limit of {limit} applies only to {checks}, not coun
 below_at_services: Below the line in Table {table} there {count:is|are} **{count} more {count:subsystem|subsystems}**, with {shares}.
 advice_at_services: Every check that a service includes must be done, above the line or below it. Do not record an unchecked subsystem as fault-free. If there are signs of a fault and the service’s checks have found none, do the other checks too.
 at_one_in: "{service}, one time in {every}"
+of_detectable: The order and the shares count only the failures that a check can find or forestall. The others show by themselves.
+only_detectable: Only failures that a check can find or forestall are counted.
+not_detectable: The planned checks leave out subsystems whose failures a check can find or forestall ({missed}), and take in some whose failures show by themselves ({idle}).

@@ -30,3 +30,4 @@ conditions_intro: "Table {table} gives the conditions set for single checks."
 conditions_caption: "Conditions of the checks"
 after_title: "Checked only after"
 service_title: "Checked at this service and the longer ones"
+from_detectable: A subsystem with parts has the sum of the rates of those that are hidden, fail at rest or are inspected for wear (Table {table}).

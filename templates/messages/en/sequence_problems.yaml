@@ -19,3 +19,5 @@ of_service: Service “{service}”. {problem}
 thin_evidence: "The plan rests on two failures or fewer for: {thin}. If the true rate is at its lower bound, these must be checked too: {checks}. Make them mandatory, or set stricter criteria until there are more records."
 some_rates: other subsystems have a failure rate and this one has none, so coverage by failures is not shown
 part_needs_rate: the check sequence needs a rate or a `life` for each part of this subsystem, or a rate for the subsystem itself
+nothing_detectable: "no part is hidden, fails at rest on standby or is inspected for wear, so there is no failure that a check could find or forestall; say how the parts fail with `shows`, or use `rates: all`"
+ask_detectable: "the planned checks leave out subsystems whose failures a check can find or forestall ({missed}), and take in some whose failures show by themselves ({idle}). `rates: detectable` ranks by the former alone; `rates: all` keeps this order"
