@@ -49,7 +49,7 @@ def terminal(observed: Records | Readings, fits: Fitted) -> Sequence[Block]:
     return [
         tables.census(observed, fits),
         tables.comparison("lives-comparison", Msg("lives.comparison_title"), fits, fits.best),
-        tables.parameters("lives-parameters", Msg("lives.parameters_title"), fits, fits.best),
+        tables.parameters("lives-parameters", Msg("lives.parameters_title"), fits, fits.best, with_others=True),
         *tables.missing_laws(fits),
         Paragraph(Msg("lives.best", law=LAW_TITLES[fits.best])),
         *([tables.modes("lives-modes", fits)] if fits.modes else []),

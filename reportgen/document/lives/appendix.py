@@ -8,8 +8,8 @@ from reportgen.document.blocks import Block, Notice, Paragraph, Section
 from reportgen.document.content import basis
 from reportgen.document.lives import tables, wear
 from reportgen.document.lives.figure import fit_figure
-from reportgen.document.lives.steps import Counted, goodness_steps, law_steps, ranking_steps
-from reportgen.language import Join, Msg, Num, Ref, Text, percent
+from reportgen.document.lives.steps import mean_step
+from reportgen.language import Join, Msg, Num, Text, percent
 from reportgen.language.units import HOURS
 from reportgen.methods.lives import Fitted, LifeFits, WearLife, law_used
 from reportgen.methods.lives.cautions import LAW_TITLES, cautions
@@ -65,21 +65,13 @@ def _of_records(fitted: FittedLife, fits: LifeFits) -> Iterator[Block]:
         used = "lives_steps.used_best" if fitted.life.distribution == "auto" else "lives_steps.used_asked"
         yield Notice("decision", Msg(used, law=LAW_TITLES[law], mean=Num(fit.mean, HOURS)))
     yield from _cautions(fitted)
-    laws = tables.comparison(f"{key}-laws", Msg("lives.comparison_title"), fits, law)
-    estimates = tables.parameters(f"{key}-parameters", Msg("lives.parameters_title"), fits, law)
-    figure = fit_figure(records, fits, f"{key}-figure")
-    yield Paragraph(Msg("lives_steps.lead", laws=Ref(laws.key), parameters=Ref(estimates.key), figure=Ref(figure.key)))
-    yield laws
+    yield tables.comparison(f"{key}-laws", Msg("lives.comparison_title"), fits, law)
     yield from tables.missing_laws(fits)
-    yield estimates
-    yield figure
+    yield tables.parameters(f"{key}-parameters", Msg("lives_steps.parameters_used"), fits, law)
+    yield from mean_step(key, (*fitted.path, "records"), records, fits, fit)
+    yield fit_figure(records, fits, f"{key}-figure")
     if fits.modes:
-        yield Paragraph(Msg("lives_steps.modes_lead", table=Ref(f"{key}-modes")))
         yield tables.modes(f"{key}-modes", fits)
-    counted = Counted.of((*fitted.path, "records"), records, fits)
-    yield from law_steps(key, counted, fits, fit)
-    yield from ranking_steps(key, counted, fits, fit)
-    yield from goodness_steps(key, fits, fit.goodness)
 
 
 def _of_readings(fitted: FittedLife, life: WearLife) -> Iterator[Block]:
@@ -89,7 +81,6 @@ def _of_readings(fitted: FittedLife, life: WearLife) -> Iterator[Block]:
     yield wear.census(readings, life)
     yield Notice("decision", Msg("lives_wear.used", mean=Num(fit.mean, HOURS), cv=Num(fit.cv, digits=3)))
     yield from _cautions(fitted)
-    yield Paragraph(Msg("lives_wear.lead", figure=Ref(f"{key}-figure"), parameters=Ref(f"{key}-parameters")))
     yield wear.wear_figure(readings, life, f"{key}-figure")
     yield tables.parameters(f"{key}-parameters", Msg("lives_wear.parameters_title"), life, "dn")
     yield from wear.wear_steps(key, fitted.path, readings, life)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from reportgen.description.models import Records
 from reportgen.document.blocks import Block, Column, Paragraph, Row, Section, Table
-from reportgen.language import Msg, Phrase, Ref, Text, given
+from reportgen.language import Msg, Phrase, Text, given
 
 MOST_RECORDS_LISTED = 150
 _COLUMNS_ACROSS = 9
@@ -18,8 +18,7 @@ def inputs(logs: Iterable[tuple[int, Text, Records]]) -> list[Section]:
         if rows > MOST_RECORDS_LISTED:
             blocks.append(Paragraph(Msg("lives_steps.records_long", name=name, file=records.name, rows=rows)))
         else:
-            lead = Msg("lives_steps.records_lead", name=name, file=records.name, table=Ref(key))
-            blocks += [Paragraph(lead), _records_table(key, name, records)]
+            blocks.append(_records_table(key, name, records))
     return [Section("lives-inputs", Msg("lives_steps.records_title"), blocks)] if blocks else []
 
 

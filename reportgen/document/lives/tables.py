@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from reportgen.description.models import Records
 from reportgen.document.blocks import Column, Paragraph, Row, Table
+from reportgen.document.tables import Cells, table_of
 from reportgen.language import Join, Msg, Num, Phrase, percent
 from reportgen.language.units import HOURS
 from reportgen.methods.distributions import LawName
@@ -58,29 +59,16 @@ def census(records: Records, fits: LifeFits) -> Paragraph:
 
 
 def comparison(key: str, caption: Phrase, fits: LifeFits, chosen: LawName) -> Table:
-    columns = [
-        Column(Msg("lives.column_law"), "left"),
-        Column(Msg("lives.column_likelihood")),
-        Column("AICc"),
-        Column(Msg("lives.column_gap")),
-        Column(Msg("lives.column_p")),
-        Column(Msg("lives.column_verdict"), "left"),
-    ]
-    rows = [
-        Row(
-            [
-                LAW_LABELS[law],
-                Num(fit.log_likelihood, decimals=2),
-                "–" if fit.aicc is None else Num(fit.aicc, decimals=2),
-                Num(fit.largest_gap, decimals=3),
-                Num(fit.goodness.p_value, digits=2) if fit.goodness else "–",
-                _verdict(fit),
-            ],
-            "chosen" if law == chosen else "",
-        )
-        for law, fit in ranked(fits)
-    ]
-    return Table(key, caption, columns, rows, Msg("lives.comparison_note"))
+    laws, found = zip(*ranked(fits), strict=True)
+    cells: Cells = {
+        Column(Msg("lives.column_law"), "left"): [LAW_LABELS[law] for law in laws],
+        Column(Msg("lives.column_likelihood")): [Num(fit.log_likelihood, decimals=2) for fit in found],
+        Column("AICc"): [None if fit.aicc is None else Num(fit.aicc, decimals=2) for fit in found],
+        Column(Msg("lives.column_gap")): [Num(fit.largest_gap, decimals=3) for fit in found],
+        Column(Msg("lives.column_p")): [fit.goodness and Num(fit.goodness.p_value, digits=2) for fit in found],
+        Column(Msg("lives.column_verdict"), "left"): [_verdict(fit) for fit in found],
+    }
+    return table_of(key, caption, cells, Msg("lives.comparison_note"), bold={laws.index(chosen)})
 
 
 def _verdict(fit: Fit) -> Msg:
@@ -89,7 +77,7 @@ def _verdict(fit: Fit) -> Msg:
     return Msg("lives.verdict_poor" if fit.goodness.poor else "lives.verdict_fair")
 
 
-def parameters(key: str, caption: Phrase, fits: Fitted, chosen: LawName) -> Table:
+def parameters(key: str, caption: Phrase, fits: Fitted, chosen: LawName, *, with_others: bool = False) -> Table:
     level = percent(fits.confidence)
     columns = [
         Column(Msg("lives.column_law"), "left"),
@@ -99,7 +87,7 @@ def parameters(key: str, caption: Phrase, fits: Fitted, chosen: LawName) -> Tabl
         Column(Msg("lives.column_high", level=level)),
     ]
     rows = []
-    for law in fits.ranking if isinstance(fits, LifeFits) else (chosen,):
+    for law in fits.ranking if with_others and isinstance(fits, LifeFits) else (chosen,):
         if (fit := fits.fits[law]) is None:
             continue
         for position, (name, estimate) in enumerate(fit.intervals.items()):
@@ -108,7 +96,8 @@ def parameters(key: str, caption: Phrase, fits: Fitted, chosen: LawName) -> Tabl
             cells: list[Phrase] = [Msg("lives.no_limit") if value is None else Num(value) for value in values]
             if name in TIME_PARAMETERS and isinstance(fit, Fit) and fit.beyond_records:
                 cells = [Msg("lives.beyond"), "–", "–"]
-            rows.append(Row(["" if position else LAW_LABELS[law], title, *cells], "chosen" if law == chosen else ""))
+            is_marked = with_others and law == chosen
+            rows.append(Row(["" if position else LAW_LABELS[law], title, *cells], "chosen" if is_marked else ""))
     return Table(key, caption, columns, rows)
 
 

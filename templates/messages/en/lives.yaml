@@ -50,7 +50,7 @@ figure_alt: The share of units still working against operating time, as steps fr
 observed: Kaplan–Meier, with its {level} interval
 axis_time: Operating time
 axis_survival: Share still working
-early_failures: "These are early failures: the failure rate falls with age (Weibull shape {shape}). Scheduled renewal makes them worse, since a new unit is more likely to fail than the one that it replaces. Look to burn-in, installation and the quality of supply."
+early_failures: "These are early failures: the failure rate falls with age (Weibull shape {shape}). Scheduled replacement makes them worse, since a new unit is more likely to fail than the one that it replaces. Look to burn-in, installation and the quality of supply."
 mean_beyond: Only about {share} of units fail within the ages that the records cover, and the mean life lies far beyond them, so it is not given. Use this fit only for those ages; wear-out may still come later.
 beyond: beyond the records
 days: d
@@ -69,7 +69,7 @@ column_mean: Mean life
 column_scale: Weibull scale
 column_shape: Weibull shape
 brief_title: Limits of the data
-brief_early: "Early failures, which scheduled renewal makes worse: {names}."
-brief_poor: "The life distribution fits the data badly: {names}."
-brief_thin: "The life rests on few observations: {names}."
+brief_early: Scheduled replacement would only add to the early failures of {names}.
+brief_poor: The life distribution fits the data badly for {names}.
+brief_thin: The life of {names} rests on few observations.
 constant_in_place: The mean life of the best fit lies far beyond the records, so the calculations hold the failure rate at its observed mean. That understates the failures of new units, and overstates those of units older than about {longest} unless they wear out.

@@ -1,9 +1,10 @@
 import numpy as np
 import pytest
 
-from reportgen.document.blocks import Paragraph
+from reportgen.document.blocks import Paragraph, Step
 from reportgen.document.content import SectionContent
 from reportgen.document.lives import fit_figure, part, terminal
+from reportgen.document.outline import walk
 from reportgen.language import Language
 from reportgen.methods.lives import calculate, fit, fit_findings
 from tests.methods.lives.cases import (
@@ -29,10 +30,10 @@ CASES = {
     "narrow law": ([("dn", records([99, 100, 101, 102]))], "too few failures"),
     "unbounded mean": ([("dn", records([2, 9, 30], [40]))], "no upper confidence limit"),
     "long records": ([("auto", wearing(400))], "too many to list"),
-    "early failures": ([("auto", early_failures_only())], "Scheduled renewal makes them worse"),
+    "early failures": ([("auto", early_failures_only())], "Scheduled replacement makes them worse"),
     "late entry": ([("exponential", watched()), ("auto", watched())], "began at some age"),
     "bounds": ([("exponential", mixed()), ("auto", mixed())], "Turnbull’s estimate"),
-    "one inspection": ([("auto", inspected_once(90))], "Each unit was inspected once"),
+    "one inspection": ([("auto", inspected_once(90))], "Turnbull’s estimate"),
     "rounded": ([("auto", records(np.repeat([1, 2, 3, 4, 5], [3, 9, 12, 8, 2])))], "rounded to 1 h"),
     "causes": ([("auto", records([1, 2, 4]).model_copy(update={"causes": ("<Fan>", "b", "b")}))], "Each cause"),
     "wear": (
@@ -47,7 +48,8 @@ def test_appendix_prints_and_recomputes(lives, words):
     description = described(*lives)
     added = part(description, calculate(description))
     assert source_faults(description, [*added.inputs, *added.appendices]) == []
-    page = check_part(added)["en"]
+    has_steps = any(isinstance(block, Step) for block in walk(added.appendices))
+    page = check_part(added, formulas=has_steps)["en"]
     assert words in page.replace("\u00a0", " ")
     assert "<Fan>" not in page
 
