@@ -1,16 +1,20 @@
 """How long it takes to find each part's failure by the printed procedure."""
 
+from __future__ import annotations
+
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import accumulate
 from statistics import fmean
+from typing import TYPE_CHECKING
 
 from reportgen.description.equipment import EquipmentTree
-from reportgen.methods.crew import CrewResult
-from reportgen.methods.crew.options import LEAST_CORRECT_DIAGNOSIS
-from reportgen.methods.isolation import IsolationResult
 from reportgen.methods.results import Inputs
+
+if TYPE_CHECKING:
+    from reportgen.methods.crew import CrewResult
+    from reportgen.methods.isolation import IsolationResult
 
 
 @dataclass(frozen=True)
@@ -51,6 +55,8 @@ def searches(inputs: Inputs, tree: EquipmentTree, ids: Iterable[str]) -> dict[st
     """Each part's own path through its charts. One that no chart lists is sought down the checks in their order."""
     if inputs.isolation is None or tree.faults.is_own:
         return dict.fromkeys(ids, mean_search(inputs.isolation, inputs.crew))
+    from reportgen.methods.crew.options import LEAST_CORRECT_DIAGNOSIS
+
     confidence = inputs.description.crew.check_confidence if inputs.description.crew else 1.0
     people = inputs.crew.shown.size if inputs.crew and inputs.crew.charts and inputs.crew.shown else 1
     checks = [job for job in inputs.plan.jobs if job.kind == "check"]

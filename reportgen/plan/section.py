@@ -9,7 +9,6 @@ from reportgen.plan.completion import StepMaker
 from reportgen.plan.jobs import JobMaker
 from reportgen.plan.model import Plan
 from reportgen.plan.stages import StageMaker
-from reportgen.plan.troubleshooting import troubleshooting
 from reportgen.plan.visits import VisitMaker
 
 
@@ -21,13 +20,18 @@ def make_plan(inputs: Inputs) -> Plan:
     jobs = JobMaker(description, tree, policy).jobs(order, operations)
     stages = StageMaker(description, StepMaker(tree))
     visits = VisitMaker(description, jobs, stages)
+    faults = None
+    if inputs.isolation:
+        from reportgen.plan.troubleshooting import troubleshooting
+
+        faults = troubleshooting(inputs, stages)
     return Plan(
         jobs,
         {visit.id: visit for visit in (visits.services(programme) if programme else ())},
         (*visits.bare_checks(inputs.sequence), *visits.apart(operations)),
         # All the policy's inspections fall together.
         next((each for each in operations if each.kind == "inspection"), None),
-        troubleshooting(inputs, stages),
+        faults,
     )
 
 

@@ -29,10 +29,9 @@ from reportgen.plan.steps import WorkStep
 Item = TypeVar("Item")
 
 
-def troubleshooting(inputs: Inputs, stages: StageMaker) -> Troubleshooting | None:
+def troubleshooting(inputs: Inputs, stages: StageMaker) -> Troubleshooting:
     result, crew = inputs.isolation, inputs.crew
-    if result is None:
-        return None
+    assert result
     catalogue = Catalogue(inputs.description, inputs.tree, inputs.call_outs)
     maker = _ProcedureMaker(catalogue, StepMaker(catalogue.tree))
     timed: Sequence[CrewChart | None] = (crew.charts if crew else ()) or [None] * len(result.charts)

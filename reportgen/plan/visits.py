@@ -1,7 +1,10 @@
 """The occasions of work, each with its jobs in the order in which they are done."""
 
+from __future__ import annotations
+
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from reportgen.description.models import Description
 from reportgen.description.models.meters import Amount
@@ -10,10 +13,12 @@ from reportgen.methods.programme import Operation, Programme
 from reportgen.methods.programme.allowances import apart_from_services
 from reportgen.methods.programme.order import WorkOrder
 from reportgen.methods.programme.results import StagePlace
-from reportgen.methods.sequence import SequenceResult
 from reportgen.plan.model import DueLimit, Job, Visit, VisitJob
 from reportgen.plan.stages import StageMaker
 from reportgen.plan.steps import Stage
+
+if TYPE_CHECKING:
+    from reportgen.methods.sequence import SequenceResult
 
 
 def _timed(visit: Visit, work: Scheduled) -> Visit:

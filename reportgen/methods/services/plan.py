@@ -1,16 +1,21 @@
 """The services in order of their intervals, each with the checks that it includes."""
 
+from __future__ import annotations
+
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from reportgen.description.equipment import Clocks, EquipmentTree
 from reportgen.description.equipment.services import inclusions
 from reportgen.description.models import Description, Service
 from reportgen.methods.cycles import Cycle, merged
 from reportgen.methods.rates import TreeResult
-from reportgen.methods.sequence import SequenceResult
-from reportgen.methods.sequence.services import OwnStop, checks_for, listed_order
 from reportgen.methods.services.calendar import Calendar
+
+if TYPE_CHECKING:
+    from reportgen.methods.sequence import SequenceResult
+    from reportgen.methods.sequence.services import OwnStop
 
 
 @dataclass(frozen=True)
@@ -53,6 +58,10 @@ class Services:
 
 
 def order_of_checks(description: Description, sequence: SequenceResult | None) -> tuple[str, ...]:
+    if not description.subsystems:
+        return ()
+    from reportgen.methods.sequence.services import listed_order
+
     return sequence.order if sequence else listed_order(description)
 
 
@@ -69,6 +78,8 @@ def calculate(description: Description, rates: TreeResult | None, sequence: Sequ
         scope = service.checks.scope if service.checks else "all" if id == longest else "none"
         own = None
         if service.checks and scope is None and rates and sequence:
+            from reportgen.methods.sequence.services import checks_for
+
             path = ("services", description.services.index(service), "checks")
             own = checks_for(description, rates, service.checks, path)
             checked.update(own.checks)

@@ -6,7 +6,6 @@ from reportgen.language import Msg, Num, Text, units
 from reportgen.methods.decisions import Decisions, Ids, SavedModel
 from reportgen.methods.method import Method
 from reportgen.methods.results import Inputs
-from reportgen.methods.sequence.problems import own_stop_findings
 from reportgen.methods.services import Services, calculate
 from reportgen.problems import Problem
 
@@ -32,6 +31,8 @@ def _decisions(saved: SavedServices, currency: Text | None) -> Decisions:
 
 
 def _findings(inputs: Inputs, result: Services) -> Iterator[Problem]:
+    from reportgen.methods.sequence.problems import own_stop_findings
+
     for index, service in enumerate(inputs.description.services):
         if service.checks and (own := result.services[service.id].own_stop):
             yield from own_stop_findings(inputs.description, own, service.checks, ("services", index, "checks"))
