@@ -4,7 +4,7 @@ BIN := .venv/bin
 # Without cached bytecode, every process that the tests start would compile the libraries again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: documents test test-slow lint pytest benchmark
+.PHONY: documents test test-slow lint pytest benchmark baseline
 
 documents: .venv/installed
 	$(BIN)/reportgen build inputs
@@ -26,6 +26,11 @@ test-slow: .venv/installed-dev
 
 benchmark: .venv/installed-dev
 	$(BIN)/python -m benchmarks
+
+# The generator example's revision 1, which its change notice is made against.
+baseline: .venv/installed
+	$(BIN)/reportgen calc inputs/generator-set/revision-1.yaml --json > inputs/generator-set/issued-1.json
+	gzip -9nf inputs/generator-set/issued-1.json
 
 $(BIN)/uv:
 	$(PYTHON) -m venv .venv

@@ -9,7 +9,16 @@ equipment:
     en: The set powers a communication site when the mains fail.
   usage: 400 h/year
 currency: UAH
-document: {illustrative: true, revision: 1}
+document:
+  illustrative: true
+  revision: 2
+  baseline: generator-set/issued-1.json.gz  # after an edit here, `make baseline` makes it again
+  changes:
+    - {revision: 1, note: {uk: Перший випуск., en: First issue.}}
+    - revision: 2
+      note:
+        uk: Уточнено за досвідом першого року експлуатації.
+        en: Amended after the first year in service.
 
 safety:
   - uk: Двигун може запуститися автоматично. Не торкатися рухомих частин, доки перемикач режимів не стоїть у положенні «ВИМК.».

@@ -39,7 +39,7 @@ def changes_between(old: Saved, new: Saved, of_issue: bool = True) -> list[Chang
 
 def _is_of_issue(edit: Edit) -> bool:
     is_own = edit.holder.key == "document" and edit.field in ("revision", "date", "baseline")
-    return is_own or edit.within("changes") is not None
+    return is_own or edit.field == "proposal" or edit.within("changes") is not None
 
 
 def _in_words(edit: Edit, wordings: tuple[Wording, Wording]) -> Iterator[Change]:
