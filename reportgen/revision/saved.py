@@ -128,7 +128,7 @@ def parse_saved(data: bytes, file: str) -> Saved:
         if len(data) > _MOST_BYTES:
             raise InputError([Problem("error", Msg("diff.too_large", limit=_MOST_MB), place=place)])
         # json.loads also reads the UTF-16 that PowerShell makes of redirected output.
-        return saved_from(json.loads(data, parse_float=_finite, parse_constant=_finite))
+        return saved_from(json.loads(data, parse_float=_finite, parse_int=_whole, parse_constant=_finite))
     except ValidationError as error:
         problem = Problem("error", Msg("diff.not_results"), error.errors()[0]["loc"][:8], place)
     except json.JSONDecodeError as error:
@@ -136,6 +136,11 @@ def parse_saved(data: bytes, file: str) -> Saved:
     except (ValueError, RecursionError, OSError, EOFError, zlib.error):
         problem = Problem("error", Msg("diff.not_json"), place=place)
     raise InputError([problem])
+
+
+def _whole(digits: str) -> int:
+    _finite(digits)
+    return int(digits)
 
 
 def _finite(digits: str) -> float:
