@@ -4,7 +4,7 @@ import importlib
 import subprocess
 import sys
 
-TOPICS = ("policy", "lives", "sequence", "isolation", "equipment", "scaling", "builds", "formats", "release")
+TOPICS = ("policy", "lives", "sequence", "isolation", "equipment", "scaling", "builds", "formats", "due", "release")
 
 
 def main() -> None:

@@ -15,17 +15,21 @@ from reportgen.render.formats import DEFAULT_FORMATS
 from reportgen.version import __version__ as __version__
 
 if TYPE_CHECKING:
+    from datetime import date, timedelta
+
     from pandas import DataFrame
 
     from reportgen.builder.report import Report
     from reportgen.description.models import Description
     from reportgen.methods.calculation import Results
+    from reportgen.upcoming.model import DueList
 
 __all__ = [
     "EnvironmentProblem",
     "InputError",
     "build",
     "calculate",
+    "due",
     "load",
     "results_dict",
     "results_json",
@@ -68,6 +72,19 @@ def results_tables(results: Results) -> dict[str, DataFrame]:
     from reportgen.builder.results_tables import as_tables
 
     return as_tables(results_dict(results))
+
+
+def due(
+    paths: str | PathLike[str] | Iterable[str | PathLike[str]],
+    on: date | str | None = None,
+    within: timedelta | str = "30 d",
+) -> DueList:
+    """What is overdue on each asset on a date, by default today, or falls due within the time after it."""
+    from pathlib import Path
+
+    from reportgen.builder.due import find_due
+
+    return find_due(map(Path, [paths] if isinstance(paths, str | PathLike) else paths), on, within)
 
 
 def build(

@@ -42,6 +42,7 @@ class SectionSpec:
 # In the order of calculation.
 SECTIONS = (
     SectionSpec("lives", 60),
+    SectionSpec("log", 58, needs=("lives",)),
     SectionSpec("tree", 5, needs=("lives",), folder="rates"),
     SectionSpec("sequence", 20, "Sequence", "the order of checks. It may be empty", needs=("tree",)),
     SectionSpec("services", 10, needs=("tree", "sequence")),

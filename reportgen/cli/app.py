@@ -10,6 +10,7 @@ from reportgen.cli.build import build
 from reportgen.cli.calc import calc
 from reportgen.cli.console import Console, Status
 from reportgen.cli.diff import diff
+from reportgen.cli.due import due
 from reportgen.cli.fit import fit
 from reportgen.cli.locales import language_among
 from reportgen.cli.starters import init, schema
@@ -25,7 +26,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
 )
-for command in (build, calc, validate, init, schema, fit, diff):
+for command in (build, calc, validate, init, schema, fit, diff, due):
     app.command(cls=Command, help=f"help.{command.__name__}")(command)
 
 

@@ -27,7 +27,7 @@ from reportgen.description.models import (
 from reportgen.description.nodes import ListNode, MappingEntry, MappingNode, Node, Scalar
 from reportgen.description.pictures import read_picture
 from reportgen.description.reading import LoadContext, Unreadable, shown
-from reportgen.description.slots import RECORD_OPTIONS, TABLE_OPTIONS, Slot, TableOption, slots_of
+from reportgen.description.slots import RECORD_OPTIONS, TABLE_OPTIONS, LogSlot, Slot, TableOption, slots_of
 from reportgen.description.tables.items.fields import is_table
 from reportgen.description.tables.items.owners import read_items, with_lists_placed
 from reportgen.description.values import words
@@ -128,7 +128,7 @@ def _value(reading: LoadContext, node: Node, slot: Slot, path: FieldPath) -> Any
     if slot.is_section:
         return convert(reading, node, slot.type, path)
     # A table is opened later, when all that stands beside its path is known.
-    if slot.type in (Records, Readings, TableOption):
+    if slot.type in (Records, Readings, LogSlot, TableOption):
         return node
     try:
         if slot.type is Text:
@@ -195,6 +195,8 @@ def _complete_life(reading: LoadContext, values: dict[str, Any], path: FieldPath
         from reportgen.description.records.life import read_observations
 
         read_observations(reading, values, path)
+    if "log" in values:
+        values.setdefault("distribution", "auto")
     if "distribution" not in values:
         slot = slots_of(Life)["distribution"]
         reading.reject_once((*path, slot.name), Msg("reading.required", key=slot.name, example=_example(slot)))

@@ -39,6 +39,7 @@ ROWS = 100_000
 COLUMNS = 256
 CELLS = 1_000_000
 # Of a service log in text files; a workbook has the limits of any table.
+ASSETS = 20_000
 LOG_BYTES = 80 * MEGABYTE
 LOG_ROWS = 1_000_000
 LOG_FILES = 20_000

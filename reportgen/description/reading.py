@@ -66,6 +66,8 @@ class LoadContext:
     places: dict[FieldPath, Place] = field(default_factory=dict)
     files: dict[str, bytes] = field(default_factory=dict)
     missing: dict[str, None] = field(default_factory=dict)
+    # The folders whose every table is read.
+    listed: dict[str, None] = field(default_factory=dict)
     # The currency that was typed with a cost.
     currencies: dict[FieldPath, str] = field(default_factory=dict)
     # Fields whose values are stand-ins, because what was typed is wrong.
@@ -159,7 +161,7 @@ class LoadContext:
             raise InputError(problems)
         files = tuple(SourceFile(name, data) for name, data in self.files.items())
         missing, tables, in_days = tuple(self.missing), tuple(self.tables), frozenset(self.typed_in_days)
-        return Origin(str(self.path), files, missing, tuple(problems), self.places, tables, in_days)
+        return Origin(str(self.path), files, missing, tuple(problems), self.places, tables, in_days, tuple(self.listed))
 
     def _lacks(self, path: FieldPath, names: frozenset[str]) -> bool:
         fields = (problem.field for problem in self.problems if problem.severity == "error")

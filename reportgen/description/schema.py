@@ -5,7 +5,7 @@ from typing import Any
 from reportgen.description.models import Description, Model, Readings, Records, TaskStep
 from reportgen.description.models.description import CALCULATIONS
 from reportgen.description.models.meters import Amount
-from reportgen.description.slots import TABLE_OPTIONS, MatrixSlot, Slot, TableOption, slots_of
+from reportgen.description.slots import TABLE_OPTIONS, LogSlot, MatrixSlot, Slot, TableOption, slots_of
 from reportgen.description.tables.items.fields import KINDS
 from reportgen.language import LANGUAGES, Text
 
@@ -117,6 +117,8 @@ def _value(slot: Slot, definitions: dict[str, Schema]) -> Schema:
         return _OPTIONS[slot.name]
     if slot.type in (Records, Readings, MatrixSlot):
         return _table(definitions)
+    if slot.type is LogSlot:
+        return {"anyOf": [_table(definitions), {"type": "array", "items": _table(definitions)}]}
     if slot.type is Amount:
         return {"type": "string", "pattern": "[0-9]", "examples": ["50 h", "1000 km", "1 month"]}
     if slot.choices:

@@ -65,6 +65,10 @@ class MatrixSlot:
     """The type of `isolation.matrix`, a table that the reader turns into faults and checks."""
 
 
+class LogSlot:
+    """The type of `log`: tables and folders of them, which are read once the assets and the equipment are known."""
+
+
 class PlacedPart(Part):
     """A part as the top-level list has it."""
 
@@ -99,6 +103,7 @@ _READ_INTO_OTHERS: dict[type[Model], tuple[Slot, ...]] = {
     Life: (*RECORD_OPTIONS.values(), *TABLE_OPTIONS.values()),
     Description: (
         Slot("extends", str, "The descriptions that this one builds on. Later files win.", many=Many()),
+        Slot("log", LogSlot, "The service log of the `assets`: a table, a folder of tables, or a list of these."),
         Slot("parts", PlacedPart, "Parts that name their `subsystem`, or a table of them.", many=Many(limits.PARTS)),
         Slot("steps", PlacedStep, "Steps that name their `subsystem` or `task`, or a table.", many=Many(limits.ROWS)),
     ),

@@ -172,3 +172,7 @@ fleet:
   sample: 20
   accept: 1  # the most faulty units with which a sample passes
   faulty_share: 0.1
+
+# Your machines and their service log: `reportgen due` lists what is due, and the log corrects the rates and lives.
+# assets: [{asset: SN-001, site: North, in_service: 2026-01-15}]
+# log: [log.csv, returns/]

@@ -41,6 +41,10 @@ def _calculate(
     recall: Recall | None,
     announce: Announce | None,
 ) -> Results:
+    if description.log:
+        from reportgen.methods.log.lives import with_lives
+
+        description = with_lives(description)
     asked = {section: method_of(section) for section in SECTIONS if _is_asked(section, description)}
     results: dict[str, Any] = {section.name: None for section in SECTIONS if section not in asked}
     findings: dict[SectionSpec, list[Problem]] = {}

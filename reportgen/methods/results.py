@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from reportgen.methods.fleet import FleetResult
     from reportgen.methods.isolation import IsolationResult
     from reportgen.methods.lives import Fitted
+    from reportgen.methods.log.results import LogResult
     from reportgen.methods.policy import PolicyResult
     from reportgen.methods.programme import Programme
     from reportgen.methods.rates import TreeResult
@@ -36,6 +37,7 @@ class _Types:
     """For type checkers alone: a section that is not named here has the type `Any`."""
 
     lives: Mapping[str, Fitted]
+    log: LogResult | None
     tree: TreeResult | None
     services: Services | None
     sequence: SequenceResult | None

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from reportgen.description.equipment import EquipmentTree, TreePart
+from reportgen.description.equipment.tree import measures_wear
 from reportgen.description.models import Subsystem, TaskStep
 from reportgen.description.models.policy import WearParameter
 from reportgen.language import Text
@@ -64,7 +65,7 @@ class StepMaker:
 
     def _step(self, key: tuple[str | int, ...], typed: TaskStep) -> WorkStep:
         part = self._tree.parts[typed.part] if typed.part else None
-        wear = part.parameter if part and _measures_wear(typed, part) else None
+        wear = part.parameter if part and measures_wear(typed, part) else None
         if part:
             unit = wear.unit if wear else typed.unit
             typed = _completed(typed, part.test, unit)
@@ -112,29 +113,13 @@ class StepMaker:
         return replace(step, max=bound) if rises else replace(step, min=bound)
 
 
-def _has_limits(step: TaskStep) -> bool:
-    return step.min is not None or step.max is not None
-
-
-def _measures_wear(step: TaskStep, part: TreePart) -> bool:
-    """A step with a unit or limits of its own may be measuring something else of the part."""
-    parameter = part.parameter
-    if parameter is None:
-        return False
-    if step.unit is not None and parameter.unit is not None:
-        return bool(set(step.unit.versions) & set(parameter.unit.versions))
-    if _has_limits(step):
-        return step.unit == parameter.unit and step.parameter in (None, parameter.name)
-    return step.unit is None
-
-
 def _completed(step: TaskStep, test: TaskStep | None, unit: object) -> TaskStep:
     """A step takes what it leaves out from its part's test, when the two measure the same thing."""
     if test is None or (unit is not None and test.unit != unit):
         return step
-    if _has_limits(step) and step.unit != test.unit:
+    if step.has_limits and step.unit != test.unit:
         return step
-    taken = ["instrument", "on_deviation", *(() if _has_limits(step) else _OF_A_TEST)]
+    taken = ["instrument", "on_deviation", *(() if step.has_limits else _OF_A_TEST)]
     update = {name: getattr(test, name) for name in taken if getattr(step, name) is None}
     update |= {"safety": tuple(dict.fromkeys([*step.safety, *test.safety])), "critical": step.critical or test.critical}
     return step.model_copy(update=update)

@@ -5,6 +5,7 @@ topic, usually inside `draft.optional(...)`. `python -m tests.generator SEED FOL
 """
 
 from tests.generator import (
+    assets,
     crew,
     family,
     fleet,
@@ -36,6 +37,7 @@ TOPICS = {
     "spares": (forecast.add_spares, 0.4),
     "costs": (forecast.add_costs, 0.4),
     "fleet": (fleet.add, 0.25),
+    "assets": (assets.add, 0.3),
     "tables": (tables.add, 0.4),
     "family": (family.add, 0.2),
 }

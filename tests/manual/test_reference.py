@@ -26,6 +26,8 @@ def results(tmp_path_factory):
         assert old in text
         text = text.replace(old, new)
     text += "  plan: {good_share: 0.05, false_alarm_risk: 0.05, bad_share: 0.15, miss_risk: 0.075}\n"
+    text += "assets: [{asset: A, in_service: 2026-01-01}]\nlog: meters.csv\n"
+    (folder / "meters.csv").write_text("asset,date,hours,event\nA,2026-02-01,100,meter\n")
     (folder / "log.csv").write_text(RECORDS)
     (folder / "x.yaml").write_text(text, encoding="utf-8")
     return reportgen.calculate(folder / "x.yaml")

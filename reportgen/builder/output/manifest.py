@@ -22,7 +22,10 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class SourceRecord:
-    """A file of the description, named from its folder. A file that is named but missing has no size or hash."""
+    """A file of the description, named from its folder. A file that is named but missing has no size or hash.
+
+    The name of a folder of logs ends in a slash, and its hash is of its files' names.
+    """
 
     name: str
     size: int | None = None
@@ -31,6 +34,8 @@ class SourceRecord:
     def is_in(self, folder: Path) -> bool:
         """Whether the folder holds this content, or still lacks the file that was missing."""
         path = folder / self.name
+        if self.name.endswith("/"):
+            return _listing(path) == self.sha256
         try:
             size = path.stat().st_size
         except (OSError, ValueError):
@@ -41,7 +46,16 @@ class SourceRecord:
 
 def sources_of(origin: Origin) -> tuple[SourceRecord, ...]:
     present = (SourceRecord(file.name, len(file.data), sha256(file.data)) for file in origin.files)
-    return (*present, *map(SourceRecord, origin.missing))
+    folders = (SourceRecord(f"{name}/", 0, _listing(Path(origin.path).parent / name)) for name in origin.folders)
+    return (*present, *map(SourceRecord, origin.missing), *folders)
+
+
+def _listing(folder: Path) -> str | None:
+    """A spreadsheet keeps a hidden file, or one that begins with `~$`, beside each that is open."""
+    try:
+        return fingerprint(sorted(file.name for file in folder.iterdir() if not file.name.startswith((".", "~$"))))
+    except (OSError, ValueError):
+        return None
 
 
 @dataclass(frozen=True)

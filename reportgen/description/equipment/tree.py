@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, Literal
 
-from reportgen.description.models import Description, Element, Fault, Life, Part, Subsystem
+from reportgen.description.models import Description, Element, Fault, Life, Part, Subsystem, TaskStep
 from reportgen.description.models.parts import Shows
 from reportgen.language import Msg, in_every_language
 from reportgen.problems import FieldPath
@@ -62,6 +62,18 @@ def has_rate(subsystem: Subsystem) -> bool:
     """Its own, or the sum over its parts."""
     parts = subsystem.parts
     return states_rate(subsystem) or (bool(parts) and all(part.life or states_rate(part) for part in parts))
+
+
+def measures_wear(step: TaskStep, part: TreePart) -> bool:
+    """A step with a unit or limits of its own may be measuring something else of the part."""
+    parameter = part.parameter
+    if parameter is None:
+        return False
+    if step.unit is not None and parameter.unit is not None:
+        return bool(set(step.unit.versions) & set(parameter.unit.versions))
+    if step.has_limits:
+        return step.unit == parameter.unit and step.parameter in (None, parameter.name)
+    return step.unit is None
 
 
 class EquipmentTree:

@@ -9,12 +9,12 @@ from reportgen.description.keys import key_meant
 from reportgen.description.models import Baseline, Description, Model, Picture, Readings, Records
 from reportgen.description.nodes import ListNode, MappingEntry, MappingNode, Node, Scalar
 from reportgen.description.reading import LoadContext, Unreadable
-from reportgen.description.slots import MatrixSlot, Slot, slots_of
+from reportgen.description.slots import LogSlot, MatrixSlot, Slot, slots_of
 from reportgen.description.tables.items.fields import is_table
 from reportgen.description.tables.items.owners import read_items, with_lists_placed
 from reportgen.problems import FieldPath
 
-_NAMES_FILES = (Baseline, Picture, Records, Readings, MatrixSlot)
+_NAMES_FILES = (Baseline, Picture, Records, Readings, LogSlot, MatrixSlot)
 _OWNERS = ("subsystems", "tasks", "services")
 
 

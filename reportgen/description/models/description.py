@@ -6,6 +6,7 @@ from pydantic import Field, create_model
 
 from reportgen.description import limits
 from reportgen.description.models.acceptance import Acceptance
+from reportgen.description.models.assets import Asset
 from reportgen.description.models.base import Count, Many, Measure, Model
 from reportgen.description.models.document import DocumentInfo, Equipment, SafetyNote
 from reportgen.description.models.origin import Origin
@@ -50,6 +51,10 @@ class _Shared(Model):
     tasks: Annotated[tuple[Task, ...], Many(limits.TASKS)] = Field((), description="Work that is simply due.")
     materials: Annotated[tuple[Material, ...], Many(limits.MATERIALS)] = Field((), description="What tasks use up.")
     tools: Annotated[tuple[Tool, ...], Many(limits.TOOLS)] = Field((), description="The tools that tasks need.")
+    assets: Annotated[tuple[Asset, ...], Many(limits.ASSETS)] = Field(
+        (), description="The machines of this type, or the path of a table of them."
+    )
+    log: Any = Field(None, exclude=True, repr=False)
     sensitivity: Sensitivity = Field(Sensitivity(), description="How firm the decisions are is tested with this.")
     accept: tuple[Acceptance, ...] = Field((), description="Warnings that have been looked at and accepted.")
     origin: Origin = Field(Origin(), exclude=True, repr=False)
@@ -80,10 +85,12 @@ def _key(section: SectionSpec) -> Any:
 
 if TYPE_CHECKING:
     from reportgen.description import models
+    from reportgen.description.log.fleet_log import FleetLog
 
     class Description(_Shared):
         """For type checkers alone: a section that is not named here has the type `Any`."""
 
+        log: FleetLog | None = None
         sequence: models.Sequence | None = None
         isolation: models.Isolation | None = None
         crew: models.Crew | None = None

@@ -66,7 +66,13 @@ class Life(Model):
     records: Records | None = Field(None, description="A table of operating times to fit the distribution to.")
     readings: Readings | None = Field(None, description="A table of readings of wear, by unit and time, for a DN life.")
     limit: Readout | None = Field(None, description="The reading at which a unit has failed, for `readings`.")
+    log: Literal["failures", "readings"] | None = Field(
+        None, description="Fit it to the part's `failures`, or to the `readings` of its wear, in the service log."
+    )
+    clock: Literal["hours", "h", "km", "mi", "starts", "cycles", "calendar"] | None = Field(
+        None, description="What ages a unit, for `log`. Default: the hours, or the calendar if the log has none."
+    )
 
     @property
     def is_fitted(self) -> bool:
-        return self.records is not None or self.readings is not None
+        return self.records is not None or self.readings is not None or self.log is not None

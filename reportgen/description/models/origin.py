@@ -48,6 +48,8 @@ class Origin:
     tables: tuple[TableUse, ...] = ()
     # The times and rates whose unit was a day or longer, which puts them on the calendar's clock.
     typed_in_days: frozenset[FieldPath] = frozenset()
+    # The folders whose every table was read, so that a new file in one changes the description.
+    folders: tuple[str, ...] = ()
 
     def locate(self, problem: Problem) -> Problem:
         """The problem with the place of its field, or of the nearest field around it."""

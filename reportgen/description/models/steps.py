@@ -29,3 +29,7 @@ class TaskStep(Model):
     critical: bool = Field(False, description="If it fails, the equipment is not to be used.")
     isolates: bool | None = Field(None, description="In a preparation: it stops the equipment and makes it safe.")
     restores: bool = Field(False, description="In a close-up: it undoes that, so that the equipment can run.")
+
+    @property
+    def has_limits(self) -> bool:
+        return self.min is not None or self.max is not None

@@ -5,6 +5,7 @@ from importlib.util import find_spec
 from reportgen.description.models import Description
 from reportgen.description.models.description import CALCULATIONS
 from reportgen.description.reading import LoadContext
+from reportgen.description.rules.assets import with_assets
 from reportgen.description.rules.crew import with_charts_settled
 from reportgen.description.rules.currency import settled_currency
 from reportgen.description.rules.forecast import check_forecast
@@ -28,6 +29,7 @@ def apply_rules(reading: LoadContext, description: Description) -> Description:
     check_schedule(reading, description)
     check_order(reading, description)
     check_forecast(reading, description)
+    description = with_assets(reading, description)
     description = with_charts_settled(reading, description)
     for section in SECTIONS:
         if getattr(description, section.name, None) and find_spec(f"{__name__}.{section.name}"):

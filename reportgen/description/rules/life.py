@@ -12,7 +12,8 @@ _ALL_PARAMETERS = ("mean", "cv", "scale", "shape")
 def check_life(reading: LoadContext, path: FieldPath, life: Life) -> None:
     stated = [name for name in _ALL_PARAMETERS if getattr(life, name) is not None]
     _check_readings(reading, path, life)
-    if tables := reading.given(path, life, "records", "readings"):
+    _check_log(reading, path, life)
+    if tables := reading.given(path, life, "records", "readings", "log"):
         for name in stated:
             reading.reject_once((*path, name), Msg("rules.one_of", keys=Join((tables[0], name))))
     elif life.distribution == "auto":
@@ -35,4 +36,16 @@ def _check_readings(reading: LoadContext, path: FieldPath, life: Life) -> None:
     if not has_limit:
         reading.reject_once((*path, "limit"), Msg("logs.need_limit"))
     if life.distribution not in ("auto", "dn", None):
+        reading.reject_once((*path, "distribution"), Msg("logs.readings_give_dn"))
+
+
+def _check_log(reading: LoadContext, path: FieldPath, life: Life) -> None:
+    if not reading.given(path, life, "log"):
+        if life.clock:
+            reading.reject_once((*path, "clock"), Msg("rules.needs", keys="log"))
+    elif tables := reading.given(path, life, "records", "readings"):
+        reading.reject_once((*path, "log"), Msg("rules.one_of", keys=Join((tables[0], "log"))))
+    elif path[0] != "subsystems":
+        reading.reject_once((*path, "log"), Msg("log.only_parts"))
+    elif life.log == "readings" and life.distribution not in ("auto", "dn", None):
         reading.reject_once((*path, "distribution"), Msg("logs.readings_give_dn"))

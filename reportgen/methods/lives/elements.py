@@ -80,4 +80,4 @@ def _best_usable(fits: Fitted) -> LawName:
 
 
 def _table_path(path: FieldPath, life: Life) -> FieldPath:
-    return (*path, "records" if life.records else "readings")
+    return (*path, "log" if life.log else "records" if life.records else "readings")

@@ -108,7 +108,8 @@ class _Rates:
         most = own
         if seen and not seen.failures and seen.prior != "stated":
             most = seen.rate_per_h.high or own
-        if not at_most(known, most * _ROUNDING):
+        # A new row of a log, which weighs on both sides, is no mistake of the description.
+        if not (at_most(known, most * _ROUNDING) or (seen and self.description.log)):
             self.errors.append(_exceeded(self.description, subsystem, path, known, most))
         elif total is not None and not at_least(total, own):
             parts[f"{id}.other"] = _constant(id, own - total, 1, self.clocks)

@@ -15,6 +15,7 @@ from reportgen.document.work.table import MOST_BLANKS, operation
 from reportgen.language import Phrase
 from reportgen.plan import Job, Visit, WorkStep
 from reportgen.plan.steps import Stage
+from reportgen.upcoming.log_items import log_item
 
 
 @dataclass(frozen=True)
@@ -109,12 +110,3 @@ def _asks(step: WorkStep) -> Literal["judged", "reading", "mark", "replacement"]
     if not is_read or step.readings > MOST_BLANKS:
         return "mark"
     return "reading" if step.min is None and step.max is None else "judged"
-
-
-def log_item(of: Job | Stage, step: WorkStep) -> str | None:
-    """`owner.step` for a step of the description, by its id or its place; the part for one that the plan adds."""
-    if step.kind != "stated" or (isinstance(of, Job) and step.key[2:-1] == ("test",)):
-        return step.part.id if step.part else None
-    if isinstance(of, Job):
-        return f"{of.id}.{step.key[-1]}"
-    return f"{of.of}.{step.id or f'{of.field}-{step.key[-1]}'}"

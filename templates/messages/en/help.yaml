@@ -48,3 +48,7 @@ cumulative: Whether the times of each unit are readings of one meter.
 limit: The table holds readings of wear, and a unit fails at this reading.
 value: Read the table’s own word as this.
 set: Give every row this value.
+due: List what is overdue or coming on each asset.
+due_on: The date of the list; today by default.
+within: How far ahead to look; 30 d by default.
+due_format: A table for people; json, csv or ics (iCalendar) for other systems.
