@@ -105,17 +105,17 @@ function judge() {
 
 /** The log's rows for one entry. A value that stands under a part's id is always its wear. */
 function rowsOf({step, value, verdict, valueAgain, again, isReplaced}) {
-  const rows = [], {item, part, position} = step;
-  const read = (name, value, verdict, isWear) => {
-    const number = name === part && !isWear ? {note: value} : {value};
-    if (name) rows.push({event: "reading", item: name, position, ...number, result: verdict === "worn" ? "" : verdict});
+  // A part's id outlasts the steps that measure it, but only a step can be critical.
+  const {part, position} = step, item = step.wear && !step.critical ? part : step.item;
+  const reading = (value, verdict) => {
+    const number = item === part && !step.wear ? {note: value} : {value};
+    return {event: "reading", item, position, ...number, result: verdict === "worn" ? "" : verdict};
   };
-  if (step.asks !== "replacement") read(step.wear ? part : item, value, verdict, step.wear);
-  if (step.wear && item !== part && (step.critical || again)) read(item, null, verdict === "worn" ? "pass" : verdict);
-  if (isReplaced) rows.push({event: verdict === "fail" ? "failure" : "replacement", item: part, position});
-  if (again) read(item, valueAgain, again === "worn" ? "pass" : again);
-  if (again && step.wear && item !== part && step.critical) read(part, null, again === "worn" ? "pass" : again);
-  return rows;
+  return [
+    step.asks !== "replacement" && reading(value, verdict),
+    isReplaced && {event: verdict === "fail" ? "failure" : "replacement", item: part, position},
+    again && reading(valueAgain, again),
+  ].filter(row => row && row.item);
 }
 
 function logRows() {
