@@ -100,6 +100,16 @@ costs: Costs
 trades: Rates by trade
 rates: Failures that count
 fixed: Must stay as it is
+assets: Assets
+asset: Asset
+site: Site
+in_service: In service from
+log_from: The log is complete from
+log_until: The log is complete until
+retired: Retired on
+log: Taken from the log
+clock: Counted in
+one_assets: Asset
 one_safety: Safety note
 one_subsystems: Subsystem
 one_parts: Part
@@ -154,3 +164,10 @@ is_mixed: mixed
 is_total: with planned stops
 is_unplanned: unplanned stops only
 is_detectable: those that a check can find
+is_readings: readings
+is_hours: hours
+is_h: hours
+is_km: kilometres
+is_mi: miles
+is_starts: starts
+is_cycles: cycles
