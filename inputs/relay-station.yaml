@@ -107,6 +107,8 @@ subsystems:
         name: {uk: Розрядник, en: Surge arrester}
         part_number: АБВГ.674330.001
         count: 2
+        shows: at_check
+        stops: false            # the station works on without its protection
         failure_rate: 300 FIT
         part_cost: 900
         <<: *board
@@ -617,6 +619,9 @@ subsystems:
       - id: battery-string
         name: {uk: Комплект акумуляторів, en: Battery string}
         part_number: АБВГ.563314.018
+        shows: at_check
+        stops: false            # it is needed only when the mains fail
+        required: 0.99
         life: {distribution: dn, mean: 4 year, cv: 0.35}
         level: 0.7
         parameter:
@@ -710,6 +715,7 @@ subsystems:
 
 sequence:
   method: importance
+  rates: detectable             # a check does nothing for a board that fails at random and raises an alarm
   stop:
     coverage: 0.85
     time_limit: 2 h
@@ -861,6 +867,10 @@ availability:
 spares:
   lead_time: 90 d
   confidence: 0.98              # with the usual 0.95, the waits for parts cost the required availability
+
+costs:
+  labour: {technician: 350, rigger: 500}
+  holding: 15 %
 
 fleet:
   size: 120

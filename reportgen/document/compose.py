@@ -29,7 +29,7 @@ def compose(results: Results) -> Document:
     description = results.description
     work = Work(results)
     found = parts(results)
-    headlines = [headline for part in found for headline in part.headlines]
+    headlines = summary.lines(found)
     chapters = [
         summary.chapter(results, headlines),
         *safety.chapters(work),

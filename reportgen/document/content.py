@@ -17,10 +17,16 @@ class Headline:
 
     question: Phrase
     answer: Phrase
-    # Thin evidence behind the other lines. It is boxed at the head of the summary.
+    # Thin evidence behind the other lines. It is boxed at the foot of the summary.
     is_doubt: bool = False
     # An order that names no cost, for the card of a description that schedules no work.
     is_for_site: bool = False
+    # The key of the chapter or appendix that the summary names for it. Default: its section's first.
+    section: str | None = None
+    # The code of a requirement whose figure it gives. Where the table of requirements has that, the summary prints
+    # only the `rest` of the answer, and with none leaves the line out.
+    requirement: str | None = None
+    rest: Phrase | None = None
 
 
 @dataclass(frozen=True)

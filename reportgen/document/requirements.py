@@ -8,6 +8,7 @@ from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, Strong, given
 from reportgen.language.numbers import NO_BREAK_SPACE, rounded
 from reportgen.language.units import HOURS, MINUTES, calendar_hours, money
 from reportgen.methods.results import Results
+from reportgen.methods.sequence.detectable import is_for_detectable
 
 _LEAST = ("required", "coverage", "min_mtbf")
 _SHARES = ("coverage", "false_alarm_risk", "miss_risk")
@@ -56,6 +57,8 @@ def _title(results: Results, requirement: Requirement, name: str) -> Phrase:
     description, title = results.description, Msg(f"requirements.title_{name}")
     if requirement.code == "availability.required" and results.availability and results.availability.basis == "total":
         return Msg("availability.title_total")
+    if name == "coverage" and is_for_detectable(description):
+        title = Msg("requirements.title_detectable")
     if requirement.id is None:
         return title
     if requirement.code.startswith("parts"):

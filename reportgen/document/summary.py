@@ -1,9 +1,11 @@
 """The one page that holds every decision."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from reportgen.document.blocks import Block, Column, Notice, Paragraph, Row, Section, Table
-from reportgen.document.content import Headline
+from reportgen.document.content import Headline, SectionContent
+from reportgen.document.outline import keys
 from reportgen.document.requirements import requirements_table
 from reportgen.language import Join, Msg, Num, Phrase, Ref
 from reportgen.methods.calculation import Results
@@ -11,23 +13,39 @@ from reportgen.problems import Problem
 
 # With so few headlines, a page kept for the summary alone would be nearly empty.
 _BRIEF = 5
+# The chapters whose lines come first: the services; a year's labour, downtime and cost; what to do on a fault.
+_FIRST = ("programme", "availability", "costs", "isolation", "crew")
+
+
+def lines(parts: Sequence[SectionContent]) -> list[Headline]:
+    """In the summary's order, each with the section that has its figures, since paper has no links."""
+    found, in_body = [], set(keys([chapter for part in parts for chapter in part.chapters]))
+    for part in parts:
+        own = next((each.key for each in (*part.chapters, *part.appendices, *part.inputs)), None)
+        # The orders of a section may stand in another's chapter, under the section's name.
+        name = own and own.partition("-")[0]
+        found += [replace(line, section=line.section or (name if name in in_body else own)) for line in part.headlines]
+    return sorted(found, key=lambda line: _FIRST.index(line.section) if line.section in _FIRST else len(_FIRST))
 
 
 def chapter(results: Results, headlines: Sequence[Headline]) -> Section:
-    closing: list[Phrase] = [Msg("document.summary_links")]
+    closing: list[Phrase] = []
     if results.description.safety:
-        closing.insert(0, Msg("document.summary_safety", section=Ref("safety")))
+        closing.append(Msg("document.summary_safety", section=Ref("safety")))
     if warnings := sum(problem.severity == "warning" and not problem.accepted for problem in results.problems):
         closing.append(Msg("document.summary_warnings", count=Num(warnings), appendix=Ref("provenance")))
+    judged = {each.code for each in results.requirements if each.value is not None}
+    answers = ((line, line.rest if line.requirement in judged else line.answer) for line in headlines)
+    decisions = [replace(line, answer=answer) for line, answer in answers if answer is not None and not line.is_doubt]
     purpose = results.description.equipment.purpose
     doubts = (line for line in headlines if line.is_doubt)
     blocks: list[Block] = [
         *([Paragraph(purpose)] if purpose else []),
         *unmet_notices(results),
-        *(Notice("note", Msg("document.doubt", title=line.question, text=line.answer)) for line in doubts),
         *filter(None, [requirements_table(results)]),
-        decisions_table([line for line in headlines if not line.is_doubt]),
-        Paragraph(Join(closing, " ")),
+        decisions_table(decisions, with_sections=True),
+        *(Notice("note", Msg("document.doubt", title=line.question, text=line.answer)) for line in doubts),
+        *([Paragraph(Join(closing, " "))] if closing else []),
     ]
     return Section("summary", Msg("document.summary"), blocks, "own-page" if len(headlines) > _BRIEF else "")
 
@@ -42,6 +60,8 @@ def _with_reason(problem: Problem) -> Phrase:
     return Join([problem.message, reason], " ") if reason else problem.message
 
 
-def decisions_table(headlines: Sequence[Headline]) -> Table:
-    columns = [Column(Msg("document.question"), "left", 1), Column(Msg("document.decision"), "left", 4.2)]
-    return Table("summary-decisions", None, columns, [Row([line.question, line.answer]) for line in headlines])
+def decisions_table(headlines: Sequence[Headline], with_sections: bool = False) -> Table:
+    columns = [Column(Msg("document.question"), "left", 1.9), Column(Msg("document.decision"), "left", 7.2)]
+    columns += [Column(Msg("requirements.column_section"), "center", 1.1)] * with_sections
+    rows = (Row([it.question, it.answer, Ref(it.section) if it.section else "–"][: len(columns)]) for it in headlines)
+    return Table("summary-decisions", None, columns, list(rows))

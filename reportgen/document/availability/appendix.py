@@ -37,6 +37,8 @@ def _groups(rows: Sequence[GroupRow]) -> Iterator[Block]:
     said = [Msg("availability_steps.stages", table=Ref("availability-groups"))]
     if any(row.part.hidden for row in rows):
         said.insert(0, Msg("availability_steps.found_at_check"))
+    if any(row.forecast.unit.unseen_h for row in rows):
+        said.append(Msg("availability_steps.with_unseen"))
     yield Paragraph(sentences(*said))
     examples: dict[tuple[str, bool], GroupRow] = {}
     for row in worst_first:

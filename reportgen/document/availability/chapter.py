@@ -20,6 +20,7 @@ from reportgen.methods.results import Results
 
 # The ratio of the downtimes at the two ends of a range.
 _NARROW = 1.25
+_MOST_DECIMALS = 6
 _ASSUMED = {
     "availability.ask_when_lost": "availability.group_unnoticed",
     "availability.ask_standby": "availability.at_rest",
@@ -38,8 +39,9 @@ def headlines(results: Results, result: AvailabilityResult) -> Iterator[Headline
         most = max(causes, key=lambda cause: getattr(result.downtime, cause))
         share = percent(getattr(result.downtime, most) / result.downtime.total_h, 2)
         said = [Msg("availability.downtime_mostly", hours=hours, cause=Msg(f"availability.mostly_{most}"), share=share)]
-    said += _judged(results, result, is_brief=True)
-    yield Headline(Msg("availability.question_downtime"), sentences(*said))
+    value, *doubts = _judged(results, result, is_brief=True)
+    whole, rest = sentences(*said, value, *doubts), sentences(*said, *doubts)
+    yield Headline(Msg("availability.question_downtime"), whole, requirement="availability.required", rest=rest)
     if result.on_demand is not None and result.failure_mtbf_h and result.worst:
         yield Headline(Msg("availability.title_on_demand"), _on_demand(result))
 
@@ -120,15 +122,21 @@ def _further(results: Results, result: AvailabilityResult, rows: Sequence[GroupR
 
 def downtime_table(downtime: Downtime) -> Table | None:
     """None when nothing ever stops the equipment."""
+    decimals = max(0, 2 - math.floor(math.log10(downtime.total_h or 1)))
+
+    def number(hours: float) -> Num:
+        """With the decimals of the total, unless those would hide it."""
+        return (
+            Num(hours, decimals=decimals)
+            if hours >= 10**-decimals and decimals < _MOST_DECIMALS
+            else Num(hours, digits=2)
+        )
+
     order = ("repairs", "undetected", "spares", "services", "replacements")
     hours = {cause: getattr(downtime, cause) for cause in order if getattr(downtime, cause)}
-    rows = [
-        Row([Msg(f"availability.cause_{it}"), Link(cause_key(it), Num(each, digits=3))]) for it, each in hours.items()
-    ]
+    rows = [Row([Msg(f"availability.cause_{it}"), Link(cause_key(it), number(each))]) for it, each in hours.items()]
     if len(rows) > 1:
-        rows.append(
-            Row([Msg("availability.in_all"), Link("availability-year", Num(downtime.total_h, digits=3))], "chosen")
-        )
+        rows.append(Row([Msg("availability.in_all"), Link("availability-year", number(downtime.total_h))], "chosen"))
     columns = [Column(Msg("availability.column_cause"), "left", 4), Column(Msg("availability.column_hours"), width=1.5)]
     return Table("availability-downtime", Msg("availability.downtime_caption"), columns, rows) if rows else None
 

@@ -65,7 +65,7 @@ def _worked(results: Results, rows: Sequence[UnitRow]) -> Iterator[Block]:
         lead = Msg("unit_rates.unseen_lead", name=row.part.name)
         yield Step("units-unseen", lead, "t_u", row.unseen_formula, Num(row.unseen.value, HOURS))
     kinds: dict[bool, UnitRow] = {}
-    for row in most_first:
+    for row in sorted(most_first, key=lambda each: each.check_interval is None):
         if not isinstance(row.failures_formula, Var):
             kinds.setdefault(row.part.hidden, row)
     for is_hidden, row in sorted(kinds.items()):

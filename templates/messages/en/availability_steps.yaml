@@ -21,7 +21,7 @@ assume_redundant: standby units run and age with the others, take over without f
 assume_hidden: a check finds every hidden failure
 source: the standard model of a series system of k-out-of-n groups with independent repair.
 found_at_check: A failure that a check finds takes only the repair time.
-stages: "Table {table} gives the hours a year for which too few units of each part work: $H_0$ while the failure is undetected, $H_1$ with $X$ = $D$, and $H_2$ with the wait for a spare too, $X$ = $D$ + $W$. For a part that fails at rest, $X$ also holds $t_u$."
+stages: "Table {table} gives the hours a year for which too few units of each part work: $H_0$ while the failure is undetected, $H_1$ with $X$ = $D$, and $H_2$ with the wait for a spare too, $X$ = $D$ + $W$."
 evident_series_lead: "For “{name}”, which has no standby unit:"
 evident_redundant_lead: "For “{name}”, of which {k} of {n} must work:"
 hidden_series_lead: "For “{name}”, whose failure waits for the next check:"
@@ -42,3 +42,4 @@ on_demand_lead: "The probability that the equipment starts and completes a run:"
 own_lead: "The share of the time in which “{name}” does its job:"
 assume_own_path: each fault is found by its own path through its chart, or else by the checks in their order
 assume_standby: runs are equal and evenly spaced, and are not timed to the checks; a part whose life is in calendar time fails at rest too
+with_unseen: For a part that fails at rest, $X$ also holds $t_u$.

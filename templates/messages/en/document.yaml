@@ -17,7 +17,6 @@ summary: Summary
 question: Question
 decision: Decision
 summary_safety: Read the safety precautions (Section {section}) before starting work.
-summary_links: Underlined numbers are links to their calculation in the appendices.
 summary_warnings: Appendix {appendix} lists {count} {count:remark|remarks} on the inputs and results.
 notice_decision: "**Decision.** {text}"
 notice_unmet: "**REQUIREMENT NOT MET.** {text}"

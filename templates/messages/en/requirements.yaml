@@ -18,3 +18,4 @@ title_false_alarm_risk: Risk of rejecting a good fleet
 title_miss_risk: Risk of accepting a bad fleet
 title_found_faulty: Faulty assets in the sample
 diff: Requirement “{name}”
+title_detectable: Coverage of the failures that a check can find or forestall
