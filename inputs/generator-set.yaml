@@ -7,7 +7,8 @@ equipment:
   purpose:
     uk: Електростанція живить вузол зв’язку, коли зникає напруга мережі.
     en: The set powers a communication site when the mains fail.
-  usage: 400 h/year
+  standby: true  # it waits to be needed, so a failure at rest shows only at the next start or check
+  usage: [400 h/year, 40 starts/year]
 currency: UAH
 document:
   illustrative: true
@@ -86,6 +87,7 @@ subsystems:
         name: {uk: Стартер, en: Starter motor}
         part_number: SM-12
         mtbf: 9000 h
+        part_cost: 7800
         check_time: 2 min
         test:
           action: *crank
@@ -111,6 +113,7 @@ subsystems:
         name: {uk: Підкачувальний насос, en: Lift pump}
         part_number: LP-40
         mtbf: 8000 h
+        part_cost: 2100
         check_time: 6 min
         test:
           action: {uk: Підкачати паливо вручну й виміряти тиск після насоса, en: Prime by hand and measure the pressure after the pump}
@@ -123,6 +126,7 @@ subsystems:
         name: {uk: Паливний насос високого тиску, en: Injection pump}
         part_number: IP-4
         mtbf: 15000 h
+        part_cost: 24000
         repair_time: 3 h
         remedy:
           uk: Замінити насос, установити кут випередження впорскування й видалити повітря з паливної системи
@@ -155,7 +159,9 @@ subsystems:
         part_number: B-1250
         count: 2
         needed: 1
+        shows: when_lost  # with both belts gone the engine overheats
         mtbf: 5000 h
+        part_cost: 380
         check_time: 3 min
         test:
           action: {uk: Виміряти прогин кожного паса посередині під зусиллям 100 Н, en: Measure the deflection of each belt at mid-span under 100 N}
@@ -168,6 +174,7 @@ subsystems:
         name: {uk: Термостат, en: Thermostat}
         part_number: TH-82
         mtbf: 20000 h
+        part_cost: 650
         remedy:
           uk: Дати двигуну охолонути, злити антифриз, замінити термостат і знову заповнити систему
           en: Let the engine cool, drain the coolant, replace the thermostat and refill
@@ -188,6 +195,7 @@ subsystems:
         name: {uk: Статор, en: Stator}
         part_number: ST-30
         mtbf: 60000 h
+        part_cost: 41000
         repair_time: 8 h
         repair_people: 2
         check_time: 15 min
@@ -209,6 +217,7 @@ subsystems:
         name: {uk: Регулятор напруги, en: Voltage regulator}
         part_number: AVR-8
         mtbf: 18000 h
+        part_cost: 5600
         remedy: {uk: Замінити регулятор і встановити напругу 400 В, en: Replace the regulator and set the voltage to 400 V}
 
 sequence: {method: rate_per_time, stop: {coverage: 70 %}}
@@ -467,3 +476,4 @@ isolation:
 policy: {horizon: 15 year, service: half-yearly, iterations: 2000}
 availability: {required: 0.995, delay: 4 h}
 spares: {lead_time: 30 d, sets: 10}
+costs: {labour: {operator: 180, mechanic: 320}, holding: 15 %}

@@ -4,9 +4,9 @@ from reportgen.language import Language, Msg
 from tests.described import REDUNDANCY, results_of
 
 
-def test_the_purpose_opens_the_summary_and_thin_evidence_is_boxed_above_the_decisions():
+def test_the_purpose_opens_the_summary_and_thin_evidence_is_boxed_below_the_decisions():
     text = REDUNDANCY.replace("id: redundancy", "id: x, purpose: It relays.")
-    purpose, doubt, decisions, _ = (
+    purpose, decisions, doubt = (
         compose(results_of(text.replace("mtbf: 20000 h", "failures: 1, operating_time: 9000 h"))).chapters[0].blocks
     )
     assert (type(purpose), type(doubt), type(decisions)) == (Paragraph, Notice, Table)
