@@ -33,8 +33,8 @@ document:
 safety:
   - level: warning
     text:
-      uk: У стійці є напруга 230 В, небезпечна для життя. Перед заміною блоків вимкнути ввідний автомат і роз’єднувач батареї, вивісити плакат «Не вмикати! Працюють люди» і переконатися у відсутності напруги.
-      en: The rack carries 230 V, which can kill. Before replacing a unit, open the mains breaker and the battery isolator, tag them “Do not switch on” and prove the circuit dead.
+      uk: У стійці є напруга 230 В, небезпечна для життя. Перед заміною блоків стійки вимкнути ввідний автомат і роз’єднувач батареї, вивісити плакат «Не вмикати! Працюють люди» і переконатися у відсутності напруги.
+      en: The rack carries 230 V, which can kill. Before replacing a unit in it, open the mains breaker and the battery isolator, tag them “Do not switch on” and prove the circuit dead.
   - level: warning
     text:
       uk: НВЧ-випромінювання ушкоджує очі. Не роз’єднувати хвилевід і не перебувати перед антеною, коли передавач увімкнено.
@@ -835,7 +835,7 @@ isolation:
     - id: weak-signal
       name: {uk: "Сигнал слабкий, а тест шлейфом проходить", en: "The signal is weak, but the loop test passes"}
       steps:
-        - action: {uk: "Запитати чергового суміжної станції, чи працює її передавач і чи немає зливи на трасі", en: Ask the far-end operator whether that transmitter works and whether there is heavy rain on the path}
+        - action: {uk: "Переконатися через чергового суміжної станції, що її передавач працює, а зливи на трасі немає", en: Confirm with the far-end operator that their transmitter works and the path has no heavy rain}
           on_deviation: {uk: "Зачекати, доки причину буде усунено", en: Wait until that cause has gone}
           time: 3 min
       faults: [antenna, synthesiser]

@@ -1,6 +1,6 @@
 """What people do on a fault: a procedure for each symptom, and the remedy of each fault."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from reportgen.description.models import SafetyNote
@@ -107,7 +107,7 @@ class FaultProcedure:
     """The search for one symptom, or for any failure. A crew follows its `rounds`, and one specialist the `steps`.
 
     `faults` has each one's probability; `groups` are those that no check separates, the likeliest first.
-    The `first_steps` try the simple causes. `instruments` and `tools` are the ids of all that the search may need.
+    The `first_steps` try the simple causes. It may need the `tools`, and so many of each of the `instruments`.
     """
 
     symptom: str | None
@@ -118,7 +118,7 @@ class FaultProcedure:
     steps: tuple[FaultStep, ...]
     rounds: tuple[FaultStep, ...]
     first_steps: tuple[WorkStep, ...] = ()
-    instruments: tuple[str, ...] = ()
+    instruments: dict[str, int] = field(default_factory=dict)
     tools: tuple[str, ...] = ()
 
 

@@ -1,5 +1,6 @@
 """The fault procedures, from the charts and the crew's rounds."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Literal, TypeVar
@@ -85,8 +86,7 @@ class _ProcedureMaker:
         elif any(step.on_deviation for step in subsystem.steps):
             remedy = replace(remedy, kind="by_card")
         safety = _once([*subsystem.safety, *(note for step in own for note in step.safety), *safety])
-        # A test that is no part of the subsystem's check may need the other state, but isolation is never dropped.
-        state = subsystem.state if own or not subsystem.steps or subsystem.state == "isolated" else None
+        state, _ = self._catalogue.terms_of(id)
         return replace(remedy, state=state, count=fault.count, needed=fault.needed, test=test, safety=safety)
 
     def procedure(self, scope: Scope, chart: ChartResult, crew: CrewChart | None) -> FaultProcedure:
@@ -105,31 +105,44 @@ class _ProcedureMaker:
         return self._with_needs(replace(found, steps=steps, rounds=rounds, first_steps=first))
 
     def _with_needs(self, procedure: FaultProcedure) -> FaultProcedure:
-        made = [procedure.checks[id] for step in procedure.rounds or procedure.steps for id in step.checks]
-        steps = [*procedure.first_steps, *(step for check in made for step in check.steps)]
-        steps += (step for id in procedure.faults for step in self.remedies[id].test)
         subsystems = self._catalogue.tree.subsystems
-        checked = [subsystems[check.subject] for check in made if check.of == "subsystem"]
-        instruments = [*(step.instrument for step in steps), *(id for each in checked for id in each.instruments)]
-        opened = [subsystems[id] for fault in procedure.faults if (id := self.remedies[fault].subsystem)]
-        tools = (id for each in (*checked, *opened) for id in each.tools)
-        return replace(procedure, instruments=_once(filter(None, instruments)), tools=_once(tools))
+        rounds = [[procedure.checks[id] for id in step.checks] for step in procedure.rounds or procedure.steps]
+        tests = (step for id in procedure.faults for step in self.remedies[id].test)
+        instruments = Counter(_once(filter(None, (step.instrument for step in (*procedure.first_steps, *tests)))))
+        for checks in rounds:
+            # Checks that are made at once cannot share an instrument.
+            instruments |= Counter(id for check in checks for id in self._instruments(check))
+        opened = [check.subject for checks in rounds for check in checks if check.of == "subsystem"]
+        opened += filter(None, (self.remedies[fault].subsystem for fault in procedure.faults))
+        tools = _once(tool for id in opened for tool in subsystems[id].tools)
+        return replace(procedure, instruments=dict(instruments), tools=tools)
+
+    def _instruments(self, check: FaultCheck) -> tuple[str, ...]:
+        own = self._catalogue.tree.subsystems[check.subject].instruments if check.of == "subsystem" else ()
+        return _once([*own, *filter(None, (step.instrument for step in check.steps))])
 
     def _check(self, id: str, measurement: Measurement) -> FaultCheck:
         tree, of, subject = self._catalogue.tree, measurement.of, measurement.subject
         safety: tuple[SafetyNote, ...] = ()
-        state, people = None, 1
         if of == "subsystem":
-            subsystem = tree.subsystems[subject]
-            steps, safety, state, people = self._cards[subject], subsystem.safety, subsystem.state, subsystem.people
+            steps, safety = self._cards[subject], tree.subsystems[subject].safety
         elif of == "part":
-            remedy = self.remedies[subject]
-            steps, safety, state = remedy.test if measurement.steps else (), remedy.safety, remedy.state
+            steps, safety = self.remedies[subject].test if measurement.steps else (), self.remedies[subject].safety
         else:
             steps = self._steps.of_steps(("check", id), measurement.steps)
         safety = _once([*safety, *(note for step in steps for note in step.safety)])
         units = tree.parts[subject].count if of == "part" else 1
-        return FaultCheck(of, subject, measurement.name, measurement.at_output, units, steps, safety, state, people)
+        return FaultCheck(
+            of,
+            subject,
+            measurement.name,
+            measurement.at_output,
+            units,
+            steps,
+            safety,
+            measurement.state,
+            measurement.people,
+        )
 
     def _walk(self, scope: Scope, procedure: FaultProcedure, rounds: Iterable[ChartRound]) -> Iterator[FaultStep]:
         """A step stands before those that it leads to, so the last failure on the way to it is known."""

@@ -25,7 +25,7 @@ def remedy(text, service="yearly"):
 
 # The threshold is three quarters of the way from 4 to 2 m/s.
 WORN, FAILED = "Below 2.5 m/s, down to 2 m/s: ", "\nOtherwise (failed): "
-RESTORE = f"{WORN}Restore the nominal value; if that cannot be done, replace the unit (F-1){FAILED}Replace “fan”"
+RESTORE = f"{WORN}Restore the nominal value; if that cannot be done, replace the unit{FAILED}Replace “fan” (F-1)"
 REPLACED = "replace_probability: 1"
 SWAP = "\n        remedy: Isolate and swap it"
 
@@ -51,7 +51,7 @@ def test_a_threshold_cell_names_the_reading_and_the_part(step, part, words):
 
 def test_a_worn_unit_is_restored_with_the_precautions_of_a_failed_one():
     worn, failed = remedy(fan(part=SWAP)).split(FAILED)
-    assert ("with the same precautions as below" in worn, failed) == (True, "Isolate and swap it")
+    assert ("with the same precautions as below" in worn, failed) == (True, "Isolate and swap it (F-1)")
 
 
 def test_a_rising_parameter_is_due_above_its_threshold():

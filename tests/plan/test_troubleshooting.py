@@ -64,3 +64,25 @@ def test_the_crew_has_the_people_for_every_repair(crew):
 def test_a_crew_too_small_for_a_repair_is_an_error_with_both_places():
     with pytest.raises(reportgen.InputError, match=r":17:.*needs 2 people \(15:"):
         results_of(DRIVE % ("repair_people: 2", "", ", specialists: 1"))
+
+
+STATION = """\
+equipment: {id: x}
+instruments: [{id: meter}]
+subsystems:
+  - {id: mast, mtbf: 9000 h, check_time: 10 min, repair_time: 1 h, instruments: [meter], %s}
+  - {id: radio, mtbf: 9000 h, check_time: 10 min, repair_time: 1 h, instruments: [meter]}
+  - {id: supply, mtbf: 90000 h, check_time: 60 min, repair_time: 1 h}
+services: [{id: yearly, every: 1 year, preparation: [{action: Lock out, isolates: true}]}]
+crew: {check_confidence: 1, specialists: %d, minimize: time}
+"""
+
+
+@pytest.mark.parametrize(
+    ("terms", "specialists", "at_once"),
+    [("people: 1", 2, 2), ("people: 2", 2, 1), ("people: 2", 3, 2), ("state: isolated", 3, 1)],
+)
+def test_checks_share_a_round_only_with_the_people_and_the_state_for_all(terms, specialists, at_once):
+    (procedure,) = results_of(STATION % (terms, specialists)).plan.troubleshooting.procedures
+    assert max(len(step.checks) for step in procedure.rounds or procedure.steps) == at_once
+    assert procedure.instruments == {"meter": at_once}

@@ -5,7 +5,7 @@ The instruction and a checklist that has no scheduled work both print it from he
 
 from collections.abc import Iterator, Sequence
 
-from reportgen.document.blocks import Band, Block, Column, Items, Notice, Paragraph, Row, Section, Table
+from reportgen.document.blocks import Band, Block, Checklist, Column, Items, Notice, Paragraph, Row, Section, Table
 from reportgen.document.crew.chapter import who_comes
 from reportgen.document.crew.procedure import procedure_blocks
 from reportgen.document.tree_drawing import lines, step_key
@@ -14,7 +14,7 @@ from reportgen.document.work.fault_tables import groups_table, rounds_table, ste
 from reportgen.document.work.fault_wording import ending, names, no_steps, operation, remedy
 from reportgen.document.work.lines import on_deviation, with_number
 from reportgen.document.work.procedure import WAY_OUT, ProcedureView, Volume, names_an_output, troubleshooting_of
-from reportgen.language import Join, Link, Msg, Phrase, Ref, percent
+from reportgen.language import Join, Link, Msg, Phrase, Ref, given, percent
 from reportgen.plan import WorkStep
 from reportgen.plan.faults import Ending
 
@@ -224,25 +224,26 @@ def _steps(view: ProcedureView, lead: Phrase, steps: Sequence[WorkStep]) -> Iter
         yield Items(lead, said, numbered=len(said) > 1)
 
 
-def _to_bring(view: ProcedureView) -> Iterator[Phrase]:
+def _to_bring(view: ProcedureView) -> Iterator[Block]:
     work, procedure = view.work, view.procedure
     remedies = [view.remedies[id] for id in procedure.faults]
-    if procedure.instruments:
-        yield Msg("cards.instruments", names=Join((work.instruments[id].name for id in procedure.instruments), "; "))
-    if tools := [work.tools[id] for id in procedure.tools]:
-        yield Msg("cards.tools", names=Join((with_number(tool.name, tool.part_number) for tool in tools), "; "))
+    names = ((work.instruments[id].name, count) for id, count in procedure.instruments.items())
+    entries = [Join([name, given(count, phrases.PIECES)], " – ") if count > 1 else name for name, count in names]
+    entries += (with_number(work.tools[id].name, work.tools[id].part_number) for id in procedure.tools)
     spares = [with_number(each.name, each.part_number) for each in remedies if each.part_number]
-    if 0 < len(spares) <= MOST_SPARES_NAMED:
-        yield Msg("work.spares", names=Join(spares, "; "))
+    entries += spares if len(spares) <= MOST_SPARES_NAMED else ()
     made = (procedure.checks[id] for step in procedure.rounds or procedure.steps for id in step.checks)
-    if (people := max([*(each.people for each in remedies), *(each.people for each in made)], default=1)) > 1:
-        yield Msg("work.most_people", count=people)
+    people = max([*(each.people for each in remedies), *(each.people for each in made)], default=1)
+    said = [Msg("work.most_people", count=people)] * (people > 1) + [Msg("work.bring")] * bool(entries)
+    if said:
+        yield Paragraph(Join(said, " "))
+    if entries:
+        yield Checklist(entries)
 
 
 def _procedure(view: ProcedureView) -> Iterator[Block]:
     procedure = view.procedure
-    if needed := list(_to_bring(view)):
-        yield Paragraph(phrases.sentences([Msg("work.bring"), *needed]))
+    yield from _to_bring(view)
     if procedure.first_steps:
         yield from _steps(view, Msg("work.simple_causes_first"), procedure.first_steps)
     if procedure.steps:

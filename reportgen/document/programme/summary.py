@@ -10,7 +10,7 @@ from reportgen.language import Join, Link, Msg, Num, Phrase, Strong, units
 from reportgen.methods.programme import Programme
 
 # The services are named one by one when they, their names and their trades fit the summary's page.
-_MOST_SERVICES = 5
+_MOST_SERVICES = 6
 _ROOM_FOR_NAMES = 160
 _ROOM_FOR_TRADES = 40
 

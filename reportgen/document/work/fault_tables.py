@@ -84,8 +84,8 @@ def rounds_table(view: ProcedureView, brief: bool = False) -> Table:
             rows.append(Row([Msg("isolation_steps.check", n=number), text], key=key))
         rows += (Row([Strong(_condition(step, it)), _order(view, step, it, topic, brief)]) for it in step.branches)
     columns = [
-        Column(Msg("isolation_steps.result_column"), "left", 27),
-        Column(Msg("isolation_steps.action_column"), "left", 73),
+        Column(Msg("isolation_steps.result_column"), "left", 20),
+        Column(Msg("isolation_steps.action_column"), "left", 80),
     ]
     caption = view.titled(Msg("isolation_steps.rounds_caption"))
     return Table(view.key("rounds"), caption, columns, rows, None if brief else way_out(view))

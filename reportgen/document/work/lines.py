@@ -64,7 +64,10 @@ def on_deviation(step: WorkStep) -> Phrase | None:
         if_failed = numbered_remedy(if_failed, part) if part and if_failed else if_failed
         return Join([*ban, *filter(None, [if_failed])], "\n") if ban else if_failed
     worn = _if_worn(step, part, threshold)
-    worn = worn if _holds_number(if_failed or "", part) else numbered_remedy(worn, part)
+    if threshold.remedy == "restore":
+        if_failed = numbered_remedy(if_failed or "", part)
+    elif not _holds_number(if_failed or "", part):
+        worn = numbered_remedy(worn, part)
     failed = Join([*ban, if_failed or ""], " ")
     return Join([_branch(limits.worn(step), worn), _branch(Msg("cards.past_limit"), failed)], "\n")
 

@@ -40,8 +40,7 @@ def least_size(description: Description, isolation: IsolationResult | None, scop
     tree = EquipmentTree(description)
     people = [part.repair_people for part in (tree.faults.parts or tree.parts).values()]
     for scope, chart in zip(scopes, isolation.charts if isolation else (), strict=False):
-        made = (scope.measurements[step.check] for step in chart.steps)
-        people += (tree.subsystems[check.subject].people for check in made if check.of == "subsystem")
+        people += (scope.measurements[step.check].people for step in chart.steps)
     return max(people, default=1)
 
 

@@ -6,6 +6,7 @@ from typing import Literal
 
 from reportgen.description.equipment import Clocks, EquipmentTree, TreePart
 from reportgen.description.models import Description, Isolation, Symptom, TaskStep
+from reportgen.description.models.steps import State
 from reportgen.language import Text
 from reportgen.methods.isolation.problem import Kind, Posed, Probe, pose
 from reportgen.methods.rates import TreeResult
@@ -29,6 +30,8 @@ class Measurement:
     # The id of the fault, part or subsystem that it checks.
     subject: str = ""
     at_output: bool = False
+    state: State | None = None
+    people: int = 1
 
     def reads(self, fault: str) -> bool:
         """Whether its failure shows that this very item is faulty, and is no inference from the others."""
@@ -91,6 +94,15 @@ class Catalogue:
     def scopes(self) -> list[Scope]:
         return [self._scope(index, symptom) for index, symptom in enumerate(self.isolation.symptoms or [None])]
 
+    def terms_of(self, id: str) -> tuple[State | None, int]:
+        """The state and the people for a part's test: those of its subsystem's check."""
+        subsystem = self.tree.subsystems.get(self.faults[id].subsystem)
+        if subsystem is None:
+            return None, 1
+        # A test that is no part of that check may need another state, but isolation is never dropped.
+        is_in_check = id == subsystem.id or not subsystem.steps or any(step.part == id for step in subsystem.steps)
+        return subsystem.state if is_in_check or subsystem.state == "isolated" else None, subsystem.people
+
     def test_of(self, id: str) -> OwnTest | None:
         """The part's `test`, or else the few steps of its subsystem's card that read it."""
         fault = self.faults[id]
@@ -124,7 +136,8 @@ class Catalogue:
         else:
             checks = list(self._outputs(faults))
         weights = {id: self.weights[id] for id in faults}
-        posed = pose(kind, weights, [probe for probe, _ in checks], len(self.isolation.symptoms) or 1)
+        probes = [probe._replace(people=it.people, is_isolated=it.state == "isolated") for probe, it in checks]
+        posed = pose(kind, weights, probes, len(self.isolation.symptoms) or 1)
         tests = {id: test for id in faults if (test := self.test_of(id))}
         steps = enumerate(symptom.steps if symptom else ())
         first = _stated((step.time, ("isolation", "symptoms", index, "steps", place, "time")) for place, step in steps)
@@ -147,7 +160,9 @@ class Catalogue:
         fault = self.faults[id]
         path, steps = (*self.paths[id], "check_time"), (fault.test,) if fault.test else ()
         time = fault.check_time or 0.0
-        return Measurement("part" if self.of_parts else "fault", fault.name, time, path, steps, id, at_output)
+        return Measurement(
+            "part" if self.of_parts else "fault", fault.name, time, path, steps, id, at_output, *self.terms_of(id)
+        )
 
     def _checks_of_tree(self, faults: Sequence[str], in_chain: bool) -> list[tuple[Probe, Measurement]]:
         """Each subsystem's check, then those of its parts. In a chain they are at the outputs, in signal order."""
@@ -168,7 +183,9 @@ class Catalogue:
                 detected = faults[: places[own[-1]] + 1] if closes else own
                 path = (*tree.paths[id], "check_time")
                 time, steps = subsystem.check_time, subsystem.steps
-                measurement = Measurement("subsystem", subsystem.name, time, path, steps, id, at_output=closes)
+                measurement = Measurement(
+                    "subsystem", subsystem.name, time, path, steps, id, closes, subsystem.state, subsystem.people
+                )
                 checks.append((Probe(id, measurement.time, detected, subsystem.after), measurement))
             for part in checked:
                 if not in_chain or part != faults[-1]:

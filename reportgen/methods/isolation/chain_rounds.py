@@ -22,7 +22,7 @@ def chain_rounds(posed: Posed, people: int) -> IsolationSearch | None:
     work = count**3 // 6 * len(durations) * people
     if any(posed.needs) or len(posed.checks) != count - 1 or work > posed.allowance(BUDGET):
         return None
-    if (order := chain_order(posed.table)) is None:
+    if not posed.any_can_share or (order := chain_order(posed.table)) is None:
         return None
     units, outputs = order
     # For each duration, no cost at an output that can be checked within it.

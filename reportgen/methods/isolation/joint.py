@@ -18,7 +18,7 @@ def joint_searches(alone: IsolationSearch, most_people: int) -> Iterator[tuple[I
     posed = alone.posed
     search, within_budget, optimal = alone, True, True
     for people in range(2, most_people + 1):
-        if people <= len(posed.checks):
+        if people <= sum(posed.people):
             best = (chain_rounds(posed, people) or best_rounds(posed, people)) if within_budget else None
             optimal = within_budget = best is not None
             search = best or min(search, merged_steps(alone, people), key=lambda each: each.mean_time)
@@ -30,7 +30,7 @@ def merged_steps(alone: IsolationSearch, people: int) -> IsolationSearch:
     nodes = alone.nodes
     costs, rounds = [math.inf] * len(nodes), [frozenset[int]()] * len(nodes)
     for first in reversed(range(len(nodes))):
-        for steps, following in islice(_widening(alone, first), people):
+        for steps, following in islice(_widening(alone, first, people), people):
             own = alone.reached[first] * max(nodes[step].time for step in steps)
             cost = own + sum(costs[step] for step in following)
             if not at_least(cost, costs[first]):
@@ -50,7 +50,7 @@ def merged_steps(alone: IsolationSearch, people: int) -> IsolationSearch:
     return unfold(alone.posed, 0, expand)
 
 
-def _widening(alone: IsolationSearch, first: int) -> Iterator[tuple[list[int], list[int]]]:
+def _widening(alone: IsolationSearch, first: int, people: int) -> Iterator[tuple[list[int], list[int]]]:
     """Ever more steps from the first, with the steps that follow them. No check joins its own prerequisite."""
     nodes, needs = alone.nodes, alone.posed.needs
     steps, following = [], [first]
@@ -62,4 +62,5 @@ def _widening(alone: IsolationSearch, first: int) -> Iterator[tuple[list[int], l
         yield steps, following
         checks = {nodes[each].checks[0] for each in steps}
         ready = (each for each in following if checks.isdisjoint(needs[nodes[each].checks[0]]))
+        ready = (each for each in ready if alone.posed.can_share({*checks, nodes[each].checks[0]}, people))
         step = max(ready, key=alone.reached.__getitem__, default=None)

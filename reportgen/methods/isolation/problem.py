@@ -1,7 +1,7 @@
 """One chart's problem in numbers: its faults in groups that no check separates, and its checks."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, NamedTuple
@@ -19,7 +19,8 @@ Kind = Literal["chain", "table", "tree"]
 class Probe(NamedTuple):
     """A check that fails for the faults in `detects`, and can be made only after the checks in `after`.
 
-    `within` is the check of its subsystem, when it is the check of a part.
+    `within` is the check of its subsystem, when it is the check of a part. It takes `people`, and may need the
+    equipment `is_isolated`.
     """
 
     id: str
@@ -27,6 +28,8 @@ class Probe(NamedTuple):
     detects: Sequence[str]
     after: Sequence[str] = ()
     within: str | None = None
+    people: int = 1
+    is_isolated: bool = False
 
 
 @dataclass(frozen=True)
@@ -47,6 +50,8 @@ class Posed:
     within: tuple[int | None, ...]
     # How many charts the description has.
     charts: int
+    people: tuple[int, ...]
+    isolated: tuple[bool, ...]
 
     def allowance(self, budget: int) -> int:
         """The charts share each budget of work, so that many take no longer than one that is large."""
@@ -65,6 +70,17 @@ class Posed:
 
     def divides(self, check: int, suspects: Suspects) -> bool:
         return 0 < suspects & self.masks[check] < suspects
+
+    @cached_property
+    def any_can_share(self) -> bool:
+        """Each check takes one person, and all need the same state."""
+        return set(self.people) <= {1} and len(set(self.isolated)) <= 1
+
+    def can_share(self, checks: Collection[int], people: int) -> bool:
+        """Whether so many people can make these checks at once. The equipment is in one state at a time."""
+        if len(checks) == 1 or self.any_can_share:
+            return len(checks) <= people
+        return sum(self.people[it] for it in checks) <= people and len({self.isolated[it] for it in checks}) == 1
 
     def undone(self, check: int, made: Made) -> Iterator[int]:
         """The check's direct prerequisites that have not been made."""
@@ -108,6 +124,8 @@ def pose(kind: Kind, weights: Mapping[str, float], probes: Sequence[Probe], char
         needs=tuple(tuple(positions[first] for first in probe.after) for probe in probes),
         within=tuple(positions.get(probe.within or "") for probe in probes),
         charts=charts,
+        people=tuple(probe.people for probe in probes),
+        isolated=tuple(probe.is_isolated for probe in probes),
     )
 
 

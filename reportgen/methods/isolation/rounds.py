@@ -24,7 +24,7 @@ class _OverBudget(Exception):
 def best_rounds(posed: Posed, people: int) -> IsolationSearch | None:
     """C(S, M) = min over the rounds of P(S)·(its longest check) + ΣC(each set that it leaves, M and the round).
 
-    M is the set of checks made. A round has at most `people` checks, whose prerequisites are all in M.
+    M is the set of checks made. A round has checks that the `people` can make at once, with all they need in M.
     None when it would take more work than the budget.
     """
     budget = max(LEAST_BUDGET, posed.allowance(BUDGET))
@@ -78,6 +78,8 @@ class _Solver:
                 own = weight * (times[check] + self._reading * (len(chosen) + 1))
                 if own >= best[0]:
                     break
+                if chosen and not self._posed.can_share((*chosen, check), self._people):
+                    continue
                 self._budget -= 1
                 if self._budget < 0:
                     raise _OverBudget

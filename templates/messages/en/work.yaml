@@ -4,8 +4,7 @@ state_running: Equipment running or ready to run.
 state_isolated: Equipment stopped and made safe.
 people_needed: It takes {count} {count:person|people}.
 critical_in_search: While this fails, the equipment is not to be used.
-bring: "**What to bring.**"
-spares: "Spares: {names}."
+bring: "What to bring:"
 most_people: Some of the work takes {count} {count:person|people}.
 simple_causes_first: "First rule out the simple causes:"
 check_superseded: "{id} is a subsystem, and a check is never left out, since the figures rest on it; name a task"
