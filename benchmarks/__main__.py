@@ -4,7 +4,19 @@ import importlib
 import subprocess
 import sys
 
-TOPICS = ("policy", "lives", "sequence", "isolation", "equipment", "scaling", "builds", "formats", "due", "release")
+TOPICS = (
+    "policy",
+    "lives",
+    "sequence",
+    "isolation",
+    "equipment",
+    "scaling",
+    "builds",
+    "formats",
+    "due",
+    "tables",
+    "release",
+)
 
 
 def main() -> None:

@@ -6,6 +6,7 @@ every problem is found in one pass. A number's stand-in is NaN, for which no com
 
 import math
 from datetime import date
+from functools import cache
 from typing import Any, TypeVar, cast
 
 from reportgen.description import limits
@@ -23,13 +24,14 @@ from reportgen.description.models import (
     Picture,
     Readings,
     Records,
+    Task,
 )
 from reportgen.description.nodes import ListNode, MappingEntry, MappingNode, Node, Scalar
 from reportgen.description.pictures import read_picture
 from reportgen.description.reading import LoadContext, Unreadable, shown
 from reportgen.description.slots import RECORD_OPTIONS, TABLE_OPTIONS, LogSlot, Slot, TableOption, slots_of
 from reportgen.description.tables.items.fields import is_table
-from reportgen.description.tables.items.owners import read_items, with_lists_placed
+from reportgen.description.tables.items.owners import read_items, with_lists_placed, with_marks_settled
 from reportgen.description.values import words
 from reportgen.description.values.dates import read_date
 from reportgen.description.values.quantities import currency_of, is_in_days, quantity
@@ -72,8 +74,13 @@ def convert(reading: LoadContext, node: Node, model: type[M], path: FieldPath = 
         given["trades"] = given.pop("labour")
         reading.places[(*path, "trades")] = given["trades"].place
     values: dict[str, Any] = {}
-    # A matrix may speak of the parts, so it is read after them.
-    for name, value in sorted(given.items(), key=lambda pair: slots[pair[0]].type is Isolation):
+    order = sorted(given, key=lambda name: slots[name].type is Isolation)
+    # A matrix may speak of the parts, and a table of tasks of the services, so each is read after them.
+    if "tasks" in order:
+        order.insert(max(order.index(name) for name in {"tasks", "services", "equipment"} & {*order}) + 1, "tasks")
+        order.remove("tasks")
+    for name in order:
+        value = with_marks_settled(reading, given[name], (name,), values) if slots[name].type is Task else given[name]
         if slots[name].type is Isolation and isinstance(value, MappingNode) and value.get("matrix"):
             from reportgen.description.tables.matrix.lists import with_matrix_listed
 
@@ -90,7 +97,14 @@ def convert(reading: LoadContext, node: Node, model: type[M], path: FieldPath = 
         values.setdefault("name", Text.same(values["id"]))
     if model is Life:
         _complete_life(reading, values, path)
-    return cast(M, model.model_construct(**values))
+    return cast(M, model.model_construct(set(values), **(_defaults(model) | values)))
+
+
+@cache
+def _defaults(model: type[Model]) -> dict[str, Any]:
+    """Pydantic would look each of them up again for every row of a table. None of them can be changed."""
+    fields = model.model_fields.items()
+    return {name: field.default for name, field in fields if not (field.is_required() or field.default_factory)}
 
 
 def _is_translated(node: Node) -> bool:

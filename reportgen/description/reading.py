@@ -81,7 +81,8 @@ class LoadContext:
     # From the description's folder: that of the file whose paths are being read, and those of all the family's files.
     folder: str = ""
     folders: list[str] = field(default_factory=lambda: [""])
-    table_files: set[str] = field(default_factory=set)
+    # The files of tables, and the places of the values that hold for all rows of one.
+    in_tables: set[str | Place] = field(default_factory=set)
     # The rows of a table in which each problem stands, and the problem by its cause and column.
     rows_of: dict[Problem, dict[int, None]] = field(default_factory=dict)
     causes: dict[object, Problem] = field(default_factory=dict)
@@ -113,7 +114,7 @@ class LoadContext:
 
     def reject_rows(self, path: FieldPath, message: Msg, place: Place, rows: Sequence[int]) -> None:
         """One error for all these rows of a table. `place` is in the first."""
-        self.table_files.add(place.file)
+        self.in_tables.add(place.file)
         self.reject(path, message, place)
         self.rows_of[self.causes[message, None, place.file, place.sheet, place.column]] |= dict.fromkeys(rows)
 
@@ -126,7 +127,7 @@ class LoadContext:
     def _add(self, problem: Problem) -> bool:
         """Whether it is new. In a column of a table, the same cause only adds its row to the first message."""
         place = problem.place or self.places.get(problem.field)
-        if place and place.line and place.file in self.table_files:
+        if place and place.line and not self.in_tables.isdisjoint((place, place.file)):
             # A warning about an item can be accepted for that item alone.
             item = problem.field if problem.severity == "warning" else None
             first = self.causes.setdefault((problem.message, item, place.file, place.sheet, place.column), problem)

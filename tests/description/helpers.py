@@ -8,6 +8,7 @@ import pytest
 from reportgen.description import load
 from reportgen.language import Language
 from reportgen.problems import InputError
+from tests.description.hints import check_hints
 
 HEAD = "equipment: {id: x}\n"
 # For descriptions whose point lies outside any calculation.
@@ -43,6 +44,9 @@ def said(problems):
 def errors(source, reader=read):
     with pytest.raises(InputError) as caught:
         reader(source)
+    check_hints(
+        source if reader is read else None, [each for each in caught.value.problems if each.severity == "error"]
+    )
     return [line for line in said(caught.value.problems) if ": error: " in line]
 
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import replace
-from datetime import date
+from datetime import date, datetime
 from typing import TypeVar
 
 from reportgen.description import limits
@@ -78,6 +78,10 @@ class Dates:
 
     def day(self, cell: Cell) -> date:
         return date(int(cell.text[:4]), 1, 1) if self._are_years else self._read(cell.text).date()
+
+    def moment(self, cell: Cell) -> float:
+        """With its time of day, as an age since a day long past."""
+        return (self._read(cell.text) - datetime.min).total_seconds() / 86_400 * self._per_day
 
     def age(self, installed: date, day: date) -> float:
         if not self._are_years:

@@ -14,8 +14,6 @@ def with_survivors(
     table: SourceTable, layout: RecordLayout, reader: RowReader, failures: list[Observation]
 ) -> list[Observation]:
     """`failures` has one entry for each row. The units that left observation unfailed are added at each row's age."""
-    if "failures" not in layout:
-        return failures
     name = next((name for name in ("tested", "at_risk", "survivors") if name in layout), "failures")
     counts = [reader.count(each.row, name) for each in failures]
     failed = totals = [each.count for each in failures]

@@ -124,6 +124,12 @@ def _is_cut_number(table: SourceTable, column: SheetColumn) -> bool:
     return is_pair and "".join(column.values).isdigit() and not set(column.values) <= {"0", "1"}
 
 
+def refuse_marks(table: SourceTable, layout: Mapping[str, SheetColumn], unread: list[SheetColumn]) -> None:
+    """In a log of dates with no column of states, every row is a failure, unless a column says otherwise."""
+    for column in unread if not layout.keys() & {"failed", "censored", "mode"} else ():
+        _refuse_marks(table, column)
+
+
 def _refuse_marks(table: SourceTable, column: SheetColumn) -> None:
     """To ignore the column that marks failures would count every running unit as failed."""
     if column.role not in ("label", "id", "number") and all(map(is_mark, column.values)):

@@ -6,7 +6,8 @@ from dataclasses import replace
 from reportgen.description.records import doubts
 from reportgen.description.records.schema import date_role_of, speaks_of_age
 from reportgen.description.records.states import is_mark, one_is_failure_by, state_in_words
-from reportgen.description.tables.headers import speaks_of
+from reportgen.description.records.work_orders import Timeline, dated_layout
+from reportgen.description.tables.headers import speaks_of, words_of
 from reportgen.description.tables.table import SheetColumn, SourceTable
 from reportgen.description.tables.vocabulary import pattern
 
@@ -17,17 +18,25 @@ AGES = ("time", "upper", "inspected", "failure_date", "removal_date")
 _AS_NAMED = ("count", "entry", "lower", "upper", "running_time", "at_risk", "tested")
 
 
-def layout_of(table: SourceTable) -> RecordLayout:
+def layout_of(table: SourceTable, timeline: Timeline | None) -> RecordLayout:
     """The user's own choices first; then the marks, the counts and the ages, each in the light of those before."""
-    _promote_only_age(table)
-    layout = {name: table.columns[number] for name, number in table.selection.chosen.items()}
+    dated = dated_layout(table, timeline) if timeline else {}
+    if not dated:
+        _promote_only_age(table)
+    layout = dated | {name: table.columns[number] for name, number in table.selection.chosen.items()}
     chooser = _Chooser(table, layout)
     chooser.marks()
+    if dated:
+        chooser.take("count", chooser.numbers("count"))
+        doubts.refuse_marks(table, layout, chooser.free())
+        return layout
     chooser.named_numbers()
     chooser.start_and_end()
     chooser.failures_and_survivors()
     chooser.dates()
     chooser.time()
+    if timeline and timeline.asset and timeline.gaps_h and timeline.asset in chooser.free("id", None):
+        layout.setdefault("id", timeline.asset)
     chooser.the_rest()
     doubts.refuse_unread(table, layout, chooser.free())
     return layout
@@ -42,6 +51,9 @@ def _promote_only_age(table: SourceTable) -> None:
     rivals = [it for it in numbers if it.role in ("time", "end", "upper", "failed", "failures", None)]
     rivals = [column for column in rivals if column.role or not column.is_numbering]
     ages = [column for column in numbers if column.role != "id" and speaks_of_age(column.header)]
+    # Hours of downtime are no ages, but the times of repairs may be fitted for their own sake.
+    is_dated, is_alone = any(it.content == "dates" for it in free), len(free) == 1 and not table.source.key
+    ages = [it for it in ages if it.role != "label" or is_alone or not (is_dated or speaks_of(it.header, "never_age"))]
     has_dates = any(it.content == "dates" and date_role_of(it.header) == "installed" for it in free)
     keep_their_roles = ("end", "upper", *(("label", "start", "entry") if has_dates else ()))
     if len(ages) == 1 and rivals in ([], ages) and ages[0].role not in keep_their_roles:
@@ -170,11 +182,12 @@ class _Chooser:
             found = [column for column in found if not all(map(is_mark, column.values))] or found
             found = [column for column in found if not column.is_numbering] or found
             if len(found) != 1:
-                raise (
-                    doubts.which_times(self.table, *found[:2])
-                    if found
-                    else doubts.unknown_headers(self.table, time=None)
-                )
+                error = doubts.which_times(self.table, *found[:2]) if found else None
+                raise error or doubts.unknown_headers(self.table, time=None)
+        # One known word is little against an unknown header that ends in the same unit.
+        unit = words_of(found[0].header).split()[1:][-1:]
+        if unit and not speaks_of(found[0].header, "surely_age"):
+            found += [it for it in self.numbers(None) if it not in found and words_of(it.header).split()[-1:] == unit]
         doubts.refuse_second_time(self.table, found)
         is_inspection = any(speaks_of(it.header, "inspection") for it in (found[0], *self._states_and_counts()))
         is_inspection = (is_inspection and bool(self._states_and_counts())) or self.has("tested")

@@ -10,7 +10,7 @@ from functools import partial
 from reportgen.description.reading import Unreadable, shown
 from reportgen.description.records.ages import Ages, Dates, count_in, read_cell
 from reportgen.description.records.layout import AGES, RecordLayout
-from reportgen.description.records.states import State, are_ticks, is_no_cause, marks_running, state_of
+from reportgen.description.records.states import State, are_ticks, is_no_cause, marks_running, state_in_words, state_of
 from reportgen.description.tables.body import DecimalSign, is_no_value
 from reportgen.description.tables.grid import Cell, SheetRow
 from reportgen.description.tables.headers import speaks_of
@@ -42,6 +42,11 @@ class RowReader:
         self._table, self._layout, self._clock, self._until = table, layout, clock, until
         self._cell = partial(read_cell, table)
         self._decimal: DecimalSign = clock.decimal if isinstance(clock, Ages) else ""
+        ages = [layout[name] for name in (*AGES, "lower", "running_time", "failures") if name in layout]
+        self._is_undated = isinstance(clock, Dates) and "installed" not in layout
+        # A row with nothing in the only column of ages is left out.
+        self._sole_age = ages[0] if not ages[1:] and (self._is_undated or "time" in layout) else None
+        self._unknown: dict[str, tuple[str, bool]] = {}
         self._causes: dict[str, str] = {}
         causes = layout["mode"].values if "mode" in layout else []
         marks = {name: layout[name] for name in ("failed", "censored") if name in layout}
@@ -50,6 +55,8 @@ class RowReader:
 
     def read(self, row: SheetRow) -> list[Observation]:
         errors = self._table.reading.errors
+        if self._sole_age and is_no_value(row.text(self._sole_age.number)):
+            return [Observation(row, 0, 0, False, 0)]
         found = list(self._observations(row))
         if self._table.reading.errors == errors:
             for each in found:
@@ -84,8 +91,8 @@ class RowReader:
             if name in self._ticked:
                 return "failed" if self._is_filled(row, name) == (name == "failed") else "running"
             if name in self._layout:
-                return self._cell(row, self._layout[name], partial(_state_in, one_is_failure=name == "failed"))
-        if "failure_date" in self._layout:
+                return self._cell(row, self._layout[name], partial(self._state_in, name))
+        if "failure_date" in self._layout and not self._is_undated:
             return "failed" if self._is_filled(row, "failure_date") else "running"
         if "mode" in self._layout and "failures" not in self._layout:
             cause = row.text(self._layout["mode"].number)
@@ -93,6 +100,20 @@ class RowReader:
                 return "running"
             self._cell(row, self._layout["mode"], lambda cell: cell.text)
         return None
+
+    def _state_in(self, name: str, cell: Cell) -> State:
+        """A replacement is a failure, unless the column has another word for failures."""
+        column = self._layout[name]
+        if state := state_of(cell.text, one_is_failure=name == "failed"):
+            return state
+        if name not in self._unknown:
+            unknown = [text for text in column.values if not state_of(text, name == "failed")]
+            has_failures = any(state_in_words(text) == "failed" for text in column.values)
+            self._unknown[name] = self._table.explaining(self._table.label(column), unknown), has_failures
+        setting, has_failures = self._unknown[name]
+        if pattern("replacement").fullmatch(tidy(cell.text)) and not has_failures:
+            return "failed"
+        raise Unreadable(Msg("tables.not_mark", text=shown(cell.text), setting=setting))
 
     def _bounds(self, row: SheetRow, state: State | None) -> tuple[float, float, bool]:
         """The age at which it last worked, the age of the record, and whether it had failed by then."""
@@ -145,6 +166,8 @@ class RowReader:
         day = self._cell(row, column, clock.day)
         if day and self._until and day > self._until:
             self._table.error(Msg("logs.after_until", until=self._until), row, column)
+        if self._is_undated:
+            return clock.moment(row.cells[column.number]) if day else math.nan
         return self._since_installation(row, day)
 
     def _age_at_end(self, row: SheetRow) -> float:
@@ -187,7 +210,3 @@ class RowReader:
 
 def _says_what_a_tick_is(column: SheetColumn) -> bool:
     return (column.role == "censored" or speaks_of(column.header, "failure")) and are_ticks(column.texts)
-
-
-def _state_in(cell: Cell, one_is_failure: bool) -> State:
-    return state_of(cell.text, one_is_failure)

@@ -1,5 +1,6 @@
 """From a table to failure records."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 
@@ -7,10 +8,12 @@ from reportgen.description.models import Records
 from reportgen.description.reading import Unreadable, shown
 from reportgen.description.records.ages import Ages, Dates
 from reportgen.description.records.counted import with_survivors
-from reportgen.description.records.layout import RecordLayout, layout_of
+from reportgen.description.records.layout import AGES, RecordLayout, layout_of
 from reportgen.description.records.observations import Observation, RowReader
 from reportgen.description.records.repeats import as_lives
 from reportgen.description.records.states import may_mark_running
+from reportgen.description.records.work_orders import Timeline, last_rows, refuse_several_parts, timeline_of
+from reportgen.description.tables.grid import Cell
 from reportgen.description.tables.selection import listed_texts
 from reportgen.description.tables.table import SourceTable
 from reportgen.description.values.numbers import tidy
@@ -32,20 +35,27 @@ class Options:
 
 def records_of(table: SourceTable, options: Options, in_hours: bool) -> Records | None:
     """In hours, or else in the table's own unit. None when a cell cannot be read, which is reported."""
-    layout, errors = layout_of(table), table.reading.errors
+    timeline, errors = timeline_of(table), table.reading.errors
+    layout = layout_of(table, timeline)
     clock = _clock(table, layout, options, in_hours)
     reader = RowReader(table, layout, clock, options.until)
     _check_running_column(table, layout)
+    ends = _ends_of_service(table, layout, timeline, clock, options)
     seen = [each for row in table.rows for each in reader.read(row)]
     if table.reading.errors == errors:
-        seen = as_lives(table, layout, with_survivors(table, layout, reader, seen), options.cumulative)
+        blank, seen = (
+            [each for each in seen if is_blank == (not (each.count or each.time or "failures" in layout))]
+            for is_blank in (True, False)
+        )
+        seen = with_survivors(table, layout, reader, seen) if "failures" in layout else seen
+        seen = [*(seen and as_lives(table, layout, seen, options.cumulative, ends)), *blank]
     if table.reading.errors > errors:
         return None
     # No units, or units that have not run yet, say nothing about the life.
     idle = {each.row.number for each in seen}
     seen = [each for each in seen if each.count and (each.failed or each.time > 0)]
     if not seen:
-        raise Unreadable(Msg("tables.no_rows"), table.sheet.place(table.rows[0].number))
+        raise table.refusal("tables.no_rows" if ends is None else "logs.no_gaps", 0, table.rows[0])
     records = _records(table.name, seen, clock.label, "mode" in layout)
     if options.mode is not None:
         records = records.only(_cause_called(options.mode, records))
@@ -57,9 +67,33 @@ def records_of(table: SourceTable, options: Options, in_hours: bool) -> Records 
     return records
 
 
+def _ends_of_service(
+    table: SourceTable, layout: RecordLayout, timeline: Timeline | None, clock: Ages | Dates, options: Options
+) -> dict[str, float] | None:
+    """For dates, or readings of the machine's meter: the last at which each asset is known to run. Else None."""
+    if timeline is None or "installed" in layout:
+        return None
+    ends: dict[str, float] = {}
+    if isinstance(clock, Dates):
+        ends = dict.fromkeys(timeline.rows, clock.moment(Cell(options.until.isoformat()))) if options.until else {}
+    elif "time" in layout and options.cumulative is not False and timeline.is_meter(time := layout["time"]):
+        for name, row in last_rows(table, timeline).items():
+            with suppress(Unreadable):
+                ends[name] = clock.age(row.cells.get(time.number, Cell("")), time)
+    else:
+        return None
+    refuse_several_parts(table, {column.number for column in layout.values()})
+    return ends
+
+
 def _clock(table: SourceTable, layout: RecordLayout, options: Options, in_hours: bool) -> Ages | Dates:
     ages = [layout[name] for name in _AGE_FIELDS if name in layout]
     is_dated = "installed" in layout and layout["installed"].content in ("dates", "years")
+    is_dated |= (
+        "installed" not in layout
+        and layout.keys() & set(AGES) == {"failure_date"}
+        and layout["failure_date"].content == "dates"
+    )
     if is_dated and "time" not in layout and "upper" not in layout:
         if options.until:
             table.note("logs.note_until", until=options.until)

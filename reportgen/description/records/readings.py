@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 from functools import partial
+from itertools import pairwise
+from statistics import median
 
 from reportgen.description.models import Readings, UnitReadings
 from reportgen.description.models.base import Measure
@@ -41,11 +43,14 @@ def readings_of(table: SourceTable, stated_unit: str | None, in_hours: bool) -> 
         table.warn("logs.single_reading", unit or time, name=single[0], units=len(single))
     uses: dict[int, Phrase] = {column.number: Msg("logs.use_value") for column in values}
     uses |= {time.number: Msg("logs.use_reading_time")} | ({unit.number: Msg("logs.use_id")} if unit else {})
+    kept = [_series(name, points, isinstance(clock, Dates)) for name, points in series.items() if len(points) > 1]
+    paths = tuple(path for path in _paths(table, kept) if path.times[1:])
+    if not paths:
+        raise table.refusal("logs.single_readings", time)
     table.finish(uses)
     if isinstance(clock, Dates) or clock.is_in_days:
         table.reading.typed_in_days.add(table.path)
-    kept = (_series(name, points, isinstance(clock, Dates)) for name, points in series.items() if len(points) > 1)
-    return Readings(name=table.name, series=tuple(kept), unit=clock.label)
+    return Readings(name=table.name, series=paths, unit=clock.label)
 
 
 def _columns(table: SourceTable) -> tuple[SheetColumn, SheetColumn | None, list[SheetColumn]]:
@@ -118,3 +123,29 @@ def _series(name: str, points: dict[float, float], is_dated: bool) -> UnitReadin
     ages = sorted(points)
     start = ages[0] if is_dated else 0
     return UnitReadings(id=name, times=tuple(age - start for age in ages), values=tuple(points[age] for age in ages))
+
+
+def _paths(table: SourceTable, series: list[UnitReadings]) -> Iterator[UnitReadings]:
+    """A reading that falls well back towards the new value, far beyond the scatter, starts a new path."""
+    steps = [
+        (b - a, y - x) for each in series for (a, x), (b, y) in pairwise(zip(each.times, each.values, strict=True))
+    ]
+    rate = median(rise / time for time, rise in steps)
+    scatter = 1.48 * median(abs(rise - rate * time) for time, rise in steps)
+    new = median(each.values[0] - rate * each.times[0] for each in series)
+    farthest = max((value - new) / rate for each in series for value in each.values) if rate else 0
+    for each in series:
+        # The index of each path's first reading, and the age at which its unit was new.
+        starts = [(0, 0.0)]
+        for index, ((a, x), (b, y)) in enumerate(
+            pairwise(zip(each.times, each.values, strict=True)) if rate else (), 1
+        ):
+            before, after = (x - new) / rate, (y - new) / rate
+            if farthest / 3 < before and after < 0.7 * before and abs(y - x - rate * (b - a)) > 6 * scatter:
+                starts.append((index, b - min(max(after, 0), b - a)))
+                table.note("logs.note_replaced")
+        for number, ((first, age), (end, _)) in enumerate(pairwise([*starts, (len(each.times), 0.0)]), 1):
+            name = each.id if number == 1 else f"{each.id} ({number})"
+            yield UnitReadings(
+                id=name, times=tuple(time - age for time in each.times[first:end]), values=each.values[first:end]
+            )

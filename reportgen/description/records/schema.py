@@ -5,7 +5,7 @@ from functools import lru_cache
 from itertools import pairwise
 
 from reportgen.description.tables import headers
-from reportgen.description.tables.body import starts_as_number
+from reportgen.description.tables.body import is_no_value, starts_as_number
 from reportgen.description.tables.grid import HEAD_ROWS, Cell, Sheet, SheetRow
 from reportgen.description.tables.header_units import header_unit, unit_called
 from reportgen.description.tables.schema import ColumnField, Header, TableSchema
@@ -38,8 +38,10 @@ class RecordSchema(TableSchema):
         return any(each.field not in ("label", "id") for each in header.fields.values())
 
     def likely_header(self, head: list[SheetRow]) -> SheetRow:
-        """The row above the first number."""
+        """The row above the first number, and above a row of units."""
         position = next((position for position, row in enumerate(head) if has_number(row)), 1)
+        texts = [cell.text for cell in head[position - 1].cells.values()]
+        position -= position > 1 and all(is_no_value(text) or unit_called(text) for text in texts)
         widest = max(head, key=lambda row: max(row.cells))
         empty = SheetRow(head[0].number - 1, dict.fromkeys(widest.cells, Cell("")), widest.width)
         return head[position - 1] if position else empty

@@ -5,11 +5,9 @@ from functools import lru_cache
 from typing import Literal
 
 from reportgen.description import limits
-from reportgen.description.reading import Unreadable, shown
 from reportgen.description.tables.vocabulary import pattern, terms
 from reportgen.description.values import words
 from reportgen.description.values.numbers import tidy
-from reportgen.language import Msg
 
 # `left` is a failure at some age before the time; `interval`, between two bounds.
 State = Literal["failed", "running", "left", "interval"]
@@ -39,16 +37,14 @@ def is_mark(text: str) -> bool:
     return word in words.YES | words.NO or word in _YES | _NO or state_in_words(text) is not None
 
 
-def state_of(text: str, one_is_failure: bool) -> State:
+def state_of(text: str, one_is_failure: bool) -> State | None:
     """Words mean the same under any header; a yes or a 1 means what the header says."""
     word = _word(text)
     if state := state_in_words(text):
         return state
     if word in _YES or word in _NO:
         return "failed" if (word in _YES) == one_is_failure else "running"
-    if word in _CENSORING_CODES and not one_is_failure:
-        return _CENSORING_CODES[word]
-    raise Unreadable(Msg("tables.not_mark", text=shown(text)))
+    return None if one_is_failure else _CENSORING_CODES.get(word)
 
 
 def are_ticks(texts: list[str]) -> bool:

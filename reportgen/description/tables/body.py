@@ -43,10 +43,12 @@ def holds_numbers(row: SheetRow) -> bool:
 
 def rough_number(text: str) -> float:
     """The number that a cell starts with, or NaN. Good enough to judge a column by, not to calculate with."""
-    if len(text) < 16 and text.isascii() and text.replace(".", "", 1).isdigit():
-        return float(text)
+    if len(text) < 16 and text.isascii() and (plain := text.replace(",", ".")).replace(".", "", 1).isdigit():
+        return float(plain)
+    if not text or text[0].isalpha():
+        return math.nan
     try:
-        found = text and leading_number(tidy(text[: limits.NUMBER_LENGTH]), "," if "," in text else ".")
+        found = leading_number(tidy(text[: limits.NUMBER_LENGTH]), "," if "," in text else ".")
     except Unreadable:
         return math.nan
     return float(found[0]) if found and abs(found[0]) < 1e100 and not re.match("[-/] ?[0-9]", found[1]) else math.nan

@@ -23,9 +23,9 @@ def find_header(sheet: Sheet, schema: TableSchema, source: TableSource) -> Heade
     adjacent = (pair for pair in pairwise(singles) if following.get(pair[0].titles.number) == pair[1].titles.number)
     pairs = (_joined(upper, lower.titles, schema) for upper, lower in adjacent)
 
-    def score(header: Header) -> tuple[int, int, int]:
+    def score(header: Header) -> tuple[int, ...]:
         fields = {column.label or column.field for column in header.fields.values()}
-        return named_in(source, header.titles), len(fields), len(header.fields)
+        return named_in(source, header.titles), schema.suits(header), len(fields), len(header.fields)
 
     def completed(header: Header) -> Header:
         return schema.completed(header, [row for row in head if row.number > header.rows[-1].number][:HEAD_ROWS])

@@ -39,7 +39,7 @@ def open_table(
     options = (_by_field(source.columns, schema), _by_field(source.values, schema), _by_field(source.constants, schema))
     source = replace(source, columns=options[0], values=options[1], constants=options[2])
     name, sheet = _sheet(reading, source, schema, head_only)
-    reading.table_files.add(sheet.file)
+    reading.in_tables |= {sheet.file, *(value.place for value in source.constants.values())}
     header = find_header(sheet, schema, source)
     selection = select(source, sheet, header, schema)
     below = [row for row in sheet.rows if row.number > header.rows[-1].number]

@@ -90,6 +90,6 @@ class TableSchema:
     def merit(self, sheet: Sheet, header: Header, named: int) -> float:
         """How well a sheet, or a choice of separator, suits this kind. The user has `named` so many of its headers."""
         if header.is_known:
-            return len(header.fields) + 2 * named
+            return len(header.fields) + 2 * named + (len(header.titles.cells) > 1) / 2
         # When no column is known, the separator that parts the rows best gives the true complaint.
         return 1 - 1 / min(len(header.titles.cells), max(sheet.head()[-1].width, 1)) if sheet.separator else 0

@@ -206,10 +206,10 @@ class SourceTable:
 
     def place(self, column: AnyColumn, row: SheetRow | None = None) -> Place:
         """Of a cell, or of the column's header."""
-        number = self.find(column)
+        number = column if isinstance(column, int) else self.find(column)
         if number in self.selection.constants:
             return self.selection.constants[number].place
-        return self.sheet.place(max((row or self.header.titles).number, 1), number or None)
+        return Place(self.sheet.file, (row or self.header.titles).number or 1, number or None, self.sheet.name)
 
     def choosing(self, **columns: AnyColumn | Chosen | None) -> str:
         """The line to paste that reads these columns as these fields. None leaves a blank for the user."""

@@ -61,7 +61,8 @@ def _ends_in_sum(rows: list[SheetRow], labels: Collection[int], numeric: Collect
     last = rows[-1]
     if name := " ".join(filter(None, map(last.text, labels))):
         return pattern("hint_of_total").search(name.casefold()) is not None and summed_columns(rows, numeric) > 0
-    return summed_columns(rows, numeric) == sum(cell.text != "0" for cell in last.cells.values()) > 0
+    filled = [at for at, cell in last.cells.items() if cell.text != "0"]
+    return summed_columns(rows, filled) == len(filled) and not {*filled}.isdisjoint(numeric)
 
 
 def _without_subtotals(rows: list[SheetRow], labels: Collection[int], numeric: Collection[int]) -> list[SheetRow]:

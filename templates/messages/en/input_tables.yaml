@@ -95,8 +95,8 @@ as_action: action
 as_part: part
 as_time: time
 as_on_deviation: action when out of limits
-as_every: calendar interval
-as_every_operating: interval in operating time
+as_every: interval
+as_every_operating: interval on a meter
 as_people: number of people
 as_trade: trade
 as_tools: tools
@@ -165,3 +165,18 @@ as_caution: caution
 as_quantity: quantity
 as_total_cost: cost of the whole quantity
 as_month_mark: a month, with the work done in it
+as_subject: what the task is done on
+under_headings: A row of one cell names the service or the interval of the tasks below it.
+repeated_tasks: A task that stands in several rows with the same values is taken once.
+unit_s: second
+unit_min: minute
+unit_h: hour
+unit_d: day
+unit_week: week
+unit_month: month
+unit_year: year
+unit_km: kilometre
+unit_mi: mile
+unit_starts: start
+unit_cycles: cycle
+as_order: the order of the steps

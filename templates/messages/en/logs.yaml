@@ -20,7 +20,7 @@ use_tested: the number of units inspected
 use_value: the reading of wear
 use_reading_time: the age at the reading
 
-note_gaps: The times of each unit are cumulative, so the lives are the gaps between its rows.
+note_gaps: The times of each unit are dates or readings of one meter, so the lives are the gaps between its rows.
 note_life_table: The rows follow one batch; units that leave it without failing count as running to the age of their last row.
 note_mode: Only the cause “{mode}” counts as a failure; units that failed otherwise count as running until then.
 note_until: Units that had not failed are counted up to {until}.
@@ -37,7 +37,7 @@ entry_too_late: observation begins after the age of this record; the age must co
 before_installation: this row ends before its installation
 after_until: this date is after the end of the records, {until}; give a later one
 need_until: some units have not failed, and their ages depend on when the records end; add that date, as in `{example}`
-until_without_dates: "`until` is for a table with dates of installation, but the ages in this one are numbers; leave it out"
+until_without_dates: "`until` is for a table whose ages come from dates, but the ages in this one are numbers; leave it out"
 failed_and_running: this unit has both an age at failure and an age without one; keep one, or leave out a column
 counts_disagree: the counts do not add up, since more units fail or remain than there were
 cumulative_counts: with cumulative times each row must be one event of one unit, but this one has a count
@@ -67,3 +67,10 @@ no_column: "the log has no column for {keys} among {seen}; name it, as in `{sett
 no_item: this row does not say what was done, measured or replaced; give its id under `item`
 no_meter: this row is a reading of the meters, but gives none; fill in `hours`, `km`, `mi`, `starts` or `cycles`
 no_value: this reading has neither a `value` nor a `result`; give one
+ages_or_gaps: "“{text}” does not fit the time between the rows of one asset, so it may give no ages. To fit the gaps between the dates under “{date}”, write `{gaps}`; if it does give ages, `{ages}`"
+which_dates: "the only ages in this log are the gaps between its dates. If “{text}” dates the failures, write `{one}`; otherwise name the columns, as in `{setting}`"
+several_parts: "“{text}” names several parts: {known}. To fit the life of one, write `{where}`; to count every row as a failure of the whole asset, `{ignored}`"
+no_gaps: no asset has two rows, and its age at the first is unknown, so no life can be found; add the date or the meter’s reading at installation, as `installed`
+first_spans: the first readings under each “{text}” are many times the gaps after them, so the meters were not new with the parts; the span before each first row is left out
+note_first_span: The span before a unit’s first row is left out, since its start is unknown.
+note_replaced: A reading that falls back towards the new value is taken for a replacement, and starts a new path.

@@ -28,7 +28,7 @@ units_differ: "the header gives the times in “{header}”, but the description
 unit_overridden: "the header says “{header}”, but the numbers are read as `unit: {stated}`; check that they are times"
 unit_in_some: “{text}” is not a plain number like the others; give the unit once, in the header
 unnamed_marks: the column “{text}” seems to mark the failures; write `{failed}` if 1 is a failure, `{censored}` if 1 is a unit still running, or `{ignore}` if it is neither
-not_mark: “{text}” does not say whether the unit failed; write “failed” or “running”, or write 1 or 0 as the header means them. If the column gives causes, name it as `mode`
+not_mark: "“{text}” does not say whether the unit failed; write “failed” or “running”, or 1 or 0 as the header means them, or give its meaning, as in `{setting}`. If the column gives causes, name it as `mode`"
 failed_at_zero: no life distribution allows a failure at time zero; give the time that the unit ran, or leave out units that were faulty from the start
 which_times: either “{text}” or “{other}” could be the operating time; write `{setting}` for the first, or `{second}` for the second
 comma_or_column: “{text}” may be a second column, or the unit of numbers with decimal commas; write a unit in brackets, call a column of counts `count`, or delete the column
@@ -102,3 +102,14 @@ in_rows: "{problem} ({count} {count:row|rows}: {rows})"
 set_and_column: "`set` gives `{key}`, and so does the column “{text}”; keep one, or put the column under `ignore`"
 fill_in_blank: put your own answer in place of “…”
 unknown_word: "“{text}” is none of {known}; give the meaning of the table’s own words, as in `{setting}`"
+not_timing: "“{text}” does not say beyond doubt when the work is due; write it as “3 months”, “250 h or 1 year”, “May-Sep” or “After a storm”, or give its meaning, as in `{setting}`"
+year_or_hour: “{text}” is an hour in Ukrainian and a year in Russian; write “1 h” or “1 year”
+hours_under_every: "the hours under “{text}” make no whole days, so they are read as operating hours, not as hours of the calendar. To confirm it, write `{setting}`; for the calendar, give them in days"
+event_left_out: beside an interval, the event under “{text}” is left out; to have it printed, give it a row of its own
+times_differ: "the number under “{text}” does not agree with the interval in this row. Correct the row, or write `{ignored}`"
+two_intervals: "this row has two intervals on one clock, {first} and {second}. Keep one, or write `{ignored}`"
+beside_interval: "the column “{text}” holds numbers beside an interval, and may change the result. Name its field, as in `{used}`, or write `{ignored}`"
+several_assets: "“{text}” names several assets; the tasks of them all are taken, each once. To take those of one, write `{setting}`"
+unmarked_service: "this task is marked under “{marked}” but not under “{other}”, though other rows mark each of their services. It is done at “{other}” too, which includes “{marked}”. If “{marked}” is done only once, as after running in, give that service `once` in place of its interval; if another task takes this one’s place, give that one `supersedes`"
+price_or_total: "“{text}” is read as the price of one unit, but beside a quantity it may be that of the whole line. Write `{each}` for the first, or `{whole}` for the second"
+quantity_of_which: the quantities do not match the materials of this row; give one for each, and none among the materials

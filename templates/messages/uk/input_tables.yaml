@@ -95,7 +95,7 @@ as_action: зміст операції
 as_part: складова частина
 as_time: тривалість
 as_on_deviation: дії в разі відхилення
-as_every: календарна періодичність
+as_every: періодичність
 as_every_operating: періодичність за наробітком
 as_people: кількість виконавців
 as_trade: фах
@@ -165,3 +165,18 @@ as_caution: застереження
 as_quantity: кількість
 as_total_cost: вартість усієї кількості
 as_month_mark: місяць із роботами, які в ньому виконують
+as_subject: об’єкт роботи
+under_headings: Рядок з однієї клітинки називає вид ТО або періодичність робіт, що стоять під ним.
+repeated_tasks: Роботу, що повторюється в кількох рядках з тими самими значеннями, враховано один раз.
+unit_s: секунда
+unit_min: хвилина
+unit_h: година
+unit_d: доба
+unit_week: тиждень
+unit_month: місяць
+unit_year: рік
+unit_km: кілометр
+unit_mi: миля
+unit_starts: пуск
+unit_cycles: цикл
+as_order: порядок операцій

@@ -43,3 +43,17 @@ def uses(description):
     columns = description.origin.tables[0].columns
     assert all(UKRAINIAN.plain(column.use) for column in columns)
     return {column.header: ENGLISH.plain(column.use).replace("\u00a0", " ") for column in columns}
+
+
+def schedule(content, options="", services="[]"):
+    return f"{HEAD}services: {services}\ntasks: {{table: {write('w.csv', content)}, {options}}}\n"
+
+
+def timing(work):
+    """When a task or a service is due: `every` and `h` in hours, the other meters by their names."""
+    found = {"every": work.every, "h": work.every_operating, **{each.meter: each.value for each in work.every_by_meter}}
+    found |= {key: [(each.value, each.meter) for each in getattr(work, key)] for key in ("first", "once")}
+    found |= {"months": list(work.months), "when": work.when and work.when.en}
+    return {
+        key: value for key, value in (found | {"per_year": work.per_year, "tolerance": work.tolerance}).items() if value
+    }

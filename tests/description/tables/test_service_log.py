@@ -143,6 +143,11 @@ def test_a_bad_row_is_an_error_that_names_it(old, new, expected):
     assert expected in message
 
 
+def test_thousands_typed_into_a_workbook_are_not_taken_for_decimals():
+    rows = [["asset", "date", "event", "km"], *(["G", "2026-01-05", "meter", km] for km in ("240,5", "1.300"))]
+    assert "1300 or 1.3?" in error(workbook("l.xlsx", Log=rows), opened)
+
+
 def test_a_stray_quote_does_not_swallow_the_rows_up_to_the_next():
     [message] = refused(PLAIN.replace("Ivan,", 'Ivan,"odd').replace("torn", 'torn by 5"'))
     assert message.startswith("l.csv:2:10: error: log: a quote")

@@ -4,12 +4,14 @@ import re
 from dataclasses import replace
 from functools import cache, lru_cache
 
-from reportgen.description.models import Element, Model, Part, Subsystem
+from reportgen.description.models import Element, Model, Part, Service, Subsystem, Task
 from reportgen.description.nodes import PLAIN, Notation
 from reportgen.description.tables import headers
 from reportgen.description.tables.body import is_no_value
 from reportgen.description.tables.grid import Sheet, SheetRow
 from reportgen.description.tables.items.fields import KINDS, fields_of
+from reportgen.description.tables.items.schedule.columns import timing_field, unit_among, with_marks
+from reportgen.description.tables.items.schedule.intervals import KEYS
 from reportgen.description.tables.schema import ColumnField, Header, TableSchema
 from reportgen.description.tables.vocabulary import names, pattern
 from reportgen.description.values import units
@@ -32,7 +34,14 @@ class ItemSchema(TableSchema):
         return column_of(header, self.model)
 
     def completed(self, header: Header, below: list[SheetRow]) -> Header:
-        return (below and _with_units(header, below[0])) or header
+        header = (below and _with_units(header, below[0])) or header
+        below = [row for row in below if row.number > header.rows[-1].number]
+        return with_marks(header, below) if self.model is Task and header.fields else header
+
+    def suits(self, header: Header) -> bool:
+        return super().suits(header) or any(
+            each.label == "own" and self.model is Task for each in header.fields.values()
+        )
 
     def merit(self, sheet: Sheet, header: Header, named: int) -> float:
         # Any list has quantities, so they do not make it a table of subsystems.
@@ -46,7 +55,9 @@ def _with_units(header: Header, below: SheetRow) -> Header | None:
     own = {number: cell.text for number, cell in below.cells.items() if cell.text != header.rows[-1].text(number)}
     columns = dict(header.fields)
     for number, column in header.fields.items():
-        if not is_no_value(own.get(number, "")):
+        if column.field in KEYS and timing_field(own.get(number, "")) == ("every", "hint"):
+            columns[number] = replace(column, notation=Notation(own[number]))
+        elif not is_no_value(own.get(number, "")):
             found = with_tail(column, tidy(header.in_own_words(own[number][: headers.LONGEST_HEADER])))
             if found is None or found.notation is None or column.notation not in (PLAIN, found.notation):
                 return None
@@ -63,7 +74,16 @@ def column_of(header: str, model: type[Model]) -> ColumnField | None:
         return None
     if "labour" in fields_of(model) and (labour := pattern("labour").fullmatch(tidy(header))):
         return ColumnField("labour", fields_of(model)["labour"], Notation("min" if labour["minutes"] else "h"))
+    if model is Task and (estimate := pattern("estimate").fullmatch(headers.words_of(header))):
+        field, unit = ("time", "min") if estimate["minutes"] else ("labour", "h")
+        return ColumnField(field, fields_of(model)[field], Notation(unit))
+    if model in (Service, Task) and pattern("unit_of_interval").fullmatch(headers.words_of(header)):
+        return None
     found = _named(header, model)
+    if model in (Service, Task) and not (found and found.notation) and (timing := timing_field(header)):
+        # Times a month are twelve times as many a year.
+        per = units.CALENDAR_HOURS_IN.get(unit_among(header)) if timing[0] == "per_year" else None
+        return ColumnField(timing[0], fields_of(model)[timing[0]], Notation("", 8760 / per if per else 1), timing[1])
     if found and found.notation and not found.label:
         return found
     text = tidy(header).replace("_", " ")

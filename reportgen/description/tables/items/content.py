@@ -2,9 +2,11 @@
 
 import math
 from collections.abc import Iterator
+from functools import partial
 from itertools import combinations
 
 from reportgen.description.reading import Unreadable
+from reportgen.description.tables.body import rough_number
 from reportgen.description.tables.grid import HEAD_ROWS
 from reportgen.description.tables.items.fields import fields_of
 from reportgen.description.tables.items.structure.modes import mode_groups
@@ -69,6 +71,17 @@ def total_among(table: ItemTable, first: int, second: int) -> int | None:
         return None
     pairs = ((first, second), (second, first))
     return next((total for unit, total in pairs if is_product(rates[total], rates[unit], counts)), None)
+
+
+def mode_rates_among(table: ItemTable, first: int, second: int) -> int | None:
+    """Of two columns of rates on a sheet of modes, the one that adds up to the other over the rows of each item."""
+    for whole, modes in ((first, second), (second, first)) if table.has("mode") and not table.has("mode_rate") else ():
+        groups = [[each.row for each in group] for group in mode_groups(table.items())]
+        sums = [sum(rough_number(row.text(modes)) for row in rows) for rows in groups]
+        stated = [rough_number(rows[0].text(whole)) for rows in groups]
+        if len(groups) < len(table.rows) and all(map(partial(math.isclose, rel_tol=_CLOSE), sums, stated)):
+            return modes
+    return None
 
 
 def row_rates(table: ItemTable) -> list[list[float | None]]:

@@ -2,18 +2,22 @@
 
 import math
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import groupby, permutations
 
-from reportgen.description.models import Element, Part, Subsystem, TaskStep
+from reportgen.description.models import Element, Material, Part, Service, Subsystem, Task, TaskStep
 from reportgen.description.reading import Unreadable
 from reportgen.description.tables.body import is_no_value
-from reportgen.description.tables.headers import WITH_UNITS
+from reportgen.description.tables.grid import HEAD_ROWS
+from reportgen.description.tables.headers import WITH_UNITS, speaks_of
 from reportgen.description.tables.items import content, quantities
 from reportgen.description.tables.items.columns import unit_in
 from reportgen.description.tables.items.fields import fields_of
+from reportgen.description.tables.items.schedule.intervals import DueLimit, read_timing, reads_as_timing
 from reportgen.description.tables.items.structure.step_limits import reads_as_limits
 from reportgen.description.tables.items.table import ItemTable
 from reportgen.description.tables.source import BLANK, Chosen
+from reportgen.description.tables.table import SheetColumn
 from reportgen.description.tables.vocabulary import pattern
 from reportgen.description.values import units
 from reportgen.description.values.numbers import tidy
@@ -26,10 +30,12 @@ def unread_columns(table: ItemTable) -> list[int]:
     return [column.number for column in table.unread()]
 
 
-def refuse_doubtful(table: ItemTable) -> None:
+def refuse_doubtful(table: ItemTable, is_timed: bool) -> None:
     """Raises for the first unread column that its header or its content shows to matter."""
     if table.model is TaskStep and not table.has("limits", "min", "max", "tolerance"):
         _refuse_unread_limits(table)
+    if table.model in (Service, Task, TaskStep, Material):
+        _refuse_unread_work(table, is_timed)
     if table.model not in (Subsystem, Part, Element):
         return
     quantities.refuse_counted_kinds(table)
@@ -39,13 +45,52 @@ def refuse_doubtful(table: ItemTable) -> None:
         quantities.refuse_unfitted(table, number)
         fields = (*_by_header(table, number), *_by_content(table, number, unread))
         field = next((field for field in fields if field in fields_of(table.model)), None)
-        if field and not _says_nothing_new(table, number, field):
+        is_a_share = field == "failure_rate" and table.has(field) and speaks_of(table.title(number), "share_of_a_rate")
+        if field and not is_a_share and not _says_nothing_new(table, number, field):
             raise doubt(table, number, field)
+
+
+def _refuse_unread_work(table: ItemTable, is_timed: bool) -> None:
+    """Where a table `is_timed` by intervals of its own, no column of numbers beside them is passed over."""
+    fields = fields_of(table.model)
+    # Tasks that are only numbered would be printed as 1, 2, 3.
+    is_unnamed = table.model is Task and all(table.fields[at].label == "lesser id" for at in table.labels)
+    has_services = table.has("service") and all(table.columns[table.find("service")].texts)
+    for column in [each for each in table.unread() if not speaks_of(each.header, "bookkeeping")]:
+        is_numbers, is_words = column.content in ("numbers", "years"), column.content == "text"
+        hinted = ("people", "first", "quantity", "labour", "cost") if is_numbers else ("safety",) if is_words else ()
+        field = next((name for name in hinted if name in fields and speaks_of(column.header, f"may_be_{name}")), None)
+        if (field == "cost" and table.model is Service) or (field == "quantity" and table.model is Material):
+            field = None
+        if (
+            "every" in fields
+            and not (field or has_services)
+            and column.content != "dates"
+            and column.mostly(reads_as_timing)
+        ):
+            keys = {limit.key if limit.value > 8 or not limit.meter else "time" for limit in _timing_in(column)}
+            # To choose it for `every` would set the known column of intervals aside.
+            field = (
+                keys.pop() if len(keys) == 1 and keys <= fields.keys() - ({"every"} if is_timed else set()) else None
+            )
+            is_numbers = True
+        if is_unnamed and is_words and not field:
+            field = "name"
+        if field and not (field in ("people", "quantity") and column.values == ["1"]):
+            raise doubt(table, column.number, field)
+        if is_timed and is_numbers and not (field or (column.is_numbering and column.number < max(table.labels))):
+            raise table.refusal("tables.beside_interval", column, used=table.choosing(**{BLANK: column}))
+
+
+def _timing_in(column: SheetColumn) -> list[DueLimit]:
+    with suppress(Unreadable):
+        return [limit for text in column.values[:HEAD_ROWS] for limit in read_timing(text)]
+    return []
 
 
 def _refuse_unread_limits(table: ItemTable) -> None:
     for number in unread_columns(table):
-        texts = [row.text(number) for row in table.rows if not is_no_value(row.text(number))]
+        texts = [text for text in table.columns[number].texts if not is_no_value(text)]
         if 2 * sum(map(reads_as_limits, texts)) > len(texts):
             raise doubt(table, number, "limits")
 
@@ -58,7 +103,10 @@ def guesses(table: ItemTable, fields: list[str]) -> dict[str, Chosen | None]:
         if fields_of(table.model)[field].measure:
             fitting = [number for number in free if field in _by_header(table, number)]
         else:
-            fitting = [number for number in free if table.numbers(number) is None]
+            # Only the first column of words is likely enough to name the rows.
+            fitting = (
+                [number for number in free if table.numbers(number) is None][:1] if field in ("id", "action") else []
+            )
         found[field] = _chosen(table, fitting[0], field) if fitting else None
         free = [number for number in free if number not in fitting[:1]]
     return found
@@ -81,7 +129,7 @@ def _by_header(table: ItemTable, number: int) -> Iterator[str]:
 
 
 def _by_content(table: ItemTable, number: int, unread: list[int]) -> Iterator[str]:
-    texts = [tidy(row.text(number)) for row in table.rows if not is_no_value(row.text(number))]
+    texts = list(map(tidy, table.columns[number].values))
     last_words = {text.lstrip("0123456789.,e- ") for text in texts}
     numbers = table.numbers(number)
     if numbers and last_words <= units.PIECES and not pattern("not_at_work").search(tidy(table.title(number))):
@@ -139,7 +187,7 @@ def _are_levels(levels: list[float | None], rates: list[float | None]) -> bool:
 
 def _are_ratios(table: ItemTable, numbers: list[float | None], rates: list[float | None]) -> bool:
     """Whether it adds up to one, or a hundred, over each run of rows with the same name and rate."""
-    names = [item.name or item.label for item in table.items()]
+    names = table.columns[max(table.labels, key=lambda at: table.fields[at].key == "name")].texts
     rows = zip(names, rates, numbers, strict=True)
     runs = [[number or 0 for _, _, number in run] for _, run in groupby(rows, key=lambda row: row[:2])]
     several = [run for run in runs if len(run) > 1]

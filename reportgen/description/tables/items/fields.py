@@ -7,7 +7,7 @@ from pathlib import Path
 from reportgen.description import models
 from reportgen.description.models import Element, Model, Part, Subsystem
 from reportgen.description.models.base import Measure
-from reportgen.description.nodes import Node, Scalar
+from reportgen.description.nodes import ListNode, Node, Scalar
 from reportgen.description.slots import Slot, TableOption, slots_of
 from reportgen.description.tables.grid import TABLE_SUFFIXES
 from reportgen.description.tables.source import names_table, split_sheet
@@ -47,6 +47,10 @@ _HELPER_MEASURES = _OF_RATES | {
     "quantity": Measure("number", 1e-9, 1e9, zero=True),
     "total_cost": Measure("money", 1e-9, 1e15, zero=True),
 }
+
+
+class ServiceMarks(ListNode):
+    """A task's `service` as its table gives it, until the services are known."""
 
 
 def is_table(node: Node, model: object) -> bool:

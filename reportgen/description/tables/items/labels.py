@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from reportgen.description.models import Model, Subsystem
+from reportgen.description.models import Model, Subsystem, Task
 from reportgen.description.tables import headers
 from reportgen.description.tables.grid import SheetRow
 from reportgen.description.tables.items.fields import fields_of
@@ -21,8 +21,10 @@ def settle_labels(
     """The columns, where each label has become the id, the name or the subsystem, or is gone."""
     fields = fields_of(model)
     columns = _with_one_group(columns, titles, rows)
-    settled = {number: column for number, column in columns.items() if not column.label}
-    labels = {number: column for number, column in sorted(columns.items()) if column.label}
+    labels = {at: each for at, each in sorted(columns.items()) if each.label and each.key in ("id", "name")}
+    settled = {number: column for number, column in columns.items() if number not in labels}
+    if model is Task:
+        settled |= _subject(labels, settled, titles, rows)
     if model is Subsystem and (group := _group_column(columns, titles, rows)):
         settled[group] = ColumnField("subsystem", fields["subsystem"])
         del labels[group]
@@ -47,11 +49,42 @@ def settle_labels(
         for number in [number for number, column in labels.items() if column.label == kind]:
             texts = [row.text(number) for row in rows if row.text(number)]
             # Where the rows have names already, a column that repeats itself only sorts them into kinds.
-            uses = _uses(kind, texts, is_named) if may_repeat or len(set(texts)) == len(rows) else ()
+            uses = _uses(kind, texts, is_named) if may_repeat or kind == "own" or len(set(texts)) == len(rows) else ()
             for field in uses:
                 if take(number, field):
                     break
     return dict(sorted(settled.items()))
+
+
+def _subject(
+    labels: dict[int, ColumnField], settled: dict[int, ColumnField], titles: SheetRow, rows: list[SheetRow]
+) -> dict[int, ColumnField]:
+    """Beside the words of a task, `Component` or `Equipment` is what it is done on, and leaves the `labels`."""
+    texts = {at: [row.text(at) for row in rows] for at in labels}
+    worded = [at for at in labels if not all(map(_CODE.fullmatch, filter(None, texts[at])))]
+    own = [at for at in worded if labels[at].label == "own"] or [
+        at for at in worded if labels[at].label == "description"
+    ]
+    things = [
+        at
+        for at in labels
+        if labels[at].label in ("item", "group") and (at in worded or len(set(texts[at])) < len(rows))
+    ]
+    is_export = any(headers.speaks_of(cell.text, "last_or_next") for cell in titles.cells.values())
+    is_name = things and len(set(texts[things[0]])) == len(rows) and not is_export
+    if not own or any(each.key == "name" for each in settled.values()):
+        return {}
+    if is_name and (own[0] < things[0] or labels[own[0]].label == "description"):
+        return {}
+    labels[own[0]] = replace(labels[own[0]], label="own")
+    for at in things:
+        del labels[at]
+    things = [
+        at
+        for at in things
+        if len(set(texts[at])) > 1 and not (is_export and headers.speaks_of(titles.text(at), "asset"))
+    ]
+    return {at: ColumnField("subject") for at in things[-1:]}
 
 
 def _is_group(header: str) -> bool:

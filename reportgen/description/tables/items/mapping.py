@@ -1,6 +1,7 @@
 """The field of each column: by the user's `columns`, by its header, and by what it holds when the header is short."""
 
 from dataclasses import replace
+from itertools import permutations
 
 from reportgen.description.models import Part, Subsystem
 from reportgen.description.nodes import PLAIN
@@ -10,11 +11,11 @@ from reportgen.description.tables.body import is_no_value
 from reportgen.description.tables.items import content
 from reportgen.description.tables.items.columns import unit_in, with_tail
 from reportgen.description.tables.items.fields import FACTORS, fields_of
-from reportgen.description.tables.items.structure.schedule import is_called_every
+from reportgen.description.tables.items.schedule.columns import unit_among
+from reportgen.description.tables.items.schedule.intervals import KEYS
 from reportgen.description.tables.items.table import ItemTable
 from reportgen.description.tables.schema import ColumnField
 from reportgen.description.tables.vocabulary import pattern
-from reportgen.description.values import units
 from reportgen.description.values.numbers import tidy
 from reportgen.language import LANGUAGES, Msg, Text
 
@@ -34,7 +35,9 @@ def apply_choices(table: ItemTable) -> None:
     taken = {column.field for column in chosen.values()}
     for number, column in list(table.fields.items()):
         is_displaced = column.field in taken and not column.label and column.field != "factor"
-        if number in selection.ignored or number in chosen or is_displaced:
+        # A schedule may have a column of intervals for each meter.
+        is_displaced &= column.field != "every" or not unit_among(table.title(number))
+        if number in selection.ignored or number in chosen or is_displaced or column.field == "mark":
             del table.fields[number]
         if is_displaced and number not in selection.settled:
             table.passed_over[number] = Msg("input_tables.another_chosen")
@@ -56,7 +59,7 @@ def _chosen_column(table: ItemTable, name: str, number: int) -> ColumnField:
         name, _, code = name.rpartition("_")
         return ColumnField(f"{name}.{code}", fields[name])
     column, measure = ColumnField(name, fields[name]), fields[name].measure
-    if measure is None:
+    if measure is None or name in KEYS:
         return column
     if unit := table.selection.units.get(name):
         notation = headers.notation_of(tidy(unit), measure.kind)
@@ -98,7 +101,7 @@ def find_unit_columns(table: ItemTable) -> None:
         known = table.fields.get(beside)
         is_free = beside not in table.selection.settled and (not known or known.label or known.field == "count")
         filled = [row for row in table.rows if not is_no_value(row.text(beside))]
-        if kind not in headers.WITH_UNITS or not (is_free and filled):
+        if kind not in headers.WITH_UNITS or column.field in KEYS or not (is_free and filled):
             continue
         if all(table.unit_beside(row, beside, kind) for row in filled):
             table.fields.pop(beside, None)
@@ -124,7 +127,6 @@ def find_total(table: ItemTable) -> None:
 
 def settle_doubles(table: ItemTable) -> None:
     """No field is left with two columns. `name` beside `name_en` is in the first language that has no column."""
-    _find_operating_interval(table)
     first: dict[str, int] = {}
     for number, column in list(table.fields.items()):
         translated = {other.field.rpartition(".")[2] for other in table.fields.values() if _translates(other, column)}
@@ -146,22 +148,47 @@ def settle_doubles(table: ItemTable) -> None:
         elif column.field == "failure_rate" and (total := content.total_among(table, earlier, number)):
             table.take(total, "total_rate")
             first["failure_rate"] = earlier + number - total
+        elif column.field == "failure_rate" and (modes := content.mode_rates_among(table, earlier, number)):
+            table.take(modes, "mode_rate")
+            first["failure_rate"] = earlier + number - modes
         else:
             name = column.field if column.field in fields_of(table.model) else "_".join(column.field.rsplit(".", 1))
             raise table.doubled(name, earlier, number)
 
 
-def _find_operating_interval(table: ItemTable) -> None:
-    """A schedule's `Interval, h` is read off the hour meter. Only `every` itself says that hours are the calendar's."""
-    for number, column in table.fields.items():
-        is_in_hours = column.notation is not None and units.time_unit(column.notation.unit) == "h"
-        if column.field == "every" and is_in_hours and not is_called_every(table, number):
-            slot = fields_of(table.model)["every_operating"]
-            table.fields[number] = replace(column, field="every_operating", slot=slot)
-
-
 def _translates(other: ColumnField, column: ColumnField) -> bool:
     return column.slot.type is Text and other.field.rpartition(".")[0] == column.field
+
+
+def drop_empty_rivals(table: ItemTable) -> None:
+    """A column with nothing in it gives way to a filled one for the same field."""
+    filled = {at for row in table.rows for at, cell in row.cells.items() if cell.text}
+    taken = {each.field for at, each in table.fields.items() if at in filled}
+    empty = [
+        at
+        for at, each in table.fields.items()
+        if at not in filled and each.field in taken and (each.label or each.key not in ("id", "name"))
+    ]
+    table.fields = {at: each for at, each in table.fields.items() if at not in empty or table.is_chosen(at)}
+
+
+def settle_prices(table: ItemTable) -> None:
+    """Beside a quantity, a cost may be that of the whole line."""
+    costs, count = [at for at, each in table.fields.items() if each.field == "cost"], table.numbers("quantity")
+    if not count or set(count) <= {1, None}:
+        return table.drop("quantity", "total_cost")
+    for price, total in permutations(costs, 2):
+        if content.is_product(
+            table.numbers(total) or [None] * len(count), table.numbers(price) or [None] * len(count), count
+        ):
+            table.take(total, "total_cost")
+    if len(costs) == 1 and not (
+        table.is_chosen("cost") or table.has("total_cost") or headers.speaks_of(table.title("cost"), "price_of_one")
+    ):
+        table.warn(
+            "tables.price_or_total", "cost", each=table.choosing(cost="cost"), whole=table.choosing(total_cost="cost")
+        )
+    return table.drop("quantity") if not table.has("total_cost") else None
 
 
 def share_units(table: ItemTable) -> None:
@@ -180,7 +207,8 @@ def drop_what_does_not_apply(table: ItemTable) -> None:
         # On a sheet of failure modes this is the length of the mission.
         table.drop("operating_time")
     number = table.find("ratio")
-    if number and not table.is_chosen("ratio") and content.is_share_of_all(table, number):
+    says_nothing = table.has("mode_rate") and set(table.numbers("ratio") or ()) <= {1, None}
+    if number and not table.is_chosen("ratio") and (says_nothing or content.is_share_of_all(table, number)):
         table.drop("ratio")
     elif number and not table.is_chosen("ratio") and not table.has("mode") and not content.has_mode_rows(table):
         # Without modes, α is the factor for the conditions of use.

@@ -1,15 +1,18 @@
-"""Columns of a table of subsystems that bear a field's name but hold something else.
+"""Columns that bear a field's name but may hold something else. They are named among those that are not read.
 
-The first release read none of these fields from a table, so such a table must still open.
+A table that was written before its kind had such a field must still open, and give what it gave.
 """
 
 import re
 from collections.abc import Iterable
 
 from reportgen.description.models import Subsystem
-from reportgen.description.spelling import nearest
-from reportgen.description.tables.body import is_no_value
+from reportgen.description.spelling import as_key, nearest
+from reportgen.description.tables import headers
+from reportgen.description.tables.items.fields import KINDS, SAFETY_LEVELS
 from reportgen.description.tables.items.table import ItemTable
+from reportgen.description.tables.table import SheetColumn
+from reportgen.description.tables.vocabulary import names, terms
 from reportgen.description.values import words
 from reportgen.description.values.numbers import tidy
 
@@ -18,18 +21,45 @@ _MOST_COMPARED = 20
 
 
 def drop_namesakes(table: ItemTable) -> None:
-    """They are then named among the columns that are not read."""
-    if table.model is not Subsystem:
-        return
+    unclear = names("unclear_keys").get(KINDS[table.model][0], ())
     for number, column in list(table.fields.items()):
-        texts = [row.text(number) for row in table.rows if not is_no_value(row.text(number))]
-        has_fault = any(row.cells[number].fault for row in table.rows if number in row.cells)
-        if texts and not (table.is_chosen(number) or has_fault) and _is_something_else(table, column.field, texts):
+        cells = table.columns[number]
+        if (
+            not cells.values
+            or table.is_chosen(number)
+            or any(number in r.cells and r.cells[number].fault for r in table.rows)
+        ):
+            continue
+        answers = [text.casefold() in words.YES | words.NO for text in cells.values]
+        if column.key in SAFETY_LEVELS:
+            # A limit for an alarm, or a flag.
+            is_other = all(answers) or (cells.content == "numbers" and all(len(text) < 12 for text in cells.values))
+        elif headers.header_key(cells.header) in map(headers.header_key, terms("one_material")):
+            is_other = column.field == "materials" and ("materials",) not in table.reading.places
+        elif column.field in unclear and headers.header_key(column.field) in dict(headers.splits(cells.header)):
+            is_other = not _is_key(table, column.field, cells, answers)
+        else:
+            is_other = table.model is Subsystem and _is_something_else(table, column.field, cells.values, answers)
+        if is_other:
             del table.fields[number]
 
 
-def _is_something_else(table: ItemTable, field: str, texts: list[str]) -> bool:
-    answers = [text.casefold() in words.YES | words.NO for text in texts]
+def _is_key(table: ItemTable, field: str, cells: SheetColumn, answers: list[bool]) -> bool:
+    """A word like `State` is the key when the cells leave no doubt, and most are when spelled just as the key."""
+    slot, is_spelled = table.fields[cells.number].slot, cells.header.startswith(field)
+    if slot.choices:
+        return (any if is_spelled else all)(as_key(text) in slot.choices for text in cells.values)
+    if slot.type is bool:
+        return any(answers) if is_spelled else all(answers) and field == "critical"
+    if field in ("required", "tolerance"):
+        in_percent = "%" in cells.header or all("%" in text for text in cells.values)
+        return in_percent or all(0 < each < 1 for each in table.numbers(cells) or [1] if each is not None)
+    if field in ("before", "after", "supersedes", "includes"):
+        return _names_a_row(table, cells.values) or (is_spelled and field != "includes")
+    return is_spelled and field != "stock" and (field != "tools" or ("tools",) in table.reading.places)
+
+
+def _is_something_else(table: ItemTable, field: str, texts: list[str], answers: list[bool]) -> bool:
     has_digits = any(re.search("[0-9]", text) for text in texts)
     match field:
         case "count":
@@ -38,22 +68,19 @@ def _is_something_else(table: ItemTable, field: str, texts: list[str]) -> bool:
         case "hidden":
             return not any(answers)
         case "after":
-            return not _names_a_row(table, (piece for text in texts for piece in re.split("[,;\n]", text)))
+            return not _names_a_row(table, texts)
         case "parent":
-            return _are_checked_alone(table) and not _names_a_row(table, texts)
+            items = table.items()
+            are_subsystems = all("check_time" in item.values for item in items)
+            return (
+                are_subsystems and len({item.label for item in items}) == len(items) and not _names_a_row(table, texts)
+            )
     return field in _OF_NUMBERS and not has_digits
-
-
-def _are_checked_alone(table: ItemTable) -> bool:
-    """Whether each row has an id and a check time of its own, as a subsystem does."""
-    items = table.items()
-    return all("check_time" in item.values for item in items) and len({item.label for item in items}) == len(items)
 
 
 def _names_a_row(table: ItemTable, texts: Iterable[str]) -> bool:
     """A name with a slip in it counts, so that the slip is reported."""
     labels = [number for number, column in table.header.fields.items() if column.key in ("id", "name")]
-    labels += table.selection.chosen.values()
-    known = {tidy(row.text(number)) for row in table.all_rows for number in labels} - {""}
-    typed = list(dict.fromkeys(filter(None, map(tidy, texts))))
+    known = {tidy(row.text(at)) for row in table.all_rows for at in (*labels, *table.selection.chosen.values())} - {""}
+    typed = list({tidy(piece): None for text in texts for piece in (text, *re.split("[,;\n]", text)) if piece.strip()})
     return not known.isdisjoint(typed) or any(nearest(text, known, 0.75) for text in typed[:_MOST_COMPARED])

@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from reportgen.description import limits
-from reportgen.description.models import Model, Part, Subsystem, TaskStep
+from reportgen.description.models import Instrument, Material, Model, Part, Service, Subsystem, Task, TaskStep
 from reportgen.description.reading import LoadContext, Unreadable
 from reportgen.description.tables.grid import PREAMBLE_CELLS, PREAMBLE_ROWS, SheetRow
 from reportgen.description.tables.headers import WITH_UNITS
@@ -13,6 +13,7 @@ from reportgen.description.tables.items.columns import WITH_RATES, ItemSchema
 from reportgen.description.tables.items.doubts import guesses
 from reportgen.description.tables.items.fields import KINDS
 from reportgen.description.tables.items.labels import settle_labels
+from reportgen.description.tables.items.schedule.columns import TimingColumn, find_units, timing_columns
 from reportgen.description.tables.items.table import ItemTable
 from reportgen.description.tables.pipeline import open_table
 from reportgen.description.tables.source import BLANK, Chosen, TableSource
@@ -24,7 +25,9 @@ from reportgen.problems import FieldPath
 _OF_GROUPS = ("parent", "subsystem", "task", "preparation", "close_up")
 
 
-def open_items(reading: LoadContext, source: TableSource, model: type[Model], path: FieldPath) -> ItemTable:
+def open_items(
+    reading: LoadContext, source: TableSource, model: type[Model], path: FieldPath
+) -> tuple[ItemTable, list[TimingColumn]]:
     table = ItemTable(**vars(open_table(reading, path, source, ItemSchema(model))), model=model)
     mapping.apply_choices(table)
     if not (table.header.is_known or table.selection.chosen):
@@ -35,7 +38,10 @@ def open_items(reading: LoadContext, source: TableSource, model: type[Model], pa
         layout.settle_indents(table)
     # The labels are judged by the rows of data, and the rows are told from totals by their labels.
     table.rows = _data_rows(table, below)
+    mapping.drop_empty_rivals(table)
     mapping.find_unit_columns(table)
+    if model in (Service, Task):
+        find_units(table)
     mapping.find_quantity(table)
     labels, table.fields = table.labels, settle_labels(table.fields, table.header.titles, table.rows, model)
     _require_labels(table)
@@ -45,12 +51,15 @@ def open_items(reading: LoadContext, source: TableSource, model: type[Model], pa
     mapping.share_units(table)
     # No probability or ratio is in the thousands.
     large = [at for at in table.numeric if table.fields[at].kind != "probability" and table.fields[at].field != "ratio"]
-    decimal = table.decimal_sign(table.numeric, large)
+    decimal = table.decimal = table.decimal_sign(table.numeric, large)
     for number, column in table.fields.items():
         table.fields[number] = replace(column, notation=column.notation and replace(column.notation, decimal=decimal))
+    timing = timing_columns(table) if model in (Service, Task) else []
+    if model in (Instrument, Material):
+        mapping.settle_prices(table)
     mapping.settle_doubles(table)
     mapping.drop_what_does_not_apply(table)
-    return table
+    return table, timing
 
 
 def _no_header(table: ItemTable) -> Unreadable:
@@ -64,13 +73,19 @@ def _no_header(table: ItemTable) -> Unreadable:
 
 def _guessed(table: ItemTable, fields: tuple[str, ...]) -> str:
     table.columns = {number: table.column(number, table.rows) for number in sorted(table.header.titles.cells)}
-    return table.choosing(**guesses(table, list(fields)))
+    return table.choosing(
+        **guesses(
+            table, [name for name in fields if not (table.labels if name == "id" else table.has(name))] or list(fields)
+        )
+    )
 
 
 def _require_labels(table: ItemTable) -> None:
     if table.model is TaskStep or table.labels:
         return
-    if not (number := table.find("part_number") or table.find("mode")):
+    if not (
+        number := table.find("part_number") or table.find("mode") or (table.has("every") and table.find("service"))
+    ):
         raise table.refusal("tables.no_id", 1, seen=table.headers_seen, setting=_guessed(table, ("id",)))
     table.take(number, "id")
 

@@ -1,6 +1,8 @@
 """The top-level `parts` and `steps`, moved under the subsystems, tasks and services that they name."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
 from reportgen.description.keys import match_keys
 from reportgen.description.models import Description, Model, Part, Service, Subsystem, Task, TaskStep
@@ -8,7 +10,8 @@ from reportgen.description.nodes import ListNode, MappingEntry, MappingNode, Nod
 from reportgen.description.reading import LoadContext, Unreadable, shown
 from reportgen.description.slots import slots_of
 from reportgen.description.spelling import advice
-from reportgen.description.tables.items.fields import OWNER_KEYS, is_table
+from reportgen.description.tables.items.fields import OWNER_KEYS, ServiceMarks, is_table
+from reportgen.description.values.numbers import tidy
 from reportgen.language import Join, Msg
 from reportgen.problems import FieldPath, Place
 
@@ -71,6 +74,18 @@ def with_lists_placed(reading: LoadContext, root: MappingNode) -> MappingNode:
     return root
 
 
+def with_marks_settled(reading: LoadContext, node: Node, path: FieldPath, read: Mapping[str, Any]) -> Node:
+    """The `tasks`, with the services that their table marks. `read` is the rest of the description, so far."""
+    if is_table(node, Task):
+        node = ListNode(node.place, _listed(reading, node, Task, "tasks"))
+    tasks = [each for each in node.items if isinstance(each, MappingNode)] if isinstance(node, ListNode) else []
+    if not (isinstance(node, ListNode) and any(isinstance(task.get("service"), ServiceMarks) for task in tasks)):
+        return node
+    from reportgen.description.tables.items.schedule.services import with_services
+
+    return with_services(reading, node, path, read.get("services", ()), read.get("equipment"))
+
+
 def _listed(reading: LoadContext, node: Node, model: type[Model], key: str, with_owners: bool = False) -> list[Node]:
     if isinstance(node, Scalar) and not node.text.strip():
         return []
@@ -119,6 +134,9 @@ def _plain(text: str) -> str:
 
 def _place(reading: LoadContext, owners: _Owners, name: Scalar, key: str, item: Node) -> None:
     typed = _plain(name.text)
+    if owners.is_open:
+        # `PSU` and `psu.` in one table are one subsystem.
+        typed = tidy(typed).rstrip(".")
     if typed not in owners.by_name and owners.is_open:
         owners.by_name[typed] = len(owners.items.items)
         owners.items.items.append(MappingNode(name.place, [MappingEntry(Scalar("id", name.place), name)]))

@@ -63,7 +63,7 @@ def _warn_of_russian_years(table: ItemTable) -> None:
 
 def _keep_advice(table: ItemTable) -> None:
     """Should a calculation lack a field that has no column, an unread one may hold it."""
-    lacking = [field for field in KINDS[table.model][1] if field != "id" and not table.has(field)]
+    lacking = [field for field in KINDS[table.model][1] if field not in ("id", "every") and not table.has(field)]
     if table.has(*_GIVES_THE_RATE):
         lacking = [field for field in lacking if field != "failure_rate"]
     if lacking and unread_columns(table):

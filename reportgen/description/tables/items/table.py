@@ -10,7 +10,7 @@ from reportgen.description.models import Model
 from reportgen.description.models.base import Measure
 from reportgen.description.nodes import PLAIN, Notation, Scalar
 from reportgen.description.reading import Unreadable
-from reportgen.description.tables.body import is_no_value, rough_number
+from reportgen.description.tables.body import DecimalSign, is_no_value, rough_number
 from reportgen.description.tables.grid import SheetRow
 from reportgen.description.tables.headers import LONGEST_HEADER, cell_notation, notation_of
 from reportgen.description.tables.items.fields import fields_of
@@ -32,6 +32,8 @@ class Item:
     row: SheetRow
     values: dict[str, Scalar]
     parts: list[Item] = field(default_factory=list)
+    # Of a task: the services, intervals or months that it stands under.
+    marks: list[Scalar] = field(default_factory=list)
 
     def text(self, name: str) -> str:
         return self.values[name].text if name in self.values else ""
@@ -51,6 +53,7 @@ class ItemTable(SourceTable):
     """A table whose rows are items of this `model`."""
 
     model: type[Model] = Model
+    decimal: DecimalSign = ""
     # For a column of numbers, the column that gives the unit of each.
     unit_columns: dict[int, int] = field(default_factory=dict)
 
@@ -102,11 +105,8 @@ class ItemTable(SourceTable):
         return notation if notation and notation.unit else None
 
     def items(self) -> list[Item]:
-        items = []
-        for row in self.rows:
-            cells = {column.field: self.scalar(row, number) for number, column in self.fields.items()}
-            items.append(Item(row, {name: value for name, value in cells.items() if value}))
-        return items
+        fields = [(number, column.field) for number, column in self.fields.items()]
+        return [Item(row, {name: value for at, name in fields if (value := self.scalar(row, at))}) for row in self.rows]
 
     def number(self, item: Item, name: str) -> float | None:
         """The value of a field that holds numbers, in the field's own unit."""

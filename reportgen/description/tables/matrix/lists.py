@@ -73,7 +73,7 @@ def _merged(matrix: Matrix, lines: list[Item], listed: _Listed | None, key: str)
     for line in lines:
         node = MappingNode(line.values["id"].place)
         for field, value in line.values.items():
-            put(node, field.split("."), value, value.place)
+            put(node, field.split("."), value)
         if key == "checks":
             detected = [fault.values["id"] for fault in matrix.faults if (fault, line) in matrix.marks]
             node.entries.append(MappingEntry(Scalar("detects", node.place), ListNode(node.place, list(detected))))

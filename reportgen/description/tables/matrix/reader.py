@@ -117,6 +117,6 @@ def _settle_weight(fault: Item) -> None:
 
 def _take_time_from_id(check: Item) -> None:
     match = _WITH_TIME.fullmatch(check.label[: headers.LONGEST_HEADER])
-    if match and "time" not in check.values and headers.notation_of(match[2].lstrip("0123456789., "), "minutes"):
+    if match and "time" not in check.values and headers.notation_of(tidy(match[2]).lstrip("0123456789., "), "minutes"):
         typed = check.values["id"]
         check.values |= {"id": replace(typed, text=match[1]), "time": replace(typed, text=match[2])}

@@ -79,7 +79,12 @@ def settle_fields(table: SourceTable, columns: dict[int, CodedColumn]) -> None:
             continue
         if not (first := table.find(column.field)):
             table.fields[at] = column
-        elif at in filled and not table.is_chosen(first) and column.label == table.fields[first].label:
+        elif (
+            at in filled
+            and column.field not in ("by", "note")
+            and not table.is_chosen(first)
+            and column.label == table.fields[first].label
+        ):
             raise table.doubled(column.field, first, at)
     for at in sorted(filled - table.fields.keys() - table.selection.settled):
         title, unit = table.title(at), header_unit(table.title(at))
@@ -127,7 +132,8 @@ def _reader(table: SourceTable, columns: dict[int, CodedColumn], name: str, text
         return partial(_word, name, table.explaining(name, unknown) if unknown else "")
     if name in (*METERS, *_MEASURES):
         numeric = [columns[at] for at, each in table.fields.items() if each.field in (*METERS, "value")]
-        signs = body.decimal_signs(text for each in numeric if not each.cells for text in each.texts[:_SAMPLE])
+        typed = ([c.text for c in each.cells if not c.stored] if each.cells else each.texts for each in numeric)
+        signs = body.decimal_signs(text for texts in typed for text in texts[:_SAMPLE])
         decimal = body.decimal_of(table.sheet, signs, len(columns))
         return partial(_number, name, Notation(decimal=decimal), _PLAIN if decimal == "," else _WITH_POINT)
     check = words.identifier if name in ("asset", "item") else str

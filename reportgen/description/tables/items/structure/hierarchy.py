@@ -9,16 +9,14 @@ from reportgen.description.reading import Unreadable, shown
 from reportgen.description.slots import slots_of
 from reportgen.description.tables.headers import speaks_of
 from reportgen.description.tables.items.structure import implied, joining, parents
-from reportgen.description.tables.items.structure.lifting import lift
 from reportgen.description.tables.items.structure.rates import count_of, rate_cell, rate_of, set_rate
-from reportgen.description.tables.items.structure.whole import without_whole
 from reportgen.description.tables.items.table import Item, ItemTable
 from reportgen.language import Msg, Num
 from reportgen.language.units import PER_HOUR
 
 # The tree of parts allows the same.
 _SLACK = 0.01
-_OF_A_PART_ALONE = ("needed", "hidden", "remedy", "part_cost", "replacement_cost", "failure_loss")
+_OF_A_PART_ALONE = slots_of(Part).keys() - slots_of(Subsystem).keys() - {"count"}
 
 
 def row_tree(table: ItemTable, items: list[Item]) -> list[Item]:
@@ -27,7 +25,7 @@ def row_tree(table: ItemTable, items: list[Item]) -> list[Item]:
     if not stated and table.has("indenture"):
         stated = (parents.by_level if parents.level_header(table) == "stated" else implied.by_plain_level)(table, items)
     families = parents.nested(items, stated or implied.by_numbering(table, items) or implied.by_look(table, items))
-    kept = without_whole(table, families)
+    kept = implied.without_whole(table, families)
     left_out = set(families) - set(kept)
     _warn_of_lacking_count(table, [item for item in items if item.label and not item.parts and item not in left_out])
     tops = []
@@ -61,7 +59,7 @@ def as_subsystems(table: ItemTable, tops: list[Item]) -> list[Item]:
             table.note("input_tables.hierarchy")
             _check_redundancy(table, subsystem)
             below = [part for child in subsystem.parts for part in lowest_rows(table, child, count_of(subsystem))]
-            lift(table, subsystem, below)
+            joining.lift(table, subsystem, below)
             subsystem.parts = below
         elif any(name.partition(".")[0] in _OF_A_PART_ALONE for name in subsystem.values):
             _make_sole_part(table, subsystem)

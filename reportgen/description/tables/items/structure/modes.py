@@ -6,8 +6,7 @@ from itertools import pairwise
 
 from reportgen.description.reading import shown
 from reportgen.description.tables.items.fields import FACTORS
-from reportgen.description.tables.items.structure import joining
-from reportgen.description.tables.items.structure.numbering import number_above
+from reportgen.description.tables.items.structure import joining, parents
 from reportgen.description.tables.items.structure.rates import (
     agree,
     as_typed,
@@ -75,7 +74,7 @@ def _continues(item: Item, first: Item) -> bool:
         return False
     if not item.label:
         return item.text("subsystem") == first.text("subsystem") and (bool(first.label) or "mode" in item.values)
-    is_numbered_below = bool(first.text("id")) and number_above(item.text("id")) == first.text("id")
+    is_numbered_below = bool(first.text("id")) and parents.number_above(item.text("id")) == first.text("id")
     if is_numbered_below and "ratio" in item.values and rate_cell(item) is None:
         return True
     return bool(first.name) and not item.name and "mode" in item.values and item.text("id") != first.text("id")

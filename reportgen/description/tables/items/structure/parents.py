@@ -8,13 +8,15 @@ from reportgen.description.models import Part
 from reportgen.description.nodes import Scalar
 from reportgen.description.reading import Unreadable, shown
 from reportgen.description.spelling import advice
-from reportgen.description.tables.items.structure.numbering import number_above, plain_number
 from reportgen.description.tables.items.table import Item, ItemTable, name_key
 from reportgen.description.tables.vocabulary import meanings, pattern, terms
 from reportgen.description.values.numbers import tidy
 from reportgen.language import Msg
 
 Parents = dict[Item, Item]
+_LAST_STEP = re.compile(r"(.*\w)\.[0-9]+|([0-9.,-]*[0-9])[,-][0-9]+|((?:[0-9]*[A-ZА-Я]+[0-9]+)+?)-?[A-ZА-Я]+[0-9]+")
+_EMPTY_STEPS = re.compile(r"(?<=[0-9])(?:[.,]0+)*\.?$")
+_LONGEST = 60
 
 
 def fill_down(items: list[Item], *names: str) -> None:
@@ -168,3 +170,14 @@ def grouped(tops: list[Item]) -> list[Item]:
         groups[key].values.setdefault("id", cell)
         result.append(groups[key])
     return result
+
+
+def plain_number(text: str) -> str:
+    """`1.`, `1.0` and `1.0.0` are `1`."""
+    return _EMPTY_STEPS.sub("", text[:_LONGEST])
+
+
+def number_above(text: str) -> str:
+    """Empty for a number at the top."""
+    match = _LAST_STEP.fullmatch(plain_number(text))
+    return plain_number(next(filter(None, match.groups()))) if match else ""

@@ -1,0 +1,1 @@
+"""Tasks and services as a maintenance manual prints them, or a maintenance system exports them."""
