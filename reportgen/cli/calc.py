@@ -38,7 +38,7 @@ def _calc(file: Path, as_json: bool, console: Console) -> None:
         write_utf8(json_text(as_dict(results), ascii_only=not is_utf8(sys.stdout)))
     else:
         from reportgen.cli.tables import Printer
-        from reportgen.document.compose import parts
+        from reportgen.document.parts import parts
 
         printer = Printer(console.language)
         printer.title(description.equipment.name)

@@ -13,16 +13,10 @@ from reportgen.document.field_card import field_cards
 from reportgen.document.input_tables import tables_section
 from reportgen.document.marks import marked
 from reportgen.document.outline import Document, walk
+from reportgen.document.parts import parts
 from reportgen.document.work import Work
 from reportgen.language import Msg, Ref
 from reportgen.methods.calculation import Results
-from reportgen.sections import IN_DOCUMENT_ORDER
-
-
-def parts(results: Results) -> list[SectionContent]:
-    """What each section adds, in the document's order."""
-    asked = (section for section in IN_DOCUMENT_ORDER if section.is_printed and results.by_section[section.name])
-    return [section.module("document.{}.section").part(results) for section in asked]
 
 
 def compose(results: Results) -> Document:

@@ -25,6 +25,10 @@ import scipy.special, scipy.stats
 assert scipy.special.erfcx(0.3) == early(0.3) and scipy.stats.norm.cdf(0) == 0.5
 """
 UNUSED = {"pandas", "matplotlib", "jinja2", "weasyprint", "scipy.special", "scipy.fft", "reportgen.builder.run"}
+UNUSED |= {
+    f"reportgen.{layer}.{name}" for layer in ("methods", "document") for name in ("sequence", "isolation", "crew")
+}
+UNUSED |= {"reportgen.description.records", "reportgen.document.compose"}
 
 
 def test_calc_of_a_policy_loads_nothing_of_the_other_sections():

@@ -87,7 +87,7 @@ def calculate_type(
 ) -> Calculated:
     """The results of one description, with its results.json and its entry in the index."""
     from reportgen.builder.results_file import as_dict, json_text
-    from reportgen.document.compose import parts
+    from reportgen.document.parts import parts
     from reportgen.methods.calculation import calculate
 
     description = pickle.loads(pickled_description)
