@@ -9,5 +9,3 @@ def parts(results: Results) -> list[SectionContent]:
     """What each section adds, in the document's order."""
     asked = (section for section in IN_DOCUMENT_ORDER if section.is_printed and results.by_section[section.name])
     return [section.module("document.{}.section").part(results) for section in asked]
-
-

@@ -28,7 +28,7 @@ def write(request: Request) -> dict[Volume, bytes]:
         equipment=work.description.equipment,
         info=work.description.document,
         unissued=request.document.unissued,
-        assets=[asset for asset in getattr(work.description, "assets", ()) if asset.retired is None],
+        assets=[asset for asset in work.description.assets if asset.retired is None],
         sheets=[form_sheet(work, visit) for visit in work.plan.visits],
         meters={"hours" if meter == "h" else meter: label for meter, label in meter_labels(work).items()},
         picture_url=picture_url,

@@ -85,17 +85,18 @@ def _group(work: Work, group: StepGroup, is_spare: bool) -> FormGroup:
 
 def _step(work: Work, group: str, of: Job | Stage, number: Phrase, line: Line, step: WorkStep) -> FormStep:
     item, part, worn = log_item(of, step), step.part, step.threshold
+    count = part.count if part else 1
     data: dict[str, object] = {
         "item": item,
-        "part": part and part.id,
-        "wear": bool(step.wear or worn) or None,
+        # Without a line for each unit, the form cannot say which were replaced.
+        "part": part.id if part and count <= MOST_BLANKS else None,
+        "wear": (bool(step.wear or worn) and count <= MOST_BLANKS) or None,
         "critical": step.critical or None,
         "min": step.min,
         "max": step.max,
         "worn-from": worn and min(worn.reading, worn.failure_limit),
         "worn-to": worn and max(worn.reading, worn.failure_limit),
     }
-    count = part.count if part else 1
     positions = range(1, count + 1) if 1 < count <= MOST_BLANKS else [0]
     is_signed = may_be_negative(step) or any(limit is not None and limit < 0 for limit in (step.min, step.max))
     name = key_of(group, *step.key)

@@ -25,7 +25,8 @@ WORDS = {
 NO_STORAGE = "Object.defineProperty(window, 'localStorage', {get() { throw new DOMException('', 'SecurityError'); }})"
 
 
-@pytest.mark.parametrize("edition", ["uk", pytest.param("en", marks=pytest.mark.slow)])
+@pytest.mark.slow
+@pytest.mark.parametrize("edition", ["uk", "en"])
 def test_fill_in_close_reopen_fail_a_critical_step_and_save(tmp_path, edition):
     form, (worn, ban, remedy) = built(tmp_path, edition), WORDS[edition]
     with phone(form, tmp_path / "profile") as page:
