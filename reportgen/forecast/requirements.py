@@ -7,6 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from reportgen.description.equipment import Clocks, EquipmentTree
 from reportgen.description.models import Stop
+from reportgen.methods.fleet.assessment import plan_to_use
 from reportgen.methods.results import Results
 from reportgen.methods.thresholds import at_most
 from reportgen.problems import FieldPath, Problem
@@ -113,7 +114,7 @@ def _fleet(results: Results) -> Iterator[Requirement]:
     if not (asked and result):
         return
     for name in ("false_alarm_risk", "miss_risk") if asked.plan and result.plan_search else ():
-        risk = getattr(result.plan, name) if result.plan else None
+        risk = getattr(plan_to_use(result), name, None)
         yield _stated(("fleet", "plan", name), getattr(asked.plan, name), risk, risk is not None)
     if (bound := result.upper_bound) and bound.accept is not None:
         yield _stated(("fleet", "found_faulty"), bound.accept, bound.found_faulty, bool(bound.accepted))

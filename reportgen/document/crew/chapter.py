@@ -49,15 +49,15 @@ def who_comes(results: Results) -> Iterator[Block]:
     assert result
     if result.recommended is None:
         yield Notice("unmet", unmet_message(description, result))
-    why = Msg("crew.why", section=Ref("crew-choice"))
     if (shown := result.shown) is None:
-        yield Paragraph(why)
+        yield Paragraph(Msg("crew.why", section=Ref("crew-choice")))
         return
     order = Msg("crew.decision" if shown.feasible else "crew.decision_nearest", option=_named(shown))
-    yield Notice("decision", Join([order, _figures(description, shown)], " "))
+    yield Notice("decision", Join([order, Msg("crew.answer_time", time=_time(shown))], " "))
     for problem in underestimates(description, result):
         yield Notice("note", Msg("crew.caveat", text=problem.message))
-    yield Paragraph(Join([*_scope(results, result, shown), why], " "))
+    if scope := list(_scope(results, result, shown)):
+        yield Paragraph(Join(scope, " "))
 
 
 def _scope(results: Results, result: CrewResult, shown: Option) -> Iterator[Phrase]:
@@ -83,11 +83,3 @@ def _scope(results: Results, result: CrewResult, shown: Option) -> Iterator[Phra
 
 def _time(option: Option) -> Phrase:
     return Link(f"crew-{option.kind}-time", Num(option.restore_time_min, units.MINUTES, decimals=1))
-
-
-def _figures(description: Description, option: Option) -> Phrase:
-    labour = Link(f"crew-{option.kind}-labour", Num(option.labour_h, units.PERSON_HOURS, decimals=2))
-    if option.cost is None:
-        return Msg("crew.figures", time=_time(option), labour=labour)
-    cost = Link(f"crew-{option.kind}-cost", Num(option.cost, units.money(description.currency), decimals=2))
-    return Msg("crew.figures_with_cost", time=_time(option), labour=labour, cost=cost)

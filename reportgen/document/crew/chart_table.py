@@ -1,8 +1,8 @@
 """What each fault of one chart takes the crew, and the means over the faults."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from reportgen.document.blocks import Column, Row, Table
+from reportgen.document.blocks import Band, Column, Row, Table
 from reportgen.document.crew.sheet import typed, var
 from reportgen.document.expressions import Expr, Input, NumericalValue, StepRef, Var, apply, computed, total
 from reportgen.document.isolation.paths import MOST_STEPS_SUMMED, time_of
@@ -17,7 +17,17 @@ _SYMBOLS = {"search": "T_{s,j}", "repair": "T_{y,j}", "correct": "P_j"}
 _FOLLOWED = NumericalValue("search")
 
 
-class ChartTable:
+def faults_table(view: IsolationView, charts: "Sequence[ChartRows]") -> Table:
+    with_error = any(chart.is_chain for chart in view.charts)
+    titles: list[Phrase] = [Symbol("q_i"), *(Join([Symbol(it), units.MINUTES]) for it in ("T_i", "t_{y,i}"))]
+    titles += map(Symbol, ("r_i", "P_i", *(("d_i", "ρ_i") if with_error else ())))
+    columns = [Column(Msg("isolation.fault_column"), "left", 30), *(Column(title, "right", 10) for title in titles)]
+    note = Join([Msg("crew_charts.note"), *([Msg("crew_charts.note_chain")] if with_error else [])], " ")
+    rows = [row for chart in charts for row in chart.rows(with_error)]
+    return Table("crew-faults", Msg("crew_charts.caption"), columns, rows, note)
+
+
+class ChartRows:
     def __init__(self, view: IsolationView, chart: ChartView, timing: ChartTiming) -> None:
         assert chart.crew
         self.key = f"crew-chart-{chart.number}"
@@ -44,28 +54,23 @@ class ChartTable:
     def mean_cell(self, name: str) -> Var:
         return var(_SYMBOLS[name], self._values[name], f"chart_{name}", StepRef(f"{self.key}-{name}"))
 
-    def table(self) -> Table:
-        titles: list[Phrase] = [Symbol("q_i"), *(Join([Symbol(it), units.MINUTES]) for it in ("T_i", "t_{y,i}"))]
-        titles += map(Symbol, ("r_i", "P_i", *(("d_i", "ρ_i") if self._chart.is_chain else ())))
-        columns = [Column(Symbol("i"), "center", 6), Column(Msg("isolation.fault_column"), "left", 30)]
-        columns += (Column(title, "right", 10) for title in titles)
+    def rows(self, with_error: bool) -> Iterator[Row | Band]:
+        """`with_error` leaves room for the columns of the fault location error, which only a chain has."""
+        blanks = ["", ""] if with_error and not self._chart.is_chain else []
+        if self._chart.symptom:
+            yield Band("heading", self._chart.symptom.name)
+        yield from (Row([*cells, *blanks]) for cells in self._rows)
         search, repair, correct = (
             computed(f"{self.key}-{name}", Num(self._values[name], digits=5), total(terms[0], terms))
             for name, terms in self._terms.items()
         )
-        means: list[Phrase] = ["", Msg("crew_charts.mean_row"), "", search, repair, "", correct]
-        notes = [Msg("crew_charts.note")] if self._chart.number == 1 else []
+        means: list[Phrase] = [Msg("crew_charts.mean_row"), "", search, repair, "", correct, *blanks]
         if self._chart.is_chain:
             formula = total(self._deviations[0], self._deviations) / len(self._deviations)
             means += ["", computed(f"{self.key}-deviation", Num(self._timing.deviation or 0), formula)]
-            if self._chart is next(chart for chart in self._view.charts if chart.is_chain):
-                notes.append(Msg("crew_charts.note_chain"))
-        caption = self._chart.titled(Msg("crew_charts.caption"))
-        return Table(
-            self.key, caption, columns, [*self._rows, Row(means, "chosen")], Join(notes, " ") if notes else None
-        )
+        yield Row(means, "chosen")
 
-    def _fault_rows(self) -> Iterator[Row]:
+    def _fault_rows(self) -> Iterator[list[Phrase]]:
         view, chart = self._view, self._chart
         weights = [weight_in(view, chart, fault.id) for fault in self._crew.faults]
         source = StepRef(chart.key("weights")) if chart.result.steps else total(weights[0], weights)
@@ -85,7 +90,6 @@ class ChartTable:
             self._terms["repair"].append(share * repair)
             self._terms["correct"].append(share * var("P_i", right, "fault_correct", StepRef(f"{key}-correct")))
             cells: list[Phrase] = [
-                view.numbers[fault.id],
                 view.name(fault.id),
                 computed(f"{key}-share", Num(fault.probability), weight / whole),
                 computed(f"{key}-time", Num(search, digits=5), time),
@@ -95,7 +99,7 @@ class ChartTable:
             ]
             if fault.distance is not None:
                 cells += [fault.distance, self._deviation(f"{key}-deviation", fault, readings)]
-            yield Row(cells)
+            yield cells
 
     def _deviation(self, key: str, fault: FaultTiming, readings: Var) -> Num:
         confidence = self._confidence

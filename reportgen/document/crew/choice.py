@@ -7,21 +7,19 @@ from reportgen.document.blocks import Block, Paragraph, Section
 from reportgen.document.crew.options import options_table, time_plots
 from reportgen.document.crew.sensitivity import firmness
 from reportgen.document.crew.sheet import CrewWorksheet
-from reportgen.language import Join, Msg, Num, Phrase, Ref
+from reportgen.document.study import is_study
+from reportgen.language import Join, Msg, Num, Phrase
 from reportgen.methods.crew.job import crew_of
 from reportgen.methods.crew.results import CrewChoice, CrewResult
 from reportgen.methods.thresholds import at_most
 
 
 def choice(description: Description, result: CrewResult, sheets: Mapping[CrewChoice, CrewWorksheet]) -> Section:
-    blocks: list[Block] = [
-        Paragraph(Join([*_reason(result), Msg("crew.options_lead", table=Ref("crew-options"))], " ")),
-        options_table(description, result, sheets),
-    ]
+    said = list(_reason(result))
     if result.shown and result.sensitivity:
-        where = Msg("crew_sensitivity.where", section=Ref("crew-sensitivity"))
-        blocks.append(Paragraph(Join([firmness(result.sensitivity, result.shown), where], " ")))
-    if result.shown:
+        said += firmness(result.sensitivity, result.shown)
+    blocks: list[Block] = [Paragraph(Join(said, " ")), options_table(description, result, sheets)]
+    if result.shown and is_study(description, "crew"):
         blocks += time_plots(crew_of(description), result, result.shown)
     return Section("crew-choice", Msg("crew.choice_title"), blocks)
 

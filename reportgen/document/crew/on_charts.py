@@ -1,19 +1,16 @@
-"""The crew's working on the fault isolation charts: the option that is ordered in full, and all of them in a table."""
+"""The crew's working on the fault isolation charts: that of the adopted option."""
 
 from collections.abc import Iterator
 
-from reportgen.document.blocks import Block, Column, Paragraph, Row, Section, Step, Table
-from reportgen.document.content import span_of
-from reportgen.document.crew.chart_table import ChartTable
-from reportgen.document.crew.options import kind_name
-from reportgen.document.crew.sheet import CrewWorksheet, add_labour_and_cost, typed, var
+from reportgen.document.blocks import Block, Paragraph, Section
+from reportgen.document.crew.chart_table import ChartRows, faults_table
+from reportgen.document.crew.sheet import CrewWorksheet, add_labour_and_cost, var
 from reportgen.document.expressions import MOST_TERMS_SHOWN, Expr, NumericalValue, Var, total
 from reportgen.document.isolation.overall import share_of
 from reportgen.document.isolation.view import IsolationView
-from reportgen.language import Join, Msg, Num, Phrase, Ref, Symbol, units
+from reportgen.language import Join, Msg, Num, Phrase, units
 from reportgen.methods.crew.decision import applicable, choice_of
 from reportgen.methods.crew.findings import option_phrase
-from reportgen.methods.crew.job import crew_of
 from reportgen.methods.crew.results import Option
 from reportgen.methods.results import Results
 
@@ -25,7 +22,7 @@ class OnCharts:
         self._description, self._result, self._shown = results.description, results.crew, results.crew.shown
         self._view = IsolationView(results)
         self._tables = [
-            ChartTable(self._view, chart, timing)
+            ChartRows(self._view, chart, timing)
             for chart, timing in zip(self._view.charts, self._shown.charts, strict=True)
         ]
         self._printed = self._sheet(self._shown, printed=True)
@@ -34,22 +31,14 @@ class OnCharts:
     def sections(self) -> Iterator[Section]:
         title = Msg("crew_appendix.option_title", option=option_phrase(self._shown))
         yield Section("crew-working", title, list(self._working()))
-        if len(self._result.options) > 1:
-            lead = Paragraph(Msg("crew_charts.all_lead", table=Ref("crew-times")))
-            yield Section("crew-all", Msg("crew_appendix.all_title"), [lead, self._all_options()])
 
     def _working(self) -> Iterator[Block]:
-        yield Paragraph(Msg("crew_charts.method"))
+        said = [Msg("crew_charts.method")]
         if len(self._result.options) > 1:
             optimal = all(chart.optimal for each in applicable(self._result.options[1:]) for chart in each.charts)
-            how = Msg("crew_charts.rounds_optimal" if optimal else "crew_charts.rounds_merged")
-            yield Paragraph(Join([Msg("crew_charts.rounds"), how], " "))
-        if self._shown.deviation is not None:
-            yield Paragraph(Join([Msg("crew_appendix.distance"), Msg("crew_charts.deviation")], " "))
-            formula = 1 - typed("p", crew_of(self._description), "check_confidence", "confidence")
-            yield Step("crew-misreading", Msg("crew_appendix.misreading"), "g", formula, Num(self._result.misreading))
-        yield Paragraph(Msg("crew_charts.tables_lead", tables=span_of([table.key for table in self._tables])))
-        yield from (table.table() for table in self._tables)
+            said += [Msg("crew_charts.rounds"), *([] if optimal else [Msg("crew_charts.rounds_merged")])]
+        yield Paragraph(Join(said, " "))
+        yield faults_table(self._view, self._tables)
         yield from self._printed.take()
         if self._result.trial_time_min:
             yield Paragraph(Msg("crew_charts.trials", time=Num(self._result.trial_time_min, units.MINUTES)))
@@ -78,19 +67,3 @@ class OnCharts:
         terms = [share_of(chart) * mean for chart, mean in zip(self._view.charts, means, strict=True)]
         series = total(terms[0], terms, "j")
         return series if 2 * len(terms) <= MOST_TERMS_SHOWN else Var(f"Σs_j·{means[0].symbol}", value, source=series)
-
-    def _all_options(self) -> Table:
-        titles: list[Phrase] = [Join([Symbol(symbol), units.MINUTES]) for symbol in ("T_s", "T_y")]
-        titles += [Symbol("P"), Join([Symbol("T"), units.MINUTES])]
-        on_chain = self._shown.deviation is not None
-        titles += [Symbol("ρ"), Symbol("ρ_{max}")] if on_chain else []
-        rows = []
-        for option in applicable(self._result.options):
-            sheet = self.sheets[choice_of(option)]
-            cells = [sheet.cell(name, name) or "–" for name in ("search", "repair", "correct", "time")]
-            cells += [Num(option.deviation or 0), Num(option.deviation_max or 0)] if on_chain else []
-            rows.append(
-                Row([kind_name(option), option.size, *cells], "chosen" if option is self._result.recommended else "")
-            )
-        columns = [Column(Msg("crew.kind_column"), "left"), Column(Symbol("R"), "center"), *map(Column, titles)]
-        return Table("crew-times", Msg("crew_charts.times_caption"), columns, rows)

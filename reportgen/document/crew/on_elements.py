@@ -9,7 +9,8 @@ from reportgen.document.crew.options import kind_name
 from reportgen.document.crew.procedure import procedure_drawing
 from reportgen.document.crew.sheet import CrewWorksheet, typed
 from reportgen.document.crew.working import CrewFormulas
-from reportgen.language import Join, Msg, Num, Phrase, Ref, Symbol, units
+from reportgen.document.study import is_study
+from reportgen.language import Join, Msg, Num, Phrase, Symbol, units
 from reportgen.methods.crew.decision import applicable, choice_of
 from reportgen.methods.crew.findings import option_phrase
 from reportgen.methods.crew.job import crew_of
@@ -27,20 +28,21 @@ class OnElements:
     def sections(self) -> Iterator[Section]:
         description, result = self._results.description, self._result
         options = applicable(result.options)
-        worked = {option.kind: option for option in reversed(options)}
+        in_full = is_study(description, "crew")
+        worked = {option.kind: option for option in reversed(options) if in_full}
         if result.shown:
             worked[result.shown.kind] = result.shown
         yield Section(
             "crew-common", Msg("crew_appendix.common_title"), list(_common(description, result, self._elements))
         )
         for option in options:
-            if worked[option.kind] is option:
+            if worked.get(option.kind) is option:
                 title = Msg("crew_appendix.option_title", option=option_phrase(option))
                 yield Section(f"crew-{option.kind}-working", title, list(self._option(option)))
         yield Section("crew-all", Msg("crew_appendix.all_title"), list(_all_options(result, self.sheets)))
         if result.chain_time_min is not None:
             yield Section("crew-chain", Msg("crew_appendix.chain_title"), list(chain_time(self._results)))
-        if drawing := procedure_drawing(description, result):
+        if in_full and (drawing := procedure_drawing(description, result)):
             yield Section("crew-drawing", Msg("trees.title"), drawing)
 
     def _working(self, option: Option, printed: bool) -> CrewFormulas:
@@ -55,7 +57,7 @@ class OnElements:
         if option.grouping is not None:
             yield from _tree(option, working.tree)
         yield from working.deviation
-        if option is self._result.shown:
+        if option is self._result.shown and is_study(self._results.description, "crew"):
             yield from working.published
 
 
@@ -89,7 +91,6 @@ def _tree(option: Option, tree: SearchTree) -> Iterator[Block]:
         Column(Msg("crew_appendix.distance_max_column")),
     ]
     rows = [Row([level.depth, level.leaves, level.distance_sum, level.distance_max]) for level in tree.levels]
-    yield Paragraph(Msg("crew_appendix.tree_lead", elements=tree.elements, table=Ref(key)))
     yield Table(key, Msg("crew_appendix.tree_caption", option=option_phrase(option)), columns, rows)
 
 
@@ -106,7 +107,6 @@ def _all_options(result: CrewResult, by_choice: Mapping[CrewChoice, CrewWorkshee
         return Table(key, caption, columns, rows, note)
 
     sheets = [by_choice[choice_of(each)] if isinstance(each, Option) else each for each in result.options]
-    yield Paragraph(Msg("crew_appendix.all_lead", times=Ref("crew-times"), deviations=Ref("crew-deviations")))
     titles: list[Phrase] = [*map(Symbol, ("n", "K", "K_E", "P")), Join([Symbol("T"), units.MINUTES])]
     caption, note = Msg("crew_appendix.times_caption"), Msg("crew_appendix.times_note")
     yield table("crew-times", caption, titles, list(map(_times, sheets)), note)

@@ -61,7 +61,7 @@ def options_table(
     return Table("crew-options", Msg("crew.options_caption"), columns, rows, note)
 
 
-def limits_deviation(result: CrewResult) -> bool:
+def _limits_deviation(result: CrewResult) -> bool:
     """On the charts, only a chain has a fault location error."""
     return not result.charts or any(option.deviation is not None for option in result.options)
 
@@ -72,7 +72,7 @@ def _limits(description: Description, result: CrewResult) -> Iterator[Phrase]:
         yield Msg("crew.limit_time", limit=given(crew.max_restore_time, units.MINUTES))
     if crew.max_cost is not None:
         yield Msg("crew.limit_cost", limit=given(crew.max_cost, units.money(description.currency)))
-    if limits_deviation(result):
+    if _limits_deviation(result):
         yield Msg("crew.limit_deviation", mean=given(ALLOWED_DEVIATION), largest=given(ALLOWED_DEVIATION_MAX))
 
 
@@ -100,7 +100,6 @@ def time_plots(crew: Crew, result: CrewResult, shown: Option) -> Iterator[Block]
         curves = [_size_curve(options, kind) for kind in dict.fromkeys(option.kind for option in options)]
         axis = Axis(Msg("crew.size_axis"), 0.5, crew.specialists + 0.5, whole_numbers=True)
         plot = _plot(crew, shown, axis, shown.size, curves)
-        yield Paragraph(Msg("crew.size_lead", figure=Ref("crew-by-size")))
         yield Figure("crew-by-size", Msg("crew.size_caption"), plot, _alternative(shown, Msg("crew.size_caption")))
     if not result.damage_curves:
         return
@@ -120,18 +119,13 @@ def _size_curve(options: list[Option], kind: Kind) -> Curve:
     return Curve(Msg(f"crew.kind_{kind}"), sizes, times, "marked")
 
 
-def time_limit_marks(crew: Crew, upright: bool) -> list[Mark]:
-    if crew.max_restore_time is None:
-        return []
-    label = Msg("crew.limit_mark", limit=given(crew.max_restore_time, units.MINUTES))
-    return [Mark(label, x=crew.max_restore_time) if upright else Mark(label, y=crew.max_restore_time)]
-
-
 def _plot(crew: Crew, shown: Option, axis: Axis, place: float, curves: list[Curve]) -> LinePlot:
     chosen = Mark(
         Msg("crew.chosen_mark") if shown.feasible else Msg("crew.nearest_mark"), place, shown.restore_time_min
     )
-    marks = [*time_limit_marks(crew, upright=False), chosen]
+    marks = [chosen]
+    if (limit := crew.max_restore_time) is not None:
+        marks.insert(0, Mark(Msg("crew.limit_mark", limit=given(limit, units.MINUTES)), y=limit))
     times = [time for curve in curves for time in curve.y] + [mark.y or 0 for mark in marks]
     log = max(times) > WIDEST_PLAIN_AXIS * min(times) > 0
     title = Msg("crew.time_axis")

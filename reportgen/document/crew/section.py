@@ -5,7 +5,6 @@ from reportgen.document.crew.appendix import appendix
 from reportgen.document.crew.chapter import headline
 from reportgen.document.crew.inputs import inputs
 from reportgen.document.crew.options import options_table
-from reportgen.document.crew.sensitivity import sensitivity
 from reportgen.methods.results import Results
 
 
@@ -17,6 +16,5 @@ def part(results: Results) -> SectionContent:
         headlines=[headline(description, result)],
         inputs=[inputs(description, result)],
         appendices=[appendix(results)],
-        sensitivity=sensitivity(description, result),
         terminal=[options_table(description, result)],
     )

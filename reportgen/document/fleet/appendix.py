@@ -5,9 +5,11 @@ from collections.abc import Iterator
 from reportgen.description.models import Description, Fleet
 from reportgen.document.blocks import Block, Section, Step
 from reportgen.document.content import basis, cite
+from reportgen.document.fleet.figures import characteristic_figure
 from reportgen.document.fleet.risks import risk_blocks
-from reportgen.document.fleet.sampling_steps import bound_steps, confidence_steps, plan_steps, size_of, typed
+from reportgen.document.fleet.sampling_steps import sampling_steps, size_of, typed
 from reportgen.document.fleet.timeliness_steps import time_steps, timeliness_steps
+from reportgen.document.study import is_study
 from reportgen.forecast.availability.results import AvailabilityResult
 from reportgen.language import Msg, Num
 from reportgen.methods.fleet import FleetResult
@@ -16,18 +18,17 @@ from reportgen.methods.fleet import FleetResult
 def appendix(description: Description, result: FleetResult, availability: AvailabilityResult | None) -> Section:
     fleet = description.fleet
     assert fleet is not None
+    in_full = is_study(description, "fleet")
+    sample = [*(risk_blocks(fleet.plan, result) if fleet.plan else ()), *sampling_steps(fleet, result, in_full)]
+    sample += [characteristic_figure(fleet, result)] if in_full and result.characteristics else []
     times = time_steps(description, result.timeliness, availability) if result.timeliness else ()
+    monitoring = [*times, *timeliness_steps(fleet, result, in_full), *_completeness(fleet, result)]
     parts = [
-        Section("fleet-a-risks", Msg("fleet.risks_caption"), list(risk_blocks(fleet, result))),
-        Section("fleet-a-confidence", Msg("fleet_steps.title_confidence"), list(confidence_steps(fleet, result))),
-        Section("fleet-a-plan", Msg("fleet_steps.title_plan"), list(plan_steps(fleet, result))),
-        Section("fleet-a-bound", Msg("fleet_steps.title_bound"), list(bound_steps(fleet, result))),
-        Section("fleet-a-timeliness", Msg("fleet_steps.title_timeliness"), [*times, *timeliness_steps(fleet, result)]),
-        Section("fleet-a-completeness", Msg("fleet.title_coverage"), list(_completeness(fleet, result))),
+        Section("fleet-a-sample", Msg("fleet.title_sampling"), sample),
+        Section("fleet-a-monitoring", Msg("fleet.question_checks"), monitoring),
+        _basis(result),
     ]
-    return Section(
-        "fleet-appendix", Msg("fleet_steps.title"), [*(part for part in parts if part.blocks), _basis(result)]
-    )
+    return Section("fleet-appendix", Msg("fleet_steps.title"), [part for part in parts if part.blocks])
 
 
 def _completeness(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
@@ -46,7 +47,7 @@ def _basis(result: FleetResult) -> Section:
         (result.completeness is not None, Msg("fleet_steps.assume_equal")),
     ]
     departures = [
-        (result.confidence, Msg("fleet_steps.departs_accept")),
+        (result.confidence or result.plan_search, Msg("fleet_steps.departs_accept")),
         (result.plan_search or result.upper_bound, Msg("fleet_steps.departs_plan")),
         (result.timeliness, Msg("fleet_steps.departs_terms")),
     ]

@@ -6,22 +6,15 @@ from reportgen.description.models import Fleet
 from reportgen.document.blocks import Block, Notice, Paragraph, Section
 from reportgen.document.fleet.phrases import bound_statement, chance_to_pass, is_unproven, sample_order
 from reportgen.document.fleet.summary import source_of_sample
-from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, given, percent
+from reportgen.language import Join, Link, Msg, Num, Phrase, given, percent
 from reportgen.language.units import duration
 from reportgen.methods.fleet import FleetResult, sample_to_take
 from reportgen.methods.fleet.assessment import no_plan_reason
 
 
 def chapter(fleet: Fleet, result: FleetResult) -> Section:
-    parts = [
-        Section("fleet-sampling", Msg("fleet.title_sampling"), list(_sampling(fleet, result))),
-        Section("fleet-outcome", Msg("fleet.title_outcome"), list(_outcome(result))),
-        Section("fleet-timing", Msg("fleet.title_timing"), list(_timing(fleet, result))),
-        Section("fleet-coverage", Msg("fleet.title_coverage"), list(_coverage(fleet, result))),
-    ]
-    parts = [part for part in parts if part.blocks]
-    lead = Paragraph(Msg("fleet.lead", appendix=Ref("fleet-appendix")))
-    return Section("fleet", Msg("fleet.title"), [lead, *(parts[0].blocks if len(parts) == 1 else parts)])
+    blocks = [*_sampling(fleet, result), *_outcome(result), *_timing(fleet, result), *_coverage(fleet, result)]
+    return Section("fleet", Msg("fleet.title"), blocks)
 
 
 def _sampling(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
@@ -30,13 +23,11 @@ def _sampling(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
         yield Notice("unmet", no_plan_reason(fleet, search))
     if not (taken and fleet.size):
         return
-    yield Notice("decision", sample_order(fleet.size, *taken, source_of_sample(fleet, result)))
-    yield Paragraph(Msg("fleet.how_to_sample" if taken[0] < fleet.size else "fleet.how_to_check_all"))
-    said: list[Phrase] = []
+    yield Notice("decision", sample_order(fleet.size, *taken, source_of_sample(result)))
+    said: list[Phrase] = [Msg("fleet.how_to_sample" if taken[0] < fleet.size else "fleet.how_to_check_all")]
     if search and search.given and not search.given.meets_risks:
         said.append(Msg("fleet.given_fails", sample=search.given.sample, accept=search.given.accept))
-    said += chance_to_pass(fleet, result, taken)
-    yield Paragraph(Join([*said, Msg("fleet.risks_link", section=Ref("fleet-a-risks"))], " "))
+    yield Paragraph(Join([*said, *chance_to_pass(fleet, result, taken)], " "))
 
 
 def _outcome(result: FleetResult) -> Iterator[Block]:
@@ -63,7 +54,7 @@ def _timing(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
     else:
         interval = Link("fleet-interval", duration(timing.working_interval_h))
         yield Notice("decision", Msg("fleet.interval_order", interval=interval))
-        yield Paragraph(Msg("fleet.interval_meaning", required=required, steady=steady))
+        yield Paragraph(Msg("fleet.report_holds", required=required))
 
 
 def _coverage(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
@@ -72,5 +63,4 @@ def _coverage(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
     share = Link("fleet-completeness", percent(result.completeness))
     covered = Msg("fleet.completeness", monitored=fleet.monitored, size=fleet.size, share=share)
     rest = fleet.size - fleet.monitored
-    order = Msg("fleet.unmonitored", rest=rest) if rest else Msg("fleet.all_monitored")
-    yield Notice("decision", Join([covered, order], " "))
+    yield Notice("decision", Join([covered, Msg("fleet.unmonitored", rest=rest)], " ") if rest else covered)

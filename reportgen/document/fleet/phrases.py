@@ -2,6 +2,7 @@
 
 from reportgen.description.models import Fleet
 from reportgen.language import Join, Link, Msg, Num, Phrase, given, percent
+from reportgen.methods.fleet.assessment import plan_to_use
 from reportgen.methods.fleet.results import FleetResult, UpperBound
 
 
@@ -40,10 +41,8 @@ def chance_to_pass(fleet: Fleet, result: FleetResult, taken: tuple[int, int]) ->
     exact = result.confidence.hypergeometric if result.confidence else None
     if exact and fleet.faulty_share and taken == (exact.sample, exact.accept):
         share, chance = fleet.faulty_share, Link("fleet-acceptance", percent(exact.probability, 2))
-    elif fleet.plan and result.plan and result.plan_search:
-        plan = result.plan if taken == (result.plan.sample, result.plan.accept) else result.plan_search.given
-        assert plan is not None
-        share, chance = fleet.plan.bad_share, Link("fleet-risks", percent(plan.miss_risk, 2))
+    elif fleet.plan and (plan := plan_to_use(result)):
+        share, chance = fleet.plan.bad_share, Link("fleet-miss", percent(plan.miss_risk, 2))
     else:
         return []
     return [Msg("fleet.chance_to_pass", share=given_percent(share), chance=chance)]

@@ -3,10 +3,11 @@
 from collections.abc import Iterator
 
 from reportgen.description.models import Fleet
-from reportgen.document.blocks import Column, Paragraph, Row, Section, Table
+from reportgen.document.blocks import Column, Row, Section, Table
 from reportgen.document.content import Headline
 from reportgen.document.fleet.phrases import bound_statement, chance_to_pass, given_percent, is_unproven, sample_order
-from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, Symbol, given, percent
+from reportgen.document.tables import quantities_table
+from reportgen.language import Join, Link, Msg, Num, Phrase, given, percent
 from reportgen.language.units import HOURS, PIECES, duration
 from reportgen.methods.fleet import FleetResult, sample_to_take
 from reportgen.methods.fleet.results import UpperBound
@@ -36,9 +37,9 @@ def _sample(fleet: Fleet, result: FleetResult) -> list[Phrase]:
     said: list[Phrase] = []
     taken, bound = sample_to_take(fleet, result.plan, result.plan_search), result.upper_bound
     if fleet.size and taken:
-        said.append(sample_order(fleet.size, *taken, source_of_sample(fleet, result)))
+        said.append(sample_order(fleet.size, *taken, source_of_sample(result)))
     elif result.plan_search:
-        said.append(Link("fleet-good-units", Msg("fleet.no_plan_order")))
+        said.append(Link("fleet", Msg("fleet.no_plan_order")))
     if bound and bound.accepted and not is_unproven(result):
         return [*said, _passed(bound, fleet)]
     if bound and bound.accepted:
@@ -49,19 +50,15 @@ def _sample(fleet: Fleet, result: FleetResult) -> list[Phrase]:
 
 
 def _passed(bound: UpperBound, fleet: Fleet) -> Phrase:
-    share, found = Link("fleet-bound", percent(bound.faulty_share)), bound.found_faulty
+    share = Link("fleet-bound", percent(bound.faulty_share))
     if bound.sample == fleet.size:
-        return Msg("fleet.passed_whole", found=found, sample=bound.sample, share=share)
-    confidence = given_percent(bound.confidence)
-    return Msg("fleet.passed", found=found, sample=bound.sample, share=share, confidence=confidence)
+        return Msg("fleet.last_whole", share=share)
+    return Msg("fleet.last_passed", share=share, confidence=given_percent(bound.confidence))
 
 
-def source_of_sample(fleet: Fleet, result: FleetResult) -> str:
+def source_of_sample(result: FleetResult) -> str:
     """The key of the block that justifies the sample to take."""
-    if result.plan is None:
-        return "fleet-acceptance" if result.confidence else "fleet-inputs-table"
-    taken = sample_to_take(fleet, result.plan, result.plan_search)
-    return "fleet-candidates" if taken == (result.plan.sample, result.plan.accept) else "fleet-risks"
+    return "fleet-risks" if result.plan else "fleet-acceptance" if result.confidence else "fleet-inputs-table"
 
 
 def inputs(fleet: Fleet) -> Section:
@@ -77,26 +74,9 @@ def inputs(fleet: Fleet) -> Section:
         (Msg("fleet_inputs.found_faulty"), "x", fleet.found_faulty, PIECES),
         (Msg("fleet_inputs.confidence"), "γ", None if fleet.found_faulty is None else fleet.confidence, None),
     ]
-    if risks := fleet.plan:
-        values += [
-            (Msg("fleet_inputs.good_share"), "q_0", risks.good_share, None),
-            (Msg("fleet_inputs.false_alarm_risk"), "α_{max}", risks.false_alarm_risk, None),
-            (Msg("fleet_inputs.bad_share"), "q_1", risks.bad_share, None),
-            (Msg("fleet_inputs.miss_risk"), "β_{max}", risks.miss_risk, None),
-        ]
-    table = Table(
-        "fleet-inputs-table",
-        Msg("fleet_inputs.caption"),
-        [
-            Column(Msg("fleet_inputs.quantity"), "left"),
-            Column(Msg("fleet_inputs.symbol"), "center"),
-            Column(Msg("fleet_inputs.value")),
-        ],
-        [Row([name, Symbol(symbol), given(value, unit)]) for name, symbol, value, unit in values if value is not None],
-    )
-    return Section(
-        "fleet-inputs", Msg("fleet.title"), [Paragraph(Msg("fleet_inputs.lead", table=Ref(table.key))), table]
-    )
+    lines = [(name, symbol, given(value, unit)) for name, symbol, value, unit in values if value is not None]
+    table = quantities_table("fleet-inputs-table", Msg("fleet_inputs.caption"), lines)
+    return Section("fleet-inputs", Msg("fleet.title"), [table])
 
 
 def terminal(result: FleetResult) -> list[Table]:

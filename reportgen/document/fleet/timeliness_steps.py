@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 from reportgen.description.models import Description, Fleet
 from reportgen.document.blocks import Block, Paragraph, Step
-from reportgen.document.expressions import Expr, Input, StepRef, Var, apply
+from reportgen.document.expressions import Input, StepRef, Var, apply
 from reportgen.document.fleet.figures import availability_figure
 from reportgen.document.fleet.sampling_steps import size_of, typed
 from reportgen.forecast.availability.results import AvailabilityResult
 from reportgen.language import Msg, Num, Ref, given
-from reportgen.language.units import HOURS, PER_HOUR
+from reportgen.language.units import HOURS
 from reportgen.methods.fleet import FleetResult
 from reportgen.methods.fleet.results import Timeliness
 
@@ -37,7 +37,7 @@ def time_steps(description: Description, timing: Timeliness, availability: Avail
         yield Step("fleet-restore-time", lead, "T_r", outages * (1 - value) / value, Num(timing.restore_time_h, HOURS))
 
 
-def timeliness_steps(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
+def timeliness_steps(fleet: Fleet, result: FleetResult, is_study: bool) -> Iterator[Block]:
     timing = result.timeliness
     if timing is None or fleet.required_availability is None:
         return
@@ -45,40 +45,18 @@ def timeliness_steps(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
     restore_source = Input(("fleet", "restore_time")) if fleet.restore_time else StepRef("fleet-restore-time")
     mtbf = Var("T_0", timing.mtbf_h, Msg("fleet_steps.mtbf"), mtbf_source)
     restore_time = Var("T_r", timing.restore_time_h, Msg("fleet_steps.restore_time"), restore_source)
-    lam = Var("λ", timing.failure_rate_per_h, Msg("fleet_steps.failure_rate"), StepRef("fleet-failure-rate"))
-    mu = Var("μ", timing.restore_rate_per_h, Msg("fleet_steps.restore_rate"), StepRef("fleet-restore-rate"))
+    lam = Var("λ", timing.failure_rate_per_h, Msg("fleet_steps.failure_rate"), 1 / mtbf)
+    mu = Var("μ", timing.restore_rate_per_h, Msg("fleet_steps.restore_rate"), 1 / restore_time)
     a = Var("a", timing.steady_unavailability, Msg("fleet_steps.unavailability"), StepRef("fleet-unavailability"))
-    yield Step("fleet-failure-rate", Msg("fleet_steps.failure_rate_lead"), "λ", 1 / mtbf, Num(lam.value, PER_HOUR))
-    yield Step(
-        "fleet-restore-rate", Msg("fleet_steps.restore_rate_lead"), "μ", 1 / restore_time, Num(mu.value, PER_HOUR)
-    )
-    yield Step("fleet-unavailability", Msg("fleet_steps.unavailability_lead"), "a", lam / (lam + mu), Num(a.value))
-    yield Step("fleet-steady", Msg("fleet_steps.steady_lead"), "A_{min}", 1 - a, Num(timing.steady_availability))
-    figure = availability_figure(timing, fleet.required_availability)
-    yield Paragraph(Msg("fleet.availability_lead", figure=Ref(figure.key)))
-    yield figure
-    working, reached = timing.working_interval_h, timing.availability_at_working_interval
-    if result.interval_h is None or working is None or reached is None:
+    formula = restore_time / (mtbf + restore_time)
+    yield Step("fleet-unavailability", Msg("fleet_steps.unavailability_lead"), "a", formula, Num(a.value))
+    if is_study or result.interval_h is None:
+        yield Step("fleet-steady", Msg("fleet_steps.steady_lead"), "A_{min}", 1 - a, Num(timing.steady_availability))
+    if result.interval_h is None:
         yield Paragraph(Msg("fleet_steps.no_limit", required=given(fleet.required_availability)))
-        return
-    required = typed("P", fleet.required_availability, Msg("fleet_steps.required"), "required_availability")
-    interval = -(apply("ln", 1 - (1 - required) / a) / (lam + mu))
-    yield Step("fleet-interval", Msg("fleet_steps.interval_lead"), "T_k", interval, Num(result.interval_h, HOURS))
-    rounded = Var("T_w", working, Msg("fleet_steps.working"), _rounded_down(result.interval_h))
-    availability = 1 - a * (1 - apply("exp", -((lam + mu) * rounded)))
-    yield Step("fleet-reached", Msg("fleet_steps.reached_lead"), "A", availability, Num(reached))
-
-
-def _rounded_down(hours: float) -> Expr:
-    """The rule of `round_down`, as a formula."""
-    exact = Var("T_k", hours, source=StepRef("fleet-interval"))
-
-    def reaches(bound: float) -> Expr:
-        return apply("min", 1, apply("floor", exact / bound))
-
-    def second_digit(value: Expr) -> Expr:
-        return 10 ** (apply("floor", apply("log", 10, value)) - 1)
-
-    minutes = apply("min", 1, reaches(1 / 60) + second_digit(60 * exact))
-    step = reaches(10) * second_digit(exact) + (reaches(1) - reaches(10)) / 12 + (1 - reaches(1)) * minutes / 60
-    return apply("floor", exact / step) * step
+    else:
+        required = typed("P", fleet.required_availability, Msg("fleet_steps.required"), "required_availability")
+        interval = -(apply("ln", 1 - (1 - required) / a) / (lam + mu))
+        yield Step("fleet-interval", Msg("fleet_steps.interval_lead"), "T_k", interval, Num(result.interval_h, HOURS))
+    if is_study:
+        yield availability_figure(timing, fleet.required_availability)

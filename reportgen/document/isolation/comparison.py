@@ -2,39 +2,21 @@
 
 from collections.abc import Iterator
 
-from reportgen.document.blocks import Block, Column, Paragraph, Row, Step, Table
-from reportgen.document.expressions import NumericalValue, StepRef, Var
+from reportgen.document.blocks import Block, Column, Paragraph, Row, Table
 from reportgen.document.isolation.view import IsolationView
-from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, percent, units
-from reportgen.methods.isolation.results import Baseline, ChartResult, IdleCheck, IsolationResult
-
-MARKS = {"own": "", "listed": "′", "halving": "″"}
+from reportgen.language import Msg, Num, Phrase, percent, units
+from reportgen.methods.isolation.results import IdleCheck, IsolationResult
 
 
-def figures_of(result: ChartResult, search: str) -> ChartResult | Baseline:
-    return result if search == "own" else result.listed if search == "listed" else result.halving
-
-
-def comparison(result: IsolationResult) -> Iterator[Block]:
-    own = Var("T", result.mean_time_min, Msg("isolation_appendix.mean_time"), StepRef("isolation-mean"))
-    yield Paragraph(Join([_quality(result), Msg("isolation.comparison_lead", table=Ref("isolation-comparison"))], " "))
-    yield comparison_table(result)
-    for name, baseline in (("listed", result.listed), ("halving", result.halving)):
-        if baseline.saving:
-            key, mark = f"isolation-{name}", MARKS[name]
-            other = Var(f"T{mark}", baseline.mean_time_min, Msg(f"isolation_appendix.mean_time_{name}"), StepRef(key))
-            lead = Msg(f"isolation_appendix.saving_{name}")
-            yield Step(f"{key}-saving", lead, f"ε{mark}", 1 - own / other, percent(baseline.saving))
-    if result.gap:
-        bound = Var("T_0", result.lower_bound_min, Msg("isolation_appendix.lower_bound"), NumericalValue("search"))
-        yield Step("isolation-gap", Msg("isolation_appendix.gap"), "δ", own / bound - 1, percent(result.gap))
-
-
-def _quality(result: IsolationResult) -> Phrase:
+def comparison(view: IsolationView, is_study: bool) -> Iterator[Block]:
+    result = view.result
     if result.optimal:
-        return Msg("isolation.optimal")
-    bound = Num(result.lower_bound_min, units.MINUTES)
-    return Msg("isolation.heuristic", bound=bound, gap=Link("isolation-gap", percent(result.gap, 2)))
+        yield Paragraph(Msg("isolation.optimal"))
+    else:
+        bound, gap = Num(result.lower_bound_min, units.MINUTES), percent(result.gap, 2)
+        yield Paragraph(Msg("isolation.heuristic", bound=bound, gap=gap))
+    if is_study:
+        yield comparison_table(result)
 
 
 def comparison_table(result: IsolationResult) -> Table:
@@ -70,7 +52,6 @@ def idle_checks(view: IsolationView) -> Iterator[Block]:
 
     columns = [Column(Msg("isolation.check_column"), "left", 1), Column(Msg("isolation.reason_column"), "left", 1)]
     idle.sort(key=lambda check: check.reason == "not_needed")
-    yield Paragraph(Msg("isolation.idle_lead", table=Ref("isolation-idle")))
     yield Table(
         "isolation-idle", Msg("isolation.idle_caption"), columns, [Row([names[it.id], reason(it)]) for it in idle]
     )

@@ -1,32 +1,25 @@
 """The faults, checks and symptoms, as the calculation took them."""
 
-from collections.abc import Iterable, Iterator
-from itertools import groupby
+from collections.abc import Sized
 
-from reportgen.document.blocks import Block, Column, Paragraph, Row, Section, Table
+from reportgen.document.blocks import Column, Row, Section, Table
 from reportgen.document.isolation.view import IsolationView
-from reportgen.language import Join, Msg, Num, Phrase, Ref, given
+from reportgen.document.printing import NO_VALUE, rank_ranges
+from reportgen.language import Join, Msg, Num, Phrase, given
 
 # More numbers than this would fill dozens of pages that nobody reads.
 MOST_DETECTIONS_LISTED = 20_000
 
 
-def inputs(view: IsolationView) -> Section:
-    return Section("isolation-inputs", Msg("isolation.title"), list(_blocks(view)))
-
-
-def _blocks(view: IsolationView) -> Iterator[Block]:
+def inputs(view: IsolationView) -> list[Section]:
+    """Nothing, when the faults are the parts and the checks are their own: the tree's table has those."""
     isolation = view.isolation
-    is_one_chain = view.charts[0].is_chain and not isolation.symptoms
-    lead = "parts" if view.catalogue.of_parts else "chain" if is_one_chain else "faults"
-    yield Paragraph(Msg(f"isolation_inputs.{lead}", table=Ref("isolation-input-faults")))
-    yield _faults_table(view)
-    if isolation.checks:
-        yield Paragraph(Msg("isolation_inputs.checks", table=Ref("isolation-input-checks")))
-        yield _checks_table(view)
-    if isolation.symptoms:
-        yield Paragraph(Msg("isolation_inputs.symptoms", table=Ref("isolation-input-symptoms")))
-        yield _symptoms_table(view)
+    if view.catalogue.of_parts and not isolation.checks:
+        return []
+    tables = [_faults_table(view)]
+    tables += [_checks_table(view)] if isolation.checks else []
+    tables += [_symptoms_table(view)] if isolation.symptoms else []
+    return [Section("isolation-inputs", Msg("isolation.title"), tables)]
 
 
 def _faults_table(view: IsolationView) -> Table:
@@ -38,6 +31,7 @@ def _faults_table(view: IsolationView) -> Table:
         Column(Msg("isolation_inputs.rate_column") if by_rate else Msg("isolation_inputs.weight_column"), "right", 19),
     ]
     timed = any(chart.scope.posed.kind != "table" for chart in view.charts)
+    timed = timed and any(fault.check_time for fault in catalogue.faults.values())
     if timed:
         title = Msg("isolation_inputs.own_time_column" if catalogue.of_parts else "isolation_inputs.output_time_column")
         columns.append(Column(title, "right", 19))
@@ -48,7 +42,8 @@ def _faults_table(view: IsolationView) -> Table:
         if timed:
             cells.append(given(fault.check_time) if fault.check_time else "–")
         rows.append(Row(cells))
-    return Table("isolation-input-faults", Msg("isolation_inputs.faults_caption"), columns, rows)
+    note = Msg("isolation_inputs.in_signal_order") if view.charts[0].is_chain and not view.isolation.symptoms else None
+    return Table("isolation-input-faults", Msg("isolation_inputs.faults_caption"), columns, rows, note)
 
 
 def _checks_table(view: IsolationView) -> Table:
@@ -62,7 +57,13 @@ def _checks_table(view: IsolationView) -> Table:
         Column(detects, "left", 45),
     ]
     rows = [
-        Row([check.name, given(check.time), _ranges(view.numbers[id] for id in faults) if listed else len(faults)])
+        Row(
+            [
+                check.name,
+                given(check.time),
+                rank_ranges({view.numbers[id] for id in faults}) if listed and faults else _count(faults, listed),
+            ]
+        )
         for check, faults in zip(checks, detected, strict=True)
     ]
     note = None if listed else Msg("isolation_inputs.detects_left_out")
@@ -77,15 +78,11 @@ def _symptoms_table(view: IsolationView) -> Table:
     rows = []
     for chart in view.charts:
         numbers = [view.numbers[id] for id in chart.scope.posed.weights]
-        causes = Join(numbers, " → ") if chart.is_chain else _ranges(numbers)
+        causes = Join(numbers, " → ") if chart.is_chain else rank_ranges(numbers)
         rows.append(Row([chart.symptom.name if chart.symptom else "", causes]))
-    return Table("isolation-input-symptoms", Msg("isolation_inputs.symptoms_caption"), columns, rows)
+    note = Msg("isolation_inputs.arrows") if any(chart.is_chain for chart in view.charts) else None
+    return Table("isolation-input-symptoms", Msg("isolation_inputs.symptoms_caption"), columns, rows, note)
 
 
-def _ranges(numbers: Iterable[int]) -> str:
-    """Such as `1–4, 7, 8`."""
-    pieces = []
-    for _, members in groupby(enumerate(sorted(set(numbers))), lambda pair: pair[1] - pair[0]):
-        run = [str(number) for _, number in members]
-        pieces += [f"{run[0]}–{run[-1]}"] if len(run) > 2 else run
-    return ", ".join(pieces) or "–"
+def _count(faults: Sized, listed: bool) -> Phrase:
+    return NO_VALUE if listed else len(faults)

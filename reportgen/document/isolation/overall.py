@@ -1,15 +1,13 @@
 """The figures over all the symptoms, and the share of the failures that is under none."""
 
 import math
-from collections.abc import Iterator
 
-from reportgen.document.blocks import Block, Column, Paragraph, Row, Step, Table
+from reportgen.document.blocks import Column, Row, Step, Table
 from reportgen.document.expressions import MOST_TERMS_SHOWN, Const, Expr, StepRef, Var, computed, total
-from reportgen.document.isolation.comparison import MARKS, figures_of
-from reportgen.document.isolation.paths import total_weight, weighted_time
+from reportgen.document.isolation.paths import mean_time
 from reportgen.document.isolation.view import ChartView, IsolationView
 from reportgen.document.isolation.weights import sum_of_weights
-from reportgen.language import Join, Msg, Num, Phrase, Ref, Symbol, percent, units
+from reportgen.language import Join, Msg, Num, Phrase, Symbol, percent, units
 
 
 def share_of(chart: ChartView) -> Var:
@@ -22,7 +20,7 @@ def symptoms_table(view: IsolationView) -> Table:
         Column(Msg("isolation.symptom_column"), "left", 40),
         Column(Symbol("W_j"), "right", 15),
         Column(Symbol("s_j"), "right", 10),
-        *(Column(Join([Symbol(f"T{mark}_j"), units.MINUTES]), "right", 11) for mark in MARKS.values()),
+        Column(Join([Symbol("T_j"), units.MINUTES]), "right", 11),
     ]
     weights = [
         Var(
@@ -43,37 +41,21 @@ def symptoms_table(view: IsolationView) -> Table:
             computed(chart.key("rate"), Num(weight.value), sum_of_weights(view, chart.scope.posed.weights)),
             computed(chart.key("share"), Num(chart.result.share), share),
         ]
-        for search in MARKS:
-            formula = weighted_time(chart, search) / total_weight(chart) if chart.result.steps else Const(0)
-            cells.append(
-                computed(chart.key(f"{search}-mean"), Num(figures_of(chart.result, search).mean_time_min), formula)
-            )
+        formula = mean_time(chart) if chart.result.steps else Const(0)
+        cells.append(computed(chart.key("own-mean"), Num(chart.result.mean_time_min), formula))
         rows.append(Row(cells))
     caption, note = Msg("isolation_appendix.symptoms_caption"), Msg("isolation_appendix.symptoms_note")
     return Table("isolation-by-symptom", caption, columns, rows, note)
 
 
-def overall_mean(view: IsolationView, search: str) -> Expr:
-    mark = MARKS[search]
-    times = [
-        Var(
-            f"T{mark}_j",
-            figures_of(chart.result, search).mean_time_min,
-            Msg(f"isolation_appendix.symptom_time_{search}"),
-            StepRef(chart.key(f"{search}-mean")),
-        )
+def overall_mean(view: IsolationView) -> Expr:
+    meaning = Msg("isolation_appendix.symptom_time_own")
+    terms = [
+        share_of(chart) * Var("T_j", chart.result.mean_time_min, meaning, StepRef(chart.key("own-mean")))
         for chart in view.charts
     ]
-    terms = [share_of(chart) * time for chart, time in zip(view.charts, times, strict=True)]
     series = total(terms[0], terms, "j")
-    if 2 * len(terms) <= MOST_TERMS_SHOWN:
-        return series
-    return Var(f"Σs_j·T{mark}_j", figures_of(view.result, search).mean_time_min, source=series)
-
-
-def over_symptoms(view: IsolationView) -> Iterator[Block]:
-    yield Paragraph(Msg("isolation_appendix.symptoms_lead", table=Ref("isolation-by-symptom")))
-    yield symptoms_table(view)
+    return series if 2 * len(terms) <= MOST_TERMS_SHOWN else Var("Σs_j·T_j", view.result.mean_time_min, source=series)
 
 
 def uncovered_share(view: IsolationView) -> Step:

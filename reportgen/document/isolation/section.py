@@ -12,7 +12,7 @@ def part(results: Results) -> SectionContent:
     view = IsolationView(results)
     return SectionContent(
         headlines=[headline(view)],
-        inputs=[inputs(view)],
+        inputs=inputs(view),
         appendices=[appendix(view)],
         terminal=terminal_tables(view),
     )

@@ -14,6 +14,8 @@ from reportgen.language import Join, Link, Msg, Num, Phrase, percent, units
 
 # Longer charts are read in the document, and would only push the other sections off the screen.
 MOST_STEPS_IN_TERMINAL = 500
+# The chapter names the parts that no chart covers; the summary does so only when they matter.
+LEAST_UNCOVERED_MENTIONED = 0.05
 
 
 def headline(view: IsolationView) -> Headline:
@@ -23,7 +25,7 @@ def headline(view: IsolationView) -> Headline:
 def _sentences(view: IsolationView) -> Iterator[Phrase]:
     result, first, crew = view.result, view.charts[0], view.results.crew
     if first.symptom:
-        yield Msg("isolation.answer_symptoms", n=Link("isolation-index", len(view.charts)))
+        yield Link("isolation-index", Msg("isolation.answer_index"))
     elif result.steps:
         yield Link("isolation", Msg("isolation.answer_steps"))
     else:
@@ -36,7 +38,7 @@ def _sentences(view: IsolationView) -> Iterator[Phrase]:
     elif crew and crew.shown and crew.shown.charts and crew.shown.search_time_min:
         mean = Link("crew-joint-search", Num(crew.shown.search_time_min, units.MINUTES, 3))
         yield Msg("isolation.answer_crew_time", mean=mean)
-    if result.uncovered.parts:
+    if result.uncovered.share >= LEAST_UNCOVERED_MENTIONED:
         yield Msg(
             "isolation.answer_uncovered", share=Link("isolation-uncovered-share", percent(result.uncovered.share))
         )

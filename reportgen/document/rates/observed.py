@@ -1,14 +1,14 @@
-"""Appendix: the rates that come from failures seen."""
+"""The rates that come from failures seen."""
 
 from collections.abc import Iterator, Sequence
 
 from reportgen.description.models import Subsystem
-from reportgen.document.blocks import Block, Column, Paragraph, Row, Step, Table
+from reportgen.document.blocks import Block, Column, Row, Step, Table
 from reportgen.document.expressions import computed
 from reportgen.document.printing import NO_VALUE, RATE_SCALE, columns
 from reportgen.document.rates.cells import rate_cell
 from reportgen.document.rates.formulas import RateFormulas
-from reportgen.language import Msg, Num, Ref, given, percent
+from reportgen.language import Join, Msg, Num, given, percent
 from reportgen.language.units import PER_HOUR
 from reportgen.methods.rates.evidence import RateEvidence
 
@@ -32,22 +32,12 @@ def observed_steps(formulas: RateFormulas, records: Sequence[RateEvidence]) -> I
         yield Step(
             f"tree-observed-{kind}", Msg(leads[kind], kind=_noun(each), name=each.item.name), "λ", formula, value
         )
-    yield from _interval(formulas, max(records, key=lambda each: bool(each.observed.failures)))
-    yield Paragraph(Msg("tree_steps.observed_intro", table=Ref("tree-observed")))
     yield _table(formulas, records)
 
 
 def _noun(record: RateEvidence) -> Msg:
     """A user's name cannot be declined, so this takes the case."""
     return Msg("tree_steps.of_subsystem" if isinstance(record.item, Subsystem) else "tree_steps.of_part")
-
-
-def _interval(formulas: RateFormulas, record: RateEvidence) -> Iterator[Block]:
-    seen = record.observed
-    low, high = formulas.limits(record.item, record.path, seen)
-    lead = Msg("tree_steps.low", kind=_noun(record), name=record.item.name, confidence=percent(seen.confidence))
-    yield Step("tree-observed-low", lead, "λ_{lo}", low, Num(seen.rate_per_h.low or 0, PER_HOUR))
-    yield Step("tree-observed-high", Msg("tree_steps.high"), "λ_{hi}", high, Num(seen.rate_per_h.high or 0, PER_HOUR))
 
 
 def _table(formulas: RateFormulas, records: Sequence[RateEvidence]) -> Table:
@@ -69,4 +59,6 @@ def _table(formulas: RateFormulas, records: Sequence[RateEvidence]) -> Table:
     titles += [Msg("tree_steps.prior_title")] if has_prior else []
     titles += [Msg("tree_steps.estimate_title"), Msg("tree_steps.low_title"), Msg("tree_steps.high_title")]
     caption = Msg("tree_steps.observed_caption", confidence=percent(records[0].observed.confidence))
-    return Table("tree-observed", caption, [Column(Msg("tree_steps.name_title"), "left"), *columns(titles)], rows)
+    notes = [Msg("tree_steps.limits_note"), *([Msg("tree_steps.prior_note")] if has_prior else [])]
+    heads = [Column(Msg("tree_steps.name_title"), "left"), *columns(titles)]
+    return Table("tree-observed", caption, heads, rows, Join(notes, " "))

@@ -1,6 +1,6 @@
 """The check sequence in the document."""
 
-from collections.abc import Mapping
+from collections.abc import Container
 
 from reportgen.description.models import Description
 from reportgen.document.content import SectionContent
@@ -11,31 +11,24 @@ from reportgen.document.sequence.chapter import chapter, ranked_table
 from reportgen.document.sequence.comparison import comparison_table
 from reportgen.document.sequence.inputs import inputs
 from reportgen.document.sequence.quantities import Quantities
-from reportgen.document.sequence.sensitivity import sensitivity
 from reportgen.document.sequence.view import SequenceView
 from reportgen.language import Phrase
 from reportgen.methods.rates import TreeResult
 from reportgen.methods.rates import calculate as tree_rates
 from reportgen.methods.sequence import SequenceResult
 
-__all__ = ["part", "stop_line"]
-
 
 def part(
-    description: Description,
-    result: SequenceResult,
-    tree: TreeResult | None = None,
-    first_to_check: Mapping[str, Phrase] | None = None,
+    description: Description, result: SequenceResult, tree: TreeResult | None = None, scheduled: Container[str] = ()
 ) -> SectionContent:
-    """`tree` can be left out when no life is fitted to records, and `first_to_check` when there are no services."""
+    """`tree` can be left out when no life is fitted to records. `scheduled` are the checks that the services do."""
     view = SequenceView(description, result)
     known = Quantities(view, RateFormulas(description, tree or tree_rates(description, {})))
     return SectionContent(
-        headlines=decisions.headlines(view, first_to_check),
-        chapters=[chapter(view, first_to_check)],
-        inputs=[inputs(view)],
+        headlines=decisions.headlines(view),
+        chapters=[chapter(view, scheduled)],
+        inputs=[inputs(known)],
         appendices=[appendix(known)],
-        sensitivity=[sensitivity(view)],
         terminal=[ranked_table(view), *([comparison_table(view)] if view.bases else [])],
     )
 

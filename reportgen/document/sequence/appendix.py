@@ -2,74 +2,38 @@
 
 from collections.abc import Iterator
 
-from reportgen.document.blocks import Block, Paragraph, Row, Section, Step, Table
+from reportgen.document.blocks import Block, Section, Step
 from reportgen.document.content import basis, cite
 from reportgen.document.expressions import Const, StepRef, Var
-from reportgen.document.printing import columns, sentences
-from reportgen.document.sequence.comparison import comparison, proof_gap
-from reportgen.document.sequence.derived_steps import derived_steps
+from reportgen.document.sequence.comparison import comparison
 from reportgen.document.sequence.extent import chosen_extent, listed_extent
 from reportgen.document.sequence.index_steps import index_steps
 from reportgen.document.sequence.quantities import Quantities
+from reportgen.document.sequence.sensitivity import sensitivity
 from reportgen.document.sequence.stop_steps import stop_steps
 from reportgen.document.sequence.symbols import var
-from reportgen.document.sequence.view import METHOD_NAMES, SequenceView
+from reportgen.document.sequence.view import SequenceView
 from reportgen.document.sums import sum_step
-from reportgen.language import Msg, Num, Phrase, Ref, Strong, Symbol, percent
+from reportgen.language import Msg, Num, Phrase, percent
 from reportgen.language.units import MINUTES
 from reportgen.methods.sequence.results import Gain
 
 
 def appendix(known: Quantities) -> Section:
     view, extent = known.view, chosen_extent(known)
+    stop, rivals = list(stop_steps(known, extent)), list(comparison(view)) if view.has_rivals else []
+    if view.is_study:
+        rivals += [*_gains(known, extent.count), *_mean_time(known)]
+    else:
+        stop, rivals = [*stop, *rivals], []
     parts = [
-        Section("sequence-derived", Msg("sequence_appendix.derived_title"), list(derived_steps(known))),
         Section("sequence-ranking", Msg("sequence_appendix.ranking_title"), list(index_steps(known))),
-        Section("sequence-stop", Msg("sequence_appendix.stop_title"), list(stop_steps(known, extent))),
-        *([comparison(view)] if view.has_rivals else []),
-        Section("sequence-shortest", Msg("sequence_appendix.shortest_title"), list(_shortest(known))),
-        Section("sequence-gains", Msg("sequence_appendix.gains_title"), list(_gains(known, extent.count))),
-        Section("sequence-search", Msg("sequence_appendix.mean_time_title"), list(_mean_time(known))),
+        Section("sequence-stop", Msg("sequence_appendix.stop_title"), stop),
+        Section("sequence-rivals", Msg("sequence_comparison.title"), rivals),
+        Section("sequence-sensitivity", Msg("document.sensitivity"), list(sensitivity(view))),
         _basis(view),
     ]
     return Section("sequence-appendix", Msg("sequence_appendix.title"), [part for part in parts if part.blocks])
-
-
-def _shortest(known: Quantities) -> Iterator[Block]:
-    view = known.view
-    if not view.has_rivals:
-        return
-    result, shortest = view.result, view.result.shortest
-    goals = {
-        "least_time": Msg("sequence_appendix.goal_least_time"),
-        "most_coverage": Msg("sequence_appendix.goal_most_coverage"),
-        "all": Msg("sequence_comparison.shortest_is_all"),
-    }
-    searched = shortest.goal != "all"
-    yield Paragraph(
-        sentences(
-            goals[shortest.goal],
-            Msg("sequence_appendix.with_prerequisites") if searched and view.has_prerequisites else None,
-            Msg("sequence_appendix.search") if searched else None,
-            (proof_gap(view) or Msg("sequence_appendix.proven")) if searched else None,
-            Msg("sequence_appendix.orders_intro", table=Ref("sequence-orders")),
-        )
-    )
-    orders = [
-        [
-            Strong(view.tag(name)) if rank <= plan.stop.count else view.tag(name)
-            for rank, name in enumerate(plan.order, 1)
-        ]
-        for plan in map(result.plan, view.methods)
-    ]
-    rows = [Row([rank, *names]) for rank, names in enumerate(zip(*orders, strict=True), 1)]
-    heads = columns([Symbol("n"), *(METHOD_NAMES[method] for method in view.methods)], "center")
-    yield Table("sequence-orders", Msg("sequence_appendix.orders_caption"), heads, rows)
-    if searched and shortest.subsystems and result.method != "shortest":
-        terms = [known.typed("check_time", name) for name in shortest.subsystems]
-        lead, time = Msg("sequence_appendix.shortest_time"), Num(shortest.time_min, MINUTES, 6)
-        tables = "sequence-subsystems", "sequence-orders"
-        yield sum_step("sequence-shortest-time", lead, "t_S", terms, time, *tables, limits=("S", ""))
 
 
 def _gains(known: Quantities, count: Var) -> Iterator[Block]:
@@ -117,10 +81,11 @@ def _basis(view: SequenceView) -> Section:
         Msg("sequence_basis.prerequisites" if view.has_prerequisites else "sequence_basis.separate"),
         *([shares] if view.bases else []),
         Msg("sequence_basis.checks_find"),
-        Msg("sequence_basis.tolerance"),
+        *([Msg("sequence_basis.unprevented")] if view.description.policy and view.has_rates else []),
     ]
-    departures = [Msg("sequence_basis.direction", hnatiuk=hnatiuk)] if view.has_rates else []
-    departures.append(Msg("sequence_basis.additions"))
+    has_limits = view.is_study or any(criterion.name != "coverage" for criterion in view.result.criteria)
+    departures = [Msg("sequence_basis.direction", hnatiuk=hnatiuk)] if view.has_rates and has_limits else []
+    departures += [Msg("sequence_basis.additions")] if view.is_study else []
     return basis(
         "sequence-basis", assumptions, Msg("sequence_basis.source", sakovych=sakovych, hnatiuk=hnatiuk), departures
     )

@@ -2,22 +2,34 @@
 
 from collections.abc import Iterator
 
-from reportgen.document.blocks import Block, Column, Notice, Paragraph, Row, Section, Table
-from reportgen.document.printing import aligned, columns, label, sentences, yes_or_no
+from reportgen.document.blocks import Block, Column, Notice, Paragraph, Row, Table
+from reportgen.document.printing import aligned, columns, label, rank_ranges, sentences, yes_or_no
 from reportgen.document.sequence.curves import figures
 from reportgen.document.sequence.view import COVERAGE_TITLES, METHOD_NAMES, SequenceView
-from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, percent
+from reportgen.language import Link, Msg, Num, Phrase, Strong, Symbol, percent
 from reportgen.language.units import MINUTES
 from reportgen.methods.sequence.results import Gain
 from reportgen.methods.thresholds import at_most
 
-_MOST_RANKS_LISTED = 12
+
+def comparison(view: SequenceView) -> Iterator[Block]:
+    """A study sets every order beside the chosen one; an instruction says only whether a better set exists."""
+    if view.is_study:
+        yield from (comparison_table(view), _orders_table(view), *_gains(view))
+    yield _against_shortest(view)
+    if view.is_study:
+        yield from figures(view)
 
 
-def comparison(view: SequenceView) -> Section:
-    intro = Msg("sequence_comparison.intro", method=METHOD_NAMES[view.result.method], table=Ref("sequence-comparison"))
-    blocks = [Paragraph(intro), comparison_table(view), *_gains(view), _against_shortest(view), *figures(view)]
-    return Section("sequence-rivals", Msg("sequence_comparison.title"), blocks)
+def _orders_table(view: SequenceView) -> Table:
+    orders = [
+        [Strong(view.tag(id)) if rank <= plan.stop.count else view.tag(id) for rank, id in enumerate(plan.order, 1)]
+        for plan in map(view.result.plan, view.methods)
+    ]
+    rows = [Row([rank, *names]) for rank, names in enumerate(zip(*orders, strict=True), 1)]
+    heads = columns([Symbol("n"), *(METHOD_NAMES[method] for method in view.methods)], "center")
+    caption, note = Msg("sequence_appendix.orders_caption"), Msg("sequence_comparison.orders_note")
+    return Table("sequence-orders", caption, heads, rows, note)
 
 
 def comparison_table(view: SequenceView) -> Table:
@@ -31,7 +43,7 @@ def comparison_table(view: SequenceView) -> Table:
     for method, mean_time in zip(view.methods, mean_times, strict=True):
         plan = result.plan(method)
         cells: list[Phrase] = [METHOD_NAMES[method], plan.stop.count, view.time_cell(plan.stop.time_min)]
-        cells += [*view.coverage_cells(plan.stop), mean_time]
+        cells += [*view.coverage_cells(plan.stop, view.bases), mean_time]
         cells += [yes_or_no(plan.stop.met)] if result.criteria else []
         rows.append(Row(cells, "chosen" if method == result.method else ""))
     note = Msg("sequence_comparison.mean_time_note")
@@ -43,7 +55,7 @@ def _gains(view: SequenceView) -> Iterator[Block]:
     said = [Msg(keys[against], **_gain(view, gain, against)) for against, gain in view.gains.items()]
     listed = view.result.plan("listed").stop
     if "listed" in view.gains and "time_limit" in (listed.reason, view.result.stop.reason):
-        said.append(Msg("sequence_comparison.listed_covers", covered=view.covered(listed)))
+        said.append(Msg("sequence_comparison.listed_covers", covered=view.covered(listed, view.bases)))
     if said:
         yield Paragraph(sentences(*said))
 
@@ -72,7 +84,7 @@ def _against_shortest(view: SequenceView) -> Block:
     if shortest.goal == "all":
         return Paragraph(Msg("sequence_comparison.shortest_is_all"))
     point, saved = result.plan("shortest").stop, -result.gains.shortest.time_min
-    time, covered = Link("sequence-shortest", view.time(shortest.time_min)), view.covered(point)
+    time, covered = view.time(shortest.time_min), view.covered(point, view.bases)
     if shortest.goal == "most_coverage" and not at_most(shortest.coverage, result.stop.coverage):
         offer = Msg("sequence_comparison.shortest_covers_more", time=time, covered=covered)
     elif shortest.met and not result.stop.met:
@@ -80,11 +92,11 @@ def _against_shortest(view: SequenceView) -> Block:
     elif shortest.goal == "least_time" and saved > 0:
         offer = Msg("sequence_comparison.shortest_saves", time=time, saved=view.time(saved), covered=covered)
     elif not shortest.optimal:
-        return Paragraph(sentences(Msg("sequence_comparison.none_better_found"), proof_gap(view)))
+        return Paragraph(sentences(Msg("sequence_comparison.none_better_found"), _proof_gap(view)))
     else:
         least_time = shortest.goal == "least_time"
         return Paragraph(Msg("sequence_comparison.none_faster" if least_time else "sequence_comparison.none_fuller"))
-    return Notice("note", sentences(offer, *_difference(view), proof_gap(view), Msg("sequence_comparison.to_adopt")))
+    return Notice("note", sentences(offer, *_difference(view), _proof_gap(view), Msg("sequence_comparison.to_adopt")))
 
 
 def _difference(view: SequenceView) -> Iterator[Phrase]:
@@ -92,13 +104,10 @@ def _difference(view: SequenceView) -> Iterator[Phrase]:
     result = view.result
     ours, theirs = set(range(1, result.stop.count + 1)), set(map(view.rank, result.shortest.subsystems))
     dropped, added = sorted(ours - theirs), sorted(theirs - ours)
-    if len(dropped) + len(added) > _MOST_RANKS_LISTED:
-        yield Msg("sequence_comparison.set_in_table", table=Ref("sequence-orders"))
-    else:
-        if dropped:
-            yield Msg("sequence_comparison.set_drops", ranks=Join(dropped), count=len(dropped))
-        if added:
-            yield Msg("sequence_comparison.set_adds", ranks=Join(added), count=len(added))
+    if dropped:
+        yield Msg("sequence_comparison.set_drops", ranks=rank_ranges(dropped), count=len(dropped))
+    if added:
+        yield Msg("sequence_comparison.set_adds", ranks=rank_ranges(added), count=len(added))
     if dropped and view.has_rates:
         weakest = max(
             (view.ranked[rank - 1] for rank in dropped), key=lambda each: result.subsystems[each.id].failure_share or 0
@@ -108,7 +117,7 @@ def _difference(view: SequenceView) -> Iterator[Phrase]:
             yield Msg("sequence_comparison.set_drops_weak", name=label(weakest), share=view.share(share))
 
 
-def proof_gap(view: SequenceView) -> Phrase | None:
+def _proof_gap(view: SequenceView) -> Phrase | None:
     shortest = view.result.shortest
     if shortest.optimal:
         return None

@@ -1,11 +1,11 @@
 """Plots of coverage, T(n) and R(n) for the competing orders."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 
-from reportgen.document.blocks import Block, Figure, Paragraph
+from reportgen.document.blocks import Figure
 from reportgen.document.plots import Axis, Curve, LinePlot, Mark
 from reportgen.document.sequence.view import COVERAGE_TITLES, METHOD_NAMES, SequenceView, coverage
-from reportgen.language import Join, Msg, Phrase, Ref, given
+from reportgen.language import Join, Msg, Phrase, given
 from reportgen.language.units import HOURS, MINUTES
 from reportgen.methods.sequence.results import Basis, Method, Progress
 
@@ -19,24 +19,12 @@ _COVERAGE_CAPTIONS: dict[Basis, Msg] = {
 }
 
 
-def figures(view: SequenceView) -> Iterator[Block]:
+def figures(view: SequenceView) -> list[Figure]:
     plots = [_coverage(view, basis) for basis in view.bases]
-    numbers = Join((Ref(figure.key) for figure in plots), Msg("sequence.and"))
-    yield Paragraph(Msg("sequence_comparison.coverage_intro", figures=numbers, count=len(plots)))
-    yield from plots
-    if view.has_rates:
-        yield Paragraph(
-            Msg(
-                "sequence_comparison.reliability_intro",
-                mtbf=Ref("sequence-mtbf-plot"),
-                reliability=Ref("sequence-reliability-plot"),
-            )
-        )
-        yield _mtbf(view)
-        yield _reliability(view)
+    return [*plots, _mtbf(view), _reliability(view)] if view.has_rates else plots
 
 
-def curve(name: Phrase, x: Sequence[float], y: Sequence[float]) -> Curve:
+def _curve(name: Phrase, x: Sequence[float], y: Sequence[float]) -> Curve:
     return Curve(name, x, y, "marked" if len(x) <= _MOST_MARKED_POINTS else "line")
 
 
@@ -54,7 +42,7 @@ def _orders(view: SequenceView) -> list[tuple[Phrase, Sequence[Progress]]]:
 def _coverage(view: SequenceView, basis: Basis) -> Figure:
     point, stop = view.result.stop, view.stop
     curves = [
-        curve(
+        _curve(
             name,
             [0, *(state.time_min for state in states)],
             [0, *(100 * (coverage(state, basis) or 0) for state in states)],
@@ -102,7 +90,7 @@ def _by_count(view: SequenceView, axis: Axis, value: Callable[[Progress], float 
     curves = []
     for name, states in _orders(view):
         points = {state.count: y for state in states if (y := value(state)) is not None}
-        curves.append(curve(name, list(points), list(points.values())))
+        curves.append(_curve(name, list(points), list(points.values())))
     point = view.result.stop
     if point.count and (at_stop := value(point)) is not None:
         marks = [*marks, Mark(Msg("sequence_comparison.stop_point"), point.count, at_stop)]

@@ -1,8 +1,7 @@
 """The decision in a few words: for the summary, the head of the chapter and the stopping line."""
 
-from collections.abc import Mapping
 from dataclasses import replace
-from itertools import accumulate, groupby
+from itertools import accumulate
 
 from reportgen.document.content import Headline
 from reportgen.document.printing import few_names, name_length, rank_ranges, sentences
@@ -15,61 +14,33 @@ from reportgen.methods.thresholds import at_least
 # Characters of a headline that names may take.
 _ROOM_FOR_NAMES = 160
 _ROOM_FOR_THIN = 50
-# Runs of checks that share a service; more do not fit the summary.
-_MOST_RUNS = 4
 _ARROW = "\u00a0→ "
 
 
-def headlines(view: SequenceView, first_to_check: Mapping[str, Phrase] | None) -> list[Headline]:
+def headlines(view: SequenceView) -> list[Headline]:
     """With services the checks are part of them, and no further job."""
-    if first_to_check is None:
+    if not view.description.services:
         lines = [
             Headline(Msg("sequence.order_question"), _order(view)),
             Headline(Msg("sequence.stop_question"), _stop(view)),
         ]
+    elif said := [each for each in (_planned(view), _left_out(view), _shortfall(view)) if each]:
+        lines = [Headline(Msg("sequence.stop_question"), sentences(*said))]
     else:
-        lines = [Headline(Msg("sequence.services_question"), _at_services(view, first_to_check))]
-    if is_for_detectable(view.description) and view.result.unchecked:
+        lines = []
+    if is_for_detectable(view.description) and view.result.unchecked and lines:
         lines[-1] = replace(lines[-1], answer=sentences(lines[-1].answer, Msg("sequence.only_detectable")))
-    if said := doubt(view):
-        lines.append(Headline(Msg("tree.thin_question"), said, is_doubt=True))
+    if in_doubt := doubt(view):
+        lines.append(Headline(Msg("tree.thin_question"), in_doubt, is_doubt=True))
     return lines
-
-
-def by_service(view: SequenceView, first_to_check: Mapping[str, Phrase]) -> list[Phrase]:
-    """The numbers of the checks, by the most frequent service that does them."""
-    ranks: dict[Phrase | None, list[int]] = {}
-    for rank, subsystem in enumerate(view.result.order, 1):
-        ranks.setdefault(first_to_check.get(subsystem), []).append(rank)
-    return [
-        Msg("sequence.at_service", ranks=rank_ranges(numbers), service=service)
-        if service
-        else Msg("sequence.at_no_service", ranks=rank_ranges(numbers))
-        for service, numbers in ranks.items()
-    ]
-
-
-def _at_services(view: SequenceView, first_to_check: Mapping[str, Phrase]) -> Phrase:
-    table = Link("sequence-order", Msg("sequence.order_table_name"))
-    runs = list(groupby(first_to_check.get(subsystem) for subsystem in view.result.order))
-    if len(runs) > _MOST_RUNS:
-        order = Msg("sequence.services_by_table", table=table)
-    else:
-        order = Msg("sequence.services_listed", table=table, checks=Join(by_service(view, first_to_check), "; "))
-    return sentences(order, _planned(view), _left_out(view), _shortfall(view))
 
 
 def _planned(view: SequenceView) -> Phrase | None:
     count = view.result.stop.count
     if not (count and view.result.unchecked):
         return None
-    ranks = Link("sequence-stop", rank_ranges(range(1, count + 1)))
+    ranks = Link("sequence-order", rank_ranges(range(1, count + 1)))
     return Msg("sequence.planned_cover", ranks=ranks, time=view.time_to_stop, covered=_covered(view))
-
-
-def decision_at_services(view: SequenceView) -> Phrase:
-    order = Msg("sequence.decision_at_services", section=Ref("sequence-when"), table=Ref("sequence-order"))
-    return sentences(order, _planned(view), _shortfall(view))
 
 
 def doubt(view: SequenceView) -> Phrase | None:
@@ -83,7 +54,7 @@ def doubt(view: SequenceView) -> Phrase | None:
 
 
 def _covered(view: SequenceView) -> Phrase:
-    return Link("sequence-coverage" if view.bases else "sequence-stop", view.covered(view.result.stop))
+    return Link("sequence-coverage" if view.bases else "sequence-stop", view.covered(view.result.stop, view.judged))
 
 
 def _order(view: SequenceView) -> Phrase:
@@ -133,6 +104,8 @@ def _shortfall(view: SequenceView) -> Phrase | None:
 
 def decision(view: SequenceView) -> Phrase:
     point, table = view.result.stop, Ref("sequence-order")
+    if view.description.services:
+        return sentences(_planned(view), Msg("sequence.do_scheduled"), _shortfall(view))
     if not point.count:
         return sentences(Msg("sequence.order_none"), stop_line(view))
     if view.result.unchecked:

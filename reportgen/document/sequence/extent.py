@@ -77,10 +77,19 @@ class Extent:
 
 
 def chosen_extent(known: Quantities) -> Extent:
-    """Its turns are the first column of the table of progress."""
-    result = known.view.result
-    turns = [Var("", turn, source=StepRef(known.key("turn", name))) for turn, name in enumerate(result.order, 1)]
-    return Extent(known, result.plan(result.method), turns, "n", is_tabled=True)
+    """Its turns are the first column of a study's table of progress, and otherwise the ranks."""
+    view, result = known.view, known.view.result
+
+    def source(name: str) -> StepRef | NumericalValue:
+        return StepRef(known.key("turn", name)) if view.is_study else rank_source(known, name)
+
+    turns = [Var("", turn, source=source(name)) for turn, name in enumerate(result.order, 1)]
+    return Extent(known, result.plan(result.method), turns, "n", is_tabled=view.is_study)
+
+
+def rank_source(known: Quantities, name: str) -> StepRef | NumericalValue:
+    """The table of indexes has the ranks, unless the description gives no shares of failures."""
+    return StepRef(known.key("rank", name)) if known.view.bases else NumericalValue("search")
 
 
 def listed_extent(known: Quantities) -> Extent:

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from reportgen.description.equipment import EquipmentTree
-from reportgen.document.blocks import Block, Column, Paragraph, Row, Step, Table
+from reportgen.document.blocks import Block, Column, Row, Step, Table
 from reportgen.document.expressions import MOST_TERMS_SHOWN, Expr, Var, computed, evaluate, total
 from reportgen.document.sequence.quantities import Quantities
-from reportgen.language import Join, Msg, Num, Ref, Symbol
+from reportgen.language import Join, Msg, Num, Symbol
 
 
 def mean_index(known: Quantities, indexes: Mapping[str, Var], group: Sequence[str]) -> Expr:
@@ -32,6 +32,5 @@ def prerequisite_steps(known: Quantities, indexes: Mapping[str, Var]) -> Iterato
         mean = computed(known.key("mean-index", each.id), means[each.id], formulas[each.id])
         rows.append(Row([view.rank(each.id), view.tag(each.id), Join(sorted(map(view.rank, set(each.after)))), mean]))
     heads = [Column(Symbol("i"), "center"), view.tag_column, Column(Msg("sequence_appendix.after_title"), "center")]
-    yield Paragraph(Msg("sequence_appendix.prerequisites_intro", table=Ref("sequence-prerequisites")))
     caption = Msg("sequence_appendix.prerequisites_caption")
     yield Table("sequence-prerequisites", caption, [*heads, Column(Symbol("u_G"))], rows)

@@ -1,18 +1,20 @@
 """The inputs and their sums as variables that know their sources. Each is made once, and every formula shares it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from reportgen.description.models import Instrument
-from reportgen.document.expressions import Const, Expr, Input, StepRef, Var, product, total
+from reportgen.document.expressions import Const, Expr, Input, Var, product, total
 from reportgen.document.rates.formulas import RateFormulas
 from reportgen.document.sequence.symbols import var
 from reportgen.document.sequence.view import SequenceView
 from reportgen.language import Msg
 from reportgen.language.units import money
+from reportgen.methods.sequence.calculation import settings
 from reportgen.methods.sequence.detectable import detectable_parts, is_for_detectable
 from reportgen.methods.sequence.inputs import FIELDS
+from reportgen.methods.sequence.ranking import exponents
 from reportgen.methods.sequence.results import Factor
 from reportgen.problems import FieldPath
 
@@ -51,7 +53,7 @@ class Quantities:
         worked = self.view.result.subsystems[name]
         source: Input | Expr = Input(("subsystems", self.view.positions[name], FIELDS[factor]))
         if getattr(self.view.subsystem(name), FIELDS[factor]) is None:
-            source = self.from_instruments(factor, name)
+            source = self._from_instruments(factor, name)
         if factor == "metrology":
             return var("P_{z,i}", worked.instrument_reliability, source)
         return self.priced(var("c_i", worked.instrument_cost, source), "sequence_legend.cost")
@@ -59,14 +61,12 @@ class Quantities:
     def priced(self, variable: Var, meaning: str) -> Var:
         return replace(variable, meaning=Msg(meaning, money=money(self.view.description.currency)))
 
-    def from_instruments(self, factor: Factor, name: str) -> Expr:
+    def _from_instruments(self, factor: Factor, name: str) -> Expr:
         """The sum of the costs of a subsystem's instruments, or the product of their reliabilities."""
+        field, combined = ("reliability", product) if factor == "metrology" else ("cost", total)
         used = [self._instruments[each] for each in dict.fromkeys(self.view.subsystem(name).instruments)]
-        if factor == "metrology":
-            terms = [var("P_j", each.reliability, Input(("instruments", at, "reliability"))) for at, each in used]
-            return product(terms[0], terms, "j")
-        terms = [var("c_j", each.cost, Input(("instruments", at, "cost"))) for at, each in used]
-        return total(self.priced(terms[0], "sequence_legend.instrument_cost"), terms, "j")
+        terms = [Var("", getattr(each, field), source=Input(("instruments", at, field))) for at, each in used]
+        return combined(terms[0], terms)
 
     def operating_hours(self, symbol: str, hours: float, path: FieldPath) -> Var:
         """A time of the description, which may have been typed on the calendar's clock."""
@@ -102,13 +102,41 @@ class Quantities:
 
     @cached_property
     def total_rate(self) -> Var:
-        return var("Z", self.view.result.totals.failure_rate_per_h, StepRef("sequence-total-failures"))
+        return self._total("Z", self.view.result.totals.failure_rate_per_h, self.rates.values())
 
     @cached_property
     def total_elements(self) -> Var:
-        key = "sequence-total-elements" if self.view.has_rates else "sequence-total-failures"
-        return var("L", self.view.result.totals.elements, StepRef(key))
+        return self._total("L", self.view.result.totals.elements, self.column("elements", self.view.positions))
 
     @cached_property
     def total_time(self) -> Var:
-        return var("t_Σ", self.view.result.totals.check_time_min, StepRef("sequence-total-check-time"))
+        return self._total(
+            "t_Σ", self.view.result.totals.check_time_min, self.column("check_time", self.view.positions)
+        )
+
+    @cached_property
+    def wholes(self) -> dict[Factor, Var]:
+        """By factor of the index, the sum that it is a share of."""
+        view, totals = self.view, self.view.result.totals
+        found: dict[Factor, Var] = {"check_time": self.total_time}
+        if view.bases:
+            found["failures"] = self.total_rate if view.has_rates else self.total_elements
+        sums: dict[Factor, tuple[str, float | None]] = {
+            "repair_time": ("t_{r,Σ}", totals.repair_time_min),
+            "importance": ("V_Σ", totals.importance),
+            "cost": ("c_Σ", totals.instrument_cost),
+        }
+        for factor, (symbol, value) in sums.items():
+            if factor in self.powers:
+                found[factor] = self._total(symbol, value, (self.of(factor, name) for name in view.positions))
+        if "cost" in found:
+            found["cost"] = self.priced(found["cost"], "sequence_legend.total_cost")
+        return found
+
+    @cached_property
+    def powers(self) -> Mapping[Factor, float]:
+        """Of the factors of the index."""
+        return exponents(self.view.result.method, settings(self.view.description).weights)
+
+    def _total(self, symbol: str, value: float | None, terms: Iterable[Var]) -> Var:
+        return var(symbol, value, total(Var("", 0), terms))

@@ -2,16 +2,16 @@
 
 from collections.abc import Iterable, Iterator
 
-from reportgen.document.blocks import Band, Block, Items, Paragraph, Row, Step, Table
-from reportgen.document.expressions import Expr, NumericalValue, StepRef, Var, apply
+from reportgen.document.blocks import Band, Block, Paragraph, Row, Step, Table
+from reportgen.document.expressions import Expr, StepRef, Var, apply
 from reportgen.document.printing import RATE_SCALE, aligned, columns, rank_ranges, sentences
 from reportgen.document.sequence.decisions import stop_line
-from reportgen.document.sequence.extent import Extent
+from reportgen.document.sequence.extent import Extent, rank_source
 from reportgen.document.sequence.quantities import Quantities
 from reportgen.document.sequence.symbols import var, with_formula
 from reportgen.document.sequence.view import SequenceView
 from reportgen.document.sums import sum_step
-from reportgen.language import Msg, Num, Phrase, Ref, Symbol, given
+from reportgen.language import Join, Msg, Num, Phrase, Ref, Symbol, given
 from reportgen.language.units import HOURS, MINUTES, PER_HOUR
 from reportgen.methods.sequence.problems import reached, requirement
 from reportgen.methods.sequence.results import Criterion
@@ -20,17 +20,12 @@ _TO_STOP = ("i=1", "n")
 
 
 def stop_steps(known: Quantities, extent: Extent) -> Iterator[Block]:
-    view, count = known.view, known.view.result.stop.count
-    yield Paragraph(
-        sentences(
-            Msg("sequence_appendix.progress_intro", table=Ref("sequence-progress")),
-            Msg("sequence_appendix.worked_count", count=count) if count else None,
-        )
-    )
-    yield _table(known, extent)
-    if count:
-        yield from _at_stop(known, extent)
+    view = known.view
     yield from _reasons(view)
+    if view.result.stop.count:
+        yield from _at_stop(known, extent)
+    if view.is_study:
+        yield _table(known, extent)
     if doubt := view.result.doubt:
         thin, checks = (rank_ranges(map(view.rank, ids)) for ids in (doubt.thin, doubt.checks))
         said = Msg("sequence_appendix.doubt", thin=thin, checks=checks, table=Ref("tree-observed"))
@@ -51,24 +46,21 @@ def _at_stop(known: Quantities, extent: Extent) -> Iterator[Block]:
         )
 
     yield to_stop("sequence-time", Msg("sequence_appendix.time"), "t(n)", "check_time", Num(point.time_min, MINUTES, 6))
-    keys = {
-        basis: "sequence-other-coverage" if position else "sequence-coverage"
-        for position, basis in enumerate(view.bases)
-    }
-    if point.failure_rate_per_h is not None:
+    keys = {basis: "sequence-coverage" if basis in view.judged else "sequence-other-coverage" for basis in view.bases}
+    criteria = {criterion.name for criterion in result.criteria}
+    if point.failure_rate_per_h is not None and ("failures" in view.tabled or criteria - {"coverage"}):
         lead = Msg("sequence_appendix.checked_rate")
         rate = var("Z(n)", point.failure_rate_per_h, StepRef("sequence-rate"))
         yield to_stop("sequence-rate", lead, "Z(n)", "failure_rate", Num(rate.value, PER_HOUR, 5))
-        lead = Msg("sequence_appendix.coverage_failures")
-        yield Step(keys["failures"], lead, "C_z(n)", rate / known.total_rate, Num(point.coverage_failures or 0))
-        if point.mtbf_h is not None:
+        if "failures" in view.tabled:
+            lead = Msg("sequence_appendix.coverage_failures")
+            yield Step(keys["failures"], lead, "C_z(n)", rate / known.total_rate, Num(point.coverage_failures or 0))
+        if point.mtbf_h is not None and (view.is_study or "mtbf" in criteria):
             yield Step("sequence-mtbf", Msg("sequence_appendix.mtbf"), "T(n)", 1 / rate, Num(point.mtbf_h, HOURS))
-        formula = apply("exp", -(known.period * rate))
-        if view.stop.reliability is None:
-            yield Paragraph(Msg("sequence_appendix.default_period", period=Num(result.reliability_over_h, HOURS)))
-        lead = Msg("sequence_appendix.reliability")
-        yield Step("sequence-reliability", lead, "R(n)", formula, Num(point.reliability or 0))
-    if point.elements is not None:
+        if view.is_study or "reliability" in criteria:
+            lead, formula = Msg("sequence_appendix.reliability"), apply("exp", -(known.period * rate))
+            yield Step("sequence-reliability", lead, "R(n)", formula, Num(point.reliability or 0))
+    if point.elements is not None and "elements" in view.tabled:
         lead = Msg("sequence_appendix.checked_elements")
         yield to_stop("sequence-elements", lead, "L(n)", "elements", Num(point.elements))
         formula = var("L(n)", point.elements, StepRef("sequence-elements")) / known.total_elements
@@ -128,10 +120,8 @@ def _table(known: Quantities, extent: Extent) -> Table:
 
 
 def _turn(known: Quantities, count: int) -> Phrase:
-    """The rank, which the table of indexes has unless the description gives no shares of failures."""
     name = known.view.result.order[count - 1]
-    source = StepRef(known.key("rank", name)) if known.view.bases else NumericalValue("search")
-    return with_formula(known.key("turn", name), Num(count), Var("", count, source=source))
+    return with_formula(known.key("turn", name), Num(count), Var("", count, source=rank_source(known, name)))
 
 
 def _reasons(view: SequenceView) -> Iterator[Block]:
@@ -147,9 +137,9 @@ def _reasons(view: SequenceView) -> Iterator[Block]:
         reasons.append(Msg(key, limit=given(limit, MINUTES)))
     elif not result.criteria:
         reasons.append(Msg("sequence_appendix.reason_none"))
-    yield Items(Msg("sequence_appendix.reasons", count=result.stop.count), reasons)
-    if any(criterion.name != "coverage" for criterion in result.criteria):
-        yield Paragraph(Msg("sequence.why_at_most"))
+    said = Msg("sequence_appendix.stop_reasons", count=result.stop.count, reasons=Join(reasons, "; "))
+    is_upper = any(criterion.name != "coverage" for criterion in result.criteria)
+    yield Paragraph(sentences(said, Msg("sequence.why_at_most") if is_upper else None))
 
 
 def _criterion(view: SequenceView, criterion: Criterion) -> Phrase:

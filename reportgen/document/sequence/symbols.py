@@ -20,7 +20,6 @@ _MEANINGS: dict[str, Msg] = {
     "t_{r,Σ}": Msg("sequence_legend.total_repair_time"),
     "V_i": Msg("sequence_legend.importance"),
     "V_Σ": Msg("sequence_legend.total_importance"),
-    "P_j": Msg("sequence_legend.instrument_reliability"),
     "P_{z,i}": Msg("sequence_legend.metrology"),
     "q_i": Msg("sequence_legend.error"),
     "p_i": Msg("sequence_legend.failure_share"),

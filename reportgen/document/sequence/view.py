@@ -8,6 +8,7 @@ from reportgen.description.equipment import EquipmentTree
 from reportgen.description.models import Description, Stop, Subsystem
 from reportgen.document.blocks import Column
 from reportgen.document.printing import fewest_decimals, name_length
+from reportgen.document.study import is_study
 from reportgen.language import Join, Link, Msg, Num, Phrase, Text, percent
 from reportgen.language.units import MINUTES, duration
 from reportgen.methods.sequence import SequenceResult
@@ -92,6 +93,19 @@ class SequenceView:
         """The coverages for which there is data."""
         return [basis for basis in COVERAGE_TITLES if coverage(self.result.stop, basis) is not None]
 
+    @cached_property
+    def is_study(self) -> bool:
+        return is_study(self.description, "sequence")
+
+    @property
+    def judged(self) -> list[Basis]:
+        """The one coverage that the checks are chosen by, if there is data for any."""
+        return [basis for basis in self.bases if basis == self.result.basis]
+
+    @property
+    def tabled(self) -> list[Basis]:
+        return self.bases if self.is_study else self.judged
+
     @property
     def has_observed(self) -> bool:
         of_parts = any(part.failures is not None for each in self.ranked for part in each.parts)
@@ -161,25 +175,19 @@ class SequenceView:
     def share(self, share: float) -> Num:
         return percent(share, decimals=0 if share in (0, 1) else self._coverage_decimals)
 
-    def coverage_cells(self, state: Progress) -> list[Phrase]:
+    def coverage_cells(self, state: Progress, bases: Sequence[Basis]) -> list[Phrase]:
         """Per cent, for columns whose titles say so. A coverage short of the whole never reads as 100."""
-        shares = (100 * (coverage(state, basis) or 0) for basis in self.bases)
+        shares = (100 * (coverage(state, basis) or 0) for basis in bases)
         return [Num(share, decimals=self._places_short_of_whole(share)) for share in shares]
 
     def _places_short_of_whole(self, per_cent: float) -> int:
         enough = (places for places in range(self._coverage_decimals, 8) if round(per_cent, places) < 100)
         return next(enough, self._coverage_decimals)
 
-    def shares_in_words(self, failures: float | None, elements: float | None) -> Phrase:
+    def covered(self, state: Progress, bases: Sequence[Basis]) -> Phrase:
         """Such as "92.0 % of failures and 93.6 % of elements"."""
-        parts = [] if failures is None else [Msg("sequence.of_failures", share=self.share(failures))]
-        parts += [] if elements is None else [Msg("sequence.of_elements", share=self.share(elements))]
-        return Join(parts, Msg("sequence.and"))
-
-    def covered(self, state: Progress) -> Phrase:
-        if not self.bases:
-            return Msg("sequence.of_subsystems", share=self.share(state.coverage))
-        return self.shares_in_words(state.coverage_failures, state.coverage_elements)
+        shares = [Msg(f"sequence.of_{basis}", share=self.share(coverage(state, basis) or 0)) for basis in bases]
+        return Join(shares or [Msg("sequence.of_subsystems", share=self.share(state.coverage))], Msg("sequence.and"))
 
 
 def coverage(state: Progress, basis: Basis) -> float | None:

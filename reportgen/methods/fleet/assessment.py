@@ -94,6 +94,12 @@ def no_plan_reason(fleet: Fleet, search: PlanSearch) -> Msg:
     return Msg("fleet.no_plan", size=fleet.size, good=good, bad=bad, units=search.good_units)
 
 
+def plan_to_use(result: FleetResult) -> SamplingPlan | None:
+    """With its risks: the given sample if it meets their limits, or else the smallest that does."""
+    given = result.plan_search.given if result.plan_search else None
+    return given if given and given.meets_risks else result.plan
+
+
 def sample_to_take(fleet: Fleet, plan: SamplingPlan | None, search: PlanSearch | None) -> tuple[int, int] | None:
     """The sample and acceptance number to work to: the description's own, unless they miss the stated risks."""
     if plan and not (search and search.given and search.given.meets_risks):

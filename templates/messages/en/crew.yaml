@@ -1,12 +1,10 @@
 title: Repair crew
-who: Who is needed for a repair
+who: Repair crew
 line: "Repair crew: {option}."
 line_nearest: No repair crew meets every limit; the nearest option is {option}.
 line_none: No search applies, so no repair crew is recommended.
-decision: To find and repair defects, use **{option}**.
+decision: For troubleshooting and repair, use **{option}**.
 decision_nearest: Until the limits or the means of repair are revised, use **{option}**.
-figures: The mean time to restore is {time}, with {labour} of labour.
-figures_with_cost: The mean time to restore is {time}, at a cost of {cost} for {labour} of labour.
 choice_title: Choice of crew
 one_defect: The options are compared for one defect.
 several_defects: The options are compared for an expected {defects} {defects:defect|defects}.
@@ -16,7 +14,6 @@ reason_restore_time: Of those that meet every limit, the recommended one is the 
 reason_only: Only the recommended one meets every limit.
 reason_alone: With one specialist available there is one option, and it meets every limit.
 reason_nearest: None meets every limit; the nearest is the one whose worst excess is the smallest share of its limit.
-options_lead: Table {table} gives the verdict on each option.
 options_caption: Crew options
 kind_column: Search
 size_column: Crew
@@ -37,7 +34,6 @@ verdict_size: Within the limits, but needs more people for the same result
 verdict_tie: Within the limits, and as good as the recommended option
 verdict_too_many_groups: "Not applicable: it needs more groups than there are elements"
 verdict_no_diagnosis: "Not applicable: it almost never gives a right diagnosis"
-size_lead: Figure {figure} shows how the time depends on the size of the crew.
 size_caption: Time to restore against crew size
 size_axis: Specialists in the crew
 damage_lead: Figure {figure} shows the time when the damage differs from that expected. A curve is level while the search is for one defect.
@@ -64,13 +60,13 @@ caveat: "Allow more time: {text}."
 damage_maximal: For several defects it assumes that each group is divided evenly; checking its elements in order takes longer.
 who_title: Repair crew
 why: The options are compared in Section {section}.
-answer_time: "Mean time to restore: {time}."
-answer_time_equal: "Mean time to restore, for {n} equal {n:element|elements}: {time}."
+answer_time: The mean time to restore is {time}.
+answer_time_equal: The mean time to restore, for {n} equal {n:element|elements}, is {time}.
 for_defects: The time is for the expected number of defects, {defects}.
 for_equal_elements: The figures are for {n} equal {n:element|elements}.
 chain_time: With each unit’s own failure rate and check time, one specialist takes {time} on the fault isolation chart.
 trial_time: Allow {time} more, on average, for trying remedies in turn where no check tells the faults apart.
-for_covered: The figures leave out the failures that no chart covers.
+for_covered: This leaves out the failures that no chart covers.
 correct: Only {share} of searches end at the right part, so confirm every repair; the time allows for searching again.
 one_specialist: one specialist
 without_delay: "The wait of {time} before work starts is not included."

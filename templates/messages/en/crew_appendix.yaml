@@ -34,7 +34,6 @@ step_deviation_max: The error for the element where it is largest is
 step_published: For comparison, the source’s estimate of the mean error is
 step_published_max: The source’s estimate of the largest error is
 all_title: All the options
-all_lead: The other crew sizes are worked in the same way. Table {times} gives the figures of the search for every option, and Table {deviations} the fault location errors.
 times_caption: Checks and time to restore for every option
 times_note: "$n$ is the number of groups, given only for several defects; an option with $n$ > $L$ is not applicable. $K_E$ is the number of checks that follow one another in time."
 deviations_caption: Fault location error for every option, in elements

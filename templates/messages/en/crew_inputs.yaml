@@ -1,8 +1,4 @@
-lead: Table {table} gives the inputs for the choice of crew.
 caption: Inputs for the choice of crew
-quantity_column: Quantity
-symbol_column: Symbol
-value_column: Value
 elements: Number of elements
 damage: Share of the elements damaged
 one_defect: one defect
@@ -16,13 +12,6 @@ form_maximal: maximal
 specialists: Specialists available
 zones: Number of separate zones
 rates: Hourly rates of the specialists, {unit}
-max_time: Limit on the mean time to restore
-max_cost: Limit on the cost
-max_deviation: Limits on the mean and the largest fault location error, elements
-objective: Quantity to minimise
-objective_cost: cost
-objective_labour: labour
-objective_restore_time: time to restore
 faults: Number of faults on the fault isolation charts
 mean_check_time: Time of one check, for several defects
 mean_repair_time: Time to repair one defect, for several defects

@@ -20,10 +20,9 @@ group_column: Group
 fault_column: Fault
 probability_column: Probability
 remedy_column: Remedy
-time_title: Search time
-optimal: "These steps are proven optimal: no other order of these checks finds the fault sooner on average."
-heuristic: These steps are not proven optimal, because there are too many ways to order the checks to try them all. No order takes less than {bound} on average; these steps take {gap} longer than that bound.
-comparison_lead: Table {table} compares them with two plain ways to search.
+time_title: Troubleshooting time
+optimal: "The steps are proven optimal: no other order of these checks finds the fault sooner on average."
+heuristic: The steps are not proven optimal. No order of the checks takes less than {bound} on average; these steps take {gap} longer than that bound.
 comparison_caption: Time to find a fault
 search_column: Way to search
 mean_column: Mean time, min
@@ -42,9 +41,8 @@ idle_not_needed: Other checks are enough to isolate the faults
 output_column: Check the output of
 chapter: Troubleshooting
 answer_steps: Follow the fault isolation steps.
-answer_symptoms: Look up the symptom ({n} listed) and follow its steps.
-answer_times: The search takes {mean} on average and {worst} at worst.
-answer_crew_time: The crew’s search takes {mean} on average.
+answer_times: Troubleshooting takes {mean} on average and {worst} at worst.
+answer_crew_time: Troubleshooting by the crew takes {mean} on average.
 answer_uncovered: The charts leave out {share} of the failures.
 own_faults: This covers only the listed faults ({n}).
 own_faults_rate: "This covers only the listed faults ({n}): {own}, against {all} for all the subsystems."
@@ -88,3 +86,4 @@ diff_uncovered_share: Share of failures that no chart covers
 safety_in: Before starting, read the precautions of Section {section}, and observe them throughout.
 rule_close: at the end, remove the instruments, undo any temporary connections and settings, and return the equipment to its working state
 close: After the repair, restore the connections and settings, and return the equipment to its working state.
+answer_index: Look up the symptom and follow its steps.

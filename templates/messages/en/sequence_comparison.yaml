@@ -1,12 +1,11 @@
 title: Comparison with other orders
-intro: The order adopted is “{method}”. Table {table} compares it with the other orders under the same stopping rule.
-caption: The orders at their stopping points
+caption: The planned checks in each order
 order_title: Order
 checks_title: Checks
 time_title: Time, min
 mean_time_title: Mean time to the fault, min
 met_title: Criteria met
-mean_time_note: The mean time to the fault is for one fault, with the checks going on past the stopping point until it is found.
+mean_time_note: The mean time to the fault is for one fault, with the checks going on until it is found.
 
 against_full: Against a full check, the order adopted takes {checks} and {time}.
 against_listed: Against the order as listed, the order adopted takes {checks} and {time}.
@@ -26,19 +25,16 @@ none_better_found: No better set of checks was found.
 shortest_saves: The shortest set meets the same criteria in **{time}**, which is {saved} less, and covers {covered}.
 shortest_meets: Unlike the order adopted, the shortest set meets the criteria within the limit. It takes **{time}** and covers {covered}.
 shortest_covers_more: "Another set of checks covers more within the limit: **{covered}**, in {time}."
-set_drops: "It leaves out {count:check No.|checks Nos.}\_{ranks}."
-set_adds: "It adds {count:check No.|checks Nos.}\_{ranks}."
-set_in_table: Its checks are in Table {table}.
+set_drops: "It leaves out {count:check|checks} No.\_{ranks}."
+set_adds: "It adds {count:check|checks} No.\_{ranks}."
 set_drops_weak: “{name}”, with {share} of all failures, would then stay unchecked.
 to_adopt: Use that set only after it has been adopted in a new revision of this instruction.
 unproven_time: The search reached its work limit, so the set is not proven the shortest; no set can take less than {bound}.
 unproven_coverage: The search reached its work limit, so the set is not proven the best; no set within the time limit can cover more than {bound}.
 
-coverage_intro: "{count:Figure|Figures} {figures} {count:shows|show} how coverage grows with time: the higher a curve, the sooner that order covers the equipment."
 failures_caption: Coverage by failures against time
 elements_caption: Coverage by elements against time
 coverage_alternative: A rising curve for each order. The order adopted stops at {time} with a coverage of {share}.
-reliability_intro: "Figures {mtbf} and {reliability} show the mean time between failures $T(n)$ and the reliability $R(n)$ of the first $n$ subsystems together: the lower a curve, the sooner that order takes in the weak subsystems."
 mtbf_caption: Mean time between failures of the checked subsystems
 reliability_caption: Reliability of the checked subsystems over {over}
 falling_alternative: "{caption}: a curve for each order, falling as the number of checks grows."
@@ -47,4 +43,5 @@ reliability_axis: $R(n)$
 count_axis: Number of checks $n$
 target: Criterion, {value}
 limit: Time limit, {limit}
-stop_point: Stopping point
+stop_point: End of the planned checks
+orders_note: The planned checks are in bold.

@@ -8,8 +8,6 @@ repair_time: time to repair the subsystem, min
 total_repair_time: sum of the repair times, min
 importance: importance of the subsystem, as given
 total_importance: sum of the importances
-instrument_reliability: metrological reliability of instrument $j$
-instrument_cost: cost of instrument $j$ ({money})
 cost: cost of the subsystem’s instruments ({money})
 total_cost: sum of the instrument costs over the subsystems ({money})
 metrology: metrological reliability of the subsystem’s instruments
@@ -23,11 +21,11 @@ index: index of the subsystem
 total_index: sum of the indexes
 checked_rate: failure rate of the checked subsystems, h$^{−1}$
 checked_elements: number of elements in the checked subsystems
-stop_time: time to the stopping point, min
+stop_time: time of the planned checks, min
 running_time: time from the start to the end of check $i$, min
 reliability_time: operating time over which reliability is taken, h
-count: number of checks to the stopping point
+count: number of planned checks
 size: number of subsystems
-listed_count: number of checks to the stop in the order as listed
-listed_time: time to the stop in the order as listed, min
+listed_count: number of planned checks in the order as listed
+listed_time: time of the planned checks in the order as listed, min
 ranked_by: index by which the check is ranked, so that its prerequisite stays ahead

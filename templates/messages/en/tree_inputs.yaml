@@ -1,26 +1,23 @@
 title: The equipment and its parts
-usage: The equipment runs {hours} a year, which is $k_u$ = {share} of the calendar time. Operating time is calendar time multiplied by $k_u$.
-intro: Table {table} gives the reliability data as described. Those of a part are for one unit.
-caption: Reliability data
+usage: The equipment runs {hours} a year, which is $k_u$ = {share} of the calendar time.
+caption: Failure and repair data
 count_title: Units
-given_title: Given
-operating_title: Mean operating time per failure, h
-calendar_title: The same by the calendar, h
+given_title: Data of one unit
+calendar_title: Calendar time between failures, h
 needed: "{n} ({k} needed)"
-rate: failure rate {rate}
-mtbf: "{time} between failures"
+mtbf: MTBF {time}
 observed: "{count} {count:failure|failures} in {time}"
 weibull: scale {scale}, shape {shape}
 mean: mean {time}
 cv: $ν$ = {cv}
 fitted: fitted to records
 by_calendar: "{given} (calendar time)"
-repairs_intro: "Table {table} gives the data on repair."
-repairs_caption: "Repair data"
-part_title: "Part"
 repair_title: "Repair time, min"
-shows_title: "Failure"
-hidden: "hidden until a check"
-evident: "evident"
-inherited: "A part with no repair time of its own has that of its subsystem."
-when_lost: by a check, or when the group is lost
+hidden: hidden until a check
+when_lost: hidden until a check or the loss of the whole group
+note_rate: Rates are per operating hour, without maintenance.
+note_parts: Rates are per operating hour, without maintenance; a part’s is for all its units, and a subsystem’s for all its parts.
+note_times: A mean life or MTBF $T$ gives the rate 1/$T$.
+note_weibull: The mean of a Weibull life is its scale times Γ(1 + 1/shape).
+note_calendar: A rate in calendar time is divided by $k_u$.
+note_remainder: “Other parts” have what is left of the subsystem’s own rate.

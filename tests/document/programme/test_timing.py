@@ -4,7 +4,6 @@ import pytest
 
 from reportgen.document.compose import compose
 from reportgen.document.programme.section import part
-from reportgen.document.sequence.section import part as sequence_part
 from reportgen.document.work import Work, phrases
 from reportgen.language import Language
 from tests.described import results_of
@@ -95,24 +94,6 @@ def test_each_visit_of_the_plan_carries_its_timing():
     assert [(each.clock, each.every) for each in small.limits] == [("calendar", 4380), ("h", 250), ("km", 12000)]
     assert (small.tolerance, run_in.once[0].every, run_in.includes) == (0.1, 1000, ("small",))
     assert {visit.id: visit.months for visit in plan.other_visits}["task-wash"] == (5, 6, 7, 8, 9)
-
-
-def test_the_summary_and_the_schedule_name_the_same_service_for_a_check():
-    results = results_of("""\
-equipment: {id: x}
-subsystems:
-  - {id: oil, mtbf: 2000 h, check_time: 5 min}
-  - id: airend
-    check_time: 15 min
-    parts: [{id: bearing, life: {distribution: dn, mean: 50000 h, cv: 0.3}, level: 0.7}]
-sequence: {stop: {coverage: 80 %}}
-services: [{id: half, every: 6 month, checks: planned}, {id: yearly, every: 1 year, checks: all}]
-policy: {horizon: 12 year, service: half, iterations: 100}
-""")
-    assert results.programme.services["half"].checks == ("oil", "airend")
-    answer = said(sequence_part(results).headlines[0].answer)
-    assert "half" in answer
-    assert "yearly" not in answer
 
 
 def test_work_by_the_meter_is_never_reworded_as_days():

@@ -67,10 +67,10 @@ def test_every_kind_of_rate_on_two_clocks():
     assert [numbers[f"tree-observed-1{end}"] for end in ("", "-low", "-high")] == pytest.approx(
         [10, 4.795, 18.39], abs=0.001
     )
-    assert (numbers["tree-time-1-operating"], numbers["tree-time-1-calendar"]) == pytest.approx((4380, 17520))
-    assert numbers["tree-remainder"] == pytest.approx(300e-6 - 75e-6 - 1 / (9 * 2190 * 0.886227), rel=1e-5)
+    assert (numbers["tree-rate-1"], numbers["tree-time-1-calendar"]) == pytest.approx((1e6 / 4380, 17520))
+    assert numbers["tree-rate-4-3"] == pytest.approx(300 - 75 - 1e6 / (9 * 2190 * 0.886227), rel=1e-5)
     doubts = " ".join(Language("en").plain(block.text) for block in sections[0].blocks if isinstance(block, Notice))
-    assert "seen for: modem. The rate may be far too high, so it is advisable to check too: cooling" in doubts
+    assert "of modem rests on two failures or fewer and may be far too high, so also check cooling" in doubts
 
 
 def test_a_listed_order_without_rates_prints_no_share_of_failures():
@@ -91,7 +91,7 @@ def test_the_summary_gives_the_whole_equipment_and_names_thin_evidence():
     results = calculated(f"subsystems: [{{id: a, check_time: 5 min, parts: [{parts}]}}]\nsequence: {{}}")
     mtbf, thin = (Language("en").plain(line.answer) for line in part(results).headlines)
     assert "is 500\u00a0h" in mtbf
-    assert "Two failures or fewer were seen for: c." in thin
+    assert "of c rests on two failures or fewer" in thin
 
 
 def test_the_inputs_give_each_part_its_repair_time_and_say_whether_its_failure_shows():
@@ -99,10 +99,11 @@ def test_the_inputs_give_each_part_its_repair_time_and_say_whether_its_failure_s
     sections = printed(
         calculated(f"subsystems: [{{id: a, check_time: 5 min, repair_time: 1 h, parts: {parts}}}]\nsequence: {{}}")
     )
-    table = next(block for block in walk(sections) if getattr(block, "key", "") == "tree-repairs")
-    assert [list(map(Language("en").plain, row.cells)) for row in table.rows] == [
-        ["fan", "25", "evident"],
-        ["alarm", "60", "hidden until a check"],
+    table = next(block for block in walk(sections) if getattr(block, "key", "") == "tree-rates")
+    assert [[Language("en").plain(cell).replace("\u00a0", " ") for cell in row.cells] for row in table.rows] == [
+        ["a", "", "", "222.2", ""],
+        ["fan", "1", "MTBF 9000 h", "111.1", "25"],
+        ["alarm", "1", "MTBF 9000 h; hidden until a check", "111.1", "60"],
     ]
 
 

@@ -6,7 +6,7 @@ from dataclasses import fields, is_dataclass
 import pytest
 
 from reportgen.description.models import Instrument, Service
-from reportgen.document.blocks import Band, Figure, Items, Notice, Paragraph, Step, Table
+from reportgen.document.blocks import Band, Figure, Notice, Paragraph, Step
 from reportgen.document.expressions import evaluate
 from reportgen.document.outline import keys, walk
 from reportgen.document.printing import aligned
@@ -41,7 +41,7 @@ def made(description):
 
 
 def sections(made_part):
-    return [*made_part.chapters, *made_part.inputs, *made_part.appendices, *made_part.sensitivity]
+    return [*made_part.chapters, *made_part.inputs, *made_part.appendices]
 
 
 def block(made_part, key):
@@ -82,8 +82,7 @@ def test_the_papers_example():
     order, stop = (line.answer for line in made_part.headlines)
     assert "8 → 11 → 9 → 6 → 4 → 5 → 10 → 7 → 3." in plain(order)
     assert plain(stop, UKRAINIAN) == (
-        "Виконати перевірки № 1–9 із 11. "
-        "Вони тривають 155 хв (2 год 35 хв) та охоплюють 92,0 % відмов і 93,6 % елементів."
+        "Виконати перевірки № 1–9 із 11. Вони тривають 155 хв (2 год 35 хв) та охоплюють 93,6 % елементів."
     )
     table = block(made_part, "sequence-order")
     assert [isinstance(row, Band) for row in table.rows].index(True) == 9
@@ -107,7 +106,7 @@ def test_many_subsystems_with_long_names_and_every_kind_of_input():
     assert "<b>$x$" not in check_part(made_part)["uk"]
     assert all(len(plain(line.answer)) <= 250 for line in made_part.headlines)
     assert [plain(cell) for cell in block(made_part, "sequence-instruments").rows[0].cells] == ["a", "700", "0.9", "4"]
-    assert block(made_part, "sequence-metrology").result.value == pytest.approx(0.81)
+    assert "0.81" in map(plain, block(made_part, "sequence-subsystems").rows[3].cells)
 
 
 @pytest.mark.parametrize("method", ["rate_per_time", "shortest"])
@@ -149,7 +148,7 @@ def test_every_way_to_stop(subsystems, stop, line, method):
         (THREE, {"time_limit": 26}, "70.0 % of failures, in 25 min. It adds check No. 3."),
         (THREE, {"time_limit": 30}, "no permitted set of checks covers more"),
         (THREE, {}, "the shortest set is the full check"),
-        (rows([1, 1, 8], [1, 1, 9]), {"coverage": 0.8}, "It leaves out checks Nos. 1, 2."),
+        (rows([1, 1, 8], [1, 1, 9]), {"coverage": 0.8}, "It leaves out checks No. 1, 2."),
     ],
 )
 def test_the_order_is_compared_with_the_shortest_set(subsystems, stop, words):
@@ -170,10 +169,9 @@ def test_a_search_that_was_cut_short_claims_no_proof(stop, monkeypatch):
     rates = [generator.uniform(1, 60) for _ in range(14)]
     made_part = made(describe(rows(rates, [rate + 5 for rate in rates]), "shortest", **stop))
     check_unprinted(made_part)
-    for said in (prose([block(made_part, key)]) for key in ("sequence-rivals", "sequence-shortest")):
-        assert "is not proven" in said
-        assert "It is proven" not in said
-        assert "proved" not in said
+    said = prose([block(made_part, "sequence-rivals")])
+    assert "is not proven" in said
+    assert "It is proven" not in said
 
 
 def test_a_coverage_just_short_of_the_target_does_not_read_as_the_target():
@@ -188,28 +186,16 @@ def test_a_subsystem_with_a_card_leads_to_it():
 
 
 @pytest.mark.parametrize(
-    ("rates", "target", "verdicts", "plots"),
+    ("rates", "target", "verdicts"),
     [
-        ([100, 10, 1], 0.5, ["The order is firm", "The set of checks is firm"], 1),
-        (
-            [1, 1, 1],
-            2 / 3,
-            ["Ranks shift by up to 2 places", "depends on the accuracy", "3 subsystems, 0 stay", "margin is thin"],
-            3,
-        ),
+        ([100, 10, 1], 0.5, ["The order does not change", "the same in 100 % of the trials"]),
+        ([1, 1, 1], 2 / 3, ["Ranks shift by up to 2 places", "Checks No. 1–3 often cross the line", "margin is thin"]),
     ],
 )
-def test_the_sensitivity_gives_verdicts(rates, target, verdicts, plots):
+def test_the_sensitivity_gives_verdicts(rates, target, verdicts):
     description = describe(rows(rates, [10] * 3), coverage=target)
-    sensitivity = part(description, calculated(description, trials=200, examined=3)).sensitivity
-    assert [verdict for verdict in verdicts if verdict not in prose(sensitivity)] == []
-    assert len(list(within(sensitivity, Figure))) == plots
-    assert len(list(within(sensitivity, Table))) == (plots > 1)
-
-
-@pytest.mark.parametrize(("times", "tied"), [([10, 10], True), ([10, 20], False)])
-def test_one_of_equally_strong_inputs_is_not_called_the_only_one(times, tied):
-    assert ("as large an effect" in prose(made(describe(rows([1, 2], times))).sensitivity)) == tied
+    said = prose([block(part(description, calculated(description, trials=200, examined=3)), "sequence-sensitivity")])
+    assert [verdict for verdict in verdicts if verdict not in said] == []
 
 
 @pytest.mark.parametrize(
@@ -224,13 +210,37 @@ def test_a_column_has_one_number_of_decimals_unless_its_values_are_far_apart(val
     assert [plain(cell) for cell in aligned(values, 3)] == printed
 
 
-def test_the_chapter_says_at_which_service_each_check_is_done():
-    services = tuple(Service(id=id, name=Text.same(id.upper()), every=730) for id in "ab")
-    description = describe(rows([6, 5, 4, 3, 2, 1], [1] * 6), coverage=0.7).model_copy(update={"services": services})
-    first_to_check = {"1": "A", "2": "A", "3": "A", "5": "A", "4": "B"}
-    made_part = part(description, calculated(description), first_to_check=first_to_check)
-    (schedule,) = within(block(made_part, "sequence-when"), Items)
-    assert list(map(plain, schedule.items)) == ["No. 1–3, 5: A", "No. 4: B", "No. 6: in no service"]
+def with_services(description):
+    return description.model_copy(update={"services": (Service(id="a", name=Text.same("A"), every=730),)})
+
+
+def test_the_chapter_names_the_checks_that_no_service_does():
+    description = with_services(describe(rows([6, 5, 4, 3, 2, 1], [1] * 6), coverage=0.7))
+    made_part = part(description, calculated(description), scheduled={"1", "2", "3", "5"})
+    assert "Checks No. 4, 6 are not scheduled." in prose(made_part.chapters)
+
+
+def test_a_study_has_the_papers_curves_and_gains():
+    own = set(keys(made(paper("importance", coverage=0.85, basis="elements")).appendices))
+    plots = {f"sequence-{name}-plot" for name in ("failures", "elements", "mtbf", "reliability")}
+    assert own >= {*plots, "sequence-progress", "sequence-preference", "sequence-gain-listed-time"}
+
+
+@pytest.mark.parametrize(
+    ("stop", "steps"),
+    [
+        ({"coverage": 0.85}, ["rate", "coverage"]),
+        ({"coverage": 0.85, "basis": "elements"}, ["elements", "coverage"]),
+        ({"mtbf": 20_000}, ["rate", "coverage", "mtbf"]),
+        ({"reliability": {"value": 0.96, "over": 720}}, ["rate", "coverage", "reliability"]),
+    ],
+)
+def test_an_instruction_derives_only_what_its_criteria_use(stop, steps):
+    made_part = made(with_services(paper("importance", **stop)))
+    check_unprinted(made_part)
+    assert [step.key for step in within(made_part, Step)] == [f"sequence-{it}" for it in ("index", "time", *steps)]
+    assert not list(within(made_part, Figure))
+    assert len(block(made_part, "sequence-order").columns) == 5
 
 
 def test_a_check_names_its_prerequisites_and_the_appendix_gives_their_mean_index():
@@ -251,4 +261,6 @@ def test_the_ranks_are_formulas_of_the_indexes():
 @pytest.mark.parametrize(("limit", "is_left_out"), [(10, True), (100, False)])
 def test_the_summary_says_when_the_subsystem_that_fails_most_is_left_out(limit, is_left_out):
     answer = made(describe(rows([1, 8, 1], [5, 90, 60]), time_limit=limit)).headlines[1].answer
-    assert ("fails most is left out: No. 2, with 80.0 % of failures" in plain(answer)) == is_left_out
+    assert (
+        "No. 2 is not among them, though its subsystem fails most (80.0 % of failures)" in plain(answer)
+    ) == is_left_out

@@ -52,13 +52,12 @@ CHANGES = {
 }
 # These rest on searches and numerical solutions, which the sheets say that they keep.
 WITH_WAITS = ("combined-value", "combined-wait", "combined.wait", "combined.downtime", "combined.group")
-KEPT = ("sequence-shortest", "spares-fill", "spares.fill", *WITH_WAITS)
+KEPT = ("spares-fill", "spares.fill", *WITH_WAITS)
 # A step that is worked for the first check stays with that subsystem.
 FOR_THE_FIRST = (
     "sequence-share-",
     "sequence-preference",
     "sequence-index",
-    "sequence-rate-mtbf",
     "sequence-mean-index",
 )
 

@@ -87,8 +87,8 @@ def test_what_rests_on_a_fit_says_so():
     text = f"equipment: {{id: a}}\nsubsystems: [{{id: cooling, check_time: 5 min, parts: {parts}}}]\nsequence:\n"
     made = Made(results_of(text, fans=FEW_RECORDS))
     book = made.opened()
-    assert at(book, made.by_key["tree-total"].cell.right(4)).value == "in part; fixed: fit"
-    assert at(book, made.by_key["sequence-total-check-time"].cell.right(4)).value == "yes"
+    assert at(book, made.by_key["tree-mtbf"].cell.right(4)).value == "in part; fixed: fit"
+    assert at(book, made.by_key["sequence-share-check-time"].cell.right(4)).value == "yes"
     assert "fit" in {row[-1] for row in rows(book["Fixed values"])}
     assert "another calculation" not in {row[-1] for row in rows(book["Fixed values"])}
 
