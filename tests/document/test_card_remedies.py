@@ -117,8 +117,8 @@ tasks: [{{id: t, service: s, time: 1 h, trade: fitter, people: 2}}, {{id: u, ser
 def test_the_time_limit_and_the_line_leave_a_services_checks_in_force():
     blocks = chapter(compose(results_of(REFERENCE.replace("70 %", "70 %, time_limit: 30 min"))), "sequence")
     words = repr(list(words_of(blocks)))
-    assert "sequence.limit_at_services" in words
-    assert "sequence.line_services" in words
+    assert "sequence.limit_above_line" in words
+    assert "sequence.do_scheduled" in words
     assert "sequence.limit_rule" not in words
     (table,) = (block for block in walk(blocks) if isinstance(block, Table))
     assert "muted" not in repr([row for row in table.rows if isinstance(row, Row)])

@@ -11,7 +11,7 @@ def test_the_purpose_opens_the_summary_and_thin_evidence_is_boxed_below_the_deci
     )
     assert (type(purpose), type(doubt), type(decisions)) == (Paragraph, Notice, Table)
     assert purpose.text.en == "It relays."
-    assert "Two failures or fewer were seen for: radio" in Language("en").plain(doubt.text)
+    assert "The failure rate of radio rests on two failures or fewer" in Language("en").plain(doubt.text)
 
 
 def test_figures_are_said_to_differ_only_when_a_section_lists_its_own_items():
