@@ -14,6 +14,7 @@ import numpy as np
 
 import reportgen
 from reportgen.description.equipment import Clocks, EquipmentTree, TreePart
+from reportgen.description.equipment.clocks import HOURS_A_MONTH
 from reportgen.description.log.meters import COLUMNS
 from reportgen.methods.distributions import law_of
 from reportgen.methods.results import Results
@@ -34,7 +35,7 @@ def without_fleet() -> Results:
 
 
 def write_fleet(results: Results, folder: Path, assets: int, years: float, rows_each: int | None = None) -> None:
-    """Of work more frequent than monthly the log holds the last three visits, or as many as make `rows_each`."""
+    """Of each service that is monthly or more frequent it holds the last visit, or enough to make `rows_each`."""
     rng, paces = np.random.default_rng(1), Clocks.of(results.description).paces
     meters = [meter for meter in ("h", "km", "starts", "cycles") if meter in paces]
     listed: list[list[object]] = [["asset", "site", "in_service"]]
@@ -63,9 +64,10 @@ def _events(results: Results, days: int, load: float, rows: int | None, rng: np.
     inspected: dict[str, list[int]] = {}
     for id, visit in plan.services.items():
         dates = [int(hours // 24) for hours in calendar.visits(id, days * 24, is_new=True)]
-        (frequent if (visit.interval_h or math.inf) < 730 else events).extend(
-            (day, "service", id, "", "") for day in dates
-        )
+        done: list[Event] = [(day, "service", id, "", "") for day in dates]
+        is_frequent = (visit.interval_h or math.inf) <= HOURS_A_MONTH
+        events += done[-1:] if is_frequent else done
+        frequent += done[:-1] * is_frequent
         for step in (step for job in plan.jobs_at(visit) for step in job.steps if step.threshold and step.part):
             inspected.setdefault(step.part.id, []).extend(dates)
     for job in plan.jobs:
@@ -82,8 +84,7 @@ def _events(results: Results, days: int, load: float, rows: int | None, rng: np.
             events += (
                 (day, event, part.id, position if part.count > 1 else "", value) for day, event, value in history
             )
-    wanted = 3 if rows is None else max(rows - len(events), 1)
-    events += sorted(frequent)[-wanted:]
+    events += sorted(frequent, reverse=True)[: max((rows or 0) - len(events), 0)]
     # Readings of the meters alone make up any rows that are still lacking.
     spare = rng.choice(days, max((rows or 0) - len(events), 0), replace=False)
     return sorted([*events, *((int(day), "meter", "", "", "") for day in spare)], key=lambda event: event[0])

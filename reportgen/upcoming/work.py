@@ -54,7 +54,7 @@ def _last_done(rows: pd.DataFrame, timing: Scheduled, log: FleetLog) -> tuple[Fl
     rows = rows.iloc[np.argsort(rows["day"].to_numpy(), kind="stable")].drop_duplicates("asset", keep="last")
 
     def by_asset(values: Floats, otherwise: float) -> Floats:
-        spread = np.full(len(log.start), otherwise)
+        spread = np.full(len(log.start), otherwise, float)
         spread[rows["asset"].to_numpy()] = values
         return spread
 

@@ -210,3 +210,9 @@ def test_bad_input_is_status_2(text, options, words, tmp_path):
     ran = run("due", save(tmp_path, text), *options)
     assert (ran.status, ran.out) == (2, "")
     assert words in ran.err
+
+
+def test_a_fraction_of_an_hour_on_the_meter_counts(tmp_path):
+    text = f"{HEAD}services: [{{id: w, every_operating: 10 h}}]\n{ONE}"
+    # At 0.25 h a day, the half hour is two days.
+    assert listed(tmp_path, text, "A,2026-01-11,2.5,service,w,,,", "2026-01-11")[0][1] == "2026-02-20"
