@@ -64,6 +64,10 @@ def _events(results: Results, days: int, load: float, rows: int | None, rng: np.
     inspected: dict[str, list[int]] = {}
     for id, visit in plan.services.items():
         dates = [int(hours // 24) for hours in calendar.visits(id, days * 24, is_new=True)]
+        if visit.months:
+            # The calendar counts a season from 1 January.
+            each_day = (LAST_DAY - timedelta(days - day) for day in range(days))
+            dates = [day for day, on in enumerate(each_day) if on.day == 15 and on.month in visit.months]
         done: list[Event] = [(day, "service", id, "", "") for day in dates]
         is_frequent = (visit.interval_h or math.inf) <= HOURS_A_MONTH
         events += done[-1:] if is_frequent else done

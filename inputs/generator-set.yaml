@@ -475,5 +475,9 @@ isolation:
       chain: [windings, regulator]
 policy: {horizon: 15 year, service: half-yearly, iterations: 2000}
 availability: {required: 0.995, delay: 4 h}
-spares: {lead_time: 30 d, sets: 10}
+spares: {lead_time: 30 d}
 costs: {labour: {operator: 180, mechanic: 320}, holding: 15 %}
+
+# An invented fleet of ten. Its log was drawn from the rates above; of the daily and monthly work it holds only the last.
+assets: generator-set/assets.csv
+log: generator-set/log.csv

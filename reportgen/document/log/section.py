@@ -81,6 +81,8 @@ def _lead(log: LogResult, names: Mapping[str, Phrase]) -> Iterator[Block]:
             own.append(Msg("log_appendix.left_out", count=each.left_out))
         if each.expected and each.expected.seen != each.failures:
             own.append(Msg("log_appendix.compared_only", count=each.expected.seen))
+        if each.use == "compared" and each.readings and each.replacements:
+            own.append(Msg("log_appendix.by_wear"))
         if own:
             remarks.append(Join([names[id], Join(own)], " – "))
     if remarks:

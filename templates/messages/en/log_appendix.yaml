@@ -17,7 +17,7 @@ column_rows: Rows
 parts: Failures and replacements
 parts_lead: Table {table} gives what the log holds on each part. Its operating time is summed over the units. A replacement is of a unit that still worked.
 expected: The failures expected are the stated rate times the operating time; for a stated life, the sum of −ln $R(t)$ over the ages that the units reached. The range holds 95 % of Poisson counts with that mean.
-remarks: "On the ages of the units:"
+remarks: "Remarks:"
 converted: "{unit} is taken as {hours} of calendar time"
 by_dates: the ages are calendar time
 left_out: "{count} {count:life|lives} of unknown age {count:is|are} left out"
@@ -38,3 +38,4 @@ bold: A count in bold is outside the expected range.
 complete: every failure and replacement in the time observed is in the log
 as_new: a replaced unit is new, and a unit that was replaced while it worked would have lasted like any other of its age
 even: a meter runs evenly between its readings, and after the last one at the pace of the year before
+by_wear: units that are replaced by their wear fail less often than expected from their ages
