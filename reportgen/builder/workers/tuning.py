@@ -11,6 +11,8 @@ def tune_process() -> None:
     for library in ("OMP", "OPENBLAS", "MKL"):
         os.environ[f"{library}_NUM_THREADS"] = "1"
     os.environ["VECLIB_MAXIMUM_THREADS"] = "1"
+    # Pydantic would read the metadata of every installed package in search of them.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     # Page layout makes millions of long-lived objects, which the default collector scans again and again.
     gc.set_threshold(100_000, 10, 10)
     # Nor need it search them once more when the process ends.
