@@ -55,12 +55,8 @@ def read_observations(reading: LoadContext, values: dict[str, Any], path: FieldP
         except Unreadable as error:
             reading.reject((*path, "unit"), error.message)
     try:
-        table = _open(
-            reading,
-            source_beside(reading, nodes | table_options, key, path),
-            FIELDS if key == "records" else readings.FIELDS,
-            (*path, key),
-        )
+        fields = FIELDS if key == "records" else readings.FIELDS
+        table = _open(reading, source_beside(reading, nodes | table_options, key, path), fields, (*path, key))
         if not any(reading.is_rejected((*path, name)) for name in options):
             if key == "records":
                 values[key] = records_of(table, Options(**options), in_hours=True)

@@ -44,7 +44,6 @@ class RowReader:
         self._decimal: DecimalSign = clock.decimal if isinstance(clock, Ages) else ""
         ages = [layout[name] for name in (*AGES, "lower", "running_time", "failures") if name in layout]
         self._is_undated = isinstance(clock, Dates) and "installed" not in layout
-        # A row with nothing in the only column of ages is left out.
         self._sole_age = ages[0] if not ages[1:] and (self._is_undated or "time" in layout) else None
         self._unknown: dict[str, tuple[str, bool]] = {}
         self._causes: dict[str, str] = {}
@@ -55,13 +54,15 @@ class RowReader:
 
     def read(self, row: SheetRow) -> list[Observation]:
         errors = self._table.reading.errors
-        if self._sole_age and is_no_value(row.text(self._sole_age.number)):
-            return [Observation(row, 0, 0, False, 0)]
-        found = list(self._observations(row))
+        found = [] if self.has_no_age(row) else list(self._observations(row))
         if self._table.reading.errors == errors:
             for each in found:
                 self._check(each)
         return found if self._table.reading.errors == errors else []
+
+    def has_no_age(self, row: SheetRow) -> bool:
+        """Whether it has nothing in the only column of ages, and so is left out."""
+        return self._sole_age is not None and is_no_value(row.text(self._sole_age.number))
 
     def count(self, row: SheetRow, name: str, default: int = 0) -> int:
         if not self._is_filled(row, name):

@@ -43,16 +43,12 @@ def records_of(table: SourceTable, options: Options, in_hours: bool) -> Records 
     ends = _ends_of_service(table, layout, timeline, clock, options)
     seen = [each for row in table.rows for each in reader.read(row)]
     if table.reading.errors == errors:
-        blank, seen = (
-            [each for each in seen if is_blank == (not (each.count or each.time or "failures" in layout))]
-            for is_blank in (True, False)
-        )
         seen = with_survivors(table, layout, reader, seen) if "failures" in layout else seen
-        seen = [*(seen and as_lives(table, layout, seen, options.cumulative, ends)), *blank]
+        seen = seen and as_lives(table, layout, seen, options.cumulative, ends)
     if table.reading.errors > errors:
         return None
     # No units, or units that have not run yet, say nothing about the life.
-    idle = {each.row.number for each in seen}
+    idle = {each.row.number for each in seen} | {row.number for row in table.rows if reader.has_no_age(row)}
     seen = [each for each in seen if each.count and (each.failed or each.time > 0)]
     if not seen:
         raise table.refusal("tables.no_rows" if ends is None else "logs.no_gaps", 0, table.rows[0])
@@ -89,11 +85,8 @@ def _ends_of_service(
 def _clock(table: SourceTable, layout: RecordLayout, options: Options, in_hours: bool) -> Ages | Dates:
     ages = [layout[name] for name in _AGE_FIELDS if name in layout]
     is_dated = "installed" in layout and layout["installed"].content in ("dates", "years")
-    is_dated |= (
-        "installed" not in layout
-        and layout.keys() & set(AGES) == {"failure_date"}
-        and layout["failure_date"].content == "dates"
-    )
+    if "installed" not in layout and layout.keys() & set(AGES) == {"failure_date"}:
+        is_dated = layout["failure_date"].content == "dates"
     if is_dated and "time" not in layout and "upper" not in layout:
         if options.until:
             table.note("logs.note_until", until=options.until)

@@ -127,25 +127,22 @@ def _series(name: str, points: dict[float, float], is_dated: bool) -> UnitReadin
 
 def _paths(table: SourceTable, series: list[UnitReadings]) -> Iterator[UnitReadings]:
     """A reading that falls well back towards the new value, far beyond the scatter, starts a new path."""
-    steps = [
-        (b - a, y - x) for each in series for (a, x), (b, y) in pairwise(zip(each.times, each.values, strict=True))
-    ]
-    rate = median(rise / time for time, rise in steps)
-    scatter = 1.48 * median(abs(rise - rate * time) for time, rise in steps)
+    steps = [list(pairwise(zip(each.times, each.values, strict=True))) for each in series]
+    rate = median((y - x) / (b - a) for own in steps for (a, x), (b, y) in own)
+    if not rate:
+        yield from series
+        return
+    scatter = 1.48 * median(abs(y - x - rate * (b - a)) for own in steps for (a, x), (b, y) in own)
     new = median(each.values[0] - rate * each.times[0] for each in series)
-    farthest = max((value - new) / rate for each in series for value in each.values) if rate else 0
-    for each in series:
+    farthest = max((value - new) / rate for each in series for value in each.values)
+    for each, own in zip(series, steps, strict=True):
         # The index of each path's first reading, and the age at which its unit was new.
         starts = [(0, 0.0)]
-        for index, ((a, x), (b, y)) in enumerate(
-            pairwise(zip(each.times, each.values, strict=True)) if rate else (), 1
-        ):
+        for index, ((a, x), (b, y)) in enumerate(own, 1):
             before, after = (x - new) / rate, (y - new) / rate
             if farthest / 3 < before and after < 0.7 * before and abs(y - x - rate * (b - a)) > 6 * scatter:
                 starts.append((index, b - min(max(after, 0), b - a)))
                 table.note("logs.note_replaced")
         for number, ((first, age), (end, _)) in enumerate(pairwise([*starts, (len(each.times), 0.0)]), 1):
-            name = each.id if number == 1 else f"{each.id} ({number})"
-            yield UnitReadings(
-                id=name, times=tuple(time - age for time in each.times[first:end]), values=each.values[first:end]
-            )
+            name, times = f"{each.id} ({number})" if first else each.id, [time - age for time in each.times[first:end]]
+            yield UnitReadings(id=name, times=tuple(times), values=each.values[first:end])

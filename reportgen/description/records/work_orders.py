@@ -55,18 +55,11 @@ def timeline_of(table: SourceTable) -> Timeline | None:
     starts = [each for each in dates if date_role_of(each.header) == "installed"]
     named = [each for each in dates if date_role_of(each.header) == "failure_date"]
     date = chosen.get("failure_date") or next(iter(named or dates), None)
-    if (
-        date is None
-        or date.content != "dates"
-        or "installed" in chosen
-        or any(speaks_of(each.header, "fitting") for each in starts)
-    ):
+    is_fitted = "installed" in chosen or any(speaks_of(each.header, "fitting") for each in starts)
+    if date is None or date.content != "dates" or is_fitted:
         return None
-    ids = [
-        each
-        for each in (*free, *map(table.columns.__getitem__, table.selection.filters))
-        if each.role == "id" or (not each.role and holds_ids(each))
-    ]
+    ids = [each for each in table.columns.values() if each in free or each.number in table.selection.filters]
+    ids = [each for each in ids if each.role == "id" or (not each.role and holds_ids(each))]
     ids = [each for each in ids if not speaks_of(each.header, "group") and each.values]
     ids.sort(key=lambda each: (len(each.values) == len(each.texts), speaks_of(each.header, "part"), each.role != "id"))
     asset = chosen.get("id") or next(iter(ids), None)
@@ -112,17 +105,10 @@ def dated_layout(table: SourceTable, timeline: Timeline) -> dict[str, SheetColum
         _refuse_hours_of_work(table, timeline, ages[0])
         return {}
     rivals = [each for each in free if each.content == "dates" and each is not timeline.date]
-    if (
-        "failure_date" not in chosen
-        and date_role_of(timeline.date.header) != "failure_date"
-        and (rivals or (not timeline.asset and free[1:]))
-    ):
-        raise table.refusal(
-            "logs.which_dates",
-            timeline.date,
-            setting=table.choosing(failure_date=None, **({} if timeline.asset else {"id": None})),
-            one=table.choosing(failure_date=timeline.date),
-        )
+    is_named = "failure_date" in chosen or date_role_of(timeline.date.header) == "failure_date"
+    if not is_named and (rivals or (free[1:] and not timeline.asset)):
+        blanks, one = table.choosing(failure_date=None, id=timeline.asset), table.choosing(failure_date=timeline.date)
+        raise table.refusal("logs.which_dates", timeline.date, setting=blanks, one=one)
     return {"failure_date": timeline.date} | ({"id": timeline.asset} if timeline.asset else {})
 
 
@@ -138,9 +124,8 @@ def _refuse_hours_of_work(table: SourceTable, timeline: Timeline, column: SheetC
 
 
 def _ages_or_gaps(table: SourceTable, column: SheetColumn, date: SheetColumn, ages: str) -> Unreadable:
-    return table.refusal(
-        "logs.ages_or_gaps", column, date=table.shown(date), ages=ages, gaps=table.choosing(failure_date=date)
-    )
+    gaps = table.choosing(failure_date=date)
+    return table.refusal("logs.ages_or_gaps", column, date=table.shown(date), ages=ages, gaps=gaps)
 
 
 def refuse_several_parts(table: SourceTable, read: set[int]) -> None:
@@ -148,15 +133,13 @@ def refuse_several_parts(table: SourceTable, read: set[int]) -> None:
     for each in table.columns.values():
         is_unread = each.number not in {*read, *table.selection.settled}
         if is_unread and each.content == "text" and each.values[1:] and speaks_of(each.header, "part"):
-            raise table.refusal(
-                "logs.several_parts", each, known=listed_texts(each.values), where=table.keeping(each, BLANK)
-            )
+            known, where = listed_texts(each.values), table.keeping(each, BLANK)
+            raise table.refusal("logs.several_parts", each, known=known, where=where)
 
 
 def last_rows(table: SourceTable, timeline: Timeline) -> dict[str, SheetRow]:
     """Up to an asset's last row, whichever part that is of, this one was not replaced again."""
     others = [at for at in table.selection.filters if not speaks_of(table.title(at), "part")]
     kept = {tuple(map(row.text, others)) for row in table.rows}
-    return {
-        name: row for name, rows in timeline.rows.items() for _, row in rows if tuple(map(row.text, others)) in kept
-    }
+    rows = ((name, row) for name, each in timeline.rows.items() for _, row in each)
+    return {name: row for name, row in rows if tuple(map(row.text, others)) in kept}

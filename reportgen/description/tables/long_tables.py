@@ -97,10 +97,7 @@ def _long_rows(table: SourceTable, text: str, first: int) -> Iterator[SheetRow]:
             if fields and fields[-1].endswith("\x01"):
                 break
             if len(fields) > table.header.rows[-1].width:
-                yield SheetRow(
-                    line,
-                    {at: Cell(each) for at, each in enumerate(fields, 1) if each.strip()} or {1: Cell("")},
-                    len(fields),
-                )
+                cells = {at: Cell(each) for at, each in enumerate(fields, 1) if each.strip() or at == 1}
+                yield SheetRow(line, cells, len(fields))
             line = first + reader.line_num
     raise Unreadable(Msg("tables.open_quote"), table.sheet.place(line))

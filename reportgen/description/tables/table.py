@@ -151,9 +151,7 @@ class SourceTable:
         below = unit_called(self.header.in_own_words(self.header.rows[-1].text(number)))
         if below and len(self.header.rows) > 1 and (not unit.typed or unit.name == below.name):
             unit = below
-        if typed := next(
-            (unit for at, unit in self.selection.units.items() if self.selection.chosen[at] == number), ""
-        ):
+        for typed in [unit for name, unit in self.selection.units.items() if self.selection.chosen[name] == number]:
             unit = unit_called(typed) or HeaderUnit(shown(typed))
         known = self.header.fields.get(number)
         return SheetColumn(number, header, known.field if known else None, unit, rows)
@@ -242,9 +240,8 @@ class SourceTable:
     def doubled(self, name: str, first: int, second: int) -> Unreadable:
         """The refusal of two columns for one field."""
         texts = {"first": self.shown(first), "second": self.shown(second), "setting": self.choosing(**{name: second})}
-        return self.refusal(
-            "tables.column_twice", second, key=name, first=Msg("tables.which_column", number=str(first), **texts)
-        )
+        choice = Msg("tables.which_column", number=str(first), **texts)
+        return self.refusal("tables.column_twice", second, key=name, first=choice)
 
     def warn(self, key: str, column: AnyColumn, row: SheetRow | None = None, /, **args: Phrase) -> None:
         self.reading.warn(self.path, self.message(key, column, **args), self.place(column, row))

@@ -51,9 +51,8 @@ def _number(row: SheetRow, column: int) -> float:
 def _is_extreme(rows: list[SheetRow], labels: Collection[int], numeric: Collection[int]) -> bool:
     """Whether the last row is called `Max` or the like, and has no number that the rows above lack."""
     *above, last = rows
-    return any(pattern("extreme").fullmatch(last.text(at).casefold().rstrip(".:")) for at in labels) and all(
-        _number(last, at) in (0, len(above), *(_number(row, at) for row in above)) for at in numeric
-    )
+    is_named = any(pattern("extreme").fullmatch(last.text(at).casefold().rstrip(".:")) for at in labels)
+    return is_named and all(_number(last, at) in (0, len(above), *(_number(r, at) for r in above)) for at in numeric)
 
 
 def _ends_in_sum(rows: list[SheetRow], labels: Collection[int], numeric: Collection[int]) -> bool:

@@ -39,9 +39,8 @@ class ItemSchema(TableSchema):
         return with_marks(header, below) if self.model is Task and header.fields else header
 
     def suits(self, header: Header) -> bool:
-        return super().suits(header) or any(
-            each.label == "own" and self.model is Task for each in header.fields.values()
-        )
+        names_tasks = self.model is Task and any(each.label == "own" for each in header.fields.values())
+        return names_tasks or super().suits(header)
 
     def merit(self, sheet: Sheet, header: Header, named: int) -> float:
         # Any list has quantities, so they do not make it a table of subsystems.

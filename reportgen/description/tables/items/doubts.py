@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from itertools import groupby, permutations
 
-from reportgen.description.models import Element, Material, Part, Service, Subsystem, Task, TaskStep
+from reportgen.description.models import Element, Material, Model, Part, Service, Subsystem, Task, TaskStep
 from reportgen.description.reading import Unreadable
 from reportgen.description.tables.body import is_no_value
 from reportgen.description.tables.grid import HEAD_ROWS
@@ -13,8 +13,8 @@ from reportgen.description.tables.headers import WITH_UNITS, speaks_of
 from reportgen.description.tables.items import content, quantities
 from reportgen.description.tables.items.columns import unit_in
 from reportgen.description.tables.items.fields import fields_of
-from reportgen.description.tables.items.schedule.intervals import DueLimit, read_timing, reads_as_timing
-from reportgen.description.tables.items.structure.step_limits import reads_as_limits
+from reportgen.description.tables.items.schedule.intervals import read_timing, reads_as_timing
+from reportgen.description.tables.items.structure.step_limits import limits_in
 from reportgen.description.tables.items.table import ItemTable
 from reportgen.description.tables.source import BLANK, Chosen
 from reportgen.description.tables.table import SheetColumn
@@ -24,6 +24,11 @@ from reportgen.description.values.numbers import tidy
 
 # The fields that words in an unknown header may point to. The first that fits counts.
 _HINTED = ("mtbf", "failure_rate", "failures", "needed", "count", "ratio", "factor", "repair_time", "check_time")
+_HINTED_AT_WORK: dict[type[Model], tuple[str, ...]] = {
+    Service: ("first",),
+    Task: ("people", "first", "quantity", "labour"),
+    Material: ("cost",),
+}
 
 
 def unread_columns(table: ItemTable) -> list[int]:
@@ -52,46 +57,38 @@ def refuse_doubtful(table: ItemTable, is_timed: bool) -> None:
 
 def _refuse_unread_work(table: ItemTable, is_timed: bool) -> None:
     """Where a table `is_timed` by intervals of its own, no column of numbers beside them is passed over."""
-    fields = fields_of(table.model)
     # Tasks that are only numbered would be printed as 1, 2, 3.
     is_unnamed = table.model is Task and all(table.fields[at].label == "lesser id" for at in table.labels)
-    has_services = table.has("service") and all(table.columns[table.find("service")].texts)
+    needs_timing = table.model in (Service, Task) and not all(row.text(table.find("service")) for row in table.rows)
     for column in [each for each in table.unread() if not speaks_of(each.header, "bookkeeping")]:
-        is_numbers, is_words = column.content in ("numbers", "years"), column.content == "text"
-        hinted = ("people", "first", "quantity", "labour", "cost") if is_numbers else ("safety",) if is_words else ()
-        field = next((name for name in hinted if name in fields and speaks_of(column.header, f"may_be_{name}")), None)
-        if (field == "cost" and table.model is Service) or (field == "quantity" and table.model is Material):
-            field = None
-        if (
-            "every" in fields
-            and not (field or has_services)
-            and column.content != "dates"
-            and column.mostly(reads_as_timing)
-        ):
-            keys = {limit.key if limit.value > 8 or not limit.meter else "time" for limit in _timing_in(column)}
-            # To choose it for `every` would set the known column of intervals aside.
-            field = (
-                keys.pop() if len(keys) == 1 and keys <= fields.keys() - ({"every"} if is_timed else set()) else None
-            )
-            is_numbers = True
-        if is_unnamed and is_words and not field:
-            field = "name"
-        if field and not (field in ("people", "quantity") and column.values == ["1"]):
-            raise doubt(table, column.number, field)
-        if is_timed and is_numbers and not (field or (column.is_numbering and column.number < max(table.labels))):
+        if column.content == "dates" or (column.is_numbering and column.number < max(table.labels, default=0)):
+            continue
+        is_words = column.content == "text"
+        hinted = ("safety",) if is_words else _HINTED_AT_WORK.get(table.model, ())
+        field = next((name for name in hinted if speaks_of(column.header, f"may_be_{name}")), None)
+        is_timing = needs_timing and column.mostly(reads_as_timing)
+        field = field or (_timing_key(column) if is_timing else "name" if is_unnamed and is_words else None)
+        # To choose it for `every` would set the known column of intervals aside.
+        if field in fields_of(table.model) and not (is_timed and field == "every"):
+            if column.values != ["1"] or field not in ("people", "quantity"):
+                raise doubt(table, column.number, field or "")
+        elif is_timed and column.values and (is_timing or not is_words):
             raise table.refusal("tables.beside_interval", column, used=table.choosing(**{BLANK: column}))
 
 
-def _timing_in(column: SheetColumn) -> list[DueLimit]:
+def _timing_key(column: SheetColumn) -> str | None:
+    """The one key that its cells would give. A time within a shift is more likely how long the work takes."""
+    keys = set()
     with suppress(Unreadable):
-        return [limit for text in column.values[:HEAD_ROWS] for limit in read_timing(text)]
-    return []
+        limits = (limit for text in column.values[:HEAD_ROWS] for limit in read_timing(text))
+        keys = {"time" if limit.meter == "h" and limit.value <= 8 else limit.key for limit in limits}
+    return keys.pop() if len(keys) == 1 else None
 
 
 def _refuse_unread_limits(table: ItemTable) -> None:
     for number in unread_columns(table):
         texts = [text for text in table.columns[number].texts if not is_no_value(text)]
-        if 2 * sum(map(reads_as_limits, texts)) > len(texts):
+        if 2 * sum(bool(limits_in(text)) for text in texts) > len(texts):
             raise doubt(table, number, "limits")
 
 
@@ -103,10 +100,8 @@ def guesses(table: ItemTable, fields: list[str]) -> dict[str, Chosen | None]:
         if fields_of(table.model)[field].measure:
             fitting = [number for number in free if field in _by_header(table, number)]
         else:
-            # Only the first column of words is likely enough to name the rows.
-            fitting = (
-                [number for number in free if table.numbers(number) is None][:1] if field in ("id", "action") else []
-            )
+            # The first column of words is likely to name the rows.
+            fitting = [number for number in free if field in ("id", "action") and table.numbers(number) is None]
         found[field] = _chosen(table, fitting[0], field) if fitting else None
         free = [number for number in free if number not in fitting[:1]]
     return found
@@ -116,11 +111,8 @@ def _by_header(table: ItemTable, number: int) -> Iterator[str]:
     title = tidy(table.header.in_own_words(table.header.titles.text(number))).replace("_", " ")
     is_numeric = table.numbers(number) is not None
     for field in _HINTED:
-        if (
-            pattern(f"may_be_{field}").search(title)
-            and is_numeric
-            and not (field == "count" and pattern("not_at_work").search(title))
-        ):
+        is_idle = field == "count" and pattern("not_at_work").search(title)
+        if is_numeric and not is_idle and pattern(f"may_be_{field}").search(title):
             yield field
     has_rate = table.has("failure_rate", "mtbf", "total_rate", "mode_rate", "failures")
     notation = unit_in(title, "rate")

@@ -23,8 +23,8 @@ def settle_labels(
     columns = _with_one_group(columns, titles, rows)
     labels = {at: each for at, each in sorted(columns.items()) if each.label and each.key in ("id", "name")}
     settled = {number: column for number, column in columns.items() if number not in labels}
-    if model is Task:
-        settled |= _subject(labels, settled, titles, rows)
+    if model is Task and all(column.key != "name" for column in settled.values()):
+        settled |= _subject(labels, titles, rows)
     if model is Subsystem and (group := _group_column(columns, titles, rows)):
         settled[group] = ColumnField("subsystem", fields["subsystem"])
         del labels[group]
@@ -56,35 +56,22 @@ def settle_labels(
     return dict(sorted(settled.items()))
 
 
-def _subject(
-    labels: dict[int, ColumnField], settled: dict[int, ColumnField], titles: SheetRow, rows: list[SheetRow]
-) -> dict[int, ColumnField]:
+def _subject(labels: dict[int, ColumnField], titles: SheetRow, rows: list[SheetRow]) -> dict[int, ColumnField]:
     """Beside the words of a task, `Component` or `Equipment` is what it is done on, and leaves the `labels`."""
-    texts = {at: [row.text(at) for row in rows] for at in labels}
+    texts = {at: {row.text(at) for row in rows} for at in labels}
     worded = [at for at in labels if not all(map(_CODE.fullmatch, filter(None, texts[at])))]
-    own = [at for at in worded if labels[at].label == "own"] or [
-        at for at in worded if labels[at].label == "description"
-    ]
-    things = [
-        at
-        for at in labels
-        if labels[at].label in ("item", "group") and (at in worded or len(set(texts[at])) < len(rows))
-    ]
+    own = [at for kind in ("own", "description") for at in worded if labels[at].label == kind]
+    things = [at for at in labels if labels[at].label in ("item", "group")]
+    things = [at for at in things if at in worded or len(texts[at]) < len(rows)]
     is_export = any(headers.speaks_of(cell.text, "last_or_next") for cell in titles.cells.values())
-    is_name = things and len(set(texts[things[0]])) == len(rows) and not is_export
-    if not own or any(each.key == "name" for each in settled.values()):
-        return {}
-    if is_name and (own[0] < things[0] or labels[own[0]].label == "description"):
+    is_name = things and len(texts[things[0]]) == len(rows) and not is_export
+    if not own or (is_name and (own[0] < things[0] or labels[own[0]].label == "description")):
         return {}
     labels[own[0]] = replace(labels[own[0]], label="own")
     for at in things:
         del labels[at]
-    things = [
-        at
-        for at in things
-        if len(set(texts[at])) > 1 and not (is_export and headers.speaks_of(titles.text(at), "asset"))
-    ]
-    return {at: ColumnField("subject") for at in things[-1:]}
+    parts = [at for at in things if not (is_export and headers.speaks_of(titles.text(at), "asset"))]
+    return {at: ColumnField("subject") for at in parts[-1:] if len(texts[at]) > 1}
 
 
 def _is_group(header: str) -> bool:

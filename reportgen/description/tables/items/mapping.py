@@ -161,34 +161,31 @@ def _translates(other: ColumnField, column: ColumnField) -> bool:
 
 
 def drop_empty_rivals(table: ItemTable) -> None:
-    """A column with nothing in it gives way to a filled one for the same field."""
+    """A column with nothing in it gives way to a filled one for the same field, unless it is the ids or the names."""
     filled = {at for row in table.rows for at, cell in row.cells.items() if cell.text}
     taken = {each.field for at, each in table.fields.items() if at in filled}
-    empty = [
-        at
-        for at, each in table.fields.items()
-        if at not in filled and each.field in taken and (each.label or each.key not in ("id", "name"))
-    ]
-    table.fields = {at: each for at, each in table.fields.items() if at not in empty or table.is_chosen(at)}
+    for at, each in list(table.fields.items()):
+        if each.field in taken and not (at in filled or table.is_chosen(at) or (at in table.labels and not each.label)):
+            del table.fields[at]
 
 
 def settle_prices(table: ItemTable) -> None:
     """Beside a quantity, a cost may be that of the whole line."""
-    costs, count = [at for at, each in table.fields.items() if each.field == "cost"], table.numbers("quantity")
-    if not count or set(count) <= {1, None}:
-        return table.drop("quantity", "total_cost")
+    costs = {
+        at: numbers for at, each in table.fields.items() if each.field == "cost" and (numbers := table.numbers(at))
+    }
+    if (count := table.numbers("quantity")) is None:
+        table.drop("quantity", "total_cost")
+        return
     for price, total in permutations(costs, 2):
-        if content.is_product(
-            table.numbers(total) or [None] * len(count), table.numbers(price) or [None] * len(count), count
-        ):
+        if table.fields[price].field == "cost" and content.is_product(costs[total], costs[price], count):
             table.take(total, "total_cost")
-    if len(costs) == 1 and not (
-        table.is_chosen("cost") or table.has("total_cost") or headers.speaks_of(table.title("cost"), "price_of_one")
-    ):
-        table.warn(
-            "tables.price_or_total", "cost", each=table.choosing(cost="cost"), whole=table.choosing(total_cost="cost")
-        )
-    return table.drop("quantity") if not table.has("total_cost") else None
+    is_of_one = table.is_chosen("cost") or headers.speaks_of(table.title("cost"), "price_of_one")
+    if len(costs) == 1 and set(count) - {1, None} and not (is_of_one or table.has("total_cost")):
+        each, whole = table.choosing(cost="cost"), table.choosing(total_cost="cost")
+        table.warn("tables.price_or_total", "cost", each=each, whole=whole)
+    if not table.has("total_cost"):
+        table.drop("quantity")
 
 
 def share_units(table: ItemTable) -> None:

@@ -24,11 +24,8 @@ def drop_namesakes(table: ItemTable) -> None:
     unclear = names("unclear_keys").get(KINDS[table.model][0], ())
     for number, column in list(table.fields.items()):
         cells = table.columns[number]
-        if (
-            not cells.values
-            or table.is_chosen(number)
-            or any(number in r.cells and r.cells[number].fault for r in table.rows)
-        ):
+        has_fault = any(row.cells[number].fault for row in table.rows if number in row.cells)
+        if has_fault or table.is_chosen(number) or not cells.values:
             continue
         answers = [text.casefold() in words.YES | words.NO for text in cells.values]
         if column.key in SAFETY_LEVELS:
@@ -71,10 +68,8 @@ def _is_something_else(table: ItemTable, field: str, texts: list[str], answers: 
             return not _names_a_row(table, texts)
         case "parent":
             items = table.items()
-            are_subsystems = all("check_time" in item.values for item in items)
-            return (
-                are_subsystems and len({item.label for item in items}) == len(items) and not _names_a_row(table, texts)
-            )
+            are_subsystems = len({item.label for item in items if "check_time" in item.values}) == len(items)
+            return are_subsystems and not _names_a_row(table, texts)
     return field in _OF_NUMBERS and not has_digits
 
 

@@ -73,19 +73,16 @@ def _no_header(table: ItemTable) -> Unreadable:
 
 def _guessed(table: ItemTable, fields: tuple[str, ...]) -> str:
     table.columns = {number: table.column(number, table.rows) for number in sorted(table.header.titles.cells)}
-    return table.choosing(
-        **guesses(
-            table, [name for name in fields if not (table.labels if name == "id" else table.has(name))] or list(fields)
-        )
-    )
+    lacking = [name for name in fields if not (table.labels if name == "id" else table.has(name))]
+    return table.choosing(**guesses(table, lacking or list(fields)))
 
 
 def _require_labels(table: ItemTable) -> None:
     if table.model is TaskStep or table.labels:
         return
-    if not (
-        number := table.find("part_number") or table.find("mode") or (table.has("every") and table.find("service"))
-    ):
+    # Beside intervals and with no other names, `Service` names the tasks.
+    number = table.find("part_number") or table.find("mode") or (table.has("every") and table.find("service"))
+    if not number:
         raise table.refusal("tables.no_id", 1, seen=table.headers_seen, setting=_guessed(table, ("id",)))
     table.take(number, "id")
 

@@ -115,9 +115,8 @@ def _owners(reading: LoadContext, root: MappingNode, owner_key: str, place: Plac
     given = root.get(key)
     items = _listed(reading, given, model, key) if given else []
     # Without a list of them, the subsystems are those that the rows name.
-    owners = _Owners(
-        key, ListNode(given.place if given else place, items), is_open=given is None and model is Subsystem
-    )
+    is_open = given is None and model is Subsystem
+    owners = _Owners(key, ListNode(given.place if given else place, items), is_open)
     for field_name in ("id", "name"):
         for index, item in enumerate(items):
             named = item.get(field_name) if isinstance(item, MappingNode) else None
@@ -155,11 +154,8 @@ def _with_added(reading: LoadContext, owners: _Owners) -> ListNode:
         if not isinstance(owner, MappingNode):
             continue
         own = owner.get(key)
-        if (
-            own
-            and is_table(own, Part if key == "parts" else TaskStep)
-            and not (isinstance(own, Scalar) and not own.text)
-        ):
+        is_blank = isinstance(own, Scalar) and not own.text
+        if own and not is_blank and is_table(own, Part if key == "parts" else TaskStep):
             reading.error((owners.key, index, key), Msg("tables.two_tables", key=key), own.place)
             continue
         listed = own.items if isinstance(own, ListNode) else [own] if isinstance(own, MappingNode) else []

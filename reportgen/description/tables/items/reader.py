@@ -14,7 +14,7 @@ from reportgen.description.slots import slots_of
 from reportgen.description.tables.body import date_reader
 from reportgen.description.tables.headers import words_of
 from reportgen.description.tables.items.doubts import refuse_doubtful
-from reportgen.description.tables.items.fields import OWNER_KEYS, SAFETY_LEVELS, ServiceMarks, fields_of
+from reportgen.description.tables.items.fields import OWNER_KEYS, SAFETY_LEVELS, ServiceMarks
 from reportgen.description.tables.items.opening import open_items, unit_fault
 from reportgen.description.tables.items.remarks import remark_on
 from reportgen.description.tables.items.schedule.rows import settle_schedule
@@ -42,9 +42,8 @@ def table_as_list(reading: LoadContext, node: Node, model: type[Model], path: Fi
         table.drop("quantity")
     faulty = _drop_faulty_columns(table)
     refuse_doubtful(table, bool(timing) or table.has("per_year"))
-    items = (
-        settle_schedule(table, table.items(), timing) if model in (Service, Task) else _structured(table, table.items())
-    )
+    items = table.items()
+    items = settle_schedule(table, items, timing) if model in (Service, Task) else _structured(table, items)
     for field in faulty:
         reading.rejected.update((*path, index, *field.split(".")) for index in range(len(items)))
     remark_on(table, items)
@@ -111,9 +110,7 @@ def _by_number(table: ItemTable, steps: list[Item]) -> list[Item]:
     """Steps go by a column like `Step` or `№`, where that gives each step of an owner a number of its own."""
     owners = [tuple(map(step.text, OWNER_KEYS)) for step in steps]
     first = {owner: index for index, owner in enumerate(dict.fromkeys(owners))}
-    titles = {
-        at: words_of(cell.text) for at, cell in table.header.titles.cells.items() if at not in table.selection.ignored
-    }
+    titles = {at: words_of(each.header) for at, each in table.columns.items() if at not in table.selection.ignored}
     for at in [at for at, title in titles.items() if pattern("step_number").fullmatch(title)]:
         texts = [step.row.text(at).rstrip(".") for step in steps]
         if all(re.fullmatch(r"[0-9]{1,6}(?:\.[0-9]{1,3})*", text) for text in texts):
@@ -146,10 +143,8 @@ def _node(table: ItemTable, item: Item, model: type[Model], kept: tuple[str, ...
         elif key in slots or key in kept:
             put(node, [key, *rest], _materials(value, values.get("quantity")) if key == "materials" else value)
     if notes:
-        own = [each for each in [node.get("safety")] if each]
-        node = node.replacing(
-            "safety", ListNode(node.place, [*own, *(notes[key] for key in SAFETY_LEVELS if key in notes)])
-        )
+        listed = [node.get("safety"), *map(notes.get, SAFETY_LEVELS)]
+        node = node.replacing("safety", ListNode(node.place, list(filter(None, listed))))
     if item.marks or (model is Task and "every" in values and values["every"].fault):
         node = node.replacing("service", ServiceMarks(node.place, [*item.marks]))
     if item.parts:
@@ -160,12 +155,8 @@ def _node(table: ItemTable, item: Item, model: type[Model], kept: tuple[str, ...
 
 def _settle_assets(table: ItemTable, items: list[Item]) -> None:
     """One date settles the order of day and month for all."""
-    dates = [
-        cell
-        for item in items
-        for name, cell in item.values.items()
-        if fields_of(Asset)[name.partition(".")[0]].type is date
-    ]
+    fields = [each.field for each in table.fields.values() if each.slot.type is date]
+    dates = [cell for item in items for cell in map(item.values.get, fields) if cell]
     read = date_reader(cell.text for cell in dates)
     for cell in dates:
         with suppress(Unreadable):

@@ -79,12 +79,7 @@ def settle_fields(table: SourceTable, columns: dict[int, CodedColumn]) -> None:
             continue
         if not (first := table.find(column.field)):
             table.fields[at] = column
-        elif (
-            at in filled
-            and column.field not in ("by", "note")
-            and not table.is_chosen(first)
-            and column.label == table.fields[first].label
-        ):
+        elif at in filled and column == table.fields[first] and not table.is_chosen(first) and column.field != "note":
             raise table.doubled(column.field, first, at)
     for at in sorted(filled - table.fields.keys() - table.selection.settled):
         title, unit = table.title(at), header_unit(table.title(at))

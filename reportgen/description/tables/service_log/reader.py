@@ -104,10 +104,8 @@ def _sources(reading: LoadContext, node: Node, log: ServiceLog) -> Iterator[tupl
             yield source, item.place
         else:
             log.folders += (name,)
-            yield from (
-                (replace(source, path=posixpath.join(source.path, each.name), folder=source.path), item.place)
-                for each in files
-            )
+            paths = (posixpath.join(source.path, each.name) for each in files)
+            yield from ((replace(source, path=path, folder=source.path), item.place) for path in paths)
 
 
 def _is_open_folder(folder: Path) -> bool:

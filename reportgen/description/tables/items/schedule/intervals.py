@@ -30,9 +30,8 @@ class DueLimit(NamedTuple):
 @lru_cache(maxsize=1024)
 def read_timing(typed: str, decimal: str = "") -> tuple[DueLimit, ...]:
     """Empty if any part of it is not understood. A number that can be read in two ways raises `Unreadable`."""
-    text = _THOUSANDS.sub(
-        lambda match: match[0].replace(",", ""), tidy(typed[:200].replace("\n", "; ").replace("(s)", "s"))
-    )
+    text = tidy(typed[:200].replace("\n", "; ").replace("(s)", "s"))
+    text = _THOUSANDS.sub(lambda match: match[0].replace(",", ""), text)
     for name, new in (("russian_year", " year "), ("operating_hours", " h "), ("only_once", " only ")):
         text = pattern(name).sub(new, text)
     text, months = _without_months(text)

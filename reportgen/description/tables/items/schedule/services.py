@@ -27,13 +27,11 @@ def with_services(
     included: dict[str, tuple[str, ...]] = {each.id: (each.id,) for each in services}
     # Services that are at fault are reported by their own rules.
     with suppress(CycleError, KeyError):
-        included = (
-            inclusions(services, Clocks(1, (), paces_of(equipment))) if equipment and not reading.errors else included
-        )
+        if equipment and not reading.errors:
+            included = inclusions(services, Clocks(1, (), paces_of(equipment)))
     marked = [_marks(task, ids, included) for task in tasks.items]
-    marks_each = any(
-        set(included.get(mark.text, ())[:-1]) & {each.text for each in marks} for marks in marked for mark in marks
-    )
+    named = [{mark.text for mark in marks} for marks in marked]
+    marks_each = any(own.intersection(included.get(id, ())[:-1]) for own in named for id in own)
     items: list[Node] = []
     for task, marks in zip(tasks.items, marked, strict=True):
         if not (isinstance(task, MappingNode) and isinstance(task.get("service"), ServiceMarks)):

@@ -92,9 +92,8 @@ def lift(table: ItemTable, subsystem: Item, parts: list[Item]) -> None:
         key = name.partition(".")[0]
         filled = [part for part in parts if name in part.values]
         is_of_parts = key in slots_of(Part)
-        if key not in (*slots_of(Subsystem), *SAFETY_LEVELS) or (
-            is_of_parts and key not in ("check_time", "repair_time")
-        ):
+        is_lifted = key in (*slots_of(Subsystem), *SAFETY_LEVELS) and not is_of_parts
+        if not is_lifted and key not in ("check_time", "repair_time"):
             continue
         if key in GATHERED:
             cells = [each.values[name] for each in (subsystem, *filled) if name in each.values]

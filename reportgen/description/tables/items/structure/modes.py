@@ -112,9 +112,8 @@ def _rows_have_own_rates(table: ItemTable, groups: list[list[Item]]) -> bool:
     if is_merged or table.is_chosen(field):
         table.note("input_tables.rate_counted_once")
         return False
-    once, summed = (
-        table.choosing(**{name: field}) for name in (field, "mode_mtbf" if field == "mtbf" else "mode_rate")
-    )
+    once = table.choosing(**{field: field})
+    summed = table.choosing(**{"mode_mtbf" if field == "mtbf" else "mode_rate": field})
     raise table.refusal("tables.rate_of_item_or_mode", field, item=shown(several[0][0].label), once=once, summed=summed)
 
 

@@ -7,32 +7,22 @@ from reportgen.description.models.base import Measure
 from reportgen.description.nodes import Notation, Scalar
 from reportgen.description.reading import Unreadable, shown
 from reportgen.description.tables.items.table import Item, ItemTable, number_of
+from reportgen.description.tables.vocabulary import pattern
 from reportgen.description.values.numbers import tidy
 from reportgen.language import Msg
 
 _READING = Measure("number", -1e18, 1e18)
-_NUMBER = r"[-+]?[0-9]+(?:[.,][0-9]+)?"
-_UNIT = r"(?: ?(?P<unit>[^\s0-9.,+±-][^\s]*))?"
-_PLUS_MINUS = r"(?:±|\+/?-) ?"
-_FORMS = tuple(
-    re.compile(form + _UNIT)
-    for form in (
-        rf"(?:від |от |from )?(?P<min>{_NUMBER}) ?(?:-|\.\.\.?|÷|до|to) ?(?P<max>{_NUMBER})",
-        rf"(?:≥|>=?|min\.?|at least|not less than|не менше|не менее) ?(?P<min>{_NUMBER})",
-        rf"(?:≤|<=?|max\.?|at most|not more than|не більше|не более) ?(?P<max>{_NUMBER})",
-        rf"\(?(?P<nominal>{_NUMBER}) ?{_PLUS_MINUS}(?P<tolerance>{_NUMBER}(?: ?%)?)\)?",
-    )
-)
+_FORMS = ("range", "at_least", "at_most", "nominal")
 
 
-def reads_as_limits(text: str) -> bool:
-    return any(form.fullmatch(tidy(text)) for form in _FORMS)
+def limits_in(text: str) -> re.Match[str] | None:
+    return next(filter(None, (pattern(f"limits_{form}").fullmatch(tidy(text)) for form in _FORMS)), None)
 
 
 def settle_limits(table: ItemTable, step: Item) -> None:
     """Turns the step's `limits` and `tolerance` into `min` and `max`."""
     if cell := step.values.pop("limits", None):
-        match = next(filter(None, (form.fullmatch(tidy(cell.text)) for form in _FORMS)), None)
+        match = limits_in(cell.text)
         if match is None or cell.fault:
             raise table.refusal("tables.not_limits", "limits", step.row, text=shown(cell.text))
         for name, text in match.groupdict().items():
@@ -47,7 +37,7 @@ def settle_limits(table: ItemTable, step: Item) -> None:
         nominal = table.number(step, "nominal")
         if nominal is None:
             raise Unreadable(Msg("tables.tolerance_alone"), cell.place)
-        text = re.sub(_PLUS_MINUS, "", tidy(cell.text), count=1)
+        text = pattern("either_way").sub("", tidy(cell.text), count=1)
         if text.startswith(("+", "-")):
             raise Unreadable(Msg("tables.one_sided_tolerance", text=shown(cell.text)), cell.place)
         width = number_of(_with_own_sign(cell, text), _READING)
