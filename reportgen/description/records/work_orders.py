@@ -43,8 +43,9 @@ class Timeline:
         steps = [(a, b) for each in readings for a, b in pairwise(each) if a < b or a > b]
         falls, is_named = sum(a > b for a, b in steps), speaks_of(column.header, "machine_meter")
         is_far_on = len(steps) > 2 and median(a for a, _ in steps) > 4 * median(b - a for a, b in steps)
-        is_proven = len(steps) >= (1 if is_named or is_far_on else _FEWEST_RISES) and 10 * falls <= len(steps)
-        return is_proven and (is_named or len(readings) > 1)
+        # With no assets, rows of different machines may rise with the dates too.
+        fewest = 1 if is_far_on or (is_named and self.asset) else _FEWEST_RISES
+        return len(steps) >= fewest and 10 * falls <= len(steps) and (is_named or len(readings) > 1)
 
 
 def timeline_of(table: SourceTable) -> Timeline | None:
@@ -106,7 +107,8 @@ def dated_layout(table: SourceTable, timeline: Timeline) -> dict[str, SheetColum
         return {}
     rivals = [each for each in free if each.content == "dates" and each is not timeline.date]
     is_named = "failure_date" in chosen or date_role_of(timeline.date.header) == "failure_date"
-    if not is_named and (rivals or (free[1:] and not timeline.asset)):
+    is_other = date_role_of(timeline.date.header) in ("entry", "inspected", "lower")
+    if not is_named and (rivals or is_other or (free[1:] and not timeline.asset)):
         blanks, one = table.choosing(failure_date=None, id=timeline.asset), table.choosing(failure_date=timeline.date)
         raise table.refusal("logs.which_dates", timeline.date, setting=blanks, one=one)
     return {"failure_date": timeline.date} | ({"id": timeline.asset} if timeline.asset else {})
