@@ -41,7 +41,8 @@ def headline(description: Description, result: CrewResult) -> Headline:
         sentences.append(Msg("crew.answer_time", time=_time(shown)))
     else:
         sentences.append(Msg("crew.answer_time_equal", time=_time(shown), n=result.elements))
-    return Headline(Msg("crew.who"), Join(sentences, " "), is_for_site=True)
+    answer = Join(sentences, " ")
+    return Headline(Msg("crew.who"), answer, is_for_site=True, requirement="crew.max_restore_time", rest=sentences[0])
 
 
 def who_comes(results: Results) -> Iterator[Block]:

@@ -5,6 +5,7 @@ from reportgen.document.content import SectionContent
 from reportgen.document.fleet.appendix import appendix
 from reportgen.document.fleet.chapter import chapter
 from reportgen.document.fleet.summary import headlines, inputs, terminal
+from reportgen.document.study import is_study
 from reportgen.forecast.availability.results import AvailabilityResult
 from reportgen.methods.fleet import FleetResult
 
@@ -14,7 +15,7 @@ def part(
 ) -> SectionContent:
     fleet = description.fleet
     assert fleet is not None
-    lines = list(headlines(fleet, result))
+    lines = list(headlines(fleet, result, is_study(description, "fleet")))
     if not lines:
         # The one question asked has no answer, and a warning says why.
         return SectionContent()

@@ -13,23 +13,28 @@ from reportgen.methods.fleet import FleetResult, sample_to_take
 from reportgen.methods.fleet.results import UpperBound
 
 
-def headlines(fleet: Fleet, result: FleetResult) -> Iterator[Headline]:
-    if sample := _sample(fleet, result):
-        yield Headline(
-            Msg("fleet.question_sample"), Join(sample, "\n" if result.upper_bound else " "), is_for_site=True
-        )
-    checks: list[Phrase] = []
-    if timing := result.timeliness:
-        if timing.working_interval_h is None:
-            checks.append(Link("fleet-steady", Msg("fleet.no_limit_short")))
-        else:
-            interval = Link("fleet-interval", duration(timing.working_interval_h))
-            checks.append(Msg("fleet.interval_order", interval=interval))
-            checks.append(Msg("fleet.no_maintenance_interval"))
+def headlines(fleet: Fleet, result: FleetResult, is_study: bool) -> Iterator[Headline]:
+    """Among other decisions the fleet has one line: what to do, and no figure that calls for nothing."""
+    sample, reports = _sample(fleet, result), list(_reports(result))
+    coverage = []
     if result.completeness is not None:
-        checks.append(Msg("fleet.completeness_short", share=Link("fleet-completeness", percent(result.completeness))))
-    if checks:
-        yield Headline(Msg("fleet.question_checks"), Join(checks, " "), is_for_site=True)
+        coverage = [Msg("fleet.completeness_short", share=Link("fleet-completeness", percent(result.completeness)))]
+    if is_study:
+        lines = {"fleet.question_sample": sample, "fleet.question_checks": [*reports, *coverage]}
+    else:
+        is_quiet = result.upper_bound is None or (result.upper_bound.accepted and not is_unproven(result))
+        lines = {"fleet.question": [*(sample[:1] if is_quiet else sample), *reports[:1]] or coverage}
+    return (Headline(Msg(key), Join(said, " "), is_for_site=True) for key, said in lines.items() if said)
+
+
+def _reports(result: FleetResult) -> Iterator[Phrase]:
+    if (timing := result.timeliness) is None:
+        return
+    if timing.working_interval_h is None:
+        yield Link("fleet-steady", Msg("fleet.no_limit_short"))
+    else:
+        yield Msg("fleet.interval_order", interval=Link("fleet-interval", duration(timing.working_interval_h)))
+        yield Msg("fleet.no_maintenance_interval")
 
 
 def _sample(fleet: Fleet, result: FleetResult) -> list[Phrase]:

@@ -2,15 +2,16 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from reportgen.document.blocks import Block, Column, Paragraph, Row, Section, Table
+from reportgen.document.blocks import Block, Column, Paragraph, Section
 from reportgen.document.content import basis, cite
 from reportgen.document.expressions import NumericalValue, apply
-from reportgen.document.policy import comparison, estimates, fitted, verification
-from reportgen.document.policy.costs import event_costs, replace_probability
-from reportgen.document.policy.phrases import reading, threshold
+from reportgen.document.policy import comparison, estimates, fitted
+from reportgen.document.policy.costs import replace_probability
+from reportgen.document.policy.phrases import reading
 from reportgen.document.policy.tables import ELEMENT
 from reportgen.document.policy.variables import SIMULATED, histories, step, symbol_only, typed, var
 from reportgen.document.policy.view import PolicyView
+from reportgen.document.tables import Cells, table_of
 from reportgen.language import Join, Msg, Num, Phrase, Ref, given
 from reportgen.language.units import PIECES
 
@@ -21,19 +22,11 @@ _MOST_LISTED = 40
 def appendix(view: PolicyView) -> Section:
     parts: list[tuple[str, Iterable[Block]]] = [
         ("model", _model(view)),
-        ("events", event_costs(view)),
         ("search", _search(view)),
-        ("strategies", comparison.strategies(view)),
         ("outcomes", comparison.outcomes(view)),
-        ("readings", _readings(view)),
-        ("means", list(estimates.means(view))),
-        ("intervals", estimates.intervals(view)),
-        ("check", verification.solution(view)),
-        ("sample", verification.sample_history(view)),
+        ("means", [*_readings(view), *estimates.means(view), *fitted.uncertainty(view)]),
         ("stock", _spares(view)),
-        ("fits", fitted.uncertainty(view)),
-        ("cases", estimates.all_runs(view)),
-        ("effects", comparison.effects(view)),
+        ("effects", comparison.effects(view) if view.is_study else ()),
     ]
     sections = [Section(f"policy-a-{name}", Msg(f"policy_steps.title_{name}"), list(blocks)) for name, blocks in parts]
     return Section("policy-appendix", Msg("policy_steps.title"), [*(s for s in sections if s.blocks), _basis(view)])
@@ -48,21 +41,25 @@ def _has_random_wear(view: PolicyView) -> bool:
 
 
 def _model(view: PolicyView) -> Iterator[Block]:
-    made_of = Msg("policy_steps.of_parts" if view.setup.of_parts else "policy_steps.of_listed")
-    yield Paragraph(Join([made_of, Msg("policy_steps.model")], " "))
+    said = [
+        Msg("policy_steps.of_parts" if view.setup.of_parts else "policy_steps.of_listed"),
+        Msg("policy_steps.model"),
+    ]
     if not _is_inspected(view):
+        yield Paragraph(Join(said, " "))
         return
-    yield Paragraph(Msg("policy_steps.model_inspections"))
-    age = symbol_only("τ", "age")
-    yield step("linear", "u(τ)", age / symbol_only("ξ", "life"), None)
-    if _has_random_wear(view):
+    yield Paragraph(Join([*said, Msg("policy_steps.model_inspections")], " "))
+    age, wear = symbol_only("τ", "age"), view.policy.degradation
+    if wear == "linear" or view.is_study:
+        yield step("linear", "u(τ)", age / symbol_only("ξ", "life"), None)
+    if wear == "wiener" or (view.is_study and _has_random_wear(view)):
         mean = symbol_only("μ", "mean")
         noise = symbol_only("ν", "cv") * symbol_only("W(τ)", "wiener") / apply("sqrt", mean)
         yield step("wiener", "u(τ)", age / mean + noise, None)
-        sentences = [Msg("policy_steps.wiener_exact")]
         if any(view.result.elements[each.id].distribution != "dn" for each in view.policy.elements if each.level):
-            sentences.append(Msg("policy_steps.wiener_clock"))
-        yield Paragraph(Join(sentences, " "))
+            yield Paragraph(Msg("policy_steps.wiener_clock"))
+    elif _has_random_wear(view):
+        yield Paragraph(Msg("policy_steps.other_wear"))
 
 
 def _search(view: PolicyView) -> Iterator[Block]:
@@ -81,23 +78,20 @@ def _search(view: PolicyView) -> Iterator[Block]:
     sentences.append(Msg("policy_steps.search_schedules"))
     if view.setup.timetable.services:
         sentences.append(Msg("policy_steps.search_services"))
-    yield Paragraph(Join(sentences, " "))
-    first, last = search.histories[0], search.histories[-1]
-    yield Paragraph(Msg("policy_steps.search_rounds", first=first, last=last, table=Ref("policy-a-settings")))
+    yield Paragraph(Join([*sentences, Msg("policy_steps.search_fair")], " "))
     calendar, by_age, inspected = strategies["calendar"], strategies["age"], strategies["condition"]
-    on_calendar, rows = set(calendar.serviced), []
-    for element in view.policy.elements:
-        if element.level is not None:
-            level = inspected.levels[element.id]
-            period = calendar.interval_h if element.id in on_calendar else None
-            times = (period, by_age.ages_h[element.id], inspected.interval_h if level else None)
-            cells: list[Phrase] = [view.hours(time, None) if time else "–" for time in times]
-            cells += [given(level), threshold(element, inspected)] if level else ["–", "–"]
-            rows.append(Row([element.name, *cells]))
-    names = ("period", "age", "interval", "level", "threshold")
-    columns = [ELEMENT, *(Column(Msg(f"policy_steps.column_{name}")) for name in names)]
-    caption, note = Msg("policy_steps.settings_caption"), Msg("policy_steps.settings_note")
-    yield Table("policy-a-settings", caption, columns, rows, note)
+    elements = [each for each in view.policy.elements if each.level is not None]
+    periods = (calendar.interval_h if each.id in calendar.serviced else None for each in elements)
+    ages, levels = ([values[each.id] for each in elements] for values in (by_age.ages_h, inspected.levels))
+    cells: Cells = {
+        ELEMENT: [each.name for each in elements],
+        Column(Msg("policy_steps.column_period")): [view.hours(it, None) if it else None for it in periods],
+        Column(Msg("policy_steps.column_age")): [view.hours(it, None) if it else None for it in ages],
+        Column(Msg("policy_steps.column_level")): [given(it) if it else None for it in levels],
+    }
+    table = table_of("policy-a-settings", Msg("policy_steps.settings_caption"), cells)
+    if table.columns[1:]:
+        yield table
 
 
 def _values(values: Sequence[float]) -> Phrase:
@@ -118,8 +112,6 @@ def _readings(view: PolicyView) -> Iterator[Block]:
     yield step(
         "reading", "x_s", formula, reading(ordered.readings[element.id], element.parameter.unit), name=element.name
     )
-    if len(ordered.readings) > 1:
-        yield Paragraph(Msg("policy_steps.other_readings", table=Ref("policy-orders")))
 
 
 def _spares(view: PolicyView) -> Iterator[Block]:
@@ -139,8 +131,6 @@ def _spares(view: PolicyView) -> Iterator[Block]:
     covered = var("N_i", own.histories_covered, "covered", SIMULATED) / count
     confidence, stock = given(view.policy.spares_confidence), Num(own.spares, PIECES)
     yield step("covered", "P_i", covered, Num(own.spares_probability), confidence=confidence, stock=stock)
-    if len(view.policy.elements) > 1:
-        yield Paragraph(Msg("policy_steps.other_spares", table=Ref("policy-a-sums")))
 
 
 def _basis(view: PolicyView) -> Section:
@@ -154,17 +144,9 @@ def _basis(view: PolicyView) -> Section:
         "prices": view.has_costs,
         "known_laws": view.ordered.with_fit_uncertainty is None,
     }
-    departures = {
-        "mtbf": True,
-        "wear": _has_random_wear(view),
-        "losses": view.has_costs,
-        "calendar": True,
-        "search": view.result.search is not None,
-        "additions": True,
-    }
     return basis(
         "policy-basis",
         [Msg(f"policy_basis.{name}") for name, applies in assumptions.items() if applies],
         Msg("policy_basis.source", paper=cite("protsenko")),
-        [Msg(f"policy_basis.departs_{name}") for name, applies in departures.items() if applies],
+        [Msg("policy_basis.departs_mtbf"), Msg("policy_basis.departs_additions")],
     )

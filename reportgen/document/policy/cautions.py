@@ -37,7 +37,7 @@ def _unpriced(view: PolicyView) -> list[Element]:
 
 
 def unpriced_share(view: PolicyView) -> float:
-    """Of the failures under the ordered policy."""
+    """Of the failures under the adopted plan."""
     failures = math.fsum(view.ordered.elements[element.id].failures for element in _unpriced(view))
     return failures / (view.ordered.failures.value or math.inf)
 

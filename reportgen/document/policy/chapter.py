@@ -3,26 +3,17 @@
 import math
 from collections.abc import Iterator
 
-from reportgen.document.blocks import Block, Items, Notice, Paragraph, Section
+from reportgen.document.blocks import Block, Notice, Paragraph, Section
 from reportgen.document.policy import cautions, tables
 from reportgen.document.policy.headlines import expected, schedule, spares
-from reportgen.document.policy.phrases import names
+from reportgen.document.policy.phrases import names, span
 from reportgen.document.policy.view import PolicyView
 from reportgen.language import Join, Msg, Phrase, Ref, percent
 from reportgen.methods.policy.findings import requirement
 
 
 def chapter(view: PolicyView) -> Section:
-    parts = [
-        Section("policy-work", Msg("policy.title_work"), list(_work(view))),
-        Section("policy-stock", Msg("policy.title_spares"), list(_spares(view))),
-        Section("policy-expected", Msg("policy.title_outcomes"), list(_expected(view))),
-    ]
-    sentences = [Msg("policy.lead", appendix=Ref("policy-appendix"))]
-    sentences.append(Msg("policy.operating_hours" if view.usage == 1 else "policy.calendar_hours"))
-    return Section(
-        "policy", Msg("policy.title"), [Paragraph(Join(sentences, " ")), *(each for each in parts if each.blocks)]
-    )
+    return Section("policy", Msg("policy.title"), [*_work(view), *_expected(view), *_spares(view)])
 
 
 def _work(view: PolicyView) -> Iterator[Block]:
@@ -36,19 +27,10 @@ def _work(view: PolicyView) -> Iterator[Block]:
         return
     what = Msg(f"policy.what_{ordered.strategy}", table=Ref(table.key))
     yield Notice("decision", Join([schedule(view), what], " "))
-    if ordered.strategy == "condition":
-        yield Items(Msg("policy.steps_lead"), _steps(view), numbered=True)
     yield table
     yield Paragraph(Join(_rules(view), " "))
     if restored := cautions.serviced_without_parts(view):
         yield Notice("note", Msg("policy.no_part_needed", names=names(restored)))
-
-
-def _steps(view: PolicyView) -> list[Msg]:
-    steps = [Msg("policy.step_measure"), Msg("policy.step_leave")]
-    if all(element.replace_probability == 1 for element in view.serviced(view.ordered)):
-        return [*steps, Msg("policy.step_replace")]
-    return [*steps, Msg("policy.step_service"), Msg("policy.step_failed")]
 
 
 def _rules(view: PolicyView) -> Iterator[Phrase]:
@@ -56,6 +38,8 @@ def _rules(view: PolicyView) -> Iterator[Phrase]:
     is_inspected = ordered.strategy == "condition"
     replaced = [element for element in serviced if element.replace_probability == 1]
     some_are_restored = len(replaced) < len(serviced)
+    if is_inspected:
+        yield Msg("policy.measure_and_restore" if some_are_restored else "policy.measure_and_replace")
     if is_inspected and any(element.parameter is None for element in serviced):
         yield Msg("policy.wear_means")
     if some_are_restored and not is_inspected:
@@ -63,7 +47,7 @@ def _rules(view: PolicyView) -> Iterator[Phrase]:
     if replaced and (some_are_restored or not is_inspected):
         yield Msg("policy.always_replaced", names=names(replaced))
     yield Msg("policy.on_failure_age" if ordered.strategy == "age" else "policy.on_failure")
-    if len(serviced) < len(view.policy.elements):
+    if len(serviced) < len(view.policy.elements) and not view.results.description.services:
         yield Msg("policy.the_rest")
 
 
@@ -83,7 +67,7 @@ def _spares(view: PolicyView) -> Iterator[Block]:
         return
     table = tables.spares(view)
     yield Notice("decision", spares(view))
-    sentences = [Msg("policy.spares_lead", table=Ref(table.key))]
+    sentences = [Msg("policy.no_resupply")]
     if len(view.policy.elements) > 1:
         together = math.prod(own.spares_probability for own in view.ordered.elements.values())
         sentences.append(Msg("policy.spares_together", share=percent(together, 2)))
@@ -94,10 +78,10 @@ def _spares(view: PolicyView) -> Iterator[Block]:
 
 
 def _expected(view: PolicyView) -> Iterator[Block]:
-    sentences = [expected(view), *cautions.scope(view)]
-    if view.ordered.with_fit_uncertainty:
-        sentences.insert(1, Msg("policy.range_means"))
+    sentences = [expected(view)]
+    if fitted := view.ordered.with_fit_uncertainty:
+        sentences.append(Msg("policy.fit_range", span=span(fitted.mtbf_h, view.hours_unit)))
     if view.ordered.mtbf_h.value is None:
-        sentences.insert(1, Msg("policy.no_failure_seen"))
-    yield Paragraph(Join([*sentences, Msg("policy.compared_in", table=Ref("policy-outcomes"))], " "))
+        sentences.append(Msg("policy.no_failure_seen"))
+    yield Paragraph(Join([*sentences, *cautions.scope(view)], " "))
     yield from (Notice("note", note) for note in cautions.notes(view))

@@ -7,36 +7,18 @@ from reportgen.document.content import span_of
 from reportgen.document.policy import tables
 from reportgen.document.policy.figures import cost_map, curve_figures, partial_figures, plotted
 from reportgen.document.policy.phrases import names
-from reportgen.document.policy.variables import SIMULATED, step, var, worked
 from reportgen.document.policy.view import STRATEGIES, WEAR, PolicyView
 from reportgen.language import Join, Msg, Phrase, Ref, percent
 
 
 def outcomes(view: PolicyView) -> Iterator[Block]:
-    result, table = view.result, tables.outcomes(view)
-    sentences: list[Phrase] = [Msg("policy.outcomes_lead", table=Ref(table.key))]
-    if result.current != view.ordered and result.current.interval_h is not None:
-        sentences.append(Msg("policy.given_is", interval=view.hours(result.current.interval_h)))
-    if result.ordered_other_wear:
-        sentences += [Msg("policy.two_models"), Msg("policy.model_used", wear=WEAR[view.ordered.degradation])]
-    yield Paragraph(Join(sentences, " "))
-    yield table
-    if not all(result.elements[id].wears_out for id in result.current.serviced):
-        yield Notice("note", Msg("policy.false_gain"))
-
-
-def strategies(view: PolicyView) -> Iterator[Block]:
-    table, search = tables.strategies(view), view.result.search
-    if table is None or search is None:
-        return
-    sentences = [Msg("policy.strategies_lead", table=Ref(table.key))]
-    if view.min_mtbf:
-        sentences.append(Msg("policy.required", required=view.hours(view.min_mtbf)))
-    yield Paragraph(Join(sentences, " "))
-    yield table
-    if remarks := [*_verdict(view), *_edges(view)]:
+    result = view.result
+    yield tables.outcomes(view)
+    if result.search and (remarks := [*_verdict(view), *_edges(view)]):
         yield Paragraph(Join(remarks, " "))
     yield from _free_interval(view)
+    if not all(result.elements[id].wears_out for id in result.current.serviced):
+        yield Notice("note", Msg("policy.false_gain"))
 
 
 def _free_interval(view: PolicyView) -> Iterator[Block]:
@@ -48,12 +30,8 @@ def _free_interval(view: PolicyView) -> Iterator[Block]:
     if free.interval_h and free.meets_min_mtbf and not ordered.meets_min_mtbf:
         yield Paragraph(Msg("policy.free_meets", interval=view.period(free.interval_h)))
     elif free.interval_h and is_cheaper:
-        own = var("c_e", ordered.cost_per_h.value, "cost", worked("cost"))
-        other = var("c_f", free.cost_per_h.value, "free_cost", SIMULATED)
-        saving = percent(1 - other.value / own.value, 2)
-        yield step("free_saving", "δ", 1 - other / own, saving, interval=view.period(free.interval_h))
-    else:
-        yield Paragraph(Msg("policy.free_saves_nothing"))
+        saving = percent(1 - (free.cost_per_h.value or 0) / (ordered.cost_per_h.value or 1), 2)
+        yield Paragraph(Msg("policy.free_saves", interval=view.period(free.interval_h), share=saving))
 
 
 def _verdict(view: PolicyView) -> Iterator[Phrase]:

@@ -3,33 +3,45 @@
 from collections.abc import Iterator
 
 from reportgen.description.models import Element
-from reportgen.document.blocks import Block, Column, Paragraph, Row, Table
+from reportgen.document.blocks import Column, Table
 from reportgen.document.expressions import Expr, NumericalValue, Var, computed
 from reportgen.document.policy.tables import ELEMENT
-from reportgen.document.policy.variables import step, typed, var
+from reportgen.document.policy.variables import typed, var
 from reportgen.document.policy.view import PolicyView
-from reportgen.language import Join, Msg, Num, Phrase, Ref, given
+from reportgen.document.tables import Cells, table_of
+from reportgen.language import Join, Msg, Num, given
 
 
-def event_costs(view: PolicyView) -> Iterator[Block]:
-    if not view.has_costs:
+def costs_table(view: PolicyView) -> Iterator[Table]:
+    """The prices of each element that has any, and what they make one event cost."""
+    models = view.result.elements
+    priced = [
+        (number, each)
+        for number, each in enumerate(view.policy.elements, 1)
+        if models[each.id].cost_per_failure or models[each.id].cost_per_service
+    ]
+    if not priced:
         return
-    elements = view.policy.elements
-    element = next((each for each in elements if each.level is not None), elements[0])
-    model = view.result.elements[element.id]
-    result = _shown(view, element, view.money)
-    yield step("failure_cost", "C_f", failure_cost(view, element), result, name=element.name)
-    if element.level is not None:
-        yield step("service_cost", "C_s", service_cost(view, element), given(model.cost_per_service, view.money))
-    redundant = [each for each in elements if each.id in view.setup.outage_shares]
-    if redundant:
-        shares = (Join([each.name, Num(view.setup.outage_shares[each.id])], " – ") for each in redundant)
-        yield Paragraph(Msg("policy_steps.outage_shares", shares=Join(shares, "; ")))
-    if len(elements) > 1:
-        columns = [ELEMENT, *(Column(Msg(f"policy_steps.column_per_{name}")) for name in ("failure", "service"))]
-        rows = [_row(view, number, each) for number, each in enumerate(elements, 1)]
-        yield Paragraph(Msg("policy_steps.events_lead", table=Ref("policy-a-event-costs")))
-        yield Table("policy-a-event-costs", Msg("policy_steps.events_caption", money=view.money), columns, rows)
+    cells: Cells = {ELEMENT: [each.name for _, each in priced]}
+    for name in ("part_cost", "replacement_cost", "failure_loss", "service_cost", "replace_probability"):
+        owners = (view.setup.parts[each.id] if name == "failure_loss" else each for _, each in priced)
+        values = (getattr(owner, name) for owner in owners)
+        cells[Column(Msg(f"policy_inputs.column_{name}"))] = [given(value) if value else None for value in values]
+    cells[Column(Msg("policy_steps.column_per_failure"))] = [
+        computed(f"policy-failure-cost-{number}", _shown(view, each), failure_cost(view, each))
+        for number, each in priced
+    ]
+    cells[Column(Msg("policy_steps.column_per_service"))] = [
+        computed(f"policy-service-cost-{number}", given(models[each.id].cost_per_service), service_cost(view, each))
+        if each.level
+        else None
+        for number, each in priced
+    ]
+    notes = [Msg("policy_inputs.costs_note")]
+    shares = view.setup.outage_shares
+    if redundant := [Join([each.name, Num(shares[each.id])], " – ") for _, each in priced if each.id in shares]:
+        notes.append(Msg("policy_steps.outage_shares", shares=Join(redundant, "; ")))
+    yield table_of("policy-inputs-costs", Msg("policy_inputs.costs_caption", money=view.money), cells, Join(notes, " "))
 
 
 def failure_cost(view: PolicyView, element: Element) -> Expr:
@@ -54,16 +66,7 @@ def _renewal(view: PolicyView, element: Element) -> Expr:
     return part + var("C_r", element.replacement_cost, "replacement", typed(view, element, "replacement_cost"))
 
 
-def _shown(view: PolicyView, element: Element, unit: Phrase | None = None) -> Num:
+def _shown(view: PolicyView, element: Element) -> Num:
     """The cost of a failure: exact when it is a sum of typed prices."""
     cost = view.result.elements[element.id].cost_per_failure
-    return Num(cost, unit, 5) if element.id in view.setup.outage_shares else given(cost, unit)
-
-
-def _row(view: PolicyView, number: int, element: Element) -> Row:
-    model = view.result.elements[element.id]
-    failure = computed(f"policy-failure-cost-{number}", _shown(view, element), failure_cost(view, element))
-    service: Phrase = "–"
-    if element.level:
-        service = computed(f"policy-service-cost-{number}", given(model.cost_per_service), service_cost(view, element))
-    return Row([element.name, failure, service])
+    return Num(cost, digits=5) if element.id in view.setup.outage_shares else given(cost)

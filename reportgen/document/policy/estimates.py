@@ -1,9 +1,9 @@
-"""From the simulation's sums to the ordered policy's MTBF and cost, with their intervals."""
+"""From the simulation's sums to the adopted plan's MTBF and cost."""
 
 from collections.abc import Iterator
 
 from reportgen.description.models import Element
-from reportgen.document.blocks import Block, Column, Paragraph, Row, Step, Table
+from reportgen.document.blocks import Block, Column, Notice, Paragraph, Row, Step, Table
 from reportgen.document.expressions import (
     MOST_TERMS_SHOWN,
     Computed,
@@ -31,7 +31,6 @@ from reportgen.document.policy.variables import (
 )
 from reportgen.document.policy.view import PolicyView
 from reportgen.language import Join, Msg, Num, Phrase, Ref, given, percent
-from reportgen.language.units import HOURS
 from reportgen.methods.policy import PolicyOutcome
 from reportgen.methods.policy.intervals import CONFIDENCE
 
@@ -39,23 +38,23 @@ SUM_DIGITS = 7
 
 
 def means(view: PolicyView) -> Iterator[Block]:
-    outcome, totals = view.ordered, view.ordered.totals
-    seed = str(view.result.seed)
-    ran = Msg("policy_steps.ran", histories=outcome.histories, seed=seed, table=Ref("policy-a-sums"))
-    yield Paragraph(ran)
-    priced = enumerate(view.policy.elements if view.has_costs else (), 1)
+    outcome = view.ordered
+    ran = Msg("policy_steps.runs", runs=outcome.histories, seed=str(view.result.seed))
+    yield Paragraph(Join([ran, *_precision(view)], " "))
+    priced = enumerate(view.policy.elements if view.gives_cost else (), 1)
     costs = {element.id: _costs(view, number, element) for number, element in priced}
-    yield _sums(view, costs)
-    time = var("T_Σ", totals.time_h, "total_time", worked("time"))
-    yield step("time", "T_Σ", histories(view) * horizon(view), Num(totals.time_h, HOURS, SUM_DIGITS))
+    if view.gives_cost or view.gives_stock:
+        yield _sums(view, costs)
+    time = histories(view) * horizon(view)
     if outcome.mtbf_h.value is None:
         bound = time / -apply("ln", 1 - var("P", CONFIDENCE, "confidence", Const(CONFIDENCE)))
         lead = Msg("policy_steps.mtbf_bound")
-        yield Step("policy-mtbf", lead, "T_{0L}", bound, figure(outcome.mtbf_h.low or 0, HOURS))
+        yield Step("policy-mtbf", lead, "T_{0L}", bound, figure(outcome.mtbf_h.low or 0, view.hours_unit))
     else:
-        yield step("mtbf", "T_0", time / _failures(outcome), figure(outcome.mtbf_h.value, HOURS))
-    if view.has_costs:
+        yield step("mtbf", "T_0", time / _failures(outcome), figure(outcome.mtbf_h.value, view.hours_unit))
+    if view.gives_cost:
         yield from _cost(view, time, costs)
+    yield _check(view)
 
 
 def _failures(outcome: PolicyOutcome) -> Var:
@@ -86,10 +85,10 @@ def _sums(view: PolicyView, costs: dict[str, list[Computed]]) -> Table:
         stock = (own.spares, own.histories_covered or "–") if view.gives_stock else ()
         rows.append(Row([element.name, *counts, *costs.get(element.id, ()), *stock]))
     last: list[Phrase] = [Msg("policy_steps.total"), totals.failures, totals.services]
-    if view.has_costs:
+    if costs:
         last += [Num(cost, digits=SUM_DIGITS) for cost in (totals.failures_cost, totals.services_cost)]
     columns = [ELEMENT, Column(Msg("policy_steps.column_failures")), Column(Msg("policy_steps.column_services"))]
-    if view.has_costs:
+    if costs:
         columns += [
             Column(Msg(f"policy_steps.column_{name}_cost", money=view.money)) for name in ("failure", "service")
         ]
@@ -99,7 +98,7 @@ def _sums(view: PolicyView, costs: dict[str, list[Computed]]) -> Table:
     return Table("policy-a-sums", Msg("policy_steps.sums_caption"), columns, [*rows, Row(last, "chosen")])
 
 
-def _cost(view: PolicyView, time: Var, costs: dict[str, list[Computed]]) -> Iterator[Block]:
+def _cost(view: PolicyView, time: Expr, costs: dict[str, list[Computed]]) -> Iterator[Block]:
     outcome, totals = view.ordered, view.ordered.totals
 
     def summed(name: str, symbol: str, general: Expr, cells: list[Computed], value: float) -> tuple[Step, Var]:
@@ -133,77 +132,21 @@ def _cost(view: PolicyView, time: Var, costs: dict[str, list[Computed]]) -> Iter
     yield step("cost", "c_e", spent / time, figure(outcome.cost_per_h.value or 0, view.per_hour))
 
 
-def services_cost(view: PolicyView) -> Var:
-    """Of all the histories, from the cells of the table of sums."""
-    numbered = enumerate(view.policy.elements, 1)
-    cells = (_costs(view, number, element)[1] for number, element in numbered if element.id in view.ordered.serviced)
-    of_cells = total(Const(0), (Var("", cell.value, source=StepRef(cell.key)) for cell in cells))
-    return var("C_{sΣ}", view.ordered.totals.services_cost, "services_cost", of_cells)
-
-
-def intervals(view: PolicyView) -> Iterator[Block]:
-    outcome, totals = view.ordered, view.ordered.totals
-    yield Paragraph(Msg("policy_steps.intervals_lead"))
-    t = var("t", totals.student_quantile, "quantile", NumericalValue("numerically"))
-    shift = var("d", totals.rare_event_shift, "shift", worked("shift"))
-    yield step("shift", "d", t**2 / (2 * histories(view)), Num(shift.value))
-    if outcome.mtbf_h.value is not None:
-        middle = _failures(outcome) / histories(view) + shift
-        reach = apply("sqrt", (t * var("s_f", totals.failures_error, "failures_error", SIMULATED)) ** 2 + shift**2)
-        yield step("mtbf_low", "T_{0L}", horizon(view) / (middle + reach), figure(outcome.mtbf_h.low or 0, HOURS))
-        if outcome.mtbf_h.high is not None:
-            yield step("mtbf_high", "T_{0U}", horizon(view) / (middle - reach), figure(outcome.mtbf_h.high, HOURS))
-    if view.has_costs:
-        estimate = outcome.cost_per_h
-        cost = var("c_e", estimate.value, "cost", worked("cost"))
-        scatter = t * var("s_C", totals.cost_error, "cost_error", SIMULATED)
-        low = cost - scatter / horizon(view)
-        low = low if estimate.low else apply("max", 0, low)
-        yield step("cost_low", "c_L", low, figure(estimate.low or 0, view.per_hour))
-        unseen = var("C_{max}", totals.dearest_event, "dearest", _dearest_event(view)) * shift
-        high = cost + (unseen + apply("sqrt", scatter**2 + unseen**2)) / horizon(view)
-        yield step("cost_high", "c_U", high, figure(estimate.high or 0, view.per_hour))
-    yield Paragraph(_stop(view))
-
-
-def _dearest_event(view: PolicyView) -> Expr:
-    """Its cost, by the formula of that failure or service."""
-    models = view.result.elements
-    events = [(models[each.id].cost_per_failure, failure_cost, each) for each in view.policy.elements]
-    events += [(models[each.id].cost_per_service, service_cost, each) for each in view.serviced(view.ordered)]
-    _, formula, element = max(events, key=lambda event: event[0])
-    return formula(view, element)
-
-
-def _stop(view: PolicyView) -> Phrase:
+def _precision(view: PolicyView) -> Iterator[Phrase]:
     outcome, wanted = view.ordered, view.policy.precision
-    sentences = [] if outcome.precision is None else [Msg("policy_steps.precision", reached=percent(outcome.precision))]
-    if wanted is None:
-        sentences.append(Msg("policy_steps.stopped_fixed"))
-    else:
-        sentences.append(Msg(f"policy_steps.stopped_by_{outcome.stopped_by}", wanted=given(100 * wanted, "%")))
-    return Join(sentences, " ")
+    if outcome.precision is not None:
+        yield Msg("policy_steps.precision", reached=percent(outcome.precision, 2))
+    if wanted is not None and outcome.stopped_by == "iterations":
+        yield Msg("policy_steps.stopped_by_iterations", wanted=given(100 * wanted, "%"))
 
 
-def all_runs(view: PolicyView) -> Iterator[Block]:
-    names = ["case", "histories", "all_failures", "failures_error", "mtbf"]
-    names += ["all_costs", "cost_error", "cost"] if view.has_costs else []
-    columns = [Column(Msg(f"policy_steps.column_{name}"), "left" if name == "case" else "right") for name in names]
-    rows = []
-    for case in view.all_cases:
-        outcome, totals = case.outcome, case.outcome.totals
-        mtbf = outcome.mtbf_h
-        cells: list[Phrase] = [case.label, outcome.histories, totals.failures, figure(totals.failures_error)]
-        cells.append(figure(mtbf.value) if mtbf.value else Msg("policy.at_least", bound=figure(mtbf.low or 0)))
-        if view.has_costs:
-            cost = outcome.cost_per_h.value or 0
-            cells += [Num(totals.cost, digits=SUM_DIGITS), figure(totals.cost_error), figure(cost)]
-        rows.append(Row(cells, "chosen" if outcome == view.ordered else "", view.key_of(outcome)))
-    sentences = [Msg("policy_steps.runs_lead", table=Ref("policy-a-runs"))]
-    if view.result.current_other_wear or view.result.recommended_other_wear:
-        sentences.append(Msg("policy_steps.runs_other_wear"))
-    if curves := view.result.curves:
-        sentences.append(Msg("policy_steps.runs_curves", histories=curves[0].histories))
-    yield Paragraph(Join(sentences, " "))
-    note = Msg("policy_steps.runs_note", money=view.money, per_hour=view.per_hour) if view.has_costs else None
-    yield Table("policy-a-runs", Msg("policy_steps.runs_caption"), columns, rows, note)
+def _check(view: PolicyView) -> Block:
+    """The same plan, solved without random numbers."""
+    if (check := view.ordered.check) is None:
+        return Paragraph(Msg("policy_check.too_large"))
+    solved = Msg(
+        "policy_check.solved", solved=figure(check.failures), simulated=figure(view.ordered.failures.value or 0)
+    )
+    if check.agrees:
+        return Paragraph(Join([solved, Msg("policy_check.agree")], " "))
+    return Notice("caution", Join([solved, Msg("policy_check.disagree")], " "))

@@ -1,21 +1,18 @@
 """The policy's lines of the summary."""
 
-import math
-from collections.abc import Iterator
-from dataclasses import replace
+from collections.abc import Iterator, Sequence
 
 from reportgen.document.content import Headline
 from reportgen.document.policy import cautions
 from reportgen.document.policy.phrases import threshold
-from reportgen.document.policy.view import WEAR, PolicyView
+from reportgen.document.policy.view import PolicyView
 from reportgen.document.work.phrases import at_service
-from reportgen.language import Join, Link, Msg, Num, Phrase, given
-from reportgen.language.units import HOURS
-from reportgen.methods.estimate import Estimate
+from reportgen.language import Join, Link, Msg, Phrase, given
 
 # The thresholds themselves stand in the summary when they fit in about this many characters.
 _ROOM = 140
 _THRESHOLD_LENGTH = 10
+_MOST_NAMED = 2
 # A share of the failures without a price that the summary must not pass over.
 _MUCH_UNPRICED = 0.05
 
@@ -23,12 +20,22 @@ _MUCH_UNPRICED = 0.05
 def headlines(view: PolicyView) -> list[Headline]:
     lines = [
         Headline(Msg("policy.question_order"), Join([schedule(view), *_what_to_service(view)], " ")),
-        Headline(Msg("policy.question_outcome"), Join([expected(view), *_doubt(view)], " ")),
+        _outcome(view),
     ]
     if view.gives_stock:
         caveat = [Msg("policy.none_for_services")] if cautions.serviced_without_parts(view) else []
         lines.append(Headline(Msg("policy.question_spares"), Join([spares(view), *caveat], " ")))
     return lines
+
+
+def _outcome(view: PolicyView) -> Headline:
+    rest = [*_cost(view), *_doubt(view)]
+    return Headline(
+        Msg("policy.question_outcome"),
+        Join([_mtbf(view), *rest], " "),
+        requirement="policy.optimize.min_mtbf",
+        rest=Join(rest, " ") if rest else None,
+    )
 
 
 def schedule(view: PolicyView) -> Phrase:
@@ -64,7 +71,8 @@ def _what_to_service(view: PolicyView) -> list[Phrase]:
     if not elements:
         return []
     texts = [text for element in elements for text in (element.name, element.parameter and element.parameter.unit)]
-    if sum(text.longest for text in texts if text) + _THRESHOLD_LENGTH * len(elements) > _ROOM:
+    length = sum(text.longest for text in texts if text) + _THRESHOLD_LENGTH * len(elements)
+    if length > _ROOM or len(elements) > _MOST_NAMED:
         return [Msg(f"policy.many_{ordered.strategy}", count=Link("policy-orders", len(elements)))]
     entries: list[Phrase] = []
     for element in elements:
@@ -81,29 +89,27 @@ def _what_to_service(view: PolicyView) -> list[Phrase]:
 
 
 def expected(view: PolicyView) -> Phrase:
-    """The MTBF and the cost, each with what it is to be read against."""
-    ordered, other, idle = view.ordered, view.result.ordered_other_wear, view.result.no_maintenance
-    fitted = ordered.with_fit_uncertainty
-    beside = [_range(fitted.mtbf_h, HOURS)] if fitted else []
-    if view.min_mtbf:
-        beside.insert(0, Msg("policy_parts.required", mtbf=view.hours(view.min_mtbf)))
-    if other and (other.mtbf_h.value or math.inf) < (ordered.mtbf_h.value or math.inf):
-        beside.append(Msg("policy.beside_wear", wear=WEAR[other.degradation], value=view.mtbf(other)))
-    if ordered != idle:
-        beside.append(Msg("policy.beside_idle", value=view.mtbf(idle)))
+    return Join([_mtbf(view), *_cost(view)], " ")
+
+
+def _mtbf(view: PolicyView) -> Phrase:
+    """A study's figure is read against that without maintenance."""
+    ordered, idle = view.ordered, view.result.no_maintenance
+    beside = [Msg("policy.beside_idle", value=view.mtbf(idle))] if view.is_study and ordered != idle else []
     key = "policy.mtbf_is" if view.setup.of_parts else "policy.mtbf_of_listed"
     if view.usage != 1:
         key = "policy.mtbf_is_calendar" if view.setup.of_parts else "policy.mtbf_of_listed_calendar"
-    sentences = [_sentence(Msg(key, value=view.mtbf(ordered, view.hours_unit)), beside)]
-    if view.usage != 1 and ordered.mtbf_h.value:
-        sentences.append(Msg("policy.mtbf_in_operation", hours=Num(ordered.mtbf_h.value * view.usage, HOURS, 3)))
-    if view.gives_cost:
-        beside = [*_cost_basis(view), *([_range(fitted.cost_per_h, None)] if fitted else [])]
-        if ordered != idle:
-            beside.append(Msg("policy.beside_idle", value=view.cost(idle)))
-        key = "policy_parts.cost_is" if view.results.programme else "policy.cost_is"
-        sentences.append(_sentence(Msg(key, value=view.cost(ordered, view.per_hour)), beside))
-    return Join(sentences, " ")
+    return _sentence(Msg(key, value=view.mtbf(ordered, view.hours_unit)), beside)
+
+
+def _cost(view: PolicyView) -> Iterator[Phrase]:
+    if not view.gives_cost:
+        return
+    beside = list(_cost_basis(view))
+    if view.is_study and view.ordered != view.result.no_maintenance:
+        beside.append(Msg("policy.beside_idle", value=view.cost(view.result.no_maintenance)))
+    key = "policy_parts.cost_is" if view.results.programme else "policy.cost_is"
+    yield _sentence(Msg(key, value=view.cost(view.ordered, view.per_hour)), beside)
 
 
 def _cost_basis(view: PolicyView) -> Iterator[Phrase]:
@@ -113,28 +119,21 @@ def _cost_basis(view: PolicyView) -> Iterator[Phrase]:
         yield Msg("policy_parts.priced_only")
 
 
-def _range(estimate: Estimate, unit: Phrase | None) -> Phrase:
-    low = Num(estimate.low or 0, digits=3)
-    if estimate.high is None:
-        return Msg("policy.range_from", low=replace(low, unit=unit))
-    return Msg("policy.range", low=low, high=Num(estimate.high, unit, 3))
-
-
 def _doubt(view: PolicyView) -> list[Phrase]:
     """The gravest one, since the summary has room for no more."""
     ordered, other = view.ordered, view.result.ordered_other_wear
     if ordered.check and not ordered.check.agrees:
-        return [Link("policy-a-check", Msg("policy.brief_unconfirmed"))]
+        return [Link("policy-a-means", Msg("policy.brief_unconfirmed"))]
     if cautions.hardly_wearing(view):
-        return [Link("policy-expected", Msg("policy.brief_wear_model"))]
+        return [Link("policy", Msg("policy.brief_wear_model"))]
     if other and ordered.meets_min_mtbf and not other.meets_min_mtbf:
-        return [Link("policy-expected", Msg("policy.brief_met_by_model"))]
+        return [Link("policy", Msg("policy.brief_met_by_model"))]
     if cautions.long_run_mtbf(view):
-        return [Link("policy-expected", Msg("policy.brief_while_new"))]
+        return [Link("policy", Msg("policy.brief_while_new"))]
     return []
 
 
-def _sentence(statement: Phrase, beside: list[Phrase]) -> Phrase:
+def _sentence(statement: Phrase, beside: Sequence[Phrase]) -> Phrase:
     return Join([statement, " (", Join(beside, "; "), ")."] if beside else [statement, "."], "")
 
 

@@ -25,6 +25,14 @@ def bounds(estimate: Estimate) -> Phrase:
     return Join([figure(estimate.low or 0), figure(estimate.high)], "–")
 
 
+def span(estimate: Estimate, unit: Phrase | None = None) -> Phrase:
+    """A range that rests on few records, to three digits."""
+    low = float(f"{estimate.low or 0:.3g}")
+    if estimate.high is None:
+        return Msg("policy.at_least", bound=Num(low, unit, 3))
+    return Msg("policy.span", low=Num(low, digits=3), high=Num(float(f"{estimate.high:.3g}"), unit, 3))
+
+
 def reading(value: float, unit: Phrase | None = None) -> Num:
     return Num(value, unit, MOST_DIGITS)
 

@@ -12,7 +12,7 @@ from reportgen.methods.results import Results
 
 def part(results: Results) -> SectionContent:
     view = PolicyView(results)
-    terminal = [tables.orders(view), tables.outcomes(view), tables.strategies(view)]
+    terminal = [tables.orders(view), tables.outcomes(view)]
     if view.gives_stock:
         terminal.append(tables.spares(view))
     return SectionContent(

@@ -1,10 +1,15 @@
-"""The tables of orders and of results, which the terminal prints too."""
+"""The tables of the work and of the results, which the terminal prints too."""
+
+from dataclasses import replace
 
 from reportgen.description.models import Element
 from reportgen.document.blocks import Column, Row, Table
 from reportgen.document.policy.phrases import bounds, figure, measured, reading, threshold
-from reportgen.document.policy.view import STRATEGIES, PolicyView
+from reportgen.document.policy.view import STRATEGIES, Case, PolicyView
+from reportgen.document.printing import yes_or_no
+from reportgen.document.tables import Cells, table_of
 from reportgen.language import Join, Link, Msg, Num, Phrase, Strong
+from reportgen.methods.estimate import Estimate
 from reportgen.methods.policy import PolicyOutcome
 
 ELEMENT = Column(Msg("policy.column_element"), "left")
@@ -43,55 +48,38 @@ def _readings(element: Element, outcome: PolicyOutcome) -> list[Phrase]:
 
 
 def outcomes(view: PolicyView) -> Table:
-    columns = [
-        Column(Msg("policy.column_case"), "left"),
-        *_estimate_columns(view),
-        Column(Msg("policy.column_failures")),
-        Column(Msg("policy.column_services")),
-    ]
-    rows = [
-        Row(
-            [case.label, *_estimates(view, case.outcome), *_counts(case.outcome)],
-            "chosen" if case.outcome == view.ordered else "",
-        )
-        for case in view.cases
-    ]
-    note = Join([Msg("policy.outcomes_note", horizon=view.period(view.policy.horizon)), Msg("policy.noise_only")], " ")
-    return Table("policy-outcomes", Msg("policy.outcomes_caption"), columns, rows, note)
+    """Every plan that was simulated."""
+    found, costs = [case.outcome for case in view.all_cases], view.has_costs
+    cells: Cells = {
+        Column(Msg("policy.column_case"), "left"): [_case(view, case) for case in view.all_cases],
+        Column(Msg("policy.column_mtbf")): [_with_bounds(view.mtbf(it, None), it.mtbf_h) for it in found],
+        Column(Msg("policy.column_cost", unit=view.per_hour)): [
+            _with_bounds(view.cost(it), it.cost_per_h) if costs else None for it in found
+        ],
+        Column(Msg("policy.column_failures")): [figure(it.failures.value or 0) for it in found],
+        Column(Msg("policy.column_services")): [
+            figure(it.services.value) if it.services.value else None for it in found
+        ],
+        Column(Msg("policy.column_meets"), "center"): [
+            yes_or_no(bool(it.meets_min_mtbf)) if view.min_mtbf else None for it in found
+        ],
+    }
+    note = Msg("policy.outcomes_note", horizon=view.period(view.policy.horizon))
+    table = table_of("policy-outcomes", Msg("policy.outcomes_caption"), cells, note, {found.index(view.ordered)})
+    return replace(table, rows=[replace(row, key=view.key_of(it)) for row, it in zip(_rows(table), found, strict=True)])
 
 
-def _counts(outcome: PolicyOutcome) -> list[Phrase]:
-    return [figure(estimate.value or 0) for estimate in (outcome.failures, outcome.services)]
+def _rows(table: Table) -> list[Row]:
+    return [row for row in table.rows if isinstance(row, Row)]
 
 
-def _estimate_columns(view: PolicyView) -> list[Column]:
-    interval = Column(Msg("policy.column_bounds"), "center")
-    cost = [Column(Msg("policy.column_cost", unit=view.per_hour)), interval] if view.has_costs else []
-    return [Column(Msg("policy.column_mtbf")), interval, *cost]
+def _case(view: PolicyView, case: Case) -> Phrase:
+    is_plain = case.label == STRATEGIES["none"] or not view.result.search
+    return case.label if is_plain else Join([case.label, _setting(view, case.outcome)], "\n")
 
 
-def _estimates(view: PolicyView, outcome: PolicyOutcome) -> list[Phrase]:
-    cost = [view.cost(outcome), bounds(outcome.cost_per_h)] if view.has_costs else []
-    return [view.mtbf(outcome, None), bounds(outcome.mtbf_h), *cost]
-
-
-def strategies(view: PolicyView) -> Table | None:
-    if view.result.strategies is None:
-        return None
-    columns = [Column(Msg("policy.column_strategy"), "left"), Column(Msg("policy.column_setting"), "left")]
-    columns += _estimate_columns(view)
-    if view.min_mtbf:
-        columns.append(Column(Msg("policy.column_meets"), "center"))
-    cases: list[tuple[Msg, PolicyOutcome]] = [(STRATEGIES[name], each) for name, each in view.result.strategies.items()]
-    if view.result.search and view.result.search.free_interval:
-        cases.append((Msg("policy.case_free"), view.result.search.free_interval))
-    rows = []
-    for label, outcome in cases:
-        setting = Msg("policy.setting_failure") if label == STRATEGIES["none"] else _setting(view, outcome)
-        meets = [Msg("policy.meets" if outcome.meets_min_mtbf else "policy.fails")] if view.min_mtbf else []
-        cells = [label, setting, *_estimates(view, outcome), *meets]
-        rows.append(Row(cells, "chosen" if label == STRATEGIES[view.ordered.strategy] else ""))
-    return Table("policy-strategies", Msg("policy.strategies_caption"), columns, rows)
+def _with_bounds(value: Phrase, estimate: Estimate) -> Phrase:
+    return value if estimate.value is None else Join([value, "\n(", bounds(estimate), ")"], "")
 
 
 def _setting(view: PolicyView, outcome: PolicyOutcome) -> Phrase:

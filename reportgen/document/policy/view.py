@@ -6,6 +6,7 @@ from functools import cached_property
 from reportgen.description.models import Element, Policy
 from reportgen.document.policy.phrases import figure
 from reportgen.document.scope import prints_costs
+from reportgen.document.study import is_study
 from reportgen.language import Join, Link, Msg, Num, Phrase, given
 from reportgen.language.units import DAYS, HOURS, MONTHS, YEARS, calendar_hours, money, money_per_hour
 from reportgen.methods.policy import AdoptedPolicy, PolicyOutcome, PolicyResult
@@ -61,6 +62,10 @@ class PolicyView:
     def hours_unit(self) -> Msg:
         return calendar_hours(self.usage)
 
+    @cached_property
+    def is_study(self) -> bool:
+        return is_study(self.results.description, "policy")
+
     @property
     def gives_cost(self) -> bool:
         """In the body. Beside the cost of a year, the policy's own only compares strategies in the appendix."""
@@ -113,29 +118,21 @@ class PolicyView:
         return next(service.name for service in self.results.description.services if service.id == id)
 
     @cached_property
-    def cases(self) -> list[Case]:
-        """The ordered policy, and what it is measured against."""
+    def all_cases(self) -> list[Case]:
+        """The adopted plan, and what it is measured against, each once."""
         result, ordered = self.result, self.ordered
         idle = Case(STRATEGIES["none"], result.no_maintenance)
-        first = [idle] if ordered.strategy == "none" else []
         adopted = _with_other_wear(Msg("policy.case_ordered"), ordered, result.ordered_other_wear)
-        stated = _with_other_wear(Msg("policy.case_given"), result.current, result.current_other_wear)
-        serviced = [case for case in (*adopted, *stated) if case.outcome.strategy != "none"]
-        return _distinct([*first, *serviced, idle])
-
-    @cached_property
-    def all_cases(self) -> list[Case]:
-        """Every policy that was estimated, each once."""
-        strategies = [Case(STRATEGIES[name], outcome) for name, outcome in (self.result.strategies or {}).items()]
-        if self.result.recommended:
-            best, other = self.result.recommended, self.result.recommended_other_wear
-            strategies += _with_other_wear(STRATEGIES["condition"], best, other)
-        if self.result.search and (free := self.result.search.free_interval):
-            strategies.append(Case(Msg("policy.case_free"), free))
-        return _distinct([*self.cases, *strategies])
+        other_wear = result.current_other_wear if self.is_study else None
+        stated = _with_other_wear(Msg("policy.case_given"), result.current, other_wear)
+        cases = [case for case in (*adopted, *stated) if case.outcome.strategy != "none"]
+        cases += [Case(STRATEGIES[name], outcome) for name, outcome in (result.strategies or {}).items()]
+        if result.search and (free := result.search.free_interval):
+            cases.append(Case(Msg("policy.case_free"), free))
+        return _distinct([idle, *cases] if ordered.strategy == "none" else [*cases, idle])
 
     def key_of(self, outcome: PolicyOutcome) -> str:
-        """Of its row among the simulation's totals."""
+        """Of its row in the table of cases."""
         return f"policy-run-{[case.outcome for case in self.all_cases].index(outcome) + 1}"
 
     def mtbf(self, outcome: PolicyOutcome, unit: Phrase | None = HOURS) -> Phrase:
@@ -146,7 +143,7 @@ class PolicyView:
         return Link(key, figure(estimate.value, unit))
 
     def cost(self, outcome: PolicyOutcome, unit: Phrase | None = None) -> Phrase:
-        key = "policy-cost" if outcome == self.ordered else self.key_of(outcome)
+        key = "policy-cost" if outcome == self.ordered and self.gives_cost else self.key_of(outcome)
         return Link(key, figure(outcome.cost_per_h.value or 0, unit))
 
 

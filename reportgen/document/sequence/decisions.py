@@ -1,6 +1,5 @@
 """The decision in a few words: for the summary, the head of the chapter and the stopping line."""
 
-from dataclasses import replace
 from itertools import accumulate
 
 from reportgen.document.content import Headline
@@ -19,17 +18,18 @@ _ARROW = "\u00a0→ "
 
 def headlines(view: SequenceView) -> list[Headline]:
     """With services the checks are part of them, and no further job."""
+    is_narrowed = is_for_detectable(view.description) and view.result.unchecked
+    counted = Msg("sequence.only_detectable") if is_narrowed else None
+    question, lines = Msg("sequence.stop_question"), []
     if not view.description.services:
-        lines = [
+        lines += [
             Headline(Msg("sequence.order_question"), _order(view)),
-            Headline(Msg("sequence.stop_question"), _stop(view)),
+            Headline(question, sentences(_stop(view), counted)),
         ]
-    elif said := [each for each in (_planned(view), _left_out(view), _shortfall(view)) if each]:
-        lines = [Headline(Msg("sequence.stop_question"), sentences(*said))]
-    else:
-        lines = []
-    if is_for_detectable(view.description) and view.result.unchecked and lines:
-        lines[-1] = replace(lines[-1], answer=sentences(lines[-1].answer, Msg("sequence.only_detectable")))
+    elif (planned := _planned(view)) or _shortfall(view):
+        rest = [each for each in (counted, _left_out(view), _shortfall(view)) if each]
+        answer, beside = sentences(planned, *rest), sentences(*rest) if rest else None
+        lines.append(Headline(question, answer, requirement="sequence.stop.coverage", rest=beside))
     if in_doubt := doubt(view):
         lines.append(Headline(Msg("tree.thin_question"), in_doubt, is_doubt=True))
     return lines

@@ -80,3 +80,4 @@ row_smaller: Smaller sample
 report_holds: For that long, a report that every asset works stays true with a probability of at least {required}. This is not a maintenance interval.
 last_passed: "The last sample passed: with {confidence} confidence, **at most {share}** of the fleet was faulty."
 last_whole: The last check passed, with {share} of the fleet faulty.
+question: Fleet

@@ -1,39 +1,29 @@
-age: time since the unit was last renewed, h
-life: its life, sampled from its distribution at that renewal, h
+age: time since the unit was new, h
+life: its life, sampled from its distribution, h
 mean: mean life, h
 cv: coefficient of variation of the life
 wiener: standard Wiener process
 part: price of the part
 replacement: cost of the work of replacing it
 loss: further loss from a failure
-service: cost of the work of a service
-replace_probability: probability that a service needs a new part
-nominal: reading of a new element
-limit: reading at which it has failed
-level: service level
-histories: number of histories
-horizon: service life, h
-total_time: operating time of all the histories, h
+service: cost of the work on a worn unit
+replace_probability: probability that a worn unit needs a new part
+nominal: nominal reading
+limit: failure limit
+level: wear threshold, as a share of the way between them
+histories: number of runs
+horizon: service life, calendar h
 confidence: confidence level
-failures: failures in all the histories
-failure_cost: cost of one failure of element $i$
-own_failures: failures of element $i$ in all the histories
-service_cost: cost of one service of element $i$
-own_services: services of element $i$ in all the histories
+failures: failures in all the runs
+failure_cost: cost of one failure of part $i$
+own_failures: failures of part $i$ in all the runs
+service_cost: cost of one preventive replacement of part $i$
+own_services: its preventive replacements in all the runs
 interval: inspection interval, h
 inspection_cost: cost of one inspection
 failures_cost: cost of all the failures
-services_cost: cost of all the services
+services_cost: cost of all the preventive replacements
 inspections_cost: cost of all the inspections
-quantile: Student’s 0.975 quantile with $N$ − 1 degrees of freedom
-shift: allowance for rare events
-failures_error: standard error of the mean number of failures in a history
-cost: cost per hour
-cost_error: standard error of the mean cost of a history
-dearest: cost of the most expensive single failure or service
-covered: histories in which the stock of element $i$ sufficed
+covered: runs in which its stock sufficed
 outage_share: share of the unit’s failures that stop the equipment
-free_cost: cost per hour with inspections apart from the services
-solved_failures: mean number of failures over the service life, by the numerical solution
-all_services: services in all the histories
-real_inspections: the inspections that the calendar of services puts within the horizon
+real_inspections: inspections that the services give within the service life

@@ -1,7 +1,5 @@
-lead: Вихідні дані для моделювання наведено в таблицях {tables}.
 general_caption: Умови моделювання
 quantity: Величина
-symbol: Позначення
 value: Значення
 horizon: Строк експлуатації
 interval: Періодичність контролю
@@ -9,24 +7,21 @@ inspection_cost: Вартість одного контролю
 degradation: Модель зношування
 min_mtbf: Потрібний середній наробіток між відмовами
 spares_confidence: Імовірність достатності ЗІП
-iterations: Найбільша кількість реалізацій
-precision: Допустима відносна похибка
-seed: Початкове число генератора
-lives_caption: Безвідмовність елементів
+lives_caption: Закони розподілу й пороги ТО
 column_law: Закон розподілу наробітку
-column_mean: Середній наробіток $μ$, год
-column_cv: Коефіцієнт варіації $ν$
-column_level: Рівень ТО $u_s$
+column_mean: Середнє $μ$, год
+column_cv: "$ν$"
+column_level: Поріг ТО $u_s$
 weibull: "{law}, масштаб {scale}, форма {shape}"
 fitted_note: "* Закон підібрано за даними експлуатації в додатку {appendix}."
-costs_caption: Вартісні характеристики елементів, {money}
-column_part_cost: Вартість елемента $C_0$
-column_replacement_cost: Заміна $C_r$
+costs_caption: Ціни та вартість однієї події, {money}
+column_part_cost: Ціна $C_0$
+column_replacement_cost: Монтаж $C_r$
 column_failure_loss: Збитки $C_l$
-column_service_cost: ТО $C_m$
-column_replace_probability: Імовірність заміни $p$
-parameters_caption: Визначальні параметри
+column_service_cost: Робота $C_m$
+column_replace_probability: "$p$"
 column_nominal: Номінал $x_0$
 column_limit: Граничне значення $x_L$
 service: Вид ТО, під час якого проводять контроль
 usage_note: "Значення подано в календарних годинах: наробіток поділено на коефіцієнт використання {usage}."
+costs_note: Вартість відмови $C_f$ = $C_0$ + $C_r$ + $C_l$. Вартість відновлення чи заміни зношеного екземпляра $C_s$ = $C_m$ + $p$·($C_0$ + $C_r$), де $p$ – імовірність того, що потрібна нова частина.

@@ -45,11 +45,11 @@ def plain(phrase):
             "at a service",
             ["at every “Service A”", "250 h of operation"],
         ),
-        ("searched", ["at the last scheduled service before", "would save this share", "as it will really be done"]),
+        ("searched", ["at the last service before", "would save", "falls at the services"]),
         ("every third", ["at one “monthly” in 3, every 2190 h (3 months)", "taken to need no spare part"]),
         ("own elements", ["of the listed parts", "its subsystems together fail every 900.0 h"]),
-        ("long life", ["only while the parts are new", "tends to 175 200 h", "hardly ever lead to a service"]),
-        ("dominant", ["“lamp” is not serviced and causes", "none of them runs out"]),
+        ("long life", ["only while the parts are new", "tends to 175 200 h", "hardly ever find a worn part"]),
+        ("dominant", ["“lamp” is not inspected or replaced early and causes", "none of them runs out"]),
         ("no costs", ["has not been assessed", "no evidence that maintenance is needless"]),
         ("hardly wears", ["The gain rests on the wear model alone."]),
     ],
@@ -59,7 +59,7 @@ def test_what_is_said(name, said):
     built = part(results)
     text = " ".join(re.sub(r"<[^>]+>", "", check_part(built)["en"]).split())
     assert [words for words in said if words not in text] == []
-    assert source_faults(results.description, built.appendices) == []
+    assert source_faults(results.description, [*built.inputs, *built.appendices]) == []
     in_body = [block.key for block in walk(built.chapters) if isinstance(block, Figure | Table)]
     assert set(in_body) <= {"policy-orders", "policy-spares"}
 
@@ -68,3 +68,12 @@ def test_a_spares_section_alone_gives_the_stock():
     built = part(from_yaml(PRICED_FAN, policy=INSPECT, spares={"lead_time": "90 d"}))
     assert "stock" not in check_part(built)["en"].lower()
     assert "policy-spares" not in [table.key for table in built.terminal]
+
+
+def test_an_instruction_gives_one_mtbf_and_no_curves():
+    results = CASES["searched"]()
+    built = part(results)
+    assert re.findall(r"\d[\d ]* h\b", plain(built.headlines[1].answer)) == [
+        f"{results.policy.ordered.mtbf_h.value:,.0f} h".replace(",", " ")
+    ]
+    assert not any(isinstance(block, Figure) for block in walk(built.appendices))

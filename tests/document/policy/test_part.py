@@ -61,42 +61,42 @@ def english(name):
     [
         (
             "given",
-            ["Inspect every 2160 h (3 months)", "&lt; 17 W", "&gt; 70 %", "random degradation", "stopped on reaching"],
+            ["Inspect every 2160 h (3 months)", "&lt; 17 W", "&gt; 70 %", "random degradation", "The two agree"],
         ),
-        ("dear", ["costs more than no maintenance", "do not change steadily"]),
-        ("searched", ["less than no maintenance", "Cheapest with one level"]),
+        ("dear", ["costs more than running to failure", "do not change steadily"]),
+        ("searched", ["less than running to failure", "Cheapest with one threshold"]),
         ("unmet", ["REQUIREMENT NOT MET"]),
         ("by age", ["at a fixed age", "count its age from then"]),
-        ("by calendar", ["Service every", "without inspections", "which was not adopted"]),
-        ("no gain", ["Do no preventive maintenance", "No maintenance is best", "saves more on failures"]),
+        ("by calendar", ["replace the parts every", "without inspections", "which was not adopted"]),
+        ("no gain", ["Do no preventive maintenance", "Running to failure is best", "saves more on failures"]),
         ("no wear", ["Do no preventive maintenance", "do not wear out", "will not occur in service"]),
-        ("no levels", ["give no part a service level"]),
+        ("no levels", ["No part is given a wear threshold"]),
         ("no inspection", ["longer than the service life"]),
-        ("no costs", ["Mean time between failures against the service level"]),
+        ("no costs", ["Mean time between failures against the wear threshold"]),
         ("no failure", ["only a lower bound", "at least 1 169 664 h"]),
-        ("two histories", ["over 2 histories with the seed 1"]),
-        ("many", ["Measure 14 parts"]),
+        ("two histories", ["in 2 runs (seed 1)"]),
+        ("many", ["Measure the wear of 14 parts"]),
     ],
 )
 def test_every_kind_of_result_is_printed_and_recomputes(name, said):
     text = english(name)
     assert [words for words in said if words not in text] == []
-    assert source_faults(described(CASES[name]), built(name).appendices) == []
+    assert source_faults(described(CASES[name]), [*built(name).inputs, *built(name).appendices]) == []
 
 
 def test_the_summary_gives_the_orders_in_the_technicians_units():
     order = built("given").headlines[0].answer
     assert plain(order) == (
         "Inspect every 2160 h (3 months). "
-        "Service each part that is past its threshold: Amplifier < 17 W; Fan, wear > 70 %."
+        "Restore or replace a part that is past its wear threshold (Amplifier < 17 W; Fan, wear > 70 %)."
     )
     assert plain(order, "uk").startswith("Проводити контроль раз на 2160 год (3 місяці).")
 
 
-def test_the_summary_shows_both_wear_models():
+def test_a_studys_summary_sets_the_plan_against_no_maintenance():
     result = calculate(described(CASES["given"])).policy
     answer = plain(built("given").headlines[1].answer).replace(" ", "")
-    for outcome in (result.current, result.current_other_wear, result.no_maintenance):
+    for outcome in (result.current, result.no_maintenance):
         assert f"{outcome.mtbf_h.value:.0f}h" in answer
 
 
