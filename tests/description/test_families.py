@@ -168,7 +168,7 @@ def split(value, stream):
 
 
 # Mappings that are one value, or whose order counts.
-WHOLE = ("materials", "columns", "where", "labour", "parts", "steps")
+WHOLE = ("accept", "materials", "columns", "where", "labour", "parts", "steps")
 
 
 @pytest.mark.parametrize("seed", range(25))
