@@ -1,7 +1,7 @@
 """Today's code side by side with a release, on the release's own inputs, each command in a fresh process.
 
 `python -m benchmarks release` takes release 0f5f984 from Git. `release:COMMIT` and `release:FOLDER` name another, or
-its checkout, and a further `:calc`, `:cold` or `:watch` runs one part.
+its checkout, and a further `:calc`, `:parts`, `:cold` or `:watch` runs one part.
 """
 
 import io
@@ -14,11 +14,12 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from benchmarks.builds import HERE, Run, run_module, watch_delays
+from benchmarks.equipment import description
 from benchmarks.figures import Figure
 
 
 def run(release: str = "0f5f984", *chosen: str) -> Iterator[Figure]:
-    parts = {"calc": _calc, "cold": _cold, "watch": _watch}
+    parts = {"calc": _calc, "parts": _parts, "cold": _cold, "watch": _watch}
     if unknown := set(chosen) - parts.keys():
         sys.exit(f"No part is named {min(unknown)}. The parts: {', '.join(parts)}.")
     with TemporaryDirectory() as folder:
@@ -40,6 +41,17 @@ def _calc(release: Path) -> Iterator[Figure]:
         return run_module("reportgen", "calc", release / "inputs/policy-10.yaml", tree=tree)
 
     yield from _compared("`calc` on policy-10", calc, release, repeats=11, at_most=0.65)
+
+
+def _parts(release: Path) -> Iterator[Figure]:
+    with TemporaryDirectory() as folder:
+        path = Path(folder, "tree.yaml")
+        path.write_text(description(200), encoding="utf-8")
+
+        def calc(tree: Path) -> Run:
+            return run_module("reportgen", "calc", path, tree=tree)
+
+        yield from _compared("`calc` on 2000 parts", calc, release, repeats=2, at_most=1.5)
 
 
 def _cold(release: Path) -> Iterator[Figure]:

@@ -124,6 +124,9 @@ class GroupRow:
         return self.kind == "solved" or is_tiny or (stage == 2 and self.forecast.has_detailed_waits)
 
     def hours_formula(self, stage: Stage) -> Expr:
+        if stage == 2 and self.is_solved(2):
+            # So that a workbook's change to the repairs reaches this column too.
+            return self.hours(1) + Var("", HOURS_A_YEAR * (self.share(2) - self.share(1)), source=SOLVED)
         if self.is_solved(stage):
             return Var(f"H_{stage}", HOURS_A_YEAR * self.share(stage), source=SOLVED)
         n, k, mtbf, out = self.units.count, self._needed, self.units.mtbf, self._out_for(stage)
