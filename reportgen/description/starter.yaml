@@ -7,6 +7,7 @@ equipment:
   id: $id  # names the output folder and files
   name: {uk: Радіостанція, en: Radio station}
   # usage: 8 h/d  # if it does not always run
+  # standby: true  # if it waits to be needed; then usage: [96 h/year, 12 starts/year]
 currency: UAH
 
 document:
@@ -79,6 +80,7 @@ subsystems:  # or the path of a table
         part_cost: 8000
         replacement_cost: 500
         failure_loss: 40000
+        # also count and needed; shows: at_once, at_check or when_lost; stops: false; required: 0.99; stock: 2
         service_cost: 600
         replace_probability: 0.5
   - id: receiver
@@ -103,6 +105,7 @@ subsystems:  # or the path of a table
 # In which order to check the subsystems, and when to stop.
 sequence:
   method: importance  # or cost, rate_per_time, listed, shortest
+  # rates: detectable  # ranks by the failures that a check can find or forestall
   stop:
     coverage: 85 %  # of the failures; also mtbf, reliability, time_limit
 
@@ -131,6 +134,7 @@ tasks:
     state: isolated  # or running; also before, after, supersedes, people
     tools: [screwdriver]
     materials: {air-filter: 1}
+    # replaces: [amplifier]  # for a task after which every unit of a part is new
 
 materials:
   - id: air-filter
@@ -162,8 +166,9 @@ policy:
   iterations: 2000
   # optimize: {}  # finds the best service and levels
 
-availability: {required: 0.999, delay: 3 h}
-spares: {lead_time: 90 d}
+availability: {required: 0.999, delay: 3 h}  # basis: total counts the planned stops too
+spares: {lead_time: 90 d}  # ages: same, if the assets entered service together
+costs: {labour: 300, holding: 15 %}  # also downtime, for an hour out of use; a service may have a cost
 
 # How to judge a fleet by a sample.
 fleet:

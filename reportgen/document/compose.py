@@ -12,7 +12,7 @@ from reportgen.document.data_sources import sources_section
 from reportgen.document.field_card import field_cards
 from reportgen.document.input_tables import tables_section
 from reportgen.document.marks import marked
-from reportgen.document.outline import Document, walk
+from reportgen.document.outline import Document, keys, walk
 from reportgen.document.parts import parts
 from reportgen.document.work import Work
 from reportgen.language import Msg, Ref
@@ -23,7 +23,7 @@ def compose(results: Results) -> Document:
     description = results.description
     work = Work(results)
     found = parts(results)
-    headlines = summary.lines(found)
+    headlines = summary.lines(found, set(keys([chapter for part in found for chapter in part.chapters])))
     chapters = [
         summary.chapter(results, headlines),
         *safety.chapters(work),

@@ -1,11 +1,10 @@
 """The one page that holds every decision."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from reportgen.document.blocks import Block, Column, Notice, Paragraph, Row, Section, Table
 from reportgen.document.content import Headline, SectionContent
-from reportgen.document.outline import keys
 from reportgen.document.requirements import requirements_table
 from reportgen.language import Join, Msg, Num, Phrase, Ref
 from reportgen.methods.calculation import Results
@@ -17,9 +16,12 @@ _BRIEF = 5
 _FIRST = ("programme", "availability", "costs", "isolation", "crew")
 
 
-def lines(parts: Sequence[SectionContent]) -> list[Headline]:
-    """In the summary's order, each with the section that has its figures, since paper has no links."""
-    found, in_body = [], set(keys([chapter for part in parts for chapter in part.chapters]))
+def lines(parts: Sequence[SectionContent], in_body: Collection[str]) -> list[Headline]:
+    """In the summary's order, each with the section that has its figures, since paper has no links.
+
+    `in_body` are the keys within the chapters.
+    """
+    found = []
     for part in parts:
         own = next((each.key for each in (*part.chapters, *part.appendices, *part.inputs)), None)
         # The orders of a section may stand in another's chapter, under the section's name.

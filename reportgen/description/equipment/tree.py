@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, Literal
 
 from reportgen.description.models import Description, Element, Fault, Life, Part, Subsystem, TaskStep
@@ -82,11 +82,12 @@ class EquipmentTree:
     def __init__(self, description: Description) -> None:
         self._description = description
         self.subsystems = {each.id: each for each in description.subsystems}
-        self.paths: dict[str, FieldPath] = {}
-        self.parts_of: dict[str, tuple[TreePart, ...]] = {}
-        for index, subsystem in enumerate(description.subsystems):
-            self.paths[subsystem.id] = ("subsystems", index)
-            self.parts_of[subsystem.id] = tuple(_parts(subsystem, ("subsystems", index)))
+        self.paths: dict[str, FieldPath] = {
+            each.id: ("subsystems", at) for at, each in enumerate(description.subsystems)
+        }
+        self.parts_of = dict(
+            zip((each.id for each in description.subsystems), _resolved(_Same(description.subsystems)), strict=True)
+        )
         self.parts = {part.id: part for parts in self.parts_of.values() for part in parts}
 
     @cached_property
@@ -123,6 +124,25 @@ class EquipmentTree:
                 found.add(id)
                 waiting += self.subsystems[id].after
         return found
+
+
+class _Same:
+    """Subsystems as the key of a cache. They are frozen, and comparing them by value would take as long as the work."""
+
+    def __init__(self, subsystems: tuple[Subsystem, ...]) -> None:
+        self.subsystems = subsystems
+
+    def __hash__(self) -> int:
+        return id(self.subsystems)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, _Same) and other.subsystems is self.subsystems
+
+
+@lru_cache(maxsize=1)
+def _resolved(key: _Same) -> list[tuple[TreePart, ...]]:
+    """Every section asks for the tree, so the last one is kept."""
+    return [tuple(_parts(subsystem, ("subsystems", index))) for index, subsystem in enumerate(key.subsystems)]
 
 
 def _parts(subsystem: Subsystem, path: FieldPath) -> Iterator[TreePart]:

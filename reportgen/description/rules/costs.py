@@ -8,9 +8,8 @@ from reportgen.language import Join, Msg
 def check(reading: LoadContext, description: Description) -> None:
     costs = description.costs
     assert costs is not None
-    for key, section in (("downtime", "availability"), ("holding", "spares")):
-        if getattr(costs, key) and not reading.given((), description, section):
-            reading.reject_once(("costs", key), Msg("rules.needs", keys=section))
+    if costs.downtime and not reading.given((), description, "availability"):
+        reading.warn(("costs", "downtime"), Msg("costs.downtime_unknown"))
     named = (
         each.trade for items in (description.services, description.tasks, description.subsystems) for each in items
     )

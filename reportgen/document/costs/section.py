@@ -89,6 +89,8 @@ def _left_out(results: Results, result: CostsResult) -> Iterator[Phrase]:
         and not (results.availability and results.availability.downtime)
     ):
         yield Msg("costs.without_downtime")
+    if description.costs and description.costs.holding and not results.spares:
+        yield Msg("costs.without_stock")
 
 
 def _inputs(results: Results) -> Iterator[Block]:

@@ -80,3 +80,5 @@ symbol_losses: losses
 symbol_holding: holding the stock
 trade_twice: the trade “{trade}” has two rates
 unknown_trade: "no service, task or subsystem names the trade “{trade}”, so its rate is not used; those named are: {known}"
+downtime_unknown: the hours out of use are calculated only with `availability`, so this loss is not counted
+without_stock: No stock is calculated, so none is paid for.

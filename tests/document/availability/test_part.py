@@ -7,9 +7,12 @@ import pytest
 from reportgen.document.availability.section import part as availability_part
 from reportgen.document.compose import compose
 from reportgen.document.spares.section import part as spares_part
+from reportgen.document.units.section import part as units_part
 from reportgen.forecast.availability.findings import shown
 from reportgen.language import Language
 from tests.described import FEW_RECORDS, REDUNDANCY, results_of
+from tests.forecast import plans
+from tests.simulation.equipments import Equipment
 from tests.sources import source_faults
 from tests.support import check_part
 
@@ -38,6 +41,9 @@ CASES = {
     "redundancy": REDUNDANCY,
     "unchecked": REDUNDANCY.replace("services: [{id: quarterly, every: 3 month}]\n", ""),
     "fitted": REDUNDANCY.replace("mtbf: 8000 h", "life: {records: log.csv}"),
+    **{name.lower(): text for name, text in vars(plans).items() if name.isupper()},
+    "when lost": REDUNDANCY.replace("needed: 1,", "needed: 1, shows: when_lost, stock: 2, required: 0.9,"),
+    **{f"mixed-{seed}": Equipment(seed).text.replace("iterations: 2000", "iterations: 100") for seed in range(6)},
     **{f"random-{seed}": random_description(seed) for seed in range(10)},
 }
 
@@ -46,7 +52,9 @@ CASES = {
 def test_every_line_recomputes_from_its_sources(name):
     results = results_of(CASES[name], log=FEW_RECORDS)
     check_part(availability_part(results))
-    check_part(spares_part(results))
+    check_part(units_part(results))
+    if results.spares:
+        check_part(spares_part(results))
     document = compose(results)
     assert source_faults(results.description, [*document.chapters, *document.appendices]) == []
 

@@ -14,6 +14,7 @@ from reportgen.language import Num
 from reportgen.methods.calculation import calculate
 from reportgen.render.xlsx.looks import share
 from tests.described import REDUNDANCY, results_of
+from tests.forecast.test_costs import SITE
 from tests.render.xlsx.workbooks import Made, at, formula_cells, needs_office, recalculated, with_field
 from tests.sources import worked_numbers
 from tests.support import INPUTS
@@ -41,18 +42,27 @@ subsystems:
   - {id: c, failure_rate: 9e-6 /h, check_time: 5 min}
 sequence: {stop: {coverage: 0.5}}
 """
+PRICED = SITE.replace("spares: {lead_time: 1 d, sets: 2}\n", "").replace(", stock: 3", "").replace(", stock: 5", "")
 # The description, and the new value of each input in the unit of its cell.
 CHANGES = {
     "complex-11": {("subsystems", 2, "check_time"): 1, ("sequence", "stop", "coverage"): 0.55},
     "waiting": {("subsystems", 3, "check_time"): 40, ("subsystems", 1, "check_time"): 45},
     "tied": {("subsystems", 0, "check_time"): 15},
-    "redundancy": {("subsystems", 1, "parts", 0, "mtbf"): 7000, ("availability", "delay"): 9},
+    "redundancy": {
+        ("subsystems", 1, "parts", 0, "mtbf"): 7000,
+        ("subsystems", 2, "parts", 0, "mtbf"): 9000,
+        ("availability", "delay"): 9,
+    },
+    "priced": {
+        ("subsystems", 0, "parts", 0, "mtbf"): 7000,
+        ("subsystems", 0, "parts", 0, "part_cost"): 1300,
+        ("costs", "trades", 0, "cost"): 250,
+        ("costs", "downtime"): 170,
+        ("services", 0, "cost"): 90,
+    },
     "crew-51": {("crew", "check_time"): 4.5, ("crew", "check_confidence"): 0.999},
     "fleet-120": {("fleet", "restore_time"): 3, ("fleet", "monitored"): 90},
 }
-# These rest on searches and numerical solutions, which the sheets say that they keep.
-WITH_WAITS = ("combined-value", "combined-wait", "combined.wait", "combined.downtime", "combined.group")
-KEPT = ("spares-fill", "spares.fill", *WITH_WAITS)
 # A step that is worked for the first check stays with that subsystem.
 FOR_THE_FIRST = (
     "sequence-share-",
@@ -103,7 +113,12 @@ def made(name):
         rows = [Row([key, computed(key, Num(value), formula)]) for key, (formula, value) in FORMULAS.items()]
         table = Table("table", "", [Column("", "left"), Column("")], rows)
         return Made(results, document=replace(compose(results), chapters=[], appendices=[Section("all", "", [table])]))
-    texts = {"waiting": WAITING, "tied": TIED, "redundancy": REDUNDANCY}
+    texts = {
+        "waiting": WAITING,
+        "tied": TIED,
+        "redundancy": REDUNDANCY[: REDUNDANCY.index("spares:")],
+        "priced": PRICED,
+    }
     return Made(results_of(texts[name]) if name in texts else reportgen.calculate(INPUTS / f"{name}.yaml"))
 
 
@@ -166,7 +181,7 @@ def test_a_changed_input_gives_the_results_of_the_changed_description(books, nam
     changed = 0
     for key, result in before.by_key.items():
         is_example = key.startswith(FOR_THE_FIRST) and not key[-1].isdigit()
-        if is_example or key.startswith(KEPT) or key not in after.by_key:
+        if is_example or key not in after.by_key:
             continue
         old, new = share(result.number), share(after.by_key[key].number)
         assert at(book, result.cell).value == close(new), key
