@@ -1,6 +1,6 @@
 """Where the description's figures come from, for the inputs appendix."""
 
-from reportgen.description.models import Description
+from reportgen.description.models import Description, Part, Service, Subsystem, Task
 from reportgen.document.blocks import Column, Paragraph, Row, Section, Table
 from reportgen.language import Join, Msg, Phrase, Ref, Text
 
@@ -8,8 +8,12 @@ from reportgen.language import Join, Msg, Phrase, Ref, Text
 def sources_section(description: Description) -> list[Section]:
     """Each source once, with all that cite it. Empty when nothing has a `source`."""
     cited: dict[Text, list[Phrase]] = {}
-    of_equipment = (item for subsystem in description.subsystems for item in (subsystem, *subsystem.parts))
-    for item in (*of_equipment, *description.services, *description.tasks):
+    items: list[Subsystem | Part | Service | Task] = []
+    for subsystem in description.subsystems:
+        items += (subsystem, *subsystem.parts)
+    items += description.services
+    items += description.tasks
+    for item in items:
         if item.source:
             cited.setdefault(item.source, []).append(item.name)
     if not cited:
