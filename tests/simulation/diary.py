@@ -70,10 +70,7 @@ class Diary:
         return dates
 
     def _included(self, id):
-        if (stated := self._instruction.includes[id]) is not None:
-            return {id, *stated}
-        ids = list(self._plan["services"])
-        return set(ids[: ids.index(id) + 1])
+        return {id, *self._plan["services"][id]["includes"]}
 
     def _of_services(self):
         visits, own = self._plan["services"], {}
@@ -81,16 +78,25 @@ class Diary:
         for id in sorted(visits, key=lambda id: -len(self._included(id))):
             longer = [each for each in own if id in self._included(each)]
             taken = sorted(age for each in longer for age in own[each])
-            next_h = min((visits[each]["interval_h"] or YEAR for each in longer), default=0)
-            own[id] = self._own_dates(id, visits[id]["interval_h"], taken, next_h)
+            next_h = min((visits[each]["interval_h"] or YEAR / 12 for each in longer if own[each]), default=0)
+            own[id] = self._own_dates(visits[id], taken, next_h)
         done = Counter()
         for age, id in sorted((age, id) for id, ages in own.items() for age in ages if age <= self.span_h + EPS):
             done.update(self._included(id))
             yield age, self._visit(visits[id], done)
 
-    def _own_dates(self, id, every_h, taken, next_h):
-        if months := self._services[id].get("months"):
-            return self._in_months(months)
+    def _own_dates(self, sheet, taken=(), next_h=0):
+        """When it is done under its own name, if the services that include it are done at the ages `taken`."""
+        every_h, months = sheet["interval_h"], sheet["months"]
+        if months and every_h:
+            raise NotImplementedError("Work at an interval within a season is not simulated.")
+        if months:
+            ages = ((year + month / 12) * YEAR for year in range(int(self.span_h / YEAR) + 1) for month in months)
+            return sorted(age for age in ages if not any(abs(age - each) < EPS for each in taken))
+        if sheet["when"]:
+            # Events are taken to come evenly.
+            stated = self._services.get(sheet["id"]) or self._tasks[sheet["operations"][0]["id"]]
+            every_h = stated.get("per_year") and YEAR / stated["per_year"]
         if every_h is None:
             return []
         if next_h >= _OWN_RHYTHM * every_h - EPS:
@@ -99,21 +105,17 @@ class Diary:
         dates, last = [], 0.0
         while last <= self.span_h:
             following = bisect(taken, last + EPS)
-            if following < len(taken) and taken[following] <= last + every_h + EPS:
+            if following < len(taken) and taken[following] <= last + every_h * (1 + sheet["tolerance"]) + EPS:
                 last = taken[following]
             else:
                 dates.append(last := last + every_h)
         return dates
 
-    def _in_months(self, months):
-        years = range(int(self.span_h / YEAR) + 1)
-        return [(year + month / 12) * YEAR for year in years for month in sorted(months)]
-
     def _apart(self):
         for sheet in self._plan["other_visits"]:
-            if sheet["kind"] == "apart" and (every_h := sheet["interval_h"]):
+            if sheet["kind"] == "apart":
                 visit = self._visit(sheet, None)
-                yield from ((n * every_h, visit) for n in range(1, int((self.span_h + EPS) / every_h) + 1))
+                yield from ((age, visit) for age in self._own_dates(sheet) if age <= self.span_h + EPS)
 
     def _visit(self, sheet, done):
         """`done` counts the times that each service has been done, this one included."""
@@ -123,7 +125,8 @@ class Diary:
 
         jobs = [self._plan["jobs"][entry["number"] - 1] for entry in sheet["operations"]]
         schedules = [entry["schedule"] or job["schedule"] for entry, job in zip(sheet["operations"], jobs, strict=True)]
-        work = [(job, when) for job, when in zip(jobs, schedules, strict=True) if is_due(when)]
+        due = {job["number"]: (job, when) for job, when in zip(jobs, schedules, strict=True) if is_due(when)}
+        work = [(job, when) for job, when in due.values() if not due.keys() & job["skipped_for"]]
         inspection = self._plan["inspection"]
         inspects = bool(inspection and sheet["inspects"] and is_due(inspection))
         key = (sheet["kind"], sheet["id"], inspects, *(job["number"] for job, _ in work))
@@ -137,8 +140,17 @@ class Diary:
         stopping = self._stopping(sheet["id"]) if service else []
         stopped = {id for each in stopping for id in self._included(each)}
         visit.costs["visits"] = service.get("cost", 0) + inspects * instruction.inspection_cost
-        self._charge(visit, _stages_h(sheet), service.get("trade"))
-        visit.stop_h = max((_stages_h(self._plan["services"][id]) for id in stopping), default=0.0)
+        numbers = {job["number"] for job, _ in work}
+        stages = [each for each in sheet["stages"] if not each["only_for"] or numbers & set(each["only_for"])]
+        self._charge(visit, _hours(stages), service.get("trade"))
+        # Steps that have come from a service with a shutdown bring that with them.
+        brought = [each for each in stages if each["of"] not in stopped and self._stopping(each["of"])]
+        brought = [each for each in brought if not service or each["of"] not in self._included(sheet["id"])]
+        if service.get("shutdown"):
+            visit.stop_h = _hours(stages)
+        else:
+            usual = (each for id in stopping for each in self._plan["services"][id]["stages"] if not each["only_for"])
+            visit.stop_h = _hours([*usual, *brought])
         for job, when in work:
             parts = self._effects(visit, job, inspects)
             hours = 0 if job["kind"] == "renewal_by_age" else (job["time_min"] or 0) / 60
@@ -146,9 +158,9 @@ class Diary:
                 visit.labour_h += hours
             else:
                 self._charge(visit, hours * job["people"], job["trade"] or service.get("trade"))
-            if when["service"] in stopped:
+            if when["service"] in stopped or _is_within(brought, sheet, job):
                 visit.stop_h += hours
-            elif any(part.is_single_point for part in parts):
+            elif job["state"] != "running" and any(part.is_single_point for part in parts):
                 visit.replacement_stop_h += hours
         return visit
 
@@ -199,5 +211,12 @@ class Diary:
         return replaced
 
 
-def _stages_h(sheet):
-    return sum(step["time_min"] or 0 for stage in sheet["stages"] for step in stage["steps"]) / 60
+def _hours(stages):
+    return sum(step["time_min"] or 0 for stage in stages for step in stage["steps"]) / 60
+
+
+def _is_within(stages, sheet, job):
+    """The last of these stages that stands above the job opens, and does not close."""
+    place = [entry["number"] for entry in sheet["operations"]].index(job["number"])
+    above = [stage["kind"] for stage in stages if stage["before"] <= place]
+    return bool(above) and above[-1] in ("preparation", "isolation")

@@ -44,6 +44,7 @@ class Equipment:
         if self._chance(0.6):
             self.description |= {"isolation": {}, **self._maybe(0.4, crew=self._crew())}
         if "spares" not in self.description:
+            self.description["costs"].pop("holding", None)
             for part in (part for each in listed for part in each.get("parts", ())):
                 part.pop("stock", None)
 
@@ -70,13 +71,14 @@ class Equipment:
         return {"id": "mixed", "usage": usage}
 
     def _service(self, number, every):
-        preparation = [{"action": "Get ready", "time": "20 min"}]
+        preparation = [{"action": "Stop and lock out", "time": "20 min", "isolates": True}]
         return {
             "id": f"to-{number}",
             "every": every,
             **self._maybe(0.5 if "week" not in every else 0, shutdown=True),
             **self._maybe(0.3, preparation=preparation),
             **self._maybe(0.5, cost=self._pick(100, 500)),
+            **self._maybe(0.15, tolerance=0.2),
         }
 
     def _subsystem(self, id):
@@ -138,6 +140,9 @@ class Equipment:
     def _other_tasks(self):
         grease = {"id": "grease", "service": self._any_service(), "time": "30 min", "materials": {"grease": 2}}
         self._tasks.append(grease | self._maybe(0.3, people=2))
+        if any("preparation" in each for each in self._services) and self._chance(0.5):
+            clean = {"id": "clean", "every": self._pick("6 month", "1 year"), "time": "1 h", "state": "isolated"}
+            self._tasks.append(clean | self._maybe(0.5, supersedes=["grease"]))
         if self._is_standby and self._chance(0.5):
             self._tasks.append({"id": "test-run", "service": "to-0", "time": "15 min", "state": "running"})
 

@@ -80,9 +80,9 @@ def _totals(fleet, stops, scheduled):
     totals = Counter({key: amount * years for key, amount in scheduled.items()}, years=years)
     for asset in fleet.assets:
         _add_downtime(totals, asset, stops, fleet.end)
-    rate = instruction.hourly_rate()
     for id, counts in fleet.counts.items():
         part = instruction.parts[id]
+        rate = instruction.hourly_rate(part.trade)
         totals.update({f"{key}/{id}": amount for key, amount in counts.items()})
         totals["failures"] += counts["failures"]
         # A stated cost stands for the job's labour.

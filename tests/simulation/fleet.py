@@ -47,12 +47,12 @@ class Group:
 
 
 class Unit:
-    """`state` is working, unnoticed or reported. A new `serial` cancels the events of the unit before it."""
+    """`state` is working, unnoticed, reported or mending. A new `serial` cancels the events of the unit before it."""
 
     __slots__ = ("dies", "group", "serial", "state", "waiting")
 
     def __init__(self, group):
-        self.group, self.state, self.serial = group, "working", 0
+        self.group, self.state, self.serial, self.waiting = group, "working", 0, False
 
 
 class Fleet:
@@ -64,6 +64,8 @@ class Fleet:
         self.counts = {id: Counter() for id in instruction.parts}
         self._shelf = {id: part.stock for id, part in instruction.parts.items()}
         self._queues = {id: deque() for id in instruction.parts}
+        # Parts on order for units that have been made new in another way. So many fewer are ordered next.
+        self._surplus = Counter()
         self.assets, self._groups = [], []
 
     def add(self, entered, start):
@@ -126,6 +128,7 @@ class Fleet:
         part, asset = group.part, group.asset
         if unit.state != "working":
             self._count_failed(group, -1)
+        self._surplus[part.id] += unit.waiting
         unit.serial += 1
         unit.state, unit.waiting = "working", False
         self.work += 1
@@ -243,14 +246,17 @@ class Fleet:
     def _ask(self, unit):
         group = unit.group
         id = group.part.id
-        if unit.waiting:
-            # It was found worn, and its part is on order already.
+        if unit.waiting or unit.state == "mending":
+            # It was found worn, and its part was ordered then.
             return
         if self._shelf[id] is None:
             self._fit(unit)
             return
         self._count(group, "demands")
-        self._at(self.now + self.instruction.lead_time_h, self._deliver, id)
+        if self._surplus[id]:
+            self._surplus[id] -= 1
+        else:
+            self._at(self.now + self.instruction.lead_time_h, self._deliver, id)
         if self._shelf[id]:
             self._shelf[id] -= 1
             self._count(group, "filled")
@@ -269,11 +275,12 @@ class Fleet:
         self._shelf[id] += 1
 
     def _fit(self, unit):
+        unit.waiting = False
         if unit.state == "working":
             self._prevent(unit, takes_part=True)
             return
         group = unit.group
-        unit.state = "reported"
+        unit.state = "mending"
         self._count(group, "repairs")
         self._count(group, "repair_labour_h", group.part.repair_h * group.part.repair_people)
         self._at(self.now + group.part.repair_h, self._renew, unit, unit.serial)

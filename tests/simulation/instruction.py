@@ -26,6 +26,7 @@ class Part:
     ages_at_rest: bool
     repair_h: float
     repair_people: int
+    trade: dict | None
     searches: tuple[Search, ...]
     level: float | None
     renewal_age_h: float | None
@@ -48,9 +49,6 @@ class Instruction:
     def __init__(self, results):
         given = self.given = results["inputs"]
         self.plan = results["plan"]
-        self.includes = {
-            id: each.get("includes") for id, each in (results.get("programme") or {}).get("services", {}).items()
-        }
         policy, spares = given.get("policy", {}), given.get("spares", {})
         if policy.get("elements"):
             policy = {}
@@ -71,10 +69,9 @@ class Instruction:
         return 1 if section.get(f"{key}_clock") == "calendar" else results["tree"]["usage"]
 
     def hourly_rate(self, trade=None):
-        rates = self.prices.get("labour", 0)
-        if not isinstance(rates, dict):
-            return rates
-        return next((rates[name] for name in (trade or {}).values() if name in rates), 0)
+        names = {name.casefold() for name in (trade or {}).values()}
+        own = (each["cost"] for each in self.prices.get("trades", ()) if each["trade"].casefold() in names)
+        return next(own, self.prices.get("labour", 0))
 
     def _part(self, id, node, results):
         subsystem = next(each for each in self.given["subsystems"] if each["id"] == node["subsystem"])
@@ -96,7 +93,8 @@ class Instruction:
             node["calendar_life"],
             any(value == "calendar" for value in [*rated.values(), *rated.get("life", {}).values()]),
             part.get("repair_time", subsystem.get("repair_time", 0)) / 60,
-            part.get("repair_people", 1),
+            part.get("repair_people", subsystem.get("repair_people", 1)),
+            self._repairers(subsystem),
             tuple(self._searches(id, subsystem["id"], part.get("check_time", 0))) or (Search(),),
             next((step["threshold"]["level"] for step in steps if step["threshold"]), None),
             next((step["age_h"] for step in steps if step["age_h"]), None),
@@ -104,6 +102,12 @@ class Instruction:
             part.get("part_number"),
             *(part.get(key, 0) for key in _PRICES),
         )
+
+    def _repairers(self, subsystem):
+        """Whoever checks a subsystem repairs it."""
+        job = next(job for job in self.plan["jobs"] if (job["kind"], job["id"]) == ("check", subsystem["id"]))
+        at = job["schedule"] and job["schedule"]["service"]
+        return job["trade"] or next((each.get("trade") for each in self.given["services"] if each["id"] == at), None)
 
     def _searches(self, id, subsystem, test_min):
         """By each chart that lists the fault, or else down the checks in their order."""
@@ -119,6 +123,7 @@ class Instruction:
                 (it["of"], it["subject"]) == ("part", id) for it in made
             )
             minutes = sum(step["time_min"] for step in path) + (0 if is_tested else test_min)
+            minutes += sum(step["time_min"] or 0 for step in procedure["first_steps"])
             yield Search(minutes, len(made), max((len(step["checks"]) for step in steps), default=1))
         if not listing:
             checks = [job for job in self.plan["jobs"] if job["kind"] == "check"]
@@ -130,7 +135,7 @@ _PRICES = ("part_cost", "replacement_cost", "failure_loss", "service_cost", "rep
 
 
 def _starts(equipment):
-    return equipment["meters"]["starts"]
+    return next(each["value"] for each in equipment["usage_by_meter"] if each["meter"] == "starts")
 
 
 def _walk(steps, fault, number=1):
