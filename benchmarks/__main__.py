@@ -13,6 +13,8 @@ TOPICS = (
     "scaling",
     "builds",
     "formats",
+    "forecast",
+    "optimize",
     "due",
     "tables",
     "release",

@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from reportgen.builder.report import Report
     from reportgen.description.models import Description
     from reportgen.methods.calculation import Results
+    from reportgen.optimizer.results import Proposal
     from reportgen.upcoming.model import DueList
 
 __all__ = [
@@ -31,6 +32,7 @@ __all__ = [
     "calculate",
     "due",
     "load",
+    "optimize",
     "results_dict",
     "results_json",
     "results_tables",
@@ -85,6 +87,27 @@ def due(
     from reportgen.builder.due import find_due
 
     return find_due(map(Path, [paths] if isinstance(paths, str | PathLike) else paths), on, within)
+
+
+def optimize(
+    description: Description | str | PathLike[str],
+    vary: str | Iterable[str] | None = None,
+    *,
+    write: str | PathLike[str] | None = None,
+) -> Proposal:
+    """The cheapest plan that meets the requirements. `write` names a new file for it, which extends the first."""
+    from pathlib import Path
+
+    from reportgen.builder.proposal_file import check_free, write_proposal
+    from reportgen.optimizer.proposal import choices_from, propose
+
+    choices = choices_from(vary)
+    if write is not None:
+        check_free(Path(write))
+    proposal = propose(load(description) if isinstance(description, str | PathLike) else description, choices)
+    if write is not None:
+        write_proposal(proposal, Path(write))
+    return proposal
 
 
 def build(

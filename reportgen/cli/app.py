@@ -13,6 +13,7 @@ from reportgen.cli.diff import diff
 from reportgen.cli.due import due
 from reportgen.cli.fit import fit
 from reportgen.cli.locales import language_among
+from reportgen.cli.optimize import optimize
 from reportgen.cli.starters import init, schema
 from reportgen.cli.usage import Command, CommandGroup, usage_problem
 from reportgen.cli.validate import validate
@@ -26,7 +27,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
 )
-for command in (build, calc, validate, init, schema, fit, diff, due):
+for command in (build, calc, validate, init, schema, fit, diff, due, optimize):
     app.command(cls=Command, help=f"help.{command.__name__}")(command)
 
 

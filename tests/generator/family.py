@@ -1,4 +1,4 @@
-"""A file that the description extends, and the sources of its figures."""
+"""A file that the description extends, and the sources of its figures, and what a search must leave."""
 
 import yaml
 
@@ -18,4 +18,4 @@ def _cite(draft):
     for key in ("subsystems", "services", "tasks"):
         for item in draft.items(key) if isinstance(draft.items(key), list) else ():
             for each in (item, *item.get("parts", ())):
-                each |= draft.optional(source=draft.text())
+                each |= draft.optional(source=draft.text(), fixed=draft.flag())

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from reportgen.description.equipment.clocks import Clocks
 from reportgen.description.equipment.services import inclusions
-from reportgen.description.models import Description, Service, Subsystem, TaskStep
+from reportgen.description.models import Description, Service, Subsystem, Task, TaskStep
 from reportgen.description.models.steps import State
 
 
@@ -63,9 +63,9 @@ class Precautions:
     def is_guarded(self, service: str) -> bool:
         return self.guards[service].stops or bool(self.guards[service].preparation)
 
-    def may_move(self, subsystem: Subsystem, home: str | None, service: str) -> bool:
-        """Whether a search may put the check at `service`, when the description has it at `home`."""
-        return subsystem.state == "running" or home is None or self.is_guarded(service) or not self.is_guarded(home)
+    def may_move(self, work: Subsystem | Task, home: str | None, service: str) -> bool:
+        """Whether a search may put a check or a task at `service`, when the description has it at `home`."""
+        return work.state == "running" or home is None or self.is_guarded(service) or not self.is_guarded(home)
 
 
 def _guard(included: Sequence[Service]) -> Guard:

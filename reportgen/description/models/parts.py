@@ -55,6 +55,7 @@ class Part(Model):
     test: TaskStep | None = Field(None, description="That check: where to measure, with what, and what passes.")
     level: PositiveProbability | None = Field(None, description="The wear at which it is serviced. Default: never.")
     parameter: WearParameter | None = Field(None, description="Turns the level into a reading.")
+    fixed: bool | None = Field(None, description="True: `optimize` leaves it as it is. False: it may be made rarer.")
     source: Text | None = Field(None, description="Where its figures come from; printed with the inputs.")
     part_cost: Money = Field(0, description="The price of a new unit.")
     replacement_cost: Money = Field(0, description="The cost of the work of replacing it.")

@@ -61,6 +61,7 @@ class Subsystem(Model):
     tools: tuple[str, ...] = Field((), description="The ids of the tools that its check needs.")
     part_number: str | None = Field(None, description="The number by which it is ordered, if it is replaced whole.")
     parts: Annotated[tuple[Part, ...], Many(limits.PARTS)] = Field((), description="Its replaceable parts.")
+    fixed: bool | None = Field(None, description="True: `optimize` leaves it as it is. False: it may be made rarer.")
     source: Text | None = Field(None, description="Where its figures come from; printed with the inputs.")
     picture: Picture | None = Field(None, description="A picture for its task card.")
     safety: tuple[SafetyNote, ...] = Field((), description="Notes printed at the head of its task card.")

@@ -33,6 +33,7 @@ class Scheduled(Model):
     tolerance: Annotated[float, Measure("probability", 1e-4, 0.5, zero=True)] = Field(
         0, description="The share of its interval by which it may be late."
     )
+    fixed: bool | None = Field(None, description="True: `optimize` leaves it as it is. False: it may be made rarer.")
     source: Text | None = Field(None, description="Where its figures come from; printed with the inputs.")
 
     @property

@@ -52,3 +52,4 @@ due: List what is overdue or coming on each asset.
 due_on: The date of the list; today by default.
 within: How far ahead to look; 30 d by default.
 due_format: A table for people; json, csv or ics (iCalendar) for other systems.
+optimize: Propose the cheapest plan that meets the requirements.

@@ -180,3 +180,4 @@ unit_mi: mile
 unit_starts: start
 unit_cycles: cycle
 as_order: the order of the steps
+as_fixed: whether a search for a cheaper plan must leave it

@@ -180,3 +180,4 @@ unit_mi: миля
 unit_starts: пуск
 unit_cycles: цикл
 as_order: порядок операцій
+as_fixed: заборона змін під час пошуку дешевшого плану
