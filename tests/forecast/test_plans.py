@@ -33,7 +33,12 @@ def test_the_downtime_is_the_simulated_one_and_its_causes_add_up(text, hours, er
 def test_the_simulated_failures_and_cost():
     assert results_of(CONTROL).availability.failures_per_year == pytest.approx(3.63, abs=0.005)
     assert results_of(UNEVEN).availability.failures_per_year == pytest.approx(0.201, abs=0.004)
-    assert results_of(WORN_PAIR).costs.per_year == pytest.approx(5015, abs=52)
+    worn = results_of(WORN_PAIR)
+    assert worn.costs.per_year == pytest.approx(5015, abs=52)
+    # The policy's own simulation mends a hidden failure at once, and so uses a few more pumps.
+    assert 8760 * worn.policy.ordered.cost_per_h.value == pytest.approx(5015, rel=0.05)
+    never_inspected = results_of(WORN_PAIR.replace(" level: 0.8,", "").replace("service: quarterly, ", ""))
+    assert 8760 * worn.policy.no_maintenance.cost_per_h.value == pytest.approx(never_inspected.costs.per_year, rel=0.25)
 
 
 @pytest.mark.parametrize("policy", ["policy: {horizon: 12 year, iterations: 2000}\n", ""], ids=["policy", "none"])

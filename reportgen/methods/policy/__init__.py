@@ -1,6 +1,6 @@
 """Condition-based maintenance by simulation, after Protsenko: what a policy leads to, and which policy is best."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from reportgen.description.models import Policy
 from reportgen.methods.policy import limits
@@ -27,12 +27,18 @@ __all__ = [
 
 
 def calculate(
-    policy: Policy, progress: Callable[[float], None] | None = None, timetable: Timetable | None = None
+    policy: Policy,
+    progress: Callable[[float], None] | None = None,
+    timetable: Timetable | None = None,
+    idle_losses: Mapping[str, float] | None = None,
 ) -> PolicyResult:
-    """Every life has its parameters. `progress` is called with the share of the work that is done."""
+    """Every life has its parameters. `progress` is called with the share of the work that is done.
+
+    `idle_losses` are the elements' `failure_loss` without maintenance, where that differs.
+    """
     study = PolicyStudy(policy, timetable or Timetable())
     work = limits.check(study)
-    return run(study, EffortCounter(work, progress))
+    return run(study, EffortCounter(work, progress), idle_losses or {})
 
 
 def check_limits(policy: Policy, timetable: Timetable | None = None) -> None:

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -54,6 +54,18 @@ class Estimator:
     def __init__(self, policy: Policy, items: Sequence[PolicyItem], sampler: Sampler) -> None:
         self.policy, self.items, self.sampler = policy, items, sampler
         self._runs: dict[tuple[PolicyItem, ReplacementRule], _Run] = {}
+
+    def with_losses(self, losses: Mapping[str, float]) -> "Estimator":
+        """With another `failure_loss` for these elements. It shares the histories of the rest."""
+        items = [
+            PolicyItem.of(element.model_copy(update={"failure_loss": losses[item.id]}), item.replaced)
+            if item.id in losses
+            else item
+            for element, item in zip(self.policy.elements, self.items, strict=True)
+        ]
+        other = Estimator(self.policy, items, self.sampler)
+        other._runs = self._runs
+        return other
 
     def outcome(self, plan: PolicyCandidate) -> PolicyOutcome:
         """MTBF = total time / total failures and cost per hour = total cost / total time, after Protsenko."""

@@ -1,5 +1,7 @@
 """Runs a study that is within the limits."""
 
+from collections.abc import Mapping
+
 from reportgen.methods.policy.curves import curves
 from reportgen.methods.policy.effort import EffortCounter
 from reportgen.methods.policy.estimator import Estimator
@@ -10,10 +12,10 @@ from reportgen.methods.policy.sampling import Sampler
 from reportgen.methods.policy.study import PolicyStudy
 
 
-def run(study: PolicyStudy, meter: EffortCounter) -> PolicyResult:
+def run(study: PolicyStudy, meter: EffortCounter, idle_losses: Mapping[str, float]) -> PolicyResult:
     policy = study.policy
     estimator = Estimator(policy, study.items, Sampler(policy.horizon, policy.seed, meter))
-    idle = estimator.outcome(study.idle)
+    idle = estimator.with_losses(idle_losses).outcome(study.idle)
     optimum = optimise(study, estimator) if policy.optimize else None
     chosen = optimum.plans[optimum.search.better_schedule or "condition"] if optimum else study.current
     recommended = optimum.plans["condition"] if optimum else study.idle

@@ -24,7 +24,9 @@ _UNIT = ("failures_per_h", "services_per_h", "renewals_per_h", "mtbf_h")
 
 def _calculate(inputs: Inputs) -> PolicyResult:
     setup = setup_of(inputs)
-    return with_uncertainty(inputs, setup, methods.policy.calculate(setup.policy, inputs.progress, setup.timetable))
+    return with_uncertainty(
+        inputs, setup, methods.policy.calculate(setup.policy, inputs.progress, setup.timetable, setup.idle_losses)
+    )
 
 
 def _check_limits(inputs: Inputs) -> None:
@@ -50,7 +52,7 @@ def _numbers(inputs: Inputs) -> str:
     setup = setup_of(inputs)
     wording: Any = {"name": True, "parameter": {"name", "unit"}}
     numbers = setup.policy.model_dump_json(exclude={"elements": {"__all__": wording}})
-    return numbers + repr(setup.timetable) + drawn_from(setup)
+    return numbers + repr((setup.timetable, setup.idle_losses)) + drawn_from(setup)
 
 
 def _tables(policy: Mapping[str, Any]) -> dict[str, ResultTable]:

@@ -1,6 +1,6 @@
 """The policy as it is simulated: its own elements or the parts of the tree, with every time in calendar hours."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -9,12 +9,12 @@ from reportgen.description.equipment.precautions import Precautions
 from reportgen.description.models import Element, Life, Policy
 from reportgen.language import Msg
 from reportgen.methods.cycles import Cycle
-from reportgen.methods.distributions import law_of
 from reportgen.methods.lives.elements import fitted_life
-from reportgen.methods.outages import FailurePattern, outage_share
+from reportgen.methods.policy.parts_on_calendar import PartsOnCalendar
+from reportgen.methods.policy.plans import whole_periods
 from reportgen.methods.policy.timetable import Timetable
 from reportgen.methods.results import Inputs, Results
-from reportgen.methods.upkeep import PartSchedule, gaps
+from reportgen.methods.upkeep import PartSchedule
 from reportgen.problems import InputError, Problem
 
 # A policy's month is 720 h and a service's 730 h, so two intervals that read alike differ by up to this share.
@@ -31,6 +31,8 @@ class Setup:
     timetable: Timetable
     # By redundant part, the share of its failures that stop the equipment, and so cause the `failure_loss`.
     outage_shares: Mapping[str, float]
+    # For those that are inspected, the loss that a failure would cause on average if they were not.
+    idle_losses: Mapping[str, float]
 
     def is_fitted(self, id: str) -> bool:
         life = self.parts[id].life
@@ -53,15 +55,22 @@ def setup_of(inputs: Inputs | Results) -> Setup:
     # A rate of zero leaves nothing to simulate.
     lives = {id: life for id, part in maintained.parts.items() if (life := _calendar_life(part, inputs, clocks))}
     parts = {id: maintained.parts[id] for id in lives}
-    shares = dict(_outage_shares(inputs, parts, lives))
-    if not maintained.is_own:
-        timetable = replace(timetable, replacements=dict(_replacements(inputs, parts, lives)))
     if not parts:
         raise InputError([Problem("error", Msg("policy_parts.nothing_fails"), ("policy",))])
+    horizon_h, interval_h = clocks.calendar(("policy", "horizon"), policy.horizon), _interval(policy, clocks, timetable)
+    on_calendar = PartsOnCalendar(inputs, parts, lives)
+    timetable = replace(timetable, replacements=on_calendar.replacements)
+    stated = PartSchedule(
+        inspections=_visits(interval_h, horizon_h, timetable), degradation=policy.degradation, horizon_h=horizon_h
+    )
+    unserviced = dict(on_calendar.unserviced_shares())
+    shares = unserviced | dict(on_calendar.shares_under(stated, policy.optimize is not None))
+    inspected = (id for id in shares if parts[id].level and stated.inspections and not policy.optimize)
+    idle_losses = {id: parts[id].failure_loss * unserviced.get(id, 1) for id in inspected}
     changes: dict[str, Any] = {
         "elements": tuple(_element(part, lives[id], shares.get(id, 1)) for id, part in parts.items()),
-        "horizon": clocks.calendar(("policy", "horizon"), policy.horizon),
-        "interval": _interval(policy, clocks, timetable),
+        "horizon": horizon_h,
+        "interval": interval_h,
     }
     if search := policy.optimize:
         timetable = replace(timetable, barred=_barred(inputs, parts.values(), timetable))
@@ -69,7 +78,7 @@ def setup_of(inputs: Inputs | Results) -> Setup:
         intervals = tuple(clocks.calendar((*path, "intervals", n), time) for n, time in enumerate(search.intervals))
         min_mtbf = search.min_mtbf and clocks.calendar((*path, "min_mtbf"), search.min_mtbf)
         changes["optimize"] = search.model_copy(update={"intervals": intervals, "min_mtbf": min_mtbf})
-    return Setup(policy.model_copy(update=changes), parts, not maintained.is_own, timetable, shares)
+    return Setup(policy.model_copy(update=changes), parts, not maintained.is_own, timetable, shares, idle_losses)
 
 
 def _barred(inputs: Inputs | Results, parts: Iterable[TreePart], timetable: Timetable) -> tuple[str, ...]:
@@ -101,6 +110,12 @@ def _interval(policy: Policy, clocks: Clocks, timetable: Timetable) -> float | N
     return interval
 
 
+def _visits(interval_h: float | None, horizon_h: float, timetable: Timetable) -> Cycle | None:
+    """The stated inspections as they will really be done."""
+    real_h = interval_h and timetable.real_period(interval_h)
+    return timetable.visits(real_h) or Cycle.regular(real_h) if real_h and whole_periods(horizon_h, real_h) else None
+
+
 def _calendar_life(part: TreePart, inputs: Inputs | Results, clocks: Clocks) -> Life | None:
     if part.life:
         return clocks.calendar_life((*part.path, "life"), fitted_life(part.life, inputs.lives.get(part.id)))
@@ -112,33 +127,3 @@ def _element(part: TreePart, life: Life, outage_share: float) -> Element:
     fields: dict[str, Any] = {name: getattr(part, name) for name in Element.model_fields}
     fields |= {"life": life, "failure_loss": part.failure_loss * outage_share}
     return Element.model_construct(**fields)
-
-
-def _outage_shares(
-    inputs: Inputs | Results, parts: Mapping[str, TreePart], lives: Mapping[str, Life]
-) -> Iterator[tuple[str, float]]:
-    """From the unserviced life. A spare unit whose failure no check would find spares the equipment nothing."""
-    services, asked = inputs.services, inputs.description.availability
-    checked = services.check_cycles() if services else {}
-    for id, part in parts.items():
-        cycle = checked.get(part.subsystem or "") if part.hidden else None
-        if part.needed < part.count and part.failure_loss and (cycle or part.shows != "at_check"):
-            pattern = FailurePattern(part.shows, law_of(lives[id]).mean, gaps(PartSchedule(cycle).dated().looks_h))
-            restore_h = (asked.delay if asked and part.shows != "at_check" else 0) + (part.repair_time or 0) / 60
-            yield id, outage_share(pattern, part.count, part.needed, restore_h)
-
-
-def _replacements(
-    inputs: Inputs | Results, parts: Mapping[str, TreePart], lives: Mapping[str, Life]
-) -> Iterator[tuple[str, Cycle]]:
-    """When tasks replace each part. That changes nothing for a constant rate."""
-    description = inputs.description
-    if not any(task.replaces for task in description.tasks):
-        return
-    from reportgen.methods.programme import calculate
-    from reportgen.methods.units.schedules import PartSchedules
-
-    schedules = PartSchedules(description, calculate(description, inputs.services, (), None).operations)
-    for id, part in parts.items():
-        if lives[id].distribution != "exponential" and (cycle := schedules.without_policy(part).replacements):
-            yield id, cycle
