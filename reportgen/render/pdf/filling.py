@@ -67,12 +67,15 @@ def _filled(attempt: Attempt, root: Any) -> tuple[Any, Place]:
     if full:
         return page, end
     for _round in range(_MOST_ROUNDS):
-        earlier_end = end
+        earlier_end, is_changed = end, False
         for _ in remedies(list(islice(blocks_from(root, end), _BLOCKS_AHEAD)), page):
             page, end, full = attempt()
             if full:
                 return page, end
-        page, end, full = attempt()
+            is_changed = True
+        if is_changed:
+            # What was tried on a figure has been taken back.
+            page, end, full = attempt()
         # If the page took more, another block now stands in the way.
         if full or end == earlier_end:
             break
