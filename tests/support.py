@@ -51,7 +51,7 @@ def check_part(part, formulas=True):
     A part that has no formula with numbers fails too, unless `formulas=False` says that it must have none.
     """
     chapters = [Section("summary", "", [decisions_table(part.headlines)]), *part.chapters]
-    appendices = [Section("inputs", "", part.inputs), *part.appendices, Section("sensitivity", "", part.sensitivity)]
+    appendices = [Section("inputs", "", part.inputs), *part.appendices]
     chapters += [Section(key, "", []) for key in _elsewhere([*chapters, *appendices])]
     info = DocumentInfo()
     equipment = Equipment(id="part", name=Text.same("part"))

@@ -36,9 +36,6 @@ def compose(results: Results) -> Document:
             [*_inputs(description, found), *sources_section(description), *tables_section(description.origin.tables)],
         ),
         *(appendix for part in found for appendix in part.appendices),
-        Section(
-            "sensitivity", Msg("document.sensitivity"), [section for part in found for section in part.sensitivity]
-        ),
         records.provenance(results),
     ]
     appendices = [appendix for appendix in appendices if appendix.blocks]

@@ -34,10 +34,9 @@ class SectionContent:
     headlines: Sequence[Headline] = ()
     # For the technician.
     chapters: Sequence[Section] = ()
-    # For the reviewer: a subsection of the inputs appendix, own appendices, subsections of the sensitivity appendix.
+    # For the reviewer: a subsection of the inputs appendix, and own appendices.
     inputs: Sequence[Section] = ()
     appendices: Sequence[Section] = ()
-    sensitivity: Sequence[Section] = ()
     # The tables that `calc` prints under the headlines; no `Ref` is used in them.
     terminal: Sequence[Table] = ()
 

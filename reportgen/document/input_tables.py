@@ -1,10 +1,11 @@
 """How each column of the user's tables was read, for the inputs appendix and for `fit`."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from reportgen.description.models import TableUse
-from reportgen.document.blocks import Block, Column, Paragraph, Row, Section, Table
-from reportgen.language import Join, Msg, Phrase, Ref
+from reportgen.document.blocks import Block, Column, Row, Section, Table
+from reportgen.language import Join, Msg, Phrase
 
 _MOST_NAMED = 3
 
@@ -16,11 +17,9 @@ def tables_section(tables: Sequence[TableUse]) -> list[Section]:
         alike.setdefault((table.columns, table.notes), {}).setdefault(table.name, table)
     blocks: list[Block] = []
     for number, group in enumerate(alike.values(), 1):
-        key = f"input-table-{number}"
-        first, names = next(iter(group.values())), _names(list(group))
-        rows = sum(table.rows for table in group.values())
-        blocks.append(Paragraph(Msg("input_tables.lead", names=names, rows=rows, table=Ref(key))))
-        blocks.append(column_table(first, key, names))
+        table = column_table(next(iter(group.values())), f"input-table-{number}", _names(list(group)))
+        read = Msg("input_tables.rows_read", rows=sum(each.rows for each in group.values()))
+        blocks.append(replace(table, note=Join([read, table.note], " ") if table.note else read))
     return [Section("input-tables", Msg("input_tables.title"), blocks)] if blocks else []
 
 

@@ -4,7 +4,7 @@ from hashlib import sha256
 
 from reportgen.description.models import DocumentInfo
 from reportgen.document.blocks import Block, Column, Items, Paragraph, Row, Section, Table
-from reportgen.language import Join, Msg, Phrase, Ref
+from reportgen.language import Join, Msg, Phrase
 from reportgen.methods.calculation import Results
 from reportgen.problems import Problem
 from reportgen.version import __version__
@@ -15,14 +15,12 @@ _MOST_WARNINGS = 30
 
 def provenance(results: Results) -> Section:
     description = results.description
-    blocks: list[Block] = [Paragraph(Msg("records.made_by", version=__version__, format=description.format))]
-    if description.policy:
-        blocks.append(Paragraph(Msg("records.seed", seed=str(description.policy.seed))))
+    made_by = Msg("records.made_by", version=__version__, format=description.format)
+    blocks: list[Block] = [Paragraph(Join([made_by, Msg("records.styled_after")], " "))]
     if files := description.origin.files:
         columns = [Column(Msg("records.file"), "left", 1), Column("SHA-256", "left", 1.3)]
         digests = (sha256(file.data).hexdigest() for file in files)
         rows = [Row([file.name, f"{digest[:32]}\n{digest[32:]}"]) for file, digest in zip(files, digests, strict=True)]
-        blocks.append(Paragraph(Msg("records.files_lead", table=Ref("provenance-files"))))
         blocks.append(Table("provenance-files", Msg("records.files"), columns, rows))
     if warnings := [_warning(each) for each in results.problems if each.severity == "warning" and not each.accepted]:
         if len(warnings) > _MOST_WARNINGS:
@@ -30,9 +28,7 @@ def provenance(results: Results) -> Section:
         blocks.append(Items(Msg("records.warnings"), warnings, numbered=True))
     if accepted := [Row([_warning(each), each.accepted]) for each in results.problems if each.accepted]:
         columns = [Column(Msg("accept.warning"), "left", 3), Column(Msg("accept.reason"), "left", 2)]
-        blocks.append(Paragraph(Msg("accept.lead", table=Ref("provenance-accepted"))))
         blocks.append(Table("provenance-accepted", Msg("accept.title"), columns, accepted))
-    blocks.append(Paragraph(Msg("records.styled_after")))
     return Section("provenance", Msg("records.title"), blocks)
 
 

@@ -169,7 +169,7 @@ def _cells(contents: Sequence[SectionContent]) -> int:
     from reportgen.document.blocks import Table
     from reportgen.document.outline import walk
 
-    sections = [one for each in contents for one in (*each.chapters, *each.inputs, *each.appendices, *each.sensitivity)]
+    sections = [one for each in contents for one in (*each.chapters, *each.inputs, *each.appendices)]
     return sum(len(block.rows) * len(block.columns) for block in walk(sections) if isinstance(block, Table))
 
 

@@ -30,6 +30,6 @@ def inputs(description: Description, result: CrewResult) -> Section:
     lines.append((Msg("crew_inputs.specialists"), "", crew.specialists))
     if crew.hourly_rates:
         title = Msg("crew_inputs.rates", unit=units.money_per_hour(description.currency))
-        lines.append((title, "c_j", Join(map(given, crew.hourly_rates[: crew.specialists]), "; ")))
+        lines.append((title, "", Join(map(given, crew.hourly_rates[: crew.specialists]), "; ")))
     table = quantities_table("crew-input-table", Msg("crew_inputs.caption"), lines)
     return Section("crew-inputs", Msg("crew.title"), [table])

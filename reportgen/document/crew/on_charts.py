@@ -57,7 +57,8 @@ class OnCharts:
         repair = mean("repair", "T_y", option.repair_time_min, units.MINUTES)
         correct = mean("correct", "P", option.correct_diagnosis)
         time = sheet.add("time", "T", (search + repair) / correct, option.restore_time_min, unit=units.MINUTES)
-        add_labour_and_cost(sheet, self._description, time)
+        if not printed:
+            add_labour_and_cost(sheet, self._description, time)
         return sheet
 
     def _over_charts(self, name: str, value: float) -> Expr:

@@ -57,7 +57,9 @@ def options_table(
         cells = [kind_name(option), option.size, *figures, verdict]
         rows.append(Row(cells, "chosen" if option == result.recommended else ""))
     limits = list(_limits(description, result))
-    note = Msg("crew.limits", limits=Join(limits, "; ")) if limits else None
+    formulas = Msg("crew.labour_and_cost" if priced else "crew.labour_is") if sheets else None
+    said = [each for each in (Msg("crew.limits", limits=Join(limits, "; ")) if limits else None, formulas) if each]
+    note = Join(said, " ") if said else None
     return Table("crew-options", Msg("crew.options_caption"), columns, rows, note)
 
 

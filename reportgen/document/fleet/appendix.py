@@ -26,7 +26,7 @@ def appendix(description: Description, result: FleetResult, availability: Availa
     parts = [
         Section("fleet-a-sample", Msg("fleet.title_sampling"), sample),
         Section("fleet-a-monitoring", Msg("fleet.question_checks"), monitoring),
-        _basis(result),
+        _basis(result, in_full),
     ]
     return Section("fleet-appendix", Msg("fleet_steps.title"), [part for part in parts if part.blocks])
 
@@ -37,7 +37,7 @@ def _completeness(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
         yield Step("fleet-completeness", Msg("fleet_steps.completeness_lead"), "H", share, Num(result.completeness))
 
 
-def _basis(result: FleetResult) -> Section:
+def _basis(result: FleetResult, in_full: bool) -> Section:
     sampled = bool(result.characteristics or result.plan_search or result.upper_bound)
     assumptions = [
         (sampled, Msg("fleet_steps.assume_random")),
@@ -55,5 +55,5 @@ def _basis(result: FleetResult) -> Section:
         "fleet-basis",
         [text for applies, text in assumptions if applies],
         Msg("fleet_steps.source", paper=cite("donchak")),
-        [text for applies, text in departures if applies],
+        [text for applies, text in departures if applies and in_full],
     )

@@ -63,4 +63,4 @@ def _coverage(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
     share = Link("fleet-completeness", percent(result.completeness))
     covered = Msg("fleet.completeness", monitored=fleet.monitored, size=fleet.size, share=share)
     rest = fleet.size - fleet.monitored
-    yield Notice("decision", Join([covered, Msg("fleet.unmonitored", rest=rest)], " ") if rest else covered)
+    yield Paragraph(Join([covered, Msg("fleet.unmonitored", rest=rest)], " ") if rest else covered)

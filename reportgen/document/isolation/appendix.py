@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from reportgen.document.blocks import Block, Paragraph, Section, Step
 from reportgen.document.content import basis, cite
-from reportgen.document.isolation.comparison import comparison, idle_checks
+from reportgen.document.isolation.comparison import comparison_table, idle_checks, quality
 from reportgen.document.isolation.drawing import drawing
 from reportgen.document.isolation.overall import overall_mean, symptoms_table, uncovered_share
 from reportgen.document.isolation.paths import mean_time, paths_table
@@ -27,7 +27,9 @@ def _sections(view: IsolationView) -> Iterator[Block]:
         yield from (Paragraph(Msg("isolation_appendix.nothing_to_calculate")), *by_symptom, *uncovered)
         return
     in_full = is_study(view.results.description, "isolation")
-    method = [Paragraph(sentences(*_method(view, charts))), *comparison(view, in_full), *idle_checks(view)]
+    method: list[Block] = [Paragraph(sentences(*_method(view, charts), quality(view.result)))]
+    method += [comparison_table(view.result)] if in_full else []
+    method += idle_checks(view)
     method += (block for chart in charts if in_full for block in drawing(view, chart))
     yield Section("isolation-method", Msg("isolation_appendix.method_title"), method)
     if alone := [steps_table(chart) for chart in charts if not view.is_in_body(chart)]:
@@ -67,4 +69,5 @@ def _basis(view: IsolationView) -> Section:
     }
     listed = [Msg(f"isolation_appendix.assume_{name}") for name, applies in assumptions.items() if applies]
     source = Msg("isolation_appendix.source", paper=cite("romanenko"))
-    return basis("isolation-basis", listed, source, [Msg("isolation_appendix.departure")])
+    departures = [Msg("isolation_appendix.departure")] if is_study(view.results.description, "isolation") else []
+    return basis("isolation-basis", listed, source, departures)

@@ -2,21 +2,16 @@
 
 from collections.abc import Iterator
 
-from reportgen.document.blocks import Block, Column, Paragraph, Row, Table
+from reportgen.document.blocks import Block, Column, Row, Table
 from reportgen.document.isolation.view import IsolationView
 from reportgen.language import Msg, Num, Phrase, percent, units
 from reportgen.methods.isolation.results import IdleCheck, IsolationResult
 
 
-def comparison(view: IsolationView, is_study: bool) -> Iterator[Block]:
-    result = view.result
+def quality(result: IsolationResult) -> Phrase:
     if result.optimal:
-        yield Paragraph(Msg("isolation.optimal"))
-    else:
-        bound, gap = Num(result.lower_bound_min, units.MINUTES), percent(result.gap, 2)
-        yield Paragraph(Msg("isolation.heuristic", bound=bound, gap=gap))
-    if is_study:
-        yield comparison_table(result)
+        return Msg("isolation.optimal")
+    return Msg("isolation.heuristic", bound=Num(result.lower_bound_min, units.MINUTES), gap=percent(result.gap, 2))
 
 
 def comparison_table(result: IsolationResult) -> Table:

@@ -148,5 +148,5 @@ def _basis(view: PolicyView) -> Section:
         "policy-basis",
         [Msg(f"policy_basis.{name}") for name, applies in assumptions.items() if applies],
         Msg("policy_basis.source", paper=cite("protsenko")),
-        [Msg("policy_basis.departs_mtbf"), Msg("policy_basis.departs_additions")],
+        [Msg("policy_basis.departs_mtbf"), Msg("policy_basis.departs_additions")] if view.is_study else [],
     )

@@ -2,7 +2,6 @@ idle: no warning has the code {code}, so this acceptance does nothing. Correct t
 other_item: "no warning with the code {code} is about “{id}”. Give an id that it is about ({ids}), or leave `id` out."
 with_reason: "{text} (accepted: {reason})"
 title: Accepted warnings
-lead: The warnings in Table {table} have been looked at and accepted.
 warning: Warning
 reason: Reason for accepting
 reason_is: "Accepted: {reason}"

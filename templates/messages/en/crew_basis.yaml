@@ -8,5 +8,4 @@ source: the model of group search for defects in {paper}, Tables 1 to 3.
 depart_one_defect: for one defect the tree is built and evaluated, in place of the source’s formulas
 depart_deviation: the fault location error is calculated exactly on the tree, and the source’s estimate is given for comparison only
 assume_charts: exactly one fault is present, and the specialists do not hinder each other. The repair, with its confirmation, takes the same time for any crew
-depart_charts: the source takes equal elements; here each option is timed on its own steps, with each fault’s own rate and times
 depart_whole_zones: the source shares the work of zone search evenly; here the specialist with the most zones sets the time

@@ -34,7 +34,7 @@ appendix: APPENDIX {letter}
 appendix_entry: Appendix {letter}. {title}
 appendix_letters: ABCDEFGHJKLMNPQRSTUVWXYZ
 inputs: Inputs
-sensitivity: Sensitivity of the decisions to errors in the inputs
+sensitivity: Sensitivity to errors in the inputs
 basis: Assumptions and source
 assumptions: "The calculation assumes that:"
 source: "Source: {text}"

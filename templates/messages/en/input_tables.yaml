@@ -1,5 +1,4 @@
 title: How the source tables were read
-lead: "{rows} {rows:row|rows} of data {rows:was|were} read from {names}. Table {table} shows how each column was read."
 caption: Columns of {names}
 column: Column
 header: Header
@@ -181,3 +180,4 @@ unit_starts: start
 unit_cycles: cycle
 as_order: the order of the steps
 as_fixed: whether a search for a cheaper plan must leave it
+rows_read: "{rows} {rows:row|rows} of data {rows:was|were} read."

@@ -1,8 +1,6 @@
 title: Provenance
 made_by: This document was made by reportgen {version} from a description of format {format}. The PDF carries as attachments the description and results.json, which holds every input, intermediate value and result.
-seed: The random seed of the maintenance simulation is {seed}.
-files_lead: The checksums in Table {table} let a reviewer confirm that the document belongs to these very files.
-files: Input files
+files: Input files and their checksums
 file: File
 warnings: "Remarks on the inputs and results:"
 more_warnings: the other {count} are in results.json

@@ -52,5 +52,5 @@ mean_index: "A check and its prerequisites that are still to be done form a grou
 after_title: Only after $i$
 prerequisites_caption: Checks that have prerequisites
 doubt: The rates for $i$ = {thin} rest on two failures or fewer, so the stop was found again with each at its lower limit from Table {table}, and with all of them there. The checks $i$ = {checks} are then needed too.
-worked_for: The formulas are worked for “{name}”; a relative value is the subsystem’s share of the sum in Table {table}.
+worked_for: A relative value is the subsystem’s share of the sum in Table {table}. The working is for “{name}”.
 stop_reasons: "The planned checks end at $n$ = {count}: {reasons}."

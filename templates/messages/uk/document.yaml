@@ -34,7 +34,7 @@ appendix: ДОДАТОК {letter}
 appendix_entry: Додаток {letter}. {title}
 appendix_letters: АБВГДЕЖИКЛМНПРСТУФХЦШЩЮЯ
 inputs: Вихідні дані
-sensitivity: Чутливість рішень до похибок вихідних даних
+sensitivity: Чутливість до похибок вихідних даних
 basis: Припущення та джерело
 assumptions: "Прийнято такі припущення:"
 source: "Джерело: {text}"

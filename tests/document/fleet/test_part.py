@@ -1,6 +1,6 @@
 import pytest
 
-from reportgen.document.blocks import Figure, Notice, Section, Step, Table
+from reportgen.document.blocks import Figure, Notice, Paragraph, Section, Step, Table
 from reportgen.document.fleet import part
 from reportgen.document.outline import walk
 from reportgen.language import Language
@@ -36,11 +36,11 @@ CASES = {
 }
 
 
-def notices(blocks):
+def said_in(blocks):
     for block in blocks:
         if isinstance(block, Section):
-            yield from notices(block.blocks)
-        elif isinstance(block, Notice):
+            yield from said_in(block.blocks)
+        elif isinstance(block, Notice | Paragraph):
             yield Language("en").plain(block.text).replace("\u00a0", " ")
 
 
@@ -51,7 +51,7 @@ def test_each_subset_of_fields_prints_recomputes_and_decides(fields, decision):
     built = part(description, result)
     check_part(built, formulas=not decision.startswith(("No sampling", "every asset")))
     assert source_faults(description, built.appendices) == []
-    assert decision in " ".join(notices(built.chapters))
+    assert decision in " ".join(said_in(built.chapters))
     assert built.headlines
     for language in (Language("uk"), Language("en")):
         assert all(len(language.plain(headline.answer)) < 300 for headline in built.headlines)
