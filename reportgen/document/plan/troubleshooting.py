@@ -228,7 +228,9 @@ def _to_bring(view: ProcedureView) -> Iterator[Block]:
     work, procedure = view.work, view.procedure
     remedies = [view.remedies[id] for id in procedure.faults]
     names = ((work.instruments[id].name, count) for id, count in procedure.instruments.items())
-    entries = [Join([name, given(count, phrases.PIECES)], " – ") if count > 1 else name for name, count in names]
+    entries: list[Phrase] = [
+        Join([name, given(count, phrases.PIECES)], " – ") if count > 1 else name for name, count in names
+    ]
     entries += (with_number(work.tools[id].name, work.tools[id].part_number) for id in procedure.tools)
     spares = [with_number(each.name, each.part_number) for each in remedies if each.part_number]
     entries += spares if len(spares) <= MOST_SPARES_NAMED else ()
