@@ -26,7 +26,7 @@ evident_series_lead: "For “{name}”, which has no standby unit:"
 evident_redundant_lead: "For “{name}”, of which {k} of {n} must work:"
 hidden_series_lead: "For “{name}”, whose failure waits for the next check:"
 hidden_redundant_lead: "So, as {k} of {n} must work:"
-when_lost_redundant_lead: "For “{name}”, the loss of whose group shows at once and has every failed unit mended:"
+when_lost_redundant_lead: "For “{name}”, the loss of whose group shows at once and has every failed unit repaired:"
 dash_note: Where $H_2$ is not given, it equals $H_1$.
 column_search: $t_s$, min
 column_correct: $P$

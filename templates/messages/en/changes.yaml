@@ -8,7 +8,7 @@ group_data: Input data
 group_document: The document
 operation: Operation
 what: What has changed
-same_work: The work that the document orders has not changed.
+same_work: The work that the document prescribes has not changed.
 clock: "{field} (how time is counted)"
 step: Step {number}
 step_named: Step {number} “{action}”

@@ -16,7 +16,7 @@ plot_kind: the plot is a web page, so its name must end in .html.
 unknown_command: "there is no command “{typed}”. Try: {known}."
 unknown_option: there is no option {option}.
 misspelt_option: there is no option {option}. Did you mean {nearest}?
-bad_value: the value of {option} is missing or is not one that it takes.
+bad_value: the value of {option} is missing or invalid.
 missing_argument: the argument {name} is missing.
 extra_arguments: there are more arguments than the command takes. Put a path with spaces in quotes.
 see_help: "{cause} See “{command} --help”."

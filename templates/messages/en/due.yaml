@@ -8,7 +8,7 @@ column_asset: Asset
 column_site: Site
 column_work: Work
 column_by: Due by
-column_state: State
+column_state: Status
 unit: "{name}, unit {position}"
 name_critical: "Critical step failed: {name}"
 name_inspection: "Inspection: {name}"
@@ -24,8 +24,8 @@ by_wear: wear
 by_critical: failed step
 not_to_be_used: NOT TO BE USED
 overdue: overdue
-unknown: last done unknown
+unknown: last completion unknown
 at_latest: "{date} at the latest"
-labour: "Labour for the period, with the work that recurs in it: {labour}."
-labour_at_least: "Labour for the period, with the work that recurs in it: at least {labour}, as some work has no time."
+labour: "Labour for the period, including recurring work: {labour}."
+labour_at_least: "Labour for the period, including recurring work: at least {labour}, as some work has no stated duration."
 materials: "Materials: {materials}."

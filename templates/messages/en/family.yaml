@@ -1,9 +1,9 @@
 not_path: "write the path of a description, or a list of them: `extends: [base.yaml, dryer.yaml]`."
-extends_twice: "`extends` stands twice. Put the files in one list."
+extends_twice: "`extends` is given twice. Put the files in one list."
 circle: "the files extend one another in a circle: {files}."
 too_deep: "the chain of files is more than {limit} deep: {files}."
 too_many: a description may extend at most {limit} files.
-nothing_extended: "`{key}` takes away what an earlier file gave, and this description has no `extends`."
+nothing_extended: "`{key}` removes what an earlier file gave, and this description has no `extends`."
 unset_missing: no earlier file gives `{key}` here, so it cannot be unset. {advice}
 not_there: "`{key}` has no “{id}” here. {advice}"
 list_replaced: "“{id}” cannot be found: not every item of `{key}` has an id, so this list replaces the earlier one whole. Give each item an id, in both files."

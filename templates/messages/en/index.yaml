@@ -16,6 +16,6 @@ instruction: Instruction
 card: Service checklist
 form: Form for a phone
 calculations: Calculations
-results: All the numbers
+results: All results
 outdated: outdated
 changes: Change notice

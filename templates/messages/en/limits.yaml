@@ -1,4 +1,4 @@
-errors: reading stopped at the limit of {limit} errors; mend these first
+errors: reading stopped at the limit of {limit} errors; correct these first
 warnings: only the first {limit} warnings are given
 file_size: “{name}” is over the limit of {limit} MB for such a file
 items: the list has {count} {count:item|items}, which is over the limit of {limit}
@@ -13,4 +13,4 @@ cells: the table is over the limit of {limit} filled cells
 sheets: the workbook is over the limit of {limit} sheets
 unpacked: unpacked, the workbook is over the limit of {limit} MB; copy the table into a new workbook
 tags: the workbook is over the limit of {limit} XML tags; copy the table into a new workbook
-records: the description’s failure records are together over the limit of {limit} rows; join equal rows with a `count` column
+records: the description’s failure records are together over the limit of {limit} rows; combine identical rows with a `count` column

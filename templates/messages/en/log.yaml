@@ -8,8 +8,8 @@ outdated: "“{item}” is no longer in the description; {count} {count:row|rows
 backwards: the meter shows {value} after {before} on {date}; correct the reading, or log a `meter_reset` if the meter was changed
 too_fast: the hour meter shows {value} after {before} on {date}, which is more than the hours that have passed; correct the reading or the date, or log a `meter_reset` if the meter was changed or did not start from 0
 reset_needs_reading: a `meter_reset` needs the new reading of the meter that was changed
-no_such_position: “{part}” has {count} {count:unit|units}, and this position is past that
-needs_position: “{part}” has {count} {count:unit|units}, and without their `position` no life can be fitted; fill it in, or take out the part’s `life` to get a constant rate
+no_such_position: “{part}” has {count} {count:unit|units}, so there is no such position
+needs_position: “{part}” has {count} {count:unit|units}, and without their `position` no life can be fitted; fill it in, or remove the part’s `life` to get a constant rate
 silent: "the log has no row for {assets} until long after entry into service (the first, from {since} to {until}), and that time counts as free of failures; give `log_from` if the log began later"
 date_order: this is before `{key}`, which is {date}
 life_needs_log: this life is fitted to the log, so the description needs `assets` and `log`
@@ -19,4 +19,4 @@ meter_unread: neither the log nor `usage` has the meter `{meter}`
 no_failures: the log has no failure of “{name}” at a known age, so no life can be fitted yet; state a life or a rate, and the log will be compared with it
 no_readings: the log has no readings of the wear of “{name}” on a unit of known age, so no life can be fitted yet; state a life, and the log will be compared with it
 disagrees: "the log disagrees with the life of “{name}”: it has {seen} {seen:failure|failures} where that life gives {expected} (95 % range {low}–{high}); check the life, or fit it with `log: failures`"
-taken_by_wear: "units of “{name}” were replaced by their wear before they failed, so a life fitted to its failures is too long; fit it with `log: readings`"
+taken_by_wear: "units of “{name}” were replaced on condition before they failed, so a fit to the failures overestimates its life; fit it with `log: readings`"

@@ -46,10 +46,10 @@ column_times: Times a year, $V_j$
 column_used: A year, $Q$
 column_price: Price $c$, {money}
 apart_lead: Such work joins the longest service that is due as often or more, after as many of its intervals as fit; with no such service it keeps its own interval. It counts in the yearly totals, but not in the service’s time.
-by_age: For a renewal by age, $V_j$ is the number of units renewed in a year, from the simulation.
+by_age: For replacement by age, $V_j$ is the number of units replaced in a year, from the simulation.
 trades_lead: Table {table} splits the same sum by who does each operation.
 in_turn: the operations of a service are done one after another
-timed_steps: a step of preparation or close-up that has no time takes none
+timed_steps: a step of preparation or close-out that has no time takes none
 no_repairs: travel, repairs and the work that an inspection calls for are not counted
 steady_usage: the equipment runs evenly through the year
 cycle: On the calendar of visits, “{name}” falls due on {count} {count:occasion|occasions} in {length}; $V$ is that count over the cycle’s length in years.
@@ -59,7 +59,7 @@ events: "{event} ({times} a year)"
 usage_by_meter: A year’s usage is {amounts}.
 allowances: Allowances
 allowances_lead: "Table {table} allows for occasional work: the precautions and the downtime that it brings, and the tasks that it supersedes."
-allowance_precautions: "{name}: preparation and close-up"
+allowance_precautions: "{name}: preparation and close-out"
 allowance_superseded: "{name}: left out"
 column_allowed_labour: Labour each time, person-min
 column_allowed_stop: Downtime each time, min

@@ -7,14 +7,14 @@ due_next: the times a year that a longer service takes its place
 due_shared: the times a year that a longer service does this check anyway
 done: the times that a service is done in a year
 labour: the labour of one service, person-h
-steps_time: the time of preparation and close-up, min
+steps_time: the time of preparation and close-out, min
 operation_time: the time of an operation, min
 people: the people who do it
 work_time: the sum of the operations’ times, min
 work_labour: the sum of each operation’s time by its people, person-min
 asked: the interval that was asked for, h
 times: the times that an operation is done in a year
-renewals: the units renewed in a year, from the simulation
+renewals: the units replaced in a year, from the simulation
 services_labour: the labour of a year’s services, person-h
 apart_labour: a year’s labour of the work with an interval of its own, person-min
 stopped: the time out of use at one service, min

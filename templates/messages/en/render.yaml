@@ -2,7 +2,7 @@ pango: "No PDF was made: WeasyPrint needs the system’s Pango library. Install 
 pango_windows: "No PDF was made: WeasyPrint needs the Pango library. Install MSYS2, run \"{command}\" in its UCRT64 shell, and set WEASYPRINT_DLL_DIRECTORIES=C:\\msys64\\ucrt64\\bin"
 missing_glyphs: the document’s fonts lack {characters}; they may print as empty boxes. Replace them in the text
 left_out: "something could not be put into the PDF: {cause}"
-step_disagrees: "calculation step {step}: the numbers put in do not give the printed result. This is a fault of reportgen; please report it with the description"
+step_disagrees: "calculation step {step}: the substituted numbers do not give the printed result. This is a bug in reportgen; please report it with the description"
 template_failed: "the template fails: {cause}"
 not_utf8: save this file as UTF-8
 overrides_nothing: no template has this name, so the file is not used. The nearest name is {nearest}

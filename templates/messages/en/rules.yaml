@@ -1,7 +1,7 @@
 no_calculation: there is nothing to calculate; add at least one of {sections}
 unsafe_id: “{id}” cannot name a folder; use letters, digits and hyphens, with no dot at either end
-device_id: Windows keeps the name “{id}” for a device, so it cannot name a folder; choose another id
-id_twice: the id “{id}” stands twice, first at {first}; give each its own
+device_id: Windows reserves the name “{id}” for a device, so it cannot name a folder; choose another id
+id_twice: the id “{id}” is used twice, first at {first}; give each its own
 ids_alike: the id “{id}” differs from the one at {first} only by Cyrillic and Latin letters that look alike; rename one
 declare_it: correct it, or add it there
 unknown_id: there is no “{id}” in `{among}`; {advice}
@@ -24,7 +24,7 @@ no_weight: every fault’s `{key}` is zero, so the total weight is zero; give at
 limit_is_nominal: the limit equals the nominal, so wear cannot be measured; give the reading at which the element has failed
 level_needs_interval: "an element has a `level`, so inspections are needed; add `interval: 3000 h`, or `optimize` to have it chosen"
 auto_needs_records: "`auto` chooses a distribution from `records`; give the records, or name a distribution with its parameters"
-law_takes: the distribution `{law}` is given by {keys}; give just that
+law_takes: the distribution `{law}` is defined by {keys}; give only these
 unit_without_records: "`unit` is the unit of `records`; write a mean or a scale with its own unit, as in `mean: 10000 h`"
 fleet_asks_nothing: there is nothing to assess; give `monitored`, `required_availability`, `faulty_share`, `found_faulty` or `plan`
 shares_reversed: "`bad_share` ({bad}) must be above `good_share` ({good})"

@@ -1,9 +1,9 @@
 open_quote: a quote opened in this row is not closed within it; close it, or double a quote that belongs to the text
 date_cell: the cell holds a date, which a spreadsheet may make of 1.5 or 1-2; set the cell’s format to number or text and type it again
 formula_cell: the formula has no saved result; open the workbook in a spreadsheet and save it
-error_cell: the cell holds the error {text}; mend its formula
+error_cell: the cell holds the error {text}; correct its formula
 empty_cell: the cell is empty; fill it in, or delete the row
-broken_workbook: this is not a sound XLSX workbook; save it again as XLSX or CSV
+broken_workbook: this is not a valid XLSX workbook; save it again as XLSX or CSV
 other_format: this workbook is damaged, or it has a password; save it as XLSX or CSV without one
 no_sheet: the workbook has no sheet “{name}”; it has {known}
 which_sheet: "several sheets hold such a table: {sheets}; name one by adding “#{example}” to the file’s name"
@@ -35,9 +35,9 @@ comma_or_column: “{text}” may be a second column, or the unit of numbers wit
 maybe_total: the last row, “{text}”, equals the sum of the rows above it but is read as data; if it is a total, call it “Total”
 quoted: “{text}”
 source_keys: a table is given by its path, or by `table` with `columns`, `where`, `ignore`, `values` and `set`
-option_outside: "`{option}` stands outside the mapping under `{key}`; move it inside"
+option_outside: "`{option}` is outside the mapping under `{key}`; move it inside"
 option_form: write this as in `{example}`
-option_twice: “{text}” stands twice; keep one
+option_twice: “{text}” is given twice; keep one
 not_pair: “{text}” is not of the form `{form}`
 no_field: "no column can be read as “{text}”; {advice}"
 no_column: the table has no column “{text}”; its headers are {seen}
@@ -63,18 +63,18 @@ ratios_above_one: the ratios of the modes of “{item}” add up to {total}, so 
 modes_differ: the rows of “{item}” are read as its failure modes, but this one differs from row {row} under “{text}”; make them agree, or give different items different names
 two_clocks: the rates of one item are given both by the hour, which counts operating time, and by the calendar; give them in one unit
 no_parent: no row is called “{text}”; {advice}
-parent_circle: this row’s parents go round in a circle, or are over the limit of {limit} levels
-not_level: this is no level of a tree whose first row is at the top; give each row a whole number, or write `{ignored}`
+parent_circle: this row’s parents form a loop, or are over the limit of {limit} levels
+not_level: this is not a level of a tree whose first row is at the top; give each row a whole number, or write `{ignored}`
 parts_exceed: the rows under “{item}” add up to {below}, which is more than its own {own}. Correct them; or, if they are not its parts, write `{ignored}`
 read_flat: "the rows under “{item}” add up to {below}, which is more than its own {own}, so each is read as an item beside it. If they are its parts, their failures are counted twice: correct its rate, or leave it empty"
 nested_redundancy: redundancy can be stated only for a lowest row under single units; list each redundant assembly as one part
 parts_differ: the parts of “{item}” differ under “{text}”, which only a subsystem has; give it in the subsystem’s own row, or write `{ignored}`
 not_limits: “{text}” is not read as limits; write them as “23.5…24.5”, “24 ± 0.5”, “≥ 2” or “≤ 100”, and put words into the action, or write `{ignored}`
 tolerance_alone: a tolerance needs a nominal value in its row
-one_sided_tolerance: “{text}” is not the same either way; give the limits under `min` and `max`
+one_sided_tolerance: “{text}” is not a symmetric tolerance; give the limits under `min` and `max`
 limits_differ: this gives another limit than “{text}” does; correct one of them
 not_material: "“{text}” is not a material with its quantity; write them as “oil: 9; filter: 1”, with no unit"
-several_owners: the column “{text}” names several owners, but the table stands under one; name it at the top level, or take that one’s rows, as in `{setting}`
+several_owners: the column “{text}” names several owners, but the table is listed under only one; name it at the top level, or take that one’s rows, as in `{setting}`
 no_owner: say what this belongs to, under one of {keys}
 unknown_owner: there is no “{text}” among the `{key}`; {advice}
 two_tables: "`{key}` is a table here and is given at the top level too; keep one of the two"
@@ -89,7 +89,7 @@ no_column_for: no column is known to give {keys} among {seen}; add one, or name 
 level_left_out: "“{text}” is not read as levels of a tree, since the rates of the lower rows do not add up to those above: each row is an item of its own. If the lower rows are parts, their failures are counted twice: write `{used}`. If not, `{ignored}`"
 indent_left_out: "“{item}” is indented under “{parent}”, but has a check time of its own and the rates do not add up, so each row is a subsystem. If it is a part, its failures are counted twice: add a column `parent`. If not, remove the indent"
 maybe_sums: "the rates of “{first}” and “{second}” are each the sum of the rows that follow, yet every row is read as an item of its own. If those are their parts, the failures are counted twice: indent them, or add a column `parent`"
-elements_or_count: "“{text}” stands beside kinds of element. If the rate is that of one element, write `{each}`; if it is that of the whole row, `{whole}`"
+elements_or_count: "“{text}” is next to a column of element types. If the rate is that of one element, write `{each}`; if it is that of the whole row, `{whole}`"
 not_fitted: "“{mark}” under “{text}” seems to mark parts that are not fitted. To leave them out, write `{where}`; to count them, `{ignored}`"
 whole_left_out: "“{text}” has the sum of the other rows’ rates, so it is taken for their total and left out"
 maybe_whole: "“{text}” has the sum of the other rows’ rates, yet it is read as an item. If it is their total, every failure is counted twice: call it “Total”"
@@ -102,12 +102,12 @@ in_rows: "{problem} ({count} {count:row|rows}: {rows})"
 set_and_column: "`set` gives `{key}`, and so does the column “{text}”; keep one, or put the column under `ignore`"
 fill_in_blank: put your own answer in place of “…”
 unknown_word: "“{text}” is none of {known}; give the meaning of the table’s own words, as in `{setting}`"
-not_timing: "“{text}” does not say beyond doubt when the work is due; write it as “3 months”, “250 h or 1 year”, “May-Sep” or “After a storm”, or give its meaning, as in `{setting}`"
+not_timing: "“{text}” does not say clearly when the work is due; write it as “3 months”, “250 h or 1 year”, “May-Sep” or “After a storm”, or give its meaning, as in `{setting}`"
 year_or_hour: “{text}” is an hour in Ukrainian and a year in Russian; write “1 h” or “1 year”
-hours_under_every: "the hours under “{text}” make no whole days, so they are read as operating hours, not as hours of the calendar. To confirm it, write `{setting}`; for the calendar, give them in days"
+hours_under_every: "the hours under “{text}” are not whole days, so they are read as operating hours, not as calendar hours. To confirm it, write `{setting}`; for the calendar, give them in days"
 event_left_out: beside an interval, the event under “{text}” is left out; to have it printed, give it a row of its own
 times_differ: "the number under “{text}” does not agree with the interval in this row. Correct the row, or write `{ignored}`"
-two_intervals: "this row has two intervals on one clock, {first} and {second}. Keep one, or write `{ignored}`"
+two_intervals: "this row has two intervals of the same kind, {first} and {second}. Keep one, or write `{ignored}`"
 beside_interval: "the column “{text}” holds numbers beside an interval, and may change the result. Name its field, as in `{used}`, or write `{ignored}`"
 several_assets: "“{text}” names several assets; the tasks of them all are taken, each once. To take those of one, write `{setting}`"
 unmarked_service: "this task is marked under “{marked}” but not under “{other}”, though other rows mark each of their services. It is done at “{other}” too, which includes “{marked}”. If “{marked}” is done only once, as after running in, give that service `once` in place of its interval; if another task takes this one’s place, give that one `supersedes`"

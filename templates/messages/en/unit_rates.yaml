@@ -20,5 +20,5 @@ column_repairs: Repairs $N_r$
 column_call_outs: Call-outs $N_c$
 column_services: On condition $N_s$
 column_renewals: Scheduled $N_p$
-repairs_note: A failure takes no repair of its own if a scheduled replacement mends it, or if the unit was already waiting to be replaced.
+repairs_note: A failure takes no repair of its own if a scheduled replacement clears it, or if the unit was already waiting to be replaced.
 mtbf_unserviced: "{time} between failures of any part, without the policy’s preventive work."

@@ -3,7 +3,7 @@ ambiguous: is “{text}” {large} or {small}? Write the one that you mean
 certain: this must be less than 1 (100 %)
 clock: “{text}” may be hours and minutes or minutes and seconds; write it as 1 h 30 min or 90 min
 control: the text holds the control character {code}; remove it, and put a text with a backslash in single quotes
-date_order: in “{text}” the day and the month may stand either way round; write it as 2026-03-01 or 01.03.2026
+date_order: in “{text}” the order of the day and the month is ambiguous; write it as 2026-03-01 or 01.03.2026
 negative: this cannot be negative, and it is {text}
 no_rate_unit: give a unit, as in “{text} /h”, “{text} /year” or “{text} FIT”
 no_time_unit: give a unit, as in “{text} min” or “{text} h”

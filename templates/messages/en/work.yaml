@@ -26,7 +26,7 @@ making_safe: Making the equipment safe
 when_isolated: "**Before any repair,** and before a check that needs the equipment made safe:"
 when_restored: "**Afterwards,** and before a check that needs it running:"
 preparation: Preparation
-close_up: Close-up
+close_up: Close-out
 if_due: "(only if operation\_{numbers} is due)"
-stages_caption: Preparation and close-up
+stages_caption: Preparation and close-out
 otherwise: "If not: {remedy}"

@@ -13,49 +13,49 @@ group_policy: Maintenance policy
 group_availability: Availability
 group_spares: Spares
 group_fleet: Fleet
-usage: Share of the calendar in operation
+usage: Share of calendar time in operation
 uncertainty: Assumed error of each input
 cost: Price
 instrument_reliability: Metrological reliability
 instrument_cost: Cost of instruments
 failure_rate: Failure rate
 mtbf: Mean time between failures
-failures: Failures seen
+failures: Failures observed
 operating_time: Operating time observed
 check_time: Check time
 repair_time: Repair time
 elements: Number of elements
 importance: Importance
-error_probability: Probability of misjudging the state
+error_probability: Probability of a wrong check result
 count: Units fitted
-needed: Units that must work
+needed: Units required to work
 mean: Mean life
 cv: Coefficient of variation of the life
 scale: Weibull scale
 shape: Weibull shape
-level: Wear at which it is serviced
+level: Wear threshold
 nominal: Nominal reading
 limit: Reading at failure
-min: Lowest reading allowed
-max: Highest reading allowed
+min: Lower limit
+max: Upper limit
 part_cost: Price of a new unit
-replacement_cost: Cost of the work of replacing
-failure_loss: Further loss from a failure
-service_cost: Cost of one service
-replace_probability: Probability of replacement at a service
+replacement_cost: Labour cost of a replacement
+failure_loss: Consequential loss per failure
+service_cost: Cost of one preventive action
+replace_probability: Probability that a preventive action needs a new unit
 every: Calendar interval
 every_operating: Interval in operating time
-max_time: Longest time allowed
+max_time: Maximum duration
 time: Duration
 people: Number of people
 quantity: Quantity of the material
-weights_failures: Power of the share of failures
-weights_check_time: Power of the share of check time
-weights_repair_time: Power of the share of repair time
-weights_cost: Power of the share of instrument cost
-weights_importance: Power of the importance
-weights_error: Power of the error probability
-weights_metrology: Power of the instruments' reliability
+weights_failures: Exponent of the share of failures
+weights_check_time: Exponent of the share of check time
+weights_repair_time: Exponent of the share of repair time
+weights_cost: Exponent of the share of instrument cost
+weights_importance: Exponent of the importance
+weights_error: Exponent of the error probability
+weights_metrology: Exponent of the instruments' reliability
 coverage: Stop at this coverage
 stop_mtbf: Stop at this MTBF of the checked subsystems
 servicechecks_mtbf: Stop at this MTBF of the checked subsystems
@@ -64,41 +64,41 @@ over: Time for the probability of no failure
 time_limit: Time limit of the checks
 weight: Weight of the fault
 damage: Share of damaged elements
-check_confidence: Probability of judging a reading rightly
+check_confidence: Probability of judging a reading correctly
 outcomes: Outcomes of a check, level
 leaves: Leaves of the search tree, depth
 specialists: Specialists available
 zones: Separate zones
 hourly_rates: Hourly rate, specialist
-max_restore_time: Longest restore time allowed
-max_cost: Highest cost allowed
+max_restore_time: Maximum mean time to restore
+max_cost: Maximum cost
 horizon: Service life
 interval: Time between inspections
 inspection_cost: Cost of one inspection
-iterations: Most histories to simulate
+iterations: Maximum number of simulation runs
 precision: Relative error allowed
-seed: Seed of the random numbers
+seed: Random seed
 spares_confidence: Probability that the spares suffice
 intervals: Interval to try
-levels: Service level to try
-min_mtbf: Least MTBF allowed
+levels: Wear threshold to try
+min_mtbf: Required MTBF
 required: Required availability
 delay: Time from a failure to the start of work
 lead_time: Lead time
-sets: Sets that one store serves
-size: Units in the fleet
-monitored: Units monitored
+sets: Assets served by one store
+size: Assets in the fleet
+monitored: Assets monitored
 restore_time: Mean time to restore
 required_availability: Required availability
 sample: Sample size
 accept: Acceptance number
-faulty_share: Assumed share of faulty units
-found_faulty: Faulty units found in the sample
+faulty_share: Assumed share of faulty assets
+found_faulty: Faulty assets found in the sample
 fleet_confidence: Confidence of the upper bound
-good_share: Acceptable share of faulty units
-false_alarm_risk: Highest risk of a false alarm
-bad_share: Unacceptable share of faulty units
-miss_risk: Highest risk of a miss
+good_share: Acceptable share of faulty assets
+false_alarm_risk: Maximum risk of rejecting a good fleet
+bad_share: Unacceptable share of faulty assets
+miss_risk: Maximum risk of accepting a bad fleet
 records_times: Age of the units
 records_entries: Age at which observation began
 records_counts: Number of units
@@ -113,5 +113,5 @@ part_required: Required availability of the part
 stock: Spares held
 labour: Cost of a person-hour
 traderate_cost: Cost of a person-hour
-downtime: Loss for an hour out of use
+downtime: Loss per hour of downtime
 holding: Yearly cost of holding the stock, as a share of its value

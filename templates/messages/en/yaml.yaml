@@ -11,5 +11,5 @@ space_after_colon: put a space after the colon
 syntax: "this is not valid YAML: {reason}"
 tab: YAML does not allow a tab here; use spaces
 tag: “{tag}” is a YAML tag, which a description does not use; put a text that starts with “!” in quotes
-unknown_alias: no anchor “&{name}” stands above this alias; put a text that starts with an asterisk in quotes
+unknown_alias: no anchor “&{name}” is defined above this alias; put a text that starts with an asterisk in quotes
 unused_anchor: “&{name}” is read as an anchor and is not a part of the text; if it should be, put the whole text in quotes

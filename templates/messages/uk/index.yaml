@@ -16,6 +16,6 @@ instruction: Інструкція
 card: Контрольна карта ТО
 form: Форма для телефона
 calculations: Розрахунки
-results: Усі числа
+results: Усі результати
 outdated: застарів
 changes: Повідомлення про зміни
