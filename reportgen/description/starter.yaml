@@ -62,7 +62,7 @@ subsystems:  # or the path of a table
     instruments: [tester]
     steps:
       - action: {uk: Виміряти вихідну потужність, en: Measure the output power}
-        part: amplifier  # takes its limits and its service threshold from the part
+        part: amplifier  # takes its limits and its wear threshold from the part
         instrument: tester
     parts:  # their rates add up to the subsystem's
       - id: modulator
@@ -75,7 +75,7 @@ subsystems:  # or the path of a table
         part_number: PA-20
         life: {distribution: dn, mean: 40000 h, cv: 0.5}  # or {records: failures.csv, unit: h}
         check_time: 3 min
-        level: 0.7  # serviced at this share of its way from nominal to limit
+        level: 0.7  # the wear threshold, as a share of the way from nominal to limit
         parameter: {name: {uk: Потужність, en: Power}, nominal: 20, limit: 14, unit: {uk: Вт, en: W}}
         part_cost: 8000
         replacement_cost: 500
@@ -115,7 +115,7 @@ services:
   - id: quarterly
     name: {uk: ТО-1, en: Quarterly service}
     every: 3 month  # also every_operating: [500 h, 5000 km], whichever comes first; first, tolerance
-    checks: planned  # up to the stopping line; or none, all
+    checks: planned  # the planned checks of `sequence`; or none, all
   - id: yearly
     name: {uk: ТО-2, en: Yearly service}
     every: 1 year  # includes: [quarterly] is the default
@@ -125,7 +125,7 @@ services:
     close_up:
       - {action: {uk: Зняти плакат і ввімкнути живлення, en: Remove the tag and switch on}}
 
-# Work that is simply due.
+# Scheduled tasks other than checks.
 tasks:
   - id: filter
     name: {uk: Заміна повітряного фільтра, en: Air filter change}
@@ -153,7 +153,7 @@ isolation:
 
 # How many people should search for a defect by those charts.
 crew:
-  check_confidence: 0.995  # the probability that one reading is judged rightly
+  check_confidence: 0.995  # the probability that one reading is judged correctly
   specialists: 2
   hourly_rates: [200, 150]
   max_restore_time: 90 min
@@ -164,7 +164,7 @@ policy:
   service: quarterly  # the parts that have a level are inspected at this service
   inspection_cost: 200
   iterations: 2000
-  # optimize: {}  # finds the best service and levels
+  # optimize: {}  # finds the best service and wear thresholds
 
 availability: {required: 0.999, delay: 3 h}  # basis: total counts the planned stops too
 spares: {lead_time: 90 d}  # ages: same, if the assets entered service together
@@ -175,7 +175,7 @@ fleet:
   size: 120
   monitored: 102
   sample: 20
-  accept: 1  # the most faulty units with which a sample passes
+  accept: 1  # the most faulty assets with which a sample passes
   faulty_share: 0.1
 
 # Your machines and their service log: `reportgen due` lists what is due, and the log corrects the rates and lives.

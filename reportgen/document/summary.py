@@ -36,20 +36,24 @@ def chapter(results: Results, headlines: Sequence[Headline]) -> Section:
         closing.append(Msg("document.summary_safety", section=Ref("safety")))
     if warnings := sum(problem.severity == "warning" and not problem.accepted for problem in results.problems):
         closing.append(Msg("document.summary_warnings", count=Num(warnings), appendix=Ref("provenance")))
-    judged = {each.code for each in results.requirements if each.value is not None}
-    answers = ((line, line.rest if line.requirement in judged else line.answer) for line in headlines)
-    decisions = [replace(line, answer=answer) for line, answer in answers if answer is not None and not line.is_doubt]
     purpose = results.description.equipment.purpose
     doubts = (line for line in headlines if line.is_doubt)
     blocks: list[Block] = [
         *([Paragraph(purpose)] if purpose else []),
         *unmet_notices(results),
         *filter(None, [requirements_table(results)]),
-        decisions_table(decisions, with_sections=True),
+        decisions_table(decisions(results, headlines), with_sections=True),
         *(Notice("note", Msg("document.doubt", title=line.question, text=line.answer)) for line in doubts),
         *([Paragraph(Join(closing, " "))] if closing else []),
     ]
     return Section("summary", Msg("document.summary"), blocks, "own-page" if len(headlines) > _BRIEF else "")
+
+
+def decisions(results: Results, headlines: Sequence[Headline]) -> list[Headline]:
+    """The lines that are no doubts, without the figures that the table of requirements gives."""
+    judged = {each.code for each in results.requirements if each.value is not None}
+    answers = ((line, line.rest if line.requirement in judged else line.answer) for line in headlines)
+    return [replace(line, answer=answer) for line, answer in answers if answer is not None and not line.is_doubt]
 
 
 def unmet_notices(results: Results) -> list[Notice]:

@@ -41,8 +41,8 @@ def test_order_and_stopping_point():
     """Per minute the modem finds 0.9 against the supply's 0.27, then 0.1. It alone covers 9 / 13 of the failures."""
     text = diff(SEQUENCE, "10 min", "90 min")
     assert "| Order of checks | modem; psu | psu; modem |" in text
-    assert "| Stopping point: checks made | 1 | 2 |" in text
-    assert "| Time of the checks | 10 min | 105 min |" in text
+    assert "| Number of planned checks | 1 | 2 |" in text
+    assert "| Duration of the planned checks | 10 min | 105 min |" in text
     assert "| Coverage | 69.2 % | 100 % |" in text
     assert text.split("### Input data")[1].strip().splitlines()[2:] == ["| modem. Check time | 10 min | 90 min |"]
     assert "| Охоплення | 69,2 % | 100 % |" in diff(SEQUENCE, "10 min", "90 min", "--lang", "uk")
@@ -61,13 +61,13 @@ def test_an_added_item_is_one_row_and_shifts_nothing():
 
 
 def test_a_small_change_gets_the_digits_that_show_it():
-    assert "| Time of the checks | 10 min | 10.0001 min |" in diff(SEQUENCE, "10 min", "10.0001 min")
+    assert "| Duration of the planned checks | 10 min | 10.0001 min |" in diff(SEQUENCE, "10 min", "10.0001 min")
 
 
 def test_crew_and_its_warning():
     text = diff(UNMET_CREW, "max_restore_time: 1 min", "max_restore_time: 60 min")
     assert "| Crew | no option meets the requirements | independent search, 1 specialist |" in text
-    assert "### Warnings that have gone" in text
+    assert "### Resolved warnings" in text
 
 
 def test_isolation():
@@ -94,14 +94,14 @@ def test_interval_and_levels():
     body = POLICY + "  optimize: {intervals: [200 h], levels: [0.8]}\n"
     text = diff(body, "[200 h], levels: [0.8]", "[300 h], levels: [0.7]")
     assert "| 200 h | 300 h |" in row(text, "Recommended inspection interval")
-    assert "| 0.8 | 0.7 |" in row(text, "Recommended service level")
+    assert "| 0.8 | 0.7 |" in row(text, "Recommended wear threshold")
 
 
 def test_a_fixed_schedule_that_takes_the_place_of_dear_inspections():
     body = POLICY.replace("part_cost: 4", "part_cost: 40") + "  inspection_cost: 0\n  optimize: {}\n"
     text = diff(body, "inspection_cost: 0", "inspection_cost: 1000")
-    assert row(text, "Fixed schedule").split(" | ")[1] == "none"
-    assert re.search(r"\| (Period of service|Age at which).* \| — \| \d+ h \|", text)
+    assert row(text, "Scheduled replacement that").split(" | ")[1] == "none"
+    assert re.search(r"\| (Calendar interval of|Replacement age).* \| — \| \d+ h \|", text)
 
 
 @pytest.mark.parametrize(
@@ -143,7 +143,7 @@ def test_two_folders_are_compared_variant_by_variant():
             write(f"{folder}/{name}.yaml", f"equipment: {{id: {name}}}\n{FLEET}")
     ran = run("diff", "old", "new", "--quiet")
     lines = [line for line in ran.out.splitlines() if line.startswith(("## ", "- "))]
-    assert lines == ["## a (a)", "## New descriptions", "- fresh.yaml", "## Descriptions that have gone", "- gone.yaml"]
+    assert lines == ["## a (a)", "## New descriptions", "- fresh.yaml", "## Removed descriptions", "- gone.yaml"]
 
 
 def test_users_text_is_escaped_everywhere():

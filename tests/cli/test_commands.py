@@ -20,6 +20,22 @@ def test_calc_prints_the_decisions_and_writes_nothing():
     assert list(Path().iterdir()) == [path]
 
 
+@pytest.mark.parametrize(("limit", "verdict", "status"), [(30, "met", 0), (20, "not met", 1)])
+def test_calc_brief_prints_the_requirements_and_the_summary_without_the_tables(limit, verdict, status):
+    path = describe(
+        Path("a.yaml"),
+        f"services: [{{id: monthly, every: 1 month, max_time: {limit} min}}]\n"
+        "tasks: [{id: oil, name: Oil change, service: monthly, time: 25 min}]\n",
+    )
+    brief, whole = run("calc", path, "--brief", "--strict"), run("calc", path)
+    for ran in (brief, whole):
+        rows = [[" ".join(cell.split()) for cell in line.split("│")[2:-1]] for line in ran.out.splitlines()]
+        assert [f"≤ {limit} min", "25 min", verdict] in rows
+        # Twelve services of 25 min.
+        assert "5 person-h" in " ".join(ran.out.split())
+    assert (brief.status, "Oil change" in brief.out, "Oil change" in whole.out) == (status, False, True)
+
+
 def test_calc_json_is_the_file_that_build_writes_with_warnings_kept_apart():
     path = describe(Path("a.yaml"), UNMET_CREW)
     ran = run("calc", path, "--json")

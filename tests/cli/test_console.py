@@ -119,4 +119,4 @@ def test_a_file_name_that_is_not_in_the_systems_encoding():
 def test_a_full_disk_under_standard_output_is_no_fault_of_ours():
     with mock.patch.object(starters, "write_utf8", side_effect=OSError(errno.ENOSPC, "No space left on device")):
         ran = run("schema")
-    assert (ran.status, "No space left" in ran.err, "reportgen itself" in ran.err) == (3, True, False)
+    assert (ran.status, "No space left" in ran.err, "internal error in reportgen" in ran.err) == (3, True, False)

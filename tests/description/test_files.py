@@ -43,8 +43,8 @@ def test_a_picture_must_lie_within_the_folder():
 @pytest.mark.parametrize(
     ("data", "cause"),
     [
-        (raster("PNG")[:50], "not a sound"),
-        ("<html/>", "not a sound"),
+        (raster("PNG")[:50], "not a valid"),
+        ("<html/>", "not a valid"),
         (SVG % '<image href="../outside.png"/>', "refers to other files"),
         (SVG % "<style>@import 'other.css';</style>", "refers to other files"),
         (SVG % "<script/>", "script"),

@@ -54,7 +54,7 @@ def faults(*fields, checks=""):
         (faults("weight: 0, check_time: 1 min", "weight: 0"), "total weight is zero"),
         (faults("weight: 1, check_time: 1 min", "failure_rate: 1 FIT"), "faults[1].weight: other faults have"),
         (policy(f"{LIFE}, level: 0.5"), "policy.interval: an element has a `level`"),
-        (policy("life: {distribution: dn, mean: 1 year}"), "life.cv: the distribution `dn` is given by mean, cv"),
+        (policy("life: {distribution: dn, mean: 1 year}"), "life.cv: the distribution `dn` is defined by mean, cv"),
         (policy("life: {distribution: exponential, mean: 1 year, shape: 2}"), "life.shape: the distribution"),
         (policy("life: {distribution: auto}"), "give the records"),
         (policy("life: {mean: 1 year}"), "life.distribution: this is required"),

@@ -175,7 +175,7 @@ def test_ids_come_from_the_row_numbers_or_the_names_when_there_are_none():
         ("id;L\n", "no rows of data"),
         ("", "the table is empty"),
         (b"\xd0\xcf\x11\xe0 and so on", "save it as XLSX"),
-        (b"PK\x03\x04 cut short", "not a sound XLSX"),
+        (b"PK\x03\x04 cut short", "not a valid XLSX"),
     ],
 )
 def test_a_table_in_doubt_is_refused_with_its_cause(content, expected):

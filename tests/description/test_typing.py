@@ -120,11 +120,11 @@ def test_a_key_or_an_id_twice_gives_both_places():
 
 def test_an_unknown_key_or_id_gives_the_nearest_spelling():
     assert "did you mean “check_time”" in error(with_subsystem("chek_time: 1 min"))
-    assert "“check_time”, but a Cyrillic letter" in error(with_subsystem("\u0441heck_time: 1 min"))
+    assert "“check_time”, but Cyrillic and Latin letters" in error(with_subsystem("\u0441heck_time: 1 min"))
     assert "choose from id, name" in error(with_subsystem("zzz: 1"))
     declared = "instruments: [{id: scope}]\n"
     assert "did you mean “scope”" in error(with_subsystem("instruments: [scop]") + declared)
-    assert "a Cyrillic letter" in error(with_subsystem("instruments: [sc\u043epe]") + declared)
+    assert "Cyrillic and Latin letters" in error(with_subsystem("instruments: [sc\u043epe]") + declared)
     assert "look alike" in warnings(with_subsystem() + "  - id: \u0430\n")[0]
 
 
@@ -136,7 +136,8 @@ def test_dates(typed):
 
 
 @pytest.mark.parametrize(
-    ("typed", "cause"), [("01/03/2026", "either way round"), ("2026-02-30", "no such date"), ("01.03.26", "not a date")]
+    ("typed", "cause"),
+    [("01/03/2026", "the day and the month is ambiguous"), ("2026-02-30", "no such date"), ("01.03.26", "not a date")],
 )
 def test_wrong_dates(typed, cause):
     assert cause in error(f"{HEAD}{FLEET}document:\n  date: {typed}")

@@ -10,7 +10,7 @@ from reportgen.description.models.base import Model, OpenProbability, Wait
 class Availability(Model):
     is_switch: ClassVar[bool] = True
 
-    required: OpenProbability | None = Field(None, description="The least availability allowed.")
+    required: OpenProbability | None = Field(None, description="The required availability.")
     basis: Literal["unplanned", "total"] = Field(
         "unplanned", description="What `required` is judged on; `total` counts the planned stops too."
     )

@@ -25,8 +25,8 @@ class Crew(Model):
     elements: Elements | None = Field(None, description="The number of equal elements. Default: use the charts.")
     damage: ProbabilityBelowOne | None = Field(None, description="The share of damaged elements. Default: one defect.")
     check_time: Minutes | None = Field(None, description="The time of one check; needed with `elements`.")
-    repair_time: MinutesOrZero | None = Field(None, description="The time to fix a defect that has none of its own.")
-    check_confidence: PositiveProbability = Field(description="The probability that one reading is judged rightly.")
+    repair_time: MinutesOrZero | None = Field(None, description="The repair time of a defect that has none of its own.")
+    check_confidence: PositiveProbability = Field(description="The probability that one reading is judged correctly.")
     outcomes: Annotated[tuple[Outcomes, ...], Many(least=1)] = Field(
         (2,), description="The outcomes of a check: one number, or one for each level of the tree."
     )
@@ -42,4 +42,4 @@ class Crew(Model):
     hourly_rates: tuple[Money, ...] = Field((), description="Pay for an hour: one rate, or one for each specialist.")
     max_restore_time: Minutes | None = Field(None, description="The longest restore time allowed.")
     max_cost: Money | None = Field(None, description="The highest cost allowed; needs `hourly_rates`.")
-    minimize: Literal["cost", "time"] = Field("cost", description="What the recommended crew has the least of.")
+    minimize: Literal["cost", "time"] = Field("cost", description="What the choice of crew minimises.")

@@ -35,7 +35,7 @@ class _Shared(Model):
 
     format: Count = Field(FORMAT, description="The version of the description format.")
     proposal: bool = Field(False, description="A suggested change to the file that it extends; folder builds skip it.")
-    equipment: Equipment = Field(description="What the document is about.")
+    equipment: Equipment = Field(description="The type of equipment that is described.")
     currency: Text | None = Field(None, description="The unit of every cost. Default: conventional units.")
     document: DocumentInfo = Field(DocumentInfo(), description="The title page and the layout.")
     safety: tuple[SafetyNote, ...] = Field((), description="Safety notes for the whole of the work.")
@@ -48,15 +48,17 @@ class _Shared(Model):
     services: Annotated[tuple[Service, ...], Many(limits.SERVICES)] = Field(
         (), description="The kinds of scheduled maintenance; a longer one includes the work of the shorter ones."
     )
-    tasks: Annotated[tuple[Task, ...], Many(limits.TASKS)] = Field((), description="Work that is simply due.")
-    materials: Annotated[tuple[Material, ...], Many(limits.MATERIALS)] = Field((), description="What tasks use up.")
+    tasks: Annotated[tuple[Task, ...], Many(limits.TASKS)] = Field((), description="Scheduled tasks other than checks.")
+    materials: Annotated[tuple[Material, ...], Many(limits.MATERIALS)] = Field(
+        (), description="The consumables that tasks use."
+    )
     tools: Annotated[tuple[Tool, ...], Many(limits.TOOLS)] = Field((), description="The tools that tasks need.")
     assets: Annotated[tuple[Asset, ...], Many(limits.ASSETS)] = Field(
         (), description="The machines of this type, or the path of a table of them."
     )
     log: Any = Field(None, exclude=True, repr=False)
-    sensitivity: Sensitivity = Field(Sensitivity(), description="How firm the decisions are is tested with this.")
-    accept: tuple[Acceptance, ...] = Field((), description="Warnings that have been looked at and accepted.")
+    sensitivity: Sensitivity = Field(Sensitivity(), description="Settings of the sensitivity analysis.")
+    accept: tuple[Acceptance, ...] = Field((), description="Warnings that have been reviewed and accepted.")
     origin: Origin = Field(Origin(), exclude=True, repr=False)
 
     @property

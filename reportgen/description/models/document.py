@@ -30,7 +30,7 @@ class Equipment(Used):
     name: Text = Field(description="The name on the title page. Default: the id.")
     purpose: Text | None = Field(None, description="What the equipment is for; it opens the instruction.")
     standby: bool | None = Field(
-        None, description="It waits to be needed. `usage` then gives its hours and its starts."
+        None, description="Standby equipment. `usage` must then give its hours and its starts."
     )
 
 
@@ -69,4 +69,4 @@ class SafetyNote(Model):
     level: Literal["warning", "caution", "note"] = Field(
         "warning", description="`warning` is for danger to people, `caution` for danger to the equipment."
     )
-    text: Text = Field(description="The words of the note.")
+    text: Text = Field(description="The text of the note.")

@@ -32,13 +32,13 @@ class Element(Model):
     name: Text = Field(description="The printed name. Default: the id.")
     count: Annotated[int, Measure("whole", 1, 10**6)] = Field(1, description="How many such elements there are.")
     life: Life = Field(description="The distribution of its life.")
-    level: PositiveProbability | None = Field(None, description="The wear at which it is serviced. Default: never.")
-    parameter: WearParameter | None = Field(None, description="Turns the level into a reading.")
+    level: PositiveProbability | None = Field(None, description="Its wear threshold, a share of the way to the limit.")
+    parameter: WearParameter | None = Field(None, description="The wear parameter; makes `level` a reading.")
     part_cost: Money = Field(0, description="The price of a new element.")
     replacement_cost: Money = Field(0, description="The cost of the work of replacing it.")
-    failure_loss: Money = Field(0, description="The further loss that a failure causes.")
-    service_cost: Money = Field(0, description="The cost of one service.")
-    replace_probability: Probability = Field(0, description="The probability that a service needs a new element.")
+    failure_loss: Money = Field(0, description="The consequential loss per failure.")
+    service_cost: Money = Field(0, description="The cost of a preventive action.")
+    replace_probability: Probability = Field(0, description="The chance that a preventive action needs a new element.")
 
 
 class Optimize(Model):
@@ -47,8 +47,8 @@ class Optimize(Model):
     is_switch: ClassVar[bool] = True
 
     intervals: tuple[Hours, ...] = Field((), description="The intervals to try. Default: chosen from the lives.")
-    levels: tuple[PositiveProbability, ...] = Field((), description="The levels to try. Default: a range of its own.")
-    min_mtbf: Hours | None = Field(None, description="The least MTBF that a policy must give.")
+    levels: tuple[PositiveProbability, ...] = Field((), description="The wear thresholds to try. Default: 0.1 to 0.95.")
+    min_mtbf: Hours | None = Field(None, description="The required MTBF.")
 
 
 class Policy(Model):
@@ -60,10 +60,10 @@ class Policy(Model):
     inspection_cost: Money = Field(0, description="The cost of one inspection.")
     degradation: Literal["linear", "wiener"] = Field("linear", description="Steady wear, or random degradation.")
     iterations: Annotated[int, Measure("whole", 2, 10**9)] = Field(
-        10_000, description="The most histories to simulate; exactly this many when there is no `precision`."
+        10_000, description="The maximum number of simulation runs; exactly this many without `precision`."
     )
     precision: OpenProbability | None = Field(None, description="Stop at this relative half-width of the intervals.")
-    seed: Annotated[int, Measure("whole", 0, 2**64 - 1)] = Field(1, description="The seed of the random numbers.")
+    seed: Annotated[int, Measure("whole", 0, 2**64 - 1)] = Field(1, description="The random seed.")
     spares_confidence: OpenProbability = Field(0.95, description="The probability that the stated spares suffice.")
     elements: Annotated[tuple[Element, ...], Many(limits.ELEMENTS, 1)] = Field(
         (), description="The elements, or the path of a table of them. Default: the parts of the subsystems."

@@ -11,13 +11,13 @@ Power = Annotated[float, Measure("number", 0.001, 10, zero=True)]
 
 
 class Weights(Model):
-    failures: Power = Field(1, description="The power of the share of failures.")
-    check_time: Power = Field(1, description="The power of the share of check time.")
-    repair_time: Power = Field(1, description="The power of the share of repair time.")
-    cost: Power = Field(1, description="The power of the share of instrument cost.")
-    importance: Power = Field(1, description="The power of the importance.")
-    error: Power = Field(1, description="The power of the error probability.")
-    metrology: Power = Field(1, description="The power of the instruments' reliability.")
+    failures: Power = Field(1, description="The exponent of the share of failures.")
+    check_time: Power = Field(1, description="The exponent of the share of check time.")
+    repair_time: Power = Field(1, description="The exponent of the share of repair time.")
+    cost: Power = Field(1, description="The exponent of the share of instrument cost.")
+    importance: Power = Field(1, description="The exponent of the importance.")
+    error: Power = Field(1, description="The exponent of the error probability.")
+    metrology: Power = Field(1, description="The exponent of the instruments' reliability.")
 
 
 class ReliabilityTarget(Model):
@@ -43,5 +43,5 @@ class Sequence(Model):
     rates: Literal["all", "detectable"] = Field(
         "all", description="`detectable` ranks and covers only the failures that a check can find or forestall."
     )
-    weights: Weights = Field(Weights(), description="A power for each factor of the index; 0 removes the factor.")
+    weights: Weights = Field(Weights(), description="An exponent for each factor of the index; 0 removes the factor.")
     stop: Stop = Field(Stop(), description="When to stop checking. Default: check everything.")

@@ -18,7 +18,7 @@ class ServiceChecks(Stop):
     shorthand: ClassVar[str] = "scope"
 
     scope: Literal["none", "planned", "all"] | None = Field(
-        None, description="`planned` goes to the stopping line of `sequence`."
+        None, description="`planned` is the planned checks of `sequence`."
     )
 
 

@@ -10,7 +10,7 @@ from reportgen.description.models.base import Hours, Measure, Model, OpenProbabi
 class Spares(Model):
     lead_time: Hours = Field(description="The time from ordering a part to having it in store.")
     sets: Annotated[int, Measure("whole", 1, 10**7)] | None = Field(
-        None, description="The sets of equipment that one store serves. Default: `fleet.size`, or 1."
+        None, description="The assets that one store serves. Default: `fleet.size`, or 1."
     )
     confidence: OpenProbability = Field(0.95, description="The share of demands to be met from stock at once.")
     ages: Literal["mixed", "same"] | None = Field(

@@ -17,7 +17,7 @@ class TaskStep(Model):
     id: str | None = Field(None, description="Names the step, so that it is known again when others are added.")
     action: Text = Field(description="What the technician does.")
     part: str | None = Field(None, description="The id of the part that is measured; the step takes its limits.")
-    time: Minutes | None = Field(None, description="The time of a step of preparation, close-up or a symptom.")
+    time: Minutes | None = Field(None, description="The time of a step of preparation, close-out or a symptom.")
     parameter: Text | None = Field(None, description="What is measured.")
     nominal: Readout | None = Field(None, description="The nominal reading.")
     min: Readout | None = Field(None, description="The lowest reading allowed.")
@@ -28,7 +28,7 @@ class TaskStep(Model):
     safety: tuple[SafetyNote, ...] = Field((), description="Notes printed ahead of the step.")
     critical: bool = Field(False, description="If it fails, the equipment is not to be used.")
     isolates: bool | None = Field(None, description="In a preparation: it stops the equipment and makes it safe.")
-    restores: bool = Field(False, description="In a close-up: it undoes that, so that the equipment can run.")
+    restores: bool = Field(False, description="In a close-out: it undoes that, so that the equipment can run.")
 
     @property
     def has_limits(self) -> bool:

@@ -48,6 +48,8 @@ every_operating: Interval in operating time
 max_time: Maximum duration
 time: Duration
 people: Number of people
+repair_people: People needed for a repair
+amount_value: Meter reading or age
 quantity: Quantity of the material
 weights_failures: Exponent of the share of failures
 weights_check_time: Exponent of the share of check time
