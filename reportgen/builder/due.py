@@ -8,6 +8,7 @@ from pathlib import Path
 from reportgen.builder.discovery import find_descriptions
 from reportgen.description import load
 from reportgen.description.acceptance import with_acceptances
+from reportgen.description.models import Description
 from reportgen.description.models.base import Measure
 from reportgen.description.reading import Unreadable
 from reportgen.description.values.dates import read_date
@@ -30,12 +31,18 @@ def find_due(paths: Iterable[Path], on: date | str | None, within: timedelta | s
         try:
             if (description := load(file)).assets:
                 told = tuple(with_acceptances(description, description.origin.warnings))
-                lists.append(replace(due_list(calculate(description), first, last), problems=told))
+                lists.append(replace(due_list(calculate(_for_the_plan(description)), first, last), problems=told))
         except InputError as error:
             errors += error.problems
     if errors or not lists:
         raise InputError(errors or [Problem("error", Msg("due.no_assets"))])
     return joined(lists)
+
+
+def _for_the_plan(description: Description) -> Description:
+    """Without what takes time and has no say in the plan."""
+    document = description.document.model_copy(update={"baseline": None})
+    return description.model_copy(update={"document": document, "spares": None, "fleet": None})
 
 
 def _period(on: date | str | None, within: timedelta | str) -> tuple[date, date]:

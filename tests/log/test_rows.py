@@ -1,8 +1,12 @@
 """A bad row is an error that names it; a new file in a folder of logs rebuilds the documents."""
 
+from hashlib import sha256
+
 import pytest
 
 import reportgen
+from reportgen.document.records import provenance
+from tests.builder.helpers import read_until, started, wait_until
 from tests.log.fleets import HEADER, ONE, save
 
 PLAIN = """\
@@ -95,3 +99,24 @@ def test_a_new_file_in_the_folder_rebuilds_the_documents(tmp_path):
     assert "Data from the service log" in (tmp_path / "out/x/x.en.html").read_text()
     (tmp_path / "returns/1.csv").unlink()
     assert built() == "built"
+
+
+def test_a_folder_of_logs_has_one_checksum(tmp_path):
+    (tmp_path / "returns").mkdir()
+    texts = [f"{HEADER}A,2026-03-0{day},200,meter,,,,\n" for day in (1, 2, 3)]
+    for number, text in enumerate(texts):
+        (tmp_path / f"returns/{number}.csv").write_text(text, newline="")
+    results = reportgen.calculate(save(tmp_path, f"{PLAIN}{ONE}log: returns/"))
+    _, folder = next(block for block in provenance(results).blocks if hasattr(block, "rows")).rows
+    assert folder.cells[1].replace("\n", "") == sha256("".join(texts).encode()).hexdigest()
+
+
+@pytest.mark.slow
+def test_a_watch_hears_of_a_new_file_in_the_folder(tmp_path):
+    (tmp_path / "returns").mkdir()
+    (tmp_path / "own").mkdir()
+    path = save(tmp_path / "own", f"{PLAIN}{ONE}log: ../returns")
+    with started("build", path, "--watch", "--out", tmp_path / "out", "--lang", "en", "--format", "html") as process:
+        read_until(process, "Watching")
+        (tmp_path / "returns/1.csv").write_text(HEADER + "A,2026-03-01,200,failure,belt,,,\n")
+        wait_until(lambda: "The log has 1\u00a0row" in (tmp_path / "out/x/x.en.html").read_text(encoding="utf-8"))

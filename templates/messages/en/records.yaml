@@ -7,3 +7,4 @@ more_warnings: the other {count} are in results.json
 styled_after: The pages are styled after DSTU 3008:2015 and ESKD; they have not been checked against those standards.
 revision: Revision
 change: Change
+folder: "{folder}/ ({count} {count:file|files}, joined in the order of names)"
