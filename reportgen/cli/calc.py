@@ -33,12 +33,13 @@ def _calc(file: Path, as_json: bool, brief: bool, console: Console) -> None:
 
     description = load(file)
 
-    from reportgen.builder.results_file import as_dict, json_text
     from reportgen.methods.calculation import calculate
 
     with ProgressBar(console.language.plain(Msg("cli.simulating"))) as bar:
         results = calculate(description, bar.show, announce=partial(console.expect, file))
     if as_json:
+        from reportgen.builder.results_file import as_dict, json_text
+
         write_utf8(json_text(as_dict(results), ascii_only=not is_utf8(sys.stdout)))
     else:
         _print(results, brief, console)

@@ -7,7 +7,6 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from reportgen.description.equipment import Clocks, EquipmentTree
 from reportgen.description.models import Stop
-from reportgen.methods.fleet.assessment import plan_to_use
 from reportgen.methods.results import Results
 from reportgen.methods.thresholds import at_most
 from reportgen.problems import FieldPath, Problem
@@ -113,6 +112,8 @@ def _fleet(results: Results) -> Iterator[Requirement]:
     asked, result = results.description.fleet, results.fleet
     if not (asked and result):
         return
+    from reportgen.methods.fleet.assessment import plan_to_use
+
     for name in ("false_alarm_risk", "miss_risk") if asked.plan and result.plan_search else ():
         risk = getattr(plan_to_use(result), name, None)
         yield _stated(("fleet", "plan", name), getattr(asked.plan, name), risk, risk is not None)

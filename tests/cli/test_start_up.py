@@ -28,7 +28,7 @@ UNUSED = {"pandas", "matplotlib", "jinja2", "weasyprint", "scipy.special", "scip
 UNUSED |= {
     f"reportgen.{layer}.{name}" for layer in ("methods", "document") for name in ("sequence", "isolation", "crew")
 }
-UNUSED |= {"reportgen.description.records", "reportgen.document.compose"}
+UNUSED |= {"reportgen.description.records", "reportgen.document.compose", "reportgen.methods.fleet"}
 
 
 def test_calc_of_a_policy_loads_nothing_of_the_other_sections():

@@ -14,6 +14,7 @@ def tune_process() -> None:
     # Pydantic would read the metadata of every installed package in search of them.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     # Page layout makes millions of long-lived objects, which the default collector scans again and again.
-    gc.set_threshold(100_000, 10, 10)
+    # The imports alone make over 200 000.
+    gc.set_threshold(300_000, 10, 10)
     # Nor need it search them once more when the process ends.
     atexit.register(gc.freeze)
