@@ -19,7 +19,8 @@ def add(draft):
         part["life"] = {"log": kind, **draft.optional(clock=draft.pick("hours", "km", "calendar"))}
     rows = [row for asset in assets for row in _rows(draft, asset["asset"], fitted)]
     name = draft.table([_HEADER, *rows])
-    draft.content["log"] = draft.pick(name, [name], {"table": name, "ignore": ["note"]})
+    options = {"ignore": ["note"], "values": {"event": {"CM": "failure"}}, "set": {"by": "Fitter"}}
+    draft.content["log"] = draft.pick(name, [name], {"table": name, **options})
 
 
 def _asset(draft, number):
