@@ -4,27 +4,18 @@ Parts do not interact, so this is all that a search for a better plan needs to c
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from reportgen.description.equipment.clocks import HOURS_A_YEAR
+from reportgen.forecast.demand import Demand, Store, demand_of
+from reportgen.forecast.on_order import OnOrder
 from reportgen.forecast.searches import FaultSearch
-from reportgen.forecast.store import (
-    LARGEST_DEMAND,
-    Demand,
-    PartStock,
-    Store,
-    stock_for,
-    waiting_units,
-    worn_while_waiting,
-)
-from reportgen.language import Msg, Num, Text
+from reportgen.forecast.store import PartStock, stock_for, waiting_units, waits_longer, worn_while_waiting
+from reportgen.language import Text
 from reportgen.methods.outages import FailurePattern, Outages
 from reportgen.methods.standby import completes_run
-from reportgen.methods.units.unit import EventRates, Unit, UnitPlan, unit_of, wears_out
-from reportgen.problems import InputError, Problem
+from reportgen.methods.units.unit import EventRates, Unit, UnitPlan, unit_of
 
-# Without a horizon, assets of one age are followed for so many lives, in which the waves of wear-out fade.
-_LIVES_FOLLOWED = 4
 # An effect that changes a figure by less than this share is left out, so that its formula stays a plain one.
 _NEGLIGIBLE = 0.01
 
@@ -68,15 +59,15 @@ class PartForecast:
 def forecast_part(plan: PartPlan, unit: Unit | None = None, draws: Sequence[EventRates] = ()) -> PartForecast:
     """`unit` saves working it out again. The stock allows for the `draws` of a fitted life."""
     part, unit = plan.part, unit or unit_of(plan)
-    restore_h, stock, demand = restore_time_h(plan, unit), None, None
+    restore_h, stock, demand, on_order = restore_time_h(plan, unit), None, None, None
     if plan.store:
-        per_h, demand = _demand(plan, plan.store, unit, draws)
-        stock = stock_for(plan.store, per_h, demand)
+        demand = demand_of(plan, plan.store, unit, draws)
+        stock, on_order = stock_for(plan.store, demand, restore_h)
     undetected = outages_of(plan, unit, 0).unavailability if part.hidden or unit.unseen_h else 0.0
     repaired = waited = outages_of(plan, unit, restore_h)
     late, is_detailed = 0.0, False
     if stock and demand and stock.wait_h:
-        waited, late, is_detailed = _with_waits(plan, unit, restore_h, stock, demand)
+        waited, late, is_detailed = _with_waits(plan, unit, restore_h, stock, demand, on_order)
     stops_for_work = part.stops and part.needed == part.count
     return PartForecast(
         unit,
@@ -110,33 +101,8 @@ def outages_of(plan: UnitPlan, unit: Unit, restore_h: float, units_out: int = 0)
     return pattern.outages(count, needed, restore_h + unit.unseen_h)
 
 
-def _demand(plan: PartPlan, store: Store, unit: Unit, draws: Sequence[EventRates]) -> tuple[float, Demand]:
-    """(repairs + services on condition × replace probability) an hour × units × sets, and that within a lead time."""
-    part, units = plan.part, plan.part.count * store.sets
-    per_h = units * (unit.repairs_per_h + unit.services_per_h * part.replace_probability)
-    repaired, is_serviced = unit.repairs_per_h * unit.mtbf_h, bool(unit.services_per_h)
-    drawn = [
-        units * (repaired * each.failures + each.services * part.replace_probability * is_serviced) for each in draws
-    ]
-    means = [rate * store.lead_time_h for rate in drawn or [per_h]]
-    if max(means) > LARGEST_DEMAND:
-        message = Msg("spares.too_many", name=part.name, limit=Num(LARGEST_DEMAND))
-        raise InputError([Problem("error", message, ("spares", "lead_time"))])
-    if not (store.is_one_age and wears_out(plan.life) and per_h and store.sets * part.count > 1):
-        return per_h, Demand.steady(means)
-    from reportgen.methods.policy.solver.visits import follow
-
-    horizon_h = plan.schedule.horizon_h or _LIVES_FOLLOWED * plan.life.mean
-    upkeep = replace(plan.schedule, horizon_h=horizon_h).dated()
-    course = follow(plan.life, upkeep, part.hidden and plan.schedule.is_looked_at)
-    share = part.replace_probability * bool(plan.schedule.level)
-    factors = [rate / per_h for rate in drawn] or [1.0]
-    waves = Demand.of_one_age(course, units, share, store.lead_time_h, factors)
-    return per_h, waves if sum(waves.design) > sum(means) else Demand.steady(means)
-
-
 def _with_waits(
-    plan: PartPlan, unit: Unit, restore_h: float, stock: PartStock, demand: Demand
+    plan: PartPlan, unit: Unit, restore_h: float, stock: PartStock, demand: Demand, on_order: OnOrder | None
 ) -> tuple[Outages, float, bool]:
     """The outages; the failures of worn units that wait; and whether either departs from the plain D + W."""
     part, store = plan.part, plan.store
@@ -145,7 +111,9 @@ def _with_waits(
     worn_per_h = unit.services_per_h * part.replace_probability
     fails, down_h = 0.0, 0.0
     if worn_per_h:
-        fails, down_h = worn_while_waiting(store, stock.stock, demand, plan.life, plan.schedule.dated())
+        fails, down_h = worn_while_waiting(
+            store.lead_time_h, waits_longer(store, stock.stock, demand, on_order), plan.life, plan.schedule.dated()
+        )
     late = worn_per_h * fails
     # A unit's time spent failed and waiting, as a share of the calendar.
     waiting = unit.repairs_per_h * stock.wait_h + worn_per_h * down_h
@@ -157,13 +125,30 @@ def _with_waits(
         found = outages_of(plan, unit, restore_h + mean_wait_h)
     if unit.pattern.shows == "at_once" and part.needed < part.count:
         failed_share = min(1.0, waiting * part.count * store.sets / stock.backorders)
-        chances = waiting_units(store, stock.stock, demand, part.count, failed_share)
+        chances = waiting_units(store, stock.stock, demand, on_order, part.count, failed_share)
         if chances is not None:
             each = [outages_of(plan, unit, restore_h, out) for out in range(part.count + 1)]
             found = Outages(*(float(chances @ column) for column in zip(*each, strict=True)))
+    elif on_order and part.needed < part.count:
+        found = _of_hidden_group(plan, unit, restore_h, stock, demand, on_order)
     if all(abs(new - old) <= _NEGLIGIBLE * old for new, old in zip(found, plain, strict=True)):
         return plain, 0.0, False
     return found, late, True
+
+
+def _of_hidden_group(
+    plan: PartPlan, unit: Unit, restore_h: float, stock: PartStock, demand: Demand, on_order: OnOrder
+) -> Outages:
+    """It works again with the first part that comes. Where its loss shows, it is lost sooner while units wait."""
+    part, store = plan.part, plan.store
+    assert store is not None
+    first_h = store.lead_time_h * float(waits_longer(store, stock.stock, demand, on_order, is_first=True).mean())
+    chances = waiting_units(store, stock.stock, demand, on_order, part.count, 1)
+    if chances is None or unit.pattern.shows != "when_lost":
+        return outages_of(plan, unit, restore_h + first_h)
+    spare = part.count - part.needed
+    each = [outages_of(plan, unit, restore_h + first_h, out) for out in range(spare + 1)]
+    return Outages(*(float(chances[: spare + 1] @ column) for column in zip(*each, strict=True)))
 
 
 def _on_demand(plan: PartPlan, unit: Unit, waiting: float) -> float | None:

@@ -7,9 +7,9 @@ import numpy as np
 
 from reportgen.description.equipment import EquipmentTree, TreePart
 from reportgen.description.models import Description
+from reportgen.forecast.demand import Store
 from reportgen.forecast.part import PartForecast, PartPlan, forecast_part
 from reportgen.forecast.searches import searches
-from reportgen.forecast.store import Store
 from reportgen.language import Text
 from reportgen.methods.distributions import Floats
 from reportgen.methods.results import Inputs

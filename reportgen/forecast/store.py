@@ -1,75 +1,29 @@
 """One part in a store that is reordered one for one: its stock, and what the demands that it misses lead to."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from statistics import fmean
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from reportgen.description.equipment.clocks import HOURS_A_YEAR
+from reportgen.forecast.demand import Demand, Store
+from reportgen.forecast.on_order import OnOrder
 from reportgen.forecast.poisson import backorders, fill_rate, least_stock
 from reportgen.methods.distributions import DN, Distribution, Floats
-from reportgen.methods.upkeep import UnitCourse, Upkeep, gaps
+from reportgen.methods.upkeep import Upkeep, gaps
 
-LARGEST_DEMAND = 1e12
 _POINTS = 64
 # Past these the waits of one asset's units are as good as independent.
 _MOST_UNITS, _MOST_DEMAND = 50, 2000
 
 
-@dataclass(frozen=True)
-class Store:
-    """With no `stock`, it holds the least that meets the share `confidence` of the demands at once."""
-
-    lead_time_h: float
-    sets: int = 1
-    stock: int | None = None
-    confidence: float = 0.95
-    is_one_age: bool = False
-
-
-@dataclass(frozen=True)
-class Demand:
-    """Equally likely means of the demand within a lead time: as the demands see it, and over the time.
-
-    The stock is chosen for the means in `design`.
-    """
-
-    seen: Sequence[float]
-    over_time: Sequence[float]
-    design: Sequence[float]
-
-    @classmethod
-    def steady(cls, means: Sequence[float]) -> "Demand":
-        return cls(means, means, means)
-
-    @classmethod
-    def of_one_age(
-        cls, course: UnitCourse, units: int, replace_probability: float, lead_time_h: float, factors: Sequence[float]
-    ) -> "Demand":
-        """Units that entered service together wear out together, and are stocked for their worst lead time.
-
-        `factors` are the equally likely multiples of the demand that a fitted life allows.
-        """
-        ends = course.lengths_h.cumsum()
-        times = np.append(0.0, np.repeat(ends, 2))
-        # Each cell's failures, and then at its end the units that an inspection finds worn.
-        steps = np.column_stack([course.rates * course.lengths_h, replace_probability * course.services]).ravel()
-        used = np.append(0.0, units * steps.cumsum())
-
-        def on_order(at_h: Floats, so_far: Floats) -> list[float]:
-            return list(map(float, np.maximum(so_far - np.interp(at_h - lead_time_h, times, used), 0)))
-
-        evenly = (np.arange(4 * _POINTS) + 0.5) / (4 * _POINTS)
-        demands, instants = evenly * used[-1], evenly * ends[-1]
-        peak = max(on_order(times, used))
-        return cls(
-            on_order(np.interp(demands, used, times), demands),
-            on_order(instants, np.interp(instants, times, used)),
-            [peak * factor for factor in factors],
-        )
+# The Poisson figures, which a reviewer can redo, stand unless the count by instants differs by more than these:
+# in the fill rate, and as a share of the time for which a failed unit is out.
+_FILL_DIFFERS, _WAIT_DIFFERS = 0.02, 0.03
+# With so small a share of the units waiting, all are taken to be able to ask.
+_FEW_WAITING = 0.005
 
 
 @dataclass(frozen=True)
@@ -89,27 +43,90 @@ class PartStock:
     is_mixed: bool = False
     # For assets of one age, the mean demand within the worst lead time.
     peak_demand: float | None = None
+    # The fill rate, or the wait, is not the Poisson one: the units on order were counted instant by instant.
+    fill_is_counted: bool = False
+    wait_is_counted: bool = False
 
 
-def stock_for(store: Store, per_h: float, demand: Demand) -> PartStock:
+def stock_for(store: Store, demand: Demand, restore_h: float) -> tuple[PartStock, OnOrder | None]:
+    """A calculated stock is never less than the Poisson one. With it, the count where that was used."""
     stock = least_stock(demand.design, store.confidence) if store.stock is None else store.stock
-    waiting = backorders(stock, demand.over_time)
+    found, on_order = _poisson(store, demand, stock), demand.on_order
+    if on_order is None:
+        return found, None
+    on_order = _less_those_waiting(on_order, stock)
+    fills = on_order.seen(store.lead_time_h).cumsum()
+    fill = float(fills[min(stock, len(fills)) - 1]) if stock else 0.0
+    if found.peak_demand or abs(fill - found.fill_rate) > _FILL_DIFFERS:
+        if store.stock is None and fill < store.confidence:
+            stock = min(int(np.searchsorted(fills, store.confidence)) + 1, len(fills))
+            fill, on_order = float(fills[stock - 1]), _less_those_waiting(demand.on_order or on_order, stock)
+        found = replace(_poisson(store, demand, stock), fill_rate=min(fill, 1.0), fill_is_counted=True)
+    waiting = _beyond(on_order.over_time, stock)
+    wait_h = min(waiting / (demand.per_h * on_order.active), store.lead_time_h)
+    if found.fill_is_counted or abs(wait_h - found.wait_h) > _WAIT_DIFFERS * (restore_h + wait_h):
+        found = replace(found, backorders=waiting, wait_h=wait_h, wait_is_counted=True)
+    return found, on_order if found.wait_is_counted or on_order.batch > 1 else None
+
+
+def _poisson(store: Store, demand: Demand, stock: int) -> PartStock:
+    waiting = backorders(stock, demand.means)
     # By Little's law. A stock of none makes every demand wait the whole lead time.
-    wait_h = min(waiting / per_h, store.lead_time_h) if per_h else 0.0
+    wait_h = min(waiting / demand.per_h, store.lead_time_h) if demand.per_h else 0.0
     return PartStock(
-        per_h * HOURS_A_YEAR,
-        per_h * store.lead_time_h,
+        demand.per_h * HOURS_A_YEAR,
+        demand.per_h * store.lead_time_h,
         stock,
-        fill_rate(stock, demand.seen),
+        fill_rate(stock, demand.means if demand.on_order else demand.design),
         waiting,
         wait_h,
         is_stated=store.stock is not None,
         is_mixed=len(demand.design) > 1,
-        peak_demand=None if demand.design is demand.seen else fmean(demand.design),
+        peak_demand=None if demand.design is demand.means else fmean(demand.design),
     )
 
 
-def waiting_units(store: Store, stock: int, demand: Demand, count: int, failed_share: float) -> Floats | None:
+def _beyond(chances: Floats, stock: int) -> float:
+    """E(X − s)⁺."""
+    return float(chances @ np.maximum(np.arange(len(chances)) - stock, 0))
+
+
+def _less_those_waiting(on_order: OnOrder, stock: int) -> OnOrder:
+    """A unit that waits for its part makes no further demand."""
+    units = on_order.count * on_order.sets
+    for _ in range(4):
+        waiting = _beyond(on_order.over_time, stock) / units
+        active = 1 / (1 + waiting / on_order.active)
+        if abs(active - on_order.active) < _FEW_WAITING:
+            break
+        on_order = replace(on_order, active=active)
+    return on_order
+
+
+def waits_longer(
+    store: Store, stock: int, demand: Demand, on_order: OnOrder | None, *, is_first: bool = False
+) -> Floats:
+    """The chance that a demand waits longer than each of `_POINTS` times, evenly spread over the lead time.
+
+    It does if the stock has been asked for within the rest of a lead time before it.
+    """
+    from scipy.special import gammainc
+
+    left = 1 - (np.arange(_POINTS) + 0.5) / _POINTS
+    if not stock:
+        return np.ones(_POINTS)
+    if on_order is None:
+        return np.asarray(gammainc(stock, np.outer(demand.means[:: max(1, len(demand.means) // 32)], left)).mean(0))
+    shares = np.linspace(0, 1, 5)
+    chances = [on_order.seen(share * store.lead_time_h, is_first)[stock:].sum() for share in shares]
+    # Such a chance grows about as this power of the window.
+    power = min(stock, 3)
+    return np.asarray(np.interp(left, shares, np.power(chances, 1 / power)) ** power)
+
+
+def waiting_units(
+    store: Store, stock: int, demand: Demand, on_order: OnOrder | None, count: int, failed_share: float
+) -> Floats | None:
     """The chance that 0, 1, … of one asset's `count` units lie failed and wait for a part. None for large numbers.
 
     Shortages come in spells, so two units wait together far more often than their mean wait would say. A unit that
@@ -117,7 +134,7 @@ def waiting_units(store: Store, stock: int, demand: Demand, count: int, failed_s
     """
     from scipy.special import gammaincc, gammaln, xlogy
 
-    means, units = np.asarray(demand.over_time)[:, None], count * store.sets
+    means, units = np.asarray(demand.means)[:, None], count * store.sets
     most = float(means.max())
     if count > _MOST_UNITS or most > _MOST_DEMAND:
         return None
@@ -128,6 +145,9 @@ def waiting_units(store: Store, stock: int, demand: Demand, count: int, failed_s
         logs[:, 0] = np.log(gammaincc(stock + 1, means[:, 0]))
     weights = np.exp(logs - logs.max(1, keepdims=True))
     chances = (weights / weights.sum(1, keepdims=True)).mean(0)
+    if on_order:
+        chances = np.append(on_order.over_time[: stock + 1].sum(), on_order.over_time[stock + 1 : stock + units + 1])
+        short = np.arange(len(chances))
 
     def log_ways(total: ArrayLike, chosen: ArrayLike) -> Floats:
         total, chosen = np.asarray(total, float), np.asarray(chosen, float)
@@ -140,20 +160,14 @@ def waiting_units(store: Store, stock: int, demand: Demand, count: int, failed_s
     return np.asarray(here @ np.exp(log_ways(waiting, own) + xlogy(own, failed_share) + still_working))
 
 
-def worn_while_waiting(
-    store: Store, stock: int, demand: Demand, life: Distribution, upkeep: Upkeep
-) -> tuple[float, float]:
+def worn_while_waiting(lead_time_h: float, waits: Floats, life: Distribution, upkeep: Upkeep) -> tuple[float, float]:
     """A unit that is found worn works on until its part comes: the chance that it fails first, and its mean time down.
 
     It reached its threshold at some time within the gap before the inspection, and has lasted since.
     """
-    from scipy.special import gammainc
-
     if not (upkeep.level and upkeep.inspections_h):
         return 0.0, 0.0
-    edges = np.linspace(0, store.lead_time_h, _POINTS + 1)
-    still_due = np.outer(demand.seen[:: max(1, len(demand.seen) // 32)], 1 - (edges[:-1] + edges[1:]) / 2 / edges[-1])
-    waits_longer = gammainc(stock, still_due).mean(0) if stock else np.ones(_POINTS)
+    edges = np.linspace(0, lead_time_h, _POINTS + 1)
     left = max(1 - upkeep.level, 1e-6)
     # From the threshold to the failure: that share of the life, or the first passage of random wear.
     law = DN(life.mean, life.cv / math.sqrt(left)) if upkeep.degradation == "wiener" else life
@@ -161,4 +175,4 @@ def worn_while_waiting(
     since = gap * (np.arange(16)[:, None] + 0.5) / 16
     lasting = np.exp(law.log_sf((since + edges) / left)).sum(0)
     failed = 1 - lasting / lasting[0] if lasting[0] else np.sign(edges)
-    return float(waits_longer @ np.diff(failed)), float(waits_longer @ (failed[:-1] + failed[1:]) / 2 * edges[1])
+    return float(waits @ np.diff(failed)), float(waits @ (failed[:-1] + failed[1:]) / 2 * edges[1])

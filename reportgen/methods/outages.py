@@ -49,7 +49,17 @@ class FailurePattern:
         if self.shows == "when_lost" and not self.course:
             return sum(share * _until_lost(count, needed, gap / self.mtbf_h)[1] for gap, share in self._gaps_or_none)
         alone = replace(self, shows="at_check") if self.shows == "when_lost" else self
-        return 1 - alone.outages(1, 1, restore_h).unavailability
+        working = 1 - alone.outages(1, 1, restore_h).unavailability
+        if self.shows == "when_lost":
+            # The call-out gives back the time for which the group would have lain lost.
+            working += (count - needed + 1) / count * alone.outages(count, needed, 0).unavailability
+        return min(working, 1.0)
+
+    def left_for_the_visit(self, count: int, needed: int) -> float:
+        """Of the units that would lie failed at the last visit, the share that no call-out for the group has mended."""
+        longest_h = max(gap for gap, _ in self._gaps_or_none)
+        down = float(self.course.down_after[-1]) if self.course else -math.expm1(-longest_h / self.mtbf_h)
+        return 1 - (count - needed + 1) * float(lost(count, needed, down)) / (count * down) if down else 1.0
 
     def scaled(self, factor: float) -> "FailurePattern":
         """With so many times the failures, which lie in time as they did."""

@@ -91,7 +91,7 @@ def test_the_advice_meets_the_requirement_and_a_tenth_more_does_not():
 
 
 def test_services_that_stop_the_equipment_count_apart_unless_the_basis_is_total():
-    text = REDUNDANCY.replace("3 month", "3 month, shutdown: true").replace("delay:", "required: 0.9782, delay:")
+    text = REDUNDANCY.replace("3 month", "3 month, shutdown: true").replace("delay:", "required: 0.97835, delay:")
     results = results_of(text)
     assert results.availability.with_services == pytest.approx(0.979097 * (1 - 4 * 0.5 / 8760), abs=1e-6)
     assert results.availability.met

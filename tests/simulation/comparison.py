@@ -55,7 +55,7 @@ def compare(results, work=200_000, seed=1):
                 id,
                 part["failures_per_year"],
                 f"failures/{id}",
-                math.sqrt(part["failures_per_year"] / years) / 2,
+                math.sqrt(min(part["failures_per_year"] * years, 30)) / years,
             )
             if not _stated(results, id).get("stops", True):
                 hours = part["unplanned"] and YEAR * (1 - part["unplanned"])

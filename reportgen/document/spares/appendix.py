@@ -60,6 +60,7 @@ class _StockRow:
         stock = self.stock
         return (
             not stock.is_mixed
+            and not stock.fill_is_counted
             and stock.peak_demand is None
             and 0 < stock.stock <= _MOST_KEPT
             and 0 < stock.demand < 500
@@ -74,7 +75,7 @@ class _StockRow:
     @cached_property
     def wait(self) -> Expr:
         """W = L·E(X − s)⁺/m, where E(X − s)⁺ = (m − s)·(1 − F) + s·P(X = s)."""
-        if not self.is_summed or self.stock.backorders < _LEAST_BACKORDERS:
+        if not self.is_summed or self.stock.wait_is_counted or self.stock.backorders < _LEAST_BACKORDERS:
             return Var("W", self.stock.wait_h, source=SOLVED)
         source = Input((*self.part.path, "stock")) if self.stock.is_stated else NumericalValue("search")
         s, m = _var("s", self.stock.stock, "stock", source), self.figure("m", "demand", "demand")
@@ -107,8 +108,11 @@ def appendix(results: Results, result: SparesResult) -> Section | None:
         said.append(Msg("spares.mixed"))
     if any(row.stock.peak_demand for row in rows):
         said.append(Msg("spares.one_age"))
+    counted = [row.stock.fill_is_counted or (has_waits and row.stock.wait_is_counted) for row in rows]
+    if any(counted):
+        said.append(Msg("spares.counted"))
     assumed = [
-        Msg("spares.assume_poisson"),
+        Msg("spares.assume_counted" if any(counted) else "spares.assume_poisson"),
         Msg("spares.assume_store"),
         *[Msg("spares.assume_renewals")] * bool(result.renewals),
     ]

@@ -15,6 +15,9 @@ from reportgen.methods.upkeep import PartSchedule, UnitCourse, Upkeep, gaps
 Basis = Literal["life", "solved", "policy"]
 # So that a unit which is replaced long before it could fail still has a finite MTBF.
 _LEAST_RATE = 1e-15
+# With checks closer than this share of a life, a constant rate gives the time undetected to within 3 %.
+_FAR_APART = 0.18
+_LIVES_TO_SETTLE = 6
 
 
 class EventRates(NamedTuple):
@@ -106,10 +109,16 @@ def unit_of(plan: UnitPlan) -> Unit:
     share = 0.0 if pattern.shows == "at_check" else 1 - unseen.found_by_checks if unseen and is_dormant else 1.0
     if pattern.shows != "at_once":
         failures *= pattern.working(part.count, part.needed, 0)
+        if course and upkeep.new_at_h and part.shows == "when_lost":
+            # A unit that a call-out has fitted fails only if it has time to wear out before it is replaced.
+            left_h = max(upkeep.new_at_h[0] - plan.life.mean, _LEAST_RATE)
+            failures -= (failures - course.failures_per_h) * math.exp(float(plan.life.log_sf(left_h)))
     elif unseen and is_dormant:
         failures /= 1 + failures * unseen.mean_h
     noticed = pattern.outages(part.count, part.needed, 0).per_h / part.count if part.shows == "when_lost" else failures
     mended = (course.mended_per_h if course else _mended(upkeep, pattern.mtbf_h)) if is_hidden else 0.0
+    if mended and part.shows == "when_lost":
+        mended *= pattern.left_for_the_visit(part.count, part.needed)
     is_on_condition = bool(schedule.level)
     by_calendar = _per_hour(schedule)
     return Unit(
@@ -128,8 +137,10 @@ def unit_of(plan: UnitPlan) -> Unit:
 
 def _course(plan: UnitPlan, upkeep: Upkeep, is_hidden: bool) -> UnitCourse | None:
     """Units that were fitted together age together. None where they fail at a steady rate."""
-    if isinstance(plan.life, Exponential) or not (upkeep.is_horizon or upkeep.new_at_h):
+    if isinstance(plan.life, Exponential):
         return None
+    if not (upkeep.is_horizon or upkeep.new_at_h):
+        return _settled(plan, upkeep) if is_hidden else None
     if upkeep.age_h and not upkeep.inspections_h:
         # Each unit is replaced on its own day.
         return None
@@ -139,6 +150,20 @@ def _course(plan: UnitPlan, upkeep: Upkeep, is_hidden: bool) -> UnitCourse | Non
     if upkeep.level and not wears_out(plan.life):
         upkeep = replace(upkeep, checks_h=upkeep.looks_h, inspections_h=(), level=None)
     return follow(plan.life, upkeep, is_hidden)
+
+
+def _settled(plan: UnitPlan, upkeep: Upkeep) -> UnitCourse | None:
+    """A hidden unit in the long run. It is always new at a check, which tells only when the checks are far apart."""
+    if max(gap for gap, _ in gaps(upkeep.looks_h)) < _FAR_APART * plan.life.mean:
+        return None
+    from reportgen.methods.policy.solver.visits import follow
+
+    half_h = upkeep.span_h * math.ceil(_LIVES_TO_SETTLE * plan.life.mean / upkeep.span_h)
+    course = follow(plan.life, replace(plan.schedule, horizon_h=2 * half_h).dated(), True)
+    kept = course.shares.cumsum() > 0.5 + 1e-9
+    shares = course.shares[kept] / course.shares[kept].sum()
+    cells = (course.rates, course.down_before, course.down_after, course.lengths_h, course.services)
+    return UnitCourse(float(shares @ course.rates[kept]), 0.0, 0.0, shares, *(each[kept] for each in cells))
 
 
 def _rates(plan: UnitPlan, course: UnitCourse | None, is_hidden: bool) -> tuple[Basis, float, float]:

@@ -59,3 +59,5 @@ column_peak: $m_{max}$
 column_wait: $W$, h
 symbol_stock: stock, pcs
 symbol_fill_rate: share of the demands that are met at once
+counted: Units that one visit finds failed or worn are asked for together, and a unit that wears is not asked for again soon. Where that tells, $F$ or $W$ comes from a binomial count of the units on order over the calendar, and the stock is no less than the Poisson one.
+assume_counted: units fail independently of each other
