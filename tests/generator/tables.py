@@ -33,4 +33,6 @@ def _table(draft, items):
         return draft.table([keys, *rows])
     header = ["Позначка" if key == "id" else key for key in keys]
     name = draft.table([[*header, "site", "mass"], *([*row, "north", 2] for row in rows)])
-    return {"table": name, "columns": {"id": "Позначка"}, "where": {"site": "north"}, "ignore": ["mass"]}
+    options = {"columns": {"id": "Позначка"}, "where": {"site": "north"}, "ignore": ["mass"]}
+    constant = {} if "name" in keys or items[1:] else {"name": items[0]["id"]}
+    return {"table": name, **options, "values": {"site": {"north": "N"}}, "set": constant}

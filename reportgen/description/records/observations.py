@@ -22,7 +22,7 @@ from reportgen.language import Msg
 _UNBOUNDED = re.compile(r"[-+]?(?:inf(?:inity)?|∞|nan|null|none|\*|\.)", re.IGNORECASE)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Observation:
     """`count` units, last known to work at the age `last`, which had `failed` by the age `time` or were running."""
 
@@ -54,7 +54,7 @@ class RowReader:
 
     def read(self, row: SheetRow) -> list[Observation]:
         errors = self._table.reading.errors
-        found = [] if self.has_no_age(row) else list(self._observations(row))
+        found = list(self._observations(row))
         if self._table.reading.errors == errors:
             for each in found:
                 self._check(each)
@@ -152,7 +152,7 @@ class RowReader:
 
     def _marked(self, row: SheetRow, name: str) -> tuple[float, float] | None:
         text = row.text(self._layout[name].number)
-        if len(text) > 50 or not (match := pattern("marked_age").fullmatch(text.casefold())):
+        if text.isdigit() or len(text) > 50 or not (match := pattern("marked_age").fullmatch(text.casefold())):
             return None
         age = self._age(row, name, match["after"] or match["before"] or match["low"])
         if match["high"]:
@@ -189,7 +189,7 @@ class RowReader:
 
     def _is_filled(self, row: SheetRow, name: str) -> bool:
         cell = row.cells.get(self._layout[name].number) if name in self._layout else None
-        if cell is None or name == "count":
+        if cell is None or name == "count" or cell.text.isdigit():
             return cell is not None
         if name.endswith("_date") and marks_running(cell.text):
             return False

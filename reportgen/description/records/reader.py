@@ -41,14 +41,15 @@ def records_of(table: SourceTable, options: Options, in_hours: bool) -> Records 
     reader = RowReader(table, layout, clock, options.until)
     _check_running_column(table, layout)
     ends = _ends_of_service(table, layout, timeline, clock, options)
-    seen = [each for row in table.rows for each in reader.read(row)]
+    blank = {row.number for row in table.rows if reader.has_no_age(row)}
+    seen = [each for row in table.rows if row.number not in blank for each in reader.read(row)]
     if table.reading.errors == errors:
         seen = with_survivors(table, layout, reader, seen) if "failures" in layout else seen
         seen = seen and as_lives(table, layout, seen, options.cumulative, ends)
     if table.reading.errors > errors:
         return None
     # No units, or units that have not run yet, say nothing about the life.
-    idle = {each.row.number for each in seen} | {row.number for row in table.rows if reader.has_no_age(row)}
+    idle = {each.row.number for each in seen} | blank
     seen = [each for each in seen if each.count and (each.failed or each.time > 0)]
     if not seen:
         raise table.refusal("tables.no_rows" if ends is None else "logs.no_gaps", 0, table.rows[0])

@@ -37,6 +37,7 @@ def is_mark(text: str) -> bool:
     return word in words.YES | words.NO or word in _YES | _NO or state_in_words(text) is not None
 
 
+@lru_cache(maxsize=1024)
 def state_of(text: str, one_is_failure: bool) -> State | None:
     """Words mean the same under any header; a yes or a 1 means what the header says."""
     word = _word(text)

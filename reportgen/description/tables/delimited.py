@@ -21,6 +21,8 @@ _SAMPLE = 200_000
 _MERIT_OF_A_HEADER = 2
 _MERIT_BEYOND_DOUBT = 4
 _WIDEST_SPREADSHEET = 16_384
+# A line with an indent, a quote or one of these.
+_NEEDS_CARE = re.compile(r"""(?:^|[;,|\t])[^\S\n]|[='"]""")
 # Excel's two ways to keep `010` as text.
 _KEPT_AS_TEXT = re.compile(r"=\"(.*)\"|'([-+=@0-9][^']*)")
 
@@ -78,9 +80,10 @@ def _fill(sheet: Sheet, text: str, most: int) -> None:
 
 
 def _cells(fields: list[str], line: str, separator: str) -> dict[int, Cell]:
+    if not _NEEDS_CARE.search(line):
+        return {column: Cell(text) for column, field in enumerate(fields, 1) if (text := field.strip())}
     # The reader skips the blanks after a separator, to find the quotes, and so loses the indents.
-    has_blanks = line.startswith(" ") or f"{separator} " in line
-    spaced = next(csv.reader([line], delimiter=separator)) if has_blanks else fields
+    spaced = next(csv.reader([line], delimiter=separator))
     if len(spaced) != len(fields):
         spaced = fields
     cells = {}

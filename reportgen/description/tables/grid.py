@@ -15,7 +15,8 @@ HEAD_ROWS = 50
 PREAMBLE_ROWS, PREAMBLE_CELLS = 500, 2000
 
 
-@dataclass(frozen=True, slots=True)
+# Never changed, but a frozen one takes three times as long to make.
+@dataclass(slots=True, unsafe_hash=True)
 class Cell:
     """`stored` is a workbook's own number, whose decimal sign is the point in any locale.
 

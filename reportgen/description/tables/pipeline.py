@@ -93,7 +93,8 @@ def _give_meanings(rows: list[SheetRow], number: int, words: dict[str, str]) -> 
 
 def _settle_russian_years(rows: list[SheetRow]) -> None:
     """`1 год` is an hour in Ukrainian, but a year in a column that also holds `2 года` or `500 ч`."""
-    doubtful = [(row, at) for row in rows for at, cell in row.cells.items() if _YEAR_OR_HOUR.search(cell.text[:30])]
+    worded = ((row, at) for row in rows for at, cell in row.cells.items() if not cell.text.isascii())
+    doubtful = [(row, at) for row, at in worded if _YEAR_OR_HOUR.search(row.text(at)[:30])]
     numbers = {at for _, at in doubtful}
     russian = {at for at in numbers if any(pattern("russian_time").search(row.text(at).casefold()) for row in rows)}
     for row, at in doubtful:

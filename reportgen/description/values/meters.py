@@ -2,6 +2,7 @@
 
 import re
 from fractions import Fraction
+from functools import lru_cache
 
 from reportgen.description import limits
 from reportgen.description.models.base import Measure
@@ -30,6 +31,8 @@ def meter_of(word: str) -> Meter | None:
     return _METERS.get(tidy(word).removesuffix("."))
 
 
+# Columns repeat their values.
+@lru_cache(maxsize=1024)
 def read_amount(typed: str, time: Measure | None, notation: Notation = PLAIN) -> Amount:
     """A time is read by the measure `time`, as hours of operation. Without one, days or longer are a calendar age."""
     number, unit = _number_and_unit(typed, notation)

@@ -42,6 +42,7 @@ def currency_of(typed: str, notation: Notation) -> str | None:
     return units.currency(_PER_HOUR.sub("", units.multiplier(rest)[1] or notation.unit))
 
 
+@lru_cache(maxsize=1024)
 def is_in_days(typed: str, notation: Notation) -> bool:
     """Whether a readable time or rate was typed in days, weeks, months or years."""
     for text in (typed, notation.unit):

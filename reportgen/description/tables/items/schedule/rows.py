@@ -32,7 +32,7 @@ def settle_schedule(table: ItemTable, items: list[Item], timing: list[TimingColu
         _settle_labour(table, item)
     if table.model is not Task:
         return items
-    for task in items:
+    for task in items if table.has("service") else ():
         task.marks = [task.values.pop("service")] if "service" in task.values else []
     if not (timing or table.has("service", "per_year") or mark_columns(table)):
         items = _under_headings(table, items)
