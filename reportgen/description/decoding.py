@@ -16,6 +16,7 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 _SAMPLE = 200_000
+_PLAIN_ASCII = b"\t\n" + bytes(range(0x20, 0x7F))
 _CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ufffe\uffff]")
 _MAY_COMBINE = re.compile("[^\x00-\u02ff\u0400-\u0482\u2010-\u2027№]")
 _CYRILLIC = "А-Яа-яІіЇїЄєҐґЁё"
@@ -35,12 +36,15 @@ def decode(data: bytes, file: str) -> str:
             raise Unreadable(Msg("files.encoding"), Place(file, data.count(b"\n", 0, error.start) + 1)) from None
         text = legacy
     # Old DOS programs end a file with Ctrl-Z.
-    text = re.sub(r"\r\r?\n|\r", "\n", text.replace("\ufeff", "").rstrip("\x1a\x00"))
-    if control := _CONTROL.search(text):
+    text = text.replace("\ufeff", "").rstrip("\x1a\x00")
+    text = re.sub(r"\r\r?\n|\r", "\n", text) if "\r" in text else text
+    # Most of a long table is plain ASCII, which need not be searched.
+    others = text.encode().translate(None, _PLAIN_ASCII).decode()
+    if _CONTROL.search(others) and (control := _CONTROL.search(text)):
         start = control.start()
         place = Place(file, text.count("\n", 0, start) + 1, start - text.rfind("\n", 0, start))
         raise Unreadable(Msg("files.not_text", code=f"U+{ord(control[0]):04X}"), place)
-    is_composed = text.isascii() or not _MAY_COMBINE.search(text)
+    is_composed = not _MAY_COMBINE.search(others)
     return unicodedata.normalize("NFC", text) if not is_composed and _is_cheap_to_compose(text) else text
 
 

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from datetime import datetime, timedelta
 from functools import lru_cache, partial
@@ -98,6 +99,8 @@ def settle_fields(table: SourceTable, columns: dict[int, CodedColumn]) -> None:
 def values_of(table: SourceTable, columns: dict[int, CodedColumn], number: int) -> tuple[list[Any], dict[int, Msg]]:
     """The value of each distinct text of the column, and why those that have none cannot be read."""
     name, column = table.fields[number].field, columns[number]
+    if name in (*METERS, "value") and (numbers := _plain_numbers(table, number, column.texts)):
+        return numbers, {}
     texts = column.texts if name in ("by", "note") else [text.strip() for text in column.texts]
     if own := {tidy(word): meaning for word, meaning in table.selection.meanings.get(number, {}).items()}:
         texts = [own.get(tidy(text), text) for text in texts]
@@ -116,6 +119,16 @@ def values_of(table: SourceTable, columns: dict[int, CodedColumn], number: int) 
         except Unreadable as error:
             faults[index] = error.message
     return values, faults
+
+
+def _plain_numbers(table: SourceTable, number: int, texts: list[str]) -> list[float] | None:
+    """At once, for the usual column between commas: a meter has nearly as many distinct texts as rows."""
+    if table.sheet.separator != "," or number in table.selection.meanings or re.search("[^0-9.]", "".join(texts)):
+        return None
+    with suppress(ValueError):
+        numbers = [float(text or "nan") for text in texts]
+        return None if max(map(len, texts), default=0) > 11 else numbers
+    return None
 
 
 def _reader(table: SourceTable, columns: dict[int, CodedColumn], name: str, texts: list[str]) -> Callable[[str], Any]:
