@@ -97,14 +97,14 @@ def convert(reading: LoadContext, node: Node, model: type[M], path: FieldPath = 
         values.setdefault("name", Text.same(values["id"]))
     if model is Life:
         _complete_life(reading, values, path)
-    return cast(M, model.model_construct(set(values), **(_defaults(model) | values)))
+    return cast(M, _with_defaults(model).model_copy(update=values))
 
 
 @cache
-def _defaults(model: type[Model]) -> dict[str, Any]:
-    """Pydantic would look each of them up again for every row of a table. None of them can be changed."""
-    fields = model.model_fields.items()
-    return {name: field.default for name, field in fields if not (field.is_required() or field.default_factory)}
+def _with_defaults(model: type[Model]) -> Model:
+    """To copy this is far quicker than to look up each default again for every row of a table."""
+    required: dict[str, Any] = {name: None for name, field in model.model_fields.items() if field.is_required()}
+    return model.model_construct(set(), **required)
 
 
 def _is_translated(node: Node) -> bool:

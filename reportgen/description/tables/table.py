@@ -271,20 +271,19 @@ class SourceTable:
         for number, meanings in self.selection.meanings.items():
             pairs = [Msg("input_tables.meaning", word=shown(a), meaning=shown(b)) for a, b in meanings.items()]
             self.note("input_tables.meanings", header=self.shown(number), meanings=listed(pairs, _MOST_NAMED))
-        numbers = sorted({*self.columns, *uses})
+        for number in sorted(self.selection.constants.keys() & uses.keys()):
+            self.note("input_tables.constant", value=shown(self.selection.constants[number].text), use=uses[number])
+        numbers = sorted({*self.columns, *uses} - self.selection.constants.keys())
         columns = tuple(ColumnUse(at, shown(self.header.titles.text(at)), self._use(at, uses)) for at in numbers)
         rows = sum(row.number not in unused for row in self.rows) if count is None else count
         self.reading.tables.append(TableUse(self.name, self.path, columns, rows, tuple(self.notes)))
 
     def _use(self, number: int, uses: Mapping[int, Phrase]) -> Phrase:
-        remarks = [uses[number]] if number in uses else []
         if number in self.selection.filters:
-            remarks.append(Msg("input_tables.filter", values=listed_texts(list(self.selection.filters[number]))))
-        if number in self.selection.constants:
-            remarks.append(Msg("input_tables.constant", value=shown(self.selection.constants[number].text)))
-        if remarks:
-            return Msg("input_tables.both", first=remarks[0], second=remarks[1]) if remarks[1:] else remarks[0]
-        return Msg("input_tables.ignored" if number in self.selection.ignored else "input_tables.not_read")
+            test = Msg("input_tables.filter", values=listed_texts(list(self.selection.filters[number])))
+            return Msg("input_tables.both", first=uses[number], second=test) if number in uses else test
+        unused = Msg("input_tables.ignored" if number in self.selection.ignored else "input_tables.not_read")
+        return uses.get(number, unused)
 
 
 def _named(number: int, text: str) -> Phrase:

@@ -117,7 +117,7 @@ as_labour: labour, which is the time multiplied by the number of people
 operating_hours: Hours under “{header}” are operating hours.
 meaning: “{word}” as “{meaning}”
 meanings: "Under “{header}”, the table’s own words are read thus: {meanings}."
-constant: “{value}” in every row, as the description says
+constant: Every row takes “{value}” from the description ({use}).
 as_asset: asset
 as_date: date
 as_hours: hour meter
@@ -167,17 +167,17 @@ as_month_mark: a month, with the work done in it
 as_subject: what the task is done on
 under_headings: A row of one cell names the service or the interval of the tasks below it.
 repeated_tasks: A task that stands in several rows with the same values is taken once.
-unit_s: second
-unit_min: minute
-unit_h: hour
-unit_d: day
-unit_week: week
-unit_month: month
-unit_year: year
-unit_km: kilometre
-unit_mi: mile
-unit_starts: start
-unit_cycles: cycle
+unit_s: "s"
+unit_min: "min"
+unit_h: "h"
+unit_d: "{n:day|days}"
+unit_week: "{n:week|weeks}"
+unit_month: "{n:month|months}"
+unit_year: "{n:year|years}"
+unit_km: "km"
+unit_mi: "{n:mile|miles}"
+unit_starts: "{n:start|starts}"
+unit_cycles: "{n:cycle|cycles}"
 as_order: the order of the steps
 as_fixed: whether a search for a cheaper plan must leave it
 rows_read: "{rows} {rows:row|rows} of data {rows:was|were} read."

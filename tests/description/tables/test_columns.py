@@ -2,8 +2,8 @@
 
 import pytest
 
-from tests.description.helpers import HEAD, error, read, said, warnings, write
-from tests.description.tables.helpers import fits, naming, refusal, schedule, subsystems, uses
+from tests.description.helpers import ENGLISH, HEAD, error, read, warnings, write
+from tests.description.tables.helpers import fits, naming, refusal, schedule, subsystems
 
 YEARLY = "[{id: y, every: 1 year}]"
 TASK = f"{HEAD}services: {YEARLY}\ntasks: [{{id: a, service: y, time: 5 min}}, {{id: b, service: y, time: 5 min}}]\n"
@@ -141,9 +141,10 @@ def test_values_and_set_in_a_list_and_in_a_matrix():
     description = read(naming("id;λ, FIT;Qty;Must\na;10;pair;M\nb;20;1;O", options))
     [only] = description.subsystems
     assert (only.failure_rate, only.mandatory, only.check_time) == (pytest.approx(2e-8), True, 5)
-    assert (said(description.origin.warnings), uses(description)[""]) == (
-        [],
-        "check time; “5 min” in every row, as the description says",
+    notes = list(map(ENGLISH.plain, description.origin.tables[0].notes))
+    assert (description.origin.warnings, notes[-1]) == (
+        (),
+        "Every row takes “5 min” from the description (check time).",
     )
     matrix = write("m.csv", "Fault,T1 (2 min),T2 (3 min)\na,bad,x\nb,good,x\nc,good,")
     text = f"{HEAD}isolation:\n  matrix: {{table: {matrix}, values: {{T1: {{bad: 1, good: 0}}}}, set: {{weight: 2}}}}"

@@ -210,6 +210,11 @@ def test_the_ways_to_give_it_in_columns(header, cells, options, expected):
     assert uses(description)
 
 
+def test_the_appendix_gives_the_unit_of_an_interval():
+    found = uses(read(schedule("Task;Interval, 1000 km;periodMonths\na;15;6")))
+    assert [use.rpartition("(")[2] for use in found.values()][1:] == ["unit: 1000 km)", "unit: 1 month)"]
+
+
 def test_the_units_of_intervals_may_have_a_row_of_their_own():
     [task] = read(schedule("Task,Interval,Interval,Duration\n-,months,km,h\na,12,9000,2")).tasks
     assert (timing(task), task.time) == ({"every": YEAR, "km": 9000}, 120)

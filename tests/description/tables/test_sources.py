@@ -38,7 +38,7 @@ def test_the_appendix_says_how_each_column_was_read():
     }
     [section] = tables_section(description.origin.tables * 2)
     assert section.key in {getattr(block, "key", "") for block in walk(compose(calculate(description)).appendices)}
-    [_, table] = section.blocks
+    [table] = section.blocks
     assert len(table.rows) == 5
     assert "multiplied by the quantity" in ENGLISH.plain(table.note)
 

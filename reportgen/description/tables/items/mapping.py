@@ -100,10 +100,10 @@ def find_unit_columns(table: ItemTable) -> None:
         kind, beside = column.kind, number + 1
         known = table.fields.get(beside)
         is_free = beside not in table.selection.settled and (not known or known.label or known.field == "count")
-        filled = [row for row in table.rows if not is_no_value(row.text(beside))]
-        if kind not in headers.WITH_UNITS or column.field in KEYS or not (is_free and filled):
+        if kind not in headers.WITH_UNITS or column.field in KEYS or not is_free:
             continue
-        if all(table.unit_beside(row, beside, kind) for row in filled):
+        filled = [row for row in table.rows if not is_no_value(row.text(beside))]
+        if filled and all(table.unit_beside(row, beside, kind) for row in filled):
             table.fields.pop(beside, None)
             table.unit_columns[number] = beside
             table.passed_over[beside] = Msg("input_tables.unit_of", column=str(number))

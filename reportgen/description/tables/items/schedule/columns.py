@@ -14,7 +14,7 @@ from reportgen.description.tables.source import BLANK, Chosen
 from reportgen.description.tables.table import SheetColumn
 from reportgen.description.tables.vocabulary import pattern, terms
 from reportgen.description.values.numbers import is_bare_number, tidy
-from reportgen.language import Msg
+from reportgen.language import Msg, Num
 
 
 @dataclass(frozen=True)
@@ -151,5 +151,8 @@ def _check_unit(table: ItemTable, column: TimingColumn) -> None:
         raise table.refusal("tables.no_unit", column.number, setting=setting)
     meter = column.unit.split()[-1:] in (["h"], ["km"], ["mi"], ["starts"], ["cycles"]) and not column.is_key
     use = Msg(f"input_tables.as_{'every_operating' if meter and column.field == 'every' else column.field}")
-    unit = Msg("input_tables.one_is", value=Msg(f"input_tables.unit_{column.unit.split()[-1]}")) if column.unit else ""
-    table.passed_over[column.number] = Msg("input_tables.remarked", use=use, remark=unit) if unit else use
+    if column.unit:
+        thousand, _, name = column.unit.rpartition(" ")
+        unit = Msg("input_tables.one_is", value=Num(1000 if thousand else 1, Msg(f"input_tables.unit_{name}")))
+        use = Msg("input_tables.remarked", use=use, remark=unit)
+    table.passed_over[column.number] = use
