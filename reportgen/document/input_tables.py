@@ -17,9 +17,9 @@ def tables_section(tables: Sequence[TableUse]) -> list[Section]:
         alike.setdefault((table.columns, table.notes), {}).setdefault(table.name, table)
     blocks: list[Block] = []
     for number, group in enumerate(alike.values(), 1):
-        table = column_table(next(iter(group.values())), f"input-table-{number}", _names(list(group)))
+        shown = column_table(next(iter(group.values())), f"input-table-{number}", _names(list(group)))
         read = Msg("input_tables.rows_read", rows=sum(each.rows for each in group.values()))
-        blocks.append(replace(table, note=Join([read, table.note], " ") if table.note else read))
+        blocks.append(replace(shown, note=Join([read, shown.note], " ") if shown.note else read))
     return [Section("input-tables", Msg("input_tables.title"), blocks)] if blocks else []
 
 

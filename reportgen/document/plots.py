@@ -67,27 +67,6 @@ class MapPlot:
 
 
 @dataclass(frozen=True)
-class Bar:
-    """A bar from `low` to `high` with a dot at `point`; `note` is printed at its right."""
-
-    label: Phrase
-    low: float
-    high: float
-    point: float | None = None
-    note: Phrase = ""
-    chosen: bool = False
-
-
-@dataclass(frozen=True)
-class BarPlot:
-    """Horizontal bars, at most about twenty, with labels that wrap. `marks` are lines at their `x`."""
-
-    x: Axis
-    bars: Sequence[Bar]
-    marks: Sequence[Mark] = ()
-
-
-@dataclass(frozen=True)
 class TreeNode:
     """A box of a drawn tree. `branch` is the short label of the edge that leads to it."""
 
@@ -97,4 +76,4 @@ class TreeNode:
     children: Sequence["TreeNode"] = ()
 
 
-Plot = LinePlot | MapPlot | BarPlot | TreeNode
+Plot = LinePlot | MapPlot | TreeNode

@@ -1,16 +1,14 @@
-"""The layout of bar charts, maps and trees: positions and shades, with the words left as phrases."""
+"""The layout of legends, maps and trees: positions and shades, with the words left as phrases."""
 
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from reportgen.document.plots import BarPlot, MapPlot, TreeNode
+from reportgen.document.plots import MapPlot, TreeNode
 from reportgen.language import Phrase
-from reportgen.render.axes import Scale, scale_of
 from reportgen.render.edition import Edition
 from reportgen.render.fonts import text_width
 
-_BAR_AXIS_EMS = 13
 _MAP_COLUMNS, _MAP_ROWS = 11, 28
 TREE_EMS, _LEAF_EMS = 45, 11
 # A legend's line, and what an entry takes beside its words: the sample and the gaps.
@@ -39,11 +37,6 @@ def key_cells(widths: Sequence[float], room: float) -> list[float] | None:
 
 def key_ems(labels: Sequence[Phrase], edition: Edition) -> list[float] | None:
     return key_cells([text_width(edition.plain(label)) + _SAMPLE_EMS for label in labels], _KEY_EMS)
-
-
-def bar_scale(plot: BarPlot) -> Scale:
-    values = [value for bar in plot.bars for value in (bar.low, bar.high, bar.point) if value is not None]
-    return scale_of(plot.x, values + [mark.x for mark in plot.marks if mark.x is not None], _BAR_AXIS_EMS)
 
 
 @dataclass(frozen=True)

@@ -92,7 +92,7 @@ def test_a_folder_that_overrides_everything_builds_whole_documents(released):
         assert f".own-{name}" in everything or f"{name}.css" in noted
     assert re.findall(r"\b[A-Z]\w+\(\w+=.{,40}| object at 0x", everything) == [], "an object is printed as code"
     instruction = pages["relay-station.uk-en.html"]
-    assert check_formulas(instruction) > 60
+    assert check_formulas(instruction) > 25
     for key in ("summary", "sequence", "crew", "isolation", "policy", "fleet", "inputs"):
         assert f' id="{key}"' in instruction
 

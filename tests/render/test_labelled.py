@@ -7,7 +7,7 @@ import pytest
 from PIL import Image
 
 from reportgen.description.models import Picture
-from reportgen.document.plots import Axis, Bar, BarPlot, Curve, LinePlot, MapPlot, Mark, TreeNode
+from reportgen.document.plots import Axis, Curve, LinePlot, MapPlot, Mark, TreeNode
 from reportgen.language import Text
 from reportgen.render.edition import Edition
 from reportgen.render.labelled import UnreadablePicture, labelled, plot_images, users_image
@@ -27,14 +27,12 @@ def chain(depth, label):
 
 PLOTS = {
     "lines": LinePlot(X, Y, [Curve(LONG, [0, 1], [1e6, 2e6]), Curve("other", [0, 1], [0, 9])], [Mark("limit", y=5e5)]),
-    "bars": BarPlot(X, [Bar(LONG, 0, 1, 0.5, LONG, True), Bar("other", 0.2, 0.2)], [Mark("limit", x=0.4)]),
     "map": MapPlot(X, Y, range(11), range(12), [[1234567.0] * 11] * 12, "cost", (1, 1), "best", [(0, 0)], "limit"),
     "across": chain(4, "12"),
     "downwards": chain(9, Text(uk=f"Крок\n{long_name(1)}", en="Step\nother")),
 }
 EXPECTED = {
     "lines": ["Час, год / Time, h", "0,4", "2 000 000", "other", "limit"],
-    "bars": ["Час, год / Time, h", "0,4", "other", "limit"],
     "map": ["cost", "best", "11", "1 234 567", "(1 234 567)"],
     "across": ["12", "yes", "no", "leaf3", "last"],
     "downwards": ["yes", "no", "leaf8", "last"],

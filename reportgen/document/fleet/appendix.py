@@ -24,8 +24,8 @@ def appendix(description: Description, result: FleetResult, availability: Availa
     times = time_steps(description, result.timeliness, availability) if result.timeliness else ()
     monitoring = [*times, *timeliness_steps(fleet, result, in_full), *_completeness(fleet, result)]
     parts = [
-        Section("fleet-a-sample", Msg("fleet.title_sampling"), sample),
-        Section("fleet-a-monitoring", Msg("fleet.question_checks"), monitoring),
+        Section("fleet-a-sample", Msg("fleet_steps.title_sample"), sample),
+        Section("fleet-a-monitoring", Msg("fleet_steps.title_monitoring"), monitoring),
         _basis(result, in_full),
     ]
     return Section("fleet-appendix", Msg("fleet_steps.title"), [part for part in parts if part.blocks])

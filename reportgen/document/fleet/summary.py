@@ -16,7 +16,7 @@ from reportgen.methods.fleet.results import UpperBound
 def headlines(fleet: Fleet, result: FleetResult, is_study: bool) -> Iterator[Headline]:
     """Among other decisions the fleet has one line: what to do, and no figure that calls for nothing."""
     sample, reports = _sample(fleet, result), list(_reports(result))
-    coverage = []
+    coverage: list[Phrase] = []
     if result.completeness is not None:
         coverage = [Msg("fleet.completeness_short", share=Link("fleet-completeness", percent(result.completeness)))]
     if is_study:

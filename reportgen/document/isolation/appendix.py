@@ -24,7 +24,9 @@ def _sections(view: IsolationView) -> Iterator[Block]:
     uncovered = [uncovered_share(view)] if view.result.uncovered.parts else []
     by_symptom = [symptoms_table(view)] if view.isolation.symptoms else []
     if not charts:
-        yield from (Paragraph(Msg("isolation_appendix.nothing_to_calculate")), *by_symptom, *uncovered)
+        yield Paragraph(Msg("isolation_appendix.nothing_to_calculate"))
+        yield from by_symptom
+        yield from uncovered
         return
     in_full = is_study(view.results.description, "isolation")
     method: list[Block] = [Paragraph(sentences(*_method(view, charts), quality(view.result)))]

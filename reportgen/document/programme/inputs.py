@@ -36,10 +36,14 @@ def _blocks(work: Work) -> Iterator[Block]:
         columns = [Column(Msg("cards.operation"), "left"), *titles, *_columns("people")]
         columns.append(Column(Msg("safety.materials"), "left"))
         materials = {job.id: phrases.materials_of(work, [job]) for job in work.jobs if job.kind == "task"}
-        rows = [
-            Row([each.name, *cells[each.id], each.people, _listed(materials[each.id])]) for each in description.tasks
-        ]
-        yield Table("programme-inputs-tasks", Msg("programme.tasks"), *without_empty_columns(columns, rows))
+        # A task for one person, with no materials and no time of its own, is wholly in the schedule.
+        lines = (
+            [each.name, *cells[each.id], each.people, _listed(materials[each.id])]
+            for each in description.tasks
+            if each.people > 1 or materials[each.id] or set(cells[each.id]) != {"–"}
+        )
+        if rows := list(map(Row, lines)):
+            yield Table("programme-inputs-tasks", Msg("programme.tasks"), *without_empty_columns(columns, rows))
 
 
 def _timings(works: Sequence[Scheduled]) -> tuple[list[Column], dict[str, list[Phrase]]]:

@@ -54,12 +54,13 @@ def _table(formulas: RateFormulas) -> Table:
 
 
 def _part_row(formulas: RateFormulas, key: str, part: TreePart) -> _Row:
-    count = part.count if part.needed == part.count else Msg("tree_inputs.needed", n=part.count, k=part.needed)
     given = [*_life(formulas, part), *_rates(formulas, part, part.path)] if part.kind == "listed" else []
+    if part.needed < part.count:
+        given.append(Msg("tree_inputs.must_work", n=part.count, k=part.needed))
     if part.shows != "at_once":
         given.append(Msg("tree_inputs.hidden" if part.shows == "at_check" else "tree_inputs.when_lost"))
     rates = _figures(formulas, key, formulas.result.parts[part.id].rate_per_h, formulas.part(part.id))
-    return [part.name, count, Join(given, "; ") if given else "", *rates, _minutes(part.repair_time)]
+    return [part.name, part.count, Join(given, "; ") if given else "", *rates, _minutes(part.repair_time)]
 
 
 def _minutes(minutes: float | None) -> Phrase | None:

@@ -8,7 +8,7 @@ from reportgen.document.expressions import computed
 from reportgen.document.printing import NO_VALUE, RATE_SCALE, columns
 from reportgen.document.rates.cells import rate_cell
 from reportgen.document.rates.formulas import RateFormulas
-from reportgen.language import Join, Msg, Num, given, percent
+from reportgen.language import Join, Msg, Num, percent
 from reportgen.language.units import PER_HOUR
 from reportgen.methods.rates.evidence import RateEvidence
 
@@ -53,7 +53,7 @@ def _table(formulas: RateFormulas, records: Sequence[RateEvidence]) -> Table:
             rate_cell(f"{key}-high", rate.high, high),
         ]
         watched = formulas.hours_watched(each.item, each.path)
-        hours = computed(f"{key}-hours", given(watched.value), watched)
+        hours = computed(f"{key}-hours", Num(watched.value, digits=6), watched)
         rows.append(Row([each.item.name, seen.failures, hours, *([prior] if has_prior else []), *cells]))
     titles = [Msg("tree_steps.failures_title"), Msg("tree_steps.operating_time_title")]
     titles += [Msg("tree_steps.prior_title")] if has_prior else []

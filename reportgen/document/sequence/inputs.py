@@ -50,7 +50,7 @@ def _subsystems(known: Quantities) -> Table:
 
     def add(title: Msg, records: Sequence[object], field: str, whole: Var | None = None, scale: float = 1) -> None:
         values = [getattr(record, field) for record in records]
-        *shown, last = aligned([*values, whole and whole.value], _DIGITS, scale)
+        *shown, last = aligned([*values, whole.value if whole else None], _DIGITS, scale)
         key = f"sequence-total-{field.replace('_', '-')}"
         cells[Column(title)] = [*shown, computed(key, last, whole * scale) if whole and isinstance(last, Num) else ""]
 
@@ -58,7 +58,7 @@ def _subsystems(known: Quantities) -> Table:
         add(Msg("sequence_inputs.mtbf_title"), listed, "mtbf")
     rate = known.total_rate if view.has_rates else None
     add(Msg("sequence_inputs.rate_title"), worked, "failure_rate_per_h", rate, RATE_SCALE)
-    if "elements" in view.tabled or ("elements" in view.bases and not view.has_rates):
+    if "elements" in view.tabled:
         add(Msg("sequence_inputs.elements_title"), listed, "elements", known.total_elements)
     add(Msg("sequence_inputs.check_time_title"), listed, "check_time", known.total_time)
     cost_title = Msg("sequence_inputs.cost_title", money=money(view.description.currency))

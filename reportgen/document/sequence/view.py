@@ -104,7 +104,8 @@ class SequenceView:
 
     @property
     def tabled(self) -> list[Basis]:
-        return self.bases if self.is_study else self.judged
+        """Checks that are chosen by elements may cover few of the failures, so that coverage is shown too."""
+        return self.bases if self.is_study or self.result.basis == "elements" else self.judged
 
     @property
     def has_observed(self) -> bool:

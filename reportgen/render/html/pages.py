@@ -27,7 +27,6 @@ from reportgen.version import __version__
 _FONTS = "/* fonts */"
 _MOST_CHARACTERS_NAMED = 10
 _FIGURES = SimpleNamespace(
-    bar_scale=figures.bar_scale,
     map_grid=figures.map_grid,
     key_ems=figures.key_ems,
     tree_widths=figures.tree_widths,

@@ -38,7 +38,6 @@ _TEMPLATES: dict[type, str] = {
     blocks.Section: "blocks/section.html",
     PageSheet: "blocks/sheet.html",
     plots.LinePlot: "figures/lineplot.html",
-    plots.BarPlot: "figures/barplot.html",
     plots.MapPlot: "figures/mapplot.html",
     plots.TreeNode: "figures/treenode.html",
     Picture: "figures/picture.html",

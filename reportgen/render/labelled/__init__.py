@@ -3,11 +3,11 @@
 The letters are outlines from the document's own fonts, so the picture needs neither Pango nor a system's font.
 """
 
-from reportgen.document.plots import BarPlot, LinePlot, MapPlot, Plot, TreeNode
+from reportgen.document.plots import LinePlot, MapPlot, Plot, TreeNode
 from reportgen.render.edition import Edition
 from reportgen.render.labelled.canvas import Canvas
 from reportgen.render.labelled.images import Image, UnreadablePicture, plot_images, users_image
-from reportgen.render.labelled.plots import draw_bars, draw_lines, draw_map
+from reportgen.render.labelled.plots import draw_lines, draw_map
 from reportgen.render.labelled.trees import draw_tree
 
 __all__ = ["Canvas", "Image", "UnreadablePicture", "labelled", "plot_images", "users_image"]
@@ -19,8 +19,6 @@ def labelled(plot: Plot, edition: Edition, width: float, size: float = 11) -> Ca
     match plot:
         case LinePlot():
             draw_lines(canvas, plot)
-        case BarPlot():
-            draw_bars(canvas, plot)
         case MapPlot():
             draw_map(canvas, plot)
         case TreeNode():

@@ -1,13 +1,13 @@
-"""Curves, bars and maps, with their words."""
+"""Curves and maps, with their words."""
 
 import re
 from collections.abc import Callable, Sequence
 from functools import partial
 
-from reportgen.document.plots import BarPlot, LinePlot, MapPlot
+from reportgen.document.plots import LinePlot, MapPlot
 from reportgen.language import Join, Msg, Num, Phrase, Strong
 from reportgen.render.axes import Scale
-from reportgen.render.figures import MapCell, bar_scale, key_cells, map_grid
+from reportgen.render.figures import MapCell, key_cells, map_grid
 from reportgen.render.labelled.canvas import MIDDLE, RIGHT, Canvas
 from reportgen.render.labelled.lettering import LEADING, Label
 from reportgen.render.svg import draw
@@ -15,8 +15,7 @@ from reportgen.render.svg import draw
 _INLINE = " / "
 _GAP = 4
 _SAMPLE_WIDTH = 28
-_GRID, _CHOSEN = "#c8c8c8", "#b00020"
-_LIMIT_DASHES = ("4 2.5", "1 1.5", "none")
+_CHOSEN = "#b00020"
 _INNER_SVG = re.compile(r'viewBox="0 0 ([\d.]+) ([\d.]+)"[^>]*>(.*)</svg>', re.DOTALL)
 
 # Draws an entry's sample, given its left edge and its top.
@@ -77,48 +76,6 @@ def _key(canvas: Canvas, entries: Sequence[tuple[_Sample | None, Phrase]], top: 
             canvas.write(label, left + (lead if sample else 0), top)
             left += width
         top += max(label.height for _, label, _ in row) + 1
-
-
-def draw_bars(canvas: Canvas, plot: BarPlot) -> None:
-    scale = bar_scale(plot)
-    left = 0.42 * canvas.width
-    width = (0.42 if any(bar.note for bar in plot.bars) else 0.53) * canvas.width
-    thickness = 0.8 * canvas.size
-
-    def across(value: float) -> float:
-        return left + scale.share(value) * width
-
-    rows = []
-    for bar in plot.bars:
-        label = canvas.label(Strong(bar.label) if bar.chosen else bar.label, left - 2 * _GAP)
-        note = canvas.label(Strong(bar.note) if bar.chosen else bar.note, canvas.width - left - width - 2 * _GAP)
-        rows.append((bar, label, note, max(label.height, note.height, thickness) + _GAP))
-    bottom = sum(height for *_, height in rows)
-    for tick in scale.ticks:
-        canvas.line(across(tick.value), 0, across(tick.value), bottom, 0.4, _GRID)
-    top = 0.0
-    for bar, label, note, height in rows:
-        middle = top + height / 2
-        low, high = sorted((across(bar.low), across(bar.high)))
-        fill = "#5f7fa3" if bar.chosen else "#b9c7d8"
-        canvas.box(low, middle - thickness / 2, max(high - low, 0.5), thickness, fill=fill, stroke="#12355b")
-        if bar.point is not None:
-            canvas.box(across(bar.point) - 3, middle - 3, 6, 6, fill="#000", rx=3)
-        canvas.write(label, left - 2 * _GAP, middle - label.height / 2, RIGHT)
-        canvas.write(note, left + width + 2 * _GAP, middle - note.height / 2)
-        top += height
-    canvas.line(left, bottom, left + width, bottom, 0.6)
-    entries: list[tuple[_Sample | None, Phrase]] = []
-    for number, (x, phrase) in enumerate((mark.x, mark.label) for mark in plot.marks if mark.x is not None):
-        dashes = _LIMIT_DASHES[number % len(_LIMIT_DASHES)]
-        canvas.line(across(x), 0, across(x), bottom, 1, dashes=dashes)
-        entries.append((partial(_limit_sample, canvas, dashes), phrase))
-    _key(canvas, entries, _x_axis(canvas, scale, plot.x.title, left, width, bottom + 1))
-
-
-def _limit_sample(canvas: Canvas, dashes: str, left: float, top: float) -> None:
-    x = left + _SAMPLE_WIDTH - _GAP
-    canvas.line(x, top, x, top + canvas.size * LEADING, 1, dashes=dashes)
 
 
 def draw_map(canvas: Canvas, plot: MapPlot) -> None:

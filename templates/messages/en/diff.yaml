@@ -38,7 +38,7 @@ isolation_time: "Fault isolation: mean time"
 ambiguous: Faults that cannot be told apart
 best_law: Best life distribution for “{element}”
 interval: Recommended inspection interval
-level: Recommended wear threshold for “{element}”
+level: Recommended wear threshold of “{element}”, as a share of the way to the limit
 better_schedule: Scheduled replacement that is cheaper than inspection
 period: Calendar interval of scheduled replacement
 service_age: Replacement age of “{element}”

@@ -8,7 +8,6 @@ rejected: "The fleet fails its sample check: {found} faulty {found:asset was|ass
 share_rounds_to_none: This share of the fleet rounds to no faulty asset, so every sample is accepted. Give a larger share.
 
 title: Fleet assessment
-title_sampling: Sample check
 question_sample: Fleet sample
 question_checks: Fleet monitoring
 

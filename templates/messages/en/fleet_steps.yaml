@@ -51,3 +51,5 @@ operating_mtbf: mean operating time between failures anywhere in the fleet, as g
 alarm_lead: "The risk of rejecting an acceptable one, with $D$ = {units}:"
 given_lead: "The probability of acceptance at the assumed faulty share ($D$ = {units}), for $n$ = {sample} and $c$ = {accept}:"
 bound_lead: "The upper bound is the largest $D$ for which finding no more than $x$ = {found} faulty has a probability above 1 − $γ$ = {risk}. For $D$ = {units}:"
+title_sample: Confidence of the sample check
+title_monitoring: Timeliness and completeness

@@ -24,4 +24,4 @@ column_nominal: Nominal $x_0$
 column_limit: Limit $x_L$
 service: Service at which to inspect
 usage_note: "Lives are in calendar hours: one that is given in operating hours is divided by the usage, {usage}."
-costs_note: A failure costs $C_f$ = $C_0$ + $C_r$ + $C_l$. Restoring or replacing a worn unit costs $C_s$ = $C_m$ + $p$·($C_0$ + $C_r$), where $p$ is the probability that it needs a new part.
+costs_note: A failure costs $C_f$ = $C_0$ + $C_r$ + $C_l$. Restoring or replacing a worn unit costs $C_s$ = $C_m$ + $p$·($C_0$ + $C_r$), where $p$ is the probability that it needs a new part. A value that is not shown is zero.

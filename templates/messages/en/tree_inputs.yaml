@@ -3,8 +3,7 @@ usage: The equipment runs {hours} a year, which is $k_u$ = {share} of the calend
 caption: Failure and repair data
 count_title: Units
 given_title: Data of one unit
-calendar_title: Calendar time between failures, h
-needed: "{n} ({k} needed)"
+calendar_title: Calendar time per failure, h
 mtbf: MTBF {time}
 observed: "{count} {count:failure|failures} in {time}"
 weibull: scale {scale}, shape {shape}
@@ -21,3 +20,4 @@ note_times: A mean life or MTBF $T$ gives the rate 1/$T$.
 note_weibull: The mean of a Weibull life is its scale times Γ(1 + 1/shape).
 note_calendar: A rate in calendar time is divided by $k_u$.
 note_remainder: “Other parts” have what is left of the subsystem’s own rate.
+must_work: "{k} of {n} must work"

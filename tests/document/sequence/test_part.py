@@ -230,7 +230,7 @@ def test_a_study_has_the_papers_curves_and_gains():
     ("stop", "steps"),
     [
         ({"coverage": 0.85}, ["rate", "coverage"]),
-        ({"coverage": 0.85, "basis": "elements"}, ["elements", "coverage"]),
+        ({"coverage": 0.85, "basis": "elements"}, ["rate", "other-coverage", "elements", "coverage"]),
         ({"mtbf": 20_000}, ["rate", "coverage", "mtbf"]),
         ({"reliability": {"value": 0.96, "over": 720}}, ["rate", "coverage", "reliability"]),
     ],
@@ -240,7 +240,7 @@ def test_an_instruction_derives_only_what_its_criteria_use(stop, steps):
     check_unprinted(made_part)
     assert [step.key for step in within(made_part, Step)] == [f"sequence-{it}" for it in ("index", "time", *steps)]
     assert not list(within(made_part, Figure))
-    assert len(block(made_part, "sequence-order").columns) == 5
+    assert len(block(made_part, "sequence-order").columns) == 4 + sum("coverage" in step for step in steps)
 
 
 def test_a_check_names_its_prerequisites_and_the_appendix_gives_their_mean_index():
