@@ -15,7 +15,6 @@ from reportgen.description import inputs_of
 from reportgen.methods.calculation import Results
 from reportgen.methods.lives import Fitted
 from reportgen.problems import Problem
-from reportgen.sections import IN_DOCUMENT_ORDER
 from reportgen.version import __version__
 
 FORMAT = 1
@@ -36,11 +35,7 @@ def as_dict(results: Results) -> dict[str, Any]:
         "notes": [each for each in problems if each["severity"] == "note"],
         "requirements": results.requirements,
         "revision": results.revision and results.revision.as_json(),
-        **{
-            each.name: result
-            for each in IN_DOCUMENT_ORDER
-            if each.is_saved and (result := results.by_section[each.name])
-        },
+        **results.saved_sections,
         "inputs": inputs_of(description),
     }
     plain: dict[str, Any] = to_jsonable_python(content)

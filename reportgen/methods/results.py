@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from reportgen.description.models import Description
 from reportgen.problems import Problem
+from reportgen.sections import IN_DOCUMENT_ORDER
 
 if TYPE_CHECKING:
     from reportgen.forecast.availability.results import AvailabilityResult
@@ -92,3 +93,8 @@ class Results(_BySection):
     notes: tuple[Problem, ...] = ()
     # With `document.baseline`.
     revision: Revision | None = None
+
+    @property
+    def saved_sections(self) -> dict[str, Any]:
+        """Those that results.json holds."""
+        return {it.name: found for it in IN_DOCUMENT_ORDER if it.is_saved and (found := self.by_section[it.name])}

@@ -90,7 +90,7 @@ def _as_saved(results: Results) -> Saved:
         "equipment": description.equipment,
         "warnings": (),
         "requirements": results.requirements,
-        **{name: result for name, result in results.by_section.items() if result},
+        **results.saved_sections,
         "inputs": inputs_of(description),
     }
     return saved_from(to_jsonable_python(content))

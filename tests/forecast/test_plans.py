@@ -67,6 +67,17 @@ def test_a_replacement_stops_the_equipment_once_and_only_if_it_must(old, new, ho
     assert results_of(REPLACED_BELT.replace(old, new)).availability.downtime.replacements == pytest.approx(hours)
 
 
+def test_occasional_work_of_a_service_that_only_includes_a_shutdown_stops_nothing():
+    text = (
+        "equipment: {id: x}\nservices: [{id: a, every: 1 month, shutdown: true}, {id: b, every: 6 month}]\n"
+        "tasks: [{id: oil, service: a, time: 10 min}, {id: paint, every: 1 year, time: 5 h}]\n"
+    )
+    assert results_of(text).programme.shutdown_h_per_year == pytest.approx(12 * 10 / 60)
+    assert results_of(
+        text.replace("6 month", "6 month, shutdown: true")
+    ).programme.shutdown_h_per_year == pytest.approx(7)
+
+
 def test_the_waits_for_spares_are_in_the_one_verdict():
     results = results_of(LONE_STORE)
     availability = results.availability

@@ -96,7 +96,14 @@ def _left_out(results: Results, result: CostsResult) -> Iterator[Phrase]:
 def _inputs(results: Results) -> Iterator[Block]:
     description = results.description
     prices, unit = description.costs or Costs(), money(description.currency)
-    lines = [Msg("costs.input_trade", trade=each.trade, cost=given(each.cost, unit)) for each in prices.trades]
+    named = [
+        it.trade
+        for work in (description.services, description.tasks, description.subsystems)
+        for it in work
+        if it.trade
+    ]
+    trades = ((next(filter(rate.is_of, named), rate.trade), rate.cost) for rate in prices.trades)
+    lines = [Msg("costs.input_trade", trade=trade, cost=given(cost, unit)) for trade, cost in trades]
     lines += (
         Msg(f"costs.input_{name}", cost=given(cost, unit))
         for name in ("labour", "downtime")

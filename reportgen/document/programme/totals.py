@@ -105,7 +105,7 @@ def _shutdown(work: Work, programme: Programme, variables: Variables, apart: lis
     )
     general = Var("N", 0, meaning("done")) * Var("t_s", 0, meaning("stopped"))
     minutes = series(general, terms, "t_y", "stopped_a_year")
-    during = [each for each in apart if each.service and programme.services[each.service].shutdown_min]
+    during = [each for each in apart if each.service and programme.services[each.service].stops_for(each)]
     if during:
         minutes += summed("t_a", "apart_time", (variables.per_year(each) * variables.time(each) for each in during))
     if allowed := [_allowed(each, "stop") for each in programme.allowances if each.stopped_min]:

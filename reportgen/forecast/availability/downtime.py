@@ -56,7 +56,7 @@ def _outside_shutdowns(operation: Operation, programme: Programme | None) -> flo
         running = (it for it in done_at if not any(operation.service in services[id].includes for id in it.shutdown_of))
         own = (each for each in running if not (each.isolated_min and operation.state == "isolated"))
         return min(operation.per_year, math.fsum(each.per_year for each in own))
-    if operation.service and services[operation.service].shutdown_min:
+    if operation.service and services[operation.service].stops_for(operation):
         return 0.0
     left = operation.per_year - math.fsum(each.per_year for each in stopping)
     return left if left > TOLERANCE * operation.per_year else 0.0

@@ -49,7 +49,7 @@ def allowances(
         yield from _of_own_visit(order.arrange(None, group))
     for each in operations:
         if each.service and each.is_routine and each.skipped_per_year and each.time_min:
-            stopped = -each.time_min if services[each.service].shutdown_min else 0.0
+            stopped = -each.time_min if services[each.service].stops_for(each) else 0.0
             trade = each.trade or trades[each.service]
             yield Allowance("superseded", each.key, each.skipped_per_year, -60 * each.labour_h, stopped, trade)
 
@@ -59,7 +59,7 @@ def _during_shutdown(id: str, work: Sequence[Operation], services: Mapping[str, 
     routine = {each.key for each in work if each.is_routine}
     for each in work:
         if each.kind in ("check", "task") and each.key not in routine and each.service and each.time_min:
-            times = 0 if services[each.service].shutdown_min else _times_at(id, each.cycle, each.service, services)
+            times = 0 if services[each.service].stops_for(each) else _times_at(id, each.cycle, each.service, services)
             if times:
                 yield Allowance("shutdown", each.key, times, 0, each.time_min, None)
 

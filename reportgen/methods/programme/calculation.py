@@ -45,7 +45,9 @@ def calculate(
     stopped_min = [each.per_year * each.stopped_min for each in allowed]
     stopped_min += [service.per_year * service.shutdown_min for service in services.values()]
     stopped_min += [
-        each.per_year * (each.time_min or 0) for each in apart if each.service and services[each.service].shutdown_min
+        each.per_year * (each.time_min or 0)
+        for each in apart
+        if each.service and services[each.service].stops_for(each)
     ]
     materials = _materials(description, operations)
     costs = [each.cost_per_year for each in materials.values() if each.cost_per_year is not None]

@@ -135,6 +135,12 @@ class ServiceResult:
     isolated_min: float
     met: bool | None
 
+    def stops_for(self, work: Operation) -> bool:
+        """Whether its own occasional work stops the equipment. A shorter service's shutdown is over by then."""
+        is_borrowed = work.state == "isolated" and any(stage.of != self.includes[-1] for stage in self.stages)
+        is_guarded = is_borrowed or work.home not in (None, work.service)
+        return self.includes[-1] in self.shutdown_of or bool(self.shutdown_min and is_guarded)
+
 
 @dataclass(frozen=True)
 class MaterialResult:

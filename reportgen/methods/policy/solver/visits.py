@@ -51,14 +51,7 @@ class _Rule:
 def follow(law: Distribution, upkeep: Upkeep, is_hidden: bool = False) -> UnitCourse:
     """In the long run, a unit that is never replaced by schedule is followed over the span alone."""
     rule = _Rule(law, upkeep.level, upkeep.age_h, upkeep.degradation == "wiener", is_hidden)
-    ends = upkeep.new_at_h
-    has_rest = not ends or (upkeep.is_horizon and round(upkeep.span_h - ends[-1], DECIMALS) > 0)
-    stretches: Counter[tuple[float, Times, Times, bool]] = Counter()
-    for start, end in pairwise((0.0, *ends, *[upkeep.span_h] * has_rest)):
-        is_renewed = bool(ends) and end <= ends[-1]
-        checks = _within(upkeep.looks_h, start, end, is_renewed) if is_hidden else ()
-        inspections = _within(upkeep.inspections_h, start, end, is_renewed)
-        stretches[round(end - start, DECIMALS), checks, inspections, is_renewed] += 1
+    stretches = _stretches(upkeep, is_hidden)
     whole_h = sum(length * count for (length, *_), count in stretches.items())
     courses = [
         (key[0] * count / whole_h, _stretch(rule, *key[:3]), key[3] / key[0]) for key, count in stretches.items()
@@ -73,6 +66,19 @@ def follow(law: Distribution, upkeep: Upkeep, is_hidden: bool = False) -> UnitCo
             for name in ("rates", "down_before", "down_after", "lengths_h", "services")
         ),
     )
+
+
+@lru_cache(maxsize=64)
+def _stretches(upkeep: Upkeep, is_hidden: bool) -> Counter[tuple[float, Times, Times, bool]]:
+    """How many there are of each kind: its length, checks and inspections, and whether a replacement ends it."""
+    ends, looks = upkeep.new_at_h, upkeep.looks_h if is_hidden else ()
+    has_rest = not ends or (upkeep.is_horizon and round(upkeep.span_h - ends[-1], DECIMALS) > 0)
+    stretches: Counter[tuple[float, Times, Times, bool]] = Counter()
+    for start, end in pairwise((0.0, *ends, *[upkeep.span_h] * has_rest)):
+        is_renewed = bool(ends) and end <= ends[-1]
+        checks, inspections = (_within(times, start, end, is_renewed) for times in (looks, upkeep.inspections_h))
+        stretches[round(end - start, DECIMALS), checks, inspections, is_renewed] += 1
+    return stretches
 
 
 def _within(times: Times, start: float, end: float, is_renewed: bool) -> Times:
