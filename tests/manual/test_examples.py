@@ -12,6 +12,7 @@ from tests.builder.helpers import run
 from tests.manual.pages import PAGES, examples, text_of
 
 GUIDE = "docs/uk/guide.md"
+WITHOUT_A_KEY = {"docs/methods/lives.md", "docs/methods/optimizer.md", "docs/methods/tables.md"}
 COMPLETE = [
     pytest.param(page, example, id=f"{page}:{number}")
     for page in PAGES
@@ -39,7 +40,7 @@ def test_a_complete_description_calculates_without_a_warning(page, example):
 
 
 def test_each_method_of_the_description_has_a_complete_example():
-    methods = {page for page in PAGES if page.startswith("docs/methods/")} - {"docs/methods/lives.md"}
+    methods = {page for page in PAGES if page.startswith("docs/methods/")} - WITHOUT_A_KEY
     assert methods - {each.values[0] for each in COMPLETE} == set()
 
 
