@@ -44,6 +44,13 @@ def test_a_table_of_tasks_gives_the_instruction_and_the_checklists():
     assert "Hot oil scalds" in Path("out/generator/generator.en.card.html").read_text(encoding="utf-8")
 
 
+def test_the_cheapest_plan_is_the_one_that_the_page_tells_of():
+    proposal, changes = follow("docs/cheapest-plan.md", "pump.yaml")
+    interval = re.search(r"replaces the belt (every \d+ months)", text_of("docs/cheapest-plan.md"))[1]
+    assert f"Replace it {interval}" in proposal
+    assert "belt" in changes
+
+
 def test_failure_data_give_the_figures_that_the_page_quotes():
     page = "docs/failure-data.md"
     quoted = [("11 368",), ("81.2 %", "0.99872"), ("0.999442",)]

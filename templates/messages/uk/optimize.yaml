@@ -20,7 +20,7 @@ column_saving: Економія, {money} за рік
 column_downtime: Скорочення простою, {hours} за рік
 changes_note: Економію від кожної зміни обчислено з урахуванням попередніх. Від’ємне значення означає витрати.
 changes_sum: Їхня сума – {estimate}; повний розрахунок, що враховує спільний вплив змін, дає {real}.
-inspections: Контроль зносу
+inspections: Контроль зношування
 reading: "{share} ({reading})"
 on_thin: "{change} Даних мало."
 change_interval: Проводити {now}, а не {was}.
