@@ -16,7 +16,7 @@ def _in_an_empty_folder(tmp_path, monkeypatch):
 
 
 def follow(page, name):
-    """Saves the page's tables, adds each piece of YAML to the file `name`, and runs the commands. Gives their output."""
+    """The output of each command, with the page's tables saved and each piece of YAML added to the file `name`."""
     for file, table in zip(
         dict.fromkeys(re.findall(r"[\w-]+\.csv", text_of(page))), examples(page, "csv"), strict=False
     ):
