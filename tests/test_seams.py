@@ -81,8 +81,10 @@ def test_calendar_hours_are_named_where_the_hour_meter_shows_others():
 
 def test_the_stock_s_line_says_what_services_take():
     rest = "policy: {horizon: 10 year, interval: 500 h, iterations: 200}\nspares: {lead_time: 90 d}"
-    assert "taken to need no part" in summary(equipment(rest, BELT))
-    assert "taken to need no part" not in summary(equipment(rest, BELT.replace("0.5", "0.5, replace_probability: 1")))
+    assert "restored without a spare" in summary(equipment(rest, BELT))
+    assert "restored without a spare" not in summary(
+        equipment(rest, BELT.replace("0.5", "0.5, replace_probability: 1"))
+    )
 
 
 def test_the_whole_equipment_s_mtbf_says_that_it_owes_nothing_to_a_policy_with_its_own_list():

@@ -31,6 +31,12 @@ def aligned(values: Iterable[float | None], digits: int, scale: float = 1) -> li
     return [NO_VALUE if value is None else Num(value, None, digits, places if alike else None) for value in scaled]
 
 
+def with_decimals(value: float, decimals: int) -> Phrase:
+    """A row of a table that adds up, as "< 0.01" where these decimals would hide it."""
+    least = 10.0**-decimals
+    return Num(value, decimals=decimals) if value >= least / 2 else Join(["<", Num(least, decimals=decimals)], "\u00a0")
+
+
 def label(subsystem: Subsystem) -> Phrase:
     """A bare number beside a column of ranks would be taken for one."""
     unnamed = subsystem.name == Text.same(subsystem.id) and subsystem.id.isdigit()

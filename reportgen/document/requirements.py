@@ -55,8 +55,9 @@ def _cells(results: Results, requirement: Requirement) -> list[Phrase]:
 
 def _title(results: Results, requirement: Requirement, name: str) -> Phrase:
     description, title = results.description, Msg(f"requirements.title_{name}")
-    if requirement.code == "availability.required" and results.availability and results.availability.basis == "total":
-        return Msg("availability.title_total")
+    availability = results.availability
+    if requirement.code == "availability.required" and availability and availability.total != availability.unplanned:
+        return Msg("availability.title_total" if availability.basis == "total" else "availability.title_unplanned")
     if name == "coverage" and is_for_detectable(description):
         title = Msg("requirements.title_detectable")
     if requirement.id is None:

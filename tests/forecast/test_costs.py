@@ -64,6 +64,7 @@ def test_every_item():
     assert saved["items"] == pytest.approx(expected, rel=1e-3)
     assert (saved["per_year"], saved["unpriced"]) == (pytest.approx(sum(saved["items"].values())), [])
     assert "have no price" not in printed(results)
+    assert "outages caused by these parts: fuse" in printed(results_of(SITE.replace("downtime: 100, ", "")))
 
 
 def test_a_part_that_a_task_lists_as_a_material_is_paid_for_once():
@@ -94,7 +95,7 @@ def test_what_has_no_price_is_named():
 def test_a_fitted_life_gives_the_cost_a_range():
     results = results_of(SITE.replace("mtbf: 8760 h", "life: {records: log.csv}"), log=FEW_RECORDS)
     assert results.costs.range.low < results.costs.per_year < results.costs.range.high
-    assert "The failure records allow" in printed(results)
+    assert "interval: " in printed(results)
 
 
 def test_without_a_price_there_is_no_cost():

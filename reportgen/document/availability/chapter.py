@@ -10,7 +10,7 @@ from reportgen.document.availability.totals import CAUSES, cause_key, is_outage_
 from reportgen.document.blocks import Block, Column, Items, Notice, Paragraph, Row, Section, Table, key_of
 from reportgen.document.content import Headline
 from reportgen.document.expressions import computed
-from reportgen.document.printing import NO_VALUE, sentences
+from reportgen.document.printing import NO_VALUE, sentences, with_decimals
 from reportgen.document.scope import horizon
 from reportgen.forecast.availability.findings import shown
 from reportgen.forecast.availability.results import AvailabilityResult, Downtime
@@ -124,13 +124,11 @@ def downtime_table(downtime: Downtime) -> Table | None:
     """None when nothing ever stops the equipment."""
     decimals = max(0, 2 - math.floor(math.log10(downtime.total_h or 1)))
 
-    def number(hours: float) -> Num:
-        """With the decimals of the total, unless those would hide it."""
-        return (
-            Num(hours, decimals=decimals)
-            if hours >= 10**-decimals and decimals < _MOST_DECIMALS
-            else Num(hours, digits=2)
-        )
+    def number(hours: float) -> Phrase:
+        """With the decimals of the total."""
+        if decimals >= _MOST_DECIMALS:
+            return Num(hours, digits=2)
+        return with_decimals(hours, decimals)
 
     order = ("repairs", "undetected", "spares", "services", "replacements")
     hours = {cause: getattr(downtime, cause) for cause in order if getattr(downtime, cause)}

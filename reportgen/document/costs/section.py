@@ -1,5 +1,6 @@
 """The cost of a year: its line of the summary, its chapter and its inputs."""
 
+import math
 from collections.abc import Iterator
 
 from reportgen.description.equipment import EquipmentTree
@@ -7,7 +8,7 @@ from reportgen.description.models import Costs
 from reportgen.document.blocks import Block, Column, Items, Notice, Paragraph, Row, Section, Table
 from reportgen.document.content import Headline, SectionContent
 from reportgen.document.costs.appendix import CostSteps
-from reportgen.document.printing import few_names, sentences
+from reportgen.document.printing import few_names, sentences, with_decimals
 from reportgen.document.scope import prints_costs
 from reportgen.forecast.costs.calculation import CostsResult
 from reportgen.language import Join, Link, Msg, Num, Phrase, Ref, Strong, given, percent
@@ -23,7 +24,8 @@ def part(results: Results) -> SectionContent:
     result = results.costs
     if result is None or not prints_costs(results):
         return SectionContent()
-    notes = [Notice("note", each) for each in _left_out(results, result)]
+    left_out = list(_left_out(results, result))
+    notes = [Notice("note", sentences(*left_out))] if left_out else []
     if not result.per_year:
         chapter = Section("costs", Msg("costs.title"), [Paragraph(Msg("costs.nothing")), *notes])
         return SectionContent(headlines=[Headline(Msg("costs.title"), Msg("costs.nothing"))], chapters=[chapter])
@@ -61,8 +63,9 @@ def _range(results: Results, result: CostsResult) -> Phrase | None:
 
 
 def _items_table(results: Results, result: CostsResult, steps: CostSteps) -> Table:
+    decimals = max(0, 2 - math.floor(math.log10(result.per_year)))
     rows = [
-        Row([Msg(f"costs.item_{item}"), Link(steps.key(item), Num(cost, digits=3))])
+        Row([Msg(f"costs.item_{item}"), Link(steps.key(item), with_decimals(cost, decimals))])
         for item, cost in steps.items.items()
     ]
     if len(rows) > 1:
@@ -73,14 +76,28 @@ def _items_table(results: Results, result: CostsResult, steps: CostSteps) -> Tab
 
 def _left_out(results: Results, result: CostsResult) -> Iterator[Phrase]:
     description, tree = results.description, EquipmentTree(results.description)
-    names = [tree.parts[id].name for id in result.unpriced_parts]
+    unpriced = [tree.parts[id] for id in result.unpriced_parts]
+    names = [part.name for part in unpriced if part.kind != "other"]
     names += (each.name for each in description.materials if each.id in result.unpriced_materials)
     missing = [
         *[Msg("costs.unpriced_labour")] * (not result.is_labour_priced),
         *([few_names(names, _ROOM_FOR_NAMES)] if names else []),
     ]
+    if any(part.kind == "other" for part in unpriced):
+        missing.append(Msg("costs.unpriced_small_parts"))
     if missing:
         yield Msg("costs.unpriced", items=Join(missing, "; "))
+    plans = results.forecast.plans.values() if results.forecast else ()
+    free = [
+        plan.part.name for plan in plans if plan.part.stops and plan.part.kind != "other" and not plan.part.failure_loss
+    ]
+    if free and not result.downtime:
+        is_any_priced = any(plan.part.failure_loss for plan in plans)
+        yield (
+            Msg("costs.some_losses", parts=few_names(free, _ROOM_FOR_NAMES))
+            if is_any_priced
+            else Msg("costs.no_losses")
+        )
     if description.policy and description.policy.elements:
         yield Msg("costs.without_elements")
     if (

@@ -39,7 +39,7 @@ def _table(formulas: RateFormulas) -> Table:
         repair = "" if subsystem.parts else _minutes(subsystem.repair_time)
         rows.append([subsystem.name, "", Join(given, "; ") if given else "", *rates, repair])
         for place, part in enumerate(tree.parts_of[id] if subsystem.parts else (), 1):
-            if part.kind == "listed" or formulas.result.parts[part.id].rate_per_h:
+            if part.kind == "listed" or _has_remainder(formulas, part):
                 rows.append(_part_row(formulas, f"{number}-{place}", part))
     heads = [
         Column(Msg("tree_steps.item_title" if lists_parts else "sequence.subsystem_title"), "left"),
@@ -85,7 +85,7 @@ def _notes(formulas: RateFormulas) -> Iterator[Phrase]:
         yield Msg("tree_inputs.note_weibull")
     if formulas.result.usage < 1:
         yield Msg("tree_inputs.note_calendar")
-    if any(part.kind == "other" and formulas.result.parts[part.id].rate_per_h for part in parts):
+    if any(part.kind == "other" and _has_remainder(formulas, part) for part in parts):
         yield Msg("tree_inputs.note_remainder")
 
 
@@ -116,3 +116,8 @@ def _life(formulas: RateFormulas, part: TreePart) -> Iterator[Phrase]:
 
 def _on_clock(formulas: RateFormulas, given: Phrase, path: FieldPath) -> Phrase:
     return Msg("tree_inputs.by_calendar", given=given) if formulas.is_converted(path) else given
+
+
+def _has_remainder(formulas: RateFormulas, part: TreePart) -> bool:
+    """The listed parts may take up the whole of their subsystem's rate."""
+    return part.id in formulas.result.parts and bool(formulas.result.parts[part.id].rate_per_h)

@@ -125,9 +125,8 @@ def _left_open(results: Results, tree: EquipmentTree, result: SparesResult) -> I
     if result.unlisted_per_year:
         yield Msg("spares.unlisted", count=Num(result.unlisted_per_year, digits=2))
     seen = [tree.parts[id] for id in result.parts]
-    thin = [part.name for part in seen if (math.inf if part.failures is None else part.failures) <= _FEW_FAILURES]
-    if thin:
-        yield Msg("spares.thin", parts=_first_few(thin))
+    if any((math.inf if part.failures is None else part.failures) <= _FEW_FAILURES for part in seen):
+        yield Msg("spares.thin_rates")
     description = results.description
     if (description.isolation and description.isolation.faults) or (description.policy and description.policy.elements):
         yield Msg("spares.own_items")
@@ -140,4 +139,7 @@ def _long_run_use(results: Results, id: str, sets: int) -> Num:
 
 
 def _first_few(items: Sequence[Phrase]) -> Phrase:
-    return Join([*items[:_MOST_NAMED], *(["…"] if items[_MOST_NAMED:] else [])], "; ")
+    """One more is named rather than counted."""
+    if len(items) <= _MOST_NAMED + 1:
+        return Join(items, "; ")
+    return Msg("availability.and_more", names=Join(items[:_MOST_NAMED], "; "), count=len(items) - _MOST_NAMED)

@@ -2,7 +2,7 @@ title: Availability
 chapter: Availability and downtime
 question_mtbf: Mean time between failures
 outages: Allowing for redundancy, the mean time between outages is {time}.
-fit_range: "The failure records allow {low} to {high} (95\_% range)."
+fit_range: "95\_% interval: {low} to {high}."
 unknown: "Not known: some failures are hidden, and no service looks for them."
 see: Appendix {appendix} has the calculation.
 orders: "For these figures to hold:"
@@ -45,7 +45,7 @@ replaced_twice: the part “{id}” is named twice
 may_replace: "this task uses the part “{id}” as a material, but earns nothing for replacing it. If it does replace it, add `replaces: [{id}]`; if not, `replaces: []`"
 title_total: Availability, counting planned stops
 title_on_demand: Starting when needed
-question_downtime: Downtime a year
+question_downtime: Annual downtime
 downtime: "{hours}."
 downtime_mostly: "{hours}, of which {cause} take {share}."
 mostly_repairs: repairs
@@ -54,7 +54,7 @@ mostly_spares: waits for spares
 mostly_services: services
 mostly_replacements: preventive replacements
 is: The availability is {value}.
-is_unplanned: The availability, not counting planned stops, is {value}.
+is_unplanned: The availability, excluding planned stops, is {value}.
 is_total: The availability, counting planned stops, is {value}.
 on_demand: The equipment starts and completes a run with a probability of {value}.
 see_table: Table {table} gives the downtime by cause, and Appendix {appendix} the calculation.
@@ -83,3 +83,4 @@ more_spares: holding more spares
 ask_when_lost: "much of the downtime is the time for which the loss of all units of {parts} is taken to go unnoticed. If that would show at once, add `shows: when_lost`; if not, `shows: at_check`"
 ask_standby: "the equipment is mostly at rest, and failures of {parts} at rest are taken to show at once. If they show only at the next start, add `standby: true` and the starts a year to `usage`; if not, `standby: false`"
 at_rest: Failures of {parts} while the equipment is at rest are taken to show at once. If they show only at the next start, the downtime is much more than calculated.
+title_unplanned: Availability, excluding planned stops

@@ -1,4 +1,4 @@
-title: Cost of a year
+title: Annual cost
 headline: "{cost} for one asset."
 headline_mostly: "{cost} for one asset, of which {share} is {item}."
 mostly_labour: labour
@@ -9,7 +9,7 @@ mostly_repairs: repairs
 mostly_losses: losses
 mostly_holding: holding the stock
 incomplete: Some items have no price.
-range: "The failure records allow {low} to {high} (95\_% range)."
+range: "95\_% interval: {low} to {high}."
 nothing: Nothing that the plan uses has a price.
 see: Table {table} gives what one asset costs to maintain in an average year, and Appendix {appendix} the calculation.
 caption: Cost of one asset in a year
@@ -42,7 +42,7 @@ labour_lead: "The labour of the scheduled work, by trade:"
 visits_lead: "The visits and inspections:"
 replacements_lead: "The preventive replacements, with the parts that tasks replace and do not list as materials:"
 losses_lead: "The losses, with those for the hours out of use:"
-total_lead: "The cost of a year:"
+total_lead: "The annual cost:"
 part_replacements_lead: "The preventive work on “{name}”:"
 part_repairs_lead: "The repairs of “{name}”:"
 part_losses_lead: "The losses from the failures of “{name}”:"
@@ -82,3 +82,6 @@ trade_twice: the trade “{trade}” has two rates
 unknown_trade: "no service, task or subsystem names the trade “{trade}”, so its rate is not used; those named are: {known}"
 downtime_unknown: the hours out of use are calculated only with `availability`, so this loss is not counted
 without_stock: No stock is calculated, so none is paid for.
+unpriced_small_parts: minor parts that are not itemised
+no_losses: No loss is counted for an outage.
+some_losses: "No loss is counted for the outages caused by these parts: {parts}."

@@ -9,7 +9,7 @@ term: probability of exactly $m$ faulty assets in the sample
 binomial_term: the same probability by the binomial distribution
 earlier_terms: sum of the terms for all smaller $m$
 mtbf: mean calendar time between failures anywhere in the fleet, h
-restore_time: mean time to restore, h
+restore_time: mean outage duration, h
 failure_rate: failure intensity of the fleet, 1/$T_0$, h$^{−1}$
 restore_rate: restoration rate, 1/$T_r$, h$^{−1}$
 unavailability: steady unavailability

@@ -16,8 +16,7 @@ for_all: For {sets} {sets:asset|assets}
 renewal: Scheduled replacement (Section {section})
 up_to: up to {quantity}
 wear_together: "The stock is for assets of mixed ages. If they entered service together, their parts wear out together: order more as those near their mean life."
-unlisted: Nothing is stocked for the parts that the description does not list. Their expected number of failures a year is {count}.
-thin: "The rates of these parts rest on two failures or fewer, so their real use may be several times higher: {parts}. Review the stock as failures are recorded."
+unlisted: No stock is given for minor parts that are not itemised. About {count} of those are expected to fail in a year.
 own_items: This stock covers the subsystems and their parts. Items that the fault isolation or the maintenance policy lists on its own are not in it.
 too_many: the demand for “{name}” within this time is over {limit} units; check the unit of the time and of the part’s life
 diff_stock: Stock of “{id}”
@@ -61,3 +60,4 @@ symbol_stock: stock, pcs
 symbol_fill_rate: share of the demands that are met at once
 counted: Units that one visit finds failed or worn are asked for together, and a unit that wears is not asked for again soon. Where that tells, $F$ or $W$ comes from a binomial count of the units on order over the calendar, and the stock is no less than the Poisson one.
 assume_counted: units fail independently of each other
+thin_rates: Some failure rates rest on very few failures, so the real use of those parts may be several times higher. Review the stock as failures are recorded.

@@ -43,6 +43,7 @@ CASES = {
     "fitted": REDUNDANCY.replace("mtbf: 8000 h", "life: {records: log.csv}"),
     **{name.lower(): text for name, text in vars(plans).items() if name.isupper()},
     "when lost": REDUNDANCY.replace("needed: 1,", "needed: 1, shows: when_lost, stock: 2, required: 0.9,"),
+    "no remainder": REDUNDANCY.replace("id: cooling", "id: cooling\n    repair_time: 1 h\n    mtbf: 4000 h"),
     **{f"mixed-{seed}": Equipment(seed).text.replace("iterations: 2000", "iterations: 100") for seed in range(6)},
     **{f"random-{seed}": random_description(seed) for seed in range(10)},
 }
