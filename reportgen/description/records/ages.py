@@ -64,7 +64,7 @@ class Ages:
         return Notation(unit.name or "", unit.factor, self.decimal)
 
 
-class Dates:
+class DatedAges:
     """Reads dates as ages since a date of installation: in hours, or else in days; calendar years, in years."""
 
     def __init__(self, columns: Iterable[SheetColumn], in_hours: bool) -> None:

@@ -8,7 +8,7 @@ from datetime import date
 from functools import partial
 
 from reportgen.description.reading import Unreadable, shown
-from reportgen.description.records.ages import Ages, Dates, count_in, read_cell
+from reportgen.description.records.ages import Ages, DatedAges, count_in, read_cell
 from reportgen.description.records.layout import AGES, RecordLayout
 from reportgen.description.records.states import State, are_ticks, is_no_cause, marks_running, state_in_words, state_of
 from reportgen.description.tables.body import DecimalSign, is_no_value
@@ -38,12 +38,12 @@ class Observation:
 class RowReader:
     """A row with a cell that cannot be read gives nothing; the cell is reported."""
 
-    def __init__(self, table: SourceTable, layout: RecordLayout, clock: Ages | Dates, until: date | None) -> None:
+    def __init__(self, table: SourceTable, layout: RecordLayout, clock: Ages | DatedAges, until: date | None) -> None:
         self._table, self._layout, self._clock, self._until = table, layout, clock, until
         self._cell = partial(read_cell, table)
         self._decimal: DecimalSign = clock.decimal if isinstance(clock, Ages) else ""
         ages = [layout[name] for name in (*AGES, "lower", "running_time", "failures") if name in layout]
-        self._is_undated = isinstance(clock, Dates) and "installed" not in layout
+        self._is_undated = isinstance(clock, DatedAges) and "installed" not in layout
         self._sole_age = ages[0] if not ages[1:] and (self._is_undated or "time" in layout) else None
         self._unknown: dict[str, tuple[str, bool]] = {}
         self._causes: dict[str, str] = {}
@@ -141,7 +141,7 @@ class RowReader:
         lower = self._age(row, "lower") if self._is_filled(row, "lower") else None
         if name is None and lower is not None:
             return lower, math.inf
-        if name is None and isinstance(self._clock, Dates) and state in ("running", None):
+        if name is None and isinstance(self._clock, DatedAges) and state in ("running", None):
             return self._age_at_end(row), math.inf
         if name and isinstance(self._clock, Ages) and (marked := self._marked(row, name)):
             return marked
@@ -178,7 +178,7 @@ class RowReader:
         return self._since_installation(row, self._until)
 
     def _since_installation(self, row: SheetRow, day: date | None) -> float:
-        assert isinstance(self._clock, Dates)
+        assert isinstance(self._clock, DatedAges)
         installed = self._cell(row, self._layout["installed"], self._clock.day)
         return self._clock.age(installed, day) if installed and day else math.nan
 

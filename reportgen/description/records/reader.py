@@ -6,7 +6,7 @@ from datetime import date
 
 from reportgen.description.models import Records
 from reportgen.description.reading import Unreadable, shown
-from reportgen.description.records.ages import Ages, Dates
+from reportgen.description.records.ages import Ages, DatedAges
 from reportgen.description.records.counted import with_survivors
 from reportgen.description.records.layout import AGES, RecordLayout, layout_of
 from reportgen.description.records.observations import Observation, RowReader
@@ -57,7 +57,7 @@ def records_of(table: SourceTable, options: Options, in_hours: bool) -> Records 
     if options.mode is not None:
         records = records.only(_cause_called(options.mode, records))
         table.note("logs.note_mode", mode=records.mode or "")
-    if isinstance(clock, Dates) or clock.is_in_days:
+    if isinstance(clock, DatedAges) or clock.is_in_days:
         table.reading.typed_in_days.add(table.path)
     _warn_of_blank_causes(table, layout, seen)
     table.finish(_uses(layout), () if "failures" in layout else idle - {each.row.number for each in seen})
@@ -65,13 +65,13 @@ def records_of(table: SourceTable, options: Options, in_hours: bool) -> Records 
 
 
 def _ends_of_service(
-    table: SourceTable, layout: RecordLayout, timeline: Timeline | None, clock: Ages | Dates, options: Options
+    table: SourceTable, layout: RecordLayout, timeline: Timeline | None, clock: Ages | DatedAges, options: Options
 ) -> dict[str, float] | None:
     """For dates, or readings of the machine's meter: the last at which each asset is known to run. Else None."""
     if timeline is None or "installed" in layout:
         return None
     ends: dict[str, float] = {}
-    if isinstance(clock, Dates):
+    if isinstance(clock, DatedAges):
         ends = dict.fromkeys(timeline.rows, clock.moment(Cell(options.until.isoformat()))) if options.until else {}
     elif "time" in layout and options.cumulative is not False and timeline.is_meter(time := layout["time"]):
         for name, row in last_rows(table, timeline).items():
@@ -83,7 +83,7 @@ def _ends_of_service(
     return ends
 
 
-def _clock(table: SourceTable, layout: RecordLayout, options: Options, in_hours: bool) -> Ages | Dates:
+def _clock(table: SourceTable, layout: RecordLayout, options: Options, in_hours: bool) -> Ages | DatedAges:
     ages = [layout[name] for name in _AGE_FIELDS if name in layout]
     is_dated = "installed" in layout and layout["installed"].content in ("dates", "years")
     if "installed" not in layout and layout.keys() & set(AGES) == {"failure_date"}:
@@ -91,7 +91,7 @@ def _clock(table: SourceTable, layout: RecordLayout, options: Options, in_hours:
     if is_dated and "time" not in layout and "upper" not in layout:
         if options.until:
             table.note("logs.note_until", until=options.until)
-        return Dates((layout[name] for name in _DATE_FIELDS if name in layout), in_hours)
+        return DatedAges((layout[name] for name in _DATE_FIELDS if name in layout), in_hours)
     if options.until:
         raise Unreadable(Msg("logs.until_without_dates"))
     if not any(name in layout for name in ("time", "upper", "inspected")):

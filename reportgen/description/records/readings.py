@@ -10,7 +10,7 @@ from reportgen.description.models.base import Measure
 from reportgen.description.nodes import PLAIN, Notation
 from reportgen.description.reading import Unreadable, shown
 from reportgen.description.records import doubts
-from reportgen.description.records.ages import Ages, Dates, read_cell
+from reportgen.description.records.ages import Ages, DatedAges, read_cell
 from reportgen.description.tables.body import is_no_value
 from reportgen.description.tables.grid import Cell, SheetRow
 from reportgen.description.tables.headers import speaks_of
@@ -27,7 +27,7 @@ def readings_of(table: SourceTable, stated_unit: str | None, in_hours: bool) -> 
     """In hours, or else in the table's own unit. None when a cell cannot be read, which is reported."""
     time, unit, values = _columns(table)
     errors = table.reading.errors
-    clock = Dates([time], in_hours) if time.content == "dates" else Ages(table, [time], in_hours, stated_unit)
+    clock = DatedAges([time], in_hours) if time.content == "dates" else Ages(table, [time], in_hours, stated_unit)
     notation = Notation(decimal=table.decimal_sign([time.number, *(it.number for it in values)], ()))
     series: dict[str, dict[float, float]] = {}
     for name, row, column in _cells(table, unit, values):
@@ -43,12 +43,12 @@ def readings_of(table: SourceTable, stated_unit: str | None, in_hours: bool) -> 
         table.warn("logs.single_reading", unit or time, name=single[0], units=len(single))
     uses: dict[int, Phrase] = {column.number: Msg("logs.use_value") for column in values}
     uses |= {time.number: Msg("logs.use_reading_time")} | ({unit.number: Msg("logs.use_id")} if unit else {})
-    kept = [_series(name, points, isinstance(clock, Dates)) for name, points in series.items() if len(points) > 1]
+    kept = [_series(name, points, isinstance(clock, DatedAges)) for name, points in series.items() if len(points) > 1]
     paths = tuple(path for path in _paths(table, kept) if path.times[1:])
     if not paths:
         raise table.refusal("logs.single_readings", time)
     table.finish(uses)
-    if isinstance(clock, Dates) or clock.is_in_days:
+    if isinstance(clock, DatedAges) or clock.is_in_days:
         table.reading.typed_in_days.add(table.path)
     return Readings(name=table.name, series=paths, unit=clock.label)
 
@@ -102,7 +102,7 @@ def _cells(
                 yield name if unit else shown(table.label(column)), row, column
 
 
-def _age(clock: Ages | Dates, column: SheetColumn, cell: Cell) -> float:
+def _age(clock: Ages | DatedAges, column: SheetColumn, cell: Cell) -> float:
     if isinstance(clock, Ages):
         return clock.age(cell, column)
     day = clock.day(cell)

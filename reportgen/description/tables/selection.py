@@ -17,7 +17,7 @@ _MOST_LISTED = 30
 
 
 @dataclass(frozen=True)
-class Selection:
+class ColumnChoices:
     """Columns by their numbers: `chosen` for each field, `ignored`, and `filters` with the values that keep a row.
 
     `meanings` are those of a column's own words. Each of the `constants` is a further column, with one value.
@@ -54,7 +54,7 @@ def columns_called(name: str, header: SheetRow) -> list[int]:
     return [number for number, tails in readings.items() if headers.is_set_off(tails.get(key, ""))]
 
 
-def select(source: TableSource, sheet: Sheet, header: Header, schema: TableSchema) -> Selection:
+def select(source: TableSource, sheet: Sheet, header: Header, schema: TableSchema) -> ColumnChoices:
     """A header that is not in the table is an error, and so is a field that the kind of table lacks."""
     titles = header.titles
     for name in [name for name in (*source.columns, *source.constants) if name not in schema.fields]:
@@ -77,7 +77,7 @@ def select(source: TableSource, sheet: Sheet, header: Header, schema: TableSchem
         if name in known:
             raise Unreadable(Msg("tables.set_and_column", key=name, text=shown(titles.text(known[name]))), value.place)
         chosen[name], constants[number] = number, value
-    return Selection(chosen, units, ignored, filters, meanings, constants)
+    return ColumnChoices(chosen, units, ignored, filters, meanings, constants)
 
 
 def listed_texts(texts: list[str]) -> Phrase:

@@ -14,7 +14,7 @@ from reportgen.description.tables import body
 from reportgen.description.tables.grid import HEAD_ROWS, Cell, Sheet, SheetRow
 from reportgen.description.tables.header_units import HeaderUnit, header_unit, unit_called
 from reportgen.description.tables.schema import ColumnField, Header
-from reportgen.description.tables.selection import Selection, listed, listed_texts
+from reportgen.description.tables.selection import ColumnChoices, listed, listed_texts
 from reportgen.description.tables.source import BLANK, Chosen, TableSource
 from reportgen.description.tables.totals import without_totals
 from reportgen.description.values.numbers import tidy
@@ -92,7 +92,7 @@ class SourceTable:
     name: str
     sheet: Sheet
     header: Header
-    selection: Selection
+    selection: ColumnChoices
     fields: dict[int, ColumnField]
     # At first all the rows below the header; after `keep`, the rows of data with and without `where`.
     rows: list[SheetRow]

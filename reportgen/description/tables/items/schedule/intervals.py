@@ -18,7 +18,7 @@ _UNIT = re.compile(r"[ -]*(?:([^\W\d]+)[ -]?)?([^\W\d]*)\.? ?")
 _THOUSANDS = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}(?:,[0-9]{3})+(?= ?(?:h|km|mi|cycles|starts))")
 
 
-class DueLimit(NamedTuple):
+class CellLimit(NamedTuple):
     """`key` is `every`, `first`, `once`, `months` or `when`. Hours are on the `meter` `h` until a column settles it."""
 
     key: str
@@ -28,7 +28,7 @@ class DueLimit(NamedTuple):
 
 
 @lru_cache(maxsize=1024)
-def read_timing(typed: str, decimal: str = "") -> tuple[DueLimit, ...]:
+def read_timing(typed: str, decimal: str = "") -> tuple[CellLimit, ...]:
     """Empty if any part of it is not understood. A number that can be read in two ways raises `Unreadable`."""
     text = tidy(typed[:200].replace("\n", "; ").replace("(s)", "s"))
     text = _THOUSANDS.sub(lambda match: match[0].replace(",", ""), text)
@@ -36,7 +36,7 @@ def read_timing(typed: str, decimal: str = "") -> tuple[DueLimit, ...]:
         text = pattern(name).sub(new, text)
     text, months = _without_months(text)
     text = _WORD.sub(lambda word: meanings("counts").get(word[0], word[0]), text)
-    found = [DueLimit("months", "", months)] if months else []
+    found = [CellLimit("months", "", months)] if months else []
     clauses = pattern("between_clauses").split(text)
     for clause, following in zip(clauses, [*clauses[1:], ""], strict=True):
         is_first = pattern("at_first").search(clause) or pattern("then").match(following.strip())
@@ -48,7 +48,7 @@ def read_timing(typed: str, decimal: str = "") -> tuple[DueLimit, ...]:
             if not (own := list(_limits(key, plain, decimal))) and plain:
                 if not is_event(piece):
                     return ()
-                own = [DueLimit("when", "", typed)]
+                own = [CellLimit("when", "", typed)]
             found += own
     return () if months and found[-1].key == "when" else tuple(found)
 
@@ -84,9 +84,9 @@ def _without_months(text: str) -> tuple[str, str]:
     return f"{pattern('ahead_of_months').sub('', text[:start])}; {text[end:]}" if spans else text, months
 
 
-def _limits(key: str, text: str, decimal: str) -> Iterator[DueLimit]:
+def _limits(key: str, text: str, decimal: str) -> Iterator[CellLimit]:
     """Amounts side by side are limits of their own, but for `1 h 30 min` and `1 year 6 month`."""
-    found: list[tuple[DueLimit, Fraction]] = []
+    found: list[tuple[CellLimit, Fraction]] = []
     while text:
         times, rest = leading_number(text, decimal) or (Fraction(1), text)
         per = pattern("times_per").match(rest)
@@ -101,7 +101,7 @@ def _limits(key: str, text: str, decimal: str) -> Iterator[DueLimit]:
         hours = units.CALENDAR_HOURS_IN.get(unit, Fraction(0))
         if amount <= 0 or times <= 0 or (not hours and (is_bare or per)) or (is_bare and len(words[1]) < 3):
             return
-        limit = DueLimit(key, "calendar" if hours > 1 else "h" if hours else unit, f"{float(amount):.15g} {unit}")
+        limit = CellLimit(key, "calendar" if hours > 1 else "h" if hours else unit, f"{float(amount):.15g} {unit}")
         value = float(amount * (hours or 1) / (times if per else 1))
         if per and times != 1:
             limit = limit._replace(text=f"{value:.15g} h")

@@ -12,7 +12,7 @@ from reportgen.description.tables.grid import Cell
 from reportgen.description.tables.headers import is_russian, speaks_of
 from reportgen.description.tables.items.schedule import intervals
 from reportgen.description.tables.items.schedule.columns import TimingColumn, mark_columns, unit_among
-from reportgen.description.tables.items.schedule.intervals import DueLimit, read_timing, reads_as_timing
+from reportgen.description.tables.items.schedule.intervals import CellLimit, read_timing, reads_as_timing
 from reportgen.description.tables.items.structure.joining import computed
 from reportgen.description.tables.items.table import Item, ItemTable, name_key
 from reportgen.description.tables.vocabulary import pattern, terms
@@ -21,7 +21,7 @@ from reportgen.description.values.units import from_russian
 from reportgen.language import Msg
 from reportgen.problems import Place
 
-ColumnLimits = dict[Item, tuple[DueLimit, ...]]
+ColumnLimits = dict[Item, tuple[CellLimit, ...]]
 _EXACT = Notation(decimal=".")
 
 
@@ -48,7 +48,7 @@ def settle_schedule(table: ItemTable, items: list[Item], timing: list[TimingColu
     return _once_each(table, items)
 
 
-def timing_values(limits: Iterable[tuple[DueLimit, Place]]) -> dict[str, Scalar]:
+def timing_values(limits: Iterable[tuple[CellLimit, Place]]) -> dict[str, Scalar]:
     """The keys of a description that say the same."""
     values: dict[str, Scalar] = {}
     for limit, place in limits:
@@ -61,7 +61,7 @@ def timing_values(limits: Iterable[tuple[DueLimit, Place]]) -> dict[str, Scalar]
 def _read_column(table: ItemTable, column: TimingColumn, items: list[Item]) -> ColumnLimits:
     """A cell that cannot be read leaves its fault in the item."""
     read: ColumnLimits = {}
-    known: dict[tuple[Cell, str], tuple[DueLimit, ...]] = {}
+    known: dict[tuple[Cell, str], tuple[CellLimit, ...]] = {}
     unknown: dict[int, dict[Item, str]] = {}
     for item in [item for item in items if not is_no_value(item.row.text(column.number))]:
         cell, unit = typed = item.row.cells[column.number], item.row.text(column.units_in)
@@ -85,12 +85,12 @@ def _read_column(table: ItemTable, column: TimingColumn, items: list[Item]) -> C
     return read
 
 
-def _read_cell(table: ItemTable, column: TimingColumn, cell: Cell, unit: str) -> tuple[DueLimit, ...]:
+def _read_cell(table: ItemTable, column: TimingColumn, cell: Cell, unit: str) -> tuple[CellLimit, ...]:
     text, is_stated = table.header.in_own_words(cell.text), column.is_key or table.is_chosen(column.number)
     if cell.fault:
         raise Unreadable(cell.fault)
     if column.field == "months" and not pattern("not_of_months").search(numbers := intervals.month_numbers(tidy(text))):
-        return (DueLimit("months", "", numbers),)
+        return (CellLimit("months", "", numbers),)
     if is_bare_number(text[:30]):
         own = table.header.in_own_words(cell.unit or unit)
         text = f"{text} {unit_among(own) if own else column.unit}"
@@ -99,14 +99,14 @@ def _read_cell(table: ItemTable, column: TimingColumn, cell: Cell, unit: str) ->
     is_single = column.field in ("first", "once")
     limits = read_timing(f"first {text}" if is_single else text, "." if cell.stored else table.decimal)
     if column.field == "when" and not limits and (is_stated or not intervals.has_amount(text)):
-        return (DueLimit("when", "", cell.text),)
+        return (CellLimit("when", "", cell.text),)
     if column.field == "every_operating" and is_stated and not limits[1:]:
         # Days of operation, as in a description.
         return _on_meter("calendar", "h", limits)
     return tuple(each._replace(key=column.field) if is_single and each.meter else each for each in limits)
 
 
-def _on_meter(old: str, new: str, limits: tuple[DueLimit, ...]) -> tuple[DueLimit, ...]:
+def _on_meter(old: str, new: str, limits: tuple[CellLimit, ...]) -> tuple[CellLimit, ...]:
     return tuple(each._replace(meter=new) if each.meter == old else each for each in limits)
 
 
@@ -130,7 +130,7 @@ def _are_calendar_hours(table: ItemTable, column: TimingColumn, read: ColumnLimi
     return False
 
 
-def _settle_timing(table: ItemTable, item: Item, found: list[tuple[DueLimit, int]]) -> None:
+def _settle_timing(table: ItemTable, item: Item, found: list[tuple[CellLimit, int]]) -> None:
     keys = {limit.key for limit, _ in found}
     if "when" in keys and keys & {"every", "months", "once"}:
         table.warn("tables.event_left_out", next(at for limit, at in found if limit.key == "when"), item.row)
@@ -141,11 +141,11 @@ def _settle_timing(table: ItemTable, item: Item, found: list[tuple[DueLimit, int
         times = table.number(item, "per_year") or 1
         stated = [each for each, _ in found if (each.key, each.meter) == ("every", "calendar")]
         if not (stated or "service" in item.values or "months" in keys):
-            found.append((DueLimit("every", "calendar", f"{8760 / times:.15g} h"), table.find("per_year")))
+            found.append((CellLimit("every", "calendar", f"{8760 / times:.15g} h"), table.find("per_year")))
         elif stated and not 0.65 < stated[0].value * times / 8760 < 1.1 and "months" not in keys:
             raise table.refusal("tables.times_differ", "per_year", item.row)
         del item.values["per_year"]
-    seen: dict[tuple[str, str], tuple[DueLimit, int]] = {}
+    seen: dict[tuple[str, str], tuple[CellLimit, int]] = {}
     for limit, at in found:
         first, _ = seen.setdefault((limit.key, limit.meter), (limit, at))
         if not math.isclose(first.value, limit.value, rel_tol=0.08) or (limit.key == "months" and first != limit):

@@ -13,7 +13,7 @@ from reportgen.description.nodes import ListNode, MappingNode, Node, Scalar
 from reportgen.description.reading import LoadContext, Unreadable, shown
 from reportgen.description.tables.headers import header_key
 from reportgen.description.tables.items.fields import ServiceMarks
-from reportgen.description.tables.items.schedule.intervals import DueLimit, read_timing
+from reportgen.description.tables.items.schedule.intervals import CellLimit, read_timing
 from reportgen.description.tables.items.schedule.rows import timing_values
 from reportgen.language import Msg
 from reportgen.problems import FieldPath
@@ -78,16 +78,16 @@ def _marks(task: Node, ids: dict[str, str], known: dict[str, tuple[str, ...]]) -
 
 def _own_timing(marks: list[Scalar]) -> list[dict[str, Scalar]]:
     """Marks that name no service may be intervals, of which the shortest counts, or months."""
-    limits: list[DueLimit] = []
+    limits: list[CellLimit] = []
     for mark in marks:
-        own: tuple[DueLimit, ...] = ()
+        own: tuple[CellLimit, ...] = ()
         with suppress(Unreadable):
             own = () if mark.fault else read_timing(mark.text)
         if not own:
             return [{"service": mark}]
         limits += own
     is_periodic = any(limit.key == "every" for limit in limits)
-    ways: dict[str, dict[tuple[str, str], DueLimit]] = {}
+    ways: dict[str, dict[tuple[str, str], CellLimit]] = {}
     for limit in sorted(limits, key=lambda limit: -limit.value):
         limit = limit._replace(key="once") if limit.key == "first" and not is_periodic else limit
         way = {"first": "every", "when": limit.text}.get(limit.key, limit.key)
