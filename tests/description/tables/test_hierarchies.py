@@ -94,7 +94,7 @@ def test_what_only_looks_like_a_tree_stays_flat(content):
 
 def test_a_mistyped_parent_and_a_circle_are_refused():
     assert "did you mean “power”" in refusal("id,parent,FIT\npower,,9\na,power,1\nb,powr,2")
-    assert "circle" in refusal("id,parent,FIT\na,b,1\nb,a,1")
+    assert "form a loop" in refusal("id,parent,FIT\na,b,1\nb,a,1")
 
 
 def test_a_subsystem_takes_what_only_its_parts_give():
