@@ -169,7 +169,7 @@ def test_ids_come_from_the_row_numbers_or_the_names_when_there_are_none():
         ('id;name;L\na;"Блок;1\nb;x;2', "t.csv:2: error: subsystems: a quote"),
         ('id;name;L\na;"Блок;1\nb;y;2\nc;"x";2', "t.csv:2: error: subsystems: a quote"),
         ("id;L;elements\na;1;2", "t.csv:1:3: error: subsystems: this column gives `elements`, and so does column 2"),
-        ("id;L\na;1\n\na;2", "t.csv:4:1: error: subsystems[1].id: the id “a” stands twice, first at 2:1"),
+        ("id;L\na;1\n\na;2", "t.csv:4:1: error: subsystems[1].id: the id “a” appears twice, first at 2:1"),
         ("a;1\nb;2", "no row names the columns"),
         ("L;q\n1;0", "no column names the rows"),
         ("id;L\n", "no rows of data"),

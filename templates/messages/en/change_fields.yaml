@@ -148,7 +148,7 @@ is_listed: as listed
 is_shortest: the shortest set
 is_minimal: minimal
 is_maximal: maximal
-is_linear: linear
+is_linear: steady wear
 is_wiener: random degradation
 is_calendar: by the calendar
 is_running: running

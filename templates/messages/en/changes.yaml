@@ -15,9 +15,9 @@ step_named: Step {number} “{action}”
 step_of_part: Step {number} ({name})
 a_year: "{amount} a year"
 when: When it is done
-inspections: When wear is judged
+inspections: When wear is inspected
 threshold: Wear threshold
-includes: Operations that leave or join it
+includes: Operations removed or added
 order: Order of the operations
 numbering: Operations in the order of their numbers
 planned: Number of planned checks
@@ -41,4 +41,4 @@ unissued: "NOT THE ISSUED REVISION: the work has been changed"
 bars: A bar in the margin marks a change since revision {since}.
 bars_unnamed: A bar in the margin marks a change since the last issue.
 same_revision: the work has {count} {count:change|changes} since {baseline}, but the revision is the same. The change notice lists {count:it|them}. Give `document.revision` a new value.
-other_equipment: "this baseline is of other equipment, “{id}”. A variant needs its own, or `unset: [baseline]` under `document`."
+other_equipment: "this baseline is for other equipment, “{id}”. A variant needs its own, or `unset: [baseline]` under `document`."

@@ -14,17 +14,17 @@ same_as: repeats column {column}
 quantity: A rate is that of one unit, and is multiplied by the quantity.
 total_used: The total rate of each row is used; where the rate of one unit is given too, the two agree.
 factors: Each rate is multiplied by the factors in its row.
-modes_by_ratio: The rows of an item’s failure modes are joined, at the sum of rate × ratio.
-modes_joined: The rows of an item’s failure modes are joined, and the modes’ own rates are added up.
-rate_counted_once: A rate that stands in each row of an item is the item’s, and is counted once.
-rates_hold_ratios: Rates that are in proportion to the ratios already include them, and are added up as they stand.
+modes_by_ratio: The rows of an item’s failure modes are combined, at the sum of rate × ratio.
+modes_joined: The rows of an item’s failure modes are combined, and the modes’ own rates are added up.
+rate_counted_once: A rate that is repeated in each row of an item is the item’s, and is counted once.
+rates_hold_ratios: Rates that are in proportion to the ratios already include them, and are added up unchanged.
 ratios_in_percent: The ratios are read as percentages.
 ratios_below_one: Where an item’s ratios add up to less than one, the rest of its rate is not counted.
 weighted: Where the rows of one item differ under “{header}”, their mean is taken, weighted by their rates.
 largest: Where the modes of one item differ under “{header}”, the largest value is taken.
 summed: A subsystem with nothing under “{header}” has the sum over its parts.
 hierarchy: The top rows are subsystems, and the lowest rows under them are their parts.
-lowest_rows: Of rows that stand under one another, the lowest are the parts.
+lowest_rows: The lowest rows of the hierarchy are the parts.
 left_over: A middle row whose rate is above that of the rows under it is one more part, with what is left over.
 none_fitted: Parts with a quantity of 0 are left out.
 equipment_row: The row “{name}” is the whole equipment, and the rows under it are the top ones.
@@ -80,14 +80,14 @@ as_parameter: parameter
 as_nominal: nominal value
 as_limit: limit
 as_limits: limits
-as_tolerance: tolerance either way
+as_tolerance: tolerance
 as_min: lower limit
 as_max: upper limit
 as_unit: unit
 as_part_cost: price of a part
 as_replacement_cost: cost of replacement
 as_failure_loss: loss from a failure
-as_service_cost: cost of a service
+as_service_cost: cost of a preventive action
 as_replace_probability: probability of replacement
 as_test: check
 as_action: action
@@ -103,8 +103,8 @@ as_materials: materials
 as_cost: price
 as_weight: weight of the fault
 unit_of: the unit of column {column}
-by_indent: An indented row stands under the nearest row above it that is indented less.
-by_sums: Rows stand under the row whose number, code or wording takes them in, since their failure rates add up to its own.
+by_indent: An indented row belongs to the nearest row above it that is indented less.
+by_sums: Rows belong to the row whose number, code or wording covers them, since their failure rates add up to its own.
 set_in: names of a lower level, read with column {column}
 as_checks: checks
 as_scope: extent
@@ -116,7 +116,7 @@ as_close_up: the service that the step closes
 as_labour: labour, which is the time multiplied by the number of people
 operating_hours: Hours under “{header}” are operating hours.
 meaning: “{word}” as “{meaning}”
-meanings: "Under “{header}”, the table’s own words are read thus: {meanings}."
+meanings: "Under “{header}”, the table’s own words are read as follows: {meanings}."
 constant: Every row takes “{value}” from the description ({use}).
 as_asset: asset
 as_date: date
@@ -148,7 +148,7 @@ as_includes: services that it includes
 as_state: state of the equipment
 as_before: work that comes after it
 as_supersedes: tasks that it takes the place of
-as_replaces: parts that it renews
+as_replaces: parts that it replaces
 as_repair_people: number of people for a repair
 as_critical: whether the step is critical
 as_isolates: whether the step makes the equipment safe
@@ -166,7 +166,7 @@ as_total_cost: cost of the whole quantity
 as_month_mark: a month, with the work done in it
 as_subject: what the task is done on
 under_headings: A row of one cell names the service or the interval of the tasks below it.
-repeated_tasks: A task that stands in several rows with the same values is taken once.
+repeated_tasks: A task that appears in several rows with the same values is taken once.
 unit_s: "s"
 unit_min: "min"
 unit_h: "h"
@@ -179,5 +179,5 @@ unit_mi: "{n:mile|miles}"
 unit_starts: "{n:start|starts}"
 unit_cycles: "{n:cycle|cycles}"
 as_order: the order of the steps
-as_fixed: whether a search for a cheaper plan must leave it
+as_fixed: whether it is fixed in the search for a cheaper plan
 rows_read: "{rows} {rows:row|rows} of data {rows:was|were} read."

@@ -7,7 +7,7 @@ did_you_mean: did you mean “{meant}”?
 look_alike: it looks like “{meant}”, but Cyrillic and Latin letters are mixed up; type it again
 empty: the value is empty; fill it in
 empty_list: the list is empty; give at least one item
-key_twice: this key stands twice, first at {first}; keep one
+key_twice: this key appears twice, first at {first}; keep one
 keys_for_value: "one value is expected here, not keys; put a text that holds “: ” or starts with a brace in quotes"
 list_for_value: one value is expected here, not a list; put a text that starts with “[” or “- ” in quotes
 newer_format: the description is of format {found}, and this version reads format {known}; update reportgen

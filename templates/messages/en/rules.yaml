@@ -1,7 +1,7 @@
 no_calculation: there is nothing to calculate; add at least one of {sections}
 unsafe_id: “{id}” cannot name a folder; use letters, digits and hyphens, with no dot at either end
 device_id: Windows reserves the name “{id}” for a device, so it cannot name a folder; choose another id
-id_twice: the id “{id}” stands twice, first at {first}; give each its own
+id_twice: the id “{id}” appears twice, first at {first}; give each its own
 ids_alike: the id “{id}” differs from the one at {first} only by Cyrillic and Latin letters that look alike; rename one
 declare_it: correct it, or add it there
 unknown_id: there is no “{id}” in `{among}`; {advice}

@@ -37,7 +37,7 @@ quoted: “{text}”
 source_keys: a table is given by its path, or by `table` with `columns`, `where`, `ignore`, `values` and `set`
 option_outside: "`{option}` is outside the mapping under `{key}`; move it inside"
 option_form: write this as in `{example}`
-option_twice: “{text}” stands twice; keep one
+option_twice: “{text}” appears twice; keep one
 not_pair: “{text}” is not of the form `{form}`
 no_field: "no column can be read as “{text}”; {advice}"
 no_column: the table has no column “{text}”; its headers are {seen}
@@ -104,7 +104,7 @@ fill_in_blank: put your own answer in place of “…”
 unknown_word: "“{text}” is none of {known}; give the meaning of the table’s own words, as in `{setting}`"
 not_timing: "“{text}” does not say clearly when the work is due; write it as “3 months”, “250 h or 1 year”, “May-Sep” or “After a storm”, or give its meaning, as in `{setting}`"
 year_or_hour: “{text}” is an hour in Ukrainian and a year in Russian; write “1 h” or “1 year”
-hours_under_every: "the hours under “{text}” are not whole days, so they are read as operating hours, not as hours of the calendar. To confirm it, write `{setting}`; for the calendar, give them in days"
+hours_under_every: "the hours under “{text}” are not whole days, so they are read as operating hours, not as calendar hours. To confirm it, write `{setting}`; for the calendar, give them in days"
 event_left_out: beside an interval, the event under “{text}” is left out; to have it printed, give it a row of its own
 times_differ: "the number under “{text}” does not agree with the interval in this row. Correct the row, or write `{ignored}`"
 two_intervals: "this row has two intervals of the same kind, {first} and {second}. Keep one, or write `{ignored}`"

@@ -87,7 +87,7 @@ as_unit: одиниця
 as_part_cost: вартість складової частини
 as_replacement_cost: вартість заміни
 as_failure_loss: збитки від відмови
-as_service_cost: вартість обслуговування
+as_service_cost: вартість профілактичного відновлення
 as_replace_probability: імовірність заміни
 as_test: перевірка
 as_action: зміст операції

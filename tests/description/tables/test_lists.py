@@ -101,7 +101,7 @@ def test_top_level_lists_in_yaml_leave_shared_anchors_alone():
         ("parts: [{id: a, subsystem: pzu}]", "parts[0]: there is no “pzu” among the `subsystems`; did you mean “psu”"),
         ("parts: [{id: a}]", "parts[0]: say what this belongs to"),
         ("steps: [{action: a, task: oil}]", "among the `tasks`"),
-        ("parts: []\nparts: []", "stands twice"),
+        ("parts: []\nparts: []", "appears twice"),
         ("parts: none.csv", "there is no file"),
         ("parts: [{id: a, subsystem: tx, count: 0}]", "d.yaml:4:39: error: subsystems[1].parts[0].count"),
     ],

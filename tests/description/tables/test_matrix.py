@@ -61,7 +61,7 @@ def test_the_lists_add_to_the_matrix():
         ("Fault,Anteil,T1 (1 min)\na,30,1\nb,70,", "", "columns: {weight: Anteil}"),
         ("Fault,T1\na,1\nb,", "", "add a row “Time, min”"),
         ("Fault,T1\nTime,2\na,1\nb,", "", "give a unit"),
-        ("Fault,T1 (1 min)\na,1\na,", "", "stands twice"),
+        ("Fault,T1 (1 min)\na,1\na,", "", "appears twice"),
         ("Fault,T1 (1 min)\na,1\nb,", ", faults: [{id: z}]", "the matrix has no “z”"),
         ("one two\nthree four", "", "no marks"),
     ],

@@ -222,7 +222,7 @@ def test_the_units_of_intervals_may_have_a_row_of_their_own():
 
 def test_hours_under_every_that_make_no_days_are_a_meters_with_a_warning():
     text = schedule("id,every\na,250 h")
-    assert (timing(read(text).tasks[0]), "not as hours of the calendar" in warnings(text)[0]) == ({"h": 250}, True)
+    assert (timing(read(text).tasks[0]), "not as calendar hours" in warnings(text)[0]) == ({"h": 250}, True)
 
 
 def test_a_russian_year_is_known_by_its_neighbours():

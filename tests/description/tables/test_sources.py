@@ -53,7 +53,7 @@ def test_the_appendix_says_how_each_column_was_read():
         ("columns: {id: Baugruppe, failure_rate: {column: FR, unit: kg}}", "not a unit for `failure_rate`"),
         ("columns: {id: Baugruppe, failure_rate: FR}", "failure_rate: {column: FR, unit: …}"),
         ("columns: [id]", "write this as in"),
-        ("columns: {id: Baugruppe, id: FR}", "stands twice"),
+        ("columns: {id: Baugruppe, id: FR}", "appears twice"),
     ],
 )
 def test_a_wrong_option_is_refused_with_its_cause(options, expected):

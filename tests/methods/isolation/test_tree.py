@@ -132,7 +132,7 @@ def test_the_steps_of_all_symptoms_make_one_table():
         ("{symptoms: [{id: x}]}", "give its `chain`"),
         ("{symptoms: [{id: x, chain: [psu], faults: [fan]}]}", "only one of chain, faults"),
         ("{symptoms: [{id: x, chain: [fan, cooling]}]}", r"chain\[1\]: “fan” stands twice .* first at \d+:\d+"),
-        ("{symptoms: [{id: x, chain: [fan]}, {id: x, chain: [psu]}]}", r"stands twice, first at \d+:\d+"),
+        ("{symptoms: [{id: x, chain: [fan]}, {id: x, chain: [psu]}]}", r"appears twice, first at \d+:\d+"),
         ("{checks: [{id: t, time: 1 min, detects: [fan], test: {action: a, instrument: z}}]}", "there is no “z”"),
     ],
 )
