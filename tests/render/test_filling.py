@@ -70,15 +70,18 @@ def test_the_last_lines_of_an_appendix_do_not_take_a_page_of_their_own(monkeypat
     assert pages_taken() == 2
 
 
-@pytest.mark.parametrize("kind", ["text", "table"])
+@pytest.mark.parametrize("kind", ["text", "table", "chapters"])
 def test_no_page_is_given_to_a_few_last_lines_or_rows(kind, monkeypatch):
     def laid_out(lines):
         table = Table("rows", "Rows", [Column("Name")], [Row(["A line."])] * lines)
         appendix = Section("only", "Only", [table] if kind == "table" else [Paragraph("A line.")] * lines)
         document = replace(example("fleet-120"), chapters=[], appendices=[appendix], sources=[])
+        if kind == "chapters":
+            first = Section("first", "First", appendix.blocks[:1])
+            document = replace(document, chapters=[first, replace(appendix, blocks=appendix.blocks[1:])], appendices=[])
         return pdf.paginate(Renderer().instruction_html(document, "en"))
 
-    tight = 38 if kind == "table" else 34
+    tight = {"text": 34, "table": 38, "chapters": 32}[kind]
     for lines in (tight, tight + 2, tight + 4):
         pages = laid_out(lines)
         assert [*pages_of_a_few_lines(pages), *faults(pages)] == []

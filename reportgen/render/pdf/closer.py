@@ -54,7 +54,7 @@ def _lines(box: Any, place: Place) -> Iterator[float]:
 
 def set_closer(attempt: Attempt, root: Any, start: Place) -> tuple[Any, Place]:
     """The page from `start`, set closer if that lets it hold all that is left."""
-    styles = {box: box.style for block, _ in blocks_from(root, start) for box in _running_text(block)}
+    styles = {box: box.style for block, _ in blocks_from(root, start, runs_on=True) for box in _running_text(block)}
     for leading, gaps in _CLOSER:
         for box, style in styles.items():
             box.style = _closer(style, leading, gaps, is_cell=isinstance(box, boxes.TableCellBox))
