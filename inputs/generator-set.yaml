@@ -18,11 +18,11 @@ document:
     - {revision: 1, note: {uk: Перший випуск., en: First issue.}}
     - revision: 2
       note:
-        uk: Уточнено за досвідом першого року експлуатації.
-        en: Amended after the first year in service.
+        uk: Уточнено за досвідом експлуатації.
+        en: Amended from experience in service.
 
 safety:
-  - uk: Двигун може запуститися автоматично. Не торкатися рухомих частин, доки перемикач режимів не стоїть у положенні «ВИМК.».
+  - uk: Двигун може запуститися автоматично. Не наближатися до рухомих частин, доки перемикач режимів не стоїть у положенні «ВИМК.».
     en: The engine can start by itself. Keep clear of moving parts unless the mode switch is at OFF.
   - uk: Вихлопні гази отруйні. Запускати двигун лише з відкритими вентиляційними жалюзі.
     en: Exhaust gas is poisonous. Run the engine only with the ventilation louvres open.
@@ -34,9 +34,9 @@ instruments:
   - {id: gauge, name: {uk: Манометр, en: Pressure gauge}}
   - {id: feelers, name: {uk: Набір щупів, en: Feeler gauges}}
   - {id: refractometer, name: {uk: Рефрактометр, en: Refractometer}}
-  - {id: ruler, name: {uk: Лінійка, en: Ruler}}
+  - {id: ruler, name: {uk: Пристрій для перевірки натягу пасів, en: Belt tension gauge}}
 tools:
-  - {id: spanners, name: {uk: Набір ключів, en: Spanner set}}
+  - {id: spanners, name: {uk: Набір ключів і плакат «Не вмикати!», en: Spanner set and “Do not start” tag}}
   - {id: filter-wrench, name: {uk: Знімач фільтрів, en: Filter wrench}, part_number: T-95}
   - {id: torque-wrench, name: {uk: Ключ динамометричний, en: Torque wrench}}
   - {id: pan, name: {uk: Піддон на 15 л, en: 15 L drain pan}}
@@ -136,7 +136,7 @@ subsystems:
     state: isolated
     check_time: 15 min
     repair_time: 1 h
-    tools: [spanners]
+    tools: [spanners, pan]
     safety:
       - &hot
         uk: Гарячий антифриз перебуває під тиском і спричиняє опіки. Відкривати систему лише на холодному двигуні.
@@ -145,14 +145,9 @@ subsystems:
       - {id: belts, action: {uk: Виміряти прогин кожного паса посередині під зусиллям 100 Н, en: Measure the deflection of each belt at mid-span under 100 N}, part: belt}
       - id: hoses
         action: {uk: Оглянути патрубки й радіатор, en: Inspect the hoses and the radiator}
-        parameter: {uk: "Тріщини, підтікання, забиті стільники", en: "Cracks, leaks or blocked fins"}
+        parameter: {uk: "Наявність тріщин, підтікань або забитих стільників", en: "Cracks, leaks or blocked fins"}
         max: 0
         on_deviation: {uk: Очистити радіатор; замінити пошкоджений патрубок, en: Clean the radiator; replace a damaged hose}
-      - id: temperature
-        action: {uk: Знайти в журналі роботи електростанції найбільшу температуру двигуна за останній запуск, en: Look up the highest temperature of the last run in the set’s running log}
-        max: 95
-        unit: °C
-        part: thermostat
     parts:
       - id: belt
         name: {uk: Пас вентилятора, en: Fan belt}
@@ -176,13 +171,14 @@ subsystems:
         mtbf: 20000 h
         part_cost: 650
         remedy:
-          uk: Дати двигуну охолонути, злити антифриз, замінити термостат і знову заповнити систему
-          en: Let the engine cool, drain the coolant, replace the thermostat and refill
+          uk: Дати двигуну охолонути, злити антифриз у чистий піддон, замінити термостат, залити антифриз і виконати контрольний пуск під навантаженням
+          en: Let the engine cool, drain the coolant into a clean pan, replace the thermostat, refill, and do the test run under load
     service: half-yearly
   - id: alternator
     name: {uk: Генератор, en: Alternator}
     state: isolated
     check_time: 25 min
+    tools: [spanners]
     repair_time: 2 h
     steps:
       - id: insulation
@@ -218,7 +214,7 @@ subsystems:
         part_number: AVR-8
         mtbf: 18000 h
         part_cost: 5600
-        remedy: {uk: Замінити регулятор і встановити напругу 400 В, en: Replace the regulator and set the voltage to 400 V}
+        remedy: {uk: Замінити регулятор і встановити 400 В за вольтметром пульта, en: Replace the regulator and set 400 V on the panel’s voltmeter}
 
 sequence: {method: rate_per_time, stop: {coverage: 70 %}}
 
@@ -230,6 +226,7 @@ services:
   - id: monthly
     name: {uk: Щомісячне ТО, en: Monthly service}
     every: 1 month
+    shutdown: true
     trade: &mechanic {uk: механік, en: mechanic}
     preparation:
       - &tell
@@ -294,28 +291,38 @@ tasks:
     before: [starting, test-run]  # the oil is checked before the engine turns
     steps:
       - id: oil-level
-        action: {uk: "Не наближаючись до рухомих частин, переконатися, що рівень оливи між позначками щупа", en: "Keeping clear of moving parts, see that the oil is between the dipstick’s marks"}
+        action: {uk: "Не наближаючись до рухомих частин, переконатися, що рівень оливи між позначками щупа", en: "Keeping clear of moving parts, check that the oil is between the dipstick’s marks"}
         critical: true
-        on_deviation: {uk: "Перевівши перемикач у положення «ВИМК.», долити оливу 15W-40; повернути перемикач у попереднє положення", en: "With the mode switch at OFF, top up with 15W-40 oil; then turn the switch back"}
+        on_deviation: {uk: "Долити оливу 15W-40; на цей час перемикач режимів має стояти в положенні «ВИМК.»", en: "Top up with 15W-40 oil, with the mode switch at OFF while you do so"}
       - id: coolant-level
-        action: {uk: "Переконатися, що рівень антифризу в бачку між позначками", en: See that the coolant is between the bottle’s marks}
-        on_deviation: {uk: Долити антифриз у бачок, en: Top up the bottle}
+        action: {uk: "Переконатися, що рівень антифризу в бачку між позначками", en: Check that the coolant is between the expansion tank’s marks}
+        on_deviation: {uk: Долити антифриз у бачок, en: Top up the expansion tank}
       - id: fuel-level
         action: {uk: Зчитати рівень палива в баку, en: Read the fuel level in the tank}
         min: 75
         unit: "%"
         on_deviation: {uk: Дозаправити бак, en: Refuel}
+  - id: ready
+    name: {uk: Готовність до автоматичного пуску, en: Readiness to start}
+    service: daily
+    time: 1 min
+    after: [walk-round]
+    steps:
+      - id: mode
+        action: {uk: "Переконатися, що перемикач режимів у положенні «АВТО», а аварійних сигналів немає", en: Check that the mode switch is at AUTO and no alarm shows}
+        on_deviation: {uk: "Якщо немає плаката й заборони на експлуатацію, перевести в «АВТО»; про аварійний сигнал доповісти", en: "Turn it to AUTO, unless it is tagged or its use is forbidden; report an alarm"}
   - id: test-run
     name: {uk: Контрольний пуск під навантаженням, en: Test run under load}
     service: monthly
     time: 40 min
     state: running
+    supersedes: [ready]  # the close-out returns the switch to AUTO
     after: [check:starting, check:fuel, check:cooling, check:alternator, oil-change, clean-air-filter, change-air-filter, fuel-filter, valves, coolant-change, fasteners]
     steps:
       - id: start
         action:
           uk: Відкрити жалюзі, переконатися, що біля рухомих частин нікого немає, запустити двигун у режимі «РУЧН.» і зчитати тиск оливи
-          en: Open the louvres, see that nobody is near the moving parts, start the engine at MANUAL and read the oil pressure
+          en: Open the louvres, check that nobody is near the moving parts, start the engine at MANUAL and read the oil pressure
         min: 250
         max: 500
         unit: {uk: кПа, en: kPa}
@@ -344,7 +351,7 @@ tasks:
           en: Transfer the load back to the mains, stop the engine after 3 min and turn the mode switch to OFF. Look the engine over
         parameter: {uk: Підтікання, en: Leaks}
         max: 0
-        on_deviation: {uk: "Дати двигуну охолонути, усунути підтікання й відновити рівень рідини", en: "Let the engine cool, cure the leak and top up"}
+        on_deviation: {uk: "Дати двигуну охолонути, усунути підтікання й відновити рівень рідини", en: "Let the engine cool, repair the leak and top up"}
   - id: oil-change
     name: {uk: Заміна оливи, en: Oil change}
     service: half-yearly
@@ -389,8 +396,8 @@ tasks:
       - {id: open, action: {uk: Зняти кришку клапанів із холодного двигуна, en: Take the rocker cover off the cold engine}}
       - id: clearance
         action:
-          uk: Установлюючи кожен поршень у верхню мертву точку такту стиску, виміряти зазори клапанів; записати найменший і найбільший
-          en: With each piston in turn at the top of its compression stroke, measure the valve clearances; record the least and the greatest
+          uk: Установлюючи кожен поршень у верхню мертву точку такту стиску, виміряти зазори клапанів; записати найвіддаленіший від 0,3 мм
+          en: With each piston in turn at the top of its compression stroke, measure the valve clearances; record the one furthest from 0.3 mm
         min: 0.25
         max: 0.35
         unit: {uk: мм, en: mm}
@@ -428,7 +435,7 @@ tasks:
     service: winter
     time: 25 min
     state: isolated  # so it takes the half-yearly service's steps for that
-    tools: [pan]
+    tools: [spanners, pan]
     safety: [*hot]
     steps:
       - id: freezing-point
@@ -436,11 +443,11 @@ tasks:
         max: -35
         unit: °C
         instrument: refractometer
-        on_deviation: {uk: Замінити антифриз, en: Change the coolant}
+        on_deviation: {uk: Доповісти й запланувати заміну антифризу до морозів, en: Report it and have the coolant changed before the frosts}
       - id: water
         action: {uk: Злити воду з відстійника паливного бака й закрити кран, en: Drain the water from the fuel tank’s sump and shut the cock}
       - id: fuel
-        action: {uk: "Переконатися за документами на паливо, що в баку зимове паливо", en: See from the delivery notes that the tank holds winter fuel}
+        action: {uk: "Переконатися за документами на паливо, що в баку зимове паливо", en: Check from the delivery notes that the tank holds winter fuel}
         on_deviation: {uk: Замінити паливо, en: Change the fuel}
 
 isolation:
@@ -449,27 +456,27 @@ isolation:
       name: {uk: Двигун не запускається, en: Does not start}
       steps:
         - id: emergency-stop
-          action: {uk: "Переконатися, що кнопку аварійного зупинення відпущено", en: See that the emergency stop is released}
+          action: {uk: "Установивши перемикач у положення «ВИМК.», відкрити жалюзі й переконатися, що кнопку аварійного зупинення відпущено", en: "With the mode switch at OFF, open the louvres and check that the emergency stop is released"}
           on_deviation: {uk: "З’ясувати, хто й чому її натиснув, і лише тоді відпустити", en: Find out who pressed it and why before you release it}
           time: 1 min
         - id: fuel
-          action: {uk: "Переконатися, що паливо є, кран відкритий, а рівень оливи між позначками", en: "See that there is fuel, its cock is open, and the oil is between the marks"}
-          on_deviation: {uk: "Перевести перемикач у положення «ВИМК.», долити паливо або оливу, відкрити кран", en: "Turn the mode switch to OFF; refuel, open the cock or top up"}
+          action: {uk: "Переконатися, що паливо є, кран відкритий, а рівень оливи між позначками", en: "Check that there is fuel, its cock is open, and the oil is between the marks"}
+          on_deviation: {uk: "Долити паливо або оливу, відкрити кран", en: "Refuel, open the cock or top up"}
           time: 2 min
       chain: [battery, starter, lift-pump, injection-pump]
     - id: overheats
       name: {uk: Двигун перегрівається, en: Overheats}
       steps:
         - id: air
-          action: {uk: "Зупинити двигун. Переконатися, що жалюзі відкриті, а антифриз у бачку є", en: Stop the engine. See that the louvres are open and the bottle holds coolant}
-          on_deviation: {uk: Відкрити жалюзі; долити антифриз після охолодження двигуна, en: Open the louvres; top up once the engine is cold}
+          action: {uk: "Переконатися, що жалюзі відкриті, радіатор чистий, а антифриз у бачку є", en: "Check that the louvres are open, the radiator is clear and the expansion tank holds coolant"}
+          on_deviation: {uk: Відкрити жалюзі; на холодному двигуні очистити радіатор або долити антифриз, en: "Open the louvres; once the engine is cold, clean the radiator or top up"}
           time: 2 min
       chain: [belt, thermostat]
     - id: no-voltage
       name: {uk: Немає напруги, en: No voltage}
       steps:
         - id: breaker
-          action: {uk: "Переконатися, що вихідний автомат увімкнено", en: See that the output breaker is closed}
+          action: {uk: "Переконатися, що вихідний автомат увімкнено", en: Check that the output breaker is closed}
           on_deviation: {uk: "Увімкнути один раз; якщо він вимкнеться знову, шукати замикання в навантаженні", en: "Close it once; if it trips again, look for a short circuit in the load"}
           time: 1 min
       chain: [windings, regulator]

@@ -33,8 +33,8 @@ document:
 safety:
   - level: warning
     text:
-      uk: У стійці є напруга 230 В, небезпечна для життя. Перед заміною блоків стійки вимкнути ввідний автомат і роз’єднувач батареї, вивісити плакат «Не вмикати! Працюють люди» і переконатися у відсутності напруги.
-      en: The rack carries 230 V, which can kill. Before replacing a unit in it, open the mains breaker and the battery isolator, tag them “Do not switch on” and prove the circuit dead.
+      uk: У стійці є напруга 230 В, небезпечна для життя. Перед заміною будь-якого блока, крім випрямляча й батареї, перевести трафік на обхідний напрямок, вимкнути ввідний автомат і роз’єднувач батареї, вивісити плакати «Не вмикати! Працюють люди» і переконатися у відсутності напруги. Після заміни зняти плакати й увімкнути і автомат, і роз’єднувач.
+      en: The rack carries 230 V, which can kill. Before replacing any unit but a rectifier or the battery, divert the traffic, open the mains breaker and the battery isolator, tag them “Do not switch on” and prove the circuit dead. Afterwards remove the tags and close both again.
   - level: warning
     text:
       uk: НВЧ-випромінювання ушкоджує очі. Не роз’єднувати хвилевід і не перебувати перед антеною, коли передавач увімкнено.
@@ -113,22 +113,20 @@ subsystems:
         part_cost: 900
         <<: *board
     steps:
-      - action:
-          uk: Оглянути шину заземлення, затискачі та індикатори розрядників
-          en: Inspect the earth bar, its clamps and the surge arrester indicators
-        parameter:
-          uk: Корозії немає, затискачі затягнуті, індикатори зелені
-          en: No corrosion, clamps tight, indicators green
-        on_deviation:
-          uk: Зачистити й затягнути контакти; замінити розрядник, що спрацював
-          en: Clean and tighten the joints; replace a spent arrester
+      - action: {uk: Оглянути шину заземлення та затискачі, en: Inspect the earth bar and its clamps}
+        parameter: {uk: "Корозії немає, затискачі затягнуті", en: "No corrosion, clamps tight"}
+        on_deviation: {uk: Зачистити й затягнути контакти, en: Clean and tighten the joints}
+      - action: {uk: Оглянути індикатор кожного розрядника, en: Look at each surge arrester’s indicator}
+        parameter: {uk: Індикатор зелений, en: The indicator is green}
+        part: arrester
+        on_deviation: {uk: Знеструмити стійку й замінити розрядник, en: Isolate the rack and replace the arrester}
       - action: {uk: Виміряти опір заземлювального пристрою, en: Measure the resistance of the earth electrode}
         parameter: {uk: Опір, en: Resistance}
         max: 4
         unit: {uk: Ом, en: Ω}
         instrument: earth-tester
         critical: true
-        on_deviation: {uk: Припинити роботи до відновлення заземлення, en: Stop work until the earthing is restored}
+        on_deviation: {uk: "Перевести трафік на обхідний напрямок, вимкнути станцію й відновити заземлення", en: "Divert the traffic, switch the station off and restore the earthing"}
 
   - id: antenna
     name: {uk: Антенно-фідерний тракт, en: Antenna and feeder}
@@ -141,14 +139,15 @@ subsystems:
     people: 2
     repair_people: 2
     trade: &rigger {uk: антенник-щогловик, en: rigger}
-    tools: [harness, tags]
+    tools: [harness, tags, load, torque-wrench]
     service: to-2               # it interrupts the link, so it goes with that service's preparation
     picture: relay-station/antenna.svg
     safety:
-      - level: warning
+      - &mast
+        level: warning
         text:
-          uk: На щоглі працювати лише вдвох, у касках, зі страхувальною прив’яззю та з вимкненим передавачем. Перед підйомом оглянути прив’язь; пошкодженою не користуватися.
-          en: Work on the mast only in pairs, in helmets and safety harnesses, with the transmitter off. Inspect the harnesses before climbing, and never use a damaged one.
+          uk: Не підніматися на щоглу в грозу, за сильного вітру або ожеледі. Працювати лише вдвох, у касках, зі страхувальною прив’яззю та з вимкненим передавачем. Перед підйомом оглянути прив’язь; пошкодженою не користуватися.
+          en: Do not climb in a thunderstorm, in high wind or on an iced mast. Work only in pairs, in helmets and safety harnesses, with the transmitter off. Inspect the harnesses before climbing, and never use a damaged one.
     parts:
       - id: waveguide
         name: {uk: Секція хвилеводу, en: Waveguide section}
@@ -160,8 +159,8 @@ subsystems:
         check_time: 15 min
         test:
           action:
-            uk: Вимкнути передавач, замкнути хвилевід біля антени на узгоджене навантаження й виміряти КСХН на вхідному фланці. З’єднати хвилевід з обох кінців, спуститися зі щогли й лише тоді ввімкнути передавач
-            en: Switch the transmitter off, terminate the waveguide at the antenna in a matched load and measure the VSWR at the input flange. Reconnect both ends and leave the mast before switching the transmitter on
+            uk: Вимкнути передавач і вивісити плакат. Замкнути хвилевід біля антени на узгоджене навантаження й у режимі «відстань до пошкодження» виміряти КСХН кожної секції. З’єднати хвилевід з обох кінців, спуститися зі щогли й лише тоді зняти плакат і ввімкнути передавач
+            en: Switch the transmitter off and tag it. Terminate the waveguide at the antenna in a matched load, and read each section’s VSWR in the distance-to-fault mode. Reconnect both ends and leave the mast before you remove the tag and switch on
           parameter: {uk: КСХН, en: VSWR}
           max: 1.15
           instrument: line-analyser
@@ -408,8 +407,8 @@ subsystems:
           unit: {uk: Вт, en: W}
           instrument: power-meter
         remedy:
-          uk: Замінити підсилювач потужності й установити 2 Вт
-          en: Replace the power amplifier and set the power to 2 W
+          uk: Установити 2 Вт регулятором потужності; якщо це не вдається, знеструмити стійку, замінити підсилювач і встановити 2 Вт
+          en: Set 2 W with the power control; if it will not adjust, isolate the rack, replace the amplifier and set 2 W
       - id: duplexer
         name: {uk: Дуплексер, en: Duplexer}
         part_number: АБВГ.468522.012
@@ -491,8 +490,8 @@ subsystems:
           instrument: spectrum
     steps:
       - action:
-          uk: Вимкнути передавач і під’єднати генератор до входу приймача
-          en: Switch the transmitter off and connect the generator to the receiver’s input
+          uk: Вимкнути передавач і вивісити плакат. Під’єднати до входу приймача генератор, налаштований на частоту приймання й модульований тестовою послідовністю, а до виходу потоку E1 – тестер
+          en: Switch the transmitter off and tag it. Connect the generator, set to the receive frequency and modulated with the test pattern, to the receiver’s input, and the bit error tester to an E1 output
         safety:
           - level: caution
             text:
@@ -517,8 +516,8 @@ subsystems:
         instrument: generator
         part: low-noise-amplifier
       - action:
-          uk: Від’єднати генератор, відновити з’єднання входу приймача й увімкнути передавач
-          en: Disconnect the generator, reconnect the receiver’s input and switch the transmitter on
+          uk: Від’єднати прилади, відновити з’єднання приймача, зняти плакат і ввімкнути передавач
+          en: Disconnect the instruments, reconnect the receiver, remove the tag and switch the transmitter on
 
   - id: power-supply
     name: {uk: Блок живлення, en: Power supply}
@@ -528,6 +527,7 @@ subsystems:
     importance: 0.1
     error_probability: 0.02
     instruments: [multimeter]
+    tools: [wrist-strap, tags]
     picture: relay-station/power-supply.svg
     safety:
       - level: warning
@@ -563,8 +563,8 @@ subsystems:
           unit: {uk: мВ, en: mV}
           instrument: multimeter
         remedy:
-          uk: Знеструмити стійку, зачекати 3 хв і замінити випрямляч
-          en: Isolate the rack, wait 3 min and replace the rectifier
+          uk: Переконатися, що другий випрямляч працює. Вимкнути автомат несправного, зачекати 3 хв, замінити його й увімкнути автомат
+          en: Check that the other rectifier works. Open this one’s own breaker, wait 3 min, replace it and close the breaker
       - id: converter
         name: {uk: Перетворювач напруги, en: DC converter}
         part_number: АБВГ.436434.017
@@ -591,8 +591,8 @@ subsystems:
         unit: {uk: В, en: V}
         instrument: multimeter
         on_deviation:
-          uk: Відрегулювати напругу; якщо це не вдається, замінити випрямляч
-          en: Adjust the voltage; replace the rectifier if it will not adjust
+          uk: Відрегулювати напругу; якщо це не вдається, вимкнути автомат випрямляча, зачекати 3 хв і замінити його
+          en: Adjust the voltage; if a rectifier will not adjust, open its breaker, wait 3 min and replace it
       - action:
           uk: Виміряти змінну складову напруги на контрольних гніздах кожного випрямляча
           en: Measure the AC component at the test sockets of each rectifier
@@ -608,12 +608,13 @@ subsystems:
     importance: 0.05
     error_probability: 0.04
     instruments: [battery-tester]
-    tools: [insulated-tools]
+    tools: [insulated-tools, tags]
     safety:
-      - level: warning
+      - &live
+        level: warning
         text:
-          uk: Коротке замикання батареї спричиняє опіки й пожежу. Зняти металеві прикраси, працювати ізольованим інструментом.
-          en: A shorted battery causes burns and fire. Take off metal jewellery and use insulated tools.
+          uk: Акумулятори лишаються під напругою й після вимкнення роз’єднувача; коротке замикання спричиняє опіки й пожежу. Зняти металеві прикраси, працювати ізольованим інструментом.
+          en: The battery stays live with its isolator open, and a short circuit causes burns and fire. Take off metal jewellery and use insulated tools.
     after: [power-supply]
     parts:
       - id: battery-string
@@ -630,8 +631,8 @@ subsystems:
           limit: 6
           unit: {uk: мОм, en: mΩ}
         remedy:
-          uk: Переконатися, що обидва випрямлячі працюють, вимкнути роз’єднувач батареї, замінити комплект і ввімкнути роз’єднувач
-          en: See that both rectifiers work, open the battery isolator, replace the string and close the isolator
+          uk: Переконатися, що обидва випрямлячі працюють. Вимкнути роз’єднувач батареї, вивісити плакат, замінити комплект, зняти плакат і ввімкнути роз’єднувач
+          en: Check that both rectifiers work. Open and tag the battery isolator, replace the string, remove the tag and close the isolator
         part_cost: 24000
         replacement_cost: 1200
         failure_loss: 60000
@@ -705,7 +706,7 @@ subsystems:
         parameter: {uk: На дисплеї напис «Норма», en: The display reads PASS}
         part: controller-board
       - action:
-          uk: Увімкнути тестову аварію, виміряти опір контактів реле сигналізації та скинути аварію
+          uk: Імітувати аварійний сигнал, виміряти опір контактів реле сигналізації та зняти сигнал
           en: Raise a test alarm, measure across the alarm relay contacts and clear the alarm
         parameter: {uk: Опір, en: Resistance}
         max: 1
@@ -734,8 +735,8 @@ services:
         time: 5 min
     close_up:
       - action:
-          uk: Переконатися, що трафік іде через станцію й аварійних сигналів немає, та повідомити чергового
-          en: Make sure that the station carries the traffic and no alarm is raised, and tell the operator
+          uk: Переконатися, що роз’єднувач батареї ввімкнено, плакатів не лишилося, трафік іде через станцію й аварійних сигналів немає. Повідомити чергового
+          en: Check that the battery isolator is closed, no tag is left, the station carries the traffic and no alarm is raised. Tell the operator
         time: 5 min
   - id: to-2
     name: {uk: ТО-2, en: Service B}
@@ -745,13 +746,13 @@ services:
     trade: *technician
     preparation:
       - action:
-          uk: Попередити чергового суміжної станції та перевести трафік на обхідний напрямок
-          en: Tell the operator of the far-end station and move the traffic to the diversion route
+          uk: Записати рівень приймання, попередити чергового суміжної станції та перевести трафік на обхідний напрямок
+          en: Note the received level, tell the operator of the far-end station and move the traffic to the diversion route
         time: 10 min
     close_up:
       - action:
-          uk: Зняти всі шлейфи, повернути трафік і переконатися, що аварійних сигналів немає
-          en: Remove every loop, move the traffic back and make sure that no alarm is raised
+          uk: Зняти всі шлейфи й плакати. Переконатися, що роз’єднувач батареї ввімкнено, а рівень приймання такий, як до робіт. Повернути трафік, переконатися, що аварійних сигналів немає, і повідомити чергового
+          en: Remove every loop and tag. Check that the battery isolator is closed and the received level is as before. Move the traffic back, check that no alarm is raised, and tell the operator
         time: 10 min
 
 tasks:
@@ -770,21 +771,27 @@ tasks:
     time: 5 min
     before: [earthing]          # it is needed for all that follows
     tools: [wrist-strap, insulated-tools, tags]
+    steps:
+      - action: {uk: "Оглянути браслет, інструмент і окуляри", en: "Inspect the wrist strap, the tools and the glasses"}
+        parameter: {uk: "Пошкоджень немає, строк випробування не минув", en: "No damage, and the test date has not passed"}
+        on_deviation: {uk: Замінити до початку робіт, en: Replace before starting work}
   - id: discharge
     name: {uk: Контрольне розряджання батареї, en: Battery discharge test}
     service: to-2               # only there is the traffic diverted
     subsystem: battery
     time: 15 min
+    tools: [insulated-tools, tags]
+    safety: [*live]
     steps:
       - action:
           uk: Переконатися, що трафік переведено на обхідний напрямок. Вимкнути випрямлячі, через 10 хв виміряти напругу батареї та ввімкнути їх. Якщо напруга раніше впаде до 47 В, увімкнути їх негайно
-          en: See that the traffic is diverted. Switch the rectifiers off, measure the battery after 10 min and switch them back on. If it falls to 47 V sooner, switch them on at once
+          en: Check that the traffic is diverted. Switch the rectifiers off, measure the battery after 10 min and switch them back on. If it falls to 47 V sooner, switch them on at once
         min: 48
         unit: {uk: В, en: V}
         instrument: multimeter
         on_deviation:
-          uk: Увімкнувши випрямлячі, вимкнути роз’єднувач батареї, замінити комплект і ввімкнути роз’єднувач
-          en: With the rectifiers on, open the battery isolator, replace the string and close the isolator
+          uk: Увімкнувши випрямлячі, вимкнути роз’єднувач батареї, вивісити плакат, замінити комплект, зняти плакат і ввімкнути роз’єднувач
+          en: With the rectifiers on, open and tag the battery isolator, replace the string, remove the tag and close the isolator
   - id: mast-bolts
     name: {uk: Підтягування кріплень антени, en: Tighten the antenna mounting}
     service: to-2
@@ -794,9 +801,8 @@ tasks:
     trade: *rigger
     tools: [torque-wrench, harness, tags]
     materials: {grease: 0.1}
-    safety:
-      - uk: Підніматися на щоглу лише вдвох, у касках, зі страхувальною прив’яззю та з вимкненим передавачем.
-        en: Climb the mast only in pairs, in helmets and safety harnesses, with the transmitter off.
+    before: [antenna]           # so that the antenna is checked as it is left, and the riggers' work is together
+    safety: [*mast]
     steps:
       - action: {uk: Вимкнути передавач і вивісити плакат «Не вмикати!», en: Switch the transmitter off and tag it “Do not switch on”}
       - action: {uk: Підтягнути болти кріплення антени, en: Tighten the antenna’s mounting bolts}
@@ -817,6 +823,7 @@ materials:
 tools:
   - {id: torque-wrench, name: {uk: Ключ динамометричний, en: Torque wrench}}
   - {id: harness, name: {uk: Страхувальна прив’язь і каска (2 комплекти), en: Safety harness and helmet (2 sets)}}
+  - {id: load, name: {uk: Навантаження узгоджене хвилевідне, en: Matched waveguide load}}
   - {id: wrist-strap, name: {uk: Браслет антистатичний, en: Antistatic wrist strap}}
   - {id: insulated-tools, name: {uk: Інструмент ізольований і захисні окуляри, en: Insulated tools and safety glasses}}
   - {id: tags, name: {uk: Плакати «Не вмикати! Працюють люди», en: “Do not switch on” tags}}
@@ -826,7 +833,7 @@ isolation:
     - id: no-link
       name: {uk: "Немає зв’язку, і тест шлейфом не проходить", en: "No link, and the loop test fails"}
       steps:
-        - action: {uk: "Переконатися, що автомати стійки ввімкнено, а кабелі між блоками під’єднано", en: See that the rack’s breakers are closed and the cables between its units are seated}
+        - action: {uk: "Переконатися, що автомати стійки ввімкнено, а кабелі між блоками під’єднано", en: Check that the rack’s breakers are closed and the cables between its units are seated}
           on_deviation: {uk: "Під’єднати кабель; автомат увімкнути лише один раз", en: Seat the cable; close a breaker only once}
           time: 2 min
       # In signal order, with the station looped back on itself. Nothing works without its supply, so that comes first.

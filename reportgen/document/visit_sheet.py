@@ -40,7 +40,8 @@ class VisitSheet:
 
 def visit_sheet(work: Work, visit: Visit) -> VisitSheet:
     groups = [
-        _of_stage(each, visit) if isinstance(each, Stage) else _of_job(work, each) for each in work.plan.work_at(visit)
+        _of_stage(work, each, visit) if isinstance(each, Stage) else _of_job(work, each)
+        for each in work.plan.work_at(visit)
     ]
     ranked = work.results.sequence if visit.planned is not None else None
     stop_line = sequence.stop_line(work.description, ranked) if ranked else None
@@ -50,21 +51,19 @@ def visit_sheet(work: Work, visit: Visit) -> VisitSheet:
 
 def _heading(work: Work, visit: Visit) -> tuple[tuple[str, ...], Phrase, Phrase | None]:
     """What sets its keys apart, its title, and its opening paragraph."""
+    how = [None if stages.is_in_order(visit) else Msg("work.top_down"), stages.for_repairs(work.plan, visit)]
     if visit.name:
-        return (
-            ("service", visit.id),
-            visit.name,
-            phrases.sentences([*conditions(work, visit.id), *stages.cautions(visit)]),
-        )
+        return ("service", visit.id), visit.name, phrases.sentences([*conditions(work, visit.id), *how])
     if visit.kind == "checks":
         is_cut = visit.planned is not None and visit.planned < len(visit.operations)
         return ("checks",), Msg("card.checks"), Msg("card.how") if is_cut else None
     schedule = work.plan.jobs_at(visit)[0].schedule
     assert schedule
-    return ("apart", visit.id), visit.when or Msg("card.apart", when=phrases.when(work, schedule)), None
+    title = visit.when or Msg("card.apart", when=phrases.when(work, schedule))
+    return ("apart", visit.id), title, phrases.sentences(how) if any(how) else None
 
 
-def _of_stage(stage: Stage, visit: Visit) -> StepGroup:
+def _of_stage(work: Work, stage: Stage, visit: Visit) -> StepGroup:
     # A step may come twice in a visit, and two services' steps may share an id.
     earlier = visit.stages[: visit.stages.index(stage)]
     taken = {step.key for each in earlier for step in each.steps}
@@ -72,7 +71,11 @@ def _of_stage(stage: Stage, visit: Visit) -> StepGroup:
         replace(it, ids=(*it.ids, "again", len(earlier))) if it.ids in taken else it for it in map(line_of, stage.steps)
     )
     steps = [Numbered(stages.step_number(stage, place), line) for place, line in enumerate(lines)]
-    return StepGroup(stage, Strong(stages.title(stage)), steps)
+    heading: Phrase = Strong(stages.title(stage))
+    done = work.plan.jobs_at(visit)[: stage.before]
+    if stage.field == "close_up" and any(step.critical for job in done for step in job.steps):
+        heading = Join([heading, Msg("work.only_if_fit")], ". ")
+    return StepGroup(stage, heading, steps)
 
 
 def _of_job(work: Work, job: Job) -> StepGroup:
@@ -88,7 +91,7 @@ def _of_job(work: Work, job: Job) -> StepGroup:
         lines.insert(0, Line(("last-done", job.kind, job.id), ask, readings=1))
     elif not job.has_card:
         action = Join([Strong(name), phrases.sentences(facts)], ". ") if facts else Strong(name)
-        return StepGroup(job, None, [Numbered(number, replace(lines[0], action=action))])
+        return StepGroup(job, None, [Numbered(Strong(number), replace(lines[0], action=action))])
     heading = Join([Strong(Join([number, name], ". ")), *([phrases.sentences(facts)] if facts else [])], ". ")
     steps = [Numbered(f"{number}.{place}", line) for place, line in enumerate(lines, 0 if job.is_occasional else 1)]
     return StepGroup(job, heading, steps, job.safety)

@@ -84,6 +84,7 @@ class StepMaker:
             safety=typed.safety,
             time_min=typed.time,
             critical=typed.critical,
+            isolates=bool(typed.isolates),
         )
         return self._with_wear(step, part) if part and wear else step
 

@@ -6,7 +6,7 @@ from typing import Literal
 from reportgen.description.models import SafetyNote
 from reportgen.description.models.steps import State
 from reportgen.language import Text
-from reportgen.plan.steps import Stage, WorkStep
+from reportgen.plan.steps import WorkStep
 
 
 @dataclass(frozen=True)
@@ -131,5 +131,3 @@ class Troubleshooting:
     by_elements: Literal["instead", "beside"] | None
     # After each remedy the search starts again.
     expects_several: bool
-    # The steps that make the equipment safe for a repair, and those that make it ready again.
-    making_safe: tuple[Stage, ...] = ()

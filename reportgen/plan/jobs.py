@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from reportgen.description.equipment import EquipmentTree
+from reportgen.description.equipment.order import WorkNames
 from reportgen.description.models import Description, Subsystem
 from reportgen.methods.policy import AdoptedPolicy
 from reportgen.methods.programme import Operation
@@ -17,6 +18,7 @@ class JobMaker:
     def __init__(self, description: Description, tree: EquipmentTree, policy: AdoptedPolicy | None) -> None:
         self._tree = tree
         self._tasks = {task.id: task for task in description.tasks}
+        self._superseders = WorkNames(description).superseders()
         self._plain = StepMaker(tree)
         self._inspecting = StepMaker(tree, policy)
 
@@ -30,10 +32,13 @@ class JobMaker:
             elif each.kind != "check" and not self._is_in_a_check(each):
                 jobs.append(self._of_policy(len(jobs) + 1, each))
         numbers = {job.id: job.number for job in jobs if job.kind == "task"}
-        return tuple(
-            replace(job, skipped_for=tuple(numbers[id] for id in job.schedule.skipped_for)) if job.schedule else job
-            for job in jobs
-        )
+        for id, superseders in self._superseders.items():
+            job = jobs[numbers[id] - 1]
+            assert job.schedule
+            jobs[job.number - 1] = replace(job, skipped_for=tuple(numbers[each] for each in job.schedule.skipped_for))
+            for place in (numbers[each] - 1 for each in superseders):
+                jobs[place] = replace(jobs[place], supersedes=(*jobs[place].supersedes, job.number))
+        return tuple(jobs)
 
     def _is_in_a_check(self, operation: Operation) -> bool:
         return operation.kind == "inspection" and operation.id in self._tree.maintained.in_equipment

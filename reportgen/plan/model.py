@@ -45,6 +45,8 @@ class Job:
     state: State | None = None
     # The numbers of the tasks that take its place at some of the visits on whose sheet it stands.
     skipped_for: tuple[int, ...] = ()
+    # Those of the tasks whose place it takes.
+    supersedes: tuple[int, ...] = ()
 
     @property
     def instruments(self) -> list[str]:
@@ -118,6 +120,8 @@ class Plan:
     other_visits: tuple[Visit, ...]
     inspection: Operation | None
     troubleshooting: Troubleshooting | None
+    # The stages around any repair, if some steps are marked as isolating.
+    for_repairs: tuple[Stage, ...] = ()
 
     @property
     def visits(self) -> list[Visit]:

@@ -24,7 +24,7 @@ def make_plan(inputs: Inputs) -> Plan:
     if inputs.isolation:
         from reportgen.plan.troubleshooting import troubleshooting
 
-        faults = troubleshooting(inputs, stages)
+        faults = troubleshooting(inputs)
     return Plan(
         jobs,
         {visit.id: visit for visit in (visits.services(programme) if programme else ())},
@@ -32,6 +32,7 @@ def make_plan(inputs: Inputs) -> Plan:
         # All the policy's inspections fall together.
         next((each for each in operations if each.kind == "inspection"), None),
         faults,
+        stages.around_a_repair(),
     )
 
 

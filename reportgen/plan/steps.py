@@ -67,6 +67,7 @@ class WorkStep:
     time_min: float | None = None
     age_h: float | None = None
     critical: bool = False
+    isolates: bool = False
 
     def verdict(self, value: float) -> Literal["pass", "worn", "fail"]:
         is_low, is_high = self.min is not None and value < self.min, self.max is not None and value > self.max
@@ -88,7 +89,7 @@ class WorkStep:
 class Stage:
     """Steps of a preparation or a close-up, which stand `before` this many of a visit's operations are done.
 
-    They are those from `start` in the list of the service `of`, and are numbered from `number` on every sheet. An
+    They are those from `start` in the list of the service `of`, and have the same `numbers` on every sheet. An
     `isolation` or a `restoration` changes the equipment's state. With `only_for`, they are done only when one of the
     operations of those numbers is due.
     """
@@ -97,8 +98,8 @@ class Stage:
     of: str
     before: int
     steps: tuple[WorkStep, ...]
-    start: int = 0
-    number: int = 1
+    start: int
+    numbers: tuple[int, ...]
     only_for: tuple[int, ...] = ()
 
     @property

@@ -5,7 +5,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Literal, TypeVar
 
-from reportgen.description.equipment.precautions import Precautions
 from reportgen.description.models import SafetyNote
 from reportgen.methods.crew.chart_results import ChartRound, CrewChart, RoundBranch
 from reportgen.methods.crew.procedure import chain_units
@@ -24,13 +23,12 @@ from reportgen.plan.faults import (
     Remedy,
     Troubleshooting,
 )
-from reportgen.plan.stages import StageMaker
 from reportgen.plan.steps import WorkStep
 
 Item = TypeVar("Item")
 
 
-def troubleshooting(inputs: Inputs, stages: StageMaker) -> Troubleshooting:
+def troubleshooting(inputs: Inputs) -> Troubleshooting:
     result, crew = inputs.isolation, inputs.crew
     assert result
     catalogue = Catalogue(inputs.description, inputs.tree, inputs.call_outs)
@@ -40,13 +38,8 @@ def troubleshooting(inputs: Inputs, stages: StageMaker) -> Troubleshooting:
     by_elements: Literal["instead", "beside"] | None = None
     if crew and crew.procedure and not crew.follows_chain:
         by_elements = "instead" if chain_units(inputs.description) else "beside"
-    precautions = Precautions(inputs.description)
-    homes = [each.service for each in inputs.description.subsystems] or [None]
-    guards = dict.fromkeys(filter(None, (precautions.needed("isolated", home, None) for home in homes)))
-    pairs = [stages.around_a_repair(guard) for guard in guards]
-    making_safe = _once(stage for pair in zip(*pairs, strict=True) for stage in pair if stage.steps)
     several = bool(crew and crew.charts and crew.defects > 1)
-    return Troubleshooting(procedures, maker.remedies, by_elements, several, making_safe)
+    return Troubleshooting(procedures, maker.remedies, by_elements, several)
 
 
 class _ProcedureMaker:

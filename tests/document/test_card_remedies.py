@@ -36,12 +36,12 @@ SWAP = "\n        remedy: Isolate and swap it"
         ("", "", RESTORE),
         (", min: 2, max: 5, unit: m/s", "", RESTORE),
         ("", REPLACED, "Replace “fan” (F-1)"),
-        ("", REPLACED + SWAP, "Isolate and swap it (F-1)"),
-        (", on_deviation: Stop", REPLACED + SWAP, f"{WORN}Isolate and swap it (F-1){FAILED}Stop"),
+        ("", REPLACED + SWAP, "Isolate and swap it\nSpare: F-1"),
+        (", on_deviation: Stop", REPLACED + SWAP, f"{WORN}Isolate and swap it\nSpare: F-1{FAILED}Stop"),
         (
             ", on_deviation: Stop",
             REPLACED,
-            f"{WORN}Replace the unit, with the same precautions as below (F-1){FAILED}Stop",
+            f"{WORN}Replace the unit, taking any precautions given for a failure (F-1){FAILED}Stop",
         ),
     ],
 )
@@ -51,7 +51,7 @@ def test_a_threshold_cell_names_the_reading_and_the_part(step, part, words):
 
 def test_a_worn_unit_is_restored_with_the_precautions_of_a_failed_one():
     worn, failed = remedy(fan(part=SWAP)).split(FAILED)
-    assert ("with the same precautions as below" in worn, failed) == (True, "Isolate and swap it (F-1)")
+    assert ("taking any precautions given for a failure" in worn, failed) == (True, "Isolate and swap it\nSpare: F-1")
 
 
 def test_a_rising_parameter_is_due_above_its_threshold():
@@ -60,11 +60,13 @@ def test_a_rising_parameter_is_due_above_its_threshold():
 
 def test_a_critical_step_forbids_use_on_a_failure_and_not_on_wear():
     worn, failed = remedy(fan(", critical: true", REPLACED)).split(FAILED)
-    assert ("Do not use" in worn, failed.startswith("Do not use the equipment")) == (False, True)
-    assert remedy(fan(", critical: true"), "monthly").startswith("Do not use the equipment")
+    assert ("Do not run" in worn, failed.startswith("Do not run or use")) == (False, True)
+    assert remedy(fan(", critical: true"), "monthly").startswith("Do not run or use")
 
 
-@pytest.mark.parametrize(("own", "words"), [("Oil it", "Oil it (F-1)"), ("Fit F-1", "Fit F-1"), ("F-12", "F-12 (F-1)")])
+@pytest.mark.parametrize(
+    ("own", "words"), [("Oil it", "Oil it\nSpare: F-1"), ("Fit F-1", "Fit F-1"), ("F-12", "F-12\nSpare: F-1")]
+)
 def test_a_steps_own_remedy_has_the_part_number_once(own, words):
     assert remedy(fan(f", on_deviation: {own}"), "monthly") == words
 
@@ -118,7 +120,7 @@ def test_the_time_limit_and_the_line_leave_a_services_checks_in_force():
     blocks = chapter(compose(results_of(REFERENCE.replace("70 %", "70 %, time_limit: 30 min"))), "sequence")
     words = repr(list(words_of(blocks)))
     assert "sequence.limit_above_line" in words
-    assert "sequence.do_scheduled" in words
+    assert "sequence.do_scheduled" in repr(blocks)
     assert "sequence.limit_rule" not in words
     (table,) = (block for block in walk(blocks) if isinstance(block, Table))
     assert "muted" not in repr([row for row in table.rows if isinstance(row, Row)])

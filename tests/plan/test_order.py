@@ -10,6 +10,8 @@ from reportgen.document.blocks import Row, Table
 from reportgen.document.compose import compose
 from reportgen.document.outline import walk
 from reportgen.document.programme.section import part
+from reportgen.document.visit_sheet import visit_sheet
+from reportgen.document.work import Work
 from reportgen.language import Language
 from reportgen.plan import Job
 from reportgen.render import Renderer
@@ -241,3 +243,19 @@ def test_whoever_follows_a_sheet_finds_the_equipment_in_the_state_that_each_job_
         for first, then in ((turns[a]["id"], turns[b]["id"]) for a, b in pairs):
             assert not {first, then} <= set(lines) or lines.index(first) < lines.index(then)
         assert results.programme.services[visit].time_min == sum(minutes.get(id, 5) for id in lines)
+
+
+def test_a_sheet_says_how_to_make_a_repair_safe_and_does_not_hand_back_what_must_not_be_used():
+    step = {"action": "Read", "max": 5, "on_deviation": "Mend", "critical": True}
+    results = calculated(task("read", "monthly", state="running", steps=[step]))
+    work, plain = Work(results), Language("en").plain
+    monthly, half = (visit_sheet(work, visit) for visit in results.plan.visits)
+    assert "Before any repair: Lock out; Remove the guard. Before running it again: Refit" in plain(monthly.lead)
+    assert "Before any repair: P2, P3. Before running it again: C1." in plain(half.lead)
+    assert "Only if no fault remains that forbids use" in plain(half.groups[-1].heading)
+
+
+def test_a_step_that_two_services_share_has_one_number():
+    monthly = MONTHLY | {"preparation": HALF["preparation"][:1], "close_up": HALF["close_up"][1:]}
+    stages = calculated(task("look", "monthly"), services=[monthly, HALF]).plan.services["monthly"].stages
+    assert [stage.numbers for stage in stages] == [(1,), (2,)]

@@ -15,8 +15,8 @@ from reportgen.document.work.fault_wording import ending, names, no_steps, opera
 from reportgen.document.work.lines import on_deviation, with_number
 from reportgen.document.work.procedure import WAY_OUT, ProcedureView, Volume, names_an_output, troubleshooting_of
 from reportgen.language import Join, Link, Msg, Phrase, Ref, given, percent
-from reportgen.plan import WorkStep
-from reportgen.plan.faults import Ending
+from reportgen.plan import PlanPart, WorkStep
+from reportgen.plan.faults import Ending, Remedy
 
 # Past this, the parts under no symptom are named by subsystem.
 MOST_UNCOVERED_NAMED = 40
@@ -79,7 +79,7 @@ class _Chapter:
             yield Notice("decision", self._first_order())
         if work.results.crew and not volume.is_checklist:
             yield Section("crew", Msg("crew.who_title"), list(who_comes(work.results)))
-        if self._plan.making_safe:
+        if work.plan.for_repairs:
             yield Section(key("isolation-safe"), Msg("work.making_safe"), list(self._making_safe()))
         if self._plan.by_elements == "instead":
             yield from _by_elements(
@@ -99,9 +99,9 @@ class _Chapter:
             yield from _by_elements(work, volume, Msg("isolation.other_items_title"), lead=lead)
 
     def _making_safe(self) -> Iterator[Block]:
-        for kind, lead in (("isolation", "work.when_isolated"), ("restoration", "work.when_restored")):
-            steps = [step for stage in self._plan.making_safe if stage.kind == kind for step in stage.steps]
-            yield from _steps(self._views[0], Msg(lead), steps)
+        for kind in ("preparation", "isolation", "restoration", "close_up"):
+            steps = [step for stage in self._work.plan.for_repairs if stage.kind == kind for step in stage.steps]
+            yield from _steps(self._views[0], Msg(f"work.when_{kind}"), steps)
 
     def _first_order(self) -> Phrase:
         view, ref = self._views[0], self._volume.ref
@@ -232,10 +232,13 @@ def _to_bring(view: ProcedureView) -> Iterator[Block]:
         Join([name, given(count, phrases.PIECES)], " – ") if count > 1 else name for name, count in names
     ]
     entries += (with_number(work.tools[id].name, work.tools[id].part_number) for id in procedure.tools)
-    spares = [with_number(each.name, each.part_number) for each in remedies if each.part_number]
+    checks = [procedure.checks[id] for step in procedure.rounds or procedure.steps for id in step.checks]
+    # A failed reading may call for a part that is no cause of this symptom.
+    read = (step.part for check in checks for step in check.steps if step.part)
+    parts: list[Remedy | PlanPart] = [*remedies, *read]
+    spares = list(dict.fromkeys(with_number(each.name, each.part_number) for each in parts if each.part_number))
     entries += spares if len(spares) <= MOST_SPARES_NAMED else ()
-    made = (procedure.checks[id] for step in procedure.rounds or procedure.steps for id in step.checks)
-    people = max([*(each.people for each in remedies), *(each.people for each in made)], default=1)
+    people = max([*(each.people for each in remedies), *(each.people for each in checks)], default=1)
     said = [Msg("work.most_people", count=people)] * (people > 1) + [Msg("work.bring")] * bool(entries)
     if said:
         yield Paragraph(Join(said, " "))

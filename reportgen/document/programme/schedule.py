@@ -89,7 +89,7 @@ def _time(work: Work, id: str, service: ServiceResult) -> Phrase:
         said.append(Msg("programme.with_occasional", time=units.duration(service.longest_time_min / 60)))
     if service.shutdown_min:
         said.append(
-            Strong(Msg("programme.out_of_use" if work.services[id].shutdown else "programme.partly_out_of_use"))
+            Strong(Msg("programme.out_of_use" if services.is_out_of_use(work, id) else "programme.partly_out_of_use"))
         )
     return Join(said, "\n")
 

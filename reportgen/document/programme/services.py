@@ -17,7 +17,7 @@ def order_of_work(work: Work) -> Iterator[Block]:
     visits = work.plan.services.values()
     if not any(visit.operations or visit.stages for visit in visits):
         return
-    is_plain = all(not visit.stages and not any(stages.cautions(visit)) for visit in work.plan.visits)
+    is_plain = all(not visit.stages and stages.is_in_order(visit) for visit in work.plan.visits)
     yield Paragraph(phrases.sentences([Msg("programme.order_lead"), Msg("programme.by_numbers") if is_plain else None]))
     for service in (service for service in work.services.values() if service.safety):
         notes = ((note.level, Msg("programme.note_of", name=service.name, text=note.text)) for note in service.safety)
@@ -37,6 +37,13 @@ def _row_key(visit: Visit) -> str:
     return key_of("programme-service" if visit.name else "programme-apart", visit.id)
 
 
+def is_out_of_use(work: Work, id: str) -> bool:
+    """For the whole of the service."""
+    assert work.results.programme is not None
+    result = work.results.programme.services[id]
+    return work.services[id].shutdown or 0 < result.time_min <= result.shutdown_min
+
+
 def conditions(work: Work, id: str) -> Iterator[Phrase]:
     """When, how long, who, and whether the equipment is out of use."""
     assert work.results.programme is not None
@@ -48,7 +55,7 @@ def conditions(work: Work, id: str) -> Iterator[Phrase]:
     if service.max_time is not None:
         yield Msg("programme.allowed_is", time=units.duration(service.max_time / 60))
     yield Msg("cards.who", who=phrases.crew_of(result))
-    if service.shutdown:
+    if is_out_of_use(work, id):
         yield Msg("programme.shutdown")
     elif result.isolated_min:
         yield Msg("programme.shutdown_while_isolated")
@@ -72,14 +79,14 @@ def _stage(stage: Stage) -> Phrase:
 
 def _stage_steps(work: Work) -> Iterator[Table]:
     """Every step of preparation and close-up once, however many services use it."""
-    used = sorted((stage for visit in work.plan.visits for stage in visit.stages), key=lambda stage: stage.number)
+    used = [stage for visit in work.plan.visits for stage in visit.stages]
     entries: list[Numbered | Band] = []
     for field in ("preparation", "close_up"):
         rows: dict[int, Numbered] = {}
         for stage in (stage for stage in used if stage.field == field):
             for place, line in enumerate(map(line_of, stage.steps)):
                 own = replace(line, ids=(line.ids[0], stage.of, *line.ids[1:]))
-                rows[stage.number + place] = Numbered(stages.step_number(stage, place), own)
-        entries += [Band("heading", Strong(Msg(f"work.{field}"))), *rows.values()] if rows else []
+                rows.setdefault(stage.numbers[place], Numbered(stages.step_number(stage, place), own))
+        entries += [Band("heading", Strong(Msg(f"work.{field}"))), *(rows[n] for n in sorted(rows))] if rows else []
     if entries:
         yield steps_table(work, "programme-stages", Msg("work.stages_caption"), entries, is_filled_in=False)

@@ -43,6 +43,8 @@ def each_unit(view: ProcedureView, check: str) -> Iterator[Phrase]:
 
 def operation(view: ProcedureView, step: WorkStep) -> Phrase:
     parts = [action(step), limits.requirement(step)]
+    if step.wear and step.part and step.part.id in view.work.inspected:
+        parts.append(Msg("work.failure_limit"))
     if step.instrument:
         parts.append(Msg("isolation_steps.instrument", name=view.work.instruments[step.instrument].name))
     if step.critical:

@@ -92,7 +92,12 @@ def numbered_name(part: PlanPart) -> Phrase:
 
 
 def numbered_remedy(remedy: Phrase, part: PlanPart) -> Phrase:
-    return remedy if _holds_number(remedy, part) else with_number(remedy, part.part_number)
+    """A user's words may end in anything, so the number stands apart from them."""
+    if not part.part_number or _holds_number(remedy, part):
+        return remedy
+    if isinstance(remedy, Text):
+        return Join([remedy, Msg("cards.spare", number=part.part_number)], "\n")
+    return with_number(remedy, part.part_number)
 
 
 def _holds_number(remedy: Phrase, part: PlanPart) -> bool:

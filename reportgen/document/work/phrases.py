@@ -111,6 +111,8 @@ def facts(work: Work, job: Job, *, with_time: bool = True) -> list[Phrase]:
     said: list[Phrase] = [Strong(Msg(f"work.state_{job.state}"))] if job.state else []
     if job.skipped_for:
         said.append(Msg("work.skip_for", numbers=Join(job.skipped_for, Msg("isolation_steps.or"))))
+    if job.supersedes:
+        said.append(Msg("work.in_place_of", numbers=Join(job.supersedes), count=min(len(job.supersedes), 2)))
     if job.after:
         names = Join(Msg("card.quoted", title=label(work.tree.subsystems[id])) for id in job.after)
         said.append(Msg("cards.only_after", names=names, count=len(job.after)))

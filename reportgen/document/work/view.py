@@ -1,5 +1,7 @@
 """The plan, with the names of what it refers to by id."""
 
+from functools import cached_property
+
 from reportgen.description.equipment import EquipmentTree
 from reportgen.description.models import Picture
 from reportgen.document.blocks import key_of
@@ -21,6 +23,11 @@ class Work:
         self.materials = {each.id: each for each in description.materials}
         self.tools = {each.id: each for each in description.tools}
         self.instruments = {each.id: each for each in description.instruments}
+
+    @cached_property
+    def inspected(self) -> set[str]:
+        """The parts that have a wear threshold."""
+        return {step.part.id for job in self.jobs for step in job.steps if step.part and step.threshold}
 
     def name(self, job: Job) -> Phrase:
         if job.kind == "check":

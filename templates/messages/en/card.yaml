@@ -17,7 +17,7 @@ found: Fault found
 done: What was done; parts used
 fit: The equipment is fit for use
 unfit: A fault remains, and has been reported
-inspected_parts: "In case a wear threshold is passed (spares for other faults are not listed):"
+inspected_parts: "For on-condition replacement (spares for other faults are not listed):"
 calibrated: The instruments’ calibration must be in date.
 see_picture: See the picture after the table.
 quoted: “{title}”

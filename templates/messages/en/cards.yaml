@@ -31,7 +31,7 @@ when: Done {when}.
 unscheduled: "**No service includes this check.**"
 thresholds_when: The wear thresholds apply only {when}; at other times, compare the reading with the failure limit.
 duration_each: "Time: {time} for each unit."
-who: "People: {who}."
+who: "Crew: {who}."
 tools: "Tools: {names}."
 materials: "Materials: {names}."
 materials_when_due: "For the work that is only sometimes due: {names}."
@@ -55,15 +55,16 @@ renew_at_age: "{name}: replace each unit, or restore it to as new, when it is **
 unit: No. {number}
 units_seen: Done, of {count}
 units_failed: Failed
-inspected_parts: "Spares, in case a wear threshold is passed: {names}."
+inspected_parts: "Spares for on-condition replacement: {names}."
 only_after: Only after {names} {count:has|have} passed.
 threshold_and_limit: Wear threshold {threshold}; failure limit {limit}
 worn_above: Above {threshold}, up to {limit}
 worn_below: Below {threshold}, down to {limit}
-critical: Do not use the equipment until this is put right.
+critical: Do not run or use the equipment until this is corrected.
 restore: Restore the nominal value; if that cannot be done, replace the unit
-restore_with_care: Restore the nominal value, with the same precautions as below; if that cannot be done, act as for a failure
-replace_with_care: Replace the unit, with the same precautions as below
+restore_with_care: Restore the nominal value, taking any precautions given for a failure; if that cannot be done, treat it as failed
+replace_with_care: Replace the unit, taking any precautions given for a failure
 as_for_a_repair: "Take the precautions of its repair: {remedy}"
 step: Step
 at_services: "Interval: {names}."
+spare: "Spare: {number}"

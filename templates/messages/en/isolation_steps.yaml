@@ -22,8 +22,8 @@ check: Check {n}
 rounds_caption: Fault isolation steps for the crew
 result_column: Check or result
 action_column: What to do
-if_fails: If {n} fails
-if_fail: If {first} and {last} fail
+if_fails: "If check\_{n} fails"
+if_fail: If checks {first} and {last} fail
 if_passes: If it passes
 if_all_pass: If all pass
 otherwise: Otherwise
@@ -34,7 +34,7 @@ other_parts: First rule out the other parts of “{name}”, which fail this che
 takes: ({time})
 for_remedy: "Step {step}, during the repair: {text}"
 or: " or "
-if_reading: "**If {numbers} fails:** {remedy}"
+if_reading: "**If reading {numbers} fails:** {remedy}"
 likely: "Likely fault: {name}."
 certain: "Fault: {name}."
 readings_of: "By the readings of {place}:"

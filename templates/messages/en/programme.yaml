@@ -18,7 +18,7 @@ diff_material: Use of “{id}” a year
 title: Maintenance schedule
 question: When to service
 question_tasks: Scheduled work
-question_year: What a year of maintenance takes
+question_year: Annual labour
 no_services: Nothing schedules the checks. To say when they are due, add `services` to the description.
 summary_service: "{name}: {interval}; {time}; {who}."
 summary_many: There {count:is|are} {count} {count:service|services}. The most frequent is due {first}, and the least frequent {last}.
@@ -86,8 +86,8 @@ hardly_ever: "at the stated usage “{name}” is not due even once in {limit} y
 when_once: at “{name}”
 when_included: at “{name}” and the services that include it
 when_or_by_meter: "{when}, or sooner after {amounts}"
-nesting_as_listed: A service does all the work of those that it includes. Count their intervals again from it.
-own_rhythm: "{names} {count:is|are} not counted again: a longer service replaces the nearest visit."
+nesting_as_listed: After a service, restart the intervals of the services that it includes.
+own_rhythm: "The exception is {names}, which {count:keeps its|keep their} dates: a longer service replaces the nearest visit."
 waits: A service waits for a longer one that falls due within its tolerance.
 usage_by_meter: The plan and the yearly figures assume {amounts} a year.
 summary_count: There {count:is|are} {count} {count:service|services}.
@@ -104,7 +104,7 @@ plan_lead_seasons: This is the first year of equipment that enters service on 1 
 plan_season: "Throughout its season:"
 plan_undated: "On no fixed date:"
 summary_tasks: "{count} {count:operation|operations}, at the {count:interval|intervals} that the schedule gives."
-shutdown_while_isolated: "**The equipment is out of use while it is made safe.**"
+shutdown_while_isolated: "**The equipment is out of use for as long as it is isolated.**"
 column_order: Operations and steps, in order
 by_numbers: The operations are done in the order of their numbers.
 note_of: "{name}, and any service that includes it. {text}"

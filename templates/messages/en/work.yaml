@@ -20,13 +20,19 @@ preparation_step: P{n}
 close_up_step: C{n}
 only_for: "Only when {count:operation|one of operations}\_{numbers} is due."
 skip_for: "Leave out when operation\_{numbers} is done."
-isolate_for_remedies: Before any repair, make the equipment safe ({steps}).
 top_down: Work from top to bottom, whatever the numbers.
 making_safe: Making the equipment safe
-when_isolated: "**Before any repair,** and before a check that needs the equipment made safe:"
-when_restored: "**Afterwards,** and before a check that needs it running:"
 preparation: Preparation
 close_up: Close-out
 if_due: "(only if operation\_{numbers} is due)"
 stages_caption: Preparation and close-out
 otherwise: "If not: {remedy}"
+in_place_of: "Done in place of {count:operation|operations}\_{numbers}."
+repair_isolation: "**Before any repair:** {steps}."
+repair_restoration: "**Before running it again:** {steps}."
+only_if_fit: Only if no fault remains that forbids use; otherwise leave the equipment stopped and safe, and report it.
+failure_limit: This is the failure limit; the task card has the wear threshold.
+when_preparation: "**Before you start:**"
+when_isolation: "**Before any repair,** and before a check that needs the equipment made safe:"
+when_restoration: "**Afterwards,** and before a check that needs it running:"
+when_close_up: "**At the end,** once the fault is corrected:"

@@ -35,9 +35,9 @@ def test_each_reading_has_its_own_remedy_and_only_unread_parts_are_to_be_ruled_o
     assert on_failure([BUS, RIPPLE, "{action: Close the lid}", OUTPUT, "{action: Hum, max: 3, part: rectifier}"]) == [
         "First rule out what else fails this check: fuse.",
         "Likely fault: converter (C-2).",
-        "If 1) fails: Adjust it.",
-        "If 2) or 5) fails: Replace “rectifier” (R-1).",
-        "If 4) fails: Replace “converter”.",
+        "If reading 1) fails: Adjust it.",
+        "If reading 2) or 5) fails: Replace “rectifier” (R-1).",
+        "If reading 4) fails: Replace “converter”.",
         "Confirm by repeating step 1.",
     ]
 
@@ -47,7 +47,7 @@ def test_one_remedy_for_every_reading_needs_no_condition():
 
 
 def test_a_reading_with_no_remedy_takes_that_of_the_fault():
-    assert "If 2) fails: Replace “converter”." in on_failure([BUS, "{action: Load, max: 9}"])
+    assert "If reading 2) fails: Replace “converter”." in on_failure([BUS, "{action: Load, max: 9}"])
 
 
 @pytest.mark.parametrize(
@@ -65,13 +65,15 @@ def test_the_faults_own_remedy_is_never_lost(steps, faults, last):
 def test_a_failed_prerequisite_says_how_to_repair_it():
     text = RACK.replace("isolation:", "  - {id: mast, failure_rate: 1e-5 /h}\nisolation:")
     said = printed_rows(printed(text % (f"{BUS}, {OUTPUT}", "radio, mast"))[1], "isolation-1-steps")[0][-1]
-    assert said.endswith("If 1) fails: Adjust it.\nIf 2) fails: Replace “converter” (C-2).")
+    assert said.endswith("If reading 1) fails: Adjust it.\nIf reading 2) fails: Replace “converter” (C-2).")
 
 
 def test_a_part_that_its_own_check_has_cleared_is_not_replaced():
     text = RACK.replace("R-1,", "R-1, check_time: 9 min,") % (f"{BUS}, {RIPPLE}", "rectifier, converter, radio")
     (said,) = (row[-2] for row in printed_rows(printed(text)[1], "isolation-1-steps") if row[1].startswith("rectifier"))
-    assert "By the readings of step 1:\nIf 1) fails: Adjust it.\nIf 2) fails: Replace “converter”." in said
+    assert (
+        "By the readings of step 1:\nIf reading 1) fails: Adjust it.\nIf reading 2) fails: Replace “converter”." in said
+    )
 
 
 CHAIN = "isolation: {faults: [{id: a, check_time: 2 min}, {id: b}]}\n"
