@@ -15,7 +15,7 @@ from tests.description.helpers import said
             "`once` contradicts `every` at 2:24; keep one of them, or write",
         ),
         ("tasks: [{id: t, months: 5, when: Rain}]", "`when` contradicts `months` at 2:25"),
-        ("tasks: [{id: t, months: 5, first: 50 h}]", "`first` needs an interval"),
+        ("tasks: [{id: t, months: 5, first: 50 h}]", "`first` needs a repeat interval"),
         ("tasks: [{id: t, months: 13}]", "“13” is not a month"),
         ("tasks: [{id: t, months: [May, ju]}]", "“ju” is not a month"),
         ("tasks: [{id: t, every: 1 year, per_year: 2}]", "when"),
