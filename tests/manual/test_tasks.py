@@ -44,6 +44,14 @@ def test_a_table_of_tasks_gives_the_instruction_and_the_checklists():
     assert "Hot oil scalds" in Path("out/generator/generator.en.card.html").read_text(encoding="utf-8")
 
 
+def test_the_log_gives_the_date_that_the_page_quotes():
+    # 160 h in 80 days is 2 h a day, and 90 h are left on 20 July: 45 days.
+    [due] = follow("docs/fleet-log.md", "pump.yaml")
+    assert re.search(r"2026-09-03 P-1 North to-1 hours", due)
+    assert re.search(r"P-2 to-1 \w+ overdue", due)
+    assert "P-1 is due on 2026-09-03" in text_of("docs/fleet-log.md")
+
+
 def test_the_cheapest_plan_is_the_one_that_the_page_tells_of():
     proposal, changes = follow("docs/cheapest-plan.md", "pump.yaml")
     interval = re.search(r"replaces the belt (every \d+ months)", text_of("docs/cheapest-plan.md"))[1]
