@@ -4,12 +4,12 @@ from collections.abc import Iterator
 
 from reportgen.description.models import Fleet
 from reportgen.document.blocks import Block, Notice, Paragraph, Section
-from reportgen.document.fleet.phrases import bound_statement, chance_to_pass, is_unproven, sample_order
+from reportgen.document.fleet.phrases import bound_statement, chance_to_pass, given_percent, is_unproven, sample_order
 from reportgen.document.fleet.summary import source_of_sample
 from reportgen.language import Join, Link, Msg, Num, Phrase, given, percent
 from reportgen.language.units import duration
 from reportgen.methods.fleet import FleetResult, sample_to_take
-from reportgen.methods.fleet.assessment import no_plan_reason
+from reportgen.methods.fleet.assessment import no_plan_reason, plan_to_use
 
 
 def chapter(fleet: Fleet, result: FleetResult) -> Section:
@@ -27,7 +27,16 @@ def _sampling(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
     said: list[Phrase] = [Msg("fleet.how_to_sample" if taken[0] < fleet.size else "fleet.how_to_check_all")]
     if search and search.given and not search.given.meets_risks:
         said.append(Msg("fleet.given_fails", sample=search.given.sample, accept=search.given.accept))
-    yield Paragraph(Join([*said, *chance_to_pass(fleet, result, taken)], " "))
+    if fleet.plan and (plan := plan_to_use(result)):
+        alpha, beta = (
+            Link("fleet-false-alarm", percent(plan.false_alarm_risk)),
+            Link("fleet-miss", percent(plan.miss_risk)),
+        )
+        good, bad = given_percent(fleet.plan.good_share), given_percent(fleet.plan.bad_share)
+        said.append(Msg("fleet.risks_are", good=good, alpha=alpha, bad=bad, beta=beta))
+    else:
+        said += chance_to_pass(fleet, result, taken)
+    yield Paragraph(Join(said, " "))
 
 
 def _outcome(result: FleetResult) -> Iterator[Block]:

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 
 from reportgen.document.blocks import Block, Paragraph, Section, Step
 from reportgen.document.content import basis, cite
+from reportgen.document.expressions import StepRef, Var
 from reportgen.document.isolation.comparison import comparison_table, idle_checks, quality
 from reportgen.document.isolation.drawing import drawing
 from reportgen.document.isolation.overall import overall_mean, symptoms_table, uncovered_share
-from reportgen.document.isolation.paths import mean_time, paths_table
+from reportgen.document.isolation.paths import has_tests, mean_test_time, mean_time, paths_table
 from reportgen.document.isolation.view import ChartView, IsolationView
 from reportgen.document.printing import sentences
 from reportgen.document.study import is_study
@@ -40,7 +41,16 @@ def _sections(view: IsolationView) -> Iterator[Block]:
     mean = Step(
         "isolation-mean", Msg("isolation_appendix.mean"), "T", formula, Num(view.result.mean_time_min, units.MINUTES)
     )
-    yield Section("isolation-time", Msg("isolation.time_title"), [paths_table(view), *by_symptom, mean, *uncovered])
+    blocks: list[Block] = [paths_table(view), *by_symptom, mean, *_with_tests(view), *uncovered]
+    yield Section("isolation-time", Msg("isolation.time_title"), blocks)
+
+
+def _with_tests(view: IsolationView) -> Iterator[Step]:
+    if has_tests(view):
+        meaning, tests = Msg("isolation_appendix.on_chart"), mean_test_time(view)
+        on_chart = Var("T", view.result.mean_time_min, meaning, StepRef("isolation-mean"))
+        whole = Num(on_chart.value + tests.value, units.MINUTES)
+        yield Step("isolation-whole", Msg("isolation_appendix.whole"), "T_s", on_chart + tests, whole)
 
 
 def _method(view: IsolationView, charts: list[ChartView]) -> Iterator[Phrase]:

@@ -3,7 +3,18 @@
 from collections.abc import Iterator
 
 from reportgen.document.blocks import Band, Column, Row, Table
-from reportgen.document.expressions import MOST_TERMS_SHOWN, Expr, Input, NumericalValue, StepRef, Var, computed, total
+from reportgen.document.expressions import (
+    MOST_TERMS_SHOWN,
+    Const,
+    Expr,
+    Input,
+    NumericalValue,
+    StepRef,
+    Var,
+    computed,
+    evaluate,
+    total,
+)
 from reportgen.document.isolation.view import ChartView, IsolationView
 from reportgen.document.isolation.weights import weight_in
 from reportgen.document.printing import NO_VALUE
@@ -29,6 +40,24 @@ def mean_time(chart: ChartView) -> Expr:
     )
 
 
+def has_tests(view: IsolationView) -> bool:
+    """Whether any fault has first steps before its chart, or a test before its part is replaced."""
+    return any(fault.test_time_min for chart in view.charts for fault in chart.result.faults)
+
+
+def mean_test_time(view: IsolationView) -> Var:
+    terms: list[Expr] = []
+    for chart in view.charts:
+        whole = Var("W", chart.result.total_weight, source=StepRef(chart.key("weights")))
+        share = Var("", chart.result.share, source=StepRef(chart.key("share"))) if chart.symptom else 1
+        for fault in chart.result.faults:
+            times = chart.scope.test_times(fault.id, fault.is_tested_first)
+            chance = share * weight_in(view, chart, fault.id) / whole
+            terms += (chance * Var("", minutes, source=Input(path)) for minutes, path in times)
+    formula = total(Const(0), terms)
+    return Var("T_t", evaluate(formula, float), Msg("isolation_appendix.test_time"), formula)
+
+
 def paths_table(view: IsolationView) -> Table:
     columns = [
         Column(Msg("isolation.fault_column"), "left"),
@@ -37,17 +66,20 @@ def paths_table(view: IsolationView) -> Table:
         Column(Join([Symbol("T_i"), units.MINUTES])),
         Column(Join([Symbol("w_i"), Symbol("T_i")], "·")),
     ]
-    rows = [row for chart in view.charts for row in _rows(view, chart)]
+    if with_tests := has_tests(view):
+        columns.append(Column(Join([Symbol("t_i"), units.MINUTES])))
+    rows = [row for chart in view.charts for row in _rows(view, chart, with_tests)]
+    tests = [Msg("isolation_appendix.tests_note")] if with_tests else []
     weights = "call_outs" if view.results.call_outs else "rates" if view.catalogue.of_parts else "given"
-    note = Join([Msg(f"isolation_appendix.weights_{weights}"), Msg("isolation_appendix.paths_note")], " ")
+    note = Join([Msg(f"isolation_appendix.weights_{weights}"), Msg("isolation_appendix.paths_note"), *tests], " ")
     return Table("isolation-paths", Msg("isolation_appendix.paths_caption"), columns, rows, note)
 
 
-def _rows(view: IsolationView, chart: ChartView) -> Iterator[Row | Band]:
+def _rows(view: IsolationView, chart: ChartView, with_tests: bool) -> Iterator[Row | Band]:
     if chart.symptom:
         yield Band("heading", chart.symptom.name)
     faults = chart.result.faults
-    slowest = max(faults, key=lambda fault: fault.time_min)
+    slowest = max(faults, key=lambda fault: fault.time_min + fault.test_time_min)
     weights, products = [weight_in(view, chart, fault.id) for fault in faults], []
     for fault, weight in zip(faults, weights, strict=True):
         number, time = view.numbers[fault.id], time_of(view, chart, fault)
@@ -61,10 +93,11 @@ def _rows(view: IsolationView, chart: ChartView) -> Iterator[Row | Band]:
         products.append(Var("", product.value, source=StepRef(product.key)))
         weighed = computed(chart.key(f"weight-{number}"), _figure(fault.weight), weight)
         cells = [view.name(fault.id), weighed, _steps(chart, fault), shown, product]
+        cells += [_figure(fault.test_time_min)] if with_tests else []
         yield Row(cells, key=chart.key("slowest") if fault is slowest else None)
     whole = computed(chart.key("weights"), _figure(chart.result.total_weight), total(weights[0], weights))
     summed = computed(chart.key("products"), _figure(chart.result.total_weighted_time), total(products[0], products))
-    yield Row(["Σ", whole, "", "", summed], "chosen")
+    yield Row(["Σ", whole, "", "", summed, *([""] if with_tests else [])], "chosen")
 
 
 def _steps(chart: ChartView, fault: FaultPath) -> Phrase:

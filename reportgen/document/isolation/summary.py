@@ -7,6 +7,7 @@ from reportgen.document.blocks import Table
 from reportgen.document.content import Headline
 from reportgen.document.isolation.comparison import comparison_table
 from reportgen.document.isolation.overall import symptoms_table
+from reportgen.document.isolation.paths import has_tests, mean_test_time
 from reportgen.document.isolation.view import IsolationView
 from reportgen.document.work.fault_tables import groups_table, rounds_table, steps_table
 from reportgen.document.work.fault_wording import no_steps
@@ -31,10 +32,7 @@ def _sentences(view: IsolationView) -> Iterator[Phrase]:
     else:
         yield no_steps(first)
     if result.mean_time_min and all(view.is_in_body(chart) for chart in view.charts):
-        mean = Link("isolation-mean", Num(result.mean_time_min, units.MINUTES, 3))
-        slowest = max(view.charts, key=lambda chart: chart.result.worst_time_min)
-        worst = Link(slowest.key("slowest"), Num(result.worst_time_min, units.MINUTES, 3))
-        yield Msg("isolation.answer_times", mean=mean, worst=worst)
+        yield _times(view)
     elif crew and crew.shown and crew.shown.charts and crew.shown.search_time_min:
         mean = Link("crew-joint-search", Num(crew.shown.search_time_min, units.MINUTES, 3))
         yield Msg("isolation.answer_crew_time", mean=mean)
@@ -46,6 +44,18 @@ def _sentences(view: IsolationView) -> Iterator[Phrase]:
         chart = next(chart for chart in view.charts if chart.groups)
         yield Msg("isolation.answer_groups", n=Link(chart.key("groups"), len(result.ambiguous)))
     yield from _scope(view)
+
+
+def _times(view: IsolationView) -> Phrase:
+    """With the first steps and the last test, as the downtime and the crew count them."""
+    longest = [max(fault.time_min + fault.test_time_min for fault in chart.result.faults) for chart in view.charts]
+    slowest = view.charts[longest.index(max(longest))]
+    mean = Num(view.result.mean_time_min + mean_test_time(view).value, units.MINUTES, 2)
+    return Msg(
+        "isolation.answer_times",
+        mean=Link("isolation-whole" if has_tests(view) else "isolation-mean", mean),
+        worst=Link(slowest.key("slowest"), Num(max(longest), units.MINUTES, 2)),
+    )
 
 
 def _scope(view: IsolationView) -> Iterator[Phrase]:

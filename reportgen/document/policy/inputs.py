@@ -48,6 +48,8 @@ def _lives(view: PolicyView) -> Iterator[Table]:
     rows = [[each.name, each.count, *_life(view, each), *_wear(view, each)] for each in elements]
     cells: Cells = dict(zip(heads, zip(*rows, strict=True), strict=True))
     notes = [Msg("policy_inputs.usage_note", usage=percent(view.usage, 4))] if view.usage != 1 else []
+    if view.result.search:
+        notes.append(Msg("policy_inputs.searched_note", table=Ref("policy-outcomes")))
     if any(_is_fitted(view, element) for element in elements):
         notes.append(Msg("policy_inputs.fitted_note", appendix=Ref("lives")))
     yield table_of(

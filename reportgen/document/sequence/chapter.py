@@ -42,8 +42,15 @@ def ranked_table(view: SequenceView, scheduled: Container[str] = ()) -> Table:
     titles = [Msg("sequence.check_time_title"), Msg("sequence.running_time_title")]
     titles += [COVERAGE_TITLES[basis] for basis in view.tabled]
     heads = [RANK_COLUMN, NAME_COLUMN, *columns(titles)]
-    note = Msg("sequence.only_detectable") if is_for_detectable(view.description) else None
+    note = _detectable_note(view) if is_for_detectable(view.description) else None
     return Table("sequence-order", Msg("sequence.order_caption"), heads, rows, note)
+
+
+def _detectable_note(view: SequenceView) -> Phrase:
+    """Why some checks add nothing to the coverage."""
+    idle = [each.rank for each in view.result.subsystems.values() if not each.failure_rate_per_h]
+    evident = Msg("sequence.add_no_coverage", ranks=rank_ranges(idle), count=len(idle)) if idle else None
+    return sentences(Msg("sequence.only_detectable"), evident)
 
 
 def _has_card(subsystem: Subsystem) -> bool:

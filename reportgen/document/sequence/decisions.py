@@ -7,7 +7,6 @@ from reportgen.document.printing import few_names, name_length, rank_ranges, sen
 from reportgen.document.sequence.view import SequenceView
 from reportgen.language import Join, Link, Msg, Phrase, Ref, given
 from reportgen.language.units import MINUTES
-from reportgen.methods.sequence.detectable import is_for_detectable
 from reportgen.methods.thresholds import at_least
 
 # Characters of a headline that names may take.
@@ -18,16 +17,14 @@ _ARROW = "\u00a0→ "
 
 def headlines(view: SequenceView) -> list[Headline]:
     """With services the checks are part of them, and no further job."""
-    is_narrowed = is_for_detectable(view.description) and view.result.unchecked
-    counted = Msg("sequence.only_detectable") if is_narrowed else None
     question, lines = Msg("sequence.stop_question"), []
     if not view.description.services:
         lines += [
             Headline(Msg("sequence.order_question"), _order(view)),
-            Headline(question, sentences(_stop(view), counted)),
+            Headline(question, _stop(view)),
         ]
     elif (planned := _planned(view)) or _shortfall(view):
-        rest = [each for each in (counted, _left_out(view), _shortfall(view)) if each]
+        rest = [each for each in (_left_out(view), _shortfall(view)) if each]
         answer, beside = sentences(planned, *rest), sentences(*rest) if rest else None
         lines.append(Headline(question, answer, requirement="sequence.stop.coverage", rest=beside))
     if in_doubt := doubt(view):

@@ -13,6 +13,7 @@ from reportgen.language import Join, Link, Msg, Num, Phrase, Text, percent
 from reportgen.language.units import MINUTES, duration
 from reportgen.methods.sequence import SequenceResult
 from reportgen.methods.sequence.calculation import settings
+from reportgen.methods.sequence.detectable import is_for_detectable
 from reportgen.methods.sequence.results import Basis, Factor, Gain, Method, Progress
 from reportgen.methods.thresholds import at_least
 
@@ -187,7 +188,9 @@ class SequenceView:
 
     def covered(self, state: Progress, bases: Sequence[Basis]) -> Phrase:
         """Such as "92.0 % of failures and 93.6 % of elements"."""
-        shares = [Msg(f"sequence.of_{basis}", share=self.share(coverage(state, basis) or 0)) for basis in bases]
+        of_failures = "sequence.of_found" if is_for_detectable(self.description) else "sequence.of_failures"
+        keys = {"failures": of_failures, "elements": "sequence.of_elements"}
+        shares = [Msg(keys[basis], share=self.share(coverage(state, basis) or 0)) for basis in bases]
         return Join(shares or [Msg("sequence.of_subsystems", share=self.share(state.coverage))], Msg("sequence.and"))
 
 

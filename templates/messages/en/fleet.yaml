@@ -58,7 +58,7 @@ axis_availability: Availability
 
 completeness: Monitoring covers {monitored} of {size} {size:asset|assets}, or **{share}** of the fleet.
 completeness_short: Monitoring covers {share} of the fleet.
-unmonitored: Check the other {rest} on site.
+unmonitored: The state of the other {rest} is known only from visits.
 
 row_acceptance: Probability of acceptance
 row_binomial: The same, binomial approximation
@@ -80,3 +80,4 @@ report_holds: For that long, a report that every asset works stays true with a p
 last_passed: "The last sample passed: with {confidence} confidence, **at most {share}** of the fleet was faulty."
 last_whole: The last check passed, with {share} of the fleet faulty.
 question: Fleet
+risks_are: The risk of rejecting a good fleet, with {good} faulty, is {alpha}; that of accepting a bad one, with {bad} faulty, is {beta}.

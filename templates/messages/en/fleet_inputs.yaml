@@ -4,7 +4,7 @@ value: Value
 size: Assets in the fleet
 monitored: Assets under monitoring
 mtbf: Mean time between failures anywhere in the fleet
-restore_time: Mean time to restore
+restore_time: Mean outage duration
 required_availability: Required availability
 sample: Sample size
 accept: Acceptance number

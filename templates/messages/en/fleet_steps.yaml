@@ -45,7 +45,7 @@ departs_terms: $T_k$ is read as the longest time for which a report that every a
 outage_mtbf: mean time between outages of one asset, h
 unit_availability: availability of one asset
 mtbf_lead: "The mean time between outages anywhere in the fleet, from {formula}:"
-restore_time_lead: "The mean length of an outage, from {formula}:"
+restore_time_lead: "The mean outage duration, from {formula}:"
 calendar_lead: "The fleet’s mean time between failures in calendar time:"
 operating_mtbf: mean operating time between failures anywhere in the fleet, as given, h
 alarm_lead: "The risk of rejecting an acceptable one, with $D$ = {units}:"

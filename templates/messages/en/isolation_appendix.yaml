@@ -5,7 +5,7 @@ exact: For every set of suspected faults, each check was tried (dynamic programm
 look_ahead: Where the orders of the checks are too many to try, each step takes the best of the checks that divide the suspects most evenly for their time.
 paths_caption: Time to find each fault
 paths_note: "$T_i$ is the sum of the times of its steps."
-mean: The mean time to find the fault is
+mean: The mean time of the steps is
 total_weight: sum of the weights $w_i$
 assume_one_fault: the equipment has failed, and exactly one of the listed faults is present
 assume_chain: the output of a unit in a chain fails its check exactly when that unit or one before it is faulty, and it is always judged rightly
@@ -33,3 +33,7 @@ weights_given: "$w_i$ is the weight or failure rate of the fault;"
 weights_rates: "$w_i$ is the failure rate of all the part’s units, per operating hour;"
 weights_call_outs: "$w_i$ is the number of call-outs for the part in an operating hour, with the maintenance done as planned;"
 products: sum of the products $w_i$·$T_i$
+tests_note: "$t_i$ is the time of the symptom’s first steps and of any test before the replacement."
+test_time: mean of the times $t_i$, with the same weights, min
+on_chart: mean time of the chart’s steps, min
+whole: With the first steps and the last test, troubleshooting takes

@@ -16,6 +16,6 @@ title_max_restore_time: Mean time to restore
 title_max_cost: Cost of one restoration
 title_false_alarm_risk: Risk of rejecting a good fleet
 title_miss_risk: Risk of accepting a bad fleet
-title_found_faulty: Faulty assets in the sample
+title_found_faulty: Faulty assets found in the last sample
 diff: Requirement “{name}”
 title_detectable: Coverage of the failures that a check can find or forestall

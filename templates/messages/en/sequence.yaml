@@ -76,14 +76,15 @@ after_rule: Do a check marked “after” only when the checks named have passed
 after_name: "{name} (after No.\_{ranks})"
 doubt: The failure rate of {thin} rests on two failures or fewer and may be far too high, so **also check {checks}**.
 weakest_left_out: "**Check No.\_{rank} is not among them, though its subsystem fails most** ({share} of failures)."
-planned_cover: "The planned checks (No.\_{ranks}) take {time} and cover {covered}."
-of_detectable: The order and the shares count only the failures that a check can find or forestall. The others show by themselves.
+planned_cover: "The planned checks, which are those that the criteria call for (No.\_{ranks}), take {time} and cover {covered}."
 only_detectable: Only failures that a check can find or forestall are counted.
 not_detectable: The planned checks leave out subsystems whose failures a check can find or forestall ({missed}), and take in some whose failures show by themselves ({idle}).
-do_scheduled: At each service, do all the checks on its checklist, including those below the line.
-limit_above_line: The time limit of {limit} applies only to the checks above the line, without repairs.
+do_scheduled: "A service may include further checks: do all those on its checklist."
+limit_above_line: The time limit of {limit} applies only to the planned checks, without repairs.
 unscheduled: "{count:Check|Checks} No.\_{ranks} {count:is|are} not scheduled."
 on_fault: If a check fails, record the reading, repair or replace the faulty part and repeat the check.
 on_fault_by_card: If a check fails, record the reading, take the action on its task card (or else repair or replace the faulty part) and repeat the check.
 locate: If the faulty part is not evident, locate it by Section {section}.
 go_on: "Then go on with the checks: one fault does not rule out another."
+of_found: "{share} of the failures that a check can find or forestall"
+add_no_coverage: "{count:Check|Checks} No.\_{ranks} {count:adds|add} no coverage, as a failure there shows by itself: {count:it confirms|they confirm} that the equipment is within its limits."

@@ -16,6 +16,6 @@ title_max_restore_time: Середня тривалість відновленн
 title_max_cost: Вартість одного відновлення
 title_false_alarm_risk: Ризик забракувати придатний парк
 title_miss_risk: Ризик прийняти непридатний парк
-title_found_faulty: Несправних виробів у вибірці
+title_found_faulty: Виявлено несправних в останній вибірці
 diff: Вимога «{name}»
 title_detectable: Охоплення відмов, які перевірка виявляє або яким запобігає

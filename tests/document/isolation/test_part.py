@@ -4,6 +4,7 @@ import pytest
 
 from reportgen.language import Language
 from reportgen.methods.calculation import calculate
+from tests.described import results_of
 from tests.document.isolation.parts import both_parts as part
 from tests.document.printed_steps import linked_rows, printed_rows
 from tests.methods.isolation.cases import chain, checks_of, described, random_chain, random_table, table
@@ -81,3 +82,20 @@ def test_tapping_the_links_of_either_page_ends_at_the_fault():
                 text, link = failed if result_of(isolation, check, fault)[1] else passed
                 link = None if "Mend" in text else link
             assert f"{fault.name.en}. {fault.remedy.en}. " in text
+
+
+def test_the_summarys_times_count_the_first_steps_and_the_last_test():
+    results = results_of("""\
+equipment: {id: x}
+subsystems:
+  - id: a
+    check_time: 50 min
+    parts: [{id: b, mtbf: 1000 h, check_time: 4 min}, {id: c, mtbf: 3000 h}]
+isolation:
+  symptoms: [{id: dead, faults: [b, c], steps: [{action: Look at the fuse, time: 6 min}]}]
+""")
+    printed = part(results)
+    assert source_faults(results.description, printed.appendices) == []
+    check_part(printed)
+    answer = Language("en").plain(printed.headlines[0].answer).replace("\u00a0", " ")
+    assert "takes 10 min on average and 10 min at worst" in answer

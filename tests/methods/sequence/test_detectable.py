@@ -32,7 +32,7 @@ def test_only_hidden_failures_rank_the_checks_and_count_in_the_coverage():
     assert rates(DETECTABLE) == pytest.approx({"radio": 0, "modem": 0, "cooling": 2 / 60000, "protection": 2e-6})
     assert results.sequence.order[: results.sequence.stop.count] == ("cooling",)
     assert results.requirements[0].value == pytest.approx((2 / 60000) / (2 / 60000 + 2e-6))
-    assert "only the failures that a check can find" in check_part(part(results))["en"]
+    assert "Only failures that a check can find" in check_part(part(results))["en"]
     document = compose(results)
     assert source_faults(results.description, [*document.chapters, *document.appendices]) == []
 
