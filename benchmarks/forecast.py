@@ -12,14 +12,15 @@ from tests.simulation.equipments import Equipment
 
 EXAMPLES = [Path(__file__).parents[1] / "inputs" / f"{name}.yaml" for name in ("relay-station", "generator-set")]
 SEEDS = range(60)
-_WORK = 300_000
+_WORK = 150_000
 
 
-def run() -> Iterator[Figure]:
-    for path in EXAMPLES:
-        found = compare(reportgen.results_dict(reportgen.calculate(path)), 10 * _WORK)
+def run(part: str = "") -> Iterator[Figure]:
+    """`part` is `examples` or `seeds`, for that alone."""
+    for path in EXAMPLES if part != "seeds" else ():
+        found = compare(reportgen.results_dict(reportgen.calculate(path)), 20 * _WORK)
         yield from _figures(path.stem, [("", each) for each in found])
-    found_by_seed = [(f"seed {seed}, ", each) for seed in SEEDS for each in _of_seed(seed)]
+    found_by_seed = [(f"seed {seed}, ", each) for seed in SEEDS if part != "examples" for each in _of_seed(seed)]
     yield from _figures(f"{len(SEEDS)} equipments", found_by_seed)
 
 

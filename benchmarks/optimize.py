@@ -21,17 +21,20 @@ from tests.optimizer.cases import proposed
 from tests.simulation.comparison import compare
 from tests.simulation.equipments import Equipment
 
-SEEDS = range(30)
+SEEDS = range(20)
 
 
-def run() -> Iterator[Figure]:
-    for path in EXAMPLES:
+def run(part: str = "") -> Iterator[Figure]:
+    """`part` is `examples`, `large` or `seeds`, for that alone."""
+    for path in EXAMPLES if part in ("", "examples") else ():
         yield from _of_file(path.stem, path, 10)
-    with TemporaryDirectory() as folder:
-        path = Path(folder, "large.yaml")
-        path.write_text(_large(), encoding="utf-8")
-        yield from _of_file("2000 parts", path, 20)
-    yield from _of_seeds()
+    if part in ("", "large"):
+        with TemporaryDirectory() as folder:
+            path = Path(folder, "large.yaml")
+            path.write_text(_large(), encoding="utf-8")
+            yield from _of_file("2000 parts", path, 20)
+    if part in ("", "seeds"):
+        yield from _of_seeds()
 
 
 def _large() -> str:
@@ -58,7 +61,7 @@ def _of_seeds() -> Iterator[Figure]:
     savings = [1 - each.after.cost_per_year / each.before.cost_per_year for each in proposals]
     yield Figure(f"{name}: median saving, %", 100 * statistics.median(savings))
     yield Figure(f"{name}: largest gap, %", 100 * max(each.gap or 0 for each in proposals), at_most=1)
-    simulated = (compare(reportgen.results_dict(each.results)) for each in proposals)
+    simulated = (compare(reportgen.results_dict(each.results), 100_000) for each in proposals)
     costs = [each for found in simulated for each in found if each.kind == "cost"]
     worst = max(costs, key=lambda each: abs(each.difference))
     yield Figure(
@@ -75,7 +78,9 @@ if __name__ == "__main__":
     from reportgen.cli import main
 
     is_search = sys.argv[1] == "optimize"
-    with redirect_stdout(io.StringIO()) as printed, suppress(SystemExit):
+    printed = io.BytesIO()
+    stream = io.TextIOWrapper(printed, "utf-8")
+    with redirect_stdout(stream), suppress(SystemExit):
         main([*sys.argv[1:], *["--json"] * is_search])
     content = json.loads(printed.getvalue()) if is_search else None
     print(json.dumps({"seconds": time.process_time(), "megabytes": peak_megabytes(), "printed": content}))

@@ -23,7 +23,9 @@ def proposal_blocks(proposal: Proposal) -> Iterator[Block]:
         yield words.changes()
     if proposal.lower_bound is not None:
         bound, gap = words.cost(proposal.lower_bound), percent(math.ceil(round(1000 * (proposal.gap or 0), 3)) / 1000)
-        yield Paragraph(Msg("optimize.bound", bound=bound, gap=gap))
+        yield Paragraph(
+            Msg("optimize.bound", bound=bound, gap=gap) if gap.value else Msg("optimize.at_bound", bound=bound)
+        )
 
 
 class _Words:

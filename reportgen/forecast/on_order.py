@@ -6,7 +6,7 @@ that wears does not ask again soon. So the units are counted binomially, instant
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -36,15 +36,20 @@ class DemandCourse:
     def _ends_h(self) -> Floats:
         return self.lengths_h.cumsum()
 
+    @cached_property
+    def _sums(self) -> Floats:
+        """From the start to each cell's edge: the time, and the demands of either kind."""
+        return np.hstack([np.zeros((3, 1)), np.cumsum([self.lengths_h, self.spread, self.at_end], axis=1)])
+
     def before(self, times_h: Floats) -> Floats:
         """The demands up to each time, without those of a visit at that very time."""
-        ends = self._ends_h
-        turns, within = np.divmod(times_h - 1e-9 * ends[-1], ends[-1])
-        evenly = np.interp(within, np.append(0, ends), np.append(0, self.spread.cumsum()))
-        so_far = turns * (self.spread.sum() + self.at_end.sum()) + evenly
-        so_far += np.append(0, self.at_end.cumsum())[np.searchsorted(ends, within)]
+        edges, spread, at_ends = self._sums
+        turns, within = np.divmod(times_h - 1e-9 * edges[-1], edges[-1])
+        so_far = turns * (spread[-1] + at_ends[-1]) + np.interp(within, edges, spread)
+        so_far += at_ends[self._ends_h.searchsorted(within)]
         return np.asarray(np.maximum(so_far, 0) if self.is_from_new else so_far)
 
+    @lru_cache(maxsize=64)  # noqa: B019
     def within(self, window_h: float) -> tuple[Floats, Floats, Floats]:
         """For each span in which no visit enters or leaves the window: its length, its demands, and the window's."""
         ends = self._ends_h
@@ -53,6 +58,7 @@ class DemandCourse:
         rates = (self.spread / self.lengths_h)[np.minimum(np.searchsorted(ends, middles), len(ends) - 1)]
         return lengths, rates * lengths, self.before(middles) - self.before(middles - window_h)
 
+    @lru_cache(maxsize=64)  # noqa: B019
     def at_visits(self, window_h: float) -> tuple[Floats, Floats]:
         """Each visit's demands, and those in the window before it. A part that is due that day has come."""
         times = self._ends_h[self.at_end > 0]
@@ -133,8 +139,10 @@ class OnOrder:
         return self._add(own, self._assets(window_h, self.sets - together), batches)
 
     def _assets(self, window_h: float, sets: int) -> Floats:
+        if not sets:
+            return np.ones(1)
         lengths, _, recent = self.course.within(window_h)
-        if self.is_one_age or not sets:
+        if self.is_one_age or sets == 1:
             return self._units(lengths, recent, sets * self.count)
         spectrum = np.fft.rfft(self._units(lengths, recent, self.count), 2 * self._size)
         return np.maximum(np.fft.irfft(spectrum**sets)[: self._size], 0)
@@ -165,6 +173,8 @@ class OnOrder:
     def _batches(self, window_h: float, sets: float) -> Floats:
         from scipy.special import gammaln, xlogy
 
+        if not self.batches_per_h:
+            return np.ones(1)
         chances, mean = np.zeros(self._size), self.active * self.batches_per_h * sets * window_h
         calls = np.arange(len(chances[:: self.batch]))
         chances[:: self.batch] = np.exp(xlogy(calls, mean) - mean - gammaln(calls + 1))

@@ -8,6 +8,7 @@ present_is_best: The present plan meets every requirement, and no change is wort
 nearest: No plan meets every requirement. This one comes nearest.
 present_is_nearest: No plan meets every requirement, and none comes nearer than the present one.
 bound: "Lower bound: {bound} a year. The proposed plan is within {gap} of the cheapest among the options tried."
+at_bound: "Lower bound: {bound} a year. None of the options tried gives a cheaper plan."
 column_figure: For one asset
 column_before: Present plan
 column_after: Proposed plan
