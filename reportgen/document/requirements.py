@@ -23,10 +23,10 @@ def requirements_table(results: Results, with_sections: bool = True) -> Table | 
     if not stated:
         return None
     columns = [
-        Column(Msg("requirements.column_requirement"), "left", 4),
-        Column(Msg("requirements.column_required"), "right", 1.8),
+        Column(Msg("requirements.column_requirement"), "left", 5.4),
+        Column(Msg("requirements.column_required"), "right", 1.9),
         Column(Msg("requirements.column_expected"), "right", 1.8),
-        Column(Msg("requirements.column_verdict"), "center", 1.9),
+        Column(Msg("requirements.column_verdict"), "center", 1.8),
         *([Column(Msg("requirements.column_section"), "center", 1.1)] if with_sections else []),
     ]
     rows = [Row(_cells(results, each)[: len(columns)]) for each in stated]

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from reportgen.document.availability.formulas import GroupRow, Stage
 from reportgen.document.blocks import Column, Table
 from reportgen.document.expressions import computed
+from reportgen.document.printing import few_names, sentences
 from reportgen.document.units.tables import parts_table
 from reportgen.forecast.availability.findings import shown
 from reportgen.language import Msg, Num, Phrase
@@ -49,11 +50,11 @@ def tables(rows: Sequence[GroupRow]) -> list[Table]:
         _column("on_demand"): on_demand,
     }
     caption = Msg("availability_steps.groups")
-    notes = (
-        Msg("availability_steps.dash_note")
-        if any(row.forecast.wait_h for row in rows) and not all(row.forecast.wait_h for row in rows)
-        else None
-    )
+    has_dashes = len({bool(row.forecast.wait_h) for row in rows}) > 1
+    said = [Msg("availability_steps.dash_note")] * has_dashes
+    if apart := [row.part.name for row in rows if not row.part.stops]:
+        said.append(Msg("availability_steps.not_stopping", names=few_names(apart, 200)))
+    notes = sentences(*said) if said else None
     whole = parts_table("availability-groups", caption, rows, of_failure | of_group, notes)
     if len(whole.columns) <= _MOST_COLUMNS:
         return [whole]

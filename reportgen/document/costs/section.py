@@ -32,7 +32,8 @@ def part(results: Results) -> SectionContent:
     steps = CostSteps(results, result)
     table = _items_table(results, result, steps)
     see = Msg("costs.see", table=Ref(table.key), appendix=Ref("costs-appendix"))
-    lead = sentences(see, _range(results, result))
+    total = Link("costs-total", Strong(Num(result.per_year, money(results.description.currency), 3)))
+    lead = sentences(Msg("costs.total_is", cost=total), _range(results, result), see)
     return SectionContent(
         headlines=[Headline(Msg("costs.title"), sentences(*_headline(results, result, steps)))],
         chapters=[Section("costs", Msg("costs.title"), [Paragraph(lead), table, *notes])],
@@ -51,7 +52,9 @@ def _headline(results: Results, result: CostsResult, steps: CostSteps) -> Iterat
     else:
         yield Msg("costs.headline", cost=cost)
     yield _range(results, result)
-    if result.unpriced:
+    parts = EquipmentTree(results.description).parts
+    # A subsystem's remainder can have no price, and the chapter says so.
+    if any(id not in parts or parts[id].kind != "other" for id in result.unpriced):
         yield Msg("costs.incomplete")
 
 

@@ -43,3 +43,4 @@ own_lead: "The share of the time in which “{name}” does its job:"
 assume_own_path: each fault is found by its own path through its chart, or else by the checks in their order
 assume_standby: runs are equal and evenly spaced, and are not timed to the checks; a part whose life is in calendar time fails at rest too
 with_unseen: For a part that fails at rest, $X$ also holds $t_u$.
+not_stopping: "These parts do not stop the equipment, and are left out of its figures: {names}."

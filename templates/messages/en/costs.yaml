@@ -11,7 +11,7 @@ mostly_holding: holding the stock
 incomplete: Some items have no price.
 range: "95\_% interval: {low} to {high}."
 nothing: Nothing that the plan uses has a price.
-see: Table {table} gives what one asset costs to maintain in an average year, and Appendix {appendix} the calculation.
+see: Table {table} gives the items, and Appendix {appendix} the calculation.
 caption: Cost of one asset in a year
 column_item: Item
 column_cost: Cost, {money}
@@ -85,3 +85,4 @@ without_stock: No stock is calculated, so none is paid for.
 unpriced_small_parts: minor parts that are not itemised
 no_losses: No loss is counted for an outage.
 some_losses: "No loss is counted for the outages caused by these parts: {parts}."
+total_is: One asset costs {cost} to maintain in an average year.
