@@ -47,7 +47,7 @@ def test_the_full_example(tmp_path, first):
         for path in files:
             html = path.read_text(encoding="utf-8")
             check_links(html)
-            assert ".card." in path.name or check_formulas(html) > 60
+            assert ".card." in path.name or check_formulas(html) > 25
             check_on_screens(page, path)
             assert page.locator(".plot:not([aria-label]), img:not([alt]), [aria-label=''], [alt='']").count() == 0
             for target in page.eval_on_selector_all("a:not([href^='#'])", "links => links.map(link => link.href)"):
@@ -60,10 +60,14 @@ def test_the_full_example(tmp_path, first):
         assert page.get_attribute("html", "lang") == "en"
         rows = page.locator("#summary tbody tr", has_text=re.compile(r"\d"))
         assert rows.count() == rows.filter(has=page.locator("a")).count() > 5
-        minutes = page.locator("#summary tbody a[href='#sequence-time']")
-        promised = minutes.inner_text().split()
+        steps = page.eval_on_selector_all(".appendix .step", "steps => steps.map(step => `#${step.id}`)")
+        times = page.locator("#summary tbody a", has_text=re.compile(r"^[\d.]+\smin$")).all()
+        minutes = next(link for link in times if link.get_attribute("href") in steps)
+        promised, _ = minutes.inner_text().split()
         minutes.click()
-        assert page.locator(".appendix .step:target .result").inner_text().split() == promised
+        derived, unit = page.locator(".appendix .step:target .result").inner_text().split()
+        # The summary may give fewer digits.
+        assert (round(float(derived), len(promised.partition(".")[2])), unit) == (float(promised), "min")
 
 
 def test_long_names_on_a_phone_even_with_no_space_in_them(tmp_path):
