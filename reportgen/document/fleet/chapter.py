@@ -13,7 +13,7 @@ from reportgen.methods.fleet.assessment import no_plan_reason, plan_to_use
 
 
 def chapter(fleet: Fleet, result: FleetResult) -> Section:
-    blocks = [*_sampling(fleet, result), *_outcome(result), *_timing(fleet, result), *_coverage(fleet, result)]
+    blocks = [*_sampling(fleet, result), *_outcome(result), *_monitoring(fleet, result)]
     return Section("fleet", Msg("fleet.title"), blocks)
 
 
@@ -52,24 +52,20 @@ def _outcome(result: FleetResult) -> Iterator[Block]:
     yield Notice("decision", Join(said, " "))
 
 
-def _timing(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
-    timing = result.timeliness
-    if timing is None or fleet.required_availability is None:
-        return
-    required = given(fleet.required_availability)
-    steady = Link("fleet-steady", Num(timing.steady_availability))
-    if result.interval_h is None or timing.working_interval_h is None:
-        yield Notice("decision", Msg("fleet.no_limit", steady=steady, required=required))
-    else:
-        interval = Link("fleet-interval", duration(timing.working_interval_h))
-        yield Notice("decision", Msg("fleet.interval_order", interval=interval))
-        yield Paragraph(Msg("fleet.report_holds", required=required))
-
-
-def _coverage(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
-    if result.completeness is None or fleet.size is None or fleet.monitored is None:
-        return
-    share = Link("fleet-completeness", percent(result.completeness))
-    covered = Msg("fleet.completeness", monitored=fleet.monitored, size=fleet.size, share=share)
-    rest = fleet.size - fleet.monitored
-    yield Paragraph(Join([covered, Msg("fleet.unmonitored", rest=rest)], " ") if rest else covered)
+def _monitoring(fleet: Fleet, result: FleetResult) -> Iterator[Block]:
+    said: list[Phrase] = []
+    if (timing := result.timeliness) and fleet.required_availability is not None:
+        required = given(fleet.required_availability)
+        if timing.working_interval_h is None:
+            steady = Link("fleet-steady", Num(timing.steady_availability))
+            yield Notice("decision", Msg("fleet.no_limit", steady=steady, required=required))
+        else:
+            interval = Link("fleet-interval", duration(timing.working_interval_h))
+            yield Notice("decision", Msg("fleet.interval_order", interval=interval))
+            said.append(Msg("fleet.report_holds", required=required))
+    if result.completeness is not None and fleet.size is not None and fleet.monitored is not None:
+        share, rest = Link("fleet-completeness", percent(result.completeness)), fleet.size - fleet.monitored
+        said.append(Msg("fleet.completeness", monitored=fleet.monitored, size=fleet.size, share=share))
+        said += [Msg("fleet.unmonitored", rest=rest)] if rest else []
+    if said:
+        yield Paragraph(Join(said, " "))

@@ -121,7 +121,7 @@ def _cost(view: PolicyView, time: Expr, costs: dict[str, list[Computed]]) -> Ite
         line, on_services = summed("services_cost", "C_{sΣ}", general, cells, totals.services_cost)
         yield line
         spent += on_services
-    if outcome.strategy == "condition":
+    if totals.inspections_cost:
         count = apply("floor", horizon(view) / interval(view))
         if view.ordered.occasion and view.ordered.occasion.visits:
             count = var("n_k", view.ordered.inspections, "real_inspections", NumericalValue("numerically"))

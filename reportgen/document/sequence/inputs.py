@@ -15,7 +15,7 @@ from reportgen.methods.sequence.detectable import is_for_detectable
 from reportgen.methods.sequence.results import Factor
 
 # A value that was converted from another unit, or worked out from others, has no end of digits.
-_DIGITS = 5
+_DIGITS = 4
 _NAME_COLUMN = Column(Msg("sequence_inputs.name_title"), "left")
 
 

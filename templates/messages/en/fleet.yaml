@@ -41,7 +41,7 @@ axis_acceptance: Probability of acceptance
 
 found: The last sample of {sample} held {found} faulty {found:asset|assets}.
 bound: With {confidence} confidence, the fleet held **at most {most}** ({share}).
-verdict_accepted: "The acceptance number is not exceeded: **accept the fleet** and restore any faulty asset found."
+verdict_accepted: "**The fleet is accepted.**"
 verdict_rejected: "The acceptance number, {accept}, is exceeded: **do not accept the fleet**. Check all the other assets and restore the faulty ones."
 verdict_unproven: That sample passed, but it does not meet the stated risks. **Repeat the check with the plan above** before accepting the fleet.
 

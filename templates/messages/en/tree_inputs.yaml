@@ -20,4 +20,4 @@ note_times: A mean life or MTBF $T$ gives the rate 1/$T$.
 note_weibull: The mean of a Weibull life is its scale times Γ(1 + 1/shape).
 note_calendar: A rate in calendar time is divided by $k_u$.
 note_remainder: “Other parts” have what is left of the subsystem’s own rate.
-must_work: "{k} of {n} must work"
+must_work: "{k}\_of\_{n} must work"

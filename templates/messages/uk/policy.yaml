@@ -57,7 +57,7 @@ wear: Зношення
 spares_caption: Потреба в запасних частинах на строк експлуатації
 spares_note: Кількість відмов і профілактичних замін та витрата є середніми, для всіх екземплярів разом.
 column_failures: Відмов
-column_services: Замін
+column_services: Замін і відновлень
 column_parts: Витрата, шт.
 column_stock: Запас, шт.
 

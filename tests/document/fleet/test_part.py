@@ -25,7 +25,7 @@ CASES = {
     "given sample is the plan": ({**SAMPLE, "sample": 49, "accept": 4, "plan": risks()}, "Check 49 assets"),
     "passed on too small a sample": ({**SAMPLE, "plan": risks(), "found_faulty": 0}, "Repeat the check"),
     "rejected": ({**SAMPLE, "found_faulty": 20}, "do not accept"),
-    "plan and its result": ({"size": 1_000_000, "plan": risks(), "found_faulty": 7}, "accept the fleet and"),
+    "plan and its result": ({"size": 1_000_000, "plan": risks(), "found_faulty": 7}, "The fleet is accepted"),
     "long sums": ({"size": 2000, "plan": risks(bad=0.09)}, "picked at random"),
     "huge sample": ({"size": 100_000, "plan": risks(bad=0.055), "found_faulty": 3}, "picked at random"),
     "no plan": ({"size": 10, "plan": risks(bad=0.14), "found_faulty": 1}, "No sampling plan exists"),
