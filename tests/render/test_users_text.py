@@ -59,7 +59,7 @@ def test_every_text_is_printed_as_typed(tmp_path):
         instruments=[{"id": "i", "name": text()}],
         subsystems=[
             {"id": text(), "name": text(), "mtbf": "900 h", "check_time": "5 min", "safety": note(), "steps": [step]},
-            {"id": "b", "name": text(), "mtbf": "500 h", "check_time": "9 min"},
+            {"id": "b", "name": text(), "mtbf": "500 h", "check_time": "9 min", "instruments": ["i"]},
         ],
         sequence={"method": "rate_per_time"},
         isolation={

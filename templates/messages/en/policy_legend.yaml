@@ -10,7 +10,7 @@ service: cost of the work on a worn unit
 replace_probability: probability that a worn unit needs a new part
 nominal: nominal reading
 limit: failure limit
-level: wear threshold, as a share of the way between them
+level: wear threshold, as a share of the way from $x_0$ to $x_L$
 histories: number of runs
 horizon: service life, calendar h
 confidence: confidence level
