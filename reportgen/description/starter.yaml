@@ -55,6 +55,7 @@ subsystems:  # or the path of a table
   - id: transmitter
     name: {uk: Передавач, en: Transmitter}
     check_time: 20 min
+    # fixed: true  # `reportgen optimize` leaves it as it is
     repair_time: 40 min
     importance: 0.3
     error_probability: 0.04
