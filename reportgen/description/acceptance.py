@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from reportgen.description.models import Acceptance, Description
+from reportgen.description.models import AcceptedWarning, Description
 from reportgen.description.reading import shown
 from reportgen.language import Join, Msg
 from reportgen.problems import Problem
@@ -37,7 +37,7 @@ def idle_acceptances(description: Description, problems: Sequence[Problem]) -> I
         yield description.origin.locate(Problem("note", message, ("accept", index)))
 
 
-def _covers(description: Description, acceptance: Acceptance, problem: Problem) -> bool:
+def _covers(description: Description, acceptance: AcceptedWarning, problem: Problem) -> bool:
     if problem.severity not in ("warning", "unmet") or problem.code != acceptance.code:
         return False
     return acceptance.id is None or acceptance.id in _ids_of(description, problem)

@@ -7,7 +7,7 @@ from reportgen.document.summary import unmet_notices
 from reportgen.language import Join, Msg, Phrase, Strong
 from reportgen.methods.results import Results
 from reportgen.revision.baseline import Revision
-from reportgen.revision.change import GROUPS, OF_WORK, Change, Group
+from reportgen.revision.change import GROUPS, OF_WORK, Difference, Group
 
 # Every change in the work is printed, however many there are.
 _MOST_OTHERS = 100
@@ -47,7 +47,7 @@ def _opening(results: Results, revision: Revision) -> Iterator[Block]:
         yield Notice("note", Msg("changes.partial"))
 
 
-def _table(group: Group, changes: Sequence[Change]) -> Table:
+def _table(group: Group, changes: Sequence[Difference]) -> Table:
     shown = changes if group in OF_WORK else changes[:_MOST_OTHERS]
     start = 0 if any(change.operations for change in shown) else 1
     columns = [
@@ -61,7 +61,7 @@ def _table(group: Group, changes: Sequence[Change]) -> Table:
     return Table(f"changes-{group}-table", None, columns[start:], rows, note)
 
 
-def _cells(change: Change) -> list[Phrase]:
+def _cells(change: Difference) -> list[Phrase]:
     numbers: list[Phrase] = [
         *change.operations[:_MOST_OPERATIONS],
         *["…"] * (len(change.operations) > _MOST_OPERATIONS),

@@ -11,7 +11,7 @@ from reportgen.description import inputs_of
 from reportgen.language import LANGUAGES, Language, Msg, Phrase, Text
 from reportgen.methods.results import Results
 from reportgen.problems import Problem
-from reportgen.revision.change import OF_WORK, Change
+from reportgen.revision.change import OF_WORK, Difference
 from reportgen.revision.comparison import changes_between
 from reportgen.revision.saved import Saved, SavedChange, parse_saved, saved_from
 from reportgen.version import __version__
@@ -29,11 +29,11 @@ class Revision:
 
     since: str | None
     unissued: bool
-    changes: tuple[Change, ...]
+    changes: tuple[Difference, ...]
     is_partial: bool = False
 
     @property
-    def of_work(self) -> list[Change]:
+    def of_work(self) -> list[Difference]:
         return [change for change in self.changes if change.group in OF_WORK]
 
     def as_json(self) -> Any:
@@ -73,7 +73,7 @@ def _as_issued(saved: Saved) -> Revision | None:
     issued = saved.revision
     if issued is None or issued.since == saved.revision_name:
         return None
-    changes = (Change(**(dict(each) | _blanks(each))) for each in issued.changes)
+    changes = (Difference(**(dict(each) | _blanks(each))) for each in issued.changes)
     return Revision(issued.since, False, tuple(changes), issued.is_partial)
 
 

@@ -19,7 +19,7 @@ Item = TypeVar("Item")
 
 
 @dataclass(frozen=True)
-class Mark:
+class ChangedPlace:
     """Where a change shows in the new plan.
 
     The `ids` of a step are its key, and of a `stage` step the service's id and then its key. A job has its kind and
@@ -32,7 +32,7 @@ class Mark:
 
 
 @dataclass(frozen=True)
-class Change:
+class Difference:
     """`what` of the `item` has changed. `operations` are the numbers of the cards that it touches."""
 
     group: Group
@@ -42,7 +42,7 @@ class Change:
     new: Phrase
     remark: Phrase = ""
     operations: tuple[int, ...] = ()
-    marks: tuple[Mark, ...] = ()
+    marks: tuple[ChangedPlace, ...] = ()
 
 
 def told_apart(old: Num, new: Num) -> tuple[Num, Num] | None:

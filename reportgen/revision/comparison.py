@@ -6,7 +6,7 @@ from dataclasses import replace
 from reportgen.description.models import SafetyNote, TaskStep
 from reportgen.description.slots import slots_of
 from reportgen.language import Join, Msg, Phrase
-from reportgen.revision.change import ABSENT, GROUPS, OF_WORK, Change, excerpts
+from reportgen.revision.change import ABSENT, GROUPS, OF_WORK, Difference, excerpts
 from reportgen.revision.figures import figure_changes
 from reportgen.revision.groups import group_of
 from reportgen.revision.inputs import Edit, edits
@@ -20,7 +20,7 @@ from reportgen.revision.work import PlanComparison
 _SAMPLING = ("seed", "iterations", "precision")
 
 
-def changes_between(old: Saved, new: Saved, of_issue: bool = True) -> list[Change]:
+def changes_between(old: Saved, new: Saved, of_issue: bool = True) -> list[Difference]:
     """`of_issue` keeps what every new issue changes: its revision, date, change record and baseline."""
     wordings, edited = (Wording(old, new), Wording(new, old)), edits(old, new)
     places = Places(new.plan, wordings[1])
@@ -42,7 +42,7 @@ def _is_of_issue(edit: Edit) -> bool:
     return is_own or edit.field == "proposal" or edit.within("changes") is not None
 
 
-def _in_words(edit: Edit, wordings: tuple[Wording, Wording]) -> Iterator[Change]:
+def _in_words(edit: Edit, wordings: tuple[Wording, Wording]) -> Iterator[Difference]:
     holder, (before, after), group = edit.holder, wordings, group_of(edit)
     model, item = holder.model, after.item(edit.holders)
     if edit.kind == "whole":
@@ -51,18 +51,18 @@ def _in_words(edit: Edit, wordings: tuple[Wording, Wording]) -> Iterator[Change]
             each.whole(model, side) if side is not None else ABSENT
             for each, side in ((before, edit.old), (after, edit.new))
         )
-        yield Change(group, after.item(outer), _whole_label(edit), old, new)
+        yield Difference(group, after.item(outer), _whole_label(edit), old, new)
     elif edit.kind == "order":
         kind = slots_of(model)[edit.field].type
         titles = ([after.title(kind, each) for each in side] for side in (edit.old, edit.new))
         old, new = (Join(side, "; ") for side in excerpts(*titles))
-        yield Change(group, item, Msg("diff.listed_order", field=label(model, edit.field)), old, new)
+        yield Difference(group, item, Msg("diff.listed_order", field=label(model, edit.field)), old, new)
     elif codes := _languages_apart(edit):
         for code in codes:
             what = Join([label(model, edit.field), f"({code})"], " ")
-            yield Change(group, item, what, edit.old[code], edit.new[code])
+            yield Difference(group, item, what, edit.old[code], edit.new[code])
     elif model is SafetyNote:
-        yield Change(
+        yield Difference(
             group,
             item,
             label(model, "text"),
@@ -78,7 +78,7 @@ def _in_words(edit: Edit, wordings: tuple[Wording, Wording]) -> Iterator[Change]
         # What it refers to has got another id, which has a row of its own.
         if old == new and edit.field in REFERS_TO:
             return
-        yield Change(
+        yield Difference(
             group, item, label(model, edit.field), old, new, Msg("changes.other_content") if old == new else ""
         )
 

@@ -6,7 +6,7 @@ from reportgen.language import FALLBACK, Join, Msg, Num, Phrase
 from reportgen.language.catalogue import shipped_messages
 from reportgen.methods.decisions import ChosenValue, Decisions, Ids, Simulated, Value
 from reportgen.methods.method import method_of
-from reportgen.revision.change import ABSENT, Change, Group, excerpts, told_apart
+from reportgen.revision.change import ABSENT, Difference, Group, excerpts, told_apart
 from reportgen.revision.noise import within_noise
 from reportgen.revision.saved import Saved
 from reportgen.revision.wording import Wording
@@ -35,7 +35,7 @@ _LISTS_BY_LAST_WORD = {"task": "tasks", "material": "materials", "time": "servic
 _LISTS_BY_TOPIC = {"services": "services", "spares": "parts"}
 
 
-def figure_changes(old: Saved, new: Saved, wordings: tuple[Wording, Wording], is_redrawn: bool) -> Iterator[Change]:
+def figure_changes(old: Saved, new: Saved, wordings: tuple[Wording, Wording], is_redrawn: bool) -> Iterator[Difference]:
     """`is_redrawn` says that only the random draws differ. What chance alone explains is left out."""
     before, after = dict(_decisions_of(old)), dict(_decisions_of(new))
     has_plans = bool(old.plan and new.plan)
@@ -50,7 +50,7 @@ def figure_changes(old: Saved, new: Saved, wordings: tuple[Wording, Wording], is
             continue
         group = groups.get(subject.key, "figures")
         if not (is_redrawn and group == "figures") and (said := _said(was, now, wordings)):
-            yield Change(group, "", _named(subject, wordings[1]), *said)
+            yield Difference(group, "", _named(subject, wordings[1]), *said)
 
 
 def _said(

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from reportgen.description.models import MaterialUse, SafetyNote, TaskStep
 from reportgen.language import Text
-from reportgen.revision.change import Mark
+from reportgen.revision.change import ChangedPlace
 from reportgen.revision.inputs import Edit, Holder
 from reportgen.revision.pairing import is_text, title_of
 from reportgen.revision.saved_plan import SavedJob, SavedPlan, SavedStep
@@ -15,7 +15,7 @@ JOB_KINDS = {"subsystems": "check", "tasks": "task"}
 # These are printed wherever their item is named, so they are found by their words.
 _PRINTED = ("name", "part_number", "remedy")
 _SUPPLIES = {"tools": "tools", "materials": "materials", "instruments": "own_instruments"}
-_Found = tuple[int | None, Mark]
+_Found = tuple[int | None, ChangedPlace]
 
 
 class Places:
@@ -28,17 +28,17 @@ class Places:
                 if step.part:
                     self._measuring[step.part.id].append((job, step))
 
-    def of(self, edit: Edit) -> tuple[tuple[int, ...], tuple[Mark, ...]]:
+    def of(self, edit: Edit) -> tuple[tuple[int, ...], tuple[ChangedPlace, ...]]:
         found = list(self._of_owner(edit))
         marks = [mark for _, mark in found]
         if edit.holder.model is SafetyNote and edit.holder.new and (note := _text(edit.holder.new.get("text"))):
-            marks = [Mark("note", text=note)]
+            marks = [ChangedPlace("note", text=note)]
         elif edit.holder.model is MaterialUse and edit.holder.new:
             # Its quantity also stands in the lists of what to bring.
             name = self._wording.name(edit.holder.id, "materials")
-            marks += [Mark("words", text=name)] if isinstance(name, Text) else []
+            marks += [ChangedPlace("words", text=name)] if isinstance(name, Text) else []
         elif words := _printed(edit):
-            marks.append(Mark("words", text=words))
+            marks.append(ChangedPlace("words", text=words))
         return tuple(sorted({number for number, _ in found if number})), tuple(dict.fromkeys(marks))
 
     def _of_owner(self, edit: Edit) -> Iterator[_Found]:
@@ -46,24 +46,26 @@ class Places:
         step = next((each for each in edit.holders if each.model is TaskStep and each.new), None)
         job = self._jobs.get((JOB_KINDS.get(top.key, ""), top.id)) if top else None
         if top is None or top.key == "safety":
-            yield None, Mark("safety")
+            yield None, ChangedPlace("safety")
         elif (part := edit.within("parts")) and part.new:
-            yield from ((job.number, Mark("step", each.key)) for job, each in self._measuring[part.id])
+            yield from ((job.number, ChangedPlace("step", each.key)) for job, each in self._measuring[part.id])
         elif job:
             own = [each for each in job.steps if step and _is_typed_as(each, step)]
-            yield from [(job.number, Mark("step", each.key)) for each in own] or [(job.number, Mark("job", job.key))]
+            yield from [(job.number, ChangedPlace("step", each.key)) for each in own] or [
+                (job.number, ChangedPlace("job", job.key))
+            ]
         elif top.key == "services" and step:
             key = (step.id,) if step.content.get("id") else ("no", step.number or 0)
-            yield None, Mark("stage", (top.id, step.key.replace("_", "-"), *key))
+            yield None, ChangedPlace("stage", (top.id, step.key.replace("_", "-"), *key))
         elif top.key == "services":
-            yield None, Mark("service", (top.id,))
+            yield None, ChangedPlace("service", (top.id,))
         elif top.key == "isolation" and not step:
-            yield None, Mark("faults")
+            yield None, ChangedPlace("faults")
         elif top.key in _SUPPLIES:
             users = (each for each in self._jobs.values() if _uses(each, top))
-            yield from ((each.number, Mark("words", text=_text(top.content.get("name")))) for each in users)
+            yield from ((each.number, ChangedPlace("words", text=_text(top.content.get("name")))) for each in users)
         if step and (action := _text(step.content.get("action"))):
-            yield None, Mark("action", text=action)
+            yield None, ChangedPlace("action", text=action)
 
 
 def _is_typed_as(step: SavedStep, typed: Holder) -> bool:

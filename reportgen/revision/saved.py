@@ -16,7 +16,7 @@ from reportgen.language import Msg, Text
 from reportgen.methods.decisions import SavedModel
 from reportgen.methods.method import method_of
 from reportgen.problems import InputError, Place, Problem
-from reportgen.revision.change import Group, Mark
+from reportgen.revision.change import ChangedPlace, Group
 from reportgen.revision.saved_plan import SavedPlan
 from reportgen.sections import IN_DOCUMENT_ORDER
 
@@ -53,7 +53,7 @@ class SavedChange(SavedModel):
     new: Text
     remark: Text
     operations: tuple[int, ...]
-    marks: tuple[Mark, ...]
+    marks: tuple[ChangedPlace, ...]
 
 
 class SavedRevision(SavedModel):

@@ -8,7 +8,7 @@ from typing import Any
 
 from reportgen.description.models import Task, TaskStep
 from reportgen.language import Join, Msg, Phrase, given
-from reportgen.revision.change import ABSENT, OF_WORK, Change, Group, Mark, excerpts
+from reportgen.revision.change import ABSENT, OF_WORK, ChangedPlace, Difference, Group, excerpts
 from reportgen.revision.groups import group_of
 from reportgen.revision.inputs import Edit
 from reportgen.revision.pairing import is_same, is_text, paired
@@ -45,13 +45,13 @@ class PlanComparison:
         # The jobs of which a row says that they are done at other times.
         self._rescheduled: set[tuple[str, str]] = set()
 
-    def changes(self) -> Iterator[Change]:
+    def changes(self) -> Iterator[Difference]:
         for key in self._after | self._before:
             yield from self._of_job(self._before.get(key), self._after.get(key))
         said = self._schedules(self._old.inspection, self._new.inspection)
         if self._old.inspection and self._new.inspection and said[0] != said[1]:
             jobs = [job for job in self._new.jobs if any(step.threshold for step in job.steps)]
-            yield _at(jobs, Change("intervals", "", Msg("changes.inspections"), *said))
+            yield _at(jobs, Difference("intervals", "", Msg("changes.inspections"), *said))
         of_visits = list(self._of_visits())
         yield from of_visits
         if not any(change.what == Msg("changes.order") for change in of_visits):
@@ -63,12 +63,12 @@ class PlanComparison:
             ):
                 yield from _of_search(before.get(symptom), after.get(symptom))
 
-    def _of_job(self, old: SavedJob | None, new: SavedJob | None) -> Iterator[Change]:
+    def _of_job(self, old: SavedJob | None, new: SavedJob | None) -> Iterator[Difference]:
         job = new or old
         assert job
         edits = self._edits[_LISTS.get(job.kind, "parts"), job.id]
         schedules = (side.schedule if side else None for side in (old, new))
-        when = Change("intervals", _job_name(job), Msg("changes.when"), *self._schedules(*schedules))
+        when = Difference("intervals", _job_name(job), Msg("changes.when"), *self._schedules(*schedules))
         if old is None or new is None:
             is_typed = any(edit.kind == "whole" and edit.holder.id == job.id for edit in edits)
             if not (is_typed or (job.kind, job.name) in self._renamed):
@@ -87,7 +87,7 @@ class PlanComparison:
         old, new = (_schedule(each, wording) for each, wording in zip(schedules, self._wordings, strict=True))
         return old, new
 
-    def _of_steps(self, old: SavedJob, new: SavedJob, edits: Sequence[Edit]) -> Iterator[Change]:
+    def _of_steps(self, old: SavedJob, new: SavedJob, edits: Sequence[Edit]) -> Iterator[Difference]:
         for was, now in paired(*([_identity(step) for step in job.steps] for job in (old, new))):
             before, after = (None if at is None else job.steps[at] for job, at in ((old, was), (new, now)))
             step = after or before
@@ -100,17 +100,17 @@ class PlanComparison:
                 found = []
             else:
                 sides = (_step_name(1 + (now or was or 0), step) if side else ABSENT for side in (before, after))
-                found = [Change("steps", _job_name(new), Msg("change_fields.one_steps"), next(sides), next(sides))]
-            mark = Mark("step", after.key) if after else Mark("job", new.key)
+                found = [Difference("steps", _job_name(new), Msg("change_fields.one_steps"), next(sides), next(sides))]
+            mark = ChangedPlace("step", after.key) if after else ChangedPlace("job", new.key)
             yield from (replace(each, operations=(new.number,), marks=(mark,)) for each in found)
 
-    def _of_step(self, item: Phrase, old: SavedStep, new: SavedStep, edits: Sequence[Edit]) -> Iterator[Change]:
+    def _of_step(self, item: Phrase, old: SavedStep, new: SavedStep, edits: Sequence[Edit]) -> Iterator[Difference]:
         said = [(edit.old, edit.new) for edit in edits]
         # A limit that comes or goes with a whole test or parameter is printed with that.
         is_whole = any(edit.kind == "whole" and edit.field in ("test", "parameter") for edit in edits)
         was, now = (step.threshold and (step.threshold.reading or step.threshold.level) for step in (old, new))
         if not is_same(was, now):
-            yield Change("limits", item, Msg("changes.threshold"), _threshold(old), _threshold(new))
+            yield Difference("limits", item, Msg("changes.threshold"), _threshold(old), _threshold(new))
             readings = (step.threshold and step.threshold.reading for step in (old, new))
             moved = list(readings)
         else:
@@ -127,7 +127,7 @@ class PlanComparison:
                 remedies = ({"on_threshold": each.remedy} for each in (old.threshold, new.threshold))
                 yield self._field("steps", item, None, "on_threshold", *remedies)
 
-    def _others(self, item: Phrase, model: Any, old: dict[str, Any], new: dict[str, Any]) -> Iterator[Change]:
+    def _others(self, item: Phrase, model: Any, old: dict[str, Any], new: dict[str, Any]) -> Iterator[Difference]:
         """A key that only one release has is no change."""
         for key in new:
             if key in old and key not in _NO_ORDERS and not is_same(old[key], new[key]):
@@ -135,13 +135,13 @@ class PlanComparison:
                 if change.old != change.new:
                     yield change
 
-    def _field(self, group: Group, item: Phrase, model: Any, key: str, *sides: dict[str, Any]) -> Change:
+    def _field(self, group: Group, item: Phrase, model: Any, key: str, *sides: dict[str, Any]) -> Difference:
         old, new = (
             wording.value(model, key, side.get(key), side) for wording, side in zip(self._wordings, sides, strict=True)
         )
-        return Change(group, item, label(model, key), old, new)
+        return Difference(group, item, label(model, key), old, new)
 
-    def _of_visits(self) -> Iterator[Change]:
+    def _of_visits(self) -> Iterator[Difference]:
         before, after = (
             {each.id: each for each in plan.other_visits} | plan.services for plan in (self._old, self._new)
         )
@@ -153,8 +153,8 @@ class PlanComparison:
                     told.add((change.what, change.old, change.new))
                     yield change
 
-    def _of_visit(self, old: SavedVisit, new: SavedVisit) -> Iterator[Change]:
-        change = partial(Change, item=new.name or "", marks=(Mark("service", (new.id,)),))
+    def _of_visit(self, old: SavedVisit, new: SavedVisit) -> Iterator[Difference]:
+        change = partial(Difference, item=new.name or "", marks=(ChangedPlace("service", (new.id,)),))
         kept = self._before.keys() & self._after.keys()
         was, now = ([each.key for each in visit.operations if each.key in kept] for visit in (old, new))
         both = set(was) & set(now)
@@ -173,13 +173,13 @@ class PlanComparison:
         if old.planned != new.planned:
             yield change("steps", what=Msg("changes.planned"), old=old.planned or ABSENT, new=new.planned or ABSENT)
 
-    def _of_numbers(self) -> Iterator[Change]:
+    def _of_numbers(self) -> Iterator[Difference]:
         """The checks are numbered by their rank, which may change while each checklist keeps its order."""
         sides = ((self._before, self._after), (self._after, self._before))
         was, now = _differing(*([key for key in own if key in other] for own, other in sides))
         if was:
             old, new = map(self._names, excerpts(was, now))
-            yield _at([self._after[key] for key in now], Change("steps", "", Msg("changes.numbering"), old, new))
+            yield _at([self._after[key] for key in now], Difference("steps", "", Msg("changes.numbering"), old, new))
 
     def _names(self, keys: Sequence[Any]) -> Phrase:
         return (
@@ -187,8 +187,8 @@ class PlanComparison:
         )
 
 
-def _at(jobs: Sequence[SavedJob], change: Change) -> Change:
-    marks = (*change.marks, *(Mark("job", job.key) for job in jobs))
+def _at(jobs: Sequence[SavedJob], change: Difference) -> Difference:
+    marks = (*change.marks, *(ChangedPlace("job", job.key) for job in jobs))
     return replace(change, operations=tuple(sorted(job.number for job in jobs)), marks=marks)
 
 
@@ -245,7 +245,7 @@ def _threshold(step: SavedStep) -> Phrase:
     return given(step.threshold.reading, text_of(unit) if is_text(unit) else None)
 
 
-def _of_search(old: SavedProcedure | None, new: SavedProcedure | None) -> Iterator[Change]:
+def _of_search(old: SavedProcedure | None, new: SavedProcedure | None) -> Iterator[Difference]:
     if old and new and (old.steps, old.rounds) == (new.steps, new.rounds):
         return
     was, now = (
@@ -257,4 +257,6 @@ def _of_search(old: SavedProcedure | None, new: SavedProcedure | None) -> Iterat
     name = next((each.name for each in (new, old) if each and each.name), "")
     shown = [Join(names, "; ") if names else ABSENT for names in excerpts(was, now)]
     remark: Phrase = Msg("diff.other_branches") if was == now else ""
-    yield Change("steps", name, Msg("diff.isolation_checks"), shown[0], shown[1], remark, marks=(Mark("faults"),))
+    yield Difference(
+        "steps", name, Msg("diff.isolation_checks"), shown[0], shown[1], remark, marks=(ChangedPlace("faults"),)
+    )

@@ -7,7 +7,7 @@ import pandas as pd
 
 from reportgen.description.equipment import TreePart
 from reportgen.description.log.fleet_log import FleetLog
-from reportgen.methods.log.history import History
+from reportgen.methods.log.history import ServiceHistory
 from reportgen.methods.log.lives import clock_of
 from reportgen.methods.log.wear import wear_paths
 from reportgen.plan import Job, Plan, WorkStep
@@ -30,7 +30,7 @@ def failed_critical(plan: Plan, log: FleetLog) -> Iterator[tuple[str, WorkStep, 
         yield str(item), step, last[has_failed]
 
 
-def reaching(history: History, part: TreePart, level: float) -> pd.DataFrame:
+def reaching(history: ServiceHistory, part: TreePart, level: float) -> pd.DataFrame:
     """For each fitted unit whose wear grows: its `asset`, `position`, the `day` last read, and when it is `due`.
 
     The wear goes on along the line through its first and last readings; with one reading, from the new unit's 0.

@@ -12,7 +12,7 @@ from reportgen.description.log.checks import empty_log
 from reportgen.description.log.fleet_log import date_of, day_number
 from reportgen.description.log.tracks import Floats
 from reportgen.language import Text
-from reportgen.methods.log.history import History
+from reportgen.methods.log.history import ServiceHistory
 from reportgen.methods.results import Results
 from reportgen.upcoming.condition import failed_critical, reaching
 from reportgen.upcoming.dates import NEVER, whole
@@ -45,7 +45,7 @@ class _Lister:
         self._results, self._description = results, results.description
         self._on, self._until = day_number(on), day_number(until)
         self._log = (self._description.log or empty_log(self._description)).as_of(self._on)
-        self._history = History(self._description, self._log)
+        self._history = ServiceHistory(self._description, self._log)
         self._is_active = np.array([not each.retired or each.retired > on for each in self._description.assets])
         self._works = dated_work(results, self._history)
         self._schedule = FleetSchedule(self._works, self._log, self._on)

@@ -14,7 +14,7 @@ from reportgen.description.log.tracks import Floats
 from reportgen.description.models.meters import Meter
 from reportgen.description.models.timing import Scheduled
 from reportgen.language import Text
-from reportgen.methods.log.history import RUNNING, History
+from reportgen.methods.log.history import RUNNING, ServiceHistory
 from reportgen.methods.programme import Operation, work_without_services
 from reportgen.methods.results import Results
 from reportgen.plan import Job
@@ -45,7 +45,7 @@ class DatedWork:
         return used
 
 
-def dated_work(results: Results, history: History) -> list[DatedWork]:
+def dated_work(results: Results, history: ServiceHistory) -> list[DatedWork]:
     found = [*_services(results, history), *_tasks(results, history), *_of_policy(results, history)]
     return [each for each in found if each.timing.limits or each.timing.once or each.timing.months]
 
@@ -66,7 +66,7 @@ def _labour_h(operations: Sequence[Operation | None]) -> float:
     return sum(each.labour_h for each in operations if each)
 
 
-def _services(results: Results, history: History) -> Iterator[DatedWork]:
+def _services(results: Results, history: ServiceHistory) -> Iterator[DatedWork]:
     for service in results.description.services:
         assert results.programme
         jobs = results.plan.jobs_at(results.plan.services[service.id])
@@ -78,7 +78,7 @@ def _services(results: Results, history: History) -> Iterator[DatedWork]:
         yield DatedWork("service", service.id, service.name, service, *last, longer, jobs, labour)
 
 
-def _tasks(results: Results, history: History) -> Iterator[DatedWork]:
+def _tasks(results: Results, history: ServiceHistory) -> Iterator[DatedWork]:
     """A service's routine task has dates of its own only once it was skipped. One that supersedes it counts too."""
     services = {each.id: each for each in results.description.services}
     superseders = WorkNames(results.description).superseders()
@@ -91,7 +91,7 @@ def _tasks(results: Results, history: History) -> Iterator[DatedWork]:
             yield DatedWork("task", task.id, task.name, timing, *last, within, [job], _labour_h([job.schedule]))
 
 
-def _of_policy(results: Results, history: History) -> Iterator[DatedWork]:
+def _of_policy(results: Results, history: ServiceHistory) -> Iterator[DatedWork]:
     """The inspections and scheduled replacements that are not simply a part of some service."""
     log, parts = history.log, EquipmentTree(results.description).maintained.parts
     jobs = {(job.kind, job.id): job for job in results.plan.jobs}

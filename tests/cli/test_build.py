@@ -166,7 +166,7 @@ def test_a_fault_of_our_own_is_one_line_and_stops_one_type():
         with pytest.raises(ZeroDivisionError):
             build(REPORTGEN_TRACEBACK="1")
     assert ran.status == 3
-    assert "a.yaml: a fault in reportgen itself: ZeroDivisionError" in ran.err
+    assert "a.yaml: internal error in reportgen: ZeroDivisionError" in ran.err
     assert (OUT / "b/b.en.html").exists()
 
 

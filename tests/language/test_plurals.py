@@ -11,7 +11,7 @@ from reportgen.language.catalogue import MARKUP, shipped_messages
 # The place of the form that follows each count: 1 елемент, 2 елементи, 5 елементів.
 FORMS = {"uk": {1: 0, 2: 1, 5: 2, 11: 2, 21: 0, 31: 0}, "en": {1: 0, 2: 1, 5: 1, 11: 1, 21: 1, 31: 1}}
 # A limit is a round constant, and the others are shares, which take no plural form.
-NOT_COUNTS = re.compile(r"limit|least|share|same|damage|\w+_share")
+NOT_COUNTS = re.compile(r"limit|least|share|same|damage|\w+_share|solved")
 # In "Table {table} lists" the argument is a label.
 LABELS = re.compile(r"(tables?|figures?|section|appendix|step|таблиц\w+|рисун\w+|розділ\w*|додат\w+)\W*$", re.I)
 PLURAL_NOUN = re.compile(r"\w{3,}(s|[бвгджзйклмнпрстфцчш]|нь)")

@@ -17,7 +17,7 @@ def test_its_notice_has_one_change_of_each_kind():
         ("safety", "—", "Warning. The sockets car"),
         ("limits", "50 %", "75 %"),
         ("intervals", "4 years", "3 years"),
-        ("steps", "—", "See that the coolant is "),
+        ("steps", "—", "Check that the coolant i"),
         ("parts", "LP-35", "LP-40"),
     }
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from itertools import islice
 
 from reportgen.language import Join, Language, Msg, Phrase
-from reportgen.revision.change import Change
+from reportgen.revision.change import Difference
 
 # A pull request's comment holds 65 536 characters.
 MOST_ROWS = 150
@@ -39,7 +39,7 @@ class Markdown:
     def items(self, items: Sequence[Phrase]) -> None:
         self._add_lines([], (f"- {self._words(item)}" for item in items), len(items))
 
-    def changes(self, changes: Sequence[Change]) -> None:
+    def changes(self, changes: Sequence[Difference]) -> None:
         """The columns of the operations and the remarks stand only where they hold something."""
         titles = (Msg("changes.operation"), Msg("changes.what"), Msg("diff.old"), Msg("diff.new"), Msg("diff.remark"))
         start = 0 if any(change.operations for change in changes) else 1

@@ -10,7 +10,7 @@ from reportgen.problems import FieldPath
 WorkKey = tuple[str, str]
 
 
-class Precedence(NamedTuple):
+class WorkLink(NamedTuple):
     """`first` comes before `then`. It was typed at `path`: on `first` if that `is_brought_forward`."""
 
     first: WorkKey
@@ -33,16 +33,16 @@ class WorkNames:
         found = [(each, name) for each, ids in self.known.items() if name in ids]
         return found or [(kind, id.strip())] * (id.strip() in self.known.get(kind, ()))
 
-    def precedences(self) -> Iterator[Precedence]:
+    def precedences(self) -> Iterator[WorkLink]:
         for index, subsystem in enumerate(self._description.subsystems):
             for place, id in enumerate(subsystem.after):
-                yield Precedence(("check", id), ("check", subsystem.id), ("subsystems", index, "after", place))
+                yield WorkLink(("check", id), ("check", subsystem.id), ("subsystems", index, "after", place))
         for index, task in enumerate(self._description.tasks):
             own = ("task", task.id)
             for place, name in enumerate(task.before):
-                yield from (Precedence(own, it, ("tasks", index, "before", place), True) for it in self.meant_by(name))
+                yield from (WorkLink(own, it, ("tasks", index, "before", place), True) for it in self.meant_by(name))
             for place, name in enumerate(task.after):
-                yield from (Precedence(it, own, ("tasks", index, "after", place)) for it in self.meant_by(name))
+                yield from (WorkLink(it, own, ("tasks", index, "after", place)) for it in self.meant_by(name))
 
     def superseders(self) -> dict[str, list[str]]:
         """By task, those that take its place."""

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from reportgen.description.keys import key_meant
 from reportgen.description.lists import items_of
-from reportgen.description.models import Acceptance, Model, SafetyNote, TaskStep
+from reportgen.description.models import AcceptedWarning, Model, SafetyNote, TaskStep
 from reportgen.description.nodes import ListNode, MappingEntry, MappingNode, Node, Scalar
 from reportgen.description.reading import LoadContext, Unreadable, shown
 from reportgen.description.slots import Slot, slots_of
@@ -15,7 +15,7 @@ from reportgen.language import LANGUAGES, Msg, Text
 from reportgen.problems import FieldPath
 
 # Nobody may lose a safety note, or be warned again, because another file adds one.
-_ACCUMULATE = (SafetyNote, Acceptance)
+_ACCUMULATE = (SafetyNote, AcceptedWarning)
 _POSITIONS = ("before", "after")
 _KEYS = Slot("unset", str, "")
 

@@ -1,6 +1,6 @@
 """The description, format 1. Attributes bear the names that users type."""
 
-from reportgen.description.models.acceptance import Acceptance
+from reportgen.description.models.acceptance import AcceptedWarning
 from reportgen.description.models.assets import Asset
 from reportgen.description.models.availability import Availability
 from reportgen.description.models.base import Hours, Minutes, Model, Money, PerHour, Probability
@@ -29,7 +29,7 @@ from reportgen.description.models.steps import TaskStep
 from reportgen.description.models.subsystems import Instrument, Subsystem
 
 __all__ = [
-    "Acceptance",
+    "AcceptedWarning",
     "Asset",
     "Availability",
     "Baseline",

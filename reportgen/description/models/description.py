@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 from pydantic import Field, create_model
 
 from reportgen.description import limits
-from reportgen.description.models.acceptance import Acceptance
+from reportgen.description.models.acceptance import AcceptedWarning
 from reportgen.description.models.assets import Asset
 from reportgen.description.models.base import Count, Many, Measure, Model
 from reportgen.description.models.document import DocumentInfo, Equipment, SafetyNote
@@ -58,7 +58,7 @@ class _Shared(Model):
     )
     log: Any = Field(None, exclude=True, repr=False)
     sensitivity: Sensitivity = Field(Sensitivity(), description="Settings of the sensitivity analysis.")
-    accept: tuple[Acceptance, ...] = Field((), description="Warnings that have been reviewed and accepted.")
+    accept: tuple[AcceptedWarning, ...] = Field((), description="Warnings that have been reviewed and accepted.")
     origin: Origin = Field(Origin(), exclude=True, repr=False)
 
     @property

@@ -11,7 +11,7 @@ from reportgen.methods.fleet.results import (
     Characteristic,
     Confidence,
     FleetResult,
-    PlanSearch,
+    SampleSearch,
     SamplingPlan,
     UpperBound,
 )
@@ -87,7 +87,7 @@ def findings(description: Description, result: FleetResult) -> list[Problem]:
     return found
 
 
-def no_plan_reason(fleet: Fleet, search: PlanSearch) -> Msg:
+def no_plan_reason(fleet: Fleet, search: SampleSearch) -> Msg:
     assert fleet.plan is not None
     assert fleet.size is not None
     good, bad = percent(fleet.plan.good_share, 6), percent(fleet.plan.bad_share, 6)
@@ -100,7 +100,7 @@ def plan_to_use(result: FleetResult) -> SamplingPlan | None:
     return given if given and given.meets_risks else result.plan
 
 
-def sample_to_take(fleet: Fleet, plan: SamplingPlan | None, search: PlanSearch | None) -> tuple[int, int] | None:
+def sample_to_take(fleet: Fleet, plan: SamplingPlan | None, search: SampleSearch | None) -> tuple[int, int] | None:
     """The sample and acceptance number to work to: the description's own, unless they miss the stated risks."""
     if plan and not (search and search.given and search.given.meets_risks):
         return plan.sample, plan.accept
@@ -126,16 +126,16 @@ def _confidence(fleet: Fleet) -> Confidence | None:
     )
 
 
-def _plan(fleet: Fleet) -> tuple[SamplingPlan | None, PlanSearch | None]:
+def _plan(fleet: Fleet) -> tuple[SamplingPlan | None, SampleSearch | None]:
     if not (fleet.size and fleet.plan):
         return None, None
     good = sampling.faulty_units(fleet.plan.good_share, fleet.size)
     bad = sampling.faulty_units(fleet.plan.bad_share, fleet.size)
     if good >= bad:
-        return None, PlanSearch(good, bad)
+        return None, SampleSearch(good, bad)
     planner = Planner(fleet.size, good, bad, fleet.plan)
     plan, given = planner.smallest(), _given(fleet)
-    return plan, PlanSearch(
+    return plan, SampleSearch(
         good_units=good,
         bad_units=bad,
         candidates=planner.candidates(plan),
@@ -166,7 +166,9 @@ def _upper_bound(fleet: Fleet, plan: SamplingPlan | None) -> UpperBound | None:
     )
 
 
-def _characteristics(fleet: Fleet, plan: SamplingPlan | None, search: PlanSearch | None) -> tuple[Characteristic, ...]:
+def _characteristics(
+    fleet: Fleet, plan: SamplingPlan | None, search: SampleSearch | None
+) -> tuple[Characteristic, ...]:
     taken = sample_to_take(fleet, plan, search)
     if not (taken and fleet.size):
         return ()

@@ -59,7 +59,7 @@ class SamplingPlan:
 
 
 @dataclass(frozen=True)
-class PlanSearch:
+class SampleSearch:
     """No plan exists unless `good_units` is below `bad_units`."""
 
     good_units: int
@@ -110,6 +110,6 @@ class FleetResult:
     upper_bound: UpperBound | None
     confidence: Confidence | None
     timeliness: Timeliness | None
-    plan_search: PlanSearch | None
+    plan_search: SampleSearch | None
     # The first is that of the sample to take.
     characteristics: tuple[Characteristic, ...]

@@ -7,7 +7,7 @@ from typing import get_args
 from reportgen.description.models import Description
 from reportgen.methods.isolation.catalogue import Catalogue
 from reportgen.methods.isolation.chart import chart_result, saving
-from reportgen.methods.isolation.results import Baseline, ChartResult, IdleCheck, IsolationResult, Method, Uncovered
+from reportgen.methods.isolation.results import ChartResult, IdleCheck, IsolationResult, Method, PlainSearch, Uncovered
 from reportgen.methods.rates import TreeResult
 from reportgen.methods.sequence.precedence import read_precedence
 
@@ -45,9 +45,9 @@ def _overall(charts: Sequence[ChartResult], total_weight: float) -> ChartResult:
     mean = math.fsum(chart.share * chart.mean_time_min for chart in charts)
     bound = math.fsum(chart.share * chart.lower_bound_min for chart in charts)
 
-    def baseline(plain: Sequence[Baseline]) -> Baseline:
+    def baseline(plain: Sequence[PlainSearch]) -> PlainSearch:
         time = math.fsum(chart.share * each.mean_time_min for chart, each in zip(charts, plain, strict=True))
-        return Baseline(time * total_weight, time, max(each.worst_time_min for each in plain), saving(mean, time))
+        return PlainSearch(time * total_weight, time, max(each.worst_time_min for each in plain), saving(mean, time))
 
     return ChartResult(
         method=max((chart.method for chart in charts), key=get_args(Method).index),

@@ -6,7 +6,14 @@ from collections.abc import Iterator, Sequence
 from reportgen.methods.isolation.catalogue import Scope
 from reportgen.methods.isolation.pretests import pretests
 from reportgen.methods.isolation.problem import Posed, useless_checks
-from reportgen.methods.isolation.results import Baseline, ChartResult, FaultPath, IdleCheck, IsolationStep, StepOutcome
+from reportgen.methods.isolation.results import (
+    ChartResult,
+    FaultPath,
+    IdleCheck,
+    IsolationStep,
+    PlainSearch,
+    StepOutcome,
+)
 from reportgen.methods.isolation.search import Branch, IsolationSearch, divide, unfold
 from reportgen.methods.isolation.solving import Solved, solve
 from reportgen.methods.isolation.table import Suspects
@@ -97,7 +104,7 @@ def _paths(scope: Scope, solved: Solved) -> Iterator[FaultPath]:
         )
 
 
-def _baseline(posed: Posed, best_mean: float, times: list[float]) -> Baseline:
+def _baseline(posed: Posed, best_mean: float, times: list[float]) -> PlainSearch:
     weighted_time = math.fsum(weight * time for weight, time in zip(posed.weights.values(), times, strict=True))
     mean = weighted_time / posed.total_weight
-    return Baseline(weighted_time, mean, max(times), saving(best_mean, mean))
+    return PlainSearch(weighted_time, mean, max(times), saving(best_mean, mean))

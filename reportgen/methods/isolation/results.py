@@ -55,7 +55,7 @@ class FaultPath:
 
 
 @dataclass(frozen=True)
-class Baseline:
+class PlainSearch:
     """A plain search. `saving` is the share of its mean time that the steps save."""
 
     total_weighted_time: float
@@ -92,8 +92,8 @@ class ChartResult:
     gap: float
     total_weight: float
     total_weighted_time: float
-    listed: Baseline
-    halving: Baseline
+    listed: PlainSearch
+    halving: PlainSearch
     ambiguous: tuple[tuple[str, ...], ...]
     idle_checks: tuple[IdleCheck, ...]
     steps: tuple[IsolationStep, ...]

@@ -15,7 +15,7 @@ from reportgen.description.models.meters import Meter
 from reportgen.methods.distributions import Distribution, law_of
 from reportgen.methods.lives import Fitted
 from reportgen.methods.lives.elements import fitted_life
-from reportgen.methods.log.history import FAILED, RENEWED, History
+from reportgen.methods.log.history import FAILED, RENEWED, ServiceHistory
 from reportgen.methods.log.lives import clock_of, hours_per_unit
 from reportgen.methods.log.results import Expected, LoggedPart, LogResult, WatchedAsset
 from reportgen.methods.policy.plans import NO_SERVICE
@@ -32,7 +32,7 @@ _DAYS = ("last_day", "first_day")
 def calculate(description: Description, fits: Mapping[str, Fitted]) -> LogResult:
     log = description.log
     assert log
-    history, rows = History(description, log), np.bincount(log.rows["asset"], minlength=len(log.start))
+    history, rows = ServiceHistory(description, log), np.bincount(log.rows["asset"], minlength=len(log.start))
     spans = zip(description.assets, log.start, log.end, log.hours.tolist(), rows.tolist(), strict=True)
     parts = (part for part in EquipmentTree(description).parts.values() if part.kind != "other")
     return LogResult(
@@ -50,7 +50,7 @@ def calculate(description: Description, fits: Mapping[str, Fitted]) -> LogResult
     )
 
 
-def _part(history: History, part: TreePart, fits: Fitted | None) -> LoggedPart:
+def _part(history: ServiceHistory, part: TreePart, fits: Fitted | None) -> LoggedPart:
     log, life, clocks = history.log, part.life, Clocks.of(history.description)
     failures, replaced, readings = (len(log.events(part.id, each)) for each in ("failure", "replacement", "reading"))
     if len(history.renewals(part.id)):
@@ -78,14 +78,14 @@ def _part(history: History, part: TreePart, fits: Fitted | None) -> LoggedPart:
     return replace(found, use="compared", expected=expected, clock=meter, left_out=left_out)
 
 
-def _by_age(history: History, part: TreePart, law: Distribution, stretches: pd.DataFrame) -> Expected:
+def _by_age(history: ServiceHistory, part: TreePart, law: Distribution, stretches: pd.DataFrame) -> Expected:
     """The failures expected are the sum of the cumulative hazard, −ln R(age), over the stretches."""
     ages = (stretches["last"] - stretches["first"]).to_numpy()
     hazard = -law.log_sf(ages[ages > 0]) * stretches["units"].to_numpy()[ages > 0]
     return _expected(float(hazard.sum()), int((stretches["outcome"] == FAILED).sum()))
 
 
-def _by_renewal(history: History, part: TreePart, law: Distribution, stretches: pd.DataFrame) -> Expected | None:
+def _by_renewal(history: ServiceHistory, part: TreePart, law: Distribution, stretches: pd.DataFrame) -> Expected | None:
     """Where the units cannot be told apart, the renewal function between the times at which all were new."""
     ages = (stretches["last"] - stretches["first"]).to_numpy()
     if len(history.log.events(part.id, "replacement")) or not ages.any():

@@ -19,7 +19,7 @@ BEGUN, FAILED, REPLACED, RENEWED, RUNNING = range(5)
 OTHERS = 0
 
 
-class History:
+class ServiceHistory:
     def __init__(self, description: Description, log: FleetLog) -> None:
         self.description, self.log = description, log
 

@@ -12,7 +12,7 @@ from reportgen.description.log.fleet_log import HOURS_A_DAY, FleetLog
 from reportgen.description.models import Description, Life, Readings, Records, UnitReadings
 from reportgen.description.models.meters import Meter
 from reportgen.language import Msg
-from reportgen.methods.log.history import FAILED, History
+from reportgen.methods.log.history import FAILED, ServiceHistory
 from reportgen.methods.log.wear import wear_paths
 from reportgen.problems import InputError, Problem
 
@@ -47,7 +47,7 @@ def hours_per_unit(description: Description, log: FleetLog, meter: Meter) -> flo
 def with_lives(description: Description) -> Description:
     """Raises when the log has nothing to fit one of them to."""
     assert description.log
-    history, errors = History(description, description.log), []
+    history, errors = ServiceHistory(description, description.log), []
     lives: dict[str, Life] = {}
     in_days = set(description.origin.typed_in_days)
     for part in EquipmentTree(description).parts.values():
@@ -75,7 +75,7 @@ def with_lives(description: Description) -> Description:
     return description.model_copy(update={"subsystems": subsystems, "origin": origin})
 
 
-def _records(history: History, part: TreePart, meter: Meter, scale: float) -> dict[str, Any] | None:
+def _records(history: ServiceHistory, part: TreePart, meter: Meter, scale: float) -> dict[str, Any] | None:
     found = history.stretches(part, meter)
     found = found.assign(
         age=((found["last"] - found["first"]) * scale).round(_DECIMALS), failed=found["outcome"] == FAILED
@@ -89,7 +89,7 @@ def _records(history: History, part: TreePart, meter: Meter, scale: float) -> di
     }
 
 
-def _readings(history: History, part: TreePart, meter: Meter, scale: float) -> dict[str, Any] | None:
+def _readings(history: ServiceHistory, part: TreePart, meter: Meter, scale: float) -> dict[str, Any] | None:
     """A new unit is at its nominal value, unless it was read."""
     assert part.parameter
     found = wear_paths(history, part, meter)

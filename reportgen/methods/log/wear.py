@@ -6,7 +6,7 @@ import pandas as pd
 from reportgen.description.equipment import TreePart
 from reportgen.description.log.tracks import pair
 from reportgen.description.models.meters import Meter
-from reportgen.methods.log.history import RUNNING, History
+from reportgen.methods.log.history import RUNNING, ServiceHistory
 
 # A reading is of a restored unit when its wear is less than half of the last one's, and less by this much.
 _FALL = 0.4
@@ -14,7 +14,7 @@ _FALL = 0.4
 _SLIGHT = 0.2
 
 
-def wear_paths(history: History, part: TreePart, meter: Meter) -> pd.DataFrame:
+def wear_paths(history: ServiceHistory, part: TreePart, meter: Meter) -> pd.DataFrame:
     """A row for each reading: its `asset`, `position`, `day`, `value`, `wear` from 0 to 1, and the meter it was `at`.
 
     Those of one unit's life share a `path`, and have its `age` where that `is_known`. A path `is_current` if the unit

@@ -20,7 +20,7 @@ class SavedRecommended(SavedPerformance):
     levels: dict[str, float | None]
 
 
-class SavedSchedule(SavedPerformance):
+class SavedStrategy(SavedPerformance):
     interval_h: float | None
     ages_h: dict[str, float | None] = Field(default_factory=dict)
 
@@ -38,7 +38,7 @@ class SavedPolicy(SavedModel):
     current: SavedPerformance | None
     no_maintenance: SavedPerformance
     recommended: SavedRecommended | None = None
-    strategies: dict[str, SavedSchedule] | None = None
+    strategies: dict[str, SavedStrategy] | None = None
     search: SavedSearch | None = None
 
 
@@ -75,7 +75,7 @@ def decisions(policy: SavedPolicy, currency: Text | None) -> Decisions:
             yield Msg("diff.cost", case=case), Simulated(figures.cost_per_h, units.money_per_hour(currency))
 
 
-def _schedule(schedule: SavedSchedule) -> Decisions:
+def _schedule(schedule: SavedStrategy) -> Decisions:
     if schedule.interval_h is not None:
         yield Msg("diff.period"), ChosenValue(given(schedule.interval_h, units.HOURS))
     for element, age in schedule.ages_h.items():

@@ -16,7 +16,7 @@ from reportgen.methods.policy.plans import NO_SERVICE, PolicyCandidate, PolicyIt
 from reportgen.methods.policy.renewals import simulate
 from reportgen.methods.policy.sampling import Sampler
 from reportgen.methods.policy.solver import solve
-from reportgen.methods.policy.steps import Units, step_of
+from reportgen.methods.policy.steps import SimulatedUnits, step_of
 from reportgen.methods.policy.study import PolicyStudy
 
 _EVENTS_SHOWN = 12
@@ -101,7 +101,7 @@ def _history(study: PolicyStudy, plan: PolicyCandidate, outcome: PolicyOutcome, 
 
 def _events(item: PolicyItem, rule: ReplacementRule, horizon_h: float, rng: np.random.Generator) -> Iterator[Event]:
     """One unit, taken through the very steps of the simulation."""
-    unit, renewed, step = Units.new([rule], horizon_h, 1), 0.0, step_of(rule, item.replaced)
+    unit, renewed, step = SimulatedUnits.new([rule], horizon_h, 1), 0.0, step_of(rule, item.replaced)
     while True:
         failed, serviced = step(unit, item.law, rng)
         if unit.time.item() > unit.end.item():

@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 from reportgen.methods.cycles import Cycle
 from reportgen.methods.distributions import Distribution
 from reportgen.methods.policy.plans import ReplacementRule
-from reportgen.methods.policy.steps import Indices, Step, Units, step_of
+from reportgen.methods.policy.steps import Indices, SimulatedUnits, Step, step_of
 
 Counts: TypeAlias = NDArray[np.int32]
 
@@ -33,7 +33,7 @@ def simulate(
 ) -> tuple[Counts, Counts]:
     """The failures and the services of each unit over the horizon, under each of the rules, which are of one kind."""
     step = step_of(rules[0], replaced)
-    running = Units.new(rules, horizon_h, units)
+    running = SimulatedUnits.new(rules, horizon_h, units)
     shape = running.time.shape
     done = np.zeros((2, len(rules) * units), np.int32)
     counts = np.zeros((2, *shape), np.int32)
@@ -48,7 +48,7 @@ def simulate(
 
 
 def _advance(
-    units: Units, step: Step, law: Distribution, rng: np.random.Generator, counts: Counts
+    units: SimulatedUnits, step: Step, law: Distribution, rng: np.random.Generator, counts: Counts
 ) -> tuple[Indices, Indices]:
     """Add events to `counts` until enough cells have passed the horizon; the rows and columns that have not."""
     # Flags add to bytes several times faster than to wider numbers.

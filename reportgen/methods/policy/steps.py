@@ -27,7 +27,7 @@ _ROUNDING = 1e-12
 
 
 @dataclass
-class Units:
+class SimulatedUnits:
     """The cells that are still running, by rule and unit. The first four arrays are single columns."""
 
     per_hour: Floats
@@ -101,29 +101,29 @@ def _column(values: Sequence[float]) -> Floats:
 
 
 # Says where the event is a failure and where a service.
-Step: TypeAlias = Callable[[Units, Distribution, np.random.Generator], tuple[Flags | bool, Flags | None]]
+Step: TypeAlias = Callable[[SimulatedUnits, Distribution, np.random.Generator], tuple[Flags | bool, Flags | None]]
 
 
-def _run_to_failure(units: Units, law: Distribution, rng: np.random.Generator) -> tuple[bool, None]:
+def _run_to_failure(units: SimulatedUnits, law: Distribution, rng: np.random.Generator) -> tuple[bool, None]:
     units.time += units.lives(law, rng)
     return True, None
 
 
-def _by_age(units: Units, law: Distribution, rng: np.random.Generator) -> tuple[Flags, Flags]:
+def _by_age(units: SimulatedUnits, law: Distribution, rng: np.random.Generator) -> tuple[Flags, Flags]:
     return _first_of(units, units.lives(law, rng), units.time + 1)
 
 
-def _by_age_at_service(units: Units, law: Distribution, rng: np.random.Generator) -> tuple[Flags, Flags]:
+def _by_age_at_service(units: SimulatedUnits, law: Distribution, rng: np.random.Generator) -> tuple[Flags, Flags]:
     """At the last service before the unit passes its age."""
     due = np.maximum(units.last_visit(units.time + units.age_in_periods), units.next_visit(units.time))
     return _first_of(units, units.lives(law, rng), due)
 
 
-def _by_calendar(units: Units, law: Distribution, rng: np.random.Generator) -> tuple[Flags, Flags]:
+def _by_calendar(units: SimulatedUnits, law: Distribution, rng: np.random.Generator) -> tuple[Flags, Flags]:
     return _first_of(units, units.lives(law, rng), units.next_visit(units.time))
 
 
-def _by_linear_wear(units: Units, law: Distribution, rng: np.random.Generator) -> tuple[Flags, Flags]:
+def _by_linear_wear(units: SimulatedUnits, law: Distribution, rng: np.random.Generator) -> tuple[Flags, Flags]:
     """Wear reaches the level at that share of the life, and the first inspection from then on finds it."""
     lives = units.lives(law, rng)
     due = lives * units.level
@@ -131,7 +131,7 @@ def _by_linear_wear(units: Units, law: Distribution, rng: np.random.Generator) -
     return _first_of(units, lives, units.next_visit(due))
 
 
-def _first_of(units: Units, lives: Floats, due: Floats) -> tuple[Flags, Flags]:
+def _first_of(units: SimulatedUnits, lives: Floats, due: Floats) -> tuple[Flags, Flags]:
     """A failure at the instant of a service comes first."""
     lives += units.time
     failed = lives <= due
@@ -139,7 +139,7 @@ def _first_of(units: Units, lives: Floats, due: Floats) -> tuple[Flags, Flags]:
     return failed, ~failed
 
 
-def _by_random_wear(units: Units, law: Distribution, rng: np.random.Generator) -> tuple[Flags, Flags]:
+def _by_random_wear(units: SimulatedUnits, law: Distribution, rng: np.random.Generator) -> tuple[Flags, Flags]:
     """Wear is s + cv·W(s) after the path has run for s. It is simulated exactly, with no time steps.
 
     Nothing can happen before wear first reaches the level, so jump to that instant. Then draw the wear at the next
@@ -206,7 +206,9 @@ def step_of(rule: ReplacementRule, replaced: Cycle | None) -> Step:
         return step
     marks = np.array([*replaced.times_h, replaced.times_h[0] + replaced.length_h])
 
-    def until_replaced(units: Units, law: Distribution, rng: np.random.Generator) -> tuple[Flags, Flags | None]:
+    def until_replaced(
+        units: SimulatedUnits, law: Distribution, rng: np.random.Generator
+    ) -> tuple[Flags, Flags | None]:
         turns, rest = np.divmod(units.time / units.per_hour * (1 + SAME), replaced.length_h)
         due = (turns * replaced.length_h + marks[np.searchsorted(marks[:-1], rest, "right")]) * units.per_hour
         # One that falls on a visit must not come out a rounding before it.

@@ -4,7 +4,7 @@ from reportgen.language import Msg, Num, Phrase, Text, units
 from reportgen.methods.decisions import Decisions, Ids, SavedModel
 
 
-class SavedOperation(SavedModel):
+class SavedOccasion(SavedModel):
     kind: str
     id: str
     service: str | None
@@ -24,7 +24,7 @@ class SavedMaterial(SavedModel):
 
 class SavedProgramme(SavedModel):
     services: dict[str, SavedService]
-    operations: tuple[SavedOperation, ...]
+    operations: tuple[SavedOccasion, ...]
     labour_h_per_year: float
     materials: dict[str, SavedMaterial]
     unscheduled: tuple[str, ...]
@@ -44,7 +44,7 @@ def decisions(saved: SavedProgramme, currency: Text | None) -> Decisions:
         yield Msg("programme.diff_material", id=id), Num(material.per_year)
 
 
-def _when(operation: SavedOperation) -> Phrase:
+def _when(operation: SavedOccasion) -> Phrase:
     if operation.service is None:
         hours = operation.interval_h
         return Num(hours, units.HOURS) if hours else Msg("services.diff_times", times=Num(operation.per_year))

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from graphlib import TopologicalSorter
 from typing import Literal
 
-from reportgen.description.equipment.order import Precedence, WorkKey, WorkNames
+from reportgen.description.equipment.order import WorkKey, WorkLink, WorkNames
 from reportgen.description.equipment.precautions import Guard, Precautions
 from reportgen.description.models import Description
 from reportgen.methods.programme.results import Operation, StagePlace
@@ -57,7 +57,7 @@ class WorkOrder:
         return Arrangement(tuple(work), tuple(_joined(stages)), tuple(dict.fromkeys(stopped)))
 
 
-def _in_order(keys: Sequence[WorkKey], precedences: Iterable[Precedence]) -> Iterator[WorkKey]:
+def _in_order(keys: Sequence[WorkKey], precedences: Iterable[WorkLink]) -> Iterator[WorkKey]:
     """`before` brings a task forward to just ahead of the other; `after` holds it back until the other is done."""
     places = {key: place for place, key in enumerate(keys)}
     links = [each for each in precedences if each.first in places and each.then in places]

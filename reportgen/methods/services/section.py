@@ -10,7 +10,7 @@ from reportgen.methods.services import Services, calculate
 from reportgen.problems import Problem
 
 
-class SavedPlan(SavedModel):
+class SavedServicePlan(SavedModel):
     interval_h: float | None
     checks: tuple[str, ...]
     # Until there was such a key, each included all before it.
@@ -18,7 +18,7 @@ class SavedPlan(SavedModel):
 
 
 class SavedServices(SavedModel):
-    services: dict[str, SavedPlan]
+    services: dict[str, SavedServicePlan]
 
 
 def _decisions(saved: SavedServices, currency: Text | None) -> Decisions:

@@ -100,7 +100,7 @@ def test_a_contradiction_names_both_places(load, right, wrong, code, line, other
     assert other_place in problem.text.en
 
 
-@pytest.mark.parametrize("usage", ["400 h", "25 h/d", "30", "400 km/year"])
+@pytest.mark.parametrize("usage", ["400 h", "25 h/d", "30", "400 kg/year"])
 def test_a_usage_that_is_no_share_of_the_time_is_refused(load, usage):
     with pytest.raises(reportgen.InputError) as raised:
         load(COOLING, f"{{id: x, usage: {usage}}}")

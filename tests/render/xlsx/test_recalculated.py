@@ -19,7 +19,7 @@ from tests.render.xlsx.workbooks import Made, at, formula_cells, needs_office, r
 from tests.sources import worked_numbers
 from tests.support import INPUTS
 
-pytestmark = needs_office
+pytestmark = [needs_office, pytest.mark.slow]
 
 EXAMPLES = sorted(path.stem for path in INPUTS.glob("*.yaml"))
 # Illustrative data.
