@@ -20,7 +20,7 @@ unlisted: No stock is given for minor parts that are not itemised. About {count}
 own_items: This stock covers the subsystems and their parts. Items that the fault isolation or the maintenance policy lists on its own are not in it.
 too_many: the demand for “{name}” within this time is over {limit} units; check the unit of the time and of the part’s life
 diff_stock: Stock of “{id}”
-diff_renewal: Parts for a scheduled renewal of “{id}”
+diff_renewal: Parts for a scheduled replacement of “{id}”
 appendix: Calculation of the spares
 per_year_lead: "The expected use of the part “{name}” in a year:"
 fill_lead: A demand is met at once if fewer than $s$ parts are on order, $s$ being the stock. By the Poisson distribution, with Γ($j$ + 1) = $j$!, that has the probability $F$.
@@ -39,7 +39,7 @@ symbol_demand: mean demand within the lead time, pcs
 symbol_on_order: number of parts on order
 assume_poisson: demands come independently of each other
 assume_store: one store serves all the assets; parts do not spoil in it, and none is used up by a wrong diagnosis
-assume_renewals: where a scheduled renewal needs a part only with some probability, the quantity is the binomial quantile at the same required share
+assume_renewals: where a scheduled replacement needs a part only with some probability, the quantity is the binomial quantile at the same required share
 source: the standard model of a stock that is reordered one for one under Poisson demand.
 past_horizon: "the lead time is longer than `policy.horizon`, and parts wear out after that horizon, so the stock is too small; set the horizon to the whole service life"
 young: "The stock is for {horizon} from new, in which these parts have hardly begun to wear out. Without maintenance their use a year will later tend to: {parts}. Review the stock before then."
