@@ -100,7 +100,7 @@ def replacing(part, *intervals):
     return [lambda plan, every=every: edit(plan, every) for every in intervals]
 
 
-@pytest.mark.parametrize("required", [0.99, 0.9994])
+@pytest.mark.parametrize("required", [pytest.param(0.99, marks=pytest.mark.slow), 0.9994])
 def test_a_replacement_and_two_stocks(required):
     description = data(PUMP)
     del description["policy"], description["subsystems"][1]

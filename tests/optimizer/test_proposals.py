@@ -42,6 +42,7 @@ def test_a_weibull_life_is_replaced_about_every_478_hours():
 
 
 @pytest.mark.parametrize("text", [LINE, PUMP], ids=["line", "pump"])
+@pytest.mark.slow
 def test_people_who_follow_the_winner_get_its_figures(text):
     proposal = proposed(data(text))
     assert proposal.after.cost_per_year < proposal.before.cost_per_year
@@ -124,6 +125,7 @@ def test_a_saving_that_rests_on_a_fitted_life(records, expected):
     assert [change.thin_evidence for change in proposal.changes] == [True] * (expected == "thin")
 
 
+@pytest.mark.slow
 def test_the_policys_own_search_gives_way_unless_it_holds_a_requirement():
     description = varied(PUMP, seal={"level": 0.9})
     description["policy"] |= {"service": "quarterly", "optimize": {"levels": [0.5, 0.7]}}
@@ -132,6 +134,7 @@ def test_the_policys_own_search_gives_way_unless_it_holds_a_requirement():
     assert "policy.optimize.min_mtbf" in [each.code for each in proposed(description).after.requirements]
 
 
+@pytest.mark.slow
 def test_intervals_vary_on_request_and_never_make_typed_work_rarer():
     description = varied(LINE, yearly={"fixed": True}) | {"availability": {"required": 0.99, "delay": "4 h"}}
     assert changes(proposed(description, "checks,intervals"))["interval", "quarterly"] == (2190, 4380)
