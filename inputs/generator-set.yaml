@@ -22,7 +22,7 @@ document:
         en: Amended from experience in service.
 
 safety:
-  - uk: Двигун може запуститися автоматично. Не наближатися до рухомих частин, доки перемикач режимів не стоїть у положенні «ВИМК.».
+  - uk: Двигун може запуститися автоматично. Не наближатися до рухомих частин, доки перемикач режимів не переведено в положення «ВИМК.».
     en: The engine can start by itself. Keep clear of moving parts unless the mode switch is at OFF.
   - uk: Вихлопні гази отруйні. Запускати двигун лише з відкритими вентиляційними жалюзі.
     en: Exhaust gas is poisonous. Run the engine only with the ventilation louvres open.
@@ -81,8 +81,8 @@ subsystems:
           instrument: load-tester
           safety: [{uk: Батарея виділяє водень. Не допускати іскор і полум’я., en: The battery gives off hydrogen. Keep sparks and flames away.}]
         remedy:
-          uk: Зарядити батарею й повторити вимірювання. Якщо результат знову не відповідає, замінити її; мінусову клему від’єднувати першою, а під’єднувати останньою
-          en: Charge the battery and measure again. If it still fails, replace it, with the negative lead off first and on last
+          uk: Зарядити батарею й повторити вимірювання. Якщо результат знову не відповідає, привести електростанцію в безпечний стан і замінити батарею
+          en: Charge the battery and measure again. If it still fails, make the set safe and replace the battery
       - id: starter
         name: {uk: Стартер, en: Starter motor}
         part_number: SM-12
@@ -93,7 +93,7 @@ subsystems:
           action: *crank
           min: 150
           unit: {uk: об/хв, en: rpm}
-        remedy: {uk: Від’єднати мінусову клему батареї та замінити стартер, en: Disconnect the battery’s negative lead and replace the starter motor}
+        remedy: {uk: Привести електростанцію в безпечний стан і замінити стартер, en: Make the set safe and replace the starter motor}
   - id: fuel
     name: {uk: Паливна система, en: Fuel system}
     state: isolated
@@ -107,7 +107,7 @@ subsystems:
         max: 0
         critical: true
         on_deviation: {uk: Підтягнути з’єднання або замінити паливопровід, en: Tighten the joint or replace the line}
-      - {id: pressure, action: {uk: Підкачати паливо вручну й виміряти тиск після насоса, en: Prime by hand and measure the pressure after the pump}, part: lift-pump}
+      - {id: pressure, action: {uk: Підкачати паливо вручну й виміряти тиск після насоса. Зняти манометр і затягнути з’єднання, en: Prime by hand and measure the pressure after the pump. Remove the gauge and tighten the joint}, part: lift-pump}
     parts:
       - id: lift-pump
         name: {uk: Підкачувальний насос, en: Lift pump}
@@ -116,7 +116,7 @@ subsystems:
         part_cost: 2100
         check_time: 6 min
         test:
-          action: {uk: Підкачати паливо вручну й виміряти тиск після насоса, en: Prime by hand and measure the pressure after the pump}
+          action: {uk: Підкачати паливо вручну й виміряти тиск після насоса. Зняти манометр і затягнути з’єднання, en: Prime by hand and measure the pressure after the pump. Remove the gauge and tighten the joint}
           min: 40
           max: 90
           unit: {uk: кПа, en: kPa}
@@ -145,7 +145,7 @@ subsystems:
       - {id: belts, action: {uk: Виміряти прогин кожного паса посередині під зусиллям 100 Н, en: Measure the deflection of each belt at mid-span under 100 N}, part: belt}
       - id: hoses
         action: {uk: Оглянути патрубки й радіатор, en: Inspect the hoses and the radiator}
-        parameter: {uk: "Наявність тріщин, підтікань або забитих стільників", en: "Cracks, leaks or blocked fins"}
+        parameter: {uk: "Наявність тріщин, підтікань або засмічення", en: "Cracks, leaks or blocked fins"}
         max: 0
         on_deviation: {uk: Очистити радіатор; замінити пошкоджений патрубок, en: Clean the radiator; replace a damaged hose}
     parts:
@@ -239,7 +239,7 @@ services:
     close_up:
       - &auto
         id: auto
-        action: {uk: Перевести перемикач режимів у положення «АВТО» й повідомити чергового, en: Turn the mode switch to AUTO and tell the operator}
+        action: {uk: "Перевести перемикач режимів у положення «АВТО». Переконатися, що жалюзі відкриті, а аварійних сигналів немає, і повідомити чергового", en: "Turn the mode switch to AUTO. Check that the louvres are open and no alarm shows, and tell the operator"}
         time: 2 min
   - id: half-yearly
     name: {uk: ТО-1, en: Half-yearly service}
@@ -291,12 +291,12 @@ tasks:
     before: [starting, test-run]  # the oil is checked before the engine turns
     steps:
       - id: oil-level
-        action: {uk: "Не наближаючись до рухомих частин, переконатися, що рівень оливи між позначками щупа", en: "Keeping clear of moving parts, check that the oil is between the dipstick’s marks"}
+        action: {uk: "Установивши перемикач режимів у «ВИМК.», переконатися, що рівень оливи між позначками щупа", en: "With the mode switch at OFF, check that the oil is between the dipstick’s marks"}
         critical: true
-        on_deviation: {uk: "Долити оливу 15W-40; на цей час перемикач режимів має стояти в положенні «ВИМК.»", en: "Top up with 15W-40 oil, with the mode switch at OFF while you do so"}
+        on_deviation: {uk: Долити оливу 15W-40, en: Top up with 15W-40 oil}
       - id: coolant-level
         action: {uk: "Переконатися, що рівень антифризу в бачку між позначками", en: Check that the coolant is between the expansion tank’s marks}
-        on_deviation: {uk: Долити антифриз у бачок, en: Top up the expansion tank}
+        on_deviation: {uk: Долити антифриз на холодному двигуні, en: Top up when the engine is cold}
       - id: fuel-level
         action: {uk: Зчитати рівень палива в баку, en: Read the fuel level in the tank}
         min: 75
@@ -309,8 +309,7 @@ tasks:
     after: [walk-round]
     steps:
       - id: mode
-        action: {uk: "Переконатися, що перемикач режимів у положенні «АВТО», а аварійних сигналів немає", en: Check that the mode switch is at AUTO and no alarm shows}
-        on_deviation: {uk: "Якщо немає плаката й заборони на експлуатацію, перевести в «АВТО»; про аварійний сигнал доповісти", en: "Turn it to AUTO, unless it is tagged or its use is forbidden; report an alarm"}
+        action: {uk: "Якщо експлуатацію не заборонено, перевести перемикач у «АВТО». Переконатися, що жалюзі відкриті, а аварійних сигналів немає", en: "Unless use is forbidden, turn the switch to AUTO. Check that the louvres are open and no alarm shows"}
   - id: test-run
     name: {uk: Контрольний пуск під навантаженням, en: Test run under load}
     service: monthly
@@ -344,11 +343,11 @@ tasks:
         min: 75
         max: 95
         unit: °C
-        on_deviation: {uk: Зняти навантаження; причину шукати після зупинення двигуна, en: Take the load off; look for the cause once the engine has stopped}
+        on_deviation: {uk: "Перевести навантаження на мережу, зупинити двигун, перевести перемикач у «ВИМК.» і шукати причину після охолодження", en: "Transfer the load to the mains, stop the engine, turn the switch to OFF, and look for the cause once it is cold"}
       - id: stop
         action:
-          uk: Перевести навантаження на мережу, через 3 хв зупинити двигун і перевести перемикач у положення «ВИМК.». Оглянути двигун
-          en: Transfer the load back to the mains, stop the engine after 3 min and turn the mode switch to OFF. Look the engine over
+          uk: Перевести навантаження на мережу, через 3 хв зупинити двигун і перевести перемикач у положення «ВИМК.». Оглянути двигун і перевірити рівні оливи й антифризу
+          en: Transfer the load back to the mains, stop the engine after 3 min and turn the mode switch to OFF. Look the engine over, and check the oil and coolant levels
         parameter: {uk: Підтікання, en: Leaks}
         max: 0
         on_deviation: {uk: "Дати двигуну охолонути, усунути підтікання й відновити рівень рідини", en: "Let the engine cool, repair the leak and top up"}
@@ -356,6 +355,7 @@ tasks:
     name: {uk: Заміна оливи, en: Oil change}
     service: half-yearly
     time: 40 min
+    state: isolated
     tools: [spanners, filter-wrench, pan]
     materials: {oil: 9, oil-filter: 1}
     steps:
@@ -377,6 +377,7 @@ tasks:
     name: {uk: Заміна паливного фільтра, en: Fuel filter change}
     service: yearly
     time: 20 min
+    state: isolated
     tools: [filter-wrench]
     materials: {fuel-filter: 1}
     steps:
@@ -390,6 +391,7 @@ tasks:
     name: {uk: Регулювання клапанів, en: Valve adjustment}
     service: yearly
     time: 1 h
+    state: isolated
     people: 2
     tools: [spanners]
     steps:
@@ -408,6 +410,7 @@ tasks:
     name: {uk: Заміна антифризу, en: Coolant change}
     every: 3 year
     time: 50 min
+    state: isolated
     tools: [pan]
     materials: {coolant: 12}
     safety: [*hot]
@@ -422,6 +425,7 @@ tasks:
     name: {uk: Підтягування кріплень, en: Fastener check}
     service: run-in
     time: 20 min
+    state: isolated
     tools: [torque-wrench]
     steps:
       - id: mounts
@@ -443,7 +447,7 @@ tasks:
         max: -35
         unit: °C
         instrument: refractometer
-        on_deviation: {uk: Доповісти й запланувати заміну антифризу до морозів, en: Report it and have the coolant changed before the frosts}
+        on_deviation: {uk: Доповісти й запланувати заміну антифризу до морозів, en: Report it and have the coolant changed before freezing weather}
       - id: water
         action: {uk: Злити воду з відстійника паливного бака й закрити кран, en: Drain the water from the fuel tank’s sump and shut the cock}
       - id: fuel

@@ -45,8 +45,8 @@ safety:
       en: Static electricity damages the modules. Wear an earthed wrist strap.
   - level: note
     text:
-      uk: Перед пошуком несправності перевести трафік на обхідний напрямок, замкнути станцію шлейфом на себе й подати на вхід плати інтерфейсів тестову послідовність. Тест шлейфом пройдено, якщо протягом 1 хв немає бітових помилок. Після ремонту шлейф зняти.
-      en: Before searching for a fault, divert the traffic, loop the station back on itself and feed a test pattern to the interface board. The loop test passes if there is no bit error in 1 min. Remove the loop after the repair.
+      uk: Перед пошуком несправності перевести трафік на обхідний напрямок, замкнути станцію шлейфом на себе й подати на вхід плати інтерфейсів тестову послідовність. Тест шлейфом пройдено, якщо протягом 1 хв немає бітових помилок. Після ремонту зняти шлейф, повернути трафік і повідомити чергового.
+      en: Before searching for a fault, divert the traffic, loop the station back on itself and feed a test pattern to the interface board. The loop test passes if there is no bit error in 1 min. After the repair, remove the loop, move the traffic back and tell the operator.
 
 instruments:
   - id: multimeter
@@ -159,14 +159,14 @@ subsystems:
         check_time: 15 min
         test:
           action:
-            uk: Вимкнути передавач і вивісити плакат. Замкнути хвилевід біля антени на узгоджене навантаження й у режимі «відстань до пошкодження» виміряти КСХН кожної секції. З’єднати хвилевід з обох кінців, спуститися зі щогли й лише тоді зняти плакат і ввімкнути передавач
+            uk: Вимкнути передавач і вивісити плакат. Під’єднати до хвилеводу біля антени узгоджене навантаження й у режимі «відстань до пошкодження» виміряти КСХН кожної секції. З’єднати хвилевід з обох кінців, спуститися зі щогли й лише тоді зняти плакат і ввімкнути передавач
             en: Switch the transmitter off and tag it. Terminate the waveguide at the antenna in a matched load, and read each section’s VSWR in the distance-to-fault mode. Reconnect both ends and leave the mast before you remove the tag and switch on
           parameter: {uk: КСХН, en: VSWR}
           max: 1.15
           instrument: line-analyser
         remedy:
-          uk: Вимкнувши передавач, замінити секцію та ущільнити стики
-          en: With the transmitter off, replace the section and seal its joints
+          uk: Вимкнути передавач і вивісити плакат. Замінити секцію, ущільнити стики, спуститися й лише тоді зняти плакат і ввімкнути передавач
+          en: Switch the transmitter off and tag it. Replace the section and seal its joints. Come down before you remove the tag and switch on
       - id: dish
         name: {uk: Антена, en: Antenna}
         part_number: АБВГ.464655.001
@@ -175,8 +175,8 @@ subsystems:
         <<: *board
         repair_time: 4 h
         remedy:
-          uk: Вимкнувши передавач, замінити антену та від’юстувати її за найбільшим рівнем приймання
-          en: With the transmitter off, replace the antenna and align it for the highest received level
+          uk: Зняти шлейф, вимкнути передавач і вивісити плакат. Замінити антену, від’юстувати її за найбільшим рівнем приймання, спуститися й лише тоді зняти плакат і ввімкнути передавач
+          en: Remove the loop, switch the transmitter off and tag it. Replace the antenna and align it for the highest received level. Come down before you remove the tag and switch on
     steps:
       - action: {uk: Вимкнути передавач і вивісити плакат «Не вмикати!», en: Switch the transmitter off and tag it “Do not switch on”}
       - action:
@@ -591,8 +591,8 @@ subsystems:
         unit: {uk: В, en: V}
         instrument: multimeter
         on_deviation:
-          uk: Відрегулювати напругу; якщо це не вдається, вимкнути автомат випрямляча, зачекати 3 хв і замінити його
-          en: Adjust the voltage; if a rectifier will not adjust, open its breaker, wait 3 min and replace it
+          uk: Відрегулювати напругу; якщо це не вдається, переконатися, що другий випрямляч працює, вимкнути автомат несправного, зачекати 3 хв, замінити його й увімкнути автомат
+          en: Adjust the voltage; if a rectifier will not adjust, check that the other works, open its own breaker, wait 3 min, replace it and close the breaker
       - action:
           uk: Виміряти змінну складову напруги на контрольних гніздах кожного випрямляча
           en: Measure the AC component at the test sockets of each rectifier
@@ -641,7 +641,7 @@ subsystems:
     steps:
       - action: {uk: Оглянути акумулятори та клеми, en: Inspect the battery blocks and terminals}
         parameter: {uk: "Здуття, патьоків і нальоту немає", en: "No swelling, leaks or deposits"}
-        on_deviation: {uk: Очистити клеми; замінити пошкоджену батарею, en: Clean the terminals; replace a damaged battery}
+        on_deviation: {uk: "Вимкнути роз’єднувач батареї, вивісити плакат, очистити клеми або замінити комплект, зняти плакат і ввімкнути роз’єднувач", en: "Open and tag the battery isolator, clean the terminals or replace the string, then remove the tag and close the isolator"}
       - action:
           uk: Не від’єднуючи батареї, виміряти внутрішній опір кожного акумулятора й записати найбільший
           en: With the battery left connected, measure each block’s internal resistance and record the highest
@@ -735,8 +735,8 @@ services:
         time: 5 min
     close_up:
       - action:
-          uk: Переконатися, що роз’єднувач батареї ввімкнено, плакатів не лишилося, трафік іде через станцію й аварійних сигналів немає. Повідомити чергового
-          en: Check that the battery isolator is closed, no tag is left, the station carries the traffic and no alarm is raised. Tell the operator
+          uk: Якщо трафік переводили, повернути його. Переконатися, що роз’єднувач батареї ввімкнено, плакатів не лишилося, трафік іде через станцію й аварійних сигналів немає. Повідомити чергового
+          en: If the traffic was diverted, move it back. Check that the battery isolator is closed, no tag is left, the station carries the traffic and no alarm is raised. Tell the operator
         time: 5 min
   - id: to-2
     name: {uk: ТО-2, en: Service B}

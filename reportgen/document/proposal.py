@@ -10,7 +10,7 @@ from reportgen.document.requirements import requirements_table
 from reportgen.document.work.periods import every
 from reportgen.language import Join, Msg, Num, Phrase, given, percent
 from reportgen.language.units import HOURS, money
-from reportgen.optimizer.results import Change, PlanFigures, Proposal
+from reportgen.optimizer.results import PlanFigures, Proposal, ProposedChange
 
 _NONE = "–"
 
@@ -105,14 +105,14 @@ class _Words:
             return note
         return Join([note, Msg("optimize.changes_sum", estimate=self.cost(estimate), real=self.cost(real))], " ")
 
-    def _item(self, change: Change) -> Phrase:
+    def _item(self, change: ProposedChange) -> Phrase:
         if change.kind == "inspection":
             return Msg("optimize.inspections")
         if change.kind == "interval":
             return self._services[change.id]
         return (self._tree.subsystems if change.kind == "check" else self._tree.parts)[change.id].name
 
-    def _sentence(self, change: Change) -> Phrase:
+    def _sentence(self, change: ProposedChange) -> Phrase:
         was, now = (None if value is None else self._value(change, value) for value in (change.was, change.now))
         if was is None:
             return Msg(f"optimize.add_{change.kind}", now=now or "")
@@ -120,7 +120,7 @@ class _Words:
             return Msg(f"optimize.drop_{change.kind}", was=was)
         return Msg(f"optimize.change_{change.kind}", was=was, now=now)
 
-    def _value(self, change: Change, value: str | float) -> Phrase:
+    def _value(self, change: ProposedChange, value: str | float) -> Phrase:
         if isinstance(value, str):
             return self._services[value]
         if change.kind == "stock":

@@ -11,18 +11,18 @@ from reportgen.description.models.services import ServiceChecks
 from reportgen.methods import services
 from reportgen.optimizer.edits import Edits, edited
 from reportgen.optimizer.options import PLANNED, UNPLANNED, OptionTable
-from reportgen.optimizer.results import Change, ChangeKind
-from reportgen.optimizer.selection import Option
+from reportgen.optimizer.results import ChangeKind, ProposedChange
+from reportgen.optimizer.selection import PlanOption
 from reportgen.optimizer.settings import Care, ChoiceKey, Setting, TaskTime
 
 Selected = Mapping[ChoiceKey, Setting]
 Pending = dict[tuple[str, ...], dict[str, Any] | None]
 
 
-class Step(NamedTuple):
+class PlanEdit(NamedTuple):
     """A change, with each part whose care it alters, before and after."""
 
-    change: Change
+    change: ProposedChange
     cares: dict[str, tuple[Care, Care]]
 
 
@@ -33,7 +33,7 @@ class Differences:
         self._changed = [key for key, setting in selected.items() if setting != self._present[key]]
         self._cares = {id: care for (_, id), care in selected.items() if isinstance(care, Care)}
 
-    def steps(self) -> Iterator[Step]:
+    def steps(self) -> Iterator[PlanEdit]:
         """The checks, the inspections, the replacements, the thresholds and the stock, each on top of those before."""
         table, cares = self._table, {id: yields.now for id, yields in self._table.yields.items()}
 
@@ -41,7 +41,7 @@ class Differences:
 
         def step(
             kind: ChangeKind, id: str, key: ChoiceKey | None, moves: Mapping[str, Care], was: Any, now: Any
-        ) -> Step:
+        ) -> PlanEdit:
             nonlocal lost_h
             pairs = {part: (cares[part], care) for part, care in moves.items() if care != cares[part]}
             options = [(table.choices[key][self._present[key]], table.choices[key][self._selected[key]])] if key else []
@@ -54,7 +54,7 @@ class Differences:
             lost_h -= less
             cost += (unplanned - table.slope * less) * (self._freedom.prices.downtime or 0)
             hours = unplanned + planned if self._freedom.description.availability else 0.0
-            return Step(Change(kind, id, was, now, cost, hours), pairs)
+            return PlanEdit(ProposedChange(kind, id, was, now, cost, hours), pairs)
 
         for key in sorted(self._changed, key=lambda key: ("check", "inspection", "task", "part").index(key[0])):
             (kind, id), was, now = key, self._present[key], self._selected[key]
@@ -97,7 +97,7 @@ class Differences:
             for id in ids
         }
 
-    def _option(self, part: str, care: Care) -> Option:
+    def _option(self, part: str, care: Care) -> PlanOption:
         return self._table.of_yield(self._table.yields[part].of(care))
 
     def _hours(self, when: Setting) -> float | None:

@@ -5,7 +5,7 @@ from functools import cache
 from reportgen.description.equipment import Clocks
 from reportgen.methods.distributions import Distribution, stretched
 from reportgen.methods.lives import draw_laws
-from reportgen.optimizer.changes import Step
+from reportgen.optimizer.changes import PlanEdit
 from reportgen.optimizer.options import OptionTable
 
 _SEED = 1
@@ -19,10 +19,10 @@ class Evidence:
         self._table, self._results = table, table.freedom.results
         self._lives = cache(self._other_lives)
 
-    def is_thin(self, step: Step) -> bool:
+    def is_thin(self, step: PlanEdit) -> bool:
         return any(map(self._lives, step.cares))
 
-    def is_in_doubt(self, step: Step) -> bool:
+    def is_in_doubt(self, step: PlanEdit) -> bool:
         """Whether some part's life may well be such that the change loses money."""
         for id, (was, now) in step.cares.items():
             table, yields, lives = self._table, self._table.yields[id], self._lives(id)

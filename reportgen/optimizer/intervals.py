@@ -8,7 +8,7 @@ from reportgen.methods.calculation import calculate
 from reportgen.methods.results import Progress, Results
 from reportgen.optimizer.edits import Edits, edited
 from reportgen.optimizer.freedom import Freedom
-from reportgen.optimizer.results import Change, PlanFigures
+from reportgen.optimizer.results import PlanFigures, ProposedChange
 from reportgen.optimizer.search import Outcome, PlanSearch, is_better
 
 _ROUND = {
@@ -80,7 +80,7 @@ class IntervalSearch:
             self._outcomes[key] = PlanSearch(freedom, progress).run() if is_in_order or not done else None
         return self._outcomes[key]
 
-    def _changes(self, intervals: Intervals) -> Iterator[Change]:
+    def _changes(self, intervals: Intervals) -> Iterator[ProposedChange]:
         so_far, results = dict(self._typed), self._first
         for id in (id for id, hours in intervals.items() if hours != self._typed[id]):
             so_far[id] = intervals[id]
@@ -88,4 +88,4 @@ class IntervalSearch:
             was, now = map(PlanFigures.of, both)
             hours = [each.programme.services[id].interval_h for each in both if each.programme]
             saved_h = (was.downtime_h_per_year or 0) - (now.downtime_h_per_year or 0)
-            yield Change("interval", id, hours[0], hours[1], was.cost_per_year - now.cost_per_year, saved_h)
+            yield ProposedChange("interval", id, hours[0], hours[1], was.cost_per_year - now.cost_per_year, saved_h)

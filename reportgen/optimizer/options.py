@@ -17,7 +17,7 @@ from reportgen.description.models import Subsystem, Task
 from reportgen.methods.programme.operations import time_of
 from reportgen.methods.results import Progress
 from reportgen.optimizer.freedom import Freedom
-from reportgen.optimizer.selection import Option
+from reportgen.optimizer.selection import PlanOption
 from reportgen.optimizer.settings import Care, ChoiceKey, Setting, TaskTime
 from reportgen.optimizer.tasks import Replacing, replacing_tasks
 from reportgen.optimizer.work import WorkProbe
@@ -42,7 +42,7 @@ class OptionTable:
         self.tasks = {each.task.id: each for each in replacing_tasks(freedom, self.probe)}
         self._task_of = {id: each for each in self.tasks.values() for id in each.task.replaces}
         self.yields: dict[str, PartYields] = {}
-        self.choices: dict[ChoiceKey, dict[Setting, Option]] = {}
+        self.choices: dict[ChoiceKey, dict[Setting, PlanOption]] = {}
         # What each check's and task's options provide.
         self._provided: dict[tuple[ChoiceKey, Setting], Uses] = defaultdict(dict)
         plans = freedom.forecast.plans
@@ -56,25 +56,27 @@ class OptionTable:
             self._add(("task", id), ((when, self._of_task(replacing, when)) for when in replacing.times))
         self._add(("inspection", ""), self._of_inspections())
 
-    def _add(self, key: ChoiceKey, options: Iterable[tuple[Setting, Option]]) -> None:
-        self.choices[key] = {it: Option(each.cost, {**each.uses, **self._provided[key, it]}) for it, each in options}
+    def _add(self, key: ChoiceKey, options: Iterable[tuple[Setting, PlanOption]]) -> None:
+        self.choices[key] = {
+            it: PlanOption(each.cost, {**each.uses, **self._provided[key, it]}) for it, each in options
+        }
 
     def option(
         self, cost: float, down_h: float = 0, planned_h: float = 0, uses: Mapping[Hashable, float] = {}
-    ) -> Option:
+    ) -> PlanOption:
         """With the price of the hours out of use."""
         hours = self.slope * down_h + planned_h if self._asked else 0
         counted: Uses = {UNPLANNED: down_h, PLANNED: planned_h}
         if self._asked and self._required:
             counted[AVAILABILITY] = down_h + planned_h / self._required * (self._asked.basis == "total")
-        return Option(cost + hours * (self.freedom.prices.downtime or 0), {**counted, **uses})
+        return PlanOption(cost + hours * (self.freedom.prices.downtime or 0), {**counted, **uses})
 
     # Parts
 
-    def of_yield(self, found: PartYield, uses: Mapping[Hashable, float] = {}) -> Option:
+    def of_yield(self, found: PartYield, uses: Mapping[Hashable, float] = {}) -> PlanOption:
         return self.option(found.cost, found.down_h, found.planned_h, uses)
 
-    def _of_part(self, part: TreePart) -> Iterator[tuple[Setting, Option]]:
+    def _of_part(self, part: TreePart) -> Iterator[tuple[Setting, PlanOption]]:
         freedom, plan, replacing = (
             self.freedom,
             self.freedom.forecast.plans[part.id],
@@ -159,7 +161,7 @@ class OptionTable:
                 uses["services.max_time", id] = minutes * hour.operation.is_routine
         return hour.cost * minutes / 60 * work.people, hour.shutdown_h * minutes / 60, uses
 
-    def _of_check(self, subsystem: Subsystem, service: str | None) -> Option:
+    def _of_check(self, subsystem: Subsystem, service: str | None) -> PlanOption:
         if service is None:
             return self.option(0, uses={("unchecked", None): 1})
         cost, stop_h, uses = self._of_work(
@@ -175,7 +177,7 @@ class OptionTable:
                         if self.freedom.includes(service, at):
                             self._provided[("check", id), at]["needs", "before", subsystem.id, before, service] = use
 
-    def _of_task(self, replacing: Replacing, when: TaskTime | None) -> Option:
+    def _of_task(self, replacing: Replacing, when: TaskTime | None) -> PlanOption:
         if when is None:
             return self.option(0)
         task, freedom = replacing.task, self.freedom
@@ -192,7 +194,7 @@ class OptionTable:
             stop_h = per_year * minutes / 60
         return self.option(labour + per_year * each_time, 0, stop_h, uses)
 
-    def _of_inspections(self) -> Iterator[tuple[Setting, Option]]:
+    def _of_inspections(self) -> Iterator[tuple[Setting, PlanOption]]:
         freedom, policy = self.freedom, self.freedom.description.policy
         for id in dict.fromkeys([freedom.inspected_at, None, *freedom.chain]):
             if id is None:

@@ -49,7 +49,7 @@ def _coverage(results: Results) -> dict[str, float]:
 
 
 @dataclass(frozen=True)
-class Change:
+class ProposedChange:
     """One difference between the plans, for the subsystem, part or service `id`. A change that costs saves below zero.
 
     `was` and `now` are a service's id, an interval in calendar hours, a wear threshold or a stock; None is none.
@@ -76,7 +76,7 @@ class Proposal:
     before: PlanFigures
     after: PlanFigures
     lower_bound: float | None
-    changes: tuple[Change, ...]
+    changes: tuple[ProposedChange, ...]
     problems: tuple[Problem, ...]
     # The proposed plan, calculated in full; and how its description differs.
     results: Results

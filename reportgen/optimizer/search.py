@@ -14,12 +14,12 @@ from reportgen.description.equipment.clocks import HOURS_A_YEAR
 from reportgen.methods.calculation import calculate
 from reportgen.methods.distributions import Floats
 from reportgen.methods.results import Progress, Results
-from reportgen.optimizer.changes import Differences, Step
+from reportgen.optimizer.changes import Differences, PlanEdit
 from reportgen.optimizer.edits import Edits, edited
 from reportgen.optimizer.evidence import Evidence
 from reportgen.optimizer.freedom import Freedom
 from reportgen.optimizer.options import AVAILABILITY, PLANNED, UNPLANNED, OptionTable
-from reportgen.optimizer.results import Change, yearly_cost
+from reportgen.optimizer.results import ProposedChange, yearly_cost
 from reportgen.optimizer.selection import Selection, Selector
 from reportgen.optimizer.settings import Care, Setting
 
@@ -50,9 +50,9 @@ class Outcome:
 
     results: Results
     edits: Edits
-    changes: tuple[Change, ...]
+    changes: tuple[ProposedChange, ...]
     bound: float | None
-    withheld: tuple[Change, ...]
+    withheld: tuple[ProposedChange, ...]
     binding: tuple[tuple[str, str | None], ...]
 
 
@@ -85,7 +85,7 @@ class PlanSearch:
         self._settings = [(key, list(options)) for key, options in self._table.choices.items()]
         self._selector = Selector([list(options.values()) for options in self._table.choices.values()])
         self._evidence, self._hurdles = Evidence(self._table), self._noise()
-        self._withheld: list[Change] = []
+        self._withheld: list[ProposedChange] = []
 
     def run(self) -> Outcome:
         best = last = Trial((0,) * len(self._settings), {}, self._first)
@@ -183,7 +183,7 @@ class PlanSearch:
             self._hurdles, found = hurdles, other
             self._withheld += (step.change for step in doubtful)
 
-    def _bar(self, costs: Floats, step: Step) -> None:
+    def _bar(self, costs: Floats, step: PlanEdit) -> None:
         """Every option that makes a change of this kind to the step's parts."""
         name = {"check": "checked_at", "inspection": "inspected_at", "replacement": "replaced"}.get(
             step.change.kind, step.change.kind

@@ -16,7 +16,7 @@ _MOST_NODES = 2000
 
 
 @dataclass(frozen=True)
-class Option:
+class PlanOption:
     """`uses` says how much it takes of each limit. A limit that is not given is zero."""
 
     cost: float
@@ -33,7 +33,7 @@ class Selection:
 
 
 class Selector:
-    def __init__(self, groups: Sequence[Sequence[Option]]) -> None:
+    def __init__(self, groups: Sequence[Sequence[PlanOption]]) -> None:
         options = [option for group in groups for option in group]
         sizes = [len(group) for group in groups]
         self.starts = np.cumsum([0, *sizes[:-1]])

@@ -6,7 +6,7 @@ import random
 import numpy as np
 import pytest
 
-from reportgen.optimizer.selection import Option, Selector
+from reportgen.optimizer.selection import PlanOption, Selector
 from tests.optimizer.cases import PUMP, calculated, data, item, least_cost, proposed, setting
 
 SERVICES = ("monthly", "quarterly", "yearly")
@@ -16,7 +16,7 @@ SERVICES = ("monthly", "quarterly", "yearly")
 def test_the_selector_finds_the_cheapest_within_the_limits(seed):
     draw = random.Random(seed)
     groups = [
-        [Option(draw.random(), {"a": draw.random(), "b": draw.uniform(-1, 1)}) for _ in range(3)] for _ in range(5)
+        [PlanOption(draw.random(), {"a": draw.random(), "b": draw.uniform(-1, 1)}) for _ in range(3)] for _ in range(5)
     ]
     within = [
         sum(option.cost for option in taken)

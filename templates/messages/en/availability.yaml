@@ -14,7 +14,7 @@ restore_reserve: repair a failed standby unit just as promptly, although the equ
 find_failures: test every unit of the parts in Table {table} whose failures are hidden
 reserves: Redundant parts and hidden failures
 part: Part
-must_work: Must work
+must_work: Units needed
 shows: A failure is noticed
 k_of_n: "{k} of {n}"
 at_once: at once
@@ -65,7 +65,7 @@ cause_repairs: Repairs, from noticing the failure
 cause_undetected: Failures that lie undetected
 cause_spares: Waiting for spares
 cause_services: Services that stop the equipment
-cause_replacements: Preventive replacements outside those stops
+cause_replacements: Further time for preventive replacements
 in_all: Total
 column_own: Its own availability
 not_stopping: "{name} (the equipment works without it)"

@@ -31,7 +31,7 @@ other_content: the content differs
 title: "{name}. Change notice"
 replaces: Revision {revision} replaces revision {since}.
 no_new_revision: The revision is the same as the issued one.
-count: The work has {count} {count:change|changes}.
+count: There {count:is|are} {count} {count:change|changes} to the work.
 numbers: Operations and steps have their new numbers; a deleted step has its old one.
 reason: "**Reason.** {note}"
 more: The other {count} are in results.json.

@@ -71,6 +71,6 @@ correct: Only {share} of searches end at the right part, so confirm every repair
 one_specialist: one specialist
 without_delay: "The wait of {time} before work starts is not included."
 for_hardest: The crew is large enough for every repair that it may meet.
-over_people: too few people for some repairs, by {excess}
+over_people: some work needs {excess} more
 labour_is: Labour is the time multiplied by the crew’s size.
 labour_and_cost: Labour is the time multiplied by the crew’s size, and cost is the time multiplied by the sum of their hourly rates.

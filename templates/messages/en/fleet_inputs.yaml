@@ -5,7 +5,7 @@ size: Assets in the fleet
 monitored: Assets under monitoring
 mtbf: Mean time between failures anywhere in the fleet
 restore_time: Mean outage duration
-required_availability: Required availability
+required_availability: Required probability that a report is still true
 sample: Sample size
 accept: Acceptance number
 faulty_share: Assumed faulty share

@@ -117,7 +117,7 @@ while_new: The figures hold for the first {horizon} of new equipment. As its par
 unpriced: The cost leaves out the failures of {names}, for which no prices are given.
 dominant: “{name}” is not inspected or replaced early and causes {share} of the failures, so more maintenance of the other parts can gain little.
 free_meets: No service’s interval gives the required mean time between failures, but inspections every {interval} would. A service at that interval can be added to the schedule.
-always_replaced: "Never restore {names}: fit a new unit."
+always_replaced: "When worn, these are replaced and never restored: {names}."
 order_condition_when: Inspect **{when}**.
 order_calendar_when: Restore or replace the parts **{when}**, without inspections.
 mtbf_is_calendar: The mean time between failures of any part is {value}

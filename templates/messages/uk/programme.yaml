@@ -18,7 +18,7 @@ diff_material: Річна витрата «{id}»
 title: Регламент технічного обслуговування
 question: Коли проводити ТО
 question_tasks: Регламентні роботи
-question_year: Трудомісткість ТО за рік
+question_year: Обсяг робіт за рік
 no_services: Періодичність перевірок не встановлено. Щоб її задати, потрібно додати до опису розділ `services`.
 summary_service: "{name}: {interval}; {time}; {who}."
 summary_many: Передбачено {count} {count:вид|види|видів} ТО. Найчастіший проводять {first}, найрідший – {last}.
