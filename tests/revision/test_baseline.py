@@ -95,7 +95,7 @@ def test_other_data_under_the_same_revision_is_none():
 def test_a_new_revision_gets_its_notice_and_bars():
     assert build(NEXT, LIMIT, formats="html,docx").status == 0
     notice = words(page(".changes"))
-    assert "Revision 2 replaces revision 1. The work has 1 change." in notice
+    assert "Revision 2 replaces revision 1. There is 1 change to the work." in notice
     assert "3 Daily round. Step 2 “Read the oil temperature” Upper limit 80 °C 85 °C" in notice
     # Once on its card, and on the checklists of both services.
     assert [["85 °C" in row for row in barred(volume)] for volume in ("", ".card")] == [[True], [True, True]]

@@ -41,6 +41,9 @@ def read_delimited(text: str, file: str, merit: Callable[[Sheet], float], head_o
         return sheet
 
     present = [each for each in separators if each in text[:_SAMPLE]]
+    if "," in present and any(_parts_evenly(text, each) for each in present if each in ";\t"):
+        separators = tuple(each for each in separators if each != ",")
+        present.remove(",")
     merits = {separator: merit(head(separator, HEAD_ROWS)) for separator in present}
     # A sign that is not in the text leaves one column, which may be right: `Time, h` over `5,5`.
     absent = [each for each in separators if each not in present][:1]
@@ -55,6 +58,12 @@ def read_delimited(text: str, file: str, merit: Callable[[Sheet], float], head_o
     sheet = Sheet(file, separator=best)
     _fill(sheet, text, limits.ROWS + 1)
     return sheet
+
+
+def _parts_evenly(text: str, separator: str) -> bool:
+    """Every line with a comma has the same number of this separator, so the commas are within the cells."""
+    counts = [line.count(separator) for line in text[:_SAMPLE].split("\n", HEAD_ROWS)[:HEAD_ROWS] if "," in line]
+    return len(counts) > 1 and min(counts) == max(counts) > 0
 
 
 def _fill(sheet: Sheet, text: str, most: int) -> None:

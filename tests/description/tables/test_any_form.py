@@ -164,3 +164,8 @@ def test_any_form_gives_the_known_result_or_a_refusal(kind):
 @pytest.mark.parametrize("kind", [schedule, parts_list, failure_log])
 def test_many_more_forms(kind):
     assert Counter(outcome(kind, seed) for seed in range(40, 300))["read"] > 40
+
+
+def test_decimal_commas_under_a_header_with_a_comma_do_not_part_a_table_of_semicolons():
+    # Parted at its commas, this table would be two failures at 5 h: the digits after those of 8,5 and 2,5.
+    assert outcome(failure_log, 169) == "read"

@@ -19,7 +19,7 @@ from tests.render.form.phone import (
 
 COLUMNS = "asset,date,hours,km,mi,starts,cycles,event,item,position,value,result,by,note,revision"
 WORDS = {
-    "en": ("Past the wear threshold", "Do not use the equipment", "Tighten the bolts"),
+    "en": ("Past the wear threshold", "Do not run or use the equipment", "Tighten the bolts"),
     "uk": ("Перейдено поріг ТО", "експлуатувати виріб заборонено", "Підтягнути болти"),
 }
 NO_STORAGE = "Object.defineProperty(window, 'localStorage', {get() { throw new DOMException('', 'SecurityError'); }})"
