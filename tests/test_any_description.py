@@ -81,6 +81,7 @@ def test_the_generator_has_every_key_of_the_schema():
     assert sorted(seeds_with_every_key()[1]) == [], "give each a value in its topic of tests/generator"
 
 
+@pytest.mark.slow
 def test_most_drafts_are_valid(tmp_path):
     assert sum(validated(drawn(seed), tmp_path / str(seed)) is not None for seed in range(20)) >= 14
 

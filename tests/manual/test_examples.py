@@ -54,6 +54,7 @@ def test_the_readme_example_builds_a_schedule():
     }
 
 
+@pytest.mark.slow
 def test_the_ukrainian_guide_leads_to_the_files_and_figures_that_it_names():
     saved("pump.yaml", "".join(examples(GUIDE, "yaml")))
     lines = [line for block in examples(GUIDE, "sh") for line in block.splitlines() if line.startswith("reportgen ")]

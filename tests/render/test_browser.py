@@ -40,7 +40,8 @@ def check_on_screens(page, path):
         assert page.evaluate(_CUT_OFF) == []
 
 
-@pytest.mark.parametrize("first", ["uk", pytest.param("uk-en", marks=pytest.mark.slow)])
+@pytest.mark.parametrize("first", ["uk", "uk-en"])
+@pytest.mark.slow
 def test_the_full_example(tmp_path, first):
     files = written(example("relay-station"), tmp_path, [first, "en"])
     with opened(files) as page:

@@ -33,6 +33,7 @@ def address_in(path):
     return path.exists() and path.read_text().endswith("}") and json.loads(path.read_text())["address"]
 
 
+@pytest.mark.slow
 def test_a_cluster_through_its_life(monkeypatch):
     """One test, because starting the three processes is most of the cost."""
     for number in range(2):
@@ -83,6 +84,7 @@ def test_a_cluster_through_its_life(monkeypatch):
                 building.result()
 
 
+@pytest.mark.slow
 def test_workers_that_are_paused_for_memory(monkeypatch):
     """The worker lives in this process. Dask pauses it by its own rule, on a figure of memory that the test sets."""
     monkeypatch.setattr(cluster, "WORKER_WAIT_SECONDS", 1)
