@@ -17,7 +17,7 @@ _DAY_H, _DAYS, _WEEKS = 24, 31, 52
 _LEAST_WIDE, _MOST_WIDE = 13, 16
 # Of the turned page's 277 mm.
 _NUMBER_MM, _TEXT_MM, _VISITS_MM = 11, 96, 170
-_LINES_FOR_FAULTS = 2
+_LINES_FOR_FAULTS = 4
 
 
 def is_frequent(work: Work, visit: Visit) -> bool:
