@@ -59,8 +59,8 @@ subsystems:
         part: battery
       - id: cranking
         action: &crank
-          uk: У режимі «РУЧН.», утримуючи «СТОП», натиснути «ПУСК» і зчитати частоту прокручування. Повернути перемикач у положення «ВИМК.»
-          en: At MANUAL, hold STOP, press START and read the cranking speed. Turn the mode switch back to OFF
+          uk: Відкрити жалюзі й переконатися, що біля рухомих частин нікого немає. У режимі «РУЧН.», утримуючи «СТОП», натиснути «ПУСК» і зчитати частоту прокручування. Повернути перемикач у положення «ВИМК.»
+          en: Open the louvres and check that nobody is near the moving parts. At MANUAL, hold STOP, press START and read the cranking speed. Turn the mode switch back to OFF
         part: starter
     parts:
       - id: battery
@@ -291,7 +291,7 @@ tasks:
     before: [starting, test-run]  # the oil is checked before the engine turns
     steps:
       - id: oil-level
-        action: {uk: "Установивши перемикач режимів у «ВИМК.», переконатися, що рівень оливи між позначками щупа", en: "With the mode switch at OFF, check that the oil is between the dipstick’s marks"}
+        action: {uk: "Установивши перемикач режимів у «ВИМК.», переконатися, що рівень оливи між позначками щупа", en: "Turn the mode switch to OFF, and check that the oil is between the dipstick’s marks"}
         critical: true
         on_deviation: {uk: Долити оливу 15W-40, en: Top up with 15W-40 oil}
       - id: coolant-level
@@ -343,13 +343,16 @@ tasks:
         min: 75
         max: 95
         unit: °C
+        critical: true
         on_deviation: {uk: "Перевести навантаження на мережу, зупинити двигун, перевести перемикач у «ВИМК.» і шукати причину після охолодження", en: "Transfer the load to the mains, stop the engine, turn the switch to OFF, and look for the cause once it is cold"}
       - id: stop
         action:
-          uk: Перевести навантаження на мережу, через 3 хв зупинити двигун і перевести перемикач у положення «ВИМК.». Оглянути двигун і перевірити рівні оливи й антифризу
-          en: Transfer the load back to the mains, stop the engine after 3 min and turn the mode switch to OFF. Look the engine over, and check the oil and coolant levels
+          uk: Перевести навантаження на мережу, через 3 хв зупинити двигун і перевести перемикач у положення «ВИМК.». Оглянути двигун; переконатися, що рівні оливи й антифризу в бачку між позначками
+          en: Transfer the load back to the mains, stop the engine after 3 min and turn the mode switch to OFF. Look the engine over, and check that the oil and the expansion tank are between their marks
         parameter: {uk: Підтікання, en: Leaks}
         max: 0
+        critical: true
+        safety: [*hot]
         on_deviation: {uk: "Дати двигуну охолонути, усунути підтікання й відновити рівень рідини", en: "Let the engine cool, repair the leak and top up"}
   - id: oil-change
     name: {uk: Заміна оливи, en: Oil change}
@@ -481,7 +484,7 @@ isolation:
       steps:
         - id: breaker
           action: {uk: "Переконатися, що вихідний автомат увімкнено", en: Check that the output breaker is closed}
-          on_deviation: {uk: "Увімкнути один раз; якщо він вимкнеться знову, шукати замикання в навантаженні", en: "Close it once; if it trips again, look for a short circuit in the load"}
+          on_deviation: {uk: "Увімкнути один раз і виконати контрольний пуск; якщо він вимкнеться знову, шукати замикання в навантаженні", en: "Close it once and do the test run; if it trips again, look for a short circuit in the load"}
           time: 1 min
       chain: [windings, regulator]
 policy: {horizon: 15 year, service: half-yearly, iterations: 2000}

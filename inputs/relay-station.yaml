@@ -33,8 +33,8 @@ document:
 safety:
   - level: warning
     text:
-      uk: У стійці є напруга 230 В, небезпечна для життя. Перед заміною будь-якого блока, крім випрямляча й батареї, перевести трафік на обхідний напрямок, вимкнути ввідний автомат і роз’єднувач батареї, вивісити плакати «Не вмикати! Працюють люди» і переконатися у відсутності напруги. Після заміни зняти плакати й увімкнути і автомат, і роз’єднувач.
-      en: The rack carries 230 V, which can kill. Before replacing any unit but a rectifier or the battery, divert the traffic, open the mains breaker and the battery isolator, tag them “Do not switch on” and prove the circuit dead. Afterwards remove the tags and close both again.
+      uk: У стійці є напруга 230 В, небезпечна для життя. Перед заміною будь-якого блока, крім випрямляча й батареї, перевести трафік на обхідний напрямок, вимкнути ввідний автомат і роз’єднувач батареї, вивісити плакати «Не вмикати! Працюють люди» і переконатися у відсутності напруги. Після заміни зняти ці два плакати й увімкнути автомат і роз’єднувач; передавач, на якому є плакат, не вмикати.
+      en: The rack carries 230 V, which can kill. Before replacing any unit but a rectifier or the battery, divert the traffic, open the mains breaker and the battery isolator, tag them “Do not switch on” and prove the circuit dead. Afterwards remove those two tags and close both again; a tagged transmitter stays off.
   - level: warning
     text:
       uk: НВЧ-випромінювання ушкоджує очі. Не роз’єднувати хвилевід і не перебувати перед антеною, коли передавач увімкнено.
@@ -641,7 +641,7 @@ subsystems:
     steps:
       - action: {uk: Оглянути акумулятори та клеми, en: Inspect the battery blocks and terminals}
         parameter: {uk: "Здуття, патьоків і нальоту немає", en: "No swelling, leaks or deposits"}
-        on_deviation: {uk: "Вимкнути роз’єднувач батареї, вивісити плакат, очистити клеми або замінити комплект, зняти плакат і ввімкнути роз’єднувач", en: "Open and tag the battery isolator, clean the terminals or replace the string, then remove the tag and close the isolator"}
+        on_deviation: {uk: "Переконатися, що обидва випрямлячі працюють. Вимкнути роз’єднувач батареї, вивісити плакат, очистити клеми або замінити комплект, зняти плакат і ввімкнути роз’єднувач", en: "Check that both rectifiers work. Open and tag the battery isolator, clean the terminals or replace the string, then remove the tag and close the isolator"}
       - action:
           uk: Не від’єднуючи батареї, виміряти внутрішній опір кожного акумулятора й записати найбільший
           en: With the battery left connected, measure each block’s internal resistance and record the highest

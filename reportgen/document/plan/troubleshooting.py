@@ -168,6 +168,7 @@ class _Chapter:
             "together": is_joint,
             "first_line" if is_joint else "follow": True,
             "passes": any(check.steps for check in checks),
+            "confirm": True,
             "several": self._plan.expects_several,
             "close": True,
         }

@@ -87,3 +87,4 @@ safety_in: Before starting, read the precautions of Section {section}, and obser
 rule_close: at the end, remove the instruments, undo any temporary connections and settings, and return the equipment to its working state
 close: After the repair, restore the connections and settings, and return the equipment to its working state.
 answer_index: Look up the symptom and follow its steps.
+rule_confirm: "if a check that is repeated after a remedy passes, go no further by the table: see whether the symptom has gone"

@@ -6,7 +6,7 @@ people_needed: It takes {count} {count:person|people}.
 critical_in_search: While this fails, the equipment is not to be used.
 bring: "What to bring:"
 most_people: Some of the work takes {count} {count:person|people}.
-simple_causes_first: "First rule out the simple causes:"
+simple_causes_first: "First rule out the simple causes; if that clears the symptom, stop there:"
 check_superseded: "{id} is a subsystem, and a check is never left out, since the figures rest on it; name a task"
 task_or_check: a task and a subsystem both have the id {id}; write `task:{name}` or `check:{name}`
 circle: "each of these must come before the next, which makes a circle: {circle}; remove one"
