@@ -53,11 +53,6 @@ class Cycle:
         """The gap before each of the times."""
         return tuple(b - a for a, b in pairwise((self.times_h[-1] - self.length_h, *self.times_h)))
 
-    @property
-    def weighted_gap_h(self) -> float:
-        """The mean length of the gap in which a random instant falls. A hidden failure waits half of it."""
-        return self.length_h if len(self.times_h) == 1 else math.fsum(gap**2 for gap in self.gaps_h) / self.length_h
-
     def count(self, span_h: float) -> int:
         """How many times fall in (0, `span_h`]."""
         turns, rest = divmod(span_h * (1 + SAME), self.length_h)

@@ -3,26 +3,21 @@
 The instruction and a checklist that has no scheduled work both print it from here.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
-from reportgen.document.blocks import Band, Block, Checklist, Column, Items, Notice, Paragraph, Row, Section, Table
+from reportgen.document.blocks import Band, Block, Column, Items, Notice, Paragraph, Row, Section, Table
 from reportgen.document.crew.chapter import who_comes
 from reportgen.document.crew.procedure import procedure_blocks
-from reportgen.document.tree_drawing import lines, step_key
-from reportgen.document.work import Work, phrases
-from reportgen.document.work.fault_tables import groups_table, rounds_table, steps_table, way_out
-from reportgen.document.work.fault_wording import ending, names, no_steps, operation, remedy
-from reportgen.document.work.lines import on_deviation, with_number
+from reportgen.document.plan.symptom import listed_steps, symptom_blocks
+from reportgen.document.tree_drawing import step_key
+from reportgen.document.work import Work
+from reportgen.document.work.fault_wording import names, no_steps, operation, remedy
 from reportgen.document.work.procedure import WAY_OUT, ProcedureView, Volume, names_an_output, troubleshooting_of
-from reportgen.language import Join, Link, Msg, Phrase, Ref, given, percent
-from reportgen.plan import PlanPart, WorkStep
-from reportgen.plan.faults import Ending, Remedy
+from reportgen.language import Join, Link, Msg, Phrase, Ref, percent
 
 # Past this, the parts under no symptom are named by subsystem.
 MOST_UNCOVERED_NAMED = 40
 MOST_NOTES_REPEATED = 6
-# More than these are no load for one call, and stand only beside their remedies.
-MOST_SPARES_NAMED = 20
 
 
 def chapters(work: Work) -> list[Section]:
@@ -88,10 +83,12 @@ class _Chapter:
         elif first.procedure.symptom:
             if rules := list(self._rules()):
                 yield Section(key("isolation-rules"), Msg("isolation.rules_title"), rules)
-            yield from (Section(view.key("procedure"), _title(view), list(_procedure(view))) for view in self._views)
+            yield from (
+                Section(view.key("procedure"), _title(view), list(symptom_blocks(view))) for view in self._views
+            )
         else:
             yield Section(
-                first.key("procedure"), Msg("isolation.procedure_title"), [*self._rules(), *_procedure(first)]
+                first.key("procedure"), Msg("isolation.procedure_title"), [*self._rules(), *symptom_blocks(first)]
             )
         yield Section(key(WAY_OUT), Msg("isolation.way_out_title"), [self._way_out()])
         if self._plan.by_elements == "beside":
@@ -101,7 +98,7 @@ class _Chapter:
     def _making_safe(self) -> Iterator[Block]:
         for kind in ("preparation", "isolation", "restoration", "close_up"):
             steps = [step for stage in self._work.plan.for_repairs if stage.kind == kind for step in stage.steps]
-            yield from _steps(self._views[0], Msg(f"work.when_{kind}"), steps)
+            yield from listed_steps(self._views[0], Msg(f"work.when_{kind}"), steps)
 
     def _first_order(self) -> Phrase:
         view, ref = self._views[0], self._volume.ref
@@ -212,60 +209,3 @@ class _Chapter:
 
 def _title(view: ProcedureView) -> Phrase:
     return Msg("isolation.symptom_title", name=view.procedure.name or "")
-
-
-def _steps(view: ProcedureView, lead: Phrase, steps: Sequence[WorkStep]) -> Iterator[Block]:
-    """Steps that are no part of a chart, as a list."""
-    yield from (Notice(note.level, note.text) for step in steps for note in step.safety)
-    said = []
-    for step in steps:
-        remedy = on_deviation(step)
-        said.append(lines(operation(view, step), *([Msg("work.otherwise", remedy=remedy)] if remedy else [])))
-    if said:
-        yield Items(lead, said, numbered=len(said) > 1)
-
-
-def _to_bring(view: ProcedureView) -> Iterator[Block]:
-    work, procedure = view.work, view.procedure
-    remedies = [view.remedies[id] for id in procedure.faults]
-    names = ((work.instruments[id].name, count) for id, count in procedure.instruments.items())
-    entries: list[Phrase] = [
-        Join([name, given(count, phrases.PIECES)], " – ") if count > 1 else name for name, count in names
-    ]
-    entries += (with_number(work.tools[id].name, work.tools[id].part_number) for id in procedure.tools)
-    checks = [procedure.checks[id] for step in procedure.rounds or procedure.steps for id in step.checks]
-    # A failed reading may call for a part that is no cause of this symptom.
-    read = (step.part for check in checks for step in check.steps if step.part)
-    parts: list[Remedy | PlanPart] = [*remedies, *read]
-    spares = list(dict.fromkeys(with_number(each.name, each.part_number) for each in parts if each.part_number))
-    entries += spares if len(spares) <= MOST_SPARES_NAMED else ()
-    people = max([*(each.people for each in remedies), *(each.people for each in checks)], default=1)
-    said = [Msg("work.most_people", count=people)] * (people > 1) + [Msg("work.bring")] * bool(entries)
-    if said:
-        yield Paragraph(Join(said, " "))
-    if entries:
-        yield Checklist(entries)
-
-
-def _procedure(view: ProcedureView) -> Iterator[Block]:
-    procedure = view.procedure
-    yield from _to_bring(view)
-    if procedure.first_steps:
-        yield from _steps(view, Msg("work.simple_causes_first"), procedure.first_steps)
-    if procedure.steps:
-        yield rounds_table(view) if view.is_joint else steps_table(view)
-    else:
-        faults = procedure.groups[0] if procedure.groups else tuple(procedure.faults)
-        notes = dict.fromkeys(note for fault in faults for note in view.remedies[fault].safety)
-        yield from (Notice(note.level, note.text) for note in notes)
-        if len(faults) == 1:
-            columns = [Column(Msg("isolation_steps.action_column"), "left", 1)]
-            row = Row([ending(view, Ending(faults, None), None, view.topic)])
-            yield Table(view.key("remedy"), None, columns, [row], way_out(view))
-    if procedure.groups:
-        table = groups_table(view)
-        named = view.volume.ref(table.key, table.caption or "")
-        yield Paragraph(Msg("isolation.groups_order", table=named, way_out=view.volume.way_out))
-        yield table
-    if not procedure.steps:
-        yield Paragraph(Msg("isolation.close"))

@@ -19,7 +19,7 @@ def apart_from_services(description: Description, operations: Sequence[Operation
         timing: tuple[object, ...] = (each.kind == "renewal_by_age", each.interval_h)
         if each.kind == "task":
             task = tasks[each.id]
-            if task.limits != task.limits[:1] or not task.every or task.first or task.months or task.tolerance:
+            if len(task.limits) > 1 or not task.every or task.first or task.months or task.tolerance:
                 timing = (task.limits, task.first, task.once, task.months, task.when, task.tolerance)
         groups.setdefault(timing, []).append(each)
     return list(groups.values())

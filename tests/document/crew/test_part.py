@@ -1,6 +1,6 @@
 import pytest
 
-from reportgen.document.crew import crew_line
+from reportgen.document.crew.chapter import crew_line
 from reportgen.language import Language
 from reportgen.methods.calculation import calculate
 from tests.document.isolation.parts import both_parts
